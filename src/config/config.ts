@@ -1,0 +1,100 @@
+import { isRecord, isTextList } from '../collections.js';
+import { CannotRunError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { type Code, CONFIGURABLE_CODES, type Severity } from '../rules/codes.js';
+import { decode } from '../text/decode.js';
+import { JsonLocator, parseJson } from '../text/json.js';
+import { didYouMean, quote } from '../text/words.js';
+import { pathMatcher } from '../tree/globs.js';
+import { readFile, type Tree } from '../tree/tree.js';
+import { CONFIG_PATH } from '../well-known.js';
+
+export type Level = Severity | 'off';
+export const LEVELS: Level[] = ['error', 'warning', 'notice', 'off'];
+
+export interface Config {
+  failOnStale: boolean;
+  ignores(path: string): boolean;
+  /** The level that the file sets for a code at a path, if it sets one. */
+  levelOf(code: Code, path: string): Level | undefined;
+}
+
+type Place = (string | number)[];
+type Refuse = (place: Place, message: string) => never;
+
+export async function readConfig(tree: Tree): Promise<Config> {
+  const content = await readFile(tree, CONFIG_PATH, LIMITS.manifest);
+  if (content && 'code' in content) throw new CannotRunError(`${CONFIG_PATH}: ${content.message} ${content.fix}`);
+  return parseConfig(content ? decode(content).text : '{}');
+}
+
+export function parseConfig(text: string): Config {
+  const parsed = parseJson(text);
+  if ('fault' in parsed) {
+    throw new CannotRunError(
+      `${CONFIG_PATH}:${parsed.fault.line}: Not valid JSON: ${parsed.fault.reason}. Correct that line.`,
+    );
+  }
+  const refuse: Refuse = (place, message) => {
+    throw new CannotRunError(`${CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
+  };
+
+  const keys = ['$schema', 'ignore', 'failOnStale', 'rules', 'overrides'];
+  const {
+    ignore = [],
+    failOnStale = false,
+    rules = {},
+    overrides = [],
+  } = objectWith(parsed.value, [], keys, 'key', refuse);
+  if (typeof failOnStale !== 'boolean') refuse(['failOnStale'], '`failOnStale` must be true or false, without quotes.');
+  if (!Array.isArray(overrides))
+    refuse(['overrides'], '`overrides` must be a list of `{ "paths": […], "rules": {…} }`.');
+
+  const layers = [
+    { matches: (): boolean => true, levels: levelsAt(rules, ['rules'], refuse) },
+    ...overrides.map((override: unknown, index) => {
+      const place = ['overrides', index];
+      const fields = objectWith(override, place, ['paths', 'rules'], 'key', refuse);
+      return {
+        matches: matcherAt(fields.paths, [...place, 'paths'], refuse),
+        levels: levelsAt(fields.rules, [...place, 'rules'], refuse),
+      };
+    }),
+  ];
+  return {
+    failOnStale,
+    ignores: matcherAt(ignore, ['ignore'], refuse),
+    levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code],
+  };
+}
+
+function objectWith(
+  value: unknown,
+  place: Place,
+  keys: string[],
+  noun: string,
+  refuse: Refuse,
+): Record<string, unknown> {
+  if (!isRecord(value))
+    refuse(place, `${place.length > 0 ? quote(place.join('.')) : 'The file'} must be a JSON object.`);
+  const unknown = Object.keys(value).find((key) => !keys.includes(key));
+  if (unknown !== undefined)
+    refuse([...place, unknown], `Unknown ${noun} ${quote(unknown)}.${didYouMean(unknown, keys)}`);
+  return value;
+}
+
+function matcherAt(value: unknown, place: Place, refuse: Refuse): (path: string) => boolean {
+  if (!isTextList(value))
+    refuse(place, `${quote(place.join('.'))} must be a list of globs, such as \`["examples/**"]\`.`);
+  return pathMatcher(value);
+}
+
+function levelsAt(value: unknown, place: Place, refuse: Refuse): Partial<Record<Code, Level>> {
+  const levels = objectWith(value, place, CONFIGURABLE_CODES, 'rule code', refuse);
+  for (const [code, level] of Object.entries(levels)) {
+    if (LEVELS.some((known) => known === level)) continue;
+    const suggestion = typeof level === 'string' ? didYouMean(level, LEVELS) : '';
+    refuse([...place, code], `The level of ${quote(code)} must be one of ${LEVELS.join(', ')}.${suggestion}`);
+  }
+  return levels;
+}

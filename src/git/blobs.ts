@@ -1,0 +1,57 @@
+import { git } from './run.js';
+
+/** Receives one file. A chunk is valid only during the call. */
+export interface Sink {
+  write(chunk: Buffer): void;
+  end(): void;
+}
+
+/** Streams blobs through one git process. Returns the indexes of those that the repository lacks. */
+export async function streamBlobs(
+  cwd: string,
+  oids: readonly string[],
+  open: (index: number, size: number) => Sink | undefined,
+): Promise<number[]> {
+  if (oids.length === 0) return [];
+  const missing: number[] = [];
+  let index = 0;
+  let header = '';
+  let sink: Sink | undefined;
+  /** Bytes of the current blob still to come, with the newline that follows it. */
+  let remaining = 0;
+
+  const readHeader = (chunk: Buffer, at: number): number => {
+    const end = chunk.indexOf(0x0a, at);
+    header += chunk.toString('latin1', at, end === -1 ? chunk.length : end);
+    if (end === -1) return chunk.length;
+    const size = header.split(' ')[2];
+    if (size === undefined) missing.push(index);
+    else [sink, remaining] = [open(index, Number(size)), Number(size) + 1];
+    header = '';
+    index++;
+    return end + 1;
+  };
+
+  const readContent = (chunk: Buffer, at: number): number => {
+    const end = Math.min(chunk.length, at + remaining);
+    remaining -= end - at;
+    sink?.write(chunk.subarray(at, remaining === 0 ? end - 1 : end));
+    if (remaining === 0) sink?.end();
+    return end;
+  };
+
+  await git(cwd, ['cat-file', '--batch', '--buffer'], {
+    input: `${oids.join('\n')}\n`,
+    onData: (chunk) => {
+      for (let at = 0; at < chunk.length;) at = remaining > 0 ? readContent(chunk, at) : readHeader(chunk, at);
+    },
+  });
+  return missing;
+}
+
+/** A sink that gathers a whole file. */
+export function gather(size: number, done: (bytes: Buffer) => void): Sink {
+  const bytes = Buffer.allocUnsafe(size);
+  let filled = 0;
+  return { write: (chunk) => (filled += chunk.copy(bytes, filled)), end: () => done(bytes.subarray(0, filled)) };
+}

@@ -1,0 +1,80 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { CannotRunError } from '../errors.js';
+import { quote } from '../text/words.js';
+import { BASELINE_PATH, CONFIG_PATH } from '../well-known.js';
+import { gitOrEmpty } from './run.js';
+
+/** The folder that Skillgate treats as the repository root, and its place in git. */
+export interface Repository {
+  root: string;
+  /** The top of the git work tree; undefined outside git. */
+  top?: string;
+  /** The path from the top to the root, with a final `/`; empty when they are the same. */
+  prefix: string;
+}
+
+/** With no `root`, the repository that holds the current folder. */
+export function locateRepository(root?: string): Repository {
+  const start = resolve(root ?? '.');
+  if (!statSync(start, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new CannotRunError(`${quote(root ?? start)} is not a folder.`);
+  }
+  const folder = realpathSync(start);
+  const top = findUpwards(folder, ['.git']);
+  const chosen = root === undefined ? (top ?? findUpwards(folder, [CONFIG_PATH, BASELINE_PATH]) ?? folder) : folder;
+  const inner = top ? relative(top, chosen).split(sep).join('/') : '';
+  return { root: chosen, top, prefix: inner && `${inner}/` };
+}
+
+function findUpwards(start: string, markers: string[]): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (markers.some((marker) => existsSync(join(folder, marker)))) return folder;
+    if (dirname(folder) === folder) return undefined;
+  }
+}
+
+export async function commitOf({ root }: Repository, ref: string): Promise<string | undefined> {
+  const sha = await gitOrEmpty(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  return sha.trim() || undefined;
+}
+
+export async function mergeBase(repository: Repository, ref: string, head = 'HEAD'): Promise<string> {
+  if (!repository.top) throw new CannotRunError(`Cannot compare with ${quote(ref)}: this is not a git repository.`);
+  const sha = (await gitOrEmpty(repository.root, ['merge-base', '--end-of-options', ref, head])).trim();
+  if (sha) return sha;
+  throw new CannotRunError(
+    (await commitOf(repository, ref))
+      ? `${quote(ref)} and HEAD share no commit here. In a shallow clone, run \`git fetch --unshallow\` first.`
+      : `Unknown ref ${quote(ref)}. Fetch it first, or check its spelling.`,
+  );
+}
+
+/** Read from the commit itself, because a shallow clone hides parents from `rev-parse`. */
+export async function parentsOf({ root }: Repository, commit: string): Promise<string[]> {
+  const [headers = ''] = (await gitOrEmpty(root, ['cat-file', 'commit', commit])).split('\n\n');
+  return headers.match(/(?<=^parent )\w+$/gm) ?? [];
+}
+
+export async function remoteUrls({ root, top }: Repository): Promise<string[]> {
+  if (!top) return [];
+  const lines = await gitOrEmpty(root, ['config', '--get-regexp', '^remote\\..*\\.url$']);
+  return lines.match(/(?<= ).+$/gm) ?? [];
+}
+
+/** Those of `paths` that git ignores, as a file or as a folder. They need not exist. */
+export async function ignoredPaths({ root, top }: Repository, paths: readonly string[]): Promise<Set<string>> {
+  if (!top || paths.length === 0) return new Set();
+  const chunks: Buffer[] = [];
+  await gitOrEmpty(root, ['check-ignore', '--no-index', '-z', '--stdin'], {
+    input: paths.map((path) => `./${path}\0./${path}/\0`).join(''),
+    onData: (chunk) => chunks.push(chunk),
+  });
+  const listed = Buffer.concat(chunks).toString().split('\0');
+  return new Set(listed.map((path) => path.slice(2).replace(/\/$/, '')).filter(Boolean));
+}
+
+/** Paths, from the top of the repository, that differ between two commits. */
+export async function pathsBetween({ root }: Repository, from: string, to: string): Promise<Set<string>> {
+  return new Set((await gitOrEmpty(root, ['diff-tree', '-r', '-z', '--name-only', from, to])).split('\0'));
+}

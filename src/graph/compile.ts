@@ -1,0 +1,165 @@
+import { basename } from 'node:path';
+import { groupBy, sortBy, unique } from '../collections.js';
+import type { Config } from '../config/config.js';
+import { LIMITS, type SizeLimit } from '../limits.js';
+import type { Convention } from '../report/types.js';
+import { parseSkill } from '../skill/parse.js';
+import type { ParsedSkill } from '../skill/types.js';
+import { nameOf, parentOf } from '../tree/paths.js';
+import { type Content, readFiles, type Tree, unreadable } from '../tree/tree.js';
+import { exporterOf, findCandidates, findLinkedSkills, type LinkedSkill } from './discover.js';
+import { linkSkills } from './edges.js';
+import { hasKeyword, type Manifest, parseManifest, unscoped } from './manifest.js';
+import type { Graph, Package, Skill } from './types.js';
+
+/** What another tree has already parsed, for files that are the same in both. */
+export interface Reusable {
+  skills: ReadonlyMap<string, ParsedSkill>;
+  manifests: ReadonlyMap<string, Manifest>;
+}
+
+const NOTHING: Reusable = { skills: new Map(), manifests: new Map() };
+
+/** Finds and parses the packages and skills of a tree, and links the skills. Base and head both come through here. */
+export async function compileGraph(tree: Tree, config: Config, reusable = NOTHING): Promise<Graph> {
+  const found = findCandidates(tree.files, config);
+  const linked = findLinkedSkills(tree.files, found.links);
+  const realFiles = withoutAliases(found.skills, linked);
+
+  const parsedManifests = await parseAll(tree, found.manifests, LIMITS.manifest, reusable.manifests, parseManifest);
+  const manifests = new Map([...parsedManifests.values()].map((manifest) => [manifest.dir, manifest]));
+  const parsedSkills = await parseAll(tree, [...realFiles.keys()], LIMITS.skill, reusable.skills, (_, content) =>
+    parseSkill(content),
+  );
+
+  const skills: Skill[] = [];
+  for (const [file, parsed] of parsedSkills) {
+    if (nameOf(file) !== 'SKILL.md' && parsed.name === undefined) continue;
+    const dir = parentOf(file);
+    const name = parsed.name ?? (nameOf(dir) || basename(tree.repository.root));
+    skills.push({
+      id: dir || '.',
+      name,
+      file,
+      dir,
+      realFile: realFiles.get(file) ?? file,
+      primary: false,
+      parsed,
+      sources: [],
+      edges: [],
+    });
+  }
+
+  const exported = groupBy(skills, ({ file }) => exporterOf(manifests, file));
+  const exportedLinks = groupBy(linked, ({ file }) => exporterOf(manifests, file));
+  const withIgnored = new Set(found.ignored.map((file) => exporterOf(manifests, file)));
+  const packages = [...manifests.values()].flatMap((manifest) => {
+    const links = unique((exportedLinks.get(manifest) ?? []).map(({ link }) => link));
+    return toPackage(manifest, exported.get(manifest) ?? [], links, withIgnored.has(manifest)) ?? [];
+  });
+  nameExports(packages);
+
+  const graph: Graph = {
+    packages,
+    skills: sortBy(skills, ({ id }) => id),
+    manifests,
+    packagesByName: firstByName(packages, (pkg) => pkg.manifest),
+    manifestsByName: firstByName([...manifests.values()], (manifest) => manifest),
+    npmrcFiles: found.npmrcFiles,
+  };
+  linkSkills(graph);
+  return graph;
+}
+
+/** Each skill file with the file that holds its text. A link to a skill that is already counted is left out. */
+function withoutAliases(files: readonly string[], linked: readonly LinkedSkill[]): Map<string, string> {
+  const realFiles = new Map(files.map((file) => [file, file]));
+  const counted = new Set(files);
+  for (const { file, realFile } of linked) {
+    // A SKILL.md that was skipped or ignored stays so behind a link.
+    if (realFile === undefined || counted.has(realFile) || nameOf(realFile) === 'SKILL.md') continue;
+    counted.add(realFile);
+    realFiles.set(file, realFile);
+  }
+  return realFiles;
+}
+
+async function parseAll<T>(
+  tree: Tree,
+  paths: readonly string[],
+  limit: SizeLimit,
+  known: ReadonlyMap<string, T>,
+  parse: (path: string, content: Content) => T | Promise<T>,
+): Promise<Map<string, T>> {
+  const realOf = (path: string): string => tree.files.follow(path) ?? '';
+  const wanted = paths.filter((path) => !known.has(path)).map(realOf);
+  const contents = await readFiles(tree, unique(wanted.filter((path) => tree.files.isFile(path))), limit);
+  const parsed = new Map<string, T>();
+  for (const path of paths) {
+    parsed.set(
+      path,
+      known.get(path) ?? (await parse(path, contents.get(realOf(path)) ?? unreadable('its link leads nowhere'))),
+    );
+  }
+  return parsed;
+}
+
+function conventionOf(manifest: Manifest, skills: readonly Skill[]): Convention {
+  // A manifest that does not parse can only be searched.
+  const broken = (word: string): boolean => manifest.problem !== undefined && manifest.text.includes(`"${word}"`);
+  const hasKey = (key: string): boolean => Object.hasOwn(manifest.data, key) || broken(key);
+  if (hasKey('agentpack') || skills.some(({ parsed }) => parsed.block)) return 'agentpack';
+  if (hasKeyword(manifest, 'agent-skill') || broken('agent-skill') || hasKey('skillpm')) return 'skillpm';
+  const hasSources = skills.some(({ parsed }) => parsed.sources.length > 0);
+  return hasKeyword(manifest, 'tanstack-intent') || hasKey('intent') || hasSources ? 'intent' : 'plain';
+}
+
+/** Undefined for a package that has nothing to do with skills. */
+function toPackage(
+  manifest: Manifest,
+  skills: Skill[],
+  linkedSkills: string[],
+  hasIgnored: boolean,
+): Package | undefined {
+  const convention = conventionOf(manifest, skills);
+  const promisesSkills = convention === 'agentpack' || convention === 'skillpm';
+  if (skills.length + linkedSkills.length === 0 && !promisesSkills && !hasIgnored) return undefined;
+  const isApp = convention === 'plain' && !manifest.problem && !(manifest.name && manifest.version);
+  return {
+    name: manifest.name ?? (manifest.dir || '.'),
+    dir: manifest.dir,
+    manifest,
+    convention,
+    private: Boolean(manifest.data.private) || isApp,
+    skills,
+    linkedSkills,
+    partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
+    unnamed: hasIgnored || skills.some(({ parsed }) => parsed.name === undefined),
+  };
+}
+
+/** An export keeps its folder as its id when the package has no name, or the id is taken. */
+function nameExports(packages: readonly Package[]): void {
+  const taken = new Set<string>();
+  for (const pkg of packages) {
+    const prefix = `${unscoped(pkg.name)}:`;
+    for (const skill of pkg.skills) {
+      skill.package = pkg;
+      skill.primary = skill.dir === pkg.dir;
+      if (skill.name.startsWith(prefix) && skill.name !== prefix) skill.name = skill.name.slice(prefix.length);
+      const id = skill.primary ? pkg.name : `${pkg.name}:${skill.name}`;
+      if (pkg.manifest.name && !taken.has(id)) skill.id = id;
+      taken.add(id);
+    }
+    pkg.skills = sortBy(pkg.skills, ({ id }) => id);
+  }
+}
+
+function firstByName<T>(items: readonly T[], manifestOf: (item: T) => Manifest): Map<string, T> {
+  const byName = new Map<string, T>();
+  for (const item of items) {
+    const { name } = manifestOf(item);
+    if (name !== undefined && !byName.has(name)) byName.set(name, item);
+  }
+  return byName;
+}

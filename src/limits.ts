@@ -1,0 +1,21 @@
+export interface SizeLimit {
+  bytes: number;
+  label: string;
+}
+
+const kibibytes = (count: number): SizeLimit => ({ bytes: count * 1024, label: `${count} KiB` });
+const mebibytes = (count: number): SizeLimit => ({ bytes: count * 1024 * 1024, label: `${count} MiB` });
+
+export const LIMITS = {
+  skill: mebibytes(1),
+  frontmatter: kibibytes(64),
+  manifest: mebibytes(1),
+  baseline: mebibytes(256),
+  /** A larger document is tracked whole, because finding a section means holding all of it. */
+  sectioned: mebibytes(32),
+  /** A larger document gets a one-line note in place of a diff. */
+  diffed: mebibytes(1),
+  filesPerSource: 10_000,
+  markdownDepth: 64,
+  frontmatterBlankLines: 1_000,
+} as const;

@@ -1,0 +1,61 @@
+import Slugger from 'github-slugger';
+import { LineMap } from '../text/lines.js';
+import { NestingError, outline, plainText } from './blocks.js';
+
+export interface Heading {
+  title: string;
+  /** The anchor that GitHub gives it. */
+  slug: string;
+  level: number;
+  line: number;
+}
+
+export function isMarkdown(path: string): boolean {
+  return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
+}
+
+/** The headings of a document with `\n` line ends. Undefined when it is nested too deeply to parse. */
+export function headingsOf(text: string): Heading[] | undefined {
+  // Left in place, the last line of frontmatter would be read as an underlined heading.
+  const frontmatterEnd = text.startsWith('---\n') ? text.indexOf('\n---', 3) : -1;
+  const blanked =
+    frontmatterEnd === -1 ? text : text.slice(0, frontmatterEnd).replace(/.+/g, '') + text.slice(frontmatterEnd);
+  const slugger = new Slugger();
+  try {
+    return outline(blanked)
+      .blocks.filter((block) => block.kind === 'heading')
+      .map(({ label, level, firstLine }) => {
+        const title = plainText(label);
+        return { title, slug: slugger.slug(title), level, line: firstLine };
+      });
+  } catch (error) {
+    if (error instanceof NestingError) return undefined;
+    throw error;
+  }
+}
+
+export interface Section {
+  text: string;
+  line: number;
+}
+
+/** Each section by slug, with its subsections. Trailing blank lines are left out, so a section added below is no change. */
+export function sectionsOf(text: string): Map<string, Section> | undefined {
+  const headings = headingsOf(text);
+  if (!headings) return undefined;
+  const lines = new LineMap(text);
+  const sections = new Map<string, Section>();
+  const open: Heading[] = [];
+  const closeDownTo = (level: number, end: number): void => {
+    for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
+      sections.set(last.slug, { text: text.slice(lines.startOf(last.line), end).trimEnd(), line: last.line });
+      open.pop();
+    }
+  };
+  for (const heading of headings) {
+    closeDownTo(heading.level, lines.startOf(heading.line));
+    open.push(heading);
+  }
+  closeDownTo(1, text.length);
+  return sections;
+}

@@ -1,0 +1,115 @@
+import { asRecord, asText } from '../collections.js';
+import type { Code } from '../rules/codes.js';
+import { decode, ENCODING_NAMES, withUnixLineEnds } from '../text/decode.js';
+import { quote } from '../text/words.js';
+import type { Content } from '../tree/tree.js';
+import { emptyBody, parseBody } from './body.js';
+import { readFrontmatter } from './frontmatter.js';
+import type { Fields, Listed, ParsedSkill, Problem } from './types.js';
+
+/** After one of these, what the skill declares is not fully known. */
+const HIDES_DECLARATIONS = new Set<Code>([
+  'limit_exceeded',
+  'invalid_frontmatter',
+  'missing_agentpack_block',
+  'multiple_agentpack_blocks',
+  'invalid_agentpack_declaration',
+  'malformed_skill_import',
+  'duplicate_alias',
+  'undeclared_alias',
+]);
+
+/** One SKILL.md in, one parsed skill out. It never throws: faults come back as problems. */
+export async function parseSkill(content: Content): Promise<ParsedSkill> {
+  if ('code' in content) return unparsed(content);
+  const decoded = decode(content);
+  const text = withUnixLineEnds(decoded.text);
+  if (text.includes('\0')) {
+    return unparsed({
+      code: 'unreadable_file',
+      message: 'The file is binary, or in UTF-32.',
+      fix: 'Save it as UTF-8 text.',
+    });
+  }
+
+  const { fields, endLine, bodyStart, problems } = await readFrontmatter(text);
+  if (decoded.encoding !== 'utf-8') {
+    const message = `The file is saved in ${ENCODING_NAMES[decoded.encoding]}. Some loaders drop or garble such a skill.`;
+    problems.push({
+      code: 'nonportable_encoding',
+      message,
+      fix: 'Save it as UTF-8 without a byte-order mark.',
+      line: 1,
+    });
+  }
+  if (fields) problems.push(...checkFieldTypes(fields));
+  const sources = fields ? listedUnder(fields, 'sources') : [];
+  const openingBlockOnly = sources.length > 0 || (!fields && /^\s{0,8}sources:/m.test(text));
+  const body = parseBody(text.slice(bodyStart), { linesBefore: endLine, offset: bodyStart, openingBlockOnly });
+  const all = problems.concat(body.problems);
+
+  return {
+    ...body,
+    problems: all,
+    text,
+    fields,
+    name: asText(fields?.data.name)?.trim(),
+    description: asText(fields?.data.description)?.trim(),
+    frontmatterEndLine: endLine,
+    bodyStart,
+    sources,
+    requires: fields ? listedUnder(fields, 'requires').map((entry) => entry.text) : [],
+    intact: fields !== undefined && !all.some(({ code }) => HIDES_DECLARATIONS.has(code)),
+  };
+}
+
+function unparsed(problem: Problem): ParsedSkill {
+  return {
+    ...emptyBody(problem),
+    text: '',
+    frontmatterEndLine: 0,
+    bodyStart: 0,
+    sources: [],
+    requires: [],
+    intact: false,
+  };
+}
+
+function checkFieldTypes({ data, lines }: Fields): Problem[] {
+  return ['name', 'description']
+    .filter((key) => typeof data[key] === 'object' && data[key] !== null)
+    .map((key) => ({
+      code: 'invalid_frontmatter',
+      message: `${quote(key)} is read as a list or a mapping, and must be text.`,
+      fix: 'Put the value in straight double quotes.',
+      line: lines.get(key),
+    }));
+}
+
+/** The entries of a field at the top or under `metadata`: a list, one string, or a comma-separated string. */
+function listedUnder({ data, lines }: Fields, key: string): Listed[] {
+  const read = (path: string, value: unknown): Listed[] => {
+    const line = lines.get(path) ?? 1;
+    // A comma inside braces belongs to a glob.
+    if (typeof value === 'string')
+      return value.split(value.includes('{') ? '\n' : /[,\n]/).map((text) => ({ text, line }));
+    if (!Array.isArray(value)) return [];
+    return value.map((item: unknown, index) => ({
+      text: entryText(item),
+      line: lines.get(`${path}.${index}`) ?? line,
+    }));
+  };
+  return [...read(key, data[key]), ...read(`metadata.${key}`, asRecord(data.metadata)[key])]
+    .map(({ text, line }) => ({ text: text.trim(), line }))
+    .filter(({ text }) => text !== '');
+}
+
+function entryText(item: unknown): string {
+  if (typeof item === 'string') return item;
+  const { path, url, ...others } = asRecord(item);
+  // With a space after its colon, `owner/repo: docs/a.md` is a mapping.
+  const [repo, file] = Object.entries(others).find(([name]) => name.includes('/')) ?? [];
+  if (typeof file === 'string') return `${repo}:${file}`;
+  const prefix = asText(others.repo);
+  return asText(url) ?? (typeof path === 'string' ? (prefix ? `${prefix}:${path}` : path) : '');
+}

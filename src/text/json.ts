@@ -1,0 +1,80 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser/lib/esm/main.js';
+import { remember } from '../collections.js';
+import { LineMap } from './lines.js';
+
+export interface JsonFault {
+  reason: string;
+  line: number;
+}
+
+export const CONFLICT_MARKER = /^<{7}(?: |\r?$)/m;
+
+export function parseJson(text: string): { value: unknown } | { fault: JsonFault } {
+  try {
+    return { value: JSON.parse(text) as unknown };
+  } catch {
+    return { fault: explainFault(text) };
+  }
+}
+
+/** V8's own message differs between releases and quotes the input, which may hold a secret. */
+function explainFault(text: string): JsonFault {
+  if (text.trim() === '') return { reason: 'the file is empty', line: 1 };
+  const lines = new LineMap(text);
+  const conflict = text.search(CONFLICT_MARKER);
+  if (conflict !== -1) return { reason: 'it has git conflict markers', line: lines.lineAt(conflict) };
+
+  const errors: ParseError[] = [];
+  syntaxTree(text, errors);
+  const [first] = errors;
+  if (!first) return { reason: 'it is nested too deeply', line: 1 };
+  return { reason: describeError(text, first), line: lines.lineAt(first.offset) };
+}
+
+function describeError(text: string, { error, offset }: ParseError): string {
+  const found = text.charAt(offset);
+  if (found === '/') return 'JSON has no comments';
+  if (/[“”‘’]/.test(found)) return 'it has curly quotes where straight ones belong';
+  if (found === "'") return 'JSON strings need double quotes';
+  if (found === '\u00a0') return 'it has a no-break space';
+  if (/[}\]]/.test(found) && text.slice(0, offset).trimEnd().endsWith(',')) return 'it has a trailing comma';
+  return printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+}
+
+export function syntaxTree(text: string, errors: ParseError[] = []): Node | undefined {
+  try {
+    return parseTree(text, errors, { disallowComments: true });
+  } catch {
+    // The parser recurses, and deep nesting overflows the stack.
+    return undefined;
+  }
+}
+
+/** Finds the lines of keys. The text is parsed on the first question only, so clean files never pay for it. */
+export class JsonLocator {
+  private parsed?: { root: Node | undefined; lines: LineMap };
+  private readonly members = new Map<Node, Map<unknown, Node>>();
+
+  constructor(private readonly text: string) {}
+
+  /** The line of the deepest key of `path` that exists, else 1. */
+  lineOf(...path: (string | number)[]): number {
+    this.parsed ??= { root: syntaxTree(this.text), lines: new LineMap(this.text) };
+    let node = this.parsed.root;
+    let offset = 0;
+    for (const key of path) {
+      const member = node && this.membersOf(node).get(key);
+      if (!member) break;
+      offset = member.offset;
+      node = member.type === 'property' ? member.children?.[1] : member;
+    }
+    return this.parsed.lines.lineAt(offset);
+  }
+
+  private membersOf(node: Node): Map<unknown, Node> {
+    const keyOf = (child: Node, index: number): unknown => (node.type === 'array' ? index : child.children?.[0]?.value);
+    return remember(this.members, node, () => new Map(node.children?.map((child, i) => [keyOf(child, i), child])));
+  }
+}

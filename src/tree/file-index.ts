@@ -1,0 +1,103 @@
+import { groupBy } from '../collections.js';
+import { childOf, foldersAbove, parentOf } from './paths.js';
+
+export interface FileEntry {
+  kind: 'file' | 'link' | 'submodule';
+  /** The git object, when the content is known to equal it. */
+  oid?: string;
+  executable: boolean;
+  tracked: boolean;
+  /** Where a link points. */
+  target?: string;
+}
+
+export function entryOfMode(mode: string, oid: string): FileEntry {
+  const kind = mode === '120000' ? 'link' : mode === '160000' ? 'submodule' : 'file';
+  return { kind, oid, executable: mode === '100755', tracked: true };
+}
+
+const MOST_LINK_HOPS = 40;
+
+/** Which files a tree holds. Answers are exact in letter case on every platform. */
+export class FileIndex {
+  private sortedPaths?: string[];
+  private foldedPaths?: Map<string, string[]>;
+
+  constructor(readonly entries: ReadonlyMap<string, FileEntry>) {}
+
+  get paths(): readonly string[] {
+    return (this.sortedPaths ??= [...this.entries.keys()].sort());
+  }
+
+  isFile(path: string): boolean {
+    return this.entries.get(path)?.kind === 'file';
+  }
+
+  isFolder(path: string): boolean {
+    return path === '' || (this.paths[this.firstFrom(`${path}/`)]?.startsWith(`${path}/`) ?? false);
+  }
+
+  /** Whether the path leads, through any links, to a file or folder of this tree. */
+  exists(path: string): boolean {
+    const real = this.follow(path);
+    return real !== undefined && (this.entries.has(real) || this.isFolder(real));
+  }
+
+  /** Every path below a folder, at any depth. */
+  under(folder: string): readonly string[] {
+    // `0` is the character after `/`.
+    return folder === '' ? this.paths : this.paths.slice(this.firstFrom(`${folder}/`), this.firstFrom(`${folder}0`));
+  }
+
+  /** The path with every link resolved, whether or not it exists. Undefined when a link leaves the tree. */
+  follow(path: string): string | undefined {
+    if (this.isFile(path)) return path;
+    const pending = path.split('/').reverse();
+    let real = '';
+    let hops = 0;
+    for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+      if (part === '' || part === '.') continue;
+      if (part === '..' && real === '') return undefined;
+      const next = part === '..' ? parentOf(real) : childOf(real, part);
+      const target = this.entries.get(next)?.target;
+      if (target === undefined) real = next;
+      else if (/^(?:[/\\]|[a-z]:)/i.test(target)) return undefined;
+      else if (++hops > MOST_LINK_HOPS) return childOf(next, target);
+      else pending.push(...target.split(/[/\\]/).reverse());
+    }
+    return real;
+  }
+
+  submoduleAround(path: string): string | undefined {
+    return [path, ...foldersAbove(path)].find((folder) => this.entries.get(folder)?.kind === 'submodule');
+  }
+
+  /** Files that differ from `path` only in letter case or in Unicode form. */
+  lookalikes(path: string): readonly string[] {
+    const fold = (text: string): string => text.normalize('NFC').toLowerCase();
+    this.foldedPaths ??= groupBy(this.paths, fold);
+    return this.foldedPaths.get(fold(path)) ?? [];
+  }
+
+  private firstFrom(text: string): number {
+    const { paths } = this;
+    let low = 0;
+    let high = paths.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((paths[middle] ?? '') < text) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+/** Paths that may differ between two trees. Any other path is known to be the same in both. */
+export function touchedPaths(base: FileIndex, head: FileIndex): Set<string> {
+  const touched = new Set<string>();
+  head.entries.forEach(({ oid }, path) => {
+    if (oid === undefined || oid !== base.entries.get(path)?.oid) touched.add(path);
+  });
+  for (const path of base.entries.keys()) if (!head.entries.has(path)) touched.add(path);
+  return touched;
+}

@@ -1,0 +1,41 @@
+import picomatch from 'picomatch';
+
+export function isGlob(path: string): boolean {
+  return /[*?[{]/.test(path);
+}
+
+/** The folders of a glob that come before its first wildcard. */
+export function globBase(glob: string): string {
+  return glob.slice(0, Math.max(0, glob.lastIndexOf('/', glob.search(/[*?[{]/))));
+}
+
+const MOST_WILDCARDS = 12;
+
+/** A glob that cannot be compiled, or whose wildcards would make matching explode, matches nothing. */
+export function globMatcher(glob: string): (path: string) => boolean {
+  if ((glob.match(/\*+/g)?.length ?? 0) > MOST_WILDCARDS) return () => false;
+  try {
+    // Parentheses are route groups in many projects, never patterns.
+    const matches = picomatch(glob.replace(/[()]/g, '\\$&'), {
+      dot: true,
+      noextglob: true,
+      nonegate: true,
+      windows: false,
+    });
+    return (path) => matches(path);
+  } catch {
+    return () => false;
+  }
+}
+
+/** Matches a path that a pattern names, or that lies in a folder that it names. A later `!pattern` takes paths back out. */
+export function pathMatcher(patterns: readonly string[]): (path: string) => boolean {
+  const rules = patterns.map((pattern) => {
+    const glob = pattern
+      .replaceAll('\\', '/')
+      .replace(/^!?(?:\.?\/)?/, '')
+      .replace(/\/$/, '');
+    return { wanted: !pattern.startsWith('!'), itself: globMatcher(glob), inside: globMatcher(`${glob}/**`) };
+  });
+  return (path) => rules.findLast(({ itself, inside }) => itself(path) || inside(path))?.wanted ?? false;
+}

@@ -1,0 +1,99 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { errorCode } from '../errors.js';
+import type { Repository } from '../git/repository.js';
+import { git } from '../git/run.js';
+import { BASELINE_PATH, CONFIG_PATH } from '../well-known.js';
+import { loadLinkTargets, scanObjects } from './commit-tree.js';
+import { entryOnDisk, walkFolder } from './disk.js';
+import { entryOfMode, type FileEntry, FileIndex } from './file-index.js';
+import { childOf, parentOf } from './paths.js';
+import type { OpenSink, Tree } from './tree.js';
+
+/** The files as they are now: tracked, or untracked and not ignored. Outside git, everything in the folder. */
+export async function openWorkTree(repository: Repository): Promise<Tree> {
+  const { root } = repository;
+  const entries = new Map<string, FileEntry>();
+  const sparse = new Set<string>();
+  if (repository.top) await listWithGit(root, '', entries, sparse);
+  // git lists nothing in a folder that an enclosing repository ignores.
+  if (entries.size === 0) walkFolder(root, '', entries);
+  addOwnFiles(root, entries);
+
+  const sparseLinks = [...sparse].flatMap((path) => entries.get(path) ?? []).filter(({ kind }) => kind === 'link');
+  await loadLinkTargets(repository, sparseLinks);
+
+  const files = new FileIndex(entries);
+  const scan = async (paths: readonly string[], open: OpenSink): Promise<Map<string, string>> => {
+    const absent = paths.filter((path) => sparse.has(path));
+    const failures = await scanObjects(repository, files, absent, open);
+    for (const path of paths) {
+      try {
+        if (!sparse.has(path)) streamFile(root, path, open);
+      } catch (error) {
+        if (errorCode(error) === undefined) throw error;
+        failures.set(path, `the system answered ${errorCode(error)}`);
+      }
+    }
+    return failures;
+  };
+  return { repository, files, onDisk: sparse.size === 0, scan };
+}
+
+/** One git call gives every path, its object, and whether the file on disk still equals that object. */
+async function listWithGit(
+  root: string,
+  folder: string,
+  entries: Map<string, FileEntry>,
+  sparse: Set<string>,
+): Promise<void> {
+  const args = ['ls-files', '-z', '-v', '--stage', '--modified', '--others', '--exclude-standard'];
+  const submodules = new Set<string>();
+  for (const line of (await git(`${root}/${folder}`, args)).split('\0')) {
+    if (line === '') continue;
+    const tag = line.charAt(0);
+    const tracked = tag !== '?';
+    const tab = tracked ? line.indexOf('\t') : 1;
+    const path = childOf(folder, line.slice(tab + 1));
+    const staged = tracked ? entryOfMode(line.slice(2, 8), line.slice(9, tab - 2)) : undefined;
+    if (staged?.kind === 'submodule') submodules.add(path);
+
+    if (staged && ((tag === 'H' && staged.kind === 'file') || staged.kind === 'submodule')) {
+      entries.set(path, staged);
+      continue;
+    }
+    const found = entryOnDisk(root, path, staged?.kind === 'link');
+    if (found) entries.set(path, { ...found, tracked, oid: tag === 'H' ? staged?.oid : undefined });
+    else if (staged && tag === 'S') {
+      entries.set(path, staged);
+      sparse.add(path);
+    } else entries.delete(path);
+  }
+  for (const path of submodules) if (entryOnDisk(root, `${path}/.git`)) await listWithGit(root, path, entries, sparse);
+}
+
+/** These count even when git ignores them: `sync` must not mistake an ignored baseline for none. */
+function addOwnFiles(root: string, entries: Map<string, FileEntry>): void {
+  for (const path of [parentOf(BASELINE_PATH), BASELINE_PATH, CONFIG_PATH]) {
+    const entry = entries.has(path) || entries.has(parentOf(path)) ? undefined : entryOnDisk(root, path);
+    if (entry) entries.set(path, entry);
+  }
+}
+
+const chunk = Buffer.allocUnsafe(1 << 20);
+
+function streamFile(root: string, path: string, open: OpenSink): void {
+  const file = openSync(`${root}/${path}`, 'r');
+  try {
+    let length = readSync(file, chunk, 0, chunk.length, null);
+    const whole = length < chunk.length;
+    const sink = open(path, whole ? length : fstatSync(file).size);
+    if (!sink) return;
+    while (length > 0) {
+      sink.write(chunk.subarray(0, length));
+      length = whole ? 0 : readSync(file, chunk, 0, chunk.length, null);
+    }
+    sink.end();
+  } finally {
+    closeSync(file);
+  }
+}
