@@ -1,0 +1,58 @@
+import { type Baseline, readBaseline } from './baseline/read.js';
+import { pairRecords, type SkillRecord } from './baseline/records.js';
+import { type Config, readConfig } from './config/config.js';
+import { compileGraph } from './graph/compile.js';
+import { membersOf } from './graph/members.js';
+import { resolveSources } from './graph/sources.js';
+import type { Graph, Skill } from './graph/types.js';
+import type { Tree } from './tree/tree.js';
+
+/** One tree, compiled, beside its baseline. */
+export interface Project {
+  tree: Tree;
+  config: Config;
+  graph: Graph;
+  baseline: Baseline;
+  records: Map<Skill, SkillRecord>;
+  /** Records of skills that are still there, and that the config ignores. They are never dropped. */
+  ignoredRecords: SkillRecord[];
+  /** Records of skills that are gone. */
+  orphanedRecords: SkillRecord[];
+}
+
+/** The base tells where a deleted source used to be. It may still be loading while the head compiles. */
+export async function loadProject(tree: Tree, pendingBase?: Promise<Tree | undefined>): Promise<Project> {
+  const config = await readConfig(tree);
+  const graph = await compileGraph(tree, config);
+  const baseline = await readBaseline(tree);
+  const base = await pendingBase;
+
+  let recordedPaths: Set<string> | undefined;
+  await resolveSources(graph, tree, (path) => {
+    recordedPaths ??= new Set(
+      baseline.records.flatMap(({ bindings }) => bindings.flatMap(({ key }) => [key, key.replace(/#[^/]*$/, '')])),
+    );
+    return recordedPaths.has(path) || (base !== undefined && membersOf(base.files, path).size > 0);
+  });
+
+  return withBaseline({ tree, config, graph }, baseline);
+}
+
+export function withBaseline(
+  { tree, config, graph }: Pick<Project, 'tree' | 'config' | 'graph'>,
+  baseline: Baseline,
+): Project {
+  const isIgnored = ({ file }: SkillRecord): boolean => config.ignores(file) && tree.files.entries.has(file);
+  const inPlay = baseline.records.filter((record) => !isIgnored(record));
+  const records = pairRecords(graph.skills, inPlay);
+  const paired = new Set(records.values());
+  return {
+    tree,
+    config,
+    graph,
+    baseline,
+    records,
+    ignoredRecords: baseline.records.filter(isIgnored),
+    orphanedRecords: inPlay.filter((record) => !paired.has(record)),
+  };
+}

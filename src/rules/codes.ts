@@ -1,0 +1,157 @@
+export type Severity = 'error' | 'warning' | 'notice';
+
+export type Area =
+  'Staleness' | 'Sources' | 'Dependencies' | 'Tarball' | 'Manifest' | 'Document' | 'Spec' | 'Release' | 'Site';
+
+export interface Rule {
+  area: Area;
+  /** The usual level. `summary` names any case that has another. */
+  severity: Severity;
+  summary: string;
+}
+
+const area =
+  (name: Area) =>
+  (severity: Severity, summary: string): Rule => ({ area: name, severity, summary });
+const staleness = area('Staleness');
+const sources = area('Sources');
+const dependencies = area('Dependencies');
+const tarball = area('Tarball');
+const manifest = area('Manifest');
+const document = area('Document');
+const spec = area('Spec');
+const release = area('Release');
+const site = area('Site');
+
+/** The one source for levels, SARIF rules, the config schema and the rules page. */
+export const RULES = {
+  stale_skill: staleness(
+    'warning',
+    'A source changed after the skill was last reviewed. An error with fail-on-stale, unless inherited.',
+  ),
+  affected_skill: staleness('notice', 'The skill imports a stale skill, at any depth.'),
+  accepted_without_edit: staleness(
+    'notice',
+    'A changed source was accepted, and the skill was not edited. Needs a base.',
+  ),
+  baseline_outdated: staleness(
+    'warning',
+    'A skill, binding or import differs from the baseline. An error with fail-on-stale.',
+  ),
+  missing_baseline: staleness('warning', 'A block binds a source, and there is no baseline.'),
+  invalid_baseline: staleness('error', 'The baseline has conflict markers, broken JSON or an unknown version.'),
+
+  missing_source: sources('error', 'A source does not exist. A warning for frontmatter sources.'),
+  source_outside_repo: sources(
+    'error',
+    'A source leaves the repository by `..`, an absolute path or a link. It is never read.',
+  ),
+
+  missing_dependency_declaration: dependencies('error', 'A block imports a package that is not in `dependencies`.'),
+  unused_dependency: dependencies('error', 'An agentpack package depends on a skill package that no skill imports.'),
+  dependency_range_mismatch: dependencies(
+    'error',
+    "This repository's version of a skill package is outside the declared range.",
+  ),
+  unresolved_import: dependencies('error', 'A package of this repository lacks the imported skill.'),
+  invalid_dependency_name: dependencies('error', 'An import or a dependency is not a valid npm package name.'),
+  import_cycle: dependencies('warning', 'Skills import each other in a circle.'),
+
+  artifacts_leaked: tarball('error', 'An `_artifacts` folder, at any depth, would ship.'),
+  state_leaked: tarball('error', 'A file in `.agentpack/` would ship.'),
+  skill_not_published: tarball('error', 'An exported skill would not ship. A warning for plain packages.'),
+  reference_not_published: tarball(
+    'error',
+    'A file that a skill links to, inside its package, would not ship. A warning for plain packages.',
+  ),
+  configs_not_published: tarball('error', 'A file under `configs/` of a skillpm package would not ship.'),
+  source_leaked: tarball(
+    'warning',
+    "A document that a block binds would ship from outside the skill's folder. A README is exempt.",
+  ),
+
+  invalid_manifest: manifest('error', 'npm cannot use this `package.json`.'),
+  missing_package_name: manifest('error', 'A skill package has no valid name.'),
+  missing_package_version: manifest('error', 'A public skill package has no semver version.'),
+  duplicate_package_name: manifest('error', 'Two skill packages have the same name.'),
+  missing_repository: manifest('error', 'A scoped agentpack package has no `repository`.'),
+  missing_registry: manifest('error', 'A scoped agentpack package has no `publishConfig.registry`.'),
+  registry_mismatch: manifest('error', "`publishConfig.registry` disagrees with the scope's line in `.npmrc`."),
+  hardcoded_token: manifest('error', 'A committed `.npmrc` holds a literal credential. The value is never printed.'),
+  missing_skill: manifest('error', 'A public agentpack or skillpm package exports nothing.'),
+  missing_keyword: manifest('error', 'A public skillpm package lacks the `agent-skill` keyword.'),
+  invalid_skillpm_config: manifest('error', '`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type.'),
+  version_not_bumped: manifest(
+    'notice',
+    "A public package's skill changed, its version did not, and no changeset names it. Needs a base.",
+  ),
+
+  missing_frontmatter: document('error', 'The file does not start with frontmatter.'),
+  unclosed_frontmatter: document('error', 'The frontmatter has no closing `---`.'),
+  invalid_frontmatter: document('error', 'The frontmatter is not a YAML mapping.'),
+  missing_name: document('error', "An export has no `name`. A loose skill, or an app's, takes its folder's name."),
+  missing_description: document('error', 'The skill has no `description`.'),
+  duplicate_skill_name: document('error', 'Two skills of one package have the same name.'),
+  unreadable_file: document('error', 'A skill or a source cannot be read.'),
+  limit_exceeded: document('error', 'A file or a source is past one of the limits.'),
+  missing_agentpack_block: document('error', 'A skill has references, and neither a block nor frontmatter sources.'),
+  multiple_agentpack_blocks: document('error', 'A skill has more than one top-level `agentpack` fence.'),
+  invalid_agentpack_declaration: document('error', 'A line of the block is neither a `source` nor an `import`.'),
+  malformed_skill_import: document('error', 'The names of an `import` do not parse.'),
+  duplicate_alias: document('error', 'An alias is declared twice.'),
+  undeclared_alias: document('error', 'A reference names an alias that the block lacks.'),
+  reference_kind_mismatch: document('error', 'A source is referred to as a skill, or a skill as a source.'),
+  missing_reference_context: document('error', 'A reference has no `{context="…"}`.'),
+  unused_declaration: document('warning', 'Nothing refers to an alias. An unused binding still counts for staleness.'),
+  broken_link: document('warning', 'A relative link leads to no file.'),
+  nonportable_encoding: document(
+    'warning',
+    'A `SKILL.md` has a byte-order mark, or is not UTF-8. It is read all the same.',
+  ),
+  misnamed_skill_file: document('warning', 'The file is `skill.md` in another letter case. It is read all the same.'),
+  frontmatter_not_first: document('notice', 'Blank lines come before the frontmatter. It is read all the same.'),
+
+  invalid_skill_name: spec(
+    'warning',
+    'The name is not 1 to 64 lower-case letters, digits and single inner hyphens. An error for skillpm.',
+  ),
+  name_mismatch: spec('warning', "The name differs from the folder's. An error for skillpm."),
+  description_too_long: spec('warning', 'The description has over 1,024 characters. An error for skillpm.'),
+  compatibility_too_long: spec('warning', '`compatibility` has over 500 characters. An error for skillpm.'),
+  version_in_skill: spec('warning', 'A skillpm skill has a top-level `version`, which belongs in `package.json`.'),
+  multiple_skills: spec('warning', 'A skillpm package has more than one skill.'),
+  skill_too_long: spec('notice', 'The file has over 500 lines.'),
+  missing_readme: spec('notice', 'A public skillpm package has no README.'),
+  missing_license: spec('notice', 'A public skillpm package has neither a licence file nor a `license` field.'),
+
+  nothing_to_publish: release('notice', 'The tag, or `--all`, selects no skill package.'),
+  tag_version_mismatch: release('error', "The tag's version is not the package's."),
+  version_already_published: release(
+    'error',
+    'The registry holds this version with other content. A warning under `--all`.',
+  ),
+  dependency_not_published: release(
+    'error',
+    'A dependency from this repository is neither in its registry nor in this release.',
+  ),
+  unpublishable_dependency: release(
+    'error',
+    'The packed manifest has a `workspace:`, `catalog:`, `file:` or `link:` dependency.',
+  ),
+  missing_token: release(
+    'error',
+    'The packages registry is the destination, and there is no token. A warning in a dry run.',
+  ),
+  pack_failed: release('error', '`prepublishOnly` or the package manager failed, or packed something else.'),
+  registry_error: release('error', 'The registry could not say what it holds.'),
+  publish_failed: release('error', 'The registry refused the upload.'),
+
+  unservable_skill: site('error', 'A served skill has a name that is invalid, or that another served skill has.'),
+} satisfies Record<string, Rule>;
+
+export type Code = keyof typeof RULES;
+
+/** Release and site codes report what happened, so no setting can change them. */
+export const CONFIGURABLE_CODES = (Object.keys(RULES) as Code[]).filter(
+  (code) => !['Release', 'Site'].includes(RULES[code].area),
+);

@@ -1,0 +1,84 @@
+import { compareText } from '../collections.js';
+import type { Config } from '../config/config.js';
+import type { Package, Skill } from '../graph/types.js';
+import type { Finding } from '../report/types.js';
+import type { Problem } from '../skill/types.js';
+import { RULES, type Severity } from './codes.js';
+
+/** What a rule returns: a finding before the config has had its say. */
+export interface Draft extends Problem {
+  file: string;
+  package?: Package;
+  skill?: Skill;
+  /** In place of the code's usual level. */
+  severity?: Severity;
+  /** Where the rule knows better than "the change touched `file` or one of `paths`". */
+  introduced?: boolean | null;
+  paths?: string[];
+}
+
+export function inSkill(skill: Skill, problem: Problem & Partial<Draft>): Draft {
+  return { file: skill.file, skill, package: skill.package, ...problem };
+}
+
+/** `place` is the key of `package.json` whose line it points at. */
+export function inManifest(pkg: Package, place: string[], problem: Problem & Partial<Draft>): Draft {
+  return { file: pkg.manifest.file, line: pkg.manifest.locator.lineOf(...place), package: pkg, ...problem };
+}
+
+export interface Policy {
+  config: Pick<Config, 'levelOf'>;
+  failOnStale?: boolean;
+  /** The paths that the change touched; undefined without a base. */
+  touched?: ReadonlySet<string>;
+}
+
+const ORDER: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
+
+/** Gives drafts their levels, drops those that are off, and sorts the rest. */
+export function toFindings(drafts: readonly Draft[], { config, failOnStale, touched }: Policy): Finding[] {
+  const findings: Finding[] = [];
+  for (const draft of drafts) {
+    const { code, message, file, line, fix, paths } = draft;
+    const raised = failOnStale && (code === 'stale_skill' || code === 'baseline_outdated');
+    const level = config.levelOf(code, file) ?? (raised ? 'error' : (draft.severity ?? RULES[code].severity));
+    if (level === 'off') continue;
+    const introduced = touched && (draft.introduced ?? [file, ...(paths ?? [])].some((path) => touched.has(path)));
+    // No setting lets inherited staleness fail a change.
+    const spared = introduced === false && level === 'error' && (code === 'stale_skill' || code === 'affected_skill');
+    const severity = spared ? 'warning' : level;
+    findings.push({
+      code,
+      severity,
+      message,
+      file,
+      line,
+      fix,
+      package: draft.package?.name,
+      skill: draft.skill?.id,
+      introduced,
+      paths,
+    });
+  }
+  return sortFindings(findings);
+}
+
+/** For drafts that say what could not be done, which no setting can change. */
+export function withUsualLevels(drafts: readonly Draft[]): Finding[] {
+  return toFindings(drafts, { config: { levelOf: () => undefined } });
+}
+
+export function sortFindings(findings: Finding[]): Finding[] {
+  return findings.sort(
+    (a, b) =>
+      ORDER[a.severity] - ORDER[b.severity] ||
+      compareText(a.file, b.file) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      compareText(a.code, b.code) ||
+      compareText(a.message, b.message),
+  );
+}
+
+export function passes(findings: readonly Finding[]): boolean {
+  return findings.every(({ severity }) => severity !== 'error');
+}

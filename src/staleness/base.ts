@@ -1,0 +1,82 @@
+import { readBaseline } from '../baseline/read.js';
+import { pairRecords, type SkillRecord } from '../baseline/records.js';
+import { compileGraph } from '../graph/compile.js';
+import { shapesGraph } from '../graph/discover.js';
+import { membersOf } from '../graph/members.js';
+import { type Identity, pairUp } from '../graph/pairing.js';
+import type { Graph, Skill, Source } from '../graph/types.js';
+import type { Project } from '../project.js';
+import { touchedPaths } from '../tree/file-index.js';
+import { parentOf } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import { BASELINE_PATH } from '../well-known.js';
+import { findEdits } from './edits.js';
+
+/** The commit that a change is compared with. Only files that differ from the head's are read from it. */
+export interface Base {
+  tree: Tree;
+  graph: Graph;
+  /** Paths that may differ from the head. */
+  touched: ReadonlySet<string>;
+  /** For a skill of the head, its self at the base. */
+  earlier: ReadonlyMap<Skill, Skill>;
+  /** For a skill of the head, what the base's baseline said of it. */
+  records: ReadonlyMap<Skill, SkillRecord>;
+  allRecords: readonly SkillRecord[];
+  edited: ReadonlySet<Skill>;
+}
+
+export async function loadBase(project: Project, tree: Tree): Promise<Base> {
+  const touched = touchedPaths(tree.files, project.tree.files);
+  // A commit does not list the files of a submodule; its pointer says whether they changed.
+  for (const path of touched) {
+    const submodule = project.tree.files.submoduleAround(parentOf(path));
+    if (submodule !== undefined && !touched.has(submodule)) touched.delete(path);
+  }
+
+  const graph = await baseGraph(project, tree, touched);
+  const earlier = pairUp(project.graph.skills, identify, graph.skills, identify);
+  const sameBaseline =
+    !touched.has(project.tree.files.follow(BASELINE_PATH) ?? BASELINE_PATH) && !touched.has(BASELINE_PATH);
+  const allRecords = sameBaseline ? project.baseline.records : (await readBaseline(tree)).records;
+  const records = sameBaseline ? project.records : pairRecords(project.graph.skills, allRecords);
+  const edited = await findEdits(project, tree, earlier, touched);
+  return { tree, graph, touched, earlier, records, allRecords, edited };
+}
+
+function identify({ file, id, parsed }: Skill): Identity {
+  return {
+    file,
+    id,
+    sources: () => [...parsed.bindings.map(({ path }) => path), ...parsed.sources.map(({ text }) => text)],
+  };
+}
+
+async function baseGraph(
+  { graph, config, tree: head }: Project,
+  base: Tree,
+  touched: ReadonlySet<string>,
+): Promise<Graph> {
+  const isLink = (path: string): boolean => [head, base].some(({ files }) => files.entries.get(path)?.kind === 'link');
+  const same = graph.skills.filter(({ file, realFile }) => !touched.has(file) && !touched.has(realFile));
+  if (same.length === graph.skills.length && ![...touched].some((path) => shapesGraph(path) || isLink(path)))
+    return graph;
+  return compileGraph(base, config, {
+    skills: new Map(same.map(({ file, parsed }) => [file, parsed])),
+    manifests: new Map(
+      [...graph.manifests.values()]
+        .filter(({ file }) => !touched.has(file))
+        .map((manifest) => [manifest.file, manifest]),
+    ),
+  });
+}
+
+/** False when git's object ids already show that the source is the same on both sides. */
+export function mayHaveChanged(head: Tree, { tree, touched }: Base, { path, outside }: Source): boolean {
+  if (outside || touched.size === 0) return false;
+  const now = membersOf(head.files, path);
+  const before = membersOf(tree.files, path);
+  if (head.files.submoduleAround(path) === undefined && now.size !== before.size) return true;
+  for (const [name, real] of now) if (touched.has(real) || (before.size > 0 && before.get(name) !== real)) return true;
+  return false;
+}

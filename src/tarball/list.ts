@@ -1,0 +1,61 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { asRecord, unique } from '../collections.js';
+import { errorCode, messageOf } from '../errors.js';
+import type { Graph, Package } from '../graph/types.js';
+import { LIMITS } from '../limits.js';
+import { childOf, foldersAbove, nameOf } from '../tree/paths.js';
+import { readFiles, type Tree } from '../tree/tree.js';
+import { listLiteralFiles } from './literal-files.js';
+
+/** Paths inside a package's tarball, or why they could not be listed. */
+export type Listing = ReadonlySet<string> | { failure: string };
+
+const IGNORE_FILES = ['.npmignore', '.gitignore'];
+
+/** What each public package would ship. One that publishes a built folder can only be judged at release. */
+export async function listTarballs(tree: Tree, graph: Graph): Promise<Map<Package, Listing>> {
+  const packages = graph.packages.filter(({ manifest, private: isPrivate }) => {
+    return !isPrivate && !manifest.problem && !asRecord(manifest.data.publishConfig).directory;
+  });
+  const listings = new Map<Package, Listing>();
+  const scratch = tree.onDisk ? undefined : mkdtempSync(join(tmpdir(), 'skillgate-'));
+  try {
+    if (scratch) await writeSkeleton(tree, packages, scratch);
+    for (const pkg of packages) listings.set(pkg, await listOne(scratch ?? tree.repository.root, pkg, graph));
+  } finally {
+    if (scratch) rmSync(scratch, { recursive: true, force: true });
+  }
+  return listings;
+}
+
+async function listOne(root: string, { dir, manifest }: Package, graph: Graph): Promise<Listing> {
+  try {
+    const literal = listLiteralFiles(`${root}/${dir}`, manifest.data);
+    return new Set(
+      literal ?? (await (await import('./packlist.js')).listWithNpmRules(root, manifest, graph.manifests)),
+    );
+  } catch (error) {
+    return { failure: errorCode(error) ?? messageOf(error) };
+  }
+}
+
+/** npm-packlist reads a disk. It needs only names and ignore files, so other files are empty and links are left out. */
+async function writeSkeleton(tree: Tree, packages: readonly Package[], root: string): Promise<void> {
+  const above = ({ dir }: Package): string[] =>
+    foldersAbove(dir).flatMap((folder) => IGNORE_FILES.map((name) => childOf(folder, name)));
+  const paths = unique(packages.flatMap((pkg) => [...tree.files.under(pkg.dir), ...above(pkg)])).filter((path) =>
+    tree.files.isFile(path),
+  );
+  const ignoreFiles = await readFiles(
+    tree,
+    paths.filter((path) => IGNORE_FILES.includes(nameOf(path))),
+    LIMITS.manifest,
+  );
+  for (const folder of unique(paths.map((path) => dirname(join(root, path))))) mkdirSync(folder, { recursive: true });
+  for (const path of paths) {
+    const content = ignoreFiles.get(path);
+    writeFileSync(join(root, path), content && !('code' in content) ? content : '');
+  }
+}

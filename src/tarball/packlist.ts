@@ -1,0 +1,31 @@
+import { join, posix } from 'node:path';
+import packlist from 'npm-packlist';
+import { asRecord, asText, isTextList } from '../collections.js';
+import type { Manifest } from '../graph/manifest.js';
+import { workspaceRootOf } from './workspaces.js';
+
+/** What npm would pack, by npm's own library. It only reads: no script runs. */
+export async function listWithNpmRules(
+  root: string,
+  manifest: Manifest,
+  manifests: ReadonlyMap<string, Manifest>,
+): Promise<string[]> {
+  const path = join(root, manifest.dir);
+  const { files, main, browser } = manifest.data;
+  const fields = { files, main: asText(main), browser: asText(browser), bin: binPaths(manifest) };
+  // A workspace member also obeys the ignore files between it and the workspace root.
+  const workspace = workspaceRootOf(manifest, manifests);
+  const options = workspace && { prefix: join(root, workspace.dir), workspaces: [path] };
+  const listed = await packlist(
+    { path, package: fields, isProjectRoot: true, edgesOut: new Map<string, never>() },
+    options,
+  );
+  return listed.map((file) => file.replace(/^\.\//, ''));
+}
+
+function binPaths({ data: { bin } }: Manifest): string[] {
+  const paths = typeof bin === 'string' ? [bin] : isTextList(bin) ? bin : Object.values(asRecord(bin));
+  return paths.flatMap((path) =>
+    typeof path === 'string' ? posix.join('/', path.replaceAll('\\', '/')).slice(1) : [],
+  );
+}
