@@ -1,0 +1,28 @@
+import semver from 'semver';
+import { asRecord, asText } from '../collections.js';
+
+/** npm refuses a tag that could be read as a range. */
+export function isValidDistTag(tag: string): boolean {
+  return /^[a-z\d][\w.-]*$/i.test(tag) && semver.validRange(tag) === null;
+}
+
+/** A top-level `tag` counts too, because npm lets it override everything. */
+export function declaredDistTag(manifest: Record<string, unknown>): string | undefined {
+  return asText(manifest.tag) ?? asText(asRecord(manifest.publishConfig).tag);
+}
+
+/** The tag for a version when none is asked for. `latest` never moves to a prerelease, or backwards. */
+export function chooseDistTag(version: string, published: Iterable<string>, latest?: string): string {
+  const parsed = semver.parse(version);
+  if (!parsed) return 'latest';
+  const [identifier] = parsed.prerelease;
+  if (identifier !== undefined) {
+    return typeof identifier === 'string' && identifier !== 'latest' && isValidDistTag(identifier)
+      ? identifier
+      : 'next';
+  }
+  const rivals = [...published].filter((other) => semver.prerelease(other) === null).concat(latest ?? []);
+  return rivals.some((other) => semver.valid(other) && semver.gt(other, parsed))
+    ? `release-${parsed.major}.x`
+    : 'latest';
+}

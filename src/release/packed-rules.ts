@@ -1,0 +1,101 @@
+import semver from 'semver';
+import { asText } from '../collections.js';
+import { dependenciesOf, publishRegistryOf } from '../graph/manifest.js';
+import { semverRange } from '../rules/dependencies.js';
+import { type Draft, inManifest } from '../rules/draft.js';
+import type { Tarball } from '../tarball/read.js';
+import { normalRegistry } from '../text/npmrc.js';
+import { quote } from '../text/words.js';
+import { type Candidate, missingToken, registryError } from './candidate.js';
+import { Registry } from './registry.js';
+import type { Session } from './session.js';
+
+/** Rules for the manifest inside the tarball, which scripts and package managers rewrite. */
+
+export const INSTALLED_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies'];
+const LOCAL_ONLY = /^(?:workspace:|catalog:|file:|link:|portal:|patch:|\.{1,2}\/|\/)/;
+
+export function packedManifestRules(
+  { package: pkg, version, spec, registry }: Candidate,
+  { manifest }: Tarball,
+  distTag: string,
+): Draft[] {
+  const drafts: Draft[] = [];
+  const wrong = (key: string, what: string, fix: string): void => {
+    drafts.push(
+      inManifest(pkg, [key], { code: 'pack_failed', message: `The tarball for ${quote(spec)} ${what}.`, fix }),
+    );
+  };
+  if (manifest.name !== pkg.name || semver.valid(asText(manifest.version)) !== version) {
+    wrong(
+      'version',
+      `holds ${quote(`${String(manifest.name)}@${String(manifest.version)}`)}`,
+      'Keep pack scripts from changing the name or the version.',
+    );
+  }
+  if (manifest.private) wrong('name', 'is marked private', 'Remove `private` from the manifest that is packed.');
+  if (asText(manifest.tag) && manifest.tag !== distTag) {
+    wrong(
+      'tag',
+      `has a \`tag\` field, which would override the dist-tag ${quote(distTag)}`,
+      'Remove the top-level `tag`.',
+    );
+  }
+  const packedRegistry = publishRegistryOf(manifest);
+  if (packedRegistry !== undefined && normalRegistry(packedRegistry) !== registry.url) {
+    wrong(
+      'publishConfig',
+      `names the registry ${quote(normalRegistry(packedRegistry))}, and not ${quote(registry.url)}`,
+      'Name one registry in both manifests.',
+    );
+  }
+
+  for (const field of INSTALLED_FIELDS) {
+    for (const [name, range] of dependenciesOf(manifest, field)) {
+      if (!LOCAL_ONLY.test(range)) continue;
+      const message = `${quote(spec)} would be published with ${quote(`"${name}": "${range}"`)}, which nobody could install.`;
+      const fix = 'Write a version range. pnpm and Yarn 2+ rewrite `workspace:` ranges when they pack; npm does not.';
+      drafts.push(inManifest(pkg, [field, name], { code: 'unpublishable_dependency', message, fix }));
+    }
+  }
+  return drafts;
+}
+
+/** Each dependency from this repository must be in this release, or in its registry. */
+export async function unpublishedDependencies(
+  session: Session,
+  candidate: Candidate,
+  release: readonly Candidate[],
+  dryRun: boolean,
+): Promise<Draft[]> {
+  const { package: pkg, tarball, spec } = candidate;
+  const drafts: Draft[] = [];
+  for (const [name, declared] of dependenciesOf(tarball?.manifest ?? {})) {
+    const local = session.analysis.graph.manifestsByName.get(name);
+    if (!local || LOCAL_ONLY.test(declared) || semver.validRange(declared) === null) continue;
+    const range = semverRange(declared);
+    const fits = (version: string): boolean => range === undefined || semver.satisfies(version, range);
+    if (release.some((other) => other.package.name === name && fits(other.version))) continue;
+
+    if (!local.data.private) {
+      const registry = await Registry.of(session, local);
+      if (registry.lacksToken) {
+        if (!candidate.registry.lacksToken) drafts.push(missingToken(pkg, registry, dryRun));
+        continue;
+      }
+      const holdings = await registry.holdings(range ?? semver.valid(local.version) ?? '0.0.0');
+      if ('code' in holdings) drafts.push(registryError(pkg, name, registry, holdings));
+      if ('code' in holdings || [...holdings.versions.keys()].some(fits)) continue;
+    }
+    drafts.push(
+      inManifest(pkg, ['dependencies', name], {
+        code: 'dependency_not_published',
+        message: `${quote(spec)} needs ${quote(`${name}@${declared}`)}, which is ${local.data.private ? 'private' : 'neither in its registry nor in this release'}.`,
+        fix: local.data.private
+          ? 'Make it public, or drop the dependency.'
+          : 'Publish it first, or release both with `--all`.',
+      }),
+    );
+  }
+  return drafts;
+}

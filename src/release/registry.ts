@@ -1,0 +1,171 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { asRecord, asText } from '../collections.js';
+import { CannotRunError } from '../errors.js';
+import { type Manifest, publishRegistryOf, scopeOf } from '../graph/manifest.js';
+import { readTarball, type Tarball } from '../tarball/read.js';
+import { parseJson } from '../text/json.js';
+import { isCredentialKey, normalRegistry, parseNpmrc } from '../text/npmrc.js';
+import { clip } from '../text/words.js';
+import { type Run, run } from './run.js';
+import type { Session } from './session.js';
+
+export interface RegistryFailure {
+  /** npm's code, such as `E403` or `ECONNREFUSED`. */
+  code: string;
+  detail: string;
+}
+
+export interface Holdings {
+  versions: Map<string, { integrity?: string; shasum?: string }>;
+  latest?: string;
+}
+
+const TOKEN_VARIABLE = 'SKILLGATE_PACKAGES_TOKEN';
+const READ_TIMEOUT_MS = 180_000;
+const UPLOAD_TIMEOUT_MS = 900_000;
+/** npm's own waits add up to over a minute for a registry that is down. */
+const QUICK_RETRIES = ['--fetch-retries=2', '--fetch-retry-mintimeout=500', '--fetch-retry-maxtimeout=3000'];
+
+/**
+ * One package's registry, reached through npm so that proxies, certificates and trusted publishing work.
+ * npm runs in a scratch folder with a copy of the repository's settings, since a project's own `.npmrc` beats any other.
+ */
+export class Registry {
+  private constructor(
+    private readonly session: Session,
+    private readonly name: string,
+    private readonly folder: string,
+    readonly url: string,
+    /** Whether it is the packages registry, the only one that gets the packages token. */
+    readonly takesPackagesToken: boolean,
+  ) {}
+
+  static async of(session: Session, manifest: Manifest): Promise<Registry> {
+    const name = manifest.name ?? '';
+    const folder = session.newFolder();
+    const settings = parseNpmrc(session.npmrcFor(manifest))
+      .filter(({ key }) => !/^(?:workspaces?|include-workspace-root|global|prefix)(?:\[\])?$/.test(key))
+      .map(({ key, value }) => ({ key, value: key === 'cafile' ? resolve(session.folderOf(''), value) : value }));
+    const write = (lines: typeof settings): void => {
+      writeFileSync(
+        join(folder, '.npmrc'),
+        lines.map(({ key, value }) => `${key}=${JSON.stringify(value)}\n`).join(''),
+        { mode: 0o600 },
+      );
+    };
+    writeFileSync(join(folder, 'package.json'), '{}\n');
+    write(settings);
+
+    const url = normalRegistry(publishRegistryOf(manifest.data) ?? (await configuredRegistry(session, name, folder)));
+    const packagesRegistry = normalRegistry(session.options.packagesRegistry);
+    const takesPackagesToken = url === packagesRegistry || url.startsWith(`${packagesRegistry}/`);
+    if (takesPackagesToken) {
+      const ours = [url, packagesRegistry].map((address) => ({
+        key: `${address.replace(/^\w+:/, '')}/:_authToken`,
+        value: `\${${TOKEN_VARIABLE}}`,
+      }));
+      write([...settings.filter(({ key }) => !isCredentialKey(key)), ...ours]);
+    }
+    return new Registry(session, name, folder, url, takesPackagesToken);
+  }
+
+  get lacksToken(): boolean {
+    return this.takesPackagesToken && !this.session.options.packagesToken;
+  }
+
+  /** Its stable versions, and those in `range`. Only a 404 means "none". */
+  async holdings(range: string): Promise<Holdings | RegistryFailure> {
+    // With a bare name, npm prints nothing for a package that has no `latest`.
+    const args = ['view', `${this.name}@>=0.0.0 || ${range}`, 'name', 'version', 'dist', 'dist-tags', ...QUICK_RETRIES];
+    const result = await this.npm(args, READ_TIMEOUT_MS);
+    const holdings: Holdings = { versions: new Map() };
+    if (!result.ok) {
+      const failure = this.failureOf(result);
+      return failure.code === 'E404' ? holdings : failure;
+    }
+    const parsed = parseJson(result.stdout.trim() || '[]');
+    if ('fault' in parsed) return { code: 'EJSONPARSE', detail: 'npm printed something other than JSON' };
+    for (const item of [parsed.value].flat().map(asRecord)) {
+      const { integrity, shasum } = asRecord(item.dist);
+      if (typeof item.version === 'string')
+        holdings.versions.set(item.version, { integrity: asText(integrity), shasum: asText(shasum) });
+      holdings.latest ??= asText(asRecord(item['dist-tags']).latest);
+    }
+    return holdings;
+  }
+
+  async download(version: string): Promise<Tarball | RegistryFailure> {
+    const destination = this.session.newFolder();
+    const args = [
+      'pack',
+      `${this.name}@${version}`,
+      '--ignore-scripts',
+      `--pack-destination=${destination}`,
+      ...QUICK_RETRIES,
+    ];
+    const result = await this.npm(args, UPLOAD_TIMEOUT_MS);
+    const [file] = readdirSync(destination);
+    return result.ok && file ? readTarball(join(destination, file)) : this.failureOf(result);
+  }
+
+  /** npm may not repeat the upload: its second try would hide whether the first one arrived. */
+  async upload({ path }: Tarball, distTag: string): Promise<RegistryFailure | undefined> {
+    const result = await this.npm(
+      ['publish', path, `--tag=${distTag}`, '--ignore-scripts', '--fetch-retries=0'],
+      UPLOAD_TIMEOUT_MS,
+    );
+    return result.ok ? undefined : this.failureOf(result);
+  }
+
+  private npm(args: string[], timeoutMs: number): Promise<Run> {
+    const scope = scopeOf(this.name);
+    // `--registry` alone loses to any scope mapping. A new cache keeps npm from answering with old data when the registry is down.
+    const pinned = [
+      `--registry=${this.url}/`,
+      scope ? `--${scope}:registry=${this.url}/` : '--scope=',
+      `--cache=${this.session.newFolder()}`,
+    ];
+    let env = this.session.environments.forRegistry();
+    if (this.takesPackagesToken) {
+      const others = Object.entries(env).filter(([name]) => !/^npm_config_.*_(?:authToken|auth|password)$/i.test(name));
+      env = { ...Object.fromEntries(others), [TOKEN_VARIABLE]: this.session.options.packagesToken };
+    }
+    return run('npm', [...args, ...pinned, '--json', '--dry-run=false', '--offline=false'], {
+      cwd: this.folder,
+      env,
+      timeoutMs,
+    });
+  }
+
+  private failureOf({ stdout, stderr, absent }: Run): RegistryFailure {
+    if (absent) throw new CannotRunError('Cannot publish: npm is not on PATH.');
+    const parsed = parseJson(stdout);
+    const { code, summary } = 'value' in parsed ? asRecord(asRecord(parsed.value).error) : {};
+    const detail =
+      asText(summary) ??
+      (stderr
+        .trim()
+        .split('\n')
+        .filter((line) => !/^npm (?:notice|warn)/.test(line))[0] ||
+        'npm gave no answer in time');
+    return {
+      code: asText(code) ?? /\bcode (E\w+)/.exec(stderr)?.[1] ?? 'EUNKNOWN',
+      detail: clip(this.session.hide(detail).replace(/\s+/g, ' '), 400),
+    };
+  }
+}
+
+/** Where npm itself would send a package that names no registry. */
+async function configuredRegistry(session: Session, name: string, cwd: string): Promise<string> {
+  const scope = scopeOf(name);
+  for (const key of scope ? [`${scope}:registry`, 'registry'] : ['registry']) {
+    const { ok, stdout, stderr } = await run('npm', ['config', 'get', key], {
+      cwd,
+      env: session.environments.forRegistry(),
+    });
+    if (!ok) throw new CannotRunError(`Cannot ask npm for its registry: ${session.hide(stderr).trim().split('\n')[0]}`);
+    if (URL.canParse(stdout.trim())) return stdout.trim();
+  }
+  throw new CannotRunError('npm has no valid `registry` setting.');
+}

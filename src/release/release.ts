@@ -1,0 +1,217 @@
+import { dependenciesOf } from '../graph/manifest.js';
+import type { Package } from '../graph/types.js';
+import { components } from '../graph/walk.js';
+import type { PublishOptions } from '../options.js';
+import type { Finding, ReleasedPackage, ReleaseReport } from '../report/types.js';
+import { type Draft, inManifest, passes, sortFindings, toFindings, withUsualLevels } from '../rules/draft.js';
+import { runRules } from '../rules/index.js';
+import { type Listing, listTarballs } from '../tarball/list.js';
+import { count, quote } from '../text/words.js';
+import {
+  type Candidate,
+  holdsSameContent,
+  isInRegistry,
+  isWellFormed,
+  missingToken,
+  otherContent,
+  registryError,
+  toCandidate,
+} from './candidate.js';
+import { chooseDistTag, declaredDistTag, isValidDistTag } from './dist-tag.js';
+import { hasScript, pack, packageManagerOf } from './pack.js';
+import { INSTALLED_FIELDS, packedManifestRules, unpublishedDependencies } from './packed-rules.js';
+import type { Selection } from './select.js';
+import type { Session } from './session.js';
+import { upload } from './upload.js';
+
+const REQUESTS_AT_ONCE = 4;
+
+/** One release: ask, validate, pack, inspect, and only when every package has passed, upload. */
+export class Release {
+  private candidates: Candidate[] = [];
+  /** What the release itself found, and the latest run of the gate's rules. */
+  private readonly drafts: Draft[] = [];
+  private gate: Finding[] = [];
+
+  constructor(
+    private readonly session: Session,
+    private readonly options: PublishOptions,
+  ) {}
+
+  async run({ packages, drafts }: Selection): Promise<ReleaseReport> {
+    this.drafts.push(...drafts);
+    if (packages.length > 0) {
+      await this.askRegistries(packages);
+      await this.applyRules(await this.predictedTarballs());
+      if (this.ok) await this.packAndInspect();
+      if (this.ok) await this.uploadAll();
+    }
+    return {
+      version: 1,
+      ok: this.ok,
+      findings: this.findings,
+      packages: this.candidates.map((candidate) => this.describe(candidate)),
+    };
+  }
+
+  private get findings(): Finding[] {
+    return sortFindings([...this.gate, ...withUsualLevels(this.drafts)]);
+  }
+
+  private get ok(): boolean {
+    return passes(this.findings);
+  }
+
+  /** Under `--all`, a version that is already out is not part of the release, and its findings do not block. */
+  private get selected(): Candidate[] {
+    return this.candidates.filter((candidate) => !(this.options.all && isInRegistry(candidate)));
+  }
+
+  private dependenciesOf({ package: { manifest } }: Candidate): Candidate[] {
+    const names = new Set(INSTALLED_FIELDS.flatMap((field) => [...dependenciesOf(manifest.data, field).keys()]));
+    return this.candidates.filter((other) => names.has(other.package.name));
+  }
+
+  private distTagOf({ package: pkg, tarball, version, holdings }: Candidate): string {
+    const asked =
+      this.options.distTag ?? declaredDistTag(tarball?.manifest ?? {}) ?? declaredDistTag(pkg.manifest.data);
+    return asked ?? chooseDistTag(version, holdings?.versions.keys() ?? [], holdings?.latest);
+  }
+
+  private async askRegistries(packages: Package[]): Promise<void> {
+    const ask = async (pkg: Package): Promise<Candidate> => {
+      const candidate = await toCandidate(this.session, pkg);
+      const { registry, version, spec } = candidate;
+      if (!isWellFormed(candidate)) return candidate;
+      if (registry.lacksToken) this.drafts.push(missingToken(pkg, registry, this.options.dryRun ?? false));
+      else {
+        this.session.say(`Asking ${registry.url} about ${spec}`);
+        const holdings = await registry.holdings(version);
+        if ('code' in holdings) this.drafts.push(registryError(pkg, pkg.name, registry, holdings));
+        else candidate.holdings = holdings;
+      }
+      return candidate;
+    };
+    for (let start = 0; start < packages.length; start += REQUESTS_AT_ONCE) {
+      this.candidates.push(...(await Promise.all(packages.slice(start, start + REQUESTS_AT_ONCE).map(ask))));
+    }
+    this.candidates = components(this.candidates, (candidate) => this.dependenciesOf(candidate)).flat();
+  }
+
+  /** Lets a blocked release report its leaks too, where no script or other packer could change the list. */
+  private async predictedTarballs(): Promise<Map<Package, Listing>> {
+    const { tree, graph } = this.session.analysis;
+    const isPredictable = (pkg: Package): boolean =>
+      packageManagerOf(this.session, pkg) === 'npm' &&
+      !['prepublishOnly', 'prepack', 'prepare'].some((script) => hasScript(pkg, script));
+    return listTarballs(tree, {
+      ...graph,
+      packages: this.selected.map((candidate) => candidate.package).filter(isPredictable),
+    });
+  }
+
+  private async applyRules(tarballs: ReadonlyMap<Package, Listing>): Promise<void> {
+    const { analysis } = this.session;
+    const names = new Set(this.selected.map((candidate) => candidate.package.name));
+    const concernsRelease = ({ package: pkg, skill }: Draft): boolean =>
+      pkg ? names.has(pkg.name) : !skill && names.size > 0;
+    const findings = toFindings((await runRules(analysis, tarballs)).filter(concernsRelease), {
+      config: analysis.config,
+    });
+    const staleFix = ' To publish it as it is, allow stale skills.';
+    this.gate = findings.map((finding) => {
+      if (finding.code !== 'stale_skill') return finding;
+      return this.options.allowStale
+        ? { ...finding, severity: 'warning' }
+        : { ...finding, severity: 'error', fix: finding.fix + staleFix };
+    });
+  }
+
+  private async packAndInspect(): Promise<void> {
+    const tarballs = new Map<Package, Listing>();
+    const selected = new Set(this.selected);
+    for (const candidate of this.candidates) {
+      const { package: pkg, spec } = candidate;
+      if (!isWellFormed(candidate)) {
+        const message = `${quote(spec)} is not a name and a version that npm accepts.`;
+        this.drafts.push(
+          inManifest(pkg, ['version'], { code: 'pack_failed', message, fix: 'Correct `package.json`.' }),
+        );
+        continue;
+      }
+      this.session.say(`Packing ${spec}`);
+      const packed = await pack(this.session, pkg);
+      if ('code' in packed) {
+        this.drafts.push(
+          inManifest(pkg, ['scripts'], { ...packed, severity: selected.has(candidate) ? 'error' : 'warning' }),
+        );
+        continue;
+      }
+      this.session.say(`Inspecting ${count(packed.files.size, 'file')} of ${spec}`);
+      candidate.tarball = packed;
+      tarballs.set(pkg, new Set(packed.files.keys()));
+      this.drafts.push(
+        ...(isInRegistry(candidate)
+          ? await this.compare(candidate, selected.has(candidate))
+          : await this.inspect(candidate)),
+      );
+    }
+    await this.applyRules(tarballs);
+  }
+
+  private async inspect(candidate: Candidate): Promise<Draft[]> {
+    const distTag = this.distTagOf(candidate);
+    const drafts = candidate.tarball ? packedManifestRules(candidate, candidate.tarball, distTag) : [];
+    if (!isValidDistTag(distTag)) {
+      const message = `${quote(distTag)} cannot be a dist-tag.`;
+      drafts.push(
+        inManifest(candidate.package, ['publishConfig', 'tag'], {
+          code: 'pack_failed',
+          message,
+          fix: 'Use a word that is no version range, such as `next`.',
+        }),
+      );
+    }
+    return drafts.concat(
+      await unpublishedDependencies(this.session, candidate, this.candidates, this.options.dryRun ?? false),
+    );
+  }
+
+  private async compare(candidate: Candidate, selected: boolean): Promise<Draft[]> {
+    const same = candidate.tarball ? await holdsSameContent(candidate, candidate.tarball) : false;
+    const severity = selected ? 'error' : 'warning';
+    if (same === true) candidate.outcome = 'already-published';
+    if (typeof same === 'boolean') return same ? [] : [otherContent(candidate, severity)];
+    return [{ ...registryError(candidate.package, candidate.spec, candidate.registry, same), severity }];
+  }
+
+  private async uploadAll(): Promise<void> {
+    for (const candidate of this.candidates) {
+      if (isInRegistry(candidate) || !candidate.tarball) continue;
+      if (this.options.dryRun) candidate.outcome = 'would-publish';
+      else if (this.dependenciesOf(candidate).some(({ outcome }) => outcome === 'failed' || outcome === 'skipped'))
+        candidate.outcome = 'skipped';
+      else {
+        const { outcome, draft } = await upload(this.session, candidate, candidate.tarball, this.distTagOf(candidate));
+        candidate.outcome = outcome;
+        if (draft) this.drafts.push(draft);
+      }
+    }
+  }
+
+  private describe(candidate: Candidate): ReleasedPackage {
+    const { package: pkg, version, registry, tarball } = candidate;
+    const outcome =
+      candidate.outcome ?? (this.options.all && isInRegistry(candidate) ? 'already-published' : 'blocked');
+    const base = { name: pkg.name, version, registry: registry.url, distTag: this.distTagOf(candidate), outcome };
+    // For a version that is out, the figures of a tarball that was never uploaded would mislead.
+    const held = outcome === 'already-published' ? candidate.holdings?.versions.get(version)?.integrity : undefined;
+    if (!tarball || (outcome === 'already-published' && !candidate.outcome)) return { ...base, integrity: held };
+    return {
+      ...base,
+      integrity: held ?? tarball.integrity,
+      files: [...tarball.files.keys()].sort(),
+      size: tarball.size,
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Analysis } from '../analysis.js';
+import type { Manifest } from '../graph/manifest.js';
+import { workspaceRootOf } from '../tarball/workspaces.js';
+import { redact } from '../text/escape.js';
+import { foldersAbove } from '../tree/paths.js';
+import { Environments, readNpmrc } from './environment.js';
+
+export interface SessionOptions {
+  packagesRegistry: string;
+  packagesToken?: string;
+  secrets?: string[];
+  onProgress?: (line: string) => void;
+}
+
+/** What the steps of one release share: a scratch folder outside the work tree, credentials, and the log. */
+export class Session {
+  readonly environments: Environments;
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly options: SessionOptions,
+    private readonly scratch: string,
+  ) {
+    const npmrcs = analysis.graph.packages.map(({ manifest }) => this.npmrcFor(manifest));
+    this.environments = new Environments(options.packagesToken, npmrcs, options.secrets ?? []);
+  }
+
+  newFolder(): string {
+    return mkdtempSync(join(this.scratch, 'step-'));
+  }
+
+  folderOf(dir: string): string {
+    return join(this.analysis.tree.repository.root, dir);
+  }
+
+  /** The repository's npm settings for a package, nearest last. As in npm, a workspace member's own file is ignored. */
+  npmrcFor(manifest: Manifest): string {
+    const home = workspaceRootOf(manifest, this.analysis.graph.manifests)?.dir ?? manifest.dir;
+    return [home, ...foldersAbove(home)]
+      .reverse()
+      .map((dir) => readNpmrc(join(this.folderOf(dir), '.npmrc')))
+      .join('\n');
+  }
+
+  hide(text: string): string {
+    return redact(text, this.environments.secrets);
+  }
+
+  say(text: string): void {
+    for (const line of this.hide(text).split(/\r?\n/)) if (line.trim() !== '') this.options.onProgress?.(line);
+  }
+}
