@@ -1,0 +1,62 @@
+name: Skillgate
+description: Keeps agent skills true to their sources and safe to publish.
+branding:
+  icon: shield
+  color: green
+
+inputs:
+  command:
+    description: '`auto`, `check`, `publish` or `site`. With `auto`, the event decides.'
+    default: auto
+  github-token:
+    description: The token for comments, the bot's commit, and fetching from a private repository.
+    default: ${{ github.token }}
+  packages-token:
+    description: The token for `packages-registry`. If empty, the variable `GITHUB_PACKAGES_TOKEN`.
+  packages-registry:
+    description: The only registry that gets the packages token.
+    default: https://npm.pkg.github.com
+  working-directory:
+    description: The folder to treat as the repository root. Each gets a comment of its own.
+    default: .
+  fail-on-stale:
+    description: Fail on staleness that is not inherited, and on an outdated baseline. If empty, as `skillgate.json` says.
+  comment:
+    description: Keep a comment on the pull request.
+    default: 'true'
+  sarif-file:
+    description: Write the findings as SARIF to this path, from the workspace.
+  all:
+    description: Publish every public skill package whose version is not in its registry, whatever the tag.
+    default: 'false'
+  dry-run:
+    description: Do everything in a release but the upload.
+    default: 'false'
+  allow-stale:
+    description: Let stale skills ship.
+    default: 'false'
+  dist-tag:
+    description: The dist-tag to publish under, in place of the one that the version implies.
+  site-dir:
+    description: 'For `command: site`, the folder that the host serves, from `working-directory`.'
+  skills-dir:
+    description: 'For `command: site`, serve only the skills under this folder.'
+  include-sources:
+    description: 'For `command: site`, copy bound documents to `references/`, and link to them.'
+    default: 'false'
+
+outputs:
+  ok:
+    description: '`true` when there is no error.'
+  stale-count:
+    description: The number of stale skills, inherited ones included.
+  stale-skills:
+    description: Their ids, as a JSON list.
+  report-file:
+    description: The path of the JSON report, outside the work tree.
+  published:
+    description: What this run uploaded, as a JSON list of `name@version`.
+
+runs:
+  using: node24
+  main: dist/action.js

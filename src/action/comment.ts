@@ -1,0 +1,80 @@
+import { analyse, type Analysis } from '../analysis.js';
+import { reportOn } from '../commands/check.js';
+import { messageOf } from '../errors.js';
+import { isFromFork, type Pull } from '../github/api.js';
+import { rateLimitWait, statusOf } from '../github/retry.js';
+import { currentHead, LONGEST_COMMENT, type Message, postSticky, withMarker } from '../github/sticky-comment.js';
+import { type MarkdownOptions, renderAllClear, renderMarkdown } from '../report/markdown.js';
+import type { FileUrl } from '../report/markdown-parts.js';
+import { hasNews } from '../report/summary.js';
+import { buildReview } from '../review/build.js';
+import type { Review } from '../review/types.js';
+import { branchPoint } from './find-base.js';
+import type { Job } from './job.js';
+import { log, warn } from './output.js';
+
+/** A commit of a pull request, read as data: nothing of it is checked out or run. */
+export async function analyseCommit(job: Job, pull: Pull, head: string): Promise<Analysis> {
+  return analyse(job.repository, { head, base: await branchPoint(job, pull.base.ref, head) });
+}
+
+export async function reviewOf(job: Job, analysis: Analysis): Promise<Review> {
+  return buildReview(analysis, await reportOn(analysis, job.inputs.failOnStale));
+}
+
+export function pageOptions(job: Job, fileUrl: FileUrl): MarkdownOptions {
+  return { fileUrl, directory: job.directory, installCommand: job.installCommand };
+}
+
+function toMessage(job: Job, pull: Pull, head: string, review: Review, fileUrl: FileUrl): Message {
+  const options: MarkdownOptions = {
+    ...pageOptions(job, fileUrl),
+    fullReportUrl: job.runUrl,
+    botCommand: !isFromFork(pull) && job.hasBotWorkflow,
+    fits: (text) => withMarker(job.directory, text, head).length <= LONGEST_COMMENT,
+  };
+  return {
+    head,
+    report: hasNews(review.report) ? renderMarkdown(review, options) : undefined,
+    allClear: renderAllClear(options),
+  };
+}
+
+/** Posts the review of `pull.head`. A failure is a warning: the verdict never depends on the comment. */
+export async function postReview(job: Job, pull: Pull, review: Review, fileUrl: FileUrl): Promise<void> {
+  const place = { pull: pull.number, directory: job.directory };
+  try {
+    const posted = await postSticky(job.api, place, toMessage(job, pull, pull.head.sha, review, fileUrl));
+    log(posted === 'outdated' ? 'Comment: left to the run for the newer commit.' : `Comment: ${posted}.`);
+    if (posted !== 'created' && posted !== 'updated') return;
+
+    // A push may have landed during the write, and its run's comment may be the one that was overwritten.
+    const head = await job.api.retrying(() => currentHead(job.api, pull.number));
+    if (head === undefined || head === pull.head.sha) return;
+    const newer = await reviewOf(job, await analyseCommit(job, pull, head));
+    await postSticky(
+      job.api,
+      place,
+      toMessage(
+        job,
+        pull,
+        head,
+        newer,
+        job.fileUrl(() => head),
+      ),
+      true,
+    );
+  } catch (error) {
+    warn(`The comment could not be posted, and the job summary has the report. ${explainRefusal(job, pull, error)}`);
+  }
+}
+
+function explainRefusal(job: Job, pull: Pull, error: unknown): string {
+  const status = statusOf(error);
+  const cause = `GitHub answered ${status === undefined ? '' : `${status}: `}${messageOf(error).replace(/\.$/, '')}.`;
+  if (rateLimitWait(error) !== undefined) return `${cause} The token is rate limited; run the job again later.`;
+  if (status !== 403 && status !== 404) return cause;
+  return isFromFork(pull) && job.event === 'pull_request'
+    ? `${cause} A fork's token is read-only; a \`workflow_run\` workflow can comment instead.`
+    : `${cause} Give the job \`pull-requests: write\`.`;
+}

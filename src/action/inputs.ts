@@ -1,0 +1,65 @@
+import * as core from '@actions/core';
+import { CannotRunError } from '../errors.js';
+import { didYouMean, quote } from '../text/words.js';
+
+const COMMANDS = ['auto', 'check', 'publish', 'site'] as const;
+
+export interface Inputs {
+  command: (typeof COMMANDS)[number];
+  githubToken: string;
+  packagesToken?: string;
+  packagesRegistry?: string;
+  workingDirectory: string;
+  failOnStale?: boolean;
+  comment: boolean;
+  sarifFile?: string;
+  all: boolean;
+  dryRun: boolean;
+  allowStale: boolean;
+  distTag?: string;
+  siteDir?: string;
+  skillsDir?: string;
+  includeSources: boolean;
+}
+
+function text(name: string): string | undefined {
+  return core.getInput(name) || undefined;
+}
+
+/** An expression that gives nothing leaves an input empty, which the toolkit's own reader refuses. */
+function flag(name: string): boolean | undefined {
+  const value = text(name)?.toLowerCase();
+  if (value === undefined || value === 'true' || value === 'false')
+    return value === undefined ? undefined : value === 'true';
+  throw new CannotRunError(`The input ${quote(name)} must be \`true\` or \`false\`, and is ${quote(value)}.`);
+}
+
+export function readTokens(): Pick<Inputs, 'githubToken' | 'packagesToken'> {
+  return {
+    githubToken: text('github-token') ?? '',
+    packagesToken: text('packages-token') ?? (process.env.GITHUB_PACKAGES_TOKEN?.trim() || undefined),
+  };
+}
+
+export function readInputs(): Inputs {
+  const asked = text('command') ?? 'auto';
+  const command = COMMANDS.find((known) => known === asked);
+  if (!command)
+    throw new CannotRunError(`The input \`command\` cannot be ${quote(asked)}.${didYouMean(asked, COMMANDS)}`);
+  return {
+    command,
+    ...readTokens(),
+    packagesRegistry: text('packages-registry'),
+    workingDirectory: text('working-directory') ?? '.',
+    failOnStale: flag('fail-on-stale'),
+    comment: flag('comment') ?? true,
+    sarifFile: text('sarif-file'),
+    all: flag('all') ?? false,
+    dryRun: flag('dry-run') ?? false,
+    allowStale: flag('allow-stale') ?? false,
+    distTag: text('dist-tag'),
+    siteDir: text('site-dir'),
+    skillsDir: text('skills-dir'),
+    includeSources: flag('include-sources') ?? false,
+  };
+}

@@ -1,0 +1,80 @@
+import { appendFileSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { messageOf } from '../errors.js';
+import type { Finding, Report } from '../report/types.js';
+import { logText } from '../text/escape.js';
+import { clip } from '../text/words.js';
+import { writeAtomically } from '../tree/write.js';
+
+/** Above this, GitHub drops the whole summary. */
+const LARGEST_SUMMARY = 1024 * 1024;
+/** The runner shows this many annotations of each level for a step. */
+const MOST_ANNOTATIONS = 10;
+
+export function log(text: string): void {
+  core.info(logText(text));
+}
+
+export function warn(text: string): void {
+  core.warning(logText(text));
+}
+
+export function fail(text: string): void {
+  core.setFailed(logText(text));
+}
+
+export function fitsSummary(text: string): boolean {
+  return Buffer.byteLength(text) < LARGEST_SUMMARY;
+}
+
+export function writeSummary(markdown: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) appendFileSync(file, `${fitsSummary(markdown) ? markdown : markdown.split('\n', 1)[0]}\n`);
+  } catch (error) {
+    warn(`The job summary could not be written: ${messageOf(error)}`);
+  }
+}
+
+/** The few annotations go to errors, and to what the change brought. The log and the summary have the rest. */
+export function annotate(findings: readonly Finding[], prefix: string): void {
+  for (const level of ['error', 'warning', 'notice'] as const) {
+    const own = findings.filter(
+      ({ severity, introduced }) => severity === level && (introduced !== false || level === 'error'),
+    );
+    for (const { code, message, fix, file, line } of own.slice(0, MOST_ANNOTATIONS)) {
+      core[level](logText(clip(`${message}\nFix: ${fix}`, 4000)), {
+        title: `Skillgate: ${code}`,
+        file: logText(prefix + file),
+        startLine: line,
+      });
+    }
+  }
+}
+
+/** Every output gets a value, so that `fromJSON` works after any event. */
+export function setOutputs(outputs: Record<string, string | number | boolean | string[]>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
+
+export function saveReport(report: object): string {
+  const file = join(mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'skillgate-')), 'report.json');
+  writeAtomically(file, `${JSON.stringify(report, null, 2)}\n`);
+  return file;
+}
+
+/** What a step has to say for itself. */
+export interface StepResult {
+  ok: boolean;
+  /** Whether the step fails. A command that is refused, or a fork's verdict, does not fail it. */
+  failure?: string;
+  report?: object;
+  stale?: string[];
+  published?: string[];
+}
+
+export function staleIds({ skills }: Report): string[] {
+  return skills.filter(({ status }) => status === 'stale').map(({ id }) => id);
+}

@@ -1,0 +1,29 @@
+import { publish } from '../commands/publish.js';
+import { CannotRunError } from '../errors.js';
+import { renderReleaseMarkdown, renderReleaseText } from '../report/release.js';
+import { createStyles } from '../report/terminal.js';
+import { unique } from '../collections.js';
+import type { Job } from './job.js';
+import { annotate, log, type StepResult, writeSummary } from './output.js';
+
+export async function runRelease(job: Job): Promise<StepResult> {
+  const { all, dryRun, allowStale, distTag, packagesRegistry, packagesToken, githubToken } = job.inputs;
+  const tagName = all ? undefined : job.tag;
+  if (!all && tagName === undefined)
+    throw new CannotRunError('There is no tag to publish. Run on a tag or a release, or set `all: true`.');
+
+  const options = { tagName, all, dryRun, allowStale, distTag, packagesRegistry, packagesToken };
+  const report = await publish({ ...options, root: job.repository.root, secrets: [githubToken], onProgress: log });
+  annotate(report.findings, job.repository.prefix);
+  log(renderReleaseText(report, createStyles(false)));
+  writeSummary(renderReleaseMarkdown(report, job.fileUrl()));
+  return {
+    ok: report.ok,
+    failure: report.ok ? undefined : 'The release failed.',
+    report,
+    stale: unique(report.findings.flatMap(({ code, skill }) => (code === 'stale_skill' && skill) || [])),
+    published: report.packages
+      .filter(({ outcome }) => outcome === 'published')
+      .map(({ name, version }) => `${name}@${version}`),
+  };
+}

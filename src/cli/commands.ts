@@ -1,0 +1,111 @@
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { analyseWorkTree } from '../analysis.js';
+import { reportOn } from '../commands/check.js';
+import { CannotRunError } from '../errors.js';
+import type { Styles } from '../report/terminal.js';
+import type { UpdateReport } from '../report/types.js';
+import { logJson, logText } from '../text/escape.js';
+import type { Arguments } from './arguments.js';
+import type { CommandName } from './usage.js';
+
+export interface Result {
+  ok: boolean;
+  output: string;
+}
+
+/** Loaded when first asked for, so that `check` starts without the code of the others. */
+type Command = (args: Arguments, styles: () => Promise<Styles>) => Promise<Result>;
+
+/** With `-C`, paths start there, as they do for git. */
+const currentFolder = (args: Arguments): string => resolve(realpathSync('.'), args.text('C') ?? '.');
+
+async function textOrJson(args: Arguments, report: { ok: boolean }, text: () => Promise<string>): Promise<Result> {
+  return { ok: report.ok, output: args.text('format') === 'json' ? logJson(report) : await text() };
+}
+
+function updateResult(args: Arguments, report: UpdateReport, styles: () => Promise<Styles>): Promise<Result> {
+  return textOrJson(args, report, async () =>
+    (await import('../report/update-text.js')).renderUpdateText(report, await styles()),
+  );
+}
+
+export const COMMANDS: Record<CommandName, Command> = {
+  async check(args, styles) {
+    const analysis = await analyseWorkTree({ root: args.text('C'), base: args.text('base') });
+    const report = await reportOn(analysis, args.has('fail-on-stale') || undefined);
+    const { prefix } = analysis.tree.repository;
+    return textOrJson(args, report, async () => {
+      if (args.text('format') === 'sarif') return logJson((await import('../report/sarif.js')).toSarif(report, prefix));
+      const review = await (await import('../review/build.js')).buildReview(analysis, report);
+      if (args.text('format') !== 'markdown')
+        return (await import('../report/text.js')).renderText(review, await styles());
+      return logText(
+        (await import('../report/markdown.js')).renderMarkdown(review, { directory: prefix.slice(0, -1) }),
+      );
+    });
+  },
+
+  async sync(args, styles) {
+    const { sync } = await import('../commands/update.js');
+    return updateResult(args, await sync({ root: args.text('C'), base: args.text('base') }), styles);
+  },
+
+  async accept(args, styles) {
+    const { accept } = await import('../commands/update.js');
+    const options = {
+      targets: args.operands,
+      all: args.has('all'),
+      reason: args.text('reason'),
+      cwd: currentFolder(args),
+    };
+    return updateResult(args, await accept({ ...options, root: args.text('C'), base: args.text('base') }), styles);
+  },
+
+  async publish(args, styles) {
+    const { publish } = await import('../commands/publish.js');
+    const report = await publish({
+      root: args.text('C'),
+      tagName: args.text('tag-name'),
+      all: args.has('all'),
+      dryRun: args.has('dry-run'),
+      allowStale: args.has('allow-stale'),
+      distTag: args.text('dist-tag'),
+      packagesRegistry: args.text('packages-registry'),
+      onProgress: (line) => process.stderr.write(`${logText(line)}\n`),
+    });
+    return textOrJson(args, report, async () =>
+      (await import('../report/release.js')).renderReleaseText(report, await styles()),
+    );
+  },
+
+  async inspect(args, styles) {
+    const { inspect } = await import('../commands/inspect.js');
+    const { renderInspectionMermaid, renderInspectionText } = await import('../report/inspection.js');
+    const inspection = await inspect({ root: args.text('C'), target: args.operands[0], cwd: currentFolder(args) });
+    if (args.text('format') === 'json') return { ok: true, output: logJson(inspection) };
+    return {
+      ok: true,
+      output:
+        args.text('format') === 'mermaid'
+          ? renderInspectionMermaid(inspection)
+          : renderInspectionText(inspection, await styles()),
+    };
+  },
+
+  async site(args, styles) {
+    const out = args.text('out');
+    if (!out) throw new CannotRunError('`site` needs `--out DIR`, the folder that the host serves.');
+    const { site } = await import('../commands/site.js');
+    const options = { skillsDir: args.text('skills-dir'), includeSources: args.has('include-sources') };
+    const report = await site({ ...options, root: args.text('C'), out: resolve(currentFolder(args), out) });
+    return textOrJson(args, report, async () =>
+      (await import('../report/site.js')).renderSiteText(report, await styles()),
+    );
+  },
+
+  async init(args, styles) {
+    const result = await (await import('../commands/init.js')).init({ root: args.text('C'), uses: args.text('uses') });
+    return { ok: result.ok, output: (await import('../report/update-text.js')).renderInitText(result, await styles()) };
+  },
+};

@@ -1,0 +1,47 @@
+import { type Analysis, analyseWorkTree } from '../analysis.js';
+import type { CheckOptions } from '../options.js';
+import { sortBy } from '../collections.js';
+import type { Report, SkillReport, SourceChange } from '../report/types.js';
+import { passes, toFindings } from '../rules/draft.js';
+import { runRules } from '../rules/index.js';
+import type { SkillState } from '../staleness/status.js';
+import { listTarballs } from '../tarball/list.js';
+
+export async function check(options: CheckOptions = {}): Promise<Report> {
+  return reportOn(await analyseWorkTree(options), options.failOnStale);
+}
+
+export async function reportOn(analysis: Analysis, failOnStale = analysis.config.failOnStale): Promise<Report> {
+  const { graph, tree, config, base, states } = analysis;
+  const drafts = await runRules(analysis, await listTarballs(tree, graph));
+  const findings = toFindings(drafts, { config, failOnStale, touched: base?.touched });
+  return {
+    version: 1,
+    ok: passes(findings),
+    packages: sortBy(graph.packages, ({ name }) => name).map((pkg) => {
+      const { name, manifest, dir, convention } = pkg;
+      return { name, version: manifest.version ?? null, path: dir || '.', convention, private: pkg.private };
+    }),
+    skills: [...states.values()].map(toSkillReport),
+    findings,
+  };
+}
+
+function toSkillReport({ skill, status, introduced, sources, via }: SkillState): SkillReport {
+  const changes = new Map<string, SourceChange>();
+  for (const state of sources) {
+    if (status === 'stale' && state.status !== 'stale') continue;
+    for (const { path, section, change, renamedTo } of state.changes)
+      changes.set(`${path}\0${section}`, { path, section, change, renamedTo });
+  }
+  const changedSources = sortBy(changes, ([key]) => key).map(([, change]) => change);
+  return {
+    id: skill.id,
+    file: skill.file,
+    package: skill.package?.name ?? null,
+    status,
+    introduced,
+    changedSources,
+    via: via.map(({ id }) => id),
+  };
+}

@@ -1,0 +1,121 @@
+import { type Analysis, analyseWorkTree } from '../analysis.js';
+import type { RootOption } from '../options.js';
+import { unique } from '../collections.js';
+import { membersOf } from '../graph/members.js';
+import { resolveTarget } from '../graph/targets.js';
+import type { Skill } from '../graph/types.js';
+import { dependentsOf } from '../graph/walk.js';
+import { isMarkdown } from '../markdown/headings.js';
+import type { Status } from '../report/types.js';
+import type { SourceState } from '../staleness/source-status.js';
+import { nameOf, parentOf } from '../tree/paths.js';
+
+export interface InspectOptions extends RootOption {
+  target?: string;
+  /** Where a path in `target` starts. */
+  cwd?: string;
+}
+
+export interface InspectedSource {
+  /** With `#section`, when it is one. */
+  path: string;
+  line: number;
+  status: SourceState['status'] | 'missing';
+  contexts: { line: number; context: string }[];
+}
+
+export interface InspectedSkill {
+  id: string;
+  file: string;
+  package: string | null;
+  status: Status;
+  sources: InspectedSource[];
+  /** `local` is false for a skill from outside this repository. */
+  imports: { id: string; local: boolean; contexts: InspectedSource['contexts'] }[];
+}
+
+export interface Inspection {
+  version: 1;
+  kind: 'graph' | 'skill' | 'document';
+  document?: string;
+  /** For a document, the skills that are built from it, with only those sources. */
+  skills: InspectedSkill[];
+  /** Skills that reach one of `skills` through imports, each with the skill that it imports on the way. */
+  dependents: { id: string; file: string; through: string }[];
+  /** For the whole graph: Markdown documents beside bound ones that feed no skill. */
+  unboundDocuments?: string[];
+}
+
+export async function inspect({ root, target, cwd }: InspectOptions = {}): Promise<Inspection> {
+  const analysis = await analyseWorkTree({ root });
+  const { graph, tree } = analysis;
+  if (target === undefined) {
+    const skills = graph.skills.map((skill) => describe(analysis, skill));
+    return { version: 1, kind: 'graph', skills, dependents: [], unboundDocuments: unboundDocuments(analysis) };
+  }
+
+  const found = resolveTarget(graph, tree, target, cwd);
+  const dependents = [...dependentsOf(graph.skills, found.skills)].map(([{ id, file }, through]) => ({
+    id,
+    file,
+    through: through.id,
+  }));
+  const skills = found.skills.map((skill) => describe(analysis, skill, ({ source }) => found.includes(source)));
+  return {
+    version: 1,
+    kind: found.document === undefined ? 'skill' : 'document',
+    document: found.document,
+    skills,
+    dependents,
+  };
+}
+
+function describe(
+  { states }: Analysis,
+  skill: Skill,
+  wanted: (state: SourceState) => boolean = () => true,
+): InspectedSkill {
+  const state = states.get(skill);
+  const contextsOf = (alias: string | undefined): InspectedSource['contexts'] =>
+    skill.parsed.references
+      .filter((reference) => reference.alias === alias)
+      .map(({ line, context }) => ({ line, context }));
+  const linked = new Set(skill.edges.map((edge) => edge.import));
+  return {
+    id: skill.id,
+    file: skill.file,
+    package: skill.package?.name ?? null,
+    status: state?.status ?? 'current',
+    sources: (state?.sources ?? []).filter(wanted).map(({ source, status, missing }) => {
+      return {
+        path: source.key,
+        line: source.line,
+        status: missing || source.outside ? 'missing' : status,
+        contexts: contextsOf(source.alias),
+      };
+    }),
+    imports: [
+      ...skill.edges.map((edge) => ({ id: edge.to.id, local: true, contexts: contextsOf(edge.import?.alias) })),
+      ...skill.parsed.imports
+        .filter((item) => !linked.has(item))
+        .map(({ target, alias }) => ({ id: target, local: false, contexts: contextsOf(alias) })),
+    ],
+  };
+}
+
+function unboundDocuments({ graph, tree, config }: Analysis): string[] {
+  const paths = unique(
+    graph.skills.flatMap(({ sources }) => sources.filter(({ outside }) => !outside).map(({ path }) => path)),
+  );
+  const bound = new Set(paths.flatMap((path) => [...membersOf(tree.files, path).values()]));
+  const folders = new Set([...bound].filter(isMarkdown).map(parentOf));
+  return tree.files.paths.filter((path) => {
+    return (
+      isMarkdown(path) &&
+      folders.has(parentOf(path)) &&
+      !bound.has(path) &&
+      nameOf(path) !== 'SKILL.md' &&
+      !config.ignores(path)
+    );
+  });
+}

@@ -1,0 +1,37 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { analyseWorkTree } from '../analysis.js';
+import type { PublishOptions } from '../options.js';
+import { CannotRunError } from '../errors.js';
+import { isValidDistTag } from '../release/dist-tag.js';
+import { Release } from '../release/release.js';
+import { selectAll, selectByTag } from '../release/select.js';
+import { Session } from '../release/session.js';
+import type { ReleaseReport } from '../report/types.js';
+import { quote } from '../text/words.js';
+import { GITHUB_PACKAGES } from '../well-known.js';
+
+export async function publish(options: PublishOptions): Promise<ReleaseReport> {
+  const { root, tagName, all = false, distTag, packagesRegistry = GITHUB_PACKAGES } = options;
+  if (all === (tagName !== undefined)) throw new CannotRunError('Give `publish` either `--tag-name TAG` or `--all`.');
+  if (distTag !== undefined && !isValidDistTag(distTag)) {
+    throw new CannotRunError(
+      `${quote(distTag)} cannot be a dist-tag. Use a word that is no version range, such as \`next\`.`,
+    );
+  }
+  if (!/^https?:\/\//.test(packagesRegistry) || !URL.canParse(packagesRegistry)) {
+    throw new CannotRunError(`The packages registry must be a URL, such as ${quote(GITHUB_PACKAGES)}.`);
+  }
+
+  const analysis = await analyseWorkTree({ root });
+  const selection = tagName === undefined ? selectAll(analysis.graph) : selectByTag(analysis.graph, tagName);
+  const packagesToken = (options.packagesToken ?? process.env.GITHUB_PACKAGES_TOKEN)?.trim() || undefined;
+  const scratch = mkdtempSync(join(tmpdir(), 'skillgate-'));
+  try {
+    const session = new Session(analysis, { ...options, packagesRegistry, packagesToken }, scratch);
+    return await new Release(session, options).run(selection);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}

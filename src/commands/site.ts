@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative } from 'node:path';
+import { analyseWorkTree } from '../analysis.js';
+import type { RootOption } from '../options.js';
+import { CannotRunError } from '../errors.js';
+import type { SiteReport } from '../report/types.js';
+import { passes, sortFindings, withUsualLevels } from '../rules/draft.js';
+import { type Artifact, ArtifactBuilder } from '../site/artifact.js';
+import { nameRules, servedName, servedSkills } from '../site/served.js';
+import { quote } from '../text/words.js';
+import { resolveWritten } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import { writeAtomically } from '../tree/write.js';
+import { reportOn } from './check.js';
+
+export interface SiteOptions extends RootOption {
+  /** The folder that the host serves. */
+  out: string;
+  /** Serve only the skills under this folder of the repository. */
+  skillsDir?: string;
+  includeSources?: boolean;
+}
+
+const SCHEMA = 'https://schemas.agentskills.io/discovery/0.2.0/schema.json';
+
+/** Writes `.well-known/agent-skills/` under `out`, or nothing when a served skill has an error. */
+export async function site({ root, out, skillsDir, includeSources = false }: SiteOptions): Promise<SiteReport> {
+  const analysis = await analyseWorkTree({ root });
+  const skills = servedSkills(analysis.graph, skillsDir === undefined ? undefined : folderIn(analysis.tree, skillsDir));
+  const ids = new Set<string | undefined>(skills.map(({ id }) => id));
+  // A manifest that does not parse may be hiding `"private": true`.
+  const manifests = new Set(skills.flatMap(({ package: pkg }) => (pkg?.manifest.problem ? pkg.manifest.file : [])));
+  const own = (await reportOn(analysis)).findings.filter(
+    ({ skill, file, severity }) => severity !== 'notice' && (ids.has(skill) || manifests.has(file)),
+  );
+  const findings = sortFindings([...own, ...withUsualLevels(nameRules(skills))]);
+  const folder = join(out, '.well-known', 'agent-skills');
+  if (!passes(findings)) return { version: 1, ok: false, findings, folder, skills: [] };
+
+  const builder = new ArtifactBuilder(analysis, includeSources);
+  const artifacts: Artifact[] = [];
+  const entries: SiteReport['skills'] = [];
+  for (const skill of skills) {
+    const artifact = await builder.build(skill);
+    const digest = `sha256:${createHash('sha256').update(artifact.bytes).digest('hex')}`;
+    artifacts.push(artifact);
+    entries.push({
+      name: servedName(skill),
+      type: artifact.type,
+      description: skill.parsed.description ?? '',
+      url: artifact.url,
+      digest,
+    });
+  }
+
+  const outdated = artifactsIn(folder).filter((url) => !artifacts.some((artifact) => artifact.url === url));
+  for (const { url, bytes } of artifacts) writeAtomically(join(folder, url), bytes);
+  writeAtomically(join(folder, 'index.json'), `${JSON.stringify({ $schema: SCHEMA, skills: entries }, null, 2)}\n`);
+  for (const url of outdated) removeArtifact(folder, url);
+  return { version: 1, ok: true, findings, folder, skills: entries };
+}
+
+function folderIn({ repository, files }: Tree, written: string): string {
+  const path = resolveWritten('', isAbsolute(written) ? relative(repository.root, written) : written);
+  const real = path === undefined ? undefined : files.follow(path);
+  if (real === undefined || !files.isFolder(real))
+    throw new CannotRunError(`The skills folder ${quote(written)} has no files in this repository.`);
+  return real;
+}
+
+/** The artifacts that the index there lists. Any other file in the folder is someone else's. */
+function artifactsIn(folder: string): string[] {
+  const index = join(folder, 'index.json');
+  const listed = existsSync(index) ? readFileSync(index, 'utf8') : '';
+  return listed.match(/(?<="url":\s{0,4}")[a-z\d-]+(?:\.tar\.gz|\/SKILL\.md)(?=")/g) ?? [];
+}
+
+function removeArtifact(folder: string, url: string): void {
+  const path = join(folder, url);
+  rmSync(path, { force: true });
+  if (url.includes('/') && existsSync(dirname(path)) && readdirSync(dirname(path)).length === 0)
+    rmdirSync(dirname(path));
+}

@@ -1,0 +1,23 @@
+// The public API. Signatures are spelled out, so that the shipped types reach no internal module.
+import * as checking from './commands/check.js';
+import * as publishing from './commands/publish.js';
+import * as updating from './commands/update.js';
+import type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions } from './options.js';
+import type { ReleaseReport, Report, UpdateReport } from './report/types.js';
+
+export { CannotRunError } from './errors.js';
+export type * from './report/types.js';
+export type { Code, Severity } from './rules/codes.js';
+export type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions };
+
+/** Runs the gate. It writes nothing, and runs nothing from the repository. */
+export const check: (options?: CheckOptions) => Promise<Report> = checking.check;
+
+/** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
+export const sync: (options?: SyncOptions) => Promise<UpdateReport> = updating.sync;
+
+/** Records that skills were reviewed against today's documents. It writes only the baseline. */
+export const accept: (options: AcceptOptions) => Promise<UpdateReport> = updating.accept;
+
+/** Validates, packs, inspects and publishes. Nothing is uploaded until every selected package has passed. */
+export const publish: (options: PublishOptions) => Promise<ReleaseReport> = publishing.publish;

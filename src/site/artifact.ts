@@ -1,0 +1,130 @@
+import { sortBy, unique } from '../collections.js';
+import { CannotRunError } from '../errors.js';
+import { linkedPath } from '../graph/links.js';
+import { memberPath, membersOf } from '../graph/members.js';
+import type { Skill, Source } from '../graph/types.js';
+import { sectionsOf } from '../markdown/headings.js';
+import type { Project } from '../project.js';
+import { decodeDocument } from '../text/decode.js';
+import { quote } from '../text/words.js';
+import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
+import { readFiles, type Tree } from '../tree/tree.js';
+import { SUPPORT_FOLDERS } from '../well-known.js';
+import { type ArchiveFile, createArchive } from './archive.js';
+import { toPlainSkill } from './plain-skill.js';
+import { servedName } from './served.js';
+
+export interface Artifact {
+  type: 'skill-md' | 'archive';
+  /** Relative to the index. */
+  url: string;
+  bytes: Buffer;
+}
+
+/** A file of the tree, under its name in the archive. */
+interface Planned {
+  path: string;
+  realPath: string;
+  section?: string;
+}
+
+const NEVER_SERVED =
+  /(?:^|\/)(?:_artifacts|node_modules|\.agentpack|\.git\w*|\.well-known|\.npm\w+|\.env(?:\.(?!example)\w+)*|\.DS_Store)(?:\/|$)/;
+
+export class ArtifactBuilder {
+  private readonly skillFolders: Set<string>;
+  /** Documents that a block binds. They are private wherever they lie. */
+  private readonly boundDocuments: Set<string>;
+
+  constructor(
+    private readonly project: Project,
+    private readonly includeSources: boolean,
+  ) {
+    const { graph, tree } = project;
+    const bound = unique(graph.skills.flatMap(blockSources).map(({ path }) => path));
+    this.skillFolders = new Set(graph.skills.map(({ dir }) => dir));
+    this.boundDocuments = new Set(bound.flatMap((path) => [...membersOf(tree.files, path).values()]));
+  }
+
+  async build(skill: Skill): Promise<Artifact> {
+    const name = servedName(skill);
+    const planned = new Map(this.ownFiles(skill).map((file) => [file.path, file]));
+    const copies = new Map(
+      this.includeSources ? blockSources(skill).map((source) => [source, this.planCopy(source, planned)]) : [],
+    );
+    const text = Buffer.from(
+      toPlainSkill(skill, { name, nameOfImport: servedName, copyOf: (source) => copies.get(source) }),
+    );
+    if (planned.size === 0) return { type: 'skill-md', url: `${name}/SKILL.md`, bytes: text };
+
+    const files = await loadFiles(
+      this.project.tree,
+      sortBy(planned.values(), ({ path }) => path),
+    );
+    return {
+      type: 'archive',
+      url: `${name}.tar.gz`,
+      bytes: createArchive([{ path: 'SKILL.md', content: text, executable: false }, ...files]),
+    };
+  }
+
+  private ownFiles(skill: Skill): Planned[] {
+    const { files } = this.project.tree;
+    const linked = new Set(skill.parsed.links.map(({ text }) => linkedPath(skill, text)));
+    // A package's or a repository's own folder holds much that is no part of the skill.
+    const sharesFolder = skill.dir === '' || (skill.primary && nameOf(parentOf(skill.dir)) !== 'skills');
+    const ownerOf = (path: string): string | undefined =>
+      foldersAbove(path).find((folder) => this.skillFolders.has(folder));
+
+    return files.under(skill.dir).flatMap((file) => {
+      const path = relativeTo(skill.dir, file);
+      const realPath = files.follow(file);
+      // A link is served as the file behind it, and only when that is the skill's own.
+      if (file === skill.file || realPath === undefined || !files.isFile(realPath) || !isInside(realPath, skill.dir))
+        return [];
+      if (NEVER_SERVED.test(path) || NEVER_SERVED.test(relativeTo(skill.dir, realPath)) || ownerOf(file) !== skill.dir)
+        return [];
+      const belongs =
+        !this.boundDocuments.has(realPath) && (!sharesFolder || SUPPORT_FOLDERS.includes(path.split('/')[0] ?? ''));
+      return belongs || linked.has(file) ? [{ path, realPath }] : [];
+    });
+  }
+
+  /** Adds a source's files under `references/`, and returns what a reference should link to. */
+  private planCopy(source: Source, planned: Map<string, Planned>): string | undefined {
+    const { files } = this.project.tree;
+    const members = [...membersOf(files, source.path)].filter(
+      ([name]) => !NEVER_SERVED.test(memberPath(files, source.path, name)),
+    );
+    const isFile = members[0]?.[0] === '';
+    const wanted = isFile ? nameOf(source.path) : source.alias;
+    const isFree = (path: string): boolean =>
+      members.every(([name, realPath]) => {
+        const other = planned.get(childOf(path, name));
+        return !other || (other.realPath === realPath && other.section === source.section);
+      });
+    let home = `references/${wanted}`;
+    for (let attempt = 2; !isFree(home); attempt++) home = `references/${attempt}-${wanted}`;
+    for (const [name, realPath] of members)
+      planned.set(childOf(home, name), { path: childOf(home, name), realPath, section: source.section });
+    return members.length > 0 ? home : undefined;
+  }
+}
+
+function blockSources({ sources }: Skill): Source[] {
+  return sources.filter(({ origin, outside }) => origin === 'block' && !outside);
+}
+
+async function loadFiles(tree: Tree, planned: readonly Planned[]): Promise<ArchiveFile[]> {
+  const contents = await readFiles(tree, unique(planned.map(({ realPath }) => realPath)));
+  return planned.map(({ path, realPath, section }) => {
+    const whole = contents.get(realPath);
+    if (!whole || 'code' in whole)
+      throw new CannotRunError(`${quote(realPath)} cannot be read, so the site was not written.`);
+    // The rest of the document stays private.
+    const content = section
+      ? Buffer.from(`${sectionsOf(decodeDocument(whole) ?? '')?.get(section)?.text ?? ''}\n`)
+      : whole;
+    return { path, content, executable: tree.files.entries.get(realPath)?.executable ?? false };
+  });
+}
