@@ -15,6 +15,8 @@ export const LIMITS = {
   sectioned: mebibytes(32),
   /** A larger document gets a one-line note in place of a diff. */
   diffed: mebibytes(1),
+  /** No file system holds a longer path, so one is never looked up. */
+  pathLength: 4_096,
   filesPerSource: 10_000,
   markdownDepth: 64,
   frontmatterBlankLines: 1_000,

@@ -21,7 +21,7 @@ export interface Project {
 }
 
 /** The base tells where a deleted source used to be. It may still be loading while the head compiles. */
-export async function loadProject(tree: Tree, pendingBase?: Promise<Tree | undefined>): Promise<Project> {
+export async function loadProject(tree: Tree, pendingBase?: Promise<Tree>): Promise<Project> {
   const config = await readConfig(tree);
   const graph = await compileGraph(tree, config);
   const baseline = await readBaseline(tree);

@@ -9,13 +9,14 @@ import type { FileUrl } from '../report/markdown-parts.js';
 import { hasNews } from '../report/summary.js';
 import { buildReview } from '../review/build.js';
 import type { Review } from '../review/types.js';
+import { openCommits } from '../tree/open.js';
 import { branchPoint } from './find-base.js';
 import type { Job } from './job.js';
 import { log, warn } from './output.js';
 
 /** A commit of a pull request, read as data: nothing of it is checked out or run. */
 export async function analyseCommit(job: Job, pull: Pull, head: string): Promise<Analysis> {
-  return analyse(job.repository, { head, base: await branchPoint(job, pull.base.ref, head) });
+  return analyse(openCommits(job.repository, { head, base: await branchPoint(job, pull.base.ref, head) }));
 }
 
 export async function reviewOf(job: Job, analysis: Analysis): Promise<Review> {

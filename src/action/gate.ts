@@ -9,6 +9,7 @@ import { countsOf } from '../report/summary.js';
 import { createStyles } from '../report/terminal.js';
 import { renderText } from '../report/text.js';
 import type { Review } from '../review/types.js';
+import { openCommits } from '../tree/open.js';
 import { writeAtomically } from '../tree/write.js';
 import { analyseCommit, pageOptions, postReview, reviewOf } from './comment.js';
 import { findBase } from './find-base.js';
@@ -17,7 +18,7 @@ import { annotate, fitsSummary, log, staleIds, type StepResult, writeSummary } f
 
 /** Checks the checkout: on a pull request, in a merge queue, or after a push. */
 export async function runGate(job: Job): Promise<StepResult> {
-  const review = await reviewOf(job, await analyse(job.repository, { base: await findBase(job) }));
+  const review = await reviewOf(job, await analyse(openCommits(job.repository, { base: await findBase(job) })));
   const { report } = review;
   const pull = job.event === 'pull_request' ? job.payload.pull_request : undefined;
   // Line numbers come from the test merge. They hold for the head too, except in files that the merge changed.

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { context } from '@actions/github';
 import { defaults } from '@actions/github/lib/utils';
+import { withGitSettings } from '../git/environment.js';
 import { fetchCommits } from '../git/fetch.js';
 import { locateRepository, type Repository } from '../git/repository.js';
 import { GitHubApi, type Pull } from '../github/api.js';
@@ -43,7 +44,14 @@ export class Job {
   constructor(readonly inputs: Inputs) {}
 
   get repository(): Repository {
-    return (this.located ??= locateRepository(resolve(this.workspace, this.inputs.workingDirectory)));
+    if (this.located) return this.located;
+    this.located = locateRepository(resolve(this.workspace, this.inputs.workingDirectory));
+    // In a container job the checkout belongs to another user, and git would refuse to read it.
+    Object.assign(
+      process.env,
+      withGitSettings(process.env, [['safe.directory', this.located.top ?? this.located.root]]),
+    );
+    return this.located;
   }
 
   /** The checked folder, from the top of the repository. */
@@ -90,6 +98,8 @@ export class Job {
   /** The CLI comes from wherever this Action does. */
   get installCommand(): string | undefined {
     const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref } = process.env;
-    return home && ref ? `npm install --global git+${context.serverUrl}/${home}.git#${ref}` : undefined;
+    return home && ref
+      ? `npm install --global --allow-git=root git+${context.serverUrl}/${home}.git#${ref}`
+      : undefined;
   }
 }

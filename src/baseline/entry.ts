@@ -65,7 +65,7 @@ function buildSourceFiles(planned: readonly PlannedSkill[], stored: StoredEntry 
 
 function buildSkill({ skill, record, bindings }: PlannedSkill, sharedHashes: ReadonlyMap<string, string>): StoredSkill {
   const sourceBindings = bindings.map((binding) => buildBinding(binding, sharedHashes.get(binding.key)));
-  if (!skill) return { skillFile: '', ...record?.stored, sourceBindings };
+  if (!skill) return { ...record?.stored, skillFile: record?.stored.skillFile ?? '', sourceBindings };
   const skillImports = overlayEach(record?.stored.skillImports, describeImports(skill), ({ localName }) =>
     String(localName),
   );

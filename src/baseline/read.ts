@@ -1,8 +1,7 @@
 import { LIMITS } from '../limits.js';
 import type { Problem } from '../skill/types.js';
-import { decode } from '../text/decode.js';
 import { CONFLICT_MARKER, JsonLocator, parseJson } from '../text/json.js';
-import { type Content, readFile, type Tree } from '../tree/tree.js';
+import { readText, type Text, type Tree } from '../tree/tree.js';
 import { BASELINE_PATH } from '../well-known.js';
 import { conflictSides } from './conflict.js';
 import type { StoredBaseline } from './format.js';
@@ -27,13 +26,13 @@ const NONE: Baseline = { exists: false, records: [], rivalRecords: [], needsRewr
 const RESTORE = 'Correct it, or restore it from git. Deleting it would forget which skills are stale.';
 
 export async function readBaseline(tree: Tree): Promise<Baseline> {
-  const content = await readFile(tree, BASELINE_PATH, LIMITS.baseline);
+  const content = await readText(tree, BASELINE_PATH, LIMITS.baseline);
   return content ? parseBaseline(content) : NONE;
 }
 
-export function parseBaseline(content: Content): Baseline {
+export function parseBaseline(content: Text): Baseline {
   if ('code' in content) return { ...NONE, exists: true, problem: content };
-  const { text, encoding } = decode(content);
+  const { text, encoding } = content;
   const found: Baseline = { ...NONE, exists: true, lineEnd: text.slice(0, 200).includes('\r\n') ? '\r\n' : '\n' };
   const invalid = (cause: string, fix: string, line: number): Baseline => {
     return { ...found, problem: { code: 'invalid_baseline', message: `The baseline ${cause}.`, fix, line } };

@@ -1,11 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { analyseWorkTree } from '../analysis.js';
-import { reportOn } from '../commands/check.js';
 import { CannotRunError } from '../errors.js';
 import type { Styles } from '../report/terminal.js';
 import type { UpdateReport } from '../report/types.js';
 import { logJson, logText } from '../text/escape.js';
+import { openCheckout } from '../tree/open.js';
 import type { Arguments } from './arguments.js';
 import type { CommandName } from './usage.js';
 
@@ -32,8 +31,11 @@ function updateResult(args: Arguments, report: UpdateReport, styles: () => Promi
 
 export const COMMANDS: Record<CommandName, Command> = {
   async check(args, styles) {
-    const analysis = await analyseWorkTree({ root: args.text('C'), base: args.text('base') });
-    const report = await reportOn(analysis, args.has('fail-on-stale') || undefined);
+    // git lists the files while the compiler loads.
+    const trees = await openCheckout({ root: args.text('C'), base: args.text('base') });
+    const { analysis, report } = await (
+      await import('../commands/check.js')
+    ).checkTrees(trees, args.has('fail-on-stale') || undefined);
     const { prefix } = analysis.tree.repository;
     return textOrJson(args, report, async () => {
       if (args.text('format') === 'sarif') return logJson((await import('../report/sarif.js')).toSarif(report, prefix));

@@ -35,6 +35,6 @@ async function dispatch(argv: string[]): Promise<Result> {
 
 async function loadStyles(): Promise<Styles> {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb');
+  const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb');
   return (await import('../report/terminal.js')).createStyles(colour);
 }

@@ -1,4 +1,4 @@
-import { type Analysis, analyseWorkTree } from '../analysis.js';
+import { analyse, type Analysis } from '../analysis.js';
 import type { CheckOptions } from '../options.js';
 import { sortBy } from '../collections.js';
 import type { Report, SkillReport, SourceChange } from '../report/types.js';
@@ -6,9 +6,18 @@ import { passes, toFindings } from '../rules/draft.js';
 import { runRules } from '../rules/index.js';
 import type { SkillState } from '../staleness/status.js';
 import { listTarballs } from '../tarball/list.js';
+import { openCheckout, type PendingTrees } from '../tree/open.js';
 
 export async function check(options: CheckOptions = {}): Promise<Report> {
-  return reportOn(await analyseWorkTree(options), options.failOnStale);
+  return (await checkTrees(await openCheckout(options), options.failOnStale)).report;
+}
+
+export async function checkTrees(
+  trees: PendingTrees,
+  failOnStale?: boolean,
+): Promise<{ analysis: Analysis; report: Report }> {
+  const analysis = await analyse(trees);
+  return { analysis, report: await reportOn(analysis, failOnStale) };
 }
 
 export async function reportOn(analysis: Analysis, failOnStale = analysis.config.failOnStale): Promise<Report> {

@@ -64,7 +64,7 @@ async function saveBaseline(analysis: Analysis, { text, accepted, findings }: Ba
   const states =
     text === undefined
       ? analysis.states
-      : await assessSkills(withBaseline(analysis, parseBaseline(Buffer.from(text))), undefined);
+      : await assessSkills(withBaseline(analysis, parseBaseline({ text, encoding: 'utf-8' })), undefined);
   return {
     version: 1,
     ok: passes(findings),

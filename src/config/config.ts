@@ -2,11 +2,10 @@ import { isRecord, isTextList } from '../collections.js';
 import { CannotRunError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { type Code, CONFIGURABLE_CODES, type Severity } from '../rules/codes.js';
-import { decode } from '../text/decode.js';
 import { JsonLocator, parseJson } from '../text/json.js';
 import { didYouMean, quote } from '../text/words.js';
 import { pathMatcher } from '../tree/globs.js';
-import { readFile, type Tree } from '../tree/tree.js';
+import { readText, type Tree } from '../tree/tree.js';
 import { CONFIG_PATH } from '../well-known.js';
 
 export type Level = Severity | 'off';
@@ -23,9 +22,9 @@ type Place = (string | number)[];
 type Refuse = (place: Place, message: string) => never;
 
 export async function readConfig(tree: Tree): Promise<Config> {
-  const content = await readFile(tree, CONFIG_PATH, LIMITS.manifest);
+  const content = await readText(tree, CONFIG_PATH, LIMITS.manifest);
   if (content && 'code' in content) throw new CannotRunError(`${CONFIG_PATH}: ${content.message} ${content.fix}`);
-  return parseConfig(content ? decode(content).text : '{}');
+  return parseConfig(content?.text ?? '{}');
 }
 
 export function parseConfig(text: string): Config {

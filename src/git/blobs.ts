@@ -49,9 +49,17 @@ export async function streamBlobs(
   return missing;
 }
 
-/** A sink that gathers a whole file. */
+/** A sink for a whole file. Most arrive in one chunk and are not copied, so the bytes are valid only during the call. */
 export function gather(size: number, done: (bytes: Buffer) => void): Sink {
-  const bytes = Buffer.allocUnsafe(size);
+  let bytes: Buffer | undefined;
   let filled = 0;
-  return { write: (chunk) => (filled += chunk.copy(bytes, filled)), end: () => done(bytes.subarray(0, filled)) };
+  return {
+    write(chunk) {
+      if (size > 0 && !bytes && chunk.length === size) done(chunk);
+      else if (chunk.length > 0) filled += chunk.copy((bytes ??= Buffer.allocUnsafe(size)), filled);
+    },
+    end() {
+      if (bytes || size === 0) done(bytes?.subarray(0, filled) ?? Buffer.alloc(0));
+    },
+  };
 }

@@ -1,6 +1,7 @@
 import { simpleGit } from 'simple-git';
 import { CannotRunError, messageOf } from '../errors.js';
 import { redact } from '../text/escape.js';
+import { withGitSettings } from './environment.js';
 import { commitOf, type Repository } from './repository.js';
 import { gitOrEmpty } from './run.js';
 
@@ -34,19 +35,17 @@ export async function fetchCommits(repository: Repository, commits: string[], cr
 }
 
 /** For a checkout made with `persist-credentials: false`. The empty value drops any header already set. */
-function authorization(serverUrl: string, basic: string): Record<string, string> {
+function authorization(serverUrl: string, basic: string): NodeJS.ProcessEnv {
   const key = `http.${serverUrl}/.extraheader`;
-  return {
-    GIT_CONFIG_COUNT: '2',
-    GIT_CONFIG_KEY_0: key,
-    GIT_CONFIG_VALUE_0: '',
-    GIT_CONFIG_KEY_1: key,
-    GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${basic}`,
-  };
+  return withGitSettings(process.env, [
+    [key, ''],
+    [key, `AUTHORIZATION: basic ${basic}`],
+  ]);
 }
 
-function run({ root }: Repository, args: string[], extra: Record<string, string>): Promise<string> {
-  const wanted = /^(path|home|userprofile|systemroot|xdg_config_home|ssh_auth_sock|\w+_proxy|(git_)?ssl_\w+)$/i;
+function run({ root }: Repository, args: string[], extra: NodeJS.ProcessEnv): Promise<string> {
+  const wanted =
+    /^(path|home|userprofile|systemroot|xdg_config_home|ssh_auth_sock|\w+_proxy|(git_)?ssl_\w+|git_config_(count|key_\d+|value_\d+))$/i;
   const inherited = Object.entries(process.env).filter(([name]) => wanted.test(name));
   const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', ...extra };
   const client = simpleGit({

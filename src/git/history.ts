@@ -10,8 +10,9 @@ export interface RawChange {
 
 const RAW = ['--raw', '-z', '--no-abbrev', '--relative', '--no-ext-diff', '--no-textconv'];
 const MOST_COMMITS = 200;
-/** Keeps the command line within every platform's limit. */
+/** These keep the command line within every platform's limit. */
 const MOST_PATHS = 100;
+const LONGEST_PATH = 300;
 
 function parseRaw(output: string): RawChange[] {
   const fields = output.split('\0');
@@ -32,15 +33,40 @@ export async function changesSince({ root }: Repository, from: string, to?: stri
   );
 }
 
-/** Recent changes to `paths`, newest first. With `renames`, the whole of each commit is read to find them. */
+function log({ root }: Repository, from: string, paths: readonly string[], options: string[]): Promise<string> {
+  const scope = paths.slice(0, MOST_PATHS).map((path) => `:(literal)${path.slice(0, LONGEST_PATH)}`);
+  return gitOrEmpty(root, [
+    'log',
+    '--no-show-signature',
+    '--no-follow',
+    '--no-renames',
+    ...options,
+    from,
+    '--',
+    ...scope,
+  ]);
+}
+
+/** Recent changes to `paths`, newest first, on every side of a merge. */
 export async function pastChanges(
-  { root }: Repository,
+  repository: Repository,
   from: string,
   paths: readonly string[],
-  { renames = false } = {},
 ): Promise<RawChange[]> {
-  const scope = paths.slice(0, MOST_PATHS).map((path) => `:(literal)${path}`);
-  const detail = renames ? ['-M', '--full-diff'] : ['--no-renames', '-m', '--full-history'];
-  const args = ['log', `-${MOST_COMMITS}`, '--format=', '--no-show-signature', ...RAW, ...detail, from, '--', ...scope];
-  return parseRaw(await gitOrEmpty(root, args));
+  return parseRaw(
+    await log(repository, from, paths, [`-${MOST_COMMITS}`, '--format=', ...RAW, '-m', '--full-history']),
+  );
+}
+
+/** All changes of the commits that last removed `paths`, newest first, with renames detected. */
+export async function removalsOf(repository: Repository, from: string, paths: readonly string[]): Promise<RawChange[]> {
+  const input = await log(repository, from, paths, [
+    `-${Math.min(paths.length, MOST_PATHS)}`,
+    '--format=%H',
+    '--diff-filter=D',
+  ]);
+  if (input === '') return [];
+  return parseRaw(
+    await gitOrEmpty(repository.root, ['diff-tree', '--stdin', '--no-commit-id', '-r', '-M', ...RAW], { input }),
+  );
 }

@@ -6,7 +6,7 @@ import type { Convention } from '../report/types.js';
 import { parseSkill } from '../skill/parse.js';
 import type { ParsedSkill } from '../skill/types.js';
 import { nameOf, parentOf } from '../tree/paths.js';
-import { type Content, readFiles, type Tree, unreadable } from '../tree/tree.js';
+import { readTexts, type Text, type Tree, unreadable } from '../tree/tree.js';
 import { exporterOf, findCandidates, findLinkedSkills, type LinkedSkill } from './discover.js';
 import { linkSkills } from './edges.js';
 import { hasKeyword, type Manifest, parseManifest, unscoped } from './manifest.js';
@@ -89,11 +89,11 @@ async function parseAll<T>(
   paths: readonly string[],
   limit: SizeLimit,
   known: ReadonlyMap<string, T>,
-  parse: (path: string, content: Content) => T | Promise<T>,
+  parse: (path: string, content: Text) => T | Promise<T>,
 ): Promise<Map<string, T>> {
   const realOf = (path: string): string => tree.files.follow(path) ?? '';
   const wanted = paths.filter((path) => !known.has(path)).map(realOf);
-  const contents = await readFiles(tree, unique(wanted.filter((path) => tree.files.isFile(path))), limit);
+  const contents = await readTexts(tree, unique(wanted.filter((path) => tree.files.isFile(path))), limit);
   const parsed = new Map<string, T>();
   for (const path of paths) {
     parsed.set(

@@ -45,6 +45,7 @@ export function findMisalignments(graph: Graph, root: string, records: readonly 
       // An import that names no valid package may be a misspelling of the dependency that seems unused.
       const certain =
         !pkg.partial &&
+        pkg.skills.length > 0 &&
         pkg.skills.every(({ parsed }) => parsed.imports.every(({ packageName }) => isPackageName(packageName)));
       const candidates = pkg.convention === 'agentpack' && certain ? [...declared.keys()] : [];
       return {

@@ -1,9 +1,9 @@
 import { asRecord, asText, isRecord, isTextList } from '../collections.js';
 import type { Problem } from '../skill/types.js';
-import { decode, type Encoding } from '../text/decode.js';
+import type { Encoding } from '../text/decode.js';
 import { JsonLocator, parseJson } from '../text/json.js';
 import { parentOf, resolveWritten } from '../tree/paths.js';
-import type { Content } from '../tree/tree.js';
+import type { Text } from '../tree/tree.js';
 
 export interface Manifest {
   file: string;
@@ -21,9 +21,9 @@ export interface Manifest {
   locator: JsonLocator;
 }
 
-export function parseManifest(file: string, content: Content): Manifest {
+export function parseManifest(file: string, content: Text): Manifest {
   const dir = parentOf(file);
-  const { text, encoding } = 'code' in content ? { text: '', encoding: 'utf-8' as const } : decode(content);
+  const { text, encoding } = 'code' in content ? { text: '', encoding: 'utf-8' as const } : content;
   const locator = new JsonLocator(text);
   const parsed = parseJson(text);
   const data = 'value' in parsed ? asRecord(parsed.value) : {};

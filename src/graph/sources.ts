@@ -1,9 +1,8 @@
-import { unique } from '../collections.js';
-import { ignoredPaths } from '../git/repository.js';
 import { isMarkdown } from '../markdown/headings.js';
 import type { Listed } from '../skill/types.js';
 import type { FileIndex } from '../tree/file-index.js';
 import { globBase, isGlob } from '../tree/globs.js';
+import { absentByDesign } from '../tree/ignored.js';
 import { nameOf, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { membersOf } from './members.js';
@@ -40,17 +39,15 @@ export async function resolveSources(graph: Graph, tree: Tree, wasHere: WasHere)
   }
 
   const folderOf = ({ path }: Source): string => (isGlob(path) ? globBase(path) : path);
-  const ignored = await ignoredPaths(tree.repository, unique(absent.map(folderOf)).filter(Boolean));
-  const untracked = new Set(
-    absent.filter((source) => ignored.has(folderOf(source)) || /(?:^|\/)node_modules\//.test(source.path)),
-  );
+  const isByDesign = await absentByDesign(tree, absent.map(folderOf));
+  const untracked = new Set(absent.filter((source) => isByDesign(folderOf(source))));
   if (untracked.size > 0)
     for (const skill of graph.skills) skill.sources = skill.sources.filter((source) => !untracked.has(source));
 }
 
-/** The path is undefined for a URL. */
+/** The path is undefined for a URL, and for text that no path could hold. */
 function splitPrefix(text: string): { prefix?: string; path?: string } {
-  if (/^[a-z][a-z\d+.-]*:\/\//i.test(text) || /\s\(?<?https?:\/\//.test(text)) return {};
+  if (/^[a-z][a-z\d+.-]*:\/\//i.test(text) || /\s\(?<?https?:\/\/|[\0\n]/.test(text)) return {};
   const colon = text.indexOf(':');
   const isDrive = colon === 1 && /[/\\]/.test(text.charAt(2));
   if (colon <= 0 || isDrive) return { path: text };

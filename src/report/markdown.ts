@@ -157,7 +157,7 @@ class Page {
     const { affected } = this.review;
     if (affected.length === 0) return [];
     const describe = (skill: Review['affected'][number]): string =>
-      `${link(code(clip(skill.id, 300)), this.options.fileUrl, skill.file)} → ${prose(wayOf(skill))}`;
+      `${link(code(clip(skill.id, 300)), this.options.fileUrl, skill.file)} → ${wayOf(skill, (id) => code(clip(id, 300)))}`;
     const list = bullets(affected, this.most(affected, this.detail.skills), describe);
     return [
       '#### Affected through imports',

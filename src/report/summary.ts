@@ -55,8 +55,8 @@ export function whatHappened({ change, renamedTo }: ChangedDocument): string {
 }
 
 /** The skills after an affected one, up to the stale one that it reaches. */
-export function wayOf({ steps, stale, skipped }: AffectedSkill): string {
-  return [...steps.map(quote), ...(skipped > 0 ? [`${number(skipped)} more`] : []), quote(stale)].join(' → ');
+export function wayOf({ steps, stale, skipped }: AffectedSkill, show: (id: string) => string): string {
+  return [...steps.map(show), ...(skipped > 0 ? [`${number(skipped)} more`] : []), show(stale)].join(' → ');
 }
 
 export function placeOf({ file, line }: { file: string; line?: number }): string {

@@ -1,4 +1,5 @@
 import type { ChangedDocument, Review } from '../review/types.js';
+import type { Code } from '../rules/codes.js';
 import { withoutCommands } from '../text/escape.js';
 import { clip, count } from '../text/words.js';
 import { countsOf, documentName, otherFindings, placeOf, wayOf, whatHappened } from './summary.js';
@@ -12,12 +13,16 @@ export function renderText(review: Review, styles: Styles): string {
   const failing = report.findings.some(({ code, severity }) => code === 'stale_skill' && severity === 'error');
   const lines = [
     ...findingLines(otherFindings(report), styles),
-    ...inherited.flatMap((document) => documentLines(document, styles.dim('stale from before'), styles)),
-    ...accepted.flatMap((document) => documentLines(document, styles.cyan('accepted without an edit'), styles)),
-    ...stale.flatMap((document) =>
-      documentLines(document, failing ? styles.red('stale') : styles.yellow('stale'), styles),
+    ...inherited.flatMap((document) => documentLines(document, styles.dim('stale from before'), 'stale_skill', styles)),
+    ...accepted.flatMap((document) =>
+      documentLines(document, styles.cyan('accepted'), 'accepted_without_edit', styles),
     ),
-    ...affected.map((skill) => `${styles.dim('affected')} ${styles.bold(skill.id)} → ${styles.sentence(wayOf(skill))}`),
+    ...stale.flatMap((document) =>
+      documentLines(document, failing ? styles.red('stale') : styles.yellow('stale'), 'stale_skill', styles),
+    ),
+    ...affected.map(
+      (skill) => `${styles.dim('affected')} ${styles.bold(skill.id)} → ${styles.plain(wayOf(skill, String))}`,
+    ),
     ...(affected.length > 0 ? [''] : []),
   ];
   if (acceptArguments.length > 0) {
@@ -35,7 +40,7 @@ export function renderText(review: Review, styles: Styles): string {
   return withoutCommands([...lines, verdictLine(report.ok, countsOf(report), styles)].join('\n'));
 }
 
-function documentLines(document: ChangedDocument, label: string, styles: Styles): string[] {
+function documentLines(document: ChangedDocument, label: string, code: Code, styles: Styles): string[] {
   const { detail, skills } = document;
   const headings =
     typeof detail === 'object' && detail.headings.length > 0
@@ -53,7 +58,7 @@ function documentLines(document: ChangedDocument, label: string, styles: Styles)
       lines.push(`  │ ${styles.dim(`… ${count(detail.lines.length - MOST_DIFF_LINES, 'more line')}`)}`);
   }
   for (const skill of skills) {
-    lines.push(`  ${label} ${styles.bold(skill.id)} ${styles.dim(placeOf(skill))}`);
+    lines.push(`  ${label} ${styles.bold(skill.id)} ${styles.dim(`${placeOf(skill)} ${code}`)}`);
     if (skill.reason) lines.push(`    reason: ${styles.plain(skill.reason)}`);
     for (const { line, context } of skill.uses)
       lines.push(`    ${styles.dim(`line ${line}`)} ${styles.plain(context)}`);

@@ -97,7 +97,7 @@ async function findInHistory({ repository, commit }: Tree, changes: readonly Cha
       const waiting = byPath.get(versions[index]?.path ?? '')?.filter((change) => !found.has(change)) ?? [];
       if (waiting.length === 0 || size > LIMITS.diffed.bytes) return undefined;
       return gather(size, (bytes) => {
-        for (const change of waiting) if (isRecordedVersion(change, bytes)) found.set(change, bytes);
+        for (const change of waiting) if (isRecordedVersion(change, bytes)) found.set(change, Buffer.from(bytes));
       });
     },
   );

@@ -78,7 +78,10 @@ export const RULES = {
   missing_registry: manifest('error', 'A scoped agentpack package has no `publishConfig.registry`.'),
   registry_mismatch: manifest('error', "`publishConfig.registry` disagrees with the scope's line in `.npmrc`."),
   hardcoded_token: manifest('error', 'A committed `.npmrc` holds a literal credential. The value is never printed.'),
-  missing_skill: manifest('error', 'A public agentpack or skillpm package exports nothing.'),
+  missing_skill: manifest(
+    'error',
+    'A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt.',
+  ),
   missing_keyword: manifest('error', 'A public skillpm package lacks the `agent-skill` keyword.'),
   invalid_skillpm_config: manifest('error', '`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type.'),
   version_not_bumped: manifest(

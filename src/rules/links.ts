@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Analysis } from '../analysis.js';
-import { remember, unique } from '../collections.js';
-import { ignoredPaths } from '../git/repository.js';
+import { remember } from '../collections.js';
 import { linkedPath } from '../graph/links.js';
 import type { Package, Skill } from '../graph/types.js';
 import type { Listing } from '../tarball/list.js';
 import { quote } from '../text/words.js';
+import { absentByDesign } from '../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, relativeTo, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { type Draft, inSkill } from './draft.js';
@@ -51,9 +51,12 @@ export async function linkRules({ graph, tree }: Analysis, tarballs: ReadonlyMap
   }
 
   // A build may yet make a file that git ignores.
-  const ignored = await ignoredPaths(tree.repository, unique(dead.map(({ path }) => path)));
-  const isBroken = ({ path, written }: Link): boolean =>
-    /[./]/.test(written) && !ignored.has(path) && !/(?:^|\/)node_modules\//.test(path);
+  const isByDesign = await absentByDesign(
+    tree,
+    dead.map(({ path }) => path),
+  );
+  // A bare word, as in `[title](url)`, is a placeholder.
+  const isBroken = ({ path, written }: Link): boolean => /[./]/.test(written) && !isByDesign(path);
   return drafts.concat(dead.filter(isBroken).map((link) => broken(tree, link)));
 }
 

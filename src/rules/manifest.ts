@@ -1,16 +1,19 @@
 import valid from 'semver/functions/valid.js';
 import { asRecord, asText, groupBy } from '../collections.js';
-import { isPackageName, publishRegistryOf, scopeOf } from '../graph/manifest.js';
+import { dependenciesOf, isPackageName, publishRegistryOf, scopeOf } from '../graph/manifest.js';
 import type { Graph, Package } from '../graph/types.js';
 import { quote, quoteList } from '../text/words.js';
 import { childOf } from '../tree/paths.js';
 import { GITHUB_PACKAGES } from '../well-known.js';
 import { type Draft, inManifest } from './draft.js';
 
-export function manifestRules({ packages }: Graph): Draft[] {
+export function manifestRules(graph: Graph): Draft[] {
+  const { packages } = graph;
   const own = packages.flatMap((pkg): Draft[] => {
     const { problem, file } = pkg.manifest;
-    return problem ? [{ ...problem, file, package: pkg }] : [...identity(pkg), ...(pkg.private ? [] : publishing(pkg))];
+    return problem
+      ? [{ ...problem, file, package: pkg }]
+      : [...identity(pkg), ...(pkg.private ? [] : publishing(graph, pkg))];
   });
   return [...own, ...duplicateNames(packages)];
 }
@@ -30,7 +33,12 @@ function identity(pkg: Package): Draft[] {
   ];
 }
 
-function publishing(pkg: Package): Draft[] {
+/** skillpm installs the skills of a package's dependencies, so a package may only gather others. */
+function isBundle({ packagesByName }: Graph, { convention, manifest }: Package): boolean {
+  return convention === 'skillpm' && [...dependenciesOf(manifest.data).keys()].some((name) => packagesByName.has(name));
+}
+
+function publishing(graph: Graph, pkg: Package): Draft[] {
   const { data, version, skillsRoot } = pkg.manifest;
   const drafts: Draft[] = [];
   const add = (key: string, code: Draft['code'], message: string, fix: string): void => {
@@ -44,7 +52,7 @@ function publishing(pkg: Package): Draft[] {
         : `has the version ${quote(JSON.stringify(data.version))}, which is not semver`;
     add('version', 'missing_package_version', cause, 'Give it a version such as `"1.0.0"`, or set `"private": true`.');
   }
-  if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial) {
+  if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg)) {
     add(
       pkg.convention,
       'missing_skill',

@@ -2,17 +2,16 @@ import type { Analysis } from '../analysis.js';
 import { publishRegistryOf, scopeOf } from '../graph/manifest.js';
 import type { Graph, Package } from '../graph/types.js';
 import { LIMITS } from '../limits.js';
-import { decode } from '../text/decode.js';
 import { isCredentialKey, normalRegistry, type NpmrcLine, parseNpmrc } from '../text/npmrc.js';
 import { quote } from '../text/words.js';
 import { childOf, foldersAbove, parentOf } from '../tree/paths.js';
-import { readFiles } from '../tree/tree.js';
+import { readTexts } from '../tree/tree.js';
 import { type Draft, inManifest } from './draft.js';
 
 export async function npmrcRules({ graph, tree }: Analysis): Promise<Draft[]> {
   const settings = new Map<string, NpmrcLine[]>();
-  for (const [file, content] of await readFiles(tree, graph.npmrcFiles, LIMITS.manifest)) {
-    if (!('code' in content)) settings.set(file, parseNpmrc(decode(content).text));
+  for (const [file, content] of await readTexts(tree, graph.npmrcFiles, LIMITS.manifest)) {
+    if (!('code' in content)) settings.set(file, parseNpmrc(content.text));
   }
   if (settings.size === 0) return [];
   const committed = [...settings].filter(([file]) => tree.files.entries.get(file)?.tracked);

@@ -1,8 +1,7 @@
 import type { Analysis } from '../analysis.js';
 import { LIMITS } from '../limits.js';
-import { decodeDocument } from '../text/decode.js';
 import { quote } from '../text/words.js';
-import { readFiles, type Tree } from '../tree/tree.js';
+import { readTexts, type Tree } from '../tree/tree.js';
 import { type Draft, inManifest } from './draft.js';
 
 export async function versionRules({ graph, base, tree }: Analysis): Promise<Draft[]> {
@@ -30,9 +29,8 @@ export async function versionRules({ graph, base, tree }: Analysis): Promise<Dra
 async function namesInChangesets(tree: Tree): Promise<Set<string>> {
   const paths = tree.files.under('.changeset').filter((path) => path.endsWith('.md') && tree.files.isFile(path));
   const names = new Set<string>();
-  for (const content of (await readFiles(tree, paths, LIMITS.manifest)).values()) {
-    const text = 'code' in content ? undefined : decodeDocument(content);
-    const frontmatter = text?.split(/^---$/m)[1] ?? '';
+  for (const content of (await readTexts(tree, paths, LIMITS.manifest)).values()) {
+    const frontmatter = 'code' in content ? '' : (content.text.split(/^---$/m)[1] ?? '');
     for (const line of frontmatter.split('\n')) names.add((line.split(':')[0] ?? '').replace(/["'\s]/g, ''));
   }
   return names;

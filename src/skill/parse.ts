@@ -1,8 +1,8 @@
 import { asRecord, asText } from '../collections.js';
 import type { Code } from '../rules/codes.js';
-import { decode, ENCODING_NAMES, withUnixLineEnds } from '../text/decode.js';
+import { ENCODING_NAMES, withUnixLineEnds } from '../text/decode.js';
 import { quote } from '../text/words.js';
-import type { Content } from '../tree/tree.js';
+import type { Text } from '../tree/tree.js';
 import { emptyBody, parseBody } from './body.js';
 import { readFrontmatter } from './frontmatter.js';
 import type { Fields, Listed, ParsedSkill, Problem } from './types.js';
@@ -20,10 +20,9 @@ const HIDES_DECLARATIONS = new Set<Code>([
 ]);
 
 /** One SKILL.md in, one parsed skill out. It never throws: faults come back as problems. */
-export async function parseSkill(content: Content): Promise<ParsedSkill> {
+export async function parseSkill(content: Text): Promise<ParsedSkill> {
   if ('code' in content) return unparsed(content);
-  const decoded = decode(content);
-  const text = withUnixLineEnds(decoded.text);
+  const text = withUnixLineEnds(content.text);
   if (text.includes('\0')) {
     return unparsed({
       code: 'unreadable_file',
@@ -33,8 +32,8 @@ export async function parseSkill(content: Content): Promise<ParsedSkill> {
   }
 
   const { fields, endLine, bodyStart, problems } = await readFrontmatter(text);
-  if (decoded.encoding !== 'utf-8') {
-    const message = `The file is saved in ${ENCODING_NAMES[decoded.encoding]}. Some loaders drop or garble such a skill.`;
+  if (content.encoding !== 'utf-8') {
+    const message = `The file is saved in ${ENCODING_NAMES[content.encoding]}. Some loaders drop or garble such a skill.`;
     problems.push({
       code: 'nonportable_encoding',
       message,

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy, unique } from '../collections.js';
-import { changesSince, pastChanges } from '../git/history.js';
+import { changesSince, removalsOf } from '../git/history.js';
 import { nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Base } from './base.js';
@@ -38,9 +38,7 @@ export async function findRenames(
     learn(await changesSince(repository, base?.tree.commit ?? commit ?? 'HEAD', commit));
   if (pending().length > 0) learn(await equalContent(tree, base, pending()));
   if (inGit && pending().length > 0) {
-    learn(
-      await pastChanges(repository, commit ?? 'HEAD', unique(pending().map(({ path }) => path)), { renames: true }),
-    );
+    learn(await removalsOf(repository, commit ?? 'HEAD', unique(pending().map(({ path }) => path))));
   }
   return renames;
 }

@@ -19,6 +19,8 @@ export interface SourceState {
   /** Whether the change under review touched the source or its hash. Null without a base. */
   introduced: boolean | null;
   recorded: boolean;
+  /** Its hashes were recorded for another path, under the same alias. */
+  repointed: boolean;
   /** Nothing is at its path, or its document lacks the section. */
   missing: boolean;
   renamedTo?: string;
@@ -36,6 +38,7 @@ interface Binding {
   recorded?: Hashes;
   recordedAtBase?: Hashes;
   reason?: string;
+  repointed: boolean;
   /** git's object ids differ, so the content must be compared. */
   suspect: boolean;
 }
@@ -75,6 +78,7 @@ export async function assessSources(project: Project, base: Base | undefined): P
       changes: [],
       introduced: base ? false : null,
       recorded: binding.recorded !== undefined,
+      repointed: binding.repointed,
       missing,
       slugs: missing ? atHead.slugsIn(source) : [],
       problem,
@@ -112,6 +116,7 @@ function bindingsOf(project: Project, base: Base | undefined): Binding[] {
       recorded: recorded.get(source)?.hashes,
       recordedAtBase: recordedAtBase.get(source)?.hashes,
       reason: recorded.get(source)?.stored.reason,
+      repointed: (recorded.get(source)?.key ?? source.key) !== source.key,
       suspect: base !== undefined && remember(suspects, source.key, () => mayHaveChanged(project.tree, base, source)),
     }));
   });
@@ -153,10 +158,9 @@ function judge(
 
 async function addRenames({ tree }: Project, base: Base | undefined, states: readonly SourceState[]): Promise<void> {
   const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
-  const wanted = gone.map(({ source, changes }) => ({
-    path: source.path,
-    hash: source.section ? undefined : changes[0]?.wasHash,
-  }));
+  const wanted = gone.map(({ source: { path, section }, changes: [change], repointed }) => {
+    return { path, hash: section || repointed || change?.path !== path ? undefined : change.wasHash };
+  });
   const renames = await findRenames(tree, base, wanted);
   for (const state of gone) {
     const { path } = state.source;

@@ -1,4 +1,4 @@
-import type { Node } from 'jsonc-parser/lib/esm/main.js';
+import type { Node } from 'jsonc-parser';
 import { syntaxTree } from './json.js';
 
 /** Adds and removes members of one top-level object by splicing the text, so every other byte stays. */

@@ -1,4 +1,4 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser/lib/esm/main.js';
+import { type Node, type ParseError, parseTree } from 'jsonc-parser/lib/esm/impl/parser.js';
 import { remember } from '../collections.js';
 import { LineMap } from './lines.js';
 
@@ -31,16 +31,14 @@ function explainFault(text: string): JsonFault {
   return { reason: describeError(text, first), line: lines.lineAt(first.offset) };
 }
 
-function describeError(text: string, { error, offset }: ParseError): string {
+function describeError(text: string, { offset }: ParseError): string {
   const found = text.charAt(offset);
   if (found === '/') return 'JSON has no comments';
   if (/[“”‘’]/.test(found)) return 'it has curly quotes where straight ones belong';
   if (found === "'") return 'JSON strings need double quotes';
   if (found === '\u00a0') return 'it has a no-break space';
   if (/[}\]]/.test(found) && text.slice(0, offset).trimEnd().endsWith(',')) return 'it has a trailing comma';
-  return printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
+  return found === '' ? 'it ends too early' : 'a comma, quote, colon or bracket is missing or misplaced';
 }
 
 export function syntaxTree(text: string, errors: ParseError[] = []): Node | undefined {

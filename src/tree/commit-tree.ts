@@ -1,6 +1,7 @@
 import { gather, streamBlobs } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
 import { git } from '../git/run.js';
+import { LIMITS } from '../limits.js';
 import { entryOfMode, type FileEntry, FileIndex } from './file-index.js';
 import type { OpenSink, Tree } from './tree.js';
 
@@ -30,13 +31,11 @@ export async function openCommit(repository: Repository, commit: string): Promis
   };
 }
 
-const LONGEST_LINK = 4096;
-
 export async function loadLinkTargets({ root }: Repository, links: FileEntry[]): Promise<void> {
   const oids = links.map((link) => link.oid ?? '');
   await streamBlobs(root, oids, (index, size) => {
     const link = links[index];
-    return link && size <= LONGEST_LINK ? gather(size, (bytes) => (link.target = bytes.toString())) : undefined;
+    return link && size <= LIMITS.pathLength ? gather(size, (bytes) => (link.target = bytes.toString())) : undefined;
   });
 }
 

@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js';
+import { LIMITS } from '../limits.js';
 import { childOf, foldersAbove, parentOf } from './paths.js';
 
 export interface FileEntry {
@@ -51,7 +52,7 @@ export class FileIndex {
 
   /** The path with every link resolved, whether or not it exists. Undefined when a link leaves the tree. */
   follow(path: string): string | undefined {
-    if (this.isFile(path)) return path;
+    if (this.isFile(path) || path.length > LIMITS.pathLength) return path;
     const pending = path.split('/').reverse();
     let real = '';
     let hops = 0;
@@ -69,6 +70,7 @@ export class FileIndex {
   }
 
   submoduleAround(path: string): string | undefined {
+    if (path.length > LIMITS.pathLength) return undefined;
     return [path, ...foldersAbove(path)].find((folder) => this.entries.get(folder)?.kind === 'submodule');
   }
 

@@ -1,6 +1,7 @@
 import { gather, type Sink } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
 import type { SizeLimit } from '../limits.js';
+import { decode, type Decoded } from '../text/decode.js';
 import type { FileIndex } from './file-index.js';
 
 export type OpenSink = (path: string, size: number) => Sink | undefined;
@@ -24,6 +25,7 @@ export interface ReadFailure {
 }
 
 export type Content = Buffer | ReadFailure;
+export type Text = Decoded | ReadFailure;
 
 export function unreadable(reason: string): ReadFailure {
   return {
@@ -41,14 +43,16 @@ function tooLarge(limit: SizeLimit): ReadFailure {
   };
 }
 
-export async function readFiles(
+/** Reads files whole, and keeps what `convert` makes of each. The bytes are valid only during that call. */
+async function readWhole<T>(
   tree: Tree,
   paths: readonly string[],
-  limit?: SizeLimit,
-): Promise<Map<string, Content>> {
-  const contents = new Map<string, Content>();
+  limit: SizeLimit | undefined,
+  convert: (bytes: Buffer) => T,
+): Promise<Map<string, T | ReadFailure>> {
+  const contents = new Map<string, T | ReadFailure>();
   const failures = await tree.scan(paths, (path, size) => {
-    if (!limit || size <= limit.bytes) return gather(size, (bytes) => contents.set(path, bytes));
+    if (!limit || size <= limit.bytes) return gather(size, (bytes) => contents.set(path, convert(bytes)));
     contents.set(path, tooLarge(limit));
     return undefined;
   });
@@ -56,9 +60,17 @@ export async function readFiles(
   return contents;
 }
 
+export function readFiles(tree: Tree, paths: readonly string[], limit?: SizeLimit): Promise<Map<string, Content>> {
+  return readWhole(tree, paths, limit, (bytes) => Buffer.from(bytes));
+}
+
+export function readTexts(tree: Tree, paths: readonly string[], limit: SizeLimit): Promise<Map<string, Text>> {
+  return readWhole(tree, paths, limit, decode);
+}
+
 /** One file, through any links. Undefined when the tree has no such path. */
-export async function readFile(tree: Tree, path: string, limit: SizeLimit): Promise<Content | undefined> {
+export async function readText(tree: Tree, path: string, limit: SizeLimit): Promise<Text | undefined> {
   const real = tree.files.follow(path);
   if (real === undefined) return unreadable('it is a link that leaves the repository');
-  return tree.files.isFile(real) ? (await readFiles(tree, [real], limit)).get(real) : undefined;
+  return tree.files.isFile(real) ? (await readTexts(tree, [real], limit)).get(real) : undefined;
 }

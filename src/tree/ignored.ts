@@ -1,0 +1,14 @@
+import { unique } from '../collections.js';
+import { ignoredPaths } from '../git/repository.js';
+import type { Tree } from './tree.js';
+
+/** A test for those of `paths` that are absent by design: git ignores them, or they would be installed. */
+export async function absentByDesign(
+  { files, repository }: Tree,
+  paths: readonly string[],
+): Promise<(path: string) => boolean> {
+  // git refuses to look behind a link.
+  const realOf = (path: string): string => files.follow(path) ?? '';
+  const ignored = await ignoredPaths(repository, unique(paths.map(realOf)).filter(Boolean));
+  return (path) => ignored.has(realOf(path)) || /(?:^|\/)node_modules(?:\/|$)/.test(path);
+}

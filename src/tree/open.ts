@@ -1,0 +1,34 @@
+import { locateRepository, mergeBase, type Repository } from '../git/repository.js';
+import type { BaseOption, RootOption } from '../options.js';
+import { openCommit } from './commit-tree.js';
+import type { Tree } from './tree.js';
+import { openWorkTree } from './work-tree.js';
+
+/** Trees that git is still listing. The caller can load code, or compile the head, in the meantime. */
+export interface PendingTrees {
+  head: Promise<Tree>;
+  base?: Promise<Tree>;
+}
+
+/** A failure surfaces when the tree is awaited, which may be after it happened. */
+function inBackground(tree: Promise<Tree>): Promise<Tree> {
+  tree.catch(() => undefined);
+  return tree;
+}
+
+/** With no `head`, the work tree. */
+export function openCommits(repository: Repository, { head, base }: { head?: string; base?: string }): PendingTrees {
+  return {
+    head: inBackground(head === undefined ? openWorkTree(repository) : openCommit(repository, head)),
+    base: base === undefined ? undefined : inBackground(openCommit(repository, base)),
+  };
+}
+
+export async function openCheckout({ root, base }: RootOption & BaseOption): Promise<PendingTrees> {
+  const repository = locateRepository(root);
+  const [commit, head] = [
+    base === undefined ? undefined : mergeBase(repository, base),
+    inBackground(openWorkTree(repository)),
+  ];
+  return { head, base: commit && inBackground(openCommit(repository, await commit)) };
+}
