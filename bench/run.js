@@ -1,0 +1,102 @@
+// Prints the tables of docs/performance.md. Name parts to run only those: sizes, action, shapes, parsers.
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { GitHub } from '../test/support/github.js';
+import { CLI, PROJECT } from '../test/support/machine.js';
+import { Repo, skillFile } from '../test/support/repo.js';
+import { onPullRequest } from '../test/support/runner.js';
+import { FLOOR, measure, median, printTable, PROBE, ratio, readProbe, seconds } from './measure.js';
+import { HOSTILE_BODIES, ordinary, SHAPES } from './shapes.js';
+
+const CHECK = [CLI, 'check', '--base', 'main', '--format', 'json'];
+const INTENT = [join(PROJECT, 'node_modules/.bin/intent'), 'validate'];
+
+const PARTS = {
+  async sizes() {
+    const rows = [];
+    for (const [skills, runs] of [
+      [20, 21],
+      [1000, 9],
+      [10_000, 3],
+    ]) {
+      const repo = await ordinary(skills);
+      const [floor, gate, intent] = measure(repo.root, [FLOOR, CHECK, INTENT], runs);
+      const report = JSON.parse(gate.stdout);
+      if (report.skills.length !== skills || report.skills.filter(({ status }) => status === 'stale').length !== 1)
+        throw new Error('The report is wrong.');
+      rows.push([
+        skills,
+        seconds(floor),
+        seconds(gate),
+        ratio(gate, floor),
+        `${gate.peakMiB} MiB`,
+        seconds(intent),
+        ratio(intent, floor),
+        `${intent.peakMiB} MiB`,
+      ]);
+    }
+    printTable(
+      'The whole gate',
+      ['Skills', 'Floor', '`skillgate check`', 'Ratio', 'Peak', '`intent validate`', 'Ratio', 'Peak'],
+      rows,
+    );
+  },
+
+  async action() {
+    const rows = [];
+    for (const skills of [20, 1000]) {
+      const hub = await GitHub.serve(await ordinary(skills));
+      const runs = [];
+      while (runs.length < 5) {
+        Object.assign(hub, { comments: [], requests: [] });
+        const [workspace, pull] = [hub.checkOut(`refs/pull/${hub.pull.number}/merge`), hub.pull];
+        const start = performance.now();
+        const { stderr, log } = await onPullRequest(hub, { workspace, nodeArgs: PROBE }, pull);
+        if (hub.reports.length !== 1) throw new Error(log);
+        runs.push({ ms: performance.now() - start, ...readProbe(stderr) });
+      }
+      hub.close();
+      rows.push([
+        skills,
+        seconds({ ms: median(runs.map(({ ms }) => ms)) }),
+        `${runs[0].peakMiB} MiB`,
+        hub.requests.length,
+        runs[0].gitProcesses,
+      ]);
+    }
+    printTable('The Action on a pull request', ['Skills', 'Time', 'Peak', 'API requests', 'git processes'], rows);
+  },
+
+  async shapes() {
+    const rows = [];
+    for (const { name, sizes, make } of SHAPES) {
+      const results = [];
+      for (const size of sizes) results.push(measure((await make(size)).root, [CHECK, CHECK.slice(0, -2)], 3));
+      const [[half], [full, text]] = results;
+      rows.push([
+        name(sizes[1]),
+        seconds(half),
+        seconds(full),
+        ratio(full, half),
+        `${full.peakMiB} MiB`,
+        seconds(text),
+      ]);
+    }
+    printTable('Bad shapes', ['Shape', 'Half the size', 'Full size', 'Growth', 'Peak', 'As text'], rows);
+  },
+
+  async parsers() {
+    const rows = Object.entries(HOSTILE_BODIES).map(([name, body]) => {
+      const [half, full] = [500_000, 1_000_000].map((bytes) => {
+        const skill = skillFile('one', { block: '', body: `${body(bytes)} [end](#end)` });
+        const rules = { undeclared_alias: 'notice', missing_reference_context: 'notice' };
+        return measure(Repo.with({ 'one/SKILL.md': skill, 'skillgate.json': { rules } }).root, [CHECK], 3)[0];
+      });
+      return [name, seconds(half), seconds(full)];
+    });
+    printTable('Hostile Markdown', ['A skill made of', '0.5 MB', '1 MB'], rows);
+  },
+};
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}. Times are medians.`);
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[part]();

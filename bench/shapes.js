@@ -1,0 +1,76 @@
+// Repositories that would expose work that grows faster than its input. Each takes a size, and leaves a change on `topic`.
+import { documentOf, generateRepo, SHARED_DOCUMENT } from '../test/support/generate.js';
+
+async function changed(repo, document) {
+  const { exit, log } = await repo.cli(['sync']);
+  if (exit !== 0) throw new Error(log);
+  return repo.land().append(document).commit();
+}
+
+export const ordinary = (skills) => changed(generateRepo(skills), documentOf(7));
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+export const SHAPES = [
+  {
+    name: (size) => `${size} skills on one changed document`,
+    sizes: [2500, 5000],
+    make: (size) => changed(generateRepo(size), SHARED_DOCUMENT),
+  },
+  {
+    name: (size) => `An import chain ${size} deep`,
+    sizes: [2500, 5000],
+    make: (size) =>
+      changed(generateRepo(size, { importsOf: (index) => (index > 0 ? [index - 1] : []) }), documentOf(0)),
+  },
+  {
+    name: (size) => `${size} skills that each import all before (${(size * (size - 1)) / 2} imports)`,
+    sizes: [354, 500],
+    make: (size) => changed(generateRepo(size, { importsOf: range }), documentOf(0)),
+  },
+  {
+    name: (size) => `A changed source of ${size} MB`,
+    sizes: [100, 200],
+    make: (size) =>
+      changed(
+        generateRepo(10).write(
+          documentOf(0),
+          'One rule of many, in a line of fifty bytes.......\n'.repeat(size * 20_000),
+        ),
+        documentOf(0),
+      ),
+  },
+  {
+    name: (size) => `${size} files and 10 skills`,
+    sizes: [50_000, 100_000],
+    make: (size) => {
+      const files = range(size).map((index) => [
+        `src/${index % 1000}/file-${index}.js`,
+        `export default ${index % 100};\n`,
+      ]);
+      return changed(generateRepo(10).writeAll(Object.fromEntries(files)), documentOf(0));
+    },
+  },
+];
+
+const fill = (unit) => (bytes) => unit.repeat(Math.floor(bytes / unit.length));
+
+/** Bodies that make Markdown parsers slow. Each takes a size in bytes. */
+export const HOSTILE_BODIES = {
+  'unclosed links': fill('[a]('),
+  'open brackets': fill('![['),
+  'images around links': fill('![[]()'),
+  'unclosed comments': fill('a <!--'),
+  'unclosed tags': fill('x <a b="'),
+  'unclosed titles': fill('[a](b "'),
+  'backtick runs': (bytes) =>
+    range(Math.floor(Math.sqrt(2 * bytes)))
+      .map((length) => `e${'`'.repeat(length)}`)
+      .join(''),
+  'one run of backticks': (bytes) => `${fill('`')(bytes)}x\``,
+  'spaces in a heading': (bytes) => `# a${fill(' ')(bytes)}b`,
+  'deep lists, then blank lines': (bytes) => `${'- '.repeat(60)}a${fill('\n')(bytes)}`,
+  'link definitions': fill('[a]: b\n'),
+  'undeclared references': fill('[a](source:b) '),
+  'emphasis in labels': fill(`[${'*a_ '.repeat(120)}](source:b){context="c"} `),
+};

@@ -1,0 +1,330 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { accept as acceptWith } from '../src/index.ts';
+import { accept, check, checkPull, faults, findingIn, having, sync } from './support/gate.js';
+import { PROJECT } from './support/machine.js';
+import {
+  BASELINE,
+  DELIVERY,
+  ESCALATION,
+  POLICY,
+  REFUNDS,
+  Repo,
+  SHIPPING,
+  skillFile,
+  STYLE,
+  VOICE,
+} from './support/repo.js';
+
+const STALE = '@acme/support:refunds';
+const staleIn = async (repo) => having(await check(repo), 'stale');
+const supportOf = (repo) => repo.json(BASELINE).packages['@acme/support'];
+
+/** Both skills of the support package bind the refund policy, and it has changed on main. */
+async function twoStaleOnOneDocument() {
+  const repo = Repo.handbook().edit(DELIVERY, SHIPPING, POLICY);
+  await accept(repo);
+  return repo.append(POLICY).land();
+}
+
+describe('the format', () => {
+  test('a first baseline has the fields of agentpack, in its order', async () => {
+    const repo = Repo.handbook();
+    const drop = (key, value) => (key === 'generated_at' ? undefined : key.startsWith('runtime') ? null : value);
+    const { packages } = JSON.parse(repo.read(BASELINE), drop);
+    await sync(repo.write(BASELINE, null));
+    const sorted = Object.fromEntries(Object.entries(packages).sort());
+    expect(repo.read(BASELINE)).toBe(
+      `${JSON.stringify({ version: 2, active_package: null, packages: sorted }, null, 2)}\n`,
+    );
+  });
+
+  test.each(['v1', 'single-package'])('%s migrates with its hashes', async (shape) => {
+    const repo = Repo.handbook({ [BASELINE]: readFileSync(join(PROJECT, `fixtures/baselines/${shape}.json`)) }).append(
+      POLICY,
+    );
+    expect(await staleIn(repo)).toEqual([STALE]);
+    await sync(repo);
+    expect([repo.json(BASELINE).version, faults(await check(repo))]).toEqual([2, ['warning stale_skill']]);
+    expect((await sync(repo)).written).toEqual([]);
+  });
+
+  test('a baseline with every added field opens whole, and is left as it is', async () => {
+    const repo = new Repo(join(PROJECT, 'fixtures/added-fields'));
+    const copy = Repo.with(
+      Object.fromEntries(
+        repo
+          .git('ls-files', '--cached', '--others')
+          .split('\n')
+          .map((path) => [path, repo.read(path)]),
+      ),
+    );
+    expect([(await sync(copy)).written, await staleIn(copy)]).toEqual([[], ['.claude/skills/behind']]);
+  });
+
+  test('accepting changes one line, and keeps unknown fields at every level', async () => {
+    const repo = Repo.handbook()
+      .edit(BASELINE, /^( +)"(version|packageRoot|id|kind)":/gm, '$1"extra": 1,\n$1"$2":')
+      .land();
+    await accept(repo.append(POLICY));
+    expect(repo.git('diff', '--numstat', BASELINE)).toMatch(/^1\t1\t/);
+  });
+
+  test('a new skill goes in sorted position', async () => {
+    const repo = Repo.handbook().write('packages/support/skills/gifts/SKILL.md', skillFile('gifts'));
+    await sync(repo);
+    expect(supportOf(repo).skills.map(({ moduleName }) => moduleName)).toEqual([
+      'support',
+      'delivery',
+      'gifts',
+      'refunds',
+    ]);
+  });
+
+  test('nothing is written where there is nothing to record', async () => {
+    expect((await sync(Repo.with({ 'skills/one/SKILL.md': skillFile('one') }))).written).toEqual([]);
+  });
+
+  test.each([
+    ['{ "version": 3 }', /version is `3`/],
+    ['{ "version": 2,\n"packages": {},\n}', /trailing comma/],
+    ['', /empty/],
+    ['{ "version": 2, "packages": { "a": { "skills": [{}] } } }', /skillFile/],
+    ['<<<<<<< a\n[\n=======\n{\n>>>>>>> b\n', /conflict/],
+  ])('%j is refused by cause, and never overwritten', async (text, cause) => {
+    const repo = Repo.handbook({ [BASELINE]: text })
+      .setFields('packages/support', { dependencies: {} })
+      .land();
+    expect(findingIn(await check(repo), 'invalid_baseline').message).toMatch(cause);
+    expect([(await sync(repo)).ok, (await accept(repo)).ok, repo.git('status', '--porcelain')]).toEqual([
+      false,
+      false,
+      '',
+    ]);
+  });
+});
+
+describe('sync keeps a stale skill stale', () => {
+  test.each([
+    ['its document is renamed', (repo) => repo.move(POLICY, 'returns.md').edit(REFUNDS, POLICY, 'returns.md')],
+    ['its alias is renamed', (repo) => repo.edit(REFUNDS, /(source[ :])policy/g, '$1rules')],
+    [
+      'its folder and its name change together',
+      (repo) =>
+        repo
+          .edit(REFUNDS, 'support:refunds', 'returns')
+          .move('packages/support/skills/refunds', 'packages/support/skills/returns'),
+    ],
+    ['its package is renamed', (repo) => repo.setFields('packages/support', { name: '@acme/help' })],
+    ['its package moves', (repo) => repo.move('packages/support', 'help')],
+    [
+      'the baseline is ignored by git',
+      (repo) => (repo.git('rm', '--cached', BASELINE), repo.write('.gitignore', '.agentpack/\n')),
+    ],
+    [
+      'a new sibling binds the same document',
+      (repo) => repo.write('packages/support/skills/a/SKILL.md', skillFile('a', { block: `source p = "${POLICY}"` })),
+    ],
+  ])('when %s', async (_, change) => {
+    const repo = Repo.handbook().append(POLICY);
+    const { stale } = await sync(change(repo));
+    expect([stale.length, await staleIn(repo)]).toEqual([1, stale]);
+  });
+
+  test.each([
+    ['its frontmatter is broken', REFUNDS, 'name: ['],
+    ['its block is broken', REFUNDS, skillFile('refunds', { block: 'source policy' })],
+    ['its manifest is broken', 'packages/support/package.json', '{ "name": "@acme/support", '],
+    ['its document is missing', POLICY, null],
+    ['it is ignored', 'skillgate.json', { ignore: ['packages/support'] }],
+  ])('across a time when %s', async (_, path, content) => {
+    const repo = Repo.handbook({ 'skillgate.json': {} }).append(POLICY).land();
+    await sync(repo.write(path, content));
+    expect(repo.git('status', '--porcelain').split('\n')).toHaveLength(1);
+    repo.git('checkout', '--', path);
+    expect(await staleIn(repo)).toEqual([STALE]);
+  });
+
+  test('with a base, even before its first hash', async () => {
+    const repo = Repo.handbook({ [BASELINE]: null }).append(POLICY);
+    expect((await sync(repo, { base: 'main' })).stale).toEqual([STALE]);
+  });
+});
+
+describe('accept', () => {
+  test.each([
+    [STALE],
+    ['@acme/support'],
+    [POLICY],
+    ['knowledge'],
+    [REFUNDS],
+    ['./packages/support/skills/refunds/'],
+    ['packages\\support'],
+  ])('takes %s', async (target) => {
+    expect(await accept(Repo.handbook().append(POLICY), target)).toMatchObject({
+      accepted: [STALE],
+      stale: [],
+      written: [BASELINE],
+    });
+  });
+
+  test('an unknown target suggests the nearest', async () => {
+    await expect(accept(Repo.handbook(), 'refunds')).rejects.toThrow(`Did you mean \`${STALE}\`?`);
+  });
+
+  test("a document leaves the skill's other sources stale", async () => {
+    const repo = Repo.handbook().edit(REFUNDS, 'source policy', `source times = "${SHIPPING}"\nsource policy`);
+    await sync(repo);
+    expect((await accept(repo.append(POLICY).append(SHIPPING), POLICY)).stale).toContain(STALE);
+  });
+
+  test('a skill has its own hash only until its siblings catch up', async () => {
+    const repo = await twoStaleOnOneDocument();
+    const ownHashes = () =>
+      supportOf(repo)
+        .skills.flatMap(({ sourceBindings }) => sourceBindings)
+        .filter(({ hash }) => hash).length;
+    await accept(repo, STALE);
+    expect([ownHashes(), supportOf(repo).sourceFiles[0].hash]).toEqual([1, expect.stringContaining('399bd')]);
+    await accept(repo, '@acme/support:delivery');
+    expect([ownHashes(), await staleIn(repo)]).toEqual([0, []]);
+  });
+
+  test('a reason lasts until the next acceptance', async () => {
+    const repo = Repo.handbook().append(POLICY);
+    await acceptWith({ root: repo.root, all: true, reason: 'Only a typo' });
+    await sync(repo);
+    expect(findingIn(await checkPull(repo), 'accepted_without_edit').message).toContain('Only a typo');
+    await accept(repo.append(POLICY));
+    expect(repo.read(BASELINE)).not.toContain('Only a typo');
+  });
+
+  test('a missing document cannot be accepted', async () => {
+    expect(await accept(Repo.handbook().write(POLICY, null), STALE)).toMatchObject({
+      ok: false,
+      stale: [STALE],
+      written: [],
+    });
+  });
+
+  test('it touches no manifest', async () => {
+    const repo = Repo.handbook().setFields('packages/support', { dependencies: {} }).append(POLICY).land();
+    await accept(repo);
+    expect(repo.git('diff', '--name-only')).toBe(BASELINE);
+  });
+});
+
+describe('branches', () => {
+  test('two that accept different skills of one document merge cleanly', async () => {
+    const repo = await twoStaleOnOneDocument();
+    await acceptWith({ root: repo.root, targets: [STALE], reason: 'One' });
+    repo.commit().git('switch', 'main');
+    await acceptWith({ root: repo.root, targets: ['@acme/support:delivery'], reason: 'Two' });
+    repo.commit().git('merge', '--no-edit', 'topic');
+    expect(faults(await check(repo))).toEqual([]);
+  });
+
+  test.each([
+    ['merge', '--ours', []],
+    ['diff3', '--theirs', []],
+    ['merge', undefined, [STALE]],
+  ])('sync resolves a real %s conflict by the document (%s)', async (style, side, stale) => {
+    const repo = Repo.handbook();
+    await acceptWith({ root: repo.append(POLICY, 'Theirs.\n').root, all: true, reason: 'Theirs' });
+    repo.commit().git('switch', 'main');
+    await accept(repo.append(POLICY, 'Ours.\n'));
+    expect(() => repo.commit().git('-c', `merge.conflictStyle=${style}`, 'merge', 'topic')).toThrow();
+    if (side) repo.git('checkout', side, POLICY);
+    expect(faults(await check(repo))).toEqual(['error invalid_baseline']);
+    expect(await sync(repo)).toMatchObject({ ok: true, stale });
+  });
+});
+
+describe('dependencies', () => {
+  test("sync adds and removes them in the file's own style", async () => {
+    const repo = Repo.handbook();
+    const manifest = (dependencies) =>
+      `\ufeff{\r\n\t"name": "@acme/escalation",\r\n\t"private": true, "files": [ "a" ],\r\n\t"dependencies": {\r\n\t\t${dependencies.join(',\r\n\t\t')}\r\n\t}\r\n}`;
+    repo.write('packages/escalation/package.json', manifest(['"@acme/voice": "*"', '"lodash": "^4.0.0"']));
+    await sync(repo.edit(ESCALATION, 'import refunds', 'import far from skill "zeta:far"\nimport refunds'));
+    expect(repo.read('packages/escalation/package.json')).toBe(
+      manifest(['"@acme/support": "^2.1.0"', '"lodash": "^4.0.0"', '"zeta": "*"']),
+    );
+  });
+
+  test('a package from elsewhere is a skill package when it is installed with skills, or was imported', async () => {
+    const repo = Repo.handbook({
+      '.gitignore': 'node_modules',
+      'node_modules/near/skills/a/SKILL.md': '',
+      'node_modules/lodash/index.js': '',
+    });
+    await sync(repo.edit(VOICE, 'source style', 'import far from skill "far"\nsource style'));
+    repo
+      .edit(VOICE, /import far.*\n/, '')
+      .setFields('packages/voice', { dependencies: { far: '*', lodash: '*', near: '*' } });
+    expect((await sync(repo)).dependencies.map(({ name, change }) => `${change} ${name}`)).toEqual([
+      'removed far',
+      'removed near',
+    ]);
+  });
+
+  test.each([['*'], ['workspace:*'], ['workspace:^'], ['workspace:~'], ['file:../voice'], ['workspace:^2.0.0-0']])(
+    '%s matches a prerelease',
+    async (range) => {
+      const repo = Repo.handbook()
+        .setFields('packages/voice', { version: '2.0.0-beta.1' })
+        .setFields('packages/support', { dependencies: { '@acme/voice': range } });
+      expect(faults(await check(repo))).toEqual([]);
+    },
+  );
+
+  test.each([
+    [REFUNDS, 'missing_frontmatter'],
+    [VOICE, 'missing_frontmatter'],
+    ['packages/support/package.json', 'invalid_manifest'],
+  ])('a broken %s raises nothing else', async (path, code) => {
+    expect(faults(await check(Repo.handbook().write(path, '{ "name": "@acme/support",')))).toEqual([`error ${code}`]);
+  });
+});
+
+test('after any edits, sync never clears staleness, and twice equals once', async () => {
+  const sources = ['a.md', 'b.md', 'c.md#one', 'folder', 'folder/*.md'];
+  const names = ['x', 'y', 'z'];
+  const step = fc.oneof(
+    fc.record({
+      document: fc.constantFrom('a.md', 'b.md', 'c.md', 'folder/d.md', 'folder/e.md'),
+      text: fc.constantFrom('# One\n', '# One\r\n', '# One\nNew\n', '# Two\n', null),
+    }),
+    fc.record({ skill: fc.constantFrom(...names), bound: fc.subarray(sources) }),
+    fc.record({ accepted: fc.constantFrom(...names) }),
+  );
+  const skill = (name, bound) =>
+    skillFile(name, { block: bound.map((path) => `source s${sources.indexOf(path)} = "${path}"`).join('\n') });
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 3, maxLength: 8 }), async (steps) => {
+      const repo = new Repo().writeAll({
+        'package.json': { name: 'p', private: true },
+        'a.md': '# One\n',
+        'b.md': '# One\n',
+        'c.md': '# One\n',
+        'folder/d.md': '# One\n',
+      });
+      for (const name of names) repo.write(`skills/${name}/SKILL.md`, skill(name, sources));
+      await sync(repo);
+      for (const { document, text, skill: name, bound, accepted } of steps) {
+        if (document) repo.write(document, text);
+        if (name) repo.write(`skills/${name}/SKILL.md`, skill(name, bound));
+        const before = await staleIn(repo);
+        if (accepted) {
+          const others = (ids) => ids.filter((id) => id !== `p:${accepted}`);
+          expect(others((await accept(repo, `p:${accepted}`)).stale)).toEqual(others(before));
+        } else await sync(repo).then(async () => expect(await staleIn(repo)).toEqual(before));
+        expect((await sync(repo)).written).toEqual([]);
+        expect(findingIn(await check(repo), 'baseline_outdated')).toBeUndefined();
+      }
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns / 5 },
+  );
+});

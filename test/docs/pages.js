@@ -1,0 +1,141 @@
+// The files that are made from the code. `npm run docs` writes them, and docs.test.js holds them fresh.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { helpFor, USAGE } from '../../src/cli/usage.ts';
+import { groupBy } from '../../src/collections.ts';
+import { workflowsFor } from '../../src/commands/workflows.ts';
+import { LEVELS } from '../../src/config/config.ts';
+import { CONFIGURABLE_CODES, RULES } from '../../src/rules/codes.ts';
+import { fence } from '../../src/text/escape.ts';
+import { DEFAULT_ACTION } from '../../src/well-known.ts';
+import { PROJECT } from '../support/machine.js';
+import { EXAMPLES } from './rule-examples.js';
+
+export const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
+
+const table = (columns, rows) =>
+  [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+/** An example as titled parts. */
+function partsOf({ frontmatter, block, body, skill, manifest, files = {}, change = {}, run }) {
+  const file =
+    (prefix) =>
+    ([path, content]) => [
+      `${prefix}${path}${content === null ? ', deleted' : ''}`,
+      content?.length === undefined && content ? JSON.stringify(content) : (content ?? ''),
+    ];
+  return [
+    ['SKILL.md', skill],
+    ['SKILL.md, frontmatter', frontmatter],
+    ['SKILL.md, agentpack block', block],
+    ['SKILL.md, body', body],
+    ['package.json', manifest && JSON.stringify(manifest)],
+    ...Object.entries(files).map(file('')),
+    ...Object.entries(change).map(file('then ')),
+    ['then run', run && `skillgate ${run}`],
+  ]
+    .filter(([, text]) => text !== undefined)
+    .map(([title, text]) => `# ${title}\n${text}`.trimEnd());
+}
+
+function examplesOf(code) {
+  const [wrong, right] = EXAMPLES[code].map((example) => ({
+    sentence: example.words ?? example.caption,
+    parts: partsOf(example),
+  }));
+  const isShared = (part) => wrong.parts.includes(part) && right.parts.includes(part);
+  const given = wrong.parts.filter(isShared);
+  const side = (title, { sentence, parts }) => {
+    const own = parts.filter((part) => !isShared(part));
+    return sentence || own.length === 0
+      ? `${title}: ${sentence ?? 'That alone.'}`
+      : `${title}:\n\n${fence('text', own.join('\n'))}`;
+  };
+  return [
+    ...(given.length > 0 ? [`Given:\n\n${fence('text', given.join('\n'))}`] : []),
+    side('Wrong', wrong),
+    side('Right', right),
+  ];
+}
+
+function rules() {
+  const areas = [...groupBy(Object.entries(RULES), ([, { area }]) => area)];
+  const index = table(
+    ['Area', 'Codes'],
+    areas.map(([area, list]) => [area, list.map(([code]) => `[\`${code}\`](#${code})`).join(', ')]),
+  );
+  const sections = areas.flatMap(([area, list]) => [
+    `## ${area}`,
+    ...list.flatMap(([code, { severity, summary }]) => [
+      `### ${code}`,
+      `**${severity[0].toUpperCase()}${severity.slice(1)}.** ${summary}`,
+      ...examplesOf(code),
+    ]),
+  ]);
+  return [index, ...sections].join('\n\n');
+}
+
+function schema() {
+  const globs = (description) => ({ description, type: 'array', items: { type: 'string' } });
+  const level = (code) => [code, { description: RULES[code].summary, enum: LEVELS }];
+  const object = (properties) => ({ type: 'object', additionalProperties: false, properties });
+  const override = {
+    ...object({ paths: globs("Matched against a finding's file."), rules: { $ref: '#/definitions/rules' } }),
+    required: ['paths', 'rules'],
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'skillgate.json',
+    ...object({
+      $schema: { type: 'string' },
+      ignore: globs('Skills and packages to leave out.'),
+      failOnStale: {
+        description: 'Fail on staleness that is not inherited, and on an outdated baseline.',
+        type: 'boolean',
+        default: false,
+      },
+      rules: { $ref: '#/definitions/rules' },
+      overrides: { description: 'Levels for some paths. The last match wins.', type: 'array', items: override },
+    }),
+    definitions: { rules: object(Object.fromEntries(CONFIGURABLE_CODES.map(level))) },
+  };
+}
+
+export const SCHEMA = schema();
+
+const action = parse(read('action.yml'));
+const workflow = (name) => fence('yaml', workflowsFor(DEFAULT_ACTION).get(`.github/workflows/${name}.yml`).trimEnd());
+
+const SECTIONS = {
+  rules,
+  inputs: () =>
+    table(
+      ['Input', 'Default', 'Meaning'],
+      Object.entries(action.inputs).map(([name, input]) => [
+        `\`${name}\``,
+        input.default ? `\`${input.default}\`` : '',
+        input.description,
+      ]),
+    ),
+  outputs: () =>
+    table(
+      ['Output', 'Meaning'],
+      Object.entries(action.outputs).map(([name, { description }]) => [`\`${name}\``, description]),
+    ),
+  commands: () =>
+    Object.keys(USAGE)
+      .map((name) => `### ${name}\n\n${fence('text', helpFor(name).replace(/\n {2}-C DIR[^]*/, ''))}`)
+      .join('\n\n'),
+  'check-workflow': () => workflow('skillgate'),
+  'release-workflow': () => workflow('skillgate-release'),
+  'bot-workflow': () => workflow('skillgate-bot'),
+};
+
+/** A page with each of its `<!-- generated: NAME -->` sections made anew. */
+export function regenerated(page) {
+  return page.replace(
+    /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- end -->)/g,
+    (_, start, name, end) => `${start}\n\n${SECTIONS[name]()}\n\n${end}`,
+  );
+}

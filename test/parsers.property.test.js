@@ -1,0 +1,289 @@
+import { createHash } from 'node:crypto';
+import { Parser } from 'commonmark';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseBaseline } from '../src/baseline/read.ts';
+import { parseConfig } from '../src/config/config.ts';
+import { CannotRunError } from '../src/errors.ts';
+import { parseBotCommand } from '../src/github/command.ts';
+import { parseManifest } from '../src/graph/manifest.ts';
+import { components } from '../src/graph/walk.ts';
+import { sectionsOf } from '../src/markdown/headings.ts';
+import { parseBody } from '../src/skill/body.ts';
+import { readFlatFields } from '../src/skill/flat-fields.ts';
+import { parseSkill } from '../src/skill/parse.ts';
+import { readYamlFields } from '../src/skill/yaml-fields.ts';
+import { digestSink } from '../src/staleness/digest.ts';
+import { decode } from '../src/text/decode.ts';
+import { editMembers } from '../src/text/json-edit.ts';
+
+const madeOf = (pieces, maxLength = 30) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));
+const SKILL_PIECES = [
+  '---\n',
+  'name: a\n',
+  'sources:',
+  ' - ',
+  '```',
+  'agentpack\n',
+  '\n',
+  'source a = "',
+  'import ',
+  '{',
+  '}',
+  '"',
+  ': ',
+  '&a ',
+  '*a',
+  '[',
+  '](',
+  'source:',
+  ')',
+  '{context="',
+  '^[',
+  '<!--',
+  '\r',
+  '\t',
+  '> ',
+  '? ',
+  '!!x ',
+  '|',
+  'é',
+  '#',
+];
+const JSON_PIECES = [
+  '{',
+  '}',
+  '[',
+  ']',
+  ',',
+  ':',
+  '"version"',
+  '2',
+  '1',
+  'null',
+  '"packages"',
+  '"skills"',
+  '"rules"',
+  '"files"',
+  '"a"',
+  '\n',
+  '<<<<<<< a\n',
+  '=======\n',
+  '>>>>>>> b\n',
+];
+const asText = (text) => decode(Buffer.from(text));
+
+test('any text or bytes parse as a skill, and each problem has a fix and a line in the file', async () => {
+  const input = fc.oneof(
+    fc.uint8Array(),
+    madeOf(SKILL_PIECES),
+    madeOf(SKILL_PIECES).map((text) => `---\n${text}\n---\n${text}`),
+  );
+  await fc.assert(
+    fc.asyncProperty(input, async (content) => {
+      const { problems, text } = await parseSkill(asText(content));
+      for (const { fix, line = 1 } of problems)
+        expect(fix !== '' && line >= 1 && line <= text.split('\n').length).toBe(true);
+      expect(sectionsOf(text)).toBeInstanceOf(Map);
+    }),
+  );
+});
+
+test('any text is a manifest, a baseline and a config, or a fault with a cause', () => {
+  const key = fc.constantFrom(
+    'version',
+    'packages',
+    'skills',
+    'sourceFiles',
+    'sourceBindings',
+    'skillFile',
+    'rules',
+    'overrides',
+    'ignore',
+    'files',
+    'agentpack',
+  );
+  const { shaped } = fc.letrec((tie) => ({
+    shaped: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(1, 2, 'a', null),
+      fc.array(tie('shaped')),
+      fc.dictionary(key, tie('shaped')),
+    ),
+  }));
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        madeOf(JSON_PIECES),
+        shaped.map((value) => JSON.stringify(value)),
+      ),
+      (text) => {
+        const baseline = parseBaseline(asText(text));
+        expect(baseline.stored ?? baseline.problem.message).toBeTruthy();
+        expect(parseManifest('package.json', asText(text)).data).toBeTypeOf('object');
+        expect(parseBotCommand(`/skillgate accept ${text}`).name).toBe('accept');
+        try {
+          parseConfig(text);
+        } catch (error) {
+          expect(error).toBeInstanceOf(CannotRunError);
+        }
+      },
+    ),
+  );
+});
+
+test('the shortcut for flat frontmatter agrees with the YAML parser', () => {
+  const value = madeOf(
+    [
+      'a',
+      'word',
+      ' ',
+      '1',
+      '.',
+      ':',
+      '#',
+      '"',
+      "'",
+      ',',
+      '-',
+      '[',
+      '{',
+      '&',
+      '*',
+      '!',
+      '|',
+      '>',
+      '%',
+      '`',
+      '\\',
+      'é',
+      '—',
+      '\u00a0',
+      '\u2028',
+      '\t',
+    ],
+    5,
+  );
+  const line = fc
+    .tuple(fc.constantFrom('name', 'description', 'a-b', 'null', 'constructor'), value)
+    .map(([key, text]) => `${key}: x${text}\n`);
+  let taken = 0;
+  fc.assert(
+    fc.property(
+      fc.array(fc.oneof({ arbitrary: line, weight: 5 }, { arbitrary: fc.constant('\n'), weight: 1 }), { maxLength: 3 }),
+      (lines) => {
+        const flat = readFlatFields(lines.join(''), 1);
+        fc.pre(flat !== undefined);
+        taken += flat.lines.size;
+        expect(flat).toEqual(readYamlFields(lines.join(''), 1));
+      },
+    ),
+  );
+  expect(taken).toBeGreaterThan(100);
+});
+
+test('links are those that commonmark finds in the whole document', () => {
+  const pieces = [
+    '[a](b)',
+    '[',
+    ']',
+    '](c)',
+    '](d "t")',
+    '](<e f>)',
+    '![',
+    '(',
+    ')',
+    '`',
+    '``',
+    '\\',
+    ' ',
+    'x ',
+    '\n',
+    '\n\n',
+    '\n```\n',
+    '\n# ',
+    '\n- ',
+    'y<!--',
+    '-->',
+    '*',
+    '[r]',
+    '\n\n[r]: g\n\n',
+  ];
+  fc.assert(
+    fc.property(madeOf(pieces, 14), (text) => {
+      const expected = [];
+      const walker = new Parser().parse(text).walker();
+      for (let step = walker.next(); step; step = walker.next()) {
+        if (!step.entering && step.node.destination !== null) expected.push(decodeURIComponent(step.node.destination));
+      }
+      expect(parseBody(text, { linesBefore: 0, offset: 0 }).links.map((link) => link.text)).toEqual(expected);
+    }),
+  );
+});
+
+test('a digest is the same however the bytes are cut into chunks', () => {
+  const sha = (text) => `sha256:${createHash('sha256').update(text).digest('hex')}`;
+  fc.assert(
+    fc.property(fc.array(madeOf(['a', '\r', '\n', '\r\n'], 4)), (chunks) => {
+      const whole = chunks.join('');
+      const lf = whole.replaceAll('\r\n', '\n');
+      let digest;
+      const sink = digestSink(true, (result) => (digest = result));
+      for (const chunk of chunks) sink.write(Buffer.from(chunk));
+      sink.end();
+      expect(digest).toEqual({
+        raw: sha(whole),
+        lf: sha(lf),
+        crlf: sha(lf.replaceAll('\n', '\r\n')),
+        mixed: whole !== lf && /(?<!\r)\n/.test(whole),
+      });
+    }),
+  );
+});
+
+test('editing dependencies gives the text that the same formatter would', () => {
+  const names = fc.subarray(['@a/b', 'c', 'd', 'e']);
+  fc.assert(
+    fc.property(
+      names,
+      names,
+      fc.constantFrom(0, 2, 4, '\t'),
+      fc.constantFrom('\n', '\r\n'),
+      (before, after, indent, lineEnd) => {
+        const format = (list) =>
+          JSON.stringify(
+            { name: 'p', dependencies: Object.fromEntries(list.map((name) => [name, '*'])), z: 1 },
+            null,
+            indent,
+          ).replaceAll('\n', lineEnd);
+        const added = new Map(after.filter((name) => !before.includes(name)).map((name) => [name, '*']));
+        expect(
+          editMembers(
+            format(before),
+            'dependencies',
+            added,
+            before.filter((name) => !after.includes(name)),
+          ),
+        ).toBe(format(after));
+      },
+    ),
+  );
+});
+
+test('components hold exactly the nodes that reach each other, targets first', () => {
+  const nodes = [0, 1, 2, 3, 4, 5];
+  fc.assert(
+    fc.property(fc.array(fc.subarray(nodes, { maxLength: 2 }), { minLength: 6, maxLength: 6 }), (targets) => {
+      const reach = nodes.map((start) => {
+        const seen = new Set([start]);
+        for (const node of seen) for (const next of targets[node]) seen.add(next);
+        return seen;
+      });
+      const found = components(nodes, (node) => targets[node]);
+      const rank = (node) => found.findIndex((component) => component.includes(node));
+      for (const a of nodes)
+        for (const b of reach[a]) expect(Math.sign(rank(a) - rank(b))).toBe(reach[b].has(a) ? 0 : 1);
+    }),
+  );
+});

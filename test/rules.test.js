@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { RULES } from '../src/rules/codes.ts';
+import { DEFAULTS, EXAMPLES, SKILL_PATH } from './docs/rule-examples.js';
+import { accept, checkPull, sync } from './support/gate.js';
+import { Repo } from './support/repo.js';
+
+async function findingsOf(example, code) {
+  const { frontmatter, block, body, skill, run } = { ...DEFAULTS, ...example };
+  const repo = Repo.with({
+    ...DEFAULTS.files,
+    [SKILL_PATH]: skill ?? `---\n${frontmatter}\n---\n\n\`\`\`agentpack\n${block}\n\`\`\`\n\n${body}\n`,
+    'package.json': { ...DEFAULTS.manifest, ...example.manifest },
+    ...example.files,
+  });
+  // Unlike sync, this records a baseline without mending the manifest.
+  await accept(repo);
+  repo.land().writeAll(example.change ?? {});
+  const [command, target] = run?.split(' ') ?? [];
+  if (command) await (command === 'sync' ? sync(repo) : accept(repo, ...(target === '--all' ? [] : [target])));
+  return (await checkPull(repo)).findings.filter((finding) => finding.code === code);
+}
+
+test('every code has its examples', () => {
+  expect(Object.keys(EXAMPLES)).toEqual(Object.keys(RULES));
+});
+
+test.each(Object.entries(EXAMPLES).filter(([, [wrong]]) => !wrong.words))(
+  '%s is raised once by its wrong example, and not by its right one',
+  async (code, [wrong, right]) => {
+    expect(await findingsOf(wrong, code)).toMatchObject([
+      { severity: RULES[code].severity, file: expect.stringMatching(/\w/), fix: expect.stringMatching(/\w/) },
+    ]);
+    expect(await findingsOf(right, code)).toEqual([]);
+  },
+);

@@ -1,0 +1,144 @@
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { CLI, git, PROJECT, runNode, scratch } from './machine.js';
+
+export const BASELINE = '.agentpack/compiled.json';
+export const POLICY = 'knowledge/refund-policy.md';
+export const SHIPPING = 'knowledge/shipping-times.md';
+export const STYLE = 'knowledge/house-style.md';
+export const REFUNDS = 'packages/support/skills/refunds/SKILL.md';
+export const DELIVERY = 'packages/support/skills/delivery/SKILL.md';
+export const VOICE = 'packages/voice/SKILL.md';
+export const ESCALATION = 'packages/escalation/SKILL.md';
+
+export function skillFile(name, { fields = '', block, body = 'Follow the steps.' } = {}) {
+  const declarations = block === undefined ? '' : `\`\`\`agentpack\n${block}\n\`\`\`\n\n`;
+  return `---\nname: ${name}\ndescription: Use in a test.\n${fields && `${fields}\n`}---\n\n${declarations}${body}\n`;
+}
+
+/** A real git repository in a scratch folder. Methods that change it return it, for chaining. */
+export class Repo {
+  constructor(root = scratch()) {
+    this.root = root;
+  }
+
+  /** `files` on main, with the branch `topic` checked out. */
+  static with(files, repo = new Repo()) {
+    repo.git('init', '--quiet', '--initial-branch=main');
+    repo.writeAll(files).commit().git('switch', '--quiet', '--create', 'topic');
+    return repo;
+  }
+
+  /** The fixture, with `files` laid over it, under `folder`. */
+  static handbook(files = {}, folder = '') {
+    const repo = new Repo();
+    cpSync(join(PROJECT, 'fixtures/handbook'), repo.path(folder), { recursive: true });
+    return Repo.with(files, repo);
+  }
+
+  /** A library whose skill `start` lists `sources` in its frontmatter. */
+  static library(sources, files = {}) {
+    return Repo.with({
+      'package.json': {
+        name: '@acme/kit',
+        version: '1.0.0',
+        files: ['skills'],
+        repository: 'https://github.com/acme/toolkit.git',
+      },
+      'skills/start/SKILL.md': skillFile('start', { fields: `sources: ${JSON.stringify(sources)}` }),
+      'docs/guide.md':
+        '# Guide\n\n## Install\n\nRun it.\n\n## Retry rules\n\nTry twice.\n\n### Waiting\n\nWait a second.\n',
+      ...files,
+    });
+  }
+
+  path(path) {
+    return join(this.root, path);
+  }
+
+  git(...args) {
+    return git(this.root, ...args);
+  }
+
+  has(path) {
+    return existsSync(this.path(path));
+  }
+
+  read(path) {
+    return readFileSync(this.path(path), 'utf8');
+  }
+
+  json(path) {
+    return JSON.parse(this.read(path));
+  }
+
+  /** Text and bytes are written as they are, null removes, and anything else becomes JSON. */
+  write(path, content) {
+    if (content === null) rmSync(this.path(path), { recursive: true, force: true });
+    else {
+      mkdirSync(dirname(this.path(path)), { recursive: true });
+      const isRaw = typeof content === 'string' || Buffer.isBuffer(content);
+      writeFileSync(this.path(path), isRaw ? content : `${JSON.stringify(content, null, 2)}\n`);
+    }
+    return this;
+  }
+
+  writeAll(files) {
+    for (const [path, content] of Object.entries(files)) this.write(path, content);
+    return this;
+  }
+
+  append(path, text = 'One more rule.\n') {
+    appendFileSync(this.path(path), text);
+    return this;
+  }
+
+  edit(path, from, to) {
+    const edited = this.read(path).replace(from, to);
+    if (edited === this.read(path)) throw new Error(`${path} does not hold ${from}`);
+    return this.write(path, edited);
+  }
+
+  setFields(folder, fields) {
+    const path = join(folder, 'package.json');
+    return this.write(path, { ...this.json(path), ...fields });
+  }
+
+  move(from, to) {
+    mkdirSync(dirname(this.path(to)), { recursive: true });
+    this.git('mv', from, to);
+    return this;
+  }
+
+  link(path, target) {
+    mkdirSync(dirname(this.path(path)), { recursive: true });
+    symlinkSync(target, this.path(path));
+    return this;
+  }
+
+  commit() {
+    this.git('add', '--all');
+    this.git('commit', '--quiet', '--allow-empty', '--message', 'Change');
+    return this;
+  }
+
+  /** Commits, and moves main up to here. */
+  land() {
+    this.commit().git('branch', '--force', 'main');
+    return this;
+  }
+
+  /** Runs the built bundle. */
+  cli(args, { env, folder = '' } = {}) {
+    return runNode([CLI, ...args], { cwd: this.path(folder), env });
+  }
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js'],
+    setupFiles: ['test/support/setup.js'],
+    // Generous, because no test measures time: speed belongs in bench/.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    // Plain Node cannot import these two.
+    server: { deps: { inline: ['@actions/workflow-parser', 'jsonc-parser'] } },
+  },
+});
