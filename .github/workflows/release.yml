@@ -1,0 +1,51 @@
+name: Release the Action
+
+on:
+  push:
+    tags: ['v[0-9]+.[0-9]+.[0-9]+']
+
+permissions: {}
+
+concurrency:
+  group: release
+  cancel-in-progress: false
+
+jobs:
+  verify:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - name: The tag is the version
+        run: test "v$(node dist/cli.js --version)" = "$GITHUB_REF_NAME"
+      - run: bash .ci/run
+
+  # A job of its own, so that no installed package runs beside a token that can write.
+  release:
+    needs: verify
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0
+      - name: Create the release
+        run: gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}
+      - name: Move the major tag, unless a later version has it
+        run: |
+          major=${GITHUB_REF_NAME%%.*}
+          newest=$(git tag --list "$major.*" --sort=-version:refname | grep -E -m1 '^v[0-9]+\.[0-9]+\.[0-9]+$')
+          if [ "$newest" = "$GITHUB_REF_NAME" ]; then
+            git push --force origin "HEAD:refs/tags/$major"
+          fi

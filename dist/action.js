@@ -1,0 +1,3 @@
+require('./bundle/index.js')
+  .loadAction()
+  .then(({ runAction }) => runAction());

@@ -1,0 +1,14 @@
+import type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions } from './options.js';
+import type { ReleaseReport, Report, UpdateReport } from './report/types.js';
+export { CannotRunError } from './errors.js';
+export type * from './report/types.js';
+export type { Code, Severity } from './rules/codes.js';
+export type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions };
+/** Runs the gate. It writes nothing, and runs nothing from the repository. */
+export declare const check: (options?: CheckOptions) => Promise<Report>;
+/** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
+export declare const sync: (options?: SyncOptions) => Promise<UpdateReport>;
+/** Records that skills were reviewed against today's documents. It writes only the baseline. */
+export declare const accept: (options: AcceptOptions) => Promise<UpdateReport>;
+/** Validates, packs, inspects and publishes. Nothing is uploaded until every selected package has passed. */
+export declare const publish: (options: PublishOptions) => Promise<ReleaseReport>;

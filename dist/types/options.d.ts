@@ -1,0 +1,40 @@
+/** The options of the public API. */
+export interface RootOption {
+    /** The repository root. By default, the top of the repository that holds the current folder. */
+    root?: string;
+}
+export interface BaseOption {
+    /** Compare with the merge base of this ref and HEAD. */
+    base?: string;
+}
+export interface CheckOptions extends RootOption, BaseOption {
+    /** Fail on staleness that is not inherited. By default, as `skillgate.json` says. */
+    failOnStale?: boolean;
+}
+/** With `base`, a stale source that has no hash yet is recorded as it was there. */
+export type SyncOptions = RootOption & BaseOption;
+export interface AcceptOptions extends SyncOptions {
+    /** Skill ids, packages, or paths of skills or documents. */
+    targets?: string[];
+    all?: boolean;
+    reason?: string;
+    /** Where paths in `targets` start. By default, at the root. */
+    cwd?: string;
+}
+export interface PublishOptions extends RootOption {
+    /** The git tag that selects the packages. Give this, or `all`. */
+    tagName?: string;
+    /** Every public skill package whose version is not in its registry. */
+    all?: boolean;
+    /** Do everything but the upload. */
+    dryRun?: boolean;
+    allowStale?: boolean;
+    distTag?: string;
+    /** The only registry that gets the packages token. By default, GitHub Packages. */
+    packagesRegistry?: string;
+    /** By default, the variable `GITHUB_PACKAGES_TOKEN`. */
+    packagesToken?: string;
+    /** Other values to keep from scripts and logs. */
+    secrets?: string[];
+    onProgress?: (line: string) => void;
+}
