@@ -70,6 +70,10 @@ export const HOSTILE_BODIES = {
   'one run of backticks': (bytes) => `${fill('`')(bytes)}x\``,
   'spaces in a heading': (bytes) => `# a${fill(' ')(bytes)}b`,
   'deep lists, then blank lines': (bytes) => `${'- '.repeat(60)}a${fill('\n')(bytes)}`,
+  'links to deep paths': (bytes) =>
+    range(bytes / 4100)
+      .map((index) => `[a](${index}${'/a'.repeat(2000)}.md) `)
+      .join(''),
   'link definitions': fill('[a]: b\n'),
   'undeclared references': fill('[a](source:b) '),
   'emphasis in labels': fill(`[${'*a_ '.repeat(120)}](source:b){context="c"} `),

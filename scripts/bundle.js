@@ -14,7 +14,7 @@ const LAUNCHERS = {
   'cli.js': `#!/usr/bin/env node
 require('./bundle/index.js')
   .runCli(process.argv.slice(2))
-  .then((code) => (process.exitCode = code));
+  .then((code) => process.stderr.write('', () => process.exit(code)));
 `,
   'action.js': `require('./bundle/index.js')
   .loadAction()

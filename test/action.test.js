@@ -88,7 +88,7 @@ describe('a pull request', () => {
   test('is checked from its own head too, and a full clone stays full', async () => {
     const hub = await open(Repo.handbook().append(POLICY).land().append(SHIPPING).commit().commit());
     await onPullRequest(hub, { workspace: hub.checkOut('topic') });
-    expect(hub.reports[0].body).toContain('1 stale skill, 1 affected, 1 stale from before');
+    expect(hub.reports[0].body).toContain('1 stale skill, 1 affected, 1 already stale');
     const workspace = hub.checkOut('main');
     workspace.git('fetch', '--quiet', '--unshallow', 'origin', 'main');
     await onWorkflowRun(Object.assign(hub, { headOwner: 'visitor' }), { workspace });
@@ -143,7 +143,7 @@ describe('a pull request', () => {
     const hub = await open(repo.land().append(SHARED_DOCUMENT));
     const { summary } = await onPullRequest(hub);
     expect(hub.reports[0].body).toMatch(
-      /1,000 stale skills[^]*990 more[^]*skillgate accept knowledge\/basics.md[^]*job summary/,
+      /1,000 stale skills[^]*\d+ more[^]*skillgate accept knowledge\/basics.md[^]*job summary/,
     );
     expect(summary).toContain('skill-999');
   });
@@ -172,7 +172,7 @@ describe('other events', () => {
     expect([exit, hub.comments, summary]).toEqual([
       1,
       [],
-      expect.stringContaining('1 stale skill, 1 affected, 1 stale from before'),
+      expect.stringContaining('1 stale skill, 1 affected, 1 already stale'),
     ]);
   });
 

@@ -5,18 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { accept as acceptWith } from '../src/index.ts';
 import { accept, check, checkPull, faults, findingIn, having, sync } from './support/gate.js';
 import { PROJECT } from './support/machine.js';
-import {
-  BASELINE,
-  DELIVERY,
-  ESCALATION,
-  POLICY,
-  REFUNDS,
-  Repo,
-  SHIPPING,
-  skillFile,
-  STYLE,
-  VOICE,
-} from './support/repo.js';
+import { BASELINE, DELIVERY, ESCALATION, POLICY, REFUNDS, Repo, SHIPPING, skillFile, VOICE } from './support/repo.js';
 
 const STALE = '@acme/support:refunds';
 const staleIn = async (repo) => having(await check(repo), 'stale');
@@ -287,6 +276,22 @@ describe('dependencies', () => {
   ])('a broken %s raises nothing else', async (path, code) => {
     expect(faults(await check(Repo.handbook().write(path, '{ "name": "@acme/support",')))).toEqual([`error ${code}`]);
   });
+});
+
+test.each([
+  ['a skill name', 'duplicate_skill_name', (repo) => repo.edit(DELIVERY, 'support:delivery', 'support:refunds')],
+  [
+    'a package name',
+    'duplicate_package_name',
+    (repo) => repo.setFields('packages/escalation', { name: '@acme/voice' }),
+  ],
+  ['no package name', 'missing_package_name', (repo) => repo.setFields('packages/support', { name: undefined })],
+])('a clash over %s is one error, and sync loses nothing to it', async (_, code, change) => {
+  const repo = change(Repo.handbook().append(POLICY).land());
+  expect(faults(await check(repo)).filter((fault) => fault.startsWith('error'))).toEqual([`error ${code}`]);
+  await sync(repo);
+  repo.git('checkout', '--', 'packages');
+  expect(await staleIn(repo)).toEqual([STALE]);
 });
 
 test('after any edits, sync never clears staleness, and twice equals once', async () => {

@@ -80,8 +80,8 @@ describe('check as text', () => {
           line 13 sets how many days a customer has
           line 14 sets who may approve the amount
 
-      affected @acme/escalation → @acme/support:refunds
-      affected @acme/support → @acme/support:refunds
+      affected @acme/escalation relies on @acme/support:refunds
+      affected @acme/support relies on @acme/support:refunds
 
       Update the stale skills where they need it, then run:
         skillgate accept @acme/support:refunds

@@ -263,6 +263,7 @@ describe('skillgate.json', () => {
     ['{ "ignore": "x" }', /list of globs/],
     ['{ “ignore”: [] }', /curly/],
     ['{ // why\n}', /no comments/],
+    ['```json\n{}\n```', /Markdown fence/],
     ['[]', /JSON object/],
   ])('%j is refused with its line', async (text, cause) => {
     await expect(check(new Repo().write('skillgate.json', text))).rejects.toThrow(cause);
@@ -284,4 +285,26 @@ test('a manifest in UTF-16, or past the limit, is named as such', async () => {
   expect((await check(repo.write(path, text + ' '.repeat(2 ** 20)))).findings).toMatchObject([
     { code: 'limit_exceeded', file: path },
   ]);
+});
+
+test('a mistyped agentpack.root is named where it breaks an import', async () => {
+  const repo = Repo.handbook().setFields('packages/support', { agentpack: { root: 'Skills' } });
+  expect(findingIn(await check(repo), 'unresolved_import').fix).toContain('`packages/support/Skills`');
+});
+
+test('a manifest that a double-byte code page breaks is told so', async () => {
+  const repo = Repo.handbook().write(
+    'packages/voice/package.json',
+    Buffer.from('{ "name": "@acme/voice", "description": "\x95\x5c" }', 'latin1'),
+  );
+  expect(findingIn(await check(repo), 'invalid_manifest').message).toContain('not saved as UTF-8');
+});
+
+test('a version nested deeper than the call stack is a finding', async () => {
+  const repo = Repo.handbook().edit(
+    'packages/voice/package.json',
+    '"1.4.0"',
+    '['.repeat(100_000) + ']'.repeat(100_000),
+  );
+  expect(faults(await check(repo))).toEqual(['error missing_package_version']);
 });

@@ -84,7 +84,7 @@ test('any text or bytes parse as a skill, and each problem has a fix and a line 
     fc.asyncProperty(input, async (content) => {
       const { problems, text } = await parseSkill(asText(content));
       for (const { fix, line = 1 } of problems)
-        expect(fix !== '' && line >= 1 && line <= text.split('\n').length).toBe(true);
+        expect(fix !== '' && line >= 1 && line <= asText(content).text.split(/\r\n?|\n/).length).toBe(true);
       expect(sectionsOf(text)).toBeInstanceOf(Map);
     }),
   );

@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
 import { messageOf } from '../errors.js';
-import { redact } from '../text/escape.js';
+import { prose, redact } from '../text/escape.js';
 import { runBot } from './bot.js';
 import { runForkReview, runGate } from './gate.js';
 import { readInputs, readTokens } from './inputs.js';
 import { Job } from './job.js';
-import { fail, log, saveReport, setOutputs, type StepResult } from './output.js';
+import { fail, log, saveReport, setOutputs, type StepResult, writeSummary } from './output.js';
 
 export async function runAction(): Promise<void> {
   const secrets = Object.values(readTokens());
@@ -16,10 +16,13 @@ export async function runAction(): Promise<void> {
     result = await dispatch(new Job(readInputs()));
   } catch (error) {
     if (error instanceof Error) core.debug(redact(error.stack ?? '', secrets));
-    result = { ok: false, failure: redact(messageOf(error), secrets) };
+    const failure = redact(messageOf(error), secrets);
+    writeSummary(`### ❌ Skillgate could not run\n\n${prose(failure)}`);
+    result = { ok: false, failure };
   }
 
   const { ok, failure, report, stale = [], published = [] } = result;
+  // Every output gets a value, so that `fromJSON` works after any event.
   setOutputs({
     ok,
     'stale-count': stale.length,

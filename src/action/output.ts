@@ -54,7 +54,6 @@ export function annotate(findings: readonly Finding[], prefix: string): void {
   }
 }
 
-/** Every output gets a value, so that `fromJSON` works after any event. */
 export function setOutputs(outputs: Record<string, string | number | boolean | string[]>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 }

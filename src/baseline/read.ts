@@ -38,7 +38,7 @@ export function parseBaseline(content: Text): Baseline {
     return { ...found, problem: { code: 'invalid_baseline', message: `The baseline ${cause}.`, fix, line } };
   };
 
-  const parsed = parseJson(text);
+  const parsed = parseJson(text, encoding);
   if ('fault' in parsed) {
     if (!CONFLICT_MARKER.test(text))
       return invalid(`is not valid JSON: ${parsed.fault.reason}`, RESTORE, parsed.fault.line);

@@ -1,4 +1,5 @@
 import { asRecord, asText, isRecord, isTextList } from '../collections.js';
+import { showValue } from '../text/json.js';
 import { quote } from '../text/words.js';
 import type { StoredBaseline, StoredEntry } from './format.js';
 
@@ -23,7 +24,7 @@ export function toVersion2(value: unknown): { stored: StoredBaseline; migrated: 
   }
   if (version !== 1 && version !== undefined) {
     return {
-      message: `its version is ${quote(JSON.stringify(version))}, and only 1 and 2 are known`,
+      message: `its version is ${quote(showValue(version))}, and only the numbers 1 and 2 are known`,
       place: ['version'],
       unknownVersion: true,
     };

@@ -14,7 +14,7 @@ export async function runCli(argv: string[]): Promise<number> {
   });
   try {
     const { ok, output } = await dispatch(argv);
-    process.stdout.write(`${output}\n`);
+    await new Promise((flushed) => process.stdout.write(`${output}\n`, flushed));
     return ok ? 0 : 1;
   } catch (error) {
     const hint = error instanceof CannotRunError ? '' : ' (set SKILLGATE_DEBUG=1 for details)';

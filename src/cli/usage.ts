@@ -83,7 +83,7 @@ export const USAGE = {
 
 export type CommandName = keyof typeof USAGE;
 
-export const TARGET_HELP = 'A TARGET is a skill id, a package, or the path of a skill or a document.';
+const TARGET_HELP = 'A TARGET is a skill id, a package, or the path of a skill or a document.';
 
 function columns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

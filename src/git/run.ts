@@ -7,7 +7,7 @@ export interface GitOptions {
   onData?: (chunk: Buffer) => void;
 }
 
-export class GitError extends CannotRunError {}
+class GitError extends CannotRunError {}
 
 /** A git hook exports these, and they would tie git to the wrong folder. */
 const REPOSITORY_VARIABLES = new Set(['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX']);

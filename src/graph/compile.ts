@@ -44,6 +44,7 @@ export async function compileGraph(tree: Tree, config: Config, reusable = NOTHIN
       dir,
       realFile: realFiles.get(file) ?? file,
       primary: false,
+      displaced: false,
       parsed,
       sources: [],
       edges: [],
@@ -57,7 +58,9 @@ export async function compileGraph(tree: Tree, config: Config, reusable = NOTHIN
     const links = unique((exportedLinks.get(manifest) ?? []).map(({ link }) => link));
     return toPackage(manifest, exported.get(manifest) ?? [], links, withIgnored.has(manifest)) ?? [];
   });
-  nameExports(packages);
+  const namesakes = [...groupBy(packages, ({ name }) => name)].filter(([, group]) => group.length > 1);
+  const ambiguousNames = new Set(namesakes.map(([name]) => name));
+  nameExports(packages, ambiguousNames);
 
   const graph: Graph = {
     packages,
@@ -65,6 +68,7 @@ export async function compileGraph(tree: Tree, config: Config, reusable = NOTHIN
     manifests,
     packagesByName: firstByName(packages, (pkg) => pkg.manifest),
     manifestsByName: firstByName([...manifests.values()], (manifest) => manifest),
+    ambiguousNames,
     npmrcFiles: found.npmrcFiles,
   };
   linkSkills(graph);
@@ -134,12 +138,12 @@ function toPackage(
     skills,
     linkedSkills,
     partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
-    unnamed: hasIgnored || skills.some(({ parsed }) => parsed.name === undefined),
+    uncertain: hasIgnored || manifest.problem !== undefined || skills.some(({ parsed }) => parsed.name === undefined),
   };
 }
 
 /** An export keeps its folder as its id when the package has no name, or the id is taken. */
-function nameExports(packages: readonly Package[]): void {
+function nameExports(packages: readonly Package[], ambiguousNames: ReadonlySet<string>): void {
   const taken = new Set<string>();
   for (const pkg of packages) {
     const prefix = `${unscoped(pkg.name)}:`;
@@ -147,11 +151,17 @@ function nameExports(packages: readonly Package[]): void {
       skill.package = pkg;
       skill.primary = skill.dir === pkg.dir;
       if (skill.name.startsWith(prefix) && skill.name !== prefix) skill.name = skill.name.slice(prefix.length);
+    }
+    // Of two skills with one name, the one in the folder of that name is the original.
+    const isAtHome = ({ name, dir }: Skill): number => Number(name === nameOf(dir));
+    for (const skill of pkg.skills.toSorted((a, b) => isAtHome(b) - isAtHome(a))) {
       const id = skill.primary ? pkg.name : `${pkg.name}:${skill.name}`;
-      if (pkg.manifest.name && !taken.has(id)) skill.id = id;
+      skill.displaced = taken.has(id);
+      if (pkg.manifest.name && !skill.displaced) skill.id = id;
       taken.add(id);
     }
     pkg.skills = sortBy(pkg.skills, ({ id }) => id);
+    pkg.uncertain ||= ambiguousNames.has(pkg.name) || pkg.skills.some(({ displaced }) => displaced);
   }
 }
 

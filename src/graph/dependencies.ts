@@ -28,8 +28,9 @@ export function findMisalignments(graph: Graph, root: string, records: readonly 
     return isPackageName(name) && folders.some((folder) => remember(installed, folder, () => holdsSkills(folder)));
   };
 
+  // Without a name of its own, a package's imports of itself cannot be told from others.
   return graph.packages
-    .filter(({ manifest }) => !manifest.problem)
+    .filter(({ manifest, name }) => !manifest.problem && manifest.name && !graph.ambiguousNames.has(name))
     .map((pkg) => {
       const declared = dependenciesOf(pkg.manifest.data);
       const used = new Set<string | undefined>([pkg.name]);

@@ -25,7 +25,7 @@ export function parseManifest(file: string, content: Text): Manifest {
   const dir = parentOf(file);
   const { text, encoding } = 'code' in content ? { text: '', encoding: 'utf-8' as const } : content;
   const locator = new JsonLocator(text);
-  const parsed = parseJson(text);
+  const parsed = parseJson(text, encoding);
   const data = 'value' in parsed ? asRecord(parsed.value) : {};
   // A broken file still gives its name, so that ids hold and importers are not blamed.
   const name = 'value' in parsed ? asText(data.name) : /"name"\s*:\s*"([^"\n]{1,214})"/.exec(text)?.[1];

@@ -104,7 +104,7 @@ function toListedSource({ text, line }: Listed, found: Place, aliases: Set<strin
 
 function place(files: FileIndex, folder: string, written: string): Place {
   const whole = resolveWritten(folder, written);
-  const hash = whole !== undefined && files.entries.has(whole) ? -1 : written.search(/#[^/]*$/);
+  const hash = whole !== undefined && files.entries.has(whole) ? -1 : written.indexOf('#', written.lastIndexOf('/'));
   const resolved = hash === -1 ? whole : resolveWritten(folder, written.slice(0, hash));
   if (resolved === undefined) return { path: written, key: written, outside: true };
 

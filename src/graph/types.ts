@@ -14,8 +14,8 @@ export interface Package {
   linkedSkills: string[];
   /** It has a skill whose imports are not all known, because that is broken or ignored. */
   partial: boolean;
-  /** It has a skill whose name is not known. */
-  unnamed: boolean;
+  /** What it exports is not known for sure, because a name is missing, unreadable or given twice. Its importers are not blamed. */
+  uncertain: boolean;
 }
 
 export interface Skill {
@@ -28,6 +28,8 @@ export interface Skill {
   realFile: string;
   package?: Package;
   primary: boolean;
+  /** Another skill has the id that this one should have, so this one goes by its folder. */
+  displaced: boolean;
   parsed: ParsedSkill;
   /** The sources that are tracked. Set by `resolveSources`. */
   sources: Source[];
@@ -65,5 +67,7 @@ export interface Graph {
   /** Skill packages and other manifests, by name. */
   packagesByName: Map<string, Package>;
   manifestsByName: Map<string, Manifest>;
+  /** Names that more than one skill package has. */
+  ambiguousNames: Set<string>;
   npmrcFiles: string[];
 }

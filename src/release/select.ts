@@ -15,7 +15,7 @@ interface Tag {
 }
 
 /** `NAME@1.2.3`, `NAME-v1.2.3`, `v1.2.3` or `1.2.3`. */
-export function parseTag(written: string): Tag | undefined {
+function parseTag(written: string): Tag | undefined {
   const tag = written.replace(/^refs\/tags\//, '');
   const bare = valid(tag);
   if (bare) return { version: bare };

@@ -1,16 +1,18 @@
 import type { ChangedDocument, Reliance, Review } from '../review/types.js';
 import { code, fence, prose, shellWord } from '../text/escape.js';
 import { clip, count, number } from '../text/words.js';
+import { affectedDiagram } from './affected-diagram.js';
 import { agentPrompt } from './agent-prompt.js';
-import { bullets, type FileUrl, findingList, folded, link } from './markdown-parts.js';
-import { type Diagram, renderMermaid } from './mermaid.js';
+import { bullets, type FileUrl, findingList, folded, link, longList } from './markdown-parts.js';
+import { renderMermaid } from './mermaid.js';
 import { countsOf, documentName, hasNews, otherFindings, wayOf, whatHappened } from './summary.js';
+import type { Finding } from './types.js';
 
 export interface MarkdownOptions {
   fileUrl?: FileUrl;
   /** Whether a text is short enough. Detail is dropped until it is. */
   fits?: (text: string) => boolean;
-  /** Where the rest is, when this text is meant to be read at a glance. */
+  /** Where to find what is dropped. */
   fullReportUrl?: string;
   /** The folder that was checked, when it is not the top of the repository. */
   directory?: string;
@@ -28,24 +30,32 @@ export interface Detail {
   diffLines: number;
 }
 
-/** From all that anyone would read, down to the totals alone. A comment starts at the third. */
+/** From all that anyone would read, down to the totals alone. */
 const DETAILS: Detail[] = [
   { documents: 5000, skills: 5000, findings: 5000, diffLines: 400 },
   { documents: 200, skills: 1000, findings: 500, diffLines: 100 },
-  { documents: 15, skills: 10, findings: 20, diffLines: 80 },
+  { documents: 60, skills: 100, findings: 100, diffLines: 80 },
+  { documents: 30, skills: 30, findings: 40, diffLines: 40 },
+  { documents: 15, skills: 10, findings: 20, diffLines: 40 },
   { documents: 8, skills: 5, findings: 10, diffLines: 30 },
   { documents: 3, skills: 3, findings: 5, diffLines: 10 },
   { documents: 1, skills: 1, findings: 1, diffLines: 0 },
   { documents: 0, skills: 0, findings: 0, diffLines: 0 },
 ];
-const MOST_NODES = 12;
+const MOST_UNFOLDED_DOCUMENTS = 5;
+const MOST_ENTRIES = 20_000;
 const MOST_USES = 5;
 const MOST_ARGUMENTS = 40;
 
 /** The review as GitHub-flavoured Markdown: the comment, the job summary and `--format markdown`. */
 export function renderMarkdown(review: Review, options: MarkdownOptions = {}): string {
   let text = '';
-  for (const detail of DETAILS.slice(options.fullReportUrl === undefined ? 0 : 2)) {
+  const documents = [...review.stale, ...review.accepted, ...review.inherited];
+  // Many skills on a folder of many changed files multiply, and such a text is not worth building.
+  const isBuildable = ({ documents: most, skills }: Detail): boolean =>
+    documents.slice(0, 3 * most).reduce((sum, document) => sum + Math.min(skills, document.skills.length), 0) <=
+    MOST_ENTRIES;
+  for (const detail of DETAILS.filter(isBuildable)) {
     text = new Page(review, options, detail).render();
     if (options.fits?.(text) ?? true) break;
   }
@@ -77,7 +87,7 @@ class Page {
     const others = findings.filter(
       ({ severity, introduced }) => severity === 'notice' || (severity === 'warning' && introduced === false),
     );
-    const list = (items: typeof findings): string =>
+    const list = (items: Finding[]): string =>
       findingList(items, this.most(items, this.detail.findings), this.options.fileUrl);
     const icon = !report.ok ? '❌' : hasNews(report) ? '⚠️' : '✅';
 
@@ -110,7 +120,7 @@ class Page {
 
   private documents(documents: readonly ChangedDocument[], standing: 'Stale' | 'Accepted' | 'Inherited'): string[] {
     const most = this.most(documents, this.detail.documents);
-    const blocks = documents.slice(0, most).flatMap((document) => {
+    const blocks = documents.slice(0, most).map((document) => {
       const { detail, skills, path, change, renamedTo } = document;
       const name = code(clip(documentName(document), 300));
       const title = `${change === 'deleted' ? name : link(name, this.options.fileUrl, renamedTo ?? path)} ${prose(whatHappened(document))}`;
@@ -121,12 +131,17 @@ class Page {
         .join(', ');
       const under =
         named && ` under ${named}${headings.length > 5 ? ` and ${count(headings.length - 5, 'more heading')}` : ''}`;
-      const relying = bullets(skills, this.most(skills, this.detail.skills), (skill) => this.reliance(skill, standing));
-      return [`${standing === 'Stale' ? '#### ' : ''}${title}${under}`, this.difference(detail), relying];
+      const relying = longList(skills, this.most(skills, this.detail.skills), (skill) =>
+        this.reliance(skill, standing),
+      );
+      return [`${standing === 'Stale' ? '#### ' : ''}${title}${under}`, this.difference(detail), relying]
+        .filter(Boolean)
+        .join('\n\n');
     });
-    return documents.length > most
-      ? [...blocks, `… and ${count(documents.length - most, 'more changed document')}.`]
-      : blocks;
+    if (documents.length > most) blocks.push(`… and ${count(documents.length - most, 'more changed document')}.`);
+    if (Math.min(documents.length, most) <= MOST_UNFOLDED_DOCUMENTS) return blocks;
+    const rest = blocks.splice(MOST_UNFOLDED_DOCUMENTS);
+    return [...blocks, folded(count(documents.length - MOST_UNFOLDED_DOCUMENTS, 'more changed document'), ...rest)];
   }
 
   private difference(detail: ChangedDocument['detail']): string {
@@ -157,38 +172,13 @@ class Page {
     const { affected } = this.review;
     if (affected.length === 0) return [];
     const describe = (skill: Review['affected'][number]): string =>
-      `${link(code(clip(skill.id, 300)), this.options.fileUrl, skill.file)} → ${wayOf(skill, (id) => code(clip(id, 300)))}`;
-    const list = bullets(affected, this.most(affected, this.detail.skills), describe);
+      `${link(code(clip(skill.id, 300)), this.options.fileUrl, skill.file)} ${wayOf(skill, (id) => code(clip(id, 300)))}`;
+    const list = longList(affected, this.most(affected, this.detail.skills), describe);
     return [
       '#### Affected through imports',
       list,
-      this.detail.skills > 0 ? fence('mermaid', renderMermaid(this.diagram())) : '',
+      this.detail.skills > 0 ? fence('mermaid', renderMermaid(affectedDiagram(this.review))) : '',
     ];
-  }
-
-  /** Affected skills come nearest first, so each one drawn hangs from a skill that is already there. */
-  private diagram(): Diagram {
-    const { affected, stale } = this.review;
-    const nodes = new Map<string, Diagram['nodes'][number]>();
-    const arrows: Diagram['arrows'] = [];
-    let drawn = 0;
-    for (const { id, steps, stale: end } of affected) {
-      if (nodes.size >= MOST_NODES) break;
-      const document = nodes.has(end)
-        ? undefined
-        : stale.find(({ skills }) => skills.some((skill) => skill.id === end));
-      if (document) {
-        const key = `\0${documentName(document)}`;
-        nodes.set(key, { key, label: documentName(document), document: true });
-        arrows.push([key, end]);
-      }
-      nodes.set(end, { key: end, label: end, stale: true }).set(id, { key: id, label: id });
-      arrows.push([steps[0] ?? end, id]);
-      drawn++;
-    }
-    if (drawn < affected.length)
-      nodes.set('\0', { key: '\0', label: `${number(affected.length - drawn)} more affected` });
-    return { nodes: [...nodes.values()], arrows };
   }
 
   private inherited(): string[] {
@@ -196,13 +186,7 @@ class Page {
     const skills = new Set(inherited.flatMap((document) => document.skills.map(({ id }) => id)));
     const summary = `${count(skills.size, 'skill')} already stale before this change`;
     return inherited.length > 0
-      ? [
-          folded(
-            summary,
-            'Inherited staleness never fails a pull request.',
-            ...this.documents(inherited, 'Inherited').filter(Boolean),
-          ),
-        ]
+      ? [folded(summary, 'Inherited staleness never fails a pull request.', ...this.documents(inherited, 'Inherited'))]
       : [];
   }
 
@@ -221,23 +205,25 @@ class Page {
 
   private howToClear(): string[] {
     const { botCommand, installCommand } = this.options;
+    const own = otherFindings(this.review.report).filter(
+      ({ severity, introduced }) => severity === 'error' || introduced !== false,
+    );
+    const isSynced = ({ fix }: Finding): boolean => fix.startsWith('Run `skillgate sync`');
     const accept = this.acceptCommand();
-    const needsSync = otherFindings(this.review.report).some(({ fix, severity, introduced }) => {
-      return fix.startsWith('Run `skillgate sync`') && (severity === 'error' || introduced !== false);
-    });
-    const commands = [needsSync && `${this.cli()} sync`, accept].filter(Boolean);
+    const commands = [own.some(isSynced) && `${this.cli()} sync`, accept].filter(Boolean);
     if (commands.length === 0) return [];
-    const run = botCommand
-      ? 'comment `/skillgate accept -- your reason`, or run this and commit'
-      : 'run this and commit';
-    const advice = this.review.editClears
-      ? `Edit each stale skill. If one is still right, ${run}:`
-      : `Update each stale skill that needs it. Then ${run}:`;
-    const install = installCommand && `<sub>To install: ${code(installCommand)}</sub>`;
+
+    const run =
+      botCommand && accept ? 'comment `/skillgate accept -- your reason`, or run and commit:' : 'run and commit:';
+    const review = this.review.editClears
+      ? 'Edit each stale skill. If one is still right,'
+      : 'Update the skills that need it, then';
+    const mend = own.some((finding) => finding.severity === 'error' && !isSynced(finding)) ? 'Mend the errors. ' : '';
+    const install = installCommand ? `<sub>To install: ${code(installCommand)}</sub>` : '';
     return [
-      `**To clear this:** ${accept ? advice : 'Run this and commit:'}`,
+      `**To clear this:** ${mend}${accept ? `${review} ${run}` : 'Run and commit:'}`,
       fence('sh', commands.join('\n')),
-      install ?? '',
+      install,
     ];
   }
 }

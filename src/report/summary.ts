@@ -22,8 +22,8 @@ export function countsOf(report: Report): string {
     [level('error'), count(level('error'), 'error')],
     [own('stale'), count(own('stale'), 'stale skill')],
     [own('affected'), `${number(own('affected'))} affected`],
-    [own('accepted'), `${number(own('accepted'))} accepted without an edit`],
-    [inherited, `${number(inherited)} stale from before`],
+    [own('accepted'), `${number(own('accepted'))} accepted`],
+    [inherited, `${number(inherited)} already stale`],
     [own('unrecorded'), `${number(own('unrecorded'))} unrecorded`],
     [level('warning'), count(level('warning'), 'warning')],
   ];
@@ -54,9 +54,10 @@ export function whatHappened({ change, renamedTo }: ChangedDocument): string {
   return change === 'modified' ? 'changed' : `was ${change}`;
 }
 
-/** The skills after an affected one, up to the stale one that it reaches. */
+/** How an affected skill reaches a stale one. */
 export function wayOf({ steps, stale, skipped }: AffectedSkill, show: (id: string) => string): string {
-  return [...steps.map(show), ...(skipped > 0 ? [`${number(skipped)} more`] : []), show(stale)].join(' → ');
+  const between = [...steps.map(show), ...(skipped > 0 ? [`${number(skipped)} more`] : [])];
+  return `relies on ${show(stale)}${between.length > 0 ? ` through ${between.join(', then ')}` : ''}`;
 }
 
 export function placeOf({ file, line }: { file: string; line?: number }): string {

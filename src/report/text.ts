@@ -13,7 +13,7 @@ export function renderText(review: Review, styles: Styles): string {
   const failing = report.findings.some(({ code, severity }) => code === 'stale_skill' && severity === 'error');
   const lines = [
     ...findingLines(otherFindings(report), styles),
-    ...inherited.flatMap((document) => documentLines(document, styles.dim('stale from before'), 'stale_skill', styles)),
+    ...inherited.flatMap((document) => documentLines(document, styles.dim('already stale'), 'stale_skill', styles)),
     ...accepted.flatMap((document) =>
       documentLines(document, styles.cyan('accepted'), 'accepted_without_edit', styles),
     ),
@@ -21,7 +21,7 @@ export function renderText(review: Review, styles: Styles): string {
       documentLines(document, failing ? styles.red('stale') : styles.yellow('stale'), 'stale_skill', styles),
     ),
     ...affected.map(
-      (skill) => `${styles.dim('affected')} ${styles.bold(skill.id)} → ${styles.plain(wayOf(skill, String))}`,
+      (skill) => `${styles.dim('affected')} ${styles.bold(skill.id)} ${styles.plain(wayOf(skill, String))}`,
     ),
     ...(affected.length > 0 ? [''] : []),
   ];
@@ -31,7 +31,7 @@ export function renderText(review: Review, styles: Styles): string {
       : 'Update the stale skills where they need it, then run:';
     lines.push(advice, `  ${styles.cyan(`skillgate accept ${acceptArguments.join(' ')}`)}`, '');
   }
-  if (report.skills.some(({ status }) => status === 'unrecorded')) {
+  if (review.unrecorded) {
     lines.push(
       styles.sentence('Some skills have no recorded hashes. Run `skillgate sync`, or compare with `--base REF`.'),
       '',

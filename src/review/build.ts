@@ -63,6 +63,9 @@ export async function buildReview(analysis: Analysis, report: Report): Promise<R
       own.filter(({ state }) => !state.missing),
       kinds.get('inherited') ?? [],
     ),
+    unrecorded: states.some(({ sources }) =>
+      sources.some(({ status, missing, source }) => status === 'unrecorded' && !missing && !source.outside),
+    ),
     editClears: own.length > 0 && own.every(({ state }) => !state.recorded),
   };
 }

@@ -51,6 +51,8 @@ export interface Review {
   affected: AffectedSkill[];
   /** Arguments of `skillgate accept` that clear what this change made stale, quoted for a shell. */
   acceptArguments: string[];
-  /** Some stale skill has no recorded hash, so editing it is enough. */
+  /** Some source has no hash and no base to stand in for one, and `sync` could record it. */
+  unrecorded: boolean;
+  /** No stale skill has a recorded hash, so editing them is enough. */
   editClears: boolean;
 }

@@ -123,6 +123,7 @@ export const RULES = {
   compatibility_too_long: spec('warning', '`compatibility` has over 500 characters. An error for skillpm.'),
   version_in_skill: spec('warning', 'A skillpm skill has a top-level `version`, which belongs in `package.json`.'),
   multiple_skills: spec('warning', 'A skillpm package has more than one skill.'),
+  skillpm_layout: spec('notice', 'A skillpm skill is not at `skills/NAME/SKILL.md`, where its checklist wants it.'),
   skill_too_long: spec('notice', 'The file has over 500 lines.'),
   missing_readme: spec('notice', 'A public skillpm package has no README.'),
   missing_license: spec('notice', 'A public skillpm package has neither a licence file nor a `license` field.'),

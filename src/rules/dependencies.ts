@@ -2,7 +2,7 @@ import satisfies from 'semver/functions/satisfies.js';
 import valid from 'semver/functions/valid.js';
 import validRange from 'semver/ranges/valid.js';
 import type { Analysis } from '../analysis.js';
-import { sortBy } from '../collections.js';
+import { asRecord, sortBy } from '../collections.js';
 import { findMisalignments, type Misalignment } from '../graph/dependencies.js';
 import { dependenciesOf, isPackageName } from '../graph/manifest.js';
 import type { Graph, Package, Skill } from '../graph/types.js';
@@ -61,7 +61,7 @@ function declaredRanges(graph: Graph, pkg: Package): Draft[] {
         }),
       ];
     }
-    const version = graph.packagesByName.get(name)?.manifest.version;
+    const version = graph.ambiguousNames.has(name) ? undefined : graph.packagesByName.get(name)?.manifest.version;
     const range = version !== undefined && valid(version) ? semverRange(declared) : undefined;
     if (version === undefined || range === undefined || satisfies(version, range)) return [];
     return inManifest(pkg, place, {
@@ -88,13 +88,8 @@ function badImports(graph: Graph, skill: Skill): Draft[] {
       });
     }
     const pkg = graph.packagesByName.get(packageName);
-    const unknowable = pkg && (pkg.manifest.problem ?? pkg.unnamed);
-    if (!graph.manifestsByName.has(packageName) || unknowable) return [];
-    const ids = pkg?.skills.map(({ id }) => id) ?? [];
-    const fix =
-      ids.length > 0
-        ? `Import one of its exports.${didYouMean(target, ids.slice(0, 200))}`
-        : 'That package has no skills. Add one, or remove the import.';
+    if (!graph.manifestsByName.has(packageName) || pkg?.uncertain) return [];
+    const fix = pkg ? importAdvice(pkg, target) : 'That package has no skills. Add one, or remove the import.';
     return inSkill(skill, {
       code: 'unresolved_import',
       message: `${quote(packageName)} does not export ${quote(target)}.`,
@@ -102,6 +97,16 @@ function badImports(graph: Graph, skill: Skill): Draft[] {
       line,
     });
   });
+}
+
+const MOST_SUGGESTED = 200;
+
+function importAdvice({ skills, manifest }: Package, target: string): string {
+  const ids = skills.slice(0, MOST_SUGGESTED).map(({ id }) => id);
+  const rootIsEmpty = asRecord(manifest.data.agentpack).root !== undefined && skills.every(({ primary }) => primary);
+  return rootIsEmpty
+    ? `Its \`agentpack.root\` leads to ${quote(manifest.skillsRoot)}, which holds no skill. Correct that, or the import.`
+    : `Import one of its exports.${didYouMean(target, ids)}`;
 }
 
 function cycles({ skills }: Graph): Draft[] {

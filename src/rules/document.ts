@@ -40,7 +40,7 @@ function duplicateNames({ skills }: Package): Draft[] {
   const primaryName = named.find(({ primary }) => primary)?.name;
   const nameKey = ({ name, parsed }: Skill): string | undefined => (name === primaryName ? parsed.name : name);
   return [...groupBy(named, nameKey).values()].flatMap((group) => {
-    const [first, ...others] = group.toSorted((a, b) => Number(a.id === a.dir) - Number(b.id === b.dir));
+    const [first, ...others] = group.toSorted((a, b) => Number(a.displaced) - Number(b.displaced));
     return others.map((skill) =>
       inSkill(skill, {
         code: 'duplicate_skill_name',

@@ -2,6 +2,7 @@ import valid from 'semver/functions/valid.js';
 import { asRecord, asText, groupBy } from '../collections.js';
 import { dependenciesOf, isPackageName, publishRegistryOf, scopeOf } from '../graph/manifest.js';
 import type { Graph, Package } from '../graph/types.js';
+import { showValue } from '../text/json.js';
 import { quote, quoteList } from '../text/words.js';
 import { childOf } from '../tree/paths.js';
 import { GITHUB_PACKAGES } from '../well-known.js';
@@ -49,7 +50,7 @@ function publishing(graph: Graph, pkg: Package): Draft[] {
     const cause =
       data.version === undefined
         ? 'has no `version`'
-        : `has the version ${quote(JSON.stringify(data.version))}, which is not semver`;
+        : `has the version ${quote(showValue(data.version))}, which is not semver`;
     add('version', 'missing_package_version', cause, 'Give it a version such as `"1.0.0"`, or set `"private": true`.');
   }
   if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg)) {

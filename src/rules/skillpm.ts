@@ -4,7 +4,7 @@ import { hasKeyword } from '../graph/manifest.js';
 import type { Package } from '../graph/types.js';
 import { count, quote } from '../text/words.js';
 import type { FileIndex } from '../tree/file-index.js';
-import { relativeTo } from '../tree/paths.js';
+import { childOf, parentOf, relativeTo } from '../tree/paths.js';
 import { type Draft, inManifest, inSkill } from './draft.js';
 
 /** skillpm's publishing checklist. */
@@ -45,6 +45,17 @@ function layout(pkg: Package): Draft[] {
       line,
     });
   });
+  for (const skill of pkg.skills.filter(({ dir }) => parentOf(dir) !== childOf(pkg.dir, 'skills'))) {
+    const fix = `Move it to ${quote(childOf(pkg.dir, `skills/${skill.name}/SKILL.md`))}.`;
+    drafts.push(
+      inSkill(skill, {
+        code: 'skillpm_layout',
+        message: 'skillpm expects each skill one folder below `skills/`.',
+        fix,
+        line: 1,
+      }),
+    );
+  }
   if (pkg.skills.length > 1) {
     const message = `${quote(pkg.name)} has ${count(pkg.skills.length, 'skill')}, and skillpm expects one to a package.`;
     const paths = pkg.skills.map(({ file }) => file);

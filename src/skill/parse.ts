@@ -1,6 +1,7 @@
 import { asRecord, asText } from '../collections.js';
 import type { Code } from '../rules/codes.js';
 import { ENCODING_NAMES, withUnixLineEnds } from '../text/decode.js';
+import { countLineEnds } from '../text/lines.js';
 import { quote } from '../text/words.js';
 import type { Text } from '../tree/tree.js';
 import { emptyBody, parseBody } from './body.js';
@@ -24,11 +25,9 @@ export async function parseSkill(content: Text): Promise<ParsedSkill> {
   if ('code' in content) return unparsed(content);
   const text = withUnixLineEnds(content.text);
   if (text.includes('\0')) {
-    return unparsed({
-      code: 'unreadable_file',
-      message: 'The file is binary, or in UTF-32.',
-      fix: 'Save it as UTF-8 text.',
-    });
+    const line = countLineEnds(text.slice(0, text.indexOf('\0'))) + 1;
+    const message = 'The file has a NUL byte, so it is damaged, binary, or in UTF-32.';
+    return unparsed({ code: 'unreadable_file', message, fix: 'Remove it, and save the file as UTF-8 text.', line });
   }
 
   const { fields, endLine, bodyStart, problems } = await readFrontmatter(text);

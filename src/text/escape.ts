@@ -5,7 +5,7 @@
 const INVISIBLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** Keeps tabs and `\n`, and shows other control characters as U+FFFD. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/\r\n?/g, '\n').replace(INVISIBLE, '\ufffd');
 }
 
@@ -81,7 +81,10 @@ export function prose(text: string): string {
 export function mermaidLabel(text: string): string {
   const safe = oneLine(text).replace(/[^\p{L}\p{N} @_./:…-]/gu, (char) => `#${char.codePointAt(0)};`);
   // Mermaid finds these by pattern, even inside quotes.
-  return safe.replace(/(?<=direction) |(?<=\bfa[bklrs]?):/g, (char) => `#${char.charCodeAt(0)};`) || ' ';
+  return (
+    safe.replace(/(?<=direction) |(?<=\bfa[bklrs]?):|s(?=tyle)|c(?=lassDef)/g, (char) => `#${char.charCodeAt(0)};`) ||
+    ' '
+  );
 }
 
 export function urlPath(path: string): string {

@@ -1,5 +1,6 @@
 import { type Node, type ParseError, parseTree } from 'jsonc-parser/lib/esm/impl/parser.js';
-import { remember } from '../collections.js';
+import { isRecord, remember } from '../collections.js';
+import type { Encoding } from './decode.js';
 import { LineMap } from './lines.js';
 
 export interface JsonFault {
@@ -9,11 +10,15 @@ export interface JsonFault {
 
 export const CONFLICT_MARKER = /^<{7}(?: |\r?$)/m;
 
-export function parseJson(text: string): { value: unknown } | { fault: JsonFault } {
+export function parseJson(text: string, encoding?: Encoding): { value: unknown } | { fault: JsonFault } {
   try {
     return { value: JSON.parse(text) as unknown };
   } catch {
-    return { fault: explainFault(text) };
+    const { reason, line } = explainFault(text);
+    // In a double-byte code page, half of a character can be a backslash.
+    return {
+      fault: { reason: encoding === 'legacy' ? `${reason}, perhaps because it is not saved as UTF-8` : reason, line },
+    };
   }
 }
 
@@ -33,6 +38,8 @@ function explainFault(text: string): JsonFault {
 
 function describeError(text: string, { offset }: ParseError): string {
   const found = text.charAt(offset);
+  if (found === '`') return 'it has a Markdown fence';
+  if (/^-?(?:NaN|Infinity)/.test(text.slice(offset, offset + 9))) return 'JSON has no NaN or Infinity';
   if (found === '/') return 'JSON has no comments';
   if (/[“”‘’]/.test(found)) return 'it has curly quotes where straight ones belong';
   if (found === "'") return 'JSON strings need double quotes';
@@ -75,4 +82,9 @@ export class JsonLocator {
     const keyOf = (child: Node, index: number): unknown => (node.type === 'array' ? index : child.children?.[0]?.value);
     return remember(this.members, node, () => new Map(node.children?.map((child, i) => [keyOf(child, i), child])));
   }
+}
+
+/** A value for a message. A list or an object may be nested too deeply to print. */
+export function showValue(value: unknown): string {
+  return Array.isArray(value) ? '[…]' : isRecord(value) ? '{…}' : JSON.stringify(value);
 }

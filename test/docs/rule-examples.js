@@ -180,6 +180,7 @@ export const EXAMPLES = {
   ],
   version_in_skill: [skillpm({ skill: skill('refunds', 'version: 1.0.0\n') }), skillpm()],
   multiple_skills: [skillpm({ files: addGifts.change }), skillpm()],
+  skillpm_layout: ['SKILL.md', 'skills/gifts/SKILL.md'].map((path) => skillpm({ files: { [path]: skill('gifts') } })),
   skill_too_long: [
     { body: 'Step.\n'.repeat(500), caption: 'A `SKILL.md` of 510 lines.' },
     { caption: 'A shorter one, with its detail in `references/`.' },
