@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // @actions/workflow-parser ships source maps without sources, and each would be warned about.
+  logLevel: 'error',
   test: {
     include: ['test/**/*.test.js'],
     setupFiles: ['test/support/setup.js'],

@@ -198,6 +198,12 @@ describe('accept', () => {
     });
   });
 
+  test('it writes nothing through a link that leaves the repository', async () => {
+    const elsewhere = new Repo();
+    const repo = Repo.handbook({ '.agentpack': null }).link('out', elsewhere.root).link('.agentpack', 'nowhere/../out');
+    expect([(await accept(repo)).ok, elsewhere.has('compiled.json')]).toEqual([false, false]);
+  });
+
   test('it touches no manifest', async () => {
     const repo = Repo.handbook().setFields('packages/support', { dependencies: {} }).append(POLICY).land();
     await accept(repo);

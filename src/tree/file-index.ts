@@ -61,6 +61,15 @@ export class FileIndex {
       if (part === '..' && real === '') return undefined;
       const next = part === '..' ? parentOf(real) : childOf(real, part);
       const target = this.entries.get(next)?.target;
+      // Below a path that is no folder, there is no link left to find.
+      if (target === undefined && !this.isFolder(next) && !pending.includes('..'))
+        return childOf(
+          next,
+          pending
+            .reverse()
+            .filter((name) => name !== '' && name !== '.')
+            .join('/'),
+        );
       if (target === undefined) real = next;
       else if (/^(?:[/\\]|[a-z]:)/i.test(target)) return undefined;
       else if (++hops > MOST_LINK_HOPS) return childOf(next, target);

@@ -49,7 +49,7 @@ function examplesOf(code) {
   const side = (title, { sentence, parts }) => {
     const own = parts.filter((part) => !isShared(part));
     return sentence || own.length === 0
-      ? `${title}: ${sentence ?? 'That alone.'}`
+      ? `${title}: ${sentence ?? 'leave it at that.'}`
       : `${title}:\n\n${fence('text', own.join('\n'))}`;
   };
   return [
