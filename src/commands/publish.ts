@@ -7,7 +7,7 @@ import { CannotRunError } from '../errors.js';
 import { isValidDistTag } from '../release/dist-tag.js';
 import { Release } from '../release/release.js';
 import { selectAll, selectByTag } from '../release/select.js';
-import { Session } from '../release/session.js';
+import { ReleaseContext } from '../release/context.js';
 import type { ReleaseReport } from '../report/types.js';
 import { quote } from '../text/words.js';
 import { GITHUB_PACKAGES } from '../well-known.js';
@@ -29,8 +29,8 @@ export async function publish(options: PublishOptions): Promise<ReleaseReport> {
   const packagesToken = (options.packagesToken ?? process.env.GITHUB_PACKAGES_TOKEN)?.trim() || undefined;
   const scratch = mkdtempSync(join(tmpdir(), 'skillgate-'));
   try {
-    const session = new Session(analysis, { ...options, packagesRegistry, packagesToken }, scratch);
-    return await new Release(session, options).run(selection);
+    const context = new ReleaseContext(analysis, { ...options, packagesRegistry, packagesToken }, scratch);
+    return await new Release(context, options).run(selection);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -7,7 +7,7 @@ import { sameContent, type Tarball } from '../tarball/read.js';
 import { quote } from '../text/words.js';
 import { adviceOn, describeFailure } from './explain.js';
 import { type Holdings, Registry, type RegistryFailure } from './registry.js';
-import type { Session } from './session.js';
+import type { ReleaseContext } from './context.js';
 
 /** A selected package on its way through a release. */
 export interface Candidate {
@@ -22,10 +22,10 @@ export interface Candidate {
   outcome?: Outcome;
 }
 
-export async function toCandidate(session: Session, pkg: Package): Promise<Candidate> {
+export async function toCandidate(context: ReleaseContext, pkg: Package): Promise<Candidate> {
   // As npm does, this drops `+build` metadata.
   const version = valid(pkg.manifest.version) ?? pkg.manifest.version ?? '';
-  return { package: pkg, version, spec: `${pkg.name}@${version}`, registry: await Registry.of(session, pkg.manifest) };
+  return { package: pkg, version, spec: `${pkg.name}@${version}`, registry: await Registry.of(context, pkg.manifest) };
 }
 
 export function isWellFormed({ package: { manifest }, version }: Candidate): boolean {

@@ -8,7 +8,7 @@ import { readTarball, type Tarball } from '../tarball/read.js';
 import { clip, quote } from '../text/words.js';
 import { foldersAbove } from '../tree/paths.js';
 import { type Run, run } from './run.js';
-import type { Session } from './session.js';
+import type { ReleaseContext } from './context.js';
 
 export type PackageManager = 'npm' | 'pnpm' | 'yarn';
 
@@ -21,11 +21,11 @@ const MARKERS: [file: string, manager: PackageManager][] = [
 ];
 
 /** By the nearest `packageManager` field or lockfile. */
-export function packageManagerOf(session: Session, { dir }: Package): PackageManager {
+export function packageManagerOf(context: ReleaseContext, { dir }: Package): PackageManager {
   for (const folder of [dir, ...foldersAbove(dir)]) {
-    const declared = asText(session.analysis.graph.manifests.get(folder)?.data.packageManager)?.split('@')[0];
+    const declared = asText(context.analysis.graph.manifests.get(folder)?.data.packageManager)?.split('@')[0];
     if (declared === 'npm' || declared === 'pnpm' || declared === 'yarn') return declared;
-    const marker = MARKERS.find(([file]) => existsSync(join(session.folderOf(folder), file)));
+    const marker = MARKERS.find(([file]) => existsSync(join(context.folderOf(folder), file)));
     if (marker) return marker[1];
   }
   return 'npm';
@@ -45,38 +45,38 @@ class PackFailure extends Error {
 }
 
 /** Runs `prepublishOnly`, packs into a scratch folder, and reads the file that was made. */
-export async function pack(session: Session, pkg: Package): Promise<Tarball | Problem> {
+export async function pack(context: ReleaseContext, pkg: Package): Promise<Tarball | Problem> {
   try {
-    return await packOrThrow(session, pkg);
+    return await packOrThrow(context, pkg);
   } catch (error) {
     const fix = error instanceof PackFailure ? error.fix : 'Check that the package packs by hand.';
     return {
       code: 'pack_failed',
-      message: `${quote(pkg.name)} could not be packed: ${session.hide(messageOf(error))}.`,
+      message: `${quote(pkg.name)} could not be packed: ${context.hide(messageOf(error))}.`,
       fix,
     };
   }
 }
 
-async function packOrThrow(session: Session, pkg: Package): Promise<Tarball> {
-  const manager = packageManagerOf(session, pkg);
-  const home = session.folderOf(pkg.dir);
-  const env = session.environments.forScripts();
+async function packOrThrow(context: ReleaseContext, pkg: Package): Promise<Tarball> {
+  const manager = packageManagerOf(context, pkg);
+  const home = context.folderOf(pkg.dir);
+  const env = context.environments.forScripts();
   const call = async (cwd: string, ...args: string[]): Promise<string> => {
     const result = await run(manager, args, { cwd, env });
     if (result.ok) return result.stdout;
-    session.say(`${result.stdout}\n${result.stderr}`);
+    context.say(`${result.stdout}\n${result.stderr}`);
     throw failureOf(manager, args, {
       ...result,
-      stdout: session.hide(result.stdout),
-      stderr: session.hide(result.stderr),
+      stdout: context.hide(result.stdout),
+      stderr: context.hide(result.stderr),
     });
   };
 
   // pnpm packs `publishConfig.directory` itself. The others are started there, and would miss the package's own scripts.
   const directory = manager === 'pnpm' ? undefined : asText(asRecord(pkg.manifest.data.publishConfig).directory);
   for (const script of directory ? ['prepublishOnly', 'prepack', 'prepare'] : ['prepublishOnly']) {
-    if (hasScript(pkg, script)) session.say(await call(home, 'run', script));
+    if (hasScript(pkg, script)) context.say(await call(home, 'run', script));
   }
   const cwd = join(home, directory ?? '');
   if (!existsSync(join(cwd, 'package.json'))) {
@@ -86,7 +86,7 @@ async function packOrThrow(session: Session, pkg: Package): Promise<Tarball> {
     );
   }
 
-  const destination = session.newFolder();
+  const destination = context.newFolder();
   if (manager === 'npm')
     await call(cwd, 'pack', `--pack-destination=${destination}`, '--dry-run=false', '--loglevel=warn');
   else if (manager === 'pnpm') await call(cwd, 'pack', '--pack-destination', destination);

@@ -8,7 +8,7 @@ import { normalRegistry } from '../text/npmrc.js';
 import { quote } from '../text/words.js';
 import { type Candidate, missingToken, registryError } from './candidate.js';
 import { Registry } from './registry.js';
-import type { Session } from './session.js';
+import type { ReleaseContext } from './context.js';
 
 /** Rules for the manifest inside the tarball, which scripts and package managers rewrite. */
 
@@ -63,7 +63,7 @@ export function packedManifestRules(
 
 /** Each dependency from this repository must be in this release, or in its registry. */
 export async function unpublishedDependencies(
-  session: Session,
+  context: ReleaseContext,
   candidate: Candidate,
   release: readonly Candidate[],
   dryRun: boolean,
@@ -71,14 +71,14 @@ export async function unpublishedDependencies(
   const { package: pkg, tarball, spec } = candidate;
   const drafts: Draft[] = [];
   for (const [name, declared] of dependenciesOf(tarball?.manifest ?? {})) {
-    const local = session.analysis.graph.manifestsByName.get(name);
+    const local = context.analysis.graph.manifestsByName.get(name);
     if (!local || LOCAL_ONLY.test(declared) || semver.validRange(declared) === null) continue;
     const range = semverRange(declared);
     const fits = (version: string): boolean => range === undefined || semver.satisfies(version, range);
     if (release.some((other) => other.package.name === name && fits(other.version))) continue;
 
     if (!local.data.private) {
-      const registry = await Registry.of(session, local);
+      const registry = await Registry.of(context, local);
       if (registry.lacksToken) {
         if (!candidate.registry.lacksToken) drafts.push(missingToken(pkg, registry, dryRun));
         continue;

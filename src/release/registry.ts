@@ -8,7 +8,7 @@ import { parseJson } from '../text/json.js';
 import { isCredentialKey, normalRegistry, parseNpmrc } from '../text/npmrc.js';
 import { clip } from '../text/words.js';
 import { type Run, run } from './run.js';
-import type { Session } from './session.js';
+import type { ReleaseContext } from './context.js';
 
 export interface RegistryFailure {
   /** npm's code, such as `E403` or `ECONNREFUSED`. */
@@ -33,7 +33,7 @@ const QUICK_RETRIES = ['--fetch-retries=2', '--fetch-retry-mintimeout=500', '--f
  */
 export class Registry {
   private constructor(
-    private readonly session: Session,
+    private readonly context: ReleaseContext,
     private readonly name: string,
     private readonly folder: string,
     readonly url: string,
@@ -41,12 +41,12 @@ export class Registry {
     readonly takesPackagesToken: boolean,
   ) {}
 
-  static async of(session: Session, manifest: Manifest): Promise<Registry> {
+  static async of(context: ReleaseContext, manifest: Manifest): Promise<Registry> {
     const name = manifest.name ?? '';
-    const folder = session.newFolder();
-    const settings = parseNpmrc(session.npmrcFor(manifest))
+    const folder = context.newFolder();
+    const settings = parseNpmrc(context.npmrcFor(manifest))
       .filter(({ key }) => !/^(?:workspaces?|include-workspace-root|global|prefix)(?:\[\])?$/.test(key))
-      .map(({ key, value }) => ({ key, value: key === 'cafile' ? resolve(session.folderOf(''), value) : value }));
+      .map(({ key, value }) => ({ key, value: key === 'cafile' ? resolve(context.folderOf(''), value) : value }));
     const write = (lines: typeof settings): void => {
       writeFileSync(
         join(folder, '.npmrc'),
@@ -57,8 +57,8 @@ export class Registry {
     writeFileSync(join(folder, 'package.json'), '{}\n');
     write(settings);
 
-    const url = normalRegistry(publishRegistryOf(manifest.data) ?? (await configuredRegistry(session, name, folder)));
-    const packagesRegistry = normalRegistry(session.options.packagesRegistry);
+    const url = normalRegistry(publishRegistryOf(manifest.data) ?? (await configuredRegistry(context, name, folder)));
+    const packagesRegistry = normalRegistry(context.options.packagesRegistry);
     const takesPackagesToken = url === packagesRegistry || url.startsWith(`${packagesRegistry}/`);
     if (takesPackagesToken) {
       const ours = [url, packagesRegistry].map((address) => ({
@@ -67,11 +67,11 @@ export class Registry {
       }));
       write([...settings.filter(({ key }) => !isCredentialKey(key)), ...ours]);
     }
-    return new Registry(session, name, folder, url, takesPackagesToken);
+    return new Registry(context, name, folder, url, takesPackagesToken);
   }
 
   get lacksToken(): boolean {
-    return this.takesPackagesToken && !this.session.options.packagesToken;
+    return this.takesPackagesToken && !this.context.options.packagesToken;
   }
 
   /** Its stable versions, and those in `range`. Only a 404 means "none". */
@@ -96,7 +96,7 @@ export class Registry {
   }
 
   async download(version: string): Promise<Tarball | RegistryFailure> {
-    const destination = this.session.newFolder();
+    const destination = this.context.newFolder();
     const args = [
       'pack',
       `${this.name}@${version}`,
@@ -124,12 +124,12 @@ export class Registry {
     const pinned = [
       `--registry=${this.url}/`,
       scope ? `--${scope}:registry=${this.url}/` : '--scope=',
-      `--cache=${this.session.newFolder()}`,
+      `--cache=${this.context.newFolder()}`,
     ];
-    let env = this.session.environments.forRegistry();
+    let env = this.context.environments.forRegistry();
     if (this.takesPackagesToken) {
       const others = Object.entries(env).filter(([name]) => !/^npm_config_.*_(?:authToken|auth|password)$/i.test(name));
-      env = { ...Object.fromEntries(others), [TOKEN_VARIABLE]: this.session.options.packagesToken };
+      env = { ...Object.fromEntries(others), [TOKEN_VARIABLE]: this.context.options.packagesToken };
     }
     return run('npm', [...args, ...pinned, '--json', '--dry-run=false', '--offline=false'], {
       cwd: this.folder,
@@ -151,20 +151,20 @@ export class Registry {
         'npm gave no answer in time');
     return {
       code: asText(code) ?? /\bcode (E\w+)/.exec(stderr)?.[1] ?? 'EUNKNOWN',
-      detail: clip(this.session.hide(detail).replace(/\s+/g, ' '), 400),
+      detail: clip(this.context.hide(detail).replace(/\s+/g, ' '), 400),
     };
   }
 }
 
 /** Where npm itself would send a package that names no registry. */
-async function configuredRegistry(session: Session, name: string, cwd: string): Promise<string> {
+async function configuredRegistry(context: ReleaseContext, name: string, cwd: string): Promise<string> {
   const scope = scopeOf(name);
   for (const key of scope ? [`${scope}:registry`, 'registry'] : ['registry']) {
     const { ok, stdout, stderr } = await run('npm', ['config', 'get', key], {
       cwd,
-      env: session.environments.forRegistry(),
+      env: context.environments.forRegistry(),
     });
-    if (!ok) throw new CannotRunError(`Cannot ask npm for its registry: ${session.hide(stderr).trim().split('\n')[0]}`);
+    if (!ok) throw new CannotRunError(`Cannot ask npm for its registry: ${context.hide(stderr).trim().split('\n')[0]}`);
     if (URL.canParse(stdout.trim())) return stdout.trim();
   }
   throw new CannotRunError('npm has no valid `registry` setting.');

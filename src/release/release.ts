@@ -21,7 +21,7 @@ import { chooseDistTag, declaredDistTag, isValidDistTag } from './dist-tag.js';
 import { hasScript, pack, packageManagerOf } from './pack.js';
 import { INSTALLED_FIELDS, packedManifestRules, unpublishedDependencies } from './packed-rules.js';
 import type { Selection } from './select.js';
-import type { Session } from './session.js';
+import type { ReleaseContext } from './context.js';
 import { upload } from './upload.js';
 
 const REQUESTS_AT_ONCE = 4;
@@ -34,7 +34,7 @@ export class Release {
   private gate: Finding[] = [];
 
   constructor(
-    private readonly session: Session,
+    private readonly context: ReleaseContext,
     private readonly options: PublishOptions,
   ) {}
 
@@ -80,12 +80,12 @@ export class Release {
 
   private async askRegistries(packages: Package[]): Promise<void> {
     const ask = async (pkg: Package): Promise<Candidate> => {
-      const candidate = await toCandidate(this.session, pkg);
+      const candidate = await toCandidate(this.context, pkg);
       const { registry, version, spec } = candidate;
       if (!isWellFormed(candidate)) return candidate;
       if (registry.lacksToken) this.drafts.push(missingToken(pkg, registry, this.options.dryRun ?? false));
       else {
-        this.session.say(`Asking ${registry.url} about ${spec}`);
+        this.context.say(`Asking ${registry.url} about ${spec}`);
         const holdings = await registry.holdings(version);
         if ('code' in holdings) this.drafts.push(registryError(pkg, pkg.name, registry, holdings));
         else candidate.holdings = holdings;
@@ -100,9 +100,9 @@ export class Release {
 
   /** Lets a blocked release report its leaks too, where no script or other packer could change the list. */
   private async predictedTarballs(): Promise<Map<Package, Listing>> {
-    const { tree, graph } = this.session.analysis;
+    const { tree, graph } = this.context.analysis;
     const isPredictable = (pkg: Package): boolean =>
-      packageManagerOf(this.session, pkg) === 'npm' &&
+      packageManagerOf(this.context, pkg) === 'npm' &&
       !['prepublishOnly', 'prepack', 'prepare'].some((script) => hasScript(pkg, script));
     return listTarballs(tree, {
       ...graph,
@@ -111,7 +111,7 @@ export class Release {
   }
 
   private async applyRules(tarballs: ReadonlyMap<Package, Listing>): Promise<void> {
-    const { analysis } = this.session;
+    const { analysis } = this.context;
     const names = new Set(this.selected.map((candidate) => candidate.package.name));
     const concernsRelease = ({ package: pkg, skill }: Draft): boolean =>
       pkg ? names.has(pkg.name) : !skill && names.size > 0;
@@ -139,15 +139,15 @@ export class Release {
         );
         continue;
       }
-      this.session.say(`Packing ${spec}`);
-      const packed = await pack(this.session, pkg);
+      this.context.say(`Packing ${spec}`);
+      const packed = await pack(this.context, pkg);
       if ('code' in packed) {
         this.drafts.push(
           inManifest(pkg, ['scripts'], { ...packed, severity: selected.has(candidate) ? 'error' : 'warning' }),
         );
         continue;
       }
-      this.session.say(`Inspecting ${count(packed.files.size, 'file')} of ${spec}`);
+      this.context.say(`Inspecting ${count(packed.files.size, 'file')} of ${spec}`);
       candidate.tarball = packed;
       tarballs.set(pkg, new Set(packed.files.keys()));
       this.drafts.push(
@@ -173,7 +173,7 @@ export class Release {
       );
     }
     return drafts.concat(
-      await unpublishedDependencies(this.session, candidate, this.candidates, this.options.dryRun ?? false),
+      await unpublishedDependencies(this.context, candidate, this.candidates, this.options.dryRun ?? false),
     );
   }
 
@@ -192,7 +192,7 @@ export class Release {
       else if (this.dependenciesOf(candidate).some(({ outcome }) => outcome === 'failed' || outcome === 'skipped'))
         candidate.outcome = 'skipped';
       else {
-        const { outcome, draft } = await upload(this.session, candidate, candidate.tarball, this.distTagOf(candidate));
+        const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, this.distTagOf(candidate));
         candidate.outcome = outcome;
         if (draft) this.drafts.push(draft);
       }

@@ -5,14 +5,14 @@ import { checksumsOf, type Tarball } from '../tarball/read.js';
 import { quote } from '../text/words.js';
 import { type Candidate, holdsSameContent, isInRegistry, otherContent } from './candidate.js';
 import { adviceOn, describeFailure, isTransient } from './explain.js';
-import type { Session } from './session.js';
+import type { ReleaseContext } from './context.js';
 
 const ATTEMPTS = 3;
 const PAUSE_MS = 1000;
 
 /** Uploads the tarball that was inspected. After any failure, what the registry holds decides the outcome. */
 export async function upload(
-  session: Session,
+  context: ReleaseContext,
   candidate: Candidate,
   tarball: Tarball,
   distTag: string,
@@ -30,7 +30,7 @@ export async function upload(
 
   let mayHaveArrived = false;
   for (let attempt = 1; ; attempt++) {
-    session.say(`Publishing ${spec} to ${registry.url} as ${distTag}`);
+    context.say(`Publishing ${spec} to ${registry.url} as ${distTag}`);
     const failure = await registry.upload(tarball, distTag);
     if (!failure) return { outcome: 'published' };
     mayHaveArrived ||= isTransient(failure);

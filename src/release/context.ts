@@ -7,7 +7,7 @@ import { redact } from '../text/escape.js';
 import { foldersAbove } from '../tree/paths.js';
 import { Environments, readNpmrc } from './environment.js';
 
-export interface SessionOptions {
+export interface ContextOptions {
   packagesRegistry: string;
   packagesToken?: string;
   secrets?: string[];
@@ -15,12 +15,12 @@ export interface SessionOptions {
 }
 
 /** What the steps of one release share: a scratch folder outside the work tree, credentials, and the log. */
-export class Session {
+export class ReleaseContext {
   readonly environments: Environments;
 
   constructor(
     readonly analysis: Analysis,
-    readonly options: SessionOptions,
+    readonly options: ContextOptions,
     private readonly scratch: string,
   ) {
     const npmrcs = analysis.graph.packages.map(({ manifest }) => this.npmrcFor(manifest));
