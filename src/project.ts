@@ -5,6 +5,7 @@ import { compileGraph } from './graph/compile.js';
 import { membersOf } from './graph/members.js';
 import { resolveSources } from './graph/sources.js';
 import type { Graph, Skill } from './graph/types.js';
+import { fragmentStart } from './tree/paths.js';
 import type { Tree } from './tree/tree.js';
 
 /** One tree, compiled, beside its baseline. */
@@ -30,12 +31,17 @@ export async function loadProject(tree: Tree, pendingBase?: Promise<Tree>): Prom
   let recordedPaths: Set<string> | undefined;
   await resolveSources(graph, tree, (path) => {
     recordedPaths ??= new Set(
-      baseline.records.flatMap(({ bindings }) => bindings.flatMap(({ key }) => [key, key.replace(/#[^/]*$/, '')])),
+      baseline.records.flatMap(({ bindings }) => bindings.flatMap(({ key }) => [key, withoutFragment(key)])),
     );
     return recordedPaths.has(path) || (base !== undefined && membersOf(base.files, path).size > 0);
   });
 
   return withBaseline({ tree, config, graph }, baseline);
+}
+
+function withoutFragment(key: string): string {
+  const at = fragmentStart(key);
+  return at === -1 ? key : key.slice(0, at);
 }
 
 export function withBaseline(

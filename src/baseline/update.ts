@@ -6,7 +6,6 @@ import { type Draft, withUsualLevels } from '../rules/draft.js';
 import { sourceRules } from '../rules/sources.js';
 import { BASELINE_PATH } from '../well-known.js';
 import { rebuildBaseline, type RebuildOptions } from './rebuild.js';
-import { isDescribable } from './records.js';
 
 export interface BaselineUpdate {
   /** The new text; undefined when nothing changes, or the stored baseline cannot be read. */
@@ -48,7 +47,7 @@ export async function updateBaseline(analysis: Analysis, acceptance?: Acceptance
     skill !== undefined && (acceptance?.skills.has(skill) ?? true);
   const brokenSkills = documentRules(graph).filter(({ skill }) => skill && concerns(skill) && !skill.parsed.intact);
   const brokenManifests = graph.packages.flatMap(({ manifest: { problem, file }, skills }) => {
-    return problem && skills.some((skill) => concerns(skill) && !isDescribable(skill)) ? [{ ...problem, file }] : [];
+    return problem && skills.some(concerns) ? [{ ...problem, file }] : [];
   });
   // `sync` has done its work by keeping the hash of a missing source. `accept` has not.
   const isBlocking = ({ skill, line }: Draft): boolean =>

@@ -1,7 +1,6 @@
 import { type Analysis, analyseWorkTree } from '../analysis.js';
 import type { RootOption } from '../options.js';
-import { unique } from '../collections.js';
-import { membersOf } from '../graph/members.js';
+import { filesBehind } from '../graph/members.js';
 import { resolveTarget } from '../graph/targets.js';
 import type { Skill } from '../graph/types.js';
 import { dependentsOf } from '../graph/walk.js';
@@ -104,10 +103,10 @@ function describe(
 }
 
 function unboundDocuments({ graph, tree, config }: Analysis): string[] {
-  const paths = unique(
-    graph.skills.flatMap(({ sources }) => sources.filter(({ outside }) => !outside).map(({ path }) => path)),
+  const bound = filesBehind(
+    tree.files,
+    graph.skills.flatMap(({ sources }) => sources),
   );
-  const bound = new Set(paths.flatMap((path) => [...membersOf(tree.files, path).values()]));
   const folders = new Set([...bound].filter(isMarkdown).map(parentOf));
   return tree.files.paths.filter((path) => {
     return (

@@ -121,13 +121,10 @@ export class GitHubApi {
 
   /** `author_association` would not do: it says nothing of permissions. */
   async canWrite(username: string): Promise<boolean> {
-    try {
-      const { data } = await this.octokit.rest.repos.getCollaboratorPermissionLevel({ ...this.repository, username });
-      return ['admin', 'maintain', 'write'].includes(data.permission);
-    } catch (error) {
-      if (statusOf(error) === 404) return false;
-      throw error;
-    }
+    const answer = await unlessNotFound(
+      this.octokit.rest.repos.getCollaboratorPermissionLevel({ ...this.repository, username }),
+    );
+    return answer !== undefined && ['admin', 'maintain', 'write'].includes(answer.data.permission);
   }
 
   /** Oldest first. */
@@ -144,12 +141,13 @@ export class GitHubApi {
   }
 
   /** False when the comment is no longer there. */
-  updateComment(id: number, body: string): Promise<boolean> {
-    return unlessGone(this.octokit.rest.issues.updateComment({ ...this.repository, comment_id: id, body }));
+  async updateComment(id: number, body: string): Promise<boolean> {
+    const request = this.octokit.rest.issues.updateComment({ ...this.repository, comment_id: id, body });
+    return (await unlessNotFound(request)) !== undefined;
   }
 
-  deleteComment(id: number): Promise<boolean> {
-    return unlessGone(this.octokit.rest.issues.deleteComment({ ...this.repository, comment_id: id }));
+  async deleteComment(id: number): Promise<void> {
+    await unlessNotFound(this.octokit.rest.issues.deleteComment({ ...this.repository, comment_id: id }));
   }
 
   /** Adds one commit that changes one file. It cannot force a push. */
@@ -174,12 +172,12 @@ export class GitHubApi {
   }
 }
 
-async function unlessGone(request: Promise<unknown>): Promise<boolean> {
+/** Undefined when GitHub answers 404. */
+export async function unlessNotFound<T>(request: Promise<T>): Promise<T | undefined> {
   try {
-    await request;
-    return true;
+    return await request;
   } catch (error) {
-    if (statusOf(error) === 404) return false;
+    if (statusOf(error) === 404) return undefined;
     throw error;
   }
 }

@@ -1,6 +1,5 @@
-import { urlPath } from '../text/escape.js';
-import type { Comment, GitHubApi } from './api.js';
-import { statusOf } from './retry.js';
+import { markerWord } from '../text/escape.js';
+import { type Comment, type GitHubApi, unlessNotFound } from './api.js';
 
 /** GitHub counts 262,144 bytes, though its error speaks of this many characters. This satisfies both. */
 export const LONGEST_COMMENT = 65_536;
@@ -22,7 +21,7 @@ export interface Message {
 export type Posted = 'created' | 'updated' | 'unchanged' | 'not needed' | 'outdated';
 
 function markerStart(directory: string): string {
-  return `<!-- skillgate dir=${urlPath(directory || '.').replaceAll('-', '%2D')} `;
+  return `<!-- skillgate dir=${markerWord(directory || '.')} `;
 }
 
 /** The marker opens the comment, where no quoted text can stand. An all-clear names no commit, so later pushes leave it alone. */
@@ -52,12 +51,7 @@ export async function findReports(
 
 /** Undefined when the token may comment and yet not read the pull request. */
 export async function currentHead(api: GitHubApi, pull: number): Promise<string | undefined> {
-  try {
-    return (await api.pull(pull)).head.sha;
-  } catch (error) {
-    if (statusOf(error) === 404) return undefined;
-    throw error;
-  }
+  return (await unlessNotFound(api.pull(pull)))?.head.sha;
 }
 
 /**
@@ -108,7 +102,7 @@ export async function postSticky(
 
 /** Answers a command once, even when the reply to the request is lost. */
 export async function postReply(api: GitHubApi, pull: number, key: string, text: string): Promise<void> {
-  const marker = `<!-- reply from skillgate to ${urlPath(key).replaceAll('-', '%2D')} -->`;
+  const marker = `<!-- reply from skillgate to ${markerWord(key)} -->`;
   await api.retrying(async (attempt) => {
     const isOurs = async (comment: Comment): Promise<boolean> =>
       comment.body?.startsWith(marker) === true && isBy(comment, await api.viewer());

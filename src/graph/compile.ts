@@ -95,14 +95,16 @@ async function parseAll<T>(
   known: ReadonlyMap<string, T>,
   parse: (path: string, content: Text) => T | Promise<T>,
 ): Promise<Map<string, T>> {
-  const realOf = (path: string): string => tree.files.follow(path) ?? '';
-  const wanted = paths.filter((path) => !known.has(path)).map(realOf);
-  const contents = await readTexts(tree, unique(wanted.filter((path) => tree.files.isFile(path))), limit);
+  const contents = await readTexts(
+    tree,
+    paths.filter((path) => !known.has(path)),
+    limit,
+  );
   const parsed = new Map<string, T>();
   for (const path of paths) {
     parsed.set(
       path,
-      known.get(path) ?? (await parse(path, contents.get(realOf(path)) ?? unreadable('its link leads nowhere'))),
+      known.get(path) ?? (await parse(path, contents.get(path) ?? unreadable('its link leads nowhere'))),
     );
   }
   return parsed;

@@ -19,7 +19,7 @@ export function linkSkills(graph: Graph): void {
     }
     for (const name of skill.parsed.requires) {
       const to = (resolveRequired ??= requiresResolver(graph.skills))(skill, name);
-      if (to && to !== skill) skill.edges.push({ to });
+      if (to) skill.edges.push({ to });
     }
   }
 }

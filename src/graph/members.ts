@@ -1,7 +1,9 @@
-import { remember } from '../collections.js';
+import { remember, unique } from '../collections.js';
+import { LIMITS } from '../limits.js';
 import type { FileIndex } from '../tree/file-index.js';
 import { globBase, globMatcher, isGlob } from '../tree/globs.js';
 import { childOf, relativeTo } from '../tree/paths.js';
+import type { Skill, Source } from './types.js';
 
 /**
  * The files behind a source: real paths, by their name relative to the source.
@@ -15,6 +17,21 @@ export function membersOf(files: FileIndex, path: string): Members {
   const cache = caches.get(files) ?? new Map<string, Members>();
   caches.set(files, cache);
   return remember(cache, path, () => findMembers(files, path));
+}
+
+/** The sources that a skill's block binds inside the repository. */
+export function blockSources({ sources }: Skill): Source[] {
+  return sources.filter(({ origin, outside }) => origin === 'block' && !outside);
+}
+
+/** Every file behind any of these sources. */
+export function filesBehind(files: FileIndex, sources: readonly Source[]): Set<string> {
+  const paths = unique(sources.filter(({ outside }) => !outside).map(({ path }) => path));
+  return new Set(paths.flatMap((path) => [...membersOf(files, path).values()]));
+}
+
+export function hasTooManyFiles(files: FileIndex, { path, outside }: Source): boolean {
+  return !outside && membersOf(files, path).size > LIMITS.filesPerSource;
 }
 
 /** The path that people know a member by. */

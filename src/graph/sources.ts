@@ -3,7 +3,7 @@ import type { Listed } from '../skill/types.js';
 import type { FileIndex } from '../tree/file-index.js';
 import { globBase, isGlob } from '../tree/globs.js';
 import { absentByDesign } from '../tree/ignored.js';
-import { nameOf, resolveWritten } from '../tree/paths.js';
+import { fragmentStart, nameOf, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { membersOf } from './members.js';
 import { ownPrefixTest } from './own-names.js';
@@ -104,7 +104,7 @@ function toListedSource({ text, line }: Listed, found: Place, aliases: Set<strin
 
 function place(files: FileIndex, folder: string, written: string): Place {
   const whole = resolveWritten(folder, written);
-  const hash = whole !== undefined && files.entries.has(whole) ? -1 : written.indexOf('#', written.lastIndexOf('/'));
+  const hash = whole !== undefined && files.entries.has(whole) ? -1 : fragmentStart(written);
   const resolved = hash === -1 ? whole : resolveWritten(folder, written.slice(0, hash));
   if (resolved === undefined) return { path: written, key: written, outside: true };
 

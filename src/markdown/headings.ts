@@ -34,21 +34,16 @@ export function headingsOf(text: string): Heading[] | undefined {
   }
 }
 
-export interface Section {
-  text: string;
-  line: number;
-}
-
 /** Each section by slug, with its subsections. Trailing blank lines are left out, so a section added below is no change. */
-export function sectionsOf(text: string): Map<string, Section> | undefined {
+export function sectionsOf(text: string): Map<string, string> | undefined {
   const headings = headingsOf(text);
   if (!headings) return undefined;
   const lines = new LineMap(text);
-  const sections = new Map<string, Section>();
+  const sections = new Map<string, string>();
   const open: Heading[] = [];
   const closeDownTo = (level: number, end: number): void => {
     for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
-      sections.set(last.slug, { text: text.slice(lines.startOf(last.line), end).trimEnd(), line: last.line });
+      sections.set(last.slug, text.slice(lines.startOf(last.line), end).trimEnd());
       open.pop();
     }
   };

@@ -20,6 +20,8 @@ const MARKERS: [file: string, manager: PackageManager][] = [
   ['.yarnrc.yml', 'yarn'],
 ];
 
+export const SCRIPTS_BEFORE_PACKING = ['prepublishOnly', 'prepack', 'prepare'];
+
 /** By the nearest `packageManager` field or lockfile. */
 export function packageManagerOf(context: ReleaseContext, { dir }: Package): PackageManager {
   for (const folder of [dir, ...foldersAbove(dir)]) {
@@ -75,7 +77,7 @@ async function packOrThrow(context: ReleaseContext, pkg: Package): Promise<Tarba
 
   // pnpm packs `publishConfig.directory` itself. The others are started there, and would miss the package's own scripts.
   const directory = manager === 'pnpm' ? undefined : asText(asRecord(pkg.manifest.data.publishConfig).directory);
-  for (const script of directory ? ['prepublishOnly', 'prepack', 'prepare'] : ['prepublishOnly']) {
+  for (const script of directory ? SCRIPTS_BEFORE_PACKING : ['prepublishOnly']) {
     if (hasScript(pkg, script)) context.say(await call(home, 'run', script));
   }
   const cwd = join(home, directory ?? '');

@@ -6,6 +6,7 @@ import type { Finding, ReleasedPackage, ReleaseReport } from '../report/types.js
 import { type Draft, inManifest, passes, sortFindings, toFindings, withUsualLevels } from '../rules/draft.js';
 import { runRules } from '../rules/index.js';
 import { type Listing, listTarballs } from '../tarball/list.js';
+import type { Tarball } from '../tarball/read.js';
 import { count, quote } from '../text/words.js';
 import {
   type Candidate,
@@ -18,7 +19,7 @@ import {
   toCandidate,
 } from './candidate.js';
 import { chooseDistTag, declaredDistTag, isValidDistTag } from './dist-tag.js';
-import { hasScript, pack, packageManagerOf } from './pack.js';
+import { hasScript, pack, packageManagerOf, SCRIPTS_BEFORE_PACKING } from './pack.js';
 import { INSTALLED_FIELDS, packedManifestRules, unpublishedDependencies } from './packed-rules.js';
 import type { Selection } from './select.js';
 import type { ReleaseContext } from './context.js';
@@ -102,8 +103,7 @@ export class Release {
   private async predictedTarballs(): Promise<Map<Package, Listing>> {
     const { tree, graph } = this.context.analysis;
     const isPredictable = (pkg: Package): boolean =>
-      packageManagerOf(this.context, pkg) === 'npm' &&
-      !['prepublishOnly', 'prepack', 'prepare'].some((script) => hasScript(pkg, script));
+      packageManagerOf(this.context, pkg) === 'npm' && !SCRIPTS_BEFORE_PACKING.some((script) => hasScript(pkg, script));
     return listTarballs(tree, {
       ...graph,
       packages: this.selected.map((candidate) => candidate.package).filter(isPredictable),
@@ -152,16 +152,16 @@ export class Release {
       tarballs.set(pkg, new Set(packed.files.keys()));
       this.drafts.push(
         ...(isInRegistry(candidate)
-          ? await this.compare(candidate, selected.has(candidate))
-          : await this.inspect(candidate)),
+          ? await this.compare(candidate, packed, selected.has(candidate))
+          : await this.inspect(candidate, packed)),
       );
     }
     await this.applyRules(tarballs);
   }
 
-  private async inspect(candidate: Candidate): Promise<Draft[]> {
+  private async inspect(candidate: Candidate, tarball: Tarball): Promise<Draft[]> {
     const distTag = this.distTagOf(candidate);
-    const drafts = candidate.tarball ? packedManifestRules(candidate, candidate.tarball, distTag) : [];
+    const drafts = packedManifestRules(candidate, tarball, distTag);
     if (!isValidDistTag(distTag)) {
       const message = `${quote(distTag)} cannot be a dist-tag.`;
       drafts.push(
@@ -177,8 +177,8 @@ export class Release {
     );
   }
 
-  private async compare(candidate: Candidate, selected: boolean): Promise<Draft[]> {
-    const same = candidate.tarball ? await holdsSameContent(candidate, candidate.tarball) : false;
+  private async compare(candidate: Candidate, tarball: Tarball, selected: boolean): Promise<Draft[]> {
+    const same = await holdsSameContent(candidate, tarball);
     const severity = selected ? 'error' : 'warning';
     if (same === true) candidate.outcome = 'already-published';
     if (typeof same === 'boolean') return same ? [] : [otherContent(candidate, severity)];

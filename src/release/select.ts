@@ -1,4 +1,5 @@
 import valid from 'semver/functions/valid.js';
+import { unique } from '../collections.js';
 import { type Manifest, unscoped } from '../graph/manifest.js';
 import type { Graph, Package } from '../graph/types.js';
 import { type Draft, inManifest } from '../rules/draft.js';
@@ -50,7 +51,7 @@ export function selectByTag(graph: Graph, written: string): Selection {
 
   const exact = name !== undefined && graph.packagesByName.has(name);
   const isNamed = (manifest: Manifest): boolean =>
-    name === undefined || (exact ? manifest.name : unscoped(manifest.name ?? '')) === name || manifest.name === name;
+    name === undefined || manifest.name === name || (!exact && unscoped(manifest.name ?? '') === name);
   const hasVersion = (manifest: Manifest): boolean => valid(manifest.version) === version;
   const candidates = graph.packages.filter(
     (pkg) => isNamed(pkg.manifest) && (name === undefined ? isPublishedUnnamed(pkg) : !pkg.private),
@@ -60,7 +61,7 @@ export function selectByTag(graph: Graph, written: string): Selection {
     ({ manifest }) => hasVersion(manifest) || (manifest.problem && manifest.version === undefined),
   );
 
-  const names = [...new Set(packages.map((pkg) => pkg.name))];
+  const names = unique(packages.map((pkg) => pkg.name));
   const [first] = candidates;
   if (first && name !== undefined && names.length > 1) {
     return mismatch(first, `The tag ${quote(written)} fits ${quoteList(names)}.`, 'Tag the full name, with its scope.');

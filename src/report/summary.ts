@@ -15,19 +15,21 @@ export function countsOf(report: Report): string {
   const { skills } = report;
   const own = (status: Status): number =>
     skills.filter((skill) => skill.status === status && skill.introduced !== false).length;
+  const findings = otherFindings(report);
   const level = (severity: Finding['severity']): number =>
-    otherFindings(report).filter((finding) => finding.severity === severity).length;
+    findings.filter((finding) => finding.severity === severity).length;
   const inherited = skills.filter(({ status, introduced }) => status === 'stale' && introduced === false).length;
-  const parts: [number, string][] = [
-    [level('error'), count(level('error'), 'error')],
-    [own('stale'), count(own('stale'), 'stale skill')],
-    [own('affected'), `${number(own('affected'))} affected`],
-    [own('accepted'), `${number(own('accepted'))} accepted`],
-    [inherited, `${number(inherited)} already stale`],
-    [own('unrecorded'), `${number(own('unrecorded'))} unrecorded`],
-    [level('warning'), count(level('warning'), 'warning')],
-  ];
-  const said = parts.filter(([amount]) => amount > 0).map(([, text]) => text);
+  const counted = (amount: number, noun: string): string | false => amount > 0 && count(amount, noun);
+  const labelled = (amount: number, label: string): string | false => amount > 0 && `${number(amount)} ${label}`;
+  const said = [
+    counted(level('error'), 'error'),
+    counted(own('stale'), 'stale skill'),
+    labelled(own('affected'), 'affected'),
+    labelled(own('accepted'), 'accepted'),
+    labelled(inherited, 'already stale'),
+    labelled(own('unrecorded'), 'unrecorded'),
+    counted(level('warning'), 'warning'),
+  ].filter(Boolean);
   return said.length > 0
     ? said.join(', ')
     : skills.length === 0

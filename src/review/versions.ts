@@ -17,14 +17,16 @@ export async function describeChanges(
   { tree, base }: Analysis,
   changes: readonly Change[],
 ): Promise<Map<Change, Difference | string>> {
-  const atHead = await readDocuments(
+  const atHead = await readFiles(
     tree,
     changes.map(({ path, renamedTo }) => renamedTo ?? path),
+    LIMITS.diffed,
   );
   const atBase = base
-    ? await readDocuments(
+    ? await readFiles(
         base.tree,
         changes.map(({ path }) => path),
+        LIMITS.diffed,
       )
     : new Map<string, Content>();
   const isShowable = ({ path, renamedTo }: Change): boolean => noteOn(atHead.get(renamedTo ?? path)) === undefined;
@@ -49,16 +51,6 @@ export async function describeChanges(
   return new Map(changes.map((change) => [change, describe(change)]));
 }
 
-async function readDocuments(tree: Tree, paths: string[]): Promise<Map<string, Content | undefined>> {
-  const realOf = (path: string): string => tree.files.follow(path) ?? '';
-  const contents = await readFiles(
-    tree,
-    unique(paths.map(realOf)).filter((path) => tree.files.isFile(path)),
-    LIMITS.diffed,
-  );
-  return new Map(paths.map((path) => [path, contents.get(realOf(path))]));
-}
-
 function noteOn(content: Content | undefined): string | undefined {
   if (!content) return undefined;
   if ('code' in content)
@@ -70,7 +62,7 @@ function noteOn(content: Content | undefined): string | undefined {
 
 function textOf(content: Content | undefined, section: string | undefined): string {
   const text = content && !('code' in content) ? (decodeDocument(content) ?? '') : '';
-  return section === undefined ? text : (sectionsOf(text)?.get(section)?.text ?? '');
+  return section === undefined ? text : (sectionsOf(text)?.get(section) ?? '');
 }
 
 function isRecordedVersion({ section, wasHash }: Change, content: Content | undefined): boolean {

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis.js';
 import { remember, unique } from '../collections.js';
-import { membersOf } from '../graph/members.js';
+import { blockSources, membersOf } from '../graph/members.js';
 import type { Package, Skill } from '../graph/types.js';
 import type { Listing } from '../tarball/list.js';
 import { count, quote, quoteList } from '../text/words.js';
@@ -122,8 +122,7 @@ function unshippedConfigs({ tree }: Analysis, pkg: Package, listing: ReadonlySet
 function bindersByDocument({ graph, tree }: Analysis): Map<string, Skill[][]> {
   const bySource = new Map<string, Skill[]>();
   for (const skill of graph.skills) {
-    for (const { origin, outside, path } of skill.sources)
-      if (origin === 'block' && !outside) remember(bySource, path, () => []).push(skill);
+    for (const { path } of blockSources(skill)) remember(bySource, path, () => []).push(skill);
   }
   const byDocument = new Map<string, Skill[][]>();
   for (const [path, skills] of bySource) {

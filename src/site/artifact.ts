@@ -1,7 +1,7 @@
-import { sortBy, unique } from '../collections.js';
+import { sortBy } from '../collections.js';
 import { CannotRunError } from '../errors.js';
 import { linkedPath } from '../graph/links.js';
-import { memberPath, membersOf } from '../graph/members.js';
+import { blockSources, filesBehind, memberPath, membersOf } from '../graph/members.js';
 import type { Skill, Source } from '../graph/types.js';
 import { sectionsOf } from '../markdown/headings.js';
 import type { Project } from '../project.js';
@@ -41,9 +41,8 @@ export class ArtifactBuilder {
     private readonly includeSources: boolean,
   ) {
     const { graph, tree } = project;
-    const bound = unique(graph.skills.flatMap(blockSources).map(({ path }) => path));
     this.skillFolders = new Set(graph.skills.map(({ dir }) => dir));
-    this.boundDocuments = new Set(bound.flatMap((path) => [...membersOf(tree.files, path).values()]));
+    this.boundDocuments = filesBehind(tree.files, graph.skills.flatMap(blockSources));
   }
 
   async build(skill: Skill): Promise<Artifact> {
@@ -111,20 +110,17 @@ export class ArtifactBuilder {
   }
 }
 
-function blockSources({ sources }: Skill): Source[] {
-  return sources.filter(({ origin, outside }) => origin === 'block' && !outside);
-}
-
 async function loadFiles(tree: Tree, planned: readonly Planned[]): Promise<ArchiveFile[]> {
-  const contents = await readFiles(tree, unique(planned.map(({ realPath }) => realPath)));
+  const contents = await readFiles(
+    tree,
+    planned.map(({ realPath }) => realPath),
+  );
   return planned.map(({ path, realPath, section }) => {
     const whole = contents.get(realPath);
     if (!whole || 'code' in whole)
       throw new CannotRunError(`${quote(realPath)} cannot be read, so the site was not written.`);
     // The rest of the document stays private.
-    const content = section
-      ? Buffer.from(`${sectionsOf(decodeDocument(whole) ?? '')?.get(section)?.text ?? ''}\n`)
-      : whole;
+    const content = section ? Buffer.from(`${sectionsOf(decodeDocument(whole) ?? '')?.get(section) ?? ''}\n`) : whole;
     return { path, content, executable: tree.files.entries.get(realPath)?.executable ?? false };
   });
 }

@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../collections.js';
+import { remember } from '../collections.js';
 import type { Skill } from '../graph/types.js';
 import type { Project } from '../project.js';
 import type { ParsedSkill } from '../skill/types.js';
@@ -44,9 +44,7 @@ export async function findEdits(
     base,
     suspects.map(({ before }) => before),
   );
-  for (const [skill, files] of groupBy(suspects, (suspect) => suspect.skill)) {
-    if (files.some(({ now, before }) => atHead(now) !== atBase(before))) edited.add(skill);
-  }
+  for (const { skill, now, before } of suspects) if (atHead(now) !== atBase(before)) edited.add(skill);
   return edited;
 }
 

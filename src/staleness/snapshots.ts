@@ -1,9 +1,9 @@
 import type { Hashes } from '../baseline/format.js';
 import { remember, unique } from '../collections.js';
-import { type Members, membersOf } from '../graph/members.js';
+import { hasTooManyFiles, type Members, membersOf } from '../graph/members.js';
 import type { Source } from '../graph/types.js';
 import { LIMITS } from '../limits.js';
-import { type Section, sectionsOf } from '../markdown/headings.js';
+import { sectionsOf } from '../markdown/headings.js';
 import type { Problem } from '../skill/types.js';
 import { decodeDocument } from '../text/decode.js';
 import { number, quote } from '../text/words.js';
@@ -57,15 +57,13 @@ const NO_MEMBERS: Members = new Map();
 
 /** Reads and hashes what the requests need, in one batch. A file is read again only when a recorded hash fails to match. */
 export async function takeSnapshots(tree: Tree, requests: readonly SnapshotRequest[]): Promise<Snapshots> {
-  const isTooLarge = (source: Source): boolean =>
-    !source.outside && membersOf(tree.files, source.path).size > LIMITS.filesPerSource;
   const members = (source: Source): Members =>
-    source.outside || isTooLarge(source) ? NO_MEMBERS : membersOf(tree.files, source.path);
+    source.outside || hasTooManyFiles(tree.files, source) ? NO_MEMBERS : membersOf(tree.files, source.path);
   const sources = [...new Map(requests.map(({ source }) => [source.key, source])).values()];
 
   const sectioned = sources.flatMap((source) => (source.section && members(source).get('')) || []);
-  const documents = await readSections(tree, unique(sectioned));
-  const sectionsFor = (source: Source): Map<string, Section> | undefined =>
+  const documents = await readSections(tree, sectioned);
+  const sectionsFor = (source: Source): Map<string, string> | undefined =>
     source.section ? documents.get(members(source).get('') ?? '') : undefined;
 
   const wholeFiles = sources.flatMap((source) => (sectionsFor(source) ? [] : [...members(source).values()]));
@@ -83,10 +81,10 @@ export async function takeSnapshots(tree: Tree, requests: readonly SnapshotReque
 
   const take = (source: Source): { snapshot: Snapshot; problem?: Problem } => {
     const snapshot = new Map<string, Digest>();
-    if (isTooLarge(source)) return { snapshot, problem: tooManyFiles(source) };
+    if (hasTooManyFiles(tree.files, source)) return { snapshot, problem: tooManyFiles(source) };
     const sections = sectionsFor(source);
     const section = sections?.get(source.section ?? '');
-    if (section) snapshot.set('', digestText(section.text));
+    if (section !== undefined) snapshot.set('', digestText(section));
     for (const [name, path] of sections ? [] : members(source)) {
       const digest = digests.get(path);
       if (!digest) return { snapshot: new Map(), problem: cannotRead(path) };
@@ -104,8 +102,8 @@ export async function takeSnapshots(tree: Tree, requests: readonly SnapshotReque
 }
 
 /** A document that is left out of the result has no sections to find, and is tracked whole. */
-async function readSections(tree: Tree, paths: string[]): Promise<Map<string, Map<string, Section>>> {
-  const documents = new Map<string, Map<string, Section>>();
+async function readSections(tree: Tree, paths: string[]): Promise<Map<string, Map<string, string>>> {
+  const documents = new Map<string, Map<string, string>>();
   for (const [path, content] of await readFiles(tree, paths, LIMITS.sectioned)) {
     const text = 'code' in content ? undefined : decodeDocument(content);
     const sections = text === undefined ? undefined : sectionsOf(text);

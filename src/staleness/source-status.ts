@@ -1,9 +1,8 @@
 import { type Hashes, sameHashes } from '../baseline/format.js';
 import { pairBindings } from '../baseline/records.js';
 import { remember } from '../collections.js';
-import { membersOf } from '../graph/members.js';
+import { hasTooManyFiles, membersOf } from '../graph/members.js';
 import type { Skill, Source } from '../graph/types.js';
-import { LIMITS } from '../limits.js';
 import type { Project } from '../project.js';
 import type { Problem } from '../skill/types.js';
 import { type Base, mayHaveChanged } from './base.js';
@@ -46,9 +45,9 @@ interface Binding {
 export async function assessSources(project: Project, base: Base | undefined): Promise<Map<Skill, SourceState[]>> {
   const { tree } = project;
   const bindings = bindingsOf(project, base);
-  const isLarge = ({ path }: Source): boolean => membersOf(tree.files, path).size > LIMITS.filesPerSource;
   const needsReading = ({ source, recorded, recordedAtBase, suspect }: Binding): boolean =>
-    !source.outside && (suspect || Boolean(recorded ?? recordedAtBase ?? source.section) || isLarge(source));
+    !source.outside &&
+    (suspect || Boolean(recorded ?? recordedAtBase ?? source.section) || hasTooManyFiles(tree.files, source));
 
   const requests = bindings.filter(needsReading).map(({ source, recorded, recordedAtBase }) => {
     return {

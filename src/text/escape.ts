@@ -96,6 +96,11 @@ export function urlPath(path: string): string {
   return path.split('/').map(encode).join('/');
 }
 
+/** One word inside an HTML comment, which it cannot close. */
+export function markerWord(text: string): string {
+  return urlPath(text).replaceAll('-', '%2D');
+}
+
 /** One argument of a POSIX shell command. */
 export function shellWord(text: string): string {
   const word = oneLine(text.startsWith('-') ? `./${text}` : text);

@@ -39,3 +39,8 @@ export function resolveWritten(folder: string, written: string): string | undefi
   if (path === '..' || path.startsWith('../')) return undefined;
   return path === '.' ? '' : path;
 }
+
+/** Where the `#fragment` of a path's last part starts, or -1. */
+export function fragmentStart(path: string): number {
+  return path.indexOf('#', path.lastIndexOf('/'));
+}

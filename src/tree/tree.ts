@@ -1,3 +1,4 @@
+import { unique } from '../collections.js';
 import { gather, type Sink } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
 import type { SizeLimit } from '../limits.js';
@@ -43,7 +44,10 @@ function tooLarge(limit: SizeLimit): ReadFailure {
   };
 }
 
-/** Reads files whole, and keeps what `convert` makes of each. The bytes are valid only during that call. */
+/**
+ * Reads files whole, through any links, and keeps what `convert` makes of each. The bytes are valid only
+ * during that call. A path that leads to no file of the tree is left out.
+ */
 async function readWhole<T>(
   tree: Tree,
   paths: readonly string[],
@@ -51,13 +55,23 @@ async function readWhole<T>(
   convert: (bytes: Buffer) => T,
 ): Promise<Map<string, T | ReadFailure>> {
   const contents = new Map<string, T | ReadFailure>();
-  const failures = await tree.scan(paths, (path, size) => {
-    if (!limit || size <= limit.bytes) return gather(size, (bytes) => contents.set(path, convert(bytes)));
-    contents.set(path, tooLarge(limit));
-    return undefined;
-  });
+  const realPaths = paths.map((path) => tree.files.follow(path) ?? '');
+  const failures = await tree.scan(
+    unique(realPaths).filter((path) => tree.files.isFile(path)),
+    (path, size) => {
+      if (!limit || size <= limit.bytes) return gather(size, (bytes) => contents.set(path, convert(bytes)));
+      contents.set(path, tooLarge(limit));
+      return undefined;
+    },
+  );
   for (const [path, reason] of failures) contents.set(path, unreadable(reason));
-  return contents;
+
+  const byPath = new Map<string, T | ReadFailure>();
+  paths.forEach((path, index) => {
+    const content = contents.get(realPaths[index] ?? '');
+    if (content !== undefined) byPath.set(path, content);
+  });
+  return byPath;
 }
 
 export function readFiles(tree: Tree, paths: readonly string[], limit?: SizeLimit): Promise<Map<string, Content>> {
@@ -70,7 +84,6 @@ export function readTexts(tree: Tree, paths: readonly string[], limit: SizeLimit
 
 /** One file, through any links. Undefined when the tree has no such path. */
 export async function readText(tree: Tree, path: string, limit: SizeLimit): Promise<Text | undefined> {
-  const real = tree.files.follow(path);
-  if (real === undefined) return unreadable('it is a link that leaves the repository');
-  return tree.files.isFile(real) ? (await readTexts(tree, [real], limit)).get(real) : undefined;
+  if (tree.files.follow(path) === undefined) return unreadable('it is a link that leaves the repository');
+  return (await readTexts(tree, [path], limit)).get(path);
 }
