@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { oneWay } from './scripts/layers.js';
 
 const only = (folder, group) => ({ group, message: `Only src/${folder}/ may import this.` });
 const toolkit = only('action', ['@actions/*']);
@@ -20,8 +21,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { layers: { rules: { 'one-way': oneWay } } },
     rules: {
       ...restrict(toolkit, octokit, grayMatter),
+      'layers/one-way': 'error',
       'no-console': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -8,7 +8,7 @@ import { parse } from 'yaml';
 import { workflowsFor } from '../src/commands/workflows.ts';
 import { parseConfig } from '../src/config/config.ts';
 import { sectionsOf } from '../src/markdown/headings.ts';
-import { DEFAULT_ACTION } from '../src/well-known.ts';
+import { DEFAULT_ACTION } from '../src/model/well-known.ts';
 import { read, regenerated, SCHEMA } from './docs/pages.js';
 import { PROJECT } from './support/machine.js';
 

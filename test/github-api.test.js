@@ -1,7 +1,7 @@
 import nock from 'nock';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { GitHubApi } from '../src/github/api.ts';
-import { parseBotCommand } from '../src/github/command.ts';
+import { parseBotCommand } from '../src/github/bot-command.ts';
 import { listen } from './support/machine.js';
 
 const HOST = 'http://127.0.0.1:9';

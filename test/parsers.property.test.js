@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { Parser } from 'commonmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseBaseline } from '../src/baseline/read.ts';
+import { parseBaseline } from '../src/baseline/read-baseline.ts';
 import { parseConfig } from '../src/config/config.ts';
-import { CannotRunError } from '../src/errors.ts';
-import { parseBotCommand } from '../src/github/command.ts';
+import { CannotRunError } from '../src/base/errors.ts';
+import { parseBotCommand } from '../src/github/bot-command.ts';
 import { parseManifest } from '../src/graph/manifest.ts';
 import { components } from '../src/graph/walk.ts';
 import { sectionsOf } from '../src/markdown/headings.ts';
@@ -13,9 +13,9 @@ import { parseBody } from '../src/skill/body.ts';
 import { readFlatFields } from '../src/skill/flat-fields.ts';
 import { parseSkill } from '../src/skill/parse.ts';
 import { readYamlFields } from '../src/skill/yaml-fields.ts';
-import { digestSink } from '../src/staleness/digest.ts';
-import { decode } from '../src/text/decode.ts';
-import { editMembers } from '../src/text/json-edit.ts';
+import { digestSink } from '../src/sources/digest.ts';
+import { decode } from '../src/base/decode.ts';
+import { editMembers } from '../src/base/json-edit.ts';
 
 const madeOf = (pieces, maxLength = 30) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyseWorkTree } from '../src/analysis.ts';
+import { analyseWorkTree } from '../src/staleness/analysis.ts';
 import { chooseDistTag } from '../src/release/dist-tag.ts';
 import { selectAll, selectByTag } from '../src/release/select.ts';
 import { Repo, skillFile } from './support/repo.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RULES } from '../src/rules/codes.ts';
+import { RULES } from '../src/model/codes.ts';
 import { DEFAULTS, EXAMPLES, SKILL_PATH } from './docs/rule-examples.js';
 import { accept, checkPull, sync } from './support/gate.js';
 import { Repo } from './support/repo.js';

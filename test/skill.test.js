@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseSkill } from '../src/skill/parse.ts';
-import { decode } from '../src/text/decode.ts';
+import { decode } from '../src/base/decode.ts';
 import { skillFile } from './support/repo.js';
 
 const parse = (content) => parseSkill(decode(Buffer.from(content)));

@@ -1,18 +1,18 @@
-import type { Analysis } from '../analysis.js';
-import { type Acceptance, updateBaseline } from '../baseline/update.js';
-import { asRecord } from '../collections.js';
+import { asRecord } from '../base/collections.js';
+import { CannotRunError, messageOf } from '../base/errors.js';
+import { oneLine, prose } from '../base/escape.js';
+import { count, quote, quoteList } from '../base/words.js';
 import { acceptanceOf } from '../commands/update.js';
-import { CannotRunError, messageOf } from '../errors.js';
+import { type Acceptance, updateBaseline } from '../commands/update-baseline.js';
 import { parentsOf } from '../git/repository.js';
-import { gitOrEmpty } from '../git/run.js';
+import { gitOrEmpty } from '../git/run-git.js';
 import { type FileCommit, isFromFork, type Pull, WORKFLOW_BOT } from '../github/api.js';
-import { type BotCommand, parseBotCommand } from '../github/command.js';
+import { type BotCommand, parseBotCommand } from '../github/bot-command.js';
 import { findReports, headOf, postReply } from '../github/sticky-comment.js';
-import { oneLine, prose } from '../text/escape.js';
-import { count, quote, quoteList } from '../text/words.js';
-import { BASELINE_PATH } from '../well-known.js';
+import { BASELINE_PATH } from '../model/well-known.js';
+import type { Analysis } from '../staleness/analysis.js';
 import { analyseCommit } from './comment.js';
-import type { Job, Payload } from './job.js';
+import { Job, type Payload } from './job.js';
 import { log, type StepResult } from './output.js';
 
 type Asked = NonNullable<Payload['comment']>;

@@ -1,17 +1,17 @@
-import { analyse, type Analysis } from '../analysis.js';
+import { messageOf } from '../base/errors.js';
 import { reportOn } from '../commands/check.js';
-import { messageOf } from '../errors.js';
 import { isFromFork, type Pull } from '../github/api.js';
 import { rateLimitWait, statusOf } from '../github/retry.js';
 import { currentHead, LONGEST_COMMENT, type Message, postSticky, withMarker } from '../github/sticky-comment.js';
-import { type MarkdownOptions, renderAllClear, renderMarkdown } from '../report/markdown.js';
-import type { FileUrl } from '../report/markdown-parts.js';
-import { hasNews } from '../report/summary.js';
-import { buildReview } from '../review/build.js';
-import type { Review } from '../review/types.js';
+import type { FileUrl } from '../render/markdown-parts.js';
+import { type MarkdownOptions, renderAllClear, renderMarkdown } from '../render/review-markdown.js';
+import { hasNews } from '../render/summary.js';
+import { buildReview } from '../review/build-review.js';
+import type { Review } from '../review/review.js';
+import { analyse, type Analysis } from '../staleness/analysis.js';
 import { openCommits } from '../tree/open.js';
 import { branchPoint } from './find-base.js';
-import type { Job } from './job.js';
+import { Job } from './job.js';
 import { log, warn } from './output.js';
 
 /** A commit of a pull request, read as data: nothing of it is checked out or run. */

@@ -1,7 +1,7 @@
-import { messageOf } from '../errors.js';
+import { messageOf } from '../base/errors.js';
 import { commitOf, mergeBase, parentsOf } from '../git/repository.js';
 import type { Pull } from '../github/api.js';
-import type { Job } from './job.js';
+import { Job } from './job.js';
 import { warn } from './output.js';
 
 /** The commit to compare with, fetched. If it cannot be had, the check goes on against the baseline alone. */

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import { CannotRunError } from '../errors.js';
-import { didYouMean, quote } from '../text/words.js';
+import { CannotRunError } from '../base/errors.js';
+import { didYouMean, quote } from '../base/words.js';
 
 const COMMANDS = ['auto', 'check', 'publish', 'site'] as const;
 

@@ -2,11 +2,11 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { context } from '@actions/github';
 import { defaults } from '@actions/github/lib/utils';
-import { withGitSettings } from '../git/environment.js';
 import { fetchCommits } from '../git/fetch.js';
+import { withGitSettings } from '../git/git-settings.js';
 import { locateRepository, type Repository } from '../git/repository.js';
 import { GitHubApi, type Pull } from '../github/api.js';
-import { blobUrl, type FileUrl } from '../report/markdown-parts.js';
+import { blobUrl, type FileUrl } from '../render/markdown-parts.js';
 import type { Inputs } from './inputs.js';
 
 /** The parts of the event payloads that are read. */

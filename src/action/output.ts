@@ -2,10 +2,10 @@ import { appendFileSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { messageOf } from '../errors.js';
-import type { Finding, Report } from '../report/types.js';
-import { logText } from '../text/escape.js';
-import { clip } from '../text/words.js';
+import { messageOf } from '../base/errors.js';
+import { logText } from '../base/escape.js';
+import { clip } from '../base/words.js';
+import type { Finding, Report } from '../model/report.js';
 import { writeAtomically } from '../tree/write.js';
 
 /** Above this, GitHub drops the whole summary. */

@@ -1,6 +1,6 @@
-import { asRecord, asText, groupBy, isTextList, unique } from '../collections.js';
+import { asRecord, asText, groupBy, isTextList, unique } from '../base/collections.js';
+import type { Skill } from '../graph/graph.js';
 import { unscoped } from '../graph/manifest.js';
-import type { Skill } from '../graph/types.js';
 import { nameOf, parentOf } from '../tree/paths.js';
 import type { StoredImport, StoredSkill, StoredUse } from './format.js';
 

@@ -1,7 +1,8 @@
-import { groupBy, remember, sortBy } from '../collections.js';
-import type { Skill } from '../graph/types.js';
+import { groupBy, remember, sortBy } from '../base/collections.js';
+import type { Skill } from '../graph/graph.js';
+import type { Hashes } from '../sources/hashes.js';
 import { describeEntry, describeImports, describeSkill, describeUses } from './describe.js';
-import type { Hashes, StoredBinding, StoredEntry, StoredSkill, StoredSourceFile, StoredUse } from './format.js';
+import type { StoredBinding, StoredEntry, StoredSkill, StoredSourceFile, StoredUse } from './format.js';
 import { inStoredOrder, overlay, overlayEach } from './merge.js';
 import { type SkillRecord, storedKey } from './records.js';
 

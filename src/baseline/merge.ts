@@ -1,4 +1,4 @@
-import { compareText, groupBy, sortBy } from '../collections.js';
+import { compareText, groupBy, sortBy } from '../base/collections.js';
 
 /** How new content is laid over a stored file, so that a diff shows only what changed. */
 

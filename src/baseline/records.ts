@@ -1,7 +1,8 @@
+import type { Skill, Source } from '../graph/graph.js';
 import { pairUp } from '../graph/pairing.js';
-import type { Skill, Source } from '../graph/types.js';
+import type { Hashes } from '../sources/hashes.js';
 import { resolveWritten } from '../tree/paths.js';
-import type { Hashes, StoredBaseline, StoredBinding, StoredEntry, StoredSkill } from './format.js';
+import type { StoredBaseline, StoredBinding, StoredEntry, StoredSkill } from './format.js';
 
 export interface BindingRecord {
   key: string;
@@ -86,4 +87,10 @@ export function isRecordable(skill: Skill): boolean {
 /** Whether the skill can be described in full. If not, its record is left as it is. */
 export function isDescribable(skill: Skill): boolean {
   return skill.parsed.intact && !skill.package?.manifest.problem;
+}
+
+export function importedPackages(records: readonly SkillRecord[]): Set<string> {
+  return new Set(
+    records.flatMap(({ stored }) => stored.skillImports ?? []).map(({ target }) => target.replace(/:.*/s, '')),
+  );
 }

@@ -1,11 +1,11 @@
-import { asRecord, asText, isRecord, isTextList } from '../collections.js';
-import { showValue } from '../text/json.js';
-import { quote } from '../text/words.js';
+import { asRecord, asText, isRecord, isTextList } from '../base/collections.js';
+import { type JsonPath, showValue } from '../base/json.js';
+import { quote } from '../base/words.js';
 import type { StoredBaseline, StoredEntry } from './format.js';
 
 export interface ShapeFault {
   message: string;
-  place: (string | number)[];
+  place: JsonPath;
   unknownVersion?: boolean;
 }
 
@@ -38,12 +38,10 @@ export function toVersion2(value: unknown): { stored: StoredBaseline; migrated: 
   return { stored: { version: 2, active_package: name, packages: { [name]: entry } }, migrated: true };
 }
 
-type Place = ShapeFault['place'];
-
 function listFault(
   list: unknown,
-  place: Place,
-  check: (item: Record<string, unknown>, at: Place) => ShapeFault | undefined,
+  place: JsonPath,
+  check: (item: Record<string, unknown>, at: JsonPath) => ShapeFault | undefined,
 ): ShapeFault | undefined {
   if (list === undefined) return undefined;
   if (!Array.isArray(list)) return { message: `${quote(String(place.at(-1)))} is not a list`, place };
@@ -57,12 +55,17 @@ function listFault(
   return undefined;
 }
 
-function textFault(item: Record<string, unknown>, place: Place, key: string, optional = false): ShapeFault | undefined {
+function textFault(
+  item: Record<string, unknown>,
+  place: JsonPath,
+  key: string,
+  optional = false,
+): ShapeFault | undefined {
   if (typeof item[key] === 'string' || (optional && item[key] == null)) return undefined;
   return { message: `${quote(key)} is missing or not a string`, place: [...place, key] };
 }
 
-function bindingFault(binding: Record<string, unknown>, at: Place): ShapeFault | undefined {
+function bindingFault(binding: Record<string, unknown>, at: JsonPath): ShapeFault | undefined {
   if (binding.files != null && !(isRecord(binding.files) && isTextList(Object.values(binding.files)))) {
     return { message: '`files` does not map names to hashes', place: [...at, 'files'] };
   }
@@ -73,7 +76,7 @@ function bindingFault(binding: Record<string, unknown>, at: Place): ShapeFault |
   );
 }
 
-function skillFault(skill: Record<string, unknown>, at: Place): ShapeFault | undefined {
+function skillFault(skill: Record<string, unknown>, at: JsonPath): ShapeFault | undefined {
   return (
     textFault(skill, at, 'skillFile') ??
     textFault(skill, at, 'exportId', true) ??
@@ -82,7 +85,7 @@ function skillFault(skill: Record<string, unknown>, at: Place): ShapeFault | und
   );
 }
 
-function entryFault(value: unknown, place: Place): ShapeFault | undefined {
+function entryFault(value: unknown, place: JsonPath): ShapeFault | undefined {
   const entry = asRecord(value);
   return (
     listFault(entry.skills ?? null, [...place, 'skills'], skillFault) ??

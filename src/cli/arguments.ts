@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { CannotRunError } from '../errors.js';
-import { didYouMean, quote } from '../text/words.js';
+import { CannotRunError } from '../base/errors.js';
+import { didYouMean, quote } from '../base/words.js';
 import { type CommandName, type Flag, type Usage, USAGE } from './usage.js';
 
 export interface Arguments {

@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CannotRunError } from '../errors.js';
-import type { Styles } from '../report/terminal.js';
-import type { UpdateReport } from '../report/types.js';
-import { logJson, logText } from '../text/escape.js';
+import { CannotRunError } from '../base/errors.js';
+import { logJson, logText } from '../base/escape.js';
+import type { UpdateReport } from '../model/report.js';
+import type { Styles } from '../render/terminal.js';
 import { openCheckout } from '../tree/open.js';
 import type { Arguments } from './arguments.js';
 import type { CommandName } from './usage.js';
@@ -25,7 +25,7 @@ async function textOrJson(args: Arguments, report: { ok: boolean }, text: () => 
 
 function updateResult(args: Arguments, report: UpdateReport, styles: () => Promise<Styles>): Promise<Result> {
   return textOrJson(args, report, async () =>
-    (await import('../report/update-text.js')).renderUpdateText(report, await styles()),
+    (await import('../render/update-text.js')).renderUpdateText(report, await styles()),
   );
 }
 
@@ -38,12 +38,12 @@ export const COMMANDS: Record<CommandName, Command> = {
     ).checkTrees(trees, args.has('fail-on-stale') || undefined);
     const { prefix } = analysis.tree.repository;
     return textOrJson(args, report, async () => {
-      if (args.text('format') === 'sarif') return logJson((await import('../report/sarif.js')).toSarif(report, prefix));
-      const review = await (await import('../review/build.js')).buildReview(analysis, report);
+      if (args.text('format') === 'sarif') return logJson((await import('../render/sarif.js')).toSarif(report, prefix));
+      const review = await (await import('../review/build-review.js')).buildReview(analysis, report);
       if (args.text('format') !== 'markdown')
-        return (await import('../report/text.js')).renderText(review, await styles());
+        return (await import('../render/review-text.js')).renderText(review, await styles());
       return logText(
-        (await import('../report/markdown.js')).renderMarkdown(review, { directory: prefix.slice(0, -1) }),
+        (await import('../render/review-markdown.js')).renderMarkdown(review, { directory: prefix.slice(0, -1) }),
       );
     });
   },
@@ -77,13 +77,13 @@ export const COMMANDS: Record<CommandName, Command> = {
       onProgress: (line) => process.stderr.write(`${logText(line)}\n`),
     });
     return textOrJson(args, report, async () =>
-      (await import('../report/release.js')).renderReleaseText(report, await styles()),
+      (await import('../render/release-views.js')).renderReleaseText(report, await styles()),
     );
   },
 
   async inspect(args, styles) {
     const { inspect } = await import('../commands/inspect.js');
-    const { renderInspectionMermaid, renderInspectionText } = await import('../report/inspection.js');
+    const { renderInspectionMermaid, renderInspectionText } = await import('../render/inspection-views.js');
     const inspection = await inspect({ root: args.text('C'), target: args.operands[0], cwd: currentFolder(args) });
     if (args.text('format') === 'json') return { ok: true, output: logJson(inspection) };
     return {
@@ -102,12 +102,12 @@ export const COMMANDS: Record<CommandName, Command> = {
     const options = { skillsDir: args.text('skills-dir'), includeSources: args.has('include-sources') };
     const report = await site({ ...options, root: args.text('C'), out: resolve(currentFolder(args), out) });
     return textOrJson(args, report, async () =>
-      (await import('../report/site.js')).renderSiteText(report, await styles()),
+      (await import('../render/site-views.js')).renderSiteText(report, await styles()),
     );
   },
 
   async init(args, styles) {
     const result = await (await import('../commands/init.js')).init({ root: args.text('C'), uses: args.text('uses') });
-    return { ok: result.ok, output: (await import('../report/update-text.js')).renderInitText(result, await styles()) };
+    return { ok: result.ok, output: (await import('../render/update-text.js')).renderInitText(result, await styles()) };
   },
 };

@@ -1,9 +1,9 @@
-import { analyse, type Analysis } from '../analysis.js';
-import type { CheckOptions } from '../options.js';
-import { sortBy } from '../collections.js';
-import type { Report, SkillReport, SourceChange } from '../report/types.js';
+import { sortBy } from '../base/collections.js';
+import type { CheckOptions } from '../model/options.js';
+import type { Report, SkillReport, SourceChange } from '../model/report.js';
 import { passes, toFindings } from '../rules/draft.js';
-import { runRules } from '../rules/index.js';
+import { runRules } from '../rules/run-rules.js';
+import { analyse, type Analysis } from '../staleness/analysis.js';
 import type { SkillState } from '../staleness/status.js';
 import { listTarballs } from '../tarball/list.js';
 import { openCheckout, type PendingTrees } from '../tree/open.js';

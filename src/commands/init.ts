@@ -1,30 +1,21 @@
 import { appendFileSync, existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { analyseWorkTree } from '../analysis.js';
-import type { RootOption } from '../options.js';
-import { CannotRunError } from '../errors.js';
+import { decode } from '../base/decode.js';
+import { CannotRunError } from '../base/errors.js';
+import { count, quote } from '../base/words.js';
 import { ignoredPaths } from '../git/repository.js';
-import type { Finding } from '../report/types.js';
+import type { InitResult } from '../model/init-result.js';
+import type { RootOption } from '../model/options.js';
+import { BASELINE_PATH, DEFAULT_ACTION } from '../model/well-known.js';
 import { passes } from '../rules/draft.js';
-import { decode } from '../text/decode.js';
-import { count, quote } from '../text/words.js';
+import { analyseWorkTree } from '../staleness/analysis.js';
 import { writeAtomically } from '../tree/write.js';
-import { BASELINE_PATH, DEFAULT_ACTION } from '../well-known.js';
 import { record } from './update.js';
 import { workflowsFor } from './workflows.js';
 
 export interface InitOptions extends RootOption {
   /** Where the Action lives, as `OWNER/REPO@REF`. */
   uses?: string;
-}
-
-export interface InitResult {
-  ok: boolean;
-  written: string[];
-  /** Files that were already there. */
-  kept: string[];
-  findings: Finding[];
-  nextSteps: string[];
 }
 
 const LOCAL_STATE = ['install.json', 'materialization-state.json', 'dev-session.json'].map(

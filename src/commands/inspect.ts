@@ -1,11 +1,11 @@
-import { type Analysis, analyseWorkTree } from '../analysis.js';
-import type { RootOption } from '../options.js';
-import { filesBehind } from '../graph/members.js';
-import { resolveTarget } from '../graph/targets.js';
-import type { Skill } from '../graph/types.js';
+import type { Skill } from '../graph/graph.js';
 import { dependentsOf } from '../graph/walk.js';
 import { isMarkdown } from '../markdown/headings.js';
-import type { Status } from '../report/types.js';
+import type { InspectedSkill, InspectedSource, Inspection } from '../model/inspection.js';
+import type { RootOption } from '../model/options.js';
+import { filesBehind } from '../sources/members.js';
+import { resolveTarget } from '../sources/targets.js';
+import { analyseWorkTree, type Analysis } from '../staleness/analysis.js';
 import type { SourceState } from '../staleness/source-status.js';
 import { nameOf, parentOf } from '../tree/paths.js';
 
@@ -13,36 +13,6 @@ export interface InspectOptions extends RootOption {
   target?: string;
   /** Where a path in `target` starts. */
   cwd?: string;
-}
-
-export interface InspectedSource {
-  /** With `#section`, when it is one. */
-  path: string;
-  line: number;
-  status: SourceState['status'] | 'missing';
-  contexts: { line: number; context: string }[];
-}
-
-export interface InspectedSkill {
-  id: string;
-  file: string;
-  package: string | null;
-  status: Status;
-  sources: InspectedSource[];
-  /** `local` is false for a skill from outside this repository. */
-  imports: { id: string; local: boolean; contexts: InspectedSource['contexts'] }[];
-}
-
-export interface Inspection {
-  version: 1;
-  kind: 'graph' | 'skill' | 'document';
-  document?: string;
-  /** For a document, the skills that are built from it, with only those sources. */
-  skills: InspectedSkill[];
-  /** Skills that reach one of `skills` through imports, each with the skill that it imports on the way. */
-  dependents: { id: string; file: string; through: string }[];
-  /** For the whole graph: Markdown documents beside bound ones that feed no skill. */
-  unboundDocuments?: string[];
 }
 
 export async function inspect({ root, target, cwd }: InspectOptions = {}): Promise<Inspection> {

@@ -1,16 +1,16 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { analyseWorkTree } from '../analysis.js';
-import type { PublishOptions } from '../options.js';
-import { CannotRunError } from '../errors.js';
+import { CannotRunError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import type { PublishOptions } from '../model/options.js';
+import type { ReleaseReport } from '../model/report.js';
+import { GITHUB_PACKAGES } from '../model/well-known.js';
+import { ReleaseContext } from '../release/context.js';
 import { isValidDistTag } from '../release/dist-tag.js';
 import { Release } from '../release/release.js';
 import { selectAll, selectByTag } from '../release/select.js';
-import { ReleaseContext } from '../release/context.js';
-import type { ReleaseReport } from '../report/types.js';
-import { quote } from '../text/words.js';
-import { GITHUB_PACKAGES } from '../well-known.js';
+import { analyseWorkTree } from '../staleness/analysis.js';
 
 export async function publish(options: PublishOptions): Promise<ReleaseReport> {
   const { root, tagName, all = false, distTag, packagesRegistry = GITHUB_PACKAGES } = options;

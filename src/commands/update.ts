@@ -1,20 +1,21 @@
 import { join } from 'node:path';
-import { type Analysis, analyseWorkTree } from '../analysis.js';
-import type { AcceptOptions, SyncOptions } from '../options.js';
-import { parseBaseline } from '../baseline/read.js';
-import { type Acceptance, type BaselineUpdate, updateBaseline } from '../baseline/update.js';
-import { CannotRunError } from '../errors.js';
-import { findMisalignments } from '../graph/dependencies.js';
-import { resolveTarget } from '../graph/targets.js';
-import { withBaseline } from '../project.js';
-import type { UpdateReport } from '../report/types.js';
+import { encodeLike } from '../base/decode.js';
+import { CannotRunError } from '../base/errors.js';
+import { editMembers } from '../base/json-edit.js';
+import { quote } from '../base/words.js';
+import { parseBaseline } from '../baseline/read-baseline.js';
+import { importedPackages } from '../baseline/records.js';
+import { findMisalignments } from '../graph/misalignments.js';
+import type { AcceptOptions, SyncOptions } from '../model/options.js';
+import type { UpdateReport } from '../model/report.js';
+import { BASELINE_PATH } from '../model/well-known.js';
 import { passes } from '../rules/draft.js';
+import { resolveTarget } from '../sources/targets.js';
+import { analyseWorkTree, type Analysis } from '../staleness/analysis.js';
+import { withBaseline } from '../staleness/head.js';
 import { assessSkills } from '../staleness/status.js';
-import { encodeLike } from '../text/decode.js';
-import { editMembers } from '../text/json-edit.js';
-import { quote } from '../text/words.js';
 import { writeAtomically } from '../tree/write.js';
-import { BASELINE_PATH } from '../well-known.js';
+import { type Acceptance, type BaselineUpdate, updateBaseline } from './update-baseline.js';
 
 export async function sync(options: SyncOptions = {}): Promise<UpdateReport> {
   const analysis = await analyseWorkTree(options);
@@ -80,7 +81,9 @@ function alignDependencies(analysis: Analysis): Pick<UpdateReport, 'written' | '
   const { graph, tree, baseline, base, config } = analysis;
   const result: Pick<UpdateReport, 'written' | 'dependencies'> = { written: [], dependencies: [] };
   const records = [...baseline.records, ...baseline.rivalRecords, ...(base?.allRecords ?? [])];
-  for (const { package: pkg, missing, unused } of findMisalignments(graph, tree.repository.root, records)) {
+  for (const { package: pkg, missing, unused } of findMisalignments(graph, tree.repository.root, () =>
+    importedPackages(records),
+  )) {
     const { file, text, encoding } = pkg.manifest;
     const removed = config.levelOf('unused_dependency', file) === 'off' ? [] : unused;
     const added = missing.map(({ import: { packageName } }) => {

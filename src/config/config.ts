@@ -1,12 +1,12 @@
-import { isRecord, isTextList } from '../collections.js';
-import { CannotRunError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { type Code, CONFIGURABLE_CODES, type Severity } from '../rules/codes.js';
-import { JsonLocator, parseJson } from '../text/json.js';
-import { didYouMean, quote } from '../text/words.js';
+import { isRecord, isTextList } from '../base/collections.js';
+import { CannotRunError } from '../base/errors.js';
+import { JsonLocator, type JsonPath, parseJson } from '../base/json.js';
+import { LIMITS } from '../base/limits.js';
+import { didYouMean, quote } from '../base/words.js';
+import { type Code, CONFIGURABLE_CODES, type Severity } from '../model/codes.js';
+import { CONFIG_PATH } from '../model/well-known.js';
 import { pathMatcher } from '../tree/globs.js';
 import { readText, type Tree } from '../tree/tree.js';
-import { CONFIG_PATH } from '../well-known.js';
 
 export type Level = Severity | 'off';
 export const LEVELS: Level[] = ['error', 'warning', 'notice', 'off'];
@@ -18,8 +18,7 @@ export interface Config {
   levelOf(code: Code, path: string): Level | undefined;
 }
 
-type Place = (string | number)[];
-type Refuse = (place: Place, message: string) => never;
+type Refuse = (place: JsonPath, message: string) => never;
 
 export async function readConfig(tree: Tree): Promise<Config> {
   const content = await readText(tree, CONFIG_PATH, LIMITS.manifest);
@@ -69,7 +68,7 @@ export function parseConfig(text: string): Config {
 
 function objectWith(
   value: unknown,
-  place: Place,
+  place: JsonPath,
   keys: string[],
   noun: string,
   refuse: Refuse,
@@ -82,13 +81,13 @@ function objectWith(
   return value;
 }
 
-function matcherAt(value: unknown, place: Place, refuse: Refuse): (path: string) => boolean {
+function matcherAt(value: unknown, place: JsonPath, refuse: Refuse): (path: string) => boolean {
   if (!isTextList(value))
     refuse(place, `${quote(place.join('.'))} must be a list of globs, such as \`["examples/**"]\`.`);
   return pathMatcher(value);
 }
 
-function levelsAt(value: unknown, place: Place, refuse: Refuse): Partial<Record<Code, Level>> {
+function levelsAt(value: unknown, place: JsonPath, refuse: Refuse): Partial<Record<Code, Level>> {
   const levels = objectWith(value, place, CONFIGURABLE_CODES, 'rule code', refuse);
   for (const [code, level] of Object.entries(levels)) {
     if (LEVELS.some((known) => known === level)) continue;

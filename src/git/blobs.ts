@@ -1,4 +1,4 @@
-import { git } from './run.js';
+import { git } from './run-git.js';
 
 /** Receives one file. A chunk is valid only during the call. */
 export interface Sink {

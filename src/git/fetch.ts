@@ -1,9 +1,9 @@
 import { simpleGit } from 'simple-git';
-import { CannotRunError, messageOf } from '../errors.js';
-import { redact } from '../text/escape.js';
-import { withGitSettings } from './environment.js';
+import { CannotRunError, messageOf } from '../base/errors.js';
+import { redact } from '../base/escape.js';
+import { withGitSettings } from './git-settings.js';
 import { commitOf, type Repository } from './repository.js';
-import { gitOrEmpty } from './run.js';
+import { gitOrEmpty } from './run-git.js';
 
 export interface Credentials {
   serverUrl: string;

@@ -1,5 +1,5 @@
 import type { Repository } from './repository.js';
-import { gitOrEmpty } from './run.js';
+import { gitOrEmpty } from './run-git.js';
 
 export interface RawChange {
   /** The blobs on both sides; all zeros for a side that does not exist. */

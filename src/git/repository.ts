@@ -1,9 +1,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { CannotRunError } from '../errors.js';
-import { quote } from '../text/words.js';
-import { BASELINE_PATH, CONFIG_PATH } from '../well-known.js';
-import { gitOrEmpty } from './run.js';
+import { CannotRunError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
+import { gitOrEmpty } from './run-git.js';
 
 /** The folder that Skillgate treats as the repository root, and its place in git. */
 export interface Repository {

@@ -1,5 +1,5 @@
 import { Octokit } from '@octokit/rest';
-import { VERSION } from '../version.js';
+import { VERSION } from '../model/version.js';
 import { type Pause, statusOf, withRetries } from './retry.js';
 
 export interface Connection {

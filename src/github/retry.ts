@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { asRecord } from '../collections.js';
-import { messageOf } from '../errors.js';
+import { asRecord } from '../base/collections.js';
+import { messageOf } from '../base/errors.js';
 
 export type Pause = (milliseconds: number) => Promise<unknown>;
 

@@ -1,10 +1,10 @@
-import { markerWord } from '../text/escape.js';
-import { type Comment, type GitHubApi, unlessNotFound } from './api.js';
+import { markerWord } from '../base/escape.js';
+import { type Comment, GitHubApi, unlessNotFound } from './api.js';
 
 /** GitHub counts 262,144 bytes, though its error speaks of this many characters. This satisfies both. */
 export const LONGEST_COMMENT = 65_536;
 
-export interface Place {
+export interface CommentPlace {
   pull: number;
   /** The folder that was checked; empty for the top. Each has a comment of its own. */
   directory: string;
@@ -41,7 +41,7 @@ function isBy({ user }: Comment, login: string): boolean {
 /** Our reports, oldest first. Anyone can post the marker, so the author counts too. */
 export async function findReports(
   api: GitHubApi,
-  { pull, directory }: Place,
+  { pull, directory }: CommentPlace,
   otherAuthors: string[] = [],
 ): Promise<Comment[]> {
   const marked = (await api.comments(pull)).filter(({ body }) => body?.startsWith(markerStart(directory)));
@@ -61,7 +61,7 @@ export async function currentHead(api: GitHubApi, pull: number): Promise<string 
  */
 export async function postSticky(
   api: GitHubApi,
-  { pull, directory }: Place,
+  { pull, directory }: CommentPlace,
   message: Message,
   keepCurrent = false,
 ): Promise<Posted> {

@@ -1,16 +1,16 @@
 import { basename } from 'node:path';
-import { groupBy, sortBy, unique } from '../collections.js';
+import { groupBy, sortBy, unique } from '../base/collections.js';
+import { LIMITS, type SizeLimit } from '../base/limits.js';
 import type { Config } from '../config/config.js';
-import { LIMITS, type SizeLimit } from '../limits.js';
-import type { Convention } from '../report/types.js';
+import type { Convention } from '../model/report.js';
 import { parseSkill } from '../skill/parse.js';
-import type { ParsedSkill } from '../skill/types.js';
+import type { ParsedSkill } from '../skill/parsed-skill.js';
 import { nameOf, parentOf } from '../tree/paths.js';
 import { readTexts, type Text, type Tree, unreadable } from '../tree/tree.js';
 import { exporterOf, findCandidates, findLinkedSkills, type LinkedSkill } from './discover.js';
 import { linkSkills } from './edges.js';
+import type { Graph, Package, Skill } from './graph.js';
 import { hasKeyword, type Manifest, parseManifest, unscoped } from './manifest.js';
-import type { Graph, Package, Skill } from './types.js';
 
 /** What another tree has already parsed, for files that are the same in both. */
 export interface Reusable {

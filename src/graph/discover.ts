@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.js';
-import type { FileIndex } from '../tree/file-index.js';
+import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import { FileIndex } from '../tree/file-index.js';
 import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
-import { SUPPORT_FOLDERS } from '../well-known.js';
 import type { Manifest } from './manifest.js';
 
 export interface Candidates {

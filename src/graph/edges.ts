@@ -1,7 +1,7 @@
-import { groupBy } from '../collections.js';
-import type { Import } from '../skill/types.js';
+import { groupBy } from '../base/collections.js';
+import type { Import } from '../skill/parsed-skill.js';
 import { nameOf, relativeTo } from '../tree/paths.js';
-import type { Graph, Skill } from './types.js';
+import type { Graph, Skill } from './graph.js';
 
 /** Sets each skill's edges. An import or a `requires` that matches nothing in this repository gives none. */
 export function linkSkills(graph: Graph): void {

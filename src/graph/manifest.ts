@@ -1,7 +1,7 @@
-import { asRecord, asText, isRecord, isTextList } from '../collections.js';
-import type { Problem } from '../skill/types.js';
-import type { Encoding } from '../text/decode.js';
-import { JsonLocator, parseJson } from '../text/json.js';
+import { asRecord, asText, isRecord, isTextList } from '../base/collections.js';
+import type { Encoding } from '../base/decode.js';
+import { JsonLocator, parseJson } from '../base/json.js';
+import type { Problem } from '../model/problem.js';
 import { parentOf, resolveWritten } from '../tree/paths.js';
 import type { Text } from '../tree/tree.js';
 

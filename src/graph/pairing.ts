@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../base/collections.js';
 
 export interface Identity {
   file: string;

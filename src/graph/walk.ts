@@ -1,5 +1,5 @@
-import { remember } from '../collections.js';
-import type { Skill } from './types.js';
+import { remember } from '../base/collections.js';
+import type { Skill } from './graph.js';
 
 /**
  * Strongly connected components, each listed after every component that it points to.

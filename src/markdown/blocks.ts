@@ -1,5 +1,5 @@
 import { type Node, Parser } from 'commonmark';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../base/limits.js';
 
 export interface Block {
   kind: 'paragraph' | 'heading' | 'fence' | 'comment' | 'other';

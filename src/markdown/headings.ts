@@ -1,5 +1,5 @@
 import Slugger from 'github-slugger';
-import { LineMap } from '../text/lines.js';
+import { LineMap } from '../base/lines.js';
 import { NestingError, outline, plainText } from './blocks.js';
 
 export interface Heading {

@@ -1,13 +1,13 @@
 import valid from 'semver/functions/valid.js';
+import { quote } from '../base/words.js';
+import type { Package } from '../graph/graph.js';
 import { isPackageName } from '../graph/manifest.js';
-import type { Package } from '../graph/types.js';
-import type { Outcome } from '../report/types.js';
+import type { Outcome } from '../model/report.js';
 import { type Draft, inManifest } from '../rules/draft.js';
-import { sameContent, type Tarball } from '../tarball/read.js';
-import { quote } from '../text/words.js';
+import { sameContent, type Tarball } from '../tarball/read-tarball.js';
+import { ReleaseContext } from './context.js';
 import { adviceOn, describeFailure } from './explain.js';
 import { type Holdings, Registry, type RegistryFailure } from './registry.js';
-import type { ReleaseContext } from './context.js';
 
 /** A selected package on its way through a release. */
 export interface Candidate {

@@ -1,9 +1,9 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Analysis } from '../analysis.js';
+import { redact } from '../base/escape.js';
 import type { Manifest } from '../graph/manifest.js';
+import type { Analysis } from '../staleness/analysis.js';
 import { workspaceRootOf } from '../tarball/workspaces.js';
-import { redact } from '../text/escape.js';
 import { foldersAbove } from '../tree/paths.js';
 import { Environments, readNpmrc } from './environment.js';
 

@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { asRecord, asText } from '../collections.js';
+import { asRecord, asText } from '../base/collections.js';
 
 /** npm refuses a tag that could be read as a range. */
 export function isValidDistTag(tag: string): boolean {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { decode } from '../text/decode.js';
-import { isCredentialKey, parseNpmrc } from '../text/npmrc.js';
+import { decode } from '../base/decode.js';
+import { isCredentialKey, parseNpmrc } from '../base/npmrc.js';
 
 /** Which variables each kind of child process may see. */
 

@@ -1,5 +1,5 @@
-import { quote } from '../text/words.js';
-import type { Registry, RegistryFailure } from './registry.js';
+import { quote } from '../base/words.js';
+import { Registry, type RegistryFailure } from './registry.js';
 
 /** The registry did not answer, or failed inside. The request may or may not have been carried out. */
 export function isTransient({ code }: RegistryFailure): boolean {

@@ -1,14 +1,14 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { asRecord, asText } from '../collections.js';
-import { messageOf } from '../errors.js';
-import type { Package } from '../graph/types.js';
-import type { Problem } from '../skill/types.js';
-import { readTarball, type Tarball } from '../tarball/read.js';
-import { clip, quote } from '../text/words.js';
+import { asRecord, asText } from '../base/collections.js';
+import { messageOf } from '../base/errors.js';
+import { clip, quote } from '../base/words.js';
+import type { Package } from '../graph/graph.js';
+import type { Problem } from '../model/problem.js';
+import { readTarball, type Tarball } from '../tarball/read-tarball.js';
 import { foldersAbove } from '../tree/paths.js';
-import { type Run, run } from './run.js';
-import type { ReleaseContext } from './context.js';
+import { ReleaseContext } from './context.js';
+import { type Run, run } from './run-program.js';
 
 export type PackageManager = 'npm' | 'pnpm' | 'yarn';
 

@@ -1,14 +1,14 @@
 import semver from 'semver';
-import { asText } from '../collections.js';
+import { asText } from '../base/collections.js';
+import { normalRegistry } from '../base/npmrc.js';
+import { quote } from '../base/words.js';
 import { dependenciesOf, publishRegistryOf } from '../graph/manifest.js';
-import { semverRange } from '../rules/dependencies.js';
+import { semverRange } from '../rules/dependency-rules.js';
 import { type Draft, inManifest } from '../rules/draft.js';
-import type { Tarball } from '../tarball/read.js';
-import { normalRegistry } from '../text/npmrc.js';
-import { quote } from '../text/words.js';
+import type { Tarball } from '../tarball/read-tarball.js';
 import { type Candidate, missingToken, registryError } from './candidate.js';
+import { ReleaseContext } from './context.js';
 import { Registry } from './registry.js';
-import type { ReleaseContext } from './context.js';
 
 /** Rules for the manifest inside the tarball, which scripts and package managers rewrite. */
 

@@ -1,14 +1,14 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { asRecord, asText } from '../collections.js';
-import { CannotRunError } from '../errors.js';
+import { asRecord, asText } from '../base/collections.js';
+import { CannotRunError } from '../base/errors.js';
+import { parseJson } from '../base/json.js';
+import { isCredentialKey, normalRegistry, parseNpmrc } from '../base/npmrc.js';
+import { clip } from '../base/words.js';
 import { type Manifest, publishRegistryOf, scopeOf } from '../graph/manifest.js';
-import { readTarball, type Tarball } from '../tarball/read.js';
-import { parseJson } from '../text/json.js';
-import { isCredentialKey, normalRegistry, parseNpmrc } from '../text/npmrc.js';
-import { clip } from '../text/words.js';
-import { type Run, run } from './run.js';
-import type { ReleaseContext } from './context.js';
+import { readTarball, type Tarball } from '../tarball/read-tarball.js';
+import { ReleaseContext } from './context.js';
+import { type Run, run } from './run-program.js';
 
 export interface RegistryFailure {
   /** npm's code, such as `E403` or `ECONNREFUSED`. */

@@ -1,13 +1,13 @@
+import { count, quote } from '../base/words.js';
+import type { Package } from '../graph/graph.js';
 import { dependenciesOf } from '../graph/manifest.js';
-import type { Package } from '../graph/types.js';
 import { components } from '../graph/walk.js';
-import type { PublishOptions } from '../options.js';
-import type { Finding, ReleasedPackage, ReleaseReport } from '../report/types.js';
+import type { PublishOptions } from '../model/options.js';
+import type { Finding, ReleasedPackage, ReleaseReport } from '../model/report.js';
 import { type Draft, inManifest, passes, sortFindings, toFindings, withUsualLevels } from '../rules/draft.js';
-import { runRules } from '../rules/index.js';
+import { runRules } from '../rules/run-rules.js';
 import { type Listing, listTarballs } from '../tarball/list.js';
-import type { Tarball } from '../tarball/read.js';
-import { count, quote } from '../text/words.js';
+import type { Tarball } from '../tarball/read-tarball.js';
 import {
   type Candidate,
   holdsSameContent,
@@ -18,11 +18,11 @@ import {
   registryError,
   toCandidate,
 } from './candidate.js';
+import { ReleaseContext } from './context.js';
 import { chooseDistTag, declaredDistTag, isValidDistTag } from './dist-tag.js';
 import { hasScript, pack, packageManagerOf, SCRIPTS_BEFORE_PACKING } from './pack.js';
 import { INSTALLED_FIELDS, packedManifestRules, unpublishedDependencies } from './packed-rules.js';
 import type { Selection } from './select.js';
-import type { ReleaseContext } from './context.js';
 import { upload } from './upload.js';
 
 const REQUESTS_AT_ONCE = 4;

@@ -1,9 +1,9 @@
 import valid from 'semver/functions/valid.js';
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
+import { quote, quoteList } from '../base/words.js';
+import type { Graph, Package } from '../graph/graph.js';
 import { type Manifest, unscoped } from '../graph/manifest.js';
-import type { Graph, Package } from '../graph/types.js';
 import { type Draft, inManifest } from '../rules/draft.js';
-import { quote, quoteList } from '../text/words.js';
 
 export interface Selection {
   packages: Package[];

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Outcome } from '../report/types.js';
+import { quote } from '../base/words.js';
+import type { Outcome } from '../model/report.js';
 import { type Draft, inManifest } from '../rules/draft.js';
-import { checksumsOf, type Tarball } from '../tarball/read.js';
-import { quote } from '../text/words.js';
+import { checksumsOf, type Tarball } from '../tarball/read-tarball.js';
 import { type Candidate, holdsSameContent, isInRegistry, otherContent } from './candidate.js';
+import { ReleaseContext } from './context.js';
 import { adviceOn, describeFailure, isTransient } from './explain.js';
-import type { ReleaseContext } from './context.js';
 
 const ATTEMPTS = 3;
 const PAUSE_MS = 1000;

@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff';
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
 import { type Heading, headingsOf } from '../markdown/headings.js';
-import type { Difference } from './types.js';
+import type { Difference } from './review.js';
 
 const CONTEXT_LINES = 2;
 /** Bounds the work, which grows with the square of the number of changed lines. */

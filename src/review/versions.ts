@@ -1,16 +1,16 @@
-import type { Analysis } from '../analysis.js';
-import { groupBy, unique } from '../collections.js';
+import { groupBy, unique } from '../base/collections.js';
+import { decodeDocument } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
 import { gather, streamBlobs } from '../git/blobs.js';
 import { pastChanges } from '../git/history.js';
-import { LIMITS } from '../limits.js';
 import { isMarkdown, sectionsOf } from '../markdown/headings.js';
-import type { Change } from '../staleness/changes.js';
-import { digestBytes, digestText } from '../staleness/digest.js';
-import { matchesHash } from '../staleness/snapshots.js';
-import { decodeDocument } from '../text/decode.js';
+import type { Change } from '../sources/changes.js';
+import { digestBytes, digestText } from '../sources/digest.js';
+import { matchesHash } from '../sources/snapshots.js';
+import type { Analysis } from '../staleness/analysis.js';
 import { type Content, readFiles, type Tree } from '../tree/tree.js';
 import { differenceBetween } from './difference.js';
-import type { Difference } from './types.js';
+import type { Difference } from './review.js';
 
 /** The difference behind each change: from the version that the skill was last held against, to today's. */
 export async function describeChanges(

@@ -1,9 +1,9 @@
-import { compareText } from '../collections.js';
+import { compareText } from '../base/collections.js';
 import type { Config } from '../config/config.js';
-import type { Package, Skill } from '../graph/types.js';
-import type { Finding } from '../report/types.js';
-import type { Problem } from '../skill/types.js';
-import { RULES, type Severity } from './codes.js';
+import type { Package, Skill } from '../graph/graph.js';
+import { RULES, type Severity } from '../model/codes.js';
+import type { Problem } from '../model/problem.js';
+import type { Finding } from '../model/report.js';
 
 /** What a rule returns: a finding before the config has had its say. */
 export interface Draft extends Problem {

@@ -1,17 +1,16 @@
-import { sortBy } from '../collections.js';
-import { CannotRunError } from '../errors.js';
-import { linkedPath } from '../graph/links.js';
-import { blockSources, filesBehind, memberPath, membersOf } from '../graph/members.js';
-import type { Skill, Source } from '../graph/types.js';
+import { sortBy } from '../base/collections.js';
+import { decodeDocument } from '../base/decode.js';
+import { CannotRunError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import type { Graph, Skill, Source } from '../graph/graph.js';
+import { linkedPath } from '../graph/linked-path.js';
 import { sectionsOf } from '../markdown/headings.js';
-import type { Project } from '../project.js';
-import { decodeDocument } from '../text/decode.js';
-import { quote } from '../text/words.js';
+import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import { toPlainSkill } from '../runtime/plain-skill.js';
+import { blockSources, filesBehind, memberPath, membersOf } from '../sources/members.js';
 import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import { readFiles, type Tree } from '../tree/tree.js';
-import { SUPPORT_FOLDERS } from '../well-known.js';
 import { type ArchiveFile, createArchive } from './archive.js';
-import { toPlainSkill } from './plain-skill.js';
 import { servedName } from './served.js';
 
 export interface Artifact {
@@ -37,10 +36,10 @@ export class ArtifactBuilder {
   private readonly boundDocuments: Set<string>;
 
   constructor(
-    private readonly project: Project,
+    private readonly compiled: { graph: Graph; tree: Tree },
     private readonly includeSources: boolean,
   ) {
-    const { graph, tree } = project;
+    const { graph, tree } = compiled;
     this.skillFolders = new Set(graph.skills.map(({ dir }) => dir));
     this.boundDocuments = filesBehind(tree.files, graph.skills.flatMap(blockSources));
   }
@@ -57,7 +56,7 @@ export class ArtifactBuilder {
     if (planned.size === 0) return { type: 'skill-md', url: `${name}/SKILL.md`, bytes: text };
 
     const files = await loadFiles(
-      this.project.tree,
+      this.compiled.tree,
       sortBy(planned.values(), ({ path }) => path),
     );
     return {
@@ -68,7 +67,7 @@ export class ArtifactBuilder {
   }
 
   private ownFiles(skill: Skill): Planned[] {
-    const { files } = this.project.tree;
+    const { files } = this.compiled.tree;
     const linked = new Set(skill.parsed.links.map(({ text }) => linkedPath(skill, text)));
     // A package's or a repository's own folder holds much that is no part of the skill.
     const sharesFolder = skill.dir === '' || (skill.primary && nameOf(parentOf(skill.dir)) !== 'skills');
@@ -91,7 +90,7 @@ export class ArtifactBuilder {
 
   /** Adds a source's files under `references/`, and returns what a reference should link to. */
   private planCopy(source: Source, planned: Map<string, Planned>): string | undefined {
-    const { files } = this.project.tree;
+    const { files } = this.compiled.tree;
     const members = [...membersOf(files, source.path)].filter(
       ([name]) => !NEVER_SERVED.test(memberPath(files, source.path, name)),
     );

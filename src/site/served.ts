@@ -1,8 +1,8 @@
-import { groupBy, sortBy } from '../collections.js';
-import type { Graph, Skill } from '../graph/types.js';
+import { groupBy, sortBy } from '../base/collections.js';
+import { quote, quoteList } from '../base/words.js';
+import type { Graph, Skill } from '../graph/graph.js';
 import { type Draft, inSkill } from '../rules/draft.js';
-import { isValidSkillName, NAME_RULE } from '../rules/spec.js';
-import { quote, quoteList } from '../text/words.js';
+import { isValidSkillName, NAME_RULE } from '../rules/spec-rules.js';
 import { isInside } from '../tree/paths.js';
 
 /** `support:refunds` is served as `support-refunds`. */

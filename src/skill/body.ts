@@ -1,9 +1,10 @@
+import { LineMap } from '../base/lines.js';
 import { type Block, NestingError, type Outline, outline } from '../markdown/blocks.js';
-import { scanLinks } from '../markdown/links.js';
-import { LineMap } from '../text/lines.js';
+import { scanLinks } from '../markdown/inline-links.js';
+import type { Problem } from '../model/problem.js';
 import { parseDeclarations } from './declarations.js';
+import type { Body, Listed } from './parsed-skill.js';
 import { checkReferences, toReference } from './references.js';
-import type { Body, Listed, Problem } from './types.js';
 
 export interface BodyOptions {
   /** Where the body starts in the file. */

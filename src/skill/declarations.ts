@@ -1,5 +1,6 @@
-import { quote } from '../text/words.js';
-import type { Binding, Import, Listed, Problem } from './types.js';
+import { quote } from '../base/words.js';
+import type { Problem } from '../model/problem.js';
+import type { Binding, Import, Listed } from './parsed-skill.js';
 
 export interface Declarations {
   bindings: Binding[];

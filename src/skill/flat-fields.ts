@@ -1,4 +1,4 @@
-import type { Fields } from './types.js';
+import type { Fields } from './parsed-skill.js';
 
 /** `key: words`, where the words start with a letter or digit and hold no control or unusual space. */
 const FLAT_LINE = /^([a-z][\w-]{0,63}): +([a-z\d][ -~\u00a1-\u1fff\u2010-\u2027\u3001-\ud7ff]*)$/i;

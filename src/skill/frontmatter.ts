@@ -1,7 +1,8 @@
-import { LIMITS } from '../limits.js';
-import { countLineEnds } from '../text/lines.js';
+import { LIMITS } from '../base/limits.js';
+import { countLineEnds } from '../base/lines.js';
+import type { Problem } from '../model/problem.js';
 import { readFlatFields } from './flat-fields.js';
-import type { Fields, Problem } from './types.js';
+import type { Fields } from './parsed-skill.js';
 
 export interface Frontmatter {
   fields?: Fields;

@@ -1,12 +1,13 @@
-import { asRecord, asText } from '../collections.js';
-import type { Code } from '../rules/codes.js';
-import { ENCODING_NAMES, withUnixLineEnds } from '../text/decode.js';
-import { countLineEnds } from '../text/lines.js';
-import { quote } from '../text/words.js';
+import { asRecord, asText } from '../base/collections.js';
+import { ENCODING_NAMES, withUnixLineEnds } from '../base/decode.js';
+import { countLineEnds } from '../base/lines.js';
+import { quote } from '../base/words.js';
+import type { Code } from '../model/codes.js';
+import type { Problem } from '../model/problem.js';
 import type { Text } from '../tree/tree.js';
 import { emptyBody, parseBody } from './body.js';
 import { readFrontmatter } from './frontmatter.js';
-import type { Fields, Listed, ParsedSkill, Problem } from './types.js';
+import type { Fields, Listed, ParsedSkill } from './parsed-skill.js';
 
 /** After one of these, what the skill declares is not fully known. */
 const HIDES_DECLARATIONS = new Set<Code>([

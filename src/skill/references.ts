@@ -1,8 +1,9 @@
+import { didYouMean, quote } from '../base/words.js';
 import { plainText } from '../markdown/blocks.js';
-import type { InlineLink } from '../markdown/links.js';
-import { didYouMean, quote } from '../text/words.js';
+import type { InlineLink } from '../markdown/inline-links.js';
+import type { Problem } from '../model/problem.js';
 import type { Declarations } from './declarations.js';
-import type { Problem, Reference } from './types.js';
+import type { Reference } from './parsed-skill.js';
 
 interface Position {
   /** Where the scanned text starts in the file. */

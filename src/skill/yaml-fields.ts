@@ -1,11 +1,12 @@
 import matter from 'gray-matter';
 import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
-import { asRecord } from '../collections.js';
-import { messageOf } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { LineMap } from '../text/lines.js';
-import { number, quote } from '../text/words.js';
-import type { Fields, Problem } from './types.js';
+import { asRecord } from '../base/collections.js';
+import { messageOf } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import { LineMap } from '../base/lines.js';
+import { number, quote } from '../base/words.js';
+import type { Problem } from '../model/problem.js';
+import type { Fields } from './parsed-skill.js';
 
 /** The only use of gray-matter, whose defaults run JavaScript frontmatter and cache by content. */
 export function readYamlFields(yaml: string, openLine: number): Fields | Problem {

@@ -1,16 +1,16 @@
-import { readBaseline } from '../baseline/read.js';
+import { readBaseline } from '../baseline/read-baseline.js';
 import { pairRecords, type SkillRecord } from '../baseline/records.js';
 import { compileGraph } from '../graph/compile.js';
 import { shapesGraph } from '../graph/discover.js';
-import { membersOf } from '../graph/members.js';
+import type { Graph, Skill, Source } from '../graph/graph.js';
 import { type Identity, pairUp } from '../graph/pairing.js';
-import type { Graph, Skill, Source } from '../graph/types.js';
-import type { Project } from '../project.js';
+import { BASELINE_PATH } from '../model/well-known.js';
+import { membersOf } from '../sources/members.js';
 import { touchedPaths } from '../tree/file-index.js';
 import { parentOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import { BASELINE_PATH } from '../well-known.js';
 import { findEdits } from './edits.js';
+import type { Head } from './head.js';
 
 /** The commit that a change is compared with. Only files that differ from the head's are read from it. */
 export interface Base {
@@ -26,21 +26,21 @@ export interface Base {
   edited: ReadonlySet<Skill>;
 }
 
-export async function loadBase(project: Project, tree: Tree): Promise<Base> {
-  const touched = touchedPaths(tree.files, project.tree.files);
+export async function loadBase(head: Head, tree: Tree): Promise<Base> {
+  const touched = touchedPaths(tree.files, head.tree.files);
   // A commit does not list the files of a submodule; its pointer says whether they changed.
   for (const path of touched) {
-    const submodule = project.tree.files.submoduleAround(parentOf(path));
+    const submodule = head.tree.files.submoduleAround(parentOf(path));
     if (submodule !== undefined && !touched.has(submodule)) touched.delete(path);
   }
 
-  const graph = await baseGraph(project, tree, touched);
-  const earlier = pairUp(project.graph.skills, identify, graph.skills, identify);
+  const graph = await baseGraph(head, tree, touched);
+  const earlier = pairUp(head.graph.skills, identify, graph.skills, identify);
   const sameBaseline =
-    !touched.has(project.tree.files.follow(BASELINE_PATH) ?? BASELINE_PATH) && !touched.has(BASELINE_PATH);
-  const allRecords = sameBaseline ? project.baseline.records : (await readBaseline(tree)).records;
-  const records = sameBaseline ? project.records : pairRecords(project.graph.skills, allRecords);
-  const edited = await findEdits(project, tree, earlier, touched);
+    !touched.has(head.tree.files.follow(BASELINE_PATH) ?? BASELINE_PATH) && !touched.has(BASELINE_PATH);
+  const allRecords = sameBaseline ? head.baseline.records : (await readBaseline(tree)).records;
+  const records = sameBaseline ? head.records : pairRecords(head.graph.skills, allRecords);
+  const edited = await findEdits(head, tree, earlier, touched);
   return { tree, graph, touched, earlier, records, allRecords, edited };
 }
 
@@ -53,7 +53,7 @@ function identify({ file, id, parsed }: Skill): Identity {
 }
 
 async function baseGraph(
-  { graph, config, tree: head }: Project,
+  { graph, config, tree: head }: Head,
   base: Tree,
   touched: ReadonlySet<string>,
 ): Promise<Graph> {

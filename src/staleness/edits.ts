@@ -1,15 +1,15 @@
-import { remember } from '../collections.js';
-import type { Skill } from '../graph/types.js';
-import type { Project } from '../project.js';
-import type { ParsedSkill } from '../skill/types.js';
+import { remember } from '../base/collections.js';
+import type { Skill } from '../graph/graph.js';
+import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import type { ParsedSkill } from '../skill/parsed-skill.js';
+import { digestFiles } from '../sources/snapshots.js';
 import { childOf, foldersAbove, nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import { SUPPORT_FOLDERS } from '../well-known.js';
-import { digestFiles } from './snapshots.js';
+import type { Head } from './head.js';
 
 /** The skills that a change edited: new ones, and those whose text or support files differ in more than line ends. */
 export async function findEdits(
-  { graph, tree: head }: Project,
+  { graph, tree: head }: Head,
   base: Tree,
   earlier: ReadonlyMap<Skill, Skill>,
   touched: ReadonlySet<string>,

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { groupBy, unique } from '../collections.js';
+import { groupBy, unique } from '../base/collections.js';
 import { changesSince, removalsOf } from '../git/history.js';
+import { digestFiles } from '../sources/snapshots.js';
 import { nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Base } from './base.js';
-import { digestFiles } from './snapshots.js';
 
 export interface Gone {
   path: string;

@@ -1,14 +1,14 @@
-import { type Hashes, sameHashes } from '../baseline/format.js';
+import { remember } from '../base/collections.js';
 import { pairBindings } from '../baseline/records.js';
-import { remember } from '../collections.js';
-import { hasTooManyFiles, membersOf } from '../graph/members.js';
-import type { Skill, Source } from '../graph/types.js';
-import type { Project } from '../project.js';
-import type { Problem } from '../skill/types.js';
+import type { Skill, Source } from '../graph/graph.js';
+import type { Problem } from '../model/problem.js';
+import { type Change, changesBetween, portableHashes } from '../sources/changes.js';
+import { type Hashes, sameHashes } from '../sources/hashes.js';
+import { hasTooManyFiles, membersOf } from '../sources/members.js';
+import { matchesHash, type Snapshot, takeSnapshots } from '../sources/snapshots.js';
 import { type Base, mayHaveChanged } from './base.js';
-import { type Change, changesBetween, portableHashes } from './changes.js';
+import type { Head } from './head.js';
 import { findRenames } from './renames.js';
-import { matchesHash, type Snapshot, takeSnapshots } from './snapshots.js';
 
 /** How one source of one skill stands. */
 export interface SourceState {
@@ -31,7 +31,7 @@ export interface SourceState {
   problem?: Problem;
 }
 
-interface Binding {
+interface HeldSource {
   skill: Skill;
   source: Source;
   recorded?: Hashes;
@@ -42,10 +42,10 @@ interface Binding {
   suspect: boolean;
 }
 
-export async function assessSources(project: Project, base: Base | undefined): Promise<Map<Skill, SourceState[]>> {
-  const { tree } = project;
-  const bindings = bindingsOf(project, base);
-  const needsReading = ({ source, recorded, recordedAtBase, suspect }: Binding): boolean =>
+export async function assessSources(head: Head, base: Base | undefined): Promise<Map<Skill, SourceState[]>> {
+  const { tree } = head;
+  const bindings = bindingsOf(head, base);
+  const needsReading = ({ source, recorded, recordedAtBase, suspect }: HeldSource): boolean =>
     !source.outside &&
     (suspect || Boolean(recorded ?? recordedAtBase ?? source.section) || hasTooManyFiles(tree.files, source));
 
@@ -64,7 +64,7 @@ export async function assessSources(project: Project, base: Base | undefined): P
   ]);
 
   const sinceBase = new Map<string, { hashes: Hashes; changes: Change[] }>();
-  const states = new Map<Skill, SourceState[]>(project.graph.skills.map((skill) => [skill, []]));
+  const states = new Map<Skill, SourceState[]>(head.graph.skills.map((skill) => [skill, []]));
   for (const binding of bindings) {
     const { skill, source } = binding;
     const read = needsReading(binding);
@@ -98,14 +98,14 @@ export async function assessSources(project: Project, base: Base | undefined): P
     Object.assign(state, judge(binding, since, moved?.changes ?? [], missing, base));
     if (state.status === 'stale' && !state.recorded) state.staleSince = binding.recordedAtBase ?? moved?.hashes;
   }
-  await addRenames(project, base, [...states.values()].flat());
+  await addRenames(head, base, [...states.values()].flat());
   return states;
 }
 
-function bindingsOf(project: Project, base: Base | undefined): Binding[] {
+function bindingsOf(head: Head, base: Base | undefined): HeldSource[] {
   const suspects = new Map<string, boolean>();
-  return project.graph.skills.flatMap((skill) => {
-    const record = project.baseline.problem ? undefined : project.records.get(skill);
+  return head.graph.skills.flatMap((skill) => {
+    const record = head.baseline.problem ? undefined : head.records.get(skill);
     const baseRecord = base?.records.get(skill);
     const recorded = pairBindings(skill, record);
     const recordedAtBase = baseRecord === record ? recorded : pairBindings(skill, baseRecord);
@@ -116,7 +116,7 @@ function bindingsOf(project: Project, base: Base | undefined): Binding[] {
       recordedAtBase: recordedAtBase.get(source)?.hashes,
       reason: recorded.get(source)?.stored.reason,
       repointed: (recorded.get(source)?.key ?? source.key) !== source.key,
-      suspect: base !== undefined && remember(suspects, source.key, () => mayHaveChanged(project.tree, base, source)),
+      suspect: base !== undefined && remember(suspects, source.key, () => mayHaveChanged(head.tree, base, source)),
     }));
   });
 }
@@ -131,7 +131,7 @@ function viaBase(recorded: Hashes, before: Snapshot): Hashes {
 }
 
 function judge(
-  { skill, recorded, recordedAtBase, reason }: Binding,
+  { skill, recorded, recordedAtBase, reason }: HeldSource,
   since: (hashes: Hashes) => Change[],
   sinceBase: Change[],
   missing: boolean,
@@ -155,7 +155,7 @@ function judge(
   return accepted.length > 0 ? { status: 'accepted', changes: accepted, introduced: true, reason } : {};
 }
 
-async function addRenames({ tree }: Project, base: Base | undefined, states: readonly SourceState[]): Promise<void> {
+async function addRenames({ tree }: Head, base: Base | undefined, states: readonly SourceState[]): Promise<void> {
   const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
   const wanted = gone.map(({ source: { path, section }, changes: [change], repointed }) => {
     return { path, hash: section || repointed || change?.path !== path ? undefined : change.wasHash };

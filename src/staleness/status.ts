@@ -1,8 +1,8 @@
-import type { Skill } from '../graph/types.js';
+import type { Skill } from '../graph/graph.js';
 import { dependentsOf, reachedTargets } from '../graph/walk.js';
-import type { Project } from '../project.js';
-import type { Status } from '../report/types.js';
+import type { Status } from '../model/report.js';
 import type { Base } from './base.js';
+import type { Head } from './head.js';
 import { assessSources, type SourceState } from './source-status.js';
 
 export interface SkillState {
@@ -16,9 +16,9 @@ export interface SkillState {
 }
 
 /** The status of every skill, in the order of the graph. */
-export async function assessSkills(project: Project, base: Base | undefined): Promise<Map<Skill, SkillState>> {
-  const { skills } = project.graph;
-  const sources = await assessSources(project, base);
+export async function assessSkills(head: Head, base: Base | undefined): Promise<Map<Skill, SkillState>> {
+  const { skills } = head.graph;
+  const sources = await assessSources(head, base);
   const having = (test: (state: SourceState) => boolean): Skill[] =>
     skills.filter((skill) => sources.get(skill)?.some(test));
 

@@ -1,10 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { asRecord, unique } from '../collections.js';
-import { errorCode, messageOf } from '../errors.js';
-import type { Graph, Package } from '../graph/types.js';
-import { LIMITS } from '../limits.js';
+import { asRecord, unique } from '../base/collections.js';
+import { errorCode, messageOf } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
+import type { Graph, Package } from '../graph/graph.js';
 import { childOf, foldersAbove, nameOf } from '../tree/paths.js';
 import { readFiles, type Tree } from '../tree/tree.js';
 import { listLiteralFiles } from './literal-files.js';

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { isTextList } from '../collections.js';
+import { isTextList } from '../base/collections.js';
 
 const PLAIN_NAME = /^\w[\w.-]*$/;
 /** Names that npm treats specially at some depth. */

@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
 import packlist from 'npm-packlist';
-import { asRecord, asText, isTextList } from '../collections.js';
+import { asRecord, asText, isTextList } from '../base/collections.js';
 import type { Manifest } from '../graph/manifest.js';
 import { workspaceRootOf } from './workspaces.js';
 

@@ -1,4 +1,4 @@
-import { asRecord, isTextList } from '../collections.js';
+import { asRecord, isTextList } from '../base/collections.js';
 import type { Manifest } from '../graph/manifest.js';
 import { globMatcher } from '../tree/globs.js';
 import { foldersAbove, relativeTo } from '../tree/paths.js';

@@ -1,7 +1,7 @@
+import { LIMITS } from '../base/limits.js';
 import { gather, streamBlobs } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
-import { git } from '../git/run.js';
-import { LIMITS } from '../limits.js';
+import { git } from '../git/run-git.js';
 import { entryOfMode, type FileEntry, FileIndex } from './file-index.js';
 import type { OpenSink, Tree } from './tree.js';
 

@@ -1,5 +1,5 @@
-import { groupBy } from '../collections.js';
-import { LIMITS } from '../limits.js';
+import { groupBy } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { childOf, foldersAbove, parentOf } from './paths.js';
 
 export interface FileEntry {

@@ -1,4 +1,4 @@
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
 import { ignoredPaths } from '../git/repository.js';
 import type { Tree } from './tree.js';
 

@@ -1,5 +1,5 @@
 import { locateRepository, mergeBase, type Repository } from '../git/repository.js';
-import type { BaseOption, RootOption } from '../options.js';
+import type { BaseOption, RootOption } from '../model/options.js';
 import { openCommit } from './commit-tree.js';
 import type { Tree } from './tree.js';
 import { openWorkTree } from './work-tree.js';

@@ -1,9 +1,9 @@
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
+import { decode, type Decoded } from '../base/decode.js';
+import type { SizeLimit } from '../base/limits.js';
 import { gather, type Sink } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
-import type { SizeLimit } from '../limits.js';
-import { decode, type Decoded } from '../text/decode.js';
-import type { FileIndex } from './file-index.js';
+import { FileIndex } from './file-index.js';
 
 export type OpenSink = (path: string, size: number) => Sink | undefined;
 

@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { errorCode } from '../errors.js';
+import { errorCode } from '../base/errors.js';
 import type { Repository } from '../git/repository.js';
-import { git } from '../git/run.js';
-import { BASELINE_PATH, CONFIG_PATH } from '../well-known.js';
+import { git } from '../git/run-git.js';
+import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
 import { loadLinkTargets, scanObjects } from './commit-tree.js';
 import { entryOnDisk, walkFolder } from './disk.js';
 import { entryOfMode, type FileEntry, FileIndex } from './file-index.js';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { CannotRunError, errorCode, messageOf } from '../errors.js';
-import { quote } from '../text/words.js';
+import { CannotRunError, errorCode, messageOf } from '../base/errors.js';
+import { quote } from '../base/words.js';
 
 /** Replaces a file in one step, so that an interrupted run leaves the old content whole. */
 export function writeAtomically(path: string, content: string | Buffer): void {

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { helpFor, USAGE } from '../../src/cli/usage.ts';
-import { groupBy } from '../../src/collections.ts';
+import { groupBy } from '../../src/base/collections.ts';
 import { workflowsFor } from '../../src/commands/workflows.ts';
 import { LEVELS } from '../../src/config/config.ts';
-import { CONFIGURABLE_CODES, RULES } from '../../src/rules/codes.ts';
-import { fence } from '../../src/text/escape.ts';
-import { DEFAULT_ACTION } from '../../src/well-known.ts';
+import { CONFIGURABLE_CODES, RULES } from '../../src/model/codes.ts';
+import { fence } from '../../src/base/escape.ts';
+import { DEFAULT_ACTION } from '../../src/model/well-known.ts';
 import { PROJECT } from '../support/machine.js';
 import { EXAMPLES } from './rule-examples.js';
 

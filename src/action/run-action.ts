@@ -1,0 +1,52 @@
+import * as core from '@actions/core';
+import { messageOf } from '../base/errors.js';
+import { prose, redact } from '../base/escape.js';
+import { runBot } from './bot.js';
+import { runForkReview, runGate } from './gate-step.js';
+import { readInputs, readTokens } from './inputs.js';
+import { Job } from './job.js';
+import { fail, log, saveReport, setOutputs, type StepResult, writeSummary } from './output.js';
+
+export async function runAction(): Promise<void> {
+  const secrets = Object.values(readTokens());
+  for (const secret of secrets) if (secret) core.setSecret(secret);
+
+  let result: StepResult;
+  try {
+    result = await dispatch(new Job(readInputs()));
+  } catch (error) {
+    if (error instanceof Error) core.debug(redact(error.stack ?? '', secrets));
+    const failure = redact(messageOf(error), secrets);
+    writeSummary(`### ❌ Skillgate could not run\n\n${prose(failure)}`);
+    result = { ok: false, failure };
+  }
+
+  const { ok, failure, report, stale = [], published = [] } = result;
+  // Every output gets a value, so that `fromJSON` works after any event.
+  setOutputs({
+    ok,
+    'stale-count': stale.length,
+    'stale-skills': stale,
+    'report-file': report ? saveReport(report) : '',
+    published,
+  });
+  if (failure !== undefined) fail(failure);
+}
+
+/** The event decides the work, unless `command` does. */
+async function dispatch(job: Job): Promise<StepResult> {
+  const { event, payload, inputs } = job;
+  const skip = (why: string): StepResult => (log(why), { ok: true });
+  const release = async (): Promise<StepResult> => (await import('./release-step.js')).runRelease(job);
+
+  if (event === 'push' && payload.deleted) return skip('The ref was deleted, so there is nothing to do.');
+  if (inputs.command === 'site') return (await import('./site-step.js')).runSite(job);
+  if (inputs.command === 'publish') return release();
+  if (inputs.command === 'check') return runGate(job);
+
+  if (event === 'issue_comment') return runBot(job);
+  if (event === 'workflow_run') return runForkReview(job);
+  if (event === 'release')
+    return payload.action === 'published' ? release() : skip('Only a published release publishes.');
+  return event === 'push' && job.tag !== undefined ? release() : runGate(job);
+}

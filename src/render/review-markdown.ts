@@ -1,0 +1,210 @@
+import { code, fence, prose, shellWord } from '../base/escape.js';
+import { clip, count, number } from '../base/words.js';
+import type { Finding } from '../model/report.js';
+import type { ChangedDocument, Reliance, Review } from '../review/review.js';
+import { affectedDiagram } from './affected-diagram.js';
+import { agentPrompt } from './agent-prompt.js';
+import { type Detail, DETAILS } from './detail.js';
+import { bullets, type FileUrl, findingList, folded, link, longList } from './markdown-parts.js';
+import { renderMermaid } from './mermaid.js';
+import { countsOf, documentName, hasNews, otherFindings, wayOf, whatHappened } from './summary.js';
+
+export interface MarkdownOptions {
+  fileUrl?: FileUrl;
+  /** Whether a text is short enough. Detail is dropped until it is. */
+  fits?: (text: string) => boolean;
+  /** Where to find what is dropped. */
+  fullReportUrl?: string;
+  /** The folder that was checked, when it is not the top of the repository. */
+  directory?: string;
+  /** Offer the bot's command beside the terminal's. */
+  botCommand?: boolean;
+  /** A command that installs the CLI. */
+  installCommand?: string;
+}
+
+const MOST_UNFOLDED_DOCUMENTS = 5;
+const MOST_ENTRIES = 20_000;
+const MOST_USES = 5;
+const MOST_ARGUMENTS = 40;
+
+/** The review as GitHub-flavoured Markdown: the comment, the job summary and `--format markdown`. */
+export function renderMarkdown(review: Review, options: MarkdownOptions = {}): string {
+  let text = '';
+  const documents = [...review.stale, ...review.accepted, ...review.inherited];
+  // Many skills on a folder of many changed files multiply, and such a text is not worth building.
+  const isBuildable = ({ documents: most, skills }: Detail): boolean =>
+    documents.slice(0, 3 * most).reduce((sum, document) => sum + Math.min(skills, document.skills.length), 0) <=
+    MOST_ENTRIES;
+  for (const detail of DETAILS.filter(isBuildable)) {
+    text = new Page(review, options, detail).render();
+    if (options.fits?.(text) ?? true) break;
+  }
+  return text;
+}
+
+export function renderAllClear({ directory }: MarkdownOptions): string {
+  return `### ✅ ${productName(directory)}: all clear\n\nThis pull request leaves no skill stale, and breaks no rule.`;
+}
+
+function productName(directory: string | undefined): string {
+  return directory ? `Skillgate in ${code(directory)}` : 'Skillgate';
+}
+
+class Page {
+  private shortened = false;
+
+  constructor(
+    private readonly review: Review,
+    private readonly options: MarkdownOptions,
+    private readonly detail: Detail,
+  ) {}
+
+  render(): string {
+    const { report, stale, accepted } = this.review;
+    const findings = otherFindings(report);
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    const warnings = findings.filter(({ severity, introduced }) => severity === 'warning' && introduced !== false);
+    const others = findings.filter(
+      ({ severity, introduced }) => severity === 'notice' || (severity === 'warning' && introduced === false),
+    );
+    const list = (items: Finding[]): string =>
+      findingList(items, this.most(items, this.detail.findings), this.options.fileUrl);
+    const icon = !report.ok ? '❌' : hasNews(report) ? '⚠️' : '✅';
+
+    return [
+      `### ${icon} ${productName(this.options.directory)} ${report.ok ? 'passed' : 'failed'}: ${countsOf(report)}`,
+      errors.length > 0 && `#### Errors\n\n${list(errors)}`,
+      warnings.length > 0 && `#### Warnings\n\n${list(warnings)}`,
+      ...this.documents(stale, 'Stale'),
+      ...this.affected(),
+      accepted.length > 0 && '#### Accepted without an edit',
+      ...this.documents(accepted, 'Accepted'),
+      ...this.inherited(),
+      others.length > 0 && folded(count(others.length, 'other finding'), list(others)),
+      stale.length > 0 &&
+        this.detail.documents > 0 &&
+        folded('Prompt for a coding agent', fence('text', agentPrompt(this.review, this.detail, this.acceptCommand()))),
+      ...this.howToClear(),
+      this.shortened &&
+        this.options.fullReportUrl !== undefined &&
+        `Some detail is left out here. The [job summary](${this.options.fullReportUrl}) has the rest.`,
+    ]
+      .filter(Boolean)
+      .join('\n\n');
+  }
+
+  private most(items: readonly unknown[], limit: number): number {
+    this.shortened ||= items.length > limit;
+    return limit;
+  }
+
+  private documents(documents: readonly ChangedDocument[], standing: 'Stale' | 'Accepted' | 'Inherited'): string[] {
+    const most = this.most(documents, this.detail.documents);
+    const blocks = documents.slice(0, most).map((document) => {
+      const { detail, skills, path, change, renamedTo } = document;
+      const name = code(clip(documentName(document), 300));
+      const title = `${change === 'deleted' ? name : link(name, this.options.fileUrl, renamedTo ?? path)} ${prose(whatHappened(document))}`;
+      const headings = typeof detail === 'object' && change === 'modified' ? detail.headings : [];
+      const named = headings
+        .slice(0, 5)
+        .map((heading) => `“${prose(clip(heading, 80))}”`)
+        .join(', ');
+      const under =
+        named && ` under ${named}${headings.length > 5 ? ` and ${count(headings.length - 5, 'more heading')}` : ''}`;
+      const relying = longList(skills, this.most(skills, this.detail.skills), (skill) =>
+        this.reliance(skill, standing),
+      );
+      return [`${standing === 'Stale' ? '#### ' : ''}${title}${under}`, this.difference(detail), relying]
+        .filter(Boolean)
+        .join('\n\n');
+    });
+    if (documents.length > most) blocks.push(`… and ${count(documents.length - most, 'more changed document')}.`);
+    if (Math.min(documents.length, most) <= MOST_UNFOLDED_DOCUMENTS) return blocks;
+    const rest = blocks.splice(MOST_UNFOLDED_DOCUMENTS);
+    return [...blocks, folded(count(documents.length - MOST_UNFOLDED_DOCUMENTS, 'more changed document'), ...rest)];
+  }
+
+  private difference(detail: ChangedDocument['detail']): string {
+    if (typeof detail !== 'object') return detail ? prose(detail) : '';
+    const most = this.most(detail.lines, this.detail.diffLines);
+    const size = `+${number(detail.added)} −${number(detail.removed)}`;
+    if (most === 0) return `Lines changed: ${size}.`;
+    const lines = detail.lines.slice(0, most).map((line) => clip(line, 1000));
+    if (detail.lines.length > most) lines.push(`… ${count(detail.lines.length - most, 'more line')}`);
+    return folded(`Diff (${size})`, fence('diff', lines.join('\n')));
+  }
+
+  private reliance({ id, file, line, uses, reason }: Reliance, standing: string): string {
+    const { fileUrl } = this.options;
+    const why =
+      standing !== 'Accepted'
+        ? 'is stale'
+        : reason
+          ? `was accepted: “${prose(clip(reason, 500))}”`
+          : 'was accepted, with no reason given';
+    const describe = (use: Reliance['uses'][number]): string =>
+      `${link(`Line ${use.line}`, fileUrl, file, use.line)}, “${prose(clip(use.label, 100))}”: ${prose(clip(use.context, 300))}`;
+    const lines = bullets(uses, this.most(uses, Math.max(MOST_USES, this.detail.skills)), describe, '  ');
+    return `${link(code(clip(id, 300)), fileUrl, file, line)} ${why}${lines && `\n${lines}`}`;
+  }
+
+  private affected(): string[] {
+    const { affected } = this.review;
+    if (affected.length === 0) return [];
+    const describe = (skill: Review['affected'][number]): string =>
+      `${link(code(clip(skill.id, 300)), this.options.fileUrl, skill.file)} ${wayOf(skill, (id) => code(clip(id, 300)))}`;
+    const list = longList(affected, this.most(affected, this.detail.skills), describe);
+    return [
+      '#### Affected through imports',
+      list,
+      this.detail.skills > 0 ? fence('mermaid', renderMermaid(affectedDiagram(this.review))) : '',
+    ];
+  }
+
+  private inherited(): string[] {
+    const { inherited } = this.review;
+    const skills = new Set(inherited.flatMap((document) => document.skills.map(({ id }) => id)));
+    const summary = `${count(skills.size, 'skill')} already stale before this change`;
+    return inherited.length > 0
+      ? [folded(summary, 'Inherited staleness never fails a pull request.', ...this.documents(inherited, 'Inherited'))]
+      : [];
+  }
+
+  private acceptCommand(): string | undefined {
+    const { acceptArguments } = this.review;
+    const tooLong = acceptArguments.length > MOST_ARGUMENTS || acceptArguments.join(' ').length > 4000;
+    return acceptArguments.length > 0
+      ? `${this.cli()} accept ${tooLong ? '--all' : acceptArguments.join(' ')}`
+      : undefined;
+  }
+
+  private cli(): string {
+    const { directory } = this.options;
+    return directory ? `skillgate -C ${shellWord(directory)}` : 'skillgate';
+  }
+
+  private howToClear(): string[] {
+    const { botCommand, installCommand } = this.options;
+    const own = otherFindings(this.review.report).filter(
+      ({ severity, introduced }) => severity === 'error' || introduced !== false,
+    );
+    const isSynced = ({ fix }: Finding): boolean => fix.startsWith('Run `skillgate sync`');
+    const accept = this.acceptCommand();
+    const commands = [own.some(isSynced) && `${this.cli()} sync`, accept].filter(Boolean);
+    if (commands.length === 0) return [];
+
+    const run =
+      botCommand && accept ? 'comment `/skillgate accept -- your reason`, or run and commit:' : 'run and commit:';
+    const review = this.review.editClears
+      ? 'Edit each stale skill. If one is still right,'
+      : 'Update the skills that need it, then';
+    const mend = own.some((finding) => finding.severity === 'error' && !isSynced(finding)) ? 'Mend the errors. ' : '';
+    const install = installCommand ? `<sub>To install: ${code(installCommand)}</sub>` : '';
+    return [
+      `**To clear this:** ${mend}${accept ? `${review} ${run}` : 'Run and commit:'}`,
+      fence('sh', commands.join('\n')),
+      install,
+    ];
+  }
+}

@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import { urlPath } from '../base/escape.js';
+import { type Code, RULES, type Severity } from '../model/codes.js';
+import type { Report } from '../model/report.js';
+import { VERSION } from '../model/version.js';
+
+const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', notice: 'note' };
+/** GitHub refuses a run with more. Findings are sorted with errors first. */
+const MOST_RESULTS = 25_000;
+
+/** SARIF 2.1.0. `prefix` leads from the top of the repository to the root that was checked. */
+export function toSarif({ findings }: Report, prefix = ''): object {
+  const codes = Object.keys(RULES) as Code[];
+  const rules = codes.map((id) => ({
+    id,
+    shortDescription: { text: RULES[id].summary },
+    defaultConfiguration: { level: LEVELS[RULES[id].severity] },
+    properties: { tags: [RULES[id].area.toLowerCase()] },
+  }));
+  const results = findings.slice(0, MOST_RESULTS).map(({ code, severity, message, fix, file, line }) => ({
+    ruleId: code,
+    ruleIndex: codes.indexOf(code),
+    level: LEVELS[severity],
+    // In SARIF, brackets make a link.
+    message: { text: `${message} ${fix}`.replace(/[[\]]/g, '\\$&') },
+    locations: [
+      { physicalLocation: { artifactLocation: { uri: urlPath(prefix + file) }, region: { startLine: line ?? 1 } } },
+    ],
+    partialFingerprints: {
+      'skillgate/v1': createHash('sha256').update([code, file, message].join('\0')).digest('hex'),
+    },
+  }));
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver: { name: 'Skillgate', version: VERSION, rules } }, results }],
+  };
+}

@@ -1,0 +1,34 @@
+import { withoutCommands } from '../base/escape.js';
+import { count, quote, quoteList } from '../base/words.js';
+import type { InitResult } from '../model/init-result.js';
+import type { UpdateReport } from '../model/report.js';
+import { findingLines, type Styles } from './terminal.js';
+
+export function renderUpdateText(
+  { findings, dependencies, accepted, written, stale }: UpdateReport,
+  styles: Styles,
+): string {
+  const sentences = dependencies.map(({ package: pkg, name, change }) => {
+    return change === 'added'
+      ? `Added ${quote(name)} to the dependencies of ${quote(pkg)}.`
+      : `Removed ${quote(name)} from the dependencies of ${quote(pkg)}.`;
+  });
+  if (accepted.length > 0) sentences.push(`Accepted ${quoteList(accepted)}.`);
+  sentences.push(written.length > 0 ? `Wrote ${quoteList(written)}.` : 'Nothing was written.');
+  if (stale.length > 0)
+    sentences.push(`${count(stale.length, 'skill')} still stale: ${quoteList(stale)}. See \`skillgate check\`.`);
+  return withoutCommands([...findingLines(findings, styles), ...sentences.map(styles.sentence)].join('\n'));
+}
+
+export function renderInitText({ findings, written, kept, nextSteps }: InitResult, styles: Styles): string {
+  return withoutCommands(
+    [
+      ...findingLines(findings, styles),
+      ...written.map((path) => `${styles.green('wrote')} ${styles.plain(path)}`),
+      ...kept.map((path) => `${styles.dim('kept ')} ${styles.plain(path)}`),
+      '',
+      styles.bold('Next steps'),
+      ...nextSteps.map((step, index) => `${index + 1}. ${styles.sentence(step)}`),
+    ].join('\n'),
+  );
+}

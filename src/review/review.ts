@@ -1,0 +1,58 @@
+import type { Report, SourceChange } from '../model/report.js';
+
+/** A line of a skill that relies on a document. */
+export interface Use {
+  line: number;
+  label: string;
+  context: string;
+}
+
+export interface Reliance {
+  id: string;
+  file: string;
+  /** The line that binds the source. */
+  line: number;
+  uses: Use[];
+  reason?: string;
+}
+
+export interface Difference {
+  headings: string[];
+  /** Hunks of a unified diff. */
+  lines: string[];
+  added: number;
+  removed: number;
+}
+
+export interface ChangedDocument extends SourceChange {
+  /** A difference, or one line on why there is none. Undefined past the documents that are read. */
+  detail?: Difference | string;
+  skills: Reliance[];
+}
+
+export interface AffectedSkill {
+  id: string;
+  file: string;
+  /** The first steps from the skill towards a stale one, and that one. */
+  steps: string[];
+  stale: string;
+  /** Steps that lie between the last of `steps` and `stale`. */
+  skipped: number;
+}
+
+/** A report with all that a reviewer needs to decide. Renderers take this, and read nothing else. */
+export interface Review {
+  report: Report;
+  /** Behind the skills that this change made stale; without a base, behind all stale skills. */
+  stale: ChangedDocument[];
+  accepted: ChangedDocument[];
+  inherited: ChangedDocument[];
+  /** Those that this change reaches, nearest first. */
+  affected: AffectedSkill[];
+  /** Arguments of `skillgate accept` that clear what this change made stale, quoted for a shell. */
+  acceptArguments: string[];
+  /** Some source has no hash and no base to stand in for one, and `sync` could record it. */
+  unrecorded: boolean;
+  /** No stale skill has a recorded hash, so editing them is enough. */
+  editClears: boolean;
+}

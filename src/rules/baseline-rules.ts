@@ -1,0 +1,73 @@
+import { quote } from '../base/words.js';
+import { isDescribable, isRecordable, type SkillRecord } from '../baseline/records.js';
+import { BASELINE_PATH } from '../model/well-known.js';
+import type { Analysis } from '../staleness/analysis.js';
+import type { SkillState } from '../staleness/status.js';
+import { type Draft, inSkill } from './draft.js';
+
+const FIX = `Run \`skillgate sync\` and commit \`${BASELINE_PATH}\`.`;
+
+export function baselineRules(analysis: Analysis): Draft[] {
+  const { baseline, graph, base, states, records, orphanedRecords } = analysis;
+  const touchesAny = (...paths: (string | undefined)[]): boolean =>
+    [BASELINE_PATH, ...paths].some((path) => path && base?.touched.has(path));
+  if (baseline.problem) return [{ ...baseline.problem, file: BASELINE_PATH }];
+
+  if (!baseline.exists) {
+    const binders = graph.skills.filter(({ parsed }) => parsed.bindings.length > 0);
+    if (binders.length === 0) return [];
+    const message = 'Skills bind sources, and there is no baseline to hold them against.';
+    const introduced = touchesAny() || binders.some(({ file }) => touchesAny(file));
+    return [{ code: 'missing_baseline', message, fix: FIX, file: BASELINE_PATH, introduced }];
+  }
+
+  const drafts = orphanedRecords.map(({ id, file, entryName }): Draft => {
+    const message = `The baseline still records ${quote(id ?? file)}, which is gone.`;
+    return {
+      code: 'baseline_outdated',
+      message,
+      fix: FIX,
+      file: BASELINE_PATH,
+      package: graph.packagesByName.get(entryName),
+      introduced: touchesAny(file),
+    };
+  });
+  for (const state of states.values()) {
+    const { skill } = state;
+    const difference = isDescribable(skill) ? differenceFrom(records.get(skill), state) : undefined;
+    if (!difference) continue;
+    const message = `The baseline is out of date for ${quote(skill.id)}: ${difference.what}.`;
+    const introduced =
+      touchesAny(skill.file) || (skill.id !== base?.earlier.get(skill)?.id && touchesAny(skill.package?.manifest.file));
+    drafts.push(
+      inSkill(skill, { code: 'baseline_outdated', message, fix: FIX, line: difference.line ?? 1, introduced }),
+    );
+  }
+  return drafts;
+}
+
+function differenceFrom(
+  record: SkillRecord | undefined,
+  { skill, sources }: SkillState,
+): { what: string; line?: number } | undefined {
+  if (!record) return isRecordable(skill) ? { what: 'the skill is not recorded' } : undefined;
+  if (!isRecordable(skill)) return { what: 'it no longer has sources' };
+  if (record.file !== skill.file || (record.id ?? skill.id) !== skill.id)
+    return { what: 'the skill was moved or renamed' };
+
+  const boundKeys = new Set(record.bindings.map(({ key }) => key));
+  const boundByAlias = new Map(record.bindings.map(({ stored, key }) => [stored.localName, key]));
+  for (const { source, recorded, missing, problem } of sources) {
+    const isListed =
+      source.origin === 'block' ? boundByAlias.get(source.alias) === source.key : boundKeys.has(source.key);
+    const lacksHash = !recorded && !missing && !problem && !source.outside;
+    if (!isListed || lacksHash)
+      return { what: `the source ${quote(source.key)} is new or repointed`, line: source.line };
+  }
+  if (record.bindings.length > sources.length) return { what: 'a source was removed' };
+
+  const imported = new Map(record.stored.skillImports?.map(({ localName, target }) => [localName, target]));
+  const added = skill.parsed.imports.find(({ alias, target }) => imported.get(alias) !== target);
+  if (added) return { what: `the import of ${quote(added.target)} is new or repointed`, line: added.line };
+  return imported.size > skill.parsed.imports.length ? { what: 'an import was removed' } : undefined;
+}
