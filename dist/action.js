@@ -1,3 +1,820 @@
-require('./bundle/index.js')
-  .loadAction()
-  .then(({ runAction }) => runAction());
+"use strict";
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_vendor_actions_core = require("./vendor/actions-core.js");
+const require_lib_start = require("./lib/start.js");
+const require_update = require("./lib/update.js");
+const require_vendor_octokit_rest = require("./vendor/octokit-rest.js");
+let node_timers_promises = require("node:timers/promises");
+const require_lib_gate = require("./lib/gate.js");
+const require_review_markdown = require("./lib/review-markdown.js");
+const require_summary = require("./lib/summary.js");
+const require_build_review = require("./lib/build-review.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+const require_vendor_actions_github = require("./vendor/actions-github.js");
+const require_vendor_simple_git = require("./vendor/simple-git.js");
+const require_markdown_parts = require("./lib/markdown-parts.js");
+let node_os = require("node:os");
+const require_write = require("./lib/write.js");
+const require_review_text = require("./lib/review-text.js");
+const require_sarif = require("./lib/sarif.js");
+const require_terminal = require("./lib/terminal.js");
+// src/github/retry.ts
+const ATTEMPTS = 4;
+const SILENT_ATTEMPTS = 2;
+const FIRST_PAUSE_MS = 500;
+const SECONDARY_LIMIT_MS = 6e4;
+/** A required check should not sit out an hourly limit. */
+const LONGEST_PAUSE_MS = 9e4;
+function statusOf(error) {
+	const { status } = require_lib_start.asRecord(error);
+	return typeof status === "number" ? status : void 0;
+}
+/** How long GitHub asks us to wait. Undefined when the error is no rate limit: a 403 alone does not say. */
+function rateLimitWait(error) {
+	const status = statusOf(error);
+	if (status !== 403 && status !== 429) return void 0;
+	const headers = require_lib_start.asRecord(require_lib_start.asRecord(require_lib_start.asRecord(error).response).headers);
+	if (Number(headers["retry-after"]) >= 0) return Number(headers["retry-after"]) * 1e3;
+	if (headers["x-ratelimit-remaining"] === "0") return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1e3 - Date.now()) + 1e3;
+	return status === 429 || /rate limit|abuse/i.test(require_lib_start.messageOf(error)) ? SECONDARY_LIMIT_MS : void 0;
+}
+/**
+* Repeats a whole step after a 5xx, a lost connection or a rate limit. Octokit's retry plugin repeats
+* single requests, which doubles a comment whose reply was lost; a step can look before it writes again.
+*/
+async function withRetries(step, pause = node_timers_promises.setTimeout) {
+	let timeouts = 0;
+	for (let attempt = 1;; attempt++) try {
+		return await step(attempt);
+	} catch (error) {
+		const wait = rateLimitWait(error) ?? ((statusOf(error) ?? 0) >= 500 ? FIRST_PAUSE_MS * 2 ** (attempt - 1) : void 0);
+		if (statusOf(error) === 500 && /timeout/i.test(require_lib_start.messageOf(error))) timeouts++;
+		if (wait === void 0 || !(wait <= LONGEST_PAUSE_MS) || attempt === ATTEMPTS || timeouts === SILENT_ATTEMPTS) throw error;
+		await pause(wait);
+	}
+}
+// src/github/api.ts
+const WORKFLOW_BOT = "github-actions[bot]";
+const REQUEST_TIMEOUT_MS = 15e3;
+const COMMIT_MUTATION = "mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
+function isFromFork({ head, base }) {
+	return head.repo?.full_name !== base.repo?.full_name;
+}
+/** The calls that Skillgate makes, each sent once. Wrap a step in `retrying` to ride out faults. */
+var GitHubApi = class {
+	connection;
+	octokit;
+	repository;
+	login;
+	constructor(connection) {
+		this.connection = connection;
+		const { token, apiUrl, owner, repo, fetch: send = fetch, timeoutMs = REQUEST_TIMEOUT_MS } = connection;
+		const silent = () => void 0;
+		const timed = async (url, init) => {
+			const response = await send(url, {
+				...init,
+				signal: AbortSignal.timeout(timeoutMs)
+			});
+			const body = await response.arrayBuffer();
+			const whole = new Response(body.byteLength > 0 ? body : null, {
+				status: response.status,
+				headers: [...response.headers]
+			});
+			return Object.defineProperty(whole, "url", { value: response.url });
+		};
+		this.repository = {
+			owner,
+			repo
+		};
+		this.octokit = new require_vendor_octokit_rest.Octokit({
+			auth: token || void 0,
+			baseUrl: apiUrl.replace(/\/$/, ""),
+			userAgent: `skillgate/${require_lib_start.VERSION}`,
+			request: { fetch: timed },
+			log: {
+				debug: silent,
+				info: silent,
+				warn: silent,
+				error: silent
+			}
+		});
+	}
+	retrying(step) {
+		return withRetries(step, this.connection.pause);
+	}
+	/** Whose token this is. `GET /user` refuses a workflow's token, and GraphQL does not. With no answer, the usual one. */
+	viewer() {
+		return this.login ??= this.retrying(() => this.graphql("query { viewer { login } }")).then(({ viewer }) => viewer.login).catch(() => WORKFLOW_BOT);
+	}
+	async pull(number) {
+		return (await this.octokit.rest.pulls.get({
+			...this.repository,
+			pull_number: number
+		})).data;
+	}
+	/** `head` is `owner:branch`. */
+	openPulls(head) {
+		return this.octokit.paginate(this.octokit.rest.pulls.list, {
+			...this.repository,
+			state: "open",
+			head,
+			per_page: 100
+		});
+	}
+	async mergeBase(base, head) {
+		const { data } = await this.octokit.rest.repos.compareCommitsWithBasehead({
+			...this.repository,
+			basehead: `${base}...${head}`,
+			per_page: 1
+		});
+		return data.merge_base_commit.sha;
+	}
+	/** `author_association` would not do: it says nothing of permissions. */
+	async canWrite(username) {
+		const answer = await unlessNotFound(this.octokit.rest.repos.getCollaboratorPermissionLevel({
+			...this.repository,
+			username
+		}));
+		return answer !== void 0 && [
+			"admin",
+			"maintain",
+			"write"
+		].includes(answer.data.permission);
+	}
+	/** Oldest first. */
+	comments(issue) {
+		return this.octokit.paginate(this.octokit.rest.issues.listComments, {
+			...this.repository,
+			issue_number: issue,
+			per_page: 100
+		});
+	}
+	async createComment(issue, body) {
+		await this.octokit.rest.issues.createComment({
+			...this.repository,
+			issue_number: issue,
+			body
+		});
+	}
+	/** False when the comment is no longer there. */
+	async updateComment(id, body) {
+		return await unlessNotFound(this.octokit.rest.issues.updateComment({
+			...this.repository,
+			comment_id: id,
+			body
+		})) !== void 0;
+	}
+	async deleteComment(id) {
+		await unlessNotFound(this.octokit.rest.issues.deleteComment({
+			...this.repository,
+			comment_id: id
+		}));
+	}
+	/** Adds one commit that changes one file. It cannot force a push. */
+	async commitFile({ branch, expectedHead, path, content, headline, body }) {
+		const input = {
+			branch: {
+				repositoryNameWithOwner: `${this.repository.owner}/${this.repository.repo}`,
+				branchName: branch
+			},
+			expectedHeadOid: expectedHead,
+			message: {
+				headline,
+				body
+			},
+			fileChanges: { additions: [{
+				path,
+				contents: Buffer.from(content).toString("base64")
+			}] }
+		};
+		return (await this.graphql(COMMIT_MUTATION, { input })).createCommitOnBranch.commit.oid;
+	}
+	graphql(query, variables = {}) {
+		return this.octokit.graphql(query, {
+			...variables,
+			baseUrl: this.connection.graphqlUrl.replace(/\/graphql$/, "")
+		});
+	}
+};
+/** Undefined when GitHub answers 404. */
+async function unlessNotFound(request) {
+	try {
+		return await request;
+	} catch (error) {
+		if (statusOf(error) === 404) return void 0;
+		throw error;
+	}
+}
+// src/github/bot-command.ts
+const LONGEST_REASON = 500;
+/** The command on a comment's first line. Undefined for any other comment. */
+function parseBotCommand(body) {
+	const [line = ""] = body.trimStart().split(/[\r\n]/, 1);
+	const [, name, rest = ""] = /^\/skillgate[ \t]+(accept|help)(?=\s|$)(.*)$/s.exec(line) ?? [];
+	if (name !== "accept") return name === "help" ? { name } : void 0;
+	const separator = /\s(?:--(?=\s|$)|[—–])/.exec(rest);
+	const words = rest.slice(0, separator?.index).matchAll(/"([^"]+)"|`([^`]+)`|'([^']+)'|\S+/g);
+	const reason = separator ? rest.slice(separator.index + separator[0].length).trim().slice(0, LONGEST_REASON) : "";
+	return {
+		name,
+		targets: [...words].map(([word, ...quoted]) => quoted.find(Boolean) ?? word),
+		reason: reason || void 0
+	};
+}
+// src/github/sticky-comment.ts
+/** GitHub counts 262,144 bytes, though its error speaks of this many characters. This satisfies both. */
+const LONGEST_COMMENT = 65536;
+function markerStart(directory) {
+	return `<!-- skillgate dir=${require_lib_start.markerWord(directory || ".")} `;
+}
+/** The marker opens the comment, where no quoted text can stand. An all-clear names no commit, so later pushes leave it alone. */
+function withMarker(directory, text, head) {
+	return `${markerStart(directory)}${head ? `head=${head} ` : ""}-->\n${text}`;
+}
+function headOf({ body }) {
+	return /^<!-- skillgate dir=\S+ head=(\w+) /.exec(body ?? "")?.[1];
+}
+/** GraphQL may give an App's login without the suffix that REST shows. */
+function isBy({ user }, login) {
+	return user?.login === login || user?.type === "Bot" && user.login === `${login}[bot]`;
+}
+/** Our reports, oldest first. Anyone can post the marker, so the author counts too. */
+async function findReports(api, { pull, directory }, otherAuthors = []) {
+	const marked = (await api.comments(pull)).filter(({ body }) => body?.startsWith(markerStart(directory)));
+	const authors = marked.length > 0 ? [await api.viewer(), ...otherAuthors] : [];
+	return marked.filter((comment) => authors.some((login) => isBy(comment, login)));
+}
+/** Undefined when the token may comment and yet not read the pull request. */
+async function currentHead(api, pull) {
+	return (await unlessNotFound(api.pull(pull)))?.head.sha;
+}
+/**
+* Leaves one comment that holds `message`, unless the pull request has moved on. Every try starts by
+* looking, so a lost reply or a second run cannot double it. With `keepCurrent`, a report on the same
+* commit is left as it is.
+*/
+async function postSticky(api, { pull, directory }, message, keepCurrent = false) {
+	const { head, report, allClear } = message;
+	const body = report === void 0 ? withMarker(directory, allClear) : withMarker(directory, report, head);
+	let wrote;
+	/** True when nothing is left to do. */
+	const settle = async () => {
+		const [kept, ...duplicates] = await findReports(api, {
+			pull,
+			directory
+		});
+		if (!kept && (report === void 0 || wrote === "created")) return true;
+		const isRight = kept !== void 0 && (kept.body?.replaceAll("\r\n", "\n") === body || keepCurrent && headOf(kept) === head);
+		if (isRight && duplicates.length === 0) {
+			wrote ??= "unchanged";
+			return true;
+		}
+		if ((await currentHead(api, pull) ?? head) !== head) {
+			wrote ??= "outdated";
+			return true;
+		}
+		if (!kept) {
+			await api.createComment(pull, body);
+			wrote = "created";
+			return false;
+		}
+		if (!isRight && !await api.updateComment(kept.id, body)) return false;
+		wrote ??= isRight ? "unchanged" : "updated";
+		for (const { id } of duplicates) await api.deleteComment(id);
+		return true;
+	};
+	for (let round = 0; round < 3; round++) if (await api.retrying(settle)) break;
+	return wrote ?? "not needed";
+}
+/** Answers a command once, even when the reply to the request is lost. */
+async function postReply(api, pull, key, text) {
+	const marker = `<!-- reply from skillgate to ${require_lib_start.markerWord(key)} -->`;
+	await api.retrying(async (attempt) => {
+		const isOurs = async (comment) => comment.body?.startsWith(marker) === true && isBy(comment, await api.viewer());
+		for (const comment of attempt > 1 ? await api.comments(pull) : []) if (await isOurs(comment)) return;
+		await api.createComment(pull, `${marker}\n${text}`);
+	});
+}
+// src/git/git-settings.ts
+/** The variables that add git settings to those already in `env`. Unlike `-c`, they stay out of argument lists. */
+function withGitSettings(env, settings) {
+	const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+	const added = { GIT_CONFIG_COUNT: String(first + settings.length) };
+	settings.forEach(([key, value], index) => {
+		added[`GIT_CONFIG_KEY_${first + index}`] = key;
+		added[`GIT_CONFIG_VALUE_${first + index}`] = value;
+	});
+	return added;
+}
+// src/git/fetch.ts
+const SILENCE_LIMIT_MS = 12e4;
+/** Makes `commits` readable, fetching only those that are missing. It moves no ref and touches no file. */
+async function fetchCommits(repository, commits, credentials) {
+	const missing = [];
+	for (const commit of commits) {
+		if (!/^[0-9a-f]{40,64}$/.test(commit)) throw new require_lib_start.CannotRunError("The event names no valid commit.");
+		if (!await require_lib_start.commitOf(repository, commit)) missing.push(commit);
+	}
+	if (missing.length === 0) return;
+	const args = [
+		"fetch",
+		"--progress",
+		"--no-tags",
+		"--no-recurse-submodules",
+		...(await require_lib_start.gitOrEmpty(repository.root, ["rev-parse", "--is-shallow-repository"])).startsWith("true") ? ["--depth=1"] : [],
+		"origin",
+		...missing
+	];
+	const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
+	try {
+		await run(repository, args, {}).catch(() => run(repository, args, authorization(credentials.serverUrl, basic)));
+	} catch (error) {
+		const cause = require_lib_start.redact(require_lib_start.messageOf(error), [credentials.token, basic]).trim().split("\n")[0];
+		throw new require_lib_start.CannotRunError(`Cannot fetch ${missing.join(", ")}: ${cause}`);
+	}
+}
+/** For a checkout made with `persist-credentials: false`. The empty value drops any header already set. */
+function authorization(serverUrl, basic) {
+	const key = `http.${serverUrl}/.extraheader`;
+	return withGitSettings(process.env, [[key, ""], [key, `AUTHORIZATION: basic ${basic}`]]);
+}
+function run({ root }, args, extra) {
+	const wanted = /^(path|home|userprofile|systemroot|xdg_config_home|ssh_auth_sock|\w+_proxy|(git_)?ssl_\w+|git_config_(count|key_\d+|value_\d+))$/i;
+	const inherited = Object.entries(process.env).filter(([name]) => wanted.test(name));
+	const env = {
+		...Object.fromEntries(inherited),
+		GIT_TERMINAL_PROMPT: "0",
+		...extra
+	};
+	return require_vendor_simple_git.Io({
+		baseDir: root,
+		timeout: { block: SILENCE_LIMIT_MS },
+		allowEnvironment: Object.keys(env),
+		unsafe: { allowUnsafeConfigEnvCount: true }
+	}).env(env).raw(args);
+}
+// src/action/job.ts
+/** One run of the Action: its event, its checkout, and its way to GitHub. */
+var Job = class {
+	inputs;
+	event = require_vendor_actions_github.context.eventName;
+	payload = require_vendor_actions_github.context.payload;
+	ref = require_vendor_actions_github.context.ref ?? "";
+	sha = require_vendor_actions_github.context.sha;
+	workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
+	fullName = process.env.GITHUB_REPOSITORY ?? "";
+	url = `${require_vendor_actions_github.context.serverUrl}/${this.fullName}`;
+	runUrl = `${this.url}/actions/runs/${require_vendor_actions_github.context.runId}`;
+	located;
+	client;
+	constructor(inputs) {
+		this.inputs = inputs;
+	}
+	get repository() {
+		if (this.located) return this.located;
+		this.located = require_lib_start.locateRepository((0, node_path.resolve)(this.workspace, this.inputs.workingDirectory));
+		Object.assign(process.env, withGitSettings(process.env, [["safe.directory", this.located.top ?? this.located.root]]));
+		return this.located;
+	}
+	/** The checked folder, from the top of the repository. */
+	get directory() {
+		return this.repository.prefix.slice(0, -1);
+	}
+	get tag() {
+		return this.payload.release?.tag_name ?? /^refs\/tags\/(.+)/.exec(this.ref)?.[1];
+	}
+	/** Whether a workflow listens for the bot's commands. A comment should not offer one that nothing answers. */
+	get hasBotWorkflow() {
+		const folder = (0, node_path.join)(this.repository.top ?? this.workspace, ".github", "workflows");
+		return ((0, node_fs.existsSync)(folder) ? (0, node_fs.readdirSync)(folder, { withFileTypes: true }).filter((item) => item.isFile()) : []).map(({ name }) => (0, node_fs.readFileSync)((0, node_path.join)(folder, name), "utf8")).some((text) => text.includes("issue_comment") && /skillgate/i.test(text));
+	}
+	get api() {
+		const { apiUrl, graphqlUrl } = require_vendor_actions_github.context;
+		const proxyAwareFetch = require_vendor_actions_github.defaults.request?.fetch;
+		return this.client ??= new GitHubApi({
+			token: this.inputs.githubToken,
+			apiUrl,
+			graphqlUrl,
+			...require_vendor_actions_github.context.repo,
+			fetch: proxyAwareFetch
+		});
+	}
+	fetch(...commits) {
+		return fetchCommits(this.repository, commits, {
+			serverUrl: require_vendor_actions_github.context.serverUrl,
+			token: this.inputs.githubToken
+		});
+	}
+	/** Links to files at the commit that `commitFor` gives for a path from the top of the repository. */
+	fileUrl(commitFor = () => this.sha) {
+		return (file) => require_markdown_parts.blobUrl(this.url, commitFor(this.repository.prefix + file), this.repository.prefix + file);
+	}
+	/** The CLI comes from wherever this Action does. */
+	get installCommand() {
+		const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref } = process.env;
+		return home && ref ? `npm install --global --allow-git=root git+${require_vendor_actions_github.context.serverUrl}/${home}.git#${ref}` : void 0;
+	}
+};
+// src/action/output.ts
+/** Above this, GitHub drops the whole summary. */
+const LARGEST_SUMMARY = 1048576;
+/** The runner shows this many annotations of each level for a step. */
+const MOST_ANNOTATIONS = 10;
+function log(text) {
+	require_vendor_actions_core.info(require_lib_start.logText(text));
+}
+function warn(text) {
+	require_vendor_actions_core.warning(require_lib_start.logText(text));
+}
+function fail(text) {
+	require_vendor_actions_core.setFailed(require_lib_start.logText(text));
+}
+function fitsSummary(text) {
+	return Buffer.byteLength(text) < LARGEST_SUMMARY;
+}
+function writeSummary(markdown) {
+	const file = process.env.GITHUB_STEP_SUMMARY;
+	try {
+		if (file) (0, node_fs.appendFileSync)(file, `${fitsSummary(markdown) ? markdown : markdown.split("\n", 1)[0]}\n`);
+	} catch (error) {
+		warn(`The job summary could not be written: ${require_lib_start.messageOf(error)}`);
+	}
+}
+/** The few annotations go to errors, and to what the change brought. The log and the summary have the rest. */
+function annotate(findings, prefix) {
+	for (const level of [
+		"error",
+		"warning",
+		"notice"
+	]) {
+		const own = findings.filter(({ severity, introduced }) => severity === level && (introduced !== false || level === "error"));
+		for (const { code, message, fix, file, line } of own.slice(0, MOST_ANNOTATIONS)) require_vendor_actions_core.core_exports[level](require_lib_start.logText(require_lib_start.clip(`${message}\nFix: ${fix}`, 4e3)), {
+			title: `Skillgate: ${code}`,
+			file: require_lib_start.logText(prefix + file),
+			startLine: line
+		});
+	}
+}
+function setOutputs(outputs) {
+	for (const [name, value] of Object.entries(outputs)) require_vendor_actions_core.setOutput(name, value);
+}
+function saveReport(report) {
+	const file = (0, node_path.join)((0, node_fs.mkdtempSync)((0, node_path.join)(process.env.RUNNER_TEMP ?? (0, node_os.tmpdir)(), "skillgate-")), "report.json");
+	require_write.writeAtomically(file, `${JSON.stringify(report, null, 2)}\n`);
+	return file;
+}
+function staleIds({ skills }) {
+	return skills.filter(({ status }) => status === "stale").map(({ id }) => id);
+}
+// src/action/find-base.ts
+/** The commit to compare with, fetched. If it cannot be had, the check goes on against the baseline alone. */
+async function findBase(job) {
+	try {
+		return await fetchBase(job);
+	} catch (error) {
+		warn(`There is no base to compare with, so skills are checked against the baseline alone. ${require_lib_start.messageOf(error)}`);
+		return;
+	}
+}
+async function fetchBase(job) {
+	const { payload, event } = job;
+	const fetched = async (commit) => (await job.fetch(commit), commit);
+	if (!job.repository.top) throw new Error("The workspace is not a git checkout.");
+	if (payload.merge_group) return fetched(payload.merge_group.base_sha);
+	if (payload.pull_request && event !== "pull_request_target") return pullBase(job, payload.pull_request);
+	if (event !== "push" || !job.ref.startsWith("refs/heads/")) return void 0;
+	if (/[^0]/.test(payload.before ?? "")) return fetched(payload.before ?? "");
+	const main = payload.repository?.default_branch;
+	return main && job.ref !== `refs/heads/${main}` ? branchPoint(job, main, job.sha) : void 0;
+}
+async function pullBase(job, { head, base }) {
+	const checkedOut = await require_lib_start.commitOf(job.repository, "HEAD") ?? "";
+	const [first, second] = await require_lib_start.parentsOf(job.repository, checkedOut);
+	const isTestMerge = checkedOut !== head.sha && (second === head.sha || checkedOut === job.sha);
+	if (!first || !second || !isTestMerge) return branchPoint(job, base.ref, head.sha);
+	await job.fetch(first, second);
+	return first;
+}
+/** Where a commit left a branch, fetched together with that commit. A shallow clone cannot tell, so GitHub is asked. */
+async function branchPoint(job, branch, commit) {
+	const base = await job.api.retrying(() => job.api.mergeBase(branch, commit)).catch(async (error) => {
+		return require_lib_start.mergeBase(job.repository, `refs/remotes/origin/${branch}`, commit).catch(() => Promise.reject(error));
+	});
+	await job.fetch(base, commit);
+	return base;
+}
+// src/action/comment.ts
+/** A commit of a pull request, read as data: nothing of it is checked out or run. */
+async function analyseCommit(job, pull, head) {
+	return require_lib_gate.analyse(require_lib_start.openCommits(job.repository, {
+		head,
+		base: await branchPoint(job, pull.base.ref, head)
+	}));
+}
+async function reviewOf(job, analysis) {
+	return require_build_review.buildReview(analysis, await require_lib_gate.reportOn(analysis, job.inputs.failOnStale));
+}
+function pageOptions(job, fileUrl) {
+	return {
+		fileUrl,
+		directory: job.directory,
+		installCommand: job.installCommand
+	};
+}
+function toMessage(job, pull, head, review, fileUrl) {
+	const options = {
+		...pageOptions(job, fileUrl),
+		fullReportUrl: job.runUrl,
+		botCommand: !isFromFork(pull) && job.hasBotWorkflow,
+		fits: (text) => withMarker(job.directory, text, head).length <= LONGEST_COMMENT
+	};
+	return {
+		head,
+		report: require_summary.hasNews(review.report) ? require_review_markdown.renderMarkdown(review, options) : void 0,
+		allClear: require_review_markdown.renderAllClear(options)
+	};
+}
+/** Posts the review of `pull.head`. A failure is a warning: the verdict never depends on the comment. */
+async function postReview(job, pull, review, fileUrl) {
+	const place = {
+		pull: pull.number,
+		directory: job.directory
+	};
+	try {
+		const posted = await postSticky(job.api, place, toMessage(job, pull, pull.head.sha, review, fileUrl));
+		log(posted === "outdated" ? "Comment: left to the run for the newer commit." : `Comment: ${posted}.`);
+		if (posted !== "created" && posted !== "updated") return;
+		const head = await job.api.retrying(() => currentHead(job.api, pull.number));
+		if (head === void 0 || head === pull.head.sha) return;
+		const newer = await reviewOf(job, await analyseCommit(job, pull, head));
+		await postSticky(job.api, place, toMessage(job, pull, head, newer, job.fileUrl(() => head)), true);
+	} catch (error) {
+		warn(`The comment could not be posted, and the job summary has the report. ${explainRefusal(job, pull, error)}`);
+	}
+}
+function explainRefusal(job, pull, error) {
+	const status = statusOf(error);
+	const cause = `GitHub answered ${status === void 0 ? "" : `${status}: `}${require_lib_start.messageOf(error).replace(/\.$/, "")}.`;
+	if (rateLimitWait(error) !== void 0) return `${cause} The token is rate limited; run the job again later.`;
+	if (status !== 403 && status !== 404) return cause;
+	return isFromFork(pull) && job.event === "pull_request" ? `${cause} A fork's token is read-only; a \`workflow_run\` workflow can comment instead.` : `${cause} Give the job \`pull-requests: write\`.`;
+}
+// src/action/bot.ts
+const HELP = [
+	"**Skillgate commands**",
+	"",
+	"- `/skillgate accept`: record that the skills this pull request made stale are still right.",
+	"- `/skillgate accept TARGET...`: only these. A target is a skill id, a package, or the path of a skill or a document.",
+	"- `/skillgate accept -- REASON`: either form, with a reason that reviewers will see.",
+	"- `/skillgate help`: this text.",
+	"",
+	`Accepting needs write permission. It adds one commit to this branch, which changes only \`${require_lib_start.BASELINE_PATH}\`.`
+].join("\n");
+const MOVED = "The branch has moved since the report that you saw. Read the new report when it is posted, then ask again.";
+/** The command is turned down, and the message says why. */
+var Refusal = class extends Error {};
+async function runBot(job) {
+	const { action, issue, comment } = job.payload;
+	const command = action === "created" && issue?.pull_request && comment?.user.type !== "Bot" ? parseBotCommand(comment?.body ?? "") : void 0;
+	if (!command || !issue || !comment) {
+		log("The comment is not a Skillgate command.");
+		return { ok: true };
+	}
+	const reply = (text) => postReply(job.api, issue.number, `${comment.id}/${job.directory}`, text);
+	if (command.name === "help") return reply(HELP).then(() => ({ ok: true }));
+	let answer;
+	let result = { ok: true };
+	try {
+		answer = await accept(job, issue.number, comment, command);
+	} catch (error) {
+		answer = `Nothing was accepted. ${require_lib_start.messageOf(error)}`;
+		result = {
+			ok: false,
+			failure: error instanceof Refusal ? void 0 : answer
+		};
+	}
+	log(answer);
+	await reply(require_lib_start.prose(answer));
+	return result;
+}
+async function accept(job, number, asked, { targets, reason }) {
+	const pull = await authorisedPull(job, number, asked);
+	const analysis = await analyseCommit(job, pull, pull.head.sha);
+	const { text, accepted, findings } = await require_update.updateBaseline(analysis, {
+		...chooseSkills(analysis, targets),
+		reason
+	});
+	const obstacle = findings.find(({ severity }) => severity === "error");
+	if (obstacle) throw new Refusal(`${require_lib_start.quote(obstacle.file)}: ${obstacle.message} ${obstacle.fix}`);
+	if (text === void 0 || accepted.length === 0) throw new Refusal("None of those skills is stale.");
+	const ids = accepted.map(({ id }) => id);
+	const commit = await commitOnce(job, pull, {
+		branch: pull.head.ref,
+		expectedHead: pull.head.sha,
+		path: job.repository.prefix + (analysis.tree.files.follow(".agentpack/compiled.json") ?? ".agentpack/compiled.json"),
+		content: text,
+		headline: `Accept ${require_lib_start.count(ids.length, "skill")} as reviewed`,
+		body: `Asked for by ${require_lib_start.oneLine(asked.user.login)} in a comment on pull request ${number}.`
+	});
+	const approval = (await job.api.viewer()).startsWith("github-actions") ? " The workflow's own token made that commit, so the next check waits until someone with write permission approves it." : "";
+	return `Accepted ${require_lib_start.quoteList(ids)} in ${require_lib_start.quote(commit.slice(0, 7))}.${reason ? ` Reason: ${reason.replace(/\.$/, "")}.` : ""}${approval}`;
+}
+/** The pull request, pinned to the head that the commenter saw a report on. */
+async function authorisedPull({ api, directory }, number, asked) {
+	if (!await api.retrying(() => api.canWrite(asked.user.login))) throw new Refusal("Accepting needs write permission on this repository.");
+	const pull = await api.retrying(() => api.pull(number));
+	if (pull.state !== "open") throw new Refusal("This pull request is closed.");
+	if (isFromFork(pull)) throw new Refusal("The bot cannot commit to a fork's branch. Its author can run `skillgate accept` and push.");
+	const reports = await api.retrying(() => findReports(api, {
+		pull: number,
+		directory
+	}, [WORKFLOW_BOT]));
+	if (!reports.some(headOf)) throw new Refusal("There is no Skillgate report here to accept. Wait for the check, or run `skillgate accept` and push.");
+	const seen = reports.find((report) => headOf(report) === pull.head.sha);
+	const rewrittenSince = seen?.updated_at !== void 0 && asked.created_at !== void 0 && Date.parse(seen.updated_at) > Date.parse(asked.created_at);
+	if (!seen || rewrittenSince) throw new Refusal(MOVED);
+	return pull;
+}
+function chooseSkills(analysis, targets) {
+	if (targets.includes("--all")) return { skills: new Set(analysis.graph.skills) };
+	try {
+		if (targets.length > 0) return require_update.acceptanceOf(analysis, targets);
+	} catch (error) {
+		throw error instanceof require_lib_start.CannotRunError ? new Refusal(`${error.message} Put \`--\` before a reason.`) : error;
+	}
+	const own = [...analysis.states.values()].flatMap(({ skill, sources }) => {
+		return sources.filter(({ status, introduced }) => status === "stale" && introduced).map(({ source }) => ({
+			skill,
+			source
+		}));
+	});
+	if (own.length === 0) throw new Refusal("This pull request made no skill stale. Name a skill to accept staleness from before.");
+	const sources = new Set(own.map(({ source }) => source));
+	return {
+		skills: new Set(own.map(({ skill }) => skill)),
+		covers: (_, source) => sources.has(source)
+	};
+}
+/** When a reply is lost, the second try finds the branch moved, perhaps by the first. */
+function commitOnce(job, pull, commit) {
+	return job.api.retrying(async (attempt) => {
+		try {
+			return await job.api.commitFile(commit);
+		} catch (error) {
+			const { errors } = require_lib_start.asRecord(error);
+			if (!Array.isArray(errors)) throw error;
+			if (!errors.some((item) => require_lib_start.asRecord(item).type === "STALE_DATA")) throw new Error(`GitHub refused the commit: ${String(require_lib_start.asRecord(errors[0]).message)}. The job needs \`contents: write\`, and the branch must take direct commits.`, { cause: error });
+			const { sha } = (await job.api.pull(pull.number)).head;
+			if (attempt > 1 && await isOurCommit(job, sha, commit)) return sha;
+			throw new Refusal(MOVED);
+		}
+	});
+}
+async function isOurCommit(job, sha, { expectedHead, path, content }) {
+	await job.fetch(sha);
+	const [parent] = await require_lib_start.parentsOf(job.repository, sha);
+	return parent === expectedHead && await require_lib_start.gitOrEmpty(job.repository.root, [
+		"cat-file",
+		"blob",
+		`${sha}:${path}`
+	]) === content;
+}
+// src/action/gate-step.ts
+/** Checks the checkout: on a pull request, in a merge queue, or after a push. */
+async function runGate(job) {
+	const review = await reviewOf(job, await require_lib_gate.analyse(require_lib_start.openCommits(job.repository, { base: await findBase(job) })));
+	const { report } = review;
+	const pull = job.event === "pull_request" ? job.payload.pull_request : void 0;
+	const merged = pull && await require_lib_start.pathsBetween(job.repository, pull.head.sha, "HEAD");
+	const fileUrl = job.fileUrl((path) => pull && !merged?.has(path) ? pull.head.sha : job.sha);
+	annotate(report.findings, job.repository.prefix);
+	const result = present(job, review, fileUrl);
+	if (pull && job.inputs.comment) await postReview(job, pull, review, fileUrl);
+	return {
+		...result,
+		failure: report.ok ? void 0 : `Skillgate failed: ${require_summary.countsOf(report)}.`
+	};
+}
+/** Comments on a fork's pull request. It trusts nothing that the fork's own run produced. */
+async function runForkReview(job) {
+	const run = job.payload.workflow_run;
+	const fork = run?.head_repository;
+	if (run?.event !== "pull_request" || !fork || fork.full_name === job.fullName) {
+		log("The run was not for a fork's pull request, so there is nothing to do.");
+		return { ok: true };
+	}
+	const pulls = (await job.api.retrying(() => job.api.openPulls(`${fork.owner.login}:${run.head_branch}`))).filter((pull) => isFromFork(pull) && pull.head.sha === run.head_sha && pull.head.repo?.full_name === fork.full_name);
+	if (pulls.length === 0) log("No open pull request has that commit as its head.");
+	let result = { ok: true };
+	for (const pull of pulls) {
+		const review = await reviewOf(job, await analyseCommit(job, pull, run.head_sha));
+		const fileUrl = job.fileUrl(() => run.head_sha);
+		result = present(job, review, fileUrl);
+		if (job.inputs.comment) await postReview(job, pull, review, fileUrl);
+	}
+	return result;
+}
+function present(job, review, fileUrl) {
+	const { report } = review;
+	const { sarifFile } = job.inputs;
+	log(require_review_text.renderText(review, require_terminal.createStyles(false)));
+	writeSummary(require_review_markdown.renderMarkdown(review, {
+		...pageOptions(job, fileUrl),
+		fits: fitsSummary
+	}));
+	if (sarifFile) require_write.writeAtomically((0, node_path.resolve)(job.workspace, sarifFile), JSON.stringify(require_sarif.toSarif(report, job.repository.prefix)));
+	return {
+		ok: report.ok,
+		report,
+		stale: staleIds(report)
+	};
+}
+// src/action/inputs.ts
+const COMMANDS = [
+	"auto",
+	"check",
+	"publish",
+	"site"
+];
+function text(name) {
+	return require_vendor_actions_core.getInput(name) || void 0;
+}
+/** An expression that gives nothing leaves an input empty, which the toolkit's own reader refuses. */
+function flag(name) {
+	const value = text(name)?.toLowerCase();
+	if (value === void 0 || value === "true" || value === "false") return value === void 0 ? void 0 : value === "true";
+	throw new require_lib_start.CannotRunError(`The input ${require_lib_start.quote(name)} must be \`true\` or \`false\`, and is ${require_lib_start.quote(value)}.`);
+}
+function readTokens() {
+	return {
+		githubToken: text("github-token") ?? "",
+		packagesToken: text("packages-token") ?? (process.env.GITHUB_PACKAGES_TOKEN?.trim() || void 0)
+	};
+}
+function readInputs() {
+	const asked = text("command") ?? "auto";
+	const command = COMMANDS.find((known) => known === asked);
+	if (!command) throw new require_lib_start.CannotRunError(`The input \`command\` cannot be ${require_lib_start.quote(asked)}.${require_lib_start.didYouMean(asked, COMMANDS)}`);
+	return {
+		command,
+		...readTokens(),
+		packagesRegistry: text("packages-registry"),
+		workingDirectory: text("working-directory") ?? ".",
+		failOnStale: flag("fail-on-stale"),
+		comment: flag("comment") ?? true,
+		sarifFile: text("sarif-file"),
+		all: flag("all") ?? false,
+		dryRun: flag("dry-run") ?? false,
+		allowStale: flag("allow-stale") ?? false,
+		distTag: text("dist-tag"),
+		siteDir: text("site-dir"),
+		skillsDir: text("skills-dir"),
+		includeSources: flag("include-sources") ?? false
+	};
+}
+// src/action/run-action.ts
+async function runAction() {
+	const secrets = Object.values(readTokens());
+	for (const secret of secrets) if (secret) require_vendor_actions_core.setSecret(secret);
+	let result;
+	try {
+		result = await dispatch(new Job(readInputs()));
+	} catch (error) {
+		if (error instanceof Error) require_vendor_actions_core.debug(require_lib_start.redact(error.stack ?? "", secrets));
+		const failure = require_lib_start.redact(require_lib_start.messageOf(error), secrets);
+		writeSummary(`### ❌ Skillgate could not run\n\n${require_lib_start.prose(failure)}`);
+		result = {
+			ok: false,
+			failure
+		};
+	}
+	const { ok, failure, report, stale = [], published = [] } = result;
+	setOutputs({
+		ok,
+		"stale-count": stale.length,
+		"stale-skills": stale,
+		"report-file": report ? saveReport(report) : "",
+		published
+	});
+	if (failure !== void 0) fail(failure);
+}
+/** The event decides the work, unless `command` does. */
+async function dispatch(job) {
+	const { event, payload, inputs } = job;
+	const skip = (why) => (log(why), { ok: true });
+	const release = async () => (await Promise.resolve().then(() => require("./lib/release-step.js"))).runRelease(job);
+	if (event === "push" && payload.deleted) return skip("The ref was deleted, so there is nothing to do.");
+	if (inputs.command === "site") return (await Promise.resolve().then(() => require("./lib/site-step.js"))).runSite(job);
+	if (inputs.command === "publish") return release();
+	if (inputs.command === "check") return runGate(job);
+	if (event === "issue_comment") return runBot(job);
+	if (event === "workflow_run") return runForkReview(job);
+	if (event === "release") return payload.action === "published" ? release() : skip("Only a published release publishes.");
+	return event === "push" && job.tag !== void 0 ? release() : runGate(job);
+}
+// src/action/action.ts
+runAction();
+exports.annotate = annotate;
+exports.log = log;
+exports.writeSummary = writeSummary;

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-require('./bundle/index.js')
-  .runCli(process.argv.slice(2))
-  .then((code) => process.stderr.write('', () => process.exit(code)));
+"use strict";
+// src/cli/cli.ts
+require("./lib/start.js").runCli(process.argv.slice(2)).then((code) => process.stderr.write("", () => process.exit(code)));

@@ -1,3 +1,3 @@
-import bundle from './bundle/index.js';
+import api from './api.js';
 
-export const { accept, CannotRunError, check, publish, sync } = await bundle.loadApi();
+export const { accept, CannotRunError, check, publish, sync } = api;

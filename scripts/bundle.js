@@ -1,8 +1,7 @@
-// Builds dist/, or the folder named as the first argument.
+// Builds dist/, or the folder named as the first argument. Nothing is minified, so what runs can be read.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import ncc from '@vercel/ncc';
-import { minify } from 'terser';
+import { rolldown } from 'rolldown';
 import ts from 'typescript';
 import { licensesOf } from './licenses.js';
 
@@ -10,19 +9,11 @@ const project = resolve(import.meta.dirname, '..');
 const out = resolve(process.argv[2] ?? join(project, 'dist'));
 
 // The bundle is CommonJS, which Node loads faster than a module. Only the API is a module.
-const LAUNCHERS = {
-  'cli.js': `#!/usr/bin/env node
-require('./bundle/index.js')
-  .runCli(process.argv.slice(2))
-  .then((code) => process.stderr.write('', () => process.exit(code)));
-`,
-  'action.js': `require('./bundle/index.js')
-  .loadAction()
-  .then(({ runAction }) => runAction());
-`,
-  'index.mjs': `import bundle from './bundle/index.js';
+const ENTRIES = { cli: 'src/cli/cli.ts', action: 'src/action/action.ts', api: 'src/index.ts' };
+const FIXED_FILES = {
+  'index.mjs': `import api from './api.js';
 
-export const { accept, CannotRunError, check, publish, sync } = await bundle.loadApi();
+export const { accept, CannotRunError, check, publish, sync } = api;
 `,
   'package.json': '{ "type": "commonjs" }\n',
   'types/package.json': '{ "type": "module" }\n',
@@ -33,15 +24,25 @@ function write(path, content) {
   writeFileSync(join(out, path), content, { mode: path === 'cli.js' ? 0o755 : 0o644 });
 }
 
-/** ncc minifies only its main chunk. Short ASCII text loads fastest, and kept names keep profiles readable. */
-async function shrink(source) {
-  const options = {
-    compress: { passes: 1 },
-    keep_fnames: true,
-    keep_classnames: true,
-    format: { ascii_only: true, comments: false, max_line_len: 2000 },
-  };
-  return (await minify(source, options)).code;
+/** What every command waits for is joined in two files, since each further file costs start-up time. */
+const JOINED = { 'lib/start': 'src/cli/run-cli.ts', 'lib/gate': 'src/commands/check.ts' };
+let joinedModules;
+
+function findJoinedModules(context) {
+  const chunks = new Map();
+  for (const [chunk, entry] of Object.entries(JOINED)) {
+    const reached = new Set([join(project, entry)]);
+    for (const id of reached) for (const next of context.getModuleInfo(id)?.importedIds ?? []) reached.add(next);
+    for (const id of reached) if (!chunks.has(id)) chunks.set(id, chunk);
+  }
+  return chunks;
+}
+
+/** Each package gets a file of its own under vendor/, so that lib/ holds Skillgate's code and no other. */
+function chunkOf(id, context) {
+  const name = /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1];
+  if (name) return `vendor/${name.replace('@', '').replace(/[\\/]/, '-')}`;
+  return (joinedModules ??= findJoinedModules(context)).get(id) ?? null;
 }
 
 /** The declarations that the API's own file reaches, and no others. */
@@ -49,7 +50,7 @@ function declarations() {
   const { config } = ts.readConfigFile(join(project, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, project);
   const emitted = new Map();
-  const program = ts.createProgram(fileNames, { ...options, declaration: true, emitDeclarationOnly: true });
+  const program = ts.createProgram(fileNames, { ...options, noCheck: true, declaration: true, emitDeclarationOnly: true });
   program.emit(undefined, (file, text) => emitted.set(resolve(file), text));
 
   const reached = new Set([join(project, 'src/index.d.ts')]);
@@ -61,17 +62,27 @@ function declarations() {
   return [...reached].map((file) => [join('types', relative(join(project, 'src'), file)), emitted.get(file)]);
 }
 
-const { code, assets, stats } = await ncc(join(project, 'src/bundle.ts'), {
-  cache: false,
-  esm: false,
-  quiet: true,
-  transpileOnly: true,
-  target: 'es2022',
+const build = await rolldown({
+  cwd: project,
+  input: ENTRIES,
+  platform: 'node',
+  transform: { target: 'node20' },
+  preserveEntrySignatures: 'allow-extension',
+  // commonmark only decodes, and the package's main module builds encoding tables as it loads.
+  resolve: { alias: { entities: join(project, 'node_modules/entities/lib/decode.js') } },
+  // gray-matter holds an `eval`, which src/skill/yaml-fields.ts keeps from running.
+  checks: { eval: false, pluginTimings: false },
+});
+const { output } = await build.generate({
+  format: 'cjs',
+  strict: true,
+  entryFileNames: '[name].js',
+  chunkFileNames: ({ name }) => (name.includes('/') ? '[name].js' : 'lib/[name].js'),
+  minifyInternalExports: false,
+  codeSplitting: { groups: [{ name: chunkOf, debugName: 'files', includeDependenciesRecursively: false }] },
 });
 
 rmSync(out, { recursive: true, force: true });
-write('licenses.txt', licensesOf(stats.compilation.modules));
-for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-  if (name.endsWith('.js')) write(join('bundle', name), await shrink(source.toString()));
-}
-for (const [path, text] of [...Object.entries(LAUNCHERS), ...declarations()]) write(path, text);
+write('licenses.txt', licensesOf(output.flatMap(({ moduleIds }) => moduleIds)));
+for (const { fileName, code } of output) write(fileName, code);
+for (const [path, text] of [...Object.entries(FIXED_FILES), ...declarations()]) write(path, text);

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** The licence of every package in the bundle. ncc's own list misses the modules that webpack joins together. */
-export function licensesOf(modules) {
-  const files = [...modules].flatMap((module) => module.modules ?? module).map((module) => module.resource ?? '');
+/** The licence of every package that one of these files belongs to. */
+export function licensesOf(files) {
   const folders = files.flatMap((file) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []);
   return [...new Set([...new Set(folders)].map(noticeOf))].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }

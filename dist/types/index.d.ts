@@ -1,8 +1,8 @@
-import type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions } from './options.js';
-import type { ReleaseReport, Report, UpdateReport } from './report/types.js';
-export { CannotRunError } from './errors.js';
-export type * from './report/types.js';
-export type { Code, Severity } from './rules/codes.js';
+import type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions } from './model/options.js';
+import type { ReleaseReport, Report, UpdateReport } from './model/report.js';
+export { CannotRunError } from './base/errors.js';
+export type * from './model/report.js';
+export type { Code, Severity } from './model/codes.js';
 export type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions };
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export declare const check: (options?: CheckOptions) => Promise<Report>;

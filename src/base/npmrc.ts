@@ -1,21 +1,25 @@
+import { parse } from 'ini';
+import { isRecord } from './collections.js';
+
 export interface NpmrcLine {
   key: string;
   value: string;
   line: number;
+  /** npm reads no setting that follows a `[section]`. */
+  inSection: boolean;
 }
 
-/** The settings of an `.npmrc`, with their lines, which ini parsers drop. */
+/** The settings of an `.npmrc`. npm's own parser gets one line at a time, because it keeps no line numbers. */
 export function parseNpmrc(text: string): NpmrcLine[] {
-  return text.split(/\r\n?|\n/).flatMap((raw, index) => {
-    const equals = raw.indexOf('=');
-    if (equals === -1 || /^\s*[#;]/.test(raw)) return [];
-    return { key: unquote(raw.slice(0, equals)), value: unquote(raw.slice(equals + 1)), line: index + 1 };
-  });
-}
-
-function unquote(raw: string): string {
-  const text = raw.trim();
-  return /^(["']).*\1$/.test(text) ? text.slice(1, -1) : (text.split(/[#;]/, 1)[0] ?? '').trim();
+  let inSection = false;
+  return text.split(/\r\n?|\n/).flatMap((raw, index) =>
+    Object.entries<unknown>(parse(raw)).flatMap(([key, parsed]) => {
+      inSection ||= isRecord(parsed);
+      const value: unknown = Array.isArray(parsed) ? parsed[0] : parsed;
+      const isSetting = raw.includes('=') && typeof value !== 'object';
+      return isSetting ? { key, value: String(value), line: index + 1, inSection } : [];
+    }),
+  );
 }
 
 export function isCredentialKey(key: string): boolean {

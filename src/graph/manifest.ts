@@ -1,9 +1,12 @@
+import validateName from 'validate-npm-package-name';
 import { asRecord, asText, isRecord, isTextList } from '../base/collections.js';
 import type { Encoding } from '../base/decode.js';
 import { JsonLocator, parseJson } from '../base/json.js';
 import type { Problem } from '../model/problem.js';
 import { parentOf, resolveWritten } from '../tree/paths.js';
 import type { Text } from '../tree/tree.js';
+
+const LONGEST_NAME = 214;
 
 export interface Manifest {
   file: string;
@@ -95,9 +98,9 @@ export function unscoped(name: string): string {
   return name.slice(name.lastIndexOf('/') + 1);
 }
 
-/** Upper case is allowed, because npm still serves old packages that have it. */
+/** By the rules for old packages, which npm still serves: upper case is allowed. */
 export function isPackageName(name: string): boolean {
-  return name.length <= 214 && /^(?:@[a-z\d~_-][\w.~-]*\/[\w~-]|[a-z\d~])[\w.~-]*$/i.test(name);
+  return name.length <= LONGEST_NAME && validateName(name).validForOldPackages;
 }
 
 /** The registry that a manifest names for itself. As in npm, the scope's key wins. */

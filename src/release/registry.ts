@@ -45,6 +45,7 @@ export class Registry {
     const name = manifest.name ?? '';
     const folder = context.newFolder();
     const settings = parseNpmrc(context.npmrcFor(manifest))
+      .filter(({ inSection }) => !inSection)
       .filter(({ key }) => !/^(?:workspaces?|include-workspace-root|global|prefix)(?:\[\])?$/.test(key))
       .map(({ key, value }) => ({ key, value: key === 'cafile' ? resolve(context.folderOf(''), value) : value }));
     const write = (lines: typeof settings): void => {

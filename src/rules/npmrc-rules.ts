@@ -41,7 +41,9 @@ function mismatch(pkg: Package, settings: ReadonlyMap<string, NpmrcLine[]>): Dra
   const declared = pkg.private ? undefined : publishRegistryOf(pkg.manifest.data);
   if (declared === undefined) return [];
   for (const file of [pkg.dir, ...foldersAbove(pkg.dir)].map((folder) => childOf(folder, '.npmrc'))) {
-    const setting = settings.get(file)?.findLast(({ key }) => key === `${scopeOf(pkg.name)}:registry`);
+    const setting = settings
+      .get(file)
+      ?.findLast(({ key, inSection }) => !inSection && key === `${scopeOf(pkg.name)}:registry`);
     if (!setting) continue;
     const [own, scoped] = [normalRegistry(declared), normalRegistry(setting.value)];
     // GitHub Packages also answers with the owner as a path.

@@ -1,0 +1,20 @@
+"use strict";
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_lib_gate = require("./lib/gate.js");
+const require_publish = require("./lib/publish.js");
+const require_update = require("./lib/update.js");
+const require_lib_start = require("./lib/start.js");
+// src/index.ts
+/** Runs the gate. It writes nothing, and runs nothing from the repository. */
+const check = require_lib_gate.check;
+/** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
+const sync = require_update.sync;
+/** Records that skills were reviewed against today's documents. It writes only the baseline. */
+const accept = require_update.accept;
+/** Validates, packs, inspects and publishes. Nothing is uploaded until every selected package has passed. */
+const publish = require_publish.publish;
+exports.CannotRunError = require_lib_start.CannotRunError;
+exports.accept = accept;
+exports.check = check;
+exports.publish = publish;
+exports.sync = sync;

@@ -1,0 +1,235 @@
+"use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_lib_start = require("./start.js");
+const require_lib_gate = require("./gate.js");
+const require_vendor_diff = require("../vendor/diff.js");
+// src/review/difference.ts
+const CONTEXT_LINES = 2;
+/** Bounds the work, which grows with the square of the number of changed lines. */
+const MOST_EDITS = 1500;
+/** How two texts differ, or one line when that is too much to show. */
+function differenceBetween(before, after, markdown) {
+	const ended = (text) => text === "" || text.endsWith("\n") ? text : `${text}\n`;
+	const patch = require_vendor_diff.structuredPatch("", "", ended(before), ended(after), "", "", {
+		context: CONTEXT_LINES,
+		maxEditLength: MOST_EDITS
+	});
+	if (!patch) return "Too much of it changed to show here.";
+	if (patch.hunks.length === 0) return before === after ? "Its text is the same." : "Only its final newline changed.";
+	const headingBefore = headingFinder(markdown ? require_lib_gate.headingsOf(before) : void 0);
+	const headingAfter = headingFinder(markdown ? require_lib_gate.headingsOf(after) : void 0);
+	const difference = {
+		headings: [],
+		lines: [],
+		added: 0,
+		removed: 0
+	};
+	const headings = [];
+	for (const hunk of patch.hunks) {
+		difference.lines.push(`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines);
+		let [oldLine, newLine] = [hunk.oldStart, hunk.newStart];
+		for (const line of hunk.lines) {
+			const counts = line.slice(1).trim() !== "";
+			if (line.startsWith("-")) difference.removed++;
+			if (line.startsWith("+")) difference.added++;
+			if (counts && line.startsWith("-")) headings.push(headingBefore(oldLine));
+			if (counts && line.startsWith("+")) headings.push(headingAfter(newLine));
+			if (!line.startsWith("+")) oldLine++;
+			if (!line.startsWith("-")) newLine++;
+		}
+	}
+	return {
+		...difference,
+		headings: require_lib_start.unique(headings).filter((title) => Boolean(title))
+	};
+}
+/** The title above a line. Lines must be asked for in rising order. */
+function headingFinder(headings = []) {
+	let passed = 0;
+	return (line) => {
+		while ((headings[passed]?.line ?? 1e400) <= line) passed++;
+		return headings[passed - 1]?.title;
+	};
+}
+// src/review/versions.ts
+/** The difference behind each change: from the version that the skill was last held against, to today's. */
+async function describeChanges({ tree, base }, changes) {
+	const atHead = await require_lib_gate.readFiles(tree, changes.map(({ path, renamedTo }) => renamedTo ?? path), require_lib_start.LIMITS.diffed);
+	const atBase = base ? await require_lib_gate.readFiles(base.tree, changes.map(({ path }) => path), require_lib_start.LIMITS.diffed) : /* @__PURE__ */ new Map();
+	const isShowable = ({ path, renamedTo }) => noteOn(atHead.get(renamedTo ?? path)) === void 0;
+	const older = changes.filter((change) => change.wasHash && isShowable(change) && !isRecordedVersion(change, atBase.get(change.path)));
+	const fromHistory = await findInHistory(tree, older);
+	const describe = (change) => {
+		const after = atHead.get(change.renamedTo ?? change.path);
+		const recorded = older.includes(change) ? fromHistory.get(change) : atBase.get(change.path);
+		const before = change.change === "added" ? void 0 : recorded ?? (base?.touched.has(change.path) ? atBase.get(change.path) : void 0);
+		const note = noteOn(after) ?? noteOn(before);
+		if (note) return note;
+		if (!before && change.change !== "added") return "The recorded version is not in the git history here, so there is no diff.";
+		return differenceBetween(textOf(before, change.section), textOf(after, change.section), require_lib_gate.isMarkdown(change.path));
+	};
+	return new Map(changes.map((change) => [change, describe(change)]));
+}
+function noteOn(content) {
+	if (!content) return void 0;
+	if ("code" in content) return content.code === "limit_exceeded" ? `It is larger than ${require_lib_start.LIMITS.diffed.label}, so there is no diff.` : content.message;
+	return require_lib_gate.decodeDocument(content) === void 0 ? "It is a binary file, so there is no diff." : void 0;
+}
+function textOf(content, section) {
+	const text = content && !("code" in content) ? require_lib_gate.decodeDocument(content) ?? "" : "";
+	return section === void 0 ? text : require_lib_gate.sectionsOf(text)?.get(section) ?? "";
+}
+function isRecordedVersion({ section, wasHash }, content) {
+	if (!content || "code" in content) return false;
+	return require_lib_gate.matchesHash(section === void 0 ? require_lib_gate.digestBytes(content) : require_lib_gate.digestText(textOf(content, section)), wasHash);
+}
+const MOST_VERSIONS = 100;
+async function findInHistory({ repository, commit }, changes) {
+	const found = /* @__PURE__ */ new Map();
+	if (changes.length === 0 || !repository.top) return found;
+	const byPath = require_lib_start.groupBy(changes, ({ path }) => path);
+	const versions = [...require_lib_start.groupBy(await require_lib_gate.pastChanges(repository, commit ?? "HEAD", [...byPath.keys()]), ({ path }) => path)].flatMap(([path, entries]) => {
+		return require_lib_start.unique(entries.flatMap((entry) => entry.oids)).filter((oid) => /[^0]/.test(oid)).slice(0, MOST_VERSIONS).map((oid) => ({
+			path,
+			oid
+		}));
+	});
+	await require_lib_start.streamBlobs(repository.root, versions.map(({ oid }) => oid), (index, size) => {
+		const waiting = byPath.get(versions[index]?.path ?? "")?.filter((change) => !found.has(change)) ?? [];
+		if (waiting.length === 0 || size > require_lib_start.LIMITS.diffed.bytes) return void 0;
+		return require_lib_start.gather(size, (bytes) => {
+			for (const change of waiting) if (isRecordedVersion(change, bytes)) found.set(change, Buffer.from(bytes));
+		});
+	});
+	return found;
+}
+// src/review/build-review.ts
+var build_review_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ buildReview: () => buildReview });
+/** No comment or terminal has room for more diffs than this. */
+const MOST_DESCRIBED = 60;
+const MOST_STEPS = 4;
+const MOST_NAMED_SKILLS = 5;
+async function buildReview(analysis, report) {
+	const states = [...analysis.states.values()];
+	const bindings = states.flatMap(({ skill, sources }) => sources.filter(({ changes }) => changes.length > 0).map((state) => ({
+		skill,
+		state
+	})));
+	const kinds = require_lib_start.groupBy(bindings, ({ state }) => state.status === "accepted" ? "accepted" : state.introduced === false ? "inherited" : "stale");
+	const own = kinds.get("stale") ?? [];
+	const [stale = [], accepted = [], inherited = []] = [
+		own,
+		kinds.get("accepted"),
+		kinds.get("inherited")
+	].map(byDocument);
+	const details = await describeChanges(analysis, [
+		...stale,
+		...accepted,
+		...inherited
+	].slice(0, MOST_DESCRIBED).map(({ change }) => change));
+	const toDocument = ({ change, skills }) => {
+		return {
+			path: change.path,
+			section: change.section,
+			change: change.change,
+			renamedTo: change.renamedTo,
+			detail: details.get(change),
+			skills
+		};
+	};
+	return {
+		report,
+		stale: stale.map(toDocument),
+		accepted: accepted.map(toDocument),
+		inherited: inherited.map(toDocument),
+		affected: affectedSkills(analysis.states),
+		acceptArguments: acceptArguments(own.filter(({ state }) => !state.missing), kinds.get("inherited") ?? []),
+		unrecorded: states.some(({ sources }) => sources.some(({ status, missing, source }) => status === "unrecorded" && !missing && !source.outside)),
+		editClears: own.length > 0 && own.every(({ state }) => !state.recorded)
+	};
+}
+/** Skills that were last held against different versions of a document see different diffs. */
+function byDocument(bindings = []) {
+	const groups = /* @__PURE__ */ new Map();
+	for (const { skill, state } of bindings) {
+		const { alias, line, origin } = state.source;
+		const uses = (origin === "block" ? skill.parsed.references.filter((use) => use.kind === "source" && use.alias === alias) : []).map((use) => ({
+			line: use.line,
+			label: use.label,
+			context: use.context
+		}));
+		const reliance = {
+			id: skill.id,
+			file: skill.file,
+			line,
+			uses,
+			reason: state.reason
+		};
+		for (const change of state.changes) {
+			const { skills } = require_lib_start.remember(groups, [
+				change.path,
+				change.section,
+				change.wasHash
+			].join("\0"), () => ({
+				change,
+				skills: []
+			}));
+			if (skills.at(-1)?.id !== skill.id) skills.push(reliance);
+		}
+	}
+	return require_lib_start.sortBy(groups, ([key]) => key).map(([, group]) => group);
+}
+function affectedSkills(states) {
+	const next = (skill) => skill && states.get(skill)?.nextStep;
+	const ends = /* @__PURE__ */ new Map();
+	const endOf = (start) => {
+		const way = /* @__PURE__ */ new Set();
+		let skill = start;
+		for (let step = next(skill); step && !ends.has(skill) && !way.has(skill); step = next(skill)) {
+			way.add(skill);
+			skill = step;
+		}
+		let end = ends.get(skill) ?? {
+			stale: skill,
+			distance: 0
+		};
+		for (const passed of [...way].reverse()) ends.set(passed, end = {
+			stale: end.stale,
+			distance: end.distance + 1
+		});
+		return end;
+	};
+	return [...states.values()].filter(({ status, introduced }) => status === "affected" && introduced !== false).map(({ skill }) => ({
+		skill,
+		...endOf(skill)
+	})).sort((a, b) => a.distance - b.distance).map(({ skill, stale, distance }) => {
+		const steps = [];
+		for (let step = next(skill); step && step !== stale && steps.length < MOST_STEPS; step = next(step)) steps.push(step.id);
+		return {
+			id: skill.id,
+			file: skill.file,
+			steps,
+			stale: stale.id,
+			skipped: distance - 1 - steps.length
+		};
+	});
+}
+/** The shortest arguments that clear this change's staleness, and no more than that. */
+function acceptArguments(own, inherited) {
+	const skills = new Set(own.map(({ skill }) => skill));
+	if (skills.size <= MOST_NAMED_SKILLS && !inherited.some(({ skill }) => skills.has(skill))) return [...skills].map(require_lib_gate.acceptTarget);
+	const documents = require_lib_start.unique(own.map(({ state }) => require_lib_start.shellWord(state.source.key))).sort();
+	return documents.length > MOST_NAMED_SKILLS && inherited.length === 0 ? ["--all"] : documents;
+}
+Object.defineProperty(exports, "buildReview", {
+	enumerable: true,
+	get: function() {
+		return buildReview;
+	}
+});
+Object.defineProperty(exports, "build_review_exports", {
+	enumerable: true,
+	get: function() {
+		return build_review_exports;
+	}
+});

@@ -1,0 +1,4042 @@
+"use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_lib_start = require("./start.js");
+const require_vendor_semver = require("../vendor/semver.js");
+const require_vendor_validate_npm_package_name = require("../vendor/validate-npm-package-name.js");
+const require_vendor_jsonc_parser = require("../vendor/jsonc-parser.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+let node_buffer = require("node:buffer");
+const require_vendor_picomatch = require("../vendor/picomatch.js");
+const require_vendor_ini = require("../vendor/ini.js");
+const require_vendor_commonmark = require("../vendor/commonmark.js");
+const require_vendor_github_slugger = require("../vendor/github-slugger.js");
+let node_crypto = require("node:crypto");
+let node_os = require("node:os");
+// src/base/decode.ts
+const ENCODING_NAMES = {
+	"utf-8": "UTF-8",
+	"utf-8-bom": "UTF-8 with a byte-order mark",
+	"utf-16le": "UTF-16",
+	"utf-16be": "UTF-16",
+	legacy: "a legacy code page (read as Windows-1252)"
+};
+/** The one place where bytes become text. */
+function decode(bytes) {
+	const encoding = detectEncoding(bytes);
+	if (encoding === "utf-8") return {
+		text: bytes.toString("utf8"),
+		encoding
+	};
+	return {
+		text: new TextDecoder(encoding === "legacy" ? "windows-1252" : encoding === "utf-8-bom" ? "utf-8" : encoding).decode(bytes, { stream: true }),
+		encoding
+	};
+}
+function detectEncoding(bytes) {
+	const [a, b, c, d] = [
+		bytes[0],
+		bytes[1],
+		bytes[2],
+		bytes[3]
+	];
+	if (a === 239 && b === 187 && c === 191) return "utf-8-bom";
+	if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf-16le";
+	if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf-16be";
+	return (0, node_buffer.isUtf8)(bytes) ? "utf-8" : "legacy";
+}
+/** Text that `decode` gave, as the same bytes again. Only ASCII may have been added. */
+function encodeLike(text, encoding) {
+	if (encoding !== "legacy") return Buffer.from(encoding === "utf-8-bom" ? `\ufeff${text}` : text);
+	const alphabet = new TextDecoder("windows-1252").decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+	return Buffer.from(Array.from(text, (char) => alphabet.indexOf(char)));
+}
+function withUnixLineEnds(text) {
+	return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+/** Text with `\n` line ends, or undefined for a binary file. */
+function decodeDocument(bytes) {
+	const { text } = decode(bytes);
+	return text.includes("\0") ? void 0 : withUnixLineEnds(text);
+}
+/** Percent-escapes decoded. Text with a stray `%` is kept as written. */
+function decodeLoosely(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
+// src/base/lines.ts
+/** Maps between offsets and 1-based lines of one text. */
+var LineMap = class {
+	text;
+	starts = [0];
+	constructor(text) {
+		this.text = text;
+		for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
+	}
+	/** Where the line begins; past the last line, the end of the text. */
+	startOf(line) {
+		return this.starts[line - 1] ?? this.text.length;
+	}
+	lineAt(offset) {
+		let low = 1;
+		let high = this.starts.length;
+		while (low < high) {
+			const middle = low + high + 1 >> 1;
+			if (this.startOf(middle) <= offset) low = middle;
+			else high = middle - 1;
+		}
+		return low;
+	}
+};
+function countLineEnds(text) {
+	let count = 0;
+	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
+	return count;
+}
+// src/base/json.ts
+const CONFLICT_MARKER = /^<{7}(?: |\r?$)/m;
+function parseJson(text, encoding) {
+	try {
+		return { value: JSON.parse(text) };
+	} catch {
+		const { reason, line } = explainFault(text);
+		return { fault: {
+			reason: encoding === "legacy" ? `${reason}, perhaps because it is not saved as UTF-8` : reason,
+			line
+		} };
+	}
+}
+/** V8's own message differs between releases and quotes the input, which may hold a secret. */
+function explainFault(text) {
+	if (text.trim() === "") return {
+		reason: "the file is empty",
+		line: 1
+	};
+	const lines = new LineMap(text);
+	const conflict = text.search(CONFLICT_MARKER);
+	if (conflict !== -1) return {
+		reason: "it has git conflict markers",
+		line: lines.lineAt(conflict)
+	};
+	const errors = [];
+	syntaxTree(text, errors);
+	const [first] = errors;
+	if (!first) return {
+		reason: "it is nested too deeply",
+		line: 1
+	};
+	return {
+		reason: describeError(text, first),
+		line: lines.lineAt(first.offset)
+	};
+}
+function describeError(text, { offset }) {
+	const found = text.charAt(offset);
+	if (found === "`") return "it has a Markdown fence";
+	if (/^-?(?:NaN|Infinity)/.test(text.slice(offset, offset + 9))) return "JSON has no NaN or Infinity";
+	if (found === "/") return "JSON has no comments";
+	if (/[“”‘’]/.test(found)) return "it has curly quotes where straight ones belong";
+	if (found === "'") return "JSON strings need double quotes";
+	if (found === "\xA0") return "it has a no-break space";
+	if (/[}\]]/.test(found) && text.slice(0, offset).trimEnd().endsWith(",")) return "it has a trailing comma";
+	return found === "" ? "it ends too early" : "a comma, quote, colon or bracket is missing or misplaced";
+}
+function syntaxTree(text, errors = []) {
+	try {
+		return require_vendor_jsonc_parser.parseTree(text, errors, { disallowComments: true });
+	} catch {
+		return;
+	}
+}
+/** Finds the lines of keys. The text is parsed on the first question only, so clean files never pay for it. */
+var JsonLocator = class {
+	text;
+	parsed;
+	members = /* @__PURE__ */ new Map();
+	constructor(text) {
+		this.text = text;
+	}
+	/** The line of the deepest key of `path` that exists, else 1. */
+	lineOf(...path) {
+		this.parsed ??= {
+			root: syntaxTree(this.text),
+			lines: new LineMap(this.text)
+		};
+		let node = this.parsed.root;
+		let offset = 0;
+		for (const key of path) {
+			const member = node && this.membersOf(node).get(key);
+			if (!member) break;
+			offset = member.offset;
+			node = member.type === "property" ? member.children?.[1] : member;
+		}
+		return this.parsed.lines.lineAt(offset);
+	}
+	membersOf(node) {
+		const keyOf = (child, index) => node.type === "array" ? index : child.children?.[0]?.value;
+		return require_lib_start.remember(this.members, node, () => new Map(node.children?.map((child, i) => [keyOf(child, i), child])));
+	}
+};
+/** A value for a message. A list or an object may be nested too deeply to print. */
+function showValue(value) {
+	return Array.isArray(value) ? "[…]" : require_lib_start.isRecord(value) ? "{…}" : JSON.stringify(value);
+}
+// src/tree/tree.ts
+function unreadable(reason) {
+	return {
+		code: "unreadable_file",
+		message: `The file cannot be read: ${reason}.`,
+		fix: "Restore it as a regular file that this user may read."
+	};
+}
+function tooLarge(limit) {
+	return {
+		code: "limit_exceeded",
+		message: `The file is larger than the limit of ${limit.label}.`,
+		fix: `Bring it under ${limit.label}, for example by moving detail into other files.`
+	};
+}
+/**
+* Reads files whole, through any links, and keeps what `convert` makes of each. The bytes are valid only
+* during that call. A path that leads to no file of the tree is left out.
+*/
+async function readWhole(tree, paths, limit, convert) {
+	const contents = /* @__PURE__ */ new Map();
+	const realPaths = paths.map((path) => tree.files.follow(path) ?? "");
+	const failures = await tree.scan(require_lib_start.unique(realPaths).filter((path) => tree.files.isFile(path)), (path, size) => {
+		if (!limit || size <= limit.bytes) return require_lib_start.gather(size, (bytes) => contents.set(path, convert(bytes)));
+		contents.set(path, tooLarge(limit));
+	});
+	for (const [path, reason] of failures) contents.set(path, unreadable(reason));
+	const byPath = /* @__PURE__ */ new Map();
+	paths.forEach((path, index) => {
+		const content = contents.get(realPaths[index] ?? "");
+		if (content !== void 0) byPath.set(path, content);
+	});
+	return byPath;
+}
+function readFiles(tree, paths, limit) {
+	return readWhole(tree, paths, limit, (bytes) => Buffer.from(bytes));
+}
+function readTexts(tree, paths, limit) {
+	return readWhole(tree, paths, limit, decode);
+}
+/** One file, through any links. Undefined when the tree has no such path. */
+async function readText(tree, path, limit) {
+	if (tree.files.follow(path) === void 0) return unreadable("it is a link that leaves the repository");
+	return (await readTexts(tree, [path], limit)).get(path);
+}
+// src/baseline/conflict.ts
+/** The two whole texts behind git's conflict markers, in the merge or the diff3 style. */
+function conflictSides(text) {
+	const ours = [];
+	const theirs = [];
+	let part = "both";
+	for (const line of text.split("\n")) if (line.startsWith("<<<<<<<")) part = "ours";
+	else if (line.startsWith("|||||||")) part = "ancestor";
+	else if (line.startsWith("=======")) part = "theirs";
+	else if (line.startsWith(">>>>>>>")) part = "both";
+	else {
+		if (part === "both" || part === "ours") ours.push(line);
+		if (part === "both" || part === "theirs") theirs.push(line);
+	}
+	return [mendCommas(ours), mendCommas(theirs)];
+}
+/** A clean hunk beside a conflict can add or drop the last field of an object, and leave one side's comma wrong. */
+function mendCommas(lines) {
+	const filled = lines.map((line) => line.trimEnd()).filter(Boolean);
+	return filled.map((line, index) => {
+		const bare = line.replace(/,$/, "");
+		const next = filled[index + 1]?.trimStart();
+		return next === void 0 || /^[\]}]/.test(next) || /[[{:]$/.test(bare) ? bare : `${bare},`;
+	}).join("\n");
+}
+// src/graph/pairing.ts
+/**
+* Pairs today's skills with their earlier selves: by file, then by id, then by an equal set of sources.
+* The last step keeps a skill's hashes when its folder and its name change together.
+*/
+function pairUp(current, identify, earlier, identifyEarlier) {
+	const keys = [
+		({ file }) => file,
+		({ id }) => id,
+		({ sources }) => sources().sort().join("\0")
+	];
+	const pairs = /* @__PURE__ */ new Map();
+	const free = new Set(earlier);
+	for (const keyOf of keys) {
+		if (free.size === 0) break;
+		const candidates = require_lib_start.groupBy([...free].reverse(), (item) => keyOf(identifyEarlier(item)));
+		for (const item of current) {
+			const key = pairs.has(item) ? void 0 : keyOf(identify(item));
+			const match = key ? candidates.get(key)?.pop() : void 0;
+			if (match === void 0) continue;
+			pairs.set(item, match);
+			free.delete(match);
+		}
+	}
+	return pairs;
+}
+// src/baseline/records.ts
+/** agentpack stores paths as they were written. */
+function storedKey(path) {
+	return (require_lib_start.resolveWritten("", path) ?? path) || ".";
+}
+function recordsOf({ packages }) {
+	return Object.entries(packages).flatMap(([entryName, entry]) => {
+		const shared = new Map(entry.sourceFiles?.map(({ path, hash }) => [storedKey(path), /* @__PURE__ */ new Map([["", hash]])]));
+		const toBinding = (stored) => {
+			const key = storedKey(stored.sourcePath);
+			return {
+				key,
+				hashes: (stored.files ? new Map(Object.entries(stored.files)) : stored.hash ? /* @__PURE__ */ new Map([["", stored.hash]]) : void 0) ?? shared.get(key),
+				shared: shared.has(key),
+				stored
+			};
+		};
+		return entry.skills.map((stored) => {
+			const bindings = stored.sourceBindings?.map(toBinding) ?? [];
+			return {
+				entryName,
+				entry,
+				id: stored.exportId,
+				file: storedKey(stored.skillFile),
+				bindings,
+				stored
+			};
+		});
+	});
+}
+function pairRecords(skills, records) {
+	return pairUp(skills, ({ file, id, sources }) => ({
+		file,
+		id,
+		sources: () => sources.map(({ key }) => key)
+	}), records, ({ file, id, bindings }) => ({
+		file,
+		id,
+		sources: () => bindings.map(({ key }) => key)
+	}));
+}
+/** The record of each source of a skill: by its path, else by its alias when that was repointed. */
+function pairBindings({ sources }, record) {
+	const pairs = /* @__PURE__ */ new Map();
+	if (!record) return pairs;
+	const byKey = new Map(record.bindings.map((binding) => [binding.key, binding]));
+	let byAlias;
+	for (const source of sources) {
+		const binding = byKey.get(source.key) ?? (byAlias ??= aliasesOf(record)).get(source.alias);
+		if (binding) pairs.set(source, binding);
+	}
+	const listed = byAlias && new Set(sources.map(({ key }) => key));
+	for (const [source, { key }] of pairs) if (source.origin === "frontmatter" && key !== source.key && listed?.has(key)) pairs.delete(source);
+	return pairs;
+}
+function aliasesOf({ bindings }) {
+	return new Map(bindings.map((binding) => [binding.stored.localName, binding]));
+}
+/** Only agentpack packages and skills with sources are recorded. */
+function isRecordable(skill) {
+	return skill.package?.convention === "agentpack" || skill.sources.length > 0;
+}
+/** Whether the skill can be described in full. If not, its record is left as it is. */
+function isDescribable(skill) {
+	return skill.parsed.intact && !skill.package?.manifest.problem;
+}
+function importedPackages(records) {
+	return new Set(records.flatMap(({ stored }) => stored.skillImports ?? []).map(({ target }) => target.replace(/:.*/s, "")));
+}
+// src/baseline/shapes.ts
+/** Any of agentpack's three shapes as version 2. */
+function toVersion2(value) {
+	if (!require_lib_start.isRecord(value)) return {
+		message: "it is not a JSON object",
+		place: []
+	};
+	const { version, ...rest } = value;
+	if (version === 2) {
+		if (!require_lib_start.isRecord(value.packages)) return {
+			message: "`packages` is not an object",
+			place: ["packages"]
+		};
+		for (const [name, entry] of Object.entries(value.packages)) {
+			const fault = entryFault(entry, ["packages", name]);
+			if (fault) return fault;
+		}
+		return {
+			stored: value,
+			migrated: false
+		};
+	}
+	if (version !== 1 && version !== void 0) return {
+		message: `its version is ${require_lib_start.quote(showValue(version))}, and only the numbers 1 and 2 are known`,
+		place: ["version"],
+		unknownVersion: true
+	};
+	const fault = entryFault(rest, []);
+	if (fault) return fault;
+	const entry = rest;
+	const name = require_lib_start.asText(entry.packageName) ?? require_lib_start.asText(entry.skills[0]?.packageName) ?? ".";
+	return {
+		stored: {
+			version: 2,
+			active_package: name,
+			packages: { [name]: entry }
+		},
+		migrated: true
+	};
+}
+function listFault(list, place, check) {
+	if (list === void 0) return void 0;
+	if (!Array.isArray(list)) return {
+		message: `${require_lib_start.quote(String(place.at(-1)))} is not a list`,
+		place
+	};
+	for (const [index, item] of list.entries()) {
+		const at = [...place, index];
+		const fault = require_lib_start.isRecord(item) ? check(item, at) : {
+			message: `${require_lib_start.quote(String(place.at(-1)))} holds something other than objects`,
+			place: at
+		};
+		if (fault) return fault;
+	}
+}
+function textFault(item, place, key, optional = false) {
+	if (typeof item[key] === "string" || optional && item[key] == null) return void 0;
+	return {
+		message: `${require_lib_start.quote(key)} is missing or not a string`,
+		place: [...place, key]
+	};
+}
+function bindingFault(binding, at) {
+	if (binding.files != null && !(require_lib_start.isRecord(binding.files) && require_lib_start.isTextList(Object.values(binding.files)))) return {
+		message: "`files` does not map names to hashes",
+		place: [...at, "files"]
+	};
+	return textFault(binding, at, "sourcePath") ?? textFault(binding, at, "hash", true) ?? textFault(binding, at, "reason", true);
+}
+function skillFault(skill, at) {
+	return textFault(skill, at, "skillFile") ?? textFault(skill, at, "exportId", true) ?? listFault(skill.sourceBindings, [...at, "sourceBindings"], bindingFault) ?? listFault(skill.skillImports, [...at, "skillImports"], (item, place) => textFault(item, place, "target"));
+}
+function entryFault(value, place) {
+	const entry = require_lib_start.asRecord(value);
+	return listFault(entry.skills ?? null, [...place, "skills"], skillFault) ?? listFault(entry.sourceFiles, [...place, "sourceFiles"], (item, at) => textFault(item, at, "path") ?? textFault(item, at, "hash")) ?? listFault(entry.occurrences, [...place, "occurrences"], () => void 0) ?? listFault(entry.edges, [...place, "edges"], () => void 0);
+}
+// src/baseline/read-baseline.ts
+const NONE = {
+	exists: false,
+	records: [],
+	rivalRecords: [],
+	needsRewrite: false,
+	lineEnd: "\n"
+};
+const RESTORE = "Correct it, or restore it from git. Deleting it would forget which skills are stale.";
+async function readBaseline(tree) {
+	const content = await readText(tree, require_lib_start.BASELINE_PATH, require_lib_start.LIMITS.baseline);
+	return content ? parseBaseline(content) : NONE;
+}
+function parseBaseline(content) {
+	if ("code" in content) return {
+		...NONE,
+		exists: true,
+		problem: content
+	};
+	const { text, encoding } = content;
+	const found = {
+		...NONE,
+		exists: true,
+		lineEnd: text.slice(0, 200).includes("\r\n") ? "\r\n" : "\n"
+	};
+	const invalid = (cause, fix, line) => {
+		return {
+			...found,
+			problem: {
+				code: "invalid_baseline",
+				message: `The baseline ${cause}.`,
+				fix,
+				line
+			}
+		};
+	};
+	const parsed = parseJson(text, encoding);
+	if ("fault" in parsed) {
+		if (!CONFLICT_MARKER.test(text)) return invalid(`is not valid JSON: ${parsed.fault.reason}`, RESTORE, parsed.fault.line);
+		const [ours, theirs] = conflictSides(text).map(parseSide);
+		if (!ours || !theirs) return invalid("has git conflict markers, and its sides are not valid on their own", `Take one side with \`git checkout --ours ${require_lib_start.BASELINE_PATH}\`, then run \`skillgate sync\`.`, parsed.fault.line);
+		return {
+			...invalid("has git conflict markers", "Run `skillgate sync` to resolve them.", parsed.fault.line),
+			stored: ours,
+			records: recordsOf(ours),
+			rivalRecords: recordsOf(theirs),
+			needsRewrite: true
+		};
+	}
+	const shape = toVersion2(parsed.value);
+	if ("message" in shape) {
+		const fix = shape.unknownVersion ? "Upgrade Skillgate, or restore the file from git." : RESTORE;
+		return invalid(`cannot be read: ${shape.message}`, fix, new JsonLocator(text).lineOf(...shape.place));
+	}
+	return {
+		...found,
+		stored: shape.stored,
+		records: recordsOf(shape.stored),
+		needsRewrite: shape.migrated || encoding !== "utf-8"
+	};
+}
+function parseSide(text) {
+	const parsed = parseJson(text);
+	const shape = "value" in parsed ? toVersion2(parsed.value) : void 0;
+	return shape && "stored" in shape ? shape.stored : void 0;
+}
+// src/graph/manifest.ts
+var import_lib = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_validate_npm_package_name.require_lib(), 1);
+const LONGEST_NAME = 214;
+function parseManifest(file, content) {
+	const dir = require_lib_start.parentOf(file);
+	const { text, encoding } = "code" in content ? {
+		text: "",
+		encoding: "utf-8"
+	} : content;
+	const locator = new JsonLocator(text);
+	const parsed = parseJson(text, encoding);
+	const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
+	const name = "value" in parsed ? require_lib_start.asText(data.name) : /"name"\s*:\s*"([^"\n]{1,214})"/.exec(text)?.[1];
+	const skillsRoot = require_lib_start.resolveWritten(dir, require_lib_start.asText(require_lib_start.asRecord(data.agentpack).root) ?? "skills") ?? dir;
+	const manifest = {
+		file,
+		dir,
+		text,
+		encoding,
+		data,
+		name,
+		version: require_lib_start.asText(data.version),
+		skillsRoot,
+		locator
+	};
+	if ("code" in content) manifest.problem = content;
+	else if ("fault" in parsed) manifest.problem = invalid(`is not valid JSON: ${parsed.fault.reason}`, "Correct the JSON.", parsed.fault.line);
+	else if (!require_lib_start.isRecord(parsed.value)) manifest.problem = invalid("is not a JSON object", "Write it as `{ \"name\": … }`.", 1);
+	else if (encoding.startsWith("utf-16")) manifest.problem = invalid("is saved in UTF-16, which npm cannot read", "Save it as UTF-8.", 1);
+	else manifest.problem = fieldProblem(manifest);
+	return manifest;
+}
+function invalid(cause, fix, line) {
+	return {
+		code: "invalid_manifest",
+		message: `\`package.json\` ${cause}.`,
+		fix,
+		line
+	};
+}
+function fieldProblem({ data, locator }) {
+	const { files, dependencies, agentpack } = data;
+	if (files != null && !require_lib_start.isTextList(files)) return invalid("has a `files` that is not a list of strings", "Write it as `\"files\": [\"skills\"]`.", locator.lineOf("files"));
+	if (dependencies != null && !(require_lib_start.isRecord(dependencies) && require_lib_start.isTextList(Object.values(dependencies)))) return invalid("has `dependencies` that do not map names to ranges", "Write it as `\"dependencies\": { \"name\": \"^1.0.0\" }`.", locator.lineOf("dependencies"));
+	const { root } = require_lib_start.asRecord(agentpack);
+	if (root != null && (typeof root !== "string" || require_lib_start.resolveWritten("", root) === void 0)) return invalid("has an `agentpack.root` outside the package", "Name a folder inside the package, such as `\"skills\"`.", locator.lineOf("agentpack", "root"));
+}
+function dependenciesOf(data, field = "dependencies") {
+	return new Map(Object.entries(require_lib_start.asRecord(data[field])).map(([name, range]) => [name, String(range)]));
+}
+function hasKeyword({ data: { keywords } }, keyword) {
+	const list = typeof keywords === "string" ? keywords.split(/,\s*/) : keywords;
+	return Array.isArray(list) && list.includes(keyword);
+}
+function scopeOf(name) {
+	return /^(@[^/]+)\//.exec(name)?.[1];
+}
+function unscoped(name) {
+	return name.slice(name.lastIndexOf("/") + 1);
+}
+/** By the rules for old packages, which npm still serves: upper case is allowed. */
+function isPackageName(name) {
+	return name.length <= LONGEST_NAME && (0, import_lib.default)(name).validForOldPackages;
+}
+/** The registry that a manifest names for itself. As in npm, the scope's key wins. */
+function publishRegistryOf(data) {
+	const config = require_lib_start.asRecord(data.publishConfig);
+	const scope = scopeOf(require_lib_start.asText(data.name) ?? "");
+	return require_lib_start.asText(scope && config[`${scope}:registry`]) ?? require_lib_start.asText(config.registry);
+}
+// src/graph/misalignments.ts
+/** `importedBefore` gives the packages that a baseline records as imported. */
+function findMisalignments(graph, root, importedBefore) {
+	let recordedImports;
+	const installed = /* @__PURE__ */ new Map();
+	const isSkillPackage = (name, from) => {
+		if (graph.packagesByName.has(name)) return true;
+		if ((recordedImports ??= importedBefore()).has(name)) return true;
+		const folders = [from.dir, ...require_lib_start.foldersAbove(from.dir)].map((folder) => (0, node_path.join)(root, folder, "node_modules", name));
+		return isPackageName(name) && folders.some((folder) => require_lib_start.remember(installed, folder, () => holdsSkills(folder)));
+	};
+	return graph.packages.filter(({ manifest, name }) => !manifest.problem && manifest.name && !graph.ambiguousNames.has(name)).map((pkg) => {
+		const declared = dependenciesOf(pkg.manifest.data);
+		const used = /* @__PURE__ */ new Set([pkg.name]);
+		const missing = [];
+		for (const skill of pkg.skills) for (const statement of skill.parsed.imports) {
+			const name = statement.packageName;
+			if (!used.has(name) && !declared.has(name) && isPackageName(name)) missing.push({
+				skill,
+				import: statement
+			});
+			used.add(name);
+		}
+		for (const { edges } of pkg.skills) for (const { to } of edges) used.add(to.package?.name);
+		const certain = !pkg.partial && pkg.skills.length > 0 && pkg.skills.every(({ parsed }) => parsed.imports.every(({ packageName }) => isPackageName(packageName)));
+		return {
+			package: pkg,
+			missing,
+			unused: (pkg.convention === "agentpack" && certain ? [...declared.keys()] : []).filter((name) => !used.has(name) && isSkillPackage(name, pkg))
+		};
+	});
+}
+function holdsSkills(folder) {
+	if (["SKILL.md", "dist/agentpack.json"].some((file) => (0, node_fs.existsSync)((0, node_path.join)(folder, file)))) return true;
+	try {
+		return (0, node_fs.readdirSync)((0, node_path.join)(folder, "skills"), {
+			recursive: true,
+			encoding: "utf8"
+		}).some((path) => path.endsWith("SKILL.md"));
+	} catch {
+		return false;
+	}
+}
+// src/model/codes.ts
+const area = (name) => (severity, summary) => ({
+	area: name,
+	severity,
+	summary
+});
+const staleness = area("Staleness");
+const sources = area("Sources");
+const dependencies = area("Dependencies");
+const tarball = area("Tarball");
+const manifest = area("Manifest");
+const document = area("Document");
+const spec = area("Spec");
+const release = area("Release");
+const site = area("Site");
+/** The one source for levels, SARIF rules, the config schema and the rules page. */
+const RULES = {
+	stale_skill: staleness("warning", "A source changed after the skill was last reviewed. An error with fail-on-stale, unless inherited."),
+	affected_skill: staleness("notice", "The skill imports a stale skill, at any depth."),
+	accepted_without_edit: staleness("notice", "A changed source was accepted, and the skill was not edited. Needs a base."),
+	baseline_outdated: staleness("warning", "A skill, binding or import differs from the baseline. An error with fail-on-stale."),
+	missing_baseline: staleness("warning", "A block binds a source, and there is no baseline."),
+	invalid_baseline: staleness("error", "The baseline has conflict markers, broken JSON or an unknown version."),
+	missing_source: sources("error", "A source does not exist. A warning for frontmatter sources."),
+	source_outside_repo: sources("error", "A source leaves the repository by `..`, an absolute path or a link. It is never read."),
+	missing_dependency_declaration: dependencies("error", "A block imports a package that is not in `dependencies`."),
+	unused_dependency: dependencies("error", "An agentpack package depends on a skill package that no skill imports."),
+	dependency_range_mismatch: dependencies("error", "This repository's version of a skill package is outside the declared range."),
+	unresolved_import: dependencies("error", "A package of this repository lacks the imported skill."),
+	invalid_dependency_name: dependencies("error", "An import or a dependency is not a valid npm package name."),
+	import_cycle: dependencies("warning", "Skills import each other in a circle."),
+	artifacts_leaked: tarball("error", "An `_artifacts` folder, at any depth, would ship."),
+	state_leaked: tarball("error", "A file in `.agentpack/` would ship."),
+	skill_not_published: tarball("error", "An exported skill would not ship. A warning for plain packages."),
+	reference_not_published: tarball("error", "A file that a skill links to, inside its package, would not ship. A warning for plain packages."),
+	configs_not_published: tarball("error", "A file under `configs/` of a skillpm package would not ship."),
+	source_leaked: tarball("warning", "A document that a block binds would ship from outside the skill's folder. A README is exempt."),
+	invalid_manifest: manifest("error", "npm cannot use this `package.json`."),
+	missing_package_name: manifest("error", "A skill package has no valid name."),
+	missing_package_version: manifest("error", "A public skill package has no semver version."),
+	duplicate_package_name: manifest("error", "Two skill packages have the same name."),
+	missing_repository: manifest("error", "A scoped agentpack package has no `repository`."),
+	missing_registry: manifest("error", "A scoped agentpack package has no `publishConfig.registry`."),
+	registry_mismatch: manifest("error", "`publishConfig.registry` disagrees with the scope's line in `.npmrc`."),
+	hardcoded_token: manifest("error", "A committed `.npmrc` holds a literal credential. The value is never printed."),
+	missing_skill: manifest("error", "A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt."),
+	missing_keyword: manifest("error", "A public skillpm package lacks the `agent-skill` keyword."),
+	invalid_skillpm_config: manifest("error", "`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type."),
+	version_not_bumped: manifest("notice", "A public package's skill changed, its version did not, and no changeset names it. Needs a base."),
+	missing_frontmatter: document("error", "The file does not start with frontmatter."),
+	unclosed_frontmatter: document("error", "The frontmatter has no closing `---`."),
+	invalid_frontmatter: document("error", "The frontmatter is not a YAML mapping."),
+	missing_name: document("error", "An export has no `name`. A loose skill, or an app's, takes its folder's name."),
+	missing_description: document("error", "The skill has no `description`."),
+	duplicate_skill_name: document("error", "Two skills of one package have the same name."),
+	unreadable_file: document("error", "A skill or a source cannot be read."),
+	limit_exceeded: document("error", "A file or a source is past one of the limits."),
+	missing_agentpack_block: document("error", "A skill has references, and neither a block nor frontmatter sources."),
+	multiple_agentpack_blocks: document("error", "A skill has more than one top-level `agentpack` fence."),
+	invalid_agentpack_declaration: document("error", "A line of the block is neither a `source` nor an `import`."),
+	malformed_skill_import: document("error", "The names of an `import` do not parse."),
+	duplicate_alias: document("error", "An alias is declared twice."),
+	undeclared_alias: document("error", "A reference names an alias that the block lacks."),
+	reference_kind_mismatch: document("error", "A source is referred to as a skill, or a skill as a source."),
+	missing_reference_context: document("error", "A reference has no `{context=\"…\"}`."),
+	unused_declaration: document("warning", "Nothing refers to an alias. An unused binding still counts for staleness."),
+	broken_link: document("warning", "A relative link leads to no file."),
+	nonportable_encoding: document("warning", "A `SKILL.md` has a byte-order mark, or is not UTF-8. It is read all the same."),
+	misnamed_skill_file: document("warning", "The file is `skill.md` in another letter case. It is read all the same."),
+	frontmatter_not_first: document("notice", "Blank lines come before the frontmatter. It is read all the same."),
+	invalid_skill_name: spec("warning", "The name is not 1 to 64 lower-case letters, digits and single inner hyphens. An error for skillpm."),
+	name_mismatch: spec("warning", "The name differs from the folder's. An error for skillpm."),
+	description_too_long: spec("warning", "The description has over 1,024 characters. An error for skillpm."),
+	compatibility_too_long: spec("warning", "`compatibility` has over 500 characters. An error for skillpm."),
+	version_in_skill: spec("warning", "A skillpm skill has a top-level `version`, which belongs in `package.json`."),
+	multiple_skills: spec("warning", "A skillpm package has more than one skill."),
+	skillpm_layout: spec("notice", "A skillpm skill is not at `skills/NAME/SKILL.md`, where its checklist wants it."),
+	skill_too_long: spec("notice", "The file has over 500 lines."),
+	missing_readme: spec("notice", "A public skillpm package has no README."),
+	missing_license: spec("notice", "A public skillpm package has neither a licence file nor a `license` field."),
+	nothing_to_publish: release("notice", "The tag, or `--all`, selects no skill package."),
+	tag_version_mismatch: release("error", "The tag's version is not the package's."),
+	version_already_published: release("error", "The registry holds this version with other content. A warning under `--all`."),
+	dependency_not_published: release("error", "A dependency from this repository is neither in its registry nor in this release."),
+	unpublishable_dependency: release("error", "The packed manifest has a `workspace:`, `catalog:`, `file:` or `link:` dependency."),
+	missing_token: release("error", "The packages registry is the destination, and there is no token. A warning in a dry run."),
+	pack_failed: release("error", "`prepublishOnly` or the package manager failed, or packed something else."),
+	registry_error: release("error", "The registry could not say what it holds."),
+	publish_failed: release("error", "The registry refused the upload."),
+	unservable_skill: site("error", "A served skill has a name that is invalid, or that another served skill has.")
+};
+/** Release and site codes report what happened, so no setting can change them. */
+const CONFIGURABLE_CODES = Object.keys(RULES).filter((code) => !["Release", "Site"].includes(RULES[code].area));
+// src/rules/draft.ts
+function inSkill(skill, problem) {
+	return {
+		file: skill.file,
+		skill,
+		package: skill.package,
+		...problem
+	};
+}
+/** `place` is the key of `package.json` whose line it points at. */
+function inManifest(pkg, place, problem) {
+	return {
+		file: pkg.manifest.file,
+		line: pkg.manifest.locator.lineOf(...place),
+		package: pkg,
+		...problem
+	};
+}
+const ORDER = {
+	error: 0,
+	warning: 1,
+	notice: 2
+};
+/** Gives drafts their levels, drops those that are off, and sorts the rest. */
+function toFindings(drafts, { config, failOnStale, touched }) {
+	const findings = [];
+	for (const draft of drafts) {
+		const { code, message, file, line, fix, paths } = draft;
+		const raised = failOnStale && (code === "stale_skill" || code === "baseline_outdated");
+		const level = config.levelOf(code, file) ?? (raised ? "error" : draft.severity ?? RULES[code].severity);
+		if (level === "off") continue;
+		const introduced = touched && (draft.introduced ?? [file, ...paths ?? []].some((path) => touched.has(path)));
+		const severity = introduced === false && level === "error" && (code === "stale_skill" || code === "affected_skill") ? "warning" : level;
+		findings.push({
+			code,
+			severity,
+			message,
+			file,
+			line,
+			fix,
+			package: draft.package?.name,
+			skill: draft.skill?.id,
+			introduced,
+			paths
+		});
+	}
+	return sortFindings(findings);
+}
+/** For drafts that say what could not be done, which no setting can change. */
+function withUsualLevels(drafts) {
+	return toFindings(drafts, { config: { levelOf: () => void 0 } });
+}
+function sortFindings(findings) {
+	return findings.sort((a, b) => ORDER[a.severity] - ORDER[b.severity] || require_lib_start.compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || require_lib_start.compareText(a.code, b.code) || require_lib_start.compareText(a.message, b.message));
+}
+function passes(findings) {
+	return findings.every(({ severity }) => severity !== "error");
+}
+// src/tree/globs.ts
+var import_picomatch = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1);
+function isGlob(path) {
+	return /[*?[{]/.test(path);
+}
+/** The folders of a glob that come before its first wildcard. */
+function globBase(glob) {
+	return glob.slice(0, Math.max(0, glob.lastIndexOf("/", glob.search(/[*?[{]/))));
+}
+const MOST_WILDCARDS = 12;
+/** A glob that cannot be compiled, or whose wildcards would make matching explode, matches nothing. */
+function globMatcher(glob) {
+	if ((glob.match(/\*+/g)?.length ?? 0) > MOST_WILDCARDS) return () => false;
+	try {
+		const matches = (0, import_picomatch.default)(glob.replace(/[()]/g, "\\$&"), {
+			dot: true,
+			noextglob: true,
+			nonegate: true,
+			windows: false
+		});
+		return (path) => matches(path);
+	} catch {
+		return () => false;
+	}
+}
+/** Matches a path that a pattern names, or that lies in a folder that it names. A later `!pattern` takes paths back out. */
+function pathMatcher(patterns) {
+	const rules = patterns.map((pattern) => {
+		const glob = pattern.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?/, "").replace(/\/$/, "");
+		return {
+			wanted: !pattern.startsWith("!"),
+			itself: globMatcher(glob),
+			inside: globMatcher(`${glob}/**`)
+		};
+	});
+	return (path) => rules.findLast(({ itself, inside }) => itself(path) || inside(path))?.wanted ?? false;
+}
+// src/sources/members.ts
+const caches = /* @__PURE__ */ new WeakMap();
+function membersOf(files, path) {
+	const cache = caches.get(files) ?? /* @__PURE__ */ new Map();
+	caches.set(files, cache);
+	return require_lib_start.remember(cache, path, () => findMembers(files, path));
+}
+/** The sources that a skill's block binds inside the repository. */
+function blockSources({ sources }) {
+	return sources.filter(({ origin, outside }) => origin === "block" && !outside);
+}
+/** Every file behind any of these sources. */
+function filesBehind(files, sources) {
+	const paths = require_lib_start.unique(sources.filter(({ outside }) => !outside).map(({ path }) => path));
+	return new Set(paths.flatMap((path) => [...membersOf(files, path).values()]));
+}
+function hasTooManyFiles(files, { path, outside }) {
+	return !outside && membersOf(files, path).size > require_lib_start.LIMITS.filesPerSource;
+}
+/** The path that people know a member by. */
+function memberPath(files, sourcePath, name) {
+	return name === "" ? sourcePath : require_lib_start.childOf(folderOf(files, sourcePath), name);
+}
+/** A path that exists is never a glob: `routes/[id]` is a folder in many projects. */
+function folderOf(files, path) {
+	return isGlob(path) && !files.exists(path) ? globBase(path) : path;
+}
+function findMembers(files, path) {
+	const file = files.follow(path);
+	if (file !== void 0 && files.isFile(file)) return /* @__PURE__ */ new Map([["", file]]);
+	const members = /* @__PURE__ */ new Map();
+	const folder = folderOf(files, path);
+	const realFolder = files.follow(folder);
+	if (realFolder === void 0) return members;
+	const matches = folder === path ? void 0 : globMatcher(require_lib_start.relativeTo(folder, path));
+	const submodule = files.submoduleAround(realFolder);
+	for (const candidate of files.under(realFolder)) {
+		const name = require_lib_start.relativeTo(realFolder, candidate);
+		if (matches && !matches(name) || candidate.startsWith(".agentpack/")) continue;
+		const real = files.follow(candidate);
+		if (real !== void 0 && files.isFile(real) && files.submoduleAround(candidate) === submodule) members.set(name, real);
+	}
+	return members;
+}
+// src/markdown/blocks.ts
+var NestingError = class extends Error {
+	line;
+	constructor(line) {
+		super(`Lists and quotes are nested more than ${require_lib_start.LIMITS.markdownDepth} deep.`);
+		this.line = line;
+	}
+};
+function createParser() {
+	const parser = new require_vendor_commonmark.Parser();
+	const { addChild } = parser;
+	parser.processInlines = () => void 0;
+	parser.addChild = function(tag, offset) {
+		const node = addChild.call(this, tag, offset);
+		let depth = 0;
+		for (let above = node.parent; above; above = above.parent) if (above.type !== "list") depth++;
+		if (depth > require_lib_start.LIMITS.markdownDepth + 1) throw new NestingError(this.lineNumber);
+		return node;
+	};
+	return parser;
+}
+const parser = createParser();
+/** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
+const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
+/** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
+function outline(text) {
+	const root = parser.parse(text.replace(LONG_RUN, "$1$2"));
+	const blocks = [];
+	const visit = (parent) => {
+		for (let node = parent.firstChild; node; node = node.next) if (node.firstChild) visit(node);
+		else blocks.push(toBlock(node, parent === root));
+	};
+	visit(root);
+	return {
+		blocks,
+		definitions: parser.refmap
+	};
+}
+function toBlock(node, topLevel) {
+	const [[firstLine], [lastLine]] = node.sourcepos;
+	const block = {
+		kind: "other",
+		firstLine,
+		lastLine,
+		topLevel,
+		label: "",
+		level: 0
+	};
+	if (node.type === "paragraph") block.kind = "paragraph";
+	else if (node.type === "html_block" && node.literal?.trimStart().startsWith("<!--")) block.kind = "comment";
+	else if (node.type === "code_block" && node.info !== null) [block.kind, block.label] = ["fence", node.info];
+	else if (node.type === "heading") {
+		const label = node._string_content.trim();
+		return {
+			...block,
+			kind: "heading",
+			label,
+			level: node.level
+		};
+	}
+	return block;
+}
+/** Bounds the inline parser's worst case. Longer text is kept as written. */
+const LONGEST_INLINE = 500;
+/** Inline Markdown as a reader sees it, without emphasis, code marks or link targets. */
+function plainText(inline) {
+	if (inline.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(inline)) return inline.trim();
+	const walker = new require_vendor_commonmark.Parser().parse(`# ${inline.replaceAll("\n", " ")} #`).walker();
+	let text = "";
+	for (let step = walker.next(); step; step = walker.next()) if (step.node.type === "text" || step.node.type === "code") text += step.node.literal ?? "";
+	return text.trim();
+}
+// src/markdown/inline-links.ts
+const HTML_TAG = /<(?:[a-z][a-z\d+.-]{1,31}:[^\s<>]*|[a-z][a-z\d-]*(?:\s+[a-z_:][\w:.-]*(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'=<>`]+))?)*\s*\/?)>/iy;
+const SHORT_REFERENCE = /\[((?:skill|source):[\w-]+)\](?!\()/y;
+const CONTEXT = /\{context="((?:[^"\\]|\\[^])*)"\}/y;
+const POINTED_DESTINATION = /<((?:[^<>\n\\]|\\.)*)>/y;
+const CLOSING = /(?:\s+(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^()\\]|\\[^])*\)))?\s*\)/y;
+const LABEL = /\[((?:[^[\]\\]|\\[^]){0,999})\]/y;
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
+const MOST_NESTED_PARENTHESES = 32;
+function matchAt(pattern, text, at) {
+	pattern.lastIndex = at;
+	return pattern.exec(text);
+}
+function unescape(text) {
+	return text.includes("\\") ? text.replace(/\\([!-/:-@[-`{-~])/g, "$1") : text;
+}
+/** The links of one paragraph or heading, with exact offsets. Code spans and HTML comments are passed over. */
+function scanLinks(text, definitions) {
+	const links = [];
+	const openers = [];
+	const special = /\\[!-/:-@[-`{-~]|`+|!?\[|[<\]]/g;
+	let codeSpans;
+	let commentsClose = true;
+	let lastLinkStart = -1;
+	const add = (start, label, target, image) => {
+		const context = /^(?:skill|source):/.test(target.destination) ? matchAt(CONTEXT, text, target.end) : null;
+		const end = target.end + (context?.[0].length ?? 0);
+		links.push({
+			start,
+			end,
+			label,
+			image,
+			destination: target.destination,
+			context: context ? unescape(context[1] ?? "") : void 0
+		});
+		if (!image) lastLinkStart = start;
+		return end;
+	};
+	for (let found = special.exec(text); found; found = special.exec(text)) {
+		const [token] = found;
+		const at = found.index;
+		if (token.startsWith("`")) special.lastIndex = (codeSpans ??= new CodeSpans(text)).endOf(at, token.length);
+		else if (token === "<" && text.startsWith("<!--", at)) {
+			const close = commentsClose ? text.indexOf("-->", at + 2) : -1;
+			commentsClose = close !== -1;
+			if (commentsClose) special.lastIndex = close + 3;
+		} else if (token === "<") special.lastIndex = at + (matchAt(HTML_TAG, text, at)?.[0].length ?? 1);
+		else if (token === "[" || token === "![") {
+			const [whole, destination] = text[at - 1] === "^" && matchAt(SHORT_REFERENCE, text, at) || [];
+			if (whole === void 0 || destination === void 0) openers.push({
+				at: at + token.length - 1,
+				image: token === "!["
+			});
+			else special.lastIndex = add(at - 1, destination.replace(/^\w+:/, ""), {
+				destination,
+				end: at + whole.length
+			}, false);
+		} else if (token === "]") {
+			const opener = openers.pop();
+			if (!opener || !opener.image && opener.at < lastLinkStart) continue;
+			const target = inlineTarget(text, at + 1) ?? definedTarget(text, opener.at, at + 1, definitions);
+			if (target) special.lastIndex = add(opener.at, text.slice(opener.at + 1, at), target, opener.image);
+		}
+	}
+	return links;
+}
+function inlineTarget(text, at) {
+	if (text[at] !== "(") return void 0;
+	const start = at + 1 + (matchAt(/\s*/y, text, at + 1)?.[0].length ?? 0);
+	const pointed = matchAt(POINTED_DESTINATION, text, start);
+	const end = pointed ? start + pointed[0].length : bareDestinationEnd(text, start);
+	const closing = end === void 0 ? null : matchAt(CLOSING, text, end);
+	if (end === void 0 || !closing) return void 0;
+	return {
+		destination: unescape(pointed?.[1] ?? text.slice(start, end)),
+		end: end + closing[0].length
+	};
+}
+function bareDestinationEnd(text, start) {
+	if (text[start] === "<") return void 0;
+	let depth = 0;
+	for (let at = start; at < text.length; at++) {
+		const char = text.charAt(at);
+		if (char === "\\" && PUNCTUATION.test(text.charAt(at + 1))) at++;
+		else if (char <= " " || char === ")" && depth === 0) return depth === 0 ? at : void 0;
+		else if (char === ")") depth--;
+		else if (char === "(" && ++depth > MOST_NESTED_PARENTHESES) return void 0;
+	}
+}
+/** `[text][label]`, `[label][]` or `[label]`. */
+function definedTarget(text, open, after, definitions) {
+	const second = matchAt(LABEL, text, after);
+	const first = matchAt(LABEL, text, open);
+	const key = (second?.[1] || (first && open + first[0].length === after ? first[1] : void 0))?.trim().replace(/\s+/g, " ").toLowerCase().toUpperCase();
+	const destination = key ? definitions[key]?.destination : void 0;
+	return destination === void 0 ? void 0 : {
+		destination,
+		end: after + (second?.[0].length ?? 0)
+	};
+}
+/** Finds the run of backticks that closes a code span, without searching the same text twice. */
+var CodeSpans = class {
+	runs = /* @__PURE__ */ new Map();
+	constructor(text) {
+		for (const { 0: run, index } of text.matchAll(/`+/g)) {
+			const same = this.runs.get(run.length) ?? {
+				starts: [],
+				next: 0
+			};
+			same.starts.push(index);
+			this.runs.set(run.length, same);
+		}
+	}
+	/** Past the span that opens here; past the opening run alone when nothing closes it. */
+	endOf(start, length) {
+		const same = this.runs.get(length);
+		while (same && (same.starts[same.next] ?? 1e400) <= start) same.next++;
+		return (same?.starts[same.next] ?? start) + length;
+	}
+};
+// src/skill/declarations.ts
+const ALIAS = /^[A-Za-z_]\w*$/;
+const NAMED_IMPORT = /^([A-Za-z_][\w-]*)(?: as ([A-Za-z_]\w*))?$/;
+const SOURCE_FORM = "`source alias = \"path/from/the/root.md\"`";
+const IMPORT_FORMS = "`import alias from skill \"@scope/pkg:name\"` or `import { name as alias } from skill \"@scope/pkg\"`";
+/** Parses the lines of a declaration block. A bad statement does not hide the others. */
+function parseDeclarations(statements) {
+	const result = {
+		bindings: [],
+		imports: [],
+		problems: [],
+		doubtful: /* @__PURE__ */ new Set()
+	};
+	const declaredAt = /* @__PURE__ */ new Map();
+	for (const { text, line } of statements) {
+		const declared = parseStatement(text, line);
+		if (!declared) {
+			result.problems.push(explain(text, line));
+			for (const word of text.split(/["“”']/)[0]?.match(/[\w-]+/g) ?? []) result.doubtful.add(word);
+		}
+		for (const item of declared ?? []) {
+			const earlier = declaredAt.get(item.alias);
+			if (earlier !== void 0) {
+				const message = `The alias ${require_lib_start.quote(item.alias)} is already declared on line ${earlier}.`;
+				result.problems.push({
+					code: "duplicate_alias",
+					message,
+					fix: "Rename one of the two. Sources and imports share one namespace.",
+					line
+				});
+				result.doubtful.add(item.alias);
+				continue;
+			}
+			declaredAt.set(item.alias, line);
+			if ("path" in item) result.bindings.push(item);
+			else result.imports.push(item);
+		}
+	}
+	return result;
+}
+function parseStatement(text, line) {
+	const [words, value, rest, extra] = text.split("\"");
+	if (words === void 0 || !value?.trim() || rest !== "" || extra !== void 0) return void 0;
+	const head = words.replace(/\s+/g, " ");
+	const alias = /^source ([A-Za-z_]\w*) ?= ?$/.exec(head)?.[1];
+	if (alias) return [{
+		alias,
+		path: value,
+		line
+	}];
+	const clause = /^import (.+) from skill $/.exec(head)?.[1];
+	return clause === void 0 ? void 0 : parseImport(clause, value, line);
+}
+function parseImport(clause, specifier, line) {
+	const packageName = specifier.split(":", 1)[0] ?? specifier;
+	const toImport = (alias, importedName) => {
+		const target = importedName === null ? specifier : `${specifier}:${importedName}`;
+		return {
+			alias,
+			specifier,
+			importedName,
+			packageName,
+			target,
+			line
+		};
+	};
+	if (specifier.endsWith(":")) return void 0;
+	if (ALIAS.test(clause)) return [toImport(clause, null)];
+	const [, primary, list] = /^(?:([A-Za-z_]\w*) ?, ?)?\{([^{}]*)\}$/.exec(clause) ?? [];
+	const entries = (list ?? "").split(",").map((entry) => entry.trim()).filter(Boolean);
+	if (entries.length === 0 || packageName !== specifier) return void 0;
+	const imports = primary ? [toImport(primary, null)] : [];
+	for (const entry of entries) {
+		const [, name, alias] = NAMED_IMPORT.exec(entry) ?? [];
+		if (!name) return void 0;
+		imports.push(toImport(alias ?? name, name));
+	}
+	return imports;
+}
+function explain(text, line) {
+	const isImport = /^import\b/.test(text);
+	const problem = (cause, fix, code = "invalid_agentpack_declaration") => ({
+		code,
+		message: `${require_lib_start.quote(text)} ${cause}.`,
+		fix,
+		line
+	});
+	if (/[“”„‘’«»]/.test(text) && !/^[^"]*"[^"]*"$/.test(text)) return problem("has curly quotes", "Replace them with straight double quotes.");
+	if (/^(?:#|\/\/)/.test(text)) return problem("is a comment, and the block has none", "Move it out of the block.");
+	if (isImport && /\bfrom\s+skill\s+"[^"]+"$/.test(text)) return problem("is not a valid import", `Write ${IMPORT_FORMS}.`, "malformed_skill_import");
+	return problem("is not a declaration", `Write ${isImport ? IMPORT_FORMS : text.startsWith("source") ? SOURCE_FORM : `${SOURCE_FORM} or ${IMPORT_FORMS}`}, one to a line. An alias has letters, digits and underscores.`);
+}
+// src/skill/references.ts
+/** A label or a context may wrap, and its next line then starts with the marks of its list or quote. */
+function unwrap(text) {
+	return text.includes("\n") ? text.split(/\n[ \t>]*/).map((part) => part.trimEnd()).join(" ") : text;
+}
+/** Undefined for an ordinary link. */
+function toReference(link, { offset, line, column }) {
+	const kind = link.destination.startsWith("source:") ? "source" : link.destination.startsWith("skill:") ? "skill" : void 0;
+	const alias = link.destination.slice(`${kind}:`.length);
+	if (!kind || link.image || alias.startsWith("//")) return void 0;
+	const markup = unwrap(link.label);
+	const context = unwrap(link.context ?? "");
+	return {
+		kind,
+		alias,
+		label: plainText(markup),
+		markup,
+		context,
+		line,
+		column,
+		start: offset + link.start,
+		end: offset + link.end
+	};
+}
+const MOST_SUGGESTED$1 = 50;
+/** Holds references and declarations against each other. `textAfter` gives what follows an offset of the file. */
+function checkReferences(references, { bindings, imports, doubtful }, textAfter) {
+	const kinds = /* @__PURE__ */ new Map();
+	for (const { alias } of bindings) kinds.set(alias, "source");
+	for (const { alias } of imports) kinds.set(alias, "skill");
+	const problems = [];
+	for (const { kind, alias, context, line, end } of references) {
+		const declared = kinds.get(alias);
+		if (declared === void 0 && !doubtful.has(alias)) {
+			const suggestion = kinds.size <= MOST_SUGGESTED$1 ? require_lib_start.didYouMean(alias, kinds.keys()) : "";
+			const message = `${require_lib_start.quote(`${kind}:${alias}`)} is not declared.`;
+			problems.push({
+				code: "undeclared_alias",
+				message,
+				fix: `Declare it in the \`agentpack\` block.${suggestion}`,
+				line
+			});
+		} else if (declared !== kind && !doubtful.has(alias)) {
+			const message = `${require_lib_start.quote(alias)} is declared as a ${declared}, but used as a ${kind}.`;
+			problems.push({
+				code: "reference_kind_mismatch",
+				message,
+				fix: `Write ${require_lib_start.quote(`${declared}:${alias}`)}.`,
+				line
+			});
+		}
+		if (context.trim() === "") {
+			const cause = /^\{context=[“”‘’]/.test(textAfter(end)) ? ": it is written in curly quotes" : "";
+			problems.push({
+				code: "missing_reference_context",
+				message: `The reference to ${require_lib_start.quote(alias)} has no context${cause}.`,
+				fix: "Follow it at once with `{context=\"what it is used for\"}`, in straight double quotes.",
+				line
+			});
+		}
+	}
+	const used = new Set(references.map(({ alias }) => alias));
+	for (const { alias, line } of [...bindings, ...imports]) {
+		if (used.has(alias)) continue;
+		const example = require_lib_start.quote(`[label](${kinds.get(alias)}:${alias}){context="…"}`);
+		const message = `${require_lib_start.quote(alias)} is declared and never referred to.`;
+		problems.push({
+			code: "unused_declaration",
+			message,
+			fix: `Refer to it as ${example}, or remove the declaration.`,
+			line
+		});
+	}
+	return problems;
+}
+// src/skill/body.ts
+function emptyBody(...problems) {
+	return {
+		bindings: [],
+		imports: [],
+		references: [],
+		links: [],
+		problems
+	};
+}
+function parseBody(text, options) {
+	try {
+		return readBody(outlineWhatMatters(text), options);
+	} catch (error) {
+		if (!(error instanceof NestingError)) throw error;
+		const line = options.linesBefore + error.line;
+		return emptyBody({
+			code: "limit_exceeded",
+			message: error.message,
+			fix: "Flatten the nesting.",
+			line
+		});
+	}
+}
+/**
+* Later text never changes the blocks before it, so parsing stops at the blank line after the last
+* thing that could be a link or a block. A definition can give any earlier bracket a meaning.
+*/
+function outlineWhatMatters(text) {
+	let last = -1;
+	for (const { 0: mark, index } of text.matchAll(/\][(:]|\^\[|agentpack/g)) last = mark === "]:" ? text.length : Math.max(last, index);
+	if (last === -1) return {
+		text: "",
+		blocks: [],
+		definitions: {}
+	};
+	const cut = text.indexOf("\n\n", last);
+	if (cut !== -1) {
+		const head = text.slice(0, cut + 1);
+		const parsed = outline(head);
+		const final = parsed.blocks.at(-1);
+		if (!final || !isDeclarationBlock(final)) return {
+			...parsed,
+			text: head
+		};
+	}
+	return {
+		...outline(text),
+		text
+	};
+}
+function isDeclarationBlock({ kind, topLevel, label }) {
+	return kind === "fence" && topLevel && /^agentpack(?:\s|$)/.test(label);
+}
+function readBody({ text, blocks, definitions }, { linesBefore, offset, openingBlockOnly }) {
+	const lines = new LineMap(text);
+	const fences = (openingBlockOnly ? blocks.filter(({ kind }) => kind !== "comment").slice(0, 1) : blocks).filter(isDeclarationBlock);
+	const [block] = fences;
+	const body = emptyBody();
+	for (const { kind, firstLine, lastLine } of blocks) {
+		if (kind !== "paragraph" && kind !== "heading") continue;
+		const start = lines.startOf(firstLine);
+		const inline = text.slice(start, lines.startOf(lastLine + 1));
+		if (!inline.includes("[")) continue;
+		for (const link of scanLinks(inline, definitions)) {
+			const line = lines.lineAt(start + link.start);
+			const column = start + link.start - lines.startOf(line) + 1;
+			const reference = toReference(link, {
+				offset: offset + start,
+				line: linesBefore + line,
+				column
+			});
+			if (!reference) body.links.push({
+				text: link.destination,
+				line: linesBefore + line
+			});
+			else if (block || !openingBlockOnly) body.references.push(reference);
+		}
+	}
+	if (!block) {
+		const [first] = body.references;
+		if (first) body.problems.push(missingBlock(first.line));
+		return {
+			...body,
+			references: []
+		};
+	}
+	const declarations = parseDeclarations(fences.flatMap((fence) => statementsOf(fence, text, lines, linesBefore, body.problems)));
+	const extraBlocks = fences.slice(1).map((fence) => secondBlock(linesBefore + fence.firstLine, linesBefore + block.firstLine));
+	const ownProblems = declarations.problems.filter(({ line = 0 }) => line <= linesBefore + block.lastLine);
+	const usage = body.problems.length > 0 ? [] : checkReferences(body.references, declarations, (end) => text.slice(end - offset, end - offset + 16));
+	return {
+		...body,
+		block: {
+			start: offset + lines.startOf(block.firstLine),
+			end: offset + lines.startOf(block.lastLine + 1)
+		},
+		bindings: declarations.bindings,
+		imports: declarations.imports,
+		problems: [
+			...body.problems,
+			...extraBlocks,
+			...ownProblems,
+			...usage
+		]
+	};
+}
+function statementsOf(fence, text, lines, linesBefore, problems) {
+	const content = [];
+	for (let line = fence.firstLine + 1; line <= fence.lastLine; line++) {
+		const statement = text.slice(lines.startOf(line), lines.startOf(line + 1)).trim();
+		if (statement) content.push({
+			text: statement,
+			line: linesBefore + line
+		});
+	}
+	if (/^(?:`{3,}|~{3,})$/.test(content.at(-1)?.text ?? "")) return content.slice(0, -1);
+	problems.push({
+		code: "invalid_agentpack_declaration",
+		message: "The `agentpack` block is never closed, so the rest of the file is inside it.",
+		fix: "Add a line of three backticks after the last declaration.",
+		line: linesBefore + fence.firstLine
+	});
+	return content.filter((statement) => /^(?:source|import) /.test(statement.text));
+}
+function missingBlock(line) {
+	return {
+		code: "missing_agentpack_block",
+		message: "The skill refers to a source or a skill, but has no `agentpack` block.",
+		fix: "Declare each alias in an `agentpack` fence after the frontmatter. If this is only an example, put it in a code span.",
+		line
+	};
+}
+function secondBlock(line, firstLine) {
+	return {
+		code: "multiple_agentpack_blocks",
+		message: `The skill already has an \`agentpack\` block on line ${firstLine}.`,
+		fix: "Merge the blocks. If this one is an example, wrap it in a longer `markdown` fence.",
+		line
+	};
+}
+// src/skill/flat-fields.ts
+/** `key: words`, where the words start with a letter or digit and hold no control or unusual space. */
+const FLAT_LINE = /^([a-z][\w-]{0,63}): +([a-z\d][ -~\u00a1-\u1fff\u2010-\u2027\u3001-\ud7ff]*)$/i;
+const YAML_SYNTAX = /: |:$| #| $/;
+/**
+* Reads frontmatter made only of `key: plain text` lines, which spares loading a YAML parser.
+* Undefined for anything else. A property test holds it equal to the full parser.
+*/
+function readFlatFields(yaml, openLine) {
+	const fields = {
+		data: {},
+		lines: /* @__PURE__ */ new Map()
+	};
+	let line = openLine;
+	for (const text of yaml.split("\n")) {
+		line++;
+		if (text === "") continue;
+		const match = FLAT_LINE.exec(text);
+		const key = match?.[1];
+		const value = match?.[2];
+		if (key === void 0 || value === void 0 || YAML_SYNTAX.test(value) || fields.lines.has(key)) return void 0;
+		fields.data[key] = value;
+		fields.lines.set(key, line);
+	}
+	return fields;
+}
+// src/skill/frontmatter.ts
+const TEMPLATE = "Start the file with a `---` line, then `name:` and `description:` lines, then another `---` line.";
+/** Finds and reads the frontmatter of a text with `\n` line ends. It is only ever read as YAML. */
+async function readFrontmatter(text) {
+	const open = Math.max(0, text.search(/\S/));
+	const openLine = countLineEnds(text.slice(0, open)) + 1;
+	const lineEnd = text.indexOf("\n", open);
+	const start = lineEnd === -1 ? text.length : lineEnd + 1;
+	const opening = text.slice(open, start).trimEnd();
+	const absent = (problem) => ({
+		endLine: 0,
+		bodyStart: 0,
+		problems: [problem]
+	});
+	if (!opening.startsWith("---")) return absent({
+		code: "missing_frontmatter",
+		message: `The file has no frontmatter.${/^[—–]/.test(opening) ? " Its first line has a typographic dash in place of `---`." : ""}`,
+		fix: TEMPLATE,
+		line: 1
+	});
+	const closer = /^---[ \t]*$/gm;
+	closer.lastIndex = start;
+	const close = closer.exec(text);
+	if (!close) return absent({
+		code: "unclosed_frontmatter",
+		message: "The frontmatter is never closed.",
+		fix: "Add a line that holds only `---` after the last field.",
+		line: openLine
+	});
+	const yaml = text.slice(start, close.index);
+	const read = refusal(opening, yaml, openLine) ?? await readFields(yaml, openLine);
+	const problems = "code" in read ? [read] : [];
+	if (open > 0) problems.push({
+		code: "frontmatter_not_first",
+		message: "Blank lines or spaces come before the frontmatter. Some loaders then find none.",
+		fix: "Make `---` the very first line.",
+		line: 1
+	});
+	return {
+		fields: "code" in read ? void 0 : read,
+		endLine: openLine + countLineEnds(yaml) + 1,
+		bodyStart: Math.min(text.length, closer.lastIndex + 1),
+		problems
+	};
+}
+function refusal(opening, yaml, line) {
+	if (opening !== "---") return {
+		code: "invalid_frontmatter",
+		message: "Text follows the opening `---`. Frontmatter is read as YAML, and never run.",
+		fix: "Leave `---` alone on its line, and write the fields as YAML.",
+		line
+	};
+	if (Buffer.byteLength(yaml) > require_lib_start.LIMITS.frontmatter.bytes) return {
+		code: "limit_exceeded",
+		message: `The frontmatter is larger than the limit of ${require_lib_start.LIMITS.frontmatter.label}.`,
+		fix: "Move long text into the body, or list a folder in place of its files.",
+		line
+	};
+}
+async function readFields(yaml, openLine) {
+	return readFlatFields(yaml, openLine) ?? (await Promise.resolve().then(() => require("./yaml-fields.js"))).readYamlFields(yaml, openLine);
+}
+// src/skill/parse.ts
+/** After one of these, what the skill declares is not fully known. */
+const HIDES_DECLARATIONS = /* @__PURE__ */ new Set([
+	"limit_exceeded",
+	"invalid_frontmatter",
+	"missing_agentpack_block",
+	"multiple_agentpack_blocks",
+	"invalid_agentpack_declaration",
+	"malformed_skill_import",
+	"duplicate_alias",
+	"undeclared_alias"
+]);
+/** One SKILL.md in, one parsed skill out. It never throws: faults come back as problems. */
+async function parseSkill(content) {
+	if ("code" in content) return unparsed(content);
+	const text = withUnixLineEnds(content.text);
+	if (text.includes("\0")) return unparsed({
+		code: "unreadable_file",
+		message: "The file has a NUL byte, so it is damaged, binary, or in UTF-32.",
+		fix: "Remove it, and save the file as UTF-8 text.",
+		line: countLineEnds(text.slice(0, text.indexOf("\0"))) + 1
+	});
+	const { fields, endLine, bodyStart, problems } = await readFrontmatter(text);
+	if (content.encoding !== "utf-8") {
+		const message = `The file is saved in ${ENCODING_NAMES[content.encoding]}. Some loaders drop or garble such a skill.`;
+		problems.push({
+			code: "nonportable_encoding",
+			message,
+			fix: "Save it as UTF-8 without a byte-order mark.",
+			line: 1
+		});
+	}
+	if (fields) problems.push(...checkFieldTypes(fields));
+	const sources = fields ? listedUnder(fields, "sources") : [];
+	const openingBlockOnly = sources.length > 0 || !fields && /^\s{0,8}sources:/m.test(text);
+	const body = parseBody(text.slice(bodyStart), {
+		linesBefore: endLine,
+		offset: bodyStart,
+		openingBlockOnly
+	});
+	const all = problems.concat(body.problems);
+	return {
+		...body,
+		problems: all,
+		text,
+		fields,
+		name: require_lib_start.asText(fields?.data.name)?.trim(),
+		description: require_lib_start.asText(fields?.data.description)?.trim(),
+		frontmatterEndLine: endLine,
+		bodyStart,
+		sources,
+		requires: fields ? listedUnder(fields, "requires").map((entry) => entry.text) : [],
+		intact: fields !== void 0 && !all.some(({ code }) => HIDES_DECLARATIONS.has(code))
+	};
+}
+function unparsed(problem) {
+	return {
+		...emptyBody(problem),
+		text: "",
+		frontmatterEndLine: 0,
+		bodyStart: 0,
+		sources: [],
+		requires: [],
+		intact: false
+	};
+}
+function checkFieldTypes({ data, lines }) {
+	return ["name", "description"].filter((key) => typeof data[key] === "object" && data[key] !== null).map((key) => ({
+		code: "invalid_frontmatter",
+		message: `${require_lib_start.quote(key)} is read as a list or a mapping, and must be text.`,
+		fix: "Put the value in straight double quotes.",
+		line: lines.get(key)
+	}));
+}
+/** The entries of a field at the top or under `metadata`: a list, one string, or a comma-separated string. */
+function listedUnder({ data, lines }, key) {
+	const read = (path, value) => {
+		const line = lines.get(path) ?? 1;
+		if (typeof value === "string") return value.split(value.includes("{") ? "\n" : /[,\n]/).map((text) => ({
+			text,
+			line
+		}));
+		if (!Array.isArray(value)) return [];
+		return value.map((item, index) => ({
+			text: entryText(item),
+			line: lines.get(`${path}.${index}`) ?? line
+		}));
+	};
+	return [...read(key, data[key]), ...read(`metadata.${key}`, require_lib_start.asRecord(data.metadata)[key])].map(({ text, line }) => ({
+		text: text.trim(),
+		line
+	})).filter(({ text }) => text !== "");
+}
+function entryText(item) {
+	if (typeof item === "string") return item;
+	const { path, url, ...others } = require_lib_start.asRecord(item);
+	const [repo, file] = Object.entries(others).find(([name]) => name.includes("/")) ?? [];
+	if (typeof file === "string") return `${repo}:${file}`;
+	const prefix = require_lib_start.asText(others.repo);
+	return require_lib_start.asText(url) ?? (typeof path === "string" ? prefix ? `${prefix}:${path}` : path : "");
+}
+// src/graph/discover.ts
+const SKILL_FILE = /(?:^|\/)skill\.md$/i;
+const OF_INTEREST = /(?:^|\/)(?:[Ss][Kk][Ii][Ll][Ll]\.[Mm][Dd]|package\.json|\.npmrc)$/;
+const NEVER_SKILLS = /(?:^|\/)(?:node_modules|_artifacts|\.agentpack|\.well-known\/agent-skills)\//;
+const TEST_DATA = /* @__PURE__ */ new Set([
+	"fixtures",
+	"__fixtures__",
+	"testdata"
+]);
+/** Whether a change to this path can change the graph. */
+function shapesGraph(path) {
+	return OF_INTEREST.test(path);
+}
+function findCandidates(files, config) {
+	const found = {
+		manifests: [],
+		skills: [],
+		links: [],
+		npmrcFiles: [],
+		ignored: []
+	};
+	for (const path of files.paths) {
+		const isLink = files.entries.get(path)?.kind === "link";
+		if (!(isLink || OF_INTEREST.test(path)) || isSkipped(files, path)) continue;
+		const name = require_lib_start.nameOf(path);
+		if (config.ignores(path)) {
+			if (SKILL_FILE.test(path)) found.ignored.push(path);
+		} else if (name === "package.json") found.manifests.push(path);
+		else if (isLink) found.links.push(path);
+		else if (name === ".npmrc") found.npmrcFiles.push(path);
+		else if (name === "SKILL.md" || isMisnamedSkill(files, path)) found.skills.push(path);
+	}
+	return found;
+}
+function isSkipped(files, path) {
+	if (NEVER_SKILLS.test(path)) return true;
+	return require_lib_start.foldersAbove(path).some((folder) => {
+		const name = require_lib_start.nameOf(folder);
+		if (name === "dist") return files.entries.has(require_lib_start.childOf(require_lib_start.parentOf(folder), "package.json"));
+		if (TEST_DATA.has(name)) return !(SKILL_FILE.test(path) && require_lib_start.parentOf(path) === folder && isSkillsFolder(files, require_lib_start.parentOf(folder)));
+		return files.entries.get(folder)?.kind === "submodule";
+	});
+}
+/** A folder that holds skills: by its name, or because a sibling of the folder in question is one. */
+function isSkillsFolder(files, folder) {
+	if (folder.split("/").includes("skills")) return true;
+	return files.under(folder).some((path) => {
+		const [child = "", name] = require_lib_start.relativeTo(folder, path).split("/");
+		return name === "SKILL.md" && !TEST_DATA.has(child);
+	});
+}
+/** `docs/skill.md` is a page about skills. Only a file that stands where a skill would is taken for one. */
+function isMisnamedSkill(files, path) {
+	const dir = require_lib_start.parentOf(path);
+	if (files.entries.has(require_lib_start.childOf(dir, "SKILL.md"))) return false;
+	const folders = dir.split("/");
+	return folders.slice(0, -1).includes("skills") && !folders.some((name) => require_lib_start.SUPPORT_FOLDERS.includes(name)) || files.entries.has(require_lib_start.childOf(dir, "package.json"));
+}
+/** The package that would export a skill at this path. */
+function exporterOf(manifests, file) {
+	for (const folder of require_lib_start.foldersAbove(file)) {
+		const manifest = manifests.get(folder);
+		if (manifest) return require_lib_start.parentOf(file) === folder || require_lib_start.isInside(file, manifest.skillsRoot) ? manifest : void 0;
+	}
+}
+/** The skills that symlinks lead to. A link that leaves the repository may lead to one; a dangling link does not. */
+function findLinkedSkills(files, links) {
+	return links.flatMap((link) => {
+		const real = files.follow(link);
+		if (require_lib_start.nameOf(link) === "SKILL.md") return real === void 0 || files.isFile(real) ? [{
+			link,
+			file: link,
+			realFile: real
+		}] : [];
+		if (real === void 0) return require_lib_start.nameOf(require_lib_start.parentOf(link)) === "skills" ? [{
+			link,
+			file: `${link}/SKILL.md`
+		}] : [];
+		if (require_lib_start.isInside(link, real)) return [];
+		return files.under(real).filter((path) => require_lib_start.nameOf(path) === "SKILL.md" && files.isFile(path)).map((realFile) => ({
+			link,
+			file: require_lib_start.childOf(link, require_lib_start.relativeTo(real, realFile)),
+			realFile
+		}));
+	});
+}
+// src/graph/edges.ts
+/** Sets each skill's edges. An import or a `requires` that matches nothing in this repository gives none. */
+function linkSkills(graph) {
+	const byId = new Map(graph.skills.filter((skill) => skill.package).map((skill) => [skill.id, skill]));
+	const resolveImport = ({ target }) => {
+		const exports = graph.packagesByName.get(target)?.skills;
+		return byId.get(target) ?? (exports?.length === 1 ? exports[0] : void 0);
+	};
+	let resolveRequired;
+	for (const skill of graph.skills) {
+		for (const statement of skill.parsed.imports) {
+			const to = resolveImport(statement);
+			if (to) skill.edges.push({
+				to,
+				import: statement
+			});
+		}
+		for (const name of skill.parsed.requires) {
+			const to = (resolveRequired ??= requiresResolver(graph.skills))(skill, name);
+			if (to) skill.edges.push({ to });
+		}
+	}
+}
+/** The folder of a skill, seen from the `skills/` that holds it. */
+function pathUnderSkills({ dir, package: pkg, primary }) {
+	if (pkg && !primary) return require_lib_start.relativeTo(pkg.manifest.skillsRoot, dir);
+	return /(?:^|\/)skills\/(.+)/.exec(dir)?.[1] ?? require_lib_start.nameOf(dir);
+}
+function requiresResolver(skills) {
+	const homeOf = (skill) => skill.package?.dir ?? skill.dir.slice(0, -pathUnderSkills(skill).length);
+	const spellings = skills.flatMap((skill) => {
+		const path = pathUnderSkills(skill);
+		return [
+			skill.name,
+			skill.parsed.name,
+			path,
+			skill.id,
+			skill.package && `${skill.package.name}#${path}`
+		].flatMap((name) => name ? [{
+			name,
+			skill
+		}] : []);
+	});
+	const nearby = require_lib_start.groupBy(spellings, ({ name, skill }) => `${homeOf(skill)}\0${name}`);
+	const anywhere = require_lib_start.groupBy(spellings, ({ name }) => name);
+	return (from, written) => {
+		const name = written.replace(/^(?:\.\/)?(?:skills\/)?/, "").replace(/\/(?:SKILL\.md)?$/, "");
+		const other = ({ skill }) => skill !== from;
+		return (nearby.get(`${homeOf(from)}\0${name}`)?.find(other) ?? anywhere.get(name)?.find(other))?.skill;
+	};
+}
+// src/graph/compile.ts
+const NOTHING = {
+	skills: /* @__PURE__ */ new Map(),
+	manifests: /* @__PURE__ */ new Map()
+};
+/** Finds and parses the packages and skills of a tree, and links the skills. Base and head both come through here. */
+async function compileGraph(tree, config, reusable = NOTHING) {
+	const found = findCandidates(tree.files, config);
+	const linked = findLinkedSkills(tree.files, found.links);
+	const realFiles = withoutAliases(found.skills, linked);
+	const parsedManifests = await parseAll(tree, found.manifests, require_lib_start.LIMITS.manifest, reusable.manifests, parseManifest);
+	const manifests = new Map([...parsedManifests.values()].map((manifest) => [manifest.dir, manifest]));
+	const parsedSkills = await parseAll(tree, [...realFiles.keys()], require_lib_start.LIMITS.skill, reusable.skills, (_, content) => parseSkill(content));
+	const skills = [];
+	for (const [file, parsed] of parsedSkills) {
+		if (require_lib_start.nameOf(file) !== "SKILL.md" && parsed.name === void 0) continue;
+		const dir = require_lib_start.parentOf(file);
+		const name = parsed.name ?? (require_lib_start.nameOf(dir) || (0, node_path.basename)(tree.repository.root));
+		skills.push({
+			id: dir || ".",
+			name,
+			file,
+			dir,
+			realFile: realFiles.get(file) ?? file,
+			primary: false,
+			displaced: false,
+			parsed,
+			sources: [],
+			edges: []
+		});
+	}
+	const exported = require_lib_start.groupBy(skills, ({ file }) => exporterOf(manifests, file));
+	const exportedLinks = require_lib_start.groupBy(linked, ({ file }) => exporterOf(manifests, file));
+	const withIgnored = new Set(found.ignored.map((file) => exporterOf(manifests, file)));
+	const packages = [...manifests.values()].flatMap((manifest) => {
+		const links = require_lib_start.unique((exportedLinks.get(manifest) ?? []).map(({ link }) => link));
+		return toPackage(manifest, exported.get(manifest) ?? [], links, withIgnored.has(manifest)) ?? [];
+	});
+	const namesakes = [...require_lib_start.groupBy(packages, ({ name }) => name)].filter(([, group]) => group.length > 1);
+	const ambiguousNames = new Set(namesakes.map(([name]) => name));
+	nameExports(packages, ambiguousNames);
+	const graph = {
+		packages,
+		skills: require_lib_start.sortBy(skills, ({ id }) => id),
+		manifests,
+		packagesByName: firstByName(packages, (pkg) => pkg.manifest),
+		manifestsByName: firstByName([...manifests.values()], (manifest) => manifest),
+		ambiguousNames,
+		npmrcFiles: found.npmrcFiles
+	};
+	linkSkills(graph);
+	return graph;
+}
+/** Each skill file with the file that holds its text. A link to a skill that is already counted is left out. */
+function withoutAliases(files, linked) {
+	const realFiles = new Map(files.map((file) => [file, file]));
+	const counted = new Set(files);
+	for (const { file, realFile } of linked) {
+		if (realFile === void 0 || counted.has(realFile) || require_lib_start.nameOf(realFile) === "SKILL.md") continue;
+		counted.add(realFile);
+		realFiles.set(file, realFile);
+	}
+	return realFiles;
+}
+async function parseAll(tree, paths, limit, known, parse) {
+	const contents = await readTexts(tree, paths.filter((path) => !known.has(path)), limit);
+	const parsed = /* @__PURE__ */ new Map();
+	for (const path of paths) parsed.set(path, known.get(path) ?? await parse(path, contents.get(path) ?? unreadable("its link leads nowhere")));
+	return parsed;
+}
+function conventionOf(manifest, skills) {
+	const broken = (word) => manifest.problem !== void 0 && manifest.text.includes(`"${word}"`);
+	const hasKey = (key) => Object.hasOwn(manifest.data, key) || broken(key);
+	if (hasKey("agentpack") || skills.some(({ parsed }) => parsed.block)) return "agentpack";
+	if (hasKeyword(manifest, "agent-skill") || broken("agent-skill") || hasKey("skillpm")) return "skillpm";
+	const hasSources = skills.some(({ parsed }) => parsed.sources.length > 0);
+	return hasKeyword(manifest, "tanstack-intent") || hasKey("intent") || hasSources ? "intent" : "plain";
+}
+/** Undefined for a package that has nothing to do with skills. */
+function toPackage(manifest, skills, linkedSkills, hasIgnored) {
+	const convention = conventionOf(manifest, skills);
+	const promisesSkills = convention === "agentpack" || convention === "skillpm";
+	if (skills.length + linkedSkills.length === 0 && !promisesSkills && !hasIgnored) return void 0;
+	const isApp = convention === "plain" && !manifest.problem && !(manifest.name && manifest.version);
+	return {
+		name: manifest.name ?? (manifest.dir || "."),
+		dir: manifest.dir,
+		manifest,
+		convention,
+		private: Boolean(manifest.data.private) || isApp,
+		skills,
+		linkedSkills,
+		partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
+		uncertain: hasIgnored || manifest.problem !== void 0 || skills.some(({ parsed }) => parsed.name === void 0)
+	};
+}
+/** An export keeps its folder as its id when the package has no name, or the id is taken. */
+function nameExports(packages, ambiguousNames) {
+	const taken = /* @__PURE__ */ new Set();
+	for (const pkg of packages) {
+		const prefix = `${unscoped(pkg.name)}:`;
+		for (const skill of pkg.skills) {
+			skill.package = pkg;
+			skill.primary = skill.dir === pkg.dir;
+			if (skill.name.startsWith(prefix) && skill.name !== prefix) skill.name = skill.name.slice(prefix.length);
+		}
+		const isAtHome = ({ name, dir }) => Number(name === require_lib_start.nameOf(dir));
+		for (const skill of pkg.skills.toSorted((a, b) => isAtHome(b) - isAtHome(a))) {
+			const id = skill.primary ? pkg.name : `${pkg.name}:${skill.name}`;
+			skill.displaced = taken.has(id);
+			if (pkg.manifest.name && !skill.displaced) skill.id = id;
+			taken.add(id);
+		}
+		pkg.skills = require_lib_start.sortBy(pkg.skills, ({ id }) => id);
+		pkg.uncertain ||= ambiguousNames.has(pkg.name) || pkg.skills.some(({ displaced }) => displaced);
+	}
+}
+function firstByName(items, manifestOf) {
+	const byName = /* @__PURE__ */ new Map();
+	for (const item of items) {
+		const { name } = manifestOf(item);
+		if (name !== void 0 && !byName.has(name)) byName.set(name, item);
+	}
+	return byName;
+}
+// src/markdown/headings.ts
+function isMarkdown(path) {
+	return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
+}
+/** The headings of a document with `\n` line ends. Undefined when it is nested too deeply to parse. */
+function headingsOf(text) {
+	const frontmatterEnd = text.startsWith("---\n") ? text.indexOf("\n---", 3) : -1;
+	const blanked = frontmatterEnd === -1 ? text : text.slice(0, frontmatterEnd).replace(/.+/g, "") + text.slice(frontmatterEnd);
+	const slugger = new require_vendor_github_slugger.BananaSlug();
+	try {
+		return outline(blanked).blocks.filter((block) => block.kind === "heading").map(({ label, level, firstLine }) => {
+			const title = plainText(label);
+			return {
+				title,
+				slug: slugger.slug(title),
+				level,
+				line: firstLine
+			};
+		});
+	} catch (error) {
+		if (error instanceof NestingError) return void 0;
+		throw error;
+	}
+}
+/** Each section by slug, with its subsections. Trailing blank lines are left out, so a section added below is no change. */
+function sectionsOf(text) {
+	const headings = headingsOf(text);
+	if (!headings) return void 0;
+	const lines = new LineMap(text);
+	const sections = /* @__PURE__ */ new Map();
+	const open = [];
+	const closeDownTo = (level, end) => {
+		for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
+			sections.set(last.slug, text.slice(lines.startOf(last.line), end).trimEnd());
+			open.pop();
+		}
+	};
+	for (const heading of headings) {
+		closeDownTo(heading.level, lines.startOf(heading.line));
+		open.push(heading);
+	}
+	closeDownTo(1, text.length);
+	return sections;
+}
+// src/sources/digest.ts
+const finish = (hash) => `sha256:${hash.digest("hex")}`;
+/** git's own test. */
+const looksBinary = (firstChunk) => firstChunk.subarray(0, 8e3).includes(0);
+function digestText(text) {
+	const hash = finish((0, node_crypto.createHash)("sha256").update(text));
+	return {
+		raw: hash,
+		lf: hash,
+		mixed: false
+	};
+}
+/** Hashes a stream. A file without a carriage return, as most are, is hashed once. */
+function digestSink(withCrlf, done) {
+	const raw = (0, node_crypto.createHash)("sha256");
+	const crlf = withCrlf ? (0, node_crypto.createHash)("sha256") : void 0;
+	let lf;
+	let binary;
+	let sawBareLf = false;
+	/** A carriage return that ended the last chunk, and may be half of a line end. */
+	let held = "";
+	return {
+		write(chunk) {
+			if (chunk.length === 0) return;
+			binary ??= looksBinary(chunk);
+			if (!binary && !lf && chunk.includes(13)) lf = raw.copy();
+			raw.update(chunk);
+			if (binary) return;
+			if (!lf) sawBareLf ||= chunk.includes(10);
+			if (!lf && !crlf) return;
+			const joined = held + chunk.toString("latin1");
+			held = joined.endsWith("\r") ? "\r" : "";
+			const text = held ? joined.slice(0, -1) : joined;
+			sawBareLf ||= /(?<!\r)\n/.test(text);
+			const unix = text.replaceAll("\r\n", "\n");
+			lf?.update(unix, "latin1");
+			crlf?.update(unix.replaceAll("\n", "\r\n"), "latin1");
+		},
+		end() {
+			const rawHash = finish(raw);
+			const lfHash = lf ? finish(lf.update(held)) : rawHash;
+			done({
+				raw: rawHash,
+				lf: lfHash,
+				crlf: crlf && !binary ? finish(crlf.update(held)) : void 0,
+				mixed: sawBareLf && lfHash !== rawHash
+			});
+		}
+	};
+}
+function digestBytes(bytes) {
+	let digest = digestText("");
+	const sink = digestSink(true, (result) => digest = result);
+	sink.write(bytes);
+	sink.end();
+	return digest;
+}
+// src/sources/snapshots.ts
+function matchesHash(digest, hash) {
+	return digest !== void 0 && hash !== void 0 && (hash === digest.raw || hash === digest.lf || hash === digest.crlf);
+}
+/** The hashes to record. One that still matches is kept, so a CRLF checkout rewrites nothing. */
+function hashesOf(snapshot, recorded) {
+	const choose = (name, digest) => {
+		const earlier = recorded?.get(name);
+		return earlier !== void 0 && matchesHash(digest, earlier) ? earlier : digest.mixed ? digest.lf : digest.raw;
+	};
+	return new Map([...snapshot].map(([name, digest]) => [name, choose(name, digest)]));
+}
+async function digestFiles(tree, paths, withCrlf = false) {
+	const digests = /* @__PURE__ */ new Map();
+	await tree.scan(paths, (path) => digestSink(withCrlf, (digest) => digests.set(path, digest)));
+	return digests;
+}
+const NO_MEMBERS = /* @__PURE__ */ new Map();
+/** Reads and hashes what the requests need, in one batch. A file is read again only when a recorded hash fails to match. */
+async function takeSnapshots(tree, requests) {
+	const members = (source) => source.outside || hasTooManyFiles(tree.files, source) ? NO_MEMBERS : membersOf(tree.files, source.path);
+	const sources = [...new Map(requests.map(({ source }) => [source.key, source])).values()];
+	const documents = await readSections(tree, sources.flatMap((source) => source.section && members(source).get("") || []));
+	const sectionsFor = (source) => source.section ? documents.get(members(source).get("") ?? "") : void 0;
+	const wholeFiles = sources.flatMap((source) => sectionsFor(source) ? [] : [...members(source).values()]);
+	const digests = await digestFiles(tree, require_lib_start.unique(wholeFiles));
+	const mismatched = /* @__PURE__ */ new Set();
+	for (const { source, expected } of requests) for (const hashes of sectionsFor(source) ? [] : expected) for (const [name, hash] of hashes) {
+		const path = members(source).get(name);
+		if (path !== void 0 && !matchesHash(digests.get(path), hash)) mismatched.add(path);
+	}
+	for (const [path, digest] of await digestFiles(tree, [...mismatched], true)) digests.set(path, digest);
+	const take = (source) => {
+		const snapshot = /* @__PURE__ */ new Map();
+		if (hasTooManyFiles(tree.files, source)) return {
+			snapshot,
+			problem: tooManyFiles(source)
+		};
+		const sections = sectionsFor(source);
+		const section = sections?.get(source.section ?? "");
+		if (section !== void 0) snapshot.set("", digestText(section));
+		for (const [name, path] of sections ? [] : members(source)) {
+			const digest = digests.get(path);
+			if (!digest) return {
+				snapshot: /* @__PURE__ */ new Map(),
+				problem: cannotRead(path)
+			};
+			snapshot.set(name, digest);
+		}
+		return { snapshot };
+	};
+	const taken = /* @__PURE__ */ new Map();
+	const once = (source) => require_lib_start.remember(taken, source.key, () => take(source));
+	return {
+		of: (source) => once(source).snapshot,
+		problemWith: (source) => once(source).problem,
+		slugsIn: (source) => [...sectionsFor(source)?.keys() ?? []]
+	};
+}
+/** A document that is left out of the result has no sections to find, and is tracked whole. */
+async function readSections(tree, paths) {
+	const documents = /* @__PURE__ */ new Map();
+	for (const [path, content] of await readFiles(tree, paths, require_lib_start.LIMITS.sectioned)) {
+		const text = "code" in content ? void 0 : decodeDocument(content);
+		const sections = text === void 0 ? void 0 : sectionsOf(text);
+		if (sections) documents.set(path, sections);
+	}
+	return documents;
+}
+function tooManyFiles({ key }) {
+	return {
+		code: "limit_exceeded",
+		message: `${require_lib_start.quote(key)} holds more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.filesPerSource)} files.`,
+		fix: "Name a smaller folder, or narrow it with a glob."
+	};
+}
+function cannotRead(path) {
+	return {
+		code: "unreadable_file",
+		message: `The source ${require_lib_start.quote(path)} cannot be read.`,
+		fix: "Restore it as a regular file that this user may read."
+	};
+}
+// src/staleness/edits.ts
+/** The skills that a change edited: new ones, and those whose text or support files differ in more than line ends. */
+async function findEdits({ graph, tree: head }, base, earlier, touched) {
+	const edited = /* @__PURE__ */ new Set();
+	const supportFiles = supportFilesByOwner(touched);
+	const suspects = [];
+	for (const skill of graph.skills) {
+		const before = earlier.get(skill);
+		if (!before || before.parsed !== skill.parsed && withoutStamps(before.parsed) !== withoutStamps(skill.parsed)) {
+			edited.add(skill);
+			continue;
+		}
+		for (const name of /* @__PURE__ */ new Set([...supportFiles.get(skill.dir) ?? [], ...supportFiles.get(before.dir) ?? []])) suspects.push({
+			skill,
+			now: require_lib_start.childOf(skill.dir, name),
+			before: require_lib_start.childOf(before.dir, name)
+		});
+	}
+	const contentOf = async (tree, paths) => {
+		const digests = await digestFiles(tree, paths.filter((path) => tree.files.isFile(path)));
+		return (path) => digests.get(path)?.lf ?? tree.files.entries.get(path)?.target;
+	};
+	const atHead = await contentOf(head, suspects.map(({ now }) => now));
+	const atBase = await contentOf(base, suspects.map(({ before }) => before));
+	for (const { skill, now, before } of suspects) if (atHead(now) !== atBase(before)) edited.add(skill);
+	return edited;
+}
+/** Release tools stamp these fields on every skill, which reviews nothing. */
+function withoutStamps({ text, bodyStart }) {
+	return text.slice(0, bodyStart).replace(/^ {0,8}["']?(?:library_)?version["']? ?:.*\n/gm, "").replace(/([{,] ?)(?:library_)?version:[^,}\n]{0,64}/g, "$1").replace(/^metadata:\n(?! )/m, "") + text.slice(bodyStart);
+}
+function supportFilesByOwner(paths) {
+	const byOwner = /* @__PURE__ */ new Map();
+	for (const path of paths) for (const folder of require_lib_start.foldersAbove(path)) {
+		const owner = require_lib_start.parentOf(folder);
+		if (require_lib_start.SUPPORT_FOLDERS.includes(require_lib_start.nameOf(folder))) require_lib_start.remember(byOwner, owner, () => []).push(require_lib_start.relativeTo(owner, path));
+	}
+	return byOwner;
+}
+// src/staleness/base.ts
+async function loadBase(head, tree) {
+	const touched = require_lib_start.touchedPaths(tree.files, head.tree.files);
+	for (const path of touched) {
+		const submodule = head.tree.files.submoduleAround(require_lib_start.parentOf(path));
+		if (submodule !== void 0 && !touched.has(submodule)) touched.delete(path);
+	}
+	const graph = await baseGraph(head, tree, touched);
+	const earlier = pairUp(head.graph.skills, identify, graph.skills, identify);
+	const sameBaseline = !touched.has(head.tree.files.follow(".agentpack/compiled.json") ?? ".agentpack/compiled.json") && !touched.has(".agentpack/compiled.json");
+	const allRecords = sameBaseline ? head.baseline.records : (await readBaseline(tree)).records;
+	return {
+		tree,
+		graph,
+		touched,
+		earlier,
+		records: sameBaseline ? head.records : pairRecords(head.graph.skills, allRecords),
+		allRecords,
+		edited: await findEdits(head, tree, earlier, touched)
+	};
+}
+function identify({ file, id, parsed }) {
+	return {
+		file,
+		id,
+		sources: () => [...parsed.bindings.map(({ path }) => path), ...parsed.sources.map(({ text }) => text)]
+	};
+}
+async function baseGraph({ graph, config, tree: head }, base, touched) {
+	const isLink = (path) => [head, base].some(({ files }) => files.entries.get(path)?.kind === "link");
+	const same = graph.skills.filter(({ file, realFile }) => !touched.has(file) && !touched.has(realFile));
+	if (same.length === graph.skills.length && ![...touched].some((path) => shapesGraph(path) || isLink(path))) return graph;
+	return compileGraph(base, config, {
+		skills: new Map(same.map(({ file, parsed }) => [file, parsed])),
+		manifests: new Map([...graph.manifests.values()].filter(({ file }) => !touched.has(file)).map((manifest) => [manifest.file, manifest]))
+	});
+}
+/** False when git's object ids already show that the source is the same on both sides. */
+function mayHaveChanged(head, { tree, touched }, { path, outside }) {
+	if (outside || touched.size === 0) return false;
+	const now = membersOf(head.files, path);
+	const before = membersOf(tree.files, path);
+	if (head.files.submoduleAround(path) === void 0 && now.size !== before.size) return true;
+	for (const [name, real] of now) if (touched.has(real) || before.size > 0 && before.get(name) !== real) return true;
+	return false;
+}
+// src/config/config.ts
+const LEVELS = [
+	"error",
+	"warning",
+	"notice",
+	"off"
+];
+async function readConfig(tree) {
+	const content = await readText(tree, require_lib_start.CONFIG_PATH, require_lib_start.LIMITS.manifest);
+	if (content && "code" in content) throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}: ${content.message} ${content.fix}`);
+	return parseConfig(content?.text ?? "{}");
+}
+function parseConfig(text) {
+	const parsed = parseJson(text);
+	if ("fault" in parsed) throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}:${parsed.fault.line}: Not valid JSON: ${parsed.fault.reason}. Correct that line.`);
+	const refuse = (place, message) => {
+		throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
+	};
+	const { ignore = [], failOnStale = false, rules = {}, overrides = [] } = objectWith(parsed.value, [], [
+		"$schema",
+		"ignore",
+		"failOnStale",
+		"rules",
+		"overrides"
+	], "key", refuse);
+	if (typeof failOnStale !== "boolean") refuse(["failOnStale"], "`failOnStale` must be true or false, without quotes.");
+	if (!Array.isArray(overrides)) refuse(["overrides"], "`overrides` must be a list of `{ \"paths\": […], \"rules\": {…} }`.");
+	const layers = [{
+		matches: () => true,
+		levels: levelsAt(rules, ["rules"], refuse)
+	}, ...overrides.map((override, index) => {
+		const place = ["overrides", index];
+		const fields = objectWith(override, place, ["paths", "rules"], "key", refuse);
+		return {
+			matches: matcherAt(fields.paths, [...place, "paths"], refuse),
+			levels: levelsAt(fields.rules, [...place, "rules"], refuse)
+		};
+	})];
+	return {
+		failOnStale,
+		ignores: matcherAt(ignore, ["ignore"], refuse),
+		levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code]
+	};
+}
+function objectWith(value, place, keys, noun, refuse) {
+	if (!require_lib_start.isRecord(value)) refuse(place, `${place.length > 0 ? require_lib_start.quote(place.join(".")) : "The file"} must be a JSON object.`);
+	const unknown = Object.keys(value).find((key) => !keys.includes(key));
+	if (unknown !== void 0) refuse([...place, unknown], `Unknown ${noun} ${require_lib_start.quote(unknown)}.${require_lib_start.didYouMean(unknown, keys)}`);
+	return value;
+}
+function matcherAt(value, place, refuse) {
+	if (!require_lib_start.isTextList(value)) refuse(place, `${require_lib_start.quote(place.join("."))} must be a list of globs, such as \`["examples/**"]\`.`);
+	return pathMatcher(value);
+}
+function levelsAt(value, place, refuse) {
+	const levels = objectWith(value, place, CONFIGURABLE_CODES, "rule code", refuse);
+	for (const [code, level] of Object.entries(levels)) {
+		if (LEVELS.some((known) => known === level)) continue;
+		const suggestion = typeof level === "string" ? require_lib_start.didYouMean(level, LEVELS) : "";
+		refuse([...place, code], `The level of ${require_lib_start.quote(code)} must be one of ${LEVELS.join(", ")}.${suggestion}`);
+	}
+	return levels;
+}
+// src/tree/ignored.ts
+/** git's work grows with the square of a path's depth. */
+const LONGEST_ASKED = 300;
+/** A test for those of `paths` that are absent by design: git ignores them, or they would be installed. */
+async function absentByDesign({ files, repository }, paths) {
+	const realOf = (path) => files.follow(path) ?? "";
+	const ignored = await require_lib_start.ignoredPaths(repository, require_lib_start.unique(paths.map(realOf)).filter((path) => path !== "" && path.length <= LONGEST_ASKED));
+	return (path) => ignored.has(realOf(path)) || /(?:^|\/)node_modules(?:\/|$)/.test(path);
+}
+// src/sources/own-names.ts
+/** `owner/repo` from a URL, an scp-style address or a shorthand, in lower case. */
+function slugOf(address) {
+	return (address?.trim().toLowerCase().replace(/#.*/, "").replace(/\/(?:tree|blob)\/.*/, "").replace(/(?:\.git)?\/?$/, ""))?.split(/[/:]/).slice(-2).join("/");
+}
+function declaredSlugs(manifest) {
+	const { repository, intent } = manifest?.data ?? {};
+	return [
+		require_lib_start.asText(repository),
+		require_lib_start.asText(require_lib_start.asRecord(repository).url),
+		require_lib_start.asText(require_lib_start.asRecord(intent).repo)
+	].map(slugOf);
+}
+/** Tells whether the prefix of a frontmatter source names this repository. git is asked only when all else says no. */
+function ownPrefixTest(repository, graph) {
+	const root = graph.manifests.get("");
+	let remotes;
+	return async (written, pkg) => {
+		const prefix = written.toLowerCase();
+		const isSlug = (slug) => slug !== void 0 && (prefix === slug || prefix === unscoped(slug));
+		const isName = (name) => name !== void 0 && [name, unscoped(name)].some((form) => form.toLowerCase() === prefix);
+		if ([
+			slugOf(process.env.GITHUB_REPOSITORY),
+			...declaredSlugs(pkg?.manifest),
+			...declaredSlugs(root)
+		].some(isSlug) || isName(pkg?.manifest.name) || isName(root?.name)) return true;
+		return (await (remotes ??= require_lib_start.remoteUrls(repository))).map(slugOf).some(isSlug);
+	};
+}
+// src/sources/resolve.ts
+/** Sets each skill's tracked sources. Frontmatter sources that live elsewhere are left out. */
+async function resolveSources(graph, tree, wasHere) {
+	const isOwnPrefix = ownPrefixTest(tree.repository, graph);
+	const absent = [];
+	for (const skill of graph.skills) {
+		skill.sources = skill.parsed.bindings.map(({ alias, path, line }) => {
+			return {
+				alias,
+				origin: "block",
+				written: path,
+				line,
+				...place(tree.files, "", path)
+			};
+		});
+		if (skill.parsed.sources.length === 0) continue;
+		const keys = new Set(skill.sources.map(({ key }) => key));
+		const aliases = new Set(skill.sources.map(({ alias }) => alias));
+		for (const entry of skill.parsed.sources) {
+			const { prefix, path } = splitPrefix(entry.text);
+			if (path === void 0 || prefix !== void 0 && !await isOwnPrefix(prefix, skill.package)) continue;
+			const found = placeListed(tree, skill, path, prefix !== void 0, wasHere);
+			if (!found || keys.has(found.key)) continue;
+			keys.add(found.key);
+			const source = toListedSource(entry, found, aliases);
+			skill.sources.push(source);
+			if (!source.outside && membersOf(tree.files, source.path).size === 0) absent.push(source);
+		}
+	}
+	const folderOf = ({ path }) => isGlob(path) ? globBase(path) : path;
+	const isByDesign = await absentByDesign(tree, absent.map(folderOf));
+	const untracked = new Set(absent.filter((source) => isByDesign(folderOf(source))));
+	if (untracked.size > 0) for (const skill of graph.skills) skill.sources = skill.sources.filter((source) => !untracked.has(source));
+}
+/** The path is undefined for a URL, and for text that no path could hold. */
+function splitPrefix(text) {
+	if (/^[a-z][a-z\d+.-]*:\/\//i.test(text) || /\s\(?<?https?:\/\/|[\0\n]/.test(text)) return {};
+	const colon = text.indexOf(":");
+	const isDrive = colon === 1 && /[/\\]/.test(text.charAt(2));
+	if (colon <= 0 || isDrive) return { path: text };
+	return {
+		prefix: text.slice(0, colon).trim(),
+		path: text.slice(colon + 1).trim().replace(/^\//, "")
+	};
+}
+/** `issue#57`, a bare web address, or a title such as "Interviews with the team". */
+const NOT_A_PATH = [
+	/^[^.#]*#\d+$/,
+	/^(?:[\w-]+\.)+(?:com|org|net|io|dev|ai|app|gov|edu)(?:\/|$)/i,
+	/^[^/\\]*\s[^/\\.]*$/
+];
+/** From the root, else from the package. Undefined when the entry names something that lives elsewhere. */
+function placeListed({ files, repository }, skill, written, prefixed, wasHere) {
+	const fromRoot = place(files, "", written);
+	const options = [fromRoot];
+	if (skill.package?.dir) options.push(place(files, skill.package.dir, written));
+	const underRoot = repository.prefix !== "" && written.startsWith(repository.prefix);
+	if (underRoot) options.push(place(files, "", written.slice(repository.prefix.length)));
+	const inside = options.filter(({ outside }) => !outside);
+	if (inside.some(({ path }) => files.submoduleAround(path) !== void 0)) return void 0;
+	const known = inside.find(({ path }) => membersOf(files, path).size > 0) ?? inside.find(({ path }) => wasHere(path));
+	if (known) return known;
+	if (NOT_A_PATH.some((pattern) => pattern.test(written.slice(0, 300)))) return void 0;
+	if (underRoot) return options.at(-1);
+	return prefixed && repository.prefix !== "" ? void 0 : fromRoot;
+}
+/** Named after the file, so that a document that moves to another folder keeps its hash. */
+function toListedSource({ text, line }, found, aliases) {
+	const stem = require_lib_start.nameOf(found.key).replace(/\.\w+(?=#|$)/, "").replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
+	const alias = aliases.has(stem) ? found.key.replace(/\W/g, "_") : stem;
+	aliases.add(alias);
+	return {
+		alias,
+		origin: "frontmatter",
+		written: text,
+		line,
+		...found
+	};
+}
+function place(files, folder, written) {
+	const whole = require_lib_start.resolveWritten(folder, written);
+	const hash = whole !== void 0 && files.entries.has(whole) ? -1 : require_lib_start.fragmentStart(written);
+	const resolved = hash === -1 ? whole : require_lib_start.resolveWritten(folder, written.slice(0, hash));
+	if (resolved === void 0) return {
+		path: written,
+		key: written,
+		outside: true
+	};
+	const path = inStoredForm(files, resolved);
+	const fragment = hash === -1 ? "" : decodeLoosely(written.slice(hash + 1)).toLowerCase();
+	const section = fragment && isMarkdown(path) && !isGlob(require_lib_start.nameOf(path)) && !/^l\d+(?:-l?\d+)?$/.test(fragment) ? fragment : void 0;
+	return {
+		path,
+		section,
+		key: section ? `${path}#${section}` : path || ".",
+		outside: files.follow(path) === void 0
+	};
+}
+/** macOS stores an accent as a separate code point, and editors type it joined. */
+function inStoredForm(files, path) {
+	if (files.entries.has(path)) return path;
+	return [
+		path,
+		path.normalize("NFC"),
+		path.normalize("NFD")
+	].find((form) => files.exists(form)) ?? path;
+}
+// src/staleness/head.ts
+/** The base tells where a deleted source used to be. It may still be loading while the head compiles. */
+async function loadHead(tree, pendingBase) {
+	const config = await readConfig(tree);
+	const graph = await compileGraph(tree, config);
+	const baseline = await readBaseline(tree);
+	const base = await pendingBase;
+	let recordedPaths;
+	await resolveSources(graph, tree, (path) => {
+		recordedPaths ??= new Set(baseline.records.flatMap(({ bindings }) => bindings.flatMap(({ key }) => [key, withoutFragment(key)])));
+		return recordedPaths.has(path) || base !== void 0 && membersOf(base.files, path).size > 0;
+	});
+	return withBaseline({
+		tree,
+		config,
+		graph
+	}, baseline);
+}
+function withoutFragment(key) {
+	const at = require_lib_start.fragmentStart(key);
+	return at === -1 ? key : key.slice(0, at);
+}
+function withBaseline({ tree, config, graph }, baseline) {
+	const isIgnored = ({ file }) => config.ignores(file) && tree.files.entries.has(file);
+	const inPlay = baseline.records.filter((record) => !isIgnored(record));
+	const records = pairRecords(graph.skills, inPlay);
+	const paired = new Set(records.values());
+	return {
+		tree,
+		config,
+		graph,
+		baseline,
+		records,
+		ignoredRecords: baseline.records.filter(isIgnored),
+		orphanedRecords: inPlay.filter((record) => !paired.has(record))
+	};
+}
+// src/graph/walk.ts
+/**
+* Strongly connected components, each listed after every component that it points to.
+* Tarjan's algorithm with an explicit stack, because import chains can be deeper than the call stack.
+*/
+function components(nodes, targetsOf) {
+	const visits = /* @__PURE__ */ new Map();
+	const unassigned = [];
+	const path = [];
+	const result = [];
+	const enter = (node) => {
+		const visit = {
+			node,
+			targets: targetsOf(node),
+			next: 0,
+			order: visits.size,
+			low: visits.size,
+			slot: unassigned.length
+		};
+		visits.set(node, visit);
+		unassigned.push(visit);
+		path.push(visit);
+	};
+	for (const start of nodes) {
+		if (!visits.has(start)) enter(start);
+		for (let top = path.at(-1); top; top = path.at(-1)) {
+			const target = top.targets[top.next++];
+			if (target !== void 0) {
+				const seen = visits.get(target);
+				if (!seen) enter(target);
+				else if (seen.slot !== -1) top.low = Math.min(top.low, seen.order);
+				continue;
+			}
+			path.pop();
+			const parent = path.at(-1);
+			if (parent) parent.low = Math.min(parent.low, top.low);
+			if (top.low !== top.order) continue;
+			const members = unassigned.splice(top.slot);
+			for (const member of members) member.slot = -1;
+			result.push(members.map(({ node }) => node));
+		}
+	}
+	return result;
+}
+/** Every skill that reaches one of `targets`, with its next step on a shortest way there. */
+function dependentsOf(skills, targets) {
+	const nextStep = /* @__PURE__ */ new Map();
+	const reached = new Set(targets);
+	if (reached.size === 0) return nextStep;
+	const importers = /* @__PURE__ */ new Map();
+	for (const skill of skills) for (const { to } of skill.edges) require_lib_start.remember(importers, to, () => []).push(skill);
+	for (const skill of reached) for (const importer of importers.get(skill) ?? []) {
+		if (!reached.has(importer)) nextStep.set(importer, skill);
+		reached.add(importer);
+	}
+	return nextStep;
+}
+/** For each of `wanted`, those of `targets` that it reaches, in the order of `targets`. */
+function reachedTargets(wanted, targets) {
+	const position = new Map(targets.map((skill, index) => [skill, BigInt(index)]));
+	const reach = /* @__PURE__ */ new Map();
+	for (const component of components(wanted, (skill) => skill.edges.map(({ to }) => to))) {
+		let bits = 0n;
+		for (const skill of component) {
+			const own = position.get(skill);
+			if (own !== void 0) bits |= 1n << own;
+			for (const { to } of skill.edges) bits |= reach.get(to) ?? 0n;
+		}
+		for (const skill of component) reach.set(skill, bits);
+	}
+	const toSkills = (bits) => {
+		const digits = bits.toString(2);
+		return [...digits.matchAll(/1/g)].flatMap(({ index }) => targets[digits.length - 1 - index] ?? []).reverse();
+	};
+	return new Map(wanted.map((skill) => [skill, toSkills(reach.get(skill) ?? 0n)]));
+}
+// src/sources/changes.ts
+/** How a source differs from what was known of it. A file that moved within a folder counts as renamed. */
+function changesBetween(files, source, known, now) {
+	const at = (name) => ({
+		path: memberPath(files, source.path, name),
+		section: source.section
+	});
+	const changes = [];
+	const added = /* @__PURE__ */ new Set();
+	for (const name of now.keys()) if (!known.has(name)) added.add(name);
+	const addedByHash = added.size > 0 ? require_lib_start.groupBy(added, (name) => now.get(name)?.lf) : void 0;
+	for (const [name, wasHash] of known) {
+		const digest = now.get(name);
+		if (matchesHash(digest, wasHash)) continue;
+		const successor = digest ? void 0 : addedByHash?.get(wasHash)?.pop();
+		if (successor === void 0) changes.push({
+			...at(name),
+			change: digest ? "modified" : "deleted",
+			wasHash
+		});
+		else {
+			added.delete(successor);
+			changes.push({
+				...at(name),
+				change: "renamed",
+				renamedTo: at(successor).path,
+				wasHash
+			});
+		}
+	}
+	for (const name of added) changes.push({
+		...at(name),
+		change: "added"
+	});
+	return changes.length > 1 ? require_lib_start.sortBy(changes, ({ path }) => path) : changes;
+}
+/** A snapshot as hashes that match it whatever its line ends. */
+function portableHashes(snapshot) {
+	return new Map([...snapshot].map(([name, { lf }]) => [name, lf]));
+}
+// src/sources/hashes.ts
+function sameHashes(a, b) {
+	if (a === b || !a || !b) return a === b;
+	return a.size === b.size && [...a].every(([name, hash]) => b.get(name) === hash);
+}
+// src/git/history.ts
+const RAW = [
+	"--raw",
+	"-z",
+	"--no-abbrev",
+	"--relative",
+	"--no-ext-diff",
+	"--no-textconv"
+];
+const MOST_COMMITS = 200;
+/** These keep the command line within every platform's limit. */
+const MOST_PATHS = 100;
+const LONGEST_PATH = 300;
+function parseRaw(output) {
+	const fields = output.split("\0");
+	const changes = [];
+	for (let at = 0; at < fields.length; at++) {
+		const [, before, after, status] = /^\n*:\d+ \d+ (\w+) (\w+) (\w)/.exec(fields[at] ?? "") ?? [];
+		if (!before || !after) continue;
+		const path = fields[++at] ?? "";
+		changes.push({
+			oids: [after, before],
+			path,
+			renamedTo: status === "R" ? fields[++at] : void 0
+		});
+	}
+	return changes;
+}
+/** What differs between `from` and `to`, or the work tree, with renames detected. */
+async function changesSince({ root }, from, to) {
+	return parseRaw(await require_lib_start.gitOrEmpty(root, [
+		...to ? [
+			"diff-tree",
+			"-r",
+			from,
+			to
+		] : ["diff-index", from],
+		"-M",
+		...RAW,
+		"--"
+	]));
+}
+function log({ root }, from, paths, options) {
+	const scope = paths.slice(0, MOST_PATHS).map((path) => `:(literal)${path.slice(0, LONGEST_PATH)}`);
+	return require_lib_start.gitOrEmpty(root, [
+		"log",
+		"--no-show-signature",
+		"--no-follow",
+		"--no-renames",
+		...options,
+		from,
+		"--",
+		...scope
+	]);
+}
+/** Recent changes to `paths`, newest first, on every side of a merge. */
+async function pastChanges(repository, from, paths) {
+	return parseRaw(await log(repository, from, paths, [
+		`-${MOST_COMMITS}`,
+		"--format=",
+		...RAW,
+		"-m",
+		"--full-history"
+	]));
+}
+/** All changes of the commits that last removed `paths`, newest first, with renames detected. */
+async function removalsOf(repository, from, paths) {
+	const input = await log(repository, from, paths, [
+		`-${Math.min(paths.length, MOST_PATHS)}`,
+		"--format=%H",
+		"--diff-filter=D"
+	]);
+	if (input === "") return [];
+	return parseRaw(await require_lib_start.gitOrEmpty(repository.root, [
+		"diff-tree",
+		"--stdin",
+		"--no-commit-id",
+		"-r",
+		"-M",
+		...RAW
+	], { input }));
+}
+// src/staleness/renames.ts
+const MOST_CANDIDATES = 2e3;
+/** Where files that are gone went: by git's rename detection, then by equal content, then from history. */
+async function findRenames(tree, base, gone) {
+	const renames = /* @__PURE__ */ new Map();
+	const pending = () => gone.filter(({ path }) => !renames.has(path));
+	const learn = (changes) => {
+		const moves = new Map(changes.toReversed().flatMap(({ path, renamedTo }) => renamedTo ? [[path, renamedTo]] : []));
+		for (const { path } of pending()) {
+			const destination = moves.get(path) ?? movedFolder(moves, path);
+			if (destination !== void 0 && tree.files.exists(destination)) renames.set(path, destination);
+		}
+	};
+	const { repository, commit } = tree;
+	const inGit = repository.top !== void 0;
+	if (inGit && pending().length > 0) learn(await changesSince(repository, base?.tree.commit ?? commit ?? "HEAD", commit));
+	if (pending().length > 0) learn(await equalContent(tree, base, pending()));
+	if (inGit && pending().length > 0) learn(await removalsOf(repository, commit ?? "HEAD", require_lib_start.unique(pending().map(({ path }) => path))));
+	return renames;
+}
+function movedFolder(moves, folder) {
+	for (const [from, to] of moves) {
+		const rest = from.slice(folder.length);
+		if (from.startsWith(`${folder}/`) && to.endsWith(rest)) return to.slice(0, -rest.length);
+	}
+}
+async function equalContent(tree, base, gone) {
+	const hashed = gone.filter(({ hash }) => hash !== void 0);
+	const extensions = new Set(hashed.map(({ path }) => node_path.posix.extname(path)));
+	const names = new Set(hashed.map(({ path }) => require_lib_start.nameOf(path)));
+	const wasDeletedNow = base !== void 0 && hashed.every(({ path }) => base.touched.has(path));
+	const candidates = tree.files.paths.filter((path) => {
+		return tree.files.isFile(path) && extensions.has(node_path.posix.extname(path)) && !(wasDeletedNow && base.tree.files.isFile(path));
+	});
+	const isLikely = (path) => names.has(require_lib_start.nameOf(path)) || tree.files.entries.get(path)?.oid === void 0;
+	const digests = [...await digestFiles(tree, candidates.length <= MOST_CANDIDATES ? candidates : candidates.filter(isLikely).slice(0, MOST_CANDIDATES))];
+	const byHash = require_lib_start.groupBy(digests.flatMap(([path, { raw, lf }]) => [{
+		path,
+		hash: raw
+	}, {
+		path,
+		hash: lf
+	}]), ({ hash }) => hash);
+	return hashed.map(({ path, hash = "" }) => ({
+		path,
+		renamedTo: byHash.get(hash)?.[0]?.path
+	}));
+}
+// src/staleness/source-status.ts
+async function assessSources(head, base) {
+	const { tree } = head;
+	const bindings = bindingsOf(head, base);
+	const needsReading = ({ source, recorded, recordedAtBase, suspect }) => !source.outside && (suspect || Boolean(recorded ?? recordedAtBase ?? source.section) || hasTooManyFiles(tree.files, source));
+	const requests = bindings.filter(needsReading).map(({ source, recorded, recordedAtBase }) => {
+		return {
+			source,
+			expected: [recorded, recordedAtBase === recorded ? void 0 : recordedAtBase].filter((hashes) => hashes !== void 0)
+		};
+	});
+	const suspects = bindings.filter(({ suspect }) => suspect).map(({ source }) => ({
+		source,
+		expected: []
+	}));
+	const [atBase, atHead] = await Promise.all([base && takeSnapshots(base.tree, suspects), takeSnapshots(tree, requests)]);
+	const sinceBase = /* @__PURE__ */ new Map();
+	const states = new Map(head.graph.skills.map((skill) => [skill, []]));
+	for (const binding of bindings) {
+		const { skill, source } = binding;
+		const read = needsReading(binding);
+		const problem = read ? atHead.problemWith(source) : void 0;
+		const missing = !source.outside && !problem && (read ? atHead.of(source) : membersOf(tree.files, source.path)).size === 0;
+		const state = {
+			source,
+			status: binding.recorded || base ? "current" : "unrecorded",
+			changes: [],
+			introduced: base ? false : null,
+			recorded: binding.recorded !== void 0,
+			repointed: binding.repointed,
+			missing,
+			slugs: missing ? atHead.slugsIn(source) : [],
+			problem
+		};
+		states.get(skill)?.push(state);
+		if (!read || problem) continue;
+		const now = atHead.of(source);
+		const before = binding.suspect ? atBase?.of(source) : void 0;
+		const moved = before && require_lib_start.remember(sinceBase, source.key, () => {
+			const hashes = portableHashes(before);
+			return {
+				hashes,
+				changes: changesBetween(tree.files, source, hashes, now)
+			};
+		});
+		const since = (hashes) => changesBetween(tree.files, source, before ? viaBase(hashes, before) : hashes, now);
+		Object.assign(state, judge(binding, since, moved?.changes ?? [], missing, base));
+		if (state.status === "stale" && !state.recorded) state.staleSince = binding.recordedAtBase ?? moved?.hashes;
+	}
+	await addRenames(head, base, [...states.values()].flat());
+	return states;
+}
+function bindingsOf(head, base) {
+	const suspects = /* @__PURE__ */ new Map();
+	return head.graph.skills.flatMap((skill) => {
+		const record = head.baseline.problem ? void 0 : head.records.get(skill);
+		const baseRecord = base?.records.get(skill);
+		const recorded = pairBindings(skill, record);
+		const recordedAtBase = baseRecord === record ? recorded : pairBindings(skill, baseRecord);
+		return skill.sources.map((source) => ({
+			skill,
+			source,
+			recorded: recorded.get(source)?.hashes,
+			recordedAtBase: recordedAtBase.get(source)?.hashes,
+			reason: recorded.get(source)?.stored.reason,
+			repointed: (recorded.get(source)?.key ?? source.key) !== source.key,
+			suspect: base !== void 0 && require_lib_start.remember(suspects, source.key, () => mayHaveChanged(head.tree, base, source))
+		}));
+	});
+}
+/** The hash of a file with mixed line ends matches only those bytes. While the base has them, it can be translated. */
+function viaBase(recorded, before) {
+	const translate = (name, hash) => {
+		const digest = before.get(name);
+		return digest?.mixed && matchesHash(digest, hash) ? digest.lf : hash;
+	};
+	return new Map([...recorded].map(([name, hash]) => [name, translate(name, hash)]));
+}
+function judge({ skill, recorded, recordedAtBase, reason }, since, sinceBase, missing, base) {
+	const edited = base?.edited.has(skill) ?? false;
+	const rerecorded = !sameHashes(recorded, recordedAtBase);
+	if (!recorded) {
+		if (sinceBase.length > 0 && (!edited || missing)) return {
+			status: "stale",
+			changes: sinceBase,
+			introduced: true
+		};
+		const forgotten = recordedAtBase && !edited ? since(recordedAtBase) : [];
+		return forgotten.length > 0 ? {
+			status: "stale",
+			changes: forgotten
+		} : {};
+	}
+	const changes = since(recorded);
+	if (changes.length > 0) return {
+		status: "stale",
+		changes,
+		introduced: base ? sinceBase.length > 0 || rerecorded : null
+	};
+	if (!base || edited || !rerecorded) return {};
+	const accepted = recordedAtBase ? since(recordedAtBase) : sinceBase;
+	return accepted.length > 0 ? {
+		status: "accepted",
+		changes: accepted,
+		introduced: true,
+		reason
+	} : {};
+}
+async function addRenames({ tree }, base, states) {
+	const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
+	const renames = await findRenames(tree, base, gone.map(({ source: { path, section }, changes: [change], repointed }) => {
+		return {
+			path,
+			hash: section || repointed || change?.path !== path ? void 0 : change.wasHash
+		};
+	}));
+	for (const state of gone) {
+		const { path } = state.source;
+		const renamedTo = renames.get(path);
+		if (renamedTo === void 0) continue;
+		state.renamedTo = renamedTo;
+		state.changes = state.changes.map((change) => ({
+			...change,
+			change: "renamed",
+			renamedTo: renamedTo + change.path.slice(path.length)
+		}));
+	}
+}
+// src/staleness/status.ts
+/** The status of every skill, in the order of the graph. */
+async function assessSkills(head, base) {
+	const { skills } = head.graph;
+	const sources = await assessSources(head, base);
+	const having = (test) => skills.filter((skill) => sources.get(skill)?.some(test));
+	const stale = having(({ status }) => status === "stale");
+	const newlyStale = new Set(having(({ status, introduced }) => status === "stale" && introduced === true));
+	const affected = dependentsOf(skills, stale);
+	const newlyAffected = newlyStale.size === stale.length ? affected : dependentsOf(skills, newlyStale);
+	const via = reachedTargets([...affected.keys()], stale);
+	const wasTroubled = troubledAtBase(base, having(({ status, introduced }) => status === "stale" && introduced === false));
+	const stateOf = (skill) => {
+		const own = sources.get(skill) ?? [];
+		const has = (wanted) => own.some(({ status }) => status === wanted);
+		const state = (status, introduced) => ({
+			skill,
+			status,
+			introduced: base ? introduced : null,
+			sources: own,
+			via: []
+		});
+		if (has("stale")) return state("stale", newlyStale.has(skill));
+		if (affected.has(skill)) return {
+			...state("affected", newlyAffected.has(skill) || !wasTroubled(skill)),
+			via: via.get(skill) ?? [],
+			nextStep: newlyAffected.get(skill) ?? affected.get(skill)
+		};
+		if (has("accepted")) return state("accepted", true);
+		return state(has("unrecorded") ? "unrecorded" : "current", false);
+	};
+	return new Map(skills.map((skill) => [skill, stateOf(skill)]));
+}
+/** Whether a skill already reached one of the inherited stale skills, by the imports that it had at the base. */
+function troubledAtBase(base, inherited) {
+	if (!base) return () => false;
+	const targets = inherited.flatMap((skill) => base.earlier.get(skill) ?? []);
+	const troubled = dependentsOf(base.graph.skills, targets);
+	return (skill) => troubled.has(base.earlier.get(skill) ?? skill);
+}
+// src/staleness/analysis.ts
+async function analyse(trees) {
+	const head = await loadHead(await trees.head, trees.base);
+	const base = trees.base && await loadBase(head, await trees.base);
+	return {
+		...head,
+		base,
+		states: await assessSkills(head, base)
+	};
+}
+async function analyseWorkTree(options) {
+	return analyse(await require_lib_start.openCheckout(options));
+}
+// src/rules/document-rules.ts
+/** What the parser found, and what can only be told once a skill's place is known. */
+function documentRules({ skills, packages }) {
+	return [...skills.flatMap(ownFaults), ...packages.flatMap(duplicateNames$1)];
+}
+function ownFaults(skill) {
+	const { parsed, package: pkg, file } = skill;
+	const drafts = parsed.problems.map((problem) => inSkill(skill, problem));
+	const require$1 = (key, advice) => {
+		if (!parsed.fields || parsed[key] !== void 0 || (parsed.fields.data[key] ?? "") instanceof Object) return;
+		const line = parsed.fields.lines.get(key) ?? 1;
+		drafts.push(inSkill(skill, {
+			code: `missing_${key}`,
+			message: `The frontmatter has no ${require_lib_start.quote(key)}.`,
+			fix: advice,
+			line
+		}));
+	};
+	if (pkg && !(pkg.convention === "plain" && pkg.private)) require$1("name", `Add ${require_lib_start.quote(`name: ${skill.name}`)}.`);
+	require$1("description", "Add a `description:` that says when an agent should use the skill.");
+	if (require_lib_start.nameOf(file) !== "SKILL.md") {
+		const message = `The file is named ${require_lib_start.quote(require_lib_start.nameOf(file))}. Loaders on Linux look only for \`SKILL.md\`.`;
+		drafts.push(inSkill(skill, {
+			code: "misnamed_skill_file",
+			message,
+			fix: "Rename it to `SKILL.md` with `git mv`.",
+			line: 1
+		}));
+	}
+	return drafts;
+}
+function duplicateNames$1({ skills }) {
+	if (skills.length < 2) return [];
+	const named = skills.filter(({ parsed }) => parsed.name !== void 0);
+	const primaryName = named.find(({ primary }) => primary)?.name;
+	const nameKey = ({ name, parsed }) => name === primaryName ? parsed.name : name;
+	return [...require_lib_start.groupBy(named, nameKey).values()].flatMap((group) => {
+		const [first, ...others] = group.toSorted((a, b) => Number(a.displaced) - Number(b.displaced));
+		return others.map((skill) => inSkill(skill, {
+			code: "duplicate_skill_name",
+			message: `${require_lib_start.quote(first?.file ?? "")} already has the name ${require_lib_start.quote(skill.name)}.`,
+			fix: "Give each skill of a package its own name.",
+			line: skill.parsed.fields?.lines.get("name")
+		}));
+	});
+}
+// src/rules/source-rules.ts
+function sourceRules({ states, tree, base }) {
+	const drafts = [];
+	for (const { skill, sources } of states.values()) for (const state of sources) {
+		const { source, problem } = state;
+		const { line } = source;
+		if (problem) drafts.push(inSkill(skill, {
+			...problem,
+			line
+		}));
+		else if (source.outside) {
+			const message = `The source ${require_lib_start.quote(source.written)} is outside the repository, so it is not read.`;
+			const fix = fromRootAdvice(tree, skill, source) ?? "Copy the document into the repository, and give its path from the root.";
+			drafts.push(inSkill(skill, {
+				code: "source_outside_repo",
+				message,
+				fix,
+				line
+			}));
+		} else if (state.missing) {
+			const severity = source.origin === "block" ? "error" : "warning";
+			const introduced = state.introduced === true || base?.touched.has(skill.file);
+			drafts.push(inSkill(skill, {
+				code: "missing_source",
+				...explainMissing(tree, skill, state),
+				line,
+				severity,
+				introduced
+			}));
+		}
+	}
+	return drafts;
+}
+function fromRootAdvice({ files }, skill, { path }) {
+	const meant = [skill.dir, skill.package?.dir ?? ""].flatMap((folder) => require_lib_start.resolveWritten(folder, path) ?? []).concat(path.startsWith("/") ? path.slice(1) : []).find((candidate) => membersOf(files, candidate).size > 0);
+	return meant === void 0 ? void 0 : `Paths start at the repository root. Write ${require_lib_start.quote(meant)}.`;
+}
+function explainMissing(tree, skill, { source, renamedTo, slugs }) {
+	const { path, section } = source;
+	if (section && membersOf(tree.files, path).size > 0) return {
+		message: `${require_lib_start.quote(path)} has no section ${require_lib_start.quote(`#${section}`)}.`,
+		fix: `Name one of its headings, or drop the \`#\` part.${require_lib_start.didYouMean(section, slugs)}`
+	};
+	const message = `The source ${require_lib_start.quote(path)} does not exist.`;
+	const [lookalike] = tree.files.lookalikes(path);
+	const submodule = tree.files.submoduleAround(path);
+	const advice = () => {
+		if (lookalike !== void 0) return `The letter case differs. Write ${require_lib_start.quote(lookalike)}.`;
+		if (renamedTo !== void 0) return `It was renamed. Write ${require_lib_start.quote(renamedTo)}, then run \`skillgate sync\`.`;
+		if (submodule !== void 0) return `It would be in the submodule ${require_lib_start.quote(submodule)}. Check that out, with \`submodules: true\` in a workflow.`;
+		if (tree.onDisk && (0, node_fs.existsSync)((0, node_path.join)(tree.repository.root, path))) return "git has no file there. Stop ignoring it, and commit it.";
+		return fromRootAdvice(tree, skill, source) ?? "Restore the document, or correct or remove this line.";
+	};
+	return {
+		message,
+		fix: advice()
+	};
+}
+// src/rules/baseline-rules.ts
+const FIX = `Run \`skillgate sync\` and commit \`${require_lib_start.BASELINE_PATH}\`.`;
+function baselineRules(analysis) {
+	const { baseline, graph, base, states, records, orphanedRecords } = analysis;
+	const touchesAny = (...paths) => [require_lib_start.BASELINE_PATH, ...paths].some((path) => path && base?.touched.has(path));
+	if (baseline.problem) return [{
+		...baseline.problem,
+		file: require_lib_start.BASELINE_PATH
+	}];
+	if (!baseline.exists) {
+		const binders = graph.skills.filter(({ parsed }) => parsed.bindings.length > 0);
+		if (binders.length === 0) return [];
+		const message = "Skills bind sources, and there is no baseline to hold them against.";
+		const introduced = touchesAny() || binders.some(({ file }) => touchesAny(file));
+		return [{
+			code: "missing_baseline",
+			message,
+			fix: FIX,
+			file: require_lib_start.BASELINE_PATH,
+			introduced
+		}];
+	}
+	const drafts = orphanedRecords.map(({ id, file, entryName }) => {
+		return {
+			code: "baseline_outdated",
+			message: `The baseline still records ${require_lib_start.quote(id ?? file)}, which is gone.`,
+			fix: FIX,
+			file: require_lib_start.BASELINE_PATH,
+			package: graph.packagesByName.get(entryName),
+			introduced: touchesAny(file)
+		};
+	});
+	for (const state of states.values()) {
+		const { skill } = state;
+		const difference = isDescribable(skill) ? differenceFrom(records.get(skill), state) : void 0;
+		if (!difference) continue;
+		const message = `The baseline is out of date for ${require_lib_start.quote(skill.id)}: ${difference.what}.`;
+		const introduced = touchesAny(skill.file) || skill.id !== base?.earlier.get(skill)?.id && touchesAny(skill.package?.manifest.file);
+		drafts.push(inSkill(skill, {
+			code: "baseline_outdated",
+			message,
+			fix: FIX,
+			line: difference.line ?? 1,
+			introduced
+		}));
+	}
+	return drafts;
+}
+function differenceFrom(record, { skill, sources }) {
+	if (!record) return isRecordable(skill) ? { what: "the skill is not recorded" } : void 0;
+	if (!isRecordable(skill)) return { what: "it no longer has sources" };
+	if (record.file !== skill.file || (record.id ?? skill.id) !== skill.id) return { what: "the skill was moved or renamed" };
+	const boundKeys = new Set(record.bindings.map(({ key }) => key));
+	const boundByAlias = new Map(record.bindings.map(({ stored, key }) => [stored.localName, key]));
+	for (const { source, recorded, missing, problem } of sources) {
+		const isListed = source.origin === "block" ? boundByAlias.get(source.alias) === source.key : boundKeys.has(source.key);
+		const lacksHash = !recorded && !missing && !problem && !source.outside;
+		if (!isListed || lacksHash) return {
+			what: `the source ${require_lib_start.quote(source.key)} is new or repointed`,
+			line: source.line
+		};
+	}
+	if (record.bindings.length > sources.length) return { what: "a source was removed" };
+	const imported = new Map(record.stored.skillImports?.map(({ localName, target }) => [localName, target]));
+	const added = skill.parsed.imports.find(({ alias, target }) => imported.get(alias) !== target);
+	if (added) return {
+		what: `the import of ${require_lib_start.quote(added.target)} is new or repointed`,
+		line: added.line
+	};
+	return imported.size > skill.parsed.imports.length ? { what: "an import was removed" } : void 0;
+}
+// src/rules/dependency-rules.ts
+var import_satisfies = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_satisfies(), 1);
+var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
+var import_valid$1 = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1);
+function dependencyRules({ graph, tree, baseline, base }) {
+	const records = base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records;
+	return [
+		...findMisalignments(graph, tree.repository.root, () => importedPackages(records)).flatMap(misaligned),
+		...graph.packages.flatMap((pkg) => pkg.manifest.problem ? [] : declaredRanges(graph, pkg)),
+		...graph.skills.flatMap((skill) => badImports(graph, skill)),
+		...cycles(graph)
+	];
+}
+function misaligned({ package: pkg, missing, unused }) {
+	return [...missing.map(({ skill, import: { packageName, line } }) => inSkill(skill, {
+		code: "missing_dependency_declaration",
+		message: `${require_lib_start.quote(skill.id)} imports from ${require_lib_start.quote(packageName)}, which is not in the \`dependencies\` of ${require_lib_start.quote(pkg.manifest.file)}.`,
+		fix: "Run `skillgate sync` to add it.",
+		line
+	})), ...unused.map((name) => inManifest(pkg, ["dependencies", name], {
+		code: "unused_dependency",
+		message: `${require_lib_start.quote(pkg.name)} depends on the skill package ${require_lib_start.quote(name)}, and no skill imports it.`,
+		fix: "Run `skillgate sync` to remove it, or import one of its skills."
+	}))];
+}
+/** The semver range of a dependency. Undefined when any version will do, or when it is a path, a URL or a tag. */
+function semverRange(declared) {
+	const range = declared.replace(/^workspace:/, "").trim();
+	return [
+		"",
+		"*",
+		"^",
+		"~"
+	].includes(range) || (0, import_valid$1.default)(range) === null ? void 0 : range;
+}
+function declaredRanges(graph, pkg) {
+	return [...dependenciesOf(pkg.manifest.data)].flatMap(([name, declared]) => {
+		const place = ["dependencies", name];
+		if (!isPackageName(name)) return [inManifest(pkg, place, {
+			code: "invalid_dependency_name",
+			message: `${require_lib_start.quote(name)} is not a valid package name.`,
+			fix: "Name the package alone, as `name` or `@scope/name`."
+		})];
+		const version = graph.ambiguousNames.has(name) ? void 0 : graph.packagesByName.get(name)?.manifest.version;
+		const range = version !== void 0 && (0, import_valid.default)(version) ? semverRange(declared) : void 0;
+		if (version === void 0 || range === void 0 || (0, import_satisfies.default)(version, range)) return [];
+		return inManifest(pkg, place, {
+			code: "dependency_range_mismatch",
+			message: `${require_lib_start.quote(pkg.name)} asks for ${require_lib_start.quote(name)} at ${require_lib_start.quote(declared)}, and this repository has ${require_lib_start.quote(version)}.`,
+			fix: `Check that its skills fit that version, then change the range to ${require_lib_start.quote(`^${version}`)}.`
+		});
+	});
+}
+function badImports(graph, skill) {
+	if (skill.parsed.imports.length === 0) return [];
+	const resolved = new Set(skill.edges.map((edge) => edge.import));
+	return skill.parsed.imports.flatMap((statement) => {
+		const { packageName, target, line } = statement;
+		if (resolved.has(statement)) return [];
+		if (!isPackageName(packageName)) return inSkill(skill, {
+			code: "invalid_dependency_name",
+			message: `${require_lib_start.quote(packageName)} is not a valid package name.`,
+			fix: "Import from `@scope/pkg` or `@scope/pkg:name`, never from a path.",
+			line
+		});
+		const pkg = graph.packagesByName.get(packageName);
+		if (!graph.manifestsByName.has(packageName) || pkg?.uncertain) return [];
+		const fix = pkg ? importAdvice(pkg, target) : "That package has no skills. Add one, or remove the import.";
+		return inSkill(skill, {
+			code: "unresolved_import",
+			message: `${require_lib_start.quote(packageName)} does not export ${require_lib_start.quote(target)}.`,
+			fix,
+			line
+		});
+	});
+}
+const MOST_SUGGESTED = 200;
+function importAdvice({ skills, manifest }, target) {
+	const ids = skills.slice(0, MOST_SUGGESTED).map(({ id }) => id);
+	return require_lib_start.asRecord(manifest.data.agentpack).root !== void 0 && skills.every(({ primary }) => primary) ? `Its \`agentpack.root\` leads to ${require_lib_start.quote(manifest.skillsRoot)}, which holds no skill. Correct that, or the import.` : `Import one of its exports.${require_lib_start.didYouMean(target, ids)}`;
+}
+function cycles({ skills }) {
+	const imported = (skill) => skill.edges.filter((edge) => edge.import).map(({ to }) => to);
+	return components(skills.filter(({ edges }) => edges.length > 0), imported).flatMap((component) => {
+		const members = new Set(component);
+		const ordered = require_lib_start.sortBy(component, ({ id }) => id);
+		const [first] = ordered;
+		const closing = first?.edges.find((edge) => edge.import && members.has(edge.to));
+		if (!first || !closing) return [];
+		return inSkill(first, {
+			code: "import_cycle",
+			message: `${require_lib_start.quoteList(ordered.map(({ id }) => id))} ${members.size === 1 ? "imports itself" : "import each other"}.`,
+			fix: "Remove one import of the circle, or move what they share into a skill of its own.",
+			line: closing.import?.line,
+			paths: ordered.map(({ file }) => file)
+		});
+	});
+}
+// src/graph/linked-path.ts
+/** A URL, an anchor, a route of a site, or a template's placeholder. */
+const NOT_A_FILE = /^(?:[a-z][a-z\d+.-]*:|[#/?~]|www\.|\.\.\.|$)|[{}<>$*…]/i;
+/** The path that a link of a skill leads to. Undefined when it names nothing in the repository. */
+function linkedPath({ file }, destination) {
+	const written = decodeLoosely(destination.split(/[#?]/, 1)[0] ?? "");
+	return NOT_A_FILE.test(written) || written.includes("\0") ? void 0 : require_lib_start.resolveWritten(require_lib_start.parentOf(file), written);
+}
+// src/rules/tarball-rules.ts
+/** These judge the list of files that would ship, never the text of `files`. */
+function tarballRules(analysis, tarballs) {
+	const binders = bindersByDocument(analysis);
+	return [...tarballs].flatMap(([pkg, listing]) => {
+		if ("failure" in listing) return inManifest(pkg, ["files"], {
+			code: "unreadable_file",
+			message: `The files of ${require_lib_start.quote(pkg.name)} cannot be listed: ${listing.failure}.`,
+			fix: "Check that `npm pack --dry-run` works in its folder."
+		});
+		return [
+			...leakedFolder(pkg, listing, "_artifacts", "artifacts_leaked"),
+			...leakedFolder(pkg, listing, ".agentpack", "state_leaked"),
+			...unshippedSkills(pkg, listing),
+			...unshippedConfigs(analysis, pkg, listing),
+			...leakedSources(pkg, listing, binders)
+		];
+	});
+}
+/** A plain package may keep skills for its contributors only. */
+function omissionSeverity(pkg) {
+	return pkg.convention === "plain" ? "warning" : "error";
+}
+function shippingAdvice({ manifest }, path) {
+	const top = path.split("/")[0] ?? path;
+	const listed = Array.isArray(manifest.data.files) ? manifest.data.files : void 0;
+	if (!listed) return `Remove the \`.npmignore\` or \`.gitignore\` rule that hides it, or list ${require_lib_start.quote(`"${top}"`)} in \`files\`.`;
+	return listed.some((entry) => entry.replace(/^\.?\/|\/$/g, "") === top) ? `${require_lib_start.quote(top)} is in \`files\`, so look for a \`!\` entry there, a symlink, or a nested \`.npmignore\` or \`.gitignore\` that hides it.` : `Add ${require_lib_start.quote(`"${top}"`)} to \`files\` in ${require_lib_start.quote(manifest.file)}.`;
+}
+const MOST_NEGATIONS = 5;
+function leakedFolder(pkg, listing, folderName, code) {
+	const marker = `/${folderName}/`;
+	const leaked = [...listing].filter((path) => path.includes(folderName) && `/${path}`.includes(marker)).sort();
+	if (leaked.length === 0) return [];
+	const folders = require_lib_start.unique(leaked.map((path) => path.slice(0, `/${path}`.indexOf(marker) + folderName.length)));
+	const negations = folders.length <= MOST_NEGATIONS ? folders.map((folder) => `"!${folder}"`) : [`"!**/${folderName}/**"`];
+	const entries = pkg.manifest.data.files;
+	const forced = entries?.filter((entry) => leaked.includes(entry.replace(/^\.?\//, ""))) ?? [];
+	const first = forced.length > 0 ? `Remove ${require_lib_start.quoteList(forced)} from \`files\`. ` : "";
+	const shipped = require_lib_start.unique([...listing].map((path) => path.split("/")[0])).filter((top) => top !== folderName && top !== "package.json");
+	const fix = entries ? `${first}Put ${require_lib_start.quoteList(negations)} last in \`files\`; later entries win.` : `Add \`"files": [${[...shipped.sort().map((top) => JSON.stringify(top)), ...negations].join(", ")}]\` to \`package.json\`.`;
+	return [inManifest(pkg, ["files"], {
+		code,
+		message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.count(leaked.length, "private file")}: ${require_lib_start.quoteList(leaked)}.`,
+		fix,
+		paths: leaked.map((path) => require_lib_start.childOf(pkg.dir, path))
+	})];
+}
+function unshippedSkills(pkg, listing) {
+	const severity = omissionSeverity(pkg);
+	const left = pkg.skills.filter(({ file }) => !listing.has(require_lib_start.relativeTo(pkg.dir, file)) && !pkg.linkedSkills.includes(file));
+	const shipsAnyway = (link) => [link, `${link}/SKILL.md`].some((path) => listing.has(require_lib_start.relativeTo(pkg.dir, path)));
+	return [...left.map((skill) => {
+		return inSkill(skill, {
+			code: "skill_not_published",
+			message: `${require_lib_start.quote(skill.id)} would be left out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
+			fix: shippingAdvice(pkg, require_lib_start.relativeTo(pkg.dir, skill.file)),
+			line: 1,
+			severity,
+			paths: [skill.file, pkg.manifest.file]
+		});
+	}), ...pkg.linkedSkills.filter((link) => !shipsAnyway(link)).map((link) => {
+		return {
+			code: "skill_not_published",
+			message: `${require_lib_start.quote(link)} is a symlink, and npm leaves symlinks out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
+			fix: "Put the real files there, and link to them from the other place.",
+			file: link,
+			package: pkg,
+			severity
+		};
+	})];
+}
+function unshippedConfigs({ tree }, pkg, listing) {
+	if (pkg.convention !== "skillpm") return [];
+	const isConfig = (path) => ![
+		".gitignore",
+		".npmignore",
+		".DS_Store"
+	].includes(require_lib_start.nameOf(path));
+	const paths = tree.files.under(require_lib_start.childOf(pkg.dir, "configs")).filter((path) => isConfig(path) && !listing.has(require_lib_start.relativeTo(pkg.dir, path)));
+	if (paths.length === 0) return [];
+	return [inManifest(pkg, ["files"], {
+		code: "configs_not_published",
+		message: `${require_lib_start.quote(pkg.name)} would be published without ${require_lib_start.quoteList(paths.map((path) => require_lib_start.relativeTo(pkg.dir, path)))}.`,
+		fix: shippingAdvice(pkg, "configs"),
+		paths
+	})];
+}
+function bindersByDocument({ graph, tree }) {
+	const bySource = /* @__PURE__ */ new Map();
+	for (const skill of graph.skills) for (const { path } of blockSources(skill)) require_lib_start.remember(bySource, path, () => []).push(skill);
+	const byDocument = /* @__PURE__ */ new Map();
+	for (const [path, skills] of bySource) for (const document of membersOf(tree.files, path).values()) require_lib_start.remember(byDocument, document, () => []).push(skills);
+	return byDocument;
+}
+function leakedSources(pkg, listing, binders) {
+	return [...listing].flatMap((path) => {
+		const document = require_lib_start.childOf(pkg.dir, path);
+		const skills = binders.get(document)?.flat();
+		const meantToShip = /^(?:readme(?:\.|$)|skill\.md$|package\.json$)/i.test(require_lib_start.nameOf(path));
+		if (!skills || meantToShip || skills.some(({ dir }) => require_lib_start.isInside(document, dir))) return [];
+		return inManifest(pkg, ["files"], {
+			code: "source_leaked",
+			message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.quote(path)}, a source of ${require_lib_start.quoteList(require_lib_start.unique(skills.map(({ id }) => id)), 3)}.`,
+			fix: `Keep it out with ${require_lib_start.quote(`"!${path}"`)} last in \`files\`. If it is meant to ship, move it into the skill's folder.`,
+			paths: [document]
+		});
+	});
+}
+// src/rules/link-rules.ts
+async function linkRules({ graph, tree }, tarballs) {
+	const drafts = [];
+	const dead = [];
+	const shippedPaths = /* @__PURE__ */ new Map();
+	const withFolders = (files) => require_lib_start.remember(shippedPaths, files, () => new Set([...files].flatMap((file) => [file, ...require_lib_start.foldersAbove(file)])));
+	for (const skill of graph.skills) {
+		if (skill.parsed.links.length === 0) continue;
+		const pkg = skill.package;
+		const listing = pkg && tarballs.get(pkg);
+		const shipped = listing && !("failure" in listing) ? withFolders(listing) : void 0;
+		const ships = (path) => pkg !== void 0 && require_lib_start.isInside(path, pkg.dir) && shipped?.has(require_lib_start.relativeTo(pkg.dir, path)) === true;
+		if (shipped && !ships(skill.file)) continue;
+		for (const link of linksOf(skill)) {
+			if (ships(link.path)) continue;
+			if (!tree.files.exists(link.path)) dead.push(link);
+			else if (pkg && shipped && require_lib_start.isInside(link.path, pkg.dir) && !pkg.skills.some(({ file, dir }) => link.path === file || link.path === dir)) drafts.push(unshipped(pkg, link));
+		}
+	}
+	const isByDesign = await absentByDesign(tree, dead.map(({ path }) => path));
+	const isBroken = ({ path, written }) => /[./]/.test(written) && !isByDesign(path);
+	return drafts.concat(dead.filter(isBroken).map((link) => broken(tree, link)));
+}
+function linksOf(skill) {
+	return skill.parsed.links.flatMap(({ text, line }) => {
+		const path = linkedPath(skill, text);
+		return path === void 0 ? [] : [{
+			skill,
+			written: text,
+			path,
+			line
+		}];
+	});
+}
+function unshipped(pkg, { skill, path, line }) {
+	const inner = require_lib_start.relativeTo(pkg.dir, path);
+	const isPrivate = inner.split("/").includes("_artifacts");
+	return inSkill(skill, {
+		code: "reference_not_published",
+		message: `${require_lib_start.quote(skill.id)} links to ${require_lib_start.quote(inner)}, which would be left out of the tarball.`,
+		fix: isPrivate ? "Move the file to `references/`, or remove the link." : `${shippingAdvice(pkg, inner)} Or link to it by URL.`,
+		line,
+		severity: omissionSeverity(pkg),
+		paths: [path, pkg.manifest.file]
+	});
+}
+function broken({ files, repository, onDisk }, { skill, written, path, line }) {
+	const [lookalike] = files.lookalikes(path);
+	const fromRoot = require_lib_start.resolveWritten("", require_lib_start.relativeTo(skill.dir, path));
+	const advice = () => {
+		if (lookalike !== void 0) return `The letter case differs: the file is ${require_lib_start.quote(lookalike)}.`;
+		if (fromRoot && require_lib_start.isInside(path, skill.dir) && files.exists(fromRoot)) return `Links start at the skill's folder, and ${require_lib_start.quote(fromRoot)} is at the root.`;
+		if (onDisk && (0, node_fs.existsSync)((0, node_path.join)(repository.root, path))) return "git has no file there. Commit one.";
+		return `Add ${require_lib_start.quote(require_lib_start.nameOf(path))} there, or correct or remove the link.`;
+	};
+	return inSkill(skill, {
+		code: "broken_link",
+		message: `The link to ${require_lib_start.quote(written)} leads to no file.`,
+		fix: advice(),
+		line,
+		paths: [path]
+	});
+}
+// src/rules/manifest-rules.ts
+function manifestRules(graph) {
+	const { packages } = graph;
+	return [...packages.flatMap((pkg) => {
+		const { problem, file } = pkg.manifest;
+		return problem ? [{
+			...problem,
+			file,
+			package: pkg
+		}] : [...identity(pkg), ...pkg.private ? [] : publishing(graph, pkg)];
+	}), ...duplicateNames(packages)];
+}
+function identity(pkg) {
+	const { name } = pkg.manifest;
+	if (!(!pkg.private || pkg.convention === "agentpack" && pkg.skills.length > 0) || name !== void 0 && (pkg.private || isPackageName(name))) return [];
+	return [inManifest(pkg, ["name"], {
+		code: "missing_package_name",
+		message: name === void 0 ? "The package has no `name`." : `${require_lib_start.quote(name)} is not a valid package name.`,
+		fix: "Give it a name such as `\"@scope/name\"`."
+	})];
+}
+/** skillpm installs the skills of a package's dependencies, so a package may only gather others. */
+function isBundle({ packagesByName }, { convention, manifest }) {
+	return convention === "skillpm" && [...dependenciesOf(manifest.data).keys()].some((name) => packagesByName.has(name));
+}
+function publishing(graph, pkg) {
+	const { data, version, skillsRoot } = pkg.manifest;
+	const drafts = [];
+	const add = (key, code, message, fix) => {
+		drafts.push(inManifest(pkg, [key], {
+			code,
+			message: `${require_lib_start.quote(pkg.name)} ${message}.`,
+			fix
+		}));
+	};
+	if (!(0, import_valid.default)(version)) add("version", "missing_package_version", data.version === void 0 ? "has no `version`" : `has the version ${require_lib_start.quote(showValue(data.version))}, which is not semver`, "Give it a version such as `\"1.0.0\"`, or set `\"private\": true`.");
+	if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg)) add(pkg.convention, "missing_skill", "exports no skill", `Add ${require_lib_start.quote(require_lib_start.childOf(skillsRoot, "NAME/SKILL.md"))}, or set \`"private": true\`.`);
+	if (pkg.convention === "agentpack" && scopeOf(pkg.name)) {
+		if (!require_lib_start.asText(data.repository) && !require_lib_start.asText(require_lib_start.asRecord(data.repository).url)) add("repository", "missing_repository", "has no `repository` to link it to", "Add `\"repository\": { \"type\": \"git\", \"url\": \"git+https://github.com/OWNER/REPO.git\" }`.");
+		if (!publishRegistryOf(data)) add("publishConfig", "missing_registry", "names no registry, so it could reach the public one by accident", `Add \`"publishConfig": { "registry": "${require_lib_start.GITHUB_PACKAGES}" }\`, or name the registry that you use.`);
+	}
+	return drafts;
+}
+function duplicateNames(packages) {
+	const named = packages.filter((pkg) => pkg.manifest.name && !(pkg.private && pkg.convention === "plain"));
+	return [...require_lib_start.groupBy(named, ({ name }) => name).values()].flatMap((group) => {
+		if (group.length === 1) return [];
+		const paths = group.map(({ manifest }) => manifest.file);
+		return group.slice(1).map((pkg) => {
+			return inManifest(pkg, ["name"], {
+				code: "duplicate_package_name",
+				message: `${require_lib_start.quote(pkg.name)} is the name in ${require_lib_start.quoteList(paths)}.`,
+				fix: "Rename all but one, or `ignore` the copies in `skillgate.json`.",
+				paths
+			});
+		});
+	});
+}
+// src/base/npmrc.ts
+var import_ini = require_vendor_ini.require_ini();
+/** The settings of an `.npmrc`. npm's own parser gets one line at a time, because it keeps no line numbers. */
+function parseNpmrc(text) {
+	let inSection = false;
+	return text.split(/\r\n?|\n/).flatMap((raw, index) => Object.entries((0, import_ini.parse)(raw)).flatMap(([key, parsed]) => {
+		inSection ||= require_lib_start.isRecord(parsed);
+		const value = Array.isArray(parsed) ? parsed[0] : parsed;
+		return raw.includes("=") && typeof value !== "object" ? {
+			key,
+			value: String(value),
+			line: index + 1,
+			inSection
+		} : [];
+	}));
+}
+function isCredentialKey(key) {
+	return /(?:^|:)_(?:authToken|auth|password)$/i.test(key);
+}
+/** Equal for two spellings of one registry. It holds no credentials, so it may be printed. */
+function normalRegistry(address) {
+	if (!URL.canParse(address)) return address.replace(/^.*@/, "").replace(/\/$/, "");
+	const { protocol, host, pathname } = new URL(address);
+	return `${protocol}//${host}${pathname.replace(/\/$/, "")}`;
+}
+// src/rules/npmrc-rules.ts
+async function npmrcRules({ graph, tree }) {
+	const settings = /* @__PURE__ */ new Map();
+	for (const [file, content] of await readTexts(tree, graph.npmrcFiles, require_lib_start.LIMITS.manifest)) if (!("code" in content)) settings.set(file, parseNpmrc(content.text));
+	if (settings.size === 0) return [];
+	return [...[...settings].filter(([file]) => tree.files.entries.get(file)?.tracked).flatMap(([file, lines]) => literalCredentials(graph, file, lines)), ...graph.packages.flatMap((pkg) => mismatch(pkg, settings))];
+}
+function isLiteralCredential({ key, value }) {
+	const secret = isCredentialKey(key) ? value : /:\/\/[^/@:]*:([^/@]+)@/.exec(value)?.[1];
+	return Boolean(secret) && !/\$\{[^${}]+\}|^\$\w+$/.test(secret ?? "");
+}
+function literalCredentials({ packages }, file, lines) {
+	return lines.filter(isLiteralCredential).map(({ line }) => ({
+		code: "hardcoded_token",
+		message: "This committed `.npmrc` holds a literal credential.",
+		fix: "Revoke it, since git history keeps it. Then read it from a variable, as in `_authToken=${NODE_AUTH_TOKEN}`.",
+		file,
+		line,
+		package: packages.find(({ dir }) => dir !== "" && dir === require_lib_start.parentOf(file))
+	}));
+}
+function mismatch(pkg, settings) {
+	const declared = pkg.private ? void 0 : publishRegistryOf(pkg.manifest.data);
+	if (declared === void 0) return [];
+	for (const file of [pkg.dir, ...require_lib_start.foldersAbove(pkg.dir)].map((folder) => require_lib_start.childOf(folder, ".npmrc"))) {
+		const setting = settings.get(file)?.findLast(({ key, inSection }) => !inSection && key === `${scopeOf(pkg.name)}:registry`);
+		if (!setting) continue;
+		const [own, scoped] = [normalRegistry(declared), normalRegistry(setting.value)];
+		const ownerPath = `/${scopeOf(pkg.name)?.slice(1)}`;
+		if (setting.value.includes("${") || [own, own + ownerPath].some((form) => [scoped, scoped + ownerPath].some((other) => other.toLowerCase() === form.toLowerCase()))) return [];
+		return [inManifest(pkg, ["publishConfig", "registry"], {
+			code: "registry_mismatch",
+			message: `${require_lib_start.quote(pkg.name)} names the registry ${require_lib_start.quote(own)}, and ${require_lib_start.quote(`${file}:${setting.line}`)} sends its scope to ${require_lib_start.quote(scoped)}.`,
+			fix: "Make the two agree. A plain `npm publish` would follow the scope's line.",
+			paths: [file]
+		})];
+	}
+	return [];
+}
+// src/rules/skillpm-rules.ts
+/** skillpm's publishing checklist. */
+function skillpmRules({ graph, tree }) {
+	return graph.packages.filter(({ convention, manifest }) => convention === "skillpm" && !manifest.problem).flatMap((pkg) => [
+		...settings(pkg),
+		...layout(pkg),
+		...pkg.private ? [] : listing(pkg, tree.files)
+	]);
+}
+function settings(pkg) {
+	const { skillpm } = pkg.manifest.data;
+	const { mcpServers, configPrefix } = require_lib_start.asRecord(skillpm);
+	const wrong = (place, wanted, example) => inManifest(pkg, place, {
+		code: "invalid_skillpm_config",
+		message: `${require_lib_start.quote(place.join("."))} must be ${wanted}.`,
+		fix: `Write it as ${require_lib_start.quote(example)}.`
+	});
+	return [
+		skillpm !== void 0 && !require_lib_start.isRecord(skillpm) && wrong(["skillpm"], "an object", "\"skillpm\": { \"mcpServers\": [] }"),
+		mcpServers !== void 0 && !require_lib_start.isTextList(mcpServers) && wrong(["skillpm", "mcpServers"], "a list of strings", "\"mcpServers\": [\"@scope/server\"]"),
+		configPrefix !== void 0 && typeof configPrefix !== "string" && wrong(["skillpm", "configPrefix"], "a string", "\"configPrefix\": \"name\"")
+	].filter((draft) => draft !== false);
+}
+function layout(pkg) {
+	const drafts = pkg.skills.flatMap((skill) => {
+		const line = skill.parsed.fields?.lines.get("version");
+		if (line === void 0) return [];
+		return inSkill(skill, {
+			code: "version_in_skill",
+			message: "The skill has a `version` of its own.",
+			fix: "Remove it: `package.json` holds the version.",
+			line
+		});
+	});
+	for (const skill of pkg.skills.filter(({ dir }) => require_lib_start.parentOf(dir) !== require_lib_start.childOf(pkg.dir, "skills"))) {
+		const fix = `Move it to ${require_lib_start.quote(require_lib_start.childOf(pkg.dir, `skills/${skill.name}/SKILL.md`))}.`;
+		drafts.push(inSkill(skill, {
+			code: "skillpm_layout",
+			message: "skillpm expects each skill one folder below `skills/`.",
+			fix,
+			line: 1
+		}));
+	}
+	if (pkg.skills.length > 1) {
+		const message = `${require_lib_start.quote(pkg.name)} has ${require_lib_start.count(pkg.skills.length, "skill")}, and skillpm expects one to a package.`;
+		const paths = pkg.skills.map(({ file }) => file);
+		drafts.push(inManifest(pkg, ["name"], {
+			code: "multiple_skills",
+			message,
+			fix: "Give each skill a package, and join them with `dependencies`.",
+			paths
+		}));
+	}
+	return drafts;
+}
+function listing(pkg, files) {
+	const has = (pattern) => files.under(pkg.dir).some((path) => pattern.test(require_lib_start.relativeTo(pkg.dir, path)));
+	const lacks = (key, code, what, fix) => inManifest(pkg, [key], {
+		code,
+		message: `${require_lib_start.quote(pkg.name)} has no ${what}.`,
+		fix
+	});
+	const licensed = has(/^(?:licen[cs]e|copying)[^/]*$/i) || pkg.manifest.data.license !== void 0;
+	return [
+		!hasKeyword(pkg.manifest, "agent-skill") && lacks("keywords", "missing_keyword", "`agent-skill` keyword, so skillpm will not list it", "Add `\"agent-skill\"` to `keywords`."),
+		!has(/^readme[^/]*$/i) && lacks("name", "missing_readme", "README", "Add a `README.md` beside `package.json`."),
+		!licensed && lacks("name", "missing_license", "licence", "Add a `LICENSE` file and a `license` field.")
+	].filter((draft) => draft !== false);
+}
+// src/rules/spec-rules.ts
+const MOST_LINES = 500;
+const LONGEST = {
+	description: 1024,
+	compatibility: 500
+};
+const NAME_RULE = "Use 1 to 64 lower-case letters, digits and single inner hyphens.";
+function isValidSkillName(name) {
+	return name.length <= 64 && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
+}
+/** The Agent Skills specification. */
+function specRules({ skills }) {
+	return skills.flatMap(againstSpec);
+}
+function againstSpec(skill) {
+	const { fields, text } = skill.parsed;
+	if (!fields) return [];
+	const isSkillpm = skill.package?.convention === "skillpm";
+	const drafts = [];
+	const add = (key, code, message, fix) => {
+		drafts.push(inSkill(skill, {
+			code,
+			message,
+			fix,
+			line: fields.lines.get(key) ?? 1,
+			severity: isSkillpm ? "error" : void 0
+		}));
+	};
+	const name = isSkillpm && skill.parsed.name || skill.name;
+	const folder = require_lib_start.nameOf(skill.dir);
+	if (skill.parsed.name !== void 0 && !isValidSkillName(name)) add("name", "invalid_skill_name", `${require_lib_start.quote(name)} is not a valid skill name.`, NAME_RULE);
+	if (name !== folder && folder !== "" && !skill.primary) add("name", "name_mismatch", `The skill is named ${require_lib_start.quote(name)}, and its folder ${require_lib_start.quote(folder)}.`, "Rename one to match the other.");
+	for (const key of ["description", "compatibility"]) {
+		const value = require_lib_start.asText(fields.data[key])?.trim() ?? "";
+		const length = value.length > LONGEST[key] ? [...value].length : value.length;
+		if (length > LONGEST[key]) add(key, `${key}_too_long`, `${require_lib_start.quote(key)} has ${require_lib_start.number(length)} characters.`, `Shorten it to ${require_lib_start.number(LONGEST[key])} or fewer.`);
+	}
+	const lines = countLineEnds(text) + (text.endsWith("\n") ? 0 : 1);
+	if (lines > MOST_LINES) {
+		const fix = `Keep it within ${MOST_LINES}, and move detail to \`references/\`.`;
+		drafts.push(inSkill(skill, {
+			code: "skill_too_long",
+			message: `The skill has ${require_lib_start.number(lines)} lines.`,
+			fix,
+			line: 501
+		}));
+	}
+	return drafts;
+}
+// src/rules/staleness-rules.ts
+function stalenessRules({ states }) {
+	const drafts = [];
+	for (const state of states.values()) {
+		for (const source of state.sources) {
+			if (source.status === "stale") drafts.push(stale(state.skill, source));
+			if (source.status === "accepted") drafts.push(accepted(state.skill, source));
+		}
+		if (state.status === "affected") drafts.push(affected(state));
+	}
+	return drafts;
+}
+/** A package's name accepts all of its skills, so a primary export with siblings is named by its file. */
+function acceptTarget(skill) {
+	return require_lib_start.shellWord(skill.primary && (skill.package?.skills.length ?? 0) > 1 ? skill.file : skill.id);
+}
+function whatChanged({ source, changes, missing, renamedTo }) {
+	const name = require_lib_start.quote(source.key);
+	if (renamedTo !== void 0) return `${name} was renamed to ${require_lib_start.quote(renamedTo)}`;
+	if (missing) return `${name} is gone`;
+	if (changes.length === 1 && changes[0]?.path === source.path) return `${name} changed`;
+	return `${require_lib_start.count(changes.length, "file")} changed in ${name} (${require_lib_start.quoteList(changes.map(({ path }) => path), 3)})`;
+}
+function stale(skill, state) {
+	const command = require_lib_start.quote(`skillgate accept ${acceptTarget(skill)}`);
+	const review = state.recorded ? `Update the skill if it needs it, then run ${command}.` : `Update the skill, or run ${command} if it is still right.`;
+	return inSkill(skill, {
+		code: "stale_skill",
+		message: `${require_lib_start.quote(skill.id)} is stale: ${whatChanged(state)}${state.introduced === false ? " before this change" : ""}.`,
+		fix: state.missing ? "Point the source at the right document or remove it, then run `skillgate sync`." : review,
+		line: state.source.line,
+		introduced: state.introduced
+	});
+}
+function accepted(skill, state) {
+	const reason = state.reason ? `Reason: ${state.reason}` : "No reason was given.";
+	return inSkill(skill, {
+		code: "accepted_without_edit",
+		message: `${whatChanged(state)}, and ${require_lib_start.quote(skill.id)} was accepted without an edit. ${reason}`,
+		fix: "Confirm that the skill is still right.",
+		line: state.source.line,
+		introduced: true
+	});
+}
+function affected({ skill, via, nextStep, introduced }) {
+	const edge = skill.edges.find(({ to }) => to === nextStep);
+	const lines = skill.parsed.fields?.lines;
+	return inSkill(skill, {
+		code: "affected_skill",
+		message: `${require_lib_start.quote(skill.id)} relies on stale ${require_lib_start.quoteList(via.map(({ id }) => id), 3)}.`,
+		fix: "It clears when they do. Check that it still fits them then.",
+		line: edge?.import?.line ?? lines?.get("requires") ?? lines?.get("metadata.requires"),
+		introduced
+	});
+}
+// src/rules/version-rules.ts
+async function versionRules({ graph, base, tree }) {
+	if (!base) return [];
+	const unbumped = graph.packages.filter((pkg) => {
+		const before = base.graph.packagesByName.get(pkg.name);
+		if (pkg.private || pkg.manifest.version === void 0 || before?.manifest.version !== pkg.manifest.version) return false;
+		return before.skills.length !== pkg.skills.length || pkg.skills.some((skill) => base.edited.has(skill));
+	});
+	const announced = unbumped.length > 0 ? await namesInChangesets(tree) : /* @__PURE__ */ new Set();
+	return unbumped.filter(({ name }) => !announced.has(name)).map((pkg) => {
+		return inManifest(pkg, ["version"], {
+			code: "version_not_bumped",
+			message: `The skills of ${require_lib_start.quote(pkg.name)} changed, and its version is still ${require_lib_start.quote(pkg.manifest.version ?? "")}.`,
+			fix: "Raise the version, or add a changeset.",
+			introduced: true
+		});
+	});
+}
+async function namesInChangesets(tree) {
+	const paths = tree.files.under(".changeset").filter((path) => path.endsWith(".md") && tree.files.isFile(path));
+	const names = /* @__PURE__ */ new Set();
+	for (const content of (await readTexts(tree, paths, require_lib_start.LIMITS.manifest)).values()) {
+		const frontmatter = "code" in content ? "" : content.text.split(/^---$/m)[1] ?? "";
+		for (const line of frontmatter.split("\n")) names.add((line.split(":")[0] ?? "").replace(/["'\s]/g, ""));
+	}
+	return names;
+}
+// src/rules/run-rules.ts
+/** Runs every rule. `tarballs` is what would ship: predicted for a check, and read from the real files for a release. */
+async function runRules(analysis, tarballs) {
+	const { graph } = analysis;
+	return [
+		stalenessRules(analysis),
+		baselineRules(analysis),
+		sourceRules(analysis),
+		dependencyRules(analysis),
+		tarballRules(analysis, tarballs),
+		manifestRules(graph),
+		skillpmRules(analysis),
+		documentRules(graph),
+		specRules(graph),
+		await npmrcRules(analysis),
+		await versionRules(analysis),
+		await linkRules(analysis, tarballs)
+	].flat();
+}
+// src/tarball/literal-files.ts
+const PLAIN_NAME = /^\w[\w.-]*$/;
+/** Names that npm treats specially at some depth. */
+const SPECIAL_NAME = /^(?:cvs|node_modules|archived-packages|npm-debug\.log|config\.gypi|package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb)$|\.orig$/i;
+const ALWAYS_PACKED = /^(?:package\.json|(?:readme|copying|licen[cs]e)(?:\..*[^~$])?)$/i;
+const isOrdinary = (name) => PLAIN_NAME.test(name) && !SPECIAL_NAME.test(name);
+/**
+* The packed files of a package whose `files` only names top-level files and folders, which hold only
+* ordinary names. Undefined for any other. A property test holds it equal to npm-packlist, which costs
+* many times more.
+*/
+function listLiteralFiles(folder, { files, main, browser, bin }) {
+	if (!require_lib_start.isTextList(files) || main || browser || bin) return void 0;
+	const wanted = new Map(files.map((entry) => [entry.replace(/\/$/, "").toLowerCase(), entry]));
+	if (wanted.size !== files.length || ![...wanted.keys()].every(isOrdinary)) return void 0;
+	const listed = [];
+	for (const item of (0, node_fs.readdirSync)(folder, { withFileTypes: true })) {
+		const entry = wanted.get(item.name.toLowerCase());
+		if (entry === void 0 && !ALWAYS_PACKED.test(item.name)) continue;
+		if (!isOrdinary(item.name)) return void 0;
+		if (item.isFile() && (entry === void 0 || entry === item.name)) listed.push(item.name);
+		else if (!item.isDirectory() || entry?.replace(/\/$/, "") !== item.name || !addFolder(folder, item.name, listed)) return void 0;
+	}
+	return listed;
+}
+function addFolder(root, folder, listed) {
+	return (0, node_fs.readdirSync)(`${root}/${folder}`, { withFileTypes: true }).every((item) => {
+		const path = `${folder}/${item.name}`;
+		if (item.isFile()) listed.push(path);
+		return isOrdinary(item.name) && (!item.isDirectory() || addFolder(root, path, listed));
+	});
+}
+// src/tarball/list.ts
+const IGNORE_FILES = [".npmignore", ".gitignore"];
+/** What each public package would ship. One that publishes a built folder can only be judged at release. */
+async function listTarballs(tree, graph) {
+	const packages = graph.packages.filter(({ manifest, private: isPrivate }) => {
+		return !isPrivate && !manifest.problem && !require_lib_start.asRecord(manifest.data.publishConfig).directory;
+	});
+	const listings = /* @__PURE__ */ new Map();
+	const scratch = tree.onDisk ? void 0 : (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "skillgate-"));
+	try {
+		if (scratch) await writeSkeleton(tree, packages, scratch);
+		for (const pkg of packages) listings.set(pkg, await listOne(scratch ?? tree.repository.root, pkg, graph));
+	} finally {
+		if (scratch) (0, node_fs.rmSync)(scratch, {
+			recursive: true,
+			force: true
+		});
+	}
+	return listings;
+}
+async function listOne(root, { dir, manifest }, graph) {
+	try {
+		const literal = listLiteralFiles(`${root}/${dir}`, manifest.data);
+		return new Set(literal ?? await (await Promise.resolve().then(() => require("./packlist.js"))).listWithNpmRules(root, manifest, graph.manifests));
+	} catch (error) {
+		return { failure: require_lib_start.errorCode(error) ?? require_lib_start.messageOf(error) };
+	}
+}
+/** npm-packlist reads a disk. It needs only names and ignore files, so other files are empty and links are left out. */
+async function writeSkeleton(tree, packages, root) {
+	const above = ({ dir }) => require_lib_start.foldersAbove(dir).flatMap((folder) => IGNORE_FILES.map((name) => require_lib_start.childOf(folder, name)));
+	const paths = require_lib_start.unique(packages.flatMap((pkg) => [...tree.files.under(pkg.dir), ...above(pkg)])).filter((path) => tree.files.isFile(path));
+	const ignoreFiles = await readFiles(tree, paths.filter((path) => IGNORE_FILES.includes(require_lib_start.nameOf(path))), require_lib_start.LIMITS.manifest);
+	for (const folder of require_lib_start.unique(paths.map((path) => (0, node_path.dirname)((0, node_path.join)(root, path))))) (0, node_fs.mkdirSync)(folder, { recursive: true });
+	for (const path of paths) {
+		const content = ignoreFiles.get(path);
+		(0, node_fs.writeFileSync)((0, node_path.join)(root, path), content && !("code" in content) ? content : "");
+	}
+}
+// src/commands/check.ts
+var check_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ checkTrees: () => checkTrees });
+async function check(options = {}) {
+	return (await checkTrees(await require_lib_start.openCheckout(options), options.failOnStale)).report;
+}
+async function checkTrees(trees, failOnStale) {
+	const analysis = await analyse(trees);
+	return {
+		analysis,
+		report: await reportOn(analysis, failOnStale)
+	};
+}
+async function reportOn(analysis, failOnStale = analysis.config.failOnStale) {
+	const { graph, tree, config, base, states } = analysis;
+	const findings = toFindings(await runRules(analysis, await listTarballs(tree, graph)), {
+		config,
+		failOnStale,
+		touched: base?.touched
+	});
+	return {
+		version: 1,
+		ok: passes(findings),
+		packages: require_lib_start.sortBy(graph.packages, ({ name }) => name).map((pkg) => {
+			const { name, manifest, dir, convention } = pkg;
+			return {
+				name,
+				version: manifest.version ?? null,
+				path: dir || ".",
+				convention,
+				private: pkg.private
+			};
+		}),
+		skills: [...states.values()].map(toSkillReport),
+		findings
+	};
+}
+function toSkillReport({ skill, status, introduced, sources, via }) {
+	const changes = /* @__PURE__ */ new Map();
+	for (const state of sources) {
+		if (status === "stale" && state.status !== "stale") continue;
+		for (const { path, section, change, renamedTo } of state.changes) changes.set(`${path}\0${section}`, {
+			path,
+			section,
+			change,
+			renamedTo
+		});
+	}
+	const changedSources = require_lib_start.sortBy(changes, ([key]) => key).map(([, change]) => change);
+	return {
+		id: skill.id,
+		file: skill.file,
+		package: skill.package?.name ?? null,
+		status,
+		introduced,
+		changedSources,
+		via: via.map(({ id }) => id)
+	};
+}
+Object.defineProperty(exports, "LineMap", {
+	enumerable: true,
+	get: function() {
+		return LineMap;
+	}
+});
+Object.defineProperty(exports, "NAME_RULE", {
+	enumerable: true,
+	get: function() {
+		return NAME_RULE;
+	}
+});
+Object.defineProperty(exports, "RULES", {
+	enumerable: true,
+	get: function() {
+		return RULES;
+	}
+});
+Object.defineProperty(exports, "acceptTarget", {
+	enumerable: true,
+	get: function() {
+		return acceptTarget;
+	}
+});
+Object.defineProperty(exports, "analyse", {
+	enumerable: true,
+	get: function() {
+		return analyse;
+	}
+});
+Object.defineProperty(exports, "analyseWorkTree", {
+	enumerable: true,
+	get: function() {
+		return analyseWorkTree;
+	}
+});
+Object.defineProperty(exports, "assessSkills", {
+	enumerable: true,
+	get: function() {
+		return assessSkills;
+	}
+});
+Object.defineProperty(exports, "blockSources", {
+	enumerable: true,
+	get: function() {
+		return blockSources;
+	}
+});
+Object.defineProperty(exports, "check", {
+	enumerable: true,
+	get: function() {
+		return check;
+	}
+});
+Object.defineProperty(exports, "check_exports", {
+	enumerable: true,
+	get: function() {
+		return check_exports;
+	}
+});
+Object.defineProperty(exports, "components", {
+	enumerable: true,
+	get: function() {
+		return components;
+	}
+});
+Object.defineProperty(exports, "decode", {
+	enumerable: true,
+	get: function() {
+		return decode;
+	}
+});
+Object.defineProperty(exports, "decodeDocument", {
+	enumerable: true,
+	get: function() {
+		return decodeDocument;
+	}
+});
+Object.defineProperty(exports, "dependenciesOf", {
+	enumerable: true,
+	get: function() {
+		return dependenciesOf;
+	}
+});
+Object.defineProperty(exports, "dependentsOf", {
+	enumerable: true,
+	get: function() {
+		return dependentsOf;
+	}
+});
+Object.defineProperty(exports, "digestBytes", {
+	enumerable: true,
+	get: function() {
+		return digestBytes;
+	}
+});
+Object.defineProperty(exports, "digestText", {
+	enumerable: true,
+	get: function() {
+		return digestText;
+	}
+});
+Object.defineProperty(exports, "documentRules", {
+	enumerable: true,
+	get: function() {
+		return documentRules;
+	}
+});
+Object.defineProperty(exports, "encodeLike", {
+	enumerable: true,
+	get: function() {
+		return encodeLike;
+	}
+});
+Object.defineProperty(exports, "filesBehind", {
+	enumerable: true,
+	get: function() {
+		return filesBehind;
+	}
+});
+Object.defineProperty(exports, "findMisalignments", {
+	enumerable: true,
+	get: function() {
+		return findMisalignments;
+	}
+});
+Object.defineProperty(exports, "globMatcher", {
+	enumerable: true,
+	get: function() {
+		return globMatcher;
+	}
+});
+Object.defineProperty(exports, "hashesOf", {
+	enumerable: true,
+	get: function() {
+		return hashesOf;
+	}
+});
+Object.defineProperty(exports, "headingsOf", {
+	enumerable: true,
+	get: function() {
+		return headingsOf;
+	}
+});
+Object.defineProperty(exports, "importedPackages", {
+	enumerable: true,
+	get: function() {
+		return importedPackages;
+	}
+});
+Object.defineProperty(exports, "inManifest", {
+	enumerable: true,
+	get: function() {
+		return inManifest;
+	}
+});
+Object.defineProperty(exports, "inSkill", {
+	enumerable: true,
+	get: function() {
+		return inSkill;
+	}
+});
+Object.defineProperty(exports, "isCredentialKey", {
+	enumerable: true,
+	get: function() {
+		return isCredentialKey;
+	}
+});
+Object.defineProperty(exports, "isDescribable", {
+	enumerable: true,
+	get: function() {
+		return isDescribable;
+	}
+});
+Object.defineProperty(exports, "isGlob", {
+	enumerable: true,
+	get: function() {
+		return isGlob;
+	}
+});
+Object.defineProperty(exports, "isMarkdown", {
+	enumerable: true,
+	get: function() {
+		return isMarkdown;
+	}
+});
+Object.defineProperty(exports, "isPackageName", {
+	enumerable: true,
+	get: function() {
+		return isPackageName;
+	}
+});
+Object.defineProperty(exports, "isRecordable", {
+	enumerable: true,
+	get: function() {
+		return isRecordable;
+	}
+});
+Object.defineProperty(exports, "isValidSkillName", {
+	enumerable: true,
+	get: function() {
+		return isValidSkillName;
+	}
+});
+Object.defineProperty(exports, "linkedPath", {
+	enumerable: true,
+	get: function() {
+		return linkedPath;
+	}
+});
+Object.defineProperty(exports, "listTarballs", {
+	enumerable: true,
+	get: function() {
+		return listTarballs;
+	}
+});
+Object.defineProperty(exports, "matchesHash", {
+	enumerable: true,
+	get: function() {
+		return matchesHash;
+	}
+});
+Object.defineProperty(exports, "memberPath", {
+	enumerable: true,
+	get: function() {
+		return memberPath;
+	}
+});
+Object.defineProperty(exports, "membersOf", {
+	enumerable: true,
+	get: function() {
+		return membersOf;
+	}
+});
+Object.defineProperty(exports, "normalRegistry", {
+	enumerable: true,
+	get: function() {
+		return normalRegistry;
+	}
+});
+Object.defineProperty(exports, "pairBindings", {
+	enumerable: true,
+	get: function() {
+		return pairBindings;
+	}
+});
+Object.defineProperty(exports, "pairRecords", {
+	enumerable: true,
+	get: function() {
+		return pairRecords;
+	}
+});
+Object.defineProperty(exports, "parseBaseline", {
+	enumerable: true,
+	get: function() {
+		return parseBaseline;
+	}
+});
+Object.defineProperty(exports, "parseJson", {
+	enumerable: true,
+	get: function() {
+		return parseJson;
+	}
+});
+Object.defineProperty(exports, "parseNpmrc", {
+	enumerable: true,
+	get: function() {
+		return parseNpmrc;
+	}
+});
+Object.defineProperty(exports, "passes", {
+	enumerable: true,
+	get: function() {
+		return passes;
+	}
+});
+Object.defineProperty(exports, "pastChanges", {
+	enumerable: true,
+	get: function() {
+		return pastChanges;
+	}
+});
+Object.defineProperty(exports, "publishRegistryOf", {
+	enumerable: true,
+	get: function() {
+		return publishRegistryOf;
+	}
+});
+Object.defineProperty(exports, "readFiles", {
+	enumerable: true,
+	get: function() {
+		return readFiles;
+	}
+});
+Object.defineProperty(exports, "reportOn", {
+	enumerable: true,
+	get: function() {
+		return reportOn;
+	}
+});
+Object.defineProperty(exports, "runRules", {
+	enumerable: true,
+	get: function() {
+		return runRules;
+	}
+});
+Object.defineProperty(exports, "sameHashes", {
+	enumerable: true,
+	get: function() {
+		return sameHashes;
+	}
+});
+Object.defineProperty(exports, "scopeOf", {
+	enumerable: true,
+	get: function() {
+		return scopeOf;
+	}
+});
+Object.defineProperty(exports, "sectionsOf", {
+	enumerable: true,
+	get: function() {
+		return sectionsOf;
+	}
+});
+Object.defineProperty(exports, "semverRange", {
+	enumerable: true,
+	get: function() {
+		return semverRange;
+	}
+});
+Object.defineProperty(exports, "sortFindings", {
+	enumerable: true,
+	get: function() {
+		return sortFindings;
+	}
+});
+Object.defineProperty(exports, "sourceRules", {
+	enumerable: true,
+	get: function() {
+		return sourceRules;
+	}
+});
+Object.defineProperty(exports, "storedKey", {
+	enumerable: true,
+	get: function() {
+		return storedKey;
+	}
+});
+Object.defineProperty(exports, "syntaxTree", {
+	enumerable: true,
+	get: function() {
+		return syntaxTree;
+	}
+});
+Object.defineProperty(exports, "takeSnapshots", {
+	enumerable: true,
+	get: function() {
+		return takeSnapshots;
+	}
+});
+Object.defineProperty(exports, "toFindings", {
+	enumerable: true,
+	get: function() {
+		return toFindings;
+	}
+});
+Object.defineProperty(exports, "unscoped", {
+	enumerable: true,
+	get: function() {
+		return unscoped;
+	}
+});
+Object.defineProperty(exports, "withBaseline", {
+	enumerable: true,
+	get: function() {
+		return withBaseline;
+	}
+});
+Object.defineProperty(exports, "withUsualLevels", {
+	enumerable: true,
+	get: function() {
+		return withUsualLevels;
+	}
+});

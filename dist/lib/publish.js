@@ -1,0 +1,905 @@
+"use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+let node_fs = require("node:fs");
+let node_os = require("node:os");
+let node_path = require("node:path");
+const require_lib_start = require("./start.js");
+const require_workspaces = require("./workspaces.js");
+const require_lib_gate = require("./gate.js");
+const require_vendor_semver = require("../vendor/semver.js");
+let node_crypto = require("node:crypto");
+let node_util = require("node:util");
+const require_vendor_tar = require("../vendor/tar.js");
+const require_vendor_cross_spawn = require("../vendor/cross-spawn.js");
+let node_timers_promises = require("node:timers/promises");
+// src/release/environment.ts
+/** Which variables each kind of child process may see. */
+const CREDENTIAL_NAME = /^(?=.*(?:npm|node|github|gh_|actions|yarn|registry|packages))(?=.*(?:token|auth(?!or)|password|_otp$))/i;
+const ACTION_INPUT = /^INPUT_/;
+/** A shorter value is a placeholder, and would match by chance. */
+const SHORTEST_SECRET = 8;
+function readNpmrc(path) {
+	return (0, node_fs.existsSync)(path) ? require_lib_gate.decode((0, node_fs.readFileSync)(path)).text : "";
+}
+function variablesIn(npmrcs) {
+	const userConfig = process.env.npm_config_userconfig ?? process.env.NPM_CONFIG_USERCONFIG ?? (0, node_path.join)((0, node_os.homedir)(), ".npmrc");
+	const credentials = [...npmrcs, readNpmrc(userConfig)].flatMap(require_lib_gate.parseNpmrc).filter(({ key }) => require_lib_gate.isCredentialKey(key));
+	return new Set(credentials.flatMap(({ value }) => value.match(/(?<=\$\{)\w+/g) ?? []));
+}
+var Environments = class {
+	packagesToken;
+	/** Every credential that is known, for redaction. */
+	secrets;
+	referenced;
+	constructor(packagesToken, npmrcs, otherSecrets) {
+		this.packagesToken = packagesToken;
+		this.referenced = variablesIn(npmrcs);
+		const found = [...Object.entries(process.env).flatMap(([name, value]) => this.isCredential(name) && value || []), ...otherSecrets].filter((value) => value.length >= SHORTEST_SECRET && !/^(?:\/|https?:)/.test(value));
+		this.secrets = packagesToken ? [packagesToken, ...found] : found;
+	}
+	/** For the repository's scripts: no registry or GitHub credential, under any name. */
+	forScripts() {
+		const env = this.without((name, value) => this.isCredential(name) || holdsAny(value, this.secrets));
+		for (const name of this.referenced) env[name] = "";
+		return env;
+	}
+	/** For npm's talk with a registry: its own credentials stay, and the packages token does not. */
+	forRegistry() {
+		return this.without((name, value) => name === "GITHUB_PACKAGES_TOKEN" || holdsAny(value, this.packagesToken ? [this.packagesToken] : []));
+	}
+	isCredential(name) {
+		return CREDENTIAL_NAME.test(name) || this.referenced.has(name);
+	}
+	without(isHidden) {
+		const kept = Object.entries(process.env).filter(([name, value = ""]) => !ACTION_INPUT.test(name) && !isHidden(name, value));
+		return {
+			...Object.fromEntries(kept),
+			npm_config_update_notifier: "false"
+		};
+	}
+};
+function holdsAny(value, secrets) {
+	return secrets.some((secret) => value === secret || secret.length >= SHORTEST_SECRET && value.includes(secret));
+}
+// src/release/context.ts
+/** What the steps of one release share: a scratch folder outside the work tree, credentials, and the log. */
+var ReleaseContext = class {
+	analysis;
+	options;
+	scratch;
+	environments;
+	constructor(analysis, options, scratch) {
+		this.analysis = analysis;
+		this.options = options;
+		this.scratch = scratch;
+		const npmrcs = analysis.graph.packages.map(({ manifest }) => this.npmrcFor(manifest));
+		this.environments = new Environments(options.packagesToken, npmrcs, options.secrets ?? []);
+	}
+	newFolder() {
+		return (0, node_fs.mkdtempSync)((0, node_path.join)(this.scratch, "step-"));
+	}
+	folderOf(dir) {
+		return (0, node_path.join)(this.analysis.tree.repository.root, dir);
+	}
+	/** The repository's npm settings for a package, nearest last. As in npm, a workspace member's own file is ignored. */
+	npmrcFor(manifest) {
+		const home = require_workspaces.workspaceRootOf(manifest, this.analysis.graph.manifests)?.dir ?? manifest.dir;
+		return [home, ...require_lib_start.foldersAbove(home)].reverse().map((dir) => readNpmrc((0, node_path.join)(this.folderOf(dir), ".npmrc"))).join("\n");
+	}
+	hide(text) {
+		return require_lib_start.redact(text, this.environments.secrets);
+	}
+	say(text) {
+		for (const line of this.hide(text).split(/\r?\n/)) if (line.trim() !== "") this.options.onProgress?.(line);
+	}
+};
+// src/release/dist-tag.ts
+var import_semver = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_semver(), 1);
+/** npm refuses a tag that could be read as a range. */
+function isValidDistTag(tag) {
+	return /^[a-z\d][\w.-]*$/i.test(tag) && import_semver.default.validRange(tag) === null;
+}
+/** A top-level `tag` counts too, because npm lets it override everything. */
+function declaredDistTag(manifest) {
+	return require_lib_start.asText(manifest.tag) ?? require_lib_start.asText(require_lib_start.asRecord(manifest.publishConfig).tag);
+}
+/** The tag for a version when none is asked for. `latest` never moves to a prerelease, or backwards. */
+function chooseDistTag(version, published, latest) {
+	const parsed = import_semver.default.parse(version);
+	if (!parsed) return "latest";
+	const [identifier] = parsed.prerelease;
+	if (identifier !== void 0) return typeof identifier === "string" && identifier !== "latest" && isValidDistTag(identifier) ? identifier : "next";
+	return [...published].filter((other) => import_semver.default.prerelease(other) === null).concat(latest ?? []).some((other) => import_semver.default.valid(other) && import_semver.default.gt(other, parsed)) ? `release-${parsed.major}.x` : "latest";
+}
+// src/tarball/read-tarball.ts
+var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
+async function checksumsOf(path) {
+	const [sha512, sha1] = [(0, node_crypto.createHash)("sha512"), (0, node_crypto.createHash)("sha1")];
+	let size = 0;
+	for await (const chunk of (0, node_fs.createReadStream)(path)) {
+		sha512.update(chunk);
+		sha1.update(chunk);
+		size += chunk.length;
+	}
+	return {
+		size,
+		integrity: `sha512-${sha512.digest("base64")}`,
+		shasum: sha1.digest("hex")
+	};
+}
+async function readTarball(path) {
+	const files = /* @__PURE__ */ new Map();
+	const manifestChunks = [];
+	await require_vendor_tar.list({
+		file: path,
+		strict: true,
+		onReadEntry(entry) {
+			if (![
+				"File",
+				"OldFile",
+				"ContiguousFile"
+			].includes(entry.type)) return;
+			const name = entry.path.slice(entry.path.indexOf("/") + 1);
+			const hash = (0, node_crypto.createHash)("sha256");
+			entry.on("data", (chunk) => {
+				hash.update(chunk);
+				if (name === "package.json") manifestChunks.push(chunk);
+			});
+			entry.on("end", () => files.set(name, hash.digest("hex")));
+		}
+	});
+	const parsed = require_lib_gate.parseJson(require_lib_gate.decode(Buffer.concat(manifestChunks)).text);
+	return {
+		path,
+		...await checksumsOf(path),
+		files,
+		manifest: "value" in parsed ? require_lib_start.asRecord(parsed.value) : {}
+	};
+}
+/** Compression differs between platforms, and pnpm writes a manifest's keys in no fixed order. */
+function sameContent(a, b) {
+	return a.files.size === b.files.size && [...a.files].every(([name, hash]) => name === "package.json" || b.files.get(name) === hash) && (0, node_util.isDeepStrictEqual)(a.manifest, b.manifest);
+}
+// src/release/run-program.ts
+var import_cross_spawn = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_cross_spawn.require_cross_spawn(), 1);
+/** Runs a program with no shell. Its output is captured, so it reaches a log only after redaction. */
+function run(program, args, { cwd, env, timeoutMs }) {
+	const child = (0, import_cross_spawn.default)(program, args, {
+		cwd,
+		env,
+		timeout: timeoutMs,
+		stdio: [
+			"ignore",
+			"pipe",
+			"pipe"
+		]
+	});
+	const result = {
+		ok: false,
+		stdout: "",
+		stderr: "",
+		absent: false
+	};
+	child.stdout?.setEncoding("utf8").on("data", (text) => result.stdout += text);
+	child.stderr?.setEncoding("utf8").on("data", (text) => result.stderr += text);
+	return new Promise((resolve) => {
+		child.on("error", (error) => {
+			const absent = require_lib_start.errorCode(error) === "ENOENT";
+			resolve({
+				...result,
+				stderr: absent ? `${program} is not on PATH` : error.message,
+				absent
+			});
+		});
+		child.on("close", (status) => resolve({
+			...result,
+			ok: status === 0
+		}));
+	});
+}
+// src/release/registry.ts
+const TOKEN_VARIABLE = "SKILLGATE_PACKAGES_TOKEN";
+const READ_TIMEOUT_MS = 18e4;
+const UPLOAD_TIMEOUT_MS = 9e5;
+/** npm's own waits add up to over a minute for a registry that is down. */
+const QUICK_RETRIES = [
+	"--fetch-retries=2",
+	"--fetch-retry-mintimeout=500",
+	"--fetch-retry-maxtimeout=3000"
+];
+/**
+* One package's registry, reached through npm so that proxies, certificates and trusted publishing work.
+* npm runs in a scratch folder with a copy of the repository's settings, since a project's own `.npmrc` beats any other.
+*/
+var Registry = class Registry {
+	context;
+	name;
+	folder;
+	url;
+	takesPackagesToken;
+	constructor(context, name, folder, url, takesPackagesToken) {
+		this.context = context;
+		this.name = name;
+		this.folder = folder;
+		this.url = url;
+		this.takesPackagesToken = takesPackagesToken;
+	}
+	static async of(context, manifest) {
+		const name = manifest.name ?? "";
+		const folder = context.newFolder();
+		const settings = require_lib_gate.parseNpmrc(context.npmrcFor(manifest)).filter(({ inSection }) => !inSection).filter(({ key }) => !/^(?:workspaces?|include-workspace-root|global|prefix)(?:\[\])?$/.test(key)).map(({ key, value }) => ({
+			key,
+			value: key === "cafile" ? (0, node_path.resolve)(context.folderOf(""), value) : value
+		}));
+		const write = (lines) => {
+			(0, node_fs.writeFileSync)((0, node_path.join)(folder, ".npmrc"), lines.map(({ key, value }) => `${key}=${JSON.stringify(value)}\n`).join(""), { mode: 384 });
+		};
+		(0, node_fs.writeFileSync)((0, node_path.join)(folder, "package.json"), "{}\n");
+		write(settings);
+		const url = require_lib_gate.normalRegistry(require_lib_gate.publishRegistryOf(manifest.data) ?? await configuredRegistry(context, name, folder));
+		const packagesRegistry = require_lib_gate.normalRegistry(context.options.packagesRegistry);
+		const takesPackagesToken = url === packagesRegistry || url.startsWith(`${packagesRegistry}/`);
+		if (takesPackagesToken) {
+			const ours = [url, packagesRegistry].map((address) => ({
+				key: `${address.replace(/^\w+:/, "")}/:_authToken`,
+				value: `\${${TOKEN_VARIABLE}}`
+			}));
+			write([...settings.filter(({ key }) => !require_lib_gate.isCredentialKey(key)), ...ours]);
+		}
+		return new Registry(context, name, folder, url, takesPackagesToken);
+	}
+	get lacksToken() {
+		return this.takesPackagesToken && !this.context.options.packagesToken;
+	}
+	/** Its stable versions, and those in `range`. Only a 404 means "none". */
+	async holdings(range) {
+		const args = [
+			"view",
+			`${this.name}@>=0.0.0 || ${range}`,
+			"name",
+			"version",
+			"dist",
+			"dist-tags",
+			...QUICK_RETRIES
+		];
+		const result = await this.npm(args, READ_TIMEOUT_MS);
+		const holdings = { versions: /* @__PURE__ */ new Map() };
+		if (!result.ok) {
+			const failure = this.failureOf(result);
+			return failure.code === "E404" ? holdings : failure;
+		}
+		const parsed = require_lib_gate.parseJson(result.stdout.trim() || "[]");
+		if ("fault" in parsed) return {
+			code: "EJSONPARSE",
+			detail: "npm printed something other than JSON"
+		};
+		for (const item of [parsed.value].flat().map(require_lib_start.asRecord)) {
+			const { integrity, shasum } = require_lib_start.asRecord(item.dist);
+			if (typeof item.version === "string") holdings.versions.set(item.version, {
+				integrity: require_lib_start.asText(integrity),
+				shasum: require_lib_start.asText(shasum)
+			});
+			holdings.latest ??= require_lib_start.asText(require_lib_start.asRecord(item["dist-tags"]).latest);
+		}
+		return holdings;
+	}
+	async download(version) {
+		const destination = this.context.newFolder();
+		const args = [
+			"pack",
+			`${this.name}@${version}`,
+			"--ignore-scripts",
+			`--pack-destination=${destination}`,
+			...QUICK_RETRIES
+		];
+		const result = await this.npm(args, UPLOAD_TIMEOUT_MS);
+		const [file] = (0, node_fs.readdirSync)(destination);
+		return result.ok && file ? readTarball((0, node_path.join)(destination, file)) : this.failureOf(result);
+	}
+	/** npm may not repeat the upload: its second try would hide whether the first one arrived. */
+	async upload({ path }, distTag) {
+		const result = await this.npm([
+			"publish",
+			path,
+			`--tag=${distTag}`,
+			"--ignore-scripts",
+			"--fetch-retries=0"
+		], UPLOAD_TIMEOUT_MS);
+		return result.ok ? void 0 : this.failureOf(result);
+	}
+	npm(args, timeoutMs) {
+		const scope = require_lib_gate.scopeOf(this.name);
+		const pinned = [
+			`--registry=${this.url}/`,
+			scope ? `--${scope}:registry=${this.url}/` : "--scope=",
+			`--cache=${this.context.newFolder()}`
+		];
+		let env = this.context.environments.forRegistry();
+		if (this.takesPackagesToken) {
+			const others = Object.entries(env).filter(([name]) => !/^npm_config_.*_(?:authToken|auth|password)$/i.test(name));
+			env = {
+				...Object.fromEntries(others),
+				[TOKEN_VARIABLE]: this.context.options.packagesToken
+			};
+		}
+		return run("npm", [
+			...args,
+			...pinned,
+			"--json",
+			"--dry-run=false",
+			"--offline=false"
+		], {
+			cwd: this.folder,
+			env,
+			timeoutMs
+		});
+	}
+	failureOf({ stdout, stderr, absent }) {
+		if (absent) throw new require_lib_start.CannotRunError("Cannot publish: npm is not on PATH.");
+		const parsed = require_lib_gate.parseJson(stdout);
+		const { code, summary } = "value" in parsed ? require_lib_start.asRecord(require_lib_start.asRecord(parsed.value).error) : {};
+		const detail = require_lib_start.asText(summary) ?? (stderr.trim().split("\n").filter((line) => !/^npm (?:notice|warn)/.test(line))[0] || "npm gave no answer in time");
+		return {
+			code: require_lib_start.asText(code) ?? /\bcode (E\w+)/.exec(stderr)?.[1] ?? "EUNKNOWN",
+			detail: require_lib_start.clip(this.context.hide(detail).replace(/\s+/g, " "), 400)
+		};
+	}
+};
+/** Where npm itself would send a package that names no registry. */
+async function configuredRegistry(context, name, cwd) {
+	const scope = require_lib_gate.scopeOf(name);
+	for (const key of scope ? [`${scope}:registry`, "registry"] : ["registry"]) {
+		const { ok, stdout, stderr } = await run("npm", [
+			"config",
+			"get",
+			key
+		], {
+			cwd,
+			env: context.environments.forRegistry()
+		});
+		if (!ok) throw new require_lib_start.CannotRunError(`Cannot ask npm for its registry: ${context.hide(stderr).trim().split("\n")[0]}`);
+		if (URL.canParse(stdout.trim())) return stdout.trim();
+	}
+	throw new require_lib_start.CannotRunError("npm has no valid `registry` setting.");
+}
+// src/release/explain.ts
+/** The registry did not answer, or failed inside. The request may or may not have been carried out. */
+function isTransient({ code }) {
+	return /^(?:E5\d\d|E408|E429|ECONN\w+|E\w*TIMEDOUT|E\w*TIMEOUT|EPIPE|EAI_AGAIN|ENOTFOUND|FETCH_ERROR)$/.test(code);
+}
+function describeFailure({ code, detail }) {
+	return `${code}, ${detail.replace(/\.$/, "")}`;
+}
+/** What to do about a refusal, from the texts that registries are known to send. */
+function adviceOn(failure, { takesPackagesToken, url }) {
+	const { code, detail } = failure;
+	if (/installation does not exist|owner not found/i.test(detail)) return "GitHub Packages takes only packages whose scope is the repository's owner. Rename the scope, or use a token of that owner.";
+	if (/previously staged/i.test(detail)) return "The registry is still scanning an earlier upload of this version. Wait a quarter of an hour, and run again.";
+	if (/cannot publish over|already present/i.test(detail)) return "This version number is taken, even if it was unpublished. Raise the version.";
+	if (/provenance/i.test(detail)) return "Provenance needs `id-token: write`, a public repository and `\"access\": \"public\"` in `publishConfig`.";
+	if (isTransient(failure)) return `Check that ${require_lib_start.quote(url)} is up, and run again. A second run is safe.`;
+	if (takesPackagesToken && code === "E401") return "The token was not accepted. `GITHUB_PACKAGES_TOKEN` must be the workflow token, or a classic token that has not expired.";
+	if (takesPackagesToken && (code === "E403" || code === "E404")) return "The token needs `write:packages` (`packages: write` in a workflow) and access to the package, and the scope must be the repository's owner.";
+	if ([
+		"E401",
+		"E403",
+		"E404",
+		"ENEEDAUTH",
+		"EOTP"
+	].includes(code)) return `Give npm its own credentials for ${require_lib_start.quote(url)}: a token in \`.npmrc\`, or trusted publishing. The packages token is never sent there.`;
+	return "Mend the cause, and run again. A second run is safe.";
+}
+// src/release/candidate.ts
+async function toCandidate(context, pkg) {
+	const version = (0, import_valid.default)(pkg.manifest.version) ?? pkg.manifest.version ?? "";
+	return {
+		package: pkg,
+		version,
+		spec: `${pkg.name}@${version}`,
+		registry: await Registry.of(context, pkg.manifest)
+	};
+}
+function isWellFormed({ package: { manifest }, version }) {
+	return !manifest.problem && require_lib_gate.isPackageName(manifest.name ?? "") && (0, import_valid.default)(version) !== null;
+}
+function isInRegistry({ holdings, version }) {
+	return holdings?.versions.has(version) ?? false;
+}
+function registryError(pkg, subject, registry, failure) {
+	const message = `${require_lib_start.quote(registry.url)} could not say what it holds of ${require_lib_start.quote(subject)}: ${describeFailure(failure)}.`;
+	return require_lib_gate.inManifest(pkg, ["publishConfig", "registry"], {
+		code: "registry_error",
+		message,
+		fix: adviceOn(failure, registry)
+	});
+}
+function missingToken(pkg, { url }, dryRun) {
+	return require_lib_gate.inManifest(pkg, ["publishConfig", "registry"], {
+		code: "missing_token",
+		message: `${require_lib_start.quote(pkg.name)} needs ${require_lib_start.quote(url)}, and \`GITHUB_PACKAGES_TOKEN\` is not set${dryRun ? ", so this dry run cannot ask what it holds" : ""}.`,
+		fix: "Set `GITHUB_PACKAGES_TOKEN`, or the `packages-token` input, to a token with `write:packages`.",
+		severity: dryRun ? "warning" : "error"
+	});
+}
+/** Whether the registry's copy of a version has the tarball's content. It is downloaded only when the checksums do not settle that. */
+async function holdsSameContent({ registry, holdings, version }, tarball) {
+	const { integrity, shasum } = holdings?.versions.get(version) ?? {};
+	if (integrity ? integrity.split(/\s+/).includes(tarball.integrity) : shasum === tarball.shasum) return true;
+	const theirs = await registry.download(version);
+	return "code" in theirs ? theirs : sameContent(tarball, theirs);
+}
+function otherContent({ package: pkg, spec, registry }, severity) {
+	const message = `${require_lib_start.quote(registry.url)} already holds ${require_lib_start.quote(spec)}, with other content.`;
+	return require_lib_gate.inManifest(pkg, ["version"], {
+		code: "version_already_published",
+		message,
+		fix: "Raise the version: a published one cannot be replaced.",
+		severity
+	});
+}
+// src/release/pack.ts
+const MARKERS = [
+	["pnpm-workspace.yaml", "pnpm"],
+	["pnpm-lock.yaml", "pnpm"],
+	["package-lock.json", "npm"],
+	["yarn.lock", "yarn"],
+	[".yarnrc.yml", "yarn"]
+];
+const SCRIPTS_BEFORE_PACKING = [
+	"prepublishOnly",
+	"prepack",
+	"prepare"
+];
+/** By the nearest `packageManager` field or lockfile. */
+function packageManagerOf(context, { dir }) {
+	for (const folder of [dir, ...require_lib_start.foldersAbove(dir)]) {
+		const declared = require_lib_start.asText(context.analysis.graph.manifests.get(folder)?.data.packageManager)?.split("@")[0];
+		if (declared === "npm" || declared === "pnpm" || declared === "yarn") return declared;
+		const marker = MARKERS.find(([file]) => (0, node_fs.existsSync)((0, node_path.join)(context.folderOf(folder), file)));
+		if (marker) return marker[1];
+	}
+	return "npm";
+}
+function hasScript({ manifest }, name) {
+	return require_lib_start.asText(require_lib_start.asRecord(manifest.data.scripts)[name]) !== void 0;
+}
+var PackFailure = class extends Error {
+	fix;
+	constructor(message, fix) {
+		super(message);
+		this.fix = fix;
+	}
+};
+/** Runs `prepublishOnly`, packs into a scratch folder, and reads the file that was made. */
+async function pack(context, pkg) {
+	try {
+		return await packOrThrow(context, pkg);
+	} catch (error) {
+		const fix = error instanceof PackFailure ? error.fix : "Check that the package packs by hand.";
+		return {
+			code: "pack_failed",
+			message: `${require_lib_start.quote(pkg.name)} could not be packed: ${context.hide(require_lib_start.messageOf(error))}.`,
+			fix
+		};
+	}
+}
+async function packOrThrow(context, pkg) {
+	const manager = packageManagerOf(context, pkg);
+	const home = context.folderOf(pkg.dir);
+	const env = context.environments.forScripts();
+	const call = async (cwd, ...args) => {
+		const result = await run(manager, args, {
+			cwd,
+			env
+		});
+		if (result.ok) return result.stdout;
+		context.say(`${result.stdout}\n${result.stderr}`);
+		throw failureOf(manager, args, {
+			...result,
+			stdout: context.hide(result.stdout),
+			stderr: context.hide(result.stderr)
+		});
+	};
+	const directory = manager === "pnpm" ? void 0 : require_lib_start.asText(require_lib_start.asRecord(pkg.manifest.data.publishConfig).directory);
+	for (const script of directory ? SCRIPTS_BEFORE_PACKING : ["prepublishOnly"]) if (hasScript(pkg, script)) context.say(await call(home, "run", script));
+	const cwd = (0, node_path.join)(home, directory ?? "");
+	if (!(0, node_fs.existsSync)((0, node_path.join)(cwd, "package.json"))) throw new PackFailure(`\`publishConfig.directory\` has no \`package.json\``, "Build that folder first, in `prepublishOnly` or an earlier step.");
+	const destination = context.newFolder();
+	if (manager === "npm") await call(cwd, "pack", `--pack-destination=${destination}`, "--dry-run=false", "--loglevel=warn");
+	else if (manager === "pnpm") await call(cwd, "pack", "--pack-destination", destination);
+	else await call(cwd, "pack", (await call(cwd, "--version")).startsWith("1.") ? "--filename" : "--out", (0, node_path.join)(destination, "package.tgz"));
+	const made = (0, node_fs.readdirSync)(destination);
+	if (made.length !== 1) throw new Error(`${manager} made ${made.length} files, and one was expected`);
+	return readTarball((0, node_path.join)(destination, made[0] ?? ""));
+}
+function failureOf(manager, args, { stdout, stderr, absent }) {
+	if (absent) return new PackFailure(stderr, `The repository uses ${manager}. Install it before this step, for example with \`corepack enable\`.`);
+	const cause = `${stdout}\n${stderr}`.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !/^(?:>|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/.test(line)).slice(-4).join(" ");
+	const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file/i.test(stdout + stderr);
+	const command = args[0] === "run" ? args.join(" ") : args[0];
+	const fix = needsInstall ? `Run \`${manager} install\` before this step.` : `Run \`${manager} ${command}\` in the package's folder, and mend what it reports.`;
+	return new PackFailure(`\`${manager} ${command}\` failed: ${require_lib_start.clip(cause, 400)}`, fix);
+}
+// src/release/packed-rules.ts
+/** Rules for the manifest inside the tarball, which scripts and package managers rewrite. */
+const INSTALLED_FIELDS = [
+	"dependencies",
+	"optionalDependencies",
+	"peerDependencies"
+];
+const LOCAL_ONLY = /^(?:workspace:|catalog:|file:|link:|portal:|patch:|\.{1,2}\/|\/)/;
+function packedManifestRules({ package: pkg, version, spec, registry }, { manifest }, distTag) {
+	const drafts = [];
+	const wrong = (key, what, fix) => {
+		drafts.push(require_lib_gate.inManifest(pkg, [key], {
+			code: "pack_failed",
+			message: `The tarball for ${require_lib_start.quote(spec)} ${what}.`,
+			fix
+		}));
+	};
+	if (manifest.name !== pkg.name || import_semver.default.valid(require_lib_start.asText(manifest.version)) !== version) wrong("version", `holds ${require_lib_start.quote(`${String(manifest.name)}@${String(manifest.version)}`)}`, "Keep pack scripts from changing the name or the version.");
+	if (manifest.private) wrong("name", "is marked private", "Remove `private` from the manifest that is packed.");
+	if (require_lib_start.asText(manifest.tag) && manifest.tag !== distTag) wrong("tag", `has a \`tag\` field, which would override the dist-tag ${require_lib_start.quote(distTag)}`, "Remove the top-level `tag`.");
+	const packedRegistry = require_lib_gate.publishRegistryOf(manifest);
+	if (packedRegistry !== void 0 && require_lib_gate.normalRegistry(packedRegistry) !== registry.url) wrong("publishConfig", `names the registry ${require_lib_start.quote(require_lib_gate.normalRegistry(packedRegistry))}, and not ${require_lib_start.quote(registry.url)}`, "Name one registry in both manifests.");
+	for (const field of INSTALLED_FIELDS) for (const [name, range] of require_lib_gate.dependenciesOf(manifest, field)) {
+		if (!LOCAL_ONLY.test(range)) continue;
+		const message = `${require_lib_start.quote(spec)} would be published with ${require_lib_start.quote(`"${name}": "${range}"`)}, which nobody could install.`;
+		drafts.push(require_lib_gate.inManifest(pkg, [field, name], {
+			code: "unpublishable_dependency",
+			message,
+			fix: "Write a version range. pnpm and Yarn 2+ rewrite `workspace:` ranges when they pack; npm does not."
+		}));
+	}
+	return drafts;
+}
+/** Each dependency from this repository must be in this release, or in its registry. */
+async function unpublishedDependencies(context, candidate, release, dryRun) {
+	const { package: pkg, tarball, spec } = candidate;
+	const drafts = [];
+	for (const [name, declared] of require_lib_gate.dependenciesOf(tarball?.manifest ?? {})) {
+		const local = context.analysis.graph.manifestsByName.get(name);
+		if (!local || LOCAL_ONLY.test(declared) || import_semver.default.validRange(declared) === null) continue;
+		const range = require_lib_gate.semverRange(declared);
+		const fits = (version) => range === void 0 || import_semver.default.satisfies(version, range);
+		if (release.some((other) => other.package.name === name && fits(other.version))) continue;
+		if (!local.data.private) {
+			const registry = await Registry.of(context, local);
+			if (registry.lacksToken) {
+				if (!candidate.registry.lacksToken) drafts.push(missingToken(pkg, registry, dryRun));
+				continue;
+			}
+			const holdings = await registry.holdings(range ?? import_semver.default.valid(local.version) ?? "0.0.0");
+			if ("code" in holdings) drafts.push(registryError(pkg, name, registry, holdings));
+			if ("code" in holdings || [...holdings.versions.keys()].some(fits)) continue;
+		}
+		drafts.push(require_lib_gate.inManifest(pkg, ["dependencies", name], {
+			code: "dependency_not_published",
+			message: `${require_lib_start.quote(spec)} needs ${require_lib_start.quote(`${name}@${declared}`)}, which is ${local.data.private ? "private" : "neither in its registry nor in this release"}.`,
+			fix: local.data.private ? "Make it public, or drop the dependency." : "Publish it first, or release both with `--all`."
+		}));
+	}
+	return drafts;
+}
+// src/release/upload.ts
+const ATTEMPTS = 3;
+const PAUSE_MS = 1e3;
+/** Uploads the tarball that was inspected. After any failure, what the registry holds decides the outcome. */
+async function upload(context, candidate, tarball, distTag) {
+	const { package: pkg, registry, spec, version } = candidate;
+	const failed = (message, fix) => {
+		return {
+			outcome: "failed",
+			draft: require_lib_gate.inManifest(pkg, ["version"], {
+				code: "publish_failed",
+				message,
+				fix
+			})
+		};
+	};
+	if ((await checksumsOf(tarball.path).catch(() => void 0))?.integrity !== tarball.integrity) return failed(`The tarball of ${require_lib_start.quote(spec)} changed after it was inspected.`, "Keep other packages' scripts out of the temporary folder.");
+	let mayHaveArrived = false;
+	for (let attempt = 1;; attempt++) {
+		context.say(`Publishing ${spec} to ${registry.url} as ${distTag}`);
+		const failure = await registry.upload(tarball, distTag);
+		if (!failure) return { outcome: "published" };
+		mayHaveArrived ||= isTransient(failure);
+		const holdings = await registry.holdings(version);
+		const now = {
+			...candidate,
+			holdings: "code" in holdings ? void 0 : holdings
+		};
+		const same = isInRegistry(now) ? await holdsSameContent(now, tarball) : void 0;
+		if (same === true) return { outcome: mayHaveArrived ? "published" : "already-published" };
+		if (same === false) return {
+			outcome: "failed",
+			draft: otherContent(candidate, "error")
+		};
+		if (!isTransient(failure) || attempt === ATTEMPTS) {
+			const doubt = mayHaveArrived && (!now.holdings || same) ? " It may have arrived all the same." : "";
+			return failed(`${require_lib_start.quote(registry.url)} did not take ${require_lib_start.quote(spec)}: ${describeFailure(failure)}.${doubt}`, adviceOn(failure, registry));
+		}
+		await (0, node_timers_promises.setTimeout)(PAUSE_MS * attempt);
+	}
+}
+// src/release/release.ts
+const REQUESTS_AT_ONCE = 4;
+/** One release: ask, validate, pack, inspect, and only when every package has passed, upload. */
+var Release = class {
+	context;
+	options;
+	candidates = [];
+	/** What the release itself found, and the latest run of the gate's rules. */
+	drafts = [];
+	gate = [];
+	constructor(context, options) {
+		this.context = context;
+		this.options = options;
+	}
+	async run({ packages, drafts }) {
+		this.drafts.push(...drafts);
+		if (packages.length > 0) {
+			await this.askRegistries(packages);
+			await this.applyRules(await this.predictedTarballs());
+			if (this.ok) await this.packAndInspect();
+			if (this.ok) await this.uploadAll();
+		}
+		return {
+			version: 1,
+			ok: this.ok,
+			findings: this.findings,
+			packages: this.candidates.map((candidate) => this.describe(candidate))
+		};
+	}
+	get findings() {
+		return require_lib_gate.sortFindings([...this.gate, ...require_lib_gate.withUsualLevels(this.drafts)]);
+	}
+	get ok() {
+		return require_lib_gate.passes(this.findings);
+	}
+	/** Under `--all`, a version that is already out is not part of the release, and its findings do not block. */
+	get selected() {
+		return this.candidates.filter((candidate) => !(this.options.all && isInRegistry(candidate)));
+	}
+	dependenciesOf({ package: { manifest } }) {
+		const names = new Set(INSTALLED_FIELDS.flatMap((field) => [...require_lib_gate.dependenciesOf(manifest.data, field).keys()]));
+		return this.candidates.filter((other) => names.has(other.package.name));
+	}
+	distTagOf({ package: pkg, tarball, version, holdings }) {
+		return this.options.distTag ?? declaredDistTag(tarball?.manifest ?? {}) ?? declaredDistTag(pkg.manifest.data) ?? chooseDistTag(version, holdings?.versions.keys() ?? [], holdings?.latest);
+	}
+	async askRegistries(packages) {
+		const ask = async (pkg) => {
+			const candidate = await toCandidate(this.context, pkg);
+			const { registry, version, spec } = candidate;
+			if (!isWellFormed(candidate)) return candidate;
+			if (registry.lacksToken) this.drafts.push(missingToken(pkg, registry, this.options.dryRun ?? false));
+			else {
+				this.context.say(`Asking ${registry.url} about ${spec}`);
+				const holdings = await registry.holdings(version);
+				if ("code" in holdings) this.drafts.push(registryError(pkg, pkg.name, registry, holdings));
+				else candidate.holdings = holdings;
+			}
+			return candidate;
+		};
+		for (let start = 0; start < packages.length; start += REQUESTS_AT_ONCE) this.candidates.push(...await Promise.all(packages.slice(start, start + REQUESTS_AT_ONCE).map(ask)));
+		this.candidates = require_lib_gate.components(this.candidates, (candidate) => this.dependenciesOf(candidate)).flat();
+	}
+	/** Lets a blocked release report its leaks too, where no script or other packer could change the list. */
+	async predictedTarballs() {
+		const { tree, graph } = this.context.analysis;
+		const isPredictable = (pkg) => packageManagerOf(this.context, pkg) === "npm" && !SCRIPTS_BEFORE_PACKING.some((script) => hasScript(pkg, script));
+		return require_lib_gate.listTarballs(tree, {
+			...graph,
+			packages: this.selected.map((candidate) => candidate.package).filter(isPredictable)
+		});
+	}
+	async applyRules(tarballs) {
+		const { analysis } = this.context;
+		const names = new Set(this.selected.map((candidate) => candidate.package.name));
+		const concernsRelease = ({ package: pkg, skill }) => pkg ? names.has(pkg.name) : !skill && names.size > 0;
+		const findings = require_lib_gate.toFindings((await require_lib_gate.runRules(analysis, tarballs)).filter(concernsRelease), { config: analysis.config });
+		const staleFix = " To publish it as it is, allow stale skills.";
+		this.gate = findings.map((finding) => {
+			if (finding.code !== "stale_skill") return finding;
+			return this.options.allowStale ? {
+				...finding,
+				severity: "warning"
+			} : {
+				...finding,
+				severity: "error",
+				fix: finding.fix + staleFix
+			};
+		});
+	}
+	async packAndInspect() {
+		const tarballs = /* @__PURE__ */ new Map();
+		const selected = new Set(this.selected);
+		for (const candidate of this.candidates) {
+			const { package: pkg, spec } = candidate;
+			if (!isWellFormed(candidate)) {
+				const message = `${require_lib_start.quote(spec)} is not a name and a version that npm accepts.`;
+				this.drafts.push(require_lib_gate.inManifest(pkg, ["version"], {
+					code: "pack_failed",
+					message,
+					fix: "Correct `package.json`."
+				}));
+				continue;
+			}
+			this.context.say(`Packing ${spec}`);
+			const packed = await pack(this.context, pkg);
+			if ("code" in packed) {
+				this.drafts.push(require_lib_gate.inManifest(pkg, ["scripts"], {
+					...packed,
+					severity: selected.has(candidate) ? "error" : "warning"
+				}));
+				continue;
+			}
+			this.context.say(`Inspecting ${require_lib_start.count(packed.files.size, "file")} of ${spec}`);
+			candidate.tarball = packed;
+			tarballs.set(pkg, new Set(packed.files.keys()));
+			this.drafts.push(...isInRegistry(candidate) ? await this.compare(candidate, packed, selected.has(candidate)) : await this.inspect(candidate, packed));
+		}
+		await this.applyRules(tarballs);
+	}
+	async inspect(candidate, tarball) {
+		const distTag = this.distTagOf(candidate);
+		const drafts = packedManifestRules(candidate, tarball, distTag);
+		if (!isValidDistTag(distTag)) {
+			const message = `${require_lib_start.quote(distTag)} cannot be a dist-tag.`;
+			drafts.push(require_lib_gate.inManifest(candidate.package, ["publishConfig", "tag"], {
+				code: "pack_failed",
+				message,
+				fix: "Use a word that is no version range, such as `next`."
+			}));
+		}
+		return drafts.concat(await unpublishedDependencies(this.context, candidate, this.candidates, this.options.dryRun ?? false));
+	}
+	async compare(candidate, tarball, selected) {
+		const same = await holdsSameContent(candidate, tarball);
+		const severity = selected ? "error" : "warning";
+		if (same === true) candidate.outcome = "already-published";
+		if (typeof same === "boolean") return same ? [] : [otherContent(candidate, severity)];
+		return [{
+			...registryError(candidate.package, candidate.spec, candidate.registry, same),
+			severity
+		}];
+	}
+	async uploadAll() {
+		for (const candidate of this.candidates) {
+			if (isInRegistry(candidate) || !candidate.tarball) continue;
+			if (this.options.dryRun) candidate.outcome = "would-publish";
+			else if (this.dependenciesOf(candidate).some(({ outcome }) => outcome === "failed" || outcome === "skipped")) candidate.outcome = "skipped";
+			else {
+				const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, this.distTagOf(candidate));
+				candidate.outcome = outcome;
+				if (draft) this.drafts.push(draft);
+			}
+		}
+	}
+	describe(candidate) {
+		const { package: pkg, version, registry, tarball } = candidate;
+		const outcome = candidate.outcome ?? (this.options.all && isInRegistry(candidate) ? "already-published" : "blocked");
+		const base = {
+			name: pkg.name,
+			version,
+			registry: registry.url,
+			distTag: this.distTagOf(candidate),
+			outcome
+		};
+		const held = outcome === "already-published" ? candidate.holdings?.versions.get(version)?.integrity : void 0;
+		if (!tarball || outcome === "already-published" && !candidate.outcome) return {
+			...base,
+			integrity: held
+		};
+		return {
+			...base,
+			integrity: held ?? tarball.integrity,
+			files: [...tarball.files.keys()].sort(),
+			size: tarball.size
+		};
+	}
+};
+// src/release/select.ts
+/** `NAME@1.2.3`, `NAME-v1.2.3`, `v1.2.3` or `1.2.3`. */
+function parseTag(written) {
+	const tag = written.replace(/^refs\/tags\//, "");
+	const bare = (0, import_valid.default)(tag);
+	if (bare) return { version: bare };
+	for (const { 0: separator, index } of tag.matchAll(/(?<=.)(?:@|-v)(?=v?\d)/g)) {
+		const version = (0, import_valid.default)(tag.slice(index + separator.length));
+		if (version) return {
+			name: tag.slice(0, index),
+			version
+		};
+	}
+}
+/** With no `files`, a plain package is more likely a library that keeps skills for its contributors. */
+function isPublishedUnnamed({ private: isPrivate, convention, manifest }) {
+	return !isPrivate && (convention !== "plain" || manifest.data.files != null || manifest.problem !== void 0);
+}
+function nothing(message, fix) {
+	return {
+		packages: [],
+		drafts: [{
+			code: "nothing_to_publish",
+			message,
+			fix,
+			file: "package.json"
+		}]
+	};
+}
+function selectAll({ packages }) {
+	const selected = packages.filter(isPublishedUnnamed);
+	return selected.length > 0 ? {
+		packages: selected,
+		drafts: []
+	} : nothing("There is no public skill package.", "Give one a `name`, a `version` and `files`.");
+}
+function selectByTag(graph, written) {
+	const tag = parseTag(written);
+	const tagAdvice = "To publish, tag `NAME@VERSION` or `vVERSION`.";
+	if (!tag) return nothing(`${require_lib_start.quote(written)} is not a release tag.`, tagAdvice);
+	const { name, version } = tag;
+	const exact = name !== void 0 && graph.packagesByName.has(name);
+	const isNamed = (manifest) => name === void 0 || manifest.name === name || !exact && require_lib_gate.unscoped(manifest.name ?? "") === name;
+	const hasVersion = (manifest) => (0, import_valid.default)(manifest.version) === version;
+	const candidates = graph.packages.filter((pkg) => isNamed(pkg.manifest) && (name === void 0 ? isPublishedUnnamed(pkg) : !pkg.private));
+	const packages = candidates.filter(({ manifest }) => hasVersion(manifest) || manifest.problem && manifest.version === void 0);
+	const names = require_lib_start.unique(packages.map((pkg) => pkg.name));
+	const [first] = candidates;
+	if (first && name !== void 0 && names.length > 1) return mismatch(first, `The tag ${require_lib_start.quote(written)} fits ${require_lib_start.quoteList(names)}.`, "Tag the full name, with its scope.");
+	if (packages.length > 0) return {
+		packages,
+		drafts: []
+	};
+	if (!first || [...graph.manifests.values()].some((manifest) => isNamed(manifest) && hasVersion(manifest))) return nothing(`The tag ${require_lib_start.quote(written)} names no public skill package.`, tagAdvice);
+	const found = require_lib_start.quoteList(candidates.map((pkg) => `${pkg.name}@${pkg.manifest.version ?? "(no version)"}`));
+	return mismatch(first, `The tag ${require_lib_start.quote(written)} asks for ${require_lib_start.quote(version)}, and this commit has ${found}.`, "Set the version, commit, and tag that commit.");
+}
+function mismatch(pkg, message, fix) {
+	return {
+		packages: [],
+		drafts: [require_lib_gate.inManifest(pkg, ["version"], {
+			code: "tag_version_mismatch",
+			message,
+			fix
+		})]
+	};
+}
+// src/commands/publish.ts
+var publish_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ publish: () => publish });
+async function publish(options) {
+	const { root, tagName, all = false, distTag, packagesRegistry = require_lib_start.GITHUB_PACKAGES } = options;
+	if (all === (tagName !== void 0)) throw new require_lib_start.CannotRunError("Give `publish` either `--tag-name TAG` or `--all`.");
+	if (distTag !== void 0 && !isValidDistTag(distTag)) throw new require_lib_start.CannotRunError(`${require_lib_start.quote(distTag)} cannot be a dist-tag. Use a word that is no version range, such as \`next\`.`);
+	if (!/^https?:\/\//.test(packagesRegistry) || !URL.canParse(packagesRegistry)) throw new require_lib_start.CannotRunError(`The packages registry must be a URL, such as ${require_lib_start.quote(require_lib_start.GITHUB_PACKAGES)}.`);
+	const analysis = await require_lib_gate.analyseWorkTree({ root });
+	const selection = tagName === void 0 ? selectAll(analysis.graph) : selectByTag(analysis.graph, tagName);
+	const packagesToken = (options.packagesToken ?? process.env.GITHUB_PACKAGES_TOKEN)?.trim() || void 0;
+	const scratch = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "skillgate-"));
+	try {
+		return await new Release(new ReleaseContext(analysis, {
+			...options,
+			packagesRegistry,
+			packagesToken
+		}, scratch), options).run(selection);
+	} finally {
+		(0, node_fs.rmSync)(scratch, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+Object.defineProperty(exports, "publish", {
+	enumerable: true,
+	get: function() {
+		return publish;
+	}
+});
+Object.defineProperty(exports, "publish_exports", {
+	enumerable: true,
+	get: function() {
+		return publish_exports;
+	}
+});

@@ -1,0 +1,101 @@
+import type { Code, Severity } from './codes.js';
+export type Convention = 'agentpack' | 'skillpm' | 'intent' | 'plain';
+export type Status = 'stale' | 'affected' | 'accepted' | 'unrecorded' | 'current';
+export interface SourceChange {
+    path: string;
+    /** The heading slug, when the source is one section of the file. */
+    section?: string;
+    change: 'modified' | 'added' | 'deleted' | 'renamed';
+    renamedTo?: string;
+}
+export interface PackageReport {
+    name: string;
+    version: string | null;
+    path: string;
+    convention: Convention;
+    private: boolean;
+}
+export interface SkillReport {
+    id: string;
+    file: string;
+    package: string | null;
+    status: Status;
+    /** False when the status was inherited from the base. Null without a base. */
+    introduced: boolean | null;
+    changedSources: SourceChange[];
+    /** For an affected skill, the stale skills that it reaches. */
+    via: string[];
+}
+export interface Finding {
+    code: Code;
+    severity: Severity;
+    message: string;
+    file: string;
+    line?: number;
+    fix: string;
+    /** The package and the skill that it is about, where there is one. */
+    package?: string;
+    skill?: string;
+    /** With a base: whether the change touched a file behind it. */
+    introduced?: boolean;
+    /** Every file concerned, when the message lists files. */
+    paths?: string[];
+}
+export interface Report {
+    version: 1;
+    ok: boolean;
+    packages: PackageReport[];
+    skills: SkillReport[];
+    findings: Finding[];
+}
+export type Outcome = 'published' | 'already-published' | 'would-publish' | 'blocked' | 'failed' | 'skipped';
+export interface ReleasedPackage {
+    name: string;
+    version: string;
+    registry: string;
+    distTag: string;
+    outcome: Outcome;
+    /** These three describe the tarball, once there is one. */
+    integrity?: string;
+    files?: string[];
+    size?: number;
+}
+export interface ReleaseReport {
+    version: 1;
+    ok: boolean;
+    findings: Finding[];
+    packages: ReleasedPackage[];
+}
+/** The result of `sync` and `accept`. */
+export interface UpdateReport {
+    version: 1;
+    ok: boolean;
+    /** Why something could not be recorded. */
+    findings: Finding[];
+    /** The files that were written. */
+    written: string[];
+    /** Skills whose hashes were recorded anew. */
+    accepted: string[];
+    /** Skills that are still stale. */
+    stale: string[];
+    dependencies: {
+        package: string;
+        name: string;
+        change: 'added' | 'removed';
+    }[];
+}
+export interface SiteReport {
+    version: 1;
+    ok: boolean;
+    findings: Finding[];
+    /** Where the index is. */
+    folder: string;
+    /** The entries of the index. */
+    skills: {
+        name: string;
+        type: 'skill-md' | 'archive';
+        description: string;
+        url: string;
+        digest: string;
+    }[];
+}
