@@ -2,7 +2,7 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_vendor_actions_core = require("./vendor/actions-core.js");
 const require_lib_start = require("./lib/start.js");
-const require_update = require("./lib/update.js");
+const require_update_baseline = require("./lib/update-baseline.js");
 const require_vendor_octokit_rest = require("./vendor/octokit-rest.js");
 let node_timers_promises = require("node:timers/promises");
 const require_lib_gate = require("./lib/gate.js");
@@ -601,7 +601,7 @@ async function runBot(job) {
 async function accept(job, number, asked, { targets, reason }) {
 	const pull = await authorisedPull(job, number, asked);
 	const analysis = await analyseCommit(job, pull, pull.head.sha);
-	const { text, accepted, findings } = await require_update.updateBaseline(analysis, {
+	const { text, accepted, findings } = await require_update_baseline.updateBaseline(analysis, {
 		...chooseSkills(analysis, targets),
 		reason
 	});
@@ -636,25 +636,18 @@ async function authorisedPull({ api, directory }, number, asked) {
 	if (!seen || rewrittenSince) throw new Refusal(MOVED);
 	return pull;
 }
-function chooseSkills(analysis, targets) {
+function chooseSkills(analysis, words) {
+	const targets = words.filter((word) => word !== "--introduced");
 	if (targets.includes("--all")) return { skills: new Set(analysis.graph.skills) };
 	try {
-		if (targets.length > 0) return require_update.acceptanceOf(analysis, targets);
+		const named = targets.length > 0 && require_lib_gate.acceptanceOf(analysis, targets);
+		if (named) return targets.length < words.length ? require_lib_gate.onlyIntroduced(analysis, named) : named;
 	} catch (error) {
 		throw error instanceof require_lib_start.CannotRunError ? new Refusal(`${error.message} Put \`--\` before a reason.`) : error;
 	}
-	const own = [...analysis.states.values()].flatMap(({ skill, sources }) => {
-		return sources.filter(({ status, introduced }) => status === "stale" && introduced).map(({ source }) => ({
-			skill,
-			source
-		}));
-	});
-	if (own.length === 0) throw new Refusal("This pull request made no skill stale. Name a skill to accept staleness from before.");
-	const sources = new Set(own.map(({ source }) => source));
-	return {
-		skills: new Set(own.map(({ skill }) => skill)),
-		covers: (_, source) => sources.has(source)
-	};
+	const own = require_lib_gate.onlyIntroduced(analysis, { skills: new Set(analysis.graph.skills) });
+	if (own.skills.size === 0) throw new Refusal("This pull request made no skill stale. Name a skill to accept staleness from before.");
+	return own;
 }
 /** When a reply is lost, the second try finds the branch moved, perhaps by the first. */
 function commitOnce(job, pull, commit) {

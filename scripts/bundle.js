@@ -50,7 +50,12 @@ function declarations() {
   const { config } = ts.readConfigFile(join(project, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, project);
   const emitted = new Map();
-  const program = ts.createProgram(fileNames, { ...options, noCheck: true, declaration: true, emitDeclarationOnly: true });
+  const program = ts.createProgram(fileNames, {
+    ...options,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+  });
   program.emit(undefined, (file, text) => emitted.set(resolve(file), text));
 
   const reached = new Set([join(project, 'src/index.d.ts')]);

@@ -81,7 +81,7 @@ function textOf(content, section) {
 }
 function isRecordedVersion({ section, wasHash }, content) {
 	if (!content || "code" in content) return false;
-	return require_lib_gate.matchesHash(section === void 0 ? require_lib_gate.digestBytes(content) : require_lib_gate.digestText(textOf(content, section)), wasHash);
+	return require_lib_gate.sameBytes(section === void 0 ? require_lib_gate.digestBytes(content) : require_lib_gate.digestText(textOf(content, section)), { hash: wasHash ?? "" });
 }
 const MOST_VERSIONS = 100;
 async function findInHistory({ repository, commit }, changes) {
@@ -108,20 +108,18 @@ var build_review_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll(
 /** No comment or terminal has room for more diffs than this. */
 const MOST_DESCRIBED = 60;
 const MOST_STEPS = 4;
-const MOST_NAMED_SKILLS = 5;
 async function buildReview(analysis, report) {
 	const states = [...analysis.states.values()];
-	const bindings = states.flatMap(({ skill, sources }) => sources.filter(({ changes }) => changes.length > 0).map((state) => ({
+	const having = (changesOf) => states.flatMap(({ skill, sources }) => sources.map((state) => ({
 		skill,
-		state
-	})));
-	const kinds = require_lib_start.groupBy(bindings, ({ state }) => state.status === "accepted" ? "accepted" : state.introduced === false ? "inherited" : "stale");
-	const own = kinds.get("stale") ?? [];
-	const [stale = [], accepted = [], inherited = []] = [
-		own,
-		kinds.get("accepted"),
-		kinds.get("inherited")
-	].map(byDocument);
+		state,
+		changes: changesOf(state)
+	}))).filter(({ changes }) => changes.length > 0);
+	const own = having(({ changes }) => changes.filter(({ introduced }) => introduced !== false));
+	const stale = byDocument(own);
+	const accepted = byDocument(having((state) => state.accepted));
+	const inherited = byDocument(having(({ changes }) => changes.filter(({ introduced }) => introduced === false)));
+	const acceptable = [...own.filter(({ state }) => !state.missing), ...analysis.dropped.filter((drop) => drop.cause === "binding" && !drop.accepted)];
 	const details = await describeChanges(analysis, [
 		...stale,
 		...accepted,
@@ -143,15 +141,15 @@ async function buildReview(analysis, report) {
 		accepted: accepted.map(toDocument),
 		inherited: inherited.map(toDocument),
 		affected: affectedSkills(analysis.states),
-		acceptArguments: acceptArguments(own.filter(({ state }) => !state.missing), kinds.get("inherited") ?? []),
+		acceptArguments: require_lib_gate.acceptArguments(analysis, require_lib_start.unique(acceptable.map(({ skill }) => skill))),
 		unrecorded: states.some(({ sources }) => sources.some(({ status, missing, source }) => status === "unrecorded" && !missing && !source.outside)),
-		editClears: own.length > 0 && own.every(({ state }) => !state.recorded)
+		editClears: own.length > 0 && own.every(({ state }) => !state.recorded && !state.wasRecorded)
 	};
 }
 /** Skills that were last held against different versions of a document see different diffs. */
-function byDocument(bindings = []) {
+function byDocument(bindings) {
 	const groups = /* @__PURE__ */ new Map();
-	for (const { skill, state } of bindings) {
+	for (const { skill, state, changes } of bindings) {
 		const { alias, line, origin } = state.source;
 		const uses = (origin === "block" ? skill.parsed.references.filter((use) => use.kind === "source" && use.alias === alias) : []).map((use) => ({
 			line: use.line,
@@ -165,7 +163,7 @@ function byDocument(bindings = []) {
 			uses,
 			reason: state.reason
 		};
-		for (const change of state.changes) {
+		for (const change of changes) {
 			const { skills } = require_lib_start.remember(groups, [
 				change.path,
 				change.section,
@@ -213,13 +211,6 @@ function affectedSkills(states) {
 			skipped: distance - 1 - steps.length
 		};
 	});
-}
-/** The shortest arguments that clear this change's staleness, and no more than that. */
-function acceptArguments(own, inherited) {
-	const skills = new Set(own.map(({ skill }) => skill));
-	if (skills.size <= MOST_NAMED_SKILLS && !inherited.some(({ skill }) => skills.has(skill))) return [...skills].map(require_lib_gate.acceptTarget);
-	const documents = require_lib_start.unique(own.map(({ state }) => require_lib_start.shellWord(state.source.key))).sort();
-	return documents.length > MOST_NAMED_SKILLS && inherited.length === 0 ? ["--all"] : documents;
 }
 Object.defineProperty(exports, "buildReview", {
 	enumerable: true,

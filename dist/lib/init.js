@@ -126,7 +126,7 @@ async function init({ root, uses = require_lib_start.DEFAULT_ACTION } = {}) {
 	const usesPlaceholder = uses === "YOUR_ORG/skillgate@v1" && result.written.length > 0;
 	if (analysis.baseline.exists) result.kept.push(require_lib_start.BASELINE_PATH);
 	else {
-		const { written, findings } = await require_update.record(analysis);
+		const { written, findings } = await require_update.record({ root });
 		result.written.push(...written);
 		result.findings = findings;
 	}

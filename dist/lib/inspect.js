@@ -1,6 +1,5 @@
 "use strict";
 const require_lib_gate = require("./gate.js");
-const require_targets = require("./targets.js");
 const require_lib_start = require("./start.js");
 // src/commands/inspect.ts
 async function inspect({ root, target, cwd } = {}) {
@@ -13,7 +12,7 @@ async function inspect({ root, target, cwd } = {}) {
 		dependents: [],
 		unboundDocuments: unboundDocuments(analysis)
 	};
-	const found = require_targets.resolveTarget(graph, tree, target, cwd);
+	const found = require_lib_gate.resolveTarget(graph, tree, target, cwd);
 	const dependents = [...require_lib_gate.dependentsOf(graph.skills, found.skills)].map(([{ id, file }, through]) => ({
 		id,
 		file,

@@ -157,7 +157,7 @@ async function readTarball(path) {
 	};
 }
 /** Compression differs between platforms, and pnpm writes a manifest's keys in no fixed order. */
-function sameContent(a, b) {
+function sameFiles(a, b) {
 	return a.files.size === b.files.size && [...a.files].every(([name, hash]) => name === "package.json" || b.files.get(name) === hash) && (0, node_util.isDeepStrictEqual)(a.manifest, b.manifest);
 }
 // src/release/run-program.ts
@@ -426,7 +426,7 @@ async function holdsSameContent({ registry, holdings, version }, tarball) {
 	const { integrity, shasum } = holdings?.versions.get(version) ?? {};
 	if (integrity ? integrity.split(/\s+/).includes(tarball.integrity) : shasum === tarball.shasum) return true;
 	const theirs = await registry.download(version);
-	return "code" in theirs ? theirs : sameContent(tarball, theirs);
+	return "code" in theirs ? theirs : sameFiles(tarball, theirs);
 }
 function otherContent({ package: pkg, spec, registry }, severity) {
 	const message = `${require_lib_start.quote(registry.url)} already holds ${require_lib_start.quote(spec)}, with other content.`;

@@ -128,7 +128,6 @@ var review_markdown_exports = /* @__PURE__ */ require_rolldown_runtime.__exportA
 const MOST_UNFOLDED_DOCUMENTS = 5;
 const MOST_ENTRIES = 2e4;
 const MOST_USES = 5;
-const MOST_ARGUMENTS = 40;
 /** The review as GitHub-flavoured Markdown: the comment, the job summary and `--format markdown`. */
 function renderMarkdown(review, options = {}) {
 	let text = "";
@@ -241,8 +240,7 @@ var Page = class {
 	}
 	acceptCommand() {
 		const { acceptArguments } = this.review;
-		const tooLong = acceptArguments.length > MOST_ARGUMENTS || acceptArguments.join(" ").length > 4e3;
-		return acceptArguments.length > 0 ? `${this.cli()} accept ${tooLong ? "--all" : acceptArguments.join(" ")}` : void 0;
+		return acceptArguments.length > 0 ? `${this.cli()} accept ${acceptArguments.join(" ")}` : void 0;
 	}
 	cli() {
 		const { directory } = this.options;
@@ -251,7 +249,7 @@ var Page = class {
 	howToClear() {
 		const { botCommand, installCommand } = this.options;
 		const own = require_summary.otherFindings(this.review.report).filter(({ severity, introduced }) => severity === "error" || introduced !== false);
-		const isSynced = ({ fix }) => fix.startsWith("Run `skillgate sync`");
+		const isSynced = ({ remedy }) => remedy === "sync";
 		const accept = this.acceptCommand();
 		const commands = [own.some(isSynced) && `${this.cli()} sync`, accept].filter(Boolean);
 		if (commands.length === 0) return [];

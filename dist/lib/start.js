@@ -145,9 +145,9 @@ const format = (...choices) => ({
 	choices,
 	help: `One of ${choices.join(", ")}. The default is text.`
 });
-const firstHashes = {
+const branchBase = {
 	value: "REF",
-	help: "Record a stale source that has no hash yet as it was at the merge base with REF."
+	help: "The branch that this one left. The default is origin/HEAD, main or master."
 };
 const USAGE = {
 	check: {
@@ -164,7 +164,7 @@ const USAGE = {
 	sync: {
 		summary: "Bring the baseline and dependencies in line with the skills. It never clears staleness.",
 		flags: {
-			base: firstHashes,
+			base: branchBase,
 			format: format("text", "json")
 		}
 	},
@@ -173,11 +173,12 @@ const USAGE = {
 		operands: "TARGET...",
 		flags: {
 			all: { help: "Accept every skill, in place of targets." },
+			introduced: { help: "Accept only what this branch made stale. It needs no targets." },
 			reason: {
 				value: "TEXT",
 				help: "Say why no edit was needed. Reviewers see it."
 			},
-			base: firstHashes,
+			base: branchBase,
 			format: format("text", "json")
 		}
 	},
@@ -410,6 +411,28 @@ async function mergeBase(repository, ref, head = "HEAD") {
 	if (sha) return sha;
 	throw new CannotRunError(await commitOf(repository, ref) ? `${quote(ref)} and HEAD share no commit here. In a shallow clone, run \`git fetch --unshallow\` first.` : `Unknown ref ${quote(ref)}. Fetch it first, or check its spelling.`);
 }
+const DEFAULT_BRANCHES = [
+	"refs/remotes/origin/HEAD",
+	"refs/heads/main",
+	"refs/heads/master",
+	"refs/remotes/origin/main",
+	"refs/remotes/origin/master"
+];
+/** The merge base with the default branch, else the last commit. Undefined when there is no commit. */
+async function defaultBase(repository) {
+	if (!repository.top) return void 0;
+	const refs = (await gitOrEmpty(repository.root, [
+		"for-each-ref",
+		"--format=%(refname)",
+		...DEFAULT_BRANCHES
+	])).split("\n");
+	const branch = DEFAULT_BRANCHES.find((ref) => refs.includes(ref));
+	return branch && (await gitOrEmpty(repository.root, [
+		"merge-base",
+		branch,
+		"HEAD"
+	])).trim() || commitOf(repository, "HEAD");
+}
 /** Read from the commit itself, because a shallow clone hides parents from `rev-parse`. */
 async function parentsOf({ root }, commit) {
 	const [headers = ""] = (await gitOrEmpty(root, [
@@ -472,6 +495,8 @@ const LIMITS = {
 	sectioned: mebibytes(32),
 	/** A larger document gets a one-line note in place of a diff. */
 	diffed: mebibytes(1),
+	/** A larger file has no content hash, so every change to its bytes counts. */
+	normalised: mebibytes(4),
 	/** No file system holds a longer path, so one is never looked up. */
 	pathLength: 4096,
 	filesPerSource: 1e4,
@@ -552,6 +577,11 @@ function unique(items) {
 function remember(cache, key, make) {
 	if (!cache.has(key)) cache.set(key, make());
 	return cache.get(key);
+}
+/** A function that makes its value on the first call. */
+function once(make) {
+	let made;
+	return () => (made ??= { value: make() }).value;
 }
 function isRecord(value) {
 	return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -871,12 +901,15 @@ function openCommits(repository, { head, base }) {
 		base: base === void 0 ? void 0 : inBackground(openCommit(repository, base))
 	};
 }
-async function openCheckout({ root, base }) {
+/** `fallback` finds the base when none is given. */
+async function openCheckout({ root, base }, fallback) {
 	const repository = locateRepository(root);
-	const [commit, head] = [base === void 0 ? void 0 : mergeBase(repository, base), inBackground(openWorkTree(repository))];
+	const pending = base === void 0 ? fallback?.(repository) : mergeBase(repository, base);
+	const head = inBackground(openWorkTree(repository));
+	const commit = await pending;
 	return {
 		head,
-		base: commit && inBackground(openCommit(repository, await commit))
+		base: commit === void 0 ? void 0 : inBackground(openCommit(repository, commit))
 	};
 }
 // src/cli/commands.ts
@@ -918,6 +951,7 @@ const COMMANDS = {
 		return updateResult(args, await accept({
 			targets: args.operands,
 			all: args.has("all"),
+			introduced: args.has("introduced"),
 			reason: args.text("reason"),
 			cwd: currentFolder(args),
 			root: args.text("C"),
@@ -1115,6 +1149,12 @@ Object.defineProperty(exports, "count", {
 		return count;
 	}
 });
+Object.defineProperty(exports, "defaultBase", {
+	enumerable: true,
+	get: function() {
+		return defaultBase;
+	}
+});
 Object.defineProperty(exports, "didYouMean", {
 	enumerable: true,
 	get: function() {
@@ -1229,10 +1269,22 @@ Object.defineProperty(exports, "nameOf", {
 		return nameOf;
 	}
 });
+Object.defineProperty(exports, "nearest", {
+	enumerable: true,
+	get: function() {
+		return nearest;
+	}
+});
 Object.defineProperty(exports, "number", {
 	enumerable: true,
 	get: function() {
 		return number;
+	}
+});
+Object.defineProperty(exports, "once", {
+	enumerable: true,
+	get: function() {
+		return once;
 	}
 });
 Object.defineProperty(exports, "oneLine", {

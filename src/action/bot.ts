@@ -2,15 +2,16 @@ import { asRecord } from '../base/collections.js';
 import { CannotRunError, messageOf } from '../base/errors.js';
 import { oneLine, prose } from '../base/escape.js';
 import { count, quote, quoteList } from '../base/words.js';
-import { acceptanceOf } from '../commands/update.js';
-import { type Acceptance, updateBaseline } from '../commands/update-baseline.js';
+import { updateBaseline } from '../commands/update-baseline.js';
 import { parentsOf } from '../git/repository.js';
 import { gitOrEmpty } from '../git/run-git.js';
 import { type FileCommit, isFromFork, type Pull, WORKFLOW_BOT } from '../github/api.js';
 import { type BotCommand, parseBotCommand } from '../github/bot-command.js';
 import { findReports, headOf, postReply } from '../github/sticky-comment.js';
 import { BASELINE_PATH } from '../model/well-known.js';
+import { acceptanceOf, onlyIntroduced } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
+import type { Acceptance } from '../staleness/recording.js';
 import { analyseCommit } from './comment.js';
 import { Job, type Payload } from './job.js';
 import { log, type StepResult } from './output.js';
@@ -111,22 +112,19 @@ async function authorisedPull({ api, directory }: Job, number: number, asked: As
   return pull;
 }
 
-function chooseSkills(analysis: Analysis, targets: string[]): Acceptance {
+function chooseSkills(analysis: Analysis, words: string[]): Acceptance {
+  const targets = words.filter((word) => word !== '--introduced');
   if (targets.includes('--all')) return { skills: new Set(analysis.graph.skills) };
   try {
-    if (targets.length > 0) return acceptanceOf(analysis, targets);
+    const named = targets.length > 0 && acceptanceOf(analysis, targets);
+    if (named) return targets.length < words.length ? onlyIntroduced(analysis, named) : named;
   } catch (error) {
     throw error instanceof CannotRunError ? new Refusal(`${error.message} Put \`--\` before a reason.`) : error;
   }
-  const own = [...analysis.states.values()].flatMap(({ skill, sources }) => {
-    return sources
-      .filter(({ status, introduced }) => status === 'stale' && introduced)
-      .map(({ source }) => ({ skill, source }));
-  });
-  if (own.length === 0)
+  const own = onlyIntroduced(analysis, { skills: new Set(analysis.graph.skills) });
+  if (own.skills.size === 0)
     throw new Refusal('This pull request made no skill stale. Name a skill to accept staleness from before.');
-  const sources = new Set(own.map(({ source }) => source));
-  return { skills: new Set(own.map(({ skill }) => skill)), covers: (_, source) => sources.has(source) };
+  return own;
 }
 
 /** When a reply is lost, the second try finds the branch moved, perhaps by the first. */

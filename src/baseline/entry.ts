@@ -1,6 +1,6 @@
 import { groupBy, remember, sortBy } from '../base/collections.js';
 import type { Skill } from '../graph/graph.js';
-import type { Hashes } from '../sources/hashes.js';
+import type { Fingerprint, Hashes } from '../sources/hashes.js';
 import { describeEntry, describeImports, describeSkill, describeUses } from './describe.js';
 import type { StoredBinding, StoredEntry, StoredSkill, StoredSourceFile, StoredUse } from './format.js';
 import { inStoredOrder, overlay, overlayEach } from './merge.js';
@@ -10,21 +10,26 @@ import { type SkillRecord, storedKey } from './records.js';
 export interface PlannedBinding {
   alias?: string;
   key: string;
+  prefix?: string;
   hashes?: Hashes;
   /** A plain file, which belongs in `sourceFiles`. */
   shared: boolean;
-  /** Whether a hash is that of the document as it is now. */
-  isCurrent(hash: string): boolean;
+  /** How its hash stands to the document as it is now. */
+  standing: 'stale' | 'same bytes' | 'same content';
+  /** It is recorded here, with these hashes, already. */
+  untouched: boolean;
   reason?: string;
   stored?: StoredBinding;
 }
 
 /** With no skill, the record is carried over as it is. */
 export interface PlannedSkill {
+  entryName: string;
   id: string;
   skill?: Skill;
   record?: SkillRecord;
   bindings: PlannedBinding[];
+  droppedSources?: string[];
 }
 
 export function buildEntry(planned: readonly PlannedSkill[], stored: StoredEntry | undefined): StoredEntry {
@@ -49,47 +54,58 @@ export function buildEntry(planned: readonly PlannedSkill[], stored: StoredEntry
   });
 }
 
-/** One hash per document. While its skills disagree, it keeps the older one. */
+/** agentpack has one hash for each document. The first row that any of its bindings is in gives that hash. */
+const SHARED_HASH_FROM: PlannedBinding['standing'][] = ['stale', 'same bytes', 'same content'];
+
 function buildSourceFiles(planned: readonly PlannedSkill[], stored: StoredEntry | undefined): StoredSourceFile[] {
   const earlier = new Map(stored?.sourceFiles?.map((file) => [storedKey(file.path), file]));
   const bindings = planned.flatMap((plan) => plan.bindings).filter(({ shared, hashes }) => shared && hashes?.has(''));
+
   const files = [...groupBy(bindings, ({ key }) => key)].map(([path, group]) => {
-    const hashes = group.flatMap((binding) => binding.hashes?.get('') ?? []);
     const before = earlier.get(path);
-    const behind = hashes.filter((hash) => !group[0]?.isCurrent(hash));
-    const choices = behind.length > 0 ? behind : hashes;
-    const hash = choices.find((choice) => choice === before?.hash) ?? choices[0] ?? '';
-    return overlay(before, { id: `source:${path}`, localName: group[0]?.alias, path, hash });
+    const row = SHARED_HASH_FROM.find((wanted) => group.some(({ standing }) => standing === wanted));
+    const hashes = group.filter(({ standing }) => standing === row).map((binding) => binding.hashes?.get('')?.hash);
+    // Keeping what is there spares a changed line, and a conflict with another branch.
+    const hash = hashes.includes(before?.hash) ? before?.hash : hashes[0];
+    return overlay(before, { id: `source:${path}`, localName: group[0]?.alias, path, hash: hash ?? '' });
   });
   return inStoredOrder(files, ({ path }) => path, [...earlier.keys()]);
 }
 
-function buildSkill({ skill, record, bindings }: PlannedSkill, sharedHashes: ReadonlyMap<string, string>): StoredSkill {
+function buildSkill(
+  { skill, record, bindings, droppedSources }: PlannedSkill,
+  sharedHashes: ReadonlyMap<string, string>,
+): StoredSkill {
   const sourceBindings = bindings.map((binding) => buildBinding(binding, sharedHashes.get(binding.key)));
   if (!skill) return { ...record?.stored, skillFile: record?.stored.skillFile ?? '', sourceBindings };
   const skillImports = overlayEach(record?.stored.skillImports, describeImports(skill), ({ localName }) =>
     String(localName),
   );
-  return overlay(record?.stored, { ...describeSkill(skill, record?.stored), skillImports, sourceBindings });
+  const described = overlay(record?.stored, { ...describeSkill(skill, record?.stored), skillImports, sourceBindings });
+  return { ...described, droppedSources: droppedSources?.length ? droppedSources : undefined };
 }
 
-function buildBinding(
-  { alias, key, hashes, reason, stored, ...plan }: PlannedBinding,
-  sharedHash: string | undefined,
-): StoredBinding {
-  const hash = hashes?.get('');
-  const covered =
-    hash === sharedHash ||
-    (hash !== undefined && sharedHash !== undefined && plan.isCurrent(hash) && plan.isCurrent(sharedHash));
-  const files = hashes && hash === undefined ? Object.fromEntries(sortBy(hashes, ([name]) => name)) : undefined;
-  // A field left undefined is not written.
+/** A field left undefined is not written. */
+function buildBinding(plan: PlannedBinding, sharedHash: string | undefined): StoredBinding {
+  const { alias, key, prefix, hashes, untouched, reason, stored } = plan;
+  const single = hashes?.get('');
+  const members = hashes && !single ? sortBy(hashes, ([name]) => name) : [];
+  const column = (field: keyof Fingerprint): Record<string, string> | undefined => {
+    const cells = members.flatMap(([name, { [field]: value }]) => (value ? [[name, value] as const] : []));
+    return cells.length > 0 ? Object.fromEntries(cells) : undefined;
+  };
+  // A merge can carry a shared hash to the wrong skill, so only a binding that is left alone goes without its own.
+  const fallsBack = untouched && !stored?.hash && single?.hash === sharedHash;
   return {
     ...stored,
     kind: 'source',
     localName: alias,
     sourcePath: key,
-    hash: covered ? undefined : hash,
-    files,
+    prefix,
+    hash: fallsBack ? undefined : single?.hash,
+    contentHash: single?.content,
+    files: column('hash'),
+    contentHashes: column('content'),
     reason,
   };
 }

@@ -3,10 +3,15 @@
 export interface StoredBinding {
   localName?: string;
   sourcePath: string;
-  /** Added: a section's hash, or this skill's own while it differs from the package's. */
+  /** Added: the hash of a file or a section. Without it, the package's `sourceFiles` gives the hash. */
   hash?: string;
-  /** Added: the hash of each file behind a folder or a glob. */
+  /** Added: the hash that cosmetic changes leave alone. */
+  contentHash?: string;
+  /** Added: the same two for each file behind a folder or a glob. */
   files?: Record<string, string>;
+  contentHashes?: Record<string, string>;
+  /** Added: the `owner/repo` that it was written with, and that was this repository's. */
+  prefix?: string;
   /** Added: why the last change was accepted. */
   reason?: string;
   [field: string]: unknown;
@@ -23,6 +28,8 @@ export interface StoredSkill {
   skillFile: string;
   skillImports?: StoredImport[];
   sourceBindings?: StoredBinding[];
+  /** Added: sources that had changed when the skill gave them up, and was accepted. */
+  droppedSources?: string[];
   [field: string]: unknown;
 }
 

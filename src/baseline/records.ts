@@ -1,11 +1,13 @@
-import type { Skill, Source } from '../graph/graph.js';
-import { pairUp } from '../graph/pairing.js';
+import { asRecord, asText, isTextList } from '../base/collections.js';
+import type { Skill } from '../graph/graph.js';
+import { identityOf, pairUp } from '../graph/pairing.js';
 import type { Hashes } from '../sources/hashes.js';
 import { resolveWritten } from '../tree/paths.js';
 import type { StoredBaseline, StoredBinding, StoredEntry, StoredSkill } from './format.js';
 
 export interface BindingRecord {
   key: string;
+  alias?: string;
   /** Undefined when nothing was recorded, as for a file that never existed. */
   hashes?: Hashes;
   /** Whether its path is in the package's `sourceFiles`. */
@@ -31,16 +33,17 @@ export function storedKey(path: string): string {
 export function recordsOf({ packages }: StoredBaseline): SkillRecord[] {
   return Object.entries(packages).flatMap(([entryName, entry]) => {
     const shared = new Map<string, Hashes>(
-      entry.sourceFiles?.map(({ path, hash }) => [storedKey(path), new Map([['', hash]])]),
+      entry.sourceFiles?.map(({ path, hash }) => [storedKey(path), new Map([['', { hash }]])]),
     );
     const toBinding = (stored: StoredBinding): BindingRecord => {
       const key = storedKey(stored.sourcePath);
-      const own = stored.files
-        ? new Map(Object.entries(stored.files))
-        : stored.hash
-          ? new Map([['', stored.hash]])
-          : undefined;
-      return { key, hashes: own ?? shared.get(key), shared: shared.has(key), stored };
+      return {
+        key,
+        alias: stored.localName,
+        hashes: ownHashes(stored) ?? shared.get(key),
+        shared: shared.has(key),
+        stored,
+      };
     };
     return entry.skills.map((stored) => {
       const bindings = stored.sourceBindings?.map(toBinding) ?? [];
@@ -49,34 +52,36 @@ export function recordsOf({ packages }: StoredBaseline): SkillRecord[] {
   });
 }
 
-export function pairRecords(skills: readonly Skill[], records: readonly SkillRecord[]): Map<Skill, SkillRecord> {
+function ownHashes({ hash, contentHash, files, contentHashes }: StoredBinding): Hashes | undefined {
+  if (!files) return hash ? new Map([['', { hash, content: asText(contentHash) }]]) : undefined;
+  const contents = asRecord(contentHashes);
+  return new Map(Object.entries(files).map(([name, hash]) => [name, { hash, content: asText(contents[name]) }]));
+}
+
+export function droppedSourcesOf(record: SkillRecord | undefined): string[] {
+  const listed = record?.stored.droppedSources;
+  return isTextList(listed) ? listed : [];
+}
+
+/** `exists` tells whether a source is still in the tree. */
+export function pairRecords(
+  skills: readonly Skill[],
+  records: readonly SkillRecord[],
+  exists: (key: string) => boolean,
+): Map<Skill, SkillRecord> {
   return pairUp(
     skills,
-    ({ file, id, sources }) => ({ file, id, sources: () => sources.map(({ key }) => key) }),
+    (skill) => identityOf(skill, () => skill.sources.map(({ key }) => key)),
     records,
-    ({ file, id, bindings }) => ({ file, id, sources: () => bindings.map(({ key }) => key) }),
+    ({ file, id, bindings, stored }) => ({
+      file,
+      id,
+      name: asText(stored.declaredName),
+      description: asText(stored.description),
+      sources: () => bindings.map(({ key }) => key),
+    }),
+    exists,
   );
-}
-
-/** The record of each source of a skill: by its path, else by its alias when that was repointed. */
-export function pairBindings({ sources }: Skill, record: SkillRecord | undefined): Map<Source, BindingRecord> {
-  const pairs = new Map<Source, BindingRecord>();
-  if (!record) return pairs;
-  const byKey = new Map(record.bindings.map((binding) => [binding.key, binding]));
-  let byAlias: Map<unknown, BindingRecord> | undefined;
-  for (const source of sources) {
-    const binding = byKey.get(source.key) ?? (byAlias ??= aliasesOf(record)).get(source.alias);
-    if (binding) pairs.set(source, binding);
-  }
-  // A frontmatter alias is made up from a file name, so it only counts when its old path is no longer listed.
-  const listed = byAlias && new Set(sources.map(({ key }) => key));
-  for (const [source, { key }] of pairs)
-    if (source.origin === 'frontmatter' && key !== source.key && listed?.has(key)) pairs.delete(source);
-  return pairs;
-}
-
-function aliasesOf({ bindings }: SkillRecord): Map<unknown, BindingRecord> {
-  return new Map(bindings.map((binding) => [binding.stored.localName, binding]));
 }
 
 /** Only agentpack packages and skills with sources are recorded. */
@@ -93,4 +98,9 @@ export function importedPackages(records: readonly SkillRecord[]): Set<string> {
   return new Set(
     records.flatMap(({ stored }) => stored.skillImports ?? []).map(({ target }) => target.replace(/:.*/s, '')),
   );
+}
+
+/** False for a binding recorded by agentpack, or by a release that knew no content hashes. */
+export function hasContentHash({ stored }: BindingRecord): boolean {
+  return stored.contentHash !== undefined || stored.contentHashes !== undefined;
 }

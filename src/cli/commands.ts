@@ -58,6 +58,7 @@ export const COMMANDS: Record<CommandName, Command> = {
     const options = {
       targets: args.operands,
       all: args.has('all'),
+      introduced: args.has('introduced'),
       reason: args.text('reason'),
       cwd: currentFolder(args),
     };

@@ -18,9 +18,9 @@ const format = (...choices: string[]): Flag => ({
   choices,
   help: `One of ${choices.join(', ')}. The default is text.`,
 });
-const firstHashes: Flag = {
+const branchBase: Flag = {
   value: 'REF',
-  help: 'Record a stale source that has no hash yet as it was at the merge base with REF.',
+  help: 'The branch that this one left. The default is origin/HEAD, main or master.',
 };
 
 export const USAGE = {
@@ -34,15 +34,16 @@ export const USAGE = {
   },
   sync: {
     summary: 'Bring the baseline and dependencies in line with the skills. It never clears staleness.',
-    flags: { base: firstHashes, format: format('text', 'json') },
+    flags: { base: branchBase, format: format('text', 'json') },
   },
   accept: {
     summary: "Record that skills were reviewed against today's documents.",
     operands: 'TARGET...',
     flags: {
       all: { help: 'Accept every skill, in place of targets.' },
+      introduced: { help: 'Accept only what this branch made stale. It needs no targets.' },
       reason: { value: 'TEXT', help: 'Say why no edit was needed. Reviewers see it.' },
-      base: firstHashes,
+      base: branchBase,
       format: format('text', 'json'),
     },
   },

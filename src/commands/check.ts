@@ -39,8 +39,7 @@ export async function reportOn(analysis: Analysis, failOnStale = analysis.config
 function toSkillReport({ skill, status, introduced, sources, via }: SkillState): SkillReport {
   const changes = new Map<string, SourceChange>();
   for (const state of sources) {
-    if (status === 'stale' && state.status !== 'stale') continue;
-    for (const { path, section, change, renamedTo } of state.changes)
+    for (const { path, section, change, renamedTo } of status === 'stale' ? state.changes : state.accepted)
       changes.set(`${path}\0${section}`, { path, section, change, renamedTo });
   }
   const changedSources = sortBy(changes, ([key]) => key).map(([, change]) => change);

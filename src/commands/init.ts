@@ -41,7 +41,7 @@ export async function init({ root, uses = DEFAULT_ACTION }: InitOptions = {}): P
 
   if (analysis.baseline.exists) result.kept.push(BASELINE_PATH);
   else {
-    const { written, findings } = await record(analysis);
+    const { written, findings } = await record({ root });
     result.written.push(...written);
     result.findings = findings;
   }

@@ -1,14 +1,17 @@
-import type { Skill, Source } from '../graph/graph.js';
+import { baselineText } from '../baseline/write-baseline.js';
+import type { Skill } from '../graph/graph.js';
+import type { Problem } from '../model/problem.js';
 import type { Finding } from '../model/report.js';
 import { BASELINE_PATH } from '../model/well-known.js';
 import { documentRules } from '../rules/document-rules.js';
 import { type Draft, withUsualLevels } from '../rules/draft.js';
 import { sourceRules } from '../rules/source-rules.js';
+import { droppedRules } from '../rules/staleness-rules.js';
 import type { Analysis } from '../staleness/analysis.js';
-import { rebuildBaseline, type RebuildOptions } from '../staleness/rebuild.js';
+import { type Acceptance, planRecords } from '../staleness/recording.js';
 
 export interface BaselineUpdate {
-  /** The new text; undefined when nothing changes, or the stored baseline cannot be read. */
+  /** The new text; undefined when nothing changes, or it is refused. */
   text?: string;
   accepted: Skill[];
   /** What kept something from being recorded. */
@@ -16,32 +19,16 @@ export interface BaselineUpdate {
   refused: boolean;
 }
 
-export interface Acceptance {
-  skills: ReadonlySet<Skill>;
-  /** By default, every file behind every source of those skills. */
-  covers?: (skill: Skill, source: Source, path: string) => boolean;
-  reason?: string;
-}
-
 /** The work that `sync`, `accept` and the bot share. It writes nothing. */
 export async function updateBaseline(analysis: Analysis, acceptance?: Acceptance): Promise<BaselineUpdate> {
   const { baseline, graph, states } = analysis;
-  if (baseline.problem && !baseline.stored) {
-    return { accepted: [], findings: withUsualLevels([{ ...baseline.problem, file: BASELINE_PATH }]), refused: true };
-  }
-
-  // With a base, a source that is stale and has no hash yet is recorded as it was, so it stays stale.
-  const staleSince = new Map(
-    [...states.values()].flatMap(({ sources }) => sources.map((state) => [state.source, state.staleSince] as const)),
-  );
-  const options: RebuildOptions = {
-    firstHashes: (source) => staleSince.get(source),
-    reason: acceptance?.reason?.trim() || undefined,
+  const refuse = (problem: Problem): BaselineUpdate => {
+    return { accepted: [], findings: withUsualLevels([{ ...problem, file: BASELINE_PATH }]), refused: true };
   };
-  if (acceptance)
-    options.accepts = (skill, source, path) =>
-      acceptance.skills.has(skill) && (acceptance.covers?.(skill, source, path) ?? true);
-  const { text, accepted } = await rebuildBaseline(analysis, options);
+  if (baseline.problem && !baseline.stored) return refuse(baseline.problem);
+  const { plans, accepted } = await planRecords(analysis, acceptance);
+  const text = baselineText(baseline, plans);
+  if (typeof text === 'object') return refuse(text);
 
   const concerns = (skill: Skill | undefined): boolean =>
     skill !== undefined && (acceptance?.skills.has(skill) ?? true);
@@ -62,10 +49,19 @@ export async function updateBaseline(analysis: Analysis, acceptance?: Acceptance
     .map((draft): Draft => {
       return { ...draft, severity: isBlocking(draft) ? 'error' : 'warning' };
     });
+  // A lost record is put back by this very update.
+  const lost = analysis.dropped.filter(
+    (drop) => drop.cause !== 'record' && !drop.accepted && !accepted.has(drop.skill),
+  );
   return {
     text,
     accepted: [...accepted],
-    findings: withUsualLevels([...brokenSkills, ...brokenManifests, ...sources]),
+    findings: withUsualLevels([
+      ...brokenSkills,
+      ...brokenManifests,
+      ...sources,
+      ...droppedRules({ ...analysis, dropped: lost }),
+    ]),
     refused: false,
   };
 }

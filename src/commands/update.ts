@@ -1,103 +1,88 @@
 import { join } from 'node:path';
-import { encodeLike } from '../base/decode.js';
 import { CannotRunError } from '../base/errors.js';
-import { editMembers } from '../base/json-edit.js';
 import { quote } from '../base/words.js';
 import { parseBaseline } from '../baseline/read-baseline.js';
-import { importedPackages } from '../baseline/records.js';
-import { findMisalignments } from '../graph/misalignments.js';
-import type { AcceptOptions, SyncOptions } from '../model/options.js';
+import { locateRepository } from '../git/repository.js';
+import type { AcceptOptions, RootOption, SyncOptions } from '../model/options.js';
 import type { UpdateReport } from '../model/report.js';
 import { BASELINE_PATH } from '../model/well-known.js';
 import { passes } from '../rules/draft.js';
-import { resolveTarget } from '../sources/targets.js';
-import { analyseWorkTree, type Analysis } from '../staleness/analysis.js';
+import { acceptanceOf, onlyIntroduced } from '../staleness/acceptance.js';
+import { analyseBranch, type Analysis } from '../staleness/analysis.js';
 import { withBaseline } from '../staleness/head.js';
+import type { Acceptance } from '../staleness/recording.js';
 import { assessSkills } from '../staleness/status.js';
-import { writeAtomically } from '../tree/write.js';
-import { type Acceptance, type BaselineUpdate, updateBaseline } from './update-baseline.js';
+import { withLock } from '../tree/lock.js';
+import { pathOnDisk, stampOf, writeAtomically } from '../tree/write.js';
+import { alignDependencies } from './align-dependencies.js';
+import { updateBaseline } from './update-baseline.js';
 
-export async function sync(options: SyncOptions = {}): Promise<UpdateReport> {
-  const analysis = await analyseWorkTree(options);
-  const update = await updateBaseline(analysis);
-  // Manifests go first: the old baseline is what marks a dependency as a skill package.
-  const aligned = update.refused ? { written: [], dependencies: [] } : alignDependencies(analysis);
-  const report = await saveBaseline(analysis, update);
-  return { ...report, written: [...aligned.written, ...report.written].sort(), dependencies: aligned.dependencies };
+const MOST_ATTEMPTS = 8;
+
+export function sync(options: SyncOptions = {}): Promise<UpdateReport> {
+  return rewrite(options, { withManifests: true });
 }
 
 export async function accept(options: AcceptOptions): Promise<UpdateReport> {
-  const { targets = [], all = false, reason, cwd } = options;
-  if (all === targets.length > 0) throw new CannotRunError('Give `accept` one or more targets, or `--all`.');
-  const analysis = await analyseWorkTree(options);
-  const acceptance = all ? { skills: new Set(analysis.graph.skills) } : acceptanceOf(analysis, targets, cwd);
-  return saveBaseline(analysis, await updateBaseline(analysis, { ...acceptance, reason }));
+  const { targets = [], all = false, introduced = false, reason, cwd } = options;
+  if (all ? targets.length > 0 : targets.length === 0 && !introduced)
+    throw new CannotRunError('Give `accept` one or more targets, or `--all`, or `--introduced`.');
+
+  const choose = (analysis: Analysis): Acceptance => {
+    const asked =
+      targets.length > 0 ? acceptanceOf(analysis, targets, cwd) : { skills: new Set(analysis.graph.skills) };
+    return { ...(introduced ? onlyIntroduced(analysis, asked) : asked), reason };
+  };
+  return rewrite(options, { choose });
 }
 
 /** Records a first baseline, and leaves the manifests alone. */
-export async function record(analysis: Analysis): Promise<UpdateReport> {
-  return saveBaseline(analysis, await updateBaseline(analysis));
+export function record(options: RootOption): Promise<UpdateReport> {
+  return rewrite(options, {});
 }
 
-/** A document accepts only itself: a skill's other stale sources stay stale. */
-export function acceptanceOf({ graph, tree }: Analysis, written: readonly string[], cwd?: string): Acceptance {
-  const targets = written.map((text) => {
-    const target = resolveTarget(graph, tree, text, cwd);
-    if (target.skills.length === 0)
-      throw new CannotRunError(`No skill is built from ${quote(text)}, so there is nothing to accept.`);
-    return { ...target, skills: new Set(target.skills) };
-  });
-  return {
-    skills: new Set(targets.flatMap(({ skills }) => [...skills])),
-    covers: (skill, source, path) => targets.some((target) => target.skills.has(skill) && target.covers(source, path)),
-  };
+interface Work {
+  choose?: (analysis: Analysis) => Acceptance;
+  withManifests?: boolean;
 }
 
-function pathInside({ tree }: Analysis, path: string): string {
-  const real = tree.files.follow(path);
-  if (real === undefined)
-    throw new CannotRunError(`${quote(path)} is behind a link that leaves the repository, so it is not written.`);
-  return join(tree.repository.root, real);
+/** When another command writes the baseline first, this one starts again from what that wrote. */
+async function rewrite(options: SyncOptions, { choose, withManifests }: Work): Promise<UpdateReport> {
+  const baselineFile = join(locateRepository(options.root).root, BASELINE_PATH);
+  for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+    const seen = stampOf(baselineFile);
+    const analysis = await analyseBranch(options);
+    const update = await updateBaseline(analysis, choose?.(analysis));
+    const manifests = withManifests && !update.refused ? alignDependencies(analysis) : [];
+    // Manifests go first: the old baseline is what marks a dependency as a skill package.
+    const files: { file: string; content: string | Buffer }[] = [...manifests];
+    if (update.text !== undefined) files.push({ file: BASELINE_PATH, content: update.text });
+
+    const write = (): boolean => {
+      if (stampOf(baselineFile) !== seen) return false;
+      for (const { file, content } of files) writeAtomically(pathOnDisk(analysis.tree, file), content);
+      return true;
+    };
+    if (files.length > 0 && !(await withLock(analysis.tree.repository, write))) continue;
+    return {
+      version: 1,
+      ok: passes(update.findings),
+      findings: update.findings,
+      written: files.map(({ file }) => file).sort(),
+      accepted: update.accepted.map(({ id }) => id),
+      stale: await stillStale(analysis, update.text),
+      dependencies: manifests.flatMap(({ changes }) => changes),
+    };
+  }
+  throw new CannotRunError(
+    `Other commands keep writing ${quote(BASELINE_PATH)}, so nothing was written. Run this one again.`,
+  );
 }
 
-async function saveBaseline(analysis: Analysis, { text, accepted, findings }: BaselineUpdate): Promise<UpdateReport> {
-  if (text !== undefined) writeAtomically(pathInside(analysis, BASELINE_PATH), text);
+async function stillStale(analysis: Analysis, text: string | undefined): Promise<string[]> {
   const states =
     text === undefined
       ? analysis.states
       : await assessSkills(withBaseline(analysis, parseBaseline({ text, encoding: 'utf-8' })), undefined);
-  return {
-    version: 1,
-    ok: passes(findings),
-    findings,
-    written: text === undefined ? [] : [BASELINE_PATH],
-    accepted: accepted.map(({ id }) => id),
-    stale: [...states.values()].filter(({ status }) => status === 'stale').map(({ skill }) => skill.id),
-    dependencies: [],
-  };
-}
-
-function alignDependencies(analysis: Analysis): Pick<UpdateReport, 'written' | 'dependencies'> {
-  const { graph, tree, baseline, base, config } = analysis;
-  const result: Pick<UpdateReport, 'written' | 'dependencies'> = { written: [], dependencies: [] };
-  const records = [...baseline.records, ...baseline.rivalRecords, ...(base?.allRecords ?? [])];
-  for (const { package: pkg, missing, unused } of findMisalignments(graph, tree.repository.root, () =>
-    importedPackages(records),
-  )) {
-    const { file, text, encoding } = pkg.manifest;
-    const removed = config.levelOf('unused_dependency', file) === 'off' ? [] : unused;
-    const added = missing.map(({ import: { packageName } }) => {
-      const version = graph.manifestsByName.get(packageName)?.version;
-      return [packageName, version ? `^${version}` : '*'] as const;
-    });
-    if (added.length + removed.length === 0) continue;
-    writeAtomically(
-      pathInside(analysis, file),
-      encodeLike(editMembers(text, 'dependencies', new Map(added), removed), encoding),
-    );
-    result.written.push(file);
-    for (const [name] of added) result.dependencies.push({ package: pkg.name, name, change: 'added' });
-    for (const name of removed) result.dependencies.push({ package: pkg.name, name, change: 'removed' });
-  }
-  return result;
+  return [...states.values()].filter(({ status }) => status === 'stale').map(({ skill }) => skill.id);
 }

@@ -50,6 +50,25 @@ export async function mergeBase(repository: Repository, ref: string, head = 'HEA
   );
 }
 
+const DEFAULT_BRANCHES = [
+  'refs/remotes/origin/HEAD',
+  'refs/heads/main',
+  'refs/heads/master',
+  'refs/remotes/origin/main',
+  'refs/remotes/origin/master',
+];
+
+/** The merge base with the default branch, else the last commit. Undefined when there is no commit. */
+export async function defaultBase(repository: Repository): Promise<string | undefined> {
+  if (!repository.top) return undefined;
+  const refs = (await gitOrEmpty(repository.root, ['for-each-ref', '--format=%(refname)', ...DEFAULT_BRANCHES])).split(
+    '\n',
+  );
+  const branch = DEFAULT_BRANCHES.find((ref) => refs.includes(ref));
+  const shared = branch && (await gitOrEmpty(repository.root, ['merge-base', branch, 'HEAD'])).trim();
+  return shared || commitOf(repository, 'HEAD');
+}
+
 /** Read from the commit itself, because a shallow clone hides parents from `rev-parse`. */
 export async function parentsOf({ root }: Repository, commit: string): Promise<string[]> {
   const [headers = ''] = (await gitOrEmpty(root, ['cat-file', 'commit', commit])).split('\n\n');

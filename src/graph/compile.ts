@@ -70,6 +70,7 @@ export async function compileGraph(tree: Tree, config: Config, reusable = NOTHIN
     manifestsByName: firstByName([...manifests.values()], (manifest) => manifest),
     ambiguousNames,
     npmrcFiles: found.npmrcFiles,
+    ignoredFiles: found.ignored,
   };
   linkSkills(graph);
   return graph;

@@ -31,7 +31,7 @@ export interface Skill {
   /** Another skill has the id that this one should have, so this one goes by its folder. */
   displaced: boolean;
   parsed: ParsedSkill;
-  /** The sources that are tracked. Set by `resolveSources`. */
+  /** The sources that are tracked. Set when the head is loaded. */
   sources: Source[];
   /** The skills of this repository that it imports or requires. Set by `linkSkills`. */
   edges: Edge[];
@@ -43,11 +43,16 @@ export interface Edge {
   import?: Import;
 }
 
-export interface Source {
+export interface Source extends SourcePlace {
   alias: string;
   origin: 'block' | 'frontmatter';
   written: string;
+  /** The `owner/repo` that a frontmatter source is written with. */
+  prefix?: string;
   line: number;
+}
+
+export interface SourcePlace {
   /** A file, a folder or a glob. */
   path: string;
   section?: string;
@@ -70,4 +75,6 @@ export interface Graph {
   /** Names that more than one skill package has. */
   ambiguousNames: Set<string>;
   npmrcFiles: string[];
+  /** The files of skills that the config leaves out. */
+  ignoredFiles: string[];
 }

@@ -29,6 +29,7 @@ interface BlockParser {
   refmap: Outline['definitions'];
   lineNumber: number;
   processInlines: () => void;
+  inlineParser: { parseReference: () => number };
   addChild: (this: BlockParser, tag: string, offset: number) => Node;
   parse(text: string): Node;
 }
@@ -50,9 +51,22 @@ function createParser(): BlockParser {
 }
 
 const parser = createParser();
+const literalParser = createParser();
+// Link definitions stay the text of a paragraph, so that none is lost.
+literalParser.inlineParser.parseReference = () => 0;
 
 /** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
 const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
+
+/** Every block of a document, with inline text left unparsed. Throws NestingError past the depth limit. */
+export function blockTree(text: string): Node {
+  return literalParser.parse(text.replace(LONG_RUN, '$1$2'));
+}
+
+/** The inline source of a paragraph or a heading. */
+export function sourceOf(node: Node): string {
+  return (node as Node & { _string_content: string })._string_content.trim();
+}
 
 /** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
 export function outline(text: string): Outline {
@@ -74,10 +88,7 @@ function toBlock(node: Node, topLevel: boolean): Block {
   if (node.type === 'paragraph') block.kind = 'paragraph';
   else if (node.type === 'html_block' && node.literal?.trimStart().startsWith('<!--')) block.kind = 'comment';
   else if (node.type === 'code_block' && node.info !== null) [block.kind, block.label] = ['fence', node.info];
-  else if (node.type === 'heading') {
-    const label = (node as Node & { _string_content: string })._string_content.trim();
-    return { ...block, kind: 'heading', label, level: node.level };
-  }
+  else if (node.type === 'heading') return { ...block, kind: 'heading', label: sourceOf(node), level: node.level };
   return block;
 }
 

@@ -34,9 +34,13 @@ export const RULES = {
     'notice',
     'A changed source was accepted, and the skill was not edited. Needs a base.',
   ),
+  tracking_dropped: staleness(
+    'warning',
+    'A change stops tracking a stale or changed source: it removes the binding, the record or the baseline, or ignores the skill. An error with fail-on-stale. Needs a base.',
+  ),
   baseline_outdated: staleness(
     'warning',
-    'A skill, binding or import differs from the baseline. An error with fail-on-stale.',
+    'A skill, binding or import differs from the baseline. An error with fail-on-stale, unless inherited.',
   ),
   missing_baseline: staleness('warning', 'A block binds a source, and there is no baseline.'),
   invalid_baseline: staleness('error', 'The baseline has conflict markers, broken JSON or an unknown version.'),

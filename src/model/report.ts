@@ -46,6 +46,8 @@ export interface Finding {
   introduced?: boolean;
   /** Every file concerned, when the message lists files. */
   paths?: string[];
+  /** The command that mends it, where one does. */
+  remedy?: 'sync';
 }
 
 export interface Report {

@@ -4,7 +4,7 @@ import type { Package } from '../graph/graph.js';
 import { isPackageName } from '../graph/manifest.js';
 import type { Outcome } from '../model/report.js';
 import { type Draft, inManifest } from '../rules/draft.js';
-import { sameContent, type Tarball } from '../tarball/read-tarball.js';
+import { sameFiles, type Tarball } from '../tarball/read-tarball.js';
 import { ReleaseContext } from './context.js';
 import { adviceOn, describeFailure } from './explain.js';
 import { type Holdings, Registry, type RegistryFailure } from './registry.js';
@@ -62,7 +62,7 @@ export async function holdsSameContent(
   const { integrity, shasum } = holdings?.versions.get(version) ?? {};
   if (integrity ? integrity.split(/\s+/).includes(tarball.integrity) : shasum === tarball.shasum) return true;
   const theirs = await registry.download(version);
-  return 'code' in theirs ? theirs : sameContent(tarball, theirs);
+  return 'code' in theirs ? theirs : sameFiles(tarball, theirs);
 }
 
 export function otherContent({ package: pkg, spec, registry }: Candidate, severity: Draft['severity']): Draft {

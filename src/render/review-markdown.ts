@@ -26,7 +26,6 @@ export interface MarkdownOptions {
 const MOST_UNFOLDED_DOCUMENTS = 5;
 const MOST_ENTRIES = 20_000;
 const MOST_USES = 5;
-const MOST_ARGUMENTS = 40;
 
 /** The review as GitHub-flavoured Markdown: the comment, the job summary and `--format markdown`. */
 export function renderMarkdown(review: Review, options: MarkdownOptions = {}): string {
@@ -173,10 +172,7 @@ class Page {
 
   private acceptCommand(): string | undefined {
     const { acceptArguments } = this.review;
-    const tooLong = acceptArguments.length > MOST_ARGUMENTS || acceptArguments.join(' ').length > 4000;
-    return acceptArguments.length > 0
-      ? `${this.cli()} accept ${tooLong ? '--all' : acceptArguments.join(' ')}`
-      : undefined;
+    return acceptArguments.length > 0 ? `${this.cli()} accept ${acceptArguments.join(' ')}` : undefined;
   }
 
   private cli(): string {
@@ -189,7 +185,7 @@ class Page {
     const own = otherFindings(this.review.report).filter(
       ({ severity, introduced }) => severity === 'error' || introduced !== false,
     );
-    const isSynced = ({ fix }: Finding): boolean => fix.startsWith('Run `skillgate sync`');
+    const isSynced = ({ remedy }: Finding): boolean => remedy === 'sync';
     const accept = this.acceptCommand();
     const commands = [own.some(isSynced) && `${this.cli()} sync`, accept].filter(Boolean);
     if (commands.length === 0) return [];

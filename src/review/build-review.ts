@@ -1,9 +1,8 @@
-import { groupBy, remember, sortBy, unique } from '../base/collections.js';
-import { shellWord } from '../base/escape.js';
+import { remember, sortBy, unique } from '../base/collections.js';
 import type { Skill } from '../graph/graph.js';
 import type { Report } from '../model/report.js';
-import { acceptTarget } from '../rules/staleness-rules.js';
 import type { Change } from '../sources/changes.js';
+import { acceptArguments } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { SourceState } from '../staleness/source-status.js';
 import type { SkillState } from '../staleness/status.js';
@@ -13,11 +12,11 @@ import { describeChanges } from './versions.js';
 /** No comment or terminal has room for more diffs than this. */
 const MOST_DESCRIBED = 60;
 const MOST_STEPS = 4;
-const MOST_NAMED_SKILLS = 5;
 
 interface ChangedBinding {
   skill: Skill;
   state: SourceState;
+  changes: Change[];
 }
 
 interface Group {
@@ -27,16 +26,18 @@ interface Group {
 
 export async function buildReview(analysis: Analysis, report: Report): Promise<Review> {
   const states = [...analysis.states.values()];
-  const bindings = states.flatMap(({ skill, sources }) =>
-    sources.filter(({ changes }) => changes.length > 0).map((state) => ({ skill, state })),
-  );
-  const kinds = groupBy(bindings, ({ state }) =>
-    state.status === 'accepted' ? 'accepted' : state.introduced === false ? 'inherited' : 'stale',
-  );
-  const own = kinds.get('stale') ?? [];
-  const [stale = [], accepted = [], inherited = []] = [own, kinds.get('accepted'), kinds.get('inherited')].map(
-    byDocument,
-  );
+  const having = (changesOf: (state: SourceState) => Change[]): ChangedBinding[] =>
+    states
+      .flatMap(({ skill, sources }) => sources.map((state) => ({ skill, state, changes: changesOf(state) })))
+      .filter(({ changes }) => changes.length > 0);
+  const own = having(({ changes }) => changes.filter(({ introduced }) => introduced !== false));
+  const stale = byDocument(own);
+  const accepted = byDocument(having((state) => state.accepted));
+  const inherited = byDocument(having(({ changes }) => changes.filter(({ introduced }) => introduced === false)));
+  const acceptable = [
+    ...own.filter(({ state }) => !state.missing),
+    ...analysis.dropped.filter((drop) => drop.cause === 'binding' && !drop.accepted),
+  ];
 
   const described = [...stale, ...accepted, ...inherited].slice(0, MOST_DESCRIBED);
   const details = await describeChanges(
@@ -59,27 +60,24 @@ export async function buildReview(analysis: Analysis, report: Report): Promise<R
     accepted: accepted.map(toDocument),
     inherited: inherited.map(toDocument),
     affected: affectedSkills(analysis.states),
-    acceptArguments: acceptArguments(
-      own.filter(({ state }) => !state.missing),
-      kinds.get('inherited') ?? [],
-    ),
+    acceptArguments: acceptArguments(analysis, unique(acceptable.map(({ skill }) => skill))),
     unrecorded: states.some(({ sources }) =>
       sources.some(({ status, missing, source }) => status === 'unrecorded' && !missing && !source.outside),
     ),
-    editClears: own.length > 0 && own.every(({ state }) => !state.recorded),
+    editClears: own.length > 0 && own.every(({ state }) => !state.recorded && !state.wasRecorded),
   };
 }
 
 /** Skills that were last held against different versions of a document see different diffs. */
-function byDocument(bindings: readonly ChangedBinding[] = []): Group[] {
+function byDocument(bindings: readonly ChangedBinding[]): Group[] {
   const groups = new Map<string, Group>();
-  for (const { skill, state } of bindings) {
+  for (const { skill, state, changes } of bindings) {
     const { alias, line, origin } = state.source;
     const references =
       origin === 'block' ? skill.parsed.references.filter((use) => use.kind === 'source' && use.alias === alias) : [];
     const uses = references.map((use) => ({ line: use.line, label: use.label, context: use.context }));
     const reliance = { id: skill.id, file: skill.file, line, uses, reason: state.reason };
-    for (const change of state.changes) {
+    for (const change of changes) {
       const { skills } = remember(groups, [change.path, change.section, change.wasHash].join('\0'), () => ({
         change,
         skills: [],
@@ -118,13 +116,4 @@ function affectedSkills(states: ReadonlyMap<Skill, SkillState>): AffectedSkill[]
         steps.push(step.id);
       return { id: skill.id, file: skill.file, steps, stale: stale.id, skipped: distance - 1 - steps.length };
     });
-}
-
-/** The shortest arguments that clear this change's staleness, and no more than that. */
-function acceptArguments(own: readonly ChangedBinding[], inherited: readonly ChangedBinding[]): string[] {
-  const skills = new Set(own.map(({ skill }) => skill));
-  if (skills.size <= MOST_NAMED_SKILLS && !inherited.some(({ skill }) => skills.has(skill)))
-    return [...skills].map(acceptTarget);
-  const documents = unique(own.map(({ state }) => shellWord(state.source.key))).sort();
-  return documents.length > MOST_NAMED_SKILLS && inherited.length === 0 ? ['--all'] : documents;
 }

@@ -6,7 +6,7 @@ import { pastChanges } from '../git/history.js';
 import { isMarkdown, sectionsOf } from '../markdown/headings.js';
 import type { Change } from '../sources/changes.js';
 import { digestBytes, digestText } from '../sources/digest.js';
-import { matchesHash } from '../sources/snapshots.js';
+import { sameBytes } from '../sources/hashes.js';
 import type { Analysis } from '../staleness/analysis.js';
 import { type Content, readFiles, type Tree } from '../tree/tree.js';
 import { differenceBetween } from './difference.js';
@@ -67,7 +67,9 @@ function textOf(content: Content | undefined, section: string | undefined): stri
 
 function isRecordedVersion({ section, wasHash }: Change, content: Content | undefined): boolean {
   if (!content || 'code' in content) return false;
-  return matchesHash(section === undefined ? digestBytes(content) : digestText(textOf(content, section)), wasHash);
+  return sameBytes(section === undefined ? digestBytes(content) : digestText(textOf(content, section)), {
+    hash: wasHash ?? '',
+  });
 }
 
 const MOST_VERSIONS = 100;

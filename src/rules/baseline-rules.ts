@@ -1,24 +1,24 @@
 import { quote } from '../base/words.js';
-import { isDescribable, isRecordable, type SkillRecord } from '../baseline/records.js';
+import { droppedSourcesOf, isDescribable, isRecordable, type SkillRecord } from '../baseline/records.js';
 import { BASELINE_PATH } from '../model/well-known.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { SkillState } from '../staleness/status.js';
 import { type Draft, inSkill } from './draft.js';
 
-const FIX = `Run \`skillgate sync\` and commit \`${BASELINE_PATH}\`.`;
+const SYNC = { fix: `Run \`skillgate sync\` and commit \`${BASELINE_PATH}\`.`, remedy: 'sync' } as const;
 
 export function baselineRules(analysis: Analysis): Draft[] {
   const { baseline, graph, base, states, records, orphanedRecords } = analysis;
   const touchesAny = (...paths: (string | undefined)[]): boolean =>
     [BASELINE_PATH, ...paths].some((path) => path && base?.touched.has(path));
-  if (baseline.problem) return [{ ...baseline.problem, file: BASELINE_PATH }];
+  if (baseline.problem) return [{ ...baseline.problem, file: BASELINE_PATH, remedy: baseline.stored && 'sync' }];
 
   if (!baseline.exists) {
     const binders = graph.skills.filter(({ parsed }) => parsed.bindings.length > 0);
     if (binders.length === 0) return [];
     const message = 'Skills bind sources, and there is no baseline to hold them against.';
     const introduced = touchesAny() || binders.some(({ file }) => touchesAny(file));
-    return [{ code: 'missing_baseline', message, fix: FIX, file: BASELINE_PATH, introduced }];
+    return [{ code: 'missing_baseline', message, ...SYNC, file: BASELINE_PATH, introduced }];
   }
 
   const drafts = orphanedRecords.map(({ id, file, entryName }): Draft => {
@@ -26,7 +26,7 @@ export function baselineRules(analysis: Analysis): Draft[] {
     return {
       code: 'baseline_outdated',
       message,
-      fix: FIX,
+      ...SYNC,
       file: BASELINE_PATH,
       package: graph.packagesByName.get(entryName),
       introduced: touchesAny(file),
@@ -40,7 +40,7 @@ export function baselineRules(analysis: Analysis): Draft[] {
     const introduced =
       touchesAny(skill.file) || (skill.id !== base?.earlier.get(skill)?.id && touchesAny(skill.package?.manifest.file));
     drafts.push(
-      inSkill(skill, { code: 'baseline_outdated', message, fix: FIX, line: difference.line ?? 1, introduced }),
+      inSkill(skill, { code: 'baseline_outdated', message, ...SYNC, line: difference.line ?? 1, introduced }),
     );
   }
   return drafts;
@@ -51,16 +51,16 @@ function differenceFrom(
   { skill, sources }: SkillState,
 ): { what: string; line?: number } | undefined {
   if (!record) return isRecordable(skill) ? { what: 'the skill is not recorded' } : undefined;
-  if (!isRecordable(skill)) return { what: 'it no longer has sources' };
+  if (!isRecordable(skill) && droppedSourcesOf(record).length === 0) return { what: 'it no longer has sources' };
   if (record.file !== skill.file || (record.id ?? skill.id) !== skill.id)
     return { what: 'the skill was moved or renamed' };
 
   const boundKeys = new Set(record.bindings.map(({ key }) => key));
   const boundByAlias = new Map(record.bindings.map(({ stored, key }) => [stored.localName, key]));
-  for (const { source, recorded, missing, problem } of sources) {
+  for (const { source, recorded, missing, problem, staleSince } of sources) {
     const isListed =
       source.origin === 'block' ? boundByAlias.get(source.alias) === source.key : boundKeys.has(source.key);
-    const lacksHash = !recorded && !missing && !problem && !source.outside;
+    const lacksHash = !recorded && !missing && !problem && !source.outside && staleSince?.size !== 0;
     if (!isListed || lacksHash)
       return { what: `the source ${quote(source.key)} is new or repointed`, line: source.line };
   }

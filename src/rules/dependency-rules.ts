@@ -30,6 +30,7 @@ function misaligned({ package: pkg, missing, unused }: Misalignment): Draft[] {
         code: 'missing_dependency_declaration',
         message: `${quote(skill.id)} imports from ${quote(packageName)}, which is not in the \`dependencies\` of ${quote(pkg.manifest.file)}.`,
         fix: 'Run `skillgate sync` to add it.',
+        remedy: 'sync',
         line,
       }),
     ),
@@ -38,6 +39,7 @@ function misaligned({ package: pkg, missing, unused }: Misalignment): Draft[] {
         code: 'unused_dependency',
         message: `${quote(pkg.name)} depends on the skill package ${quote(name)}, and no skill imports it.`,
         fix: 'Run `skillgate sync` to remove it, or import one of its skills.',
+        remedy: 'sync',
       }),
     ),
   ];

@@ -1,7 +1,7 @@
 import { compareText } from '../base/collections.js';
 import type { Config } from '../config/config.js';
 import type { Package, Skill } from '../graph/graph.js';
-import { RULES, type Severity } from '../model/codes.js';
+import { type Code, RULES, type Severity } from '../model/codes.js';
 import type { Problem } from '../model/problem.js';
 import type { Finding } from '../model/report.js';
 
@@ -15,6 +15,9 @@ export interface Draft extends Problem {
   /** Where the rule knows better than "the change touched `file` or one of `paths`". */
   introduced?: boolean | null;
   paths?: string[];
+  remedy?: Finding['remedy'];
+  /** Someone accepted what it reports, so fail-on-stale leaves it a warning. */
+  reviewed?: boolean;
 }
 
 export function inSkill(skill: Skill, problem: Problem & Partial<Draft>): Draft {
@@ -33,6 +36,9 @@ export interface Policy {
   touched?: ReadonlySet<string>;
 }
 
+const RAISED_BY_FAIL_ON_STALE = new Set<Code>(['stale_skill', 'tracking_dropped', 'baseline_outdated']);
+/** No setting lets these fail a change that inherited them. */
+const STALENESS = new Set<Code>(['stale_skill', 'affected_skill', 'baseline_outdated']);
 const ORDER: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 
 /** Gives drafts their levels, drops those that are off, and sorts the rest. */
@@ -40,12 +46,11 @@ export function toFindings(drafts: readonly Draft[], { config, failOnStale, touc
   const findings: Finding[] = [];
   for (const draft of drafts) {
     const { code, message, file, line, fix, paths } = draft;
-    const raised = failOnStale && (code === 'stale_skill' || code === 'baseline_outdated');
+    const raised = failOnStale && RAISED_BY_FAIL_ON_STALE.has(code) && !draft.reviewed;
     const level = config.levelOf(code, file) ?? (raised ? 'error' : (draft.severity ?? RULES[code].severity));
     if (level === 'off') continue;
     const introduced = touched && (draft.introduced ?? [file, ...(paths ?? [])].some((path) => touched.has(path)));
-    // No setting lets inherited staleness fail a change.
-    const spared = introduced === false && level === 'error' && (code === 'stale_skill' || code === 'affected_skill');
+    const spared = introduced === false && level === 'error' && STALENESS.has(code);
     const severity = spared ? 'warning' : level;
     findings.push({
       code,
@@ -58,6 +63,7 @@ export function toFindings(drafts: readonly Draft[], { config, failOnStale, touc
       skill: draft.skill?.id,
       introduced,
       paths,
+      remedy: draft.remedy,
     });
   }
   return sortFindings(findings);

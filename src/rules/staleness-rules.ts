@@ -1,29 +1,69 @@
-import { shellWord } from '../base/escape.js';
+import { once } from '../base/collections.js';
 import { count, quote, quoteList } from '../base/words.js';
 import type { Skill } from '../graph/graph.js';
+import type { Change } from '../sources/changes.js';
+import { acceptArguments, acceptTarget } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { SourceState } from '../staleness/source-status.js';
 import type { SkillState } from '../staleness/status.js';
 import { type Draft, inSkill } from './draft.js';
 
-export function stalenessRules({ states }: Analysis): Draft[] {
-  const drafts: Draft[] = [];
-  for (const state of states.values()) {
+export function stalenessRules(analysis: Analysis): Draft[] {
+  const drafts = droppedRules(analysis);
+  for (const state of analysis.states.values()) {
+    const command = once(() => acceptCommand(analysis, state.skill));
     for (const source of state.sources) {
-      if (source.status === 'stale') drafts.push(stale(state.skill, source));
-      if (source.status === 'accepted') drafts.push(accepted(state.skill, source));
+      if (source.status === 'stale')
+        drafts.push(
+          stale(
+            state.skill,
+            source,
+            source.introduced === false ? acceptCommand(analysis, state.skill, true) : command(),
+          ),
+        );
+      if (source.accepted.length > 0) drafts.push(accepted(state.skill, source));
     }
     if (state.status === 'affected') drafts.push(affected(state));
   }
   return drafts;
 }
 
-/** A package's name accepts all of its skills, so a primary export with siblings is named by its file. */
-export function acceptTarget(skill: Skill): string {
-  return shellWord(skill.primary && (skill.package?.skills.length ?? 0) > 1 ? skill.file : skill.id);
+function acceptCommand(analysis: Analysis, skill: Skill, withInherited = false): string {
+  const words = withInherited ? [acceptTarget(analysis, skill)] : acceptArguments(analysis, [skill]);
+  return quote(`skillgate accept ${words.join(' ')}`);
 }
 
-function whatChanged({ source, changes, missing, renamedTo }: SourceState): string {
+export function droppedRules(analysis: Analysis): Draft[] {
+  return analysis.dropped.map(({ cause, skill, source, changes, accepted }) => {
+    const missing = changes.every(({ change }) => change === 'deleted') && analysis.reader.lacks(source);
+    const what = whatChanged({ source, missing }, changes);
+    const [how, fix] = {
+      binding: accepted
+        ? ['was accepted without that source', 'Confirm that the skill no longer relies on it.']
+        : [
+            'no longer lists it as a source',
+            `List it again. If the skill no longer relies on it, run ${acceptCommand(analysis, skill)}.`,
+          ],
+      record: ['lost its recorded hash', 'Run `skillgate sync` to restore it. Only `skillgate accept` ends staleness.'],
+      ignored: ['is now ignored', 'Review the skill and run `skillgate accept` before you ignore it, or delete it.'],
+    }[cause] as [string, string];
+    return inSkill(skill, {
+      code: 'tracking_dropped',
+      message: `${what}, and ${quote(skill.id)} ${how}.`,
+      fix,
+      line: cause === 'binding' ? 1 : source.line,
+      introduced: true,
+      reviewed: accepted,
+      remedy: cause === 'record' ? 'sync' : undefined,
+      paths: changes.map(({ path }) => path),
+    });
+  });
+}
+
+function whatChanged(
+  { source, missing, renamedTo }: Pick<SourceState, 'source' | 'missing' | 'renamedTo'>,
+  changes: readonly Change[],
+): string {
   const name = quote(source.key);
   if (renamedTo !== undefined) return `${name} was renamed to ${quote(renamedTo)}`;
   if (missing) return `${name} is gone`;
@@ -34,15 +74,14 @@ function whatChanged({ source, changes, missing, renamedTo }: SourceState): stri
   )})`;
 }
 
-function stale(skill: Skill, state: SourceState): Draft {
-  const command = quote(`skillgate accept ${acceptTarget(skill)}`);
+function stale(skill: Skill, state: SourceState, command: string): Draft {
   const review = state.recorded
     ? `Update the skill if it needs it, then run ${command}.`
     : `Update the skill, or run ${command} if it is still right.`;
   return inSkill(skill, {
     code: 'stale_skill',
-    message: `${quote(skill.id)} is stale: ${whatChanged(state)}${state.introduced === false ? ' before this change' : ''}.`,
-    fix: state.missing ? 'Point the source at the right document or remove it, then run `skillgate sync`.' : review,
+    message: `${quote(skill.id)} is stale: ${whatChanged(state, state.changes)}${state.introduced === false ? ' before this change' : ''}.`,
+    fix: state.missing ? `Point the source at the right document or remove it, then run ${command}.` : review,
     line: state.source.line,
     introduced: state.introduced,
   });
@@ -52,7 +91,7 @@ function accepted(skill: Skill, state: SourceState): Draft {
   const reason = state.reason ? `Reason: ${state.reason}` : 'No reason was given.';
   return inSkill(skill, {
     code: 'accepted_without_edit',
-    message: `${whatChanged(state)}, and ${quote(skill.id)} was accepted without an edit. ${reason}`,
+    message: `${whatChanged(state, state.accepted)}, and ${quote(skill.id)} was accepted without an edit. ${reason}`,
     fix: 'Confirm that the skill is still right.',
     line: state.source.line,
     introduced: true,

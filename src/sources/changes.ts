@@ -1,20 +1,21 @@
 import { groupBy, sortBy } from '../base/collections.js';
-import type { Source } from '../graph/graph.js';
+import type { SourcePlace } from '../graph/graph.js';
 import type { SourceChange } from '../model/report.js';
 import { FileIndex } from '../tree/file-index.js';
-import type { Hashes } from './hashes.js';
+import { type Hashes, sameContent, type Snapshot } from './hashes.js';
 import { memberPath } from './members.js';
-import { matchesHash, type Snapshot } from './snapshots.js';
 
-/** A change, with the hash that the skill was last held against. */
+/** A change to one member of a source, with the hash that the skill was last held against. */
 export interface Change extends SourceChange {
+  member: string;
   wasHash?: string;
 }
 
 /** How a source differs from what was known of it. A file that moved within a folder counts as renamed. */
-export function changesBetween(files: FileIndex, source: Source, known: Hashes, now: Snapshot): Change[] {
-  const at = (name: string): Pick<Change, 'path' | 'section'> => ({
-    path: memberPath(files, source.path, name),
+export function changesBetween(files: FileIndex, source: SourcePlace, known: Hashes, now: Snapshot): Change[] {
+  const at = (member: string): Pick<Change, 'member' | 'path' | 'section'> => ({
+    member,
+    path: memberPath(files, source.path, member),
     section: source.section,
   });
   const changes: Change[] = [];
@@ -22,9 +23,10 @@ export function changesBetween(files: FileIndex, source: Source, known: Hashes, 
   for (const name of now.keys()) if (!known.has(name)) added.add(name);
   const addedByHash = added.size > 0 ? groupBy(added, (name) => now.get(name)?.lf) : undefined;
 
-  for (const [name, wasHash] of known) {
+  for (const [name, fingerprint] of known) {
     const digest = now.get(name);
-    if (matchesHash(digest, wasHash)) continue;
+    if (sameContent(digest, fingerprint)) continue;
+    const wasHash = fingerprint.hash;
     const successor = digest ? undefined : addedByHash?.get(wasHash)?.pop();
     if (successor === undefined) changes.push({ ...at(name), change: digest ? 'modified' : 'deleted', wasHash });
     else {
@@ -34,9 +36,4 @@ export function changesBetween(files: FileIndex, source: Source, known: Hashes, 
   }
   for (const name of added) changes.push({ ...at(name), change: 'added' });
   return changes.length > 1 ? sortBy(changes, ({ path }) => path) : changes;
-}
-
-/** A snapshot as hashes that match it whatever its line ends. */
-export function portableHashes(snapshot: Snapshot): Hashes {
-  return new Map([...snapshot].map(([name, { lf }]) => [name, lf]));
 }

@@ -1,6 +1,6 @@
 import { remember, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import type { Skill, Source } from '../graph/graph.js';
+import type { Skill, Source, SourcePlace } from '../graph/graph.js';
 import { FileIndex } from '../tree/file-index.js';
 import { globBase, globMatcher, isGlob } from '../tree/globs.js';
 import { childOf, relativeTo } from '../tree/paths.js';
@@ -30,7 +30,7 @@ export function filesBehind(files: FileIndex, sources: readonly Source[]): Set<s
   return new Set(paths.flatMap((path) => [...membersOf(files, path).values()]));
 }
 
-export function hasTooManyFiles(files: FileIndex, { path, outside }: Source): boolean {
+export function hasTooManyFiles(files: FileIndex, { path, outside }: SourcePlace): boolean {
   return !outside && membersOf(files, path).size > LIMITS.filesPerSource;
 }
 

@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { unique } from '../base/collections.js';
 import { CannotRunError } from '../base/errors.js';
 import { didYouMean, quote } from '../base/words.js';
-import type { Graph, Skill, Source } from '../graph/graph.js';
+import type { Graph, Skill, Source, SourcePlace } from '../graph/graph.js';
 import { isInside, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { memberPath, membersOf } from './members.js';
@@ -14,7 +14,7 @@ export interface Target {
   /** Whether it stands for this source, or for a file behind it. */
   includes: (source: Source) => boolean;
   /** Whether it stands for this file behind one of the skills' sources. */
-  covers: (source: Source, file: string) => boolean;
+  covers: (source: SourcePlace, file: string) => boolean;
 }
 
 /** A skill id, a package, or the path of a skill or a document. A path starts at `cwd`, else at the root. */
@@ -33,7 +33,7 @@ export function resolveTarget(graph: Graph, tree: Tree, written: string, cwd?: s
     const own = graph.skills.filter(({ file, dir }) => [path, real].some((form) => form === file || form === dir));
     if (own.length > 0) return whole(own);
 
-    const covers = ({ key }: Source, file: string): boolean =>
+    const covers = ({ key }: SourcePlace, file: string): boolean =>
       key === path || file === path || isInside(file, path) || tree.files.follow(file) === real;
     const includes = (source: Source): boolean => feeds(tree, source, covers, path);
     const built = graph.skills.filter(({ sources }) => sources.some(includes));

@@ -1,7 +1,9 @@
+import { defaultBase } from '../git/repository.js';
 import type { Skill } from '../graph/graph.js';
 import type { BaseOption, RootOption } from '../model/options.js';
 import { openCheckout, type PendingTrees } from '../tree/open.js';
 import { type Base, loadBase } from './base.js';
+import { type DroppedSource, findDropped } from './dropped.js';
 import { type Head, loadHead } from './head.js';
 import { assessSkills, type SkillState } from './status.js';
 
@@ -9,14 +11,21 @@ import { assessSkills, type SkillState } from './status.js';
 export interface Analysis extends Head {
   base?: Base;
   states: Map<Skill, SkillState>;
+  dropped: DroppedSource[];
 }
 
 export async function analyse(trees: PendingTrees): Promise<Analysis> {
   const head = await loadHead(await trees.head, trees.base);
   const base = trees.base && (await loadBase(head, await trees.base));
-  return { ...head, base, states: await assessSkills(head, base) };
+  const states = await assessSkills(head, base);
+  return { ...head, base, states, dropped: base ? await findDropped(head, base, states) : [] };
 }
 
 export async function analyseWorkTree(options: RootOption & BaseOption): Promise<Analysis> {
   return analyse(await openCheckout(options));
+}
+
+/** For commands that write. With no base given, they compare with where the branch left the default one. */
+export async function analyseBranch(options: RootOption & BaseOption): Promise<Analysis> {
+  return analyse(await openCheckout(options, defaultBase));
 }

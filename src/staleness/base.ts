@@ -1,11 +1,15 @@
 import { readBaseline } from '../baseline/read-baseline.js';
 import { pairRecords, type SkillRecord } from '../baseline/records.js';
+import { type Config, readConfig } from '../config/config.js';
 import { compileGraph } from '../graph/compile.js';
 import { shapesGraph } from '../graph/discover.js';
-import type { Graph, Skill, Source } from '../graph/graph.js';
-import { type Identity, pairUp } from '../graph/pairing.js';
-import { BASELINE_PATH } from '../model/well-known.js';
+import type { Graph, Skill, SourcePlace } from '../graph/graph.js';
+import { type Identity, identityOf, pairUp } from '../graph/pairing.js';
+import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
+import { type Hashes, hashesOf } from '../sources/hashes.js';
 import { membersOf } from '../sources/members.js';
+import { sourceExists } from '../sources/places.js';
+import { SourceReader } from '../sources/reader.js';
 import { touchedPaths } from '../tree/file-index.js';
 import { parentOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
@@ -16,6 +20,7 @@ import type { Head } from './head.js';
 export interface Base {
   tree: Tree;
   graph: Graph;
+  reader: SourceReader;
   /** Paths that may differ from the head. */
   touched: ReadonlySet<string>;
   /** For a skill of the head, its self at the base. */
@@ -34,22 +39,28 @@ export async function loadBase(head: Head, tree: Tree): Promise<Base> {
     if (submodule !== undefined && !touched.has(submodule)) touched.delete(path);
   }
 
+  const exists = sourceExists(head.tree);
   const graph = await baseGraph(head, tree, touched);
-  const earlier = pairUp(head.graph.skills, identify, graph.skills, identify);
+  const earlier = pairUp(head.graph.skills, identify, graph.skills, identify, (written) =>
+    exists(written.replace(/^[^:]*:/, '')),
+  );
   const sameBaseline =
     !touched.has(head.tree.files.follow(BASELINE_PATH) ?? BASELINE_PATH) && !touched.has(BASELINE_PATH);
   const allRecords = sameBaseline ? head.baseline.records : (await readBaseline(tree)).records;
-  const records = sameBaseline ? head.records : pairRecords(head.graph.skills, allRecords);
+  const records = sameBaseline ? head.records : pairRecords(head.graph.skills, allRecords, exists);
   const edited = await findEdits(head, tree, earlier, touched);
-  return { tree, graph, touched, earlier, records, allRecords, edited };
+  return { tree, graph, reader: head.reader.beside(tree, touched), touched, earlier, records, allRecords, edited };
 }
 
-function identify({ file, id, parsed }: Skill): Identity {
-  return {
-    file,
-    id,
-    sources: () => [...parsed.bindings.map(({ path }) => path), ...parsed.sources.map(({ text }) => text)],
-  };
+function identify(skill: Skill): Identity {
+  const { bindings, sources } = skill.parsed;
+  return identityOf(skill, () => [...bindings.map(({ path }) => path), ...sources.map(({ text }) => text)]);
+}
+
+/** Leaves out only what both sides ignore, so that a skill that the change newly ignores is still seen. */
+async function configOfBoth(config: Config, base: Tree): Promise<Config> {
+  const earlier = await readConfig(base).catch(() => config);
+  return { ...config, ignores: (path) => config.ignores(path) && earlier.ignores(path) };
 }
 
 async function baseGraph(
@@ -59,9 +70,11 @@ async function baseGraph(
 ): Promise<Graph> {
   const isLink = (path: string): boolean => [head, base].some(({ files }) => files.entries.get(path)?.kind === 'link');
   const same = graph.skills.filter(({ file, realFile }) => !touched.has(file) && !touched.has(realFile));
-  if (same.length === graph.skills.length && ![...touched].some((path) => shapesGraph(path) || isLink(path)))
-    return graph;
-  return compileGraph(base, config, {
+  const newConfig = touched.has(CONFIG_PATH);
+  const reshaped = newConfig || [...touched].some((path) => shapesGraph(path) || isLink(path));
+  if (same.length === graph.skills.length && !reshaped) return graph;
+
+  return compileGraph(base, newConfig ? await configOfBoth(config, base) : config, {
     skills: new Map(same.map(({ file, parsed }) => [file, parsed])),
     manifests: new Map(
       [...graph.manifests.values()]
@@ -72,11 +85,29 @@ async function baseGraph(
 }
 
 /** False when git's object ids already show that the source is the same on both sides. */
-export function mayHaveChanged(head: Tree, { tree, touched }: Base, { path, outside }: Source): boolean {
+export function mayHaveChanged(head: Tree, { tree, touched }: Base, { path, outside }: SourcePlace): boolean {
   if (outside || touched.size === 0) return false;
   const now = membersOf(head.files, path);
   const before = membersOf(tree.files, path);
   if (head.files.submoduleAround(path) === undefined && now.size !== before.size) return true;
   for (const [name, real] of now) if (touched.has(real) || (before.size > 0 && before.get(name) !== real)) return true;
   return false;
+}
+
+/** Each source's hashes at the base, by key. Both sides are examined where their bytes differ. */
+export async function hashesAtBase(
+  head: SourceReader,
+  { reader }: Base,
+  wanted: readonly SourcePlace[],
+): Promise<Map<string, Hashes>> {
+  const sources = [...new Map(wanted.map((source) => [source.key, source])).values()];
+  await head.load(sources);
+  await reader.load(sources);
+  // What is gone today may yet be recorded as it was, with its content hash.
+  const today = (source: SourcePlace): Hashes =>
+    new Map([...reader.of(source).keys()].map((name) => [name, { hash: head.of(source).get(name)?.lf ?? '' }]));
+  await reader.examine(sources.map((source) => ({ source, against: today(source) })));
+  const hashes = new Map(sources.map((source) => [source.key, hashesOf(reader.of(source))]));
+  await head.examine(sources.map((source) => ({ source, against: hashes.get(source.key) })));
+  return hashes;
 }

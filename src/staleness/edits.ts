@@ -1,13 +1,15 @@
-import { remember } from '../base/collections.js';
+import { isDeepStrictEqual } from 'node:util';
+import { asRecord, asText, remember } from '../base/collections.js';
 import type { Skill } from '../graph/graph.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import type { ParsedSkill } from '../skill/parsed-skill.js';
-import { digestFiles } from '../sources/snapshots.js';
+import { withoutCosmetics } from '../sources/content.js';
+import { digestFiles } from '../sources/digest.js';
 import { childOf, foldersAbove, nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Head } from './head.js';
 
-/** The skills that a change edited: new ones, and those whose text or support files differ in more than line ends. */
+/** The skills that a change edited: new ones, and those whose text or support files differ more than cosmetically. */
 export async function findEdits(
   { graph, tree: head }: Head,
   base: Tree,
@@ -20,7 +22,7 @@ export async function findEdits(
 
   for (const skill of graph.skills) {
     const before = earlier.get(skill);
-    if (!before || (before.parsed !== skill.parsed && withoutStamps(before.parsed) !== withoutStamps(skill.parsed))) {
+    if (!before || !saysTheSame(before.parsed, skill.parsed)) {
       edited.add(skill);
       continue;
     }
@@ -33,8 +35,13 @@ export async function findEdits(
     const digests = await digestFiles(
       tree,
       paths.filter((path) => tree.files.isFile(path)),
+      graph.manifestsByName,
     );
-    return (path) => digests.get(path)?.lf ?? tree.files.entries.get(path)?.target;
+    return (path) =>
+      digests.get(path)?.content ??
+      digests.get(path)?.lfs ??
+      digests.get(path)?.lf ??
+      tree.files.entries.get(path)?.target;
   };
   const atHead = await contentOf(
     head,
@@ -48,14 +55,23 @@ export async function findEdits(
   return edited;
 }
 
+function saysTheSame(a: ParsedSkill, b: ParsedSkill): boolean {
+  if (a.text === b.text) return true;
+  const bodyOf = ({ text, fields, bodyStart }: ParsedSkill): string => text.slice(fields ? bodyStart : 0);
+  const [before, after] = [bodyOf(a), bodyOf(b)];
+  return (
+    isDeepStrictEqual(withoutStamps(a.fields?.data), withoutStamps(b.fields?.data)) &&
+    (before === after || withoutCosmetics('SKILL.md', before) === withoutCosmetics('SKILL.md', after))
+  );
+}
+
 /** Release tools stamp these fields on every skill, which reviews nothing. */
-function withoutStamps({ text, bodyStart }: ParsedSkill): string {
-  const frontmatter = text
-    .slice(0, bodyStart)
-    .replace(/^ {0,8}["']?(?:library_)?version["']? ?:.*\n/gm, '')
-    .replace(/([{,] ?)(?:library_)?version:[^,}\n]{0,64}/g, '$1')
-    .replace(/^metadata:\n(?! )/m, '');
-  return frontmatter + text.slice(bodyStart);
+function withoutStamps(data: Record<string, unknown> = {}): object {
+  const unstamped = (fields: Record<string, unknown>): object => {
+    const description = asText(fields.description)?.trim().replace(/\s+/g, ' ');
+    return { ...fields, description, version: undefined, library_version: undefined };
+  };
+  return { ...unstamped(data), metadata: unstamped(asRecord(data.metadata)) };
 }
 
 function supportFilesByOwner(paths: Iterable<string>): Map<string, string[]> {

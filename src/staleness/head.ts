@@ -3,16 +3,18 @@ import { pairRecords, type SkillRecord } from '../baseline/records.js';
 import { type Config, readConfig } from '../config/config.js';
 import { compileGraph } from '../graph/compile.js';
 import type { Graph, Skill } from '../graph/graph.js';
-import { membersOf } from '../sources/members.js';
+import { placeSource, sourceExists } from '../sources/places.js';
+import { SourceReader } from '../sources/reader.js';
 import { resolveSources } from '../sources/resolve.js';
-import { fragmentStart } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
+import { memoryOf } from './memory.js';
 
 /** The side under review, as `Base` is the side before: one tree, compiled, beside its baseline. Nothing is judged yet. */
 export interface Head {
   tree: Tree;
   config: Config;
   graph: Graph;
+  reader: SourceReader;
   baseline: Baseline;
   records: Map<Skill, SkillRecord>;
   /** Records of skills that are still there, and that the config ignores. They are never dropped. */
@@ -26,36 +28,36 @@ export async function loadHead(tree: Tree, pendingBase?: Promise<Tree>): Promise
   const config = await readConfig(tree);
   const graph = await compileGraph(tree, config);
   const baseline = await readBaseline(tree);
-  const base = await pendingBase;
-
-  let recordedPaths: Set<string> | undefined;
-  await resolveSources(graph, tree, (path) => {
-    recordedPaths ??= new Set(
-      baseline.records.flatMap(({ bindings }) => bindings.flatMap(({ key }) => [key, withoutFragment(key)])),
-    );
-    return recordedPaths.has(path) || (base !== undefined && membersOf(base.files, path).size > 0);
-  });
-
-  return withBaseline({ tree, config, graph }, baseline);
+  const memory = memoryOf(baseline.records.concat(baseline.rivalRecords), tree, await pendingBase);
+  for (const [skill, sources] of await resolveSources(graph, tree, memory)) skill.sources = sources;
+  const head = withBaseline({ tree, config, graph, reader: new SourceReader(tree, graph.manifestsByName) }, baseline);
+  for (const [skill, record] of head.records) if (!skill.parsed.intact) addRecordedSources(tree, skill, record);
+  return head;
 }
 
-function withoutFragment(key: string): string {
-  const at = fragmentStart(key);
-  return at === -1 ? key : key.slice(0, at);
+/** A skill that stops parsing hides its sources, and must not pass for current. */
+function addRecordedSources({ files }: Tree, { sources }: Skill, { bindings }: SkillRecord): void {
+  const seen = new Set(sources.flatMap(({ key, alias }) => [key, alias]));
+  for (const { key, alias = key } of bindings) {
+    const place = placeSource(files, '', key);
+    if (!seen.has(key) && !seen.has(alias) && !place.outside)
+      sources.push({ ...place, alias, origin: 'frontmatter', written: key, line: 1 });
+  }
 }
 
 export function withBaseline(
-  { tree, config, graph }: Pick<Head, 'tree' | 'config' | 'graph'>,
+  { tree, config, graph, reader }: Pick<Head, 'tree' | 'config' | 'graph' | 'reader'>,
   baseline: Baseline,
 ): Head {
   const isIgnored = ({ file }: SkillRecord): boolean => config.ignores(file) && tree.files.entries.has(file);
   const inPlay = baseline.records.filter((record) => !isIgnored(record));
-  const records = pairRecords(graph.skills, inPlay);
+  const records = pairRecords(graph.skills, inPlay, sourceExists(tree));
   const paired = new Set(records.values());
   return {
     tree,
     config,
     graph,
+    reader,
     baseline,
     records,
     ignoredRecords: baseline.records.filter(isIgnored),

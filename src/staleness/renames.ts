@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy, unique } from '../base/collections.js';
 import { changesSince, removalsOf } from '../git/history.js';
-import { digestFiles } from '../sources/snapshots.js';
+import { digestFiles } from '../sources/digest.js';
 import { nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Base } from './base.js';

@@ -51,9 +51,9 @@ export async function readTarball(path: string): Promise<Tarball> {
 }
 
 /** Compression differs between platforms, and pnpm writes a manifest's keys in no fixed order. */
-export function sameContent(a: Tarball, b: Tarball): boolean {
-  const sameFiles =
+export function sameFiles(a: Tarball, b: Tarball): boolean {
+  const sameHashes =
     a.files.size === b.files.size &&
     [...a.files].every(([name, hash]) => name === 'package.json' || b.files.get(name) === hash);
-  return sameFiles && isDeepStrictEqual(a.manifest, b.manifest);
+  return sameHashes && isDeepStrictEqual(a.manifest, b.manifest);
 }

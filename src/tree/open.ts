@@ -24,11 +24,14 @@ export function openCommits(repository: Repository, { head, base }: { head?: str
   };
 }
 
-export async function openCheckout({ root, base }: RootOption & BaseOption): Promise<PendingTrees> {
+/** `fallback` finds the base when none is given. */
+export async function openCheckout(
+  { root, base }: RootOption & BaseOption,
+  fallback?: (repository: Repository) => Promise<string | undefined>,
+): Promise<PendingTrees> {
   const repository = locateRepository(root);
-  const [commit, head] = [
-    base === undefined ? undefined : mergeBase(repository, base),
-    inBackground(openWorkTree(repository)),
-  ];
-  return { head, base: commit && inBackground(openCommit(repository, await commit)) };
+  const pending = base === undefined ? fallback?.(repository) : mergeBase(repository, base);
+  const head = inBackground(openWorkTree(repository));
+  const commit = await pending;
+  return { head, base: commit === undefined ? undefined : inBackground(openCommit(repository, commit)) };
 }

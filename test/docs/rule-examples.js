@@ -54,6 +54,10 @@ export const EXAMPLES = {
     { ...shortened, run: 'accept --all' },
     { change: { ...shortened.change, 'skills/refunds/references/days.md': '14 days.\n' }, run: 'accept --all' },
   ],
+  tracking_dropped: [
+    { change: { ...shortened.change, 'skillgate.json': { ignore: ['skills/refunds'] } } },
+    { change: { 'skillgate.json': { ignore: ['skills/refunds'] } } },
+  ],
   baseline_outdated: [addGifts, { ...addGifts, run: 'sync' }],
   missing_baseline: [
     { change: { '.agentpack/compiled.json': null } },

@@ -2,7 +2,7 @@
 import { accept as acceptIn, check as checkIn, sync as syncIn } from '../../src/index.ts';
 
 export const check = ({ root }, options) => checkIn({ root, ...options });
-export const checkPull = (repo, options) => check(repo.commit(), { base: 'main', ...options });
+export const checkPull = (repo, options) => check(repo, { base: 'main', ...options });
 export const sync = ({ root }, options) => syncIn({ root, ...options });
 export const accept = ({ root }, ...targets) => acceptIn({ root, targets, all: targets.length === 0 });
 

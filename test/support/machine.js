@@ -1,7 +1,7 @@
 // Scratch folders and child processes that see no token, npm setting or git config of this machine.
 // The demos use this folder with nothing installed, so only verdaccio.js may import a package.
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -10,9 +10,14 @@ export const PROJECT = resolve(import.meta.dirname, '../..');
 export const CLI = join(PROJECT, 'dist/cli.js');
 
 const scratchRoot = realpathSync(mkdtempSync(join(tmpdir(), 'skillgate-test-')));
-export const scratch = () => mkdtempSync(join(scratchRoot, 'd'));
 export const removeScratch = () => rmSync(scratchRoot, { recursive: true, force: true });
 process.on('exit', removeScratch);
+
+/** The root is removed after each test file, and the next may run in the same process. */
+export function scratch() {
+  mkdirSync(scratchRoot, { recursive: true });
+  return mkdtempSync(join(scratchRoot, 'd'));
+}
 
 export const cleanEnv = {
   PATH: process.env.PATH,

@@ -3,12 +3,14 @@ import {
   cpSync,
   existsSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { CLI, git, PROJECT, runNode, scratch } from './machine.js';
 
 export const BASELINE = '.agentpack/compiled.json';
@@ -25,6 +27,17 @@ export function skillFile(name, { fields = '', block, body = 'Follow the steps.'
   return `---\nname: ${name}\ndescription: Use in a test.\n${fields && `${fields}\n`}---\n\n${declarations}${body}\n`;
 }
 
+/** What `git init` would make. Starting git is most of a test's time. */
+const EMPTY_GIT = {
+  '.git/HEAD': 'ref: refs/heads/main\n',
+  '.git/config': '[core]\n\trepositoryformatversion = 0\n\tfilemode = true\n\tbare = false\n',
+  '.git/objects/info/packs': '',
+  '.git/refs/.keep': '',
+};
+
+/** The `.git` of each first commit, for the next test that starts from the same files. */
+const firstCommits = new Map();
+
 /** A real git repository in a scratch folder. Methods that change it return it, for chaining. */
 export class Repo {
   constructor(root = scratch()) {
@@ -33,9 +46,35 @@ export class Repo {
 
   /** `files` on main, with the branch `topic` checked out. */
   static with(files, repo = new Repo()) {
-    repo.git('init', '--quiet', '--initial-branch=main');
-    repo.writeAll(files).commit().git('switch', '--quiet', '--create', 'topic');
+    const contents = repo.writeAll(files).#contents();
+    repo.writeAll(firstCommits.get(contents) ?? EMPTY_GIT);
+    if (firstCommits.has(contents)) return repo;
+
+    repo
+      .commit()
+      .write('.git/refs/heads/topic', repo.read('.git/refs/heads/main'))
+      .write('.git/HEAD', 'ref: refs/heads/topic\n');
+    if (contents) firstCommits.set(contents, repo.#gitFiles());
     return repo;
+  }
+
+  /** A key for what a small folder of plain files holds. */
+  #contents() {
+    const items = readdirSync(this.root, { recursive: true, withFileTypes: true }).filter(
+      (item) => !item.isDirectory(),
+    );
+    if (items.length > 50 || items.some((item) => !item.isFile())) return undefined;
+    const paths = items.map(({ parentPath, name }) => relative(this.root, join(parentPath, name))).sort();
+    return JSON.stringify(
+      paths.map((path) => [path, statSync(this.path(path)).mode, readFileSync(this.path(path), 'latin1')]),
+    );
+  }
+
+  #gitFiles() {
+    const paths = readdirSync(this.path('.git'), { recursive: true }).map((path) => `.git/${path}`);
+    return Object.fromEntries(
+      paths.filter((path) => statSync(this.path(path)).isFile()).map((path) => [path, readFileSync(this.path(path))]),
+    );
   }
 
   /** The fixture, with `files` laid over it, under `folder`. */

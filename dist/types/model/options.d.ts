@@ -11,12 +11,14 @@ export interface CheckOptions extends RootOption, BaseOption {
     /** Fail on staleness that is not inherited. By default, as `skillgate.json` says. */
     failOnStale?: boolean;
 }
-/** With `base`, a stale source that has no hash yet is recorded as it was there. */
+/** A stale source that has no hash yet is recorded as it was at the base: by default, the default branch. */
 export type SyncOptions = RootOption & BaseOption;
 export interface AcceptOptions extends SyncOptions {
     /** Skill ids, packages, or paths of skills or documents. */
     targets?: string[];
     all?: boolean;
+    /** Only what changed since the base, so that inherited staleness stays. Needs no targets. */
+    introduced?: boolean;
     reason?: string;
     /** Where paths in `targets` start. By default, at the root. */
     cwd?: string;

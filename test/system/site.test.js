@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { site } from '../src/commands/site.ts';
-import { faults } from './support/gate.js';
-import { listen, PROJECT, runNode, scratch } from './support/machine.js';
-import { POLICY, REFUNDS, Repo, skillFile, STYLE, VOICE } from './support/repo.js';
+import { site } from '../../src/commands/site.ts';
+import { faults } from '../support/gate.js';
+import { listen, PROJECT, runNode, scratch } from '../support/machine.js';
+import { POLICY, REFUNDS, Repo, skillFile, STYLE, VOICE } from '../support/repo.js';
 
 const FOLDER = '.well-known/agent-skills';
 

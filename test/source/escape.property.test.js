@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { Parser } from 'commonmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { renderMarkdown } from '../src/render/review-markdown.ts';
-import { renderMermaid } from '../src/render/mermaid.ts';
-import { renderReleaseMarkdown } from '../src/render/release-views.ts';
-import { createStyles } from '../src/render/terminal.ts';
-import { renderText } from '../src/render/review-text.ts';
-import { logJson, logText, oneLine, shellWord, urlPath } from '../src/base/escape.ts';
+import { renderMarkdown } from '../../src/render/review-markdown.ts';
+import { renderMermaid } from '../../src/render/mermaid.ts';
+import { renderReleaseMarkdown } from '../../src/render/release-views.ts';
+import { createStyles } from '../../src/render/terminal.ts';
+import { renderText } from '../../src/render/review-text.ts';
+import { logJson, logText, oneLine, shellWord, urlPath } from '../../src/base/escape.ts';
 
 const PIECES = [
   '@someone',

@@ -2,16 +2,16 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyse } from '../src/staleness/analysis.ts';
-import { locateRepository } from '../src/git/repository.ts';
-import { listTarballs } from '../src/tarball/list.ts';
-import { listLiteralFiles } from '../src/tarball/literal-files.ts';
-import { listWithNpmRules } from '../src/tarball/packlist.ts';
-import { readTarball } from '../src/tarball/read-tarball.ts';
-import { openCommits } from '../src/tree/open.ts';
-import { check, faults, findingIn } from './support/gate.js';
-import { run, scratch } from './support/machine.js';
-import { Repo, skillFile } from './support/repo.js';
+import { analyse } from '../../src/staleness/analysis.ts';
+import { locateRepository } from '../../src/git/repository.ts';
+import { listTarballs } from '../../src/tarball/list.ts';
+import { listLiteralFiles } from '../../src/tarball/literal-files.ts';
+import { listWithNpmRules } from '../../src/tarball/packlist.ts';
+import { readTarball } from '../../src/tarball/read-tarball.ts';
+import { openCommits } from '../../src/tree/open.ts';
+import { check, faults, findingIn } from '../support/gate.js';
+import { run, scratch } from '../support/machine.js';
+import { Repo, skillFile } from '../support/repo.js';
 
 const CONTENT = [
   'README.md',

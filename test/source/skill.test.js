@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parseSkill } from '../src/skill/parse.ts';
-import { decode } from '../src/base/decode.ts';
-import { skillFile } from './support/repo.js';
+import { parseSkill } from '../../src/skill/parse.ts';
+import { decode } from '../../src/base/decode.ts';
+import { skillFile } from '../support/repo.js';
 
 const parse = (content) => parseSkill(decode(Buffer.from(content)));
 const problemsOf = async (content) => (await parse(content)).problems.map(({ code, line }) => `${code}:${line}`);

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { accept, check, checkPull, faults, findingIn, having, skillIn, sync } from './support/gate.js';
-import { generateRepo, documentOf } from './support/generate.js';
-import { BASELINE, DELIVERY, POLICY, REFUNDS, Repo, SHIPPING, skillFile, STYLE, VOICE } from './support/repo.js';
+import { accept, check, checkPull, faults, findingIn, having, skillIn, sync } from '../support/gate.js';
+import { BASELINE, DELIVERY, POLICY, REFUNDS, Repo, SHIPPING, skillFile, STYLE, VOICE } from '../support/repo.js';
 
 const STALE = '@acme/support:refunds';
 const staleOnMain = () => Repo.handbook().append(POLICY).land();
@@ -49,15 +48,6 @@ describe('with a baseline', () => {
     expect([skillIn(report, '@acme/support:delivery').via, findingIn(report, 'import_cycle').severity]).toEqual([
       [STALE],
       'warning',
-    ]);
-  });
-
-  test('a chain deeper than the call stack', async () => {
-    const repo = generateRepo(3000, { importsOf: (index) => (index > 0 ? [index - 1] : []), sections: 0 });
-    const report = await checkPull(repo.append(documentOf(0)));
-    expect([having(report, 'affected').length, skillIn(report, '@acme/pack-599:skill-2999').via]).toEqual([
-      2999,
-      ['@acme/pack-0:skill-0'],
     ]);
   });
 });
@@ -118,13 +108,6 @@ describe('inherited staleness', () => {
       status: 'affected',
       introduced: true,
     });
-  });
-
-  test('deleting the baseline does not hide it, and recording again shows as accepted', async () => {
-    const repo = staleOnMain().write(BASELINE, null);
-    expect(skillIn(await checkPull(repo), STALE)).toMatchObject({ status: 'stale', introduced: false });
-    await sync(repo);
-    expect(having(await checkPull(repo), 'accepted')).toEqual([STALE]);
   });
 
   test('putting the document back clears it, and is no acceptance', async () => {

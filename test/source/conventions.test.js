@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { accept, check, checkPull, faults, findingIn, having, skillIn, sync } from './support/gate.js';
-import { BASELINE, POLICY, REFUNDS, Repo, skillFile } from './support/repo.js';
+import { accept, check, checkPull, faults, findingIn, having, skillIn, sync } from '../support/gate.js';
+import { BASELINE, POLICY, REFUNDS, Repo, skillFile } from '../support/repo.js';
 
 const GUIDE = 'docs/guide.md';
 const START = 'skills/start/SKILL.md';
@@ -81,7 +81,18 @@ describe('finding skills', () => {
 });
 
 describe('frontmatter sources', () => {
-  test.each([
+  /** One skill for each spelling. */
+  function spelled(sources, files) {
+    const skills = sources.map((source, index) => [
+      `skills/s${index}/SKILL.md`,
+      skillFile(`s${index}`, { fields: `sources: ${JSON.stringify([source])}` }),
+    ]);
+    const having = ({ skills }, wanted) =>
+      sources.filter((_, index) => skills.find(({ id }) => id.endsWith(`:s${index}`)).status === wanted);
+    return [Repo.library([], { ...Object.fromEntries(skills), ...files }), having];
+  }
+
+  const TRACKED = [
     'acme/toolkit:docs/guide.md',
     'ACME/Toolkit:docs/guide.md',
     'toolkit:docs/guide.md',
@@ -97,17 +108,18 @@ describe('frontmatter sources', () => {
     'docs/guide.md#waiting',
     'docs/guide.md#Retry-Rules',
     'docs/guide.md#L1-L3',
-  ])('%s is tracked, with and without a baseline', async (source) => {
-    const repo = Repo.library([source]);
-    expect(await isStale(repo.append(GUIDE))).toBe(true);
-    await sync(repo);
-    expect([faults(await check(repo)), having(await check(repo.append(GUIDE)), 'stale')]).toEqual([
+  ];
+  test('each spelling is tracked, with and without a baseline', async () => {
+    const [repo, spellingsThatAre] = spelled(TRACKED);
+    expect(spellingsThatAre(await checkPull(repo.append(GUIDE)), 'stale')).toEqual(TRACKED);
+    await accept(repo);
+    expect([faults(await check(repo)), spellingsThatAre(await check(repo.append(GUIDE)), 'stale')]).toEqual([
       [],
-      ['@acme/kit:start'],
+      TRACKED,
     ]);
   });
 
-  test.each([
+  const ELSEWHERE = [
     'other/toolkit:docs/guide.md',
     'https://example.com/docs/guide.md',
     'example.com/guide',
@@ -117,9 +129,11 @@ describe('frontmatter sources', () => {
     'built/*.md',
     'built',
     'node_modules/x/README.md',
-  ])('%s lives elsewhere', async (source) => {
-    const report = await checkPull(Repo.library([source], { '.gitignore': 'built/\n' }).append(GUIDE));
-    expect([report.findings, having(report, 'current')]).toEqual([[], ['@acme/kit:start']]);
+  ];
+  test('what lives elsewhere is not tracked, and is no warning', async () => {
+    const [repo, spellingsThatAre] = spelled(ELSEWHERE, { '.gitignore': 'built/\n' });
+    const report = await checkPull(repo.append(GUIDE));
+    expect([report.findings, spellingsThatAre(report, 'current')]).toEqual([[], ELSEWHERE]);
   });
 
   test('a git remote makes a prefix ours', async () => {

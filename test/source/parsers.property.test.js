@@ -1,21 +1,23 @@
 import { createHash } from 'node:crypto';
 import { Parser } from 'commonmark';
 import fc from 'fast-check';
+import { parse as parseIni } from 'ini';
+import { parseNpmrc } from '../../src/base/npmrc.ts';
 import { expect, test } from 'vitest';
-import { parseBaseline } from '../src/baseline/read-baseline.ts';
-import { parseConfig } from '../src/config/config.ts';
-import { CannotRunError } from '../src/base/errors.ts';
-import { parseBotCommand } from '../src/github/bot-command.ts';
-import { parseManifest } from '../src/graph/manifest.ts';
-import { components } from '../src/graph/walk.ts';
-import { sectionsOf } from '../src/markdown/headings.ts';
-import { parseBody } from '../src/skill/body.ts';
-import { readFlatFields } from '../src/skill/flat-fields.ts';
-import { parseSkill } from '../src/skill/parse.ts';
-import { readYamlFields } from '../src/skill/yaml-fields.ts';
-import { digestSink } from '../src/sources/digest.ts';
-import { decode } from '../src/base/decode.ts';
-import { editMembers } from '../src/base/json-edit.ts';
+import { parseBaseline } from '../../src/baseline/read-baseline.ts';
+import { parseConfig } from '../../src/config/config.ts';
+import { CannotRunError } from '../../src/base/errors.ts';
+import { parseBotCommand } from '../../src/github/bot-command.ts';
+import { parseManifest } from '../../src/graph/manifest.ts';
+import { components } from '../../src/graph/walk.ts';
+import { sectionsOf } from '../../src/markdown/headings.ts';
+import { parseBody } from '../../src/skill/body.ts';
+import { readFlatFields } from '../../src/skill/flat-fields.ts';
+import { parseSkill } from '../../src/skill/parse.ts';
+import { readYamlFields } from '../../src/skill/yaml-fields.ts';
+import { digestSink } from '../../src/sources/digest.ts';
+import { decode } from '../../src/base/decode.ts';
+import { editMembers } from '../../src/base/json-edit.ts';
 
 const madeOf = (pieces, maxLength = 30) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));
@@ -284,6 +286,19 @@ test('components hold exactly the nodes that reach each other, targets first', (
       const rank = (node) => found.findIndex((component) => component.includes(node));
       for (const a of nodes)
         for (const b of reach[a]) expect(Math.sign(rank(a) - rank(b))).toBe(reach[b].has(a) ? 0 : 1);
+    }),
+  );
+});
+
+test('an .npmrc line is read as npm reads it', () => {
+  const piece = fc.constantFrom('a', '_authToken', '=', ' ', '"', "'", '#', ';', '\\', '${X}', '\n', '[s]\n');
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 20, size: 'max' }), (pieces) => {
+      const text = pieces.join('');
+      const read = parseNpmrc(text).filter(({ inSection }) => !inSection);
+      for (const [key, value] of Object.entries(parseIni(text)))
+        if (typeof value === 'string') expect(read.findLast((setting) => setting.key === key).value).toBe(value);
+      for (const { key } of read) expect(Object.keys(parseIni(text))).toContain(key);
     }),
   );
 });

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { faults, findingIn } from './support/gate.js';
-import { GitHub, WORKFLOW_TOKEN } from './support/github.js';
-import { cleanEnv, PROJECT, run } from './support/machine.js';
-import { POLICY, Repo, VOICE } from './support/repo.js';
-import { onTag } from './support/runner.js';
-import { Registry } from './support/verdaccio.js';
+import { faults, findingIn } from '../support/gate.js';
+import { GitHub, WORKFLOW_TOKEN } from '../support/github.js';
+import { cleanEnv, PROJECT, run } from '../support/machine.js';
+import { POLICY, Repo, VOICE } from '../support/repo.js';
+import { onTag } from '../support/runner.js';
+import { Registry } from '../support/verdaccio.js';
 
 const ALL = ['@acme/voice', '@acme/support', '@acme/escalation'];
 let registry;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { USAGE } from '../src/cli/usage.ts';
-import { accept } from './support/gate.js';
-import { PROJECT } from './support/machine.js';
-import { BASELINE, POLICY, REFUNDS, Repo, skillFile, VOICE } from './support/repo.js';
+import { USAGE } from '../../src/cli/usage.ts';
+import { accept } from '../support/gate.js';
+import { PROJECT } from '../support/machine.js';
+import { BASELINE, POLICY, REFUNDS, Repo, skillFile, VOICE } from '../support/repo.js';
 
 const shortened = () => Repo.handbook().edit(POLICY, '30 days', '14 days');
 const textOf = async (repo, ...args) => (await repo.cli(args)).stdout;

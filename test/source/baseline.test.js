@@ -1,14 +1,15 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { accept as acceptWith } from '../src/index.ts';
-import { accept, check, checkPull, faults, findingIn, having, sync } from './support/gate.js';
-import { PROJECT } from './support/machine.js';
-import { BASELINE, DELIVERY, ESCALATION, POLICY, REFUNDS, Repo, SHIPPING, skillFile, VOICE } from './support/repo.js';
+import { accept as acceptWith } from '../../src/index.ts';
+import { accept, check, checkPull, faults, findingIn, having, sync } from '../support/gate.js';
+import { PROJECT } from '../support/machine.js';
+import { BASELINE, DELIVERY, ESCALATION, POLICY, REFUNDS, Repo, SHIPPING, skillFile, VOICE } from '../support/repo.js';
 
 const STALE = '@acme/support:refunds';
 const staleIn = async (repo) => having(await check(repo), 'stale');
+const hashOf = (text) => `sha256:${createHash('sha256').update(text).digest('hex')}`;
 const supportOf = (repo) => repo.json(BASELINE).packages['@acme/support'];
 
 /** Both skills of the support package bind the refund policy, and it has changed on main. */
@@ -25,7 +26,11 @@ describe('the format', () => {
     const { packages } = JSON.parse(repo.read(BASELINE), drop);
     await sync(repo.write(BASELINE, null));
     const sorted = Object.fromEntries(Object.entries(packages).sort());
-    expect(repo.read(BASELINE)).toBe(
+    const withoutAdded = (key, value) =>
+      key === 'sourceBindings'
+        ? value.map((binding) => ({ ...binding, hash: undefined, contentHash: undefined }))
+        : value;
+    expect(`${JSON.stringify(repo.json(BASELINE), withoutAdded, 2)}\n`).toBe(
       `${JSON.stringify({ version: 2, active_package: null, packages: sorted }, null, 2)}\n`,
     );
   });
@@ -53,12 +58,12 @@ describe('the format', () => {
     expect([(await sync(copy)).written, await staleIn(copy)]).toEqual([[], ['.claude/skills/behind']]);
   });
 
-  test('accepting changes one line, and keeps unknown fields at every level', async () => {
+  test('accepting changes only hashes, and keeps unknown fields at every level', async () => {
     const repo = Repo.handbook()
       .edit(BASELINE, /^( +)"(version|packageRoot|id|kind)":/gm, '$1"extra": 1,\n$1"$2":')
       .land();
     await accept(repo.append(POLICY));
-    expect(repo.git('diff', '--numstat', BASELINE)).toMatch(/^1\t1\t/);
+    expect(repo.git('diff', '--numstat', BASELINE)).toMatch(/^4\t2\t/);
   });
 
   test('a new skill goes in sorted position', async () => {
@@ -169,16 +174,14 @@ describe('accept', () => {
     expect((await accept(repo.append(POLICY).append(SHIPPING), POLICY)).stale).toContain(STALE);
   });
 
-  test('a skill has its own hash only until its siblings catch up', async () => {
+  test('agentpack is shown the older hash until every skill catches up', async () => {
     const repo = await twoStaleOnOneDocument();
-    const ownHashes = () =>
-      supportOf(repo)
-        .skills.flatMap(({ sourceBindings }) => sourceBindings)
-        .filter(({ hash }) => hash).length;
+    const shared = () => supportOf(repo).sourceFiles[0].hash;
+    const older = shared();
     await accept(repo, STALE);
-    expect([ownHashes(), supportOf(repo).sourceFiles[0].hash]).toEqual([1, expect.stringContaining('399bd')]);
+    expect(shared()).toBe(older);
     await accept(repo, '@acme/support:delivery');
-    expect([ownHashes(), await staleIn(repo)]).toEqual([0, []]);
+    expect([shared(), await staleIn(repo)]).toEqual([hashOf(repo.read(POLICY)), []]);
   });
 
   test('a reason lasts until the next acceptance', async () => {
@@ -298,44 +301,4 @@ test.each([
   await sync(repo);
   repo.git('checkout', '--', 'packages');
   expect(await staleIn(repo)).toEqual([STALE]);
-});
-
-test('after any edits, sync never clears staleness, and twice equals once', async () => {
-  const sources = ['a.md', 'b.md', 'c.md#one', 'folder', 'folder/*.md'];
-  const names = ['x', 'y', 'z'];
-  const step = fc.oneof(
-    fc.record({
-      document: fc.constantFrom('a.md', 'b.md', 'c.md', 'folder/d.md', 'folder/e.md'),
-      text: fc.constantFrom('# One\n', '# One\r\n', '# One\nNew\n', '# Two\n', null),
-    }),
-    fc.record({ skill: fc.constantFrom(...names), bound: fc.subarray(sources) }),
-    fc.record({ accepted: fc.constantFrom(...names) }),
-  );
-  const skill = (name, bound) =>
-    skillFile(name, { block: bound.map((path) => `source s${sources.indexOf(path)} = "${path}"`).join('\n') });
-  await fc.assert(
-    fc.asyncProperty(fc.array(step, { minLength: 3, maxLength: 8 }), async (steps) => {
-      const repo = new Repo().writeAll({
-        'package.json': { name: 'p', private: true },
-        'a.md': '# One\n',
-        'b.md': '# One\n',
-        'c.md': '# One\n',
-        'folder/d.md': '# One\n',
-      });
-      for (const name of names) repo.write(`skills/${name}/SKILL.md`, skill(name, sources));
-      await sync(repo);
-      for (const { document, text, skill: name, bound, accepted } of steps) {
-        if (document) repo.write(document, text);
-        if (name) repo.write(`skills/${name}/SKILL.md`, skill(name, bound));
-        const before = await staleIn(repo);
-        if (accepted) {
-          const others = (ids) => ids.filter((id) => id !== `p:${accepted}`);
-          expect(others((await accept(repo, `p:${accepted}`)).stale)).toEqual(others(before));
-        } else await sync(repo).then(async () => expect(await staleIn(repo)).toEqual(before));
-        expect((await sync(repo)).written).toEqual([]);
-        expect(findingIn(await check(repo), 'baseline_outdated')).toBeUndefined();
-      }
-    }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 5 },
-  );
 });

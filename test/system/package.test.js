@@ -1,8 +1,8 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PROJECT, run, runNode, scratch } from './support/machine.js';
-import { POLICY, Repo } from './support/repo.js';
+import { PROJECT, run, runNode, scratch } from '../support/machine.js';
+import { POLICY, Repo } from '../support/repo.js';
 
 /** No registry can be reached, so an install that needed a dependency or a build would fail. */
 async function install(spec) {

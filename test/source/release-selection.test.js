@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { analyseWorkTree } from '../src/staleness/analysis.ts';
-import { chooseDistTag } from '../src/release/dist-tag.ts';
-import { selectAll, selectByTag } from '../src/release/select.ts';
-import { Repo, skillFile } from './support/repo.js';
+import { analyseWorkTree } from '../../src/staleness/analysis.ts';
+import { chooseDistTag } from '../../src/release/dist-tag.ts';
+import { selectAll, selectByTag } from '../../src/release/select.ts';
+import { Repo, skillFile } from '../support/repo.js';
 
 const manifests = [
   { name: '@a/one', version: '1.0.0', files: [] },

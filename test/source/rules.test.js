@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { RULES } from '../src/model/codes.ts';
-import { DEFAULTS, EXAMPLES, SKILL_PATH } from './docs/rule-examples.js';
-import { accept, checkPull, sync } from './support/gate.js';
-import { Repo } from './support/repo.js';
+import { RULES } from '../../src/model/codes.ts';
+import { DEFAULTS, EXAMPLES, SKILL_PATH } from '../docs/rule-examples.js';
+import { accept, check, checkPull, sync } from '../support/gate.js';
+import { Repo } from '../support/repo.js';
 
 async function findingsOf(example, code) {
   const { frontmatter, block, body, skill, run } = { ...DEFAULTS, ...example };
-  const repo = Repo.with({
+  const repo = new Repo().writeAll({
     ...DEFAULTS.files,
     [SKILL_PATH]: skill ?? `---\n${frontmatter}\n---\n\n\`\`\`agentpack\n${block}\n\`\`\`\n\n${body}\n`,
     'package.json': { ...DEFAULTS.manifest, ...example.manifest },
@@ -14,7 +14,10 @@ async function findingsOf(example, code) {
   });
   // Unlike sync, this records a baseline without mending the manifest.
   await accept(repo);
-  repo.land().writeAll(example.change ?? {});
+  // Starting git is most of a test's time, and few rules need it.
+  if (!example.change && !example.files?.['.npmrc'])
+    return (await check(repo)).findings.filter((finding) => finding.code === code);
+  Repo.with({}, repo).writeAll(example.change ?? {});
   const [command, target] = run?.split(' ') ?? [];
   if (command) await (command === 'sync' ? sync(repo) : accept(repo, ...(target === '--all' ? [] : [target])));
   return (await checkPull(repo)).findings.filter((finding) => finding.code === code);

@@ -1,8 +1,8 @@
 import nock from 'nock';
 import { afterEach, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { GitHubApi } from '../src/github/api.ts';
-import { parseBotCommand } from '../src/github/bot-command.ts';
-import { listen } from './support/machine.js';
+import { GitHubApi } from '../../src/github/api.ts';
+import { parseBotCommand } from '../../src/github/bot-command.ts';
+import { listen } from '../support/machine.js';
 
 const HOST = 'http://127.0.0.1:9';
 const COMMENTS = '/api/v3/repos/acme/handbook/issues/1/comments?per_page=100';

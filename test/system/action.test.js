@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { accept, sync } from './support/gate.js';
-import { generateRepo, SHARED_DOCUMENT } from './support/generate.js';
-import { GitHub, PULL, WORKFLOW_BOT } from './support/github.js';
-import { git, listen, run } from './support/machine.js';
-import { BASELINE, POLICY, REFUNDS, Repo, SHIPPING, skillFile, STYLE } from './support/repo.js';
-import { onComment, onPullRequest, onTag, onWorkflowRun, runAction } from './support/runner.js';
+import { accept, sync } from '../support/gate.js';
+import { generateRepo, SHARED_DOCUMENT } from '../support/generate.js';
+import { GitHub, PULL, WORKFLOW_BOT } from '../support/github.js';
+import { git, listen, run } from '../support/machine.js';
+import { BASELINE, POLICY, REFUNDS, Repo, SHIPPING, skillFile, STYLE } from '../support/repo.js';
+import { onComment, onPullRequest, onTag, onWorkflowRun, runAction } from '../support/runner.js';
 
 const STRICT = { inputs: { 'fail-on-stale': 'true' } };
 const MERGE = `refs/pull/${PULL}/merge`;

@@ -5,12 +5,12 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { workflowsFor } from '../src/commands/workflows.ts';
-import { parseConfig } from '../src/config/config.ts';
-import { sectionsOf } from '../src/markdown/headings.ts';
-import { DEFAULT_ACTION } from '../src/model/well-known.ts';
-import { read, regenerated, SCHEMA } from './docs/pages.js';
-import { PROJECT } from './support/machine.js';
+import { workflowsFor } from '../../src/commands/workflows.ts';
+import { parseConfig } from '../../src/config/config.ts';
+import { sectionsOf } from '../../src/markdown/headings.ts';
+import { DEFAULT_ACTION } from '../../src/model/well-known.ts';
+import { read, regenerated, SCHEMA } from '../docs/pages.js';
+import { PROJECT } from '../support/machine.js';
 
 const filesIn = (folder, ending) =>
   readdirSync(join(PROJECT, folder))

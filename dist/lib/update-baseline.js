@@ -1,0 +1,483 @@
+"use strict";
+const require_lib_start = require("./start.js");
+const require_lib_gate = require("./gate.js");
+// src/baseline/describe.ts
+/** The fields that agentpack derives from a skill, in its order. None of them holds a hash. */
+/** Loose skills go in an entry named by their parent folder. */
+function entryNameOf({ package: pkg, dir }) {
+	const folder = pkg ? pkg.dir : require_lib_start.parentOf(dir);
+	return pkg?.manifest.name ?? (folder ? `./${folder}` : ".");
+}
+function homeOf(skill) {
+	const { package: pkg, dir } = skill;
+	return {
+		packageName: entryNameOf(skill),
+		packageVersion: pkg?.manifest.version ?? null,
+		packagePath: (pkg ? pkg.dir : require_lib_start.parentOf(dir)) || "."
+	};
+}
+function namesOf({ package: pkg, primary, dir, name }) {
+	if (!pkg?.manifest.name) return {
+		name,
+		moduleName: require_lib_start.nameOf(dir)
+	};
+	const namespace = require_lib_gate.unscoped(pkg.name);
+	return primary ? {
+		name: namespace,
+		moduleName: namespace
+	} : {
+		name: `${namespace}:${require_lib_start.nameOf(dir)}`,
+		moduleName: require_lib_start.nameOf(dir)
+	};
+}
+/** `root` is the primary export, else the first. */
+function describeEntry(root) {
+	const home = homeOf(root);
+	const { files, agentpack } = root.package?.manifest.data ?? {};
+	return {
+		...home,
+		packageRoot: home.packagePath,
+		packageFiles: files ?? null,
+		agentpackRoot: require_lib_start.asText(require_lib_start.asRecord(agentpack).root) ?? null,
+		root_skill: `skill:${namesOf(root).name}`,
+		root_export: root.id
+	};
+}
+function describeSkill(skill, earlier) {
+	const { name, moduleName } = namesOf(skill);
+	const data = skill.parsed.fields?.data ?? {};
+	const field = (key) => data[key] ?? require_lib_start.asRecord(data.metadata)[key];
+	const overrides = field("overrides");
+	return {
+		id: `skill:${name}`,
+		exportId: skill.id,
+		name,
+		declaredName: skill.parsed.name ?? skill.name,
+		moduleName,
+		description: skill.parsed.description ?? null,
+		...homeOf(skill),
+		skillPath: skill.dir || ".",
+		skillFile: skill.file,
+		runtimePath: earlier?.runtimePath ?? null,
+		runtimeFile: earlier?.runtimeFile ?? null,
+		isPrimary: skill.primary,
+		status: require_lib_start.asText(field("status")) ?? null,
+		replacement: require_lib_start.asText(field("replacement")) ?? null,
+		message: require_lib_start.asText(field("message")) ?? null,
+		wraps: require_lib_start.asText(field("wraps")) ?? null,
+		overrides: require_lib_start.isTextList(overrides) ? overrides : []
+	};
+}
+function describeImports({ parsed }) {
+	return parsed.imports.map(({ alias, specifier, importedName, target }) => {
+		return {
+			kind: "skill",
+			localName: alias,
+			packageSpecifier: specifier,
+			importedName,
+			target
+		};
+	});
+}
+function describeUses({ id, parsed, sources }) {
+	const targets = /* @__PURE__ */ new Map();
+	for (const { alias, key } of sources) targets.set(`source:${alias}`, key);
+	for (const { alias, target } of parsed.imports) targets.set(`skill:${alias}`, target);
+	const occurrences = parsed.references.flatMap(({ kind, alias, label, context, line, column }) => {
+		const target = targets.get(`${kind}:${alias}`);
+		const location = {
+			line: line - parsed.frontmatterEndLine,
+			column
+		};
+		return target === void 0 ? [] : [{
+			source: id,
+			kind,
+			alias,
+			label,
+			context,
+			target,
+			location
+		}];
+	});
+	return {
+		occurrences,
+		edges: [...require_lib_start.groupBy(occurrences, ({ kind, target }) => `${kind}:${target}`).values()].map((group) => ({
+			source: id,
+			target: group[0]?.target,
+			kind: `${group[0]?.kind}_usage`,
+			labels: require_lib_start.unique(group.map(({ label }) => label)),
+			contexts: require_lib_start.unique(group.map(({ context }) => context)),
+			occurrenceCount: group.length
+		}))
+	};
+}
+// src/baseline/merge.ts
+/** How new content is laid over a stored file, so that a diff shows only what changed. */
+/** Fresh values in the stored order, with unknown fields kept. An object of an older shape takes the new order. */
+function overlay(stored, fresh) {
+	if (!stored) return fresh;
+	return Object.keys(fresh).every((key) => key in stored) ? {
+		...stored,
+		...fresh
+	} : {
+		...fresh,
+		...stored,
+		...fresh
+	};
+}
+/** `overlay` for each item of a list that has a stored counterpart. */
+function overlayEach(stored, fresh, keyOf) {
+	if (!stored?.length) return fresh;
+	const counterparts = require_lib_start.groupBy(stored.toReversed(), keyOf);
+	return fresh.map((item) => overlay(counterparts.get(keyOf(item))?.pop(), item));
+}
+/** What was stored keeps its order. Each new item goes before the first that sorts after it. */
+function inStoredOrder(items, keyOf, storedKeys) {
+	const position = new Map(storedKeys.map((key, index) => [key, index]));
+	const rank = (item) => position.get(keyOf(item)) ?? -1;
+	const kept = items.filter((item) => rank(item) !== -1).sort((a, b) => rank(a) - rank(b));
+	const added = require_lib_start.sortBy(items.filter((item) => rank(item) === -1), keyOf).reverse();
+	const ordered = [];
+	for (const item of kept) {
+		for (let next = added.at(-1); next !== void 0 && require_lib_start.compareText(keyOf(next), keyOf(item)) < 0; next = added.at(-1)) {
+			ordered.push(next);
+			added.pop();
+		}
+		ordered.push(item);
+	}
+	return ordered.concat(added.reverse());
+}
+// src/baseline/entry.ts
+function buildEntry(planned, stored) {
+	const ordered = inStoredOrder(planned, ({ id }) => id, stored?.skills.map(({ exportId, skillFile }) => exportId ?? skillFile) ?? []);
+	const sourceFiles = buildSourceFiles(ordered, stored);
+	const sharedHashes = new Map(sourceFiles.map(({ path, hash }) => [path, hash]));
+	const usesOf = usesBuilder();
+	const uses = ordered.map(usesOf);
+	const live = ordered.flatMap(({ skill }) => skill ?? []);
+	const root = live.find(({ primary }) => primary) ?? live[0];
+	const keepsRoot = ordered.some(({ skill, id }) => !skill && id === stored?.root_export);
+	return overlay(stored, {
+		...root && describeEntry(root),
+		...keepsRoot && {
+			root_skill: stored?.root_skill,
+			root_export: stored?.root_export
+		},
+		skills: ordered.map((plan) => buildSkill(plan, sharedHashes)),
+		sourceFiles,
+		occurrences: uses.flatMap(({ occurrences }) => occurrences),
+		edges: uses.flatMap(({ edges }) => edges)
+	});
+}
+/** agentpack has one hash for each document. The first row that any of its bindings is in gives that hash. */
+const SHARED_HASH_FROM = [
+	"stale",
+	"same bytes",
+	"same content"
+];
+function buildSourceFiles(planned, stored) {
+	const earlier = new Map(stored?.sourceFiles?.map((file) => [require_lib_gate.storedKey(file.path), file]));
+	const bindings = planned.flatMap((plan) => plan.bindings).filter(({ shared, hashes }) => shared && hashes?.has(""));
+	return inStoredOrder([...require_lib_start.groupBy(bindings, ({ key }) => key)].map(([path, group]) => {
+		const before = earlier.get(path);
+		const row = SHARED_HASH_FROM.find((wanted) => group.some(({ standing }) => standing === wanted));
+		const hashes = group.filter(({ standing }) => standing === row).map((binding) => binding.hashes?.get("")?.hash);
+		const hash = hashes.includes(before?.hash) ? before?.hash : hashes[0];
+		return overlay(before, {
+			id: `source:${path}`,
+			localName: group[0]?.alias,
+			path,
+			hash: hash ?? ""
+		});
+	}), ({ path }) => path, [...earlier.keys()]);
+}
+function buildSkill({ skill, record, bindings, droppedSources }, sharedHashes) {
+	const sourceBindings = bindings.map((binding) => buildBinding(binding, sharedHashes.get(binding.key)));
+	if (!skill) return {
+		...record?.stored,
+		skillFile: record?.stored.skillFile ?? "",
+		sourceBindings
+	};
+	const skillImports = overlayEach(record?.stored.skillImports, describeImports(skill), ({ localName }) => String(localName));
+	return {
+		...overlay(record?.stored, {
+			...describeSkill(skill, record?.stored),
+			skillImports,
+			sourceBindings
+		}),
+		droppedSources: droppedSources?.length ? droppedSources : void 0
+	};
+}
+/** A field left undefined is not written. */
+function buildBinding(plan, sharedHash) {
+	const { alias, key, prefix, hashes, untouched, reason, stored } = plan;
+	const single = hashes?.get("");
+	const members = hashes && !single ? require_lib_start.sortBy(hashes, ([name]) => name) : [];
+	const column = (field) => {
+		const cells = members.flatMap(([name, { [field]: value }]) => value ? [[name, value]] : []);
+		return cells.length > 0 ? Object.fromEntries(cells) : void 0;
+	};
+	const fallsBack = untouched && !stored?.hash && single?.hash === sharedHash;
+	return {
+		...stored,
+		kind: "source",
+		localName: alias,
+		sourcePath: key,
+		prefix,
+		hash: fallsBack ? void 0 : single?.hash,
+		contentHash: single?.content,
+		files: column("hash"),
+		contentHashes: column("content"),
+		reason
+	};
+}
+/** Each stored entry's uses are grouped once, however many skills it has. */
+function usesBuilder() {
+	const grouped = /* @__PURE__ */ new Map();
+	return ({ skill, record }) => {
+		const storedIn = (list) => require_lib_start.remember(grouped, list, () => require_lib_start.groupBy(list ?? [], ({ source }) => source)).get(record?.id ?? record?.stored.id) ?? [];
+		const occurrences = storedIn(record?.entry.occurrences);
+		const edges = storedIn(record?.entry.edges);
+		if (!skill) return {
+			occurrences,
+			edges
+		};
+		const fresh = describeUses(skill);
+		const keyOf = ({ kind, target }) => JSON.stringify([kind, target]);
+		return {
+			occurrences: overlayEach(occurrences, fresh.occurrences, keyOf),
+			edges: overlayEach(edges, fresh.edges, keyOf)
+		};
+	};
+}
+// src/baseline/write-baseline.ts
+/** The baseline that holds these records, as text. Undefined when that would change nothing. */
+function baselineText(baseline, plans, limit = require_lib_start.LIMITS.baseline) {
+	const earlier = new Map(Object.entries(baseline.stored?.packages ?? {}));
+	const entries = [...require_lib_start.groupBy(plans, ({ entryName }) => entryName)].map(([name, group]) => {
+		return [name, buildEntry(group, earlier.get(name) ?? entryLeftBehind(group))];
+	});
+	if (!baseline.stored && entries.length === 0) return void 0;
+	const packages = Object.fromEntries(inStoredOrder(entries, ([name]) => name, [...earlier.keys()]));
+	const stored = {
+		...baseline.stored ?? {
+			version: 2,
+			active_package: null
+		},
+		packages
+	};
+	try {
+		if (!baseline.needsRewrite && JSON.stringify(stored) === JSON.stringify(baseline.stored)) return void 0;
+		const text = `${JSON.stringify(stored, null, 2)}\n`.replaceAll("\n", baseline.lineEnd);
+		if (Buffer.byteLength(text) <= limit.bytes) return text;
+	} catch (error) {
+		if (!(error instanceof RangeError)) throw error;
+	}
+	return {
+		code: "limit_exceeded",
+		message: `The baseline would be larger than the limit of ${limit.label}, so it was not written.`,
+		fix: "Narrow the folders and globs that many skills share: each skill records every file behind them."
+	};
+}
+/** The entry of a package that was renamed, or that only the other side of a conflict has. */
+function entryLeftBehind(group) {
+	const entry = group[0]?.record?.entry;
+	return entry?.skills.length === group.length && group.every(({ record }) => record?.entry === entry) ? entry : void 0;
+}
+// src/staleness/recording.ts
+/** The records brought in line with the graph. The caller has checked that the stored ones could be read. */
+async function planRecords(analysis, acceptance) {
+	const { graph, baseline, reader, records, states } = analysis;
+	const rivals = require_lib_gate.pairRecords(graph.skills, baseline.rivalRecords, require_lib_gate.sourceExists(analysis.tree));
+	const known = /* @__PURE__ */ new Map();
+	for (const { skill, sources } of states.values()) {
+		const paired = [await require_lib_gate.pairBindings(reader, skill.sources, records.get(skill)?.bindings)];
+		if (rivals.has(skill)) paired.push(await require_lib_gate.pairBindings(reader, skill.sources, rivals.get(skill)?.bindings));
+		known.set(skill, sources.map((state) => ({
+			skill,
+			state,
+			sides: paired.flatMap((pairs) => pairs.get(state.source) ?? [])
+		})));
+	}
+	await readForRecording(reader, [...known.values()].flat(), acceptance);
+	const dropped = require_lib_start.groupBy(analysis.dropped.filter(({ cause }) => cause === "binding"), ({ skill }) => skill);
+	const recording = {
+		plans: analysis.ignoredRecords.map(carriedOver),
+		accepted: /* @__PURE__ */ new Set()
+	};
+	for (const [skill, sources] of known) {
+		const record = records.get(skill) ?? rivals.get(skill);
+		if (!require_lib_gate.isDescribable(skill)) {
+			if (record) recording.plans.push(carriedOver(record));
+			continue;
+		}
+		const accepts = (source, path) => acceptance !== void 0 && acceptance.skills.has(skill) && (acceptance.covers?.(skill, source, path) ?? true);
+		const bindings = sources.map((one) => {
+			const { plan, accepted } = planBinding(reader, one, accepts);
+			if (accepted) recording.accepted.add(skill);
+			const moved = record?.file !== skill.file || record.entryName !== entryNameOf(skill);
+			return {
+				...plan,
+				untouched: plan.untouched && !moved,
+				reason: accepted ? acceptance?.reason?.trim() || void 0 : plan.reason
+			};
+		});
+		const givenUp = (dropped.get(skill) ?? []).filter(({ source, accepted }) => !accepted && accepts(source, source.path));
+		if (givenUp.length > 0) recording.accepted.add(skill);
+		const droppedSources = require_lib_start.unique([...require_lib_gate.droppedSourcesOf(record), ...givenUp.map(({ source }) => source.key)]).filter((dropped) => !skill.sources.some(({ key }) => key === dropped));
+		if (require_lib_gate.isRecordable(skill) || droppedSources.length > 0) recording.plans.push({
+			entryName: entryNameOf(skill),
+			id: skill.id,
+			skill,
+			record,
+			bindings,
+			droppedSources
+		});
+	}
+	return recording;
+}
+async function readForRecording(reader, known, acceptance) {
+	await reader.load(known.map(({ state }) => state.source));
+	await reader.examine(known.flatMap(({ skill, state: { source, changes }, sides }) => {
+		const recorded = sides.flatMap(({ hashes }) => hashes ?? []);
+		return recorded.length === 0 || acceptance?.skills.has(skill) && (changes.length > 0 || sides.length > 1) ? [{ source }] : recorded.map((against) => ({
+			source,
+			against
+		}));
+	}));
+}
+function carriedOver(record) {
+	const bindings = record.bindings.map((binding) => {
+		return {
+			...binding,
+			prefix: binding.stored.prefix,
+			reason: binding.stored.reason,
+			standing: "stale",
+			untouched: true
+		};
+	});
+	return {
+		entryName: record.entryName,
+		id: record.id ?? record.file,
+		record,
+		bindings
+	};
+}
+function planBinding(reader, { state, sides }, accepts) {
+	const { files } = reader.tree;
+	const { source } = state;
+	const now = reader.of(source);
+	const recorded = resolveConflict(sides, now);
+	const kept = recorded ?? state.staleSince ?? require_lib_gate.hashesOf(now);
+	const hashes = now.size === 0 ? kept : withAccepted(kept, now, (name) => accepts(source, require_lib_gate.memberPath(files, source.path, name)));
+	const side = sides.find((binding) => require_lib_gate.sameHashes(binding.hashes, recorded)) ?? sides[0];
+	const untouched = side?.key === source.key && require_lib_gate.sameHashes(side.hashes, hashes.size > 0 ? hashes : void 0);
+	const isFile = now.has("") || now.size === 0 && !require_lib_gate.isGlob(source.path) && !files.isFolder(source.path);
+	return {
+		plan: {
+			alias: source.alias,
+			key: source.key,
+			prefix: untouched && !side.stored.prefix && !require_lib_gate.hasContentHash(side) ? void 0 : source.prefix,
+			hashes: hashes.size === 0 ? void 0 : require_lib_gate.sameHashes(hashes, recorded) ? hashes : withContentHashes(hashes, now),
+			shared: isFile && !source.section && !source.outside,
+			standing: standingOf(now.get(""), hashes.get("")),
+			untouched,
+			reason: side?.stored.reason,
+			stored: side?.stored
+		},
+		accepted: !require_lib_gate.sameHashes(hashes, kept)
+	};
+}
+function standingOf(digest, known) {
+	if (require_lib_gate.sameBytes(digest, known)) return "same bytes";
+	return require_lib_gate.sameContent(digest, known) ? "same content" : "stale";
+}
+/** A hash that still matches is kept, so a CRLF checkout rewrites nothing. */
+function withAccepted(kept, now, accepts) {
+	const hashes = new Map(kept);
+	for (const name of /* @__PURE__ */ new Set([...kept.keys(), ...now.keys()])) {
+		const digest = now.get(name);
+		if (require_lib_gate.sameBytes(digest, kept.get(name)) || !accepts(name)) continue;
+		if (digest) hashes.set(name, require_lib_gate.fingerprintOf(digest));
+		else hashes.delete(name);
+	}
+	return hashes;
+}
+/** A binding that is written anyway gets a content hash for each file that is still as recorded. */
+function withContentHashes(hashes, now) {
+	const complete = (name, known) => !known.content && require_lib_gate.sameBytes(now.get(name), known) ? {
+		...known,
+		content: now.get(name)?.content
+	} : known;
+	return new Map([...hashes].map(([name, known]) => [name, complete(name, known)]));
+}
+/** Whichever side matches the document, file by file. If neither does, ours. */
+function resolveConflict(sides, now) {
+	const [ours, theirs] = sides.flatMap(({ hashes }) => hashes ?? []);
+	if (!ours || !theirs) return ours;
+	const merged = new Map(ours);
+	for (const name of /* @__PURE__ */ new Set([...ours.keys(), ...theirs.keys()])) {
+		const [digest, their] = [now.get(name), theirs.get(name)];
+		if (!their && !digest && name !== "") merged.delete(name);
+		else if (their && require_lib_gate.sameContent(digest, their) && !require_lib_gate.sameContent(digest, ours.get(name))) merged.set(name, their);
+	}
+	return merged;
+}
+// src/commands/update-baseline.ts
+/** The work that `sync`, `accept` and the bot share. It writes nothing. */
+async function updateBaseline(analysis, acceptance) {
+	const { baseline, graph, states } = analysis;
+	const refuse = (problem) => {
+		return {
+			accepted: [],
+			findings: require_lib_gate.withUsualLevels([{
+				...problem,
+				file: require_lib_start.BASELINE_PATH
+			}]),
+			refused: true
+		};
+	};
+	if (baseline.problem && !baseline.stored) return refuse(baseline.problem);
+	const { plans, accepted } = await planRecords(analysis, acceptance);
+	const text = baselineText(baseline, plans);
+	if (typeof text === "object") return refuse(text);
+	const concerns = (skill) => skill !== void 0 && (acceptance?.skills.has(skill) ?? true);
+	const brokenSkills = require_lib_gate.documentRules(graph).filter(({ skill }) => skill && concerns(skill) && !skill.parsed.intact);
+	const brokenManifests = graph.packages.flatMap(({ manifest: { problem, file }, skills }) => {
+		return problem && skills.some(concerns) ? [{
+			...problem,
+			file
+		}] : [];
+	});
+	const isBlocking = ({ skill, line }) => skill !== void 0 && acceptance !== void 0 && (states.get(skill)?.sources ?? []).some((state) => {
+		const asked = acceptance.covers?.(skill, state.source, state.source.path) ?? true;
+		return state.source.line === line && asked && (state.status === "stale" || state.source.origin === "block");
+	});
+	const sources = require_lib_gate.sourceRules(analysis).filter(({ skill }) => concerns(skill)).map((draft) => {
+		return {
+			...draft,
+			severity: isBlocking(draft) ? "error" : "warning"
+		};
+	});
+	const lost = analysis.dropped.filter((drop) => drop.cause !== "record" && !drop.accepted && !accepted.has(drop.skill));
+	return {
+		text,
+		accepted: [...accepted],
+		findings: require_lib_gate.withUsualLevels([
+			...brokenSkills,
+			...brokenManifests,
+			...sources,
+			...require_lib_gate.droppedRules({
+				...analysis,
+				dropped: lost
+			})
+		]),
+		refused: false
+	};
+}
+Object.defineProperty(exports, "updateBaseline", {
+	enumerable: true,
+	get: function() {
+		return updateBaseline;
+	}
+});

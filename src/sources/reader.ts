@@ -1,0 +1,148 @@
+import { remember, unique } from '../base/collections.js';
+import { decodeDocument } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
+import { number, quote } from '../base/words.js';
+import type { SourcePlace } from '../graph/graph.js';
+import { sectionsOf } from '../markdown/headings.js';
+import type { Problem } from '../model/problem.js';
+import { readFiles, type Tree } from '../tree/tree.js';
+import { contentHashOf, type OwnPackages } from './content.js';
+import { type Digest, digestFiles, digestText } from './digest.js';
+import { type Hashes, sameBytes, type Snapshot } from './hashes.js';
+import { hasTooManyFiles, type Members, membersOf } from './members.js';
+
+interface Reading {
+  snapshot: Snapshot;
+  problem?: Problem;
+}
+
+/** With no `against`, every file behind the source. */
+export interface Doubt {
+  source: SourcePlace;
+  against?: Hashes;
+}
+
+const NO_MEMBERS: Members = new Map();
+
+/** Hashes the sources of one tree, in batches. A file is read once, and again only when its bytes leave a doubt. */
+export class SourceReader {
+  private readonly digests = new Map<string, Digest>();
+  /** Undefined for a document that has no sections to find, and is tracked whole. */
+  private readonly sections = new Map<string, Map<string, string> | undefined>();
+  private readonly readings = new Map<string, Reading>();
+  private readonly examined = new Set<Digest>();
+
+  constructor(
+    readonly tree: Tree,
+    private readonly own: OwnPackages,
+    private readonly known?: (path: string) => Digest | undefined,
+  ) {}
+
+  /** A reader of another tree, which takes from this one the files that are not `touched`. */
+  beside(tree: Tree, touched: ReadonlySet<string>): SourceReader {
+    return new SourceReader(tree, this.own, (path) => (touched.has(path) ? undefined : this.digests.get(path)));
+  }
+
+  async load(wanted: readonly SourcePlace[]): Promise<void> {
+    const sources = [...new Map(wanted.map((source) => [source.key, source])).values()].filter(
+      ({ key }) => !this.readings.has(key),
+    );
+    await this.loadSections(sources.flatMap((source) => (source.section && this.membersOf(source).get('')) || []));
+    const paths = unique(
+      sources.flatMap((source) => (this.sectionsOf(source) ? [] : [...this.membersOf(source).values()])),
+    );
+    for (const path of this.known ? paths : []) {
+      const digest = this.known?.(path);
+      if (digest) this.digests.set(path, digest);
+    }
+    const unread = paths.filter((path) => !this.digests.has(path));
+    for (const [path, digest] of await digestFiles(this.tree, unread)) this.digests.set(path, digest);
+    for (const source of sources) this.readings.set(source.key, this.read(source));
+  }
+
+  /** Adds the costly hashes, of CRLF line ends and of the content, to loaded files whose bytes do not match. */
+  async examine(doubts: Iterable<Doubt>): Promise<void> {
+    const files = new Map<string, Digest>();
+    const seen = new Map<Hashes | undefined, Set<string>>();
+    for (const { source, against } of doubts) {
+      const keys = remember(seen, against, () => new Set());
+      if (keys.has(source.key)) continue;
+      keys.add(source.key);
+      for (const [name, digest] of this.of(source)) {
+        if (this.examined.has(digest) || (against && (!against.has(name) || sameBytes(digest, against.get(name)))))
+          continue;
+        this.examined.add(digest);
+        const section = this.sectionsOf(source)?.get(source.section ?? '');
+        if (section === undefined) files.set(this.membersOf(source).get(name) ?? '', digest);
+        else digest.content = contentHashOf(source.path, section, this.own);
+      }
+    }
+    for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own))
+      Object.assign(files.get(path) ?? {}, fuller);
+  }
+
+  /** Empty for a source that is gone, or was not loaded. */
+  of({ key }: SourcePlace): Snapshot {
+    return this.readings.get(key)?.snapshot ?? new Map<string, Digest>();
+  }
+
+  /** Nothing is at its path, or its document lacks the section. */
+  lacks(source: SourcePlace): boolean {
+    const reading = this.readings.get(source.key);
+    return !source.outside && !reading?.problem && (reading?.snapshot ?? this.membersOf(source)).size === 0;
+  }
+
+  /** Why the source could not be read, if so. It then has no status. */
+  problemWith({ key }: SourcePlace): Problem | undefined {
+    return this.readings.get(key)?.problem;
+  }
+
+  /** The slugs of a document that a section source names. */
+  slugsIn(source: SourcePlace): string[] {
+    return [...(this.sectionsOf(source)?.keys() ?? [])];
+  }
+
+  private membersOf(source: SourcePlace): Members {
+    const { files } = this.tree;
+    return source.outside || hasTooManyFiles(files, source) ? NO_MEMBERS : membersOf(files, source.path);
+  }
+
+  private sectionsOf(source: SourcePlace): Map<string, string> | undefined {
+    return source.section ? this.sections.get(this.membersOf(source).get('') ?? '') : undefined;
+  }
+
+  private async loadSections(paths: string[]): Promise<void> {
+    const unread = paths.filter((path) => !this.sections.has(path));
+    for (const [path, content] of await readFiles(this.tree, unread, LIMITS.sectioned)) {
+      const text = 'code' in content ? undefined : decodeDocument(content);
+      this.sections.set(path, text === undefined ? undefined : sectionsOf(text));
+    }
+  }
+
+  private read(source: SourcePlace): Reading {
+    const snapshot = new Map<string, Digest>();
+    if (hasTooManyFiles(this.tree.files, source)) return { snapshot, problem: tooManyFiles(source) };
+    const sections = this.sectionsOf(source);
+    const section = sections?.get(source.section ?? '');
+    if (section !== undefined) snapshot.set('', digestText(section));
+    for (const [name, path] of sections ? [] : this.membersOf(source)) {
+      const digest = this.digests.get(path);
+      if (!digest) return { snapshot: new Map(), problem: cannotRead(path) };
+      snapshot.set(name, digest);
+    }
+    return { snapshot };
+  }
+}
+
+function tooManyFiles({ key }: SourcePlace): Problem {
+  const message = `${quote(key)} holds more than the limit of ${number(LIMITS.filesPerSource)} files.`;
+  return { code: 'limit_exceeded', message, fix: 'Name a smaller folder, or narrow it with a glob.' };
+}
+
+function cannotRead(path: string): Problem {
+  return {
+    code: 'unreadable_file',
+    message: `The source ${quote(path)} cannot be read.`,
+    fix: 'Restore it as a regular file that this user may read.',
+  };
+}
