@@ -52,6 +52,10 @@ outputs:
     description: The number of stale skills, inherited ones included.
   stale-skills:
     description: Their ids, as a JSON list.
+  wrong-count:
+    description: The number of lines that this change made wrong.
+  impacts:
+    description: A JSON object from skill id to its `impact` and `lines`, for at most 500 skills, the contradicted first.
   report-file:
     description: The path of the JSON report, outside the work tree.
   published:

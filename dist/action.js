@@ -2,23 +2,40 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_vendor_actions_core = require("./vendor/actions-core.js");
 const require_lib_start = require("./lib/start.js");
+const require_fix = require("./lib/fix.js");
 const require_update_baseline = require("./lib/update-baseline.js");
 const require_vendor_octokit_rest = require("./vendor/octokit-rest.js");
 let node_timers_promises = require("node:timers/promises");
-const require_lib_gate = require("./lib/gate.js");
-const require_review_markdown = require("./lib/review-markdown.js");
 const require_summary = require("./lib/summary.js");
-const require_build_review = require("./lib/build-review.js");
+const require_lib_gate = require("./lib/gate.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_vendor_actions_github = require("./vendor/actions-github.js");
 const require_vendor_simple_git = require("./vendor/simple-git.js");
 const require_markdown_parts = require("./lib/markdown-parts.js");
+const require_review_markdown = require("./lib/review-markdown.js");
+const require_build_review = require("./lib/build-review.js");
 let node_os = require("node:os");
 const require_write = require("./lib/write.js");
 const require_review_text = require("./lib/review-text.js");
 const require_sarif = require("./lib/sarif.js");
 const require_terminal = require("./lib/terminal.js");
+// src/github/bot-command.ts
+const LONGEST_REASON = 500;
+/** The command on a comment's first line. Undefined for any other comment. */
+function parseBotCommand(body) {
+	const [line = ""] = body.trimStart().split(/[\r\n]/, 1);
+	const [, name, rest = ""] = /^\/skillgate[ \t]+(accept|fix|help)(?=\s|$)(.*)$/s.exec(line) ?? [];
+	if (name !== "accept") return name === "help" || name === "fix" ? { name } : void 0;
+	const separator = /\s(?:--(?=\s|$)|[—–])/.exec(rest);
+	const words = rest.slice(0, separator?.index).matchAll(/"([^"]+)"|`([^`]+)`|'([^']+)'|\S+/g);
+	const reason = separator ? rest.slice(separator.index + separator[0].length).trim().slice(0, LONGEST_REASON) : "";
+	return {
+		name,
+		targets: [...words].map(([word, ...quoted]) => quoted.find(Boolean) ?? word),
+		reason: reason || void 0
+	};
+}
 // src/github/retry.ts
 const ATTEMPTS = 4;
 const SILENT_ATTEMPTS = 2;
@@ -171,8 +188,8 @@ var GitHubApi = class {
 			comment_id: id
 		}));
 	}
-	/** Adds one commit that changes one file. It cannot force a push. */
-	async commitFile({ branch, expectedHead, path, content, headline, body }) {
+	/** Adds one commit that changes those files. It cannot force a push. */
+	async commitFiles({ branch, expectedHead, files, headline, body }) {
 		const input = {
 			branch: {
 				repositoryNameWithOwner: `${this.repository.owner}/${this.repository.repo}`,
@@ -183,10 +200,10 @@ var GitHubApi = class {
 				headline,
 				body
 			},
-			fileChanges: { additions: [{
+			fileChanges: { additions: files.map(({ path, content }) => ({
 				path,
-				contents: Buffer.from(content).toString("base64")
-			}] }
+				contents: content.toString("base64")
+			})) }
 		};
 		return (await this.graphql(COMMIT_MUTATION, { input })).createCommitOnBranch.commit.oid;
 	}
@@ -205,22 +222,6 @@ async function unlessNotFound(request) {
 		if (statusOf(error) === 404) return void 0;
 		throw error;
 	}
-}
-// src/github/bot-command.ts
-const LONGEST_REASON = 500;
-/** The command on a comment's first line. Undefined for any other comment. */
-function parseBotCommand(body) {
-	const [line = ""] = body.trimStart().split(/[\r\n]/, 1);
-	const [, name, rest = ""] = /^\/skillgate[ \t]+(accept|help)(?=\s|$)(.*)$/s.exec(line) ?? [];
-	if (name !== "accept") return name === "help" ? { name } : void 0;
-	const separator = /\s(?:--(?=\s|$)|[—–])/.exec(rest);
-	const words = rest.slice(0, separator?.index).matchAll(/"([^"]+)"|`([^`]+)`|'([^']+)'|\S+/g);
-	const reason = separator ? rest.slice(separator.index + separator[0].length).trim().slice(0, LONGEST_REASON) : "";
-	return {
-		name,
-		targets: [...words].map(([word, ...quoted]) => quoted.find(Boolean) ?? word),
-		reason: reason || void 0
-	};
 }
 // src/github/sticky-comment.ts
 /** GitHub counts 262,144 bytes, though its error speaks of this many characters. This satisfies both. */
@@ -416,6 +417,48 @@ var Job = class {
 		return home && ref ? `npm install --global --allow-git=root git+${require_vendor_actions_github.context.serverUrl}/${home}.git#${ref}` : void 0;
 	}
 };
+// src/action/bot-guards.ts
+const MOVED = "The branch has moved since the report that you saw. Read the new report when it is posted, then ask again.";
+/** The command is turned down, and the message says why. */
+var Refusal = class extends Error {};
+/** The pull request, pinned to the head that the commenter saw a report on. */
+async function authorisedPull({ api, directory }, number, asked, command) {
+	if (!await api.retrying(() => api.canWrite(asked.user.login))) throw new Refusal(`\`/skillgate ${command}\` needs write permission on this repository.`);
+	const pull = await api.retrying(() => api.pull(number));
+	if (pull.state !== "open") throw new Refusal("This pull request is closed.");
+	if (isFromFork(pull)) throw new Refusal(`The bot cannot commit to a fork's branch. Its author can run \`skillgate ${command}\` and push.`);
+	const reports = await api.retrying(() => findReports(api, {
+		pull: number,
+		directory
+	}, [WORKFLOW_BOT]));
+	if (!reports.some(headOf)) throw new Refusal(`There is no Skillgate report here to act on. Wait for the check, or run \`skillgate ${command}\` and push.`);
+	const seen = reports.find((report) => headOf(report) === pull.head.sha);
+	const rewrittenSince = seen?.updated_at !== void 0 && asked.created_at !== void 0 && Date.parse(seen.updated_at) > Date.parse(asked.created_at);
+	if (!seen || rewrittenSince) throw new Refusal(MOVED);
+	return pull;
+}
+/** When a reply is lost, the second try finds the branch moved, perhaps by the first. */
+function commitOnce(job, pull, commit) {
+	return job.api.retrying(async (attempt) => {
+		try {
+			return await job.api.commitFiles(commit);
+		} catch (error) {
+			const { errors } = require_lib_start.asRecord(error);
+			if (!Array.isArray(errors)) throw error;
+			if (!errors.some((item) => require_lib_start.asRecord(item).type === "STALE_DATA")) throw new Error(`GitHub refused the commit: ${String(require_lib_start.asRecord(errors[0]).message)}. The job needs \`contents: write\`, and the branch must take direct commits.`, { cause: error });
+			const { sha } = (await job.api.pull(pull.number)).head;
+			if (attempt > 1 && await isOurCommit(job, sha, commit)) return sha;
+			throw new Refusal(MOVED);
+		}
+	});
+}
+async function isOurCommit(job, sha, { expectedHead, files }) {
+	await job.fetch(sha);
+	const [parent] = await require_lib_start.parentsOf(job.repository, sha);
+	let same = 0;
+	await require_lib_start.streamBlobs(job.repository.root, files.map(({ path }) => `${sha}:${path}`), (index, size) => require_lib_start.gather(size, (bytes) => same += Number(files[index]?.content.equals(bytes))));
+	return parent === expectedHead && same === files.length;
+}
 // src/action/output.ts
 /** Above this, GitHub drops the whole summary. */
 const LARGEST_SUMMARY = 1048576;
@@ -449,11 +492,14 @@ function annotate(findings, prefix) {
 		"notice"
 	]) {
 		const own = findings.filter(({ severity, introduced }) => severity === level && (introduced !== false || level === "error"));
-		for (const { code, message, fix, file, line } of own.slice(0, MOST_ANNOTATIONS)) require_vendor_actions_core.core_exports[level](require_lib_start.logText(require_lib_start.clip(`${message}\nFix: ${fix}`, 4e3)), {
-			title: `Skillgate: ${code}`,
-			file: require_lib_start.logText(prefix + file),
-			startLine: line
-		});
+		for (const finding of own.slice(0, MOST_ANNOTATIONS)) {
+			const { code, file, line } = finding;
+			require_vendor_actions_core.core_exports[level](require_lib_start.logText(require_lib_start.clip(require_summary.inFull(finding), 4e3)), {
+				title: `Skillgate: ${code}`,
+				file: require_lib_start.logText(prefix + file),
+				startLine: line
+			});
+		}
 	}
 }
 function setOutputs(outputs) {
@@ -464,8 +510,20 @@ function saveReport(report) {
 	require_write.writeAtomically(file, `${JSON.stringify(report, null, 2)}\n`);
 	return file;
 }
-function staleIds({ skills }) {
-	return skills.filter(({ status }) => status === "stale").map(({ id }) => id);
+/** An output holds 1 MB at most. The report has the rest. */
+const MOST_IMPACTS = 500;
+function resultOf(report) {
+	const touched = report.skills.filter(({ impact }) => impact !== null).sort((a, b) => require_lib_start.compareText(a.impact ?? "", b.impact ?? ""));
+	return {
+		ok: report.ok,
+		report,
+		stale: report.skills.filter(({ status }) => status === "stale").map(({ id }) => id),
+		wrongCount: new Set(report.findings.filter((finding) => require_lib_gate.isWrongLine(finding) && finding.introduced !== false).map(require_summary.placeOf)).size,
+		impacts: Object.fromEntries(touched.slice(0, MOST_IMPACTS).map(({ id, impact, lines }) => [id, {
+			impact,
+			lines
+		}]))
+	};
 }
 // src/action/find-base.ts
 /** The commit to compare with, fetched. If it cannot be had, the check goes on against the baseline alone. */
@@ -513,7 +571,7 @@ async function analyseCommit(job, pull, head) {
 	}));
 }
 async function reviewOf(job, analysis) {
-	return require_build_review.buildReview(analysis, await require_lib_gate.reportOn(analysis, job.inputs.failOnStale));
+	return require_build_review.buildReview(await require_lib_gate.checkAnalysis(analysis, job.inputs.failOnStale));
 }
 function pageOptions(job, fileUrl) {
 	return {
@@ -531,7 +589,7 @@ function toMessage(job, pull, head, review, fileUrl) {
 	};
 	return {
 		head,
-		report: require_summary.hasNews(review.report) ? require_review_markdown.renderMarkdown(review, options) : void 0,
+		report: review.hasNews ? require_review_markdown.renderMarkdown(review, options) : void 0,
 		allClear: require_review_markdown.renderAllClear(options)
 	};
 }
@@ -567,13 +625,11 @@ const HELP = [
 	"- `/skillgate accept`: record that the skills this pull request made stale are still right.",
 	"- `/skillgate accept TARGET...`: only these. A target is a skill id, a package, or the path of a skill or a document.",
 	"- `/skillgate accept -- REASON`: either form, with a reason that reviewers will see.",
+	"- `/skillgate fix`: write the new names and values that the report gives into the skills.",
 	"- `/skillgate help`: this text.",
 	"",
-	`Accepting needs write permission. It adds one commit to this branch, which changes only \`${require_lib_start.BASELINE_PATH}\`.`
+	`Both need write permission, and add one commit to this branch. \`accept\` changes only \`${require_lib_start.BASELINE_PATH}\`, and \`fix\` only the wrong words.`
 ].join("\n");
-const MOVED = "The branch has moved since the report that you saw. Read the new report when it is posted, then ask again.";
-/** The command is turned down, and the message says why. */
-var Refusal = class extends Error {};
 async function runBot(job) {
 	const { action, issue, comment } = job.payload;
 	const command = action === "created" && issue?.pull_request && comment?.user.type !== "Bot" ? parseBotCommand(comment?.body ?? "") : void 0;
@@ -586,9 +642,11 @@ async function runBot(job) {
 	let answer;
 	let result = { ok: true };
 	try {
-		answer = await accept(job, issue.number, comment, command);
+		const pull = await authorisedPull(job, issue.number, comment, command.name);
+		const analysis = await analyseCommit(job, pull, pull.head.sha);
+		answer = await commit(job, pull, comment, await (command.name === "fix" ? fixing(analysis) : accepting(analysis, command)));
 	} catch (error) {
-		answer = `Nothing was accepted. ${require_lib_start.messageOf(error)}`;
+		answer = `Nothing was ${command.name === "fix" ? "fixed" : "accepted"}. ${require_lib_start.messageOf(error)}`;
 		result = {
 			ok: false,
 			failure: error instanceof Refusal ? void 0 : answer
@@ -598,9 +656,34 @@ async function runBot(job) {
 	await reply(require_lib_start.prose(answer));
 	return result;
 }
-async function accept(job, number, asked, { targets, reason }) {
-	const pull = await authorisedPull(job, number, asked);
-	const analysis = await analyseCommit(job, pull, pull.head.sha);
+async function commit(job, pull, asked, { files, headline, reply }) {
+	const sha = await commitOnce(job, pull, {
+		branch: pull.head.ref,
+		expectedHead: pull.head.sha,
+		files: files.map(({ file, content }) => ({
+			path: job.repository.prefix + file,
+			content
+		})),
+		headline,
+		body: `Asked for by ${require_lib_start.oneLine(asked.user.login)} in a comment on pull request ${pull.number}.`
+	});
+	const waits = (await job.api.viewer()).startsWith("github-actions");
+	return reply(require_lib_start.quote(sha.slice(0, 7))) + (waits ? " The workflow's own token made that commit, so the next check waits until someone with write permission approves it." : "");
+}
+async function fixing(analysis) {
+	const { fixed, left, files } = await require_fix.planFix(analysis);
+	const byHand = left.length > 0 ? ` Still to correct by hand: ${require_lib_start.quoteList(require_lib_start.unique(left.map(require_summary.placeOf)))}.` : "";
+	if (files.length === 0) throw new Refusal(`No finding carries a replacement.${byHand}`);
+	return {
+		files: files.map(({ file, after }) => ({
+			file,
+			content: after
+		})),
+		headline: `Correct ${require_lib_start.count(fixed.length, "outdated term")} in skills`,
+		reply: (sha) => `Fixed ${require_lib_start.quoteList(require_lib_start.unique(fixed.map(require_summary.placeOf)))} in ${sha}. Nothing was accepted.${byHand}`
+	};
+}
+async function accepting(analysis, { targets, reason }) {
 	const { text, accepted, findings } = await require_update_baseline.updateBaseline(analysis, {
 		...chooseSkills(analysis, targets),
 		reason
@@ -609,32 +692,14 @@ async function accept(job, number, asked, { targets, reason }) {
 	if (obstacle) throw new Refusal(`${require_lib_start.quote(obstacle.file)}: ${obstacle.message} ${obstacle.fix}`);
 	if (text === void 0 || accepted.length === 0) throw new Refusal("None of those skills is stale.");
 	const ids = accepted.map(({ id }) => id);
-	const commit = await commitOnce(job, pull, {
-		branch: pull.head.ref,
-		expectedHead: pull.head.sha,
-		path: job.repository.prefix + (analysis.tree.files.follow(".agentpack/compiled.json") ?? ".agentpack/compiled.json"),
-		content: text,
+	return {
+		files: [{
+			file: analysis.tree.files.follow(".agentpack/compiled.json") ?? ".agentpack/compiled.json",
+			content: Buffer.from(text)
+		}],
 		headline: `Accept ${require_lib_start.count(ids.length, "skill")} as reviewed`,
-		body: `Asked for by ${require_lib_start.oneLine(asked.user.login)} in a comment on pull request ${number}.`
-	});
-	const approval = (await job.api.viewer()).startsWith("github-actions") ? " The workflow's own token made that commit, so the next check waits until someone with write permission approves it." : "";
-	return `Accepted ${require_lib_start.quoteList(ids)} in ${require_lib_start.quote(commit.slice(0, 7))}.${reason ? ` Reason: ${reason.replace(/\.$/, "")}.` : ""}${approval}`;
-}
-/** The pull request, pinned to the head that the commenter saw a report on. */
-async function authorisedPull({ api, directory }, number, asked) {
-	if (!await api.retrying(() => api.canWrite(asked.user.login))) throw new Refusal("Accepting needs write permission on this repository.");
-	const pull = await api.retrying(() => api.pull(number));
-	if (pull.state !== "open") throw new Refusal("This pull request is closed.");
-	if (isFromFork(pull)) throw new Refusal("The bot cannot commit to a fork's branch. Its author can run `skillgate accept` and push.");
-	const reports = await api.retrying(() => findReports(api, {
-		pull: number,
-		directory
-	}, [WORKFLOW_BOT]));
-	if (!reports.some(headOf)) throw new Refusal("There is no Skillgate report here to accept. Wait for the check, or run `skillgate accept` and push.");
-	const seen = reports.find((report) => headOf(report) === pull.head.sha);
-	const rewrittenSince = seen?.updated_at !== void 0 && asked.created_at !== void 0 && Date.parse(seen.updated_at) > Date.parse(asked.created_at);
-	if (!seen || rewrittenSince) throw new Refusal(MOVED);
-	return pull;
+		reply: (sha) => `Accepted ${require_lib_start.quoteList(ids)} in ${sha}.${reason ? ` Reason: ${reason.replace(/\.$/, "")}.` : ""}`
+	};
 }
 function chooseSkills(analysis, words) {
 	const targets = words.filter((word) => word !== "--introduced");
@@ -649,30 +714,6 @@ function chooseSkills(analysis, words) {
 	if (own.skills.size === 0) throw new Refusal("This pull request made no skill stale. Name a skill to accept staleness from before.");
 	return own;
 }
-/** When a reply is lost, the second try finds the branch moved, perhaps by the first. */
-function commitOnce(job, pull, commit) {
-	return job.api.retrying(async (attempt) => {
-		try {
-			return await job.api.commitFile(commit);
-		} catch (error) {
-			const { errors } = require_lib_start.asRecord(error);
-			if (!Array.isArray(errors)) throw error;
-			if (!errors.some((item) => require_lib_start.asRecord(item).type === "STALE_DATA")) throw new Error(`GitHub refused the commit: ${String(require_lib_start.asRecord(errors[0]).message)}. The job needs \`contents: write\`, and the branch must take direct commits.`, { cause: error });
-			const { sha } = (await job.api.pull(pull.number)).head;
-			if (attempt > 1 && await isOurCommit(job, sha, commit)) return sha;
-			throw new Refusal(MOVED);
-		}
-	});
-}
-async function isOurCommit(job, sha, { expectedHead, path, content }) {
-	await job.fetch(sha);
-	const [parent] = await require_lib_start.parentsOf(job.repository, sha);
-	return parent === expectedHead && await require_lib_start.gitOrEmpty(job.repository.root, [
-		"cat-file",
-		"blob",
-		`${sha}:${path}`
-	]) === content;
-}
 // src/action/gate-step.ts
 /** Checks the checkout: on a pull request, in a merge queue, or after a push. */
 async function runGate(job) {
@@ -681,12 +722,12 @@ async function runGate(job) {
 	const pull = job.event === "pull_request" ? job.payload.pull_request : void 0;
 	const merged = pull && await require_lib_start.pathsBetween(job.repository, pull.head.sha, "HEAD");
 	const fileUrl = job.fileUrl((path) => pull && !merged?.has(path) ? pull.head.sha : job.sha);
-	annotate(report.findings, job.repository.prefix);
+	annotate(review.noteworthy, job.repository.prefix);
 	const result = present(job, review, fileUrl);
 	if (pull && job.inputs.comment) await postReview(job, pull, review, fileUrl);
 	return {
 		...result,
-		failure: report.ok ? void 0 : `Skillgate failed: ${require_summary.countsOf(report)}.`
+		failure: report.ok ? void 0 : `Skillgate failed: ${require_summary.countsOf(review)}.`
 	};
 }
 /** Comments on a fork's pull request. It trusts nothing that the fork's own run produced. */
@@ -717,11 +758,7 @@ function present(job, review, fileUrl) {
 		fits: fitsSummary
 	}));
 	if (sarifFile) require_write.writeAtomically((0, node_path.resolve)(job.workspace, sarifFile), JSON.stringify(require_sarif.toSarif(report, job.repository.prefix)));
-	return {
-		ok: report.ok,
-		report,
-		stale: staleIds(report)
-	};
+	return resultOf(report);
 }
 // src/action/inputs.ts
 const COMMANDS = [
@@ -782,11 +819,13 @@ async function runAction() {
 			failure
 		};
 	}
-	const { ok, failure, report, stale = [], published = [] } = result;
+	const { ok, failure, report, stale = [], wrongCount = 0, impacts = {}, published = [] } = result;
 	setOutputs({
 		ok,
 		"stale-count": stale.length,
 		"stale-skills": stale,
+		"wrong-count": wrongCount,
+		impacts,
 		"report-file": report ? saveReport(report) : "",
 		published
 	});

@@ -1,12 +1,15 @@
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_lib_gate = require("./lib/gate.js");
+const require_fix = require("./lib/fix.js");
 const require_publish = require("./lib/publish.js");
 const require_update = require("./lib/update.js");
 const require_lib_start = require("./lib/start.js");
 // src/index.ts
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 const check = require_lib_gate.check;
+/** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
+const fix = require_fix.fix;
 /** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
 const sync = require_update.sync;
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */
@@ -16,5 +19,6 @@ const publish = require_publish.publish;
 exports.CannotRunError = require_lib_start.CannotRunError;
 exports.accept = accept;
 exports.check = check;
+exports.fix = fix;
 exports.publish = publish;
 exports.sync = sync;

@@ -1,3 +1,3 @@
 import api from './api.js';
 
-export const { accept, CannotRunError, check, publish, sync } = api;
+export const { accept, CannotRunError, check, fix, publish, sync } = api;

@@ -14,6 +14,7 @@ export const ROWS = [
   [['sources', 'tarball'], 'What a binding stands for, and its hashes; what npm would pack'],
   [['baseline'], '`compiled.json` as a file: read each shape, merge, write. It is handed its hashes.'],
   [['staleness'], 'Head, base and record in; a status out. Also which hashes `sync` and `accept` record.'],
+  [['evidence'], "A skill's terms, a change's removals, and where they meet"],
   [['runtime'], 'A skill as plain Markdown'],
   [['rules'], 'One file for each area, from an analysis to findings'],
   [['review', 'release', 'site'], 'What a reviewer needs; publishing; the discovery index'],

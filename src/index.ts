@@ -1,17 +1,21 @@
 // The public API. Signatures are spelled out, so that the shipped types reach no internal module.
 import * as checking from './commands/check.js';
+import * as fixing from './commands/fix.js';
 import * as publishing from './commands/publish.js';
 import * as updating from './commands/update.js';
-import type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions } from './model/options.js';
-import type { ReleaseReport, Report, UpdateReport } from './model/report.js';
+import type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
+import type { FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
 
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions };
+export type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
 
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export const check: (options?: CheckOptions) => Promise<Report> = checking.check;
+
+/** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
+export const fix: (options?: FixOptions) => Promise<FixReport> = fixing.fix;
 
 /** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
 export const sync: (options?: SyncOptions) => Promise<UpdateReport> = updating.sync;

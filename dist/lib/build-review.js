@@ -1,8 +1,46 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
+const require_past_versions = require("./past-versions.js");
 const require_lib_gate = require("./gate.js");
 const require_vendor_diff = require("../vendor/diff.js");
+// src/review/affected.ts
+const MOST_STEPS = 4;
+function affectedSkills(states) {
+	const next = (skill) => skill && states.get(skill)?.nextStep;
+	const ends = /* @__PURE__ */ new Map();
+	const endOf = (start) => {
+		const way = /* @__PURE__ */ new Set();
+		let skill = start;
+		for (let step = next(skill); step && !ends.has(skill) && !way.has(skill); step = next(skill)) {
+			way.add(skill);
+			skill = step;
+		}
+		let end = ends.get(skill) ?? {
+			stale: skill,
+			distance: 0
+		};
+		for (const passed of [...way].reverse()) ends.set(passed, end = {
+			stale: end.stale,
+			distance: end.distance + 1
+		});
+		return end;
+	};
+	return [...states.values()].filter(({ status, introduced }) => status === "affected" && introduced !== false).map(({ skill }) => ({
+		skill,
+		...endOf(skill)
+	})).sort((a, b) => a.distance - b.distance).map(({ skill, stale, distance }) => {
+		const steps = [];
+		for (let step = next(skill); step && step !== stale && steps.length < MOST_STEPS; step = next(step)) steps.push(step.id);
+		return {
+			id: skill.id,
+			file: skill.file,
+			steps,
+			stale: stale.id,
+			skipped: distance - 1 - steps.length
+		};
+	});
+}
 // src/review/difference.ts
 const CONTEXT_LINES = 2;
 /** Bounds the work, which grows with the square of the number of changed lines. */
@@ -51,14 +89,14 @@ function headingFinder(headings = []) {
 		return headings[passed - 1]?.title;
 	};
 }
-// src/review/versions.ts
+// src/review/describe-changes.ts
 /** The difference behind each change: from the version that the skill was last held against, to today's. */
 async function describeChanges({ tree, base }, changes) {
 	const atHead = await require_lib_gate.readFiles(tree, changes.map(({ path, renamedTo }) => renamedTo ?? path), require_lib_start.LIMITS.diffed);
 	const atBase = base ? await require_lib_gate.readFiles(base.tree, changes.map(({ path }) => path), require_lib_start.LIMITS.diffed) : /* @__PURE__ */ new Map();
 	const isShowable = ({ path, renamedTo }) => noteOn(atHead.get(renamedTo ?? path)) === void 0;
-	const older = changes.filter((change) => change.wasHash && isShowable(change) && !isRecordedVersion(change, atBase.get(change.path)));
-	const fromHistory = await findInHistory(tree, older);
+	const older = changes.filter((change) => change.was && isShowable(change) && !require_past_versions.isRecordedVersion(change, atBase.get(change.path)));
+	const fromHistory = await require_past_versions.findInHistory(tree, older);
 	const describe = (change) => {
 		const after = atHead.get(change.renamedTo ?? change.path);
 		const recorded = older.includes(change) ? fromHistory.get(change) : atBase.get(change.path);
@@ -66,7 +104,7 @@ async function describeChanges({ tree, base }, changes) {
 		const note = noteOn(after) ?? noteOn(before);
 		if (note) return note;
 		if (!before && change.change !== "added") return "The recorded version is not in the git history here, so there is no diff.";
-		return differenceBetween(textOf(before, change.section), textOf(after, change.section), require_lib_gate.isMarkdown(change.path));
+		return differenceBetween(require_past_versions.sectionText(before, change.section), require_past_versions.sectionText(after, change.section), require_lib_gate.isMarkdown(change.path));
 	};
 	return new Map(changes.map((change) => [change, describe(change)]));
 }
@@ -75,40 +113,85 @@ function noteOn(content) {
 	if ("code" in content) return content.code === "limit_exceeded" ? `It is larger than ${require_lib_start.LIMITS.diffed.label}, so there is no diff.` : content.message;
 	return require_lib_gate.decodeDocument(content) === void 0 ? "It is a binary file, so there is no diff." : void 0;
 }
-function textOf(content, section) {
-	const text = content && !("code" in content) ? require_lib_gate.decodeDocument(content) ?? "" : "";
-	return section === void 0 ? text : require_lib_gate.sectionsOf(text)?.get(section) ?? "";
+// src/review/news.ts
+/** What a reviewer is told of, and what stays in the job summary. */
+/** Unrecorded changes to code, of which the skill speaks of nothing, are not worth anyone's attention. */
+function quietSkills({ analysis, evidence }) {
+	const states = [...analysis.states.values()];
+	const isQuiet = ({ recorded, wasRecorded, changes }) => changes.length === 0 || !recorded && !wasRecorded && !changes.some(({ path }) => require_past_versions.isDocument(path));
+	const quiet = new Set(states.filter(({ skill, status, sources }) => status === "stale" && evidence.skills.get(skill)?.impact === "unrelated" && sources.every(isQuiet)).map(({ skill }) => skill));
+	const isInherited = (skill) => analysis.states.get(skill)?.introduced === false;
+	const behindQuiet = states.filter(({ via }) => via.some((skill) => quiet.has(skill)) && via.every((skill) => quiet.has(skill) || isInherited(skill)));
+	return new Set([...quiet, ...behindQuiet.map(({ skill }) => skill)].map(({ id }) => id));
 }
-function isRecordedVersion({ section, wasHash }, content) {
-	if (!content || "code" in content) return false;
-	return require_lib_gate.sameBytes(section === void 0 ? require_lib_gate.digestBytes(content) : require_lib_gate.digestText(textOf(content, section)), { hash: wasHash ?? "" });
+function newsOf(checked) {
+	const { ok, findings } = checked.report;
+	const quiet = quietSkills(checked);
+	const wrong = findings.filter(require_lib_gate.isWrongLine);
+	const deadPaths = new Set(wrong.map(({ file, line, paths }) => [
+		file,
+		line,
+		paths
+	].join("\0")));
+	const isSaidTwice = ({ code, severity, file, line, paths }) => code === "broken_link" && severity !== "error" && deadPaths.has([
+		file,
+		line,
+		paths
+	].join("\0"));
+	const rest = findings.filter((finding) => !require_lib_gate.isWrongLine(finding) && !isSaidTwice(finding));
+	const isQuiet = ({ code, skill = "" }) => (code === "stale_skill" || code === "affected_skill") && quiet.has(skill);
+	const noteworthy = [...wrong, ...rest].filter((finding) => finding.severity === "error" || finding.introduced !== false && !isQuiet(finding));
+	return {
+		hasNews: !ok || noteworthy.some((finding) => finding.severity === "warning" || require_lib_gate.isStatus(finding)),
+		noteworthy,
+		otherFindings: rest.filter((finding) => !require_lib_gate.isStatus(finding))
+	};
 }
-const MOST_VERSIONS = 100;
-async function findInHistory({ repository, commit }, changes) {
-	const found = /* @__PURE__ */ new Map();
-	if (changes.length === 0 || !repository.top) return found;
-	const byPath = require_lib_start.groupBy(changes, ({ path }) => path);
-	const versions = [...require_lib_start.groupBy(await require_lib_gate.pastChanges(repository, commit ?? "HEAD", [...byPath.keys()]), ({ path }) => path)].flatMap(([path, entries]) => {
-		return require_lib_start.unique(entries.flatMap((entry) => entry.oids)).filter((oid) => /[^0]/.test(oid)).slice(0, MOST_VERSIONS).map((oid) => ({
-			path,
-			oid
-		}));
+// src/review/shown-lines.ts
+/** The evidence, arranged for a reviewer. */
+function wrongGroups({ report, evidence }, inherited) {
+	const findings = report.findings.filter((finding) => require_lib_gate.isWrongLine(finding) && finding.introduced === false === inherited);
+	const toLine = ({ file, line = 1 }) => ({
+		file,
+		line,
+		text: evidence.textOf({
+			file,
+			line
+		})
 	});
-	await require_lib_start.streamBlobs(repository.root, versions.map(({ oid }) => oid), (index, size) => {
-		const waiting = byPath.get(versions[index]?.path ?? "")?.filter((change) => !found.has(change)) ?? [];
-		if (waiting.length === 0 || size > require_lib_start.LIMITS.diffed.bytes) return void 0;
-		return require_lib_start.gather(size, (bytes) => {
-			for (const change of waiting) if (isRecordedVersion(change, bytes)) found.set(change, Buffer.from(bytes));
-		});
+	return [...require_lib_start.groupBy(findings, ({ severity, message, before }) => [
+		severity,
+		message,
+		before
+	].join("\0")).values()].flatMap((group) => group[0] ? {
+		finding: group[0],
+		lines: group.map(toLine)
+	} : []);
+}
+/** Lines that are not shown elsewhere, as wrong or as citing their document. */
+function relatedSkills({ analysis, report, evidence }) {
+	const wrong = new Set(evidence.wrongLines.map(({ file, line }) => `${file}:${line}`));
+	const inherited = new Set(report.skills.filter(({ status, introduced }) => status === "stale" && introduced === false).map(({ id }) => id));
+	return [...evidence.skills].flatMap(([skill, { lines }]) => {
+		const sources = (analysis.states.get(skill)?.sources ?? []).filter(({ changes, accepted }) => changes.length + accepted.length > 0);
+		const aliases = new Set(sources.map(({ source }) => source.alias));
+		const shown = new Set([...sources.map(({ source }) => source), ...skill.parsed.references.filter(({ alias }) => aliases.has(alias))].map(({ line }) => line));
+		const rest = lines.filter(({ file, line }) => !wrong.has(`${file}:${line}`) && !(file === skill.file && shown.has(line)));
+		return rest.length === 0 || inherited.has(skill.id) ? [] : {
+			id: skill.id,
+			lines: rest.map((line) => ({
+				...line,
+				text: evidence.textOf(line)
+			}))
+		};
 	});
-	return found;
 }
 // src/review/build-review.ts
 var build_review_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ buildReview: () => buildReview });
 /** No comment or terminal has room for more diffs than this. */
 const MOST_DESCRIBED = 60;
-const MOST_STEPS = 4;
-async function buildReview(analysis, report) {
+async function buildReview(checked) {
+	const { analysis, evidence, report } = checked;
 	const states = [...analysis.states.values()];
 	const having = (changesOf) => states.flatMap(({ skill, sources }) => sources.map((state) => ({
 		skill,
@@ -116,7 +199,20 @@ async function buildReview(analysis, report) {
 		changes: changesOf(state)
 	}))).filter(({ changes }) => changes.length > 0);
 	const own = having(({ changes }) => changes.filter(({ introduced }) => introduced !== false));
-	const stale = byDocument(own);
+	const isUnrelated = ({ skill }) => evidence.skills.get(skill)?.impact === "unrelated";
+	const unrelated = [...require_lib_start.groupBy(own.filter(isUnrelated), ({ skill }) => skill)].map(([{ id, file }, bindings]) => {
+		return {
+			id,
+			file,
+			line: bindings[0]?.state.source.line ?? 1,
+			paths: require_lib_start.unique(bindings.flatMap(({ changes }) => changes.map(({ path }) => path)))
+		};
+	});
+	const folded = new Set(unrelated.map(({ id }) => id));
+	const stale = byDocument(own).map(({ change, skills }) => ({
+		change,
+		skills: skills.filter(({ id }) => !folded.has(id))
+	})).filter(({ change, skills }) => skills.length > 0 || require_past_versions.isDocument(change.path)).sort((a, b) => Number(require_past_versions.isDocument(b.change.path)) - Number(require_past_versions.isDocument(a.change.path)));
 	const accepted = byDocument(having((state) => state.accepted));
 	const inherited = byDocument(having(({ changes }) => changes.filter(({ introduced }) => introduced === false)));
 	const acceptable = [...own.filter(({ state }) => !state.missing), ...analysis.dropped.filter((drop) => drop.cause === "binding" && !drop.accepted)];
@@ -137,6 +233,11 @@ async function buildReview(analysis, report) {
 	};
 	return {
 		report,
+		...newsOf(checked),
+		wrong: wrongGroups(checked, false),
+		inheritedWrong: wrongGroups(checked, true),
+		related: relatedSkills(checked),
+		unrelated,
 		stale: stale.map(toDocument),
 		accepted: accepted.map(toDocument),
 		inherited: inherited.map(toDocument),
@@ -167,7 +268,7 @@ function byDocument(bindings) {
 			const { skills } = require_lib_start.remember(groups, [
 				change.path,
 				change.section,
-				change.wasHash
+				change.was?.hash
 			].join("\0"), () => ({
 				change,
 				skills: []
@@ -176,41 +277,6 @@ function byDocument(bindings) {
 		}
 	}
 	return require_lib_start.sortBy(groups, ([key]) => key).map(([, group]) => group);
-}
-function affectedSkills(states) {
-	const next = (skill) => skill && states.get(skill)?.nextStep;
-	const ends = /* @__PURE__ */ new Map();
-	const endOf = (start) => {
-		const way = /* @__PURE__ */ new Set();
-		let skill = start;
-		for (let step = next(skill); step && !ends.has(skill) && !way.has(skill); step = next(skill)) {
-			way.add(skill);
-			skill = step;
-		}
-		let end = ends.get(skill) ?? {
-			stale: skill,
-			distance: 0
-		};
-		for (const passed of [...way].reverse()) ends.set(passed, end = {
-			stale: end.stale,
-			distance: end.distance + 1
-		});
-		return end;
-	};
-	return [...states.values()].filter(({ status, introduced }) => status === "affected" && introduced !== false).map(({ skill }) => ({
-		skill,
-		...endOf(skill)
-	})).sort((a, b) => a.distance - b.distance).map(({ skill, stale, distance }) => {
-		const steps = [];
-		for (let step = next(skill); step && step !== stale && steps.length < MOST_STEPS; step = next(step)) steps.push(step.id);
-		return {
-			id: skill.id,
-			file: skill.file,
-			steps,
-			stale: stale.id,
-			skipped: distance - 1 - steps.length
-		};
-	});
 }
 Object.defineProperty(exports, "buildReview", {
 	enumerable: true,

@@ -14,8 +14,66 @@ const require_vendor_github_slugger = require("../vendor/github-slugger.js");
 let node_crypto = require("node:crypto");
 let node_util = require("node:util");
 let node_os = require("node:os");
+// src/base/decode.ts
+const ENCODING_NAMES = {
+	"utf-8": "UTF-8",
+	"utf-8-bom": "UTF-8 with a byte-order mark",
+	"utf-16le": "UTF-16",
+	"utf-16be": "UTF-16",
+	legacy: "a legacy code page (read as Windows-1252)"
+};
+/** The one place where bytes become text. */
+function decode(bytes) {
+	const encoding = detectEncoding(bytes);
+	if (encoding === "utf-8") return {
+		text: bytes.toString("utf8"),
+		encoding
+	};
+	return {
+		text: new TextDecoder(encoding === "legacy" ? "windows-1252" : encoding === "utf-8-bom" ? "utf-8" : encoding).decode(bytes, { stream: true }),
+		encoding
+	};
+}
+function detectEncoding(bytes) {
+	const [a, b, c, d] = [
+		bytes[0],
+		bytes[1],
+		bytes[2],
+		bytes[3]
+	];
+	if (a === 239 && b === 187 && c === 191) return "utf-8-bom";
+	if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf-16le";
+	if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf-16be";
+	return (0, node_buffer.isUtf8)(bytes) ? "utf-8" : "legacy";
+}
+/** Text that `decode` gave, as the same bytes again. `original` tells whether UTF-16 had a byte-order mark. */
+function encodeLike(text, encoding, original) {
+	if (encoding.startsWith("utf-16")) {
+		const hasMark = original?.[0] === 255 || original?.[0] === 254;
+		const bytes = Buffer.from(hasMark ? `\ufeff${text}` : text, "utf16le");
+		return encoding === "utf-16be" ? bytes.swap16() : bytes;
+	}
+	if (encoding !== "legacy") return Buffer.from(encoding === "utf-8-bom" ? `\ufeff${text}` : text);
+	const alphabet = new TextDecoder("windows-1252").decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+	return Buffer.from(Array.from(text, (char) => alphabet.indexOf(char)));
+}
+function withUnixLineEnds(text) {
+	return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+/** Text with `\n` line ends, or undefined for a binary file. */
+function decodeDocument(bytes) {
+	const { text } = decode(bytes);
+	return text.includes("\0") ? void 0 : withUnixLineEnds(text);
+}
+/** Percent-escapes decoded. Text with a stray `%` is kept as written. */
+function decodeLoosely(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
 // src/base/lines.ts
-var import_lib = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_validate_npm_package_name.require_lib(), 1);
 /** Maps between offsets and 1-based lines of one text. */
 var LineMap = class {
 	text;
@@ -43,6 +101,310 @@ function countLineEnds(text) {
 	let count = 0;
 	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
 	return count;
+}
+// src/markdown/blocks.ts
+var NestingError = class extends Error {
+	line;
+	constructor(line) {
+		super(`Lists and quotes are nested more than ${require_lib_start.LIMITS.markdownDepth} deep.`);
+		this.line = line;
+	}
+};
+function createParser() {
+	const parser = new require_vendor_commonmark.Parser();
+	const { addChild } = parser;
+	parser.processInlines = () => void 0;
+	parser.addChild = function(tag, offset) {
+		const node = addChild.call(this, tag, offset);
+		let depth = 0;
+		for (let above = node.parent; above; above = above.parent) if (above.type !== "list") depth++;
+		if (depth > require_lib_start.LIMITS.markdownDepth + 1) throw new NestingError(this.lineNumber);
+		return node;
+	};
+	return parser;
+}
+const parser = createParser();
+const literalParser = createParser();
+literalParser.inlineParser.parseReference = () => 0;
+/** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
+const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
+/** Every block of a document, with inline text left unparsed. Throws NestingError past the depth limit. */
+function blockTree(text) {
+	return literalParser.parse(text.replace(LONG_RUN, "$1$2"));
+}
+/** The inline source of a paragraph or a heading. */
+function sourceOf(node) {
+	return node._string_content.trim();
+}
+/** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
+function outline(text) {
+	const root = parser.parse(text.replace(LONG_RUN, "$1$2"));
+	const blocks = [];
+	const visit = (parent) => {
+		for (let node = parent.firstChild; node; node = node.next) if (node.firstChild) visit(node);
+		else blocks.push(toBlock(node, parent === root));
+	};
+	visit(root);
+	return {
+		blocks,
+		definitions: parser.refmap
+	};
+}
+function toBlock(node, topLevel) {
+	const [[firstLine], [lastLine]] = node.sourcepos;
+	const block = {
+		kind: "other",
+		firstLine,
+		lastLine,
+		topLevel,
+		label: "",
+		level: 0
+	};
+	if (node.type === "paragraph") block.kind = "paragraph";
+	else if (node.type === "html_block" && node.literal?.trimStart().startsWith("<!--")) block.kind = "comment";
+	else if (node.type === "code_block" && node.info !== null) [block.kind, block.label] = ["fence", node.info];
+	else if (node.type === "heading") return {
+		...block,
+		kind: "heading",
+		label: sourceOf(node),
+		level: node.level
+	};
+	return block;
+}
+/** Bounds the inline parser's worst case. Longer text is kept as written. */
+const LONGEST_INLINE$1 = 500;
+/** Inline Markdown as a reader sees it, without emphasis, code marks or link targets. */
+function plainText(inline) {
+	if (inline.length > LONGEST_INLINE$1 || !/[*_`[\\&<]/.test(inline)) return inline.trim();
+	const walker = new require_vendor_commonmark.Parser().parse(`# ${inline.replaceAll("\n", " ")} #`).walker();
+	let text = "";
+	for (let step = walker.next(); step; step = walker.next()) if (step.node.type === "text" || step.node.type === "code") text += step.node.literal ?? "";
+	return text.trim();
+}
+// src/markdown/headings.ts
+function isMarkdown(path) {
+	return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
+}
+/** The headings of a document with `\n` line ends. Undefined when it is nested too deeply to parse. */
+function headingsOf(text) {
+	const frontmatterEnd = text.startsWith("---\n") ? text.indexOf("\n---", 3) : -1;
+	const blanked = frontmatterEnd === -1 ? text : text.slice(0, frontmatterEnd).replace(/.+/g, "") + text.slice(frontmatterEnd);
+	const slugger = new require_vendor_github_slugger.BananaSlug();
+	try {
+		return outline(blanked).blocks.filter((block) => block.kind === "heading").map(({ label, level, firstLine }) => {
+			const title = plainText(label);
+			return {
+				title,
+				slug: slugger.slug(title),
+				level,
+				line: firstLine
+			};
+		});
+	} catch (error) {
+		if (error instanceof NestingError) return void 0;
+		throw error;
+	}
+}
+/** Each section by slug, with its subsections. Trailing blank lines are left out, so a section added below is no change. */
+function sectionsOf(text) {
+	const headings = headingsOf(text);
+	if (!headings) return void 0;
+	const lines = new LineMap(text);
+	const sections = /* @__PURE__ */ new Map();
+	const open = [];
+	const closeDownTo = (level, end) => {
+		for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
+			sections.set(last.slug, text.slice(lines.startOf(last.line), end).trimEnd());
+			open.pop();
+		}
+	};
+	for (const heading of headings) {
+		closeDownTo(heading.level, lines.startOf(heading.line));
+		open.push(heading);
+	}
+	closeDownTo(1, text.length);
+	return sections;
+}
+// src/model/codes.ts
+const area = (name) => (severity, summary) => ({
+	area: name,
+	severity,
+	summary
+});
+const staleness = area("Staleness");
+const sources = area("Sources");
+const dependencies = area("Dependencies");
+const tarball = area("Tarball");
+const manifest = area("Manifest");
+const document = area("Document");
+const spec = area("Spec");
+const release = area("Release");
+const site = area("Site");
+/** The one source for levels, SARIF rules, the config schema and the rules page. */
+const RULES = {
+	stale_skill: staleness("warning", "A source changed after the skill was last reviewed. An error with fail-on-stale, unless inherited."),
+	affected_skill: staleness("notice", "The skill imports a stale skill, at any depth."),
+	accepted_without_edit: staleness("notice", "A changed source was accepted, and the skill was not edited. Needs a base."),
+	removed_reference: staleness("warning", "A line names a path, script, command, flag, package, export, option or variable that was this repository's, and that the change removed or renamed. Needs no sources."),
+	outdated_text: staleness("warning", "A line states a number, value or rule that the change rewrote in one of the sources, or in a document that the skill links to or names."),
+	change_too_large: staleness("notice", "Changed files were too large to search for wrong lines. Their hashes still count."),
+	tracking_dropped: staleness("warning", "A change stops tracking a stale or changed source: it removes the binding, the record or the baseline, or ignores the skill. An error with fail-on-stale. Needs a base."),
+	baseline_outdated: staleness("warning", "A skill, binding or import differs from the baseline. An error with fail-on-stale, unless inherited."),
+	missing_baseline: staleness("warning", "A block binds a source, and there is no baseline."),
+	invalid_baseline: staleness("error", "The baseline has conflict markers, broken JSON or an unknown version."),
+	missing_source: sources("error", "A source does not exist. A warning for frontmatter sources."),
+	source_outside_repo: sources("error", "A source leaves the repository by `..`, an absolute path or a link. It is never read."),
+	missing_dependency_declaration: dependencies("error", "A block imports a package that is not in `dependencies`."),
+	unused_dependency: dependencies("error", "An agentpack package depends on a skill package that no skill imports."),
+	dependency_range_mismatch: dependencies("error", "This repository's version of a skill package is outside the declared range."),
+	unresolved_import: dependencies("error", "A package of this repository lacks the imported skill."),
+	invalid_dependency_name: dependencies("error", "An import or a dependency is not a valid npm package name."),
+	import_cycle: dependencies("warning", "Skills import each other in a circle."),
+	artifacts_leaked: tarball("error", "An `_artifacts` folder, at any depth, would ship."),
+	state_leaked: tarball("error", "A file in `.agentpack/` would ship."),
+	skill_not_published: tarball("error", "An exported skill would not ship. A warning for plain packages."),
+	reference_not_published: tarball("error", "A file that a skill links to, inside its package, would not ship. A warning for plain packages."),
+	configs_not_published: tarball("error", "A file under `configs/` of a skillpm package would not ship."),
+	source_leaked: tarball("warning", "A document that a block binds would ship from outside the skill's folder. A README is exempt."),
+	invalid_manifest: manifest("error", "npm cannot use this `package.json`."),
+	missing_package_name: manifest("error", "A skill package has no valid name."),
+	missing_package_version: manifest("error", "A public skill package has no semver version."),
+	duplicate_package_name: manifest("error", "Two skill packages have the same name."),
+	missing_repository: manifest("error", "A scoped agentpack package has no `repository`."),
+	missing_registry: manifest("error", "A scoped agentpack package has no `publishConfig.registry`."),
+	registry_mismatch: manifest("error", "`publishConfig.registry` disagrees with the scope's line in `.npmrc`."),
+	hardcoded_token: manifest("error", "A committed `.npmrc` holds a literal credential. The value is never printed."),
+	missing_skill: manifest("error", "A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt."),
+	missing_keyword: manifest("error", "A public skillpm package lacks the `agent-skill` keyword."),
+	invalid_skillpm_config: manifest("error", "`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type."),
+	version_not_bumped: manifest("notice", "A public package's skill changed, its version did not, and no changeset names it. Needs a base."),
+	missing_frontmatter: document("error", "The file does not start with frontmatter."),
+	unclosed_frontmatter: document("error", "The frontmatter has no closing `---`."),
+	invalid_frontmatter: document("error", "The frontmatter is not a YAML mapping."),
+	missing_name: document("error", "An export has no `name`. A loose skill, or an app's, takes its folder's name."),
+	missing_description: document("error", "The skill has no `description`."),
+	duplicate_skill_name: document("error", "Two skills of one package have the same name."),
+	unreadable_file: document("error", "A skill or a source cannot be read."),
+	limit_exceeded: document("error", "A file or a source is past one of the limits."),
+	missing_agentpack_block: document("error", "A skill has references, and neither a block nor frontmatter sources."),
+	multiple_agentpack_blocks: document("error", "A skill has more than one top-level `agentpack` fence."),
+	invalid_agentpack_declaration: document("error", "A line of the block is neither a `source` nor an `import`."),
+	malformed_skill_import: document("error", "The names of an `import` do not parse."),
+	duplicate_alias: document("error", "An alias is declared twice."),
+	undeclared_alias: document("error", "A reference names an alias that the block lacks."),
+	reference_kind_mismatch: document("error", "A source is referred to as a skill, or a skill as a source."),
+	missing_reference_context: document("error", "A reference has no `{context=\"…\"}`."),
+	unused_declaration: document("warning", "Nothing refers to an alias. An unused binding still counts for staleness."),
+	broken_link: document("warning", "A relative link leads to no file."),
+	nonportable_encoding: document("warning", "A `SKILL.md` has a byte-order mark, or is not UTF-8. It is read all the same."),
+	misnamed_skill_file: document("warning", "The file is `skill.md` in another letter case. It is read all the same."),
+	frontmatter_not_first: document("notice", "Blank lines come before the frontmatter. It is read all the same."),
+	invalid_skill_name: spec("warning", "The name is not 1 to 64 lower-case letters, digits and single inner hyphens. An error for skillpm."),
+	name_mismatch: spec("warning", "The name differs from the folder's. An error for skillpm."),
+	description_too_long: spec("warning", "The description has over 1,024 characters. An error for skillpm."),
+	compatibility_too_long: spec("warning", "`compatibility` has over 500 characters. An error for skillpm."),
+	version_in_skill: spec("warning", "A skillpm skill has a top-level `version`, which belongs in `package.json`."),
+	multiple_skills: spec("warning", "A skillpm package has more than one skill."),
+	skillpm_layout: spec("notice", "A skillpm skill is not at `skills/NAME/SKILL.md`, where its checklist wants it."),
+	skill_too_long: spec("notice", "The file has over 500 lines."),
+	missing_readme: spec("notice", "A public skillpm package has no README."),
+	missing_license: spec("notice", "A public skillpm package has neither a licence file nor a `license` field."),
+	nothing_to_publish: release("notice", "The tag, or `--all`, selects no skill package."),
+	tag_version_mismatch: release("error", "The tag's version is not the package's."),
+	version_already_published: release("error", "The registry holds this version with other content. A warning under `--all`."),
+	dependency_not_published: release("error", "A dependency from this repository is neither in its registry nor in this release."),
+	unpublishable_dependency: release("error", "The packed manifest has a `workspace:`, `catalog:`, `file:` or `link:` dependency."),
+	missing_token: release("error", "The packages registry is the destination, and there is no token. A warning in a dry run."),
+	pack_failed: release("error", "`prepublishOnly` or the package manager failed, or packed something else."),
+	registry_error: release("error", "The registry could not say what it holds."),
+	publish_failed: release("error", "The registry refused the upload."),
+	unservable_skill: site("error", "A served skill has a name that is invalid, or that another served skill has.")
+};
+/** Release and site codes report what happened, so no setting can change them. */
+const CONFIGURABLE_CODES = Object.keys(RULES).filter((code) => !["Release", "Site"].includes(RULES[code].area));
+/** It asserts that words of a skill are wrong. */
+function isWrongLine({ code }) {
+	return code === "removed_reference" || code === "outdated_text";
+}
+/** It repeats a skill's status, which people are shown with the document behind it. */
+function isStatus({ code }) {
+	return code === "stale_skill" || code === "affected_skill" || code === "accepted_without_edit";
+}
+// src/rules/draft.ts
+function inSkill(skill, problem) {
+	return {
+		file: skill.file,
+		skill,
+		package: skill.package,
+		...problem
+	};
+}
+/** `place` is the key of `package.json` whose line it points at. */
+function inManifest(pkg, place, problem) {
+	return {
+		file: pkg.manifest.file,
+		line: pkg.manifest.locator.lineOf(...place),
+		package: pkg,
+		...problem
+	};
+}
+const RAISED_BY_FAIL_ON_STALE = /* @__PURE__ */ new Set([
+	"stale_skill",
+	"tracking_dropped",
+	"baseline_outdated"
+]);
+/** No setting lets these fail a change that inherited them. */
+const STALENESS = /* @__PURE__ */ new Set([
+	"stale_skill",
+	"affected_skill",
+	"baseline_outdated",
+	"removed_reference",
+	"outdated_text"
+]);
+const ORDER = {
+	error: 0,
+	warning: 1,
+	notice: 2
+};
+/** Gives drafts their levels, drops those that are off, and sorts the rest. */
+function toFindings(drafts, { config, failOnStale, touched }) {
+	const findings = [];
+	for (const draft of drafts) {
+		const { code, message, file, line, fix, paths, remedy, term, replacement, before, after } = draft;
+		const raised = failOnStale && RAISED_BY_FAIL_ON_STALE.has(code) && !draft.reviewed;
+		const level = config.levelOf(code, file) ?? (raised ? "error" : draft.severity ?? RULES[code].severity);
+		if (level === "off") continue;
+		const introduced = touched && (draft.introduced ?? [file, ...paths ?? []].some((path) => touched.has(path)));
+		const severity = introduced === false && level === "error" && STALENESS.has(code) ? "warning" : level;
+		findings.push({
+			code,
+			severity,
+			message,
+			file,
+			line,
+			fix,
+			package: draft.package?.name,
+			skill: draft.skill?.id,
+			introduced,
+			paths,
+			remedy,
+			term,
+			replacement,
+			before,
+			after
+		});
+	}
+	return sortFindings(findings);
+}
+/** For drafts that say what could not be done, which no setting can change. */
+function withUsualLevels(drafts) {
+	return toFindings(drafts, { config: { levelOf: () => void 0 } });
+}
+function sortFindings(findings) {
+	return findings.sort((a, b) => ORDER[a.severity] - ORDER[b.severity] || require_lib_start.compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || require_lib_start.compareText(a.code, b.code) || require_lib_start.compareText(a.message, b.message));
+}
+function passes(findings) {
+	return findings.every(({ severity }) => severity !== "error");
 }
 // src/base/json.ts
 const CONFLICT_MARKER = /^<{7}(?: |\r?$)/m;
@@ -132,74 +494,75 @@ var JsonLocator = class {
 function showValue(value) {
 	return Array.isArray(value) ? "[…]" : require_lib_start.isRecord(value) ? "{…}" : JSON.stringify(value);
 }
-// src/graph/manifest.ts
-const LONGEST_NAME = 214;
-function parseManifest(file, content) {
-	const dir = require_lib_start.parentOf(file);
-	const { text, encoding } = "code" in content ? {
-		text: "",
-		encoding: "utf-8"
-	} : content;
-	const locator = new JsonLocator(text);
-	const parsed = parseJson(text, encoding);
-	const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
-	const name = "value" in parsed ? require_lib_start.asText(data.name) : /"name"\s*:\s*"([^"\n]{1,214})"/.exec(text)?.[1];
-	const skillsRoot = require_lib_start.resolveWritten(dir, require_lib_start.asText(require_lib_start.asRecord(data.agentpack).root) ?? "skills") ?? dir;
-	const manifest = {
-		file,
-		dir,
-		text,
-		encoding,
-		data,
-		name,
-		version: require_lib_start.asText(data.version),
-		skillsRoot,
-		locator
-	};
-	if ("code" in content) manifest.problem = content;
-	else if ("fault" in parsed) manifest.problem = invalid(`is not valid JSON: ${parsed.fault.reason}`, "Correct the JSON.", parsed.fault.line);
-	else if (!require_lib_start.isRecord(parsed.value)) manifest.problem = invalid("is not a JSON object", "Write it as `{ \"name\": … }`.", 1);
-	else if (encoding.startsWith("utf-16")) manifest.problem = invalid("is saved in UTF-16, which npm cannot read", "Save it as UTF-8.", 1);
-	else manifest.problem = fieldProblem(manifest);
-	return manifest;
-}
-function invalid(cause, fix, line) {
+// src/tree/tree.ts
+function unreadable(reason) {
 	return {
-		code: "invalid_manifest",
-		message: `\`package.json\` ${cause}.`,
-		fix,
-		line
+		code: "unreadable_file",
+		message: `The file cannot be read: ${reason}.`,
+		fix: "Restore it as a regular file that this user may read."
 	};
 }
-function fieldProblem({ data, locator }) {
-	const { files, dependencies, agentpack } = data;
-	if (files != null && !require_lib_start.isTextList(files)) return invalid("has a `files` that is not a list of strings", "Write it as `\"files\": [\"skills\"]`.", locator.lineOf("files"));
-	if (dependencies != null && !(require_lib_start.isRecord(dependencies) && require_lib_start.isTextList(Object.values(dependencies)))) return invalid("has `dependencies` that do not map names to ranges", "Write it as `\"dependencies\": { \"name\": \"^1.0.0\" }`.", locator.lineOf("dependencies"));
-	const { root } = require_lib_start.asRecord(agentpack);
-	if (root != null && (typeof root !== "string" || require_lib_start.resolveWritten("", root) === void 0)) return invalid("has an `agentpack.root` outside the package", "Name a folder inside the package, such as `\"skills\"`.", locator.lineOf("agentpack", "root"));
+function tooLarge(limit) {
+	return {
+		code: "limit_exceeded",
+		message: `The file is larger than the limit of ${limit.label}.`,
+		fix: `Bring it under ${limit.label}, for example by moving detail into other files.`
+	};
 }
-function dependenciesOf(data, field = "dependencies") {
-	return new Map(Object.entries(require_lib_start.asRecord(data[field])).map(([name, range]) => [name, String(range)]));
+/**
+* Reads files whole, through any links, and keeps what `convert` makes of each. The bytes are valid only
+* during that call. A path that leads to no file of the tree is left out.
+*/
+async function readWhole(tree, paths, limit, convert) {
+	const contents = /* @__PURE__ */ new Map();
+	const realPaths = paths.map((path) => tree.files.follow(path) ?? "");
+	const failures = await tree.scan(require_lib_start.unique(realPaths).filter((path) => tree.files.isFile(path)), (path, size) => {
+		if (!limit || size <= limit.bytes) return require_lib_start.gather(size, (bytes) => contents.set(path, convert(bytes)));
+		contents.set(path, tooLarge(limit));
+	});
+	for (const [path, reason] of failures) contents.set(path, unreadable(reason));
+	const byPath = /* @__PURE__ */ new Map();
+	paths.forEach((path, index) => {
+		const content = contents.get(realPaths[index] ?? "");
+		if (content !== void 0) byPath.set(path, content);
+	});
+	return byPath;
 }
-function hasKeyword({ data: { keywords } }, keyword) {
-	const list = typeof keywords === "string" ? keywords.split(/,\s*/) : keywords;
-	return Array.isArray(list) && list.includes(keyword);
+function readFiles(tree, paths, limit) {
+	return readWhole(tree, paths, limit, (bytes) => Buffer.from(bytes));
 }
-function scopeOf(name) {
-	return /^(@[^/]+)\//.exec(name)?.[1];
+function readTexts(tree, paths, limit) {
+	return readWhole(tree, paths, limit, decode);
 }
-function unscoped(name) {
-	return name.slice(name.lastIndexOf("/") + 1);
+/** One file, through any links. Undefined when the tree has no such path. */
+async function readText(tree, path, limit) {
+	if (tree.files.follow(path) === void 0) return unreadable("it is a link that leaves the repository");
+	return (await readTexts(tree, [path], limit)).get(path);
 }
-/** By the rules for old packages, which npm still serves: upper case is allowed. */
-function isPackageName(name) {
-	return name.length <= LONGEST_NAME && (0, import_lib.default)(name).validForOldPackages;
+// src/baseline/conflict.ts
+/** The two whole texts behind git's conflict markers, in the merge or the diff3 style. */
+function conflictSides(text) {
+	const ours = [];
+	const theirs = [];
+	let part = "both";
+	for (const line of text.split("\n")) if (line.startsWith("<<<<<<<")) part = "ours";
+	else if (line.startsWith("|||||||")) part = "ancestor";
+	else if (line.startsWith("=======")) part = "theirs";
+	else if (line.startsWith(">>>>>>>")) part = "both";
+	else {
+		if (part === "both" || part === "ours") ours.push(line);
+		if (part === "both" || part === "theirs") theirs.push(line);
+	}
+	return [mendCommas(ours), mendCommas(theirs)];
 }
-/** The registry that a manifest names for itself. As in npm, the scope's key wins. */
-function publishRegistryOf(data) {
-	const config = require_lib_start.asRecord(data.publishConfig);
-	const scope = scopeOf(require_lib_start.asText(data.name) ?? "");
-	return require_lib_start.asText(scope && config[`${scope}:registry`]) ?? require_lib_start.asText(config.registry);
+/** A clean hunk beside a conflict can add or drop the last field of an object, and leave one side's comma wrong. */
+function mendCommas(lines) {
+	const filled = lines.map((line) => line.trimEnd()).filter(Boolean);
+	return filled.map((line, index) => {
+		const bare = line.replace(/,$/, "");
+		const next = filled[index + 1]?.trimStart();
+		return next === void 0 || /^[\]}]/.test(next) || /[[{:]$/.test(bare) ? bare : `${bare},`;
+	}).join("\n");
 }
 // src/graph/pairing.ts
 function identityOf({ file, id, name, parsed }, sources) {
@@ -335,2003 +698,6 @@ function importedPackages(records) {
 /** False for a binding recorded by agentpack, or by a release that knew no content hashes. */
 function hasContentHash({ stored }) {
 	return stored.contentHash !== void 0 || stored.contentHashes !== void 0;
-}
-// src/model/codes.ts
-const area = (name) => (severity, summary) => ({
-	area: name,
-	severity,
-	summary
-});
-const staleness = area("Staleness");
-const sources = area("Sources");
-const dependencies = area("Dependencies");
-const tarball = area("Tarball");
-const manifest = area("Manifest");
-const document = area("Document");
-const spec = area("Spec");
-const release = area("Release");
-const site = area("Site");
-/** The one source for levels, SARIF rules, the config schema and the rules page. */
-const RULES = {
-	stale_skill: staleness("warning", "A source changed after the skill was last reviewed. An error with fail-on-stale, unless inherited."),
-	affected_skill: staleness("notice", "The skill imports a stale skill, at any depth."),
-	accepted_without_edit: staleness("notice", "A changed source was accepted, and the skill was not edited. Needs a base."),
-	tracking_dropped: staleness("warning", "A change stops tracking a stale or changed source: it removes the binding, the record or the baseline, or ignores the skill. An error with fail-on-stale. Needs a base."),
-	baseline_outdated: staleness("warning", "A skill, binding or import differs from the baseline. An error with fail-on-stale, unless inherited."),
-	missing_baseline: staleness("warning", "A block binds a source, and there is no baseline."),
-	invalid_baseline: staleness("error", "The baseline has conflict markers, broken JSON or an unknown version."),
-	missing_source: sources("error", "A source does not exist. A warning for frontmatter sources."),
-	source_outside_repo: sources("error", "A source leaves the repository by `..`, an absolute path or a link. It is never read."),
-	missing_dependency_declaration: dependencies("error", "A block imports a package that is not in `dependencies`."),
-	unused_dependency: dependencies("error", "An agentpack package depends on a skill package that no skill imports."),
-	dependency_range_mismatch: dependencies("error", "This repository's version of a skill package is outside the declared range."),
-	unresolved_import: dependencies("error", "A package of this repository lacks the imported skill."),
-	invalid_dependency_name: dependencies("error", "An import or a dependency is not a valid npm package name."),
-	import_cycle: dependencies("warning", "Skills import each other in a circle."),
-	artifacts_leaked: tarball("error", "An `_artifacts` folder, at any depth, would ship."),
-	state_leaked: tarball("error", "A file in `.agentpack/` would ship."),
-	skill_not_published: tarball("error", "An exported skill would not ship. A warning for plain packages."),
-	reference_not_published: tarball("error", "A file that a skill links to, inside its package, would not ship. A warning for plain packages."),
-	configs_not_published: tarball("error", "A file under `configs/` of a skillpm package would not ship."),
-	source_leaked: tarball("warning", "A document that a block binds would ship from outside the skill's folder. A README is exempt."),
-	invalid_manifest: manifest("error", "npm cannot use this `package.json`."),
-	missing_package_name: manifest("error", "A skill package has no valid name."),
-	missing_package_version: manifest("error", "A public skill package has no semver version."),
-	duplicate_package_name: manifest("error", "Two skill packages have the same name."),
-	missing_repository: manifest("error", "A scoped agentpack package has no `repository`."),
-	missing_registry: manifest("error", "A scoped agentpack package has no `publishConfig.registry`."),
-	registry_mismatch: manifest("error", "`publishConfig.registry` disagrees with the scope's line in `.npmrc`."),
-	hardcoded_token: manifest("error", "A committed `.npmrc` holds a literal credential. The value is never printed."),
-	missing_skill: manifest("error", "A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt."),
-	missing_keyword: manifest("error", "A public skillpm package lacks the `agent-skill` keyword."),
-	invalid_skillpm_config: manifest("error", "`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type."),
-	version_not_bumped: manifest("notice", "A public package's skill changed, its version did not, and no changeset names it. Needs a base."),
-	missing_frontmatter: document("error", "The file does not start with frontmatter."),
-	unclosed_frontmatter: document("error", "The frontmatter has no closing `---`."),
-	invalid_frontmatter: document("error", "The frontmatter is not a YAML mapping."),
-	missing_name: document("error", "An export has no `name`. A loose skill, or an app's, takes its folder's name."),
-	missing_description: document("error", "The skill has no `description`."),
-	duplicate_skill_name: document("error", "Two skills of one package have the same name."),
-	unreadable_file: document("error", "A skill or a source cannot be read."),
-	limit_exceeded: document("error", "A file or a source is past one of the limits."),
-	missing_agentpack_block: document("error", "A skill has references, and neither a block nor frontmatter sources."),
-	multiple_agentpack_blocks: document("error", "A skill has more than one top-level `agentpack` fence."),
-	invalid_agentpack_declaration: document("error", "A line of the block is neither a `source` nor an `import`."),
-	malformed_skill_import: document("error", "The names of an `import` do not parse."),
-	duplicate_alias: document("error", "An alias is declared twice."),
-	undeclared_alias: document("error", "A reference names an alias that the block lacks."),
-	reference_kind_mismatch: document("error", "A source is referred to as a skill, or a skill as a source."),
-	missing_reference_context: document("error", "A reference has no `{context=\"…\"}`."),
-	unused_declaration: document("warning", "Nothing refers to an alias. An unused binding still counts for staleness."),
-	broken_link: document("warning", "A relative link leads to no file."),
-	nonportable_encoding: document("warning", "A `SKILL.md` has a byte-order mark, or is not UTF-8. It is read all the same."),
-	misnamed_skill_file: document("warning", "The file is `skill.md` in another letter case. It is read all the same."),
-	frontmatter_not_first: document("notice", "Blank lines come before the frontmatter. It is read all the same."),
-	invalid_skill_name: spec("warning", "The name is not 1 to 64 lower-case letters, digits and single inner hyphens. An error for skillpm."),
-	name_mismatch: spec("warning", "The name differs from the folder's. An error for skillpm."),
-	description_too_long: spec("warning", "The description has over 1,024 characters. An error for skillpm."),
-	compatibility_too_long: spec("warning", "`compatibility` has over 500 characters. An error for skillpm."),
-	version_in_skill: spec("warning", "A skillpm skill has a top-level `version`, which belongs in `package.json`."),
-	multiple_skills: spec("warning", "A skillpm package has more than one skill."),
-	skillpm_layout: spec("notice", "A skillpm skill is not at `skills/NAME/SKILL.md`, where its checklist wants it."),
-	skill_too_long: spec("notice", "The file has over 500 lines."),
-	missing_readme: spec("notice", "A public skillpm package has no README."),
-	missing_license: spec("notice", "A public skillpm package has neither a licence file nor a `license` field."),
-	nothing_to_publish: release("notice", "The tag, or `--all`, selects no skill package."),
-	tag_version_mismatch: release("error", "The tag's version is not the package's."),
-	version_already_published: release("error", "The registry holds this version with other content. A warning under `--all`."),
-	dependency_not_published: release("error", "A dependency from this repository is neither in its registry nor in this release."),
-	unpublishable_dependency: release("error", "The packed manifest has a `workspace:`, `catalog:`, `file:` or `link:` dependency."),
-	missing_token: release("error", "The packages registry is the destination, and there is no token. A warning in a dry run."),
-	pack_failed: release("error", "`prepublishOnly` or the package manager failed, or packed something else."),
-	registry_error: release("error", "The registry could not say what it holds."),
-	publish_failed: release("error", "The registry refused the upload."),
-	unservable_skill: site("error", "A served skill has a name that is invalid, or that another served skill has.")
-};
-/** Release and site codes report what happened, so no setting can change them. */
-const CONFIGURABLE_CODES = Object.keys(RULES).filter((code) => !["Release", "Site"].includes(RULES[code].area));
-// src/rules/draft.ts
-function inSkill(skill, problem) {
-	return {
-		file: skill.file,
-		skill,
-		package: skill.package,
-		...problem
-	};
-}
-/** `place` is the key of `package.json` whose line it points at. */
-function inManifest(pkg, place, problem) {
-	return {
-		file: pkg.manifest.file,
-		line: pkg.manifest.locator.lineOf(...place),
-		package: pkg,
-		...problem
-	};
-}
-const RAISED_BY_FAIL_ON_STALE = /* @__PURE__ */ new Set([
-	"stale_skill",
-	"tracking_dropped",
-	"baseline_outdated"
-]);
-/** No setting lets these fail a change that inherited them. */
-const STALENESS = /* @__PURE__ */ new Set([
-	"stale_skill",
-	"affected_skill",
-	"baseline_outdated"
-]);
-const ORDER = {
-	error: 0,
-	warning: 1,
-	notice: 2
-};
-/** Gives drafts their levels, drops those that are off, and sorts the rest. */
-function toFindings(drafts, { config, failOnStale, touched }) {
-	const findings = [];
-	for (const draft of drafts) {
-		const { code, message, file, line, fix, paths } = draft;
-		const raised = failOnStale && RAISED_BY_FAIL_ON_STALE.has(code) && !draft.reviewed;
-		const level = config.levelOf(code, file) ?? (raised ? "error" : draft.severity ?? RULES[code].severity);
-		if (level === "off") continue;
-		const introduced = touched && (draft.introduced ?? [file, ...paths ?? []].some((path) => touched.has(path)));
-		const severity = introduced === false && level === "error" && STALENESS.has(code) ? "warning" : level;
-		findings.push({
-			code,
-			severity,
-			message,
-			file,
-			line,
-			fix,
-			package: draft.package?.name,
-			skill: draft.skill?.id,
-			introduced,
-			paths,
-			remedy: draft.remedy
-		});
-	}
-	return sortFindings(findings);
-}
-/** For drafts that say what could not be done, which no setting can change. */
-function withUsualLevels(drafts) {
-	return toFindings(drafts, { config: { levelOf: () => void 0 } });
-}
-function sortFindings(findings) {
-	return findings.sort((a, b) => ORDER[a.severity] - ORDER[b.severity] || require_lib_start.compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || require_lib_start.compareText(a.code, b.code) || require_lib_start.compareText(a.message, b.message));
-}
-function passes(findings) {
-	return findings.every(({ severity }) => severity !== "error");
-}
-// src/rules/document-rules.ts
-/** What the parser found, and what can only be told once a skill's place is known. */
-function documentRules({ skills, packages }) {
-	return [...skills.flatMap(ownFaults), ...packages.flatMap(duplicateNames$1)];
-}
-function ownFaults(skill) {
-	const { parsed, package: pkg, file } = skill;
-	const drafts = parsed.problems.map((problem) => inSkill(skill, problem));
-	const require$1 = (key, advice) => {
-		if (!parsed.fields || parsed[key] !== void 0 || (parsed.fields.data[key] ?? "") instanceof Object) return;
-		const line = parsed.fields.lines.get(key) ?? 1;
-		drafts.push(inSkill(skill, {
-			code: `missing_${key}`,
-			message: `The frontmatter has no ${require_lib_start.quote(key)}.`,
-			fix: advice,
-			line
-		}));
-	};
-	if (pkg && !(pkg.convention === "plain" && pkg.private)) require$1("name", `Add ${require_lib_start.quote(`name: ${skill.name}`)}.`);
-	require$1("description", "Add a `description:` that says when an agent should use the skill.");
-	if (require_lib_start.nameOf(file) !== "SKILL.md") {
-		const message = `The file is named ${require_lib_start.quote(require_lib_start.nameOf(file))}. Loaders on Linux look only for \`SKILL.md\`.`;
-		drafts.push(inSkill(skill, {
-			code: "misnamed_skill_file",
-			message,
-			fix: "Rename it to `SKILL.md` with `git mv`.",
-			line: 1
-		}));
-	}
-	return drafts;
-}
-function duplicateNames$1({ skills }) {
-	if (skills.length < 2) return [];
-	const named = skills.filter(({ parsed }) => parsed.name !== void 0);
-	const primaryName = named.find(({ primary }) => primary)?.name;
-	const nameKey = ({ name, parsed }) => name === primaryName ? parsed.name : name;
-	return [...require_lib_start.groupBy(named, nameKey).values()].flatMap((group) => {
-		const [first, ...others] = group.toSorted((a, b) => Number(a.displaced) - Number(b.displaced));
-		return others.map((skill) => inSkill(skill, {
-			code: "duplicate_skill_name",
-			message: `${require_lib_start.quote(first?.file ?? "")} already has the name ${require_lib_start.quote(skill.name)}.`,
-			fix: "Give each skill of a package its own name.",
-			line: skill.parsed.fields?.lines.get("name")
-		}));
-	});
-}
-// src/tree/globs.ts
-var import_picomatch = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1);
-function isGlob(path) {
-	return /[*?[{]/.test(path);
-}
-/** The folders of a glob that come before its first wildcard. */
-function globBase(glob) {
-	return glob.slice(0, Math.max(0, glob.lastIndexOf("/", glob.search(/[*?[{]/))));
-}
-const MOST_WILDCARDS = 12;
-/** A glob that cannot be compiled, or whose wildcards would make matching explode, matches nothing. */
-function globMatcher(glob) {
-	if ((glob.match(/\*+/g)?.length ?? 0) > MOST_WILDCARDS) return () => false;
-	try {
-		const matches = (0, import_picomatch.default)(glob.replace(/[()]/g, "\\$&"), {
-			dot: true,
-			noextglob: true,
-			nonegate: true,
-			windows: false
-		});
-		return (path) => matches(path);
-	} catch {
-		return () => false;
-	}
-}
-/** Matches a path that a pattern names, or that lies in a folder that it names. A later `!pattern` takes paths back out. */
-function pathMatcher(patterns) {
-	const rules = patterns.map((pattern) => {
-		const glob = pattern.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?/, "").replace(/\/$/, "");
-		return {
-			wanted: !pattern.startsWith("!"),
-			itself: globMatcher(glob),
-			inside: globMatcher(`${glob}/**`)
-		};
-	});
-	return (path) => rules.findLast(({ itself, inside }) => itself(path) || inside(path))?.wanted ?? false;
-}
-// src/sources/members.ts
-const caches = /* @__PURE__ */ new WeakMap();
-function membersOf(files, path) {
-	const cache = caches.get(files) ?? /* @__PURE__ */ new Map();
-	caches.set(files, cache);
-	return require_lib_start.remember(cache, path, () => findMembers(files, path));
-}
-/** The sources that a skill's block binds inside the repository. */
-function blockSources({ sources }) {
-	return sources.filter(({ origin, outside }) => origin === "block" && !outside);
-}
-/** Every file behind any of these sources. */
-function filesBehind(files, sources) {
-	const paths = require_lib_start.unique(sources.filter(({ outside }) => !outside).map(({ path }) => path));
-	return new Set(paths.flatMap((path) => [...membersOf(files, path).values()]));
-}
-function hasTooManyFiles(files, { path, outside }) {
-	return !outside && membersOf(files, path).size > require_lib_start.LIMITS.filesPerSource;
-}
-/** The path that people know a member by. */
-function memberPath(files, sourcePath, name) {
-	return name === "" ? sourcePath : require_lib_start.childOf(folderOf(files, sourcePath), name);
-}
-/** A path that exists is never a glob: `routes/[id]` is a folder in many projects. */
-function folderOf(files, path) {
-	return isGlob(path) && !files.exists(path) ? globBase(path) : path;
-}
-function findMembers(files, path) {
-	const file = files.follow(path);
-	if (file !== void 0 && files.isFile(file)) return /* @__PURE__ */ new Map([["", file]]);
-	const members = /* @__PURE__ */ new Map();
-	const folder = folderOf(files, path);
-	const realFolder = files.follow(folder);
-	if (realFolder === void 0) return members;
-	const matches = folder === path ? void 0 : globMatcher(require_lib_start.relativeTo(folder, path));
-	const submodule = files.submoduleAround(realFolder);
-	for (const candidate of files.under(realFolder)) {
-		const name = require_lib_start.relativeTo(realFolder, candidate);
-		if (matches && !matches(name) || candidate.startsWith(".agentpack/")) continue;
-		const real = files.follow(candidate);
-		if (real !== void 0 && files.isFile(real) && files.submoduleAround(candidate) === submodule) members.set(name, real);
-	}
-	return members;
-}
-// src/rules/source-rules.ts
-function sourceRules({ states, tree, base }) {
-	const drafts = [];
-	for (const { skill, sources } of states.values()) for (const state of sources) {
-		const { source, problem } = state;
-		const { line } = source;
-		if (problem) drafts.push(inSkill(skill, {
-			...problem,
-			line
-		}));
-		else if (source.outside) {
-			const message = `The source ${require_lib_start.quote(source.written)} is outside the repository, so it is not read.`;
-			const fix = fromRootAdvice(tree, skill, source) ?? "Copy the document into the repository, and give its path from the root.";
-			drafts.push(inSkill(skill, {
-				code: "source_outside_repo",
-				message,
-				fix,
-				line
-			}));
-		} else if (state.missing) {
-			const severity = source.origin === "block" ? "error" : "warning";
-			const introduced = state.introduced === true || base?.touched.has(skill.file);
-			drafts.push(inSkill(skill, {
-				code: "missing_source",
-				...explainMissing(tree, skill, state),
-				line,
-				severity,
-				introduced
-			}));
-		}
-	}
-	return drafts;
-}
-function fromRootAdvice({ files }, skill, { path }) {
-	const meant = [skill.dir, skill.package?.dir ?? ""].flatMap((folder) => require_lib_start.resolveWritten(folder, path) ?? []).concat(path.startsWith("/") ? path.slice(1) : []).find((candidate) => membersOf(files, candidate).size > 0);
-	return meant === void 0 ? void 0 : `Paths start at the repository root. Write ${require_lib_start.quote(meant)}.`;
-}
-function explainMissing(tree, skill, { source, renamedTo, slugs }) {
-	const { path, section } = source;
-	if (section && membersOf(tree.files, path).size > 0) return {
-		message: `${require_lib_start.quote(path)} has no section ${require_lib_start.quote(`#${section}`)}.`,
-		fix: `Name one of its headings, or drop the \`#\` part.${require_lib_start.didYouMean(section, slugs)}`
-	};
-	const message = `The source ${require_lib_start.quote(path)} does not exist.`;
-	const [lookalike] = tree.files.lookalikes(path);
-	const submodule = tree.files.submoduleAround(path);
-	const advice = () => {
-		if (lookalike !== void 0) return `The letter case differs. Write ${require_lib_start.quote(lookalike)}.`;
-		if (renamedTo !== void 0) return `It was renamed. Write ${require_lib_start.quote(renamedTo)}, then run \`skillgate sync\`.`;
-		if (submodule !== void 0) return `It would be in the submodule ${require_lib_start.quote(submodule)}. Check that out, with \`submodules: true\` in a workflow.`;
-		if (tree.onDisk && (0, node_fs.existsSync)((0, node_path.join)(tree.repository.root, path))) return "git has no file there. Stop ignoring it, and commit it.";
-		return fromRootAdvice(tree, skill, source) ?? "Restore the document, or correct or remove this line.";
-	};
-	return {
-		message,
-		fix: advice()
-	};
-}
-// src/sources/targets.ts
-/** A skill id, a package, or the path of a skill or a document. A path starts at `cwd`, else at the root. */
-function resolveTarget(graph, tree, written, cwd) {
-	const whole = (skills) => ({
-		skills,
-		includes: () => true,
-		covers: () => true
-	});
-	const pkg = graph.packagesByName.get(written);
-	if (pkg) return whole(pkg.skills);
-	const named = graph.skills.find(({ id }) => id === written);
-	if (named) return whole([named]);
-	const paths = pathsFor(written, tree.repository.root, cwd);
-	for (const path of paths) {
-		const real = tree.files.follow(path) ?? path;
-		const home = graph.packages.find(({ dir, manifest }) => dir === real || manifest.file === real);
-		if (home) return whole(home.skills);
-		const own = graph.skills.filter(({ file, dir }) => [path, real].some((form) => form === file || form === dir));
-		if (own.length > 0) return whole(own);
-		const covers = ({ key }, file) => key === path || file === path || require_lib_start.isInside(file, path) || tree.files.follow(file) === real;
-		const includes = (source) => feeds(tree, source, covers, path);
-		const built = graph.skills.filter(({ sources }) => sources.some(includes));
-		if (built.length > 0) return {
-			skills: built,
-			document: path,
-			includes,
-			covers
-		};
-		const below = graph.skills.filter(({ file }) => require_lib_start.isInside(file, real));
-		if (below.length > 0) return whole(below);
-	}
-	const document = paths.find((path) => tree.files.exists(path));
-	if (document !== void 0) return {
-		skills: [],
-		document,
-		includes: () => false,
-		covers: () => false
-	};
-	const known = graph.skills.flatMap(({ id, dir, sources }) => [
-		id,
-		dir,
-		...sources.map(({ path }) => path)
-	]);
-	const byName = graph.skills.filter(({ name, parsed }) => name === written || parsed.name === written).map(({ id }) => id);
-	const suggestion = require_lib_start.didYouMean(written, byName.length > 0 ? byName : [...known, ...graph.packagesByName.keys()]);
-	throw new require_lib_start.CannotRunError(`No skill, package or document is called ${require_lib_start.quote(written)}.${suggestion}`);
-}
-function pathsFor(written, root, cwd) {
-	const fromCwd = cwd !== void 0 || (0, node_path.isAbsolute)(written) ? [(0, node_path.relative)(root, (0, node_path.resolve)(cwd ?? root, written)).split(node_path.sep).join("/")] : [];
-	return require_lib_start.unique([...fromCwd, written].flatMap((path) => require_lib_start.resolveWritten("", path) ?? []));
-}
-function feeds({ files }, source, covers, path) {
-	if (source.outside) return false;
-	if (covers(source, source.path) || require_lib_start.isInside(path, source.path)) return true;
-	return [...membersOf(files, source.path).keys()].some((name) => covers(source, memberPath(files, source.path, name)));
-}
-// src/staleness/acceptance.ts
-/** What the targets of `accept` stand for, and the targets that stand for a change's own staleness. */
-const MOST_NAMED_SKILLS = 5;
-/** A document accepts only itself: a skill's other stale sources stay stale. */
-function acceptanceOf({ graph, tree }, written, cwd) {
-	const targets = written.map((text) => {
-		const target = resolveTarget(graph, tree, text, cwd);
-		if (target.skills.length === 0) throw new require_lib_start.CannotRunError(`No skill is built from ${require_lib_start.quote(text)}, so there is nothing to accept.`);
-		return {
-			...target,
-			skills: new Set(target.skills)
-		};
-	});
-	return {
-		skills: new Set(targets.flatMap(({ skills }) => [...skills])),
-		covers: (skill, source, path) => targets.some((target) => target.skills.has(skill) && target.covers(source, path))
-	};
-}
-/** `wider`, less all that the change under review did not make stale. */
-function onlyIntroduced({ states, dropped }, wider) {
-	const own = /* @__PURE__ */ new Map();
-	const skills = /* @__PURE__ */ new Set();
-	const add = (skill, source, changes) => {
-		if (changes.length === 0 || !wider.skills.has(skill)) return;
-		skills.add(skill);
-		own.set(source, /* @__PURE__ */ new Set([source.path, ...changes.flatMap(({ path, renamedTo }) => [path, renamedTo ?? path])]));
-	};
-	for (const { skill, sources } of states.values()) for (const { source, changes } of sources) add(skill, source, changes.filter(({ introduced }) => introduced));
-	for (const { cause, skill, source, changes } of dropped) if (cause === "binding") add(skill, source, changes);
-	return {
-		...wider,
-		skills,
-		covers: (skill, source, path) => own.get(source)?.has(path) === true && (wider.covers?.(skill, source, path) ?? true)
-	};
-}
-/** The target that stands for this skill alone. A package's name, or its folder, stands for all of its skills. */
-function acceptTarget({ graph }, skill) {
-	const pkg = graph.packagesByName.get(skill.id) ?? (graph.manifests.has(skill.dir) ? skill.package : void 0);
-	const isAlone = !pkg || pkg.skills.length === 1 && pkg.skills[0] === skill;
-	return require_lib_start.shellWord(isAlone && skill.id !== "." ? skill.id : skill.file);
-}
-/** Arguments of `accept`, quoted for a shell, that clear what the change did to these skills and no more. */
-function acceptArguments(analysis, skills) {
-	const { base, states } = analysis;
-	const inherits = (skill) => states.get(skill)?.sources.some(({ changes }) => changes.some(({ introduced }) => introduced === false)) ?? false;
-	const narrowing = base?.tree.commit ? [
-		"--introduced",
-		"--base",
-		base.tree.commit.slice(0, 12)
-	] : void 0;
-	if (skills.length > MOST_NAMED_SKILLS) return narrowing ?? ["--all"];
-	return [...skills.map((skill) => acceptTarget(analysis, skill)), ...skills.some(inherits) && narrowing || []];
-}
-// src/rules/staleness-rules.ts
-function stalenessRules(analysis) {
-	const drafts = droppedRules(analysis);
-	for (const state of analysis.states.values()) {
-		const command = require_lib_start.once(() => acceptCommand(analysis, state.skill));
-		for (const source of state.sources) {
-			if (source.status === "stale") drafts.push(stale(state.skill, source, source.introduced === false ? acceptCommand(analysis, state.skill, true) : command()));
-			if (source.accepted.length > 0) drafts.push(accepted(state.skill, source));
-		}
-		if (state.status === "affected") drafts.push(affected(state));
-	}
-	return drafts;
-}
-function acceptCommand(analysis, skill, withInherited = false) {
-	const words = withInherited ? [acceptTarget(analysis, skill)] : acceptArguments(analysis, [skill]);
-	return require_lib_start.quote(`skillgate accept ${words.join(" ")}`);
-}
-function droppedRules(analysis) {
-	return analysis.dropped.map(({ cause, skill, source, changes, accepted }) => {
-		const what = whatChanged({
-			source,
-			missing: changes.every(({ change }) => change === "deleted") && analysis.reader.lacks(source)
-		}, changes);
-		const [how, fix] = {
-			binding: accepted ? ["was accepted without that source", "Confirm that the skill no longer relies on it."] : ["no longer lists it as a source", `List it again. If the skill no longer relies on it, run ${acceptCommand(analysis, skill)}.`],
-			record: ["lost its recorded hash", "Run `skillgate sync` to restore it. Only `skillgate accept` ends staleness."],
-			ignored: ["is now ignored", "Review the skill and run `skillgate accept` before you ignore it, or delete it."]
-		}[cause];
-		return inSkill(skill, {
-			code: "tracking_dropped",
-			message: `${what}, and ${require_lib_start.quote(skill.id)} ${how}.`,
-			fix,
-			line: cause === "binding" ? 1 : source.line,
-			introduced: true,
-			reviewed: accepted,
-			remedy: cause === "record" ? "sync" : void 0,
-			paths: changes.map(({ path }) => path)
-		});
-	});
-}
-function whatChanged({ source, missing, renamedTo }, changes) {
-	const name = require_lib_start.quote(source.key);
-	if (renamedTo !== void 0) return `${name} was renamed to ${require_lib_start.quote(renamedTo)}`;
-	if (missing) return `${name} is gone`;
-	if (changes.length === 1 && changes[0]?.path === source.path) return `${name} changed`;
-	return `${require_lib_start.count(changes.length, "file")} changed in ${name} (${require_lib_start.quoteList(changes.map(({ path }) => path), 3)})`;
-}
-function stale(skill, state, command) {
-	const review = state.recorded ? `Update the skill if it needs it, then run ${command}.` : `Update the skill, or run ${command} if it is still right.`;
-	return inSkill(skill, {
-		code: "stale_skill",
-		message: `${require_lib_start.quote(skill.id)} is stale: ${whatChanged(state, state.changes)}${state.introduced === false ? " before this change" : ""}.`,
-		fix: state.missing ? `Point the source at the right document or remove it, then run ${command}.` : review,
-		line: state.source.line,
-		introduced: state.introduced
-	});
-}
-function accepted(skill, state) {
-	const reason = state.reason ? `Reason: ${state.reason}` : "No reason was given.";
-	return inSkill(skill, {
-		code: "accepted_without_edit",
-		message: `${whatChanged(state, state.accepted)}, and ${require_lib_start.quote(skill.id)} was accepted without an edit. ${reason}`,
-		fix: "Confirm that the skill is still right.",
-		line: state.source.line,
-		introduced: true
-	});
-}
-function affected({ skill, via, nextStep, introduced }) {
-	const edge = skill.edges.find(({ to }) => to === nextStep);
-	const lines = skill.parsed.fields?.lines;
-	return inSkill(skill, {
-		code: "affected_skill",
-		message: `${require_lib_start.quote(skill.id)} relies on stale ${require_lib_start.quoteList(via.map(({ id }) => id), 3)}.`,
-		fix: "It clears when they do. Check that it still fits them then.",
-		line: edge?.import?.line ?? lines?.get("requires") ?? lines?.get("metadata.requires"),
-		introduced
-	});
-}
-// src/sources/hashes.ts
-function sameHashes(a, b) {
-	if (a === b || !a || !b) return a === b;
-	return a.size === b.size && [...a].every(([name, { hash }]) => b.get(name)?.hash === hash);
-}
-/** Whether it is the same file, but for line ends. */
-function sameBytes(digest, known) {
-	if (!digest || !known) return false;
-	const { hash } = known;
-	return hash === digest.raw || hash === digest.lf || hash === digest.crlf || hash === digest.lfs;
-}
-/** Whether it says the same. A fingerprint with no content hash is compared by bytes. */
-function sameContent(digest, known) {
-	return sameBytes(digest, known) || digest?.content !== void 0 && digest.content === known?.content;
-}
-/** What to record. A file with mixed line ends goes by its LF form, which every checkout can match. */
-function fingerprintOf({ raw, lf, lfs, mixed, content }) {
-	return {
-		hash: lfs ?? (mixed ? lf : raw),
-		content
-	};
-}
-function hashesOf(snapshot) {
-	return new Map([...snapshot].map(([name, digest]) => [name, fingerprintOf(digest)]));
-}
-// src/base/decode.ts
-const ENCODING_NAMES = {
-	"utf-8": "UTF-8",
-	"utf-8-bom": "UTF-8 with a byte-order mark",
-	"utf-16le": "UTF-16",
-	"utf-16be": "UTF-16",
-	legacy: "a legacy code page (read as Windows-1252)"
-};
-/** The one place where bytes become text. */
-function decode(bytes) {
-	const encoding = detectEncoding(bytes);
-	if (encoding === "utf-8") return {
-		text: bytes.toString("utf8"),
-		encoding
-	};
-	return {
-		text: new TextDecoder(encoding === "legacy" ? "windows-1252" : encoding === "utf-8-bom" ? "utf-8" : encoding).decode(bytes, { stream: true }),
-		encoding
-	};
-}
-function detectEncoding(bytes) {
-	const [a, b, c, d] = [
-		bytes[0],
-		bytes[1],
-		bytes[2],
-		bytes[3]
-	];
-	if (a === 239 && b === 187 && c === 191) return "utf-8-bom";
-	if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf-16le";
-	if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf-16be";
-	return (0, node_buffer.isUtf8)(bytes) ? "utf-8" : "legacy";
-}
-/** Text that `decode` gave, as the same bytes again. Only ASCII may have been added. */
-function encodeLike(text, encoding) {
-	if (encoding !== "legacy") return Buffer.from(encoding === "utf-8-bom" ? `\ufeff${text}` : text);
-	const alphabet = new TextDecoder("windows-1252").decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
-	return Buffer.from(Array.from(text, (char) => alphabet.indexOf(char)));
-}
-function withUnixLineEnds(text) {
-	return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-}
-/** Text with `\n` line ends, or undefined for a binary file. */
-function decodeDocument(bytes) {
-	const { text } = decode(bytes);
-	return text.includes("\0") ? void 0 : withUnixLineEnds(text);
-}
-/** Percent-escapes decoded. Text with a stray `%` is kept as written. */
-function decodeLoosely(text) {
-	try {
-		return decodeURIComponent(text);
-	} catch {
-		return text;
-	}
-}
-// src/markdown/blocks.ts
-var NestingError = class extends Error {
-	line;
-	constructor(line) {
-		super(`Lists and quotes are nested more than ${require_lib_start.LIMITS.markdownDepth} deep.`);
-		this.line = line;
-	}
-};
-function createParser() {
-	const parser = new require_vendor_commonmark.Parser();
-	const { addChild } = parser;
-	parser.processInlines = () => void 0;
-	parser.addChild = function(tag, offset) {
-		const node = addChild.call(this, tag, offset);
-		let depth = 0;
-		for (let above = node.parent; above; above = above.parent) if (above.type !== "list") depth++;
-		if (depth > require_lib_start.LIMITS.markdownDepth + 1) throw new NestingError(this.lineNumber);
-		return node;
-	};
-	return parser;
-}
-const parser = createParser();
-const literalParser = createParser();
-literalParser.inlineParser.parseReference = () => 0;
-/** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
-const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
-/** Every block of a document, with inline text left unparsed. Throws NestingError past the depth limit. */
-function blockTree(text) {
-	return literalParser.parse(text.replace(LONG_RUN, "$1$2"));
-}
-/** The inline source of a paragraph or a heading. */
-function sourceOf(node) {
-	return node._string_content.trim();
-}
-/** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
-function outline(text) {
-	const root = parser.parse(text.replace(LONG_RUN, "$1$2"));
-	const blocks = [];
-	const visit = (parent) => {
-		for (let node = parent.firstChild; node; node = node.next) if (node.firstChild) visit(node);
-		else blocks.push(toBlock(node, parent === root));
-	};
-	visit(root);
-	return {
-		blocks,
-		definitions: parser.refmap
-	};
-}
-function toBlock(node, topLevel) {
-	const [[firstLine], [lastLine]] = node.sourcepos;
-	const block = {
-		kind: "other",
-		firstLine,
-		lastLine,
-		topLevel,
-		label: "",
-		level: 0
-	};
-	if (node.type === "paragraph") block.kind = "paragraph";
-	else if (node.type === "html_block" && node.literal?.trimStart().startsWith("<!--")) block.kind = "comment";
-	else if (node.type === "code_block" && node.info !== null) [block.kind, block.label] = ["fence", node.info];
-	else if (node.type === "heading") return {
-		...block,
-		kind: "heading",
-		label: sourceOf(node),
-		level: node.level
-	};
-	return block;
-}
-/** Bounds the inline parser's worst case. Longer text is kept as written. */
-const LONGEST_INLINE$1 = 500;
-/** Inline Markdown as a reader sees it, without emphasis, code marks or link targets. */
-function plainText(inline) {
-	if (inline.length > LONGEST_INLINE$1 || !/[*_`[\\&<]/.test(inline)) return inline.trim();
-	const walker = new require_vendor_commonmark.Parser().parse(`# ${inline.replaceAll("\n", " ")} #`).walker();
-	let text = "";
-	for (let step = walker.next(); step; step = walker.next()) if (step.node.type === "text" || step.node.type === "code") text += step.node.literal ?? "";
-	return text.trim();
-}
-// src/markdown/headings.ts
-function isMarkdown(path) {
-	return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
-}
-/** The headings of a document with `\n` line ends. Undefined when it is nested too deeply to parse. */
-function headingsOf(text) {
-	const frontmatterEnd = text.startsWith("---\n") ? text.indexOf("\n---", 3) : -1;
-	const blanked = frontmatterEnd === -1 ? text : text.slice(0, frontmatterEnd).replace(/.+/g, "") + text.slice(frontmatterEnd);
-	const slugger = new require_vendor_github_slugger.BananaSlug();
-	try {
-		return outline(blanked).blocks.filter((block) => block.kind === "heading").map(({ label, level, firstLine }) => {
-			const title = plainText(label);
-			return {
-				title,
-				slug: slugger.slug(title),
-				level,
-				line: firstLine
-			};
-		});
-	} catch (error) {
-		if (error instanceof NestingError) return void 0;
-		throw error;
-	}
-}
-/** Each section by slug, with its subsections. Trailing blank lines are left out, so a section added below is no change. */
-function sectionsOf(text) {
-	const headings = headingsOf(text);
-	if (!headings) return void 0;
-	const lines = new LineMap(text);
-	const sections = /* @__PURE__ */ new Map();
-	const open = [];
-	const closeDownTo = (level, end) => {
-		for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
-			sections.set(last.slug, text.slice(lines.startOf(last.line), end).trimEnd());
-			open.pop();
-		}
-	};
-	for (const heading of headings) {
-		closeDownTo(heading.level, lines.startOf(heading.line));
-		open.push(heading);
-	}
-	closeDownTo(1, text.length);
-	return sections;
-}
-// src/sources/places.ts
-/** `issue#57`, a bare web address, or a title such as "Interviews with the team". */
-const NOT_A_PATH = [
-	/^[^.#]*#\d+$/,
-	/^(?:[\w-]+\.)+(?:com|org|net|io|dev|ai|app|gov|edu)(?:\/|$)/i,
-	/^[^/\\]*\s[^/\\.]*$/
-];
-/** Where a frontmatter source is. Undefined when it lives elsewhere. The first row that applies wins. */
-function placeListed({ files, repository }, skill, { path: written, prefix }, wasHere) {
-	const fromRoot = placeSource(files, "", written);
-	const fromPackage = skill.package?.dir ? placeSource(files, skill.package.dir, written) : void 0;
-	const inFolder = repository.prefix !== "";
-	const fromTop = inFolder && written.startsWith(repository.prefix) ? placeSource(files, "", written.slice(repository.prefix.length)) : void 0;
-	const readings = [
-		fromRoot,
-		fromPackage,
-		fromTop
-	].flatMap((place) => place && !place.outside ? place : []);
-	const inSubmodule = readings.some(({ path }) => files.submoduleAround(path) !== void 0);
-	const existing = readings.find(({ path }) => membersOf(files, path).size > 0);
-	if (inSubmodule) return void 0;
-	if (existing) return existing;
-	const deleted = readings.find(({ path }) => wasHere(path));
-	const isNoPath = NOT_A_PATH.some((pattern) => pattern.test(written.slice(0, 300)));
-	const isBesideFolder = inFolder && prefix !== void 0;
-	if (deleted) return deleted;
-	if (isNoPath) return void 0;
-	if (fromTop) return fromTop;
-	if (isBesideFolder) return void 0;
-	return fromRoot;
-}
-/** A path as it was written, seen from `folder`. */
-function placeSource(files, folder, written) {
-	const whole = require_lib_start.resolveWritten(folder, written);
-	const hash = whole !== void 0 && files.entries.has(whole) ? -1 : require_lib_start.fragmentStart(written);
-	const resolved = hash === -1 ? whole : require_lib_start.resolveWritten(folder, written.slice(0, hash));
-	if (resolved === void 0) return {
-		path: written,
-		key: written,
-		outside: true
-	};
-	const path = inStoredForm(files, resolved);
-	const fragment = hash === -1 ? "" : decodeLoosely(written.slice(hash + 1)).toLowerCase();
-	const section = fragment && isMarkdown(path) && !isGlob(require_lib_start.nameOf(path)) && !/^l\d+(?:-l?\d+)?$/.test(fragment) ? fragment : void 0;
-	return {
-		path,
-		section,
-		key: section ? `${path}#${section}` : path || ".",
-		outside: files.follow(path) === void 0
-	};
-}
-/** macOS stores an accent as a separate code point, and editors type it joined. */
-function inStoredForm(files, path) {
-	if (files.entries.has(path)) return path;
-	return [
-		path,
-		path.normalize("NFC"),
-		path.normalize("NFD")
-	].find((form) => files.exists(form)) ?? path;
-}
-/** Tells whether there is a file behind a source's key. */
-function sourceExists({ files }) {
-	return (key) => membersOf(files, placeSource(files, "", key).path).size > 0;
-}
-// src/tree/tree.ts
-function unreadable(reason) {
-	return {
-		code: "unreadable_file",
-		message: `The file cannot be read: ${reason}.`,
-		fix: "Restore it as a regular file that this user may read."
-	};
-}
-function tooLarge(limit) {
-	return {
-		code: "limit_exceeded",
-		message: `The file is larger than the limit of ${limit.label}.`,
-		fix: `Bring it under ${limit.label}, for example by moving detail into other files.`
-	};
-}
-/**
-* Reads files whole, through any links, and keeps what `convert` makes of each. The bytes are valid only
-* during that call. A path that leads to no file of the tree is left out.
-*/
-async function readWhole(tree, paths, limit, convert) {
-	const contents = /* @__PURE__ */ new Map();
-	const realPaths = paths.map((path) => tree.files.follow(path) ?? "");
-	const failures = await tree.scan(require_lib_start.unique(realPaths).filter((path) => tree.files.isFile(path)), (path, size) => {
-		if (!limit || size <= limit.bytes) return require_lib_start.gather(size, (bytes) => contents.set(path, convert(bytes)));
-		contents.set(path, tooLarge(limit));
-	});
-	for (const [path, reason] of failures) contents.set(path, unreadable(reason));
-	const byPath = /* @__PURE__ */ new Map();
-	paths.forEach((path, index) => {
-		const content = contents.get(realPaths[index] ?? "");
-		if (content !== void 0) byPath.set(path, content);
-	});
-	return byPath;
-}
-function readFiles(tree, paths, limit) {
-	return readWhole(tree, paths, limit, (bytes) => Buffer.from(bytes));
-}
-function readTexts(tree, paths, limit) {
-	return readWhole(tree, paths, limit, decode);
-}
-/** One file, through any links. Undefined when the tree has no such path. */
-async function readText(tree, path, limit) {
-	if (tree.files.follow(path) === void 0) return unreadable("it is a link that leaves the repository");
-	return (await readTexts(tree, [path], limit)).get(path);
-}
-// src/markdown/tables.ts
-/** The row of dashes under a table's header. */
-function isTableRule(line) {
-	return line.includes("|") && line.includes("-") && !/[^-|:\s]/.test(line);
-}
-function cellsOf(row) {
-	return row.trim().replace(/^\||(?<!\\)\|$/g, "").split(/(?<!\\)\|/).map((cell) => cell.trim());
-}
-// src/markdown/normal-form.ts
-/** Bounds the inline parser's worst case. A longer paragraph keeps its emphasis marks as written. */
-const LONGEST_INLINE = 3e3;
-/** Scripts that are written without spaces, so a line may break anywhere. */
-const UNSPACED = "[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]";
-const SPACE_BY_UNSPACED = new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, "gu");
-/** No text holds a NUL, so structure cannot be mistaken for words. */
-const mark = (...parts) => `\0${JSON.stringify(parts)}\0`;
-/**
-* Equal for two documents that differ only in wrapping, blank lines, list and emphasis markers, or table
-* padding. Baselines hold hashes of this, so any change to it needs a new `CONTENT_RULES`.
-* The text has `\n` line ends and no trailing spaces. Throws NestingError past the depth limit.
-*/
-function normalMarkdown(text) {
-	const [frontmatter = ""] = /^---\n(?:.*\n)*?---(?:\n|$)/.exec(text.slice(0, 7e4)) ?? [];
-	const parts = [mark(frontmatter.replace(/\n+/g, "\n").trimEnd())];
-	const visit = (parent) => {
-		let number = parent.listStart ?? 0;
-		for (let node = parent.firstChild; node; node = node.next) {
-			const isContainer = node.type === "item" || node.type === "block_quote";
-			if (isContainer) parts.push(mark(node.type, node.listType === "ordered" ? number++ : null));
-			if (isContainer || node.type === "list") visit(node);
-			else parts.push(normalBlock(node));
-			if (isContainer) parts.push(mark("end"));
-		}
-	};
-	visit(blockTree(text.slice(frontmatter.length)));
-	return parts.join(" ");
-}
-function normalBlock(node) {
-	const literal = node.literal ?? "";
-	if (node.type === "paragraph") return normalParagraph(sourceOf(node).split("\n"));
-	if (node.type === "heading") return mark(node.level, normalInline(sourceOf(node)));
-	if (node.type === "code_block") return mark("code", node.info ?? "", literal);
-	if (node.type !== "html_block") return mark(node.type);
-	return /```|~~~|<(?:pre|code|script|style|textarea)\b/i.test(literal) ? mark("html", literal) : unwrapped(literal);
-}
-function normalParagraph(lines) {
-	const rule = lines.findIndex(isTableRule);
-	if (rule < 1) return normalInline(lines.join("\n"));
-	const rows = [lines[rule - 1] ?? "", ...lines.slice(rule + 1)].map((row) => mark(...cellsOf(row).map(normalInline)));
-	return [normalInline(lines.slice(0, rule - 1).join("\n")), ...rows].filter(Boolean).join(" ");
-}
-function unwrapped(text) {
-	const spaced = text.replace(/[ \t\n]+/g, " ").trim();
-	return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(SPACE_BY_UNSPACED, "") : spaced;
-}
-const inlineParser = new require_vendor_commonmark.Parser();
-function normalInline(source) {
-	const line = source.replace(/\n[ \t]*/g, " ");
-	if (line.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(line)) return unwrapped(line);
-	const walker = inlineParser.parse(`# ${line} #`).walker();
-	let text = "";
-	for (let step = walker.next(); step; step = walker.next()) {
-		const { type, literal, destination, title } = step.node;
-		if (type === "text" || type === "html_inline") text += literal ?? "";
-		else if (type === "code") text += mark(type, literal).replaceAll(" ", "\\s");
-		else if (type !== "heading" && type !== "document") text += mark(type, destination, title && unwrapped(title));
-	}
-	return unwrapped(text);
-}
-// src/sources/content.ts
-/** The version of the rules below. A hash made by other rules matches nothing, so its bytes decide. */
-const CONTENT_RULES = "v1";
-const DEPENDENCY_FIELDS = [
-	"dependencies",
-	"devDependencies",
-	"peerDependencies",
-	"optionalDependencies"
-];
-/** A hash that no cosmetic change alters. Undefined for a file that is not text. */
-function contentHashOf(path, content, own) {
-	const text = typeof content === "string" ? content : decode(content).text;
-	if (text.includes("\0")) return void 0;
-	return `${CONTENT_RULES}:${(0, node_crypto.createHash)("sha256").update(withoutCosmetics(path, text, own)).digest("hex")}`;
-}
-/** Equal for two texts that differ only cosmetically. */
-function withoutCosmetics(path, text, own = /* @__PURE__ */ new Set()) {
-	const plain = withoutTrailingSpace(text);
-	try {
-		if (isMarkdown(path)) return normalMarkdown(plain);
-		if (require_lib_start.nameOf(path) === "package.json") return withoutVersions(JSON.parse(plain), own);
-		if (/\.json$/i.test(path)) return withoutLayout(plain);
-	} catch (error) {
-		if (![
-			NestingError,
-			SyntaxError,
-			RangeError
-		].some((kind) => error instanceof kind)) throw error;
-	}
-	return plain;
-}
-function withoutTrailingSpace(text) {
-	return withUnixLineEnds(text).split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
-}
-/** Numbers and the order of keys stay as written. */
-function withoutLayout(json) {
-	JSON.parse(json);
-	return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
-}
-function withoutVersions(manifest, own) {
-	if (!require_lib_start.isRecord(manifest)) return JSON.stringify(manifest);
-	for (const field of DEPENDENCY_FIELDS) {
-		const ranges = require_lib_start.asRecord(manifest[field]);
-		for (const name of Object.keys(ranges)) if (own.has(name)) ranges[name] = "";
-	}
-	return JSON.stringify({
-		...manifest,
-		version: void 0
-	});
-}
-// src/sources/digest.ts
-const finish = (hash) => `sha256:${hash.digest("hex")}`;
-/** git's own test. */
-const looksBinary = (firstChunk) => firstChunk.subarray(0, 8e3).includes(0);
-const LARGEST_POINTER = 1024;
-function lfsHashIn(chunk) {
-	if (chunk.length > LARGEST_POINTER || chunk[0] !== 118) return void 0;
-	return /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid (sha256:[0-9a-f]{64})\r?\nsize \d+\s*$/.exec(chunk.toString("latin1"))?.[1];
-}
-function digestText(text) {
-	const hash = finish((0, node_crypto.createHash)("sha256").update(text));
-	return {
-		raw: hash,
-		lf: hash,
-		mixed: false
-	};
-}
-/** Hashes a stream. A file without a carriage return, as most are, is hashed once. */
-function digestSink(withCrlf, done) {
-	const raw = (0, node_crypto.createHash)("sha256");
-	const crlf = withCrlf ? (0, node_crypto.createHash)("sha256") : void 0;
-	let lf;
-	let binary;
-	let lfs;
-	let sawBareLf = false;
-	/** A carriage return that ended the last chunk, and may be half of a line end. */
-	let held = "";
-	return {
-		write(chunk) {
-			if (chunk.length === 0) return;
-			if (binary === void 0) lfs = lfsHashIn(chunk);
-			binary ??= looksBinary(chunk);
-			if (!binary && !lf && chunk.includes(13)) lf = raw.copy();
-			raw.update(chunk);
-			if (binary) return;
-			if (!lf) sawBareLf ||= chunk.includes(10);
-			if (!lf && !crlf) return;
-			const joined = held + chunk.toString("latin1");
-			held = joined.endsWith("\r") ? "\r" : "";
-			const text = held ? joined.slice(0, -1) : joined;
-			sawBareLf ||= /(?<!\r)\n/.test(text);
-			const unix = text.replaceAll("\r\n", "\n");
-			lf?.update(unix, "latin1");
-			crlf?.update(unix.replaceAll("\n", "\r\n"), "latin1");
-		},
-		end() {
-			const rawHash = finish(raw);
-			const lfHash = lf ? finish(lf.update(held)) : rawHash;
-			done({
-				raw: rawHash,
-				lf: lfHash,
-				crlf: crlf && !binary ? finish(crlf.update(held)) : void 0,
-				lfs,
-				mixed: sawBareLf && lfHash !== rawHash
-			});
-		}
-	};
-}
-function digestBytes(bytes) {
-	let digest = digestText("");
-	const sink = digestSink(true, (result) => digest = result);
-	sink.write(bytes);
-	sink.end();
-	return digest;
-}
-/** With `own`, each digest also gets its costly hashes. */
-async function digestFiles(tree, paths, own) {
-	const digests = /* @__PURE__ */ new Map();
-	await tree.scan(paths, (path, size) => {
-		if (!own || size > require_lib_start.LIMITS.normalised.bytes) return digestSink(own !== void 0, (digest) => digests.set(path, digest));
-		return require_lib_start.gather(size, (bytes) => {
-			const digest = digestBytes(bytes);
-			digests.set(path, {
-				...digest,
-				content: digest.lfs ? void 0 : contentHashOf(path, bytes, own)
-			});
-		});
-	});
-	return digests;
-}
-// src/sources/reader.ts
-const NO_MEMBERS = /* @__PURE__ */ new Map();
-/** Hashes the sources of one tree, in batches. A file is read once, and again only when its bytes leave a doubt. */
-var SourceReader = class SourceReader {
-	tree;
-	own;
-	known;
-	digests = /* @__PURE__ */ new Map();
-	/** Undefined for a document that has no sections to find, and is tracked whole. */
-	sections = /* @__PURE__ */ new Map();
-	readings = /* @__PURE__ */ new Map();
-	examined = /* @__PURE__ */ new Set();
-	constructor(tree, own, known) {
-		this.tree = tree;
-		this.own = own;
-		this.known = known;
-	}
-	/** A reader of another tree, which takes from this one the files that are not `touched`. */
-	beside(tree, touched) {
-		return new SourceReader(tree, this.own, (path) => touched.has(path) ? void 0 : this.digests.get(path));
-	}
-	async load(wanted) {
-		const sources = [...new Map(wanted.map((source) => [source.key, source])).values()].filter(({ key }) => !this.readings.has(key));
-		await this.loadSections(sources.flatMap((source) => source.section && this.membersOf(source).get("") || []));
-		const paths = require_lib_start.unique(sources.flatMap((source) => this.sectionsOf(source) ? [] : [...this.membersOf(source).values()]));
-		for (const path of this.known ? paths : []) {
-			const digest = this.known?.(path);
-			if (digest) this.digests.set(path, digest);
-		}
-		const unread = paths.filter((path) => !this.digests.has(path));
-		for (const [path, digest] of await digestFiles(this.tree, unread)) this.digests.set(path, digest);
-		for (const source of sources) this.readings.set(source.key, this.read(source));
-	}
-	/** Adds the costly hashes, of CRLF line ends and of the content, to loaded files whose bytes do not match. */
-	async examine(doubts) {
-		const files = /* @__PURE__ */ new Map();
-		const seen = /* @__PURE__ */ new Map();
-		for (const { source, against } of doubts) {
-			const keys = require_lib_start.remember(seen, against, () => /* @__PURE__ */ new Set());
-			if (keys.has(source.key)) continue;
-			keys.add(source.key);
-			for (const [name, digest] of this.of(source)) {
-				if (this.examined.has(digest) || against && (!against.has(name) || sameBytes(digest, against.get(name)))) continue;
-				this.examined.add(digest);
-				const section = this.sectionsOf(source)?.get(source.section ?? "");
-				if (section === void 0) files.set(this.membersOf(source).get(name) ?? "", digest);
-				else digest.content = contentHashOf(source.path, section, this.own);
-			}
-		}
-		for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own)) Object.assign(files.get(path) ?? {}, fuller);
-	}
-	/** Empty for a source that is gone, or was not loaded. */
-	of({ key }) {
-		return this.readings.get(key)?.snapshot ?? /* @__PURE__ */ new Map();
-	}
-	/** Nothing is at its path, or its document lacks the section. */
-	lacks(source) {
-		const reading = this.readings.get(source.key);
-		return !source.outside && !reading?.problem && (reading?.snapshot ?? this.membersOf(source)).size === 0;
-	}
-	/** Why the source could not be read, if so. It then has no status. */
-	problemWith({ key }) {
-		return this.readings.get(key)?.problem;
-	}
-	/** The slugs of a document that a section source names. */
-	slugsIn(source) {
-		return [...this.sectionsOf(source)?.keys() ?? []];
-	}
-	membersOf(source) {
-		const { files } = this.tree;
-		return source.outside || hasTooManyFiles(files, source) ? NO_MEMBERS : membersOf(files, source.path);
-	}
-	sectionsOf(source) {
-		return source.section ? this.sections.get(this.membersOf(source).get("") ?? "") : void 0;
-	}
-	async loadSections(paths) {
-		const unread = paths.filter((path) => !this.sections.has(path));
-		for (const [path, content] of await readFiles(this.tree, unread, require_lib_start.LIMITS.sectioned)) {
-			const text = "code" in content ? void 0 : decodeDocument(content);
-			this.sections.set(path, text === void 0 ? void 0 : sectionsOf(text));
-		}
-	}
-	read(source) {
-		const snapshot = /* @__PURE__ */ new Map();
-		if (hasTooManyFiles(this.tree.files, source)) return {
-			snapshot,
-			problem: tooManyFiles(source)
-		};
-		const sections = this.sectionsOf(source);
-		const section = sections?.get(source.section ?? "");
-		if (section !== void 0) snapshot.set("", digestText(section));
-		for (const [name, path] of sections ? [] : this.membersOf(source)) {
-			const digest = this.digests.get(path);
-			if (!digest) return {
-				snapshot: /* @__PURE__ */ new Map(),
-				problem: cannotRead(path)
-			};
-			snapshot.set(name, digest);
-		}
-		return { snapshot };
-	}
-};
-function tooManyFiles({ key }) {
-	return {
-		code: "limit_exceeded",
-		message: `${require_lib_start.quote(key)} holds more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.filesPerSource)} files.`,
-		fix: "Name a smaller folder, or narrow it with a glob."
-	};
-}
-function cannotRead(path) {
-	return {
-		code: "unreadable_file",
-		message: `The source ${require_lib_start.quote(path)} cannot be read.`,
-		fix: "Restore it as a regular file that this user may read."
-	};
-}
-// src/staleness/bindings.ts
-/** What each source was before: by its path, else by its alias, else as the successor of one that is gone. */
-async function pairBindings(reader, sources, former = []) {
-	const pairs = /* @__PURE__ */ new Map();
-	const byKey = new Map(former.map((binding) => [binding.key, binding]));
-	for (const source of sources) {
-		const binding = byKey.get(source.key);
-		if (binding) pairs.set(source, binding);
-	}
-	if (pairs.size === sources.length || former.length === 0) return pairs;
-	const listed = new Set(sources.map(({ key }) => key));
-	const byAlias = new Map(former.map((binding) => [binding.alias, binding]));
-	for (const source of sources) {
-		const binding = pairs.has(source) ? void 0 : byAlias.get(source.alias);
-		if (binding && (source.origin === "block" || !listed.has(binding.key))) pairs.set(source, binding);
-	}
-	const taken = new Set(pairs.values());
-	const left = former.filter((binding) => !taken.has(binding) && !listed.has(binding.key));
-	const fresh = sources.filter((source) => !pairs.has(source));
-	if (left.length > 0 && fresh.length > 0) for (const pair of await successors(reader, fresh, left)) pairs.set(...pair);
-	return pairs;
-}
-/** A source that is gone goes to the new one that holds its text, else to the one with the nearest path. */
-async function successors(reader, fresh, left) {
-	const placeOf = ({ key }) => placeSource(reader.tree.files, "", key);
-	await reader.load([...fresh, ...left.map(placeOf)]);
-	const gone = new Set(left.filter((binding) => reader.lacks(placeOf(binding))));
-	if (gone.size > 0) await reader.examine(fresh.map((source) => ({ source })));
-	const free = new Map(fresh.map((source) => [source.key, source]));
-	const holdingItsText = ({ hashes }) => [...free.values()].find((source) => [...reader.of(source)].some(([name, digest]) => sameContent(digest, hashes?.get(name))))?.key;
-	const withNearestPath = ({ key }) => require_lib_start.nearest(key, free.keys());
-	const pairs = /* @__PURE__ */ new Map();
-	for (const find of [holdingItsText, withNearestPath]) for (const binding of gone) {
-		const source = free.get(find(binding) ?? "");
-		if (!source) continue;
-		pairs.set(source, binding);
-		free.delete(source.key);
-		gone.delete(binding);
-	}
-	return pairs;
-}
-// src/rules/baseline-rules.ts
-const SYNC = {
-	fix: `Run \`skillgate sync\` and commit \`${require_lib_start.BASELINE_PATH}\`.`,
-	remedy: "sync"
-};
-function baselineRules(analysis) {
-	const { baseline, graph, base, states, records, orphanedRecords } = analysis;
-	const touchesAny = (...paths) => [require_lib_start.BASELINE_PATH, ...paths].some((path) => path && base?.touched.has(path));
-	if (baseline.problem) return [{
-		...baseline.problem,
-		file: require_lib_start.BASELINE_PATH,
-		remedy: baseline.stored && "sync"
-	}];
-	if (!baseline.exists) {
-		const binders = graph.skills.filter(({ parsed }) => parsed.bindings.length > 0);
-		if (binders.length === 0) return [];
-		const message = "Skills bind sources, and there is no baseline to hold them against.";
-		const introduced = touchesAny() || binders.some(({ file }) => touchesAny(file));
-		return [{
-			code: "missing_baseline",
-			message,
-			...SYNC,
-			file: require_lib_start.BASELINE_PATH,
-			introduced
-		}];
-	}
-	const drafts = orphanedRecords.map(({ id, file, entryName }) => {
-		return {
-			code: "baseline_outdated",
-			message: `The baseline still records ${require_lib_start.quote(id ?? file)}, which is gone.`,
-			...SYNC,
-			file: require_lib_start.BASELINE_PATH,
-			package: graph.packagesByName.get(entryName),
-			introduced: touchesAny(file)
-		};
-	});
-	for (const state of states.values()) {
-		const { skill } = state;
-		const difference = isDescribable(skill) ? differenceFrom(records.get(skill), state) : void 0;
-		if (!difference) continue;
-		const message = `The baseline is out of date for ${require_lib_start.quote(skill.id)}: ${difference.what}.`;
-		const introduced = touchesAny(skill.file) || skill.id !== base?.earlier.get(skill)?.id && touchesAny(skill.package?.manifest.file);
-		drafts.push(inSkill(skill, {
-			code: "baseline_outdated",
-			message,
-			...SYNC,
-			line: difference.line ?? 1,
-			introduced
-		}));
-	}
-	return drafts;
-}
-function differenceFrom(record, { skill, sources }) {
-	if (!record) return isRecordable(skill) ? { what: "the skill is not recorded" } : void 0;
-	if (!isRecordable(skill) && droppedSourcesOf(record).length === 0) return { what: "it no longer has sources" };
-	if (record.file !== skill.file || (record.id ?? skill.id) !== skill.id) return { what: "the skill was moved or renamed" };
-	const boundKeys = new Set(record.bindings.map(({ key }) => key));
-	const boundByAlias = new Map(record.bindings.map(({ stored, key }) => [stored.localName, key]));
-	for (const { source, recorded, missing, problem, staleSince } of sources) {
-		const isListed = source.origin === "block" ? boundByAlias.get(source.alias) === source.key : boundKeys.has(source.key);
-		const lacksHash = !recorded && !missing && !problem && !source.outside && staleSince?.size !== 0;
-		if (!isListed || lacksHash) return {
-			what: `the source ${require_lib_start.quote(source.key)} is new or repointed`,
-			line: source.line
-		};
-	}
-	if (record.bindings.length > sources.length) return { what: "a source was removed" };
-	const imported = new Map(record.stored.skillImports?.map(({ localName, target }) => [localName, target]));
-	const added = skill.parsed.imports.find(({ alias, target }) => imported.get(alias) !== target);
-	if (added) return {
-		what: `the import of ${require_lib_start.quote(added.target)} is new or repointed`,
-		line: added.line
-	};
-	return imported.size > skill.parsed.imports.length ? { what: "an import was removed" } : void 0;
-}
-// src/graph/misalignments.ts
-var import_satisfies = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_satisfies(), 1);
-var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
-var import_valid$1 = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1);
-/** `importedBefore` gives the packages that a baseline records as imported. */
-function findMisalignments(graph, root, importedBefore) {
-	let recordedImports;
-	const installed = /* @__PURE__ */ new Map();
-	const isSkillPackage = (name, from) => {
-		if (graph.packagesByName.has(name)) return true;
-		if ((recordedImports ??= importedBefore()).has(name)) return true;
-		const folders = [from.dir, ...require_lib_start.foldersAbove(from.dir)].map((folder) => (0, node_path.join)(root, folder, "node_modules", name));
-		return isPackageName(name) && folders.some((folder) => require_lib_start.remember(installed, folder, () => holdsSkills(folder)));
-	};
-	return graph.packages.filter(({ manifest, name }) => !manifest.problem && manifest.name && !graph.ambiguousNames.has(name)).map((pkg) => {
-		const declared = dependenciesOf(pkg.manifest.data);
-		const used = /* @__PURE__ */ new Set([pkg.name]);
-		const missing = [];
-		for (const skill of pkg.skills) for (const statement of skill.parsed.imports) {
-			const name = statement.packageName;
-			if (!used.has(name) && !declared.has(name) && isPackageName(name)) missing.push({
-				skill,
-				import: statement
-			});
-			used.add(name);
-		}
-		for (const { edges } of pkg.skills) for (const { to } of edges) used.add(to.package?.name);
-		const certain = !pkg.partial && pkg.skills.length > 0 && pkg.skills.every(({ parsed }) => parsed.imports.every(({ packageName }) => isPackageName(packageName)));
-		return {
-			package: pkg,
-			missing,
-			unused: (pkg.convention === "agentpack" && certain ? [...declared.keys()] : []).filter((name) => !used.has(name) && isSkillPackage(name, pkg))
-		};
-	});
-}
-function holdsSkills(folder) {
-	if (["SKILL.md", "dist/agentpack.json"].some((file) => (0, node_fs.existsSync)((0, node_path.join)(folder, file)))) return true;
-	try {
-		return (0, node_fs.readdirSync)((0, node_path.join)(folder, "skills"), {
-			recursive: true,
-			encoding: "utf8"
-		}).some((path) => path.endsWith("SKILL.md"));
-	} catch {
-		return false;
-	}
-}
-// src/graph/walk.ts
-/**
-* Strongly connected components, each listed after every component that it points to.
-* Tarjan's algorithm with an explicit stack, because import chains can be deeper than the call stack.
-*/
-function components(nodes, targetsOf) {
-	const visits = /* @__PURE__ */ new Map();
-	const unassigned = [];
-	const path = [];
-	const result = [];
-	const enter = (node) => {
-		const visit = {
-			node,
-			targets: targetsOf(node),
-			next: 0,
-			order: visits.size,
-			low: visits.size,
-			slot: unassigned.length
-		};
-		visits.set(node, visit);
-		unassigned.push(visit);
-		path.push(visit);
-	};
-	for (const start of nodes) {
-		if (!visits.has(start)) enter(start);
-		for (let top = path.at(-1); top; top = path.at(-1)) {
-			const target = top.targets[top.next++];
-			if (target !== void 0) {
-				const seen = visits.get(target);
-				if (!seen) enter(target);
-				else if (seen.slot !== -1) top.low = Math.min(top.low, seen.order);
-				continue;
-			}
-			path.pop();
-			const parent = path.at(-1);
-			if (parent) parent.low = Math.min(parent.low, top.low);
-			if (top.low !== top.order) continue;
-			const members = unassigned.splice(top.slot);
-			for (const member of members) member.slot = -1;
-			result.push(members.map(({ node }) => node));
-		}
-	}
-	return result;
-}
-/** Every skill that reaches one of `targets`, with its next step on a shortest way there. */
-function dependentsOf(skills, targets) {
-	const nextStep = /* @__PURE__ */ new Map();
-	const reached = new Set(targets);
-	if (reached.size === 0) return nextStep;
-	const importers = /* @__PURE__ */ new Map();
-	for (const skill of skills) for (const { to } of skill.edges) require_lib_start.remember(importers, to, () => []).push(skill);
-	for (const skill of reached) for (const importer of importers.get(skill) ?? []) {
-		if (!reached.has(importer)) nextStep.set(importer, skill);
-		reached.add(importer);
-	}
-	return nextStep;
-}
-/** For each of `wanted`, those of `targets` that it reaches, in the order of `targets`. */
-function reachedTargets(wanted, targets) {
-	const position = new Map(targets.map((skill, index) => [skill, BigInt(index)]));
-	const reach = /* @__PURE__ */ new Map();
-	for (const component of components(wanted, (skill) => skill.edges.map(({ to }) => to))) {
-		let bits = 0n;
-		for (const skill of component) {
-			const own = position.get(skill);
-			if (own !== void 0) bits |= 1n << own;
-			for (const { to } of skill.edges) bits |= reach.get(to) ?? 0n;
-		}
-		for (const skill of component) reach.set(skill, bits);
-	}
-	const toSkills = (bits) => {
-		const digits = bits.toString(2);
-		return [...digits.matchAll(/1/g)].flatMap(({ index }) => targets[digits.length - 1 - index] ?? []).reverse();
-	};
-	return new Map(wanted.map((skill) => [skill, toSkills(reach.get(skill) ?? 0n)]));
-}
-// src/rules/dependency-rules.ts
-function dependencyRules({ graph, tree, baseline, base }) {
-	const records = base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records;
-	return [
-		...findMisalignments(graph, tree.repository.root, () => importedPackages(records)).flatMap(misaligned),
-		...graph.packages.flatMap((pkg) => pkg.manifest.problem ? [] : declaredRanges(graph, pkg)),
-		...graph.skills.flatMap((skill) => badImports(graph, skill)),
-		...cycles(graph)
-	];
-}
-function misaligned({ package: pkg, missing, unused }) {
-	return [...missing.map(({ skill, import: { packageName, line } }) => inSkill(skill, {
-		code: "missing_dependency_declaration",
-		message: `${require_lib_start.quote(skill.id)} imports from ${require_lib_start.quote(packageName)}, which is not in the \`dependencies\` of ${require_lib_start.quote(pkg.manifest.file)}.`,
-		fix: "Run `skillgate sync` to add it.",
-		remedy: "sync",
-		line
-	})), ...unused.map((name) => inManifest(pkg, ["dependencies", name], {
-		code: "unused_dependency",
-		message: `${require_lib_start.quote(pkg.name)} depends on the skill package ${require_lib_start.quote(name)}, and no skill imports it.`,
-		fix: "Run `skillgate sync` to remove it, or import one of its skills.",
-		remedy: "sync"
-	}))];
-}
-/** The semver range of a dependency. Undefined when any version will do, or when it is a path, a URL or a tag. */
-function semverRange(declared) {
-	const range = declared.replace(/^workspace:/, "").trim();
-	return [
-		"",
-		"*",
-		"^",
-		"~"
-	].includes(range) || (0, import_valid$1.default)(range) === null ? void 0 : range;
-}
-function declaredRanges(graph, pkg) {
-	return [...dependenciesOf(pkg.manifest.data)].flatMap(([name, declared]) => {
-		const place = ["dependencies", name];
-		if (!isPackageName(name)) return [inManifest(pkg, place, {
-			code: "invalid_dependency_name",
-			message: `${require_lib_start.quote(name)} is not a valid package name.`,
-			fix: "Name the package alone, as `name` or `@scope/name`."
-		})];
-		const version = graph.ambiguousNames.has(name) ? void 0 : graph.packagesByName.get(name)?.manifest.version;
-		const range = version !== void 0 && (0, import_valid.default)(version) ? semverRange(declared) : void 0;
-		if (version === void 0 || range === void 0 || (0, import_satisfies.default)(version, range)) return [];
-		return inManifest(pkg, place, {
-			code: "dependency_range_mismatch",
-			message: `${require_lib_start.quote(pkg.name)} asks for ${require_lib_start.quote(name)} at ${require_lib_start.quote(declared)}, and this repository has ${require_lib_start.quote(version)}.`,
-			fix: `Check that its skills fit that version, then change the range to ${require_lib_start.quote(`^${version}`)}.`
-		});
-	});
-}
-function badImports(graph, skill) {
-	if (skill.parsed.imports.length === 0) return [];
-	const resolved = new Set(skill.edges.map((edge) => edge.import));
-	return skill.parsed.imports.flatMap((statement) => {
-		const { packageName, target, line } = statement;
-		if (resolved.has(statement)) return [];
-		if (!isPackageName(packageName)) return inSkill(skill, {
-			code: "invalid_dependency_name",
-			message: `${require_lib_start.quote(packageName)} is not a valid package name.`,
-			fix: "Import from `@scope/pkg` or `@scope/pkg:name`, never from a path.",
-			line
-		});
-		const pkg = graph.packagesByName.get(packageName);
-		if (!graph.manifestsByName.has(packageName) || pkg?.uncertain) return [];
-		const fix = pkg ? importAdvice(pkg, target) : "That package has no skills. Add one, or remove the import.";
-		return inSkill(skill, {
-			code: "unresolved_import",
-			message: `${require_lib_start.quote(packageName)} does not export ${require_lib_start.quote(target)}.`,
-			fix,
-			line
-		});
-	});
-}
-const MOST_SUGGESTED$1 = 200;
-function importAdvice({ skills, manifest }, target) {
-	const ids = skills.slice(0, MOST_SUGGESTED$1).map(({ id }) => id);
-	return require_lib_start.asRecord(manifest.data.agentpack).root !== void 0 && skills.every(({ primary }) => primary) ? `Its \`agentpack.root\` leads to ${require_lib_start.quote(manifest.skillsRoot)}, which holds no skill. Correct that, or the import.` : `Import one of its exports.${require_lib_start.didYouMean(target, ids)}`;
-}
-function cycles({ skills }) {
-	const imported = (skill) => skill.edges.filter((edge) => edge.import).map(({ to }) => to);
-	return components(skills.filter(({ edges }) => edges.length > 0), imported).flatMap((component) => {
-		const members = new Set(component);
-		const ordered = require_lib_start.sortBy(component, ({ id }) => id);
-		const [first] = ordered;
-		const closing = first?.edges.find((edge) => edge.import && members.has(edge.to));
-		if (!first || !closing) return [];
-		return inSkill(first, {
-			code: "import_cycle",
-			message: `${require_lib_start.quoteList(ordered.map(({ id }) => id))} ${members.size === 1 ? "imports itself" : "import each other"}.`,
-			fix: "Remove one import of the circle, or move what they share into a skill of its own.",
-			line: closing.import?.line,
-			paths: ordered.map(({ file }) => file)
-		});
-	});
-}
-// src/graph/linked-path.ts
-/** A URL, an anchor, a route of a site, or a template's placeholder. */
-const NOT_A_FILE = /^(?:[a-z][a-z\d+.-]*:|[#/?~]|www\.|\.\.\.|$)|[{}<>$*…]/i;
-/** The path that a link of a skill leads to. Undefined when it names nothing in the repository. */
-function linkedPath({ file }, destination) {
-	const written = decodeLoosely(destination.split(/[#?]/, 1)[0] ?? "");
-	return NOT_A_FILE.test(written) || written.includes("\0") ? void 0 : require_lib_start.resolveWritten(require_lib_start.parentOf(file), written);
-}
-// src/tree/ignored.ts
-/** git's work grows with the square of a path's depth. */
-const LONGEST_ASKED = 300;
-/** A test for those of `paths` that are absent by design: git ignores them, or they would be installed. */
-async function absentByDesign({ files, repository }, paths) {
-	const realOf = (path) => files.follow(path) ?? "";
-	const ignored = await require_lib_start.ignoredPaths(repository, require_lib_start.unique(paths.map(realOf)).filter((path) => path !== "" && path.length <= LONGEST_ASKED));
-	return (path) => ignored.has(realOf(path)) || /(?:^|\/)node_modules(?:\/|$)/.test(path);
-}
-// src/rules/tarball-rules.ts
-/** These judge the list of files that would ship, never the text of `files`. */
-function tarballRules(analysis, tarballs) {
-	const binders = bindersByDocument(analysis);
-	return [...tarballs].flatMap(([pkg, listing]) => {
-		if ("failure" in listing) return inManifest(pkg, ["files"], {
-			code: "unreadable_file",
-			message: `The files of ${require_lib_start.quote(pkg.name)} cannot be listed: ${listing.failure}.`,
-			fix: "Check that `npm pack --dry-run` works in its folder."
-		});
-		return [
-			...leakedFolder(pkg, listing, "_artifacts", "artifacts_leaked"),
-			...leakedFolder(pkg, listing, ".agentpack", "state_leaked"),
-			...unshippedSkills(pkg, listing),
-			...unshippedConfigs(analysis, pkg, listing),
-			...leakedSources(pkg, listing, binders)
-		];
-	});
-}
-/** A plain package may keep skills for its contributors only. */
-function omissionSeverity(pkg) {
-	return pkg.convention === "plain" ? "warning" : "error";
-}
-function shippingAdvice({ manifest }, path) {
-	const top = path.split("/")[0] ?? path;
-	const listed = Array.isArray(manifest.data.files) ? manifest.data.files : void 0;
-	if (!listed) return `Remove the \`.npmignore\` or \`.gitignore\` rule that hides it, or list ${require_lib_start.quote(`"${top}"`)} in \`files\`.`;
-	return listed.some((entry) => entry.replace(/^\.?\/|\/$/g, "") === top) ? `${require_lib_start.quote(top)} is in \`files\`, so look for a \`!\` entry there, a symlink, or a nested \`.npmignore\` or \`.gitignore\` that hides it.` : `Add ${require_lib_start.quote(`"${top}"`)} to \`files\` in ${require_lib_start.quote(manifest.file)}.`;
-}
-const MOST_NEGATIONS = 5;
-function leakedFolder(pkg, listing, folderName, code) {
-	const marker = `/${folderName}/`;
-	const leaked = [...listing].filter((path) => path.includes(folderName) && `/${path}`.includes(marker)).sort();
-	if (leaked.length === 0) return [];
-	const folders = require_lib_start.unique(leaked.map((path) => path.slice(0, `/${path}`.indexOf(marker) + folderName.length)));
-	const negations = folders.length <= MOST_NEGATIONS ? folders.map((folder) => `"!${folder}"`) : [`"!**/${folderName}/**"`];
-	const entries = pkg.manifest.data.files;
-	const forced = entries?.filter((entry) => leaked.includes(entry.replace(/^\.?\//, ""))) ?? [];
-	const first = forced.length > 0 ? `Remove ${require_lib_start.quoteList(forced)} from \`files\`. ` : "";
-	const shipped = require_lib_start.unique([...listing].map((path) => path.split("/")[0])).filter((top) => top !== folderName && top !== "package.json");
-	const fix = entries ? `${first}Put ${require_lib_start.quoteList(negations)} last in \`files\`; later entries win.` : `Add \`"files": [${[...shipped.sort().map((top) => JSON.stringify(top)), ...negations].join(", ")}]\` to \`package.json\`.`;
-	return [inManifest(pkg, ["files"], {
-		code,
-		message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.count(leaked.length, "private file")}: ${require_lib_start.quoteList(leaked)}.`,
-		fix,
-		paths: leaked.map((path) => require_lib_start.childOf(pkg.dir, path))
-	})];
-}
-function unshippedSkills(pkg, listing) {
-	const severity = omissionSeverity(pkg);
-	const left = pkg.skills.filter(({ file }) => !listing.has(require_lib_start.relativeTo(pkg.dir, file)) && !pkg.linkedSkills.includes(file));
-	const shipsAnyway = (link) => [link, `${link}/SKILL.md`].some((path) => listing.has(require_lib_start.relativeTo(pkg.dir, path)));
-	return [...left.map((skill) => {
-		return inSkill(skill, {
-			code: "skill_not_published",
-			message: `${require_lib_start.quote(skill.id)} would be left out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
-			fix: shippingAdvice(pkg, require_lib_start.relativeTo(pkg.dir, skill.file)),
-			line: 1,
-			severity,
-			paths: [skill.file, pkg.manifest.file]
-		});
-	}), ...pkg.linkedSkills.filter((link) => !shipsAnyway(link)).map((link) => {
-		return {
-			code: "skill_not_published",
-			message: `${require_lib_start.quote(link)} is a symlink, and npm leaves symlinks out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
-			fix: "Put the real files there, and link to them from the other place.",
-			file: link,
-			package: pkg,
-			severity
-		};
-	})];
-}
-function unshippedConfigs({ tree }, pkg, listing) {
-	if (pkg.convention !== "skillpm") return [];
-	const isConfig = (path) => ![
-		".gitignore",
-		".npmignore",
-		".DS_Store"
-	].includes(require_lib_start.nameOf(path));
-	const paths = tree.files.under(require_lib_start.childOf(pkg.dir, "configs")).filter((path) => isConfig(path) && !listing.has(require_lib_start.relativeTo(pkg.dir, path)));
-	if (paths.length === 0) return [];
-	return [inManifest(pkg, ["files"], {
-		code: "configs_not_published",
-		message: `${require_lib_start.quote(pkg.name)} would be published without ${require_lib_start.quoteList(paths.map((path) => require_lib_start.relativeTo(pkg.dir, path)))}.`,
-		fix: shippingAdvice(pkg, "configs"),
-		paths
-	})];
-}
-function bindersByDocument({ graph, tree }) {
-	const bySource = /* @__PURE__ */ new Map();
-	for (const skill of graph.skills) for (const { path } of blockSources(skill)) require_lib_start.remember(bySource, path, () => []).push(skill);
-	const byDocument = /* @__PURE__ */ new Map();
-	for (const [path, skills] of bySource) for (const document of membersOf(tree.files, path).values()) require_lib_start.remember(byDocument, document, () => []).push(skills);
-	return byDocument;
-}
-function leakedSources(pkg, listing, binders) {
-	return [...listing].flatMap((path) => {
-		const document = require_lib_start.childOf(pkg.dir, path);
-		const skills = binders.get(document)?.flat();
-		const meantToShip = /^(?:readme(?:\.|$)|skill\.md$|package\.json$)/i.test(require_lib_start.nameOf(path));
-		if (!skills || meantToShip || skills.some(({ dir }) => require_lib_start.isInside(document, dir))) return [];
-		return inManifest(pkg, ["files"], {
-			code: "source_leaked",
-			message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.quote(path)}, a source of ${require_lib_start.quoteList(require_lib_start.unique(skills.map(({ id }) => id)), 3)}.`,
-			fix: `Keep it out with ${require_lib_start.quote(`"!${path}"`)} last in \`files\`. If it is meant to ship, move it into the skill's folder.`,
-			paths: [document]
-		});
-	});
-}
-// src/rules/link-rules.ts
-async function linkRules({ graph, tree }, tarballs) {
-	const drafts = [];
-	const dead = [];
-	const shippedPaths = /* @__PURE__ */ new Map();
-	const withFolders = (files) => require_lib_start.remember(shippedPaths, files, () => new Set([...files].flatMap((file) => [file, ...require_lib_start.foldersAbove(file)])));
-	for (const skill of graph.skills) {
-		if (skill.parsed.links.length === 0) continue;
-		const pkg = skill.package;
-		const listing = pkg && tarballs.get(pkg);
-		const shipped = listing && !("failure" in listing) ? withFolders(listing) : void 0;
-		const ships = (path) => pkg !== void 0 && require_lib_start.isInside(path, pkg.dir) && shipped?.has(require_lib_start.relativeTo(pkg.dir, path)) === true;
-		if (shipped && !ships(skill.file)) continue;
-		for (const link of linksOf(skill)) {
-			if (ships(link.path)) continue;
-			if (!tree.files.exists(link.path)) dead.push(link);
-			else if (pkg && shipped && require_lib_start.isInside(link.path, pkg.dir) && !pkg.skills.some(({ file, dir }) => link.path === file || link.path === dir)) drafts.push(unshipped(pkg, link));
-		}
-	}
-	const isByDesign = await absentByDesign(tree, dead.map(({ path }) => path));
-	const isBroken = ({ path, written }) => /[./]/.test(written) && !isByDesign(path);
-	return drafts.concat(dead.filter(isBroken).map((link) => broken(tree, link)));
-}
-function linksOf(skill) {
-	return skill.parsed.links.flatMap(({ text, line }) => {
-		const path = linkedPath(skill, text);
-		return path === void 0 ? [] : [{
-			skill,
-			written: text,
-			path,
-			line
-		}];
-	});
-}
-function unshipped(pkg, { skill, path, line }) {
-	const inner = require_lib_start.relativeTo(pkg.dir, path);
-	const isPrivate = inner.split("/").includes("_artifacts");
-	return inSkill(skill, {
-		code: "reference_not_published",
-		message: `${require_lib_start.quote(skill.id)} links to ${require_lib_start.quote(inner)}, which would be left out of the tarball.`,
-		fix: isPrivate ? "Move the file to `references/`, or remove the link." : `${shippingAdvice(pkg, inner)} Or link to it by URL.`,
-		line,
-		severity: omissionSeverity(pkg),
-		paths: [path, pkg.manifest.file]
-	});
-}
-function broken({ files, repository, onDisk }, { skill, written, path, line }) {
-	const [lookalike] = files.lookalikes(path);
-	const fromRoot = require_lib_start.resolveWritten("", require_lib_start.relativeTo(skill.dir, path));
-	const advice = () => {
-		if (lookalike !== void 0) return `The letter case differs: the file is ${require_lib_start.quote(lookalike)}.`;
-		if (fromRoot && require_lib_start.isInside(path, skill.dir) && files.exists(fromRoot)) return `Links start at the skill's folder, and ${require_lib_start.quote(fromRoot)} is at the root.`;
-		if (onDisk && (0, node_fs.existsSync)((0, node_path.join)(repository.root, path))) return "git has no file there. Commit one.";
-		return `Add ${require_lib_start.quote(require_lib_start.nameOf(path))} there, or correct or remove the link.`;
-	};
-	return inSkill(skill, {
-		code: "broken_link",
-		message: `The link to ${require_lib_start.quote(written)} leads to no file.`,
-		fix: advice(),
-		line,
-		paths: [path]
-	});
-}
-// src/rules/manifest-rules.ts
-function manifestRules(graph) {
-	const { packages } = graph;
-	return [...packages.flatMap((pkg) => {
-		const { problem, file } = pkg.manifest;
-		return problem ? [{
-			...problem,
-			file,
-			package: pkg
-		}] : [...identity(pkg), ...pkg.private ? [] : publishing(graph, pkg)];
-	}), ...duplicateNames(packages)];
-}
-function identity(pkg) {
-	const { name } = pkg.manifest;
-	if (!(!pkg.private || pkg.convention === "agentpack" && pkg.skills.length > 0) || name !== void 0 && (pkg.private || isPackageName(name))) return [];
-	return [inManifest(pkg, ["name"], {
-		code: "missing_package_name",
-		message: name === void 0 ? "The package has no `name`." : `${require_lib_start.quote(name)} is not a valid package name.`,
-		fix: "Give it a name such as `\"@scope/name\"`."
-	})];
-}
-/** skillpm installs the skills of a package's dependencies, so a package may only gather others. */
-function isBundle({ packagesByName }, { convention, manifest }) {
-	return convention === "skillpm" && [...dependenciesOf(manifest.data).keys()].some((name) => packagesByName.has(name));
-}
-function publishing(graph, pkg) {
-	const { data, version, skillsRoot } = pkg.manifest;
-	const drafts = [];
-	const add = (key, code, message, fix) => {
-		drafts.push(inManifest(pkg, [key], {
-			code,
-			message: `${require_lib_start.quote(pkg.name)} ${message}.`,
-			fix
-		}));
-	};
-	if (!(0, import_valid.default)(version)) add("version", "missing_package_version", data.version === void 0 ? "has no `version`" : `has the version ${require_lib_start.quote(showValue(data.version))}, which is not semver`, "Give it a version such as `\"1.0.0\"`, or set `\"private\": true`.");
-	if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg)) add(pkg.convention, "missing_skill", "exports no skill", `Add ${require_lib_start.quote(require_lib_start.childOf(skillsRoot, "NAME/SKILL.md"))}, or set \`"private": true\`.`);
-	if (pkg.convention === "agentpack" && scopeOf(pkg.name)) {
-		if (!require_lib_start.asText(data.repository) && !require_lib_start.asText(require_lib_start.asRecord(data.repository).url)) add("repository", "missing_repository", "has no `repository` to link it to", "Add `\"repository\": { \"type\": \"git\", \"url\": \"git+https://github.com/OWNER/REPO.git\" }`.");
-		if (!publishRegistryOf(data)) add("publishConfig", "missing_registry", "names no registry, so it could reach the public one by accident", `Add \`"publishConfig": { "registry": "${require_lib_start.GITHUB_PACKAGES}" }\`, or name the registry that you use.`);
-	}
-	return drafts;
-}
-function duplicateNames(packages) {
-	const named = packages.filter((pkg) => pkg.manifest.name && !(pkg.private && pkg.convention === "plain"));
-	return [...require_lib_start.groupBy(named, ({ name }) => name).values()].flatMap((group) => {
-		if (group.length === 1) return [];
-		const paths = group.map(({ manifest }) => manifest.file);
-		return group.slice(1).map((pkg) => {
-			return inManifest(pkg, ["name"], {
-				code: "duplicate_package_name",
-				message: `${require_lib_start.quote(pkg.name)} is the name in ${require_lib_start.quoteList(paths)}.`,
-				fix: "Rename all but one, or `ignore` the copies in `skillgate.json`.",
-				paths
-			});
-		});
-	});
-}
-// src/base/npmrc.ts
-var import_ini = require_vendor_ini.require_ini();
-/** The settings of an `.npmrc`. npm's own parser gets one line at a time, because it keeps no line numbers. */
-function parseNpmrc(text) {
-	let inSection = false;
-	return text.split(/\r\n?|\n/).flatMap((raw, index) => Object.entries((0, import_ini.parse)(raw)).flatMap(([key, parsed]) => {
-		inSection ||= require_lib_start.isRecord(parsed);
-		const value = Array.isArray(parsed) ? parsed[0] : parsed;
-		return raw.includes("=") && typeof value !== "object" ? {
-			key,
-			value: String(value),
-			line: index + 1,
-			inSection
-		} : [];
-	}));
-}
-function isCredentialKey(key) {
-	return /(?:^|:)_(?:authToken|auth|password)$/i.test(key);
-}
-/** Equal for two spellings of one registry. It holds no credentials, so it may be printed. */
-function normalRegistry(address) {
-	if (!URL.canParse(address)) return address.replace(/^.*@/, "").replace(/\/$/, "");
-	const { protocol, host, pathname } = new URL(address);
-	return `${protocol}//${host}${pathname.replace(/\/$/, "")}`;
-}
-// src/rules/npmrc-rules.ts
-async function npmrcRules({ graph, tree }) {
-	const settings = /* @__PURE__ */ new Map();
-	for (const [file, content] of await readTexts(tree, graph.npmrcFiles, require_lib_start.LIMITS.manifest)) if (!("code" in content)) settings.set(file, parseNpmrc(content.text));
-	if (settings.size === 0) return [];
-	return [...[...settings].filter(([file]) => tree.files.entries.get(file)?.tracked).flatMap(([file, lines]) => literalCredentials(graph, file, lines)), ...graph.packages.flatMap((pkg) => mismatch(pkg, settings))];
-}
-function isLiteralCredential({ key, value }) {
-	const secret = isCredentialKey(key) ? value : /:\/\/[^/@:]*:([^/@]+)@/.exec(value)?.[1];
-	return Boolean(secret) && !/\$\{[^${}]+\}|^\$\w+$/.test(secret ?? "");
-}
-function literalCredentials({ packages }, file, lines) {
-	return lines.filter(isLiteralCredential).map(({ line }) => ({
-		code: "hardcoded_token",
-		message: "This committed `.npmrc` holds a literal credential.",
-		fix: "Revoke it, since git history keeps it. Then read it from a variable, as in `_authToken=${NODE_AUTH_TOKEN}`.",
-		file,
-		line,
-		package: packages.find(({ dir }) => dir !== "" && dir === require_lib_start.parentOf(file))
-	}));
-}
-function mismatch(pkg, settings) {
-	const declared = pkg.private ? void 0 : publishRegistryOf(pkg.manifest.data);
-	if (declared === void 0) return [];
-	for (const file of [pkg.dir, ...require_lib_start.foldersAbove(pkg.dir)].map((folder) => require_lib_start.childOf(folder, ".npmrc"))) {
-		const setting = settings.get(file)?.findLast(({ key, inSection }) => !inSection && key === `${scopeOf(pkg.name)}:registry`);
-		if (!setting) continue;
-		const [own, scoped] = [normalRegistry(declared), normalRegistry(setting.value)];
-		const ownerPath = `/${scopeOf(pkg.name)?.slice(1)}`;
-		if (setting.value.includes("${") || [own, own + ownerPath].some((form) => [scoped, scoped + ownerPath].some((other) => other.toLowerCase() === form.toLowerCase()))) return [];
-		return [inManifest(pkg, ["publishConfig", "registry"], {
-			code: "registry_mismatch",
-			message: `${require_lib_start.quote(pkg.name)} names the registry ${require_lib_start.quote(own)}, and ${require_lib_start.quote(`${file}:${setting.line}`)} sends its scope to ${require_lib_start.quote(scoped)}.`,
-			fix: "Make the two agree. A plain `npm publish` would follow the scope's line.",
-			paths: [file]
-		})];
-	}
-	return [];
-}
-// src/rules/skillpm-rules.ts
-/** skillpm's publishing checklist. */
-function skillpmRules({ graph, tree }) {
-	return graph.packages.filter(({ convention, manifest }) => convention === "skillpm" && !manifest.problem).flatMap((pkg) => [
-		...settings(pkg),
-		...layout(pkg),
-		...pkg.private ? [] : listing(pkg, tree.files)
-	]);
-}
-function settings(pkg) {
-	const { skillpm } = pkg.manifest.data;
-	const { mcpServers, configPrefix } = require_lib_start.asRecord(skillpm);
-	const wrong = (place, wanted, example) => inManifest(pkg, place, {
-		code: "invalid_skillpm_config",
-		message: `${require_lib_start.quote(place.join("."))} must be ${wanted}.`,
-		fix: `Write it as ${require_lib_start.quote(example)}.`
-	});
-	return [
-		skillpm !== void 0 && !require_lib_start.isRecord(skillpm) && wrong(["skillpm"], "an object", "\"skillpm\": { \"mcpServers\": [] }"),
-		mcpServers !== void 0 && !require_lib_start.isTextList(mcpServers) && wrong(["skillpm", "mcpServers"], "a list of strings", "\"mcpServers\": [\"@scope/server\"]"),
-		configPrefix !== void 0 && typeof configPrefix !== "string" && wrong(["skillpm", "configPrefix"], "a string", "\"configPrefix\": \"name\"")
-	].filter((draft) => draft !== false);
-}
-function layout(pkg) {
-	const drafts = pkg.skills.flatMap((skill) => {
-		const line = skill.parsed.fields?.lines.get("version");
-		if (line === void 0) return [];
-		return inSkill(skill, {
-			code: "version_in_skill",
-			message: "The skill has a `version` of its own.",
-			fix: "Remove it: `package.json` holds the version.",
-			line
-		});
-	});
-	for (const skill of pkg.skills.filter(({ dir }) => require_lib_start.parentOf(dir) !== require_lib_start.childOf(pkg.dir, "skills"))) {
-		const fix = `Move it to ${require_lib_start.quote(require_lib_start.childOf(pkg.dir, `skills/${skill.name}/SKILL.md`))}.`;
-		drafts.push(inSkill(skill, {
-			code: "skillpm_layout",
-			message: "skillpm expects each skill one folder below `skills/`.",
-			fix,
-			line: 1
-		}));
-	}
-	if (pkg.skills.length > 1) {
-		const message = `${require_lib_start.quote(pkg.name)} has ${require_lib_start.count(pkg.skills.length, "skill")}, and skillpm expects one to a package.`;
-		const paths = pkg.skills.map(({ file }) => file);
-		drafts.push(inManifest(pkg, ["name"], {
-			code: "multiple_skills",
-			message,
-			fix: "Give each skill a package, and join them with `dependencies`.",
-			paths
-		}));
-	}
-	return drafts;
-}
-function listing(pkg, files) {
-	const has = (pattern) => files.under(pkg.dir).some((path) => pattern.test(require_lib_start.relativeTo(pkg.dir, path)));
-	const lacks = (key, code, what, fix) => inManifest(pkg, [key], {
-		code,
-		message: `${require_lib_start.quote(pkg.name)} has no ${what}.`,
-		fix
-	});
-	const licensed = has(/^(?:licen[cs]e|copying)[^/]*$/i) || pkg.manifest.data.license !== void 0;
-	return [
-		!hasKeyword(pkg.manifest, "agent-skill") && lacks("keywords", "missing_keyword", "`agent-skill` keyword, so skillpm will not list it", "Add `\"agent-skill\"` to `keywords`."),
-		!has(/^readme[^/]*$/i) && lacks("name", "missing_readme", "README", "Add a `README.md` beside `package.json`."),
-		!licensed && lacks("name", "missing_license", "licence", "Add a `LICENSE` file and a `license` field.")
-	].filter((draft) => draft !== false);
-}
-// src/rules/spec-rules.ts
-const MOST_LINES = 500;
-const LONGEST = {
-	description: 1024,
-	compatibility: 500
-};
-const NAME_RULE = "Use 1 to 64 lower-case letters, digits and single inner hyphens.";
-function isValidSkillName(name) {
-	return name.length <= 64 && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
-}
-/** The Agent Skills specification. */
-function specRules({ skills }) {
-	return skills.flatMap(againstSpec);
-}
-function againstSpec(skill) {
-	const { fields, text } = skill.parsed;
-	if (!fields) return [];
-	const isSkillpm = skill.package?.convention === "skillpm";
-	const drafts = [];
-	const add = (key, code, message, fix) => {
-		drafts.push(inSkill(skill, {
-			code,
-			message,
-			fix,
-			line: fields.lines.get(key) ?? 1,
-			severity: isSkillpm ? "error" : void 0
-		}));
-	};
-	const name = isSkillpm && skill.parsed.name || skill.name;
-	const folder = require_lib_start.nameOf(skill.dir);
-	if (skill.parsed.name !== void 0 && !isValidSkillName(name)) add("name", "invalid_skill_name", `${require_lib_start.quote(name)} is not a valid skill name.`, NAME_RULE);
-	if (name !== folder && folder !== "" && !skill.primary) add("name", "name_mismatch", `The skill is named ${require_lib_start.quote(name)}, and its folder ${require_lib_start.quote(folder)}.`, "Rename one to match the other.");
-	for (const key of ["description", "compatibility"]) {
-		const value = require_lib_start.asText(fields.data[key])?.trim() ?? "";
-		const length = value.length > LONGEST[key] ? [...value].length : value.length;
-		if (length > LONGEST[key]) add(key, `${key}_too_long`, `${require_lib_start.quote(key)} has ${require_lib_start.number(length)} characters.`, `Shorten it to ${require_lib_start.number(LONGEST[key])} or fewer.`);
-	}
-	const lines = countLineEnds(text) + (text.endsWith("\n") ? 0 : 1);
-	if (lines > MOST_LINES) {
-		const fix = `Keep it within ${MOST_LINES}, and move detail to \`references/\`.`;
-		drafts.push(inSkill(skill, {
-			code: "skill_too_long",
-			message: `The skill has ${require_lib_start.number(lines)} lines.`,
-			fix,
-			line: 501
-		}));
-	}
-	return drafts;
-}
-// src/rules/version-rules.ts
-async function versionRules({ graph, base, tree }) {
-	if (!base) return [];
-	const unbumped = graph.packages.filter((pkg) => {
-		const before = base.graph.packagesByName.get(pkg.name);
-		if (pkg.private || pkg.manifest.version === void 0 || before?.manifest.version !== pkg.manifest.version) return false;
-		return before.skills.length !== pkg.skills.length || pkg.skills.some((skill) => base.edited.has(skill));
-	});
-	const announced = unbumped.length > 0 ? await namesInChangesets(tree) : /* @__PURE__ */ new Set();
-	return unbumped.filter(({ name }) => !announced.has(name)).map((pkg) => {
-		return inManifest(pkg, ["version"], {
-			code: "version_not_bumped",
-			message: `The skills of ${require_lib_start.quote(pkg.name)} changed, and its version is still ${require_lib_start.quote(pkg.manifest.version ?? "")}.`,
-			fix: "Raise the version, or add a changeset.",
-			introduced: true
-		});
-	});
-}
-async function namesInChangesets(tree) {
-	const paths = tree.files.under(".changeset").filter((path) => path.endsWith(".md") && tree.files.isFile(path));
-	const names = /* @__PURE__ */ new Set();
-	for (const content of (await readTexts(tree, paths, require_lib_start.LIMITS.manifest)).values()) {
-		const frontmatter = "code" in content ? "" : content.text.split(/^---$/m)[1] ?? "";
-		for (const line of frontmatter.split("\n")) names.add((line.split(":")[0] ?? "").replace(/["'\s]/g, ""));
-	}
-	return names;
-}
-// src/rules/run-rules.ts
-/** Runs every rule. `tarballs` is what would ship: predicted for a check, and read from the real files for a release. */
-async function runRules(analysis, tarballs) {
-	const { graph } = analysis;
-	return [
-		stalenessRules(analysis),
-		baselineRules(analysis),
-		sourceRules(analysis),
-		dependencyRules(analysis),
-		tarballRules(analysis, tarballs),
-		manifestRules(graph),
-		skillpmRules(analysis),
-		documentRules(graph),
-		specRules(graph),
-		await npmrcRules(analysis),
-		await versionRules(analysis),
-		await linkRules(analysis, tarballs)
-	].flat();
-}
-// src/baseline/conflict.ts
-/** The two whole texts behind git's conflict markers, in the merge or the diff3 style. */
-function conflictSides(text) {
-	const ours = [];
-	const theirs = [];
-	let part = "both";
-	for (const line of text.split("\n")) if (line.startsWith("<<<<<<<")) part = "ours";
-	else if (line.startsWith("|||||||")) part = "ancestor";
-	else if (line.startsWith("=======")) part = "theirs";
-	else if (line.startsWith(">>>>>>>")) part = "both";
-	else {
-		if (part === "both" || part === "ours") ours.push(line);
-		if (part === "both" || part === "theirs") theirs.push(line);
-	}
-	return [mendCommas(ours), mendCommas(theirs)];
-}
-/** A clean hunk beside a conflict can add or drop the last field of an object, and leave one side's comma wrong. */
-function mendCommas(lines) {
-	const filled = lines.map((line) => line.trimEnd()).filter(Boolean);
-	return filled.map((line, index) => {
-		const bare = line.replace(/,$/, "");
-		const next = filled[index + 1]?.trimStart();
-		return next === void 0 || /^[\]}]/.test(next) || /[[{:]$/.test(bare) ? bare : `${bare},`;
-	}).join("\n");
 }
 // src/baseline/shapes.ts
 /** Any of agentpack's three shapes as version 2. */
@@ -2474,6 +840,43 @@ function parseSide(text) {
 	const parsed = parseJson(text);
 	const shape = "value" in parsed ? toVersion2(parsed.value) : void 0;
 	return shape && "stored" in shape ? shape.stored : void 0;
+}
+// src/tree/globs.ts
+var import_picomatch = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1);
+function isGlob(path) {
+	return /[*?[{]/.test(path);
+}
+/** The folders of a glob that come before its first wildcard. */
+function globBase(glob) {
+	return glob.slice(0, Math.max(0, glob.lastIndexOf("/", glob.search(/[*?[{]/))));
+}
+const MOST_WILDCARDS = 12;
+/** A glob that cannot be compiled, or whose wildcards would make matching explode, matches nothing. */
+function globMatcher(glob) {
+	if ((glob.match(/\*+/g)?.length ?? 0) > MOST_WILDCARDS) return () => false;
+	try {
+		const matches = (0, import_picomatch.default)(glob.replace(/[()]/g, "\\$&"), {
+			dot: true,
+			noextglob: true,
+			nonegate: true,
+			windows: false
+		});
+		return (path) => matches(path);
+	} catch {
+		return () => false;
+	}
+}
+/** Matches a path that a pattern names, or that lies in a folder that it names. A later `!pattern` takes paths back out. */
+function pathMatcher(patterns) {
+	const rules = patterns.map((pattern) => {
+		const glob = pattern.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?/, "").replace(/\/$/, "");
+		return {
+			wanted: !pattern.startsWith("!"),
+			itself: globMatcher(glob),
+			inside: globMatcher(`${glob}/**`)
+		};
+	});
+	return (path) => rules.findLast(({ itself, inside }) => itself(path) || inside(path))?.wanted ?? false;
 }
 // src/config/config.ts
 const LEVELS = [
@@ -2675,7 +1078,7 @@ function parseDeclarations(statements) {
 	for (const { text, line } of statements) {
 		const declared = parseStatement(text, line);
 		if (!declared) {
-			result.problems.push(explain(text, line));
+			result.problems.push(explain$1(text, line));
 			for (const word of text.split(/["“”']/)[0]?.match(/[\w-]+/g) ?? []) result.doubtful.add(word);
 		}
 		for (const item of declared ?? []) {
@@ -2737,7 +1140,7 @@ function parseImport(clause, specifier, line) {
 	}
 	return imports;
 }
-function explain(text, line) {
+function explain$1(text, line) {
 	const isImport = /^import\b/.test(text);
 	const problem = (cause, fix, code = "invalid_agentpack_declaration") => ({
 		code,
@@ -2774,7 +1177,7 @@ function toReference(link, { offset, line, column }) {
 		end: offset + link.end
 	};
 }
-const MOST_SUGGESTED = 50;
+const MOST_SUGGESTED$1 = 50;
 /** Holds references and declarations against each other. `textAfter` gives what follows an offset of the file. */
 function checkReferences(references, { bindings, imports, doubtful }, textAfter) {
 	const kinds = /* @__PURE__ */ new Map();
@@ -2784,7 +1187,7 @@ function checkReferences(references, { bindings, imports, doubtful }, textAfter)
 	for (const { kind, alias, context, line, end } of references) {
 		const declared = kinds.get(alias);
 		if (declared === void 0 && !doubtful.has(alias)) {
-			const suggestion = kinds.size <= MOST_SUGGESTED ? require_lib_start.didYouMean(alias, kinds.keys()) : "";
+			const suggestion = kinds.size <= MOST_SUGGESTED$1 ? require_lib_start.didYouMean(alias, kinds.keys()) : "";
 			const message = `${require_lib_start.quote(`${kind}:${alias}`)} is not declared.`;
 			problems.push({
 				code: "undeclared_alias",
@@ -3292,6 +1695,76 @@ function requiresResolver(skills) {
 		return (nearby.get(`${homeOf(from)}\0${name}`)?.find(other) ?? anywhere.get(name)?.find(other))?.skill;
 	};
 }
+// src/graph/manifest.ts
+var import_lib = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_validate_npm_package_name.require_lib(), 1);
+const LONGEST_NAME = 214;
+function parseManifest(file, content) {
+	const dir = require_lib_start.parentOf(file);
+	const { text, encoding } = "code" in content ? {
+		text: "",
+		encoding: "utf-8"
+	} : content;
+	const locator = new JsonLocator(text);
+	const parsed = parseJson(text, encoding);
+	const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
+	const name = "value" in parsed ? require_lib_start.asText(data.name) : /"name"\s*:\s*"([^"\n]{1,214})"/.exec(text)?.[1];
+	const skillsRoot = require_lib_start.resolveWritten(dir, require_lib_start.asText(require_lib_start.asRecord(data.agentpack).root) ?? "skills") ?? dir;
+	const manifest = {
+		file,
+		dir,
+		text,
+		encoding,
+		data,
+		name,
+		version: require_lib_start.asText(data.version),
+		skillsRoot,
+		locator
+	};
+	if ("code" in content) manifest.problem = content;
+	else if ("fault" in parsed) manifest.problem = invalid(`is not valid JSON: ${parsed.fault.reason}`, "Correct the JSON.", parsed.fault.line);
+	else if (!require_lib_start.isRecord(parsed.value)) manifest.problem = invalid("is not a JSON object", "Write it as `{ \"name\": … }`.", 1);
+	else if (encoding.startsWith("utf-16")) manifest.problem = invalid("is saved in UTF-16, which npm cannot read", "Save it as UTF-8.", 1);
+	else manifest.problem = fieldProblem(manifest);
+	return manifest;
+}
+function invalid(cause, fix, line) {
+	return {
+		code: "invalid_manifest",
+		message: `\`package.json\` ${cause}.`,
+		fix,
+		line
+	};
+}
+function fieldProblem({ data, locator }) {
+	const { files, dependencies, agentpack } = data;
+	if (files != null && !require_lib_start.isTextList(files)) return invalid("has a `files` that is not a list of strings", "Write it as `\"files\": [\"skills\"]`.", locator.lineOf("files"));
+	if (dependencies != null && !(require_lib_start.isRecord(dependencies) && require_lib_start.isTextList(Object.values(dependencies)))) return invalid("has `dependencies` that do not map names to ranges", "Write it as `\"dependencies\": { \"name\": \"^1.0.0\" }`.", locator.lineOf("dependencies"));
+	const { root } = require_lib_start.asRecord(agentpack);
+	if (root != null && (typeof root !== "string" || require_lib_start.resolveWritten("", root) === void 0)) return invalid("has an `agentpack.root` outside the package", "Name a folder inside the package, such as `\"skills\"`.", locator.lineOf("agentpack", "root"));
+}
+function dependenciesOf(data, field = "dependencies") {
+	return new Map(Object.entries(require_lib_start.asRecord(data[field])).map(([name, range]) => [name, String(range)]));
+}
+function hasKeyword({ data: { keywords } }, keyword) {
+	const list = typeof keywords === "string" ? keywords.split(/,\s*/) : keywords;
+	return Array.isArray(list) && list.includes(keyword);
+}
+function scopeOf(name) {
+	return /^(@[^/]+)\//.exec(name)?.[1];
+}
+function unscoped(name) {
+	return name.slice(name.lastIndexOf("/") + 1);
+}
+/** By the rules for old packages, which npm still serves: upper case is allowed. */
+function isPackageName(name) {
+	return name.length <= LONGEST_NAME && (0, import_lib.default)(name).validForOldPackages;
+}
+/** The registry that a manifest names for itself. As in npm, the scope's key wins. */
+function publishRegistryOf(data) {
+	const config = require_lib_start.asRecord(data.publishConfig);
+	const scope = scopeOf(require_lib_start.asText(data.name) ?? "");
+	return require_lib_start.asText(scope && config[`${scope}:registry`]) ?? require_lib_start.asText(config.registry);
+}
 // src/graph/compile.ts
 const NOTHING = {
 	skills: /* @__PURE__ */ new Map(),
@@ -3417,6 +1890,454 @@ function firstByName(items, manifestOf) {
 		if (name !== void 0 && !byName.has(name)) byName.set(name, item);
 	}
 	return byName;
+}
+// src/sources/hashes.ts
+function sameHashes(a, b) {
+	if (a === b || !a || !b) return a === b;
+	return a.size === b.size && [...a].every(([name, { hash }]) => b.get(name)?.hash === hash);
+}
+/** Whether it is the same file, but for line ends. */
+function sameBytes(digest, known) {
+	if (!digest || !known) return false;
+	const { hash } = known;
+	return hash === digest.raw || hash === digest.lf || hash === digest.crlf || hash === digest.lfs;
+}
+/** Whether it says the same. A fingerprint with no content hash is compared by bytes. */
+function sameContent(digest, known) {
+	return sameBytes(digest, known) || digest?.content !== void 0 && digest.content === known?.content;
+}
+/** What to record. A file with mixed line ends goes by its LF form, which every checkout can match. */
+function fingerprintOf({ raw, lf, lfs, mixed, content }) {
+	return {
+		hash: lfs ?? (mixed ? lf : raw),
+		content
+	};
+}
+function hashesOf(snapshot) {
+	return new Map([...snapshot].map(([name, digest]) => [name, fingerprintOf(digest)]));
+}
+// src/sources/members.ts
+const caches = /* @__PURE__ */ new WeakMap();
+function membersOf(files, path) {
+	const cache = caches.get(files) ?? /* @__PURE__ */ new Map();
+	caches.set(files, cache);
+	return require_lib_start.remember(cache, path, () => findMembers(files, path));
+}
+/** The sources that a skill's block binds inside the repository. */
+function blockSources({ sources }) {
+	return sources.filter(({ origin, outside }) => origin === "block" && !outside);
+}
+/** Every file behind any of these sources. */
+function filesBehind(files, sources) {
+	const paths = require_lib_start.unique(sources.filter(({ outside }) => !outside).map(({ path }) => path));
+	return new Set(paths.flatMap((path) => [...membersOf(files, path).values()]));
+}
+function hasTooManyFiles(files, { path, outside }) {
+	return !outside && membersOf(files, path).size > require_lib_start.LIMITS.filesPerSource;
+}
+/** The path that people know a member by. */
+function memberPath(files, sourcePath, name) {
+	return name === "" ? sourcePath : require_lib_start.childOf(folderOf(files, sourcePath), name);
+}
+/** A path that exists is never a glob: `routes/[id]` is a folder in many projects. */
+function folderOf(files, path) {
+	return isGlob(path) && !files.exists(path) ? globBase(path) : path;
+}
+function findMembers(files, path) {
+	const file = files.follow(path);
+	if (file !== void 0 && files.isFile(file)) return /* @__PURE__ */ new Map([["", file]]);
+	const members = /* @__PURE__ */ new Map();
+	const folder = folderOf(files, path);
+	const realFolder = files.follow(folder);
+	if (realFolder === void 0) return members;
+	const matches = folder === path ? void 0 : globMatcher(require_lib_start.relativeTo(folder, path));
+	const submodule = files.submoduleAround(realFolder);
+	for (const candidate of files.under(realFolder)) {
+		const name = require_lib_start.relativeTo(realFolder, candidate);
+		if (matches && !matches(name) || candidate.startsWith(".agentpack/")) continue;
+		const real = files.follow(candidate);
+		if (real !== void 0 && files.isFile(real) && files.submoduleAround(candidate) === submodule) members.set(name, real);
+	}
+	return members;
+}
+// src/sources/places.ts
+/** `issue#57`, a bare web address, or a title such as "Interviews with the team". */
+const NOT_A_PATH = [
+	/^[^.#]*#\d+$/,
+	/^(?:[\w-]+\.)+(?:com|org|net|io|dev|ai|app|gov|edu)(?:\/|$)/i,
+	/^[^/\\]*\s[^/\\.]*$/
+];
+/** Where a frontmatter source is. Undefined when it lives elsewhere. The first row that applies wins. */
+function placeListed({ files, repository }, skill, { path: written, prefix }, wasHere) {
+	const fromRoot = placeSource(files, "", written);
+	const fromPackage = skill.package?.dir ? placeSource(files, skill.package.dir, written) : void 0;
+	const inFolder = repository.prefix !== "";
+	const fromTop = inFolder && written.startsWith(repository.prefix) ? placeSource(files, "", written.slice(repository.prefix.length)) : void 0;
+	const readings = [
+		fromRoot,
+		fromPackage,
+		fromTop
+	].flatMap((place) => place && !place.outside ? place : []);
+	const inSubmodule = readings.some(({ path }) => files.submoduleAround(path) !== void 0);
+	const existing = readings.find(({ path }) => membersOf(files, path).size > 0);
+	if (inSubmodule) return void 0;
+	if (existing) return existing;
+	const deleted = readings.find(({ path }) => wasHere(path));
+	const isNoPath = NOT_A_PATH.some((pattern) => pattern.test(written.slice(0, 300)));
+	const isBesideFolder = inFolder && prefix !== void 0;
+	if (deleted) return deleted;
+	if (isNoPath) return void 0;
+	if (fromTop) return fromTop;
+	if (isBesideFolder) return void 0;
+	return fromRoot;
+}
+/** A path as it was written, seen from `folder`. */
+function placeSource(files, folder, written) {
+	const whole = require_lib_start.resolveWritten(folder, written);
+	const hash = whole !== void 0 && files.entries.has(whole) ? -1 : require_lib_start.fragmentStart(written);
+	const resolved = hash === -1 ? whole : require_lib_start.resolveWritten(folder, written.slice(0, hash));
+	if (resolved === void 0) return {
+		path: written,
+		key: written,
+		outside: true
+	};
+	const path = inStoredForm(files, resolved);
+	const fragment = hash === -1 ? "" : decodeLoosely(written.slice(hash + 1)).toLowerCase();
+	const section = fragment && isMarkdown(path) && !isGlob(require_lib_start.nameOf(path)) && !/^l\d+(?:-l?\d+)?$/.test(fragment) ? fragment : void 0;
+	return {
+		path,
+		section,
+		key: section ? `${path}#${section}` : path || ".",
+		outside: files.follow(path) === void 0
+	};
+}
+/** macOS stores an accent as a separate code point, and editors type it joined. */
+function inStoredForm(files, path) {
+	if (files.entries.has(path)) return path;
+	return [
+		path,
+		path.normalize("NFC"),
+		path.normalize("NFD")
+	].find((form) => files.exists(form)) ?? path;
+}
+/** Tells whether there is a file behind a source's key. */
+function sourceExists({ files }) {
+	return (key) => membersOf(files, placeSource(files, "", key).path).size > 0;
+}
+// src/markdown/tables.ts
+/** The row of dashes under a table's header. */
+function isTableRule(line) {
+	return line.includes("|") && line.includes("-") && !/[^-|:\s]/.test(line);
+}
+function cellsOf(row) {
+	return row.trim().replace(/^\||(?<!\\)\|$/g, "").split(/(?<!\\)\|/).map((cell) => cell.trim());
+}
+// src/markdown/normal-form.ts
+/** Bounds the inline parser's worst case. A longer paragraph keeps its emphasis marks as written. */
+const LONGEST_INLINE = 3e3;
+/** Scripts that are written without spaces, so a line may break anywhere. */
+const UNSPACED = "[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]";
+const SPACE_BY_UNSPACED = new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, "gu");
+/** No text holds a NUL, so structure cannot be mistaken for words. */
+const mark = (...parts) => `\0${JSON.stringify(parts)}\0`;
+/**
+* Equal for two documents that differ only in wrapping, blank lines, list and emphasis markers, or table
+* padding. Baselines hold hashes of this, so any change to it needs a new `CONTENT_RULES`.
+* The text has `\n` line ends and no trailing spaces. Throws NestingError past the depth limit.
+*/
+function normalMarkdown(text) {
+	const [frontmatter = ""] = /^---\n(?:.*\n)*?---(?:\n|$)/.exec(text.slice(0, 7e4)) ?? [];
+	const parts = [mark(frontmatter.replace(/\n+/g, "\n").trimEnd())];
+	const visit = (parent) => {
+		let number = parent.listStart ?? 0;
+		for (let node = parent.firstChild; node; node = node.next) {
+			const isContainer = node.type === "item" || node.type === "block_quote";
+			if (isContainer) parts.push(mark(node.type, node.listType === "ordered" ? number++ : null));
+			if (isContainer || node.type === "list") visit(node);
+			else parts.push(normalBlock(node));
+			if (isContainer) parts.push(mark("end"));
+		}
+	};
+	visit(blockTree(text.slice(frontmatter.length)));
+	return parts.join(" ");
+}
+function normalBlock(node) {
+	const literal = node.literal ?? "";
+	if (node.type === "paragraph") return normalParagraph(sourceOf(node).split("\n"));
+	if (node.type === "heading") return mark(node.level, normalInline(sourceOf(node)));
+	if (node.type === "code_block") return mark("code", node.info ?? "", literal);
+	if (node.type !== "html_block") return mark(node.type);
+	return /```|~~~|<(?:pre|code|script|style|textarea)\b/i.test(literal) ? mark("html", literal) : unwrapped(literal);
+}
+function normalParagraph(lines) {
+	const rule = lines.findIndex(isTableRule);
+	if (rule < 1) return normalInline(lines.join("\n"));
+	const rows = [lines[rule - 1] ?? "", ...lines.slice(rule + 1)].map((row) => mark(...cellsOf(row).map(normalInline)));
+	return [normalInline(lines.slice(0, rule - 1).join("\n")), ...rows].filter(Boolean).join(" ");
+}
+function unwrapped(text) {
+	const spaced = text.replace(/[ \t\n]+/g, " ").trim();
+	return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(SPACE_BY_UNSPACED, "") : spaced;
+}
+const inlineParser = new require_vendor_commonmark.Parser();
+function normalInline(source) {
+	const line = source.replace(/\n[ \t]*/g, " ");
+	if (line.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(line)) return unwrapped(line);
+	const walker = inlineParser.parse(`# ${line} #`).walker();
+	let text = "";
+	for (let step = walker.next(); step; step = walker.next()) {
+		const { type, literal, destination, title } = step.node;
+		if (type === "text" || type === "html_inline") text += literal ?? "";
+		else if (type === "code") text += mark(type, literal).replaceAll(" ", "\\s");
+		else if (type !== "heading" && type !== "document") text += mark(type, destination, title && unwrapped(title));
+	}
+	return unwrapped(text);
+}
+// src/sources/content.ts
+/** The version of the rules below. A hash made by other rules matches nothing, so its bytes decide. */
+const CONTENT_RULES = "v1";
+const DEPENDENCY_FIELDS = [
+	"dependencies",
+	"devDependencies",
+	"peerDependencies",
+	"optionalDependencies"
+];
+/** A hash that no cosmetic change alters. Undefined for a file that is not text. */
+function contentHashOf(path, content, own) {
+	const text = typeof content === "string" ? content : decode(content).text;
+	if (text.includes("\0")) return void 0;
+	return `${CONTENT_RULES}:${(0, node_crypto.createHash)("sha256").update(withoutCosmetics(path, text, own)).digest("hex")}`;
+}
+/** Equal for two texts that differ only cosmetically. */
+function withoutCosmetics(path, text, own = /* @__PURE__ */ new Set()) {
+	const plain = withoutTrailingSpace(text);
+	try {
+		if (isMarkdown(path)) return normalMarkdown(plain);
+		if (require_lib_start.nameOf(path) === "package.json") return withoutVersions(JSON.parse(plain), own);
+		if (/\.json$/i.test(path)) return withoutLayout(plain);
+	} catch (error) {
+		if (![
+			NestingError,
+			SyntaxError,
+			RangeError
+		].some((kind) => error instanceof kind)) throw error;
+	}
+	return plain;
+}
+function withoutTrailingSpace(text) {
+	return withUnixLineEnds(text).split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
+}
+/** Numbers and the order of keys stay as written. */
+function withoutLayout(json) {
+	JSON.parse(json);
+	return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
+}
+function withoutVersions(manifest, own) {
+	if (!require_lib_start.isRecord(manifest)) return JSON.stringify(manifest);
+	for (const field of DEPENDENCY_FIELDS) {
+		const ranges = require_lib_start.asRecord(manifest[field]);
+		for (const name of Object.keys(ranges)) if (own.has(name)) ranges[name] = "";
+	}
+	return JSON.stringify({
+		...manifest,
+		version: void 0
+	});
+}
+// src/sources/digest.ts
+const finish = (hash) => `sha256:${hash.digest("hex")}`;
+/** git's own test. */
+const looksBinary = (firstChunk) => firstChunk.subarray(0, 8e3).includes(0);
+const LARGEST_POINTER = 1024;
+function lfsHashIn(chunk) {
+	if (chunk.length > LARGEST_POINTER || chunk[0] !== 118) return void 0;
+	return /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid (sha256:[0-9a-f]{64})\r?\nsize \d+\s*$/.exec(chunk.toString("latin1"))?.[1];
+}
+function digestText(text) {
+	const hash = finish((0, node_crypto.createHash)("sha256").update(text));
+	return {
+		raw: hash,
+		lf: hash,
+		mixed: false
+	};
+}
+/** Hashes a stream. A file without a carriage return, as most are, is hashed once. */
+function digestSink(withCrlf, done) {
+	const raw = (0, node_crypto.createHash)("sha256");
+	const crlf = withCrlf ? (0, node_crypto.createHash)("sha256") : void 0;
+	let lf;
+	let binary;
+	let lfs;
+	let sawBareLf = false;
+	/** A carriage return that ended the last chunk, and may be half of a line end. */
+	let held = "";
+	return {
+		write(chunk) {
+			if (chunk.length === 0) return;
+			if (binary === void 0) lfs = lfsHashIn(chunk);
+			binary ??= looksBinary(chunk);
+			if (!binary && !lf && chunk.includes(13)) lf = raw.copy();
+			raw.update(chunk);
+			if (binary) return;
+			if (!lf) sawBareLf ||= chunk.includes(10);
+			if (!lf && !crlf) return;
+			const joined = held + chunk.toString("latin1");
+			held = joined.endsWith("\r") ? "\r" : "";
+			const text = held ? joined.slice(0, -1) : joined;
+			sawBareLf ||= /(?<!\r)\n/.test(text);
+			const unix = text.replaceAll("\r\n", "\n");
+			lf?.update(unix, "latin1");
+			crlf?.update(unix.replaceAll("\n", "\r\n"), "latin1");
+		},
+		end() {
+			const rawHash = finish(raw);
+			const lfHash = lf ? finish(lf.update(held)) : rawHash;
+			done({
+				raw: rawHash,
+				lf: lfHash,
+				crlf: crlf && !binary ? finish(crlf.update(held)) : void 0,
+				lfs,
+				mixed: sawBareLf && lfHash !== rawHash
+			});
+		}
+	};
+}
+function digestBytes(bytes) {
+	let digest = digestText("");
+	const sink = digestSink(true, (result) => digest = result);
+	sink.write(bytes);
+	sink.end();
+	return digest;
+}
+/** With `own`, each digest also gets its costly hashes. */
+async function digestFiles(tree, paths, own) {
+	const digests = /* @__PURE__ */ new Map();
+	await tree.scan(paths, (path, size) => {
+		if (!own || size > require_lib_start.LIMITS.normalised.bytes) return digestSink(own !== void 0, (digest) => digests.set(path, digest));
+		return require_lib_start.gather(size, (bytes) => {
+			const digest = digestBytes(bytes);
+			digests.set(path, {
+				...digest,
+				content: digest.lfs ? void 0 : contentHashOf(path, bytes, own)
+			});
+		});
+	});
+	return digests;
+}
+// src/sources/reader.ts
+const NO_MEMBERS = /* @__PURE__ */ new Map();
+/** Hashes the sources of one tree, in batches. A file is read once, and again only when its bytes leave a doubt. */
+var SourceReader = class SourceReader {
+	tree;
+	own;
+	known;
+	digests = /* @__PURE__ */ new Map();
+	/** Undefined for a document that has no sections to find, and is tracked whole. */
+	sections = /* @__PURE__ */ new Map();
+	readings = /* @__PURE__ */ new Map();
+	examined = /* @__PURE__ */ new Set();
+	constructor(tree, own, known) {
+		this.tree = tree;
+		this.own = own;
+		this.known = known;
+	}
+	/** A reader of another tree, which takes from this one the files that are not `touched`. */
+	beside(tree, touched) {
+		return new SourceReader(tree, this.own, (path) => touched.has(path) ? void 0 : this.digests.get(path));
+	}
+	async load(wanted) {
+		const sources = [...new Map(wanted.map((source) => [source.key, source])).values()].filter(({ key }) => !this.readings.has(key));
+		await this.loadSections(sources.flatMap((source) => source.section && this.membersOf(source).get("") || []));
+		const paths = require_lib_start.unique(sources.flatMap((source) => this.sectionsOf(source) ? [] : [...this.membersOf(source).values()]));
+		for (const path of this.known ? paths : []) {
+			const digest = this.known?.(path);
+			if (digest) this.digests.set(path, digest);
+		}
+		const unread = paths.filter((path) => !this.digests.has(path));
+		for (const [path, digest] of await digestFiles(this.tree, unread)) this.digests.set(path, digest);
+		for (const source of sources) this.readings.set(source.key, this.read(source));
+	}
+	/** Adds the costly hashes, of CRLF line ends and of the content, to loaded files whose bytes do not match. */
+	async examine(doubts) {
+		const files = /* @__PURE__ */ new Map();
+		const seen = /* @__PURE__ */ new Map();
+		for (const { source, against } of doubts) {
+			const keys = require_lib_start.remember(seen, against, () => /* @__PURE__ */ new Set());
+			if (keys.has(source.key)) continue;
+			keys.add(source.key);
+			for (const [name, digest] of this.of(source)) {
+				if (this.examined.has(digest) || against && (!against.has(name) || sameBytes(digest, against.get(name)))) continue;
+				this.examined.add(digest);
+				const section = this.sectionsOf(source)?.get(source.section ?? "");
+				if (section === void 0) files.set(this.membersOf(source).get(name) ?? "", digest);
+				else digest.content = contentHashOf(source.path, section, this.own);
+			}
+		}
+		for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own)) Object.assign(files.get(path) ?? {}, fuller);
+	}
+	/** Empty for a source that is gone, or was not loaded. */
+	of({ key }) {
+		return this.readings.get(key)?.snapshot ?? /* @__PURE__ */ new Map();
+	}
+	/** Nothing is at its path, or its document lacks the section. */
+	lacks(source) {
+		const reading = this.readings.get(source.key);
+		return !source.outside && !reading?.problem && (reading?.snapshot ?? this.membersOf(source)).size === 0;
+	}
+	/** Why the source could not be read, if so. It then has no status. */
+	problemWith({ key }) {
+		return this.readings.get(key)?.problem;
+	}
+	/** The slugs of a document that a section source names. */
+	slugsIn(source) {
+		return [...this.sectionsOf(source)?.keys() ?? []];
+	}
+	membersOf(source) {
+		const { files } = this.tree;
+		return source.outside || hasTooManyFiles(files, source) ? NO_MEMBERS : membersOf(files, source.path);
+	}
+	sectionsOf(source) {
+		return source.section ? this.sections.get(this.membersOf(source).get("") ?? "") : void 0;
+	}
+	async loadSections(paths) {
+		const unread = paths.filter((path) => !this.sections.has(path));
+		for (const [path, content] of await readFiles(this.tree, unread, require_lib_start.LIMITS.sectioned)) {
+			const text = "code" in content ? void 0 : decodeDocument(content);
+			this.sections.set(path, text === void 0 ? void 0 : sectionsOf(text));
+		}
+	}
+	read(source) {
+		const snapshot = /* @__PURE__ */ new Map();
+		if (hasTooManyFiles(this.tree.files, source)) return {
+			snapshot,
+			problem: tooManyFiles(source)
+		};
+		const sections = this.sectionsOf(source);
+		const section = sections?.get(source.section ?? "");
+		if (section !== void 0) snapshot.set("", digestText(section));
+		for (const [name, path] of sections ? [] : this.membersOf(source)) {
+			const digest = this.digests.get(path);
+			if (!digest) return {
+				snapshot: /* @__PURE__ */ new Map(),
+				problem: cannotRead(path)
+			};
+			snapshot.set(name, digest);
+		}
+		return { snapshot };
+	}
+};
+function tooManyFiles({ key }) {
+	return {
+		code: "limit_exceeded",
+		message: `${require_lib_start.quote(key)} holds more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.filesPerSource)} files.`,
+		fix: "Name a smaller folder, or narrow it with a glob."
+	};
+}
+function cannotRead(path) {
+	return {
+		code: "unreadable_file",
+		message: `The source ${require_lib_start.quote(path)} cannot be read.`,
+		fix: "Restore it as a regular file that this user may read."
+	};
 }
 // src/staleness/edits.ts
 /** The skills that a change edited: new ones, and those whose text or support files differ more than cosmetically. */
@@ -3561,15 +2482,14 @@ function changesBetween(files, source, known, now) {
 	const added = /* @__PURE__ */ new Set();
 	for (const name of now.keys()) if (!known.has(name)) added.add(name);
 	const addedByHash = added.size > 0 ? require_lib_start.groupBy(added, (name) => now.get(name)?.lf) : void 0;
-	for (const [name, fingerprint] of known) {
+	for (const [name, was] of known) {
 		const digest = now.get(name);
-		if (sameContent(digest, fingerprint)) continue;
-		const wasHash = fingerprint.hash;
-		const successor = digest ? void 0 : addedByHash?.get(wasHash)?.pop();
+		if (sameContent(digest, was)) continue;
+		const successor = digest ? void 0 : addedByHash?.get(was.hash)?.pop();
 		if (successor === void 0) changes.push({
 			...at(name),
 			change: digest ? "modified" : "deleted",
-			wasHash
+			was
 		});
 		else {
 			added.delete(successor);
@@ -3577,7 +2497,7 @@ function changesBetween(files, source, known, now) {
 				...at(name),
 				change: "renamed",
 				renamedTo: at(successor).path,
-				wasHash
+				was
 			});
 		}
 	}
@@ -3586,6 +2506,15 @@ function changesBetween(files, source, known, now) {
 		change: "added"
 	});
 	return changes.length > 1 ? require_lib_start.sortBy(changes, ({ path }) => path) : changes;
+}
+// src/tree/ignored.ts
+/** git's work grows with the square of a path's depth. */
+const LONGEST_ASKED = 300;
+/** A test for those of `paths` that are absent by design: git ignores them, or they would be installed. */
+async function absentByDesign({ files, repository }, paths) {
+	const realOf = (path) => files.follow(path) ?? "";
+	const ignored = await require_lib_start.ignoredPaths(repository, require_lib_start.unique(paths.map(realOf)).filter((path) => path !== "" && path.length <= LONGEST_ASKED));
+	return (path) => ignored.has(realOf(path)) || /(?:^|\/)node_modules(?:\/|$)/.test(path);
 }
 // src/sources/own-names.ts
 /** `owner/repo` from a URL, an scp-style address or a shorthand, in lower case. */
@@ -3682,6 +2611,47 @@ function toListedSource({ text, line }, found, aliases) {
 		line,
 		...found
 	};
+}
+// src/staleness/bindings.ts
+/** What each source was before: by its path, else by its alias, else as the successor of one that is gone. */
+async function pairBindings(reader, sources, former = []) {
+	const pairs = /* @__PURE__ */ new Map();
+	const byKey = new Map(former.map((binding) => [binding.key, binding]));
+	for (const source of sources) {
+		const binding = byKey.get(source.key);
+		if (binding) pairs.set(source, binding);
+	}
+	if (pairs.size === sources.length || former.length === 0) return pairs;
+	const listed = new Set(sources.map(({ key }) => key));
+	const byAlias = new Map(former.map((binding) => [binding.alias, binding]));
+	for (const source of sources) {
+		const binding = pairs.has(source) ? void 0 : byAlias.get(source.alias);
+		if (binding && (source.origin === "block" || !listed.has(binding.key))) pairs.set(source, binding);
+	}
+	const taken = new Set(pairs.values());
+	const left = former.filter((binding) => !taken.has(binding) && !listed.has(binding.key));
+	const fresh = sources.filter((source) => !pairs.has(source));
+	if (left.length > 0 && fresh.length > 0) for (const pair of await successors(reader, fresh, left)) pairs.set(...pair);
+	return pairs;
+}
+/** A source that is gone goes to the new one that holds its text, else to the one with the nearest path. */
+async function successors(reader, fresh, left) {
+	const placeOf = ({ key }) => placeSource(reader.tree.files, "", key);
+	await reader.load([...fresh, ...left.map(placeOf)]);
+	const gone = new Set(left.filter((binding) => reader.lacks(placeOf(binding))));
+	if (gone.size > 0) await reader.examine(fresh.map((source) => ({ source })));
+	const free = new Map(fresh.map((source) => [source.key, source]));
+	const holdingItsText = ({ hashes }) => [...free.values()].find((source) => [...reader.of(source)].some(([name, digest]) => sameContent(digest, hashes?.get(name))))?.key;
+	const withNearestPath = ({ key }) => require_lib_start.nearest(key, free.keys());
+	const pairs = /* @__PURE__ */ new Map();
+	for (const find of [holdingItsText, withNearestPath]) for (const binding of gone) {
+		const source = free.get(find(binding) ?? "");
+		if (!source) continue;
+		pairs.set(source, binding);
+		free.delete(source.key);
+		gone.delete(binding);
+	}
+	return pairs;
 }
 // src/staleness/memory.ts
 /** What the records, and the base's files, say of sources. Most checks never ask. */
@@ -3830,6 +2800,82 @@ function withBaseline({ tree, config, graph, reader }, baseline) {
 		ignoredRecords: baseline.records.filter(isIgnored),
 		orphanedRecords: inPlay.filter((record) => !paired.has(record))
 	};
+}
+// src/graph/walk.ts
+/**
+* Strongly connected components, each listed after every component that it points to.
+* Tarjan's algorithm with an explicit stack, because import chains can be deeper than the call stack.
+*/
+function components(nodes, targetsOf) {
+	const visits = /* @__PURE__ */ new Map();
+	const unassigned = [];
+	const path = [];
+	const result = [];
+	const enter = (node) => {
+		const visit = {
+			node,
+			targets: targetsOf(node),
+			next: 0,
+			order: visits.size,
+			low: visits.size,
+			slot: unassigned.length
+		};
+		visits.set(node, visit);
+		unassigned.push(visit);
+		path.push(visit);
+	};
+	for (const start of nodes) {
+		if (!visits.has(start)) enter(start);
+		for (let top = path.at(-1); top; top = path.at(-1)) {
+			const target = top.targets[top.next++];
+			if (target !== void 0) {
+				const seen = visits.get(target);
+				if (!seen) enter(target);
+				else if (seen.slot !== -1) top.low = Math.min(top.low, seen.order);
+				continue;
+			}
+			path.pop();
+			const parent = path.at(-1);
+			if (parent) parent.low = Math.min(parent.low, top.low);
+			if (top.low !== top.order) continue;
+			const members = unassigned.splice(top.slot);
+			for (const member of members) member.slot = -1;
+			result.push(members.map(({ node }) => node));
+		}
+	}
+	return result;
+}
+/** Every skill that reaches one of `targets`, with its next step on a shortest way there. */
+function dependentsOf(skills, targets) {
+	const nextStep = /* @__PURE__ */ new Map();
+	const reached = new Set(targets);
+	if (reached.size === 0) return nextStep;
+	const importers = /* @__PURE__ */ new Map();
+	for (const skill of skills) for (const { to } of skill.edges) require_lib_start.remember(importers, to, () => []).push(skill);
+	for (const skill of reached) for (const importer of importers.get(skill) ?? []) {
+		if (!reached.has(importer)) nextStep.set(importer, skill);
+		reached.add(importer);
+	}
+	return nextStep;
+}
+/** For each of `wanted`, those of `targets` that it reaches, in the order of `targets`. */
+function reachedTargets(wanted, targets) {
+	const position = new Map(targets.map((skill, index) => [skill, BigInt(index)]));
+	const reach = /* @__PURE__ */ new Map();
+	for (const component of components(wanted, (skill) => skill.edges.map(({ to }) => to))) {
+		let bits = 0n;
+		for (const skill of component) {
+			const own = position.get(skill);
+			if (own !== void 0) bits |= 1n << own;
+			for (const { to } of skill.edges) bits |= reach.get(to) ?? 0n;
+		}
+		for (const skill of component) reach.set(skill, bits);
+	}
+	const toSkills = (bits) => {
+		const digits = bits.toString(2);
+		return [...digits.matchAll(/1/g)].flatMap(({ index }) => targets[digits.length - 1 - index] ?? []).reverse();
+	};
+	return new Map(wanted.map((skill) => [skill, toSkills(reach.get(skill) ?? 0n)]));
 }
 // src/staleness/judge.ts
 /** The table of statuses, for one source. The first row that applies wins. */
@@ -4099,7 +3145,7 @@ async function addRenames({ tree }, base, states) {
 	const renames = await findRenames(tree, base, gone.map(({ source: { path, section }, changes: [change], formerKey }) => {
 		return {
 			path,
-			hash: section || formerKey || change?.path !== path ? void 0 : change.wasHash
+			hash: section || formerKey || change?.path !== path ? void 0 : change.was?.hash
 		};
 	}));
 	for (const state of gone) {
@@ -4172,6 +3218,1049 @@ async function analyseWorkTree(options) {
 /** For commands that write. With no base given, they compare with where the branch left the default one. */
 async function analyseBranch(options) {
 	return analyse(await require_lib_start.openCheckout(options, require_lib_start.defaultBase));
+}
+// src/evidence/evidence.ts
+const NO_EVIDENCE = {
+	wrongLines: [],
+	skills: /* @__PURE__ */ new Map(),
+	textOf: () => "",
+	passedOver: []
+};
+// src/rules/baseline-rules.ts
+const SYNC = {
+	fix: `Run \`skillgate sync\` and commit \`${require_lib_start.BASELINE_PATH}\`.`,
+	remedy: "sync"
+};
+function baselineRules(analysis) {
+	const { baseline, graph, base, states, records, orphanedRecords } = analysis;
+	const touchesAny = (...paths) => [require_lib_start.BASELINE_PATH, ...paths].some((path) => path && base?.touched.has(path));
+	if (baseline.problem) return [{
+		...baseline.problem,
+		file: require_lib_start.BASELINE_PATH,
+		remedy: baseline.stored && "sync"
+	}];
+	if (!baseline.exists) {
+		const binders = graph.skills.filter(({ parsed }) => parsed.bindings.length > 0);
+		if (binders.length === 0) return [];
+		const message = "Skills bind sources, and there is no baseline to hold them against.";
+		const introduced = touchesAny() || binders.some(({ file }) => touchesAny(file));
+		return [{
+			code: "missing_baseline",
+			message,
+			...SYNC,
+			file: require_lib_start.BASELINE_PATH,
+			introduced
+		}];
+	}
+	const drafts = orphanedRecords.map(({ id, file, entryName }) => {
+		return {
+			code: "baseline_outdated",
+			message: `The baseline still records ${require_lib_start.quote(id ?? file)}, which is gone.`,
+			...SYNC,
+			file: require_lib_start.BASELINE_PATH,
+			package: graph.packagesByName.get(entryName),
+			introduced: touchesAny(file)
+		};
+	});
+	for (const state of states.values()) {
+		const { skill } = state;
+		const difference = isDescribable(skill) ? differenceFrom(records.get(skill), state) : void 0;
+		if (!difference) continue;
+		const message = `The baseline is out of date for ${require_lib_start.quote(skill.id)}: ${difference.what}.`;
+		const introduced = touchesAny(skill.file) || skill.id !== base?.earlier.get(skill)?.id && touchesAny(skill.package?.manifest.file);
+		drafts.push(inSkill(skill, {
+			code: "baseline_outdated",
+			message,
+			...SYNC,
+			line: difference.line ?? 1,
+			introduced
+		}));
+	}
+	return drafts;
+}
+function differenceFrom(record, { skill, sources }) {
+	if (!record) return isRecordable(skill) ? { what: "the skill is not recorded" } : void 0;
+	if (!isRecordable(skill) && droppedSourcesOf(record).length === 0) return { what: "it no longer has sources" };
+	if (record.file !== skill.file || (record.id ?? skill.id) !== skill.id) return { what: "the skill was moved or renamed" };
+	const boundKeys = new Set(record.bindings.map(({ key }) => key));
+	const boundByAlias = new Map(record.bindings.map(({ stored, key }) => [stored.localName, key]));
+	for (const { source, recorded, missing, problem, staleSince } of sources) {
+		const isListed = source.origin === "block" ? boundByAlias.get(source.alias) === source.key : boundKeys.has(source.key);
+		const lacksHash = !recorded && !missing && !problem && !source.outside && staleSince?.size !== 0;
+		if (!isListed || lacksHash) return {
+			what: `the source ${require_lib_start.quote(source.key)} is new or repointed`,
+			line: source.line
+		};
+	}
+	if (record.bindings.length > sources.length) return { what: "a source was removed" };
+	const imported = new Map(record.stored.skillImports?.map(({ localName, target }) => [localName, target]));
+	const added = skill.parsed.imports.find(({ alias, target }) => imported.get(alias) !== target);
+	if (added) return {
+		what: `the import of ${require_lib_start.quote(added.target)} is new or repointed`,
+		line: added.line
+	};
+	return imported.size > skill.parsed.imports.length ? { what: "an import was removed" } : void 0;
+}
+// src/graph/misalignments.ts
+var import_satisfies = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_satisfies(), 1);
+var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
+var import_valid$1 = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1);
+/** `importedBefore` gives the packages that a baseline records as imported. */
+function findMisalignments(graph, root, importedBefore) {
+	let recordedImports;
+	const installed = /* @__PURE__ */ new Map();
+	const isSkillPackage = (name, from) => {
+		if (graph.packagesByName.has(name)) return true;
+		if ((recordedImports ??= importedBefore()).has(name)) return true;
+		const folders = [from.dir, ...require_lib_start.foldersAbove(from.dir)].map((folder) => (0, node_path.join)(root, folder, "node_modules", name));
+		return isPackageName(name) && folders.some((folder) => require_lib_start.remember(installed, folder, () => holdsSkills(folder)));
+	};
+	return graph.packages.filter(({ manifest, name }) => !manifest.problem && manifest.name && !graph.ambiguousNames.has(name)).map((pkg) => {
+		const declared = dependenciesOf(pkg.manifest.data);
+		const used = /* @__PURE__ */ new Set([pkg.name]);
+		const missing = [];
+		for (const skill of pkg.skills) for (const statement of skill.parsed.imports) {
+			const name = statement.packageName;
+			if (!used.has(name) && !declared.has(name) && isPackageName(name)) missing.push({
+				skill,
+				import: statement
+			});
+			used.add(name);
+		}
+		for (const { edges } of pkg.skills) for (const { to } of edges) used.add(to.package?.name);
+		const certain = !pkg.partial && pkg.skills.length > 0 && pkg.skills.every(({ parsed }) => parsed.imports.every(({ packageName }) => isPackageName(packageName)));
+		return {
+			package: pkg,
+			missing,
+			unused: (pkg.convention === "agentpack" && certain ? [...declared.keys()] : []).filter((name) => !used.has(name) && isSkillPackage(name, pkg))
+		};
+	});
+}
+function holdsSkills(folder) {
+	if (["SKILL.md", "dist/agentpack.json"].some((file) => (0, node_fs.existsSync)((0, node_path.join)(folder, file)))) return true;
+	try {
+		return (0, node_fs.readdirSync)((0, node_path.join)(folder, "skills"), {
+			recursive: true,
+			encoding: "utf8"
+		}).some((path) => path.endsWith("SKILL.md"));
+	} catch {
+		return false;
+	}
+}
+// src/rules/dependency-rules.ts
+function dependencyRules({ graph, tree, baseline, base }) {
+	const records = base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records;
+	return [
+		...findMisalignments(graph, tree.repository.root, () => importedPackages(records)).flatMap(misaligned),
+		...graph.packages.flatMap((pkg) => pkg.manifest.problem ? [] : declaredRanges(graph, pkg)),
+		...graph.skills.flatMap((skill) => badImports(graph, skill)),
+		...cycles(graph)
+	];
+}
+function misaligned({ package: pkg, missing, unused }) {
+	return [...missing.map(({ skill, import: { packageName, line } }) => inSkill(skill, {
+		code: "missing_dependency_declaration",
+		message: `${require_lib_start.quote(skill.id)} imports from ${require_lib_start.quote(packageName)}, which is not in the \`dependencies\` of ${require_lib_start.quote(pkg.manifest.file)}.`,
+		fix: "Run `skillgate sync` to add it.",
+		remedy: "sync",
+		line
+	})), ...unused.map((name) => inManifest(pkg, ["dependencies", name], {
+		code: "unused_dependency",
+		message: `${require_lib_start.quote(pkg.name)} depends on the skill package ${require_lib_start.quote(name)}, and no skill imports it.`,
+		fix: "Run `skillgate sync` to remove it, or import one of its skills.",
+		remedy: "sync"
+	}))];
+}
+/** The semver range of a dependency. Undefined when any version will do, or when it is a path, a URL or a tag. */
+function semverRange(declared) {
+	const range = declared.replace(/^workspace:/, "").trim();
+	return [
+		"",
+		"*",
+		"^",
+		"~"
+	].includes(range) || (0, import_valid$1.default)(range) === null ? void 0 : range;
+}
+function declaredRanges(graph, pkg) {
+	return [...dependenciesOf(pkg.manifest.data)].flatMap(([name, declared]) => {
+		const place = ["dependencies", name];
+		if (!isPackageName(name)) return [inManifest(pkg, place, {
+			code: "invalid_dependency_name",
+			message: `${require_lib_start.quote(name)} is not a valid package name.`,
+			fix: "Name the package alone, as `name` or `@scope/name`."
+		})];
+		const version = graph.ambiguousNames.has(name) ? void 0 : graph.packagesByName.get(name)?.manifest.version;
+		const range = version !== void 0 && (0, import_valid.default)(version) ? semverRange(declared) : void 0;
+		if (version === void 0 || range === void 0 || (0, import_satisfies.default)(version, range)) return [];
+		return inManifest(pkg, place, {
+			code: "dependency_range_mismatch",
+			message: `${require_lib_start.quote(pkg.name)} asks for ${require_lib_start.quote(name)} at ${require_lib_start.quote(declared)}, and this repository has ${require_lib_start.quote(version)}.`,
+			fix: `Check that its skills fit that version, then change the range to ${require_lib_start.quote(`^${version}`)}.`
+		});
+	});
+}
+function badImports(graph, skill) {
+	if (skill.parsed.imports.length === 0) return [];
+	const resolved = new Set(skill.edges.map((edge) => edge.import));
+	return skill.parsed.imports.flatMap((statement) => {
+		const { packageName, target, line } = statement;
+		if (resolved.has(statement)) return [];
+		if (!isPackageName(packageName)) return inSkill(skill, {
+			code: "invalid_dependency_name",
+			message: `${require_lib_start.quote(packageName)} is not a valid package name.`,
+			fix: "Import from `@scope/pkg` or `@scope/pkg:name`, never from a path.",
+			line
+		});
+		const pkg = graph.packagesByName.get(packageName);
+		if (!graph.manifestsByName.has(packageName) || pkg?.uncertain) return [];
+		const fix = pkg ? importAdvice(pkg, target) : "That package has no skills. Add one, or remove the import.";
+		return inSkill(skill, {
+			code: "unresolved_import",
+			message: `${require_lib_start.quote(packageName)} does not export ${require_lib_start.quote(target)}.`,
+			fix,
+			line
+		});
+	});
+}
+const MOST_SUGGESTED = 200;
+function importAdvice({ skills, manifest }, target) {
+	const ids = skills.slice(0, MOST_SUGGESTED).map(({ id }) => id);
+	return require_lib_start.asRecord(manifest.data.agentpack).root !== void 0 && skills.every(({ primary }) => primary) ? `Its \`agentpack.root\` leads to ${require_lib_start.quote(manifest.skillsRoot)}, which holds no skill. Correct that, or the import.` : `Import one of its exports.${require_lib_start.didYouMean(target, ids)}`;
+}
+function cycles({ skills }) {
+	const imported = (skill) => skill.edges.filter((edge) => edge.import).map(({ to }) => to);
+	return components(skills.filter(({ edges }) => edges.length > 0), imported).flatMap((component) => {
+		const members = new Set(component);
+		const ordered = require_lib_start.sortBy(component, ({ id }) => id);
+		const [first] = ordered;
+		const closing = first?.edges.find((edge) => edge.import && members.has(edge.to));
+		if (!first || !closing) return [];
+		return inSkill(first, {
+			code: "import_cycle",
+			message: `${require_lib_start.quoteList(ordered.map(({ id }) => id))} ${members.size === 1 ? "imports itself" : "import each other"}.`,
+			fix: "Remove one import of the circle, or move what they share into a skill of its own.",
+			line: closing.import?.line,
+			paths: ordered.map(({ file }) => file)
+		});
+	});
+}
+// src/rules/document-rules.ts
+/** What the parser found, and what can only be told once a skill's place is known. */
+function documentRules({ skills, packages }) {
+	return [...skills.flatMap(ownFaults), ...packages.flatMap(duplicateNames$1)];
+}
+function ownFaults(skill) {
+	const { parsed, package: pkg, file } = skill;
+	const drafts = parsed.problems.map((problem) => inSkill(skill, problem));
+	const require$1 = (key, advice) => {
+		if (!parsed.fields || parsed[key] !== void 0 || (parsed.fields.data[key] ?? "") instanceof Object) return;
+		const line = parsed.fields.lines.get(key) ?? 1;
+		drafts.push(inSkill(skill, {
+			code: `missing_${key}`,
+			message: `The frontmatter has no ${require_lib_start.quote(key)}.`,
+			fix: advice,
+			line
+		}));
+	};
+	if (pkg && !(pkg.convention === "plain" && pkg.private)) require$1("name", `Add ${require_lib_start.quote(`name: ${skill.name}`)}.`);
+	require$1("description", "Add a `description:` that says when an agent should use the skill.");
+	if (require_lib_start.nameOf(file) !== "SKILL.md") {
+		const message = `The file is named ${require_lib_start.quote(require_lib_start.nameOf(file))}. Loaders on Linux look only for \`SKILL.md\`.`;
+		drafts.push(inSkill(skill, {
+			code: "misnamed_skill_file",
+			message,
+			fix: "Rename it to `SKILL.md` with `git mv`.",
+			line: 1
+		}));
+	}
+	return drafts;
+}
+function duplicateNames$1({ skills }) {
+	if (skills.length < 2) return [];
+	const named = skills.filter(({ parsed }) => parsed.name !== void 0);
+	const primaryName = named.find(({ primary }) => primary)?.name;
+	const nameKey = ({ name, parsed }) => name === primaryName ? parsed.name : name;
+	return [...require_lib_start.groupBy(named, nameKey).values()].flatMap((group) => {
+		const [first, ...others] = group.toSorted((a, b) => Number(a.displaced) - Number(b.displaced));
+		return others.map((skill) => inSkill(skill, {
+			code: "duplicate_skill_name",
+			message: `${require_lib_start.quote(first?.file ?? "")} already has the name ${require_lib_start.quote(skill.name)}.`,
+			fix: "Give each skill of a package its own name.",
+			line: skill.parsed.fields?.lines.get("name")
+		}));
+	});
+}
+// src/rules/evidence-rules.ts
+const LONGEST_QUOTE = 300;
+const SILENCE = "If it is right as it stands, end it with `<!-- skillgate-ignore -->`.";
+function evidenceRules({ wrongLines, passedOver }) {
+	const [first] = passedOver;
+	const tooLarge = first === void 0 ? [] : [{
+		code: "change_too_large",
+		message: `${require_lib_start.count(passedOver.length, "changed file")} could not be searched for wrong lines, being huge or generated: ${require_lib_start.quoteList(passedOver, 3)}.`,
+		fix: "If a skill rests on one of them, read it against the change.",
+		file: first,
+		paths: passedOver,
+		introduced: true
+	}];
+	return [...wrongLines.map(toDraft), ...tooLarge];
+}
+function toDraft(wrong) {
+	const { skill, file, line, subject, term, replacement, paths, introduced } = wrong;
+	const [before, after] = [wrong.before, wrong.after].map((text) => text && require_lib_start.clip(text, LONGEST_QUOTE));
+	const isText = subject === "value" || subject === "rule";
+	const mend = isText ? "Rewrite the line to say what the source says now." : "Correct the line, or remove it.";
+	return inSkill(skill, {
+		code: isText ? "outdated_text" : "removed_reference",
+		message: explain(wrong),
+		fix: replacement === void 0 ? `${mend} ${SILENCE}` : `Write ${require_lib_start.quote(replacement)}, or run \`skillgate fix\`.`,
+		remedy: replacement === void 0 ? void 0 : "fix",
+		file,
+		line,
+		term,
+		replacement,
+		paths,
+		before,
+		after,
+		introduced
+	});
+}
+function explain({ subject, term, replacement, paths, introduced }) {
+	const [name, where] = [require_lib_start.quote(term.replaceAll("`", "")), require_lib_start.quoteList(paths, 2)];
+	const when = introduced === false ? " before this change" : "";
+	switch (subject) {
+		case "value": return `The skill says ${name}, and ${where} ${replacement === void 0 ? "no longer does" : `now says ${require_lib_start.quote(replacement)}`}.`;
+		case "rule": return `The skill follows a rule that was rewritten in ${where}${when}.`;
+		case "path": return `${name} was ${replacement === void 0 ? "deleted" : `moved to ${require_lib_start.quote(replacement)}`}${when}.`;
+		case "quotation": return `${name} is no longer in ${where}.`;
+		case "unexported": return `${name} is no longer exported by its package: it left ${where}${when}.`;
+		case "required": return `${name} is no longer optional in ${where}.`;
+		default: return `The ${subject} ${name} was ${replacement === void 0 ? "removed from" : `renamed to ${require_lib_start.quote(replacement)} in`} ${where}${when}.`;
+	}
+}
+// src/graph/linked-path.ts
+/** A URL, an anchor, a route of a site, or a template's placeholder. */
+const NOT_A_FILE = /^(?:[a-z][a-z\d+.-]*:|[#/?~]|www\.|\.\.\.|$)|[{}<>$*…]/i;
+/** The path that a link of a skill leads to. Undefined when it names nothing in the repository. */
+function linkedPath({ file }, destination) {
+	const written = decodeLoosely(destination.split(/[#?]/, 1)[0] ?? "");
+	return NOT_A_FILE.test(written) || written.includes("\0") ? void 0 : require_lib_start.resolveWritten(require_lib_start.parentOf(file), written);
+}
+// src/rules/tarball-rules.ts
+/** These judge the list of files that would ship, never the text of `files`. */
+function tarballRules(analysis, tarballs) {
+	const binders = bindersByDocument(analysis);
+	return [...tarballs].flatMap(([pkg, listing]) => {
+		if ("failure" in listing) return inManifest(pkg, ["files"], {
+			code: "unreadable_file",
+			message: `The files of ${require_lib_start.quote(pkg.name)} cannot be listed: ${listing.failure}.`,
+			fix: "Check that `npm pack --dry-run` works in its folder."
+		});
+		return [
+			...leakedFolder(pkg, listing, "_artifacts", "artifacts_leaked"),
+			...leakedFolder(pkg, listing, ".agentpack", "state_leaked"),
+			...unshippedSkills(pkg, listing),
+			...unshippedConfigs(analysis, pkg, listing),
+			...leakedSources(pkg, listing, binders)
+		];
+	});
+}
+/** A plain package may keep skills for its contributors only. */
+function omissionSeverity(pkg) {
+	return pkg.convention === "plain" ? "warning" : "error";
+}
+function shippingAdvice({ manifest }, path) {
+	const top = path.split("/")[0] ?? path;
+	const listed = Array.isArray(manifest.data.files) ? manifest.data.files : void 0;
+	if (!listed) return `Remove the \`.npmignore\` or \`.gitignore\` rule that hides it, or list ${require_lib_start.quote(`"${top}"`)} in \`files\`.`;
+	return listed.some((entry) => entry.replace(/^\.?\/|\/$/g, "") === top) ? `${require_lib_start.quote(top)} is in \`files\`, so look for a \`!\` entry there, a symlink, or a nested \`.npmignore\` or \`.gitignore\` that hides it.` : `Add ${require_lib_start.quote(`"${top}"`)} to \`files\` in ${require_lib_start.quote(manifest.file)}.`;
+}
+const MOST_NEGATIONS = 5;
+function leakedFolder(pkg, listing, folderName, code) {
+	const marker = `/${folderName}/`;
+	const leaked = [...listing].filter((path) => path.includes(folderName) && `/${path}`.includes(marker)).sort();
+	if (leaked.length === 0) return [];
+	const folders = require_lib_start.unique(leaked.map((path) => path.slice(0, `/${path}`.indexOf(marker) + folderName.length)));
+	const negations = folders.length <= MOST_NEGATIONS ? folders.map((folder) => `"!${folder}"`) : [`"!**/${folderName}/**"`];
+	const entries = pkg.manifest.data.files;
+	const forced = entries?.filter((entry) => leaked.includes(entry.replace(/^\.?\//, ""))) ?? [];
+	const first = forced.length > 0 ? `Remove ${require_lib_start.quoteList(forced)} from \`files\`. ` : "";
+	const shipped = require_lib_start.unique([...listing].map((path) => path.split("/")[0])).filter((top) => top !== folderName && top !== "package.json");
+	const fix = entries ? `${first}Put ${require_lib_start.quoteList(negations)} last in \`files\`; later entries win.` : `Add \`"files": [${[...shipped.sort().map((top) => JSON.stringify(top)), ...negations].join(", ")}]\` to \`package.json\`.`;
+	return [inManifest(pkg, ["files"], {
+		code,
+		message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.count(leaked.length, "private file")}: ${require_lib_start.quoteList(leaked)}.`,
+		fix,
+		paths: leaked.map((path) => require_lib_start.childOf(pkg.dir, path))
+	})];
+}
+function unshippedSkills(pkg, listing) {
+	const severity = omissionSeverity(pkg);
+	const left = pkg.skills.filter(({ file }) => !listing.has(require_lib_start.relativeTo(pkg.dir, file)) && !pkg.linkedSkills.includes(file));
+	const shipsAnyway = (link) => [link, `${link}/SKILL.md`].some((path) => listing.has(require_lib_start.relativeTo(pkg.dir, path)));
+	return [...left.map((skill) => {
+		return inSkill(skill, {
+			code: "skill_not_published",
+			message: `${require_lib_start.quote(skill.id)} would be left out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
+			fix: shippingAdvice(pkg, require_lib_start.relativeTo(pkg.dir, skill.file)),
+			line: 1,
+			severity,
+			paths: [skill.file, pkg.manifest.file]
+		});
+	}), ...pkg.linkedSkills.filter((link) => !shipsAnyway(link)).map((link) => {
+		return {
+			code: "skill_not_published",
+			message: `${require_lib_start.quote(link)} is a symlink, and npm leaves symlinks out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
+			fix: "Put the real files there, and link to them from the other place.",
+			file: link,
+			package: pkg,
+			severity
+		};
+	})];
+}
+function unshippedConfigs({ tree }, pkg, listing) {
+	if (pkg.convention !== "skillpm") return [];
+	const isConfig = (path) => ![
+		".gitignore",
+		".npmignore",
+		".DS_Store"
+	].includes(require_lib_start.nameOf(path));
+	const paths = tree.files.under(require_lib_start.childOf(pkg.dir, "configs")).filter((path) => isConfig(path) && !listing.has(require_lib_start.relativeTo(pkg.dir, path)));
+	if (paths.length === 0) return [];
+	return [inManifest(pkg, ["files"], {
+		code: "configs_not_published",
+		message: `${require_lib_start.quote(pkg.name)} would be published without ${require_lib_start.quoteList(paths.map((path) => require_lib_start.relativeTo(pkg.dir, path)))}.`,
+		fix: shippingAdvice(pkg, "configs"),
+		paths
+	})];
+}
+function bindersByDocument({ graph, tree }) {
+	const bySource = /* @__PURE__ */ new Map();
+	for (const skill of graph.skills) for (const { path } of blockSources(skill)) require_lib_start.remember(bySource, path, () => []).push(skill);
+	const byDocument = /* @__PURE__ */ new Map();
+	for (const [path, skills] of bySource) for (const document of membersOf(tree.files, path).values()) require_lib_start.remember(byDocument, document, () => []).push(skills);
+	return byDocument;
+}
+function leakedSources(pkg, listing, binders) {
+	return [...listing].flatMap((path) => {
+		const document = require_lib_start.childOf(pkg.dir, path);
+		const skills = binders.get(document)?.flat();
+		const meantToShip = /^(?:readme(?:\.|$)|skill\.md$|package\.json$)/i.test(require_lib_start.nameOf(path));
+		if (!skills || meantToShip || skills.some(({ dir }) => require_lib_start.isInside(document, dir))) return [];
+		return inManifest(pkg, ["files"], {
+			code: "source_leaked",
+			message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.quote(path)}, a source of ${require_lib_start.quoteList(require_lib_start.unique(skills.map(({ id }) => id)), 3)}.`,
+			fix: `Keep it out with ${require_lib_start.quote(`"!${path}"`)} last in \`files\`. If it is meant to ship, move it into the skill's folder.`,
+			paths: [document]
+		});
+	});
+}
+// src/rules/link-rules.ts
+async function linkRules({ graph, tree }, tarballs) {
+	const drafts = [];
+	const dead = [];
+	const shippedPaths = /* @__PURE__ */ new Map();
+	const withFolders = (files) => require_lib_start.remember(shippedPaths, files, () => new Set([...files].flatMap((file) => [file, ...require_lib_start.foldersAbove(file)])));
+	for (const skill of graph.skills) {
+		if (skill.parsed.links.length === 0) continue;
+		const pkg = skill.package;
+		const listing = pkg && tarballs.get(pkg);
+		const shipped = listing && !("failure" in listing) ? withFolders(listing) : void 0;
+		const ships = (path) => pkg !== void 0 && require_lib_start.isInside(path, pkg.dir) && shipped?.has(require_lib_start.relativeTo(pkg.dir, path)) === true;
+		if (shipped && !ships(skill.file)) continue;
+		for (const link of linksOf(skill)) {
+			if (ships(link.path)) continue;
+			if (!tree.files.exists(link.path)) dead.push(link);
+			else if (pkg && shipped && require_lib_start.isInside(link.path, pkg.dir) && !pkg.skills.some(({ file, dir }) => link.path === file || link.path === dir)) drafts.push(unshipped(pkg, link));
+		}
+	}
+	const isByDesign = await absentByDesign(tree, dead.map(({ path }) => path));
+	const isBroken = ({ path, written }) => /[./]/.test(written) && !isByDesign(path);
+	return drafts.concat(dead.filter(isBroken).map((link) => broken(tree, link)));
+}
+function linksOf(skill) {
+	return skill.parsed.links.flatMap(({ text, line }) => {
+		const path = linkedPath(skill, text);
+		return path === void 0 ? [] : [{
+			skill,
+			written: text,
+			path,
+			line
+		}];
+	});
+}
+function unshipped(pkg, { skill, path, line }) {
+	const inner = require_lib_start.relativeTo(pkg.dir, path);
+	const isPrivate = inner.split("/").includes("_artifacts");
+	return inSkill(skill, {
+		code: "reference_not_published",
+		message: `${require_lib_start.quote(skill.id)} links to ${require_lib_start.quote(inner)}, which would be left out of the tarball.`,
+		fix: isPrivate ? "Move the file to `references/`, or remove the link." : `${shippingAdvice(pkg, inner)} Or link to it by URL.`,
+		line,
+		severity: omissionSeverity(pkg),
+		paths: [path, pkg.manifest.file]
+	});
+}
+function broken({ files, repository, onDisk }, { skill, written, path, line }) {
+	const [lookalike] = files.lookalikes(path);
+	const fromRoot = require_lib_start.resolveWritten("", require_lib_start.relativeTo(skill.dir, path));
+	const advice = () => {
+		if (lookalike !== void 0) return `The letter case differs: the file is ${require_lib_start.quote(lookalike)}.`;
+		if (fromRoot && require_lib_start.isInside(path, skill.dir) && files.exists(fromRoot)) return `Links start at the skill's folder, and ${require_lib_start.quote(fromRoot)} is at the root.`;
+		if (onDisk && (0, node_fs.existsSync)((0, node_path.join)(repository.root, path))) return "git has no file there. Commit one.";
+		return `Add ${require_lib_start.quote(require_lib_start.nameOf(path))} there, or correct or remove the link.`;
+	};
+	return inSkill(skill, {
+		code: "broken_link",
+		message: `The link to ${require_lib_start.quote(written)} leads to no file.`,
+		fix: advice(),
+		line,
+		paths: [path]
+	});
+}
+// src/rules/manifest-rules.ts
+function manifestRules(graph) {
+	const { packages } = graph;
+	return [...packages.flatMap((pkg) => {
+		const { problem, file } = pkg.manifest;
+		return problem ? [{
+			...problem,
+			file,
+			package: pkg
+		}] : [...identity(pkg), ...pkg.private ? [] : publishing(graph, pkg)];
+	}), ...duplicateNames(packages)];
+}
+function identity(pkg) {
+	const { name } = pkg.manifest;
+	if (!(!pkg.private || pkg.convention === "agentpack" && pkg.skills.length > 0) || name !== void 0 && (pkg.private || isPackageName(name))) return [];
+	return [inManifest(pkg, ["name"], {
+		code: "missing_package_name",
+		message: name === void 0 ? "The package has no `name`." : `${require_lib_start.quote(name)} is not a valid package name.`,
+		fix: "Give it a name such as `\"@scope/name\"`."
+	})];
+}
+/** skillpm installs the skills of a package's dependencies, so a package may only gather others. */
+function isBundle({ packagesByName }, { convention, manifest }) {
+	return convention === "skillpm" && [...dependenciesOf(manifest.data).keys()].some((name) => packagesByName.has(name));
+}
+function publishing(graph, pkg) {
+	const { data, version, skillsRoot } = pkg.manifest;
+	const drafts = [];
+	const add = (key, code, message, fix) => {
+		drafts.push(inManifest(pkg, [key], {
+			code,
+			message: `${require_lib_start.quote(pkg.name)} ${message}.`,
+			fix
+		}));
+	};
+	if (!(0, import_valid.default)(version)) add("version", "missing_package_version", data.version === void 0 ? "has no `version`" : `has the version ${require_lib_start.quote(showValue(data.version))}, which is not semver`, "Give it a version such as `\"1.0.0\"`, or set `\"private\": true`.");
+	if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg)) add(pkg.convention, "missing_skill", "exports no skill", `Add ${require_lib_start.quote(require_lib_start.childOf(skillsRoot, "NAME/SKILL.md"))}, or set \`"private": true\`.`);
+	if (pkg.convention === "agentpack" && scopeOf(pkg.name)) {
+		if (!require_lib_start.asText(data.repository) && !require_lib_start.asText(require_lib_start.asRecord(data.repository).url)) add("repository", "missing_repository", "has no `repository` to link it to", "Add `\"repository\": { \"type\": \"git\", \"url\": \"git+https://github.com/OWNER/REPO.git\" }`.");
+		if (!publishRegistryOf(data)) add("publishConfig", "missing_registry", "names no registry, so it could reach the public one by accident", `Add \`"publishConfig": { "registry": "${require_lib_start.GITHUB_PACKAGES}" }\`, or name the registry that you use.`);
+	}
+	return drafts;
+}
+function duplicateNames(packages) {
+	const named = packages.filter((pkg) => pkg.manifest.name && !(pkg.private && pkg.convention === "plain"));
+	return [...require_lib_start.groupBy(named, ({ name }) => name).values()].flatMap((group) => {
+		if (group.length === 1) return [];
+		const paths = group.map(({ manifest }) => manifest.file);
+		return group.slice(1).map((pkg) => {
+			return inManifest(pkg, ["name"], {
+				code: "duplicate_package_name",
+				message: `${require_lib_start.quote(pkg.name)} is the name in ${require_lib_start.quoteList(paths)}.`,
+				fix: "Rename all but one, or `ignore` the copies in `skillgate.json`.",
+				paths
+			});
+		});
+	});
+}
+// src/base/npmrc.ts
+var import_ini = require_vendor_ini.require_ini();
+/** The settings of an `.npmrc`. npm's own parser gets one line at a time, because it keeps no line numbers. */
+function parseNpmrc(text) {
+	let inSection = false;
+	return text.split(/\r\n?|\n/).flatMap((raw, index) => Object.entries((0, import_ini.parse)(raw)).flatMap(([key, parsed]) => {
+		inSection ||= require_lib_start.isRecord(parsed);
+		const value = Array.isArray(parsed) ? parsed[0] : parsed;
+		return raw.includes("=") && typeof value !== "object" ? {
+			key,
+			value: String(value),
+			line: index + 1,
+			inSection
+		} : [];
+	}));
+}
+function isCredentialKey(key) {
+	return /(?:^|:)_(?:authToken|auth|password)$/i.test(key);
+}
+/** Equal for two spellings of one registry. It holds no credentials, so it may be printed. */
+function normalRegistry(address) {
+	if (!URL.canParse(address)) return address.replace(/^.*@/, "").replace(/\/$/, "");
+	const { protocol, host, pathname } = new URL(address);
+	return `${protocol}//${host}${pathname.replace(/\/$/, "")}`;
+}
+// src/rules/npmrc-rules.ts
+async function npmrcRules({ graph, tree }) {
+	const settings = /* @__PURE__ */ new Map();
+	for (const [file, content] of await readTexts(tree, graph.npmrcFiles, require_lib_start.LIMITS.manifest)) if (!("code" in content)) settings.set(file, parseNpmrc(content.text));
+	if (settings.size === 0) return [];
+	return [...[...settings].filter(([file]) => tree.files.entries.get(file)?.tracked).flatMap(([file, lines]) => literalCredentials(graph, file, lines)), ...graph.packages.flatMap((pkg) => mismatch(pkg, settings))];
+}
+function isLiteralCredential({ key, value }) {
+	const secret = isCredentialKey(key) ? value : /:\/\/[^/@:]*:([^/@]+)@/.exec(value)?.[1];
+	return Boolean(secret) && !/\$\{[^${}]+\}|^\$\w+$/.test(secret ?? "");
+}
+function literalCredentials({ packages }, file, lines) {
+	return lines.filter(isLiteralCredential).map(({ line }) => ({
+		code: "hardcoded_token",
+		message: "This committed `.npmrc` holds a literal credential.",
+		fix: "Revoke it, since git history keeps it. Then read it from a variable, as in `_authToken=${NODE_AUTH_TOKEN}`.",
+		file,
+		line,
+		package: packages.find(({ dir }) => dir !== "" && dir === require_lib_start.parentOf(file))
+	}));
+}
+function mismatch(pkg, settings) {
+	const declared = pkg.private ? void 0 : publishRegistryOf(pkg.manifest.data);
+	if (declared === void 0) return [];
+	for (const file of [pkg.dir, ...require_lib_start.foldersAbove(pkg.dir)].map((folder) => require_lib_start.childOf(folder, ".npmrc"))) {
+		const setting = settings.get(file)?.findLast(({ key, inSection }) => !inSection && key === `${scopeOf(pkg.name)}:registry`);
+		if (!setting) continue;
+		const [own, scoped] = [normalRegistry(declared), normalRegistry(setting.value)];
+		const ownerPath = `/${scopeOf(pkg.name)?.slice(1)}`;
+		if (setting.value.includes("${") || [own, own + ownerPath].some((form) => [scoped, scoped + ownerPath].some((other) => other.toLowerCase() === form.toLowerCase()))) return [];
+		return [inManifest(pkg, ["publishConfig", "registry"], {
+			code: "registry_mismatch",
+			message: `${require_lib_start.quote(pkg.name)} names the registry ${require_lib_start.quote(own)}, and ${require_lib_start.quote(`${file}:${setting.line}`)} sends its scope to ${require_lib_start.quote(scoped)}.`,
+			fix: "Make the two agree. A plain `npm publish` would follow the scope's line.",
+			paths: [file]
+		})];
+	}
+	return [];
+}
+// src/rules/skillpm-rules.ts
+/** skillpm's publishing checklist. */
+function skillpmRules({ graph, tree }) {
+	return graph.packages.filter(({ convention, manifest }) => convention === "skillpm" && !manifest.problem).flatMap((pkg) => [
+		...settings(pkg),
+		...layout(pkg),
+		...pkg.private ? [] : listing(pkg, tree.files)
+	]);
+}
+function settings(pkg) {
+	const { skillpm } = pkg.manifest.data;
+	const { mcpServers, configPrefix } = require_lib_start.asRecord(skillpm);
+	const wrong = (place, wanted, example) => inManifest(pkg, place, {
+		code: "invalid_skillpm_config",
+		message: `${require_lib_start.quote(place.join("."))} must be ${wanted}.`,
+		fix: `Write it as ${require_lib_start.quote(example)}.`
+	});
+	return [
+		skillpm !== void 0 && !require_lib_start.isRecord(skillpm) && wrong(["skillpm"], "an object", "\"skillpm\": { \"mcpServers\": [] }"),
+		mcpServers !== void 0 && !require_lib_start.isTextList(mcpServers) && wrong(["skillpm", "mcpServers"], "a list of strings", "\"mcpServers\": [\"@scope/server\"]"),
+		configPrefix !== void 0 && typeof configPrefix !== "string" && wrong(["skillpm", "configPrefix"], "a string", "\"configPrefix\": \"name\"")
+	].filter((draft) => draft !== false);
+}
+function layout(pkg) {
+	const drafts = pkg.skills.flatMap((skill) => {
+		const line = skill.parsed.fields?.lines.get("version");
+		if (line === void 0) return [];
+		return inSkill(skill, {
+			code: "version_in_skill",
+			message: "The skill has a `version` of its own.",
+			fix: "Remove it: `package.json` holds the version.",
+			line
+		});
+	});
+	for (const skill of pkg.skills.filter(({ dir }) => require_lib_start.parentOf(dir) !== require_lib_start.childOf(pkg.dir, "skills"))) {
+		const fix = `Move it to ${require_lib_start.quote(require_lib_start.childOf(pkg.dir, `skills/${skill.name}/SKILL.md`))}.`;
+		drafts.push(inSkill(skill, {
+			code: "skillpm_layout",
+			message: "skillpm expects each skill one folder below `skills/`.",
+			fix,
+			line: 1
+		}));
+	}
+	if (pkg.skills.length > 1) {
+		const message = `${require_lib_start.quote(pkg.name)} has ${require_lib_start.count(pkg.skills.length, "skill")}, and skillpm expects one to a package.`;
+		const paths = pkg.skills.map(({ file }) => file);
+		drafts.push(inManifest(pkg, ["name"], {
+			code: "multiple_skills",
+			message,
+			fix: "Give each skill a package, and join them with `dependencies`.",
+			paths
+		}));
+	}
+	return drafts;
+}
+function listing(pkg, files) {
+	const has = (pattern) => files.under(pkg.dir).some((path) => pattern.test(require_lib_start.relativeTo(pkg.dir, path)));
+	const lacks = (key, code, what, fix) => inManifest(pkg, [key], {
+		code,
+		message: `${require_lib_start.quote(pkg.name)} has no ${what}.`,
+		fix
+	});
+	const licensed = has(/^(?:licen[cs]e|copying)[^/]*$/i) || pkg.manifest.data.license !== void 0;
+	return [
+		!hasKeyword(pkg.manifest, "agent-skill") && lacks("keywords", "missing_keyword", "`agent-skill` keyword, so skillpm will not list it", "Add `\"agent-skill\"` to `keywords`."),
+		!has(/^readme[^/]*$/i) && lacks("name", "missing_readme", "README", "Add a `README.md` beside `package.json`."),
+		!licensed && lacks("name", "missing_license", "licence", "Add a `LICENSE` file and a `license` field.")
+	].filter((draft) => draft !== false);
+}
+// src/rules/source-rules.ts
+function sourceRules({ states, tree, base }) {
+	const drafts = [];
+	for (const { skill, sources } of states.values()) for (const state of sources) {
+		const { source, problem } = state;
+		const { line } = source;
+		if (problem) drafts.push(inSkill(skill, {
+			...problem,
+			line
+		}));
+		else if (source.outside) {
+			const message = `The source ${require_lib_start.quote(source.written)} is outside the repository, so it is not read.`;
+			const fix = fromRootAdvice(tree, skill, source) ?? "Copy the document into the repository, and give its path from the root.";
+			drafts.push(inSkill(skill, {
+				code: "source_outside_repo",
+				message,
+				fix,
+				line
+			}));
+		} else if (state.missing) {
+			const severity = source.origin === "block" ? "error" : "warning";
+			const introduced = state.introduced === true || base?.touched.has(skill.file);
+			drafts.push(inSkill(skill, {
+				code: "missing_source",
+				...explainMissing(tree, skill, state),
+				...renamedPath(state),
+				line,
+				severity,
+				introduced
+			}));
+		}
+	}
+	return drafts;
+}
+function fromRootAdvice({ files }, skill, { path }) {
+	const meant = [skill.dir, skill.package?.dir ?? ""].flatMap((folder) => require_lib_start.resolveWritten(folder, path) ?? []).concat(path.startsWith("/") ? path.slice(1) : []).find((candidate) => membersOf(files, candidate).size > 0);
+	return meant === void 0 ? void 0 : `Paths start at the repository root. Write ${require_lib_start.quote(meant)}.`;
+}
+function explainMissing(tree, skill, { source, renamedTo, slugs }) {
+	const { path, section } = source;
+	if (section && membersOf(tree.files, path).size > 0) return {
+		message: `${require_lib_start.quote(path)} has no section ${require_lib_start.quote(`#${section}`)}.`,
+		fix: `Name one of its headings, or drop the \`#\` part.${require_lib_start.didYouMean(section, slugs)}`
+	};
+	const message = `The source ${require_lib_start.quote(path)} does not exist.`;
+	const [lookalike] = tree.files.lookalikes(path);
+	const submodule = tree.files.submoduleAround(path);
+	const advice = () => {
+		if (lookalike !== void 0) return `The letter case differs. Write ${require_lib_start.quote(lookalike)}.`;
+		if (renamedTo !== void 0) return `It was renamed. Write ${require_lib_start.quote(renamedTo)}, then run \`skillgate sync\`.`;
+		if (submodule !== void 0) return `It would be in the submodule ${require_lib_start.quote(submodule)}. Check that out, with \`submodules: true\` in a workflow.`;
+		if (tree.onDisk && (0, node_fs.existsSync)((0, node_path.join)(tree.repository.root, path))) return "git has no file there. Stop ignoring it, and commit it.";
+		return fromRootAdvice(tree, skill, source) ?? "Restore the document, or correct or remove this line.";
+	};
+	return {
+		message,
+		fix: advice()
+	};
+}
+/** The path as the skill writes it, and the same spelling of where it went. */
+function renamedPath({ source: { written, path }, renamedTo }) {
+	const term = written.includes(path) ? path : written.replace(/^[^:]*:|#.*/g, "").replace(/^\.?\//, "");
+	if (renamedTo === void 0 || !path.endsWith(term)) return {};
+	const start = path.slice(0, -term.length);
+	return {
+		term,
+		replacement: renamedTo.startsWith(start) ? renamedTo.slice(start.length) : renamedTo,
+		remedy: "fix"
+	};
+}
+// src/rules/spec-rules.ts
+const MOST_LINES = 500;
+const LONGEST = {
+	description: 1024,
+	compatibility: 500
+};
+const NAME_RULE = "Use 1 to 64 lower-case letters, digits and single inner hyphens.";
+function isValidSkillName(name) {
+	return name.length <= 64 && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
+}
+/** The Agent Skills specification. */
+function specRules({ skills }) {
+	return skills.flatMap(againstSpec);
+}
+function againstSpec(skill) {
+	const { fields, text } = skill.parsed;
+	if (!fields) return [];
+	const isSkillpm = skill.package?.convention === "skillpm";
+	const drafts = [];
+	const add = (key, code, message, fix) => {
+		drafts.push(inSkill(skill, {
+			code,
+			message,
+			fix,
+			line: fields.lines.get(key) ?? 1,
+			severity: isSkillpm ? "error" : void 0
+		}));
+	};
+	const name = isSkillpm && skill.parsed.name || skill.name;
+	const folder = require_lib_start.nameOf(skill.dir);
+	if (skill.parsed.name !== void 0 && !isValidSkillName(name)) add("name", "invalid_skill_name", `${require_lib_start.quote(name)} is not a valid skill name.`, NAME_RULE);
+	if (name !== folder && folder !== "" && !skill.primary) add("name", "name_mismatch", `The skill is named ${require_lib_start.quote(name)}, and its folder ${require_lib_start.quote(folder)}.`, "Rename one to match the other.");
+	for (const key of ["description", "compatibility"]) {
+		const value = require_lib_start.asText(fields.data[key])?.trim() ?? "";
+		const length = value.length > LONGEST[key] ? [...value].length : value.length;
+		if (length > LONGEST[key]) add(key, `${key}_too_long`, `${require_lib_start.quote(key)} has ${require_lib_start.number(length)} characters.`, `Shorten it to ${require_lib_start.number(LONGEST[key])} or fewer.`);
+	}
+	const lines = countLineEnds(text) + (text.endsWith("\n") ? 0 : 1);
+	if (lines > MOST_LINES) {
+		const fix = `Keep it within ${MOST_LINES}, and move detail to \`references/\`.`;
+		drafts.push(inSkill(skill, {
+			code: "skill_too_long",
+			message: `The skill has ${require_lib_start.number(lines)} lines.`,
+			fix,
+			line: 501
+		}));
+	}
+	return drafts;
+}
+// src/sources/targets.ts
+/** A skill id, a package, or the path of a skill or a document. A path starts at `cwd`, else at the root. */
+function resolveTarget(graph, tree, written, cwd) {
+	const whole = (skills) => ({
+		skills,
+		includes: () => true,
+		covers: () => true
+	});
+	const pkg = graph.packagesByName.get(written);
+	if (pkg) return whole(pkg.skills);
+	const named = graph.skills.find(({ id }) => id === written);
+	if (named) return whole([named]);
+	const paths = pathsFor(written, tree.repository.root, cwd);
+	for (const path of paths) {
+		const real = tree.files.follow(path) ?? path;
+		const home = graph.packages.find(({ dir, manifest }) => dir === real || manifest.file === real);
+		if (home) return whole(home.skills);
+		const own = graph.skills.filter(({ file, dir }) => [path, real].some((form) => form === file || form === dir));
+		if (own.length > 0) return whole(own);
+		const covers = ({ key }, file) => key === path || file === path || require_lib_start.isInside(file, path) || tree.files.follow(file) === real;
+		const includes = (source) => feeds(tree, source, covers, path);
+		const built = graph.skills.filter(({ sources }) => sources.some(includes));
+		if (built.length > 0) return {
+			skills: built,
+			document: path,
+			includes,
+			covers
+		};
+		const below = graph.skills.filter(({ file }) => require_lib_start.isInside(file, real));
+		if (below.length > 0) return whole(below);
+	}
+	const document = paths.find((path) => tree.files.exists(path));
+	if (document !== void 0) return {
+		skills: [],
+		document,
+		includes: () => false,
+		covers: () => false
+	};
+	const known = graph.skills.flatMap(({ id, dir, sources }) => [
+		id,
+		dir,
+		...sources.map(({ path }) => path)
+	]);
+	const byName = graph.skills.filter(({ name, parsed }) => name === written || parsed.name === written).map(({ id }) => id);
+	const suggestion = require_lib_start.didYouMean(written, byName.length > 0 ? byName : [...known, ...graph.packagesByName.keys()]);
+	throw new require_lib_start.CannotRunError(`No skill, package or document is called ${require_lib_start.quote(written)}.${suggestion}`);
+}
+function pathsFor(written, root, cwd) {
+	const fromCwd = cwd !== void 0 || (0, node_path.isAbsolute)(written) ? [(0, node_path.relative)(root, (0, node_path.resolve)(cwd ?? root, written)).split(node_path.sep).join("/")] : [];
+	return require_lib_start.unique([...fromCwd, written].flatMap((path) => require_lib_start.resolveWritten("", path) ?? []));
+}
+function feeds({ files }, source, covers, path) {
+	if (source.outside) return false;
+	if (covers(source, source.path) || require_lib_start.isInside(path, source.path)) return true;
+	return [...membersOf(files, source.path).keys()].some((name) => covers(source, memberPath(files, source.path, name)));
+}
+// src/staleness/acceptance.ts
+/** What the targets of `accept` stand for, and the targets that stand for a change's own staleness. */
+const MOST_NAMED_SKILLS = 5;
+/** A document accepts only itself: a skill's other stale sources stay stale. */
+function acceptanceOf({ graph, tree }, written, cwd) {
+	const targets = written.map((text) => {
+		const target = resolveTarget(graph, tree, text, cwd);
+		if (target.skills.length === 0) throw new require_lib_start.CannotRunError(`No skill is built from ${require_lib_start.quote(text)}, so there is nothing to accept.`);
+		return {
+			...target,
+			skills: new Set(target.skills)
+		};
+	});
+	return {
+		skills: new Set(targets.flatMap(({ skills }) => [...skills])),
+		covers: (skill, source, path) => targets.some((target) => target.skills.has(skill) && target.covers(source, path))
+	};
+}
+/** `wider`, less all that the change under review did not make stale. */
+function onlyIntroduced({ states, dropped }, wider) {
+	const own = /* @__PURE__ */ new Map();
+	const skills = /* @__PURE__ */ new Set();
+	const add = (skill, source, changes) => {
+		if (changes.length === 0 || !wider.skills.has(skill)) return;
+		skills.add(skill);
+		own.set(source, /* @__PURE__ */ new Set([source.path, ...changes.flatMap(({ path, renamedTo }) => [path, renamedTo ?? path])]));
+	};
+	for (const { skill, sources } of states.values()) for (const { source, changes } of sources) add(skill, source, changes.filter(({ introduced }) => introduced));
+	for (const { cause, skill, source, changes } of dropped) if (cause === "binding") add(skill, source, changes);
+	return {
+		...wider,
+		skills,
+		covers: (skill, source, path) => own.get(source)?.has(path) === true && (wider.covers?.(skill, source, path) ?? true)
+	};
+}
+/** The target that stands for this skill alone. A package's name, or its folder, stands for all of its skills. */
+function acceptTarget({ graph }, skill) {
+	const pkg = graph.packagesByName.get(skill.id) ?? (graph.manifests.has(skill.dir) ? skill.package : void 0);
+	const isAlone = !pkg || pkg.skills.length === 1 && pkg.skills[0] === skill;
+	return require_lib_start.shellWord(isAlone && skill.id !== "." ? skill.id : skill.file);
+}
+/** Arguments of `accept`, quoted for a shell, that clear what the change did to these skills and no more. */
+function acceptArguments(analysis, skills) {
+	const { base, states } = analysis;
+	const inherits = (skill) => states.get(skill)?.sources.some(({ changes }) => changes.some(({ introduced }) => introduced === false)) ?? false;
+	const narrowing = base?.tree.commit ? [
+		"--introduced",
+		"--base",
+		base.tree.commit.slice(0, 12)
+	] : void 0;
+	if (skills.length > MOST_NAMED_SKILLS) return narrowing ?? ["--all"];
+	return [...skills.map((skill) => acceptTarget(analysis, skill)), ...skills.some(inherits) && narrowing || []];
+}
+// src/rules/staleness-rules.ts
+function stalenessRules(analysis) {
+	const drafts = droppedRules(analysis);
+	for (const state of analysis.states.values()) {
+		const command = require_lib_start.once(() => acceptCommand(analysis, state.skill));
+		for (const source of state.sources) {
+			if (source.status === "stale") drafts.push(stale(state.skill, source, source.introduced === false ? acceptCommand(analysis, state.skill, true) : command()));
+			if (source.accepted.length > 0) drafts.push(accepted(state.skill, source));
+		}
+		if (state.status === "affected") drafts.push(affected(state));
+	}
+	return drafts;
+}
+function acceptCommand(analysis, skill, withInherited = false) {
+	const words = withInherited ? [acceptTarget(analysis, skill)] : acceptArguments(analysis, [skill]);
+	return require_lib_start.quote(`skillgate accept ${words.join(" ")}`);
+}
+function droppedRules(analysis) {
+	return analysis.dropped.map(({ cause, skill, source, changes, accepted }) => {
+		const what = whatChanged({
+			source,
+			missing: changes.every(({ change }) => change === "deleted") && analysis.reader.lacks(source)
+		}, changes);
+		const [how, fix] = {
+			binding: accepted ? ["was accepted without that source", "Confirm that the skill no longer relies on it."] : ["no longer lists it as a source", `List it again. If the skill no longer relies on it, run ${acceptCommand(analysis, skill)}.`],
+			record: ["lost its recorded hash", "Run `skillgate sync` to restore it. Only `skillgate accept` ends staleness."],
+			ignored: ["is now ignored", "Review the skill and run `skillgate accept` before you ignore it, or delete it."]
+		}[cause];
+		return inSkill(skill, {
+			code: "tracking_dropped",
+			message: `${what}, and ${require_lib_start.quote(skill.id)} ${how}.`,
+			fix,
+			line: cause === "binding" ? 1 : source.line,
+			introduced: true,
+			reviewed: accepted,
+			remedy: cause === "record" ? "sync" : void 0,
+			paths: changes.map(({ path }) => path)
+		});
+	});
+}
+function whatChanged({ source, missing, renamedTo }, changes) {
+	const name = require_lib_start.quote(source.key);
+	if (renamedTo !== void 0) return `${name} was renamed to ${require_lib_start.quote(renamedTo)}`;
+	if (missing) return `${name} is gone`;
+	if (changes.length === 1 && changes[0]?.path === source.path) return `${name} changed`;
+	return `${require_lib_start.count(changes.length, "file")} changed in ${name} (${require_lib_start.quoteList(changes.map(({ path }) => path), 3)})`;
+}
+function stale(skill, state, command) {
+	const review = state.recorded ? `Update the skill if it needs it, then run ${command}.` : `Update the skill, or run ${command} if it is still right.`;
+	return inSkill(skill, {
+		code: "stale_skill",
+		message: `${require_lib_start.quote(skill.id)} is stale: ${whatChanged(state, state.changes)}${state.introduced === false ? " before this change" : ""}.`,
+		fix: state.missing ? `Point the source at the right document or remove it, then run ${command}.` : review,
+		line: state.source.line,
+		introduced: state.introduced
+	});
+}
+function accepted(skill, state) {
+	const reason = state.reason ? `Reason: ${state.reason}` : "No reason was given.";
+	return inSkill(skill, {
+		code: "accepted_without_edit",
+		message: `${whatChanged(state, state.accepted)}, and ${require_lib_start.quote(skill.id)} was accepted without an edit. ${reason}`,
+		fix: "Confirm that the skill is still right.",
+		line: state.source.line,
+		introduced: true
+	});
+}
+function affected({ skill, via, nextStep, introduced }) {
+	const edge = skill.edges.find(({ to }) => to === nextStep);
+	const lines = skill.parsed.fields?.lines;
+	return inSkill(skill, {
+		code: "affected_skill",
+		message: `${require_lib_start.quote(skill.id)} relies on stale ${require_lib_start.quoteList(via.map(({ id }) => id), 3)}.`,
+		fix: "It clears when they do. Check that it still fits them then.",
+		line: edge?.import?.line ?? lines?.get("requires") ?? lines?.get("metadata.requires"),
+		introduced
+	});
+}
+// src/rules/version-rules.ts
+async function versionRules({ graph, base, tree }) {
+	if (!base) return [];
+	const unbumped = graph.packages.filter((pkg) => {
+		const before = base.graph.packagesByName.get(pkg.name);
+		if (pkg.private || pkg.manifest.version === void 0 || before?.manifest.version !== pkg.manifest.version) return false;
+		return before.skills.length !== pkg.skills.length || pkg.skills.some((skill) => base.edited.has(skill));
+	});
+	const announced = unbumped.length > 0 ? await namesInChangesets(tree) : /* @__PURE__ */ new Set();
+	return unbumped.filter(({ name }) => !announced.has(name)).map((pkg) => {
+		return inManifest(pkg, ["version"], {
+			code: "version_not_bumped",
+			message: `The skills of ${require_lib_start.quote(pkg.name)} changed, and its version is still ${require_lib_start.quote(pkg.manifest.version ?? "")}.`,
+			fix: "Raise the version, or add a changeset.",
+			introduced: true
+		});
+	});
+}
+async function namesInChangesets(tree) {
+	const paths = tree.files.under(".changeset").filter((path) => path.endsWith(".md") && tree.files.isFile(path));
+	const names = /* @__PURE__ */ new Set();
+	for (const content of (await readTexts(tree, paths, require_lib_start.LIMITS.manifest)).values()) {
+		const frontmatter = "code" in content ? "" : content.text.split(/^---$/m)[1] ?? "";
+		for (const line of frontmatter.split("\n")) names.add((line.split(":")[0] ?? "").replace(/["'\s]/g, ""));
+	}
+	return names;
+}
+// src/rules/run-rules.ts
+/** Runs every rule. `tarballs` is what would ship: predicted for a check, and read from the real files for a release. */
+async function runRules(analysis, tarballs, evidence = NO_EVIDENCE) {
+	const { graph } = analysis;
+	return [
+		stalenessRules(analysis),
+		evidenceRules(evidence),
+		baselineRules(analysis),
+		sourceRules(analysis),
+		dependencyRules(analysis),
+		tarballRules(analysis, tarballs),
+		manifestRules(graph),
+		skillpmRules(analysis),
+		documentRules(graph),
+		specRules(graph),
+		await npmrcRules(analysis),
+		await versionRules(analysis),
+		await linkRules(analysis, tarballs)
+	].flat();
 }
 // src/tarball/literal-files.ts
 const PLAIN_NAME = /^\w[\w.-]*$/;
@@ -4250,15 +4339,20 @@ async function check(options = {}) {
 	return (await checkTrees(await require_lib_start.openCheckout(options), options.failOnStale)).report;
 }
 async function checkTrees(trees, failOnStale) {
-	const analysis = await analyse(trees);
+	return checkAnalysis(await analyse(trees), failOnStale);
+}
+async function checkAnalysis(analysis, failOnStale) {
+	const { graph, base, states } = analysis;
+	const evidence = ((base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === "stale")) && graph.skills.length > 0 ? await (await Promise.resolve().then(() => require("./gather.js"))).gatherEvidence(analysis) : NO_EVIDENCE;
 	return {
 		analysis,
-		report: await reportOn(analysis, failOnStale)
+		evidence,
+		report: await reportOn(analysis, evidence, failOnStale)
 	};
 }
-async function reportOn(analysis, failOnStale = analysis.config.failOnStale) {
+async function reportOn(analysis, evidence, failOnStale = analysis.config.failOnStale) {
 	const { graph, tree, config, base, states } = analysis;
-	const findings = toFindings(await runRules(analysis, await listTarballs(tree, graph)), {
+	const findings = toFindings(await runRules(analysis, await listTarballs(tree, graph), evidence), {
 		config,
 		failOnStale,
 		touched: base?.touched
@@ -4276,11 +4370,11 @@ async function reportOn(analysis, failOnStale = analysis.config.failOnStale) {
 				private: pkg.private
 			};
 		}),
-		skills: [...states.values()].map(toSkillReport),
+		skills: [...states.values()].map((state) => toSkillReport(state, evidence.skills.get(state.skill))),
 		findings
 	};
 }
-function toSkillReport({ skill, status, introduced, sources, via }) {
+function toSkillReport({ skill, status, introduced, sources, via }, evidence) {
 	const changes = /* @__PURE__ */ new Map();
 	for (const state of sources) for (const { path, section, change, renamedTo } of status === "stale" ? state.changes : state.accepted) changes.set(`${path}\0${section}`, {
 		path,
@@ -4296,7 +4390,10 @@ function toSkillReport({ skill, status, introduced, sources, via }) {
 		status,
 		introduced,
 		changedSources,
-		via: via.map(({ id }) => id)
+		via: via.map(({ id }) => id),
+		tracked: skill.sources.some(({ outside }) => !outside),
+		impact: evidence?.impact ?? null,
+		lines: evidence?.lines ?? []
 	};
 }
 Object.defineProperty(exports, "LineMap", {
@@ -4311,10 +4408,28 @@ Object.defineProperty(exports, "NAME_RULE", {
 		return NAME_RULE;
 	}
 });
+Object.defineProperty(exports, "NO_EVIDENCE", {
+	enumerable: true,
+	get: function() {
+		return NO_EVIDENCE;
+	}
+});
+Object.defineProperty(exports, "NestingError", {
+	enumerable: true,
+	get: function() {
+		return NestingError;
+	}
+});
 Object.defineProperty(exports, "RULES", {
 	enumerable: true,
 	get: function() {
 		return RULES;
+	}
+});
+Object.defineProperty(exports, "absentByDesign", {
+	enumerable: true,
+	get: function() {
+		return absentByDesign;
 	}
 });
 Object.defineProperty(exports, "acceptArguments", {
@@ -4359,10 +4474,28 @@ Object.defineProperty(exports, "blockSources", {
 		return blockSources;
 	}
 });
+Object.defineProperty(exports, "cellsOf", {
+	enumerable: true,
+	get: function() {
+		return cellsOf;
+	}
+});
+Object.defineProperty(exports, "changesSince", {
+	enumerable: true,
+	get: function() {
+		return changesSince;
+	}
+});
 Object.defineProperty(exports, "check", {
 	enumerable: true,
 	get: function() {
 		return check;
+	}
+});
+Object.defineProperty(exports, "checkAnalysis", {
+	enumerable: true,
+	get: function() {
+		return checkAnalysis;
 	}
 });
 Object.defineProperty(exports, "check_exports", {
@@ -4377,6 +4510,12 @@ Object.defineProperty(exports, "components", {
 		return components;
 	}
 });
+Object.defineProperty(exports, "countLineEnds", {
+	enumerable: true,
+	get: function() {
+		return countLineEnds;
+	}
+});
 Object.defineProperty(exports, "decode", {
 	enumerable: true,
 	get: function() {
@@ -4387,6 +4526,12 @@ Object.defineProperty(exports, "decodeDocument", {
 	enumerable: true,
 	get: function() {
 		return decodeDocument;
+	}
+});
+Object.defineProperty(exports, "decodeLoosely", {
+	enumerable: true,
+	get: function() {
+		return decodeLoosely;
 	}
 });
 Object.defineProperty(exports, "dependenciesOf", {
@@ -4405,6 +4550,12 @@ Object.defineProperty(exports, "digestBytes", {
 	enumerable: true,
 	get: function() {
 		return digestBytes;
+	}
+});
+Object.defineProperty(exports, "digestFiles", {
+	enumerable: true,
+	get: function() {
+		return digestFiles;
 	}
 });
 Object.defineProperty(exports, "digestText", {
@@ -4453,6 +4604,12 @@ Object.defineProperty(exports, "fingerprintOf", {
 	enumerable: true,
 	get: function() {
 		return fingerprintOf;
+	}
+});
+Object.defineProperty(exports, "globBase", {
+	enumerable: true,
+	get: function() {
+		return globBase;
 	}
 });
 Object.defineProperty(exports, "globMatcher", {
@@ -4533,10 +4690,28 @@ Object.defineProperty(exports, "isRecordable", {
 		return isRecordable;
 	}
 });
+Object.defineProperty(exports, "isStatus", {
+	enumerable: true,
+	get: function() {
+		return isStatus;
+	}
+});
+Object.defineProperty(exports, "isTableRule", {
+	enumerable: true,
+	get: function() {
+		return isTableRule;
+	}
+});
 Object.defineProperty(exports, "isValidSkillName", {
 	enumerable: true,
 	get: function() {
 		return isValidSkillName;
+	}
+});
+Object.defineProperty(exports, "isWrongLine", {
+	enumerable: true,
+	get: function() {
+		return isWrongLine;
 	}
 });
 Object.defineProperty(exports, "linkedPath", {
@@ -4573,6 +4748,18 @@ Object.defineProperty(exports, "onlyIntroduced", {
 	enumerable: true,
 	get: function() {
 		return onlyIntroduced;
+	}
+});
+Object.defineProperty(exports, "outline", {
+	enumerable: true,
+	get: function() {
+		return outline;
+	}
+});
+Object.defineProperty(exports, "ownPrefixTest", {
+	enumerable: true,
+	get: function() {
+		return ownPrefixTest;
 	}
 });
 Object.defineProperty(exports, "pairBindings", {

@@ -25,12 +25,11 @@ function bullets(items, most, render, indent = "") {
 	if (items.length > most) shown.push(`… and ${require_lib_start.number(items.length - most)} more`);
 	return shown.map((item) => `${indent}- ${item}`).join("\n");
 }
-const MOST_UNFOLDED = 10;
 /** As `bullets`, with all but the first few folded away. */
-function longList(items, most, render) {
-	if (Math.min(items.length, most) <= MOST_UNFOLDED) return bullets(items, most, render);
-	const [first, rest] = [items.slice(0, MOST_UNFOLDED), items.slice(MOST_UNFOLDED)];
-	return `${bullets(first, MOST_UNFOLDED, render)}\n\n${folded(`${require_lib_start.number(rest.length)} more`, bullets(rest, most - MOST_UNFOLDED, render))}`;
+function longList(items, most, render, unfolded = 10) {
+	if (Math.min(items.length, most) <= unfolded) return bullets(items, most, render);
+	const [first, rest] = [items.slice(0, unfolded), items.slice(unfolded)];
+	return `${bullets(first, unfolded, render)}\n\n${folded(`${require_lib_start.number(rest.length)} more`, bullets(rest, most - unfolded, render))}`;
 }
 function findingList(findings, most, fileUrl) {
 	return longList(findings, most, (finding) => {

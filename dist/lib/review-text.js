@@ -1,29 +1,51 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
+const require_next_steps = require("./next-steps.js");
 const require_summary = require("./summary.js");
 const require_terminal = require("./terminal.js");
 // src/render/review-text.ts
 var review_text_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ renderText: () => renderText });
 const MOST_DIFF_LINES = 60;
+const MOST_RELATED_LINES = 5;
 /** The review for a terminal. The verdict comes last, where the eye lands. */
 function renderText(review, styles) {
-	const { report, stale, accepted, inherited, affected, acceptArguments, editClears } = review;
+	const { report, wrong, inheritedWrong, related, unrelated, stale, accepted, inherited, affected, editClears } = review;
+	const { fix, accept } = require_next_steps.commandsFor(review);
 	const failing = report.findings.some(({ code, severity }) => code === "stale_skill" && severity === "error");
 	const lines = [
-		...require_terminal.findingLines(require_summary.otherFindings(report), styles),
+		...[...wrong, ...inheritedWrong].flatMap((group) => wrongGroupLines(group, styles)),
+		...related.flatMap((skill) => [
+			`${styles.cyan("to check")} ${styles.bold(skill.id)}`,
+			...skill.lines.slice(0, MOST_RELATED_LINES).map((line) => shownLine(line, styles)),
+			""
+		]),
+		...require_terminal.findingLines(review.otherFindings, styles),
 		...inherited.flatMap((document) => documentLines(document, styles.dim("already stale"), "stale_skill", styles)),
 		...accepted.flatMap((document) => documentLines(document, styles.cyan("accepted"), "accepted_without_edit", styles)),
 		...stale.flatMap((document) => documentLines(document, failing ? styles.red("stale") : styles.yellow("stale"), "stale_skill", styles)),
+		...unrelated.map(({ id, paths }) => `${failing ? styles.red("stale") : styles.dim("stale")} ${styles.bold(id)} ${styles.sentence(`has no line on what changed in ${require_lib_start.quoteList(paths, 3)}`)} ${styles.dim("stale_skill")}`),
 		...affected.map((skill) => `${styles.dim("affected")} ${styles.bold(skill.id)} ${styles.plain(require_summary.wayOf(skill, String))}`),
-		...affected.length > 0 ? [""] : []
+		...affected.length + unrelated.length > 0 ? [""] : []
 	];
-	if (acceptArguments.length > 0) {
+	if (fix) lines.push("To write the new names and values, run:", `  ${styles.cyan(fix)}`, "");
+	if (accept) {
 		const advice = editClears ? "Edit the stale skills. If they are still right, run:" : "Update the stale skills where they need it, then run:";
-		lines.push(advice, `  ${styles.cyan(`skillgate accept ${acceptArguments.join(" ")}`)}`, "");
+		lines.push(advice, `  ${styles.cyan(accept)}`, "");
 	}
 	if (review.unrecorded) lines.push(styles.sentence("Some skills have no recorded hashes. Run `skillgate sync`, or compare with `--base REF`."), "");
-	return require_lib_start.withoutCommands([...lines, require_terminal.verdictLine(report.ok, require_summary.countsOf(report), styles)].join("\n"));
+	return require_lib_start.withoutCommands([...lines, require_terminal.verdictLine(report.ok, require_summary.countsOf(review), styles)].join("\n"));
+}
+function shownLine(line, styles, term) {
+	return `  ${styles.bold(require_summary.placeOf(line))} ${styles.plain(require_summary.excerpt(line.text, term))}`;
+}
+function wrongGroupLines({ finding, lines }, styles) {
+	return [
+		`${finding.introduced === false ? styles.dim("already wrong") : (finding.severity === "error" ? styles.red : styles.yellow)("wrong")} ${styles.sentence(finding.message)} ${styles.dim(finding.code)}`,
+		...lines.map((line) => shownLine(line, styles, finding.term)),
+		...require_summary.oldAndNew(finding).map((line) => `  │ ${(line.startsWith("+") ? styles.green : styles.red)(line)}`),
+		""
+	];
 }
 function documentLines(document, label, code, styles) {
 	const { detail, skills } = document;

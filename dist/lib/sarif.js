@@ -10,7 +10,7 @@ const LEVELS = {
 	warning: "warning",
 	notice: "note"
 };
-/** GitHub refuses a run with more. Findings are sorted with errors first. */
+/** GitHub refuses a run with more. */
 const MOST_RESULTS = 25e3;
 /** SARIF 2.1.0. `prefix` leads from the top of the repository to the root that was checked. */
 function toSarif({ findings }, prefix = "") {
@@ -21,11 +21,17 @@ function toSarif({ findings }, prefix = "") {
 		defaultConfiguration: { level: LEVELS[require_lib_gate.RULES[id].severity] },
 		properties: { tags: [require_lib_gate.RULES[id].area.toLowerCase()] }
 	}));
-	const results = findings.slice(0, MOST_RESULTS).map(({ code, severity, message, fix, file, line }) => ({
+	const rank = (finding) => finding.severity === "error" ? 0 : require_lib_gate.isWrongLine(finding) ? 1 : 2;
+	const results = findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_RESULTS).map(({ code, severity, message, fix, file, line, before, after }) => ({
 		ruleId: code,
 		ruleIndex: codes.indexOf(code),
 		level: LEVELS[severity],
-		message: { text: `${message} ${fix}`.replace(/[[\]]/g, "\\$&") },
+		message: { text: [
+			message,
+			before && `Was: ${before}`,
+			after && `Now: ${after}`,
+			fix
+		].filter(Boolean).join(" ").replace(/[[\]]/g, "\\$&") },
 		locations: [{ physicalLocation: {
 			artifactLocation: { uri: require_lib_start.urlPath(prefix + file) },
 			region: { startLine: line ?? 1 }

@@ -161,6 +161,14 @@ const USAGE = {
 			format: format("text", "json", "markdown", "sarif")
 		}
 	},
+	fix: {
+		summary: "Write the new names and values into the skills. It accepts nothing.",
+		flags: {
+			base: branchBase,
+			"dry-run": { help: "Print the diff, and write nothing." },
+			format: format("text", "json")
+		}
+	},
 	sync: {
 		summary: "Bring the baseline and dependencies in line with the skills. It never clears staleness.",
 		flags: {
@@ -495,6 +503,8 @@ const LIMITS = {
 	sectioned: mebibytes(32),
 	/** A larger document gets a one-line note in place of a diff. */
 	diffed: mebibytes(1),
+	/** How much of each side of a change is read for evidence. */
+	compared: mebibytes(48),
 	/** A larger file has no content hash, so every change to its bytes counts. */
 	normalised: mebibytes(4),
 	/** No file system holds a longer path, so one is never looked up. */
@@ -930,14 +940,24 @@ const COMMANDS = {
 			root: args.text("C"),
 			base: args.text("base")
 		});
-		const { analysis, report } = await (await Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)).checkTrees(trees, args.has("fail-on-stale") || void 0);
+		const checked = await (await Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)).checkTrees(trees, args.has("fail-on-stale") || void 0);
+		const { analysis, report } = checked;
 		const { prefix } = analysis.tree.repository;
 		return textOrJson(args, report, async () => {
 			if (args.text("format") === "sarif") return logJson((await Promise.resolve().then(() => require("./sarif.js")).then((n) => n.sarif_exports)).toSarif(report, prefix));
-			const review = await (await Promise.resolve().then(() => require("./build-review.js")).then((n) => n.build_review_exports)).buildReview(analysis, report);
+			const review = await (await Promise.resolve().then(() => require("./build-review.js")).then((n) => n.build_review_exports)).buildReview(checked);
 			if (args.text("format") !== "markdown") return (await Promise.resolve().then(() => require("./review-text.js")).then((n) => n.review_text_exports)).renderText(review, await styles());
 			return logText((await Promise.resolve().then(() => require("./review-markdown.js")).then((n) => n.review_markdown_exports)).renderMarkdown(review, { directory: prefix.slice(0, -1) }));
 		});
+	},
+	async fix(args, styles) {
+		const { fix } = await Promise.resolve().then(() => require("./fix.js")).then((n) => n.fix_exports);
+		const report = await fix({
+			root: args.text("C"),
+			base: args.text("base"),
+			dryRun: args.has("dry-run")
+		});
+		return textOrJson(args, report, async () => (await Promise.resolve().then(() => require("./fix-text.js"))).renderFixText(report, await styles()));
 	},
 	async sync(args, styles) {
 		const { sync } = await Promise.resolve().then(() => require("./update.js")).then((n) => n.update_exports);

@@ -2,25 +2,16 @@
 const require_lib_start = require("./start.js");
 // src/render/summary.ts
 /** Wording that the terminal and the comment share. Backticks mark names. */
-/** These are shown with their documents, and not again as findings. */
-const STALENESS_CODES = /* @__PURE__ */ new Set([
-	"stale_skill",
-	"affected_skill",
-	"accepted_without_edit"
-]);
-function otherFindings({ findings }) {
-	return findings.filter(({ code }) => !STALENESS_CODES.has(code));
-}
-function countsOf(report) {
-	const { skills } = report;
+function countsOf({ report: { skills }, otherFindings, wrong }) {
 	const own = (status) => skills.filter((skill) => skill.status === status && skill.introduced !== false).length;
-	const findings = otherFindings(report);
-	const level = (severity) => findings.filter((finding) => finding.severity === severity).length;
+	const wrongLines = new Set(wrong.flatMap(({ lines }) => lines.map(placeOf)));
+	const level = (severity) => otherFindings.filter((finding) => finding.severity === severity).length;
 	const inherited = skills.filter(({ status, introduced }) => status === "stale" && introduced === false).length;
 	const counted = (amount, noun) => amount > 0 && require_lib_start.count(amount, noun);
 	const labelled = (amount, label) => amount > 0 && `${require_lib_start.number(amount)} ${label}`;
 	const said = [
 		counted(level("error"), "error"),
+		counted(wrongLines.size, "wrong line"),
 		counted(own("stale"), "stale skill"),
 		labelled(own("affected"), "affected"),
 		labelled(own("accepted"), "accepted"),
@@ -29,10 +20,6 @@ function countsOf(report) {
 		counted(level("warning"), "warning")
 	].filter(Boolean);
 	return said.length > 0 ? said.join(", ") : skills.length === 0 ? "no skills found" : `${require_lib_start.count(skills.length, "skill")}, nothing stale`;
-}
-/** Whether a change gave reviewers anything to look at. Notices, and what was already so at the base, do not count. */
-function hasNews({ ok, findings }) {
-	return !ok || findings.some(({ code, severity, introduced }) => introduced !== false && (severity === "warning" || STALENESS_CODES.has(code)));
 }
 function documentName({ path, section }) {
 	return section === void 0 ? path : `${path}#${section}`;
@@ -49,6 +36,24 @@ function wayOf({ steps, stale, skipped }, show) {
 function placeOf({ file, line }) {
 	return line === void 0 ? file : `${file}:${line}`;
 }
+/** The text that a wrong line came from, as lines of a diff. */
+function oldAndNew({ before, after }) {
+	return [before && `- ${before}`, after && `+ ${after}`].filter((line) => Boolean(line));
+}
+/** A finding as plain lines, for a reader that shows nothing else of it. */
+function inFull({ message, before, after, fix }) {
+	return [
+		message,
+		before && `Was: ${before}`,
+		after && `Now: ${after}`,
+		`Fix: ${fix}`
+	].filter(Boolean).join("\n");
+}
+/** The part of a long line around `term`. */
+function excerpt(text, term = "", length = 200) {
+	const start = text.length <= length ? 0 : Math.max(0, Math.min(text.indexOf(term) - length / 4, text.length - length + 1));
+	return require_lib_start.clip(start === 0 ? text : `…${text.slice(start).replace(/^[\udc00-\udfff]/, "")}`, length);
+}
 Object.defineProperty(exports, "countsOf", {
 	enumerable: true,
 	get: function() {
@@ -61,16 +66,22 @@ Object.defineProperty(exports, "documentName", {
 		return documentName;
 	}
 });
-Object.defineProperty(exports, "hasNews", {
+Object.defineProperty(exports, "excerpt", {
 	enumerable: true,
 	get: function() {
-		return hasNews;
+		return excerpt;
 	}
 });
-Object.defineProperty(exports, "otherFindings", {
+Object.defineProperty(exports, "inFull", {
 	enumerable: true,
 	get: function() {
-		return otherFindings;
+		return inFull;
+	}
+});
+Object.defineProperty(exports, "oldAndNew", {
+	enumerable: true,
+	get: function() {
+		return oldAndNew;
 	}
 });
 Object.defineProperty(exports, "placeOf", {

@@ -30,6 +30,7 @@ function findingLines(findings, styles) {
 	return findings.flatMap((finding) => [
 		`${paints[finding.severity](finding.severity)} ${styles.bold(require_summary.placeOf(finding))} ${styles.dim(finding.code)}`,
 		`  ${styles.sentence(finding.message)}`,
+		...require_summary.oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`),
 		`  ${styles.dim("Fix:")} ${styles.sentence(finding.fix)}`,
 		""
 	]);

@@ -1,11 +1,13 @@
-import type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions } from './model/options.js';
-import type { ReleaseReport, Report, UpdateReport } from './model/report.js';
+import type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
+import type { FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, CheckOptions, PublishOptions, SyncOptions };
+export type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export declare const check: (options?: CheckOptions) => Promise<Report>;
+/** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
+export declare const fix: (options?: FixOptions) => Promise<FixReport>;
 /** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
 export declare const sync: (options?: SyncOptions) => Promise<UpdateReport>;
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */

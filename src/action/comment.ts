@@ -1,11 +1,10 @@
 import { messageOf } from '../base/errors.js';
-import { reportOn } from '../commands/check.js';
+import { checkAnalysis } from '../commands/check.js';
 import { isFromFork, type Pull } from '../github/api.js';
 import { rateLimitWait, statusOf } from '../github/retry.js';
 import { currentHead, LONGEST_COMMENT, type Message, postSticky, withMarker } from '../github/sticky-comment.js';
 import type { FileUrl } from '../render/markdown-parts.js';
 import { type MarkdownOptions, renderAllClear, renderMarkdown } from '../render/review-markdown.js';
-import { hasNews } from '../render/summary.js';
 import { buildReview } from '../review/build-review.js';
 import type { Review } from '../review/review.js';
 import { analyse, type Analysis } from '../staleness/analysis.js';
@@ -20,7 +19,7 @@ export async function analyseCommit(job: Job, pull: Pull, head: string): Promise
 }
 
 export async function reviewOf(job: Job, analysis: Analysis): Promise<Review> {
-  return buildReview(analysis, await reportOn(analysis, job.inputs.failOnStale));
+  return buildReview(await checkAnalysis(analysis, job.inputs.failOnStale));
 }
 
 export function pageOptions(job: Job, fileUrl: FileUrl): MarkdownOptions {
@@ -36,7 +35,7 @@ function toMessage(job: Job, pull: Pull, head: string, review: Review, fileUrl: 
   };
   return {
     head,
-    report: hasNews(review.report) ? renderMarkdown(review, options) : undefined,
+    report: review.hasNews ? renderMarkdown(review, options) : undefined,
     allClear: renderAllClear(options),
   };
 }

@@ -14,7 +14,7 @@ import { writeAtomically } from '../tree/write.js';
 import { analyseCommit, pageOptions, postReview, reviewOf } from './comment.js';
 import { findBase } from './find-base.js';
 import { Job } from './job.js';
-import { annotate, fitsSummary, log, staleIds, type StepResult, writeSummary } from './output.js';
+import { annotate, fitsSummary, log, resultOf, type StepResult, writeSummary } from './output.js';
 
 /** Checks the checkout: on a pull request, in a merge queue, or after a push. */
 export async function runGate(job: Job): Promise<StepResult> {
@@ -25,10 +25,10 @@ export async function runGate(job: Job): Promise<StepResult> {
   const merged = pull && (await pathsBetween(job.repository, pull.head.sha, 'HEAD'));
   const fileUrl = job.fileUrl((path) => (pull && !merged?.has(path) ? pull.head.sha : job.sha));
 
-  annotate(report.findings, job.repository.prefix);
+  annotate(review.noteworthy, job.repository.prefix);
   const result = present(job, review, fileUrl);
   if (pull && job.inputs.comment) await postReview(job, pull, review, fileUrl);
-  return { ...result, failure: report.ok ? undefined : `Skillgate failed: ${countsOf(report)}.` };
+  return { ...result, failure: report.ok ? undefined : `Skillgate failed: ${countsOf(review)}.` };
 }
 
 /** Comments on a fork's pull request. It trusts nothing that the fork's own run produced. */
@@ -63,5 +63,5 @@ function present(job: Job, review: Review, fileUrl: FileUrl): StepResult {
   writeSummary(renderMarkdown(review, { ...pageOptions(job, fileUrl), fits: fitsSummary }));
   if (sarifFile)
     writeAtomically(resolve(job.workspace, sarifFile), JSON.stringify(toSarif(report, job.repository.prefix)));
-  return { ok: report.ok, report, stale: staleIds(report) };
+  return resultOf(report);
 }

@@ -2,10 +2,13 @@ import { appendFileSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
+import { compareText } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
 import { logText } from '../base/escape.js';
 import { clip } from '../base/words.js';
-import type { Finding, Report } from '../model/report.js';
+import { isWrongLine } from '../model/codes.js';
+import type { Finding, Report, SkillReport } from '../model/report.js';
+import { inFull, placeOf } from '../render/summary.js';
 import { writeAtomically } from '../tree/write.js';
 
 /** Above this, GitHub drops the whole summary. */
@@ -44,8 +47,9 @@ export function annotate(findings: readonly Finding[], prefix: string): void {
     const own = findings.filter(
       ({ severity, introduced }) => severity === level && (introduced !== false || level === 'error'),
     );
-    for (const { code, message, fix, file, line } of own.slice(0, MOST_ANNOTATIONS)) {
-      core[level](logText(clip(`${message}\nFix: ${fix}`, 4000)), {
+    for (const finding of own.slice(0, MOST_ANNOTATIONS)) {
+      const { code, file, line } = finding;
+      core[level](logText(clip(inFull(finding), 4000)), {
         title: `Skillgate: ${code}`,
         file: logText(prefix + file),
         startLine: line,
@@ -54,7 +58,7 @@ export function annotate(findings: readonly Finding[], prefix: string): void {
   }
 }
 
-export function setOutputs(outputs: Record<string, string | number | boolean | string[]>): void {
+export function setOutputs(outputs: Record<string, string | number | boolean | object>): void {
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
 }
 
@@ -71,9 +75,25 @@ export interface StepResult {
   failure?: string;
   report?: object;
   stale?: string[];
+  wrongCount?: number;
+  impacts?: Record<string, Pick<SkillReport, 'impact' | 'lines'>>;
   published?: string[];
 }
 
-export function staleIds({ skills }: Report): string[] {
-  return skills.filter(({ status }) => status === 'stale').map(({ id }) => id);
+/** An output holds 1 MB at most. The report has the rest. */
+const MOST_IMPACTS = 500;
+
+export function resultOf(report: Report): StepResult {
+  const touched = report.skills
+    .filter(({ impact }) => impact !== null)
+    .sort((a, b) => compareText(a.impact ?? '', b.impact ?? ''));
+  return {
+    ok: report.ok,
+    report,
+    stale: report.skills.filter(({ status }) => status === 'stale').map(({ id }) => id),
+    wrongCount: new Set(
+      report.findings.filter((finding) => isWrongLine(finding) && finding.introduced !== false).map(placeOf),
+    ).size,
+    impacts: Object.fromEntries(touched.slice(0, MOST_IMPACTS).map(({ id, impact, lines }) => [id, { impact, lines }])),
+  };
 }

@@ -21,12 +21,14 @@ export async function runAction(): Promise<void> {
     result = { ok: false, failure };
   }
 
-  const { ok, failure, report, stale = [], published = [] } = result;
+  const { ok, failure, report, stale = [], wrongCount = 0, impacts = {}, published = [] } = result;
   // Every output gets a value, so that `fromJSON` works after any event.
   setOutputs({
     ok,
     'stale-count': stale.length,
     'stale-skills': stale,
+    'wrong-count': wrongCount,
+    impacts,
     'report-file': report ? saveReport(report) : '',
     published,
   });

@@ -32,8 +32,13 @@ function detectEncoding(bytes: Buffer): Encoding {
   return isUtf8(bytes) ? 'utf-8' : 'legacy';
 }
 
-/** Text that `decode` gave, as the same bytes again. Only ASCII may have been added. */
-export function encodeLike(text: string, encoding: Encoding): Buffer {
+/** Text that `decode` gave, as the same bytes again. `original` tells whether UTF-16 had a byte-order mark. */
+export function encodeLike(text: string, encoding: Encoding, original?: Buffer): Buffer {
+  if (encoding.startsWith('utf-16')) {
+    const hasMark = original?.[0] === 0xff || original?.[0] === 0xfe;
+    const bytes = Buffer.from(hasMark ? `\ufeff${text}` : text, 'utf16le');
+    return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+  }
   if (encoding !== 'legacy') return Buffer.from(encoding === 'utf-8-bom' ? `\ufeff${text}` : text);
   const alphabet = new TextDecoder('windows-1252').decode(
     Uint8Array.from({ length: 256 }, (_, byte) => byte),

@@ -15,6 +15,8 @@ export const LIMITS = {
   sectioned: mebibytes(32),
   /** A larger document gets a one-line note in place of a diff. */
   diffed: mebibytes(1),
+  /** How much of each side of a change is read for evidence. */
+  compared: mebibytes(48),
   /** A larger file has no content hash, so every change to its bytes counts. */
   normalised: mebibytes(4),
   /** No file system holds a longer path, so one is never looked up. */

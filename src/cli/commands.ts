@@ -33,19 +33,28 @@ export const COMMANDS: Record<CommandName, Command> = {
   async check(args, styles) {
     // git lists the files while the compiler loads.
     const trees = await openCheckout({ root: args.text('C'), base: args.text('base') });
-    const { analysis, report } = await (
+    const checked = await (
       await import('../commands/check.js')
     ).checkTrees(trees, args.has('fail-on-stale') || undefined);
+    const { analysis, report } = checked;
     const { prefix } = analysis.tree.repository;
     return textOrJson(args, report, async () => {
       if (args.text('format') === 'sarif') return logJson((await import('../render/sarif.js')).toSarif(report, prefix));
-      const review = await (await import('../review/build-review.js')).buildReview(analysis, report);
+      const review = await (await import('../review/build-review.js')).buildReview(checked);
       if (args.text('format') !== 'markdown')
         return (await import('../render/review-text.js')).renderText(review, await styles());
       return logText(
         (await import('../render/review-markdown.js')).renderMarkdown(review, { directory: prefix.slice(0, -1) }),
       );
     });
+  },
+
+  async fix(args, styles) {
+    const { fix } = await import('../commands/fix.js');
+    const report = await fix({ root: args.text('C'), base: args.text('base'), dryRun: args.has('dry-run') });
+    return textOrJson(args, report, async () =>
+      (await import('../render/fix-text.js')).renderFixText(report, await styles()),
+    );
   },
 
   async sync(args, styles) {

@@ -32,6 +32,14 @@ export const USAGE = {
       format: format('text', 'json', 'markdown', 'sarif'),
     },
   },
+  fix: {
+    summary: 'Write the new names and values into the skills. It accepts nothing.',
+    flags: {
+      base: branchBase,
+      'dry-run': { help: 'Print the diff, and write nothing.' },
+      format: format('text', 'json'),
+    },
+  },
   sync: {
     summary: 'Bring the baseline and dependencies in line with the skills. It never clears staleness.',
     flags: { base: branchBase, format: format('text', 'json') },

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:f
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import { NO_EVIDENCE } from '../evidence/evidence.js';
 import type { RootOption } from '../model/options.js';
 import type { SiteReport } from '../model/report.js';
 import { passes, sortFindings, withUsualLevels } from '../rules/draft.js';
@@ -31,7 +32,7 @@ export async function site({ root, out, skillsDir, includeSources = false }: Sit
   const ids = new Set<string | undefined>(skills.map(({ id }) => id));
   // A manifest that does not parse may be hiding `"private": true`.
   const manifests = new Set(skills.flatMap(({ package: pkg }) => (pkg?.manifest.problem ? pkg.manifest.file : [])));
-  const own = (await reportOn(analysis)).findings.filter(
+  const own = (await reportOn(analysis, NO_EVIDENCE)).findings.filter(
     ({ skill, file, severity }) => severity !== 'notice' && (ids.has(skill) || manifests.has(file)),
   );
   const findings = sortFindings([...own, ...withUsualLevels(nameRules(skills))]);

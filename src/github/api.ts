@@ -39,8 +39,7 @@ export interface FileCommit {
   branch: string;
   /** The commit is refused unless the branch is still here. */
   expectedHead: string;
-  path: string;
-  content: string;
+  files: { path: string; content: Buffer }[];
   headline: string;
   body: string;
 }
@@ -150,13 +149,13 @@ export class GitHubApi {
     await unlessNotFound(this.octokit.rest.issues.deleteComment({ ...this.repository, comment_id: id }));
   }
 
-  /** Adds one commit that changes one file. It cannot force a push. */
-  async commitFile({ branch, expectedHead, path, content, headline, body }: FileCommit): Promise<string> {
+  /** Adds one commit that changes those files. It cannot force a push. */
+  async commitFiles({ branch, expectedHead, files, headline, body }: FileCommit): Promise<string> {
     const input = {
       branch: { repositoryNameWithOwner: `${this.repository.owner}/${this.repository.repo}`, branchName: branch },
       expectedHeadOid: expectedHead,
       message: { headline, body },
-      fileChanges: { additions: [{ path, contents: Buffer.from(content).toString('base64') }] },
+      fileChanges: { additions: files.map(({ path, content }) => ({ path, contents: content.toString('base64') })) },
     };
     const result = await this.graphql<{ createCommitOnBranch: { commit: { oid: string } } }>(COMMIT_MUTATION, {
       input,

@@ -1,12 +1,12 @@
-export type BotCommand = { name: 'help' } | { name: 'accept'; targets: string[]; reason?: string };
+export type BotCommand = { name: 'help' } | { name: 'fix' } | { name: 'accept'; targets: string[]; reason?: string };
 
 const LONGEST_REASON = 500;
 
 /** The command on a comment's first line. Undefined for any other comment. */
 export function parseBotCommand(body: string): BotCommand | undefined {
   const [line = ''] = body.trimStart().split(/[\r\n]/, 1);
-  const [, name, rest = ''] = /^\/skillgate[ \t]+(accept|help)(?=\s|$)(.*)$/s.exec(line) ?? [];
-  if (name !== 'accept') return name === 'help' ? { name } : undefined;
+  const [, name, rest = ''] = /^\/skillgate[ \t]+(accept|fix|help)(?=\s|$)(.*)$/s.exec(line) ?? [];
+  if (name !== 'accept') return name === 'help' || name === 'fix' ? { name } : undefined;
 
   // Phones turn two hyphens into a dash.
   const separator = /\s(?:--(?=\s|$)|[—–])/.exec(rest);

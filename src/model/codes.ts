@@ -34,6 +34,18 @@ export const RULES = {
     'notice',
     'A changed source was accepted, and the skill was not edited. Needs a base.',
   ),
+  removed_reference: staleness(
+    'warning',
+    "A line names a path, script, command, flag, package, export, option or variable that was this repository's, and that the change removed or renamed. Needs no sources.",
+  ),
+  outdated_text: staleness(
+    'warning',
+    'A line states a number, value or rule that the change rewrote in one of the sources, or in a document that the skill links to or names.',
+  ),
+  change_too_large: staleness(
+    'notice',
+    'Changed files were too large to search for wrong lines. Their hashes still count.',
+  ),
   tracking_dropped: staleness(
     'warning',
     'A change stops tracking a stale or changed source: it removes the binding, the record or the baseline, or ignores the skill. An error with fail-on-stale. Needs a base.',
@@ -163,3 +175,13 @@ export type Code = keyof typeof RULES;
 export const CONFIGURABLE_CODES = (Object.keys(RULES) as Code[]).filter(
   (code) => !['Release', 'Site'].includes(RULES[code].area),
 );
+
+/** It asserts that words of a skill are wrong. */
+export function isWrongLine({ code }: { code: Code }): boolean {
+  return code === 'removed_reference' || code === 'outdated_text';
+}
+
+/** It repeats a skill's status, which people are shown with the document behind it. */
+export function isStatus({ code }: { code: Code }): boolean {
+  return code === 'stale_skill' || code === 'affected_skill' || code === 'accepted_without_edit';
+}

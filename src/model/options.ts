@@ -29,6 +29,11 @@ export interface AcceptOptions extends SyncOptions {
   cwd?: string;
 }
 
+export interface FixOptions extends RootOption, BaseOption {
+  /** Write nothing, and give the diff. */
+  dryRun?: boolean;
+}
+
 export interface PublishOptions extends RootOption {
   /** The git tag that selects the packages. Give this, or `all`. */
   tagName?: string;

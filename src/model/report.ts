@@ -4,6 +4,14 @@ export type Convention = 'agentpack' | 'skillpm' | 'intent' | 'plain';
 
 export type Status = 'stale' | 'affected' | 'accepted' | 'unrecorded' | 'current';
 
+/** What a change means for a skill. `status` stays a matter of hashes. */
+export type Impact = 'contradicted' | 'related' | 'unrelated';
+
+export interface LineRef {
+  file: string;
+  line: number;
+}
+
 export interface SourceChange {
   path: string;
   /** The heading slug, when the source is one section of the file. */
@@ -30,6 +38,12 @@ export interface SkillReport {
   changedSources: SourceChange[];
   /** For an affected skill, the stale skills that it reaches. */
   via: string[];
+  /** It has at least one source that is tracked. */
+  tracked: boolean;
+  /** Null when nothing changed for it, or the earlier version cannot be had. */
+  impact: Impact | null;
+  /** At most ten lines to read, the likeliest first. */
+  lines: LineRef[];
 }
 
 export interface Finding {
@@ -44,10 +58,16 @@ export interface Finding {
   skill?: string;
   /** With a base: whether the change touched a file behind it. */
   introduced?: boolean;
-  /** Every file concerned, when the message lists files. */
+  /** Every file concerned, when the message lists files; for a term, where it went from. */
   paths?: string[];
   /** The command that mends it, where one does. */
-  remedy?: 'sync';
+  remedy?: 'sync' | 'fix';
+  /** The words that are wrong, and what to write when the change leaves no doubt. */
+  term?: string;
+  replacement?: string;
+  /** The text that the term came from, as it was and as it is. */
+  before?: string;
+  after?: string;
 }
 
 export interface Report {
@@ -102,4 +122,17 @@ export interface SiteReport {
   folder: string;
   /** The entries of the index. */
   skills: { name: string; type: 'skill-md' | 'archive'; description: string; url: string; digest: string }[];
+}
+
+/** The result of `fix`. */
+export interface FixReport {
+  version: 1;
+  ok: boolean;
+  /** The findings whose replacements were written, or with `dryRun` would be. */
+  fixed: Finding[];
+  /** Wrong lines that need a person. */
+  findings: Finding[];
+  written: string[];
+  /** With `dryRun`, a unified diff of what would be written. */
+  diff?: string;
 }

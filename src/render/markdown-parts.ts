@@ -30,13 +30,11 @@ export function bullets<T>(items: readonly T[], most: number, render: (item: T) 
   return shown.map((item) => `${indent}- ${item}`).join('\n');
 }
 
-const MOST_UNFOLDED = 10;
-
 /** As `bullets`, with all but the first few folded away. */
-export function longList<T>(items: readonly T[], most: number, render: (item: T) => string): string {
-  if (Math.min(items.length, most) <= MOST_UNFOLDED) return bullets(items, most, render);
-  const [first, rest] = [items.slice(0, MOST_UNFOLDED), items.slice(MOST_UNFOLDED)];
-  return `${bullets(first, MOST_UNFOLDED, render)}\n\n${folded(`${number(rest.length)} more`, bullets(rest, most - MOST_UNFOLDED, render))}`;
+export function longList<T>(items: readonly T[], most: number, render: (item: T) => string, unfolded = 10): string {
+  if (Math.min(items.length, most) <= unfolded) return bullets(items, most, render);
+  const [first, rest] = [items.slice(0, unfolded), items.slice(unfolded)];
+  return `${bullets(first, unfolded, render)}\n\n${folded(`${number(rest.length)} more`, bullets(rest, most - unfolded, render))}`;
 }
 
 export function findingList(findings: readonly Finding[], most: number, fileUrl?: FileUrl): string {

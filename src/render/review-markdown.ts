@@ -1,26 +1,22 @@
-import { code, fence, prose, shellWord } from '../base/escape.js';
+import { code, fence, prose } from '../base/escape.js';
 import { clip, count, number } from '../base/words.js';
 import type { Finding } from '../model/report.js';
 import type { ChangedDocument, Reliance, Review } from '../review/review.js';
 import { affectedDiagram } from './affected-diagram.js';
 import { agentPrompt } from './agent-prompt.js';
 import { type Detail, DETAILS } from './detail.js';
+import { relatedList, type Room, unrelatedFold, wrongLines } from './evidence-markdown.js';
 import { bullets, type FileUrl, findingList, folded, link, longList } from './markdown-parts.js';
 import { renderMermaid } from './mermaid.js';
-import { countsOf, documentName, hasNews, otherFindings, wayOf, whatHappened } from './summary.js';
+import { commandsFor, howToClear, type NextStepOptions } from './next-steps.js';
+import { countsOf, documentName, wayOf, whatHappened } from './summary.js';
 
-export interface MarkdownOptions {
+export interface MarkdownOptions extends NextStepOptions {
   fileUrl?: FileUrl;
   /** Whether a text is short enough. Detail is dropped until it is. */
   fits?: (text: string) => boolean;
   /** Where to find what is dropped. */
   fullReportUrl?: string;
-  /** The folder that was checked, when it is not the top of the repository. */
-  directory?: string;
-  /** Offer the bot's command beside the terminal's. */
-  botCommand?: boolean;
-  /** A command that installs the CLI. */
-  installCommand?: string;
 }
 
 const MOST_UNFOLDED_DOCUMENTS = 5;
@@ -36,7 +32,7 @@ export function renderMarkdown(review: Review, options: MarkdownOptions = {}): s
     documents.slice(0, 3 * most).reduce((sum, document) => sum + Math.min(skills, document.skills.length), 0) <=
     MOST_ENTRIES;
   for (const detail of DETAILS.filter(isBuildable)) {
-    text = new Page(review, options, detail).render();
+    text = new CommentBody(review, options, detail).render();
     if (options.fits?.(text) ?? true) break;
   }
   return text;
@@ -50,7 +46,7 @@ function productName(directory: string | undefined): string {
   return directory ? `Skillgate in ${code(directory)}` : 'Skillgate';
 }
 
-class Page {
+class CommentBody {
   private shortened = false;
 
   constructor(
@@ -60,8 +56,7 @@ class Page {
   ) {}
 
   render(): string {
-    const { report, stale, accepted } = this.review;
-    const findings = otherFindings(report);
+    const { report, hasNews, otherFindings: findings, wrong, related, unrelated, stale, accepted } = this.review;
     const errors = findings.filter(({ severity }) => severity === 'error');
     const warnings = findings.filter(({ severity, introduced }) => severity === 'warning' && introduced !== false);
     const others = findings.filter(
@@ -69,28 +64,39 @@ class Page {
     );
     const list = (items: Finding[]): string =>
       findingList(items, this.most(items, this.detail.findings), this.options.fileUrl);
-    const icon = !report.ok ? '❌' : hasNews(report) ? '⚠️' : '✅';
+    const icon = !report.ok ? '❌' : hasNews ? '⚠️' : '✅';
 
     return [
-      `### ${icon} ${productName(this.options.directory)} ${report.ok ? 'passed' : 'failed'}: ${countsOf(report)}`,
+      `### ${icon} ${productName(this.options.directory)} ${report.ok ? 'passed' : 'failed'}: ${countsOf(this.review)}`,
       errors.length > 0 && `#### Errors\n\n${list(errors)}`,
+      wrong.length > 0 && '#### Lines that are now wrong',
+      ...wrongLines(wrong, this.room),
+      related.length > 0 && `#### Lines to check\n\n${relatedList(related, this.room)}`,
       warnings.length > 0 && `#### Warnings\n\n${list(warnings)}`,
       ...this.documents(stale, 'Stale'),
+      unrelated.length > 0 && unrelatedFold(unrelated, this.room),
       ...this.affected(),
       accepted.length > 0 && '#### Accepted without an edit',
       ...this.documents(accepted, 'Accepted'),
       ...this.inherited(),
       others.length > 0 && folded(count(others.length, 'other finding'), list(others)),
-      stale.length > 0 &&
+      stale.length + wrong.length > 0 &&
         this.detail.documents > 0 &&
-        folded('Prompt for a coding agent', fence('text', agentPrompt(this.review, this.detail, this.acceptCommand()))),
-      ...this.howToClear(),
+        folded(
+          'Prompt for a coding agent',
+          fence('text', agentPrompt(this.review, this.detail, commandsFor(this.review, this.options.directory))),
+        ),
+      ...howToClear(this.review, this.options),
       this.shortened &&
         this.options.fullReportUrl !== undefined &&
         `Some detail is left out here. The [job summary](${this.options.fullReportUrl}) has the rest.`,
     ]
       .filter(Boolean)
       .join('\n\n');
+  }
+
+  private get room(): Room {
+    return { fileUrl: this.options.fileUrl, most: (items, of) => this.most(items, this.detail[of]) };
   }
 
   private most(items: readonly unknown[], limit: number): number {
@@ -162,45 +168,18 @@ class Page {
   }
 
   private inherited(): string[] {
-    const { inherited } = this.review;
+    const { inherited, inheritedWrong } = this.review;
     const skills = new Set(inherited.flatMap((document) => document.skills.map(({ id }) => id)));
     const summary = `${count(skills.size, 'skill')} already stale before this change`;
     return inherited.length > 0
-      ? [folded(summary, 'Inherited staleness never fails a pull request.', ...this.documents(inherited, 'Inherited'))]
+      ? [
+          folded(
+            summary,
+            'Inherited staleness never fails a pull request.',
+            ...wrongLines(inheritedWrong, this.room),
+            ...this.documents(inherited, 'Inherited'),
+          ),
+        ]
       : [];
-  }
-
-  private acceptCommand(): string | undefined {
-    const { acceptArguments } = this.review;
-    return acceptArguments.length > 0 ? `${this.cli()} accept ${acceptArguments.join(' ')}` : undefined;
-  }
-
-  private cli(): string {
-    const { directory } = this.options;
-    return directory ? `skillgate -C ${shellWord(directory)}` : 'skillgate';
-  }
-
-  private howToClear(): string[] {
-    const { botCommand, installCommand } = this.options;
-    const own = otherFindings(this.review.report).filter(
-      ({ severity, introduced }) => severity === 'error' || introduced !== false,
-    );
-    const isSynced = ({ remedy }: Finding): boolean => remedy === 'sync';
-    const accept = this.acceptCommand();
-    const commands = [own.some(isSynced) && `${this.cli()} sync`, accept].filter(Boolean);
-    if (commands.length === 0) return [];
-
-    const run =
-      botCommand && accept ? 'comment `/skillgate accept -- your reason`, or run and commit:' : 'run and commit:';
-    const review = this.review.editClears
-      ? 'Edit each stale skill. If one is still right,'
-      : 'Update the skills that need it, then';
-    const mend = own.some((finding) => finding.severity === 'error' && !isSynced(finding)) ? 'Mend the errors. ' : '';
-    const install = installCommand ? `<sub>To install: ${code(installCommand)}</sub>` : '';
-    return [
-      `**To clear this:** ${mend}${accept ? `${review} ${run}` : 'Run and commit:'}`,
-      fence('sh', commands.join('\n')),
-      install,
-    ];
   }
 }

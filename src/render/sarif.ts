@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { urlPath } from '../base/escape.js';
-import { type Code, RULES, type Severity } from '../model/codes.js';
-import type { Report } from '../model/report.js';
+import { type Code, isWrongLine, RULES, type Severity } from '../model/codes.js';
+import type { Finding, Report } from '../model/report.js';
 import { VERSION } from '../model/version.js';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', notice: 'note' };
-/** GitHub refuses a run with more. Findings are sorted with errors first. */
+/** GitHub refuses a run with more. */
 const MOST_RESULTS = 25_000;
 
 /** SARIF 2.1.0. `prefix` leads from the top of the repository to the root that was checked. */
@@ -17,12 +17,19 @@ export function toSarif({ findings }: Report, prefix = ''): object {
     defaultConfiguration: { level: LEVELS[RULES[id].severity] },
     properties: { tags: [RULES[id].area.toLowerCase()] },
   }));
-  const results = findings.slice(0, MOST_RESULTS).map(({ code, severity, message, fix, file, line }) => ({
+  const rank = (finding: Finding): number => (finding.severity === 'error' ? 0 : isWrongLine(finding) ? 1 : 2);
+  const ordered = findings.toSorted((a, b) => rank(a) - rank(b));
+  const results = ordered.slice(0, MOST_RESULTS).map(({ code, severity, message, fix, file, line, before, after }) => ({
     ruleId: code,
     ruleIndex: codes.indexOf(code),
     level: LEVELS[severity],
     // In SARIF, brackets make a link.
-    message: { text: `${message} ${fix}`.replace(/[[\]]/g, '\\$&') },
+    message: {
+      text: [message, before && `Was: ${before}`, after && `Now: ${after}`, fix]
+        .filter(Boolean)
+        .join(' ')
+        .replace(/[[\]]/g, '\\$&'),
+    },
     locations: [
       { physicalLocation: { artifactLocation: { uri: urlPath(prefix + file) }, region: { startLine: line ?? 1 } } },
     ],

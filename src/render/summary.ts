@@ -1,28 +1,21 @@
-import { count, number, quote } from '../base/words.js';
-import type { Finding, Report, Status } from '../model/report.js';
-import type { AffectedSkill, ChangedDocument } from '../review/review.js';
+import { clip, count, number, quote } from '../base/words.js';
+import type { Finding, Status } from '../model/report.js';
+import type { AffectedSkill, ChangedDocument, Review } from '../review/review.js';
 
 /** Wording that the terminal and the comment share. Backticks mark names. */
 
-/** These are shown with their documents, and not again as findings. */
-const STALENESS_CODES = new Set(['stale_skill', 'affected_skill', 'accepted_without_edit']);
-
-export function otherFindings({ findings }: Report): Finding[] {
-  return findings.filter(({ code }) => !STALENESS_CODES.has(code));
-}
-
-export function countsOf(report: Report): string {
-  const { skills } = report;
+export function countsOf({ report: { skills }, otherFindings, wrong }: Review): string {
   const own = (status: Status): number =>
     skills.filter((skill) => skill.status === status && skill.introduced !== false).length;
-  const findings = otherFindings(report);
+  const wrongLines = new Set(wrong.flatMap(({ lines }) => lines.map(placeOf)));
   const level = (severity: Finding['severity']): number =>
-    findings.filter((finding) => finding.severity === severity).length;
+    otherFindings.filter((finding) => finding.severity === severity).length;
   const inherited = skills.filter(({ status, introduced }) => status === 'stale' && introduced === false).length;
   const counted = (amount: number, noun: string): string | false => amount > 0 && count(amount, noun);
   const labelled = (amount: number, label: string): string | false => amount > 0 && `${number(amount)} ${label}`;
   const said = [
     counted(level('error'), 'error'),
+    counted(wrongLines.size, 'wrong line'),
     counted(own('stale'), 'stale skill'),
     labelled(own('affected'), 'affected'),
     labelled(own('accepted'), 'accepted'),
@@ -35,16 +28,6 @@ export function countsOf(report: Report): string {
     : skills.length === 0
       ? 'no skills found'
       : `${count(skills.length, 'skill')}, nothing stale`;
-}
-
-/** Whether a change gave reviewers anything to look at. Notices, and what was already so at the base, do not count. */
-export function hasNews({ ok, findings }: Report): boolean {
-  return (
-    !ok ||
-    findings.some(
-      ({ code, severity, introduced }) => introduced !== false && (severity === 'warning' || STALENESS_CODES.has(code)),
-    )
-  );
 }
 
 export function documentName({ path, section }: ChangedDocument): string {
@@ -64,4 +47,21 @@ export function wayOf({ steps, stale, skipped }: AffectedSkill, show: (id: strin
 
 export function placeOf({ file, line }: { file: string; line?: number }): string {
   return line === undefined ? file : `${file}:${line}`;
+}
+
+/** The text that a wrong line came from, as lines of a diff. */
+export function oldAndNew({ before, after }: Finding): string[] {
+  return [before && `- ${before}`, after && `+ ${after}`].filter((line): line is string => Boolean(line));
+}
+
+/** A finding as plain lines, for a reader that shows nothing else of it. */
+export function inFull({ message, before, after, fix }: Finding): string {
+  return [message, before && `Was: ${before}`, after && `Now: ${after}`, `Fix: ${fix}`].filter(Boolean).join('\n');
+}
+
+/** The part of a long line around `term`. */
+export function excerpt(text: string, term = '', length = 200): string {
+  const start =
+    text.length <= length ? 0 : Math.max(0, Math.min(text.indexOf(term) - length / 4, text.length - length + 1));
+  return clip(start === 0 ? text : `…${text.slice(start).replace(/^[\udc00-\udfff]/, '')}`, length);
 }

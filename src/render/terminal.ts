@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import { logText, oneLine } from '../base/escape.js';
 import type { Finding } from '../model/report.js';
-import { placeOf } from './summary.js';
+import { oldAndNew, placeOf } from './summary.js';
 
 type Paint = (text: string) => string;
 
@@ -33,6 +33,7 @@ export function findingLines(findings: readonly Finding[], styles: Styles): stri
   return findings.flatMap((finding) => [
     `${paints[finding.severity](finding.severity)} ${styles.bold(placeOf(finding))} ${styles.dim(finding.code)}`,
     `  ${styles.sentence(finding.message)}`,
+    ...oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`),
     `  ${styles.dim('Fix:')} ${styles.sentence(finding.fix)}`,
     '',
   ]);

@@ -1,17 +1,17 @@
-import { remember, sortBy, unique } from '../base/collections.js';
+import { groupBy, remember, sortBy, unique } from '../base/collections.js';
+import { isDocument } from '../evidence/roles.js';
 import type { Skill } from '../graph/graph.js';
-import type { Report } from '../model/report.js';
 import type { Change } from '../sources/changes.js';
 import { acceptArguments } from '../staleness/acceptance.js';
-import type { Analysis } from '../staleness/analysis.js';
 import type { SourceState } from '../staleness/source-status.js';
-import type { SkillState } from '../staleness/status.js';
-import type { AffectedSkill, ChangedDocument, Reliance, Review } from './review.js';
-import { describeChanges } from './versions.js';
+import { affectedSkills } from './affected.js';
+import { describeChanges } from './describe-changes.js';
+import { newsOf } from './news.js';
+import type { ChangedDocument, Checked, Reliance, Review } from './review.js';
+import { relatedSkills, wrongGroups } from './shown-lines.js';
 
 /** No comment or terminal has room for more diffs than this. */
 const MOST_DESCRIBED = 60;
-const MOST_STEPS = 4;
 
 interface ChangedBinding {
   skill: Skill;
@@ -24,14 +24,29 @@ interface Group {
   skills: Reliance[];
 }
 
-export async function buildReview(analysis: Analysis, report: Report): Promise<Review> {
+export async function buildReview(checked: Checked): Promise<Review> {
+  const { analysis, evidence, report } = checked;
   const states = [...analysis.states.values()];
   const having = (changesOf: (state: SourceState) => Change[]): ChangedBinding[] =>
     states
       .flatMap(({ skill, sources }) => sources.map((state) => ({ skill, state, changes: changesOf(state) })))
       .filter(({ changes }) => changes.length > 0);
   const own = having(({ changes }) => changes.filter(({ introduced }) => introduced !== false));
-  const stale = byDocument(own);
+  const isUnrelated = ({ skill }: ChangedBinding): boolean => evidence.skills.get(skill)?.impact === 'unrelated';
+  const unrelated = [...groupBy(own.filter(isUnrelated), ({ skill }) => skill)].map(([{ id, file }, bindings]) => {
+    return {
+      id,
+      file,
+      line: bindings[0]?.state.source.line ?? 1,
+      paths: unique(bindings.flatMap(({ changes }) => changes.map(({ path }) => path))),
+    };
+  });
+  const folded = new Set(unrelated.map(({ id }) => id));
+  // A new rule in a document may be missing from a skill, so its diff is shown even when no line speaks of it.
+  const stale = byDocument(own)
+    .map(({ change, skills }) => ({ change, skills: skills.filter(({ id }) => !folded.has(id)) }))
+    .filter(({ change, skills }) => skills.length > 0 || isDocument(change.path))
+    .sort((a, b) => Number(isDocument(b.change.path)) - Number(isDocument(a.change.path)));
   const accepted = byDocument(having((state) => state.accepted));
   const inherited = byDocument(having(({ changes }) => changes.filter(({ introduced }) => introduced === false)));
   const acceptable = [
@@ -56,6 +71,11 @@ export async function buildReview(analysis: Analysis, report: Report): Promise<R
   };
   return {
     report,
+    ...newsOf(checked),
+    wrong: wrongGroups(checked, false),
+    inheritedWrong: wrongGroups(checked, true),
+    related: relatedSkills(checked),
+    unrelated,
     stale: stale.map(toDocument),
     accepted: accepted.map(toDocument),
     inherited: inherited.map(toDocument),
@@ -78,7 +98,7 @@ function byDocument(bindings: readonly ChangedBinding[]): Group[] {
     const uses = references.map((use) => ({ line: use.line, label: use.label, context: use.context }));
     const reliance = { id: skill.id, file: skill.file, line, uses, reason: state.reason };
     for (const change of changes) {
-      const { skills } = remember(groups, [change.path, change.section, change.wasHash].join('\0'), () => ({
+      const { skills } = remember(groups, [change.path, change.section, change.was?.hash].join('\0'), () => ({
         change,
         skills: [],
       }));
@@ -86,34 +106,4 @@ function byDocument(bindings: readonly ChangedBinding[]): Group[] {
     }
   }
   return sortBy(groups, ([key]) => key).map(([, group]) => group);
-}
-
-function affectedSkills(states: ReadonlyMap<Skill, SkillState>): AffectedSkill[] {
-  const next = (skill: Skill | undefined): Skill | undefined => skill && states.get(skill)?.nextStep;
-  // Each way is walked once, however many skills share it.
-  const ends = new Map<Skill, { stale: Skill; distance: number }>();
-  const endOf = (start: Skill): { stale: Skill; distance: number } => {
-    const way = new Set<Skill>();
-    let skill = start;
-    for (let step = next(skill); step && !ends.has(skill) && !way.has(skill); step = next(skill)) {
-      way.add(skill);
-      skill = step;
-    }
-    let end = ends.get(skill) ?? { stale: skill, distance: 0 };
-    for (const passed of [...way].reverse()) ends.set(passed, (end = { stale: end.stale, distance: end.distance + 1 }));
-    return end;
-  };
-
-  const reached = [...states.values()].filter(
-    ({ status, introduced }) => status === 'affected' && introduced !== false,
-  );
-  return reached
-    .map(({ skill }) => ({ skill, ...endOf(skill) }))
-    .sort((a, b) => a.distance - b.distance)
-    .map(({ skill, stale, distance }) => {
-      const steps: string[] = [];
-      for (let step = next(skill); step && step !== stale && steps.length < MOST_STEPS; step = next(step))
-        steps.push(step.id);
-      return { id: skill.id, file: skill.file, steps, stale: stale.id, skipped: distance - 1 - steps.length };
-    });
 }

@@ -1,4 +1,13 @@
-import type { Report, SourceChange } from '../model/report.js';
+import type { Evidence } from '../evidence/evidence.js';
+import type { Finding, LineRef, Report, SourceChange } from '../model/report.js';
+import type { Analysis } from '../staleness/analysis.js';
+
+/** A check, with all that it was worked out from. */
+export interface Checked {
+  analysis: Analysis;
+  evidence: Evidence;
+  report: Report;
+}
 
 /** A line of a skill that relies on a document. */
 export interface Use {
@@ -14,6 +23,28 @@ export interface Reliance {
   line: number;
   uses: Use[];
   reason?: string;
+}
+
+/** A line of a skill, with its words. */
+export interface ShownLine extends LineRef {
+  text: string;
+}
+
+/** The lines that one change made wrong in one way. */
+export interface WrongGroup {
+  finding: Finding;
+  lines: ShownLine[];
+}
+
+export interface RelatedSkill {
+  id: string;
+  lines: ShownLine[];
+}
+
+/** A stale skill that speaks of nothing that changed. */
+export interface UnrelatedSkill extends LineRef {
+  id: string;
+  paths: string[];
 }
 
 export interface Difference {
@@ -43,7 +74,17 @@ export interface AffectedSkill {
 /** A report with all that a reviewer needs to decide. Renderers take this, and read nothing else. */
 export interface Review {
   report: Report;
-  /** Behind the skills that this change made stale; without a base, behind all stale skills. */
+  /** Whether the change gave reviewers anything to look at. */
+  hasNews: boolean;
+  /** The findings worth an annotation, wrong lines first. */
+  noteworthy: Finding[];
+  /** The findings that are not shown as a wrong line, or with their document. */
+  otherFindings: Finding[];
+  wrong: WrongGroup[];
+  inheritedWrong: WrongGroup[];
+  related: RelatedSkill[];
+  unrelated: UnrelatedSkill[];
+  /** Behind the skills that this change made stale, less the unrelated ones; without a base, behind all stale skills. */
   stale: ChangedDocument[];
   accepted: ChangedDocument[];
   inherited: ChangedDocument[];

@@ -6,7 +6,7 @@ import type { Problem } from '../model/problem.js';
 import type { Finding } from '../model/report.js';
 
 /** What a rule returns: a finding before the config has had its say. */
-export interface Draft extends Problem {
+export interface Draft extends Problem, Pick<Finding, 'remedy' | 'term' | 'replacement' | 'before' | 'after'> {
   file: string;
   package?: Package;
   skill?: Skill;
@@ -15,7 +15,6 @@ export interface Draft extends Problem {
   /** Where the rule knows better than "the change touched `file` or one of `paths`". */
   introduced?: boolean | null;
   paths?: string[];
-  remedy?: Finding['remedy'];
   /** Someone accepted what it reports, so fail-on-stale leaves it a warning. */
   reviewed?: boolean;
 }
@@ -38,14 +37,20 @@ export interface Policy {
 
 const RAISED_BY_FAIL_ON_STALE = new Set<Code>(['stale_skill', 'tracking_dropped', 'baseline_outdated']);
 /** No setting lets these fail a change that inherited them. */
-const STALENESS = new Set<Code>(['stale_skill', 'affected_skill', 'baseline_outdated']);
+const STALENESS = new Set<Code>([
+  'stale_skill',
+  'affected_skill',
+  'baseline_outdated',
+  'removed_reference',
+  'outdated_text',
+]);
 const ORDER: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 
 /** Gives drafts their levels, drops those that are off, and sorts the rest. */
 export function toFindings(drafts: readonly Draft[], { config, failOnStale, touched }: Policy): Finding[] {
   const findings: Finding[] = [];
   for (const draft of drafts) {
-    const { code, message, file, line, fix, paths } = draft;
+    const { code, message, file, line, fix, paths, remedy, term, replacement, before, after } = draft;
     const raised = failOnStale && RAISED_BY_FAIL_ON_STALE.has(code) && !draft.reviewed;
     const level = config.levelOf(code, file) ?? (raised ? 'error' : (draft.severity ?? RULES[code].severity));
     if (level === 'off') continue;
@@ -63,7 +68,11 @@ export function toFindings(drafts: readonly Draft[], { config, failOnStale, touc
       skill: draft.skill?.id,
       introduced,
       paths,
-      remedy: draft.remedy,
+      remedy,
+      term,
+      replacement,
+      before,
+      after,
     });
   }
   return sortFindings(findings);

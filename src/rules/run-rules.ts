@@ -1,3 +1,4 @@
+import { type Evidence, NO_EVIDENCE } from '../evidence/evidence.js';
 import type { Package } from '../graph/graph.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { Listing } from '../tarball/list.js';
@@ -5,6 +6,7 @@ import { baselineRules } from './baseline-rules.js';
 import { dependencyRules } from './dependency-rules.js';
 import { documentRules } from './document-rules.js';
 import type { Draft } from './draft.js';
+import { evidenceRules } from './evidence-rules.js';
 import { linkRules } from './link-rules.js';
 import { manifestRules } from './manifest-rules.js';
 import { npmrcRules } from './npmrc-rules.js';
@@ -16,10 +18,15 @@ import { tarballRules } from './tarball-rules.js';
 import { versionRules } from './version-rules.js';
 
 /** Runs every rule. `tarballs` is what would ship: predicted for a check, and read from the real files for a release. */
-export async function runRules(analysis: Analysis, tarballs: ReadonlyMap<Package, Listing>): Promise<Draft[]> {
+export async function runRules(
+  analysis: Analysis,
+  tarballs: ReadonlyMap<Package, Listing>,
+  evidence: Evidence = NO_EVIDENCE,
+): Promise<Draft[]> {
   const { graph } = analysis;
   return [
     stalenessRules(analysis),
+    evidenceRules(evidence),
     baselineRules(analysis),
     sourceRules(analysis),
     dependencyRules(analysis),

@@ -26,7 +26,14 @@ export function sourceRules({ states, tree, base }: Analysis): Draft[] {
         const severity = source.origin === 'block' ? 'error' : 'warning';
         const introduced = state.introduced === true || base?.touched.has(skill.file);
         drafts.push(
-          inSkill(skill, { code: 'missing_source', ...explainMissing(tree, skill, state), line, severity, introduced }),
+          inSkill(skill, {
+            code: 'missing_source',
+            ...explainMissing(tree, skill, state),
+            ...renamedPath(state),
+            line,
+            severity,
+            introduced,
+          }),
         );
       }
     }
@@ -67,4 +74,15 @@ function explainMissing(
     return fromRootAdvice(tree, skill, source) ?? 'Restore the document, or correct or remove this line.';
   };
   return { message, fix: advice() };
+}
+
+/** The path as the skill writes it, and the same spelling of where it went. */
+function renamedPath({
+  source: { written, path },
+  renamedTo,
+}: SourceState): Pick<Draft, 'term' | 'replacement' | 'remedy'> {
+  const term = written.includes(path) ? path : written.replace(/^[^:]*:|#.*/g, '').replace(/^\.?\//, '');
+  if (renamedTo === undefined || !path.endsWith(term)) return {};
+  const start = path.slice(0, -term.length);
+  return { term, replacement: renamedTo.startsWith(start) ? renamedTo.slice(start.length) : renamedTo, remedy: 'fix' };
 }

@@ -135,7 +135,7 @@ function viaBase(recorded: Hashes, before: Snapshot): Hashes {
 async function addRenames({ tree }: Head, base: Base | undefined, states: readonly SourceState[]): Promise<void> {
   const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
   const wanted = gone.map(({ source: { path, section }, changes: [change], formerKey }) => {
-    return { path, hash: section || formerKey || change?.path !== path ? undefined : change.wasHash };
+    return { path, hash: section || formerKey || change?.path !== path ? undefined : change.was?.hash };
   });
   const renames = await findRenames(tree, base, wanted);
   for (const state of gone) {

@@ -54,6 +54,13 @@ export const EXAMPLES = {
     { ...shortened, run: 'accept --all' },
     { change: { ...shortened.change, 'skills/refunds/references/days.md': '14 days.\n' }, run: 'accept --all' },
   ],
+  removed_reference: ['scripts/refund.sh', 'scripts/pay-back.sh'].map((path) => ({
+    body: `Run [the script](../../${path}).`,
+    files: { 'scripts/refund.sh': 'echo paid\n' },
+    change: { 'scripts/refund.sh': null, 'scripts/pay-back.sh': 'echo paid\n' },
+  })),
+  outdated_text: bodies('Accept returns within 30 days.', 'Accept returns within 14 days.', shortened),
+  change_too_large: words('A change rewrites a source of 5 MB.', 'Name the smaller files that the skill rests on.'),
   tracking_dropped: [
     { change: { ...shortened.change, 'skillgate.json': { ignore: ['skills/refunds'] } } },
     { change: { 'skillgate.json': { ignore: ['skills/refunds'] } } },

@@ -74,7 +74,18 @@ function reviewOf(text) {
     file: text,
     line: 1,
   };
+  const lines = [{ file: text, line: 1, text }];
+  const wrong = [
+    { finding: { ...finding, code: 'outdated_text', term: text, before: `a${text}`, after: `b${text}` }, lines },
+  ];
   return {
+    hasNews: true,
+    noteworthy: [finding],
+    otherFindings: [finding],
+    wrong,
+    inheritedWrong: wrong,
+    related: [{ id: text, lines }],
+    unrelated: [{ id: text, file: text, line: 1, paths: [text] }],
     report: { ok: false, skills: [], packages: [], findings: [finding] },
     stale: [document, { ...document, change: 'renamed', renamedTo: text }],
     accepted: [document],

@@ -1,6 +1,6 @@
 // Staleness ends in three ways only, and a change that stops tracking it is named.
 import { createHash } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { LIMITS } from '../../src/base/limits.ts';
 import { baselineText } from '../../src/baseline/write-baseline.ts';
 import { checkTrees } from '../../src/commands/check.ts';
@@ -51,6 +51,11 @@ describe('a renamed source', () => {
     expect((await sync(repo.edit('docs/x.md', '# X', '# Z').edit(A, '#x', '#z'))).stale).toEqual(['skills/a']);
   });
 
+  test('keeps its hash in another folder, even when a copy stays behind', async () => {
+    const repo = await recorded({ [A]: listing('a', 'docs/x.md') }, 'docs/x.md');
+    expect((await sync(repo.write('new/x.md', 'Other.\n').edit(A, 'docs/x', 'new/x'))).stale).toEqual(['skills/a']);
+  });
+
   test('is not mistaken for one that was swapped for another, and is still there', async () => {
     const repo = await recorded({ [A]: listing('a', 'docs/x.md') });
     expect(await sync(repo.edit(A, 'x.md', 'y.md'))).toMatchObject({ stale: [], findings: [] });
@@ -86,6 +91,40 @@ describe('a moved skill stays stale', () => {
   });
 });
 
+test('a source with no hash is unrecorded only when there is no base', async () => {
+  const repo = Repo.with({ ...DOCS, [A]: listing('a', 'docs/x.md') });
+  expect([await check(repo), await checkPull(repo)].map(({ skills }) => skills[0].status)).toEqual([
+    'unrecorded',
+    'current',
+  ]);
+});
+
+test('a deleted source is looked for where its record, or the base, had it', async () => {
+  const files = {
+    'p/package.json': { name: 'p', private: true },
+    'p/skills/a/SKILL.md': listing('a', 'own.md', 'never.md'),
+    'p/own.md': 'P\n',
+  };
+  const missing = ({ findings }) =>
+    findings.filter(({ code }) => code === 'missing_source').map(({ message }) => /`(.*)`/.exec(message)[1]);
+  expect(missing(await check((await recorded(files)).write('p/own.md', null)))).toEqual(['never.md', 'p/own.md']);
+  expect(missing(await checkPull(Repo.with(files).write('p/own.md', null)))).toEqual(['never.md', 'p/own.md']);
+});
+
+test('a conflict takes the side that saw a file go, or that matches but for layout, with its reason', async () => {
+  const repo = await recorded({ [A]: listing('a', 'docs', 'z.md'), 'z.md': 'Z\n' });
+  await acceptWith({
+    root: repo.writeAll({ 'docs/y.md': null, 'z.md': 'Their text.\n' }).root,
+    all: true,
+    reason: 'Theirs',
+  });
+  repo.commit().git('switch', 'main');
+  await acceptWith({ root: repo.append('docs/y.md').write('z.md', 'Ours.\n').root, all: true, reason: 'Ours' });
+  expect(() => repo.commit().git('merge', 'topic')).toThrow();
+  expect((await sync(repo.writeAll({ 'docs/y.md': null, 'z.md': 'Their\ntext.\n' }))).stale).toEqual([]);
+  expect(bindingsOf(repo).map(({ reason }) => reason)).toEqual(['Theirs', 'Theirs']);
+});
+
 test('a skill that stops parsing is still stale', async () => {
   const repo = await recorded({ [A]: listing('a', 'docs/x.md') }, 'docs/x.md');
   expect(faults(await checkPull(repo.write(A, 'Broken')))).toEqual([
@@ -108,6 +147,12 @@ describe("another clone's remotes", () => {
     expect(await sync(repo.write('docs/x.md', null))).toMatchObject({ written: [], stale: ['skills/a'] });
     repo.write('docs/x.md', 'New.\n').edit(BASELINE, /,\s+"(?:prefix|contentHash)": ".*"/g, '');
     expect(await sync(repo)).toMatchObject({ written: [], stale: ['skills/a'] });
+  });
+
+  test.each(['docs/x.md', 'docs'])('do not keep %s once it gains the prefix of another repository', async (source) => {
+    const repo = (await recorded({ [A]: listing('a', source) })).edit(A, '"docs', '"acme/other:docs');
+    await sync(repo);
+    expect(bindingsOf(repo)).toEqual([]);
   });
 
   test('do not keep a source that now names another repository', async () => {
@@ -203,8 +248,8 @@ describe('tracking_dropped', () => {
 
 describe('the suggested command', () => {
   async function suggested(repo) {
-    const { analysis, report } = await checkTrees(await openCheckout({ root: repo.root, base: 'main' }));
-    return (await buildReview(analysis, report)).acceptArguments.join(' ');
+    const checked = await checkTrees(await openCheckout({ root: repo.root, base: 'main' }));
+    return (await buildReview(checked)).acceptArguments.join(' ');
   }
 
   test('leaves an inherited file of the same folder stale, and that then fails nothing', async () => {
@@ -300,13 +345,23 @@ describe('writing', () => {
     expect(await sync(repo.append('docs/x.md'))).toMatchObject({ written: [], stale: ['skills/a', 'skills/b'] });
   });
 
-  test('accepts at the same time all take effect', async () => {
+  test('an accept that loses the race starts again, and both take effect', async () => {
     const repo = await recorded(
       { [A]: listing('a', 'docs/x.md'), [B]: listing('b', 'docs/y.md') },
       'docs/x.md',
       'docs/y.md',
     );
-    await Promise.all([accept(repo, A), accept(repo, B), sync(repo)]);
+    await accept(repo, B);
+    const rival = repo.read(BASELINE);
+    repo.git('checkout', BASELINE);
+
+    // It asks whether the lock's holder lives once it has worked out what to write.
+    const asked = vi.spyOn(process, 'kill');
+    onTestFinished(() => asked.mockRestore());
+    const waiting = accept(repo.write('.skillgate.lock', String(process.pid)), A);
+    await vi.waitFor(() => expect(asked).toHaveBeenCalled(), { timeout: 15_000 });
+    repo.write(BASELINE, rival).write('.skillgate.lock', null);
+    await waiting;
     expect([await staleIn(repo), repo.git('status', '--porcelain')]).toEqual([[], `M ${BASELINE}`]);
   });
 

@@ -19,6 +19,7 @@ describe('with a baseline', () => {
       changedSources: [{ path: POLICY, change: 'modified' }],
     });
     expect(having(report, 'affected')).toEqual(['@acme/escalation', '@acme/support']);
+    expect(findingIn(report, 'affected_skill').line).toBe(7);
     expect(findingIn(report, 'stale_skill')).toMatchObject({ file: REFUNDS, line: 7, severity: 'warning' });
   });
 

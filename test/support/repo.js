@@ -116,6 +116,10 @@ export class Repo {
     return readFileSync(this.path(path), 'utf8');
   }
 
+  bytes(path) {
+    return readFileSync(this.path(path));
+  }
+
   json(path) {
     return JSON.parse(this.read(path));
   }

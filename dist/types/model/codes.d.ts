@@ -11,6 +11,9 @@ export declare const RULES: {
     stale_skill: Rule;
     affected_skill: Rule;
     accepted_without_edit: Rule;
+    removed_reference: Rule;
+    outdated_text: Rule;
+    change_too_large: Rule;
     tracking_dropped: Rule;
     baseline_outdated: Rule;
     missing_baseline: Rule;
@@ -85,4 +88,12 @@ export declare const RULES: {
 };
 export type Code = keyof typeof RULES;
 /** Release and site codes report what happened, so no setting can change them. */
-export declare const CONFIGURABLE_CODES: ("stale_skill" | "affected_skill" | "accepted_without_edit" | "tracking_dropped" | "baseline_outdated" | "missing_baseline" | "invalid_baseline" | "missing_source" | "source_outside_repo" | "missing_dependency_declaration" | "unused_dependency" | "dependency_range_mismatch" | "unresolved_import" | "invalid_dependency_name" | "import_cycle" | "artifacts_leaked" | "state_leaked" | "skill_not_published" | "reference_not_published" | "configs_not_published" | "source_leaked" | "invalid_manifest" | "missing_package_name" | "missing_package_version" | "duplicate_package_name" | "missing_repository" | "missing_registry" | "registry_mismatch" | "hardcoded_token" | "missing_skill" | "missing_keyword" | "invalid_skillpm_config" | "version_not_bumped" | "missing_frontmatter" | "unclosed_frontmatter" | "invalid_frontmatter" | "missing_name" | "missing_description" | "duplicate_skill_name" | "unreadable_file" | "limit_exceeded" | "missing_agentpack_block" | "multiple_agentpack_blocks" | "invalid_agentpack_declaration" | "malformed_skill_import" | "duplicate_alias" | "undeclared_alias" | "reference_kind_mismatch" | "missing_reference_context" | "unused_declaration" | "broken_link" | "nonportable_encoding" | "misnamed_skill_file" | "frontmatter_not_first" | "invalid_skill_name" | "name_mismatch" | "description_too_long" | "compatibility_too_long" | "version_in_skill" | "multiple_skills" | "skillpm_layout" | "skill_too_long" | "missing_readme" | "missing_license" | "nothing_to_publish" | "tag_version_mismatch" | "version_already_published" | "dependency_not_published" | "unpublishable_dependency" | "missing_token" | "pack_failed" | "registry_error" | "publish_failed" | "unservable_skill")[];
+export declare const CONFIGURABLE_CODES: ("stale_skill" | "affected_skill" | "accepted_without_edit" | "removed_reference" | "outdated_text" | "change_too_large" | "tracking_dropped" | "baseline_outdated" | "missing_baseline" | "invalid_baseline" | "missing_source" | "source_outside_repo" | "missing_dependency_declaration" | "unused_dependency" | "dependency_range_mismatch" | "unresolved_import" | "invalid_dependency_name" | "import_cycle" | "artifacts_leaked" | "state_leaked" | "skill_not_published" | "reference_not_published" | "configs_not_published" | "source_leaked" | "invalid_manifest" | "missing_package_name" | "missing_package_version" | "duplicate_package_name" | "missing_repository" | "missing_registry" | "registry_mismatch" | "hardcoded_token" | "missing_skill" | "missing_keyword" | "invalid_skillpm_config" | "version_not_bumped" | "missing_frontmatter" | "unclosed_frontmatter" | "invalid_frontmatter" | "missing_name" | "missing_description" | "duplicate_skill_name" | "unreadable_file" | "limit_exceeded" | "missing_agentpack_block" | "multiple_agentpack_blocks" | "invalid_agentpack_declaration" | "malformed_skill_import" | "duplicate_alias" | "undeclared_alias" | "reference_kind_mismatch" | "missing_reference_context" | "unused_declaration" | "broken_link" | "nonportable_encoding" | "misnamed_skill_file" | "frontmatter_not_first" | "invalid_skill_name" | "name_mismatch" | "description_too_long" | "compatibility_too_long" | "version_in_skill" | "multiple_skills" | "skillpm_layout" | "skill_too_long" | "missing_readme" | "missing_license" | "nothing_to_publish" | "tag_version_mismatch" | "version_already_published" | "dependency_not_published" | "unpublishable_dependency" | "missing_token" | "pack_failed" | "registry_error" | "publish_failed" | "unservable_skill")[];
+/** It asserts that words of a skill are wrong. */
+export declare function isWrongLine({ code }: {
+    code: Code;
+}): boolean;
+/** It repeats a skill's status, which people are shown with the document behind it. */
+export declare function isStatus({ code }: {
+    code: Code;
+}): boolean;

@@ -23,6 +23,10 @@ export interface AcceptOptions extends SyncOptions {
     /** Where paths in `targets` start. By default, at the root. */
     cwd?: string;
 }
+export interface FixOptions extends RootOption, BaseOption {
+    /** Write nothing, and give the diff. */
+    dryRun?: boolean;
+}
 export interface PublishOptions extends RootOption {
     /** The git tag that selects the packages. Give this, or `all`. */
     tagName?: string;

@@ -1,6 +1,12 @@
 import type { Code, Severity } from './codes.js';
 export type Convention = 'agentpack' | 'skillpm' | 'intent' | 'plain';
 export type Status = 'stale' | 'affected' | 'accepted' | 'unrecorded' | 'current';
+/** What a change means for a skill. `status` stays a matter of hashes. */
+export type Impact = 'contradicted' | 'related' | 'unrelated';
+export interface LineRef {
+    file: string;
+    line: number;
+}
 export interface SourceChange {
     path: string;
     /** The heading slug, when the source is one section of the file. */
@@ -25,6 +31,12 @@ export interface SkillReport {
     changedSources: SourceChange[];
     /** For an affected skill, the stale skills that it reaches. */
     via: string[];
+    /** It has at least one source that is tracked. */
+    tracked: boolean;
+    /** Null when nothing changed for it, or the earlier version cannot be had. */
+    impact: Impact | null;
+    /** At most ten lines to read, the likeliest first. */
+    lines: LineRef[];
 }
 export interface Finding {
     code: Code;
@@ -38,10 +50,16 @@ export interface Finding {
     skill?: string;
     /** With a base: whether the change touched a file behind it. */
     introduced?: boolean;
-    /** Every file concerned, when the message lists files. */
+    /** Every file concerned, when the message lists files; for a term, where it went from. */
     paths?: string[];
     /** The command that mends it, where one does. */
-    remedy?: 'sync';
+    remedy?: 'sync' | 'fix';
+    /** The words that are wrong, and what to write when the change leaves no doubt. */
+    term?: string;
+    replacement?: string;
+    /** The text that the term came from, as it was and as it is. */
+    before?: string;
+    after?: string;
 }
 export interface Report {
     version: 1;
@@ -100,4 +118,16 @@ export interface SiteReport {
         url: string;
         digest: string;
     }[];
+}
+/** The result of `fix`. */
+export interface FixReport {
+    version: 1;
+    ok: boolean;
+    /** The findings whose replacements were written, or with `dryRun` would be. */
+    fixed: Finding[];
+    /** Wrong lines that need a person. */
+    findings: Finding[];
+    written: string[];
+    /** With `dryRun`, a unified diff of what would be written. */
+    diff?: string;
 }

@@ -1,0 +1,35 @@
+import type { Edit } from '../base/splice.js';
+import type { Skill } from '../graph/graph.js';
+import type { Impact, LineRef } from '../model/report.js';
+import type { Claim } from './claim.js';
+
+/** Words of a skill that are now wrong. */
+export interface WrongLine extends Pick<Claim, 'subject' | 'term' | 'replacement' | 'paths' | 'before' | 'after'> {
+  skill: Skill;
+  file: string;
+  line: number;
+  /** The line as it stands. */
+  text: string;
+  /** What `fix` writes, at offsets in the file's text with `\n` line ends. */
+  edits: Edit[];
+  /** False when it was wrong at the base already. Null without a base. */
+  introduced: boolean | null;
+}
+
+export interface SkillEvidence {
+  impact: Impact;
+  /** The likeliest first. */
+  lines: LineRef[];
+}
+
+export interface Evidence {
+  wrongLines: WrongLine[];
+  /** A skill for which nothing changed is left out. */
+  skills: Map<Skill, SkillEvidence>;
+  /** The words of each line that `skills` lists. */
+  textOf: (line: LineRef) => string;
+  /** Changed files that were too large to read. */
+  passedOver: string[];
+}
+
+export const NO_EVIDENCE: Evidence = { wrongLines: [], skills: new Map(), textOf: () => '', passedOver: [] };

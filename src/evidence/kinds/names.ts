@@ -1,0 +1,111 @@
+import { once, remember, unique } from '../../base/collections.js';
+import type { Claim, Kind } from '../claim.js';
+import { CodeFile, codeOf, shrunkCode } from '../code/code-file.js';
+import { type Definition, definitionOf, importsFromElsewhere, isCode } from '../code/definitions.js';
+import { type Swap, swapOf } from '../code/swap.js';
+import { Codebase } from '../codebase.js';
+import { type ChangedFile, Comparison } from '../comparison.js';
+import { isTheSkillsOwn } from '../pages/own-examples.js';
+import { Page } from '../pages/page.js';
+import { isCodeShaped, lineAround, partsOf, termFinder, type TermMatch, termsIn } from '../terms.js';
+
+/** Names that the product defined, and that none of its code holds any more. This works in any language. */
+
+export const names: Kind = async ({ comparison, pages, codebase }) => {
+  const lost = lostTerms(comparison);
+  const find = termFinder(new Set(lost.keys()));
+  const definitions = new Map<string, Defined[]>();
+  const definedIn = (term: string): Defined[] =>
+    remember(definitions, term, () => definitionsOf(term, lost.get(term) ?? [], codebase));
+
+  const found = pages.flatMap((page) =>
+    find(page.text).flatMap((mention) => {
+      if (!isWrittenAsCode(page, mention)) return [];
+      const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page.skill));
+      const best = defined.find(({ file }) => page.hasSource(file.path)) ?? defined[0];
+      return best && !isTheSkillsOwn(page, mention.term, codebase) ? { page, mention, defined, best } : [];
+    }),
+  );
+  const probes = unique(found.map(({ mention }) => mention.term)).map((term) => {
+    const findIt = termFinder(new Set([term]));
+    return { term, needles: [term], isIn: (code: CodeFile) => findIt(code.bare()).length > 0 };
+  });
+  const gone = new Set((await codebase.absent(probes)).map(({ term }) => term));
+
+  const claims: Claim[] = [];
+  const swaps = new Map<string, Promise<Swap | undefined>>();
+  for (const { page, mention, defined, best } of found.filter(({ mention }) => gone.has(mention.term))) {
+    const { file, definition } = best;
+    const swap = await remember(swaps, `${file.path} ${mention.term}`, () => renameOf(comparison, file, mention.term));
+    claims.push({
+      ...mention,
+      page,
+      subject: definition.subject === 'string' ? 'name' : definition.subject,
+      sure: isDistinctive(page, mention, best),
+      paths: defined.map((one) => one.file.path),
+      before: lineAround(file.before ?? '', definition.start),
+      ...swap,
+    });
+  }
+  return claims;
+};
+
+interface Defined {
+  file: ChangedFile;
+  definition: Definition;
+}
+
+/** The words that a changed file held, and that no changed file holds now. */
+function lostTerms(comparison: Comparison): Map<string, ChangedFile[]> {
+  const lost = new Map<string, ChangedFile[]>();
+  const kept = new Set<string>();
+  const files = shrunkCode(comparison).filter(({ path }) => isCode(path));
+  for (const file of files) termsIn(codeOf(file).after.bare(), kept);
+  for (const file of files) {
+    for (const term of termsIn(codeOf(file).before.bare()))
+      if (term.length > 2 && !kept.has(term)) remember(lost, term, () => []).push(file);
+  }
+  return lost;
+}
+
+const MOST_DEFINERS = 20;
+
+/** The most visible first. None when some file took the name from a dependency. */
+function definitionsOf(term: string, files: readonly ChangedFile[], { isOwnModule }: Codebase): Defined[] {
+  const some = files.slice(0, MOST_DEFINERS);
+  if (some.some((file) => importsFromElsewhere(codeOf(file).before, term, isOwnModule))) return [];
+  const defined = some.flatMap((file) => {
+    const definition = definitionOf(codeOf(file).before, term);
+    return definition ? { file, definition } : [];
+  });
+  return defined.sort((a, b) => Number(b.definition.visible) - Number(a.definition.visible));
+}
+
+/** A plain word counts only as a call, and one with hyphens only in code. */
+function isWrittenAsCode(page: Page, mention: TermMatch): boolean {
+  const { left, right } = page.around(mention);
+  const isPartOfPath = /\w[/-]$/.test(left.slice(-2)) && !mention.term.includes('.');
+  if (isPartOfPath || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs)\b)/.test(right)) return false;
+  if (isCodeShaped(mention.term)) return true;
+  return page.isInCode(mention) && (/[-.]/.test(mention.term) ? !left.endsWith('-') : right.startsWith('('));
+}
+
+/** A name such as `userId` is everyone's, unless the product offered it, or it is in one of the skill's sources. */
+function isDistinctive(page: Page, mention: TermMatch, { file, definition }: Defined): boolean {
+  const { term } = mention;
+  const [words, inSource, inCode] = [partsOf(term).length, page.hasSource(file.path), page.isInCode(mention)];
+  if (definition.subject === 'string' && !inSource) return false;
+  if (words === 1)
+    return (
+      definition.visible && definition.subject === 'export' && !page.around(mention).left.endsWith('.') && inSource
+    );
+  if (/[-.]/.test(term)) return words > 2 || definition.visible;
+  if (!inCode) return words > 2 ? definition.visible || inSource : definition.visible && !/^[A-Z][a-z]/.test(term);
+  return definition.visible || inSource || words > 2;
+}
+
+async function renameOf(comparison: Comparison, file: ChangedFile, term: string): Promise<Swap | undefined> {
+  const after = (await comparison.successorOf(file))?.after;
+  const held = once(() => termsIn(codeOf(file).before.bare()));
+  return after === undefined ? undefined : swapOf(term, file.before ?? '', after, (word) => !held().has(word));
+}

@@ -1,0 +1,54 @@
+import { groupBy, unique } from '../../base/collections.js';
+import { globBase, isGlob } from '../../tree/globs.js';
+import { foldersAbove, nameOf } from '../../tree/paths.js';
+import type { Tree } from '../../tree/tree.js';
+import type { ChangedFile } from '../comparison.js';
+import { sieveFor } from '../terms.js';
+import { Page } from './page.js';
+import { pathsIn, readingsOf } from './written-paths.js';
+
+/** Which changed files each page rests on: its skill's sources, and what the skill links to or names. */
+export function filesBehindPages(
+  pages: readonly Page[],
+  files: readonly ChangedFile[],
+  tree: Tree,
+): Map<Page, ChangedFile[]> {
+  const behind = new Map<Page, ChangedFile[]>();
+  if (files.length === 0) return behind;
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const byFolder = groupBy(
+    files.flatMap((file) => foldersAbove(file.path).map((folder) => ({ folder, file }))),
+    ({ folder }) => folder,
+  );
+  const mayName = sieveFor(files.map(({ path }) => nameOf(path).replace(/(?<=.)\.\w+$/, '')));
+
+  const namedIn = (page: Page): ChangedFile[] =>
+    (mayName(page.text) ? pathsIn(page.text) : []).flatMap(({ written, linked, start }) => {
+      // A bare `README.md` may be anyone's.
+      const isTied = linked || written.includes('/') || page.isForContributors;
+      const path = isTied
+        ? readingsOf(page, written).find((reading) => byPath.has(reading) || tree.files.exists(reading))
+        : undefined;
+      const file = path === page.file ? undefined : byPath.get(tree.files.follow(path ?? '') ?? '');
+      return file && !page.isDeclaration(start) ? file : [];
+    });
+
+  for (const [skill, own] of groupBy(pages, (page) => page.skill)) {
+    const [main] = own;
+    const sources = skill.sources.flatMap(({ path }) => {
+      const real = tree.files.follow(isGlob(path) && !tree.files.exists(path) ? globBase(path) : path) ?? path;
+      return (
+        byPath.get(real) ??
+        (byFolder.get(real) ?? []).map(({ file }) => file).filter((file) => main?.hasSource(file.path))
+      );
+    });
+    const shared = main ? [...sources, ...namedIn(main)] : [];
+    for (const page of own) {
+      const all = unique(page === main ? shared : [...shared, ...namedIn(page)]).filter(
+        ({ path }) => path !== page.file,
+      );
+      if (all.length > 0) behind.set(page, all);
+    }
+  }
+  return behind;
+}

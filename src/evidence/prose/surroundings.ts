@@ -1,0 +1,57 @@
+import { cellsOf } from '../../markdown/tables.js';
+import type { Span } from '../../skill/parsed-skill.js';
+import { plainWords } from './hunks.js';
+import type { Statement } from './statements.js';
+import { covers, sharedCount, type Topics, topicsOf } from './topics.js';
+
+/** What a value is the value of: the words beside it, and the headings above it. */
+export interface Surroundings {
+  near: Topics;
+  far: Topics;
+}
+
+const isRow = ({ passage }: Statement): boolean => passage.kind === 'row';
+
+/** In a table, a value belongs to its row's name and its column, and not to the other columns. */
+export function surroundingsOf(statement: Statement, { start, end }: Span): Surroundings {
+  const { text, passage } = statement;
+  const far = topicsOf([...passage.headings.slice(-2), passage.lead].join(' '));
+  if (!isRow(statement)) return { near: topicsOf(`${text.slice(0, start)} ${text.slice(end)}`), far };
+  const cells = cellsOf(`${text.slice(0, start)}\0${text.slice(end)}`);
+  const column = cells.findIndex((cell) => cell.includes('\0'));
+  return {
+    near: topicsOf([cells[0], cells[column], passage.header?.[column]].join(' ')),
+    far: new Set([...far, ...topicsOf(cells.join(' '))]),
+  };
+}
+
+export interface Fit {
+  /** Words that both have beside the value. */
+  near: number;
+  score: number;
+  /** The share of the smaller side's words that the other has. */
+  share: number;
+}
+
+export function fitOf(skill: Surroundings, document: Surroundings): Fit {
+  const near = sharedCount(skill.near, document.near);
+  const crossed = [...skill.near].filter(
+    (topic) => !covers(document.near, topic) && covers(document.far, topic),
+  ).length;
+  const above = [...skill.far].filter(
+    (topic) => !skill.near.has(topic) && (covers(document.near, topic) || covers(document.far, topic)),
+  ).length;
+  const smaller = Math.max(1, Math.min(skill.near.size, document.near.size));
+  return {
+    near,
+    score: near + 0.6 * crossed + 0.3 * Math.min(above, 3),
+    share: Math.min(1, (near + crossed) / smaller),
+  };
+}
+
+/** The two words on each side of a value. */
+export function neighboursOf({ text }: Statement, { start, end }: Span): Topics {
+  return topicsOf(
+    [...plainWords(text.slice(0, start)).slice(-2), ...plainWords(text.slice(end)).slice(0, 2)].join(' '),
+  );
+}

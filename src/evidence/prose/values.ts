@@ -1,0 +1,172 @@
+import { once, remember } from '../../base/collections.js';
+import type { Span } from '../../skill/parsed-skill.js';
+import { escapeRegExp } from '../terms.js';
+import type { Statement } from './statements.js';
+import { MONTHS, NUMBER_WORDS, UNITS, WEEKDAYS } from './vocabulary.js';
+
+/** A number, an amount, a date, an address or a literal. Its span is within the text that was searched. */
+export interface Value extends Span {
+  kind: 'quantity' | 'date' | 'time' | 'weekday' | 'version' | 'address' | 'literal' | 'name';
+  written: string;
+  /** Equal for two spellings of one value. */
+  meaning: string;
+  /** For a quantity, the dimension of its unit, if that is a known one. For a date, its year. */
+  unit?: string;
+  /** For a quantity, its number as written, and that number's size. */
+  figure?: Span & { written: string; size: number };
+}
+
+type Meaning = Omit<Value, 'kind' | 'written' | keyof Span> & Partial<Span>;
+
+const HAN_DIGITS = '〇一二三四五六七八九';
+/** The year before the first of each Japanese era. */
+const ERAS: Record<string, number> = { 令和: 2018, 平成: 1988 };
+
+const anyOf = (words: Iterable<string>): string =>
+  [...words]
+    .sort((a, b) => b.length - a.length)
+    .map(escapeRegExp)
+    .join('|');
+/** A word's edges, for scripts that have spaces. */
+const [OPEN, CLOSE] = ['(?<![\\p{sc=Latin}\\d_])', '(?![\\p{sc=Latin}\\d_])'];
+const date = (month: string | number | undefined, day = '', year?: string): Meaning => {
+  return { meaning: `${MONTHS.get(String(month).toLowerCase()) ?? Number(month)}-${Number(day)}`, unit: year };
+};
+
+/** Earlier rows take their text from later ones. */
+const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Meaning | undefined][] => {
+  const [month, unit] = [anyOf(MONTHS.keys()), anyOf(UNITS.keys())];
+  const qualifier = '(?:(?:business|working|calendar|full|whole|consecutive)\\s+)?';
+  const pattern = (source: string): RegExp => new RegExp(source, 'dgiu');
+  return [
+    [
+      'address',
+      pattern(
+        `https?://[\\w.~:/?#@!$&+,;=%-]*[\\w/]|[\\w.+-]{1,64}@[\\w-]+(?:\\.[\\w-]+)+|(?<![\\w&(/])[#@][a-z][\\w-]*(?![\\w/-])`,
+      ),
+      ([all]) => ({ meaning: all }),
+    ],
+    [
+      'literal',
+      pattern('(?<=`)[^`\\s](?:[^`]{0,80}[^`\\s])?(?=`)'),
+      (match) => (isInSpan(match) && !/^\d/.test(match[0]) ? { meaning: match[0] } : undefined),
+    ],
+    ['date', pattern(`${OPEN}(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)${CLOSE}`), ([, y, m, d]) => date(m, d, y)],
+    ['date', pattern(`${OPEN}(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})${CLOSE}`), ([, d, m, y]) => date(m, d, y)],
+    [
+      'date',
+      pattern('(?:(令和|平成)?(\\d{1,4})年)?(\\d\\d?)月(?:(\\d\\d?)日)?'),
+      ([, era = '', y, m, d]) => date(m, d, y && String(Number(y) + (ERAS[era] ?? 0))),
+    ],
+    [
+      'date',
+      pattern(
+        `${OPEN}(\\d\\d?)(?:st|nd|rd|th|er|\\.)?\\s(?:of\\s|de\\s)?(${month})${CLOSE}(?:,?\\s(?:de\\s)?(\\d{4}))?`,
+      ),
+      ([, d, m, y]) => date(m, d, y),
+    ],
+    [
+      'date',
+      pattern(`${OPEN}(${month})\\.?\\s(\\d\\d?)(?:st|nd|rd|th)?${CLOSE}(?:,?\\s(\\d{4}))?`),
+      ([, m, d, y]) => date(m, d, y),
+    ],
+    [
+      'time',
+      pattern(
+        `${OPEN}(\\d\\d?)(?::(\\d\\d)(?:\\s?(am|pm|a\\.m\\.|p\\.m\\.))?|\\s?(am|pm|a\\.m\\.|p\\.m\\.)|(?=\\sUhr))${CLOSE}|(\\d\\d?)[時点](?![間])(?:(\\d\\d?)分)?`,
+      ),
+      timeOf,
+    ],
+    [
+      'weekday',
+      pattern(`${OPEN}(${anyOf(WEEKDAYS.keys())})(?:s?${CLOSE}|(?<=曜))`),
+      ([, day = '']) => ({ meaning: String(WEEKDAYS.get(day.toLowerCase())) }),
+    ],
+    [
+      'version',
+      pattern(
+        `${OPEN}(?:v\\d+(?:\\.\\d+)*|\\d+(?:\\.(?!\\d{3}(?!\\d))\\d+){2,}|\\d{1,2}/\\d{1,2}/\\d{2,4}|\\+?\\d{1,4}(?:[ -]\\d{2,4}){2,4})${CLOSE}`,
+      ),
+      ([all]) => ({ meaning: all.replace(/^v|[ -]/gi, '') }),
+    ],
+    [
+      'quantity',
+      pattern(
+        `(?:([$€£¥￥]|${OPEN}(?:usd|eur|gbp|chf|jpy)\\s)\\s?)?(?<![\\p{sc=Latin}\\d_.]|\\p{sc=Latin}-)(\\d+(?:[.,']\\d+|[\\u00a0\\u202f ]\\d{3}(?!\\d))*|[${HAN_DIGITS}十百千两]+|(?:${anyOf(NUMBER_WORDS.keys())})(?:(?<!\\p{sc=Latin})|${CLOSE}))(?:[*_]{0,2}[\\s-]?${qualifier}(${unit})(?:(?<!\\p{sc=Latin})|${CLOSE})|(?:st|nd|rd|th|k|x)?${CLOSE})`,
+      ),
+      quantityOf,
+    ],
+  ];
+});
+
+function isInSpan({ input, index }: RegExpExecArray): boolean {
+  return (input.slice(0, index).match(/`+/g)?.length ?? 0) % 2 === 1;
+}
+
+function timeOf([, hour, minute, half, bareHalf, cjkHour, cjkMinute]: RegExpExecArray): Meaning {
+  const meridiem = (half ?? bareHalf)?.charAt(0).toLowerCase();
+  const hours = meridiem ? (Number(hour) % 12) + (meridiem === 'p' ? 12 : 0) : Number(hour ?? cjkHour);
+  return { meaning: `${hours}:${Number(minute ?? cjkMinute ?? 0)}` };
+}
+
+/** These are articles, pronouns or parts of words, unless a unit follows. */
+const NEEDS_UNIT = /^(?:one|first|once|second|erste\w?|un[eoa]?|ein\w{0,2}|an?|dos|sept|elf|acht|\p{sc=Han}+)$/iu;
+
+function hanNumber(written: string): number | undefined {
+  if (!/^\p{sc=Han}/u.test(written)) return undefined;
+  let [sum, digits] = [0, 0];
+  for (const char of written.replace('两', '二')) {
+    const power = 10 ** ('十百千'.indexOf(char) + 1);
+    [sum, digits] = power > 1 ? [sum + (digits || 1) * power, 0] : [sum, digits * 10 + HAN_DIGITS.indexOf(char)];
+  }
+  return sum + digits;
+}
+
+function quantityOf(match: RegExpExecArray): Meaning | undefined {
+  const [all, currency, written = '', suffix] = match;
+  const [unit, size = 1] = UNITS.get((currency ?? suffix ?? '').trim().toLowerCase()) ?? [];
+  const word = NUMBER_WORDS.get(written.toLowerCase()) ?? hanNumber(written);
+  // "A day" more often means "each day".
+  if (word !== undefined && (/^an?$/i.test(written) || (!unit && NEEDS_UNIT.test(written)))) return undefined;
+  // Three digits after a mark are a thousand, in English and in German.
+  const digits = written.replace(/(?<!^0)[.,'\u00a0\u202f ](?=\d{3}(?!\d))/g, '').replace(',', '.');
+  const number = word ?? Number(digits) * (!suffix && /k$/i.test(all) ? 1000 : 1);
+  const [start = 0, end = 0] = match.indices?.[2] ?? [];
+  return {
+    meaning: Number.isNaN(number) ? digits : String(Number((number * size).toPrecision(12))),
+    unit,
+    figure: { start, end, written, size: number },
+  };
+}
+
+export function valuesOf(text: string): Value[] {
+  // Full-width digits and letters take one code unit each, as their plain forms do.
+  let rest = text.replace(
+    /[\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]|(?<=[\uff10-\uff19])[，．：](?=[\uff10-\uff19])/g,
+    (char) => char.normalize('NFKC'),
+  );
+  const values: Value[] = [];
+  for (const [kind, pattern, read] of READERS()) {
+    for (const match of [...rest.matchAll(pattern)]) {
+      const reading = read(match);
+      if (!reading) continue;
+      const [start, end] = [match.index, match.index + match[0].length];
+      values.push({ ...reading, kind, start, end, written: text.slice(start, end) });
+      rest = `${rest.slice(0, start)}${'\0'.repeat(end - start)}${rest.slice(end)}`;
+    }
+  }
+  return values.sort((a, b) => a.start - b.start);
+}
+
+/** A bare number may be the same as one with a unit, since a table gives its units in the header. */
+export function isSameValue(a: Value, b: Value): boolean {
+  if (a.kind !== b.kind) return false;
+  if (a.unit !== undefined && b.unit !== undefined) return a.unit === b.unit && a.meaning === b.meaning;
+  return a.kind === 'quantity' && a.unit !== b.unit ? a.figure?.size === b.figure?.size : a.meaning === b.meaning;
+}
+
+const known = new WeakMap<Statement, Value[]>();
+
+export function valuesIn(statement: Statement): Value[] {
+  return remember(known, statement, () => valuesOf(statement.text));
+}

@@ -1,0 +1,82 @@
+import { groupBy, once, unique } from '../base/collections.js';
+import { changesSince } from '../git/history.js';
+import { digestFiles } from '../sources/digest.js';
+import type { Base } from '../staleness/base.js';
+import type { Head } from '../staleness/head.js';
+import { nameOf } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import { type ChangedFile, Comparison } from './comparison.js';
+import { Page } from './pages/page.js';
+import { filesBehindPages } from './pages/reliance.js';
+import { readDocuments } from './read-documents.js';
+import { roleOf } from './roles.js';
+
+/** Reads the files of a change, within limits that keep a huge one from holding up the check. */
+
+export interface ReadChange {
+  comparison: Comparison;
+  /** Files that were too large or too many to read. */
+  passedOver: string[];
+}
+
+/** Reads the product's code, and whatever else a skill rests on. */
+export async function readChange({ tree }: Head, base: Base, pages: readonly Page[]): Promise<ReadChange> {
+  const files = [...base.touched].sort().map((path): ChangedFile => {
+    return {
+      path,
+      role: roleOf(path),
+      existed: base.tree.files.entries.has(path),
+      exists: tree.files.entries.has(path),
+    };
+  });
+  const reliedOn = new Set([...filesBehindPages(pages, files, tree).values()].flat());
+  const wanted = files.filter((file) => (file.role === 'product' || reliedOn.has(file)) && file.role !== 'other');
+  const passedOver = new Set<string>();
+  const earlier = await readDocuments(
+    base.tree,
+    wanted.map(({ path }) => path),
+    passedOver,
+  );
+  // A new file matters only as the place that something went to.
+  const later = earlier.size > 0 || reliedOn.size > 0 ? wanted.filter(({ path }) => !passedOver.has(path)) : [];
+  const today = await readDocuments(
+    tree,
+    later.map(({ path }) => path),
+    passedOver,
+  );
+
+  for (const file of wanted) {
+    const [before, after] = [earlier.get(file.path), today.get(file.path)];
+    // With one side unread, all of the other would seem to have changed.
+    if ((before !== undefined) === file.existed && (after !== undefined) === file.exists)
+      Object.assign(file, { before, after });
+  }
+  const renames = once(() => renamesSince(tree, base));
+  return {
+    comparison: new Comparison(tree, files, renames),
+    passedOver: [...passedOver].filter((path) => base.tree.files.entries.has(path)).sort(),
+  };
+}
+
+async function renamesSince(tree: Tree, base: Base): Promise<Map<string, string>> {
+  const changes = await changesSince(tree.repository, base.tree.commit ?? 'HEAD', tree.commit);
+  const renames = new Map(changes.flatMap(({ path, renamedTo }) => (renamedTo ? [[path, renamedTo] as const] : [])));
+  // git does not look at a file that was moved and not yet added.
+  const untracked = groupBy(
+    [...base.touched].filter((path) => tree.files.entries.get(path)?.tracked === false),
+    nameOf,
+  );
+  const gone = [...base.touched].filter(
+    (path) => !tree.files.entries.has(path) && !renames.has(path) && untracked.has(nameOf(path)),
+  );
+  const [before, after] = [
+    await digestFiles(base.tree, gone),
+    await digestFiles(tree, unique(gone.flatMap((path) => untracked.get(nameOf(path)) ?? []))),
+  ];
+  const byContent = groupBy(after, ([path, { lf }]) => `${nameOf(path)} ${lf}`);
+  for (const [path, { lf }] of before) {
+    const [match, rival] = byContent.get(`${nameOf(path)} ${lf}`) ?? [];
+    if (match && !rival) renames.set(path, match[0]);
+  }
+  return renames;
+}

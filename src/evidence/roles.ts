@@ -1,0 +1,32 @@
+import { countLineEnds } from '../base/lines.js';
+import { isMarkdown } from '../markdown/headings.js';
+
+/** What a file is to the repository. Only in the product does a name live on. */
+export type Role = 'product' | 'sample' | 'document' | 'generated' | 'other';
+
+const GENERATED =
+  /(?:^|\/)(?:node_modules|vendor|third_party|dist|_artifacts|__snapshots__|\.agentpack|\.yarn|\.astro|\.next)\/|(?:[-.]lock\.\w+|\.lockb?|\.min\.\w+|\.map|\.snap|\/go\.sum)$/;
+const SAMPLE_FOLDER =
+  /(?:^|\/)(?:(?:[\w.]+\.)?tests?|__\w+__|specs?|e2e|fixtures?|testdata|testing|evals?|bench(?:es|marks?)?|examples?|samples?|demos?|playgrounds?|docs?|website|codemods?|\.changeset)\//i;
+const SAMPLE_FILE = /[._-](?:test|spec|stories|bench|test-d)\.\w+$|(?:^|\/)(?:test_[^/]+|conftest\.py|tests\.rs)$/;
+const PROSE = /\.(?:txt|rst|adoc|asciidoc|org|csv|tsv)$/i;
+const NO_TEXT =
+  /\.(?:png|jpe?g|gif|webp|avif|ico|svg|pdf|woff2?|[ot]tf|eot|zip|t?gz|wasm|mp[34]|mov|webm|bin|exe|dll|jar|db|sqlite|xlsx?|docx?|pptx?|jsonl|log|ipynb)$/i;
+
+export function isDocument(path: string): boolean {
+  return isMarkdown(path) || PROSE.test(path);
+}
+
+export function roleOf(path: string): Role {
+  if (GENERATED.test(path)) return 'generated';
+  if (NO_TEXT.test(path)) return 'other';
+  if (isDocument(path)) return 'document';
+  // Below `src/`, a folder named `docs` or `testing` is a module like any other.
+  const outer = path.replace(/(^|\/)(?:src|lib|internal|pkg)\/(?:(?!__|tests?\/|fixtures\/|testdata\/)[^/]+\/)*/, '$1');
+  return SAMPLE_FOLDER.test(outer) || SAMPLE_FILE.test(path) ? 'sample' : 'product';
+}
+
+/** Packed output that was committed under an ordinary name. */
+export function looksGenerated(text: string): boolean {
+  return text.length > 20_000 && text.length / (countLineEnds(text) + 1) > 1_000;
+}

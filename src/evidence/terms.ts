@@ -1,0 +1,81 @@
+/** Words as code writes them: `retryPolicy`, `data-node-id`, `state.json`. */
+
+const RUN = /[\w$]+(?:(?:-|\??\.)[\w$]+)*/g;
+const LONGEST_TERM = 100;
+
+/** Each word with its offset: every part between dots, each pair of those, and the pieces between hyphens. */
+function eachTerm(text: string, take: (term: string, at: number) => void): void {
+  for (const { 0: run, index } of text.matchAll(RUN)) {
+    if (run.length > LONGEST_TERM) continue;
+    if (!/[-.]/.test(run)) take(run, index);
+    else {
+      let previous: { part: string; at: number } | undefined;
+      for (const { 0: part, index: inner } of run.matchAll(/[^.?]+/g)) {
+        const at = index + inner;
+        take(part, at);
+        if (previous) take(`${previous.part}.${part}`, previous.at);
+        if (part.includes('-')) for (const piece of part.matchAll(/[^-]+/g)) take(piece[0], at + piece.index);
+        previous = { part, at };
+      }
+    }
+  }
+}
+
+export function termsIn(text: string, terms = new Set<string>()): Set<string> {
+  eachTerm(text, (term) => terms.add(term));
+  return terms;
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** Past this many, looking up each word of a text is faster than one pattern of them all. */
+const MOST_IN_PATTERN = 300;
+
+export function longestPiece(needle: string): string {
+  return (needle.match(/[\w$]+/g) ?? ['']).reduce((a, b) => (b.length > a.length ? b : a));
+}
+
+/** A quick test that passes every text that holds one of `needles`, and few others. */
+export function sieveFor(needles: Iterable<string>): (text: string) => boolean {
+  const pieces = new Set([...needles].map(longestPiece));
+  if (pieces.size === 0) return () => false;
+  if (pieces.has('')) return () => true;
+  if (pieces.size > MOST_IN_PATTERN) return (text) => text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false;
+  const pattern = new RegExp([...pieces].map(escapeRegExp).join('|'));
+  return (text) => pattern.test(text);
+}
+
+export interface TermMatch {
+  term: string;
+  start: number;
+  end: number;
+}
+
+/** Finds where texts hold any of `terms`. */
+export function termFinder(terms: ReadonlySet<string>): (text: string) => TermMatch[] {
+  const mayHold = sieveFor(terms);
+  return (text) => {
+    const found: TermMatch[] = [];
+    if (mayHold(text))
+      eachTerm(text, (term, start) => void (terms.has(term) && found.push({ term, start, end: start + term.length })));
+    return found;
+  };
+}
+
+/** The words of a name, in lower case. */
+export function partsOf(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((part) => part.toLowerCase());
+}
+
+/** No sentence would hold it: it has an inner capital or an underscore. */
+export function isCodeShaped(term: string): boolean {
+  return /^[\w$]+$/.test(term) && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(term);
+}
+
+/** The line around an offset, trimmed. */
+export function lineAround(text: string, at: number): string {
+  const end = text.indexOf('\n', at);
+  return text.slice(at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1, end === -1 ? undefined : end).trim();
+}

@@ -1,0 +1,60 @@
+import { code, fence, shellWord } from '../base/escape.js';
+import { isStatus, isWrongLine } from '../model/codes.js';
+import type { Finding } from '../model/report.js';
+import type { Review } from '../review/review.js';
+
+/** The commands that clear a review, in the order to run them. Each is undefined where it has nothing to do. */
+export interface NextCommands {
+  fix?: string;
+  sync?: string;
+  accept?: string;
+}
+
+export function commandsFor({ noteworthy, acceptArguments }: Review, directory?: string): NextCommands {
+  const cli = directory ? `skillgate -C ${shellWord(directory)}` : 'skillgate';
+  const ifRemedy = (name: Finding['remedy']): string | undefined =>
+    noteworthy.some(({ remedy }) => remedy === name) ? `${cli} ${name}` : undefined;
+  return {
+    fix: ifRemedy('fix'),
+    sync: ifRemedy('sync'),
+    accept: acceptArguments.length > 0 ? `${cli} accept ${acceptArguments.join(' ')}` : undefined,
+  };
+}
+
+export interface NextStepOptions {
+  /** The folder that was checked, when it is not the top of the repository. */
+  directory?: string;
+  /** Offer the bot's commands beside the terminal's. */
+  botCommand?: boolean;
+  /** A command that installs the CLI. */
+  installCommand?: string;
+}
+
+/** The comment's last part. */
+export function howToClear(review: Review, { directory, botCommand, installCommand }: NextStepOptions): string[] {
+  const { fix, sync, accept } = commandsFor(review, directory);
+  const byHand = review.noteworthy.filter(({ remedy }) => remedy === undefined);
+  const hasWrongLines = byHand.some(isWrongLine);
+  if (!fix && !sync && !accept && !hasWrongLines) return [];
+
+  const orComment = (command: string): string =>
+    botCommand ? `comment ${code(`/skillgate ${command}`)}, or run and commit:` : 'run and commit:';
+  const reviewFirst = review.editClears
+    ? 'Edit each stale skill. If one is still right,'
+    : 'Update the skills that need it, then';
+  const steps = [
+    byHand.some((finding) => finding.severity === 'error' && !isStatus(finding) && !isWrongLine(finding)) && [
+      'Mend the errors.',
+    ],
+    fix && [`To write the new names and values, ${orComment('fix')}`, fence('sh', fix)],
+    hasWrongLines && [
+      `Correct the ${fix ? 'other ' : ''}wrong lines. One that is right as it stands can end with ${code('<!-- skillgate-ignore -->')}.`,
+    ],
+    (sync ?? accept) && [
+      accept ? `${reviewFirst} ${orComment('accept -- your reason')}` : 'Run and commit:',
+      fence('sh', [sync, accept].filter(Boolean).join('\n')),
+    ],
+  ].flatMap((step) => step || []);
+  const install = installCommand && (fix ?? sync ?? accept) ? `<sub>To install: ${code(installCommand)}</sub>` : '';
+  return [`**To clear this:** ${steps[0]}`, ...steps.slice(1), install];
+}

@@ -1,0 +1,50 @@
+import { isDocument } from '../evidence/roles.js';
+import type { Skill } from '../graph/graph.js';
+import { isStatus, isWrongLine } from '../model/codes.js';
+import type { Finding } from '../model/report.js';
+import type { SourceState } from '../staleness/source-status.js';
+import type { Checked, Review } from './review.js';
+
+/** What a reviewer is told of, and what stays in the job summary. */
+
+/** Unrecorded changes to code, of which the skill speaks of nothing, are not worth anyone's attention. */
+function quietSkills({ analysis, evidence }: Checked): Set<string> {
+  const states = [...analysis.states.values()];
+  const isQuiet = ({ recorded, wasRecorded, changes }: SourceState): boolean =>
+    changes.length === 0 || (!recorded && !wasRecorded && !changes.some(({ path }) => isDocument(path)));
+  const quiet = new Set(
+    states
+      .filter(
+        ({ skill, status, sources }) =>
+          status === 'stale' && evidence.skills.get(skill)?.impact === 'unrelated' && sources.every(isQuiet),
+      )
+      .map(({ skill }) => skill),
+  );
+  const isInherited = (skill: Skill): boolean => analysis.states.get(skill)?.introduced === false;
+  const behindQuiet = states.filter(
+    ({ via }) => via.some((skill) => quiet.has(skill)) && via.every((skill) => quiet.has(skill) || isInherited(skill)),
+  );
+  return new Set([...quiet, ...behindQuiet.map(({ skill }) => skill)].map(({ id }) => id));
+}
+
+export function newsOf(checked: Checked): Pick<Review, 'hasNews' | 'noteworthy' | 'otherFindings'> {
+  const { ok, findings } = checked.report;
+  const quiet = quietSkills(checked);
+  const wrong = findings.filter(isWrongLine);
+  const deadPaths = new Set(wrong.map(({ file, line, paths }) => [file, line, paths].join('\0')));
+  // The wrong line says the same, and where the file went.
+  const isSaidTwice = ({ code, severity, file, line, paths }: Finding): boolean =>
+    code === 'broken_link' && severity !== 'error' && deadPaths.has([file, line, paths].join('\0'));
+  const rest = findings.filter((finding) => !isWrongLine(finding) && !isSaidTwice(finding));
+
+  const isQuiet = ({ code, skill = '' }: Finding): boolean =>
+    (code === 'stale_skill' || code === 'affected_skill') && quiet.has(skill);
+  const noteworthy = [...wrong, ...rest].filter(
+    (finding) => finding.severity === 'error' || (finding.introduced !== false && !isQuiet(finding)),
+  );
+  return {
+    hasNews: !ok || noteworthy.some((finding) => finding.severity === 'warning' || isStatus(finding)),
+    noteworthy,
+    otherFindings: rest.filter((finding) => !isStatus(finding)),
+  };
+}

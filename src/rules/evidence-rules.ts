@@ -1,0 +1,66 @@
+import { clip, count, quote, quoteList } from '../base/words.js';
+import type { Evidence, WrongLine } from '../evidence/evidence.js';
+import { type Draft, inSkill } from './draft.js';
+
+const LONGEST_QUOTE = 300;
+const SILENCE = 'If it is right as it stands, end it with `<!-- skillgate-ignore -->`.';
+
+export function evidenceRules({ wrongLines, passedOver }: Evidence): Draft[] {
+  const [first] = passedOver;
+  const tooLarge: Draft[] =
+    first === undefined
+      ? []
+      : [
+          {
+            code: 'change_too_large',
+            message: `${count(passedOver.length, 'changed file')} could not be searched for wrong lines, being huge or generated: ${quoteList(passedOver, 3)}.`,
+            fix: 'If a skill rests on one of them, read it against the change.',
+            file: first,
+            paths: passedOver,
+            introduced: true,
+          },
+        ];
+  return [...wrongLines.map(toDraft), ...tooLarge];
+}
+
+function toDraft(wrong: WrongLine): Draft {
+  const { skill, file, line, subject, term, replacement, paths, introduced } = wrong;
+  const [before, after] = [wrong.before, wrong.after].map((text) => text && clip(text, LONGEST_QUOTE));
+  const isText = subject === 'value' || subject === 'rule';
+  const mend = isText ? 'Rewrite the line to say what the source says now.' : 'Correct the line, or remove it.';
+  return inSkill(skill, {
+    code: isText ? 'outdated_text' : 'removed_reference',
+    message: explain(wrong),
+    fix: replacement === undefined ? `${mend} ${SILENCE}` : `Write ${quote(replacement)}, or run \`skillgate fix\`.`,
+    remedy: replacement === undefined ? undefined : 'fix',
+    file,
+    line,
+    term,
+    replacement,
+    paths,
+    before,
+    after,
+    introduced,
+  });
+}
+
+function explain({ subject, term, replacement, paths, introduced }: WrongLine): string {
+  const [name, where] = [quote(term.replaceAll('`', '')), quoteList(paths, 2)];
+  const when = introduced === false ? ' before this change' : '';
+  switch (subject) {
+    case 'value':
+      return `The skill says ${name}, and ${where} ${replacement === undefined ? 'no longer does' : `now says ${quote(replacement)}`}.`;
+    case 'rule':
+      return `The skill follows a rule that was rewritten in ${where}${when}.`;
+    case 'path':
+      return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}.`;
+    case 'quotation':
+      return `${name} is no longer in ${where}.`;
+    case 'unexported':
+      return `${name} is no longer exported by its package: it left ${where}${when}.`;
+    case 'required':
+      return `${name} is no longer optional in ${where}.`;
+    default:
+      return `The ${subject} ${name} was ${replacement === undefined ? 'removed from' : `renamed to ${quote(replacement)} in`} ${where}${when}.`;
+  }
+}

@@ -1,0 +1,339 @@
+// removed_reference, and values in code: what each kind finds, and the mistakes that its filters prevent.
+import { beforeAll, expect, test } from 'vitest';
+import { playScenes } from '../support/scenes.js';
+
+const fence = (code, language = 'ts') => `\`\`\`${language}\n${code}\n\`\`\``;
+const gone = (path, before, after = '\n') => ({ files: { [path]: before }, change: { [path]: after } });
+const edited = (path, before, ...edits) => ({ files: { [path]: before }, change: { [path]: edits } });
+const HELPER = gone('src/§.ts', 'export function §MakeWidget() {}\n');
+const manifest = (fields) => JSON.stringify({ name: '@acme/§', version: '1.0.0', private: true, ...fields });
+const library = (files, change) => ({
+  files: { 'p/§/package.json': manifest({ exports: './dist/index.js' }), ...files },
+  change,
+});
+const OPTIONS =
+  'export interface §Options {\n  model: string\n  prompt: string\n  retries?: number\n}\nconst retries = 1;\n';
+const forUsers = { home: 'skills' };
+
+/** Each has its findings, as `term` or `term → replacement`. */
+const SCENES = {
+  'a moved file': [
+    'src/§/a.ts → lib/§/a.ts',
+    {
+      skill: 'See `src/§/a.ts`.',
+      files: { 'src/§/a.ts': 'a(§);\n' },
+      change: { 'src/§/a.ts': null, 'lib/§/a.ts': 'a(§);\n' },
+    },
+  ],
+  'a moved folder, before a placeholder': [
+    'old/§/ → new/§/',
+    {
+      skill: 'Edit `old/§/<name>.ts`.',
+      files: { 'old/§/b.ts': 'b(§);\n' },
+      change: { 'old/§/b.ts': null, 'new/§/b.ts': 'b(§);\n' },
+    },
+  ],
+  'a linked file, from its own folder': [
+    '../../§/a.md → ../../§/b.md',
+    {
+      ...forUsers,
+      skill: 'Read [it](../../§/a.md).',
+      files: { '§/a.md': '§\n' },
+      change: { '§/a.md': null, '§/b.md': '§\n' },
+    },
+  ],
+  'a file in an address of this repository': [
+    '§/a.md → §/b.md',
+    {
+      ...forUsers,
+      skill: 'https://github.com/acme/kit/blob/main/§/a.md and https://github.com/other/kit/blob/main/§/a.md',
+      files: { '§/a.md': '§\n' },
+      change: { '§/a.md': null, '§/b.md': '§\n' },
+    },
+  ],
+  'a cited document': ['docs/§.md', { ...forUsers, skill: 'Source: docs/§.md', ...gone('docs/§.md', '# §\n', null) }],
+  'not a file that the reader creates': [
+    '',
+    { skill: 'Create `conf/§.json` first.', ...gone('conf/§.json', '["§"]', null) },
+  ],
+  'not a file that every project has': [
+    '',
+    { ...forUsers, skill: 'Routes go in `src/router.ts`.', ...gone('src/router.ts', '// §', null) },
+  ],
+  'not a bare file name': ['', { skill: 'It reads `§.config.ts`.', ...gone('§.config.ts', '// §', null) }],
+  'not a path that the product still reads': [
+    '',
+    {
+      ...forUsers,
+      skill: 'Rules live in `§/rules.d/a.txt`.',
+      files: { '§/rules.d/a.txt': '§', 'src/§.ts': "read('§/rules.d/a.txt');" },
+      change: { '§/rules.d/a.txt': null },
+    },
+  ],
+  'not a file that is built now': ['', { skill: 'See `out/§.json`.', ...gone('out/§.json', '"§"', null) }],
+
+  'a renamed export': [
+    '§MakeWidget → §BuildWidget',
+    { skill: 'Call `§MakeWidget()`.', ...edited('src/§.ts', 'export function §MakeWidget() {}\n', 'Make', 'Build') },
+  ],
+  'no replacement for a removal beside an addition': [
+    '§MaxDepth',
+    {
+      skill: 'Set `§MaxDepth`.',
+      ...edited('src/§.ts', 'export interface A {\n  §MaxDepth?: number\n}\n', '§MaxDepth', 'colourCount'),
+    },
+  ],
+  'a name left only in a comment, a test and a page': [
+    '§MakeWidget',
+    {
+      skill: '`§MakeWidget`',
+      files: {
+        ...HELPER.files,
+        'src/§.test.ts': '§MakeWidget()',
+        'docs/§.md': '§MakeWidget',
+        'src/§b.ts': '// §MakeWidget',
+      },
+      change: HELPER.change,
+    },
+  ],
+  'a variable': [
+    '§_CACHE_DIR',
+    { skill: 'Set `§_CACHE_DIR`.', ...gone('src/§.js', 'use(process.env.§_CACHE_DIR);\n') },
+  ],
+  'a tool, named on a line of its own': [
+    '§_search',
+    { skill: 'Use `§_search`.', ...gone('src/§.ts', "server.registerTool(\n  '§_search',\n);\n") },
+  ],
+  Python: [
+    '§_load → §_read',
+    {
+      skill: 'Call `§_load()`.',
+      ...edited('kit/§.py', 'def §_load(path):\n    """Was §_load."""\n', 'def §_load', 'def §_read'),
+    },
+  ],
+  Go: ['New§Client', { skill: 'Call `New§Client`.', ...gone('kit/§.go', 'func New§Client() {}\n', '// New§Client\n') }],
+  Rust: ['§_connect', { skill: 'Call `§_connect`.', ...gone('kit/§.rs', 'pub fn §_connect() {}\n') }],
+  'C#': [
+    'Open§Async',
+    { skill: 'Call `Open§Async`.', ...gone('kit/§.cs', '  public async Task Open§Async(string path) {}\n') },
+  ],
+  'not a name that another file still has': [
+    '',
+    { skill: '`§MakeWidget`', files: { ...HELPER.files, 'src/§b.ts': '§MakeWidget();' }, change: HELPER.change },
+  ],
+  'not a local two-word name': ['', { skill: 'Pass the `§Id`.', ...gone('src/§.ts', 'const §Id = 1;\n') }],
+  "not an option of a dependency's": [
+    '',
+    { skill: 'Set `§MaxOldSpace`.', ...gone('src/§.ts', 'run({ §MaxOldSpace: 1 });\n') },
+  ],
+  'not a name that the example declares': [
+    '',
+    { skill: fence('function §MakeWidget() {}\n§MakeWidget();'), ...HELPER },
+  ],
+  'not a name that the example takes from elsewhere': [
+    '',
+    { skill: fence("import { §MakeWidget } from 'other';"), ...HELPER },
+  ],
+  "not the name in another skill's script": [
+    '',
+    { skill: '`§_fetch_all`', ...gone('.claude/skills/s0/scripts/§.py', 'def §_fetch_all(): pass\n') },
+  ],
+
+  'not a mistake, by its label': ['', { skill: `**Wrong:**\n\n${fence('§MakeWidget()')}`, ...HELPER }],
+  'the correction after a mistake': [
+    '§MakeWidget',
+    { skill: fence('// WRONG\n§MakeWidget(1)\n// CORRECT\n§MakeWidget(2)'), ...HELPER },
+  ],
+  'not history': ['', { skill: '`§MakeWidget` was removed in v2.', ...HELPER }],
+  'not a migration table': ['', { skill: '| Old | New |\n| - | - |\n| `§MakeWidget` | `x` |', ...HELPER }],
+  'not after the mark': [
+    '',
+    {
+      skill: `<!-- skillgate-ignore -->\n\n${fence('a();\n§MakeWidget();')}\n\n<!-- skillgate-ignore -->\n\`§MakeWidget\``,
+      ...HELPER,
+    },
+  ],
+  'the line after a silenced one': [
+    '§MakeWidget',
+    { skill: '`§MakeWidget` <!-- skillgate-ignore -->\n`§MakeWidget`', ...HELPER },
+  ],
+
+  'an import that the package no longer offers': [
+    '§',
+    {
+      ...forUsers,
+      skill: fence("import { §, kept } from '@acme/§';"),
+      ...library(
+        {
+          'p/§/src/index.ts': "export * from './a.js';\n",
+          'p/§/src/a.ts': 'export const § = 1;\nexport const kept = §;\n',
+        },
+        { 'p/§/src/a.ts': ['export const §', 'const §'] },
+      ),
+    },
+  ],
+  'not an export that comes by another way': [
+    '',
+    {
+      ...forUsers,
+      skill: fence("import { § } from '@acme/§';"),
+      ...library(
+        { 'p/§/src/index.ts': "export { § } from './a.js';\n", 'p/§/src/a.ts': 'export const § = 1;\n' },
+        { 'p/§/src/index.ts': "export * from './a.js';\n" },
+      ),
+    },
+  ],
+  'an option that moved under another object': [
+    'retries',
+    {
+      skill: fence("chat({ model: 'a', prompt, retries: 2 });\nchat({ tuning: { retries: 2 } });"),
+      ...edited('src/§.ts', OPTIONS, 'retries?: number', 'tuning?: { retries?: number }'),
+    },
+  ],
+  'not the same key in another object': [
+    '',
+    { skill: fence('fetch({ url, method, retries: 2 });'), ...edited('src/§.ts', OPTIONS, '  retries?: number\n', '') },
+  ],
+  'not an option that moved to a parent type': [
+    '',
+    {
+      skill: fence('f({ size, shade, §: 2 });'),
+      ...edited(
+        'src/§.ts',
+        'export interface A {\n  size: 1\n  shade: 1\n  §: 1\n}\nuse(§);',
+        'A {',
+        'A extends B {',
+        '  §: 1\n',
+        '',
+      ),
+    },
+  ],
+  'a member that is no longer optional': [
+    '§',
+    {
+      skill: fence('interface Store {\n  §?(): void\n}'),
+      ...edited('src/§.ts', 'export interface Store {\n  §?(): void\n}\n', '?', ''),
+    },
+  ],
+
+  'a flag of our command': [
+    '--§-old → --§-new',
+    {
+      skill: fence('npx kit run --§-old', 'sh'),
+      ...edited('src/§.ts', "program.option('--§-old', 'Says what it does at some length');\n", 'old', 'new'),
+    },
+  ],
+  'a flag on a line of its own': [
+    '--§',
+    { skill: '`kit --§`', ...gone('§.py', "parser.add_argument(\n  '--§',\n)\n") },
+  ],
+  'a flag declared without dashes': [
+    '--§',
+    { skill: '`kit --§`', ...gone('cmd/§.go', 'cmd.Flags().BoolVar(&on, "§", false, "")\n') },
+  ],
+  "not another program's flag": ['', { skill: '`kit list | jq --§`', ...gone('src/§.ts', "program.option('--§');\n") }],
+  'not a flag that is now declared otherwise': [
+    '',
+    { skill: '`kit --§`', ...gone('src/§.ts', "program.option('--§');\n", "parse({ §: { type: 'boolean' } });\n") },
+  ],
+  'not a flag that every parser has': [
+    '',
+    { skill: '`kit --help`', ...gone('src/§.sh', 'case $1 in\n  --help) usage ;;\nesac\n') },
+  ],
+  'a subcommand': ['§', { skill: '`kit § now`', ...gone('src/§x.ts', "program.command('§');\n") }],
+  "not another program's subcommand": ['', { skill: '`git § now`', ...gone('src/§x.ts', "program.command('§');\n") }],
+
+  'a renamed script': [
+    '§:a → §:b',
+    { skill: '`pnpm §:a`', ...edited('§/package.json', manifest({ scripts: { '§:a': 'x' } }), '§:a', '§:b') },
+  ],
+  'a target of make': ['§', { skill: '`make §`', ...gone('§x/Makefile', '§: all\n\tcc\n') }],
+  "not the reader's script": [
+    '',
+    { ...forUsers, skill: '`npm run §`', ...edited('§x/package.json', '{ "scripts": { "§": "x" } }', '"§": "x"', '') },
+  ],
+  'a renamed package': [
+    '@acme/§ → @corp/§',
+    { skill: fence("import a from '@acme/§/sub';"), ...edited('§/package.json', manifest(), '@acme', '@corp') },
+  ],
+  'a subpath': [
+    '@acme/§/a → @acme/§/b',
+    { skill: '`@acme/§/a`', ...edited('§/package.json', manifest({ exports: { './a': './x.js' } }), './a', './b') },
+  ],
+  'not a subpath that a pattern covers': [
+    '',
+    { skill: '`@acme/§/a`', ...edited('§/package.json', manifest({ exports: { './a': './x.js' } }), './a', './*') },
+  ],
+
+  'quoted code': [
+    '§(a, 1)',
+    { skill: 'In `src/§.ts`, `§(a, 1)` waits.', ...edited('src/§.ts', '§(a, 1);\n', '1', '2') },
+  ],
+  'not quoted code that was laid out anew': [
+    '',
+    { skill: 'In `src/§.ts`, `§(a, 1)` waits.', ...edited('src/§.ts', '§(a, 1);\n', '(a, 1)', '(\n  a,\n  1,\n)') },
+  ],
+  'a default': [
+    '3 → 5',
+    {
+      sources: ['src/§.ts'],
+      skill: '`maxTries` defaults to 3. Wait 3 days.',
+      ...edited('src/§.ts', 'const DEFAULT_MAX_TRIES = 3;\n', '3', '5'),
+    },
+  ],
+  "not an example's own value": [
+    '',
+    {
+      sources: ['src/§.ts'],
+      skill: fence('run({ maxTries: 3 });'),
+      ...edited('src/§.ts', 'const DEFAULT_MAX_TRIES = 3;\n', '3', '5'),
+    },
+  ],
+  'a value in a document that is only named': [
+    '5 days → 3 days',
+    {
+      skill: 'By `docs/§.md`, parcels arrive within 5 days.',
+      ...edited('docs/§.md', 'Parcels arrive in 5 days.\n', '5', '3'),
+    },
+  ],
+  'not a value in a document that it never names': [
+    '',
+    { skill: 'Parcels arrive within 5 days.', ...edited('docs/§.md', 'Parcels arrive in 5 days.\n', '5', '3') },
+  ],
+  'not a value that its other source still gives': [
+    '',
+    {
+      sources: ['docs/§.md', 'docs/§b.md'],
+      skill: 'Gift parcels arrive in 5 days.',
+      files: { 'docs/§.md': 'Parcels arrive in 5 days.\n', 'docs/§b.md': 'Gift parcels arrive in 5 days.\n' },
+      change: { 'docs/§.md': ['5', '3'] },
+    },
+  ],
+  'a cell of a spreadsheet': [
+    '12 € → 15 €',
+    {
+      sources: ['§.csv'],
+      skill: 'The Team plan has a price of 12 €.',
+      ...edited('§.csv', 'Plan;Price\nTeam;12 €\nSolo;8 €\n', '12', '15'),
+    },
+  ],
+};
+
+let results;
+beforeAll(async () => {
+  const shared = { 'package.json': { name: 'kit', private: true, bin: 'cli.js', repository: 'acme/kit' } };
+  const scenes = Object.values(SCENES).map(([, scene]) => scene);
+  scenes[0].change['.gitignore'] = 'out/\n';
+  ({ results } = await playScenes(
+    scenes.map((scene, index) => ({ ...scene, expected: Object.values(SCENES)[index][0] })),
+    shared,
+  ));
+});
+
+test.each(Object.keys(SCENES).map((name, index) => [name, index]))('%s', (_, index) => {
+  const { scene, claims, impact } = results[index];
+  expect(claims.map(({ term, replacement }) => (replacement ? `${term} → ${replacement}` : term)).join('; ')).toBe(
+    scene.expected,
+  );
+  expect(impact === 'contradicted').toBe(claims.length > 0);
+});

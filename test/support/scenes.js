@@ -1,0 +1,46 @@
+// Many small changes in one repository, each with a skill of its own, so that a single check judges them all.
+import { checkPull } from './gate.js';
+import { Repo, skillFile } from './repo.js';
+
+/**
+ * A scene has the `skill`'s body, the `files` before, and a `change`: by path, new content, null, or `[from, to]`.
+ * In all of them, `§` stands for a word that only this scene has.
+ */
+export async function playScenes(scenes, shared = {}) {
+  const own = scenes.map((scene, index) =>
+    JSON.parse(
+      JSON.stringify(scene).replaceAll('§', `q${[...String(index)].map((digit) => 'bcdfghjklm'[digit]).join('')}q`),
+    ),
+  );
+  const fileOf = ({ home = '.claude/skills' }, index) => `${home}/s${index}/SKILL.md`;
+  const skills = own.map((scene, index) => [
+    fileOf(scene, index),
+    skillFile(`s${index}`, {
+      fields: scene.sources ? `sources: ${JSON.stringify(scene.sources)}` : '',
+      body: scene.skill,
+    }),
+  ]);
+  const repo = Repo.with(Object.assign({ ...shared }, ...own.map(({ files }) => files), Object.fromEntries(skills)));
+  for (const [path, edit] of own.flatMap(({ change }) => Object.entries(change))) {
+    if (Array.isArray(edit)) for (let at = 0; at < edit.length; at += 2) repo.edit(path, edit[at], () => edit[at + 1]);
+    else repo.write(path, edit);
+  }
+
+  const report = await checkPull(repo.commit());
+  const results = own.map((scene, index) => {
+    const file = fileOf(scene, index);
+    const textAt = ({ line }) => repo.read(file).split('\n')[line - 1];
+    const { impact, lines } = report.skills.find((skill) => skill.file === file);
+    const claims = report.findings.filter(
+      (finding) => finding.file === file && /^(?:removed_reference|outdated_text)$/.test(finding.code),
+    );
+    return {
+      scene,
+      file,
+      impact,
+      lines: lines.map(textAt),
+      claims: claims.map((finding) => ({ ...finding, text: textAt(finding) })),
+    };
+  });
+  return { repo, results };
+}
