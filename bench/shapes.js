@@ -1,5 +1,5 @@
 // Repositories that would expose work that grows faster than its input. Each takes a size, and leaves a change on `topic`.
-import { documentOf, generateRepo, SHARED_DOCUMENT } from '../test/support/generate.js';
+import { documentOf, generateRepo, SHARED_DOCUMENT, skillFileOf } from '../test/support/generate.js';
 
 async function changed(repo, document) {
   const { exit, log } = await repo.cli(['sync']);
@@ -11,7 +11,39 @@ export const ordinary = (skills) => changed(generateRepo(skills), documentOf(7))
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 
+const moduleOf = (index, verb) =>
+  range(40)
+    .map(
+      (part) =>
+        `/** Part ${part}. */\nexport function ${part % 10 === 0 ? verb : 'keep'}Part${part}Of${index}(options: Options) {\n  return options.limit + ${part};\n}\n`,
+    )
+    .join('\n');
+
+/** Each skill names two modules and an export of each. The change renames four exports in every module. */
+function refactor(skills) {
+  const repo = generateRepo(skills);
+  for (const index of range(2 * skills)) {
+    repo.write(`src/${index % 50}/module-${index}.ts`, moduleOf(index, 'read'));
+    repo.append(
+      skillFileOf(index >> 1),
+      `\nCall \`readPart0Of${index}()\` from \`src/${index % 50}/module-${index}.ts\`.\n`,
+    );
+  }
+  repo.land();
+  for (const index of range(2 * skills)) repo.write(`src/${index % 50}/module-${index}.ts`, moduleOf(index, 'load'));
+  return repo.commit();
+}
+
 export const SHAPES = [
+  { name: (size) => `${size} skills against a refactor of ${2 * size} files`, sizes: [500, 1000], make: refactor },
+  {
+    name: (size) => `${size} skills on one rewritten document`,
+    sizes: [500, 1000],
+    make: (size) =>
+      generateRepo(size)
+        .edit(SHARED_DOCUMENT, /write down what you saw/g, 'keep notes for 30 days')
+        .commit(),
+  },
   {
     name: (size) => `${size} skills on one changed document`,
     sizes: [2500, 5000],

@@ -24,8 +24,12 @@ function write(path, content) {
   writeFileSync(join(out, path), content, { mode: path === 'cli.js' ? 0o755 : 0o644 });
 }
 
-/** What every command waits for is joined in two files, since each further file costs start-up time. */
-const JOINED = { 'lib/start': 'src/cli/run-cli.ts', 'lib/gate': 'src/commands/check.ts' };
+/** What most checks wait for is joined in a few files, since each further file costs start-up time. */
+const JOINED = {
+  'lib/start': 'src/cli/run-cli.ts',
+  'lib/gate': 'src/commands/check.ts',
+  'lib/evidence': 'src/evidence/gather.ts',
+};
 let joinedModules;
 
 function findJoinedModules(context) {

@@ -1,7 +1,7 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
-const require_past_versions = require("./past-versions.js");
+const require_lib_evidence = require("./evidence.js");
 const require_lib_gate = require("./gate.js");
 const require_vendor_diff = require("../vendor/diff.js");
 // src/review/affected.ts
@@ -95,8 +95,8 @@ async function describeChanges({ tree, base }, changes) {
 	const atHead = await require_lib_gate.readFiles(tree, changes.map(({ path, renamedTo }) => renamedTo ?? path), require_lib_start.LIMITS.diffed);
 	const atBase = base ? await require_lib_gate.readFiles(base.tree, changes.map(({ path }) => path), require_lib_start.LIMITS.diffed) : /* @__PURE__ */ new Map();
 	const isShowable = ({ path, renamedTo }) => noteOn(atHead.get(renamedTo ?? path)) === void 0;
-	const older = changes.filter((change) => change.was && isShowable(change) && !require_past_versions.isRecordedVersion(change, atBase.get(change.path)));
-	const fromHistory = await require_past_versions.findInHistory(tree, older);
+	const older = changes.filter((change) => change.was && isShowable(change) && !require_lib_evidence.isRecordedVersion(change, atBase.get(change.path)));
+	const fromHistory = await require_lib_evidence.findInHistory(tree, older);
 	const describe = (change) => {
 		const after = atHead.get(change.renamedTo ?? change.path);
 		const recorded = older.includes(change) ? fromHistory.get(change) : atBase.get(change.path);
@@ -104,7 +104,7 @@ async function describeChanges({ tree, base }, changes) {
 		const note = noteOn(after) ?? noteOn(before);
 		if (note) return note;
 		if (!before && change.change !== "added") return "The recorded version is not in the git history here, so there is no diff.";
-		return differenceBetween(require_past_versions.sectionText(before, change.section), require_past_versions.sectionText(after, change.section), require_lib_gate.isMarkdown(change.path));
+		return differenceBetween(require_lib_evidence.sectionText(before, change.section), require_lib_evidence.sectionText(after, change.section), require_lib_gate.isMarkdown(change.path));
 	};
 	return new Map(changes.map((change) => [change, describe(change)]));
 }
@@ -118,7 +118,7 @@ function noteOn(content) {
 /** Unrecorded changes to code, of which the skill speaks of nothing, are not worth anyone's attention. */
 function quietSkills({ analysis, evidence }) {
 	const states = [...analysis.states.values()];
-	const isQuiet = ({ recorded, wasRecorded, changes }) => changes.length === 0 || !recorded && !wasRecorded && !changes.some(({ path }) => require_past_versions.isDocument(path));
+	const isQuiet = ({ recorded, wasRecorded, changes }) => changes.length === 0 || !recorded && !wasRecorded && !changes.some(({ path }) => require_lib_evidence.isDocument(path));
 	const quiet = new Set(states.filter(({ skill, status, sources }) => status === "stale" && evidence.skills.get(skill)?.impact === "unrelated" && sources.every(isQuiet)).map(({ skill }) => skill));
 	const isInherited = (skill) => analysis.states.get(skill)?.introduced === false;
 	const behindQuiet = states.filter(({ via }) => via.some((skill) => quiet.has(skill)) && via.every((skill) => quiet.has(skill) || isInherited(skill)));
@@ -212,7 +212,7 @@ async function buildReview(checked) {
 	const stale = byDocument(own).map(({ change, skills }) => ({
 		change,
 		skills: skills.filter(({ id }) => !folded.has(id))
-	})).filter(({ change, skills }) => skills.length > 0 || require_past_versions.isDocument(change.path)).sort((a, b) => Number(require_past_versions.isDocument(b.change.path)) - Number(require_past_versions.isDocument(a.change.path)));
+	})).filter(({ change, skills }) => skills.length > 0 || require_lib_evidence.isDocument(change.path)).sort((a, b) => Number(require_lib_evidence.isDocument(b.change.path)) - Number(require_lib_evidence.isDocument(a.change.path)));
 	const accepted = byDocument(having((state) => state.accepted));
 	const inherited = byDocument(having(({ changes }) => changes.filter(({ introduced }) => introduced === false)));
 	const acceptable = [...own.filter(({ state }) => !state.missing), ...analysis.dropped.filter((drop) => drop.cause === "binding" && !drop.accepted)];

@@ -4,7 +4,7 @@ let node_fs = require("node:fs");
 const require_vendor_diff = require("../vendor/diff.js");
 const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
-const require_terms = require("./terms.js");
+const require_lib_evidence = require("./evidence.js");
 const require_write = require("./write.js");
 // src/base/splice.ts
 /** The file with its edits made, and every other byte as it was. Undefined when its encoding cannot hold that. */
@@ -103,7 +103,7 @@ async function planFix(analysis) {
 /** The declaration of a source that was renamed. In a list that runs over several lines, it is on a later one. */
 function sourceEdits({ line = 1, term, replacement }, text) {
 	if (term === void 0 || replacement === void 0 || /["'\\,#:[\]{}\n]/.test(replacement)) return [];
-	const whole = new RegExp(`(?<![\\w.-]|\\w/)${require_terms.escapeRegExp(term)}(?![\\w.-]|/\\w)`, "g");
+	const whole = new RegExp(`(?<![\\w.-]|\\w/)${require_lib_evidence.escapeRegExp(term)}(?![\\w.-]|/\\w)`, "g");
 	whole.lastIndex = new require_lib_gate.LineMap(text).startOf(line);
 	const from = whole.lastIndex;
 	const start = whole.exec(text)?.index;

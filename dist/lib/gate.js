@@ -2037,7 +2037,7 @@ function cellsOf(row) {
 const LONGEST_INLINE = 3e3;
 /** Scripts that are written without spaces, so a line may break anywhere. */
 const UNSPACED = "[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]";
-const SPACE_BY_UNSPACED = new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, "gu");
+const spaceByUnspaced = require_lib_start.once(() => new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, "gu"));
 /** No text holds a NUL, so structure cannot be mistaken for words. */
 const mark = (...parts) => `\0${JSON.stringify(parts)}\0`;
 /**
@@ -2077,7 +2077,7 @@ function normalParagraph(lines) {
 }
 function unwrapped(text) {
 	const spaced = text.replace(/[ \t\n]+/g, " ").trim();
-	return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(SPACE_BY_UNSPACED, "") : spaced;
+	return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(spaceByUnspaced(), "") : spaced;
 }
 const inlineParser = new require_vendor_commonmark.Parser();
 function normalInline(source) {
@@ -2107,6 +2107,9 @@ function contentHashOf(path, content, own) {
 	const text = typeof content === "string" ? content : decode(content).text;
 	if (text.includes("\0")) return void 0;
 	return `${CONTENT_RULES}:${(0, node_crypto.createHash)("sha256").update(withoutCosmetics(path, text, own)).digest("hex")}`;
+}
+function isCurrentContentHash(hash) {
+	return hash?.startsWith(`${CONTENT_RULES}:`) ?? false;
 }
 /** Equal for two texts that differ only cosmetically. */
 function withoutCosmetics(path, text, own = /* @__PURE__ */ new Set()) {
@@ -2273,6 +2276,13 @@ var SourceReader = class SourceReader {
 			}
 		}
 		for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own)) Object.assign(files.get(path) ?? {}, fuller);
+	}
+	/** Takes the content hash of each loaded file from a record of the same bytes. */
+	trust(source, recorded) {
+		for (const [name, { hash, content }] of recorded) {
+			const digest = this.of(source).get(name);
+			if (digest?.raw === hash && isCurrentContentHash(content)) this.examined.add(Object.assign(digest, { content }));
+		}
 	}
 	/** Empty for a source that is gone, or was not loaded. */
 	of({ key }) {
@@ -2453,11 +2463,12 @@ function mayHaveChanged(head, { tree, touched }, { path, outside }) {
 	for (const [name, real] of now) if (touched.has(real) || before.size > 0 && before.get(name) !== real) return true;
 	return false;
 }
-/** Each source's hashes at the base, by key. Both sides are examined where their bytes differ. */
+/** Each source's hashes at the base, by key. `against` is what the base recorded for it, if anything. */
 async function hashesAtBase(head, { reader }, wanted) {
-	const sources = [...new Map(wanted.map((source) => [source.key, source])).values()];
+	const sources = [...new Map(wanted.map(({ source }) => [source.key, source])).values()];
 	await head.load(sources);
 	await reader.load(sources);
+	for (const { source, against } of wanted) if (against) reader.trust(source, against);
 	const today = (source) => new Map([...reader.of(source).keys()].map((name) => [name, { hash: head.of(source).get(name)?.lf ?? "" }]));
 	await reader.examine(sources.map((source) => ({
 		source,
@@ -2686,7 +2697,7 @@ async function findDropped(head, base, states) {
 	})));
 	const losses = await findLosses(head, base);
 	const unrecorded = losses.filter(({ hashes, source }) => !hashes && mayHaveChanged(head.tree, base, source));
-	const atBase = await hashesAtBase(head.reader, base, unrecorded.map(({ source }) => source));
+	const atBase = await hashesAtBase(head.reader, base, unrecorded);
 	const recorded = losses.flatMap(({ source, hashes }) => hashes ? {
 		source,
 		against: hashes
@@ -3099,7 +3110,10 @@ async function readWhatDecides({ reader, tree }, base, held) {
 	await reader.load([...doubts, ...held.filter(needsFiles)].map(({ source }) => source));
 	await reader.examine(doubts);
 	if (!base) return /* @__PURE__ */ new Map();
-	return hashesAtBase(reader, base, held.filter(({ suspect }) => suspect).map(({ source }) => source));
+	return hashesAtBase(reader, base, held.filter(({ suspect }) => suspect).map(({ source, recordedAtBase }) => ({
+		source,
+		against: recordedAtBase
+	})));
 }
 function stateOf({ reader, tree }, base, held, atBase) {
 	const { skill, source, record, recordedAtBase } = held;
@@ -4343,7 +4357,7 @@ async function checkTrees(trees, failOnStale) {
 }
 async function checkAnalysis(analysis, failOnStale) {
 	const { graph, base, states } = analysis;
-	const evidence = ((base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === "stale")) && graph.skills.length > 0 ? await (await Promise.resolve().then(() => require("./gather.js"))).gatherEvidence(analysis) : NO_EVIDENCE;
+	const evidence = ((base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === "stale")) && graph.skills.length > 0 ? await (await Promise.resolve().then(() => require("./evidence.js")).then((n) => n.gather_exports)).gatherEvidence(analysis) : NO_EVIDENCE;
 	return {
 		analysis,
 		evidence,

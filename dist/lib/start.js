@@ -485,6 +485,53 @@ async function pathsBetween({ root }, from, to) {
 		to
 	])).split("\0"));
 }
+// src/base/collections.ts
+/** Orders by code unit, so that output is the same in every locale. */
+function compareText(a, b) {
+	return a < b ? -1 : a > b ? 1 : 0;
+}
+function sortBy(items, key) {
+	return [...items].sort((a, b) => compareText(key(a), key(b)));
+}
+function groupBy(items, key) {
+	const groups = /* @__PURE__ */ new Map();
+	for (const item of items) remember(groups, key(item), () => []).push(item);
+	return groups;
+}
+function unique(items) {
+	return [...new Set(items)];
+}
+/** The value under `key`, made on first use. */
+function remember(cache, key, make) {
+	if (!cache.has(key)) cache.set(key, make());
+	return cache.get(key);
+}
+/** A function that makes its value on the first call. */
+function once(make) {
+	let made;
+	return () => (made ??= { value: make() }).value;
+}
+function isRecord(value) {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function asRecord(value) {
+	return isRecord(value) ? value : {};
+}
+function asText(value) {
+	return typeof value === "string" && value.trim() !== "" ? value : void 0;
+}
+function isTextList(value) {
+	return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+const MOST_RECENT = 5e3;
+/** `work`, with its answers kept for the texts that it saw last, so that memory does not grow with the input. */
+function forRecentTexts(work) {
+	let [recent, older] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+	return (text) => {
+		if (recent.size >= MOST_RECENT) [recent, older] = [/* @__PURE__ */ new Map(), recent];
+		return remember(recent, text, () => older.get(text) ?? work(text));
+	};
+}
 // src/base/limits.ts
 const kibibytes = (count) => ({
 	bytes: count * 1024,
@@ -566,44 +613,6 @@ function gather(size, done) {
 			if (bytes || size === 0) done(bytes?.subarray(0, filled) ?? Buffer.alloc(0));
 		}
 	};
-}
-// src/base/collections.ts
-/** Orders by code unit, so that output is the same in every locale. */
-function compareText(a, b) {
-	return a < b ? -1 : a > b ? 1 : 0;
-}
-function sortBy(items, key) {
-	return [...items].sort((a, b) => compareText(key(a), key(b)));
-}
-function groupBy(items, key) {
-	const groups = /* @__PURE__ */ new Map();
-	for (const item of items) remember(groups, key(item), () => []).push(item);
-	return groups;
-}
-function unique(items) {
-	return [...new Set(items)];
-}
-/** The value under `key`, made on first use. */
-function remember(cache, key, make) {
-	if (!cache.has(key)) cache.set(key, make());
-	return cache.get(key);
-}
-/** A function that makes its value on the first call. */
-function once(make) {
-	let made;
-	return () => (made ??= { value: make() }).value;
-}
-function isRecord(value) {
-	return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function asRecord(value) {
-	return isRecord(value) ? value : {};
-}
-function asText(value) {
-	return typeof value === "string" && value.trim() !== "" ? value : void 0;
-}
-function isTextList(value) {
-	return Array.isArray(value) && value.every((item) => typeof item === "string");
 }
 // src/tree/paths.ts
 /** Paths in a tree use `/`, are relative to its root, and name the root itself as the empty string. */
@@ -754,7 +763,31 @@ async function openCommit(repository, commit) {
 		files,
 		commit,
 		onDisk: false,
-		scan: (paths, open) => scanObjects(repository, files, paths, open)
+		scan: rememberingScan(repository, files)
+	};
+}
+const MOST_REMEMBERED_BYTES = 8388608;
+/** Hashing, evidence and the diff each ask for a changed file. Keeping it spares them a git process each. */
+function rememberingScan(repository, files) {
+	const kept = /* @__PURE__ */ new Map();
+	let room = MOST_REMEMBERED_BYTES;
+	const replay = (path, bytes, open) => {
+		const sink = open(path, bytes.length);
+		sink?.write(bytes);
+		sink?.end();
+	};
+	return (paths, open) => {
+		const unread = [];
+		for (const path of paths) {
+			const bytes = kept.get(path);
+			if (bytes) replay(path, bytes, open);
+			else unread.push(path);
+		}
+		return scanObjects(repository, files, unread, (path, size) => {
+			if (size > room) return open(path, size);
+			room -= size;
+			return gather(size, (bytes) => replay(path, remember(kept, path, () => Buffer.from(bytes)), open));
+		});
 	};
 }
 async function loadLinkTargets({ root }, links) {
@@ -1197,6 +1230,12 @@ Object.defineProperty(exports, "foldersAbove", {
 	enumerable: true,
 	get: function() {
 		return foldersAbove;
+	}
+});
+Object.defineProperty(exports, "forRecentTexts", {
+	enumerable: true,
+	get: function() {
+		return forRecentTexts;
 	}
 });
 Object.defineProperty(exports, "fragmentStart", {

@@ -48,3 +48,14 @@ export function asText(value: unknown): string | undefined {
 export function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
+
+const MOST_RECENT = 5_000;
+
+/** `work`, with its answers kept for the texts that it saw last, so that memory does not grow with the input. */
+export function forRecentTexts<T>(work: (text: string) => T): (text: string) => T {
+  let [recent, older] = [new Map<string, T>(), new Map<string, T>()];
+  return (text) => {
+    if (recent.size >= MOST_RECENT) [recent, older] = [new Map<string, T>(), recent];
+    return remember(recent, text, () => older.get(text) ?? work(text));
+  };
+}

@@ -37,7 +37,7 @@ export interface Claim extends Span {
   after?: string;
 }
 
-/** One kind of evidence. A new kind is a file under kinds/, and a line in gather.ts. */
+/** One kind of evidence. A new kind is a file under kinds/, and a line in all-kinds.ts. */
 export type Kind = (scene: Scene) => Claim[] | Promise<Claim[]>;
 
 /** All that a kind may look at. */

@@ -1,4 +1,4 @@
-import { once } from '../base/collections.js';
+import { once, remember } from '../base/collections.js';
 import { foldersAbove } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Role } from './roles.js';
@@ -29,7 +29,11 @@ export class Comparison {
     readonly renames: () => Promise<ReadonlyMap<string, string>>,
   ) {
     this.byPath = new Map(files.map((file) => [file.path, file]));
-    this.shrunk = files.filter(({ before, after }) => before !== undefined && linesOnlyIn(before, after).length > 0);
+    this.shrunk = files.filter((file) => file.before !== undefined && changedLinesOf(file).removed.length > 0);
+  }
+
+  get removesAnything(): boolean {
+    return this.shrunk.length > 0 || this.files.some(({ existed, exists }) => existed && !exists);
   }
 
   /** Whether a file or folder was there, and is not now. */
@@ -43,14 +47,29 @@ export class Comparison {
   }
 }
 
-/** The lines of `text`, trimmed, that `other` has fewer of. */
-export function linesOnlyIn(text: string, other = ''): string[] {
-  const spare = new Map<string, number>();
-  for (const line of other.split('\n')) spare.set(line.trim(), (spare.get(line.trim()) ?? 0) + 1);
-  return text.split('\n').flatMap((raw) => {
-    const line = raw.trim();
-    const left = spare.get(line) ?? 0;
-    spare.set(line, left - 1);
-    return line === '' || left > 0 ? [] : line;
-  });
+export interface ChangedLines {
+  removed: string[];
+  added: string[];
+}
+
+/** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
+export function changedLines(before = '', after = ''): ChangedLines {
+  const balance = new Map<string, number>();
+  const count = (text: string, step: number): void => {
+    for (const raw of text.split('\n')) {
+      const line = raw.trim();
+      if (line !== '') balance.set(line, (balance.get(line) ?? 0) + step);
+    }
+  };
+  count(before, -1);
+  count(after, 1);
+  const changed: ChangedLines = { removed: [], added: [] };
+  for (const [line, sum] of balance) if (sum !== 0) (sum < 0 ? changed.removed : changed.added).push(line);
+  return changed;
+}
+
+const known = new WeakMap<ChangedFile, ChangedLines>();
+
+export function changedLinesOf(file: ChangedFile): ChangedLines {
+  return remember(known, file, () => changedLines(file.before, file.after));
 }

@@ -3,11 +3,12 @@ import type { Scene } from './claim.js';
 import { codeOf } from './code/code-file.js';
 import { importsFromElsewhere } from './code/definitions.js';
 import { isJavaScript } from './code/lex.js';
-import { type ChangedFile, linesOnlyIn } from './comparison.js';
+import { type ChangedFile, changedLines, changedLinesOf } from './comparison.js';
 import { Page } from './pages/page.js';
 import { filesBehindPages } from './pages/reliance.js';
 import { revisedDocument } from './prose/revisions.js';
-import { topicsIn } from './prose/topics.js';
+import type { Statement } from './prose/statements.js';
+import { topicIndex, type Topics, topicsIn, topicsOf } from './prose/topics.js';
 import { isDocument } from './roles.js';
 import { isCodeShaped, termFinder, type TermMatch, termsIn } from './terms.js';
 
@@ -24,17 +25,18 @@ export interface RelatedLine {
 const LEAST_LIKENESS = 0.4;
 /** A name on this many lines of a skill is its subject, and points at none of them. */
 const MOST_LINES_OF_A_TERM = 12;
-const MOST_STATEMENTS = 500;
+const MOST_SIEVED_LINES = 20;
 
 export function relatedLines({ comparison, pages }: Scene): RelatedLine[] {
   const files = comparison.files.filter(({ before, after }) => (before ?? after) !== undefined);
-  const changedLines = once(() => linesChangedIn(files));
+  const ofWholeChange = once(() => linesChangedIn(files));
+  const wordings = new Map<ChangedFile, ReturnType<typeof changedStatements>>();
   const finders = new Map<ChangedFile, (text: string) => TermMatch[]>();
 
   return [...filesBehindPages(pages, files, comparison.tree)].flatMap(([page, own]) => {
     const sources = own.filter(({ path }) => page.hasSource(path));
     const byName = sources.flatMap((file) => {
-      const mentions = remember(finders, file, () => termFinder(touchedTerms(file, changedLines())))(page.text);
+      const mentions = remember(finders, file, () => termFinder(touchedTerms(file, ofWholeChange())))(page.text);
       const spoken = mentions.filter((mention) => !page.isDeclaration(mention.start) && page.isInCode(mention));
       return [...groupBy(spoken, ({ term }) => term).values()].flatMap((group) => {
         const weight = 1 / Math.sqrt(group.length);
@@ -44,8 +46,16 @@ export function relatedLines({ comparison, pages }: Scene): RelatedLine[] {
         });
       });
     });
-    const documents = sources.filter(({ path }) => isDocument(path));
-    return [...byName, ...documents.flatMap((file) => byWording(page, file))];
+    const documents = sources.filter((file) => isDocument(file.path) && sharesWords(page, file));
+    return [
+      ...byName,
+      ...documents.flatMap((file) =>
+        byWording(
+          page,
+          remember(wordings, file, () => changedStatements(file)),
+        ),
+      ),
+    ];
   });
 }
 
@@ -54,9 +64,9 @@ function linesChangedIn(files: readonly ChangedFile[]): Set<string> {
   const balance = new Map<string, number>();
   const count = (lines: string[], step: number): void =>
     lines.forEach((line) => balance.set(line, (balance.get(line) ?? 0) + step));
-  for (const { before = '', after = '' } of files) {
-    count(linesOnlyIn(before, after), -1);
-    count(linesOnlyIn(after, before), 1);
+  for (const { removed, added } of files.map(changedLinesOf)) {
+    count(removed, -1);
+    count(added, 1);
   }
   return new Set([...balance].flatMap(([line, sum]) => (sum === 0 ? [] : line)));
 }
@@ -65,9 +75,8 @@ function linesChangedIn(files: readonly ChangedFile[]): Set<string> {
 function touchedTerms(file: ChangedFile, changed: ReadonlySet<string>): Set<string> {
   const [before, after] = [codeOf(file).before.bare(), codeOf(file).after.bare()];
   const counts = (line: string): boolean => changed.has(line) && !/^(?:import|from|use|using) /.test(line);
-  const [removed, added] = [linesOnlyIn(before, after), linesOnlyIn(after, before)].map((lines) =>
-    lines.filter(counts).join('\n'),
-  );
+  const inCode = changedLines(before, after);
+  const [removed, added] = [inCode.removed, inCode.added].map((lines) => lines.filter(counts).join('\n'));
   const squeezed = (text = ''): string => text.replace(/[\s;,()'"]+/g, '');
   if (squeezed(removed) === squeezed(added)) return new Set();
   const touched = [...termsIn(`${removed}\n${added}`)].filter(isCodeShaped);
@@ -77,28 +86,27 @@ function touchedTerms(file: ChangedFile, changed: ReadonlySet<string>): Set<stri
   return new Set(touched.filter((term) => !isForeign(term)));
 }
 
-function byWording(page: Page, file: ChangedFile): RelatedLine[] {
+/** Spares parsing both texts when a few added lines have next to no word in common with the page. */
+function sharesWords({ text }: Page, file: ChangedFile): boolean {
+  const { removed, added } = changedLinesOf(file);
+  if (removed.length > 0 || added.length > MOST_SIEVED_LINES) return true;
+  const words = text.toLowerCase();
+  return [...topicsOf(added.join('\n'))].filter((topic) => words.includes(topic)).length > 1;
+}
+
+function changedStatements(file: ChangedFile): (topics: Topics) => Map<Statement, number> {
   const { revisions, added } = revisedDocument(file);
-  const changed = [...revisions.map(({ before }) => before), ...added]
-    .filter(({ passage }) => passage.kind !== 'code')
-    .slice(0, MOST_STATEMENTS);
-  const byTopic = groupBy(
-    changed.flatMap((other) => [...topicsIn(other)].map((topic) => ({ topic, other }))),
-    ({ topic }) => topic,
-  );
-  return (changed.length > 0 ? page.statements() : []).flatMap((statement) => {
-    const topics = topicsIn(statement);
+  const changed = [...revisions.map(({ before }) => before), ...added].filter(({ passage }) => passage.kind !== 'code');
+  return topicIndex(changed, (one) => one);
+}
+
+function byWording(page: Page, sharing: (topics: Topics) => Map<Statement, number>): RelatedLine[] {
+  return page.statements().flatMap((statement) => {
     if (['code', 'heading'].includes(statement.passage.kind)) return [];
-    const sharing = groupBy(
-      [...topics].flatMap((topic) => byTopic.get(topic) ?? []),
-      ({ other }) => other,
-    );
-    const weight = Math.max(
-      0,
-      ...[...sharing].map(([other, { length }]) =>
-        length < 2 ? 0 : (2 * length) / (topics.size + topicsIn(other).size),
-      ),
-    );
-    return weight >= LEAST_LIKENESS ? { page, start: statement.start, weight: 2 * weight } : [];
+    const topics = topicsIn(statement);
+    let best = 0;
+    for (const [other, count] of sharing(topics))
+      if (count > 1) best = Math.max(best, (2 * count) / (topics.size + topicsIn(other).size));
+    return best >= LEAST_LIKENESS ? { page, start: statement.start, weight: 2 * best } : [];
   });
 }

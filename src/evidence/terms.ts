@@ -39,11 +39,13 @@ export function longestPiece(needle: string): string {
 
 /** A quick test that passes every text that holds one of `needles`, and few others. */
 export function sieveFor(needles: Iterable<string>): (text: string) => boolean {
-  const pieces = new Set([...needles].map(longestPiece));
-  if (pieces.size === 0) return () => false;
-  if (pieces.has('')) return () => true;
-  if (pieces.size > MOST_IN_PATTERN) return (text) => text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false;
-  const pattern = new RegExp([...pieces].map(escapeRegExp).join('|'));
+  const all = new Set(needles);
+  if (all.size === 0) return () => false;
+  if (all.size > MOST_IN_PATTERN) {
+    const pieces = new Set([...all].map(longestPiece));
+    return (text) => pieces.has('') || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
+  }
+  const pattern = new RegExp([...all].map((needle) => escapeRegExp(needle).replaceAll('\\.', '\\??\\.')).join('|'));
   return (text) => pattern.test(text);
 }
 

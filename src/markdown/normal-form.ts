@@ -1,4 +1,5 @@
 import { type Node, Parser } from 'commonmark';
+import { once } from '../base/collections.js';
 import { blockTree, sourceOf } from './blocks.js';
 import { cellsOf, isTableRule } from './tables.js';
 
@@ -6,7 +7,7 @@ import { cellsOf, isTableRule } from './tables.js';
 const LONGEST_INLINE = 3_000;
 /** Scripts that are written without spaces, so a line may break anywhere. */
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]';
-const SPACE_BY_UNSPACED = new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, 'gu');
+const spaceByUnspaced = once(() => new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, 'gu'));
 
 /** No text holds a NUL, so structure cannot be mistaken for words. */
 const mark = (...parts: (string | number | null)[]): string => `\0${JSON.stringify(parts)}\0`;
@@ -51,7 +52,7 @@ function normalParagraph(lines: string[]): string {
 
 function unwrapped(text: string): string {
   const spaced = text.replace(/[ \t\n]+/g, ' ').trim();
-  return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(SPACE_BY_UNSPACED, '') : spaced;
+  return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(spaceByUnspaced(), '') : spaced;
 }
 
 const inlineParser = new Parser();

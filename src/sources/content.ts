@@ -22,6 +22,10 @@ export function contentHashOf(path: string, content: Buffer | string, own: OwnPa
     .digest('hex')}`;
 }
 
+export function isCurrentContentHash(hash: string | undefined): boolean {
+  return hash?.startsWith(`${CONTENT_RULES}:`) ?? false;
+}
+
 /** Equal for two texts that differ only cosmetically. */
 export function withoutCosmetics(path: string, text: string, own: OwnPackages = new Set()): string {
   const plain = withoutTrailingSpace(text);

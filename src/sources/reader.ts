@@ -6,7 +6,7 @@ import type { SourcePlace } from '../graph/graph.js';
 import { sectionsOf } from '../markdown/headings.js';
 import type { Problem } from '../model/problem.js';
 import { readFiles, type Tree } from '../tree/tree.js';
-import { contentHashOf, type OwnPackages } from './content.js';
+import { contentHashOf, isCurrentContentHash, type OwnPackages } from './content.js';
 import { type Digest, digestFiles, digestText } from './digest.js';
 import { type Hashes, sameBytes, type Snapshot } from './hashes.js';
 import { hasTooManyFiles, type Members, membersOf } from './members.js';
@@ -79,6 +79,14 @@ export class SourceReader {
     }
     for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own))
       Object.assign(files.get(path) ?? {}, fuller);
+  }
+
+  /** Takes the content hash of each loaded file from a record of the same bytes. */
+  trust(source: SourcePlace, recorded: Hashes): void {
+    for (const [name, { hash, content }] of recorded) {
+      const digest = this.of(source).get(name);
+      if (digest?.raw === hash && isCurrentContentHash(content)) this.examined.add(Object.assign(digest, { content }));
+    }
   }
 
   /** Empty for a source that is gone, or was not loaded. */

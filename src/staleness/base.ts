@@ -9,7 +9,7 @@ import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
 import { type Hashes, hashesOf } from '../sources/hashes.js';
 import { membersOf } from '../sources/members.js';
 import { sourceExists } from '../sources/places.js';
-import { SourceReader } from '../sources/reader.js';
+import { type Doubt, SourceReader } from '../sources/reader.js';
 import { touchedPaths } from '../tree/file-index.js';
 import { parentOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
@@ -94,16 +94,19 @@ export function mayHaveChanged(head: Tree, { tree, touched }: Base, { path, outs
   return false;
 }
 
-/** Each source's hashes at the base, by key. Both sides are examined where their bytes differ. */
+/** Each source's hashes at the base, by key. `against` is what the base recorded for it, if anything. */
 export async function hashesAtBase(
   head: SourceReader,
   { reader }: Base,
-  wanted: readonly SourcePlace[],
+  wanted: readonly Doubt[],
 ): Promise<Map<string, Hashes>> {
-  const sources = [...new Map(wanted.map((source) => [source.key, source])).values()];
+  const sources = [...new Map(wanted.map(({ source }) => [source.key, source])).values()];
   await head.load(sources);
   await reader.load(sources);
-  // What is gone today may yet be recorded as it was, with its content hash.
+  // A record that matches the base's bytes already has its content hash.
+  for (const { source, against } of wanted) if (against) reader.trust(source, against);
+
+  // What is gone today may yet be recorded as it was, so that is examined too.
   const today = (source: SourcePlace): Hashes =>
     new Map([...reader.of(source).keys()].map((name) => [name, { hash: head.of(source).get(name)?.lf ?? '' }]));
   await reader.examine(sources.map((source) => ({ source, against: today(source) })));

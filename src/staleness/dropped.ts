@@ -38,11 +38,7 @@ export async function findDropped(
 
   const losses = await findLosses(head, base);
   const unrecorded = losses.filter(({ hashes, source }) => !hashes && mayHaveChanged(head.tree, base, source));
-  const atBase = await hashesAtBase(
-    head.reader,
-    base,
-    unrecorded.map(({ source }) => source),
-  );
+  const atBase = await hashesAtBase(head.reader, base, unrecorded);
   const recorded = losses.flatMap(({ source, hashes }) => (hashes ? { source, against: hashes } : []));
   await head.reader.load(recorded.map(({ source }) => source));
   await head.reader.examine(recorded);

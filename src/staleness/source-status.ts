@@ -82,8 +82,12 @@ async function readWhatDecides(
   await reader.examine(doubts);
   if (!base) return new Map();
 
-  const suspects = held.filter(({ suspect }) => suspect).map(({ source }) => source);
-  return hashesAtBase(reader, base, suspects);
+  const suspects = held.filter(({ suspect }) => suspect);
+  return hashesAtBase(
+    reader,
+    base,
+    suspects.map(({ source, recordedAtBase }) => ({ source, against: recordedAtBase })),
+  );
 }
 
 function stateOf(

@@ -1,3 +1,4 @@
+import { remember } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { gather, streamBlobs } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
@@ -27,7 +28,39 @@ export async function openCommit(repository: Repository, commit: string): Promis
     files,
     commit,
     onDisk: false,
-    scan: (paths, open) => scanObjects(repository, files, paths, open),
+    scan: rememberingScan(repository, files),
+  };
+}
+
+const MOST_REMEMBERED_BYTES = 8 * 1024 * 1024;
+
+/** Hashing, evidence and the diff each ask for a changed file. Keeping it spares them a git process each. */
+function rememberingScan(repository: Repository, files: FileIndex): Tree['scan'] {
+  const kept = new Map<string, Buffer>();
+  let room = MOST_REMEMBERED_BYTES;
+  const replay = (path: string, bytes: Buffer, open: OpenSink): void => {
+    const sink = open(path, bytes.length);
+    sink?.write(bytes);
+    sink?.end();
+  };
+  return (paths, open) => {
+    const unread: string[] = [];
+    for (const path of paths) {
+      const bytes = kept.get(path);
+      if (bytes) replay(path, bytes, open);
+      else unread.push(path);
+    }
+    return scanObjects(repository, files, unread, (path, size) => {
+      if (size > room) return open(path, size);
+      room -= size;
+      return gather(size, (bytes) =>
+        replay(
+          path,
+          remember(kept, path, () => Buffer.from(bytes)),
+          open,
+        ),
+      );
+    });
   };
 }
 

@@ -14,6 +14,8 @@ export const documentOf = (index) => `knowledge/${Math.floor(index / 100)}/topic
 const packageOf = (index) => `pack-${Math.floor(index / SKILLS_PER_PACKAGE)}`;
 const nameOf = (index) => `skill-${index}`;
 
+export const skillFileOf = (index) => `packages/${packageOf(index)}/skills/${nameOf(index)}/SKILL.md`;
+
 /** By default, the first skill of each package imports that of a package nearer the root of a binary tree. */
 function treeImports(index) {
   const pack = index / SKILLS_PER_PACKAGE;
@@ -45,7 +47,7 @@ export function generateRepo(skillCount, { importsOf = treeImports, sections = 3
       if (packageOf(other) !== packageOf(index)) manifest.dependencies[`@acme/${packageOf(other)}`] = '^1.0.0';
     }
     files[documentOf(index)] = `# Topic ${index}\n\n${filler(`topic ${index}`, sections)}`;
-    files[`packages/${packageOf(index)}/skills/${nameOf(index)}/SKILL.md`] = skillFile(nameOf(index), {
+    files[skillFileOf(index)] = skillFile(nameOf(index), {
       block: block.join('\n'),
       body: `${body.join('\n')}\n\n${filler(nameOf(index), sections)}`,
     });

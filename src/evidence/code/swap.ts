@@ -1,5 +1,5 @@
 import { unique } from '../../base/collections.js';
-import { linesOnlyIn } from '../comparison.js';
+import { changedLines } from '../comparison.js';
 import { escapeRegExp, partsOf } from '../terms.js';
 
 export interface Swap {
@@ -19,24 +19,25 @@ export function swapOf(
   isNew: (word: string) => boolean,
 ): Swap | undefined {
   if (!before.includes(term)) return undefined;
-  const lineWith = (text: string): string[] =>
-    linesOnlyIn(before, after)
-      .filter((line) => line.includes(text))
-      .slice(0, 20);
-  const added = linesOnlyIn(after, before);
+  const { removed, added } = changedLines(before, after);
   const wordPattern = term.includes('-') ? '[\\w$-]' : '[\\w$]';
   const itself = new RegExp(`(?<!${wordPattern})${escapeRegExp(term)}(?!${wordPattern})`);
 
-  const swaps = lineWith(term).flatMap((line) => {
-    const [left = '', ...rest] = line.split(itself);
-    if (rest.length === 0) return [];
-    const word = term.startsWith('--') ? '--[\\w-]+' : `${wordPattern}+`;
-    const pattern = new RegExp(`^${escapeRegExp(left)}(${word})${rest.map(escapeRegExp).join('\\1')}$`);
-    return added.flatMap((other) => {
-      const replacement = other.startsWith(left) ? pattern.exec(other)?.[1] : undefined;
-      return replacement && isNew(replacement) ? { replacement, after: other, context: line.length - term.length } : [];
+  const swaps = removed
+    .filter((line) => line.includes(term))
+    .slice(0, 20)
+    .flatMap((line) => {
+      const [left = '', ...rest] = line.split(itself);
+      if (rest.length === 0) return [];
+      const word = term.startsWith('--') ? '--[\\w-]+' : `${wordPattern}+`;
+      const pattern = new RegExp(`^${escapeRegExp(left)}(${word})${rest.map(escapeRegExp).join('\\1')}$`);
+      return added.flatMap((other) => {
+        const replacement = other.startsWith(left) ? pattern.exec(other)?.[1] : undefined;
+        return replacement && isNew(replacement)
+          ? { replacement, after: other, context: line.length - term.length }
+          : [];
+      });
     });
-  });
   const [first] = swaps;
   if (!first || swaps.some(({ replacement }) => replacement !== first.replacement)) return undefined;
   const [old, fresh] = [partsOf(term), partsOf(first.replacement)];

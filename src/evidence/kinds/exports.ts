@@ -6,7 +6,7 @@ import { codeOf, shrunkCode } from '../code/code-file.js';
 import { isJavaScript } from '../code/lex.js';
 import { type ReadFile, subpathsOf, type Surface, surfaceOf } from '../code/surface.js';
 import { Codebase, splitSpecifier } from '../codebase.js';
-import { type ChangedFile, Comparison, linesOnlyIn } from '../comparison.js';
+import { type ChangedFile, changedLinesOf, Comparison } from '../comparison.js';
 import { importsIn, isTheSkillsOwn } from '../pages/own-examples.js';
 import { Page } from '../pages/page.js';
 import { readDocuments } from '../read-documents.js';
@@ -52,8 +52,8 @@ export const exportedNames: Kind = async ({ comparison, pages, codebase }) => {
   return claims.flat();
 };
 
-function mayHaveLostExport({ before = '', after }: ChangedFile): boolean {
-  return linesOnlyIn(before, after).some((line) => /\bexport\b|^[\w$, ]+$/.test(line));
+function mayHaveLostExport(file: ChangedFile): boolean {
+  return changedLinesOf(file).removed.some((line) => /\bexport\b|^[\w$, ]+$/.test(line));
 }
 
 async function offerOf(comparison: Comparison, manifest: Manifest): Promise<Offer> {

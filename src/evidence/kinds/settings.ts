@@ -2,7 +2,7 @@ import { groupBy, remember } from '../../base/collections.js';
 import { nameOf } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
 import { codeOf } from '../code/code-file.js';
-import { type ChangedFile, linesOnlyIn } from '../comparison.js';
+import { type ChangedFile, changedLines } from '../comparison.js';
 import { filesBehindPages } from '../pages/reliance.js';
 import { escapeRegExp, partsOf } from '../terms.js';
 
@@ -28,13 +28,14 @@ const valueOf = (literal: string): string =>
 /** Lines that differ in one literal, and whose key stands once in the file. */
 function changedSettings(file: ChangedFile): Setting[] {
   const [before, after] = [codeOf(file).before.bare(), codeOf(file).after.bare()];
+  const lines = changedLines(before, after);
   const shapeOf = (line: string): string =>
     line.replace(LITERAL, (literal, _, at: number) => (/^\s*:/.test(line.slice(at + literal.length)) ? literal : '\0'));
   const added = groupBy(
-    linesOnlyIn(after, before).filter(({ length }) => length < 300),
+    lines.added.filter(({ length }) => length < 300),
     shapeOf,
   );
-  return linesOnlyIn(before, after)
+  return lines.removed
     .filter(({ length }) => length < 300)
     .slice(0, MOST_LINES)
     .flatMap((line) => {

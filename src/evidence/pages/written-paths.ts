@@ -10,13 +10,26 @@ export interface WrittenPath extends Span {
   linked: boolean;
 }
 
-const PATH_RUN = /[\p{L}\p{N}_.@~$%+/[\]-]+/gu;
+/** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
+const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
+
+/** Each run of those characters with a slash or an extension. Most words have neither, so the search starts from them. */
+function* pathRuns(text: string): Generator<{ run: string; index: number }> {
+  const anchor = /\/|\.[a-z]/gi;
+  for (let found = anchor.exec(text); found; found = anchor.exec(text)) {
+    let [index, end] = [found.index, found.index];
+    while (PATH_CHAR.test(text.charAt(index - 1))) index--;
+    while (PATH_CHAR.test(text.charAt(end))) end++;
+    anchor.lastIndex = end;
+    yield { run: text.slice(index, end), index };
+  }
+}
 
 /** Whatever has a slash or an extension, outside web addresses. A placeholder cuts a path back to its folder. */
 export function pathsIn(text: string): WrittenPath[] {
   const found: WrittenPath[] = [];
-  for (const { 0: run, index } of text.matchAll(PATH_RUN)) {
-    if (run.length > 300 || !/\/|\.[a-z]/i.test(run) || run.startsWith('//')) continue;
+  for (const { run, index } of pathRuns(text)) {
+    if (run.length > 300 || run.startsWith('//')) continue;
     const isLabel = run.startsWith('[') && !/^\[[^/]*\][/.]/.test(run);
     const start = index + Number(isLabel);
     const isCut =

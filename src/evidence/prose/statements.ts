@@ -8,11 +8,13 @@ export interface Statement extends Span {
   passage: Passage;
 }
 
+/** Latin, Greek and Cyrillic by range, since Unicode's own classes take milliseconds to build. */
+const [LOWER, UPPER] = ['a-zß-ÿα-ωа-я', 'A-ZÀ-ÞΑ-ΩА-Я'];
 const ABBREVIATION = String.raw`\b(?:e\.g|i\.e|etc|vs|approx|incl|min|max|No|Nr|ca|bzw|ggf|inkl|zzgl|[zdu]|B|h|a|p|m|\d{1,2}(?=\. (?:Jan|Feb|Mär|Apr|Mai|Ju[nl]|Aug|Sep|Okt|Nov|Dez|Tag|Werktag|Quartal)))`;
 /** After a full stop, or before a line that opens with a label or a field. */
 const BOUNDARY = new RegExp(
-  String.raw`(?<=[.!?][*_)"”]{0,3})(?<!${ABBREVIATION}\.)\s+(?![\p{Ll}\s])|(?<=[。！？])|\n(?=[*_]{0,2}\p{Lu}[\p{L} -]{1,30}[*_]{0,2}:[*_]{0,2} |[a-z_]+:|・)`,
-  'gu',
+  String.raw`(?<=[.!?][*_)"”]{0,3})(?<!${ABBREVIATION}\.)\s+(?![${LOWER}\s])|(?<=[。！？])|\n(?=[*_]{0,2}[${UPPER}][${UPPER}${LOWER} -]{1,30}[*_]{0,2}:[*_]{0,2} |[a-z_]+:|・)`,
+  'g',
 );
 const NOISE =
   /^[ \t>]*(?:[-*+]|\d{1,3}[.)]|#{1,6}(?: \d+(?:\.\d+)*\.?)?)[ \t](?:\[[ x]\] )?|\((?:source|skill):[\w-]+\)|\{context="[^"]{0,500}"\}|<!--.{0,300}?-->/gm;
@@ -28,7 +30,7 @@ export function statementsOf(text: string, passages: readonly Passage[] = passag
     return [0, ...cuts].flatMap((from, index): Statement | [] => {
       const part = clean.slice(from, cuts[index]);
       const [said, start] = [part.trim(), passage.start + from + part.length - part.trimStart().length];
-      const isEmpty = !/[\p{L}\p{N}]/u.test(said) || (isCode && /^(?:```|~~~)/.test(said));
+      const isEmpty = !/[A-Za-z\d\u00c0-\u1fff\u3041-\uffef]/.test(said) || (isCode && /^(?:```|~~~)/.test(said));
       return isEmpty || said.length > LONGEST_STATEMENT ? [] : { text: said, start, end: start + said.length, passage };
     });
   });

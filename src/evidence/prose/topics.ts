@@ -1,22 +1,32 @@
-import { remember } from '../../base/collections.js';
+import { forRecentTexts, groupBy, once, remember } from '../../base/collections.js';
 import type { Statement } from './statements.js';
 import { NUMBER_WORDS, STOP_WORDS, UNITS } from './vocabulary.js';
 
 /** What a statement is about, in a form that inflection and word order leave alone. */
 
-const WORD =
-  /[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?/gu;
+const WORD = once(
+  () =>
+    new RegExp(
+      String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`,
+      'gu',
+    ),
+);
+/** The same for plain ASCII, which spares building the tables of scripts. */
+const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
 const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
 const LEAST_IN_COMPOUND = 5;
+/** A word that stands in more statements than this tells none of them apart. */
+const MOST_FOR_A_TOPIC = 100;
 
 export type Topics = ReadonlySet<string>;
 
 /** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
 export function topicsOf(text: string): Set<string> {
   const topics = new Set<string>();
-  for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, ' ').match(WORD) ?? []) {
+  const isAscii = !/[\u0080-\uffff]/.test(text);
+  for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, ' ').match(isAscii ? ASCII_WORD : WORD()) ?? []) {
     const word = written.toLowerCase().replace('’', "'");
-    if (/^[\p{sc=Han}々]/u.test(word))
+    if (/^[々\u3400-\u9fff]/.test(word))
       for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
     else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word))
       topics.add(
@@ -49,8 +59,25 @@ export function likeness(a: Topics, b: Topics): number {
   return a.size + b.size === 0 ? 0 : (sharedCount(a, b) + sharedCount(b, a)) / (a.size + b.size);
 }
 
-const known = new WeakMap<Statement, Topics>();
+const knownTopics = forRecentTexts(topicsOf);
 
-export function topicsIn(statement: Statement): Topics {
-  return remember(known, statement, () => topicsOf(statement.text));
+export function topicsIn({ text }: Statement): Topics {
+  return knownTopics(text);
+}
+
+/** Finds the statements that share topics with others, and how many. One of each wording is enough. */
+export function topicIndex<T>(
+  items: readonly T[],
+  statementOf: (item: T) => Statement,
+): (topics: Topics) => Map<T, number> {
+  const byTopic = new Map<string, T[]>();
+  for (const [item] of groupBy(items, (one) => statementOf(one).text).values())
+    for (const topic of item ? topicsIn(statementOf(item)) : []) remember(byTopic, topic, () => []).push(item as T);
+  return (topics) => {
+    const shared = new Map<T, number>();
+    for (const topic of topics)
+      for (const item of byTopic.get(topic)?.slice(0, MOST_FOR_A_TOPIC) ?? [])
+        shared.set(item, (shared.get(item) ?? 0) + 1);
+    return shared;
+  };
 }

@@ -1,4 +1,4 @@
-import { once, remember } from '../../base/collections.js';
+import { forRecentTexts, once } from '../../base/collections.js';
 import type { Span } from '../../skill/parsed-skill.js';
 import { escapeRegExp } from '../terms.js';
 import type { Statement } from './statements.js';
@@ -83,11 +83,14 @@ const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Mea
       ([, day = '']) => ({ meaning: String(WEEKDAYS.get(day.toLowerCase())) }),
     ],
     [
+      'address',
+      pattern(`${OPEN}(?:\\+\\d{1,3}|0\\d{1,4}|\\d{3}(?=-))(?:[ -]\\d{2,7}){2,4}${CLOSE}`),
+      ([all]) => ({ meaning: all.replace(/[ -]/g, '') }),
+    ],
+    [
       'version',
-      pattern(
-        `${OPEN}(?:v\\d+(?:\\.\\d+)*|\\d+(?:\\.(?!\\d{3}(?!\\d))\\d+){2,}|\\d{1,2}/\\d{1,2}/\\d{2,4}|\\+?\\d{1,4}(?:[ -]\\d{2,4}){2,4})${CLOSE}`,
-      ),
-      ([all]) => ({ meaning: all.replace(/^v|[ -]/gi, '') }),
+      pattern(`${OPEN}(?:v\\d+(?:\\.\\d+)*|\\d+(?:\\.(?!\\d{3}(?!\\d))\\d+){2,}|\\d{1,2}/\\d{1,2}/\\d{2,4})${CLOSE}`),
+      ([all]) => ({ meaning: all.replace(/^v/i, '') }),
     ],
     [
       'quantity',
@@ -165,8 +168,8 @@ export function isSameValue(a: Value, b: Value): boolean {
   return a.kind === 'quantity' && a.unit !== b.unit ? a.figure?.size === b.figure?.size : a.meaning === b.meaning;
 }
 
-const known = new WeakMap<Statement, Value[]>();
+const knownValues = forRecentTexts(valuesOf);
 
-export function valuesIn(statement: Statement): Value[] {
-  return remember(known, statement, () => valuesOf(statement.text));
+export function valuesIn({ text }: Statement): Value[] {
+  return knownValues(text);
 }
