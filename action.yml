@@ -20,7 +20,7 @@ inputs:
     description: The folder to treat as the repository root. Each gets a comment of its own.
     default: .
   fail-on-stale:
-    description: Fail on staleness that is not inherited, and on an outdated baseline. If empty, as `skillgate.json` says.
+    description: Fail on staleness or an outdated baseline, unless inherited. If empty, as `skillgate.json` says.
   comment:
     description: Keep a comment on the pull request.
     default: 'true'

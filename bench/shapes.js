@@ -45,6 +45,23 @@ export const SHAPES = [
         .commit(),
   },
   {
+    name: (size) => `A price list of ${size} rows, all changed, and a skill that quotes a tenth`,
+    sizes: [5000, 10_000],
+    make: (size) => {
+      const list = (step) =>
+        `| Item | Price |\n| - | - |\n${range(size)
+          .map((row) => `| Part P${row % 900} ${'xyz'.repeat(row % 7)} | $${row + step} |\n`)
+          .join('')}`;
+      const quoted = range(size / 10).map((row) => `Part P${row % 900} has a price of $${row}.\n`);
+      return generateRepo(10)
+        .write(documentOf(0), list(0))
+        .append(skillFileOf(0), quoted.join(''))
+        .land()
+        .write(documentOf(0), list(0.5))
+        .commit();
+    },
+  },
+  {
     name: (size) => `${size} skills on one changed document`,
     sizes: [2500, 5000],
     make: (size) => changed(generateRepo(size), SHARED_DOCUMENT),

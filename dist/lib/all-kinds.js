@@ -1,7 +1,7 @@
 "use strict";
 const require_lib_start = require("./start.js");
-const require_lib_evidence = require("./evidence.js");
 const require_vendor_diff = require("../vendor/diff.js");
+const require_lib_evidence = require("./evidence.js");
 let node_path = require("node:path");
 const require_lib_gate = require("./gate.js");
 const require_vendor_fastest_levenshtein = require("../vendor/fastest-levenshtein.js");
@@ -71,27 +71,47 @@ function reversalOf(before, after) {
 	for (const { removed, added } of keepsItsWords && hunks.length <= 3 ? hunks : []) {
 		const [was, now] = [modalsIn(removed), modalsIn(added)];
 		if (was && now && was !== now && !narrows && !isNegative(before.text)) return (statement) => modalsIn(plainWords(statement.text)) === was;
-		const [word = "", other = ""] = [removed.join(" "), added.join(" ")];
-		if (hunks.length === 1 && require_lib_evidence.OPPOSITES.some((pair) => pair.includes(word) && pair.includes(other))) return (statement) => says(statement, word) && !says(statement, other);
+		const [word = "", other = ""] = [removed, added].map((words) => words.filter((one) => !/^(?:only|erst|nur)$/.test(one)).join(" "));
+		if ([...require_lib_evidence.topicsIn(before)].filter((topic) => require_lib_evidence.topicsIn(after).has(topic)).join() === [...require_lib_evidence.topicsIn(after)].filter((topic) => require_lib_evidence.topicsIn(before).has(topic)).join() && require_lib_evidence.OPPOSITES.some((pair) => pair.includes(word) && pair.includes(other))) return (statement) => says(statement, word) && !says(statement, other);
 	}
+}
+/** With one of these, a prohibition may only restate a limit. */
+const LIMITING = /\b(?:only|unless|except|without|until|before|after|than|over|beyond|outside|other|else|if|when|nur|außer|ohne|bis|vor|nach|als|wenn|andere\w*)\b|\d|のみ|だけ|以外|まで|場合|なし/i;
+const FORBIDDEN_AFTER = /\b(?:cannot|can['’]t|never|no longer|(?:must|may|do|does) not|don['’]t)(?: be)? (\p{L}+)/iu;
+const FORBIDDEN_BEFORE = /^(\p{L}+) .*\b(?:is|are) (?:now )?(?:forbidden|prohibited|banned|not allowed)|([\p{sc=Han}\p{sc=Katakana}ー]{2,})[はを]?(?:禁止|不可|できません)/iu;
+/** The words of a plain instruction that one of the new statements forbids outright. */
+function forbiddenTopics(before, added) {
+	if (isNegative(before.text) || LIMITING.test(before.text)) return [];
+	return added.flatMap(({ text }) => {
+		const [, ...acts] = !LIMITING.test(text) && (FORBIDDEN_AFTER.exec(text) ?? FORBIDDEN_BEFORE.exec(text)) || [];
+		const object = [...require_lib_evidence.topicsOf(text.slice(text.indexOf(acts[0] ?? text)))];
+		return acts[0] && FORBIDDEN_AFTER.test(text) && !object.every((topic) => require_lib_evidence.covers(require_lib_evidence.topicsIn(before), topic)) ? [] : [...require_lib_evidence.topicsOf(acts.join(" "))];
+	}).filter((topic) => require_lib_evidence.covers(require_lib_evidence.topicsIn(before), topic));
 }
 // src/evidence/kinds/copied-rules.ts
 /** Rules that a skill copied or closely paraphrased, and that the document then reversed or rewrote. */
 const LEAST_LIKENESS$1 = .6;
 const COPY_LIKENESS = .8;
+const LEAST_OPENING_WORDS = 3;
+/** A sentence that is put another way seldom starts as it did. One that keeps its condition, and changes what follows, does. */
+function opensAlike(...statements) {
+	const [before, after] = statements.map(({ text }) => plainWords(text).slice(0, LEAST_OPENING_WORDS).join());
+	return before === after;
+}
 function indexed(document) {
 	const addedTopics = require_lib_start.once(() => new Set(document.added.flatMap((one) => [...require_lib_evidence.topicsIn(one)])));
+	const bySection = require_lib_start.once(() => require_lib_start.groupBy(document.added, ({ passage }) => passage.headings.join()));
 	const replacedTopics = (before, after) => {
-		const lost = [...before].filter((topic) => !require_lib_evidence.covers(addedTopics(), topic));
-		const gained = after.size - require_lib_evidence.sharedCount(after, before);
-		return require_lib_evidence.sharedCount(before, after) * 2 >= before.size && gained >= lost.length + 2 ? lost : [];
+		const lost = [...require_lib_evidence.topicsIn(before)].filter((topic) => !require_lib_evidence.covers(addedTopics(), topic));
+		return require_lib_evidence.topicsIn(after).size - require_lib_evidence.sharedCount(require_lib_evidence.topicsIn(after), require_lib_evidence.topicsIn(before)) >= lost.length + 2 && opensAlike(before, after) && require_lib_evidence.sharedCount(require_lib_evidence.topicsIn(before), require_lib_evidence.topicsIn(after)) * 2 >= require_lib_evidence.topicsIn(before).size ? lost : [];
 	};
 	const rewrites = document.revisions.filter(({ before }) => before.passage.kind !== "code").map(({ before, after }) => ({
 		document,
 		before,
 		after,
 		takesOldSide: require_lib_start.once(() => after && reversalOf(before, after)),
-		replacedTopics: require_lib_start.once(() => after ? replacedTopics(require_lib_evidence.topicsIn(before), require_lib_evidence.topicsIn(after)) : [])
+		replacedTopics: require_lib_start.once(() => after ? replacedTopics(before, after) : []),
+		forbiddenTopics: require_lib_start.once(() => forbiddenTopics(before, bySection().get(before.passage.headings.join()) ?? []))
 	}));
 	return {
 		rewrites: require_lib_evidence.topicIndex(rewrites, ({ before }) => before),
@@ -102,10 +122,10 @@ const copiedRules = (scene) => {
 	const indexes = /* @__PURE__ */ new Map();
 	return require_lib_evidence.documentsBehind(scene).flatMap(([page, documents]) => {
 		const own = documents.map((document) => require_lib_start.remember(indexes, document, () => indexed(document)));
-		return page.statements().flatMap((statement) => statement.passage.kind === "code" ? [] : claimOn(page, statement, own) ?? []);
+		return page.statements().flatMap((statement) => statement.passage.kind === "code" ? [] : claimOn$1(page, statement, own) ?? []);
 	});
 };
-function claimOn(page, statement, documents) {
+function claimOn$1(page, statement, documents) {
 	const topics = require_lib_evidence.topicsIn(statement);
 	const close = (shared) => [...shared].flatMap(([item, count]) => count * 3 >= topics.size ? [item] : []);
 	const [best] = documents.flatMap(({ rewrites }) => close(rewrites(topics))).map((rewrite) => ({
@@ -117,7 +137,7 @@ function claimOn(page, statement, documents) {
 	const { document, before, after } = rewrite;
 	const saysIt = (other) => other.text !== after?.text && require_lib_evidence.likeness(topics, require_lib_evidence.topicsIn(other)) >= alike && isNegative(other.text) === isNegative(statement.text);
 	if (documents.some(({ standing }) => close(standing(topics)).some(saysIt)) || after && require_lib_evidence.shown(after) === require_lib_evidence.shown(statement)) return void 0;
-	const isReversed = rewrite.takesOldSide()?.(statement) ?? false;
+	const isReversed = !isNegative(statement.text) && rewrite.forbiddenTopics().some((topic) => require_lib_evidence.covers(topics, topic)) || (rewrite.takesOldSide()?.(statement) ?? false);
 	const isRewritten = alike >= COPY_LIKENESS && topics.size >= 3 && statement.passage.kind === "text" && page.hasSource(document.path) && rewrite.replacedTopics().some((topic) => require_lib_evidence.covers(topics, topic));
 	const { start, end } = statement;
 	return {
@@ -387,9 +407,7 @@ function rewritten(page, written, path, destination) {
 * The word that took the place of `term` in lines that are otherwise the same. One short line, such as
 * `limit?: number`, could as well be a removal beside an addition, so the names must then be alike.
 */
-function swapOf(term, before, after, isNew) {
-	if (!before.includes(term)) return void 0;
-	const { removed, added } = require_lib_evidence.changedLines(before, after);
+function swapOf(term, { removed, added }, isNew) {
 	const wordPattern = term.includes("-") ? "[\\w$-]" : "[\\w$]";
 	const itself = new RegExp(`(?<!${wordPattern})${require_lib_evidence.escapeRegExp(term)}(?!${wordPattern})`);
 	const swaps = removed.filter((line) => line.includes(term)).slice(0, 20).flatMap((line) => {
@@ -461,7 +479,7 @@ function declaredFlags(code) {
 	return flags;
 }
 /** Where each flag stands, by its name in lower case with hyphens. An offer comes before a mention. */
-function flagsIn(code) {
+function findFlags(code) {
 	const flags = new Map([...declaredFlags(code)].map(([name, start]) => [name, {
 		start,
 		offered: true
@@ -472,6 +490,8 @@ function flagsIn(code) {
 	});
 	return flags;
 }
+const known = /* @__PURE__ */ new WeakMap();
+const flagsIn = (code) => require_lib_start.remember(known, code, () => findFlags(code));
 const flags = async ({ comparison, pages, codebase }) => {
 	const lost = /* @__PURE__ */ new Map();
 	for (const file of require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path))) {
@@ -495,8 +515,8 @@ const flags = async ({ comparison, pages, codebase }) => {
 		};
 		const owner = await ownerOf(page, span, place.file, codebase);
 		if (owner === "another") continue;
-		const { before = "", after = "", path } = place.file;
-		const swap = swapOf(term, before, after, (word) => !before.includes(word));
+		const { before = "" } = place.file;
+		const swap = swapOf(term, require_lib_evidence.changedLinesOf(place.file), (word) => !before.includes(word));
 		const sure = owner === "ours" && place.offered;
 		claims.push({
 			...span,
@@ -507,7 +527,7 @@ const flags = async ({ comparison, pages, codebase }) => {
 			name,
 			paths: places.map(({ file }) => file.path),
 			before: require_lib_evidence.lineAround(before, place.start),
-			...path && swap
+			...swap
 		});
 	}
 	const gone = new Set((await codebase.absent(require_lib_start.unique(claims.map(({ name }) => name)).map(probeFor))).map(({ name }) => name));
@@ -516,7 +536,7 @@ const flags = async ({ comparison, pages, codebase }) => {
 function probeFor(name) {
 	const positive = name.replace(/^no-/, "");
 	const camel = positive.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-	const isIn = (code) => require_lib_evidence.isCode(code.path) && (flagsIn(code).has(name) || declaredFlags(code).has(positive));
+	const isIn = (code) => require_lib_evidence.isCode(code.path) && (flagsIn(code).has(name) || positive !== name && declaredFlags(code).has(positive));
 	return {
 		name,
 		needles: [
@@ -626,9 +646,9 @@ function isDistinctive(page, mention, { file, definition }) {
 	return definition.visible || inSource || words > 2;
 }
 async function renameOf(comparison, file, term) {
-	const after = (await comparison.successorOf(file))?.after;
-	const held = require_lib_start.once(() => require_lib_evidence.termsIn(require_lib_evidence.codeOf(file).before.bare()));
-	return after === void 0 ? void 0 : swapOf(term, file.before ?? "", after, (word) => !held().has(word));
+	const successor = await comparison.successorOf(file);
+	if (successor?.after === void 0) return void 0;
+	return swapOf(term, successor === file ? require_lib_evidence.changedLinesOf(file) : require_lib_evidence.changedLines(file.before, successor.after), (word) => !require_lib_evidence.codeOf(file).before.terms().has(word));
 }
 // src/evidence/code/manifest-data.ts
 /** The fields of one version of a `package.json`. Empty when it is absent, or does not parse. */
@@ -877,42 +897,46 @@ const settings = ({ comparison, pages }) => {
 		});
 	}));
 };
-// src/evidence/prose/surroundings.ts
+// src/evidence/prose/named-values.ts
 var import_fastest_levenshtein = require_vendor_fastest_levenshtein.require_fastest_levenshtein();
-const isRow = ({ passage }) => passage.kind === "row";
-/** In a table, a value belongs to its row's name and its column, and not to the other columns. */
-function surroundingsOf(statement, { start, end }) {
-	const { text, passage } = statement;
-	const far = require_lib_evidence.topicsOf([...passage.headings.slice(-2), passage.lead].join(" "));
-	if (!isRow(statement)) return {
-		near: require_lib_evidence.topicsOf(`${text.slice(0, start)} ${text.slice(end)}`),
-		far
+/** A role, a product, a quoted wording or a whole cell, in a statement that is otherwise the same. */
+function swappedName(before, after) {
+	const [hunk, second] = hunksBetween(before.text, after.text);
+	if (!hunk || second || [hunk.removed, hunk.added].some(({ length }) => length === 0 || length > 4)) return void 0;
+	const widened = ({ text }, { start, end }) => {
+		const from = start - (/(?<=\p{Ll}[,:]? |[“„"「|] ?)(?:\p{Lu}\p{L}+ ){1,2}$/u.exec(text.slice(0, start))?.[0].length ?? 0);
+		const to = end + (/^(?: \p{Lu}\p{L}+){1,2}/u.exec(text.slice(end))?.[0].length ?? 0);
+		return {
+			kind: "name",
+			start: from,
+			end: to,
+			written: text.slice(from, to),
+			meaning: plainWords(text.slice(from, to)).join(" ")
+		};
 	};
-	const cells = require_lib_gate.cellsOf(`${text.slice(0, start)}\0${text.slice(end)}`);
-	const column = cells.findIndex((cell) => cell.includes("\0"));
-	return {
-		near: require_lib_evidence.topicsOf([
-			cells[0],
-			cells[column],
-			passage.header?.[column]
-		].join(" ")),
-		far: /* @__PURE__ */ new Set([...far, ...require_lib_evidence.topicsOf(cells.join(" "))])
+	const [was, now] = [widened(before, hunk.was), widened(after, hunk.now)];
+	const isName = ({ text }, { start, end, written }) => {
+		const [left, right] = [text.slice(0, start), text.slice(end)];
+		const standsAlone = /(?:[|:：] ?|[“„"「『])[*_]{0,2}$/.test(left) && /^[*_]{0,2}(?: ?\||[”“"」』]|[.。]?$)/.test(right) && /\p{L}/u.test(left);
+		const isCapitalised = /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left) && (!/\b(?:der|die|das|und|ist|wird|werden|den|dem|von|vom)\b/i.test(text) || /\b(?:durch|von|vom|an|bei|beim|über|per|in|im)(?: d\w\w)? $/.test(left) || /\bde[mr] $/.test(left) && /^ (?:zu )?(?:ge)?meld/.test(right));
+		const isParty = /\b(?:by|to|from|with|ask|contact|notify|page|tell|call) (?:the|your|a|an|their) (?:\p{L}+ )?$/u.test(left) && /^(?:\.?$|,| (?:for|before|within|first|if|when)\b)/.test(right) && /approv|escalat|sign|report|ask|contact|notify|page/i.test(text);
+		return standsAlone || isCapitalised || isParty || /^[\p{sc=Han}\p{sc=Katakana}ー]{2,}$/u.test(written) && /^(?:の承認|の許可|が承認|に連絡|へ連絡|に報告|に提出|へ提出|に申請)/.test(right);
 	};
+	const isRespelled = (0, import_fastest_levenshtein.distance)(was.meaning, now.meaning) <= Math.floor(was.meaning.length / 5) || was.meaning.includes(now.meaning) || now.meaning.includes(was.meaning);
+	return isName(before, was) && isName(after, now) && !isRespelled ? {
+		was,
+		now
+	} : void 0;
 }
-function fitOf(skill, document) {
-	const near = require_lib_evidence.sharedCount(skill.near, document.near);
-	const crossed = [...skill.near].filter((topic) => !require_lib_evidence.covers(document.near, topic) && require_lib_evidence.covers(document.far, topic)).length;
-	const above = [...skill.far].filter((topic) => !skill.near.has(topic) && (require_lib_evidence.covers(document.near, topic) || require_lib_evidence.covers(document.far, topic))).length;
-	const smaller = Math.max(1, Math.min(skill.near.size, document.near.size));
-	return {
-		near,
-		score: near + .6 * crossed + .3 * Math.min(above, 3),
-		share: Math.min(1, (near + crossed) / smaller)
-	};
-}
-/** The two words on each side of a value. */
-function neighboursOf({ text }, { start, end }) {
-	return require_lib_evidence.topicsOf([...plainWords(text.slice(0, start)).slice(-2), ...plainWords(text.slice(end)).slice(0, 2)].join(" "));
+function findName({ text }, name) {
+	if (!text.toLowerCase().includes(name.written.toLowerCase().replace(/\s[^]*/, ""))) return [];
+	const pattern = new RegExp(`(?<![\\p{sc=Latin}\\d-])${require_lib_evidence.escapeRegExp(name.written).replace(/\s+/g, "\\s+")}(?![\\p{sc=Latin}\\d-])`, "giu");
+	return [...text.matchAll(pattern)].map(({ 0: written, index }) => ({
+		...name,
+		written,
+		start: index,
+		end: index + written.length
+	}));
 }
 // src/evidence/prose/values.ts
 const HAN_DIGITS = "〇一二三四五六七八九";
@@ -1063,42 +1087,9 @@ const knownValues = require_lib_start.forRecentTexts(valuesOf);
 function valuesIn({ text }) {
 	return knownValues(text);
 }
-// src/evidence/kinds/stated-values.ts
-const MOST_OTHER_SOURCES = 20;
+// src/evidence/prose/changed-values.ts
 /** Below this, a sentence was rewritten, and its new number may be of something else. */
 const LEAST_LIKENESS = .6;
-const statedValues = async (scene) => {
-	const changes = /* @__PURE__ */ new Map();
-	const claims = [];
-	for (const [page, documents] of require_lib_evidence.documentsBehind(scene)) {
-		const changed = documents.flatMap((document) => require_lib_start.remember(changes, document, () => changedValues(document)));
-		const byKind = require_lib_start.groupBy(changed, ({ was }) => keyOf(was));
-		const named = changed.filter(({ was }) => was.kind === "name");
-		const standing = require_lib_start.once(() => standingStatements(page, documents, scene.comparison.tree));
-		for (const statement of changed.length > 0 ? page.statements() : []) for (const value of [...valuesIn(statement), ...named.flatMap(({ was }) => findName(statement, was))]) {
-			const context = require_lib_start.once(() => surroundingsOf(statement, value));
-			const fitWith = (other, its) => fitOf(context(), surroundingsOf(other, its));
-			const [best] = [.../* @__PURE__ */ new Set([keyOf(value), `quantity ${value.figure?.size}`])].flatMap((key) => byKind.get(key) ?? []).filter(({ was }) => isSameValue(was, value)).map((change) => ({
-				change,
-				fit: fitWith(change.before, change.was)
-			})).sort((a, b) => b.fit.score - a.fit.score);
-			if (!best) continue;
-			const { change, fit } = best;
-			const rivals = (await standing()).flatMap((other) => (value.kind === "name" ? findName(other, value) : valuesIn(other)).filter((its) => isSameValue(its, value)).map((its) => fitWith(other, its).score));
-			if (rivals.some((score) => score >= fit.score) || fit.score === 0 && value.kind === "quantity") continue;
-			const sure = isAboutTheSame(statement, value, change, fit, rivals.length > 0) && !isExcused(statement, change);
-			claims.push(toClaim(page, statement, value, change, sure));
-		}
-	}
-	return claims;
-};
-const keyOf = ({ kind, meaning }) => `${kind} ${meaning}`;
-/** All that the skill's documents say today, changed or not. */
-async function standingStatements(page, documents, tree) {
-	const others = [...require_lib_gate.filesBehind(tree.files, page.skill.sources)].filter((path) => require_lib_evidence.isDocument(path) && !documents.some((one) => one.path === path));
-	const texts = await require_lib_evidence.readDocuments(tree, others.slice(0, MOST_OTHER_SOURCES));
-	return [...documents.flatMap(({ statements }) => statements), ...[...texts].flatMap(([path, text]) => require_lib_evidence.statementsOfDocument(path, text))];
-}
 function changedValues(document) {
 	return document.revisions.flatMap(({ before, after }) => {
 		if (before.passage.kind === "heading" && !after) return [];
@@ -1138,43 +1129,127 @@ function changedValues(document) {
 		}] : lost;
 	});
 }
-/** A role, a product, a quoted wording or a whole cell, in a statement that is otherwise the same. */
-function swappedName(before, after) {
-	const [hunk, second] = hunksBetween(before.text, after.text);
-	if (!hunk || second || [hunk.removed, hunk.added].some(({ length }) => length === 0 || length > 4)) return void 0;
-	const widened = ({ text }, { start, end }) => {
-		const from = start - (/(?<=\p{Ll}[,:]? |[“„"「|] ?)(?:\p{Lu}\p{L}+ ){1,2}$/u.exec(text.slice(0, start))?.[0].length ?? 0);
-		const to = end + (/^(?: \p{Lu}\p{L}+){1,2}/u.exec(text.slice(end))?.[0].length ?? 0);
-		return {
-			kind: "name",
-			start: from,
-			end: to,
-			written: text.slice(from, to),
-			meaning: plainWords(text.slice(from, to)).join(" ")
-		};
+/** A new sentence on the same subject keeps the old value, as for existing customers. */
+function isKeptForSome({ document, before, after, was }) {
+	const keeps = (other) => valuesIn(other).some((value) => isSameValue(value, was)) && require_lib_evidence.sharedCount(require_lib_evidence.topicsIn(before), require_lib_evidence.topicsIn(other)) + Number(other.passage.headings === after?.passage.headings) > 0;
+	const successors = new Set(document.revisions.map((revision) => revision.after));
+	return document.added.some((other) => !successors.has(other) && keeps(other));
+}
+/** The document's new words, where the skill wrote the value as the document did; else its number alone. */
+function editFor(value, { was, now, swapped }) {
+	if (!swapped || !now) return void 0;
+	const unitOf = ({ written, start, figure }) => figure ? written.slice(0, figure.start - start) + written.slice(figure.end - start) : "";
+	const keepsUnit = unitOf(was) === unitOf(now) && value.figure?.size === was.figure?.size;
+	const isDigits = (one) => /\d/.test(one.figure?.written ?? "");
+	if ([was, now].some(({ figure, unit }) => figure?.size === 1 && unit === void 0)) return void 0;
+	if (value.figure && now.figure && keepsUnit && !/\d(?:st|nd|rd|th)/.test(value.written) && (isDigits(value) || !isDigits(was))) return {
+		...value.figure,
+		text: isDigits(value) && !isDigits(now) ? String(now.figure.size) : inCaseOf(value.figure.written, now.figure.written)
 	};
-	const [was, now] = [widened(before, hunk.was), widened(after, hunk.now)];
-	const isName = ({ text }, { start, end, written }) => {
-		const [left, right] = [text.slice(0, start), text.slice(end)];
-		const standsAlone = /(?:[|:：] ?|[“„"「『])[*_]{0,2}$/.test(left) && /^[*_]{0,2}(?: ?\||[”“"」』]|[.。]?$)/.test(right) && /\p{L}/u.test(left);
-		const isCapitalised = /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left) && (!/\b(?:der|die|das|und|ist|wird|werden|den|dem|von|vom)\b/i.test(text) || /\b(?:durch|von|vom|an|bei|beim|über|per|in|im)(?: d\w\w)? $/.test(left));
-		const isParty = /\b(?:by|to|from|with|ask|contact|notify|page|tell|call) (?:the|your|a|an|their) (?:\p{L}+ )?$/u.test(left) && /^(?:\.?$|,| (?:for|before|within|first|if|when)\b)/.test(right) && /approv|escalat|sign|report|ask|contact|notify|page/i.test(text);
-		return standsAlone || isCapitalised || isParty || /^[\p{sc=Han}\p{sc=Katakana}ー]{2,}$/u.test(written) && /^(?:の承認|の許可|が承認|に連絡|へ連絡|に報告|に提出|へ提出|に申請)/.test(right);
-	};
-	const isRespelled = (0, import_fastest_levenshtein.distance)(was.meaning, now.meaning) <= Math.floor(was.meaning.length / 5) || was.meaning.includes(now.meaning) || now.meaning.includes(was.meaning);
-	return isName(before, was) && isName(after, now) && !isRespelled ? {
-		was,
-		now
+	return value.written.toLowerCase() === was.written.toLowerCase() ? {
+		start: value.start,
+		end: value.end,
+		text: inCaseOf(value.written, now.written.replace(/\s+/g, " "))
 	} : void 0;
 }
-function findName({ text }, name) {
-	const pattern = new RegExp(`(?<![\\p{sc=Latin}\\d-])${require_lib_evidence.escapeRegExp(name.written).replace(/\s+/g, "\\s+")}(?![\\p{sc=Latin}\\d-])`, "giu");
-	return [...text.matchAll(pattern)].map(({ 0: written, index }) => ({
-		...name,
-		written,
-		start: index,
-		end: index + written.length
-	}));
+const inCaseOf = (model, text) => /^\p{Lu}/u.test(model) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+// src/evidence/prose/surroundings.ts
+const isRow = ({ passage }) => passage.kind === "row";
+/** In a table, a value belongs to its row's name and its column, and not to the other columns. */
+function surroundingsOf(statement, { start, end }) {
+	const { text, passage } = statement;
+	const far = require_lib_evidence.topicsOf([...passage.headings.slice(-2), passage.lead].join(" "));
+	if (!isRow(statement)) return {
+		near: require_lib_evidence.topicsOf(`${text.slice(0, start)} ${text.slice(end)}`),
+		far
+	};
+	const cells = require_lib_gate.cellsOf(`${text.slice(0, start)}\0${text.slice(end)}`);
+	const column = cells.findIndex((cell) => cell.includes("\0"));
+	return {
+		near: require_lib_evidence.topicsOf([
+			cells[0],
+			cells[column],
+			passage.header?.[column]
+		].join(" ")),
+		far: /* @__PURE__ */ new Set([...far, ...require_lib_evidence.topicsOf(cells.join(" "))])
+	};
+}
+function fitOf(skill, document) {
+	const near = require_lib_evidence.sharedCount(skill.near, document.near);
+	const crossed = [...skill.near].filter((topic) => !require_lib_evidence.covers(document.near, topic) && require_lib_evidence.covers(document.far, topic)).length;
+	const above = [...skill.far].filter((topic) => !skill.near.has(topic) && (require_lib_evidence.covers(document.near, topic) || require_lib_evidence.covers(document.far, topic))).length;
+	const smaller = Math.max(1, Math.min(skill.near.size, document.near.size));
+	return {
+		near,
+		score: near + .6 * crossed + .3 * Math.min(above, 3),
+		share: Math.min(1, (near + crossed) / smaller)
+	};
+}
+/** The two words on each side of a value. */
+function neighboursOf({ text }, { start, end }) {
+	return require_lib_evidence.topicsOf([...plainWords(text.slice(0, start)).slice(-2), ...plainWords(text.slice(end)).slice(0, 2)].join(" "));
+}
+// src/evidence/kinds/stated-values.ts
+/** Numbers, amounts, dates, addresses and names that a document changed, and that a skill still states. */
+const MOST_OTHER_SOURCES = 20;
+const MOST_ALIKE = 200;
+const CLOSE_LIKENESS = .6;
+function valueIndex(items, valueOf) {
+	const keysOf = ({ kind, meaning, figure }) => require_lib_start.unique([`${kind} ${meaning}`, `${kind} ${figure?.size ?? meaning}`]);
+	const byKey = require_lib_start.groupBy(items.flatMap((item) => keysOf(valueOf(item)).map((key) => ({
+		key,
+		item
+	}))), ({ key }) => key);
+	return (value) => require_lib_start.unique(keysOf(value).flatMap((key) => byKey.get(key)?.slice(0, MOST_ALIKE) ?? []).map(({ item }) => item)).filter((item) => isSameValue(valueOf(item), value));
+}
+function standingIn(statements) {
+	const index = valueIndex(statements.flatMap((statement) => valuesIn(statement).map((value) => ({
+		statement,
+		value
+	}))), ({ value }) => value);
+	return (wanted) => wanted.kind === "name" ? statements.flatMap((statement) => findName(statement, wanted).map((value) => ({
+		statement,
+		value
+	}))) : index(wanted);
+}
+const statedValues = async (scene) => {
+	const { tree } = scene.comparison;
+	const changes = /* @__PURE__ */ new Map();
+	const changesOf = (document) => require_lib_start.remember(changes, document, () => {
+		const all = changedValues(document);
+		return {
+			find: valueIndex(all, ({ was }) => was),
+			names: all.map(({ was }) => was).filter(({ kind }) => kind === "name")
+		};
+	});
+	const standings = /* @__PURE__ */ new Map();
+	const standingOf = (path) => require_lib_start.remember(standings, path, async () => standingIn(require_lib_evidence.statementsOfDocument(path, (await require_lib_evidence.readDocuments(tree, [path])).get(path))));
+	const claims = [];
+	for (const [page, documents] of require_lib_evidence.documentsBehind(scene)) {
+		const own = documents.map(changesOf);
+		const standing = require_lib_start.once(() => {
+			const others = [...require_lib_gate.filesBehind(tree.files, page.skill.sources)].filter(require_lib_evidence.isDocument).slice(0, MOST_OTHER_SOURCES);
+			return Promise.all(require_lib_start.unique([...documents.map(({ path }) => path), ...others]).map(standingOf));
+		});
+		for (const statement of page.statements()) for (const value of [...valuesIn(statement), ...own.flatMap(({ names }) => names.flatMap((name) => findName(statement, name)))]) {
+			const candidates = own.flatMap(({ find }) => find(value));
+			const claim = candidates.length > 0 && claimOn(page, statement, value, candidates, await standing());
+			if (claim) claims.push(claim);
+		}
+	}
+	return claims;
+};
+/** The value belongs to whichever statement fits it best: one that changed, or one that still stands. */
+function claimOn(page, statement, value, candidates, standing) {
+	const surroundings = surroundingsOf(statement, value);
+	const [best] = candidates.map((change) => ({
+		change,
+		fit: fitOf(surroundings, surroundingsOf(change.before, change.was))
+	})).sort((a, b) => b.fit.score - a.fit.score);
+	const rivals = standing.flatMap((find) => find(value)).map((other) => fitOf(surroundings, surroundingsOf(other.statement, other.value)).score);
+	if (!best || rivals.some((score) => score >= best.fit.score) || best.fit.score === 0 && value.kind === "quantity") return void 0;
+	const { change, fit } = best;
+	return toClaim(page, statement, value, change, isAboutTheSame(statement, value, change, fit, rivals.length > 0) && !isExcused(statement, change) && !(rivals.length > 0 && isKeptForSome(change)));
 }
 /** The commoner a value, the more of its surroundings must agree. */
 function isAboutTheSame(statement, value, { before, was, now, swapped }, { near, score, share }, hasRival) {
@@ -1186,7 +1261,7 @@ function isAboutTheSame(statement, value, { before, was, now, swapped }, { near,
 	if (value.unit !== was.unit || value.unit === void 0) {
 		const inTable = [statement, before].some(({ passage }) => passage.kind === "row");
 		const isTied = inTable || require_lib_evidence.sharedCount(neighboursOf(statement, value), neighboursOf(before, was)) > 0;
-		const isClose = require_lib_evidence.likeness(require_lib_evidence.topicsIn(statement), require_lib_evidence.topicsIn(before)) >= (isTied ? .25 : LEAST_LIKENESS);
+		const isClose = require_lib_evidence.likeness(require_lib_evidence.topicsIn(statement), require_lib_evidence.topicsIn(before)) >= (isTied ? .25 : CLOSE_LIKENESS);
 		return swapped && (isClose || inTable) && (near >= 2 ? share >= .4 : near === 1 && (share >= .5 || score >= 1.6));
 	}
 	return score >= 2 ? share >= .3 : score >= 1 && share >= 1 / 3;
@@ -1221,24 +1296,6 @@ function toClaim(page, statement, value, change, sure) {
 		after: after && require_lib_evidence.shown(after)
 	};
 }
-/** The document's new words, where the skill wrote the value as the document did; else its number alone. */
-function editFor(value, { was, now, swapped }) {
-	if (!swapped || !now) return void 0;
-	const unitOf = ({ written, start, figure }) => figure ? written.slice(0, figure.start - start) + written.slice(figure.end - start) : "";
-	const keepsUnit = unitOf(was) === unitOf(now) && value.figure?.size === was.figure?.size;
-	const isDigits = (one) => /\d/.test(one.figure?.written ?? "");
-	if ([was, now].some(({ figure, unit }) => figure?.size === 1 && unit === void 0)) return void 0;
-	if (value.figure && now.figure && keepsUnit && !/\d(?:st|nd|rd|th)/.test(value.written) && (isDigits(value) || !isDigits(was))) return {
-		...value.figure,
-		text: isDigits(value) && !isDigits(now) ? String(now.figure.size) : inCaseOf(value.figure.written, now.figure.written)
-	};
-	return value.written.toLowerCase() === was.written.toLowerCase() ? {
-		start: value.start,
-		end: value.end,
-		text: inCaseOf(value.written, now.written.replace(/\s+/g, " "))
-	} : void 0;
-}
-const inCaseOf = (model, text) => /^\p{Lu}/u.test(model) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 // src/evidence/kinds/subcommands.ts
 /** Subcommands that this repository's programs no longer have. */
 /** Where a word is declared as a command, or matched against the arguments. */

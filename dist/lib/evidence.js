@@ -126,6 +126,125 @@ async function findInHistory({ repository, commit }, changes) {
 	});
 	return found;
 }
+// src/evidence/prose/vocabulary.ts
+/** The few words whose meaning matters, in English, German, French, Spanish, Japanese and Chinese. */
+const list = (words) => words.trim().split(/\s+/);
+/** Maps each spelling in `spellings` to its key. */
+function bySpelling(rows) {
+	return new Map(rows.flatMap(([meaning, spellings]) => list(spellings).map((spelling) => [spelling, meaning])));
+}
+const numbered = (first, ...languages) => languages.flatMap((words) => list(words).map((word, index) => [first + index, word.replaceAll("/", " ")]));
+const NEGATIONS = new Set(list(`not no never cannot can't don't doesn't won't mustn't shouldn't isn't aren't neither nor forbidden prohibited banned disallowed
+  nicht nie niemals kein keine keinen keiner keinem keinesfalls verboten untersagt pas jamais aucun aucune interdit nunca prohibido`));
+/** How firmly a rule binds. */
+const MODALS = bySpelling([["must", "must shall required mandatory compulsory muss müssen musst verpflichtend pflicht erforderlich doit doivent obligatoire debe deben obligatorio"], ["may", "may can optional voluntary darf dürfen darfst kann können kannst freiwillig peut peuvent facultatif puede pueden opcional"]]);
+/** Words that come and go with a negation, and add nothing to it. */
+const HELPERS = new Set(list(`do does is are be will should always also now longer ever a an any to allowed permitted need needs have has
+  immer stets auch mehr jetzt ein eine einen einer erlaubt gestattet zulässig ne n toujours autorisé siempre permitido`));
+const OPPOSITES = list(`before/after enabled/disabled enable/disable true/false include/exclude included/excluded includes/excludes
+  including/excluding with/without minimum/maximum above/below over/under ascending/descending public/private internal/external
+  accept/reject accepted/rejected allow/deny allowed/denied uppercase/lowercase active/passive formal/informal yes/no free/paid
+  vor/nach mit/ohne inklusive/exklusive brutto/netto mindestens/höchstens ja/nein kostenlos/kostenpflichtig avant/après avec/sans con/sin`).map((pair) => pair.split("/"));
+const STOP_WORDS = /* @__PURE__ */ new Set([
+	...NEGATIONS,
+	...MODALS.keys(),
+	...HELPERS,
+	...list(`the of in on at by for from and or but if when as it its this that these those they them their we our us you your he she has have
+  had was were been with within than then so up out into per each every all more most less least only over under after before until
+  which who what where how there here use used using get please about via such other one last first new
+  der die das den dem des und oder aber wenn als es sie wir ihr du ich ist sind wird werden hat haben im am um zu zum zur von vom mit für auf
+  bei bis ab aus nach vor pro dass sich nur alle jede jeder jeden einem eines innerhalb unsere bitte je
+  le la les un une de et ou en au aux est sont par pour dans sur que qui chaque el los las y del por para se su es al cada`)
+]);
+const NUMBER_WORDS = bySpelling([
+	...numbered(1, "one/first/once two/second/twice three/third four/fourth five/fifth six/sixth seven/seventh eight/eighth nine/ninth ten/tenth eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty", "eins/erste/ersten/einmal zwei/zweite/zweiten/zweimal drei/dritte/dritten/dreimal vier/vierte/vierten fünf/fünfte/fünften sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn", "un/une/uno/una/ein/eine/einen/einem/einer/eines/a/an deux/dos trois/tres quatre/cuatro cinq/cinco seis sept/siete huit/ocho neuf/nueve dix/diez onze douze/doce"),
+	[15, "quinze quince"],
+	[20, "zwanzig vingt veinte"],
+	[30, "thirty dreißig trente treinta"],
+	[40, "forty vierzig"],
+	[50, "fifty fünfzig"],
+	[60, "sixty sechzig"],
+	[90, "ninety neunzig"]
+]);
+const MONTHS = bySpelling(numbered(1, "january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct november/nov december/dec", "januar februar märz april mai juni juli august september oktober november dezember", "janvier février mars avril mai juin juillet août septembre octobre novembre décembre", "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"));
+const WEEKDAYS = bySpelling(numbered(1, "monday tuesday wednesday thursday friday saturday sunday", "montag dienstag mittwoch donnerstag freitag samstag sonntag", "lundi mardi mercredi jeudi vendredi samedi dimanche", "lunes martes miércoles jueves viernes sábado domingo", "月曜/周一 火曜/周二 水曜/周三 木曜/周四 金曜/周五 土曜/周六 日曜/周日"));
+/** A unit's dimension, and its size there, so that 24 hours and 1 day are one value. */
+const UNITS = bySpelling([
+	[["time", .001], "ms millisecond milliseconds millisekunden ミリ秒"],
+	[["time", 1], "s sec secs second seconds sekunde sekunden secondes segundos 秒"],
+	[["time", 60], "min mins minute minutes minuten minutos 分 分钟"],
+	[["time", 3600], "h hr hrs hour hours std stunde stunden heure heures hora horas 時間 小时"],
+	[["time", 86400], "d day days tag tage tagen tages werktag werktage werktagen arbeitstag arbeitstage arbeitstagen kalendertage kalendertagen jour jours día días 日 営業日 天 个工作日"],
+	[["time", 604800], "week weeks woche wochen semaine semaines semana semanas 週間 週 周"],
+	[["months", 1], "month months monat monate monaten monats mois mes meses か月 ヶ月 カ月 ヵ月 个月"],
+	[["months", 12], "year years jahr jahre jahren ans año años 年"],
+	[["%", 1], "% ％ percent prozent パーセント"],
+	[["$", 1], "$ usd dollar dollars ドル"],
+	[["€", 1], "€ eur euro euros ユーロ"],
+	[["£", 1], "£ gbp"],
+	[["¥", 1], "¥ ￥ jpy yen 円 元"],
+	[["¥", 1e4], "万円 万元"],
+	[["count", 1], "回 次 名 人 件 個 个 通 枚 台 席 歳"],
+	[["chf", 1], "chf"],
+	[["kb", 1], "kb kib"],
+	[["mb", 1], "mb mib"],
+	[["gb", 1], "gb gib"],
+	[["tb", 1], "tb tib"],
+	[["mass", 1], "g gram grams gramm"],
+	[["mass", 1e3], "kg kilo kilos kilogram kilograms kilogramm"],
+	[["km", 1], "km kilometer kilometers kilometres"]
+]);
+// src/evidence/prose/topics.ts
+/** What a statement is about, in a form that inflection and word order leave alone. */
+const WORD = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
+/** The same for plain ASCII, which spares building the tables of scripts. */
+const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
+const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
+const LEAST_IN_COMPOUND = 5;
+/** A word that stands in more statements than this tells none of them apart. */
+const MOST_FOR_A_TOPIC = 100;
+/** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
+function topicsOf(text) {
+	const topics = /* @__PURE__ */ new Set();
+	const isAscii = !/[\u0080-\uffff]/.test(text);
+	for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD()) ?? []) {
+		const word = written.toLowerCase().replace("’", "'");
+		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
+		else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));
+	}
+	for (const label of text.match(/\b[A-Za-z]{1,3}\d{1,3}\b/g) ?? []) topics.add(label.toLowerCase());
+	return topics;
+}
+/** German joins its words, so a long stem also matches inside another. */
+function covers(topics, topic) {
+	if (topics.has(topic)) return true;
+	if (topic.length < LEAST_IN_COMPOUND) return false;
+	for (const other of topics) if (other.length >= LEAST_IN_COMPOUND && (other.includes(topic) || topic.includes(other))) return true;
+	return false;
+}
+function sharedCount(some, others) {
+	let count = 0;
+	for (const topic of some) if (covers(others, topic)) count++;
+	return count;
+}
+/** From 0 to 1. */
+function likeness(a, b) {
+	return a.size + b.size === 0 ? 0 : (sharedCount(a, b) + sharedCount(b, a)) / (a.size + b.size);
+}
+const knownTopics = require_lib_start.forRecentTexts(topicsOf);
+function topicsIn({ text }) {
+	return knownTopics(text);
+}
+/** Finds the statements that share topics with others, and how many. One of each wording is enough. */
+function topicIndex(items, statementOf) {
+	const byTopic = /* @__PURE__ */ new Map();
+	for (const [item] of require_lib_start.groupBy(items, (one) => statementOf(one).text).values()) for (const topic of item ? topicsIn(statementOf(item)) : []) require_lib_start.remember(byTopic, topic, () => []).push(item);
+	return (topics) => {
+		const shared = /* @__PURE__ */ new Map();
+		for (const topic of topics) for (const item of byTopic.get(topic)?.slice(0, MOST_FOR_A_TOPIC) ?? []) shared.set(item, (shared.get(item) ?? 0) + 1);
+		return shared;
+	};
+}
 // src/evidence/prose/passages.ts
 function passagesOf(text) {
 	const lines = new require_lib_gate.LineMap(text);
@@ -310,124 +429,6 @@ function lastAtOrBefore(spans, offset) {
 	}
 	return spans[low - 1];
 }
-// src/evidence/prose/vocabulary.ts
-/** The few words whose meaning matters, in English, German, French, Spanish, Japanese and Chinese. */
-const list = (words) => words.trim().split(/\s+/);
-/** Maps each spelling in `spellings` to its key. */
-function bySpelling(rows) {
-	return new Map(rows.flatMap(([meaning, spellings]) => list(spellings).map((spelling) => [spelling, meaning])));
-}
-const numbered = (first, ...languages) => languages.flatMap((words) => list(words).map((word, index) => [first + index, word.replaceAll("/", " ")]));
-const NEGATIONS = new Set(list(`not no never cannot can't don't doesn't won't mustn't shouldn't isn't aren't neither nor forbidden prohibited banned disallowed
-  nicht nie niemals kein keine keinen keiner keinem keinesfalls verboten untersagt pas jamais aucun aucune interdit nunca prohibido`));
-/** How firmly a rule binds. */
-const MODALS = bySpelling([["must", "must shall required mandatory compulsory muss müssen musst verpflichtend pflicht erforderlich doit doivent obligatoire debe deben obligatorio"], ["may", "may can optional voluntary darf dürfen darfst kann können kannst freiwillig peut peuvent facultatif puede pueden opcional"]]);
-/** Words that come and go with a negation, and add nothing to it. */
-const HELPERS = new Set(list(`do does is are be will should always also now longer ever a an any to allowed permitted need needs have has
-  immer stets auch mehr jetzt ein eine einen einer erlaubt gestattet zulässig ne n toujours autorisé siempre permitido`));
-const OPPOSITES = list(`before/after enabled/disabled enable/disable true/false include/exclude included/excluded includes/excludes
-  including/excluding with/without minimum/maximum above/below over/under ascending/descending public/private internal/external
-  accept/reject accepted/rejected allow/deny allowed/denied uppercase/lowercase active/passive formal/informal yes/no free/paid
-  vor/nach mit/ohne inklusive/exklusive brutto/netto mindestens/höchstens ja/nein kostenlos/kostenpflichtig avant/après avec/sans con/sin`).map((pair) => pair.split("/"));
-const STOP_WORDS = /* @__PURE__ */ new Set([
-	...NEGATIONS,
-	...MODALS.keys(),
-	...HELPERS,
-	...list(`the of in on at by for from and or but if when as it its this that these those they them their we our us you your he she has have
-  had was were been with within than then so up out into per each every all more most less least only over under after before until
-  which who what where how there here use used using get please about via such other one last first new
-  der die das den dem des und oder aber wenn als es sie wir ihr du ich ist sind wird werden hat haben im am um zu zum zur von vom mit für auf
-  bei bis ab aus nach vor pro dass sich nur alle jede jeder jeden einem eines innerhalb unsere bitte je
-  le la les un une de et ou en au aux est sont par pour dans sur que qui chaque el los las y del por para se su es al cada`)
-]);
-const NUMBER_WORDS = bySpelling([
-	...numbered(1, "one/first/once two/second/twice three/third four/fourth five/fifth six/sixth seven/seventh eight/eighth nine/ninth ten/tenth eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty", "eins/erste/ersten/einmal zwei/zweite/zweiten/zweimal drei/dritte/dritten/dreimal vier/vierte/vierten fünf/fünfte/fünften sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn", "un/une/uno/una/ein/eine/einen/einem/einer/eines/a/an deux/dos trois/tres quatre/cuatro cinq/cinco seis sept/siete huit/ocho neuf/nueve dix/diez onze douze/doce"),
-	[15, "quinze quince"],
-	[20, "zwanzig vingt veinte"],
-	[30, "thirty dreißig trente treinta"],
-	[40, "forty vierzig"],
-	[50, "fifty fünfzig"],
-	[60, "sixty sechzig"],
-	[90, "ninety neunzig"]
-]);
-const MONTHS = bySpelling(numbered(1, "january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct november/nov december/dec", "januar februar märz april mai juni juli august september oktober november dezember", "janvier février mars avril mai juin juillet août septembre octobre novembre décembre", "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"));
-const WEEKDAYS = bySpelling(numbered(1, "monday tuesday wednesday thursday friday saturday sunday", "montag dienstag mittwoch donnerstag freitag samstag sonntag", "lundi mardi mercredi jeudi vendredi samedi dimanche", "lunes martes miércoles jueves viernes sábado domingo", "月曜/周一 火曜/周二 水曜/周三 木曜/周四 金曜/周五 土曜/周六 日曜/周日"));
-/** A unit's dimension, and its size there, so that 24 hours and 1 day are one value. */
-const UNITS = bySpelling([
-	[["time", .001], "ms millisecond milliseconds millisekunden ミリ秒"],
-	[["time", 1], "s sec secs second seconds sekunde sekunden secondes segundos 秒"],
-	[["time", 60], "min mins minute minutes minuten minutos 分 分钟"],
-	[["time", 3600], "h hr hrs hour hours std stunde stunden heure heures hora horas 時間 小时"],
-	[["time", 86400], "d day days tag tage tagen tages werktag werktage werktagen arbeitstag arbeitstage arbeitstagen kalendertage kalendertagen jour jours día días 日 営業日 天 个工作日"],
-	[["time", 604800], "week weeks woche wochen semaine semaines semana semanas 週間 週 周"],
-	[["months", 1], "month months monat monate monaten monats mois mes meses か月 ヶ月 カ月 ヵ月 个月"],
-	[["months", 12], "year years jahr jahre jahren ans año años 年"],
-	[["%", 1], "% ％ percent prozent パーセント"],
-	[["$", 1], "$ usd dollar dollars ドル"],
-	[["€", 1], "€ eur euro euros ユーロ"],
-	[["£", 1], "£ gbp"],
-	[["¥", 1], "¥ ￥ jpy yen 円 元"],
-	[["¥", 1e4], "万円 万元"],
-	[["count", 1], "回 次 名 人 件 個 个 通 枚 台 席 歳"],
-	[["chf", 1], "chf"],
-	[["kb", 1], "kb kib"],
-	[["mb", 1], "mb mib"],
-	[["gb", 1], "gb gib"],
-	[["tb", 1], "tb tib"],
-	[["mass", 1], "g gram grams gramm"],
-	[["mass", 1e3], "kg kilo kilos kilogram kilograms kilogramm"],
-	[["km", 1], "km kilometer kilometers kilometres"]
-]);
-// src/evidence/prose/topics.ts
-/** What a statement is about, in a form that inflection and word order leave alone. */
-const WORD = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
-/** The same for plain ASCII, which spares building the tables of scripts. */
-const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
-const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
-const LEAST_IN_COMPOUND = 5;
-/** A word that stands in more statements than this tells none of them apart. */
-const MOST_FOR_A_TOPIC = 100;
-/** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
-function topicsOf(text) {
-	const topics = /* @__PURE__ */ new Set();
-	const isAscii = !/[\u0080-\uffff]/.test(text);
-	for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD()) ?? []) {
-		const word = written.toLowerCase().replace("’", "'");
-		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
-		else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));
-	}
-	return topics;
-}
-/** German joins its words, so a long stem also matches inside another. */
-function covers(topics, topic) {
-	if (topics.has(topic)) return true;
-	if (topic.length < LEAST_IN_COMPOUND) return false;
-	for (const other of topics) if (other.length >= LEAST_IN_COMPOUND && (other.includes(topic) || topic.includes(other))) return true;
-	return false;
-}
-function sharedCount(some, others) {
-	let count = 0;
-	for (const topic of some) if (covers(others, topic)) count++;
-	return count;
-}
-/** From 0 to 1. */
-function likeness(a, b) {
-	return a.size + b.size === 0 ? 0 : (sharedCount(a, b) + sharedCount(b, a)) / (a.size + b.size);
-}
-const knownTopics = require_lib_start.forRecentTexts(topicsOf);
-function topicsIn({ text }) {
-	return knownTopics(text);
-}
-/** Finds the statements that share topics with others, and how many. One of each wording is enough. */
-function topicIndex(items, statementOf) {
-	const byTopic = /* @__PURE__ */ new Map();
-	for (const [item] of require_lib_start.groupBy(items, (one) => statementOf(one).text).values()) for (const topic of item ? topicsIn(statementOf(item)) : []) require_lib_start.remember(byTopic, topic, () => []).push(item);
-	return (topics) => {
-		const shared = /* @__PURE__ */ new Map();
-		for (const topic of topics) for (const item of byTopic.get(topic)?.slice(0, MOST_FOR_A_TOPIC) ?? []) shared.set(item, (shared.get(item) ?? 0) + 1);
-		return shared;
-	};
-}
 // src/evidence/pages/written-paths.ts
 /** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
 const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
@@ -609,58 +610,7 @@ function documentsBehind({ comparison, pages }) {
 }
 /** A sample's values are nobody's rule. */
 function isExample({ text, passage }) {
-	return /\b(?:for example|for instance|e\.g\.|examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i.test(`${text} ${passage.lead}`) || /^(?:examples?|beispiele?|例)$/i.test(passage.headings.at(-1) ?? "");
-}
-// src/evidence/comparison.ts
-/** Today's tree beside an earlier state of it. Any file that is not listed was as it is now. */
-var Comparison = class {
-	tree;
-	files;
-	renames;
-	byPath;
-	/** The files that lost a line. One that only grew can make nothing wrong by name. */
-	shrunk;
-	foldersBefore = require_lib_start.once(() => new Set(this.files.filter(({ existed }) => existed).flatMap(({ path }) => require_lib_start.foldersAbove(path))));
-	constructor(tree, files, renames) {
-		this.tree = tree;
-		this.files = files;
-		this.renames = renames;
-		this.byPath = new Map(files.map((file) => [file.path, file]));
-		this.shrunk = files.filter((file) => file.before !== void 0 && changedLinesOf(file).removed.length > 0);
-	}
-	get removesAnything() {
-		return this.shrunk.length > 0 || this.files.some(({ existed, exists }) => existed && !exists);
-	}
-	/** Whether a file or folder was there, and is not now. */
-	removed(path) {
-		return (this.byPath.get(path)?.existed === true || this.foldersBefore().has(path)) && !this.tree.files.exists(path);
-	}
-	/** What a file says today: itself, or the file that it was renamed to. */
-	async successorOf(file) {
-		return file.exists ? file : this.byPath.get((await this.renames()).get(file.path) ?? "");
-	}
-};
-/** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
-function changedLines(before = "", after = "") {
-	const balance = /* @__PURE__ */ new Map();
-	const count = (text, step) => {
-		for (const raw of text.split("\n")) {
-			const line = raw.trim();
-			if (line !== "") balance.set(line, (balance.get(line) ?? 0) + step);
-		}
-	};
-	count(before, -1);
-	count(after, 1);
-	const changed = {
-		removed: [],
-		added: []
-	};
-	for (const [line, sum] of balance) if (sum !== 0) (sum < 0 ? changed.removed : changed.added).push(line);
-	return changed;
-}
-const known = /* @__PURE__ */ new WeakMap();
-function changedLinesOf(file) {
-	return require_lib_start.remember(known, file, () => changedLines(file.before, file.after));
+	return /\b(?:for example|for instance|e\.g\.|(?<![.@/])examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i.test(`${text} ${passage.lead}`) || /^(?:examples?|beispiele?|例)$/i.test(passage.headings.at(-1) ?? "");
 }
 // src/evidence/code/lex.ts
 function isJavaScript(path) {
@@ -759,7 +709,7 @@ function clauseAt(tokens, first) {
 	let braces = false;
 	for (let at = first; at < first + LONGEST_CLAUSE; at++) {
 		const [token, next] = [tokens[at], tokens[at + 1]];
-		if (!token) return void 0;
+		if (!token || token.value === "import" && !braces) return void 0;
 		const { value, kind, start } = token;
 		const last = names.at(-1);
 		if (value === "from" && next?.kind === "string") return {
@@ -836,7 +786,6 @@ const STATEMENTS = /* @__PURE__ */ new Set([
 	"class",
 	"declare"
 ]);
-const LONGEST_SHAPE = 5e4;
 function shapesIn(text) {
 	const tokens = tokensOf(text);
 	const shapes = /* @__PURE__ */ new Map();
@@ -857,7 +806,7 @@ function shapesIn(text) {
 /** Returns the index of its last token. An alias may join several bodies. */
 function readShape(tokens, first, shape, isAlias) {
 	const open = [];
-	for (let at = first; at < Math.min(tokens.length, first + LONGEST_SHAPE); at++) {
+	for (let at = first; at < tokens.length; at++) {
 		const { value, kind, opensLine, start } = tokens[at];
 		const [previous = "", next = ""] = [tokens[at - 1]?.value, tokens[at + 1]?.value];
 		if (OPENING.has(value)) open.push(value);
@@ -869,14 +818,14 @@ function readShape(tokens, first, shape, isAlias) {
 		} else if (open.length === 0) {
 			if (value === ";" || opensLine && STATEMENTS.has(value)) return at - 1;
 			if (kind === "name") shape.parents.add(value);
-		} else if (open.join("") === "{" && kind !== "mark" && AFTER_MEMBER.has(next) && (opensLine || BEFORE_MEMBER.has(previous))) {
+		} else if (open.length === 1 && open[0] === "{" && kind !== "mark" && AFTER_MEMBER.has(next) && (opensLine || BEFORE_MEMBER.has(previous))) {
 			if (next !== "<" || previous !== ",") shape.members.set(kind === "string" ? value.slice(1, -1) : value, {
 				optional: next === "?",
 				start
 			});
 		}
 	}
-	return first;
+	return tokens.length;
 }
 /** The keys of each object literal or type body in a piece of code, with their offsets. */
 function objectsIn(text) {
@@ -907,6 +856,7 @@ var CodeFile = class {
 	text;
 	/** Without comments, at the same offsets. */
 	bare = require_lib_start.once(() => withoutComments(this.path, this.text));
+	terms = require_lib_start.once(() => termsIn(this.bare()));
 	outline = require_lib_start.once(() => outlineModule(isJavaScript(this.path) ? this.text : ""));
 	shapes = require_lib_start.once(() => shapesIn(isJavaScript(this.path) ? this.text : ""));
 	constructor(path, text = "") {
@@ -930,7 +880,8 @@ function shrunkCode({ shrunk }) {
 async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()) {
 	const texts = /* @__PURE__ */ new Map();
 	let budget = require_lib_start.LIMITS.compared.bytes;
-	await tree.scan(paths.filter((path) => tree.files.isFile(path)), (path, size) => {
+	const files = paths.filter((path) => tree.files.isFile(path));
+	if (!await scanIfPossible(tree, files, (path, size) => {
 		if (size > Math.min(require_lib_start.LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
 		budget -= size;
 		return require_lib_start.gather(size, (bytes) => {
@@ -938,11 +889,24 @@ async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()
 			if (text !== void 0 && looksGenerated(text)) passedOver.add(path);
 			else if (text !== void 0) texts.set(path, text);
 		});
-	});
+	})) {
+		for (const path of files) if (!texts.has(path)) passedOver.add(path);
+	}
 	return texts;
+}
+/** False when git cannot get the files, as in a partial clone with no credentials. Evidence is not worth failing a check for. */
+async function scanIfPossible(tree, paths, open) {
+	try {
+		await tree.scan(paths, open);
+		return true;
+	} catch (error) {
+		if (error instanceof require_lib_start.CannotRunError) return false;
+		throw error;
+	}
 }
 // src/evidence/codebase.ts
 const LARGEST_SEARCHED = 4194304;
+const MOST_FETCHED = 5e3;
 const PROGRAM_MANIFEST = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|Cargo\.toml|go\.mod|[^/]+\.csproj)$/;
 const PROGRAM_NAME = /^(?:name = "|module \S+\/)([\w-]+)|^"?([\w-]+)"? ?= ?"[\w.]+:\w+"|<(?:ToolCommandName|AssemblyName)>([\w.-]+)</gm;
 /** Questions about the repository as it is today. None is worked out until a skill names something that a change lost. */
@@ -970,17 +934,18 @@ var Codebase = class {
 		const owner = require_lib_start.foldersAbove(path).find((folder) => this.skillFolders().has(folder));
 		return owner !== void 0 && owner !== dir;
 	}
-	/** The probes that no file of the product answers. One pass over the files serves them all. */
+	/** The probes that no file of the product answers, and none when that cannot be told. One pass over the files serves them all. */
 	async absent(probes) {
 		const pending = new Set(probes);
-		if (pending.size === 0) return [];
+		const wouldFetchTooMany = () => !this.tree.onDisk && this.productFiles().length > MOST_FETCHED && require_lib_start.isPartialClone(this.tree.repository.root);
+		if (pending.size === 0 || wouldFetchTooMany()) return [];
 		const needlesOf = (probe) => probe.needles.map((needle) => ({
 			needle: longestPiece(needle),
 			probe
 		}));
 		const byNeedle = require_lib_start.groupBy([...pending].flatMap(needlesOf), ({ needle }) => needle);
 		const mayHold = sieveFor(byNeedle.keys());
-		await this.tree.scan(this.productFiles(), (path, size) => {
+		return await scanIfPossible(this.tree, this.productFiles(), (path, size) => {
 			if (pending.size === 0 || size > LARGEST_SEARCHED) return void 0;
 			return require_lib_start.gather(size, (bytes) => {
 				const text = bytes.toString();
@@ -989,8 +954,7 @@ var Codebase = class {
 				const asked = new Set([...new Set(text.match(/[\w$]+/g))].flatMap((word) => byNeedle.get(word) ?? []).map(({ probe }) => probe));
 				for (const probe of asked) if (pending.has(probe) && probe.isIn(code)) pending.delete(probe);
 			});
-		});
-		return [...pending];
+		}) ? [...pending] : [];
 	}
 };
 function programsOf({ bin, name }) {
@@ -1002,6 +966,57 @@ function splitSpecifier(specifier) {
 		name,
 		subpath: `.${specifier.slice(name.length)}`
 	};
+}
+// src/evidence/comparison.ts
+/** Today's tree beside an earlier state of it. Any file that is not listed was as it is now. */
+var Comparison = class {
+	tree;
+	files;
+	renames;
+	byPath;
+	/** The files that lost a line. One that only grew can make nothing wrong by name. */
+	shrunk;
+	foldersBefore = require_lib_start.once(() => new Set(this.files.filter(({ existed }) => existed).flatMap(({ path }) => require_lib_start.foldersAbove(path))));
+	constructor(tree, files, renames) {
+		this.tree = tree;
+		this.files = files;
+		this.renames = renames;
+		this.byPath = new Map(files.map((file) => [file.path, file]));
+		this.shrunk = files.filter((file) => file.before !== void 0 && changedLinesOf(file).removed.length > 0);
+	}
+	get removesAnything() {
+		return this.shrunk.length > 0 || this.files.some(({ existed, exists }) => existed && !exists);
+	}
+	/** Whether a file or folder was there, and is not now. */
+	removed(path) {
+		return (this.byPath.get(path)?.existed === true || this.foldersBefore().has(path)) && !this.tree.files.exists(path);
+	}
+	/** What a file says today: itself, or the file that it was renamed to. */
+	async successorOf(file) {
+		return file.exists ? file : this.byPath.get((await this.renames()).get(file.path) ?? "");
+	}
+};
+/** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
+function changedLines(before = "", after = "") {
+	const balance = /* @__PURE__ */ new Map();
+	const count = (text, step) => {
+		for (const raw of text.split("\n")) {
+			const line = raw.trim();
+			if (line !== "") balance.set(line, (balance.get(line) ?? 0) + step);
+		}
+	};
+	count(before, -1);
+	count(after, 1);
+	const changed = {
+		removed: [],
+		added: []
+	};
+	for (const [line, sum] of balance) if (sum !== 0) (sum < 0 ? changed.removed : changed.added).push(line);
+	return changed;
+}
+const known = /* @__PURE__ */ new WeakMap();
+function changedLinesOf(file) {
+	return require_lib_start.remember(known, file, () => changedLines(file.before, file.after));
 }
 // src/evidence/code/definitions.ts
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|pyi|go|rs|cs|java|kts?|swift|rb|php|dart|sh|bash|ps1|c|h|cc|cpp|proto|graphql)$/;

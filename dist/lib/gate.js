@@ -247,7 +247,7 @@ const RULES = {
 	accepted_without_edit: staleness("notice", "A changed source was accepted, and the skill was not edited. Needs a base."),
 	removed_reference: staleness("warning", "A line names a path, script, command, flag, package, export, option or variable that was this repository's, and that the change removed or renamed. Needs no sources."),
 	outdated_text: staleness("warning", "A line states a number, value or rule that the change rewrote in one of the sources, or in a document that the skill links to or names."),
-	change_too_large: staleness("notice", "Changed files were too large to search for wrong lines. Their hashes still count."),
+	change_too_large: staleness("notice", "Changed files were huge, generated or out of reach, and were not searched for wrong lines. Their hashes still count."),
 	tracking_dropped: staleness("warning", "A change stops tracking a stale or changed source: it removes the binding, the record or the baseline, or ignores the skill. An error with fail-on-stale. Needs a base."),
 	baseline_outdated: staleness("warning", "A skill, binding or import differs from the baseline. An error with fail-on-stale, unless inherited."),
 	missing_baseline: staleness("warning", "A block binds a source, and there is no baseline."),
@@ -3511,7 +3511,7 @@ function evidenceRules({ wrongLines, passedOver }) {
 	const [first] = passedOver;
 	const tooLarge = first === void 0 ? [] : [{
 		code: "change_too_large",
-		message: `${require_lib_start.count(passedOver.length, "changed file")} could not be searched for wrong lines, being huge or generated: ${require_lib_start.quoteList(passedOver, 3)}.`,
+		message: `${require_lib_start.count(passedOver.length, "changed file")} could not be searched for wrong lines, being huge, generated or out of reach: ${require_lib_start.quoteList(passedOver, 3)}.`,
 		fix: "If a skill rests on one of them, read it against the change.",
 		file: first,
 		paths: passedOver,

@@ -157,7 +157,7 @@ const USAGE = {
 				value: "REF",
 				help: "Compare with the merge base of REF and HEAD."
 			},
-			"fail-on-stale": { help: "Fail on staleness that is not inherited, and on an outdated baseline." },
+			"fail-on-stale": { help: "Fail on staleness or an outdated baseline, unless inherited." },
 			format: format("text", "json", "markdown", "sarif")
 		}
 	},
@@ -564,6 +564,7 @@ const LIMITS = {
 /** Streams blobs through one git process. Returns the indexes of those that the repository lacks. */
 async function streamBlobs(cwd, oids, open) {
 	if (oids.length === 0) return [];
+	if (oids.length > 1 && isPartialClone(cwd)) await fetchTogether(cwd, oids);
 	const missing = [];
 	let index = 0;
 	let header = "";
@@ -599,6 +600,29 @@ async function streamBlobs(cwd, oids, open) {
 		}
 	});
 	return missing;
+}
+/** A clone made with a filter lacks blobs, which git fetches when they are read. */
+function isPartialClone(cwd) {
+	const packs = (0, node_path.join)(findUpwards(cwd, [".git"]) ?? cwd, ".git", "objects", "pack");
+	return (0, node_fs.existsSync)(packs) && (0, node_fs.readdirSync)(packs).some((name) => name.endsWith(".promisor"));
+}
+/** Left to itself, git would make one request for each. If this fails, so does reading them, with git's own words. */
+function fetchTogether(cwd, oids) {
+	const quietly = [
+		"--no-tags",
+		"--no-write-fetch-head",
+		"--recurse-submodules=no",
+		"--filter=blob:none",
+		"--stdin"
+	];
+	const input = oids.filter((oid) => /^(?!0+$)[0-9a-f]+$/.test(oid)).join("\n");
+	return input ? gitOrEmpty(cwd, [
+		"-c",
+		"fetch.negotiationAlgorithm=noop",
+		"fetch",
+		"origin",
+		...quietly
+	], { input }) : Promise.resolve("");
 }
 /** A sink for a whole file. Most arrive in one chunk and are not copied, so the bytes are valid only during the call. */
 function gather(size, done) {
@@ -1272,6 +1296,12 @@ Object.defineProperty(exports, "isInside", {
 	enumerable: true,
 	get: function() {
 		return isInside;
+	}
+});
+Object.defineProperty(exports, "isPartialClone", {
+	enumerable: true,
+	get: function() {
+		return isPartialClone;
 	}
 });
 Object.defineProperty(exports, "isRecord", {

@@ -28,7 +28,7 @@ export const USAGE = {
     summary: 'Run the gate. It writes nothing.',
     flags: {
       base: { value: 'REF', help: 'Compare with the merge base of REF and HEAD.' },
-      'fail-on-stale': { help: 'Fail on staleness that is not inherited, and on an outdated baseline.' },
+      'fail-on-stale': { help: 'Fail on staleness or an outdated baseline, unless inherited.' },
       format: format('text', 'json', 'markdown', 'sarif'),
     },
   },

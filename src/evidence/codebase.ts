@@ -1,11 +1,11 @@
 import { asRecord, asText, groupBy, once } from '../base/collections.js';
-import { gather } from '../git/blobs.js';
+import { gather, isPartialClone } from '../git/blobs.js';
 import type { Graph, Skill } from '../graph/graph.js';
 import { unscoped } from '../graph/manifest.js';
 import { foldersAbove } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { CodeFile } from './code/code-file.js';
-import { readDocuments } from './read-documents.js';
+import { readDocuments, scanIfPossible } from './read-documents.js';
 import { roleOf } from './roles.js';
 import { longestPiece, sieveFor } from './terms.js';
 
@@ -17,6 +17,7 @@ export interface Probe {
 }
 
 const LARGEST_SEARCHED = 4 * 1024 * 1024;
+const MOST_FETCHED = 5_000;
 const PROGRAM_MANIFEST = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|Cargo\.toml|go\.mod|[^/]+\.csproj)$/;
 const PROGRAM_NAME =
   /^(?:name = "|module \S+\/)([\w-]+)|^"?([\w-]+)"? ?= ?"[\w.]+:\w+"|<(?:ToolCommandName|AssemblyName)>([\w.-]+)</gm;
@@ -58,16 +59,18 @@ export class Codebase {
     return owner !== undefined && owner !== dir;
   }
 
-  /** The probes that no file of the product answers. One pass over the files serves them all. */
+  /** The probes that no file of the product answers, and none when that cannot be told. One pass over the files serves them all. */
   async absent<T extends Probe>(probes: Iterable<T>): Promise<T[]> {
     const pending = new Set(probes);
-    if (pending.size === 0) return [];
+    const wouldFetchTooMany = (): boolean =>
+      !this.tree.onDisk && this.productFiles().length > MOST_FETCHED && isPartialClone(this.tree.repository.root);
+    if (pending.size === 0 || wouldFetchTooMany()) return [];
     const needlesOf = (probe: T): { needle: string; probe: T }[] =>
       probe.needles.map((needle) => ({ needle: longestPiece(needle), probe }));
     const byNeedle = groupBy([...pending].flatMap(needlesOf), ({ needle }) => needle);
     const mayHold = sieveFor(byNeedle.keys());
 
-    await this.tree.scan(this.productFiles(), (path, size) => {
+    const isWhole = await scanIfPossible(this.tree, this.productFiles(), (path, size) => {
       if (pending.size === 0 || size > LARGEST_SEARCHED) return undefined;
       return gather(size, (bytes) => {
         const text = bytes.toString();
@@ -79,7 +82,7 @@ export class Codebase {
         for (const probe of asked) if (pending.has(probe) && probe.isIn(code)) pending.delete(probe);
       });
     });
-    return [...pending];
+    return isWhole ? [...pending] : [];
   }
 }
 

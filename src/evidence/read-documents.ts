@@ -1,7 +1,8 @@
 import { decodeDocument } from '../base/decode.js';
+import { CannotRunError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { gather } from '../git/blobs.js';
-import type { Tree } from '../tree/tree.js';
+import type { OpenSink, Tree } from '../tree/tree.js';
 import { looksGenerated } from './roles.js';
 
 /** Texts by path. A file past the limit of one, or past the budget of all, is added to `passedOver`. */
@@ -12,17 +13,27 @@ export async function readDocuments(
 ): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
   let budget = LIMITS.compared.bytes;
-  await tree.scan(
-    paths.filter((path) => tree.files.isFile(path)),
-    (path, size) => {
-      if (size > Math.min(LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
-      budget -= size;
-      return gather(size, (bytes) => {
-        const text = decodeDocument(bytes);
-        if (text !== undefined && looksGenerated(text)) passedOver.add(path);
-        else if (text !== undefined) texts.set(path, text);
-      });
-    },
-  );
+  const files = paths.filter((path) => tree.files.isFile(path));
+  const isWhole = await scanIfPossible(tree, files, (path, size) => {
+    if (size > Math.min(LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
+    budget -= size;
+    return gather(size, (bytes) => {
+      const text = decodeDocument(bytes);
+      if (text !== undefined && looksGenerated(text)) passedOver.add(path);
+      else if (text !== undefined) texts.set(path, text);
+    });
+  });
+  if (!isWhole) for (const path of files) if (!texts.has(path)) passedOver.add(path);
   return texts;
+}
+
+/** False when git cannot get the files, as in a partial clone with no credentials. Evidence is not worth failing a check for. */
+export async function scanIfPossible(tree: Tree, paths: readonly string[], open: OpenSink): Promise<boolean> {
+  try {
+    await tree.scan(paths, open);
+    return true;
+  } catch (error) {
+    if (error instanceof CannotRunError) return false;
+    throw error;
+  }
 }

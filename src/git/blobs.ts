@@ -1,4 +1,7 @@
-import { git } from './run-git.js';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { findUpwards } from './repository.js';
+import { git, gitOrEmpty } from './run-git.js';
 
 /** Receives one file. A chunk is valid only during the call. */
 export interface Sink {
@@ -13,6 +16,7 @@ export async function streamBlobs(
   open: (index: number, size: number) => Sink | undefined,
 ): Promise<number[]> {
   if (oids.length === 0) return [];
+  if (oids.length > 1 && isPartialClone(cwd)) await fetchTogether(cwd, oids);
   const missing: number[] = [];
   let index = 0;
   let header = '';
@@ -47,6 +51,21 @@ export async function streamBlobs(
     },
   });
   return missing;
+}
+
+/** A clone made with a filter lacks blobs, which git fetches when they are read. */
+export function isPartialClone(cwd: string): boolean {
+  const packs = join(findUpwards(cwd, ['.git']) ?? cwd, '.git', 'objects', 'pack');
+  return existsSync(packs) && readdirSync(packs).some((name) => name.endsWith('.promisor'));
+}
+
+/** Left to itself, git would make one request for each. If this fails, so does reading them, with git's own words. */
+function fetchTogether(cwd: string, oids: readonly string[]): Promise<string> {
+  const quietly = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
+  const input = oids.filter((oid) => /^(?!0+$)[0-9a-f]+$/.test(oid)).join('\n');
+  return input
+    ? gitOrEmpty(cwd, ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', 'origin', ...quietly], { input })
+    : Promise.resolve('');
 }
 
 /** A sink for a whole file. Most arrive in one chunk and are not copied, so the bytes are valid only during the call. */

@@ -27,7 +27,7 @@ export function locateRepository(root?: string): Repository {
   return { root: chosen, top, prefix: inner && `${inner}/` };
 }
 
-function findUpwards(start: string, markers: string[]): string | undefined {
+export function findUpwards(start: string, markers: string[]): string | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
     if (markers.some((marker) => existsSync(join(folder, marker)))) return folder;
     if (dirname(folder) === folder) return undefined;

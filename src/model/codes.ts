@@ -44,7 +44,7 @@ export const RULES = {
   ),
   change_too_large: staleness(
     'notice',
-    'Changed files were too large to search for wrong lines. Their hashes still count.',
+    'Changed files were huge, generated or out of reach, and were not searched for wrong lines. Their hashes still count.',
   ),
   tracking_dropped: staleness(
     'warning',

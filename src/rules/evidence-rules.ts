@@ -13,7 +13,7 @@ export function evidenceRules({ wrongLines, passedOver }: Evidence): Draft[] {
       : [
           {
             code: 'change_too_large',
-            message: `${count(passedOver.length, 'changed file')} could not be searched for wrong lines, being huge or generated: ${quoteList(passedOver, 3)}.`,
+            message: `${count(passedOver.length, 'changed file')} could not be searched for wrong lines, being huge, generated or out of reach: ${quoteList(passedOver, 3)}.`,
             fix: 'If a skill rests on one of them, read it against the change.',
             file: first,
             paths: passedOver,

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { ROWS } from '../../scripts/layers.js';
 import { helpFor, USAGE } from '../../src/cli/usage.ts';
 import { groupBy } from '../../src/base/collections.ts';
 import { workflowsFor } from '../../src/commands/workflows.ts';
@@ -91,7 +92,7 @@ function schema() {
       $schema: { type: 'string' },
       ignore: globs('Skills and packages to leave out.'),
       failOnStale: {
-        description: 'Fail on staleness that is not inherited, and on an outdated baseline.',
+        description: 'Fail on staleness or an outdated baseline, unless inherited.',
         type: 'boolean',
         default: false,
       },
@@ -109,6 +110,11 @@ const workflow = (name) => fence('yaml', workflowsFor(DEFAULT_ACTION).get(`.gith
 
 const SECTIONS = {
   rules,
+  layers: () =>
+    table(
+      ['Row', 'Folders of `src/`', 'Job'],
+      ROWS.map(([folders, job], index) => [index + 1, folders.map((folder) => `\`${folder}/\``).join(', '), job]),
+    ),
   inputs: () =>
     table(
       ['Input', 'Default', 'Meaning'],

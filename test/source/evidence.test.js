@@ -70,6 +70,22 @@ test('a huge file is passed over with a notice, and nothing is claimed from one 
   ]);
 });
 
+test('a blobless, sparse clone gets its evidence, or a notice when it cannot fetch', async () => {
+  const origin = start('Call `openStream()`.', [], { 'src/other.ts': 'a();\n' })
+    .write(CODE, '')
+    .write('src/other.ts', '')
+    .commit();
+  origin.git('config', 'uploadpack.allowFilter', 'true');
+  const codesIn = async (url) => {
+    const clone = new Repo();
+    clone.git('clone', '--quiet', '--filter=blob:none', '--sparse', `file://${origin.root}`, '.');
+    clone.git('sparse-checkout', 'set', 'skills');
+    if (url) clone.git('remote', 'set-url', 'origin', url);
+    return (await check(clone, { base: 'origin/main' })).findings.map(({ code }) => code);
+  };
+  expect([await codesIn(), await codesIn('file:///nowhere')]).toEqual([['removed_reference'], ['change_too_large']]);
+});
+
 describe('a reviewer', () => {
   test('sees the wrong line first, with the old text beside the new, in every form', async () => {
     const review = await reviewOf(shorten(start(RULE)));

@@ -143,7 +143,7 @@ describe('a pull request', () => {
     const hub = await open(repo.land().append(SHARED_DOCUMENT));
     const { summary } = await onPullRequest(hub);
     expect(hub.reports[0].body).toMatch(
-      /1,000 stale skills[^]*\d+ more[^]*skillgate accept knowledge\/basics.md[^]*job summary/,
+      /1,000 stale skills[^]*\d+ more[^]*skillgate accept --introduced --base \w+[^]*job summary/,
     );
     expect(summary).toContain('skill-999');
   });
@@ -306,6 +306,40 @@ describe('the bot', () => {
       outputs: { 'stale-skills': '["@acme/support:delivery"]' },
     });
     expect(hub.reports[0].body).toMatch(/Accepted without an edit[^]*“ask `@someone`”/);
+  });
+
+  const withWrongLine = () =>
+    Repo.handbook()
+      .append(REFUNDS, '\nAn order may be returned for 30 days.\n')
+      .land()
+      .edit(POLICY, '30 days', '14 days');
+
+  test('fixes the wrong words in one commit, and then has nothing to fix', async () => {
+    const hub = await open(withWrongLine());
+    const { outputs, stdout } = await onPullRequest(hub);
+    expect([outputs['wrong-count'], JSON.parse(outputs.impacts)['@acme/support:refunds'].impact]).toEqual([
+      '1',
+      'contradicted',
+    ]);
+    expect(stdout.match(/^::warning.*/m)[0]).toMatch(/outdated_text.*line=17::.*Was: .*30 days.*Now: .*14 days/);
+
+    await onComment(hub, 'maintainer', '/skillgate fix');
+    expect(
+      git(hub.origin, 'diff', '--word-diff=porcelain', '-U0', 'topic~', 'topic').match(/^[-+](?![-+]).*/gm),
+    ).toEqual(['-30', '+14']);
+    await onPullRequest(pullBotCommit(hub));
+    await onComment(hub, 'maintainer', '/skillgate fix');
+    expect(lastReply(hub)).toMatch(/Nothing was fixed. No finding carries a replacement/);
+  });
+
+  test('refuses to fix for a reader, on a fork, or once the head has moved', async () => {
+    const hub = await reported(withWrongLine());
+    const replyTo = async (login) => (await onComment(hub, login, '/skillgate fix'), lastReply(hub));
+    expect(await replyTo('visitor')).toMatch(/write permission/);
+    const head = pushMore(hub).sha('topic');
+    expect(await replyTo('maintainer')).toMatch(/has moved/);
+    hub.headOwner = 'visitor';
+    expect([await replyTo('maintainer'), hub.sha('topic')]).toEqual([expect.stringMatching(/fork's branch/), head]);
   });
 
   test('with no baseline, accepting one skill leaves the others stale', async () => {

@@ -23,11 +23,12 @@ test('from its tarball, it has the command, the licences and a typed API', async
     /^@octokit\/rest [^]*^commonmark [^]*^yaml /m,
   );
 
-  const program = `import { accept, CannotRunError, check, publish, type Report, sync } from 'skillgate';
+  const program = `import { accept, CannotRunError, check, fix, publish, type Report, sync } from 'skillgate';
     const root = ${JSON.stringify(Repo.handbook().append(POLICY).root)};
     const report: Report = await check({ root, failOnStale: true });
     const refused = await publish({ root }).catch((error: unknown) => error instanceof CannotRunError);
     console.log(report.ok, (await sync({ root })).stale.length, (await accept({ root, all: true })).stale.length, refused);
+    export const mend = async (): Promise<string[]> => (await fix({ dryRun: true })).written;
     // @ts-expect-error: the options are typed
     export const wrong = () => check({ base: 1 });`;
   consumer.write('use.ts', program);
@@ -49,7 +50,7 @@ test('from a git URL, it needs no build', async () => {
 });
 
 test.each([
-  ['pull-request.js', /14 days of delivery[^]*Verdict: passed/],
+  ['pull-request.js', /14 days of delivery[^]*Verdict: passed.*wrong-count=2[^]*\+Pass .*rewriteUrls/],
   ['release.js', /artifacts_leaked[^]*uploads so far: 0[^]*3 published[^]*voice\/SKILL\.md/],
 ])('the demo %s runs', async (name, expected) => {
   expect(await runNode([join(PROJECT, 'demo', name)])).toMatchObject({

@@ -114,7 +114,7 @@ test('the real client installs from it', async () => {
   const project = new Repo();
   const client = [
     '--require',
-    join(import.meta.dirname, 'support/loopback-only.cjs'),
+    join(import.meta.dirname, '../support/loopback-only.cjs'),
     join(PROJECT, 'node_modules/.bin/skills'),
   ];
   const { exit, log } = await runNode([...client, 'add', host.url, '--skill', '*', '--agent', 'codex', '--yes'], {

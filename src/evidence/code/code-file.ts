@@ -1,5 +1,6 @@
 import { once, remember } from '../../base/collections.js';
-import { type ChangedFile, Comparison } from '../comparison.js';
+import type { ChangedFile, Comparison } from '../comparison.js';
+import { termsIn } from '../terms.js';
 import { isJavaScript, withoutComments } from './lex.js';
 import { outlineModule } from './modules.js';
 import { shapesIn } from './type-shapes.js';
@@ -8,6 +9,7 @@ import { shapesIn } from './type-shapes.js';
 export class CodeFile {
   /** Without comments, at the same offsets. */
   readonly bare = once(() => withoutComments(this.path, this.text));
+  readonly terms = once(() => termsIn(this.bare()));
   readonly outline = once(() => outlineModule(isJavaScript(this.path) ? this.text : ''));
   readonly shapes = once(() => shapesIn(isJavaScript(this.path) ? this.text : ''));
 

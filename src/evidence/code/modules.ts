@@ -40,7 +40,7 @@ function clauseAt(
   let braces = false;
   for (let at = first; at < first + LONGEST_CLAUSE; at++) {
     const [token, next] = [tokens[at], tokens[at + 1]];
-    if (!token) return undefined;
+    if (!token || (token.value === 'import' && !braces)) return undefined;
     const { value, kind, start } = token;
     const last = names.at(-1);
     if (value === 'from' && next?.kind === 'string') return { names, from: next.value.slice(1, -1) };

@@ -1,5 +1,5 @@
 import { unique } from '../../base/collections.js';
-import { changedLines } from '../comparison.js';
+import type { ChangedLines } from '../comparison.js';
 import { escapeRegExp, partsOf } from '../terms.js';
 
 export interface Swap {
@@ -14,12 +14,9 @@ export interface Swap {
  */
 export function swapOf(
   term: string,
-  before: string,
-  after: string,
+  { removed, added }: ChangedLines,
   isNew: (word: string) => boolean,
 ): Swap | undefined {
-  if (!before.includes(term)) return undefined;
-  const { removed, added } = changedLines(before, after);
   const wordPattern = term.includes('-') ? '[\\w$-]' : '[\\w$]';
   const itself = new RegExp(`(?<!${wordPattern})${escapeRegExp(term)}(?!${wordPattern})`);
 

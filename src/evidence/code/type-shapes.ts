@@ -28,7 +28,6 @@ const BEFORE_MEMBER = new Set([
 ]);
 const AFTER_MEMBER = new Set(['?', ':', '(', '<', '=']);
 const STATEMENTS = new Set(['export', 'import', 'const', 'let', 'function', 'interface', 'type', 'class', 'declare']);
-const LONGEST_SHAPE = 50_000;
 
 export function shapesIn(text: string): Map<string, Shape> {
   const tokens = tokensOf(text);
@@ -55,7 +54,7 @@ export function shapesIn(text: string): Map<string, Shape> {
 /** Returns the index of its last token. An alias may join several bodies. */
 function readShape(tokens: readonly CodeToken[], first: number, shape: Shape, isAlias: boolean): number {
   const open: string[] = [];
-  for (let at = first; at < Math.min(tokens.length, first + LONGEST_SHAPE); at++) {
+  for (let at = first; at < tokens.length; at++) {
     const { value, kind, opensLine, start } = tokens[at] as CodeToken;
     const [previous = '', next = ''] = [tokens[at - 1]?.value, tokens[at + 1]?.value];
     if (OPENING.has(value)) open.push(value);
@@ -69,7 +68,8 @@ function readShape(tokens: readonly CodeToken[], first: number, shape: Shape, is
       if (value === ';' || (opensLine && STATEMENTS.has(value))) return at - 1;
       if (kind === 'name') shape.parents.add(value);
     } else if (
-      open.join('') === '{' &&
+      open.length === 1 &&
+      open[0] === '{' &&
       kind !== 'mark' &&
       AFTER_MEMBER.has(next) &&
       (opensLine || BEFORE_MEMBER.has(previous))
@@ -78,7 +78,7 @@ function readShape(tokens: readonly CodeToken[], first: number, shape: Shape, is
         shape.members.set(kind === 'string' ? value.slice(1, -1) : value, { optional: next === '?', start });
     }
   }
-  return first;
+  return tokens.length;
 }
 
 /** The keys of each object literal or type body in a piece of code, with their offsets. */

@@ -1,15 +1,17 @@
-import { once, remember } from '../../base/collections.js';
+import { groupBy, once, remember } from '../../base/collections.js';
 import type { Claim, Kind } from '../claim.js';
-import { Page } from '../pages/page.js';
-import { isNegative, reversalOf } from '../prose/reversals.js';
+import type { Page } from '../pages/page.js';
+import { plainWords } from '../prose/hunks.js';
+import { forbiddenTopics, isNegative, reversalOf } from '../prose/reversals.js';
 import { documentsBehind, isExample, type RevisedDocument, type Revision } from '../prose/revisions.js';
 import { shown, type Statement } from '../prose/statements.js';
-import { covers, likeness, sharedCount, topicIndex, type Topics, topicsIn } from '../prose/topics.js';
+import { covers, likeness, sharedCount, topicIndex, topicsIn, type Topics } from '../prose/topics.js';
 
 /** Rules that a skill copied or closely paraphrased, and that the document then reversed or rewrote. */
 
 const LEAST_LIKENESS = 0.6;
 const COPY_LIKENESS = 0.8;
+const LEAST_OPENING_WORDS = 3;
 
 /** What became of one statement, worked out once for all skills. */
 interface Rewrite extends Revision {
@@ -18,6 +20,7 @@ interface Rewrite extends Revision {
   takesOldSide: () => ((statement: Statement) => boolean) | undefined;
   /** The words that it lost, when it also gained more than a synonym for each. */
   replacedTopics: () => string[];
+  forbiddenTopics: () => string[];
 }
 
 interface IndexedDocument {
@@ -25,12 +28,24 @@ interface IndexedDocument {
   standing: (topics: Topics) => Map<Statement, number>;
 }
 
+/** A sentence that is put another way seldom starts as it did. One that keeps its condition, and changes what follows, does. */
+function opensAlike(...statements: Statement[]): boolean {
+  const [before, after] = statements.map(({ text }) => plainWords(text).slice(0, LEAST_OPENING_WORDS).join());
+  return before === after;
+}
+
 function indexed(document: RevisedDocument): IndexedDocument {
   const addedTopics = once(() => new Set(document.added.flatMap((one) => [...topicsIn(one)])));
-  const replacedTopics = (before: Topics, after: Topics): string[] => {
-    const lost = [...before].filter((topic) => !covers(addedTopics(), topic));
-    const gained = after.size - sharedCount(after, before);
-    return sharedCount(before, after) * 2 >= before.size && gained >= lost.length + 2 ? lost : [];
+  const bySection = once(() => groupBy(document.added, ({ passage }) => passage.headings.join()));
+  const replacedTopics = (before: Statement, after: Statement): string[] => {
+    const lost = [...topicsIn(before)].filter((topic) => !covers(addedTopics(), topic));
+    const gained = topicsIn(after).size - sharedCount(topicsIn(after), topicsIn(before));
+    const isMoreThanSynonyms = gained >= lost.length + 2;
+    return isMoreThanSynonyms &&
+      opensAlike(before, after) &&
+      sharedCount(topicsIn(before), topicsIn(after)) * 2 >= topicsIn(before).size
+      ? lost
+      : [];
   };
   const rewrites = document.revisions
     .filter(({ before }) => before.passage.kind !== 'code')
@@ -39,7 +54,8 @@ function indexed(document: RevisedDocument): IndexedDocument {
       before,
       after,
       takesOldSide: once(() => after && reversalOf(before, after)),
-      replacedTopics: once(() => (after ? replacedTopics(topicsIn(before), topicsIn(after)) : [])),
+      replacedTopics: once(() => (after ? replacedTopics(before, after) : [])),
+      forbiddenTopics: once(() => forbiddenTopics(before, bySection().get(before.passage.headings.join()) ?? [])),
     }));
   return {
     rewrites: topicIndex(rewrites, ({ before }) => before),
@@ -79,7 +95,8 @@ function claimOn(page: Page, statement: Statement, documents: readonly IndexedDo
   )
     return undefined;
 
-  const isReversed = rewrite.takesOldSide()?.(statement) ?? false;
+  const isForbidden = !isNegative(statement.text) && rewrite.forbiddenTopics().some((topic) => covers(topics, topic));
+  const isReversed = isForbidden || (rewrite.takesOldSide()?.(statement) ?? false);
   const isCopy =
     alike >= COPY_LIKENESS && topics.size >= 3 && statement.passage.kind === 'text' && page.hasSource(document.path);
   const isRewritten = isCopy && rewrite.replacedTopics().some((topic) => covers(topics, topic));

@@ -2,12 +2,12 @@ import { asRecord, remember, unique } from '../../base/collections.js';
 import type { Span } from '../../skill/parsed-skill.js';
 import { isInside, nameOf } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
-import { CodeFile, codeOf, shrunkCode } from '../code/code-file.js';
+import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { isCode } from '../code/definitions.js';
 import { swapOf } from '../code/swap.js';
-import { Codebase, type Probe } from '../codebase.js';
-import type { ChangedFile } from '../comparison.js';
-import { Page } from '../pages/page.js';
+import type { Codebase, Probe } from '../codebase.js';
+import { changedLinesOf, type ChangedFile } from '../comparison.js';
+import type { Page } from '../pages/page.js';
 import { isOwnProgram, programIn, wordsBefore } from '../pages/shell.js';
 import { lineAround, partsOf } from '../terms.js';
 
@@ -45,7 +45,7 @@ function declaredFlags(code: CodeFile): Map<string, number> {
 }
 
 /** Where each flag stands, by its name in lower case with hyphens. An offer comes before a mention. */
-function flagsIn(code: CodeFile): Map<string, { start: number; offered: boolean }> {
+function findFlags(code: CodeFile): Map<string, { start: number; offered: boolean }> {
   const flags = new Map([...declaredFlags(code)].map(([name, start]) => [name, { start, offered: true }]));
   for (const { 1: name = '', index } of code.bare().matchAll(FLAG)) {
     if (!flags.get(spelled(name))?.offered)
@@ -53,6 +53,9 @@ function flagsIn(code: CodeFile): Map<string, { start: number; offered: boolean 
   }
   return flags;
 }
+
+const known = new WeakMap<CodeFile, ReturnType<typeof findFlags>>();
+const flagsIn = (code: CodeFile): ReturnType<typeof findFlags> => remember(known, code, () => findFlags(code));
 
 export const flags: Kind = async ({ comparison, pages, codebase }) => {
   const lost = new Map<string, { file: ChangedFile; start: number; offered: boolean }[]>();
@@ -74,8 +77,8 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
       const span = { start, end: start + term.length };
       const owner = await ownerOf(page, span, place.file, codebase);
       if (owner === 'another') continue;
-      const { before = '', after = '', path } = place.file;
-      const swap = swapOf(term, before, after, (word) => !before.includes(word));
+      const { before = '' } = place.file;
+      const swap = swapOf(term, changedLinesOf(place.file), (word) => !before.includes(word));
       const sure = owner === 'ours' && place.offered;
       claims.push({
         ...span,
@@ -86,7 +89,7 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
         name,
         paths: places.map(({ file }) => file.path),
         before: lineAround(before, place.start),
-        ...(path && swap),
+        ...swap,
       });
     }
   }
@@ -100,7 +103,7 @@ function probeFor(name: string): Probe & { name: string } {
   const positive = name.replace(/^no-/, '');
   const camel = positive.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
   const isIn = (code: CodeFile): boolean =>
-    isCode(code.path) && (flagsIn(code).has(name) || declaredFlags(code).has(positive));
+    isCode(code.path) && (flagsIn(code).has(name) || (positive !== name && declaredFlags(code).has(positive)));
   return { name, needles: [positive, camel, positive.replaceAll('-', '_')], isIn };
 }
 

@@ -1,13 +1,13 @@
-import { once, remember, unique } from '../../base/collections.js';
+import { remember, unique } from '../../base/collections.js';
 import type { Claim, Kind } from '../claim.js';
-import { CodeFile, codeOf, shrunkCode } from '../code/code-file.js';
-import { type Definition, definitionOf, importsFromElsewhere, isCode } from '../code/definitions.js';
-import { type Swap, swapOf } from '../code/swap.js';
-import { Codebase } from '../codebase.js';
-import { type ChangedFile, Comparison } from '../comparison.js';
+import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
+import { definitionOf, importsFromElsewhere, isCode, type Definition } from '../code/definitions.js';
+import { swapOf, type Swap } from '../code/swap.js';
+import type { Codebase } from '../codebase.js';
+import { changedLines, changedLinesOf, type ChangedFile, type Comparison } from '../comparison.js';
 import { isTheSkillsOwn } from '../pages/own-examples.js';
-import { Page } from '../pages/page.js';
-import { isCodeShaped, lineAround, partsOf, termFinder, type TermMatch, termsIn } from '../terms.js';
+import type { Page } from '../pages/page.js';
+import { isCodeShaped, lineAround, partsOf, termFinder, termsIn, type TermMatch } from '../terms.js';
 
 /** Names that the product defined, and that none of its code holds any more. This works in any language. */
 
@@ -105,7 +105,8 @@ function isDistinctive(page: Page, mention: TermMatch, { file, definition }: Def
 }
 
 async function renameOf(comparison: Comparison, file: ChangedFile, term: string): Promise<Swap | undefined> {
-  const after = (await comparison.successorOf(file))?.after;
-  const held = once(() => termsIn(codeOf(file).before.bare()));
-  return after === undefined ? undefined : swapOf(term, file.before ?? '', after, (word) => !held().has(word));
+  const successor = await comparison.successorOf(file);
+  if (successor?.after === undefined) return undefined;
+  const lines = successor === file ? changedLinesOf(file) : changedLines(file.before, successor.after);
+  return swapOf(term, lines, (word) => !codeOf(file).before.terms().has(word));
 }

@@ -1,7 +1,7 @@
 import { forRecentTexts, unique } from '../../base/collections.js';
 import { type Hunk, hunksBetween, plainWords } from './hunks.js';
 import type { Statement } from './statements.js';
-import { likeness, sharedCount, topicsIn, topicsOf } from './topics.js';
+import { covers, likeness, sharedCount, topicsIn, topicsOf } from './topics.js';
 import { HELPERS, MODALS, NEGATIONS, OPPOSITES } from './vocabulary.js';
 
 /** Japanese and Chinese negate by endings and prefixes. A double negative is an obligation. */
@@ -44,9 +44,36 @@ export function reversalOf(before: Statement, after: Statement): ((statement: St
     const [was, now] = [modalsIn(removed), modalsIn(added)];
     if (was && now && was !== now && !narrows && !isNegative(before.text))
       return (statement) => modalsIn(plainWords(statement.text)) === was;
-    const [word = '', other = ''] = [removed.join(' '), added.join(' ')];
-    if (hunks.length === 1 && OPPOSITES.some((pair) => pair.includes(word) && pair.includes(other)))
+    const [word = '', other = ''] = [removed, added].map((words) =>
+      words.filter((one) => !/^(?:only|erst|nur)$/.test(one)).join(' '),
+    );
+    // With its two sides exchanged, "A before B" is "B after A".
+    const keepsItsOrder =
+      [...topicsIn(before)].filter((topic) => topicsIn(after).has(topic)).join() ===
+      [...topicsIn(after)].filter((topic) => topicsIn(before).has(topic)).join();
+    if (keepsItsOrder && OPPOSITES.some((pair) => pair.includes(word) && pair.includes(other)))
       return (statement) => says(statement, word) && !says(statement, other);
   }
   return undefined;
+}
+
+/** With one of these, a prohibition may only restate a limit. */
+const LIMITING =
+  /\b(?:only|unless|except|without|until|before|after|than|over|beyond|outside|other|else|if|when|nur|außer|ohne|bis|vor|nach|als|wenn|andere\w*)\b|\d|のみ|だけ|以外|まで|場合|なし/i;
+const FORBIDDEN_AFTER = /\b(?:cannot|can['’]t|never|no longer|(?:must|may|do|does) not|don['’]t)(?: be)? (\p{L}+)/iu;
+const FORBIDDEN_BEFORE =
+  /^(\p{L}+) .*\b(?:is|are) (?:now )?(?:forbidden|prohibited|banned|not allowed)|([\p{sc=Han}\p{sc=Katakana}ー]{2,})[はを]?(?:禁止|不可|できません)/iu;
+
+/** The words of a plain instruction that one of the new statements forbids outright. */
+export function forbiddenTopics(before: Statement, added: readonly Statement[]): string[] {
+  if (isNegative(before.text) || LIMITING.test(before.text)) return [];
+  const forbidden = added.flatMap(({ text }) => {
+    const [, ...acts] = (!LIMITING.test(text) && (FORBIDDEN_AFTER.exec(text) ?? FORBIDDEN_BEFORE.exec(text))) || [];
+    // "Never send it by fax" leaves "send it by post" standing.
+    const object = [...topicsOf(text.slice(text.indexOf(acts[0] ?? text)))];
+    return acts[0] && FORBIDDEN_AFTER.test(text) && !object.every((topic) => covers(topicsIn(before), topic))
+      ? []
+      : [...topicsOf(acts.join(' '))];
+  });
+  return forbidden.filter((topic) => covers(topicsIn(before), topic));
 }

@@ -1,10 +1,10 @@
 import { groupBy, remember } from '../../base/collections.js';
 import type { Scene } from '../claim.js';
 import type { ChangedFile } from '../comparison.js';
-import { Page } from '../pages/page.js';
+import type { Page } from '../pages/page.js';
 import { filesBehindPages } from '../pages/reliance.js';
 import { isDocument } from '../roles.js';
-import { type Statement, statementsOf } from './statements.js';
+import { statementsOf, type Statement } from './statements.js';
 import { likeness, topicsIn } from './topics.js';
 
 /** A statement that a change took out of a document, and the one that took its place. */
@@ -103,7 +103,7 @@ export function documentsBehind({ comparison, pages }: Scene): [Page, RevisedDoc
 /** A sample's values are nobody's rule. */
 export function isExample({ text, passage }: Statement): boolean {
   return (
-    /\b(?:for example|for instance|e\.g\.|examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i.test(
+    /\b(?:for example|for instance|e\.g\.|(?<![.@/])examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i.test(
       `${text} ${passage.lead}`,
     ) || /^(?:examples?|beispiele?|例)$/i.test(passage.headings.at(-1) ?? '')
   );

@@ -36,6 +36,8 @@ export function topicsOf(text: string): Set<string> {
           .replace(/(.)\1$/, '$1'),
       );
   }
+  // Labels such as `P2` name a row or a version.
+  for (const label of text.match(/\b[A-Za-z]{1,3}\d{1,3}\b/g) ?? []) topics.add(label.toLowerCase());
   return topics;
 }
 

@@ -1,0 +1,62 @@
+// outdated_text on invented, model-labelled changes to policies, price lists, style guides and runbooks.
+import { beforeAll, expect, test } from 'vitest';
+import setA from '../../fixtures/knowledge/set-a.js';
+import setB from '../../fixtures/knowledge/set-b.js';
+import setC from '../../fixtures/knowledge/set-c.js';
+import { fix } from '../../src/index.ts';
+import { playScenes } from '../support/scenes.js';
+
+const CASES = [...setA, ...setB, ...setC];
+let repo;
+let results;
+
+beforeAll(async () => {
+  const scenes = CASES.map(({ document, edits, skill }) => ({
+    sources: ['§.md'],
+    skill,
+    files: { '§.md': document },
+    change: { '§.md': edits.flat() },
+  }));
+  ({ repo, results } = await playScenes(scenes));
+});
+
+const wrongLines = () =>
+  CASES.flatMap(({ name, wrong }, index) => wrong.map((label) => ({ ...label, ...results[index], name })));
+const claimOn = ({ claims, line }) => claims.find(({ text }) => text === line);
+
+test('no line that is still true is accused', () => {
+  const accused = CASES.flatMap(({ wrong }, index) =>
+    results[index].claims.filter(({ text }) => !wrong.some(({ line }) => line === text)),
+  );
+  expect(accused.map(({ text }) => text)).toEqual([]);
+});
+
+test('every wrong line is named, but for these', () => {
+  const missed = wrongLines().filter((wrong) => !claimOn(wrong));
+  expect(missed.map(({ name, line, lines }) => `${lines.includes(line) ? 'related' : 'missed'}: ${name}`))
+    .toMatchInlineSnapshot(`
+    [
+      "related: visitor escort goes from may to must",
+      "related: copied price-match rule deleted",
+      "related: Anrederegel neu geschrieben",
+      "related: required Terraform version bumped inside a fence",
+      "related: flight cabin class downgraded",
+      "related: take-home stage deleted from the interview loop",
+      "related: secret sharing rule rewritten",
+      "missed: Kann-Regel wird zur Pflicht",
+      "related: en hit: repair depot address, among unrelated edits",
+      "related: en hit rule: tickets are no longer transferable",
+      "related: en hit rule: moderation goes from warning first to removal",
+      "related: de hit rule: Anrede im Newsletter neu geregelt",
+    ]
+  `);
+});
+
+test('fix writes each replacement as the label has it', async () => {
+  await fix({ root: repo.root });
+  const fixable = wrongLines().filter((wrong) => claimOn(wrong)?.replacement);
+  expect(fixable.length).toMatchInlineSnapshot(`69`);
+  expect(fixable.map((wrong) => repo.read(wrong.file).split('\n')[claimOn(wrong).line - 1])).toEqual(
+    fixable.map(({ fixed }) => fixed),
+  );
+});
