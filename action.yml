@@ -26,6 +26,8 @@ inputs:
     default: 'true'
   sarif-file:
     description: Write the findings as SARIF to this path, from the workspace.
+  tarball:
+    description: Packed files to judge as a release would, one to a line, from the workspace. A folder or a `*` stands for each `.tgz` there. Nothing is published.
   all:
     description: Publish every public skill package whose version is not in its registry, whatever the tag.
     default: 'false'

@@ -2,24 +2,89 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_vendor_actions_core = require("./vendor/actions-core.js");
 const require_lib_start = require("./lib/start.js");
+const require_vendor_simple_git = require("./vendor/simple-git.js");
 const require_fix = require("./lib/fix.js");
 const require_update_baseline = require("./lib/update-baseline.js");
 const require_vendor_octokit_rest = require("./vendor/octokit-rest.js");
 let node_timers_promises = require("node:timers/promises");
-const require_summary = require("./lib/summary.js");
+const require_finding_groups = require("./lib/finding-groups.js");
 const require_lib_gate = require("./lib/gate.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_vendor_actions_github = require("./vendor/actions-github.js");
-const require_vendor_simple_git = require("./vendor/simple-git.js");
 const require_markdown_parts = require("./lib/markdown-parts.js");
-const require_review_markdown = require("./lib/review-markdown.js");
-const require_build_review = require("./lib/build-review.js");
 let node_os = require("node:os");
 const require_write = require("./lib/write.js");
+const require_review_markdown = require("./lib/review-markdown.js");
+const require_build_review = require("./lib/build-review.js");
 const require_review_text = require("./lib/review-text.js");
 const require_sarif = require("./lib/sarif.js");
 const require_terminal = require("./lib/terminal.js");
+// src/git/fetch.ts
+const SILENCE_LIMIT_MS = 12e4;
+/** Makes `commits` readable, fetching only those that are missing. It moves no ref and touches no file. */
+async function fetchCommits(repository, commits, credentials) {
+	const missing = [];
+	for (const commit of commits) {
+		if (!/^[0-9a-f]{40,64}$/.test(commit)) throw new require_lib_start.CannotRunError("The event names no valid commit.");
+		if (!await require_lib_start.commitOf(repository, commit)) missing.push(commit);
+	}
+	if (missing.length === 0) return;
+	await fetchFromOrigin(repository, await require_lib_start.isShallow(repository) ? ["--depth=1"] : [], missing, credentials);
+}
+async function fetchFromOrigin(repository, options, commits, credentials) {
+	const args = [
+		"fetch",
+		"--progress",
+		"--no-tags",
+		"--no-recurse-submodules",
+		...options,
+		"origin",
+		...commits
+	];
+	try {
+		await run(repository, args).catch(() => run(repository, args, authorization(credentials)));
+	} catch (error) {
+		const cause = require_lib_start.redact(require_lib_start.messageOf(error), [credentials.token, basicOf(credentials)]).trim().split("\n")[0];
+		throw new require_lib_start.CannotRunError(`Cannot fetch ${commits.join(", ")}: ${cause}`);
+	}
+}
+/** Any git command may fetch a file that a partial clone lacks. Where the checkout kept no credentials, they all get these. */
+async function authoriseLazyFetches({ root, top }, credentials) {
+	if (!top || !credentials.token || !require_lib_start.isPartialClone(root)) return;
+	if ((await require_lib_start.gitOrEmpty(root, [
+		"config",
+		"--get-urlmatch",
+		"http.extraheader",
+		`${credentials.serverUrl}/`
+	])).trim() === "") require_lib_start.configureGit(authorization(credentials));
+}
+const basicOf = ({ token }) => Buffer.from(`x-access-token:${token}`).toString("base64");
+/** For a checkout made with `persist-credentials: false`. The empty value drops any header already set. */
+function authorization(credentials) {
+	const key = `http.${credentials.serverUrl}/.extraheader`;
+	return [[key, ""], [key, `AUTHORIZATION: basic ${basicOf(credentials)}`]];
+}
+/** The `ssh` command that actions/checkout sets up finds its key through `RUNNER_TEMP`. */
+const PASSED_ON = /^(path|home|userprofile|systemroot|xdg_config_home|runner_temp|gcm_interactive|ssh_auth_sock|git_ssh_command|\w+_proxy|(git_)?ssl_\w+|git_config_(parameters|global|count|key_\d+|value_\d+))$/i;
+function run({ root }, args, settings) {
+	const inherited = Object.entries(require_lib_start.gitEnvironment(settings)).filter(([name]) => PASSED_ON.test(name));
+	const env = {
+		...Object.fromEntries(inherited),
+		GIT_TERMINAL_PROMPT: "0"
+	};
+	return require_vendor_simple_git.Io({
+		baseDir: root,
+		timeout: { block: SILENCE_LIMIT_MS },
+		allowEnvironment: Object.keys(env),
+		allowConfig: Object.entries(env).flatMap(([name, key]) => /^git_config_key_/i.test(name) ? key : []),
+		unsafe: {
+			allowUnsafeConfigEnvCount: true,
+			allowUnsafeConfigPaths: true,
+			allowUnsafeSshCommand: true
+		}
+	}).env(env).raw(args);
+}
 // src/github/bot-command.ts
 const LONGEST_REASON = 500;
 /** The command on a comment's first line. Undefined for any other comment. */
@@ -120,9 +185,9 @@ var GitHubApi = class {
 	retrying(step) {
 		return withRetries(step, this.connection.pause);
 	}
-	/** Whose token this is. `GET /user` refuses a workflow's token, and GraphQL does not. With no answer, the usual one. */
+	/** Whose token this is. GraphQL knows every token, and `GET /user` only a person's. With no answer, the usual one. */
 	viewer() {
-		return this.login ??= this.retrying(() => this.graphql("query { viewer { login } }")).then(({ viewer }) => viewer.login).catch(() => WORKFLOW_BOT);
+		return this.login ??= this.retrying(() => this.graphql("query { viewer { login } }")).then(({ viewer }) => viewer.login).catch(async () => (await this.retrying(() => this.octokit.rest.users.getAuthenticated())).data.login).catch(() => WORKFLOW_BOT);
 	}
 	async pull(number) {
 		return (await this.octokit.rest.pulls.get({
@@ -246,9 +311,10 @@ async function findReports(api, { pull, directory }, otherAuthors = []) {
 	const authors = marked.length > 0 ? [await api.viewer(), ...otherAuthors] : [];
 	return marked.filter((comment) => authors.some((login) => isBy(comment, login)));
 }
-/** Undefined when the token may comment and yet not read the pull request. */
+/** Empty once it is closed. Undefined when the token may comment and yet not read the pull request. */
 async function currentHead(api, pull) {
-	return (await unlessNotFound(api.pull(pull)))?.head.sha;
+	const found = await unlessNotFound(api.pull(pull));
+	return found?.state === "closed" ? "" : found?.head.sha;
 }
 /**
 * Leaves one comment that holds `message`, unless the pull request has moved on. Every try starts by
@@ -297,63 +363,41 @@ async function postReply(api, pull, key, text) {
 		await api.createComment(pull, `${marker}\n${text}`);
 	});
 }
-// src/git/git-settings.ts
-/** The variables that add git settings to those already in `env`. Unlike `-c`, they stay out of argument lists. */
-function withGitSettings(env, settings) {
-	const first = Number(env.GIT_CONFIG_COUNT ?? 0);
-	const added = { GIT_CONFIG_COUNT: String(first + settings.length) };
-	settings.forEach(([key, value], index) => {
-		added[`GIT_CONFIG_KEY_${first + index}`] = key;
-		added[`GIT_CONFIG_VALUE_${first + index}`] = value;
-	});
-	return added;
-}
-// src/git/fetch.ts
-const SILENCE_LIMIT_MS = 12e4;
-/** Makes `commits` readable, fetching only those that are missing. It moves no ref and touches no file. */
-async function fetchCommits(repository, commits, credentials) {
-	const missing = [];
-	for (const commit of commits) {
-		if (!/^[0-9a-f]{40,64}$/.test(commit)) throw new require_lib_start.CannotRunError("The event names no valid commit.");
-		if (!await require_lib_start.commitOf(repository, commit)) missing.push(commit);
+// src/action/checkout.ts
+/** Finds what actions/checkout left, and lets git read it. With no git, it leaves an archive and no `.git`. */
+function locateCheckout(workspace, workingDirectory) {
+	const repository = require_lib_start.locateRepository((0, node_path.resolve)(workspace, workingDirectory));
+	if (repository.top) {
+		trust(repository.top);
+		return repository;
 	}
-	if (missing.length === 0) return;
-	const args = [
-		"fetch",
-		"--progress",
-		"--no-tags",
-		"--no-recurse-submodules",
-		...(await require_lib_start.gitOrEmpty(repository.root, ["rev-parse", "--is-shallow-repository"])).startsWith("true") ? ["--depth=1"] : [],
-		"origin",
-		...missing
-	];
-	const basic = Buffer.from(`x-access-token:${credentials.token}`).toString("base64");
-	try {
-		await run(repository, args, {}).catch(() => run(repository, args, authorization(credentials.serverUrl, basic)));
-	} catch (error) {
-		const cause = require_lib_start.redact(require_lib_start.messageOf(error), [credentials.token, basic]).trim().split("\n")[0];
-		throw new require_lib_start.CannotRunError(`Cannot fetch ${missing.join(", ")}: ${cause}`);
-	}
-}
-/** For a checkout made with `persist-credentials: false`. The empty value drops any header already set. */
-function authorization(serverUrl, basic) {
-	const key = `http.${serverUrl}/.extraheader`;
-	return withGitSettings(process.env, [[key, ""], [key, `AUTHORIZATION: basic ${basic}`]]);
-}
-function run({ root }, args, extra) {
-	const wanted = /^(path|home|userprofile|systemroot|xdg_config_home|ssh_auth_sock|\w+_proxy|(git_)?ssl_\w+|git_config_(count|key_\d+|value_\d+))$/i;
-	const inherited = Object.entries(process.env).filter(([name]) => wanted.test(name));
-	const env = {
-		...Object.fromEntries(inherited),
-		GIT_TERMINAL_PROMPT: "0",
-		...extra
+	const prefix = repository.prefix || require_lib_start.prefixOf((0, node_fs.realpathSync)(workspace), repository.root);
+	return {
+		...repository,
+		prefix: prefix.startsWith("../") ? "" : prefix
 	};
-	return require_vendor_simple_git.Io({
-		baseDir: root,
-		timeout: { block: SILENCE_LIMIT_MS },
-		allowEnvironment: Object.keys(env),
-		unsafe: { allowUnsafeConfigEnvCount: true }
-	}).env(env).raw(args);
+}
+/** In a container job the checkout belongs to another user. git before 2.38 takes `safe.directory` only from a user's own files. */
+function trust(top) {
+	const folders = [top, `${top}/*`];
+	const home = (0, node_fs.mkdtempSync)((0, node_path.join)(process.env.RUNNER_TEMP ?? (0, node_os.tmpdir)(), "skillgate-"));
+	const usual = (0, node_path.join)(process.env.XDG_CONFIG_HOME || (0, node_path.join)((0, node_os.homedir)(), ".config"), "git", "config");
+	const lines = [
+		"[include]",
+		`path = ${JSON.stringify(usual)}`,
+		"[safe]",
+		...folders.map((folder) => `directory = ${JSON.stringify(folder)}`)
+	];
+	require_write.writeAtomically((0, node_path.join)(home, "git", "config"), `${lines.join("\n")}\n`);
+	process.on("exit", () => (0, node_fs.rmSync)(home, {
+		recursive: true,
+		force: true
+	}));
+	require_lib_start.configureGit(folders.map((folder) => ["safe.directory", folder]), {
+		XDG_CONFIG_HOME: home,
+		GIT_TERMINAL_PROMPT: "0",
+		GCM_INTERACTIVE: "Never"
+	});
 }
 // src/action/job.ts
 /** One run of the Action: its event, its checkout, and its way to GitHub. */
@@ -373,10 +417,13 @@ var Job = class {
 		this.inputs = inputs;
 	}
 	get repository() {
-		if (this.located) return this.located;
-		this.located = require_lib_start.locateRepository((0, node_path.resolve)(this.workspace, this.inputs.workingDirectory));
-		Object.assign(process.env, withGitSettings(process.env, [["safe.directory", this.located.top ?? this.located.root]]));
-		return this.located;
+		return this.located ??= locateCheckout(this.workspace, this.inputs.workingDirectory);
+	}
+	get credentials() {
+		return {
+			serverUrl: require_vendor_actions_github.context.serverUrl,
+			token: this.inputs.githubToken
+		};
 	}
 	/** The checked folder, from the top of the repository. */
 	get directory() {
@@ -402,10 +449,8 @@ var Job = class {
 		});
 	}
 	fetch(...commits) {
-		return fetchCommits(this.repository, commits, {
-			serverUrl: require_vendor_actions_github.context.serverUrl,
-			token: this.inputs.githubToken
-		});
+		if (!this.repository.top) throw new require_lib_start.CannotRunError("The workspace is not a git checkout. Install git 2.18 or later before actions/checkout.");
+		return fetchCommits(this.repository, commits, this.credentials);
 	}
 	/** Links to files at the commit that `commitFor` gives for a path from the top of the repository. */
 	fileUrl(commitFor = () => this.sha) {
@@ -494,7 +539,7 @@ function annotate(findings, prefix) {
 		const own = findings.filter(({ severity, introduced }) => severity === level && (introduced !== false || level === "error"));
 		for (const finding of own.slice(0, MOST_ANNOTATIONS)) {
 			const { code, file, line } = finding;
-			require_vendor_actions_core.core_exports[level](require_lib_start.logText(require_lib_start.clip(require_summary.inFull(finding), 4e3)), {
+			require_vendor_actions_core.core_exports[level](require_lib_start.logText(require_lib_start.clip(require_finding_groups.inFull(finding), 4e3)), {
 				title: `Skillgate: ${code}`,
 				file: require_lib_start.logText(prefix + file),
 				startLine: line
@@ -518,7 +563,7 @@ function resultOf(report) {
 		ok: report.ok,
 		report,
 		stale: report.skills.filter(({ status }) => status === "stale").map(({ id }) => id),
-		wrongCount: new Set(report.findings.filter((finding) => require_lib_gate.isWrongLine(finding) && finding.introduced !== false).map(require_summary.placeOf)).size,
+		wrongCount: new Set(report.findings.filter((finding) => require_lib_gate.isWrongLine(finding) && finding.introduced !== false).map(require_finding_groups.placeOf)).size,
 		impacts: Object.fromEntries(touched.slice(0, MOST_IMPACTS).map(({ id, impact, lines }) => [id, {
 			impact,
 			lines
@@ -538,9 +583,9 @@ async function findBase(job) {
 async function fetchBase(job) {
 	const { payload, event } = job;
 	const fetched = async (commit) => (await job.fetch(commit), commit);
-	if (!job.repository.top) throw new Error("The workspace is not a git checkout.");
+	await job.fetch();
 	if (payload.merge_group) return fetched(payload.merge_group.base_sha);
-	if (payload.pull_request && event !== "pull_request_target") return pullBase(job, payload.pull_request);
+	if (payload.pull_request) return pullBase(job, payload.pull_request);
 	if (event !== "push" || !job.ref.startsWith("refs/heads/")) return void 0;
 	if (/[^0]/.test(payload.before ?? "")) return fetched(payload.before ?? "");
 	const main = payload.repository?.default_branch;
@@ -557,21 +602,25 @@ async function pullBase(job, { head, base }) {
 /** Where a commit left a branch, fetched together with that commit. A shallow clone cannot tell, so GitHub is asked. */
 async function branchPoint(job, branch, commit) {
 	const base = await job.api.retrying(() => job.api.mergeBase(branch, commit)).catch(async (error) => {
-		return require_lib_start.mergeBase(job.repository, `refs/remotes/origin/${branch}`, commit).catch(() => Promise.reject(error));
+		return require_lib_start.mergeBase(job.repository, /^[\da-f]{40,}$/.test(branch) ? branch : `refs/remotes/origin/${branch}`, commit).catch(() => Promise.reject(error));
 	});
 	await job.fetch(base, commit);
 	return base;
 }
 // src/action/comment.ts
 /** A commit of a pull request, read as data: nothing of it is checked out or run. */
-async function analyseCommit(job, pull, head) {
+async function analyseCommit(job, pull, head, isClosed = false) {
+	const base = await branchPoint(job, isClosed ? pull.base.sha : pull.base.ref, head);
 	return require_lib_gate.analyse(require_lib_start.openCommits(job.repository, {
 		head,
-		base: await branchPoint(job, pull.base.ref, head)
+		base
 	}));
 }
-async function reviewOf(job, analysis) {
-	return require_build_review.buildReview(await require_lib_gate.checkAnalysis(analysis, job.inputs.failOnStale));
+async function reviewOf(job, analysis, tarballs) {
+	return require_build_review.buildReview(await require_lib_gate.checkAnalysis(analysis, {
+		failOnStale: job.inputs.failOnStale,
+		tarballs
+	}));
 }
 function pageOptions(job, fileUrl) {
 	return {
@@ -601,10 +650,10 @@ async function postReview(job, pull, review, fileUrl) {
 	};
 	try {
 		const posted = await postSticky(job.api, place, toMessage(job, pull, pull.head.sha, review, fileUrl));
-		log(posted === "outdated" ? "Comment: left to the run for the newer commit." : `Comment: ${posted}.`);
+		log(posted === "outdated" ? "Comment: none, since the pull request has moved on or is closed." : `Comment: ${posted}.`);
 		if (posted !== "created" && posted !== "updated") return;
 		const head = await job.api.retrying(() => currentHead(job.api, pull.number));
-		if (head === void 0 || head === pull.head.sha) return;
+		if (!head || head === pull.head.sha) return;
 		const newer = await reviewOf(job, await analyseCommit(job, pull, head));
 		await postSticky(job.api, place, toMessage(job, pull, head, newer, job.fileUrl(() => head)), true);
 	} catch (error) {
@@ -672,7 +721,7 @@ async function commit(job, pull, asked, { files, headline, reply }) {
 }
 async function fixing(analysis) {
 	const { fixed, left, files } = await require_fix.planFix(analysis);
-	const byHand = left.length > 0 ? ` Still to correct by hand: ${require_lib_start.quoteList(require_lib_start.unique(left.map(require_summary.placeOf)))}.` : "";
+	const byHand = left.length > 0 ? ` Still to correct by hand: ${require_lib_start.quoteList(require_lib_start.unique(left.map(require_finding_groups.placeOf)))}.` : "";
 	if (files.length === 0) throw new Refusal(`No finding carries a replacement.${byHand}`);
 	return {
 		files: files.map(({ file, after }) => ({
@@ -680,7 +729,7 @@ async function fixing(analysis) {
 			content: after
 		})),
 		headline: `Correct ${require_lib_start.count(fixed.length, "outdated term")} in skills`,
-		reply: (sha) => `Fixed ${require_lib_start.quoteList(require_lib_start.unique(fixed.map(require_summary.placeOf)))} in ${sha}. Nothing was accepted.${byHand}`
+		reply: (sha) => `Fixed ${require_lib_start.quoteList(require_lib_start.unique(fixed.map(require_finding_groups.placeOf)))} in ${sha}. Nothing was accepted.${byHand}`
 	};
 }
 async function accepting(analysis, { targets, reason }) {
@@ -717,17 +766,21 @@ function chooseSkills(analysis, words) {
 // src/action/gate-step.ts
 /** Checks the checkout: on a pull request, in a merge queue, or after a push. */
 async function runGate(job) {
-	const review = await reviewOf(job, await require_lib_gate.analyse(require_lib_start.openCommits(job.repository, { base: await findBase(job) })));
+	const pull = job.event.startsWith("pull_request") ? job.payload.pull_request : void 0;
+	const isClosed = pull?.state === "closed" || pull !== void 0 && job.payload.action === "closed";
+	const asData = isClosed || job.event === "pull_request_target" ? pull : void 0;
+	if (isClosed && !job.repository.top) return { ok: true };
+	const review = await reviewOf(job, asData ? await analyseCommit(job, asData, asData.head.sha, isClosed) : await require_lib_gate.analyse(require_lib_start.openCommits(job.repository, { base: await findBase(job) })), tarballFiles(job));
 	const { report } = review;
-	const pull = job.event === "pull_request" ? job.payload.pull_request : void 0;
-	const merged = pull && await require_lib_start.pathsBetween(job.repository, pull.head.sha, "HEAD");
+	const merged = pull && !asData && job.repository.top ? await require_lib_start.pathsBetween(job.repository, pull.head.sha, "HEAD") : void 0;
 	const fileUrl = job.fileUrl((path) => pull && !merged?.has(path) ? pull.head.sha : job.sha);
 	annotate(review.noteworthy, job.repository.prefix);
 	const result = present(job, review, fileUrl);
-	if (pull && job.inputs.comment) await postReview(job, pull, review, fileUrl);
+	const takesComment = ["pull_request", "pull_request_target"].includes(job.event) && !isClosed && job.inputs.comment;
+	if (pull && takesComment) await postReview(job, pull, review, fileUrl);
 	return {
 		...result,
-		failure: report.ok ? void 0 : `Skillgate failed: ${require_summary.countsOf(review)}.`
+		failure: report.ok ? void 0 : `Skillgate failed: ${require_finding_groups.countsOf(review)}.`
 	};
 }
 /** Comments on a fork's pull request. It trusts nothing that the fork's own run produced. */
@@ -748,6 +801,17 @@ async function runForkReview(job) {
 		if (job.inputs.comment) await postReview(job, pull, review, fileUrl);
 	}
 	return result;
+}
+function tarballFiles({ inputs, workspace }) {
+	return inputs.tarballs.flatMap((written) => {
+		const path = (0, node_path.resolve)(workspace, written);
+		const isFolder = (one) => (0, node_fs.statSync)(one, { throwIfNoEntry: false })?.isDirectory() ?? false;
+		if (!isFolder(path) && !(0, node_path.basename)(path).includes("*")) return path;
+		const [folder, pattern] = isFolder(path) ? [path, "*.tgz"] : [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
+		const names = isFolder(folder) ? (0, node_fs.readdirSync)(folder).filter(require_lib_gate.globMatcher(pattern)) : [];
+		if (names.length === 0) throw new require_lib_start.CannotRunError(`The input \`tarball\` names ${require_lib_start.quote(written)}, and no tarball is there.`);
+		return names.sort().map((name) => (0, node_path.join)(folder, name));
+	});
 }
 function present(job, review, fileUrl) {
 	const { report } = review;
@@ -794,6 +858,7 @@ function readInputs() {
 		failOnStale: flag("fail-on-stale"),
 		comment: flag("comment") ?? true,
 		sarifFile: text("sarif-file"),
+		tarballs: (text("tarball") ?? "").split("\n").flatMap((line) => line.trim() || []),
 		all: flag("all") ?? false,
 		dryRun: flag("dry-run") ?? false,
 		allowStale: flag("allow-stale") ?? false,
@@ -837,9 +902,11 @@ async function dispatch(job) {
 	const skip = (why) => (log(why), { ok: true });
 	const release = async () => (await Promise.resolve().then(() => require("./lib/release-step.js"))).runRelease(job);
 	if (event === "push" && payload.deleted) return skip("The ref was deleted, so there is nothing to do.");
+	await authoriseLazyFetches(job.repository, job.credentials);
 	if (inputs.command === "site") return (await Promise.resolve().then(() => require("./lib/site-step.js"))).runSite(job);
+	if (inputs.command === "publish" && inputs.tarballs.length > 0) throw new require_lib_start.CannotRunError("The input `tarball` is for `command: check`. A release packs its own.");
 	if (inputs.command === "publish") return release();
-	if (inputs.command === "check") return runGate(job);
+	if (inputs.command === "check" || inputs.tarballs.length > 0) return runGate(job);
 	if (event === "issue_comment") return runBot(job);
 	if (event === "workflow_run") return runForkReview(job);
 	if (event === "release") return payload.action === "published" ? release() : skip("Only a published release publishes.");

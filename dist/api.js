@@ -1,5 +1,6 @@
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_build = require("./lib/build.js");
 const require_lib_gate = require("./lib/gate.js");
 const require_fix = require("./lib/fix.js");
 const require_publish = require("./lib/publish.js");
@@ -14,10 +15,13 @@ const fix = require_fix.fix;
 const sync = require_update.sync;
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */
 const accept = require_update.accept;
+/** Writes the runtime `dist/` of agentpack packages. It removes nothing that is not part of a runtime. */
+const build = require_build.build;
 /** Validates, packs, inspects and publishes. Nothing is uploaded until every selected package has passed. */
 const publish = require_publish.publish;
 exports.CannotRunError = require_lib_start.CannotRunError;
 exports.accept = accept;
+exports.build = build;
 exports.check = check;
 exports.fix = fix;
 exports.publish = publish;

@@ -15,7 +15,7 @@ export const ROWS = [
   [['baseline'], '`compiled.json` as a file: read each shape, merge, write. It is handed its hashes.'],
   [['staleness'], 'Head, base and record in; a status out. Also which hashes `sync` and `accept` record.'],
   [['evidence'], "A skill's terms, a change's removals, and where they meet"],
-  [['runtime'], 'A skill as plain Markdown'],
+  [['runtime'], 'A skill as plain Markdown with its files, and the runtime `dist/`'],
   [['rules'], 'One file for each area, from an analysis to findings'],
   [['review', 'release', 'site'], 'What a reviewer needs; publishing; the discovery index'],
   [['render'], 'Text, Markdown, SARIF and Mermaid, from data alone'],

@@ -1,15 +1,23 @@
 // The public API. Signatures are spelled out, so that the shipped types reach no internal module.
+import * as building from './commands/build.js';
 import * as checking from './commands/check.js';
 import * as fixing from './commands/fix.js';
 import * as publishing from './commands/publish.js';
 import * as updating from './commands/update.js';
-import type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
-import type { FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
+import type {
+  AcceptOptions,
+  BuildOptions,
+  CheckOptions,
+  FixOptions,
+  PublishOptions,
+  SyncOptions,
+} from './model/options.js';
+import type { BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
 
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
+export type { AcceptOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
 
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export const check: (options?: CheckOptions) => Promise<Report> = checking.check;
@@ -22,6 +30,9 @@ export const sync: (options?: SyncOptions) => Promise<UpdateReport> = updating.s
 
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */
 export const accept: (options: AcceptOptions) => Promise<UpdateReport> = updating.accept;
+
+/** Writes the runtime `dist/` of agentpack packages. It removes nothing that is not part of a runtime. */
+export const build: (options?: BuildOptions) => Promise<BuildReport> = building.build;
 
 /** Validates, packs, inspects and publishes. Nothing is uploaded until every selected package has passed. */
 export const publish: (options: PublishOptions) => Promise<ReleaseReport> = publishing.publish;

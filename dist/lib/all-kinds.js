@@ -252,11 +252,15 @@ const exportedNames = async ({ comparison, pages, codebase }) => {
 	const { manifests } = codebase.graph;
 	const owners = require_lib_start.groupBy(reshaped, ({ path }) => manifests.get(require_lib_start.foldersAbove(path).find((folder) => manifests.has(folder)) ?? ""));
 	const claims = [];
-	for (const [manifest, files] of owners) if (manifest?.name) claims.push(claimsOn(await offerOf(comparison, manifest), pages, codebase, (name) => (dropped.get(name) ?? files[0])?.path ?? ""));
+	for (const [manifest, files] of owners) if (manifest?.name) claims.push(claimsOn(await offerOf(comparison, manifest), pages, codebase, (name) => (dropped.get(name) ?? files[0])?.path ?? "", (name) => isExportedOutside(comparison, manifest, name)));
 	return claims.flat();
 };
 function mayHaveLostExport(file) {
 	return require_lib_evidence.changedLinesOf(file).removed.some((line) => /\bexport\b|^[\w$, ]+$/.test(line));
+}
+/** A name that went to another package of the repository may still be spoken of, though not imported from here. */
+function isExportedOutside({ files }, { dir }, name) {
+	return files.filter(({ path, role, after }) => role === "product" && !require_lib_start.isInside(path, dir) && after?.includes(name)).some((file) => require_lib_evidence.codeOf(file).after.outline().exports.has(name));
 }
 async function offerOf(comparison, manifest) {
 	const texts = /* @__PURE__ */ new Map();
@@ -274,7 +278,7 @@ async function offerOf(comparison, manifest) {
 	}
 	return offer;
 }
-function claimsOn({ manifest, before, after }, pages, codebase, fileOf) {
+function claimsOn({ manifest, before, after }, pages, codebase, fileOf, movedAway) {
 	const lacks = (subpath, name) => after.get(subpath)?.open === false && !after.get(subpath)?.names.has(name);
 	const withdrawn = (subpath, name) => before.get(subpath)?.names.has(name) === true && lacks(subpath, name);
 	const names = new Set([...before].flatMap(([subpath, surface]) => [...surface?.names ?? []].filter((name) => withdrawn(subpath, name))));
@@ -294,7 +298,7 @@ function claimsOn({ manifest, before, after }, pages, codebase, fileOf) {
 			...mention,
 			page,
 			subject: "unexported",
-			sure: !isCitation,
+			sure: !isCitation && (broken.length > 0 || !movedAway(term)),
 			paths: [fileOf(term)]
 		};
 	}));

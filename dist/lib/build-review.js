@@ -140,11 +140,13 @@ function newsOf(checked) {
 	].join("\0"));
 	const rest = findings.filter((finding) => !require_lib_gate.isWrongLine(finding) && !isSaidTwice(finding));
 	const isQuiet = ({ code, skill = "" }) => (code === "stale_skill" || code === "affected_skill") && quiet.has(skill);
+	const isOld = ({ introduced, severity }) => introduced === false && severity !== "error";
 	const noteworthy = [...wrong, ...rest].filter((finding) => finding.severity === "error" || finding.introduced !== false && !isQuiet(finding));
 	return {
 		hasNews: !ok || noteworthy.some((finding) => finding.severity === "warning" || require_lib_gate.isStatus(finding)),
 		noteworthy,
-		otherFindings: rest.filter((finding) => !require_lib_gate.isStatus(finding))
+		otherFindings: rest.filter((finding) => !require_lib_gate.isStatus(finding) && !isOld(finding)),
+		inheritedFindings: rest.filter((finding) => !require_lib_gate.isStatus(finding) && isOld(finding))
 	};
 }
 // src/review/shown-lines.ts

@@ -881,7 +881,7 @@ async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()
 	const texts = /* @__PURE__ */ new Map();
 	let budget = require_lib_start.LIMITS.compared.bytes;
 	const files = paths.filter((path) => tree.files.isFile(path));
-	if (!await scanIfPossible(tree, files, (path, size) => {
+	if (!await require_lib_gate.scanIfPossible(tree, files, (path, size) => {
 		if (size > Math.min(require_lib_start.LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
 		budget -= size;
 		return require_lib_start.gather(size, (bytes) => {
@@ -893,16 +893,6 @@ async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()
 		for (const path of files) if (!texts.has(path)) passedOver.add(path);
 	}
 	return texts;
-}
-/** False when git cannot get the files, as in a partial clone with no credentials. Evidence is not worth failing a check for. */
-async function scanIfPossible(tree, paths, open) {
-	try {
-		await tree.scan(paths, open);
-		return true;
-	} catch (error) {
-		if (error instanceof require_lib_start.CannotRunError) return false;
-		throw error;
-	}
 }
 // src/evidence/codebase.ts
 const LARGEST_SEARCHED = 4194304;
@@ -945,7 +935,7 @@ var Codebase = class {
 		}));
 		const byNeedle = require_lib_start.groupBy([...pending].flatMap(needlesOf), ({ needle }) => needle);
 		const mayHold = sieveFor(byNeedle.keys());
-		return await scanIfPossible(this.tree, this.productFiles(), (path, size) => {
+		return await require_lib_gate.scanIfPossible(this.tree, this.productFiles(), (path, size) => {
 			if (pending.size === 0 || size > LARGEST_SEARCHED) return void 0;
 			return require_lib_start.gather(size, (bytes) => {
 				const text = bytes.toString();
@@ -1229,16 +1219,10 @@ function isShownAsHistory(page, span) {
 // src/evidence/pages/load-pages.ts
 /** Every skill's own file, and the Markdown in its support folders. */
 async function loadPages({ graph, tree, config }) {
-	const skillFiles = new Set(graph.skills.map(({ file }) => file));
-	const supportOf = ({ dir }) => require_lib_start.SUPPORT_FOLDERS.flatMap((folder) => tree.files.under(require_lib_start.childOf(dir, folder))).filter((path) => require_lib_gate.isMarkdown(path) && !skillFiles.has(path) && !config.ignores(path));
-	const support = new Map(graph.skills.map((skill) => [skill, supportOf(skill)]));
-	const texts = await readDocuments(tree, [...support.values()].flat());
+	const support = await require_lib_gate.supportPagesOf(tree, graph, graph.skills, config.ignores);
 	return graph.skills.flatMap((skill) => {
 		const hasSource = sourceTest(tree, skill);
-		const own = (support.get(skill) ?? []).flatMap((file) => {
-			const text = texts.get(file);
-			return text === void 0 ? [] : new Page(skill, file, text, hasSource);
-		});
+		const own = [...support.get(skill) ?? []].flatMap(([file, text]) => looksGenerated(text) ? [] : new Page(skill, file, text, hasSource));
 		return [new Page(skill, skill.file, skill.parsed.text, hasSource), ...own];
 	});
 }

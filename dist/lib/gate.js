@@ -1,19 +1,19 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
+const require_vendor_jsonc_parser = require("../vendor/jsonc-parser.js");
+let node_buffer = require("node:buffer");
+let node_util = require("node:util");
 const require_vendor_semver = require("../vendor/semver.js");
 const require_vendor_validate_npm_package_name = require("../vendor/validate-npm-package-name.js");
-const require_vendor_jsonc_parser = require("../vendor/jsonc-parser.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-let node_buffer = require("node:buffer");
 const require_vendor_picomatch = require("../vendor/picomatch.js");
-const require_vendor_ini = require("../vendor/ini.js");
-const require_vendor_commonmark = require("../vendor/commonmark.js");
 const require_vendor_github_slugger = require("../vendor/github-slugger.js");
-let node_crypto = require("node:crypto");
-let node_util = require("node:util");
+const require_vendor_commonmark = require("../vendor/commonmark.js");
 let node_os = require("node:os");
+const require_vendor_ini = require("../vendor/ini.js");
+let node_crypto = require("node:crypto");
 // src/base/decode.ts
 const ENCODING_NAMES = {
 	"utf-8": "UTF-8",
@@ -182,6 +182,8 @@ function plainText(inline) {
 	return text.trim();
 }
 // src/markdown/headings.ts
+/** `{#id}`, also as MDX needs it written: `\{#id}` or in a comment. */
+const EXPLICIT_ID = /\\?\{(?::|\/\*)? ?#([^\s{}*\\]+)[^{}]*\}$/;
 function isMarkdown(path) {
 	return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
 }
@@ -192,10 +194,13 @@ function headingsOf(text) {
 	const slugger = new require_vendor_github_slugger.BananaSlug();
 	try {
 		return outline(blanked).blocks.filter((block) => block.kind === "heading").map(({ label, level, firstLine }) => {
-			const title = plainText(label);
+			const own = EXPLICIT_ID.exec(label.slice(-200));
+			const title = plainText(own ? label.slice(0, -own[0].length) : label);
+			const aliases = own ? [(own[1] ?? "").toLowerCase(), require_vendor_github_slugger.slug(title)] : [];
 			return {
 				title,
-				slug: slugger.slug(title),
+				slug: slugger.slug(own ? plainText(label) : title),
+				aliases,
 				level,
 				line: firstLine
 			};
@@ -214,7 +219,9 @@ function sectionsOf(text) {
 	const open = [];
 	const closeDownTo = (level, end) => {
 		for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
-			sections.set(last.slug, text.slice(lines.startOf(last.line), end).trimEnd());
+			const section = text.slice(lines.startOf(last.line), end).trimEnd();
+			sections.set(last.slug, section);
+			for (const alias of last.aliases) if (!sections.has(alias)) sections.set(alias, section);
 			open.pop();
 		}
 	};
@@ -254,6 +261,7 @@ const RULES = {
 	invalid_baseline: staleness("error", "The baseline has conflict markers, broken JSON or an unknown version."),
 	missing_source: sources("error", "A source does not exist. A warning for frontmatter sources."),
 	source_outside_repo: sources("error", "A source leaves the repository by `..`, an absolute path or a link. It is never read."),
+	untracked_source: sources("notice", "None of a skill's sources can be tracked, or it lists this repository's files under a near miss of the key `sources`."),
 	missing_dependency_declaration: dependencies("error", "A block imports a package that is not in `dependencies`."),
 	unused_dependency: dependencies("error", "An agentpack package depends on a skill package that no skill imports."),
 	dependency_range_mismatch: dependencies("error", "This repository's version of a skill package is outside the declared range."),
@@ -263,21 +271,27 @@ const RULES = {
 	artifacts_leaked: tarball("error", "An `_artifacts` folder, at any depth, would ship."),
 	state_leaked: tarball("error", "A file in `.agentpack/` would ship."),
 	skill_not_published: tarball("error", "An exported skill would not ship. A warning for plain packages."),
-	reference_not_published: tarball("error", "A file that a skill links to, inside its package, would not ship. A warning for plain packages."),
+	reference_not_published: tarball("error", "A file inside the package that a skill links to, or one of its own that it names in a code span, would not ship. A warning for plain packages."),
 	configs_not_published: tarball("error", "A file under `configs/` of a skillpm package would not ship."),
+	secret_leaked: tarball("error", "A `.env` file, other than an example, or a private key would ship. Its content is never printed."),
+	runtime_outdated: tarball("error", "A runtime `dist/` that would ship says something other than the skills or their documents do."),
+	link_leaves_package: tarball("warning", "A skill that ships links to a file outside its package, so the link is dead once installed."),
 	source_leaked: tarball("warning", "A document that a block binds would ship from outside the skill's folder. A README is exempt."),
 	invalid_manifest: manifest("error", "npm cannot use this `package.json`."),
 	missing_package_name: manifest("error", "A skill package has no valid name."),
-	missing_package_version: manifest("error", "A public skill package has no semver version."),
+	missing_package_version: manifest("error", "A public skill package has no semver version. A library's placeholder is a warning until a release."),
 	duplicate_package_name: manifest("error", "Two skill packages have the same name."),
 	missing_repository: manifest("error", "A scoped agentpack package has no `repository`."),
 	missing_registry: manifest("error", "A scoped agentpack package has no `publishConfig.registry`."),
 	registry_mismatch: manifest("error", "`publishConfig.registry` disagrees with the scope's line in `.npmrc`."),
 	hardcoded_token: manifest("error", "A committed `.npmrc` holds a literal credential. The value is never printed."),
-	missing_skill: manifest("error", "A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt."),
+	missing_skill: manifest("error", "A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt. A warning when a pack script may bring its skills."),
+	missing_skills_root: manifest("warning", "`agentpack.root` names no folder, and the package has skills that are therefore not exported. An error in a release."),
 	missing_keyword: manifest("error", "A public skillpm package lacks the `agent-skill` keyword."),
 	invalid_skillpm_config: manifest("error", "`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type."),
-	version_not_bumped: manifest("notice", "A public package's skill changed, its version did not, and no changeset names it. Needs a base."),
+	version_not_bumped: manifest("notice", "A skill of a public package or of a versioned plugin changed, that version did not, and no changeset names it. Needs a base."),
+	plugin_path_missing: manifest("warning", "A `.claude-plugin/` manifest or marketplace points at a local path that is not there."),
+	plugin_version_mismatch: manifest("warning", "A marketplace and a plugin manifest give one plugin different versions."),
 	missing_frontmatter: document("error", "The file does not start with frontmatter."),
 	unclosed_frontmatter: document("error", "The frontmatter has no closing `---`."),
 	invalid_frontmatter: document("error", "The frontmatter is not a YAML mapping."),
@@ -295,7 +309,8 @@ const RULES = {
 	reference_kind_mismatch: document("error", "A source is referred to as a skill, or a skill as a source."),
 	missing_reference_context: document("error", "A reference has no `{context=\"…\"}`."),
 	unused_declaration: document("warning", "Nothing refers to an alias. An unused binding still counts for staleness."),
-	broken_link: document("warning", "A relative link leads to no file."),
+	broken_link: document("warning", "A relative link in a skill's Markdown leads to no file, or a code span names a missing file in one of its support folders."),
+	description_truncated: document("warning", "An unquoted ` #` makes the rest of the description a YAML comment."),
 	nonportable_encoding: document("warning", "A `SKILL.md` has a byte-order mark, or is not UTF-8. It is read all the same."),
 	misnamed_skill_file: document("warning", "The file is `skill.md` in another letter case. It is read all the same."),
 	frontmatter_not_first: document("notice", "Blank lines come before the frontmatter. It is read all the same."),
@@ -309,11 +324,14 @@ const RULES = {
 	skill_too_long: spec("notice", "The file has over 500 lines."),
 	missing_readme: spec("notice", "A public skillpm package has no README."),
 	missing_license: spec("notice", "A public skillpm package has neither a licence file nor a `license` field."),
-	nothing_to_publish: release("notice", "The tag, or `--all`, selects no skill package."),
+	nothing_to_publish: release("notice", "The tag, or `--all`, selects no skill package. A warning when the tag spells one in another way."),
 	tag_version_mismatch: release("error", "The tag's version is not the package's."),
 	version_already_published: release("error", "The registry holds this version with other content. A warning under `--all`."),
 	dependency_not_published: release("error", "A dependency from this repository is neither in its registry nor in this release."),
 	unpublishable_dependency: release("error", "The packed manifest has a `workspace:`, `catalog:`, `file:` or `link:` dependency."),
+	entry_point_not_published: release("error", "A file that `main`, `bin` or `exports` names is not in the tarball. A warning for one that Node would not load, such as `types`."),
+	incomplete_checkout: release("error", "A Git LFS pointer would ship, or a submodule under the skills is empty."),
+	script_not_executable: release("warning", "A skill's script lost its run bit in the tarball."),
 	missing_token: release("error", "The packages registry is the destination, and there is no token. A warning in a dry run."),
 	pack_failed: release("error", "`prepublishOnly` or the package manager failed, or packed something else."),
 	registry_error: release("error", "The registry could not say what it holds."),
@@ -361,21 +379,33 @@ const STALENESS = /* @__PURE__ */ new Set([
 	"removed_reference",
 	"outdated_text"
 ]);
+const LEAKS_AND_BROKEN_RECORDS = /* @__PURE__ */ new Set([
+	"artifacts_leaked",
+	"state_leaked",
+	"hardcoded_token",
+	"invalid_baseline"
+]);
+/** Any other error that a change inherited is a warning. */
+function failsEveryChange(code, configured) {
+	if (STALENESS.has(code)) return false;
+	return configured === "error" || RULES[code].area === "Dependencies" || LEAKS_AND_BROKEN_RECORDS.has(code);
+}
 const ORDER = {
 	error: 0,
 	warning: 1,
 	notice: 2
 };
 /** Gives drafts their levels, drops those that are off, and sorts the rest. */
-function toFindings(drafts, { config, failOnStale, touched }) {
+function toFindings(drafts, { config, failOnStale, hasBase }) {
 	const findings = [];
 	for (const draft of drafts) {
-		const { code, message, file, line, fix, paths, remedy, term, replacement, before, after } = draft;
+		const { code, message, file, line, fix, paths, remedy, cause, term, replacement, before, after } = draft;
 		const raised = failOnStale && RAISED_BY_FAIL_ON_STALE.has(code) && !draft.reviewed;
-		const level = config.levelOf(code, file) ?? (raised ? "error" : draft.severity ?? RULES[code].severity);
+		const configured = config.levelOf(code, file);
+		const level = configured ?? (raised ? "error" : draft.severity ?? RULES[code].severity);
 		if (level === "off") continue;
-		const introduced = touched && (draft.introduced ?? [file, ...paths ?? []].some((path) => touched.has(path)));
-		const severity = introduced === false && level === "error" && STALENESS.has(code) ? "warning" : level;
+		const introduced = hasBase ? draft.introduced ?? true : void 0;
+		const severity = introduced === false && level === "error" && !failsEveryChange(code, configured) ? "warning" : level;
 		findings.push({
 			code,
 			severity,
@@ -388,6 +418,7 @@ function toFindings(drafts, { config, failOnStale, touched }) {
 			introduced,
 			paths,
 			remedy,
+			cause,
 			term,
 			replacement,
 			before,
@@ -538,6 +569,16 @@ function readTexts(tree, paths, limit) {
 async function readText(tree, path, limit) {
 	if (tree.files.follow(path) === void 0) return unreadable("it is a link that leaves the repository");
 	return (await readTexts(tree, [path], limit)).get(path);
+}
+/** False when git cannot get the files, as in a partial clone with no credentials. For what is not worth failing a check for. */
+async function scanIfPossible(tree, paths, open) {
+	try {
+		await tree.scan(paths, open);
+		return true;
+	} catch (error) {
+		if (error instanceof require_lib_start.CannotRunError) return false;
+		throw error;
+	}
 }
 // src/baseline/conflict.ts
 /** The two whole texts behind git's conflict markers, in the merge or the diff3 style. */
@@ -841,8 +882,58 @@ function parseSide(text) {
 	const shape = "value" in parsed ? toVersion2(parsed.value) : void 0;
 	return shape && "stored" in shape ? shape.stored : void 0;
 }
-// src/tree/globs.ts
+// src/tree/stepwise-glob.ts
 var import_picomatch = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1);
+/** On a mismatch, only the last wildcard takes one item more. An earlier one never needs to. */
+function follows(steps, items) {
+	let [step, item, lastWild, resumeAt] = [
+		0,
+		0,
+		-1,
+		0
+	];
+	while (item < items.length) {
+		const wanted = steps[step];
+		if (wanted === "any") [lastWild, resumeAt] = [step++, item];
+		else if (wanted?.(items[item])) [step, item] = [step + 1, item + 1];
+		else if (lastWild === -1) return false;
+		else [step, item] = [lastWild + 1, ++resumeAt];
+	}
+	return steps.slice(step).every((rest) => rest === "any");
+}
+function segmentStep(segment) {
+	if (segment === "**") return "any";
+	const steps = (segment.match(/\*+|\[[^\]]+\]|\\?[^]/gu) ?? []).map((token) => {
+		if (token.startsWith("*")) return "any";
+		if (token === "?") return () => true;
+		return /^\[./.test(token) ? (0, import_picomatch.default)(token, {
+			dot: true,
+			nonegate: true
+		}) : (char) => char === token.replace(/^\\(?=.)/, "");
+	});
+	return (name) => follows(steps, [...name]);
+}
+/** Each way to choose from the braces. Undefined when there are too many. */
+function choicesOf(glob) {
+	const done = [];
+	const pending = [glob];
+	for (let next = pending.pop(); next !== void 0; next = pending.pop()) {
+		const { 0: braces, 1: list = "", index } = /\{([^{},]*,[^{}]*)\}/.exec(next) ?? {
+			0: void 0,
+			1: "",
+			index: 0
+		};
+		if (braces === void 0) done.push(next);
+		else for (const choice of list.split(",")) pending.push(next.slice(0, index) + choice + next.slice(index + braces.length));
+		if (done.length + pending.length > require_lib_start.LIMITS.globChoices) return void 0;
+	}
+	return done;
+}
+function stepwiseMatcher(glob) {
+	const patterns = (choicesOf(glob) ?? []).map((choice) => choice.split("/").map(segmentStep));
+	return (path) => patterns.some((steps) => follows(steps, path.split("/")));
+}
+// src/tree/globs.ts
 function isGlob(path) {
 	return /[*?[{]/.test(path);
 }
@@ -850,10 +941,14 @@ function isGlob(path) {
 function globBase(glob) {
 	return glob.slice(0, Math.max(0, glob.lastIndexOf("/", glob.search(/[*?[{]/))));
 }
-const MOST_WILDCARDS = 12;
-/** A glob that cannot be compiled, or whose wildcards would make matching explode, matches nothing. */
+/** picomatch makes a regular expression, whose time multiplies with each wildcard and each choice. */
+function isSafeAsRegExp(glob) {
+	const stars = (text) => text.match(/\*+/g)?.length ?? 0;
+	return stars(glob) <= 3 && glob.split("{").length <= 4 && glob.split("/").every((segment) => stars(segment) <= 2);
+}
+/** A glob that cannot be compiled matches nothing. */
 function globMatcher(glob) {
-	if ((glob.match(/\*+/g)?.length ?? 0) > MOST_WILDCARDS) return () => false;
+	if (!isSafeAsRegExp(glob)) return stepwiseMatcher(glob);
 	try {
 		const matches = (0, import_picomatch.default)(glob.replace(/[()]/g, "\\$&"), {
 			dot: true,
@@ -896,14 +991,15 @@ function parseConfig(text) {
 	const refuse = (place, message) => {
 		throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
 	};
-	const { ignore = [], failOnStale = false, rules = {}, overrides = [] } = objectWith(parsed.value, [], [
+	const { ignore = [], failOnStale = false, includeSources = false, rules = {}, overrides = [] } = objectWith(parsed.value, [], [
 		"$schema",
 		"ignore",
 		"failOnStale",
+		"includeSources",
 		"rules",
 		"overrides"
 	], "key", refuse);
-	if (typeof failOnStale !== "boolean") refuse(["failOnStale"], "`failOnStale` must be true or false, without quotes.");
+	const switchAt = (key, value) => typeof value === "boolean" ? value : refuse([key], `${require_lib_start.quote(key)} must be true or false, without quotes.`);
 	if (!Array.isArray(overrides)) refuse(["overrides"], "`overrides` must be a list of `{ \"paths\": […], \"rules\": {…} }`.");
 	const layers = [{
 		matches: () => true,
@@ -917,7 +1013,8 @@ function parseConfig(text) {
 		};
 	})];
 	return {
-		failOnStale,
+		failOnStale: switchAt("failOnStale", failOnStale),
+		includeSources: switchAt("includeSources", includeSources),
 		ignores: matcherAt(ignore, ["ignore"], refuse),
 		levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code]
 	};
@@ -1078,7 +1175,7 @@ function parseDeclarations(statements) {
 	for (const { text, line } of statements) {
 		const declared = parseStatement(text, line);
 		if (!declared) {
-			result.problems.push(explain$1(text, line));
+			result.problems.push(explain$2(text, line));
 			for (const word of text.split(/["“”']/)[0]?.match(/[\w-]+/g) ?? []) result.doubtful.add(word);
 		}
 		for (const item of declared ?? []) {
@@ -1087,6 +1184,7 @@ function parseDeclarations(statements) {
 				const message = `The alias ${require_lib_start.quote(item.alias)} is already declared on line ${earlier}.`;
 				result.problems.push({
 					code: "duplicate_alias",
+					subject: item.alias,
 					message,
 					fix: "Rename one of the two. Sources and imports share one namespace.",
 					line
@@ -1140,13 +1238,14 @@ function parseImport(clause, specifier, line) {
 	}
 	return imports;
 }
-function explain$1(text, line) {
+function explain$2(text, line) {
 	const isImport = /^import\b/.test(text);
 	const problem = (cause, fix, code = "invalid_agentpack_declaration") => ({
 		code,
 		message: `${require_lib_start.quote(text)} ${cause}.`,
 		fix,
-		line
+		line,
+		subject: text
 	});
 	if (/[“”„‘’«»]/.test(text) && !/^[^"]*"[^"]*"$/.test(text)) return problem("has curly quotes", "Replace them with straight double quotes.");
 	if (/^(?:#|\/\/)/.test(text)) return problem("is a comment, and the block has none", "Move it out of the block.");
@@ -1191,6 +1290,7 @@ function checkReferences(references, { bindings, imports, doubtful }, textAfter)
 			const message = `${require_lib_start.quote(`${kind}:${alias}`)} is not declared.`;
 			problems.push({
 				code: "undeclared_alias",
+				subject: alias,
 				message,
 				fix: `Declare it in the \`agentpack\` block.${suggestion}`,
 				line
@@ -1199,6 +1299,7 @@ function checkReferences(references, { bindings, imports, doubtful }, textAfter)
 			const message = `${require_lib_start.quote(alias)} is declared as a ${declared}, but used as a ${kind}.`;
 			problems.push({
 				code: "reference_kind_mismatch",
+				subject: alias,
 				message,
 				fix: `Write ${require_lib_start.quote(`${declared}:${alias}`)}.`,
 				line
@@ -1208,6 +1309,7 @@ function checkReferences(references, { bindings, imports, doubtful }, textAfter)
 			const cause = /^\{context=[“”‘’]/.test(textAfter(end)) ? ": it is written in curly quotes" : "";
 			problems.push({
 				code: "missing_reference_context",
+				subject: alias,
 				message: `The reference to ${require_lib_start.quote(alias)} has no context${cause}.`,
 				fix: "Follow it at once with `{context=\"what it is used for\"}`, in straight double quotes.",
 				line
@@ -1221,6 +1323,7 @@ function checkReferences(references, { bindings, imports, doubtful }, textAfter)
 		const message = `${require_lib_start.quote(alias)} is declared and never referred to.`;
 		problems.push({
 			code: "unused_declaration",
+			subject: alias,
 			message,
 			fix: `Refer to it as ${example}, or remove the declaration.`,
 			line
@@ -1489,7 +1592,7 @@ async function parseSkill(content) {
 			line: 1
 		});
 	}
-	if (fields) problems.push(...checkFieldTypes(fields));
+	if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text));
 	const sources = fields ? listedUnder(fields, "sources") : [];
 	const openingBlockOnly = sources.length > 0 || !fields && /^\s{0,8}sources:/m.test(text);
 	const body = parseBody(text.slice(bodyStart), {
@@ -1528,8 +1631,27 @@ function checkFieldTypes({ data, lines }) {
 		code: "invalid_frontmatter",
 		message: `${require_lib_start.quote(key)} is read as a list or a mapping, and must be text.`,
 		fix: "Put the value in straight double quotes.",
-		line: lines.get(key)
+		line: lines.get(key),
+		subject: key
 	}));
+}
+/** `description: Post to #support` reads as "Post to". `# note`, with its space, after a whole sentence is a comment that was meant. */
+function cutDescription({ data, lines }, text) {
+	const first = lines.get("description");
+	if (first === void 0 || typeof data.description !== "string") return [];
+	const [head = "", ...below] = text.split("\n", first + 200).slice(first - 1);
+	const end = below.findIndex((line) => /^\S/.test(line));
+	const written = [head.slice(head.indexOf(":") + 1), ...below.slice(0, Math.max(0, end))].join("\n");
+	const at = written.search(/[ \t]#/);
+	if (at === -1 || /^\s*["'|>]/.test(written) || written.slice(0, at).trim().replace(/\s+/g, " ") !== data.description.replace(/\s+/g, " ")) return [];
+	const lost = written.slice(at + 1).split("\n", 1)[0] ?? "";
+	if (/[.!?]\s*$/.test(data.description) && /^#\s/.test(lost)) return [];
+	return [{
+		code: "description_truncated",
+		message: `YAML reads ${require_lib_start.quote(require_lib_start.clip(lost, 80))} as a comment, so agents see the description only up to there.`,
+		fix: "Put the description in straight double quotes.",
+		line: first + countLineEnds(written.slice(0, at))
+	}];
 }
 /** The entries of a field at the top or under `metadata`: a list, one string, or a comma-separated string. */
 function listedUnder({ data, lines }, key) {
@@ -1765,6 +1887,63 @@ function publishRegistryOf(data) {
 	const scope = scopeOf(require_lib_start.asText(data.name) ?? "");
 	return require_lib_start.asText(scope && config[`${scope}:registry`]) ?? require_lib_start.asText(config.registry);
 }
+const SCRIPTS_BEFORE_PACKING = [
+	"prepublishOnly",
+	"prepack",
+	"prepare"
+];
+function hasScript({ data }, name) {
+	return require_lib_start.asText(require_lib_start.asRecord(data.scripts)[name]) !== void 0;
+}
+function hasPackScript(manifest) {
+	return SCRIPTS_BEFORE_PACKING.some((name) => hasScript(manifest, name));
+}
+/** The manifest has been checked, so this is a list of strings or nothing. */
+function filesOf({ data: { files } }) {
+	return require_lib_start.isTextList(files) ? files : void 0;
+}
+// src/graph/conventions.ts
+function conventionOf(manifest, skills) {
+	const broken = (word) => manifest.problem !== void 0 && manifest.text.includes(`"${word}"`);
+	const hasKey = (key) => Object.hasOwn(manifest.data, key) || broken(key);
+	if (hasKey("agentpack") || skills.some(({ parsed }) => parsed.block)) return "agentpack";
+	if (hasKeyword(manifest, "agent-skill") || broken("agent-skill") || hasKey("skillpm")) return "skillpm";
+	const hasSources = skills.some(({ parsed }) => parsed.sources.length > 0);
+	return hasKeyword(manifest, "tanstack-intent") || hasKey("intent") || hasSources ? "intent" : "plain";
+}
+function toPackage(manifest, skills = [], linkedSkills = [], hasIgnored = false) {
+	const convention = conventionOf(manifest, skills);
+	const isApp = convention === "plain" && !manifest.problem && !(manifest.name && manifest.version);
+	return {
+		name: manifest.name ?? (manifest.dir || "."),
+		dir: manifest.dir,
+		manifest,
+		convention,
+		private: Boolean(manifest.data.private) || isApp,
+		skills,
+		linkedSkills,
+		partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
+		uncertain: hasIgnored || manifest.problem !== void 0 || skills.some(({ parsed }) => parsed.name === void 0)
+	};
+}
+function hasToDoWithSkills({ skills, linkedSkills, convention, partial }) {
+	return skills.length + linkedSkills.length > 0 || partial || convention === "agentpack" || convention === "skillpm";
+}
+/** Submodules that stand where a package's skills, or their files, would be. */
+function submodulesUnderSkills(files, { manifest: { skillsRoot }, skills, dir }) {
+	return [skillsRoot, ...skills.some(({ primary }) => primary) ? require_lib_start.SUPPORT_FOLDERS.map((name) => require_lib_start.childOf(dir, name)) : []].flatMap((folder) => [files.submoduleAround(folder) ?? [], files.under(folder)].flat()).filter((path) => files.entries.get(path)?.kind === "submodule");
+}
+/** The graph, with the packages whose skills only a tarball shows: they come from a pack script or a submodule. */
+function withUnseenPackages(graph, files) {
+	const seen = new Set(graph.packages.map(({ manifest }) => manifest));
+	const unseen = [...graph.manifests.values()].filter((manifest) => !seen.has(manifest) && !manifest.problem && !graph.packagesByName.has(manifest.name ?? "")).map((manifest) => toPackage(manifest)).filter((pkg) => pkg.convention !== "plain" && hasPackScript(pkg.manifest) || submodulesUnderSkills(files, pkg).length > 0);
+	const byName = unseen.map((pkg) => [pkg.name, pkg]);
+	return {
+		...graph,
+		packages: [...graph.packages, ...unseen],
+		packagesByName: new Map([...byName, ...graph.packagesByName])
+	};
+}
 // src/graph/compile.ts
 const NOTHING = {
 	skills: /* @__PURE__ */ new Map(),
@@ -1801,7 +1980,8 @@ async function compileGraph(tree, config, reusable = NOTHING) {
 	const withIgnored = new Set(found.ignored.map((file) => exporterOf(manifests, file)));
 	const packages = [...manifests.values()].flatMap((manifest) => {
 		const links = require_lib_start.unique((exportedLinks.get(manifest) ?? []).map(({ link }) => link));
-		return toPackage(manifest, exported.get(manifest) ?? [], links, withIgnored.has(manifest)) ?? [];
+		const pkg = toPackage(manifest, exported.get(manifest), links, withIgnored.has(manifest));
+		return hasToDoWithSkills(pkg) ? pkg : [];
 	});
 	const namesakes = [...require_lib_start.groupBy(packages, ({ name }) => name)].filter(([, group]) => group.length > 1);
 	const ambiguousNames = new Set(namesakes.map(([name]) => name));
@@ -1835,32 +2015,6 @@ async function parseAll(tree, paths, limit, known, parse) {
 	const parsed = /* @__PURE__ */ new Map();
 	for (const path of paths) parsed.set(path, known.get(path) ?? await parse(path, contents.get(path) ?? unreadable("its link leads nowhere")));
 	return parsed;
-}
-function conventionOf(manifest, skills) {
-	const broken = (word) => manifest.problem !== void 0 && manifest.text.includes(`"${word}"`);
-	const hasKey = (key) => Object.hasOwn(manifest.data, key) || broken(key);
-	if (hasKey("agentpack") || skills.some(({ parsed }) => parsed.block)) return "agentpack";
-	if (hasKeyword(manifest, "agent-skill") || broken("agent-skill") || hasKey("skillpm")) return "skillpm";
-	const hasSources = skills.some(({ parsed }) => parsed.sources.length > 0);
-	return hasKeyword(manifest, "tanstack-intent") || hasKey("intent") || hasSources ? "intent" : "plain";
-}
-/** Undefined for a package that has nothing to do with skills. */
-function toPackage(manifest, skills, linkedSkills, hasIgnored) {
-	const convention = conventionOf(manifest, skills);
-	const promisesSkills = convention === "agentpack" || convention === "skillpm";
-	if (skills.length + linkedSkills.length === 0 && !promisesSkills && !hasIgnored) return void 0;
-	const isApp = convention === "plain" && !manifest.problem && !(manifest.name && manifest.version);
-	return {
-		name: manifest.name ?? (manifest.dir || "."),
-		dir: manifest.dir,
-		manifest,
-		convention,
-		private: Boolean(manifest.data.private) || isApp,
-		skills,
-		linkedSkills,
-		partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
-		uncertain: hasIgnored || manifest.problem !== void 0 || skills.some(({ parsed }) => parsed.name === void 0)
-	};
 }
 /** An export keeps its folder as its id when the package has no name, or the id is taken. */
 function nameExports(packages, ambiguousNames) {
@@ -2321,6 +2475,10 @@ var SourceReader = class SourceReader {
 			snapshot,
 			problem: tooManyFiles(source)
 		};
+		if (!source.outside && !choicesOf(source.path)) return {
+			snapshot,
+			problem: tooManyChoices(source)
+		};
 		const sections = this.sectionsOf(source);
 		const section = sections?.get(source.section ?? "");
 		if (section !== void 0) snapshot.set("", digestText(section));
@@ -2340,6 +2498,13 @@ function tooManyFiles({ key }) {
 		code: "limit_exceeded",
 		message: `${require_lib_start.quote(key)} holds more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.filesPerSource)} files.`,
 		fix: "Name a smaller folder, or narrow it with a glob."
+	};
+}
+function tooManyChoices({ key }) {
+	return {
+		code: "limit_exceeded",
+		message: `The braces of ${require_lib_start.quote(key)} give more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.globChoices)} choices.`,
+		fix: "Use a wildcard, or list a folder."
 	};
 }
 function cannotRead(path) {
@@ -2563,15 +2728,7 @@ async function resolveSources(graph, tree, { wasHere, wasOwn }, skills = graph.s
 	const resolved = /* @__PURE__ */ new Map();
 	const absent = [];
 	for (const skill of skills) {
-		const sources = skill.parsed.bindings.map(({ alias, path, line }) => {
-			return {
-				alias,
-				origin: "block",
-				written: path,
-				line,
-				...placeSource(tree.files, "", path)
-			};
-		});
+		const sources = boundSources(tree, skill);
 		resolved.set(skill, sources);
 		if (skill.parsed.sources.length === 0) continue;
 		const keys = new Set(sources.map(({ key }) => key));
@@ -2599,6 +2756,15 @@ async function resolveSources(graph, tree, { wasHere, wasOwn }, skills = graph.s
 	for (const [skill, sources] of untracked.size > 0 ? resolved : []) resolved.set(skill, sources.filter((source) => !untracked.has(source)));
 	return resolved;
 }
+function boundSources({ files }, { parsed }) {
+	return parsed.bindings.map(({ alias, path, line }) => ({
+		alias,
+		origin: "block",
+		written: path,
+		line,
+		...placeSource(files, "", path)
+	}));
+}
 /** The path is undefined for a URL, and for text that no path could hold. */
 function splitPrefix(text) {
 	if (/^[a-z][a-z\d+.-]*:\/\//i.test(text) || /\s\(?<?https?:\/\/|[\0\n]/.test(text)) return {};
@@ -2622,6 +2788,13 @@ function toListedSource({ text, line }, found, aliases) {
 		line,
 		...found
 	};
+}
+/** The frontmatter sources that live elsewhere. One that is a second spelling of a tracked source is not among them. */
+function untrackedSourcesOf({ sources, parsed }) {
+	if (!parsed.intact && sources.length > 0) return [];
+	const spelling = (text) => splitPrefix(text).path?.replace(/^\.\/|\/$/g, "") ?? text;
+	const isTracked = ({ text }) => sources.some(({ written }) => written === text || splitPrefix(text).prefix === void 0 && spelling(written) === spelling(text));
+	return parsed.sources.filter((entry) => !isTracked(entry));
 }
 // src/staleness/bindings.ts
 /** What each source was before: by its path, else by its alias, else as the successor of one that is gone. */
@@ -3106,7 +3279,7 @@ async function readWhatDecides({ reader, tree }, base, held) {
 		source,
 		against
 	} : []));
-	const needsFiles = ({ source, suspect }) => suspect || source.section !== void 0 || hasTooManyFiles(tree.files, source);
+	const needsFiles = ({ source, suspect }) => suspect || source.section !== void 0 || hasTooManyFiles(tree.files, source) || !choicesOf(source.path);
 	await reader.load([...doubts, ...held.filter(needsFiles)].map(({ source }) => source));
 	await reader.examine(doubts);
 	if (!base) return /* @__PURE__ */ new Map();
@@ -3240,6 +3413,66 @@ const NO_EVIDENCE = {
 	textOf: () => "",
 	passedOver: []
 };
+// src/graph/plugins.ts
+const PATH_FIELDS = [
+	"skills",
+	"commands",
+	"agents",
+	"hooks",
+	"mcpServers",
+	"lspServers",
+	"outputStyles"
+];
+function isPluginFile(path) {
+	return path.endsWith(".json") && /(?:^|\/)\.claude-plugin\/(?:plugin|marketplace)\.json$/.test(path);
+}
+/** A file that does not parse describes nothing. `claude plugin validate` is the tool for that. */
+async function readPlugins(tree, config) {
+	return [...await readTexts(tree, tree.files.paths.filter((path) => isPluginFile(path) && !isSkipped(tree.files, path) && !config.ignores(path)), require_lib_start.LIMITS.manifest)].flatMap(([file, content]) => {
+		const text = "code" in content ? "" : content.text;
+		const parsed = parseJson(text);
+		const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
+		const [root, locator] = [require_lib_start.parentOf(require_lib_start.parentOf(file)), new JsonLocator(text)];
+		const describe = (fields, place) => ({
+			file,
+			isEntry: place.length > 0,
+			name: require_lib_start.asText(fields.name) ?? require_lib_start.nameOf(root),
+			version: require_lib_start.asText(fields.version),
+			paths: PATH_FIELDS.flatMap((field) => [fields[field]].flat().flatMap((written, index) => typeof written === "string" ? {
+				field,
+				written,
+				line: () => locator.lineOf(...place, field, index)
+			} : [])),
+			lineOf: (field) => locator.lineOf(...place, field)
+		});
+		if (require_lib_start.nameOf(file) === "plugin.json") return {
+			...describe(data, []),
+			dir: root
+		};
+		const pluginRoot = require_lib_start.asText(require_lib_start.asRecord(data.metadata).pluginRoot) ?? "";
+		return (Array.isArray(data.plugins) ? data.plugins : []).map(require_lib_start.asRecord).flatMap((entry, index) => {
+			const { source } = entry;
+			if (typeof source !== "string" || /^[\w+-]+:|^git@/.test(source)) return [];
+			const readings = [source, `${pluginRoot}/${source}`].flatMap((path) => require_lib_start.resolveWritten(root, path) ?? []);
+			const dir = (source.startsWith(".") ? readings : readings.toReversed()).find((path) => tree.files.exists(path)) ?? readings[0];
+			return {
+				...describe(entry, ["plugins", index]),
+				source,
+				dir
+			};
+		});
+	});
+}
+/** The folders that a plugin's skills are loaded from. */
+function skillFoldersOf({ dir, paths, isEntry }, files) {
+	if (dir === void 0) return [];
+	const named = paths.flatMap(({ field, written }) => field === "skills" ? require_lib_start.resolveWritten(dir, written) ?? [] : []);
+	const usual = isEntry && named.length > 0 ? [] : [require_lib_start.childOf(dir, "skills"), require_lib_start.childOf(dir, "SKILL.md")];
+	return [...named, ...usual].map((path) => files.follow(path) ?? path);
+}
+function isInFolders({ file }, folders) {
+	return folders.has(file) || require_lib_start.foldersAbove(file).some((folder) => folders.has(folder));
+}
 // src/rules/baseline-rules.ts
 const SYNC = {
 	fix: `Run \`skillgate sync\` and commit \`${require_lib_start.BASELINE_PATH}\`.`,
@@ -3247,17 +3480,17 @@ const SYNC = {
 };
 function baselineRules(analysis) {
 	const { baseline, graph, base, states, records, orphanedRecords } = analysis;
-	const touchesAny = (...paths) => [require_lib_start.BASELINE_PATH, ...paths].some((path) => path && base?.touched.has(path));
+	const isRewritten = base?.touched.has(".agentpack/compiled.json") ?? true;
 	if (baseline.problem) return [{
 		...baseline.problem,
 		file: require_lib_start.BASELINE_PATH,
-		remedy: baseline.stored && "sync"
+		remedy: baseline.stored && "sync",
+		introduced: isRewritten
 	}];
 	if (!baseline.exists) {
-		const binders = graph.skills.filter(({ parsed }) => parsed.bindings.length > 0);
-		if (binders.length === 0) return [];
+		if (graph.skills.filter(({ parsed }) => parsed.bindings.length > 0).length === 0) return [];
 		const message = "Skills bind sources, and there is no baseline to hold them against.";
-		const introduced = touchesAny() || binders.some(({ file }) => touchesAny(file));
+		const introduced = isRewritten || !base?.graph.skills.some(({ parsed }) => parsed.bindings.length > 0);
 		return [{
 			code: "missing_baseline",
 			message,
@@ -3266,6 +3499,11 @@ function baselineRules(analysis) {
 			introduced
 		}];
 	}
+	const earlierOrphans = require_lib_start.once(() => {
+		const inUse = new Set(base?.graph.skills.map(({ file }) => file));
+		return new Set(base?.allRecords.map(({ file }) => file).filter((file) => !inUse.has(file)));
+	});
+	const wasOrphaned = (file) => earlierOrphans().has(file);
 	const drafts = orphanedRecords.map(({ id, file, entryName }) => {
 		return {
 			code: "baseline_outdated",
@@ -3273,7 +3511,8 @@ function baselineRules(analysis) {
 			...SYNC,
 			file: require_lib_start.BASELINE_PATH,
 			package: graph.packagesByName.get(entryName),
-			introduced: touchesAny(file)
+			introduced: !wasOrphaned(file),
+			cause: require_lib_start.BASELINE_PATH
 		};
 	});
 	for (const state of states.values()) {
@@ -3281,16 +3520,32 @@ function baselineRules(analysis) {
 		const difference = isDescribable(skill) ? differenceFrom(records.get(skill), state) : void 0;
 		if (!difference) continue;
 		const message = `The baseline is out of date for ${require_lib_start.quote(skill.id)}: ${difference.what}.`;
-		const introduced = touchesAny(skill.file) || skill.id !== base?.earlier.get(skill)?.id && touchesAny(skill.package?.manifest.file);
+		const before = base?.earlier.get(skill);
+		const isSameRecord = base?.tree.files.entries.has(".agentpack/compiled.json") && (0, node_util.isDeepStrictEqual)(records.get(skill)?.stored, base.records.get(skill)?.stored);
+		const introduced = !before || !isSameRecord || declarationsOf(before) !== declarationsOf(skill);
 		drafts.push(inSkill(skill, {
 			code: "baseline_outdated",
 			message,
 			...SYNC,
 			line: difference.line ?? 1,
-			introduced
+			introduced,
+			cause: require_lib_start.BASELINE_PATH
 		}));
 	}
 	return drafts;
+}
+/** All of a skill that the baseline is held against. */
+function declarationsOf({ id, file, parsed: { bindings, imports, sources } }) {
+	const declared = [
+		bindings.map(({ alias, path }) => `${alias}=${path}`),
+		imports.map(({ alias, target }) => `${alias}=${target}`),
+		sources.map(({ text }) => text)
+	];
+	return JSON.stringify([
+		id,
+		file,
+		...declared.map((list) => list.sort())
+	]);
 }
 function differenceFrom(record, { skill, sources }) {
 	if (!record) return isRecordable(skill) ? { what: "the skill is not recorded" } : void 0;
@@ -3362,8 +3617,7 @@ function holdsSkills(folder) {
 	}
 }
 // src/rules/dependency-rules.ts
-function dependencyRules({ graph, tree, baseline, base }) {
-	const records = base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records;
+function dependencyRules({ graph, tree, records }) {
 	return [
 		...findMisalignments(graph, tree.repository.root, () => importedPackages(records)).flatMap(misaligned),
 		...graph.packages.flatMap((pkg) => pkg.manifest.problem ? [] : declaredRanges(graph, pkg)),
@@ -3377,9 +3631,11 @@ function misaligned({ package: pkg, missing, unused }) {
 		message: `${require_lib_start.quote(skill.id)} imports from ${require_lib_start.quote(packageName)}, which is not in the \`dependencies\` of ${require_lib_start.quote(pkg.manifest.file)}.`,
 		fix: "Run `skillgate sync` to add it.",
 		remedy: "sync",
-		line
+		line,
+		subject: packageName
 	})), ...unused.map((name) => inManifest(pkg, ["dependencies", name], {
 		code: "unused_dependency",
+		subject: name,
 		message: `${require_lib_start.quote(pkg.name)} depends on the skill package ${require_lib_start.quote(name)}, and no skill imports it.`,
 		fix: "Run `skillgate sync` to remove it, or import one of its skills.",
 		remedy: "sync"
@@ -3400,6 +3656,7 @@ function declaredRanges(graph, pkg) {
 		const place = ["dependencies", name];
 		if (!isPackageName(name)) return [inManifest(pkg, place, {
 			code: "invalid_dependency_name",
+			subject: name,
 			message: `${require_lib_start.quote(name)} is not a valid package name.`,
 			fix: "Name the package alone, as `name` or `@scope/name`."
 		})];
@@ -3408,6 +3665,7 @@ function declaredRanges(graph, pkg) {
 		if (version === void 0 || range === void 0 || (0, import_satisfies.default)(version, range)) return [];
 		return inManifest(pkg, place, {
 			code: "dependency_range_mismatch",
+			subject: name,
 			message: `${require_lib_start.quote(pkg.name)} asks for ${require_lib_start.quote(name)} at ${require_lib_start.quote(declared)}, and this repository has ${require_lib_start.quote(version)}.`,
 			fix: `Check that its skills fit that version, then change the range to ${require_lib_start.quote(`^${version}`)}.`
 		});
@@ -3421,6 +3679,7 @@ function badImports(graph, skill) {
 		if (resolved.has(statement)) return [];
 		if (!isPackageName(packageName)) return inSkill(skill, {
 			code: "invalid_dependency_name",
+			subject: packageName,
 			message: `${require_lib_start.quote(packageName)} is not a valid package name.`,
 			fix: "Import from `@scope/pkg` or `@scope/pkg:name`, never from a path.",
 			line
@@ -3430,6 +3689,8 @@ function badImports(graph, skill) {
 		const fix = pkg ? importAdvice(pkg, target) : "That package has no skills. Add one, or remove the import.";
 		return inSkill(skill, {
 			code: "unresolved_import",
+			subject: target,
+			cause: target,
 			message: `${require_lib_start.quote(packageName)} does not export ${require_lib_start.quote(target)}.`,
 			fix,
 			line
@@ -3449,9 +3710,11 @@ function cycles({ skills }) {
 		const [first] = ordered;
 		const closing = first?.edges.find((edge) => edge.import && members.has(edge.to));
 		if (!first || !closing) return [];
+		const message = `${require_lib_start.quoteList(ordered.map(({ id }) => id))} ${members.size === 1 ? "imports itself" : "import each other"}.`;
 		return inSkill(first, {
 			code: "import_cycle",
-			message: `${require_lib_start.quoteList(ordered.map(({ id }) => id))} ${members.size === 1 ? "imports itself" : "import each other"}.`,
+			subjects: ordered.map(({ name }) => name),
+			message,
 			fix: "Remove one import of the circle, or move what they share into a skill of its own.",
 			line: closing.import?.line,
 			paths: ordered.map(({ file }) => file)
@@ -3460,7 +3723,7 @@ function cycles({ skills }) {
 }
 // src/rules/document-rules.ts
 /** What the parser found, and what can only be told once a skill's place is known. */
-function documentRules({ skills, packages }) {
+function documentRules({ graph: { skills, packages } }) {
 	return [...skills.flatMap(ownFaults), ...packages.flatMap(duplicateNames$1)];
 }
 function ownFaults(skill) {
@@ -3498,6 +3761,7 @@ function duplicateNames$1({ skills }) {
 		const [first, ...others] = group.toSorted((a, b) => Number(a.displaced) - Number(b.displaced));
 		return others.map((skill) => inSkill(skill, {
 			code: "duplicate_skill_name",
+			subject: skill.name,
 			message: `${require_lib_start.quote(first?.file ?? "")} already has the name ${require_lib_start.quote(skill.name)}.`,
 			fix: "Give each skill of a package its own name.",
 			line: skill.parsed.fields?.lines.get("name")
@@ -3526,7 +3790,7 @@ function toDraft(wrong) {
 	const mend = isText ? "Rewrite the line to say what the source says now." : "Correct the line, or remove it.";
 	return inSkill(skill, {
 		code: isText ? "outdated_text" : "removed_reference",
-		message: explain(wrong),
+		message: explain$1(wrong),
 		fix: replacement === void 0 ? `${mend} ${SILENCE}` : `Write ${require_lib_start.quote(replacement)}, or run \`skillgate fix\`.`,
 		remedy: replacement === void 0 ? void 0 : "fix",
 		file,
@@ -3539,7 +3803,7 @@ function toDraft(wrong) {
 		introduced
 	});
 }
-function explain({ subject, term, replacement, paths, introduced }) {
+function explain$1({ subject, term, replacement, paths, introduced }) {
 	const [name, where] = [require_lib_start.quote(term.replaceAll("`", "")), require_lib_start.quoteList(paths, 2)];
 	const when = introduced === false ? " before this change" : "";
 	switch (subject) {
@@ -3552,6 +3816,253 @@ function explain({ subject, term, replacement, paths, introduced }) {
 		default: return `The ${subject} ${name} was ${replacement === void 0 ? "removed from" : `renamed to ${require_lib_start.quote(replacement)} in`} ${where}${when}.`;
 	}
 }
+// src/tarball/literal-files.ts
+const PLAIN_NAME = /^\w[\w.-]*$/;
+/** Names that npm treats specially at some depth. */
+const SPECIAL_NAME = /^(?:cvs|node_modules|archived-packages|npm-debug\.log|config\.gypi|package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb)$|\.orig$/i;
+const ALWAYS_PACKED = /^(?:package\.json|(?:readme|copying|licen[cs]e)(?:\..*[^~$])?)$/i;
+const isOrdinary = (name) => PLAIN_NAME.test(name) && !SPECIAL_NAME.test(name);
+/**
+* The packed files of a package whose `files` only names top-level files and folders, which hold only
+* ordinary names. Undefined for any other. A property test holds it equal to npm-packlist, which costs
+* many times more.
+*/
+function listLiteralFiles(folder, { files, main, browser, bin }) {
+	if (!require_lib_start.isTextList(files) || main || browser || bin) return void 0;
+	const wanted = new Map(files.map((entry) => [entry.replace(/\/$/, "").toLowerCase(), entry]));
+	if (wanted.size !== files.length || ![...wanted.keys()].every(isOrdinary)) return void 0;
+	const listed = [];
+	for (const item of (0, node_fs.readdirSync)(folder, { withFileTypes: true })) {
+		const entry = wanted.get(item.name.toLowerCase());
+		if (entry === void 0 && !ALWAYS_PACKED.test(item.name)) continue;
+		if (!isOrdinary(item.name)) return void 0;
+		if (item.isFile() && (entry === void 0 || entry === item.name)) listed.push(item.name);
+		else if (!item.isDirectory() || entry?.replace(/\/$/, "") !== item.name || !addFolder(folder, item.name, listed)) return void 0;
+	}
+	return listed;
+}
+function addFolder(root, folder, listed) {
+	return (0, node_fs.readdirSync)(`${root}/${folder}`, { withFileTypes: true }).every((item) => {
+		const path = `${folder}/${item.name}`;
+		if (item.isFile()) listed.push(path);
+		return isOrdinary(item.name) && (!item.isDirectory() || addFolder(root, path, listed));
+	});
+}
+// src/tarball/list.ts
+const IGNORE_FILES = [".npmignore", ".gitignore"];
+/** What each public package would ship. One that publishes a built folder can only be judged at release. */
+async function listTarballs(tree, graph) {
+	const packages = graph.packages.filter(({ manifest, private: isPrivate }) => {
+		return !isPrivate && !manifest.problem && !require_lib_start.asRecord(manifest.data.publishConfig).directory;
+	});
+	const listings = /* @__PURE__ */ new Map();
+	const scratch = tree.onDisk ? void 0 : (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "skillgate-"));
+	try {
+		if (scratch) await writeSkeleton(tree, packages, scratch);
+		for (const pkg of packages) listings.set(pkg, await listOne(scratch ?? tree.repository.root, pkg, graph, tree));
+	} finally {
+		if (scratch) (0, node_fs.rmSync)(scratch, {
+			recursive: true,
+			force: true
+		});
+	}
+	return listings;
+}
+async function listOne(root, { dir, manifest }, graph, tree) {
+	const slow = filesOf(manifest)?.find((entry) => /(?:\*[^*/]+){5}/.test(entry));
+	if (slow !== void 0) return { failure: `${require_lib_start.quote(slow)} has too many wildcards` };
+	try {
+		return predictedShipment(tree, dir, listLiteralFiles(`${root}/${dir}`, manifest.data) ?? await (await Promise.resolve().then(() => require("./packlist.js"))).listWithNpmRules(root, manifest, graph.manifests));
+	} catch (error) {
+		return { failure: require_lib_start.errorCode(error) ?? require_lib_start.messageOf(error) };
+	}
+}
+function predictedShipment(tree, dir, files) {
+	const read = async (paths) => {
+		const contents = /* @__PURE__ */ new Map();
+		const present = paths.map((path) => require_lib_start.childOf(dir, path)).filter((path) => tree.onDisk || tree.files.isFile(path));
+		await tree.scan(present, (path, size) => size > require_lib_start.LIMITS.compared.bytes ? void 0 : require_lib_start.gather(size, (bytes) => contents.set(require_lib_start.relativeTo(dir, path), Buffer.from(bytes))));
+		return contents;
+	};
+	return {
+		files: new Set(files),
+		read
+	};
+}
+/** npm-packlist reads a disk. It needs only names and ignore files, so other files are empty and links are left out. */
+async function writeSkeleton(tree, packages, root) {
+	const above = ({ dir }) => require_lib_start.foldersAbove(dir).flatMap((folder) => IGNORE_FILES.map((name) => require_lib_start.childOf(folder, name)));
+	const paths = require_lib_start.unique(packages.flatMap((pkg) => [...tree.files.under(pkg.dir), ...above(pkg)])).filter((path) => tree.files.isFile(path));
+	const ignoreFiles = await readFiles(tree, paths.filter((path) => IGNORE_FILES.includes(require_lib_start.nameOf(path))), require_lib_start.LIMITS.manifest);
+	for (const folder of require_lib_start.unique(paths.map((path) => (0, node_path.dirname)((0, node_path.join)(root, path))))) (0, node_fs.mkdirSync)(folder, { recursive: true });
+	for (const path of paths) {
+		const content = ignoreFiles.get(path);
+		(0, node_fs.writeFileSync)((0, node_path.join)(root, path), content && !("code" in content) ? content : "");
+	}
+}
+// src/tarball/other-folder.ts
+const RELEASE_CONFIGS = [
+	".releaserc",
+	".releaserc.json",
+	".releaserc.yaml",
+	".releaserc.yml",
+	...[
+		"js",
+		"cjs",
+		"mjs",
+		"ts"
+	].flatMap((ending) => [`.releaserc.${ending}`, `release.config.${ending}`])
+];
+/** A config may be code, so it is searched and never run. */
+const OTHER_ROOT = /\bpkgRoot["']?\s*:\s*(?!["']?\.?\/?["']?\s*(?:[,}]|$))\S/m;
+const PUBLISHES_FOLDER = /\b(?:p?npm|yarn) publish (?:\.\/)?(?:dist|build|lib|out|pkg)\b|\bcd (?:\.\/)?(?:dist|build|lib|out|pkg)\/? && (?:p?npm|yarn) publish/;
+/** Marks the prediction for each package whose release plainly packs another folder. */
+async function withDoubts(tree, { manifests }, listings) {
+	const homesOf = ({ dir }) => [dir, ...require_lib_start.foldersAbove(dir)];
+	const configsOf = (pkg) => homesOf(pkg).flatMap((home) => RELEASE_CONFIGS.map((name) => require_lib_start.childOf(home, name))).filter((path) => tree.files.isFile(path));
+	const texts = await readTexts(tree, require_lib_start.unique([...listings.keys()].flatMap(configsOf)), require_lib_start.LIMITS.manifest);
+	const packsElsewhere = (pkg) => configsOf(pkg).some((path) => OTHER_ROOT.test(String(require_lib_start.asRecord(texts.get(path)).text))) || homesOf(pkg).some((home) => OTHER_ROOT.test(JSON.stringify(manifests.get(home)?.data.release ?? ""))) || Object.values(require_lib_start.asRecord(pkg.manifest.data.scripts)).some((script) => PUBLISHES_FOLDER.test(String(script)));
+	return new Map([...listings].map(([pkg, listing]) => [pkg, "failure" in listing || !packsElsewhere(pkg) ? listing : {
+		...listing,
+		doubtful: true
+	}]));
+}
+// src/rules/inheritance.ts
+/** Tells which findings the base has too: the same code, skill or package, and subject, whatever the line. */
+var Inheritance = class {
+	head;
+	base;
+	successors = require_lib_start.once(() => new Map([...this.base.earlier].map(([now, before]) => [before, now])));
+	listings = /* @__PURE__ */ new Map();
+	baseSide = require_lib_start.once(async () => {
+		const { tree, graph, touched, allRecords } = this.base;
+		if (graph !== this.head.graph) for (const skill of graph.skills) skill.sources = boundSources(tree, skill);
+		const plugins = [...touched].some(isPluginFile) ? await readPlugins(tree, this.head.config) : this.head.plugins;
+		return {
+			tree,
+			graph,
+			config: this.head.config,
+			plugins,
+			records: allRecords,
+			tarballs: /* @__PURE__ */ new Map(),
+			asked: []
+		};
+	});
+	constructor(head, base) {
+		this.head = head;
+		this.base = base;
+	}
+	/** `judge` is the rule that gave `drafts`. It is run on the base, for their skills and packages alone. */
+	async mark(drafts, judge, needsTarballs = false) {
+		const asked = require_lib_start.unique(drafts.flatMap(({ skill }) => (skill && this.base.earlier.get(skill)) ?? []));
+		const packages = needsTarballs ? require_lib_start.unique(drafts.flatMap((draft) => draft.package ?? [])) : [];
+		const asToday = (await judge({
+			...await this.baseSide(),
+			asked,
+			tarballs: await this.tarballsAtBase(packages)
+		})).map((draft) => ({
+			...draft,
+			skill: draft.skill && (this.successors().get(draft.skill) ?? draft.skill)
+		}));
+		const [known, knownErrors] = [new Set(asToday.flatMap(keysOf)), new Set(asToday.filter(isError).flatMap(keysOf))];
+		const isPacked = ({ package: pkg }) => needsTarballs && "packed" in ((pkg && this.head.tarballs.get(pkg)) ?? {});
+		return drafts.map((draft) => {
+			const isOld = keysOf(draft).every((key) => isError(draft) ? knownErrors.has(key) && !isPacked(draft) : known.has(key));
+			return {
+				...draft,
+				introduced: !isOld
+			};
+		});
+	}
+	async tarballsAtBase(packages) {
+		const { tree, graph } = this.base;
+		const wanted = [];
+		for (const pkg of packages) {
+			const before = graph.packagesByName.get(pkg.name) ?? graph.packages.find(({ dir }) => dir === pkg.dir);
+			const listing = this.head.tarballs.get(pkg);
+			if (!before || before.private) continue;
+			wanted.push(before);
+			if (!listing || this.listings.has(before) || "packed" in listing || !this.packsAlike(pkg, before)) continue;
+			const isThere = (path) => tree.files.isFile(require_lib_start.childOf(pkg.dir, path));
+			this.listings.set(before, "failure" in listing ? listing : {
+				...listing,
+				...predictedShipment(tree, pkg.dir, [...listing.files].filter(isThere))
+			});
+		}
+		const unlisted = wanted.filter((pkg) => !this.listings.has(pkg));
+		const listed = unlisted.length > 0 ? await withDoubts(tree, graph, await listTarballs(tree, {
+			...graph,
+			packages: unlisted
+		})) : [];
+		for (const [pkg, listing] of listed) this.listings.set(pkg, listing);
+		return new Map([...this.listings].filter(([pkg]) => wanted.includes(pkg)));
+	}
+	/** The same rules choose its files on both sides, so the head's list holds for each file that both have. */
+	packsAlike(pkg, before) {
+		const choosers = ({ manifest: { data } }) => [
+			"files",
+			"main",
+			"browser",
+			"bin",
+			"publishConfig",
+			"release"
+		].map((key) => data[key]);
+		const reaches = (path) => require_lib_start.isInside(path, pkg.dir) || require_lib_start.isInside(pkg.dir, require_lib_start.parentOf(path));
+		const changesRules = (path) => {
+			if (require_lib_start.nameOf(path) === "package.json") return require_lib_start.isInside(pkg.dir, require_lib_start.parentOf(path)) && !(0, node_util.isDeepStrictEqual)(...this.workspacesIn(require_lib_start.parentOf(path)));
+			return /(?:^|\/)(?:\.(?:git|npm)ignore|\.?release(?:rc|\.config)[^/]*)$/.test(path) && reaches(path);
+		};
+		const isMissed = (path) => require_lib_start.isInside(path, pkg.dir) && !this.head.tree.files.isFile(path) && mattersWhenGone(before, path);
+		return pkg.dir === before.dir && (0, node_util.isDeepStrictEqual)(choosers(pkg), choosers(before)) && ![...this.base.touched].some((path) => changesRules(path) || isMissed(path));
+	}
+	workspacesIn(dir) {
+		return [this.head.graph.manifests.get(dir)?.data.workspaces, this.base.graph.manifests.get(dir)?.data.workspaces];
+	}
+};
+/** Taken for unshipped, such a file would give the base a finding that it did not have. */
+function mattersWhenGone({ dir, manifest, skills }, path) {
+	return [manifest.skillsRoot, require_lib_start.childOf(dir, "dist")].some((folder) => require_lib_start.isInside(path, folder)) || skills.some(({ file }) => file === path);
+}
+const isError = ({ code, severity = RULES[code].severity }) => severity === "error";
+function keysOf({ code, skill, package: pkg, file, subject, subjects = [subject ?? ""] }) {
+	return subjects.map((one) => [
+		code,
+		skill?.file ?? pkg?.name ?? file,
+		one
+	].join("\0"));
+}
+// src/graph/support-pages.ts
+/** Both evidence and the rules read these, on both sides of a change. Each version is read once. */
+const texts = /* @__PURE__ */ new WeakMap();
+/** The Markdown in each skill's support folders, by path. */
+async function supportPagesOf(tree, graph, skills, ignores) {
+	const { files } = tree;
+	const skillFiles = new Set(graph.skills.map(({ file }) => file));
+	const isPage = (path) => isMarkdown(path) && files.isFile(path) && !skillFiles.has(path) && !ignores(path);
+	const paths = new Map(skills.map((skill) => [skill, require_lib_start.SUPPORT_FOLDERS.flatMap((folder) => files.under(require_lib_start.childOf(skill.dir, folder))).filter(isPage)]));
+	const known = require_lib_start.remember(texts, tree.repository, () => /* @__PURE__ */ new Map());
+	const keyOf = (path) => files.entries.get(path)?.oid ?? path;
+	await scanIfPossible(tree, [...paths.values()].flat().filter((path) => !known.has(keyOf(path))), (path, size) => size > require_lib_start.LIMITS.diffed.bytes ? void 0 : require_lib_start.gather(size, (bytes) => known.set(keyOf(path), decodeDocument(bytes))));
+	const read = (own) => new Map(own.flatMap((path) => known.get(keyOf(path)) ? [[path, known.get(keyOf(path)) ?? ""]] : []));
+	return new Map([...paths].map(([skill, own]) => [skill, read(own)]));
+}
+// src/tarball/secrets.ts
+/** Files that hold credentials by their kind. */
+const ENV_FILE = /(?:^|\/)\.env(?:[._-][^/]*)?$/i;
+/** A pattern to copy, or code and docs about the variables. */
+const NO_VALUES = /[._-](?:examples?|samples?|templates?|tmpl|tpl|dist|defaults|schema)(?:[._-]|$)|\.(?:[cm]?[jt]s|md)$/i;
+const KEY_FILE = /(?:^|\/)id_(?:rsa|dsa|ecdsa|ed25519)$|\.(?:p12|pfx|ppk)$/i;
+/** A certificate or a public key has such a name too. */
+const MAYBE_KEY_FILE = /\.(?:pem|key|p8|asc)$|(?:^|\/)(?:id_\w+|[\w-]*[_-]key)$/i;
+const PRIVATE_KEY = /^-----BEGIN [A-Z ]*PRIVATE KEY(?: BLOCK)?-----/m;
+function isSecretByName(path) {
+	return ENV_FILE.test(path) && !NO_VALUES.test(require_lib_start.nameOf(path)) || KEY_FILE.test(path);
+}
+async function secretsIn({ files, read, packed }) {
+	const suspects = await read([...files].filter((path) => MAYBE_KEY_FILE.test(path)));
+	const holdsKey = (path) => PRIVATE_KEY.test(suspects.get(path)?.toString("latin1") ?? "") || packed?.openings.get(path)?.search(PRIVATE_KEY) === 0;
+	return [...files].filter((path) => isSecretByName(path) || holdsKey(path)).sort();
+}
 // src/graph/linked-path.ts
 /** A URL, an anchor, a route of a site, or a template's placeholder. */
 const NOT_A_FILE = /^(?:[a-z][a-z\d+.-]*:|[#/?~]|www\.|\.\.\.|$)|[{}<>$*…]/i;
@@ -3560,66 +4071,570 @@ function linkedPath({ file }, destination) {
 	const written = decodeLoosely(destination.split(/[#?]/, 1)[0] ?? "");
 	return NOT_A_FILE.test(written) || written.includes("\0") ? void 0 : require_lib_start.resolveWritten(require_lib_start.parentOf(file), written);
 }
+// src/tarball/entry-points.ts
+const NODE_CONDITIONS = /* @__PURE__ */ new Set([
+	"node",
+	"node-addons",
+	"import",
+	"require",
+	"module-sync",
+	"default"
+]);
+/** Any further condition is a team's own, and usually leads to source that is not meant to ship. */
+const TOOL_CONDITIONS = /* @__PURE__ */ new Set(["types", "browser"]);
+const MAIN_ENDINGS = [
+	"",
+	".js",
+	".json",
+	".node",
+	"/index.js",
+	"/index.json",
+	"/index.node",
+	"/package.json"
+];
+const DEEPEST = 20;
+const inPackage = (path) => node_path.posix.join("/", path.replaceAll("\\", "/")).slice(1);
+function binPaths(bin) {
+	return (typeof bin === "string" ? [bin] : require_lib_start.isTextList(bin) ? bin : Object.values(require_lib_start.asRecord(bin))).flatMap((path) => typeof path === "string" ? inPackage(path) : []);
+}
+function entryPointsOf({ main, bin, exports }) {
+	return [
+		...(require_lib_start.asText(main) === void 0 ? [] : [inPackage(String(main))]).map((target) => ({
+			field: "main",
+			target,
+			loaded: exports == null
+		})),
+		...binPaths(bin).map((target) => ({
+			field: "bin",
+			target,
+			loaded: true
+		})),
+		...exportTargets(exports, true, 0)
+	];
+}
+function exportTargets(value, loaded, depth) {
+	if (typeof value === "string") return value.startsWith("./") ? [{
+		field: "exports",
+		target: inPackage(value),
+		loaded
+	}] : [];
+	if (depth > DEEPEST) return [];
+	if (Array.isArray(value)) return value.map((item) => exportTargets(item, loaded, depth + 1)).find(({ length }) => length > 0) ?? [];
+	return Object.entries(require_lib_start.asRecord(value)).flatMap(([key, inner]) => {
+		if (key.startsWith(".") || NODE_CONDITIONS.has(key)) return exportTargets(inner, loaded, depth + 1);
+		return TOOL_CONDITIONS.has(key) ? exportTargets(inner, false, depth + 1) : [];
+	});
+}
+/** Whether Node would find it among these files. Only `main` may leave out its ending. */
+function resolves({ field, target }, files) {
+	if (field === "main") {
+		const stem = target.replace(/\/$/, "");
+		return [
+			...stem === "" ? [] : MAIN_ENDINGS.map((ending) => stem + ending),
+			"index.js",
+			"index.json",
+			"index.node"
+		].some((path) => files.has(path));
+	}
+	if (!(field === "exports" && (target.includes("*") || target.endsWith("/") || target === ""))) return files.has(target) || files.has(decodeLoosely(target));
+	const parts = (target.includes("*") ? target : `${target}*`).split("*");
+	const [start = "", fixed] = [parts[0], parts.join("").length];
+	const fits = (path) => path.length > fixed && path === parts.join(path.slice(start.length, start.length + (path.length - fixed) / (parts.length - 1)));
+	return [...files].some(fits);
+}
+// src/rules/suggested-files.ts
+const PRIVATE_FOLDER = /^(?:.*?\/)??(_artifacts|\.agentpack)(?=\/)/;
+const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|e2e|__\w+__|fixtures)\//i;
+const TEST_FILE = /\.(test|spec)\.\w+$/;
+const KNOWLEDGE = /^(?:knowledge|docs?|notes|wiki|research)\//i;
+const CODE = /^(?![^/]*\.config\.)[^/]+\.(?:[cm]?js|d\.[cm]?ts)$|\/.*\.(?:[cm]?[jt]sx?|json|node|wasm|css)$/;
+const MOST_NAMED_TESTS = 5;
+const topOf = (path) => path.split("/", 1)[0] ?? path;
+/** npm reads each entry as a glob. A `?` stands for a character that would be syntax. */
+const entryFor = (path) => path.replace(/[[\]{}()*\\]|^[!#]/g, "?");
+function suggestedFiles(packing) {
+	const { pkg, files, bound, secrets } = packing;
+	const inside = (path) => require_lib_start.relativeTo(pkg.dir, path);
+	const skillsRoot = inside(pkg.manifest.skillsRoot);
+	const skillFolders = new Set(pkg.skills.flatMap(({ primary, dir }) => primary ? require_lib_start.SUPPORT_FOLDERS : inside(dir)));
+	const linked = pkg.skills.flatMap((skill) => skill.parsed.links.flatMap(({ text }) => linkedPath(skill, text) ?? []));
+	const needed = /* @__PURE__ */ new Set([...pkg.skills.map(({ file }) => inside(file)), ...linked.filter((path) => require_lib_start.isInside(path, pkg.dir) && files.has(inside(path))).map(inside)]);
+	const isOfSkill = (path) => require_lib_start.foldersAbove(path).some((folder) => skillFolders.has(folder));
+	const isBound = (path) => bound.has(require_lib_start.childOf(pkg.dir, path));
+	const isLeak = (path) => PRIVATE_FOLDER.test(path) || secrets.includes(path) || isSecretByName(path);
+	const isClutter = (path) => /(?:^|\/)\./.test(path.replace(skillsRoot, "")) || TEST_FILE.test(path) || !isOfSkill(path) && (TEST_FOLDER.test(path) || isBound(path));
+	const isPrivate = (path) => isLeak(path) || !needed.has(path) && isClutter(path);
+	const kept = [...files, ...needed].filter((path) => !isPrivate(path));
+	const entryTops = new Set(entryPointsOf(pkg.manifest.data).flatMap(({ target, loaded }) => loaded ? topOf(target) : []));
+	const knowledge = new Set([...files].filter((path) => KNOWLEDGE.test(path) || isBound(path)).map(topOf));
+	const isCode = (path) => entryTops.size > 0 && CODE.test(path) && !knowledge.has(topOf(path));
+	const homeOf = (path) => skillsRoot !== "" && require_lib_start.isInside(path, skillsRoot) ? skillsRoot : topOf(path);
+	const wanted = kept.filter((path) => isOfSkill(path) || isCode(path) || [
+		"SKILL.md",
+		"configs",
+		"dist"
+	].includes(topOf(path)));
+	const roots = /* @__PURE__ */ new Set([...wanted.map(homeOf), ...[...entryTops].filter((top) => !/\*|^(?:package\.json)?$/.test(top))]);
+	for (const path of needed) if (!isPrivate(path) && !roots.has(homeOf(path))) roots.add(path);
+	return [...[...roots].sort().map(entryFor), ...negationsUnder(packing, roots, kept, isPrivate)];
+}
+/** `files` switches off the ignore files at the top, so what they hid must be named too. */
+function negationsUnder({ tree, pkg }, roots, kept, isPrivate) {
+	const holdsKept = new Set(kept.flatMap((path) => [path, ...require_lib_start.foldersAbove(path)]));
+	const hidden = [...roots].flatMap((root) => {
+		const paths = pathsUnder(tree, require_lib_start.childOf(pkg.dir, root)).map((path) => require_lib_start.relativeTo(pkg.dir, path));
+		if (!holdsKept.has(root)) return paths.filter(isPrivate);
+		const widest = (path) => require_lib_start.foldersAbove(path).findLast((folder) => require_lib_start.isInside(folder, root) && !holdsKept.has(folder)) ?? path;
+		return require_lib_start.unique(paths.filter((path) => !holdsKept.has(path)).map(widest));
+	});
+	const inOneGlob = hidden.filter((path) => TEST_FILE.test(path)).length > MOST_NAMED_TESTS && !kept.some((path) => TEST_FILE.test(path));
+	const entryOf = (path) => inOneGlob && TEST_FILE.test(path) ? `**/*.${TEST_FILE.exec(path)?.[1]}.*` : entryFor(path);
+	return require_lib_start.unique(hidden.map((path) => `!${entryOf(path)}`)).sort();
+}
+/** With the files that git ignores, where they can be seen. */
+function pathsUnder({ files, onDisk, repository }, folder) {
+	const entries = /* @__PURE__ */ new Map();
+	if (onDisk && (0, node_fs.lstatSync)((0, node_path.join)(repository.root, folder), { throwIfNoEntry: false })?.isDirectory()) require_lib_start.walkFolder(repository.root, folder, entries);
+	return require_lib_start.unique([...files.under(folder), ...entries.keys()]);
+}
+// src/rules/files-advice.ts
+/** What to write in `files`. Advice that stops one leak must not start another. */
+const MOST_NEGATIONS = 5;
+const listed = (entries) => entries.map((entry) => JSON.stringify(entry));
+/** How to make a file that is left out ship, and nothing private beside it. */
+function shippingAdvice(tree, { manifest, dir }, path) {
+	const entries = filesOf(manifest)?.map((entry) => entry.replace(/^\.?\/|\/$/g, ""));
+	if (!entries) return "Remove the `.npmignore` or `.gitignore` rule that hides it.";
+	const covering = entries.find((entry) => entry === path || require_lib_start.isInside(path, entry));
+	if (covering !== void 0) return `${require_lib_start.quote(covering)} is in \`files\`, so look for a \`!\` entry there, a symlink, or a nested \`.npmignore\` or \`.gitignore\` that hides it.`;
+	const usual = [
+		require_lib_start.relativeTo(dir, manifest.skillsRoot),
+		...require_lib_start.SUPPORT_FOLDERS,
+		"configs"
+	].find((one) => one !== "" && (path === one || require_lib_start.isInside(path, one)));
+	const wanted = usual !== void 0 && entries.some((entry) => require_lib_start.isInside(entry, usual)) || usual === void 0 ? path.replace(/\/SKILL\.md$/, "") : usual;
+	const inside = pathsUnder(tree, require_lib_start.childOf(dir, wanted)).map((file) => require_lib_start.relativeTo(dir, file));
+	const hidden = require_lib_start.unique(inside.flatMap((file) => PRIVATE_FOLDER.exec(file)?.[0] ?? (isSecretByName(file) ? file : [])));
+	return `Add ${listed([entryFor(wanted), ...hidden.map((file) => `!${entryFor(file)}`)]).map(require_lib_start.quote).join(", ")} to \`files\` in ${require_lib_start.quote(manifest.file)}.`;
+}
+function leakAdvice(packing, leaked) {
+	const entries = filesOf(packing.pkg.manifest);
+	if (!entries) return `Add \`"files": [${listed(suggestedFiles(packing)).join(", ")}]\` to \`package.json\`.`;
+	const places = require_lib_start.unique(leaked.map((path) => PRIVATE_FOLDER.exec(path)?.[0] ?? path));
+	const anywhere = require_lib_start.unique(leaked.map((path) => PRIVATE_FOLDER.exec(path)?.[1])).map((name) => `!**/${name}/**`);
+	const negations = places.length <= MOST_NEGATIONS ? places.map((path) => `!${entryFor(path)}`) : anywhere;
+	const forced = entries.filter((entry) => leaked.includes(entry.replace(/^\.?\//, "")));
+	return `${forced.length > 0 ? `Remove ${require_lib_start.quoteList(forced)} from \`files\`. ` : ""}Put ${require_lib_start.quoteList(listed(negations))} last in \`files\`; later entries win.`;
+}
+// src/rules/meant-files.ts
+/** Tells a file that a skill relies on from one that it only speaks of. */
+/** A line that shows what a skill could hold, or what the reader is to make. */
+const HYPOTHETICAL = /\b(?:e\.g\b|examples?\b|such as|for instance|like\b|would\b|could\b|might\b|creat|generat|writ(?:e|ten|ing)|sav(?:e|ing)|output|your\b|optional|\bmove\b|if (?:it |one )?(?:exists|present|available))|例/i;
+const PLACEHOLDER = /\b(?:foo|bar|example|(?:file)?name|file|xyz?|my)\b|N{2,}|X{2,}|YYYY/;
+const supportFolderOf = ({ dir }, path) => require_lib_start.SUPPORT_FOLDERS.map((name) => require_lib_start.childOf(dir, name)).find((folder) => require_lib_start.isInside(path, folder));
+/** A package's or a repository's own folder holds much that is no part of the skill. */
+function isOwnFile(skill, path) {
+	return skill.primary || skill.dir === "" ? supportFolderOf(skill, path) !== void 0 : require_lib_start.isInside(path, skill.dir);
+}
+/** Whether the author took a missing file to be there. */
+function isMeant({ tree: { files }, graph }, { skill, file, line, written, path, linked }, text) {
+	if (linked && file === skill.file) return /[./]/.test(written);
+	const isAt = (folder) => files.exists(require_lib_start.resolveWritten(folder, written.replace(/[#?].*/, "")) ?? "..");
+	if (linked) return /\.\w+(?:#|$)/.test(written) && !isAt(skill.dir) && !/(?:^|\/)assets\/|templates?\b|examples?\b/i.test(require_lib_start.relativeTo(skill.dir, file));
+	const folder = supportFolderOf(skill, path);
+	if (folder === void 0 || !files.isFolder(folder) || [require_lib_start.parentOf(file), ...require_lib_start.foldersAbove(skill.dir)].some(isAt)) return false;
+	const isTheirs = (other) => other !== skill && isAt(other.dir);
+	const words = wordsAround(text, line);
+	if (file !== skill.file && (graph.skills.some(isTheirs) || !files.isFolder(require_lib_start.parentOf(path)) || !/\bsee\b|\bread\b/i.test(words))) return false;
+	return !graph.skills.some((other) => isTheirs(other) && (words.includes(require_lib_start.nameOf(other.dir)) || /\bskill\b/i.test(words))) && !HYPOTHETICAL.test(words.replace(/`[^`]*[./][^`]*`/g, "")) && !PLACEHOLDER.test(require_lib_start.nameOf(path));
+}
+/** A line with what leads to it: the start of its sentence, or the words that open its list. */
+function wordsAround(text, line) {
+	const [own = "", ...above] = text.split("\n", line).slice(-20).reverse();
+	const isItem = (one) => /^\s*(?:[-*+] |\||\d+\.)/.test(one);
+	const lead = isItem(own) ? above.find((one) => /^\S/.test(one) && !isItem(one)) : above[0];
+	return `${lead?.startsWith("#") || isItem(own) && !/:\W*$/.test(lead ?? "") ? "" : lead ?? ""} ${own}`;
+}
+// src/rules/mentions.ts
+const LINK_TARGET = /\](?:\(\s*<?|: *<?)((?![a-z][a-z\d+.-]*:)[^\s#)>][^\s)>]*)/gi;
+const CODE_SPAN = /(?<!`)`([^`\n]{3,300})`/g;
+const FILE_NAME = /^(?:\.\/)?(?:[\w@][\w@.-]*\/)*\w[\w.-]*\.[a-z]\w{0,7}$/i;
+/**
+* The mentions in `text` whose path is `suspect`. Most texts have none, and are not parsed: a pattern
+* finds all that could be one, and only then does the parser tell a mention from an example in a fence.
+*/
+function mentionsOf(skill, file, text, suspect) {
+	const toLink = ({ text: written, line }) => {
+		const path = linkedPath({ file }, written);
+		return path !== void 0 && suspect(path, true) ? {
+			skill,
+			file,
+			line,
+			written,
+			path,
+			linked: true
+		} : [];
+	};
+	const mayLink = () => [...text.matchAll(LINK_TARGET)].flatMap(([, written = ""]) => toLink({
+		text: written,
+		line: 0
+	})).length > 0;
+	const listed = () => mayLink() ? parseBody(text, {
+		linesBefore: 0,
+		offset: 0,
+		openingBlockOnly: true
+	}).links : [];
+	const links = (file === skill.file ? skill.parsed.links : listed()).flatMap(toLink);
+	const lines = require_lib_start.once(() => new LineMap(text));
+	const named = [];
+	for (const { 1: span = "", index } of text.matchAll(CODE_SPAN)) for (const written of span.includes(".") ? span.split(" ").filter((word) => FILE_NAME.test(word)) : []) {
+		const path = require_lib_start.resolveWritten(skill.dir, written) ?? "";
+		if (suspect(path, false)) named.push({
+			skill,
+			file,
+			line: lines().lineAt(index),
+			written,
+			path,
+			linked: false
+		});
+	}
+	if (named.length === 0) return links;
+	const isLinked = new Set(links.map(({ line, path }) => `${line} ${path}`));
+	const inProse = proseLines(text, file === skill.file ? skill.parsed.frontmatterEndLine : 0);
+	return [...links, ...named.filter(({ line, path }) => inProse.has(line) && !isLinked.has(`${line} ${path}`))];
+}
+function proseLines(text, after) {
+	const lines = /* @__PURE__ */ new Set();
+	try {
+		for (const { kind, firstLine, lastLine } of outline(text).blocks) if (kind === "paragraph" || kind === "heading") for (let line = Math.max(firstLine, after + 1); line <= lastLine; line++) lines.add(line);
+	} catch (error) {
+		if (!(error instanceof NestingError)) throw error;
+	}
+	return lines;
+}
+// src/rules/standing.ts
+/** How much a fault in a skill matters, by whether anything loads it, and by whose it is. */
+const LOADED_FOLDER = /^(?:skills\/|[^/]+$)|(?:^|\/)\.[^/]+\/(?:[^/]+\/)?skills\//;
+const INSTALLED = /^(?:(.*)\/)?(?:\.[^/]+\/(?:[^/]+\/)?skills)\/([^/]+)\/|^()skills\/([^/]+)\//;
+/** A `SKILL.md` with no frontmatter beside a `package.json` of no convention describes the package to its contributors. */
+function isNotes({ primary, package: pkg, parsed }) {
+	return primary && pkg?.convention === "plain" && parsed.problems.some(({ code }) => code === "missing_frontmatter");
+}
+/** Gives a function that lowers a draft to the level that its skill deserves. */
+async function standingLevels({ tree, graph, plugins, records }) {
+	const pluginFolders = require_lib_start.once(() => new Set(plugins.flatMap((plugin) => skillFoldersOf(plugin, tree.files))));
+	const isVendored = await vendoredTest(tree, graph);
+	const isKnownAsSkill = (skill) => records.some(({ file }) => file === skill.file) || graph.skills.some(({ edges }) => edges.some(({ to }) => to === skill));
+	const isLoaded = (skill) => {
+		const { package: pkg, file, parsed } = skill;
+		const declaresSources = parsed.block !== void 0 || parsed.sources.length > 0 || !parsed.fields && /^\s*sources:/m.test(parsed.text);
+		if (isNotes(skill)) return isKnownAsSkill(skill);
+		return pkg !== void 0 || declaresSources || LOADED_FOLDER.test(file) || isInFolders(skill, pluginFolders());
+	};
+	return (draft) => {
+		const { skill, code, severity = RULES[code].severity } = draft;
+		if (skill && isVendored(skill)) return {
+			...draft,
+			severity: "notice",
+			reviewed: true,
+			cause: "installed from elsewhere"
+		};
+		if (!skill || !["Document", "Spec"].includes(RULES[code].area) || isLoaded(skill)) return draft;
+		return {
+			...draft,
+			severity: severity === "error" ? "warning" : severity,
+			cause: "nothing loads it"
+		};
+	};
+}
+/** `skills-lock.json` lists what `npx skills add` installed beside it. */
+async function vendoredTest(tree, graph) {
+	const entryOf = ({ file }) => {
+		const [, home, name, top, topName] = INSTALLED.exec(file) ?? [];
+		return (name ?? topName) === void 0 ? void 0 : {
+			lock: require_lib_start.childOf(home ?? top ?? "", "skills-lock.json"),
+			name: name ?? topName ?? ""
+		};
+	};
+	const locks = require_lib_start.unique(graph.skills.flatMap((skill) => entryOf(skill)?.lock ?? []));
+	const isOwnRepository = ownPrefixTest(tree.repository, graph);
+	const installed = /* @__PURE__ */ new Set();
+	for (const [lock, content] of await readTexts(tree, locks.filter((path) => tree.files.isFile(path)), require_lib_start.LIMITS.manifest)) {
+		const parsed = parseJson("code" in content ? "" : content.text);
+		for (const [name, entry] of Object.entries(require_lib_start.asRecord("value" in parsed && require_lib_start.asRecord(parsed.value).skills))) {
+			const { source, sourceType } = require_lib_start.asRecord(entry);
+			if (sourceType !== "local" && !await isOwnRepository(require_lib_start.asText(source) ?? "")) installed.add(`${lock}\0${name}`);
+		}
+	}
+	return (skill) => {
+		const place = installed.size > 0 && (!skill.package || skill.package.private) ? entryOf(skill) : void 0;
+		return place !== void 0 && [place.name, skill.name].some((name) => installed.has(`${place.lock}\0${name}`));
+	};
+}
+// src/rules/packed-rules.ts
+/** What only a real tarball shows: whether it works for whoever installs it. */
+const INSTALLED_FIELDS = [
+	"dependencies",
+	"optionalDependencies",
+	"peerDependencies"
+];
+const LOCAL_RANGE = /^(?:workspace:|catalog:|file:|link:|portal:|patch:|\.{1,2}\/|\/)/;
+const LFS_POINTER = "version https://git-lfs.github.com/spec/v1";
+function packedRules(tree, pkg, tarball) {
+	const empty = emptySubmodules(tree, pkg);
+	return [
+		...localDependencies(pkg, tarball),
+		...missingEntryPoints(pkg, tarball),
+		...lfsPointers(pkg, tarball),
+		...empty,
+		...empty.length > 0 ? [] : missingSkills(pkg, tarball),
+		...lostRunBits(tree, pkg, tarball)
+	];
+}
+function localDependencies(pkg, { manifest }) {
+	return INSTALLED_FIELDS.flatMap((field) => [...dependenciesOf(manifest, field)].map(([name, range]) => ({
+		field,
+		name,
+		range
+	}))).filter(({ range }) => LOCAL_RANGE.test(range)).map(({ field, name, range }) => inManifest(pkg, [field, name], {
+		code: "unpublishable_dependency",
+		message: `${require_lib_start.quote(pkg.name)} would be published with ${require_lib_start.quote(`"${name}": "${range}"`)}, which nobody could install.`,
+		fix: "Write a version range. pnpm, Bun and Yarn 2+ rewrite `workspace:` ranges when they pack, and must be on PATH; npm does not."
+	}));
+}
+function missingEntryPoints(pkg, tarball) {
+	const files = new Set(tarball.files.keys());
+	const missing = entryPointsOf(tarball.manifest).filter((entry) => !resolves(entry, files));
+	const isLeftByInit = ({ field, target }) => field === "main" && target === "index.js" && ["agentpack", "skillpm"].includes(pkg.convention) && !hasScript(pkg.manifest, "build");
+	const isError = (entry) => entry.loaded && !isLeftByInit(entry);
+	const worst = missing.some(isError) ? missing.filter(isError) : missing;
+	return [...require_lib_start.groupBy(worst, ({ field }) => field)].map(([field, entries]) => {
+		const targets = require_lib_start.unique(entries.map(({ target }) => target));
+		return inManifest(pkg, [field], {
+			code: "entry_point_not_published",
+			message: `${require_lib_start.quote(field)} of ${require_lib_start.quote(pkg.name)} names ${require_lib_start.quoteList(targets, 5)}, which the tarball does not hold.`,
+			fix: `Build the package before it is packed, and list its output in \`files\`. If there is no such file, correct or remove ${require_lib_start.quote(field)}.`,
+			severity: entries.some(isError) ? "error" : "warning",
+			paths: targets.map((target) => require_lib_start.childOf(pkg.dir, target))
+		});
+	});
+}
+function lfsPointers(pkg, { openings }) {
+	return [...openings].filter(([, opening]) => opening.startsWith(LFS_POINTER) && /^\r?\n(?:oid|ext-)/.test(opening.slice(42))).map(([path]) => ({
+		code: "incomplete_checkout",
+		message: `${require_lib_start.quote(pkg.name)} would publish a Git LFS pointer in place of ${require_lib_start.quote(path)}.`,
+		fix: "Check out with `lfs: true`, or run `git lfs pull`.",
+		file: require_lib_start.childOf(pkg.dir, path),
+		package: pkg,
+		cause: "Git LFS"
+	}));
+}
+function emptySubmodules({ files }, pkg) {
+	return submodulesUnderSkills(files, pkg).filter((path) => files.under(path).length === 0).map((path) => ({
+		code: "incomplete_checkout",
+		message: `The submodule ${require_lib_start.quote(path)} is empty, so ${require_lib_start.quote(pkg.name)} would be published without its files.`,
+		fix: "Check out with `submodules: true`, or run `git submodule update --init`.",
+		file: path,
+		package: pkg
+	}));
+}
+/** For a package whose skills were to come from a script or a submodule. */
+function missingSkills(pkg, { files }) {
+	const isAwaited = pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && pkg.convention !== "plain" && hasPackScript(pkg.manifest);
+	const mayBeBundle = pkg.convention === "skillpm" && dependenciesOf(pkg.manifest.data).size > 0;
+	if (!isAwaited || mayBeBundle || [...files.keys()].some((path) => require_lib_start.nameOf(path) === "SKILL.md")) return [];
+	return [inManifest(pkg, ["files"], {
+		code: "missing_skill",
+		message: `The tarball of ${require_lib_start.quote(pkg.name)} holds no skill.`,
+		fix: "Have its pack script copy the skills in, and list their folder in `files`."
+	})];
+}
+function lostRunBits({ files }, pkg, { files: shipped, executables }) {
+	const own = pkg.skills.flatMap(({ dir, primary }) => files.under(primary ? require_lib_start.childOf(dir, "scripts") : dir));
+	const isScript = (path) => files.entries.get(path)?.executable === true && !isMarkdown(path);
+	return require_lib_start.unique(own.filter(isScript).map((path) => require_lib_start.relativeTo(pkg.dir, path))).filter((path) => shipped.has(path) && !executables.has(path)).map((path) => ({
+		code: "script_not_executable",
+		message: `${require_lib_start.quote(path)} is executable here, and not in the tarball of ${require_lib_start.quote(pkg.name)}.`,
+		fix: `pnpm and Yarn keep the run bit only for the files in \`publishConfig.executableFiles\`. Add ${require_lib_start.quote(`"./${path}"`)} there.`,
+		file: require_lib_start.childOf(pkg.dir, path),
+		package: pkg,
+		cause: pkg.manifest.file
+	}));
+}
+// src/runtime/runtime-manifest.ts
+/** `dist/agentpack.json`, as either tool wrote it. */
+const RUNTIME_MANIFEST = "dist/agentpack.json";
+/** The manifest is the repository's text, and must not lead a write or a removal anywhere else. */
+function inDist(written) {
+	const path = typeof written === "string" ? require_lib_start.resolveWritten("", written) : void 0;
+	return path?.startsWith("dist/") ? path : void 0;
+}
+/** Undefined when the file is no such manifest. */
+function parseRuntime(bytes) {
+	const parsed = parseJson(bytes ? decode(bytes).text : "");
+	const { exports, bundledFiles } = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
+	if (!Array.isArray(exports)) return void 0;
+	const inside = (folder, list) => (require_lib_start.isTextList(list) ? list : []).flatMap((path) => inDist(`${folder}/${path}`) ?? []).filter((path) => require_lib_start.isInside(path, folder));
+	return {
+		exports: exports.map(require_lib_start.asRecord).flatMap((entry) => {
+			const name = require_lib_start.asText(entry.runtimeName) ?? "";
+			const dir = inDist(entry.runtimeDir ?? `dist/${name}`);
+			const file = inDist(entry.runtimeFile ?? `${dir}/SKILL.md`);
+			const copies = Object.entries(require_lib_start.asRecord(require_lib_start.asRecord(entry.compiled).sourceBindings)).flatMap(([alias, binding]) => {
+				const path = inDist(require_lib_start.asRecord(binding).sourcePath);
+				return path === void 0 ? [] : [[alias, path]];
+			});
+			if (dir === void 0 || file === void 0) return [];
+			return {
+				id: require_lib_start.asText(entry.id ?? entry.exportId),
+				name,
+				dir,
+				file,
+				copies: new Map(copies),
+				files: inside(dir, entry.files)
+			};
+		}),
+		bundled: inside("dist", bundledFiles).map((path) => require_lib_start.relativeTo("dist", path))
+	};
+}
+/** With no manifest, agentpack's consumers take the folders that are named after the package. */
+function runtimeOfFolders({ name: packageName }, files) {
+	const exports = [...files].flatMap((file) => {
+		const name = /^dist\/([^/]+)\/SKILL\.md$/.exec(file)?.[1];
+		return name?.split(":")[0] === unscoped(packageName) ? {
+			name,
+			dir: require_lib_start.parentOf(file),
+			file,
+			copies: /* @__PURE__ */ new Map(),
+			files: []
+		} : [];
+	});
+	return exports.length > 0 ? {
+		exports,
+		bundled: []
+	} : void 0;
+}
+// src/rules/runtime-rules.ts
+/** agentpack's consumers read `dist/`, so a skill can be reviewed, accepted and published, and still teach the old rule. */
+async function runtimeRules(tree, pkg, shipment) {
+	const { files, packed } = shipment;
+	if (pkg.convention !== "agentpack" || ![...files].some((path) => path.startsWith("dist/"))) return [];
+	if (!packed && buildsWhenPacked(pkg)) return [];
+	const faults = await (await Promise.resolve().then(() => require("./compare-runtime.js"))).runtimeFaults(tree, pkg, shipment);
+	const hasSources = faults.some(({ original, skill }) => skill && original !== void 0 && !require_lib_start.isInside(original, skill.dir));
+	const command = `skillgate build ${require_lib_start.shellWord(pkg.name)}${hasSources ? " --include-sources" : ""}`;
+	return faults.map((fault) => {
+		const { path, kind, skill, original } = fault;
+		return {
+			code: "runtime_outdated",
+			message: explain(fault, require_lib_start.quote(require_lib_start.childOf(pkg.dir, path))),
+			fix: `Run ${require_lib_start.quote(command)}, or the tool that built it.`,
+			remedy: hasSources ? void 0 : "build",
+			file: require_lib_start.childOf(pkg.dir, kind === "missing" ? RUNTIME_MANIFEST : path),
+			package: pkg,
+			paths: [original ?? skill?.file ?? pkg.manifest.file],
+			cause: require_lib_start.childOf(pkg.dir, "dist"),
+			subject: `${kind} ${kind === "missing" ? skill?.name : path}`
+		};
+	});
+}
+function buildsWhenPacked({ manifest }) {
+	const scripts = require_lib_start.asRecord(manifest.data.scripts);
+	return SCRIPTS_BEFORE_PACKING.some((name) => /\bbuild\b/.test(require_lib_start.asText(scripts[name]) ?? ""));
+}
+function explain({ kind, skill, original = "" }, path) {
+	switch (kind) {
+		case "unreadable": return `${path} is not a runtime manifest that agentpack could read.`;
+		case "missing": return `The runtime lacks ${require_lib_start.quote(skill?.id ?? "")}, so agentpack would not load it.`;
+		case "left over": return `${path} is left over: what it was built from is gone.`;
+		case "text": return `${path}, which is what agentpack loads, differs from ${require_lib_start.quote(skill?.file ?? "")}.`;
+		case "copy": return `${path} is an outdated copy of ${require_lib_start.quote(original)}.`;
+	}
+}
 // src/rules/tarball-rules.ts
 /** These judge the list of files that would ship, never the text of `files`. */
-function tarballRules(analysis, tarballs) {
-	const binders = bindersByDocument(analysis);
-	return [...tarballs].flatMap(([pkg, listing]) => {
-		if ("failure" in listing) return inManifest(pkg, ["files"], {
-			code: "unreadable_file",
-			message: `The files of ${require_lib_start.quote(pkg.name)} cannot be listed: ${listing.failure}.`,
-			fix: "Check that `npm pack --dry-run` works in its folder."
-		});
-		return [
-			...leakedFolder(pkg, listing, "_artifacts", "artifacts_leaked"),
-			...leakedFolder(pkg, listing, ".agentpack", "state_leaked"),
-			...unshippedSkills(pkg, listing),
-			...unshippedConfigs(analysis, pkg, listing),
-			...leakedSources(pkg, listing, binders)
+async function tarballRules({ graph, tree, tarballs }) {
+	const binders = require_lib_start.once(() => bindersByDocument(graph, tree));
+	const drafts = [];
+	for (const [pkg, listing] of tarballs) {
+		if ("failure" in listing) {
+			const message = `The files of ${require_lib_start.quote(pkg.name)} cannot be listed: ${listing.failure}.`;
+			drafts.push([inManifest(pkg, ["files"], {
+				code: "unreadable_file",
+				message,
+				fix: "Check that `npm pack --dry-run` works in its folder."
+			})]);
+			continue;
+		}
+		const { files, packed } = listing;
+		const secrets = await secretsIn(listing);
+		const advice = (leaked) => leakAdvice({
+			tree,
+			pkg,
+			files,
+			bound: binders(),
+			secrets
+		}, leaked);
+		const own = [
+			...leakedFolder(pkg, files, "_artifacts", "artifacts_leaked", advice),
+			...leakedFolder(pkg, files, ".agentpack", "state_leaked", advice),
+			...secrets.map((path) => leakedSecret(pkg, path, advice)),
+			...unshippedSkills(tree, pkg, files),
+			...unshippedConfigs(tree, pkg, files),
+			...leakedSources(pkg, files, binders()),
+			...await runtimeRules(tree, pkg, listing),
+			...packed ? packedRules(tree, pkg, packed) : []
 		];
-	});
+		drafts.push(own.map((draft) => asSureAs(listing, draft)));
+	}
+	return drafts.flat();
+}
+/** A prediction for a folder that the release does not pack gives warnings at most. */
+function asSureAs({ doubtful }, draft) {
+	return doubtful ? {
+		...draft,
+		severity: "warning"
+	} : draft;
 }
 /** A plain package may keep skills for its contributors only. */
 function omissionSeverity(pkg) {
 	return pkg.convention === "plain" ? "warning" : "error";
 }
-function shippingAdvice({ manifest }, path) {
-	const top = path.split("/")[0] ?? path;
-	const listed = Array.isArray(manifest.data.files) ? manifest.data.files : void 0;
-	if (!listed) return `Remove the \`.npmignore\` or \`.gitignore\` rule that hides it, or list ${require_lib_start.quote(`"${top}"`)} in \`files\`.`;
-	return listed.some((entry) => entry.replace(/^\.?\/|\/$/g, "") === top) ? `${require_lib_start.quote(top)} is in \`files\`, so look for a \`!\` entry there, a symlink, or a nested \`.npmignore\` or \`.gitignore\` that hides it.` : `Add ${require_lib_start.quote(`"${top}"`)} to \`files\` in ${require_lib_start.quote(manifest.file)}.`;
-}
-const MOST_NEGATIONS = 5;
-function leakedFolder(pkg, listing, folderName, code) {
-	const marker = `/${folderName}/`;
-	const leaked = [...listing].filter((path) => path.includes(folderName) && `/${path}`.includes(marker)).sort();
+function leakedFolder(pkg, files, folderName, code, advice) {
+	const leaked = [...files].filter((path) => path.includes(folderName) && `/${path}`.includes(`/${folderName}/`)).sort();
 	if (leaked.length === 0) return [];
-	const folders = require_lib_start.unique(leaked.map((path) => path.slice(0, `/${path}`.indexOf(marker) + folderName.length)));
-	const negations = folders.length <= MOST_NEGATIONS ? folders.map((folder) => `"!${folder}"`) : [`"!**/${folderName}/**"`];
-	const entries = pkg.manifest.data.files;
-	const forced = entries?.filter((entry) => leaked.includes(entry.replace(/^\.?\//, ""))) ?? [];
-	const first = forced.length > 0 ? `Remove ${require_lib_start.quoteList(forced)} from \`files\`. ` : "";
-	const shipped = require_lib_start.unique([...listing].map((path) => path.split("/")[0])).filter((top) => top !== folderName && top !== "package.json");
-	const fix = entries ? `${first}Put ${require_lib_start.quoteList(negations)} last in \`files\`; later entries win.` : `Add \`"files": [${[...shipped.sort().map((top) => JSON.stringify(top)), ...negations].join(", ")}]\` to \`package.json\`.`;
+	const message = `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.count(leaked.length, "private file")}: ${require_lib_start.quoteList(leaked)}.`;
+	const paths = leaked.map((path) => require_lib_start.childOf(pkg.dir, path));
 	return [inManifest(pkg, ["files"], {
 		code,
-		message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.count(leaked.length, "private file")}: ${require_lib_start.quoteList(leaked)}.`,
-		fix,
-		paths: leaked.map((path) => require_lib_start.childOf(pkg.dir, path))
+		message,
+		fix: advice(leaked),
+		paths,
+		subjects: leaked
 	})];
 }
-function unshippedSkills(pkg, listing) {
+function leakedSecret(pkg, path, advice) {
+	return inManifest(pkg, ["files"], {
+		code: "secret_leaked",
+		message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.quote(path)}, which is a kind of file that holds credentials.`,
+		fix: `Move it out of the package. Or: ${advice([path])}`,
+		paths: [require_lib_start.childOf(pkg.dir, path)],
+		subject: path
+	});
+}
+function unshippedSkills(tree, pkg, listing) {
 	const severity = omissionSeverity(pkg);
-	const left = pkg.skills.filter(({ file }) => !listing.has(require_lib_start.relativeTo(pkg.dir, file)) && !pkg.linkedSkills.includes(file));
+	const left = pkg.skills.filter((skill) => !listing.has(require_lib_start.relativeTo(pkg.dir, skill.file)) && !pkg.linkedSkills.includes(skill.file) && !isNotes(skill));
 	const shipsAnyway = (link) => [link, `${link}/SKILL.md`].some((path) => listing.has(require_lib_start.relativeTo(pkg.dir, path)));
 	return [...left.map((skill) => {
 		return inSkill(skill, {
 			code: "skill_not_published",
 			message: `${require_lib_start.quote(skill.id)} would be left out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
-			fix: shippingAdvice(pkg, require_lib_start.relativeTo(pkg.dir, skill.file)),
+			fix: shippingAdvice(tree, pkg, require_lib_start.relativeTo(pkg.dir, skill.file)),
 			line: 1,
 			severity,
-			paths: [skill.file, pkg.manifest.file]
+			paths: [skill.file, pkg.manifest.file],
+			cause: pkg.manifest.file
 		});
 	}), ...pkg.linkedSkills.filter((link) => !shipsAnyway(link)).map((link) => {
 		return {
@@ -3627,12 +4642,14 @@ function unshippedSkills(pkg, listing) {
 			message: `${require_lib_start.quote(link)} is a symlink, and npm leaves symlinks out of the tarball of ${require_lib_start.quote(pkg.name)}.`,
 			fix: "Put the real files there, and link to them from the other place.",
 			file: link,
+			subject: require_lib_start.relativeTo(pkg.dir, link),
+			cause: require_lib_start.parentOf(link),
 			package: pkg,
 			severity
 		};
 	})];
 }
-function unshippedConfigs({ tree }, pkg, listing) {
+function unshippedConfigs(tree, pkg, listing) {
 	if (pkg.convention !== "skillpm") return [];
 	const isConfig = (path) => ![
 		".gitignore",
@@ -3644,11 +4661,12 @@ function unshippedConfigs({ tree }, pkg, listing) {
 	return [inManifest(pkg, ["files"], {
 		code: "configs_not_published",
 		message: `${require_lib_start.quote(pkg.name)} would be published without ${require_lib_start.quoteList(paths.map((path) => require_lib_start.relativeTo(pkg.dir, path)))}.`,
-		fix: shippingAdvice(pkg, "configs"),
-		paths
+		fix: shippingAdvice(tree, pkg, "configs"),
+		paths,
+		subjects: paths.map((path) => require_lib_start.relativeTo(pkg.dir, path))
 	})];
 }
-function bindersByDocument({ graph, tree }) {
+function bindersByDocument(graph, tree) {
 	const bySource = /* @__PURE__ */ new Map();
 	for (const skill of graph.skills) for (const { path } of blockSources(skill)) require_lib_start.remember(bySource, path, () => []).push(skill);
 	const byDocument = /* @__PURE__ */ new Map();
@@ -3656,7 +4674,7 @@ function bindersByDocument({ graph, tree }) {
 	return byDocument;
 }
 function leakedSources(pkg, listing, binders) {
-	return [...listing].flatMap((path) => {
+	return [...binders.size > 0 ? listing : []].flatMap((path) => {
 		const document = require_lib_start.childOf(pkg.dir, path);
 		const skills = binders.get(document)?.flat();
 		const meantToShip = /^(?:readme(?:\.|$)|skill\.md$|package\.json$)/i.test(require_lib_start.nameOf(path));
@@ -3665,75 +4683,90 @@ function leakedSources(pkg, listing, binders) {
 			code: "source_leaked",
 			message: `${require_lib_start.quote(pkg.name)} would publish ${require_lib_start.quote(path)}, a source of ${require_lib_start.quoteList(require_lib_start.unique(skills.map(({ id }) => id)), 3)}.`,
 			fix: `Keep it out with ${require_lib_start.quote(`"!${path}"`)} last in \`files\`. If it is meant to ship, move it into the skill's folder.`,
-			paths: [document]
+			paths: [document],
+			subject: path
 		});
 	});
 }
 // src/rules/link-rules.ts
-async function linkRules({ graph, tree }, tarballs) {
+async function linkRules(side) {
+	const { tree, graph, config, tarballs, asked } = side;
+	const support = await supportPagesOf(tree, graph, asked, config.ignores);
 	const drafts = [];
 	const dead = [];
-	const shippedPaths = /* @__PURE__ */ new Map();
-	const withFolders = (files) => require_lib_start.remember(shippedPaths, files, () => new Set([...files].flatMap((file) => [file, ...require_lib_start.foldersAbove(file)])));
-	for (const skill of graph.skills) {
-		if (skill.parsed.links.length === 0) continue;
-		const pkg = skill.package;
-		const listing = pkg && tarballs.get(pkg);
-		const shipped = listing && !("failure" in listing) ? withFolders(listing) : void 0;
-		const ships = (path) => pkg !== void 0 && require_lib_start.isInside(path, pkg.dir) && shipped?.has(require_lib_start.relativeTo(pkg.dir, path)) === true;
-		if (shipped && !ships(skill.file)) continue;
-		for (const link of linksOf(skill)) {
-			if (ships(link.path)) continue;
-			if (!tree.files.exists(link.path)) dead.push(link);
-			else if (pkg && shipped && require_lib_start.isInside(link.path, pkg.dir) && !pkg.skills.some(({ file, dir }) => link.path === file || link.path === dir)) drafts.push(unshipped(pkg, link));
-		}
+	for (const skill of asked) {
+		const listing = skill.package && tarballs.get(skill.package);
+		const shipment = listing && !("failure" in listing) ? listing : void 0;
+		const ships = shippingTest(skill.package, shipment);
+		const isSuspect = (path, linked) => {
+			if (!linked && !isOwnFile(skill, path)) return false;
+			return !ships(path) && (shipment !== void 0 || !tree.files.exists(path));
+		};
+		if (isNotes(skill) || shipment && !ships(skill.file)) continue;
+		for (const [file, text] of [[skill.file, skill.parsed.text], ...support.get(skill) ?? []]) for (const mention of shipment && !ships(file) ? [] : mentionsOf(skill, file, text, isSuspect)) if (!tree.files.exists(mention.path)) {
+			if (isMeant(side, mention, text)) dead.push(mention);
+		} else if (skill.package && shipment) drafts.push(...leftBehind(tree, skill.package, mention).map((draft) => asSureAs(shipment, draft)));
 	}
 	const isByDesign = await absentByDesign(tree, dead.map(({ path }) => path));
-	const isBroken = ({ path, written }) => /[./]/.test(written) && !isByDesign(path);
-	return drafts.concat(dead.filter(isBroken).map((link) => broken(tree, link)));
+	return drafts.concat(dead.filter(({ path }) => !isByDesign(path)).map((mention) => broken(tree, mention)));
 }
-function linksOf(skill) {
-	return skill.parsed.links.flatMap(({ text, line }) => {
-		const path = linkedPath(skill, text);
-		return path === void 0 ? [] : [{
-			skill,
-			written: text,
-			path,
-			line
-		}];
-	});
+const withFolders = /* @__PURE__ */ new WeakMap();
+function shippingTest(pkg, shipment) {
+	if (!pkg || !shipment) return () => false;
+	const folders = () => require_lib_start.remember(withFolders, shipment, () => new Set(require_lib_start.unique([...shipment.files].map(require_lib_start.parentOf)).flatMap((folder) => [folder, ...require_lib_start.foldersAbove(folder)])));
+	return (path) => path === pkg.dir || require_lib_start.isInside(path, pkg.dir) && (shipment.files.has(require_lib_start.relativeTo(pkg.dir, path)) || folders().has(require_lib_start.relativeTo(pkg.dir, path)));
 }
-function unshipped(pkg, { skill, path, line }) {
-	const inner = require_lib_start.relativeTo(pkg.dir, path);
-	const isPrivate = inner.split("/").includes("_artifacts");
-	return inSkill(skill, {
-		code: "reference_not_published",
-		message: `${require_lib_start.quote(skill.id)} links to ${require_lib_start.quote(inner)}, which would be left out of the tarball.`,
-		fix: isPrivate ? "Move the file to `references/`, or remove the link." : `${shippingAdvice(pkg, inner)} Or link to it by URL.`,
+function leftBehind(tree, pkg, { skill, file, path, written, line, linked }) {
+	const place = {
+		file,
 		line,
-		severity: omissionSeverity(pkg),
-		paths: [path, pkg.manifest.file]
-	});
+		subject: written
+	};
+	if (!require_lib_start.isInside(path, pkg.dir)) return [inSkill(skill, {
+		code: "link_leaves_package",
+		message: `The link to ${require_lib_start.quote(written)} leaves ${require_lib_start.quote(pkg.name)}, so it is dead wherever the package is installed alone.`,
+		fix: "Link to it by URL, or put the file in the skill's `references/`.",
+		...place,
+		paths: [path],
+		cause: pkg.name
+	})];
+	if (pkg.skills.some((other) => path === other.file || path === other.dir)) return [];
+	const inner = require_lib_start.relativeTo(pkg.dir, path);
+	const isPrivate = inner.split("/").includes("_artifacts") || isSecretByName(inner);
+	if (!linked && (isPrivate || /(?:^|\/)\./.test(inner))) return [];
+	return [inSkill(skill, {
+		code: "reference_not_published",
+		message: `${require_lib_start.quote(skill.id)} ${linked ? "links to" : "names"} ${require_lib_start.quote(inner)}, which would be left out of the tarball.`,
+		fix: isPrivate ? "Move the file to `references/`, or remove the link." : `${shippingAdvice(tree, pkg, inner)}${linked ? " Or link to it by URL." : ""}`,
+		...place,
+		severity: file === skill.file ? omissionSeverity(pkg) : "warning",
+		paths: [path, pkg.manifest.file],
+		cause: path
+	})];
 }
-function broken({ files, repository, onDisk }, { skill, written, path, line }) {
+function broken({ files, repository, onDisk }, { skill, file, written, path, line, linked }) {
 	const [lookalike] = files.lookalikes(path);
 	const fromRoot = require_lib_start.resolveWritten("", require_lib_start.relativeTo(skill.dir, path));
 	const advice = () => {
 		if (lookalike !== void 0) return `The letter case differs: the file is ${require_lib_start.quote(lookalike)}.`;
 		if (fromRoot && require_lib_start.isInside(path, skill.dir) && files.exists(fromRoot)) return `Links start at the skill's folder, and ${require_lib_start.quote(fromRoot)} is at the root.`;
 		if (onDisk && (0, node_fs.existsSync)((0, node_path.join)(repository.root, path))) return "git has no file there. Commit one.";
-		return `Add ${require_lib_start.quote(require_lib_start.nameOf(path))} there, or correct or remove the link.`;
+		return `Add ${require_lib_start.quote(require_lib_start.nameOf(path))} there, or correct or remove the ${linked ? "link" : "name"}.`;
 	};
 	return inSkill(skill, {
 		code: "broken_link",
-		message: `The link to ${require_lib_start.quote(written)} leads to no file.`,
+		message: linked ? `The link to ${require_lib_start.quote(written)} leads to no file.` : `The skill has no file ${require_lib_start.quote(written)}.`,
 		fix: advice(),
+		file,
 		line,
-		paths: [path]
+		paths: [path],
+		subject: written.replace(/[#?].*/, ""),
+		cause: path
 	});
 }
 // src/rules/manifest-rules.ts
-function manifestRules(graph) {
+function manifestRules(side) {
+	const { graph } = side;
 	const { packages } = graph;
 	return [...packages.flatMap((pkg) => {
 		const { problem, file } = pkg.manifest;
@@ -3741,7 +4774,11 @@ function manifestRules(graph) {
 			...problem,
 			file,
 			package: pkg
-		}] : [...identity(pkg), ...pkg.private ? [] : publishing(graph, pkg)];
+		}] : [
+			...identity(pkg),
+			...mistypedRoot(side, pkg),
+			...pkg.private ? [] : publishing(side, pkg)
+		];
 	}), ...duplicateNames(packages)];
 }
 function identity(pkg) {
@@ -3757,18 +4794,44 @@ function identity(pkg) {
 function isBundle({ packagesByName }, { convention, manifest }) {
 	return convention === "skillpm" && [...dependenciesOf(manifest.data).keys()].some((name) => packagesByName.has(name));
 }
-function publishing(graph, pkg) {
+function mistypedRoot({ graph, tree, isRelease }, pkg) {
+	const { data, skillsRoot: root } = pkg.manifest;
+	const written = require_lib_start.asText(require_lib_start.asRecord(data.agentpack).root);
+	if (written === void 0 || tree.files.exists(root) || tree.onDisk && (0, node_fs.existsSync)((0, node_path.join)(tree.repository.root, root))) return [];
+	const isStranded = ({ file, package: owner }) => !owner && require_lib_start.foldersAbove(file).find((folder) => graph.manifests.has(folder)) === pkg.dir && !/(?:^|\/)\./.test(require_lib_start.relativeTo(pkg.dir, file));
+	const stranded = graph.skills.filter(isStranded);
+	if (stranded.length === 0) return [];
+	const homes = stranded.map(({ dir }) => require_lib_start.relativeTo(pkg.dir, require_lib_start.parentOf(dir)) || ".");
+	return [inManifest(pkg, ["agentpack", "root"], {
+		code: "missing_skills_root",
+		message: `\`agentpack.root\` is ${require_lib_start.quote(written)}, which is no folder, so ${require_lib_start.quote(pkg.name)} does not export ${require_lib_start.quoteList(stranded.map(({ file }) => file), 3)}.`,
+		fix: `Set it to ${require_lib_start.quote(JSON.stringify(require_lib_start.nearest(written, homes)))}.`,
+		severity: isRelease ? "error" : "warning",
+		paths: stranded.map(({ file }) => file)
+	})];
+}
+function publishing({ graph, tree, isRelease }, pkg) {
 	const { data, version, skillsRoot } = pkg.manifest;
 	const drafts = [];
-	const add = (key, code, message, fix) => {
+	const add = (key, code, message, fix, severity) => {
 		drafts.push(inManifest(pkg, [key], {
 			code,
 			message: `${require_lib_start.quote(pkg.name)} ${message}.`,
-			fix
+			fix,
+			severity
 		}));
 	};
-	if (!(0, import_valid.default)(version)) add("version", "missing_package_version", data.version === void 0 ? "has no `version`" : `has the version ${require_lib_start.quote(showValue(data.version))}, which is not semver`, "Give it a version such as `\"1.0.0\"`, or set `\"private\": true`.");
-	if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg)) add(pkg.convention, "missing_skill", "exports no skill", `Add ${require_lib_start.quote(require_lib_start.childOf(skillsRoot, "NAME/SKILL.md"))}, or set \`"private": true\`.`);
+	if (!(0, import_valid.default)(version)) {
+		const cause = data.version === void 0 ? "has no `version`" : `has the version ${require_lib_start.quote(showValue(data.version))}, which is not semver`;
+		const isPlaceholder = version !== void 0 && !/^v?\d+(?:\.|$)/.test(version);
+		add("version", "missing_package_version", cause, "Give it a version such as `\"1.0.0\"`, or set `\"private\": true`.", !isRelease && isPlaceholder && ["intent", "plain"].includes(pkg.convention) ? "warning" : "error");
+	}
+	const isEmpty = pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg);
+	const mayGetSkills = isEmpty && hasPackScript(pkg.manifest);
+	if (isEmpty && !(mayGetSkills && isRelease) && submodulesUnderSkills(tree.files, pkg).length === 0) {
+		const fix = `Add ${require_lib_start.quote(require_lib_start.childOf(skillsRoot, "NAME/SKILL.md"))}, or set \`"private": true\`.`;
+		add(pkg.convention, "missing_skill", "exports no skill", fix, mayGetSkills ? "warning" : "error");
+	}
 	if (pkg.convention === "agentpack" && scopeOf(pkg.name)) {
 		if (!require_lib_start.asText(data.repository) && !require_lib_start.asText(require_lib_start.asRecord(data.repository).url)) add("repository", "missing_repository", "has no `repository` to link it to", "Add `\"repository\": { \"type\": \"git\", \"url\": \"git+https://github.com/OWNER/REPO.git\" }`.");
 		if (!publishRegistryOf(data)) add("publishConfig", "missing_registry", "names no registry, so it could reach the public one by accident", `Add \`"publishConfig": { "registry": "${require_lib_start.GITHUB_PACKAGES}" }\`, or name the registry that you use.`);
@@ -3785,7 +4848,8 @@ function duplicateNames(packages) {
 				code: "duplicate_package_name",
 				message: `${require_lib_start.quote(pkg.name)} is the name in ${require_lib_start.quoteList(paths)}.`,
 				fix: "Rename all but one, or `ignore` the copies in `skillgate.json`.",
-				paths
+				paths,
+				subject: pkg.name
 			});
 		});
 	});
@@ -3827,8 +4891,9 @@ function isLiteralCredential({ key, value }) {
 	return Boolean(secret) && !/\$\{[^${}]+\}|^\$\w+$/.test(secret ?? "");
 }
 function literalCredentials({ packages }, file, lines) {
-	return lines.filter(isLiteralCredential).map(({ line }) => ({
+	return lines.filter(isLiteralCredential).map(({ key, value, line }) => ({
 		code: "hardcoded_token",
+		subject: digestText(`${key}=${value}`).raw,
 		message: "This committed `.npmrc` holds a literal credential.",
 		fix: "Revoke it, since git history keeps it. Then read it from a variable, as in `_authToken=${NODE_AUTH_TOKEN}`.",
 		file,
@@ -3854,6 +4919,47 @@ function mismatch(pkg, settings) {
 	}
 	return [];
 }
+// src/rules/plugin-rules.ts
+async function pluginRules({ tree, plugins }) {
+	const missing = plugins.flatMap((plugin) => missingPaths(tree.files, plugin));
+	const isByDesign = await absentByDesign(tree, missing.flatMap(({ paths }) => paths ?? []));
+	return [...missing.filter(({ paths }) => !paths?.some(isByDesign)), ...versionMismatches(plugins)];
+}
+function missingPaths(files, { file, name, dir, source, paths, lineOf }) {
+	const isThere = (path) => path !== void 0 && (files.exists(path) || files.submoduleAround(path) !== void 0);
+	const missing = (field, written, path, line) => ({
+		code: "plugin_path_missing",
+		message: `${require_lib_start.quote(field)} of the plugin ${require_lib_start.quote(name)} is ${require_lib_start.quote(written)}, which is not there.`,
+		fix: `Correct the path, or remove it. It starts at ${field === "source" ? "the folder that holds `.claude-plugin/`" : "the plugin's folder"}.`,
+		file,
+		line,
+		paths: path === void 0 ? void 0 : [path],
+		subject: `${name} ${written}`
+	});
+	if (dir === void 0 || !isThere(dir)) return [missing("source", source ?? "", dir, lineOf("source"))];
+	return paths.flatMap(({ field, written, line }) => {
+		const local = written.replace(/^\$\{CLAUDE_PLUGIN_ROOT\}\/?/, "./");
+		const path = require_lib_start.resolveWritten(dir, local);
+		return /^[\w+-]+:\/\/|\$\{/.test(local) || isThere(path) || path !== void 0 && membersOf(files, path).size > 0 ? [] : missing(field, written, path, line());
+	});
+}
+function versionMismatches(plugins) {
+	const manifests = new Map(plugins.filter(({ isEntry }) => !isEntry).map((plugin) => [plugin.dir, plugin]));
+	return plugins.flatMap((entry) => {
+		const own = manifests.get(entry.dir);
+		if (!entry.isEntry || !entry.version || !own?.version || own.version === entry.version) return [];
+		if (own.name !== entry.name && plugins.some((other) => other !== entry && other.isEntry && other.dir === entry.dir)) return [];
+		return {
+			code: "plugin_version_mismatch",
+			message: `The marketplace gives ${require_lib_start.quote(entry.name)} the version ${require_lib_start.quote(entry.version)}, and ${require_lib_start.quote(own.file)} gives ${require_lib_start.quote(own.version)}.`,
+			fix: "Make them agree, or remove `version` here: the plugin's own manifest wins.",
+			file: entry.file,
+			line: entry.lineOf("version"),
+			paths: [own.file],
+			subject: entry.name
+		};
+	});
+}
 // src/rules/skillpm-rules.ts
 /** skillpm's publishing checklist. */
 function skillpmRules({ graph, tree }) {
@@ -3868,6 +4974,7 @@ function settings(pkg) {
 	const { mcpServers, configPrefix } = require_lib_start.asRecord(skillpm);
 	const wrong = (place, wanted, example) => inManifest(pkg, place, {
 		code: "invalid_skillpm_config",
+		subject: place.join("."),
 		message: `${require_lib_start.quote(place.join("."))} must be ${wanted}.`,
 		fix: `Write it as ${require_lib_start.quote(example)}.`
 	});
@@ -3925,37 +5032,45 @@ function listing(pkg, files) {
 }
 // src/rules/source-rules.ts
 function sourceRules({ states, tree, base }) {
-	const drafts = [];
-	for (const { skill, sources } of states.values()) for (const state of sources) {
-		const { source, problem } = state;
-		const { line } = source;
-		if (problem) drafts.push(inSkill(skill, {
-			...problem,
-			line
-		}));
-		else if (source.outside) {
-			const message = `The source ${require_lib_start.quote(source.written)} is outside the repository, so it is not read.`;
-			const fix = fromRootAdvice(tree, skill, source) ?? "Copy the document into the repository, and give its path from the root.";
-			drafts.push(inSkill(skill, {
-				code: "source_outside_repo",
-				message,
-				fix,
-				line
-			}));
-		} else if (state.missing) {
-			const severity = source.origin === "block" ? "error" : "warning";
-			const introduced = state.introduced === true || base?.touched.has(skill.file);
-			drafts.push(inSkill(skill, {
-				code: "missing_source",
-				...explainMissing(tree, skill, state),
-				...renamedPath(state),
-				line,
-				severity,
+	return [...states.values()].flatMap(({ skill, sources }) => {
+		const before = base?.earlier.get(skill)?.parsed;
+		return sources.flatMap((state) => {
+			const { source } = state;
+			const fault = faultOf(tree, skill, state);
+			if (!fault) return [];
+			const wasDeclared = source.origin === "block" ? before?.bindings.some(({ path }) => path === source.written) : before?.sources.some(({ text }) => text === source.written);
+			const introduced = !base || !wasDeclared || !hadFault(base, state);
+			return inSkill(skill, {
+				...fault,
+				line: source.line,
+				cause: source.key,
 				introduced
-			}));
-		}
-	}
-	return drafts;
+			});
+		});
+	});
+}
+function faultOf(tree, skill, state) {
+	const { source, problem, missing } = state;
+	if (problem) return problem;
+	if (source.outside) return {
+		code: "source_outside_repo",
+		message: `The source ${require_lib_start.quote(source.written)} is outside the repository, so it is not read.`,
+		fix: fromRootAdvice(tree, skill, source) ?? "Copy the document into the repository, and give its path from the root."
+	};
+	if (!missing) return void 0;
+	const severity = source.origin === "block" ? "error" : "warning";
+	return {
+		code: "missing_source",
+		...explainMissing(tree, skill, state),
+		...renamedPath(state),
+		severity
+	};
+}
+/** A source that git shows to be the same on both sides was never loaded from the base. */
+function hadFault({ tree: { files }, reader, touched }, { source, problem }) {
+	if (source.outside) return placeSource(files, "", source.written).outside || files.follow(source.path) === void 0;
+	if (problem) return hasTooManyFiles(files, source) || !choicesOf(source.path) || problem.code === "unreadable_file" && !touched.has(source.path);
+	return reader.lacks(source) || source.section !== void 0 && reader.of(source).size === 0;
 }
 function fromRootAdvice({ files }, skill, { path }) {
 	const meant = [skill.dir, skill.package?.dir ?? ""].flatMap((folder) => require_lib_start.resolveWritten(folder, path) ?? []).concat(path.startsWith("/") ? path.slice(1) : []).find((candidate) => membersOf(files, candidate).size > 0);
@@ -4004,8 +5119,8 @@ function isValidSkillName(name) {
 	return name.length <= 64 && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
 }
 /** The Agent Skills specification. */
-function specRules({ skills }) {
-	return skills.flatMap(againstSpec);
+function specRules({ graph }) {
+	return graph.skills.flatMap(againstSpec);
 }
 function againstSpec(skill) {
 	const { fields, text } = skill.parsed;
@@ -4018,13 +5133,16 @@ function againstSpec(skill) {
 			message,
 			fix,
 			line: fields.lines.get(key) ?? 1,
-			severity: isSkillpm ? "error" : void 0
+			severity: isSkillpm ? "error" : void 0,
+			subject: key === "name" ? skill.name : void 0,
+			cause: key
 		}));
 	};
 	const name = isSkillpm && skill.parsed.name || skill.name;
 	const folder = require_lib_start.nameOf(skill.dir);
-	if (skill.parsed.name !== void 0 && !isValidSkillName(name)) add("name", "invalid_skill_name", `${require_lib_start.quote(name)} is not a valid skill name.`, NAME_RULE);
-	if (name !== folder && folder !== "" && !skill.primary) add("name", "name_mismatch", `The skill is named ${require_lib_start.quote(name)}, and its folder ${require_lib_start.quote(folder)}.`, "Rename one to match the other.");
+	const isIntentPath = (skill.package ? skill.package.convention === "intent" : skill.parsed.sources.length > 0) && `/${skill.dir}`.endsWith(`/skills/${name}`);
+	if (skill.parsed.name !== void 0 && !(isIntentPath ? name.split("/") : [name]).every(isValidSkillName)) add("name", "invalid_skill_name", `${require_lib_start.quote(name)} is not a valid skill name.`, NAME_RULE);
+	if (name !== folder && folder !== "" && !skill.primary && !isIntentPath) add("name", "name_mismatch", `The skill is named ${require_lib_start.quote(name)}, and its folder ${require_lib_start.quote(folder)}.`, "Rename one to match the other.");
 	for (const key of ["description", "compatibility"]) {
 		const value = require_lib_start.asText(fields.data[key])?.trim() ?? "";
 		const length = value.length > LONGEST[key] ? [...value].length : value.length;
@@ -4037,7 +5155,8 @@ function againstSpec(skill) {
 			code: "skill_too_long",
 			message: `The skill has ${require_lib_start.number(lines)} lines.`,
 			fix,
-			line: 501
+			line: 501,
+			cause: "length"
 		}));
 	}
 	return drafts;
@@ -4229,22 +5348,99 @@ function affected({ skill, via, nextStep, introduced }) {
 		introduced
 	});
 }
+// src/rules/untracked-rules.ts
+function untrackedRules({ graph, tree, base }) {
+	return graph.skills.flatMap((skill) => untracked(tree, skill).map((draft) => {
+		const before = base?.earlier.get(skill)?.parsed;
+		return {
+			...draft,
+			introduced: !before || !(0, node_util.isDeepStrictEqual)(sourceFields(before), sourceFields(skill.parsed))
+		};
+	}));
+}
+const NEAR_MISS = /^(?:source|sources?[-_ ]?(?:files?|docs?|paths?)|soruces|souces|sorces|sourcs)$/i;
+function sourceFields({ fields }) {
+	return [...Object.entries(fields?.data ?? {}), ...Object.entries(require_lib_start.asRecord(fields?.data.metadata))].filter(([key]) => NEAR_MISS.test(key) || key.toLowerCase() === "sources");
+}
+/** The author meant the skill to be tracked, and it is not. */
+function untracked({ files }, skill) {
+	const { fields, sources } = skill.parsed;
+	if (!fields || skill.sources.length > 0) return [];
+	const isHere = ({ text }) => {
+		const { path = "" } = splitPrefix(text);
+		const places = ["", skill.package?.dir ?? ""].map((folder) => placeSource(files, folder, path));
+		return /[./]/.test(path) && places.some((place) => !place.outside && place.path !== "" && !require_lib_start.isInside(skill.file, place.path) && place.path !== skill.file && membersOf(files, place.path).size > 0);
+	};
+	for (const [key] of sourceFields(skill.parsed)) {
+		const listed = key === "sources" ? void 0 : listedUnder(fields, key).find(isHere);
+		if (!listed) continue;
+		return [inSkill(skill, {
+			code: "untracked_source",
+			message: `${require_lib_start.quote(key)} lists ${require_lib_start.quote(listed.text)}, and only \`sources\` is tracked.`,
+			fix: "Rename the key to `sources`.",
+			line: fields.lines.get(key) ?? listed.line
+		})];
+	}
+	if (sources.length === 0) return [];
+	return [inSkill(skill, {
+		code: "untracked_source",
+		message: `No source of ${require_lib_start.quote(skill.id)} can be tracked: ${require_lib_start.quoteList(sources.map(({ text }) => text), 3)}.`,
+		fix: "List a file of this repository. If one is this repository's, name that in `repository` of `package.json`.",
+		line: sources[0]?.line,
+		cause: "elsewhere"
+	})];
+}
 // src/rules/version-rules.ts
-async function versionRules({ graph, base, tree }) {
+async function versionRules(analysis, plugins) {
+	const { base, tree } = analysis;
 	if (!base) return [];
-	const unbumped = graph.packages.filter((pkg) => {
-		const before = base.graph.packagesByName.get(pkg.name);
-		if (pkg.private || pkg.manifest.version === void 0 || before?.manifest.version !== pkg.manifest.version) return false;
-		return before.skills.length !== pkg.skills.length || pkg.skills.some((skill) => base.edited.has(skill));
-	});
+	const unbumped = [...unbumpedPackages(analysis, base), ...await unbumpedPlugins(analysis, base, plugins)];
 	const announced = unbumped.length > 0 ? await namesInChangesets(tree) : /* @__PURE__ */ new Set();
-	return unbumped.filter(({ name }) => !announced.has(name)).map((pkg) => {
-		return inManifest(pkg, ["version"], {
+	return unbumped.filter(({ names }) => !names.some((name) => announced.has(name))).map(({ draft }) => draft);
+}
+function unbumpedPackages({ graph }, base) {
+	return graph.packages.flatMap((pkg) => {
+		const { version } = pkg.manifest;
+		const before = base.graph.packagesByName.get(pkg.name);
+		if (pkg.private || version === void 0 || before?.manifest.version !== version) return [];
+		if (!/^v?\d/.test(version) || /^0\.0\.0(?:-|$)/.test(version)) return [];
+		if (before.skills.length === pkg.skills.length && !pkg.skills.some((skill) => base.edited.has(skill))) return [];
+		const draft = inManifest(pkg, ["version"], {
 			code: "version_not_bumped",
-			message: `The skills of ${require_lib_start.quote(pkg.name)} changed, and its version is still ${require_lib_start.quote(pkg.manifest.version ?? "")}.`,
+			message: `The skills of ${require_lib_start.quote(pkg.name)} changed, and its version is still ${require_lib_start.quote(version)}.`,
 			fix: "Raise the version, or add a changeset.",
 			introduced: true
 		});
+		return {
+			names: [pkg.name],
+			draft
+		};
+	});
+}
+async function unbumpedPlugins({ graph, tree, config }, base, plugins) {
+	const kept = new Set(base.earlier.values());
+	const changed = [...base.edited, ...base.graph.skills.filter((skill) => !kept.has(skill))];
+	if (changed.length === 0 || plugins.length === 0) return [];
+	const earlier = [...base.touched].some(isPluginFile) ? await readPlugins(base.tree, config) : plugins;
+	const versioned = new Set(plugins.filter(({ isEntry, version }) => !isEntry && version).map(({ dir }) => dir));
+	return plugins.flatMap((plugin) => {
+		const { file, name, dir, version, isEntry, lineOf } = plugin;
+		if (version === void 0 || isEntry && versioned.has(dir)) return [];
+		const folders = new Set(skillFoldersOf(plugin, tree.files));
+		const isSame = (other) => other.file === file && other.name === name && other.version === version;
+		if (!earlier.some(isSame) || !changed.some((skill) => isInFolders(skill, folders))) return [];
+		const draft = {
+			code: "version_not_bumped",
+			message: `The skills of the plugin ${require_lib_start.quote(name)} changed, and its version is still ${require_lib_start.quote(version)}, so its users get no update.`,
+			fix: "Raise the version.",
+			file,
+			line: lineOf("version"),
+			introduced: true
+		};
+		return {
+			names: [name, graph.manifests.get(dir ?? "")?.name],
+			draft
+		};
 	});
 }
 async function namesInChangesets(tree) {
@@ -4257,119 +5453,85 @@ async function namesInChangesets(tree) {
 	return names;
 }
 // src/rules/run-rules.ts
-/** Runs every rule. `tarballs` is what would ship: predicted for a check, and read from the real files for a release. */
-async function runRules(analysis, tarballs, evidence = NO_EVIDENCE) {
-	const { graph } = analysis;
-	return [
+/** These see one side alone. What the change caused is found by running them on the base too. */
+const SIDE_RULES = [
+	{ rule: dependencyRules },
+	{
+		rule: tarballRules,
+		needsTarballs: true
+	},
+	{ rule: manifestRules },
+	{ rule: skillpmRules },
+	{ rule: pluginRules },
+	{ rule: documentRules },
+	{ rule: specRules },
+	{ rule: npmrcRules },
+	{
+		rule: linkRules,
+		needsTarballs: true
+	}
+];
+async function runRules(analysis, { tarballs, isRelease, evidence = NO_EVIDENCE }) {
+	const { tree, graph, config, baseline, base } = analysis;
+	const plugins = await readPlugins(tree, config);
+	const head = {
+		tree,
+		graph,
+		config,
+		plugins,
+		records: base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records,
+		tarballs,
+		asked: graph.skills,
+		isRelease
+	};
+	const byStanding = await standingLevels(head);
+	const inheritance = base && new Inheritance(head, base);
+	const drafts = [
 		stalenessRules(analysis),
 		evidenceRules(evidence),
 		baselineRules(analysis),
 		sourceRules(analysis),
-		dependencyRules(analysis),
-		tarballRules(analysis, tarballs),
-		manifestRules(graph),
-		skillpmRules(analysis),
-		documentRules(graph),
-		specRules(graph),
-		await npmrcRules(analysis),
-		await versionRules(analysis),
-		await linkRules(analysis, tarballs)
-	].flat();
-}
-// src/tarball/literal-files.ts
-const PLAIN_NAME = /^\w[\w.-]*$/;
-/** Names that npm treats specially at some depth. */
-const SPECIAL_NAME = /^(?:cvs|node_modules|archived-packages|npm-debug\.log|config\.gypi|package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb)$|\.orig$/i;
-const ALWAYS_PACKED = /^(?:package\.json|(?:readme|copying|licen[cs]e)(?:\..*[^~$])?)$/i;
-const isOrdinary = (name) => PLAIN_NAME.test(name) && !SPECIAL_NAME.test(name);
-/**
-* The packed files of a package whose `files` only names top-level files and folders, which hold only
-* ordinary names. Undefined for any other. A property test holds it equal to npm-packlist, which costs
-* many times more.
-*/
-function listLiteralFiles(folder, { files, main, browser, bin }) {
-	if (!require_lib_start.isTextList(files) || main || browser || bin) return void 0;
-	const wanted = new Map(files.map((entry) => [entry.replace(/\/$/, "").toLowerCase(), entry]));
-	if (wanted.size !== files.length || ![...wanted.keys()].every(isOrdinary)) return void 0;
-	const listed = [];
-	for (const item of (0, node_fs.readdirSync)(folder, { withFileTypes: true })) {
-		const entry = wanted.get(item.name.toLowerCase());
-		if (entry === void 0 && !ALWAYS_PACKED.test(item.name)) continue;
-		if (!isOrdinary(item.name)) return void 0;
-		if (item.isFile() && (entry === void 0 || entry === item.name)) listed.push(item.name);
-		else if (!item.isDirectory() || entry?.replace(/\/$/, "") !== item.name || !addFolder(folder, item.name, listed)) return void 0;
+		untrackedRules(analysis),
+		await versionRules(analysis, plugins)
+	].map((list) => list.map(byStanding));
+	for (const { rule, needsTarballs } of SIDE_RULES) {
+		const judge = async (side) => (await rule(side)).map(byStanding);
+		const found = await judge(head);
+		drafts.push(inheritance && found.length > 0 ? await inheritance.mark(found, judge, needsTarballs) : found);
 	}
-	return listed;
-}
-function addFolder(root, folder, listed) {
-	return (0, node_fs.readdirSync)(`${root}/${folder}`, { withFileTypes: true }).every((item) => {
-		const path = `${folder}/${item.name}`;
-		if (item.isFile()) listed.push(path);
-		return isOrdinary(item.name) && (!item.isDirectory() || addFolder(root, path, listed));
-	});
-}
-// src/tarball/list.ts
-const IGNORE_FILES = [".npmignore", ".gitignore"];
-/** What each public package would ship. One that publishes a built folder can only be judged at release. */
-async function listTarballs(tree, graph) {
-	const packages = graph.packages.filter(({ manifest, private: isPrivate }) => {
-		return !isPrivate && !manifest.problem && !require_lib_start.asRecord(manifest.data.publishConfig).directory;
-	});
-	const listings = /* @__PURE__ */ new Map();
-	const scratch = tree.onDisk ? void 0 : (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "skillgate-"));
-	try {
-		if (scratch) await writeSkeleton(tree, packages, scratch);
-		for (const pkg of packages) listings.set(pkg, await listOne(scratch ?? tree.repository.root, pkg, graph));
-	} finally {
-		if (scratch) (0, node_fs.rmSync)(scratch, {
-			recursive: true,
-			force: true
-		});
-	}
-	return listings;
-}
-async function listOne(root, { dir, manifest }, graph) {
-	try {
-		const literal = listLiteralFiles(`${root}/${dir}`, manifest.data);
-		return new Set(literal ?? await (await Promise.resolve().then(() => require("./packlist.js"))).listWithNpmRules(root, manifest, graph.manifests));
-	} catch (error) {
-		return { failure: require_lib_start.errorCode(error) ?? require_lib_start.messageOf(error) };
-	}
-}
-/** npm-packlist reads a disk. It needs only names and ignore files, so other files are empty and links are left out. */
-async function writeSkeleton(tree, packages, root) {
-	const above = ({ dir }) => require_lib_start.foldersAbove(dir).flatMap((folder) => IGNORE_FILES.map((name) => require_lib_start.childOf(folder, name)));
-	const paths = require_lib_start.unique(packages.flatMap((pkg) => [...tree.files.under(pkg.dir), ...above(pkg)])).filter((path) => tree.files.isFile(path));
-	const ignoreFiles = await readFiles(tree, paths.filter((path) => IGNORE_FILES.includes(require_lib_start.nameOf(path))), require_lib_start.LIMITS.manifest);
-	for (const folder of require_lib_start.unique(paths.map((path) => (0, node_path.dirname)((0, node_path.join)(root, path))))) (0, node_fs.mkdirSync)(folder, { recursive: true });
-	for (const path of paths) {
-		const content = ignoreFiles.get(path);
-		(0, node_fs.writeFileSync)((0, node_path.join)(root, path), content && !("code" in content) ? content : "");
-	}
+	return drafts.flat();
 }
 // src/commands/check.ts
 var check_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ checkTrees: () => checkTrees });
 async function check(options = {}) {
-	return (await checkTrees(await require_lib_start.openCheckout(options), options.failOnStale)).report;
+	return (await checkTrees(await require_lib_start.openCheckout(options), options)).report;
 }
-async function checkTrees(trees, failOnStale) {
-	return checkAnalysis(await analyse(trees), failOnStale);
+async function checkTrees(trees, settings) {
+	return checkAnalysis(await analyse(trees), settings);
 }
-async function checkAnalysis(analysis, failOnStale) {
+async function checkAnalysis(analysis, settings) {
 	const { graph, base, states } = analysis;
 	const evidence = ((base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === "stale")) && graph.skills.length > 0 ? await (await Promise.resolve().then(() => require("./evidence.js")).then((n) => n.gather_exports)).gatherEvidence(analysis) : NO_EVIDENCE;
 	return {
 		analysis,
 		evidence,
-		report: await reportOn(analysis, evidence, failOnStale)
+		report: await reportOn(analysis, evidence, settings)
 	};
 }
-async function reportOn(analysis, evidence, failOnStale = analysis.config.failOnStale) {
+async function reportOn(analysis, evidence, { failOnStale = analysis.config.failOnStale, tarballs: given = [] } = {}) {
 	const { graph, tree, config, base, states } = analysis;
-	const findings = toFindings(await runRules(analysis, await listTarballs(tree, graph), evidence), {
+	const packed = given.length > 0 ? await (await Promise.resolve().then(() => require("./given-tarballs.js"))).readGivenTarballs(analysis, given) : /* @__PURE__ */ new Map();
+	const predicted = await listTarballs(tree, {
+		...graph,
+		packages: graph.packages.filter((pkg) => !packed.has(pkg))
+	});
+	const findings = toFindings(await runRules(analysis, {
+		tarballs: new Map([...await withDoubts(tree, graph, predicted), ...packed]),
+		evidence
+	}), {
 		config,
 		failOnStale,
-		touched: base?.touched
+		hasBase: base !== void 0
 	});
 	return {
 		version: 1,
@@ -4406,10 +5568,23 @@ function toSkillReport({ skill, status, introduced, sources, via }, evidence) {
 		changedSources,
 		via: via.map(({ id }) => id),
 		tracked: skill.sources.some(({ outside }) => !outside),
+		untrackedSources: untrackedSourcesOf(skill).map(({ text }) => text),
 		impact: evidence?.impact ?? null,
 		lines: evidence?.lines ?? []
 	};
 }
+Object.defineProperty(exports, "INSTALLED_FIELDS", {
+	enumerable: true,
+	get: function() {
+		return INSTALLED_FIELDS;
+	}
+});
+Object.defineProperty(exports, "LOCAL_RANGE", {
+	enumerable: true,
+	get: function() {
+		return LOCAL_RANGE;
+	}
+});
 Object.defineProperty(exports, "LineMap", {
 	enumerable: true,
 	get: function() {
@@ -4438,6 +5613,18 @@ Object.defineProperty(exports, "RULES", {
 	enumerable: true,
 	get: function() {
 		return RULES;
+	}
+});
+Object.defineProperty(exports, "RUNTIME_MANIFEST", {
+	enumerable: true,
+	get: function() {
+		return RUNTIME_MANIFEST;
+	}
+});
+Object.defineProperty(exports, "SCRIPTS_BEFORE_PACKING", {
+	enumerable: true,
+	get: function() {
+		return SCRIPTS_BEFORE_PACKING;
 	}
 });
 Object.defineProperty(exports, "absentByDesign", {
@@ -4480,6 +5667,12 @@ Object.defineProperty(exports, "assessSkills", {
 	enumerable: true,
 	get: function() {
 		return assessSkills;
+	}
+});
+Object.defineProperty(exports, "binPaths", {
+	enumerable: true,
+	get: function() {
+		return binPaths;
 	}
 });
 Object.defineProperty(exports, "blockSources", {
@@ -4608,6 +5801,12 @@ Object.defineProperty(exports, "filesBehind", {
 		return filesBehind;
 	}
 });
+Object.defineProperty(exports, "filesOf", {
+	enumerable: true,
+	get: function() {
+		return filesOf;
+	}
+});
 Object.defineProperty(exports, "findMisalignments", {
 	enumerable: true,
 	get: function() {
@@ -4636,6 +5835,18 @@ Object.defineProperty(exports, "hasContentHash", {
 	enumerable: true,
 	get: function() {
 		return hasContentHash;
+	}
+});
+Object.defineProperty(exports, "hasPackScript", {
+	enumerable: true,
+	get: function() {
+		return hasPackScript;
+	}
+});
+Object.defineProperty(exports, "hasScript", {
+	enumerable: true,
+	get: function() {
+		return hasScript;
 	}
 });
 Object.defineProperty(exports, "hashesOf", {
@@ -4702,6 +5913,12 @@ Object.defineProperty(exports, "isRecordable", {
 	enumerable: true,
 	get: function() {
 		return isRecordable;
+	}
+});
+Object.defineProperty(exports, "isSecretByName", {
+	enumerable: true,
+	get: function() {
+		return isSecretByName;
 	}
 });
 Object.defineProperty(exports, "isStatus", {
@@ -4806,6 +6023,12 @@ Object.defineProperty(exports, "parseNpmrc", {
 		return parseNpmrc;
 	}
 });
+Object.defineProperty(exports, "parseRuntime", {
+	enumerable: true,
+	get: function() {
+		return parseRuntime;
+	}
+});
 Object.defineProperty(exports, "passes", {
 	enumerable: true,
 	get: function() {
@@ -4816,6 +6039,12 @@ Object.defineProperty(exports, "pastChanges", {
 	enumerable: true,
 	get: function() {
 		return pastChanges;
+	}
+});
+Object.defineProperty(exports, "pathMatcher", {
+	enumerable: true,
+	get: function() {
+		return pathMatcher;
 	}
 });
 Object.defineProperty(exports, "publishRegistryOf", {
@@ -4848,6 +6077,12 @@ Object.defineProperty(exports, "runRules", {
 		return runRules;
 	}
 });
+Object.defineProperty(exports, "runtimeOfFolders", {
+	enumerable: true,
+	get: function() {
+		return runtimeOfFolders;
+	}
+});
 Object.defineProperty(exports, "sameBytes", {
 	enumerable: true,
 	get: function() {
@@ -4864,6 +6099,12 @@ Object.defineProperty(exports, "sameHashes", {
 	enumerable: true,
 	get: function() {
 		return sameHashes;
+	}
+});
+Object.defineProperty(exports, "scanIfPossible", {
+	enumerable: true,
+	get: function() {
+		return scanIfPossible;
 	}
 });
 Object.defineProperty(exports, "scopeOf", {
@@ -4908,6 +6149,18 @@ Object.defineProperty(exports, "storedKey", {
 		return storedKey;
 	}
 });
+Object.defineProperty(exports, "submodulesUnderSkills", {
+	enumerable: true,
+	get: function() {
+		return submodulesUnderSkills;
+	}
+});
+Object.defineProperty(exports, "supportPagesOf", {
+	enumerable: true,
+	get: function() {
+		return supportPagesOf;
+	}
+});
 Object.defineProperty(exports, "syntaxTree", {
 	enumerable: true,
 	get: function() {
@@ -4918,6 +6171,12 @@ Object.defineProperty(exports, "toFindings", {
 	enumerable: true,
 	get: function() {
 		return toFindings;
+	}
+});
+Object.defineProperty(exports, "toPackage", {
+	enumerable: true,
+	get: function() {
+		return toPackage;
 	}
 });
 Object.defineProperty(exports, "unscoped", {
@@ -4932,9 +6191,21 @@ Object.defineProperty(exports, "withBaseline", {
 		return withBaseline;
 	}
 });
+Object.defineProperty(exports, "withUnseenPackages", {
+	enumerable: true,
+	get: function() {
+		return withUnseenPackages;
+	}
+});
 Object.defineProperty(exports, "withUsualLevels", {
 	enumerable: true,
 	get: function() {
 		return withUsualLevels;
+	}
+});
+Object.defineProperty(exports, "withoutCosmetics", {
+	enumerable: true,
+	get: function() {
+		return withoutCosmetics;
 	}
 });

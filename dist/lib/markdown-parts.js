@@ -1,6 +1,6 @@
 "use strict";
 const require_lib_start = require("./start.js");
-const require_summary = require("./summary.js");
+const require_finding_groups = require("./finding-groups.js");
 // src/render/markdown-parts.ts
 function blobUrl(repositoryUrl, commit, path) {
 	return `${repositoryUrl}/blob/${commit}/${require_lib_start.urlPath(path)}`;
@@ -32,8 +32,23 @@ function longList(items, most, render, unfolded = 10) {
 	return `${bullets(first, unfolded, render)}\n\n${folded(`${require_lib_start.number(rest.length)} more`, bullets(rest, most - unfolded, render))}`;
 }
 function findingList(findings, most, fileUrl) {
-	return longList(findings, most, (finding) => {
-		return `${link(require_lib_start.code(require_lib_start.clip(require_summary.placeOf(finding), 300)), fileUrl, finding.file, finding.line)} · ${require_lib_start.code(finding.code)}\\\n  ${require_lib_start.prose(require_lib_start.clip(finding.message, 1500))}\\\n  **Fix:** ${require_lib_start.prose(require_lib_start.clip(finding.fix, 1e3))}`;
+	const placed = (finding) => link(require_lib_start.code(require_lib_start.clip(require_finding_groups.placeOf(finding), 300)), fileUrl, finding.file, finding.line);
+	const said = ({ message }) => require_lib_start.prose(require_lib_start.clip(message, 1500));
+	const fixOf = ({ fix }) => `\\\n  **Fix:** ${require_lib_start.prose(require_lib_start.clip(fix, 1e3))}`;
+	return longList(require_finding_groups.groupFindings(findings), most, (group) => {
+		const [first] = group;
+		if (group.length === 1) return `${placed(first)} · ${require_lib_start.code(first.code)}\\\n  ${said(first)}${fixOf(first)}`;
+		const room = Math.min(most, require_finding_groups.mostShown(first));
+		const isShared = group.slice(0, room).every(({ fix }) => fix === first.fix);
+		const each = (finding) => `${placed(finding)}: ${said(finding)}${isShared ? "" : fixOf(finding).replace("\n", "\n  ")}`;
+		return `${require_lib_start.code(first.code)}, ${require_lib_start.number(group.length)} times${isShared ? fixOf(first) : ""}\n${bullets(group, room, each, "  ")}`;
+	});
+}
+/** One line for each code. */
+function findingTally(findings, fileUrl) {
+	return bullets(require_finding_groups.tally(findings), 1e400, ([first, ...others]) => {
+		const place = link(require_lib_start.code(require_lib_start.clip(require_finding_groups.placeOf(first), 300)), fileUrl, first.file, first.line);
+		return `${require_lib_start.code(first.code)}: ${place}${others.length > 0 ? ` and ${require_lib_start.number(others.length)} more` : ""}`;
 	});
 }
 Object.defineProperty(exports, "blobUrl", {
@@ -52,6 +67,12 @@ Object.defineProperty(exports, "findingList", {
 	enumerable: true,
 	get: function() {
 		return findingList;
+	}
+});
+Object.defineProperty(exports, "findingTally", {
+	enumerable: true,
+	get: function() {
+		return findingTally;
 	}
 });
 Object.defineProperty(exports, "folded", {

@@ -8,24 +8,29 @@ function commandsFor({ noteworthy, acceptArguments }, directory) {
 	return {
 		fix: ifRemedy("fix"),
 		sync: ifRemedy("sync"),
+		build: ifRemedy("build"),
 		accept: acceptArguments.length > 0 ? `${cli} accept ${acceptArguments.join(" ")}` : void 0
 	};
 }
 /** The comment's last part. */
 function howToClear(review, { directory, botCommand, installCommand }) {
-	const { fix, sync, accept } = commandsFor(review, directory);
+	const { fix, sync, build, accept } = commandsFor(review, directory);
 	const byHand = review.noteworthy.filter(({ remedy }) => remedy === void 0);
 	const hasWrongLines = byHand.some(require_lib_gate.isWrongLine);
-	if (!fix && !sync && !accept && !hasWrongLines) return [];
+	if (!fix && !sync && !build && !accept && !hasWrongLines) return [];
 	const orComment = (command) => botCommand ? `comment ${require_lib_start.code(`/skillgate ${command}`)}, or run and commit:` : "run and commit:";
 	const reviewFirst = review.editClears ? "Edit each stale skill. If one is still right," : "Update the skills that need it, then";
 	const steps = [
 		byHand.some((finding) => finding.severity === "error" && !require_lib_gate.isStatus(finding) && !require_lib_gate.isWrongLine(finding)) && ["Mend the errors."],
 		fix && [`The replacements need no typing: ${orComment("fix")}`, require_lib_start.fence("sh", fix)],
 		hasWrongLines && [`Correct the ${fix ? "other " : ""}wrong lines. One that is right as it stands can end with ${require_lib_start.code("<!-- skillgate-ignore -->")}.`],
-		(sync ?? accept) && [accept ? `${reviewFirst} ${orComment("accept -- your reason")}` : "Run and commit:", require_lib_start.fence("sh", [sync, accept].filter(Boolean).join("\n"))]
+		(sync ?? build ?? accept) && [accept ? `${reviewFirst} ${orComment("accept -- your reason")}` : "Run and commit:", require_lib_start.fence("sh", [
+			sync,
+			build,
+			accept
+		].filter(Boolean).join("\n"))]
 	].flatMap((step) => step || []);
-	const install = installCommand && (fix ?? sync ?? accept) ? `<sub>To install: ${require_lib_start.code(installCommand)}</sub>` : "";
+	const install = installCommand && (fix ?? sync ?? build ?? accept) ? `<sub>To install: ${require_lib_start.code(installCommand)}</sub>` : "";
 	return [
 		`**To clear this:** ${steps[0]}`,
 		...steps.slice(1),

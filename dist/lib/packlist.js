@@ -3,18 +3,19 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_vendor_npm_packlist = require("../vendor/npm-packlist.js");
 const require_lib_start = require("./start.js");
+const require_lib_gate = require("./gate.js");
 const require_workspaces = require("./workspaces.js");
 // src/tarball/packlist.ts
 var import_lib = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_npm_packlist.require_lib(), 1);
 /** What npm would pack, by npm's own library. It only reads: no script runs. */
 async function listWithNpmRules(root, manifest, manifests) {
 	const path = (0, node_path.join)(root, manifest.dir);
-	const { files, main, browser } = manifest.data;
+	const { files, main, browser, bin } = manifest.data;
 	const fields = {
 		files,
 		main: require_lib_start.asText(main),
 		browser: require_lib_start.asText(browser),
-		bin: binPaths(manifest)
+		bin: require_lib_gate.binPaths(bin)
 	};
 	const workspace = require_workspaces.workspaceRootOf(manifest, manifests);
 	const options = workspace && {
@@ -27,8 +28,5 @@ async function listWithNpmRules(root, manifest, manifests) {
 		isProjectRoot: true,
 		edgesOut: /* @__PURE__ */ new Map()
 	}, options)).map((file) => file.replace(/^\.\//, ""));
-}
-function binPaths({ data: { bin } }) {
-	return (typeof bin === "string" ? [bin] : require_lib_start.isTextList(bin) ? bin : Object.values(require_lib_start.asRecord(bin))).flatMap((path) => typeof path === "string" ? node_path.posix.join("/", path.replaceAll("\\", "/")).slice(1) : []);
 }
 exports.listWithNpmRules = listWithNpmRules;

@@ -4,13 +4,13 @@ let node_fs = require("node:fs");
 let node_os = require("node:os");
 let node_path = require("node:path");
 const require_lib_start = require("./start.js");
-const require_workspaces = require("./workspaces.js");
 const require_lib_gate = require("./gate.js");
-const require_vendor_semver = require("../vendor/semver.js");
-let node_crypto = require("node:crypto");
-let node_util = require("node:util");
-const require_vendor_tar = require("../vendor/tar.js");
+const require_workspaces = require("./workspaces.js");
 const require_vendor_cross_spawn = require("../vendor/cross-spawn.js");
+const require_vendor_semver = require("../vendor/semver.js");
+const require_read_tarball = require("./read-tarball.js");
+const require_build_runtime = require("./build-runtime.js");
+const require_archive = require("./archive.js");
 let node_timers_promises = require("node:timers/promises");
 // src/release/environment.ts
 /** Which variables each kind of child process may see. */
@@ -21,9 +21,11 @@ const SHORTEST_SECRET = 8;
 function readNpmrc(path) {
 	return (0, node_fs.existsSync)(path) ? require_lib_gate.decode((0, node_fs.readFileSync)(path)).text : "";
 }
+function userNpmrc() {
+	return readNpmrc(process.env.npm_config_userconfig ?? process.env.NPM_CONFIG_USERCONFIG ?? (0, node_path.join)((0, node_os.homedir)(), ".npmrc"));
+}
 function variablesIn(npmrcs) {
-	const userConfig = process.env.npm_config_userconfig ?? process.env.NPM_CONFIG_USERCONFIG ?? (0, node_path.join)((0, node_os.homedir)(), ".npmrc");
-	const credentials = [...npmrcs, readNpmrc(userConfig)].flatMap(require_lib_gate.parseNpmrc).filter(({ key }) => require_lib_gate.isCredentialKey(key));
+	const credentials = [...npmrcs, userNpmrc()].flatMap(require_lib_gate.parseNpmrc).filter(({ key }) => require_lib_gate.isCredentialKey(key));
 	return new Set(credentials.flatMap(({ value }) => value.match(/(?<=\$\{)\w+/g) ?? []));
 }
 var Environments = class {
@@ -61,6 +63,91 @@ var Environments = class {
 function holdsAny(value, secrets) {
 	return secrets.some((secret) => value === secret || secret.length >= SHORTEST_SECRET && value.includes(secret));
 }
+// src/release/run-program.ts
+var import_cross_spawn = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_cross_spawn.require_cross_spawn(), 1);
+/** The programs of one release, so that a signal can end them all. */
+var Programs = class {
+	running = /* @__PURE__ */ new Set();
+	stopped = false;
+	/** Runs a program with no shell. Its output is captured, so it reaches a log only after redaction. */
+	run(program, args, { cwd, env, timeoutMs }) {
+		const interrupted = () => new require_lib_start.CannotRunError("The release was ended by a signal.");
+		if (this.stopped) return Promise.reject(interrupted());
+		const child = (0, import_cross_spawn.default)(program, args, {
+			cwd,
+			env,
+			detached: !ON_WINDOWS,
+			stdio: [
+				"ignore",
+				"pipe",
+				"pipe"
+			]
+		});
+		const timer = timeoutMs === void 0 ? void 0 : setTimeout(() => end(child), timeoutMs);
+		const result = {
+			ok: false,
+			stdout: "",
+			stderr: "",
+			absent: false
+		};
+		this.running.add(child);
+		child.stdout?.setEncoding("utf8").on("data", (text) => result.stdout += text);
+		child.stderr?.setEncoding("utf8").on("data", (text) => result.stderr += text);
+		return new Promise((resolve, reject) => {
+			const finish = (outcome) => {
+				clearTimeout(timer);
+				this.running.delete(child);
+				if (this.stopped) reject(interrupted());
+				else resolve({
+					...result,
+					...outcome
+				});
+			};
+			child.on("error", (error) => {
+				const absent = require_lib_start.errorCode(error) === "ENOENT";
+				finish({
+					stderr: absent ? `${program} is not on PATH` : error.message,
+					absent
+				});
+			});
+			child.on("close", (status) => finish({ ok: status === 0 }));
+		});
+	}
+	stop() {
+		this.stopped = true;
+		this.running.forEach(end);
+	}
+};
+const ON_WINDOWS = process.platform === "win32";
+/** npm answers a gentler signal by finishing its upload. */
+function end({ pid }) {
+	if (pid === void 0) return;
+	try {
+		if (ON_WINDOWS) import_cross_spawn.default.sync("taskkill", [
+			"/pid",
+			String(pid),
+			"/t",
+			"/f"
+		]);
+		else process.kill(-pid, "SIGKILL");
+	} catch {}
+}
+const SIGNALS = [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP"
+];
+/** Calls `cleanUp` on a signal, which then takes its usual course. Returns the function that stops listening. */
+function onSignal(cleanUp) {
+	const forget = () => SIGNALS.forEach((signal) => process.off(signal, handle));
+	const handle = (signal) => {
+		cleanUp();
+		forget();
+		if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+	};
+	for (const signal of SIGNALS) process.on(signal, handle);
+	return forget;
+}
 // src/release/context.ts
 /** What the steps of one release share: a scratch folder outside the work tree, credentials, and the log. */
 var ReleaseContext = class {
@@ -68,6 +155,7 @@ var ReleaseContext = class {
 	options;
 	scratch;
 	environments;
+	programs = new Programs();
 	constructor(analysis, options, scratch) {
 		this.analysis = analysis;
 		this.options = options;
@@ -103,99 +191,78 @@ function isValidDistTag(tag) {
 function declaredDistTag(manifest) {
 	return require_lib_start.asText(manifest.tag) ?? require_lib_start.asText(require_lib_start.asRecord(manifest.publishConfig).tag);
 }
+/** A date, a number or a commit, which would give each snapshot a tag of its own. */
+const SNAPSHOT_STAMP = /(?:^|-)(?:\d+|g?(?=[a-f]*\d)[\da-f]{6,})(?:-.*)?$|\d{8,}.*$/i;
 /** The tag for a version when none is asked for. `latest` never moves to a prerelease, or backwards. */
 function chooseDistTag(version, published, latest) {
 	const parsed = import_semver.default.parse(version);
 	if (!parsed) return "latest";
 	const [identifier] = parsed.prerelease;
-	if (identifier !== void 0) return typeof identifier === "string" && identifier !== "latest" && isValidDistTag(identifier) ? identifier : "next";
+	if (identifier !== void 0) {
+		const channel = String(identifier).replace(SNAPSHOT_STAMP, "");
+		return channel !== "latest" && isValidDistTag(channel) ? channel : "next";
+	}
 	return [...published].filter((other) => import_semver.default.prerelease(other) === null).concat(latest ?? []).some((other) => import_semver.default.valid(other) && import_semver.default.gt(other, parsed)) ? `release-${parsed.major}.x` : "latest";
 }
-// src/tarball/read-tarball.ts
-var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
-async function checksumsOf(path) {
-	const [sha512, sha1] = [(0, node_crypto.createHash)("sha512"), (0, node_crypto.createHash)("sha1")];
-	let size = 0;
-	for await (const chunk of (0, node_fs.createReadStream)(path)) {
-		sha512.update(chunk);
-		sha1.update(chunk);
-		size += chunk.length;
+// src/graph/package-manager.ts
+const MANAGERS = [
+	"npm",
+	"pnpm",
+	"yarn",
+	"bun"
+];
+const MARKERS = [
+	["pnpm-workspace.yaml", "pnpm"],
+	["pnpm-lock.yaml", "pnpm"],
+	["package-lock.json", "npm"],
+	["yarn.lock", "yarn"],
+	[".yarnrc.yml", "yarn"],
+	["bun.lock", "bun"],
+	["bun.lockb", "bun"]
+];
+/** By the nearest `packageManager` field or lockfile. `home` is the folder that has it. */
+function packageManagerOf(root, { manifests }, dir) {
+	for (const home of [dir, ...require_lib_start.foldersAbove(dir)]) {
+		const declared = require_lib_start.asText(manifests.get(home)?.data.packageManager)?.split("@")[0];
+		const manager = MANAGERS.find((name) => name === declared) ?? MARKERS.find(([file]) => (0, node_fs.existsSync)((0, node_path.join)(root, home, file)))?.[1];
+		if (manager) return {
+			manager,
+			home
+		};
 	}
-	return {
-		size,
-		integrity: `sha512-${sha512.digest("base64")}`,
-		shasum: sha1.digest("hex")
-	};
+	return { manager: "npm" };
 }
-async function readTarball(path) {
-	const files = /* @__PURE__ */ new Map();
-	const manifestChunks = [];
-	await require_vendor_tar.list({
-		file: path,
-		strict: true,
-		onReadEntry(entry) {
-			if (![
-				"File",
-				"OldFile",
-				"ContiguousFile"
-			].includes(entry.type)) return;
-			const name = entry.path.slice(entry.path.indexOf("/") + 1);
-			const hash = (0, node_crypto.createHash)("sha256");
-			entry.on("data", (chunk) => {
-				hash.update(chunk);
-				if (name === "package.json") manifestChunks.push(chunk);
-			});
-			entry.on("end", () => files.set(name, hash.digest("hex")));
-		}
-	});
-	const parsed = require_lib_gate.parseJson(require_lib_gate.decode(Buffer.concat(manifestChunks)).text);
-	return {
-		path,
-		...await checksumsOf(path),
-		files,
-		manifest: "value" in parsed ? require_lib_start.asRecord(parsed.value) : {}
-	};
+// src/release/explain.ts
+var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
+/** The registry did not answer, or failed inside. The request may or may not have been carried out. */
+function isTransient({ code }) {
+	return /^(?:E5\d\d|E408|E429|ECONN\w+|E\w*TIMEDOUT|E\w*TIMEOUT|EPIPE|EAI_AGAIN|ENOTFOUND|FETCH_ERROR)$/.test(code);
 }
-/** Compression differs between platforms, and pnpm writes a manifest's keys in no fixed order. */
-function sameFiles(a, b) {
-	return a.files.size === b.files.size && [...a.files].every(([name, hash]) => name === "package.json" || b.files.get(name) === hash) && (0, node_util.isDeepStrictEqual)(a.manifest, b.manifest);
+function describeFailure({ code, detail }) {
+	return `${code}, ${detail.replace(/\.$/, "")}`;
 }
-// src/release/run-program.ts
-var import_cross_spawn = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_cross_spawn.require_cross_spawn(), 1);
-/** Runs a program with no shell. Its output is captured, so it reaches a log only after redaction. */
-function run(program, args, { cwd, env, timeoutMs }) {
-	const child = (0, import_cross_spawn.default)(program, args, {
-		cwd,
-		env,
-		timeout: timeoutMs,
-		stdio: [
-			"ignore",
-			"pipe",
-			"pipe"
-		]
-	});
-	const result = {
-		ok: false,
-		stdout: "",
-		stderr: "",
-		absent: false
-	};
-	child.stdout?.setEncoding("utf8").on("data", (text) => result.stdout += text);
-	child.stderr?.setEncoding("utf8").on("data", (text) => result.stderr += text);
-	return new Promise((resolve) => {
-		child.on("error", (error) => {
-			const absent = require_lib_start.errorCode(error) === "ENOENT";
-			resolve({
-				...result,
-				stderr: absent ? `${program} is not on PATH` : error.message,
-				absent
-			});
-		});
-		child.on("close", (status) => resolve({
-			...result,
-			ok: status === 0
-		}));
-	});
+/** What to do about a refusal, from the texts that registries are known to send. */
+function adviceOn(failure, { takesPackagesToken, url }) {
+	const { code, detail } = failure;
+	if (/installation does not exist|owner not found/i.test(detail)) return "GitHub Packages takes only packages whose scope is the repository's owner. Rename the scope, or use a token of that owner.";
+	if (/previously staged/i.test(detail)) return "The registry is still scanning an earlier upload of this version. Wait a quarter of an hour, and run again.";
+	if (/cannot publish over|already present/i.test(detail)) return "This version number is taken, even if it was unpublished. Raise the version.";
+	if (/validate repository information|repository\.url/i.test(detail)) {
+		const wanted = /expected to match "([^"\s]+)"/.exec(detail)?.[1];
+		return `Provenance needs \`repository.url\` in \`package.json\` to name the repository that runs the release, in the same letter case${wanted ? `: ${require_lib_start.quote(`git+${wanted}.git`)}` : ""}.`;
+	}
+	if (/provenance/i.test(detail)) return "Provenance needs `id-token: write`, a public repository and `\"access\": \"public\"` in `publishConfig`.";
+	if (isTransient(failure)) return `Check that ${require_lib_start.quote(url)} is up, and run again. A second run is safe.`;
+	if (takesPackagesToken && code === "E401") return "The token was not accepted. `GITHUB_PACKAGES_TOKEN` must be the workflow token, or a classic token that has not expired.";
+	if (takesPackagesToken && (code === "E403" || code === "E404")) return "The token needs `write:packages` (`packages: write` in a workflow) and access to the package, and the scope must be the repository's owner.";
+	if ([
+		"E401",
+		"E403",
+		"E404",
+		"ENEEDAUTH",
+		"EOTP"
+	].includes(code)) return `Give npm its own credentials for ${require_lib_start.quote(url)}: a token in \`.npmrc\`, or trusted publishing. The packages token is never sent there.`;
+	return "Mend the cause, and run again. A second run is safe.";
 }
 // src/release/registry.ts
 const TOKEN_VARIABLE = "SKILLGATE_PACKAGES_TOKEN";
@@ -217,12 +284,14 @@ var Registry = class Registry {
 	folder;
 	url;
 	takesPackagesToken;
-	constructor(context, name, folder, url, takesPackagesToken) {
+	undoCutOffs;
+	constructor(context, name, folder, url, takesPackagesToken, undoCutOffs) {
 		this.context = context;
 		this.name = name;
 		this.folder = folder;
 		this.url = url;
 		this.takesPackagesToken = takesPackagesToken;
+		this.undoCutOffs = undoCutOffs;
 	}
 	static async of(context, manifest) {
 		const name = manifest.name ?? "";
@@ -246,7 +315,7 @@ var Registry = class Registry {
 			}));
 			write([...settings.filter(({ key }) => !require_lib_gate.isCredentialKey(key)), ...ours]);
 		}
-		return new Registry(context, name, folder, url, takesPackagesToken);
+		return new Registry(context, name, folder, url, takesPackagesToken, flagsAgainstCutOffs(context.npmrcFor(manifest)));
 	}
 	get lacksToken() {
 		return this.takesPackagesToken && !this.context.options.packagesToken;
@@ -255,7 +324,7 @@ var Registry = class Registry {
 	async holdings(range) {
 		const args = [
 			"view",
-			`${this.name}@>=0.0.0 || ${range}`,
+			`${this.name}@>0.0.0 || 0.0.0 || ${range}`,
 			"name",
 			"version",
 			"dist",
@@ -294,7 +363,7 @@ var Registry = class Registry {
 		];
 		const result = await this.npm(args, UPLOAD_TIMEOUT_MS);
 		const [file] = (0, node_fs.readdirSync)(destination);
-		return result.ok && file ? readTarball((0, node_path.join)(destination, file)) : this.failureOf(result);
+		return result.ok && file ? require_read_tarball.readTarball((0, node_path.join)(destination, file)) : this.failureOf(result);
 	}
 	/** npm may not repeat the upload: its second try would hide whether the first one arrived. */
 	async upload({ path }, distTag) {
@@ -322,9 +391,10 @@ var Registry = class Registry {
 				[TOKEN_VARIABLE]: this.context.options.packagesToken
 			};
 		}
-		return run("npm", [
+		return this.context.programs.run("npm", [
 			...args,
 			...pinned,
+			...this.undoCutOffs,
 			"--json",
 			"--dry-run=false",
 			"--offline=false"
@@ -349,7 +419,7 @@ var Registry = class Registry {
 async function configuredRegistry(context, name, cwd) {
 	const scope = require_lib_gate.scopeOf(name);
 	for (const key of scope ? [`${scope}:registry`, "registry"] : ["registry"]) {
-		const { ok, stdout, stderr } = await run("npm", [
+		const { ok, stdout, stderr } = await context.programs.run("npm", [
 			"config",
 			"get",
 			key
@@ -362,32 +432,14 @@ async function configuredRegistry(context, name, cwd) {
 	}
 	throw new require_lib_start.CannotRunError("npm has no valid `registry` setting.");
 }
-// src/release/explain.ts
-/** The registry did not answer, or failed inside. The request may or may not have been carried out. */
-function isTransient({ code }) {
-	return /^(?:E5\d\d|E408|E429|ECONN\w+|E\w*TIMEDOUT|E\w*TIMEOUT|EPIPE|EAI_AGAIN|ENOTFOUND|FETCH_ERROR)$/.test(code);
-}
-function describeFailure({ code, detail }) {
-	return `${code}, ${detail.replace(/\.$/, "")}`;
-}
-/** What to do about a refusal, from the texts that registries are known to send. */
-function adviceOn(failure, { takesPackagesToken, url }) {
-	const { code, detail } = failure;
-	if (/installation does not exist|owner not found/i.test(detail)) return "GitHub Packages takes only packages whose scope is the repository's owner. Rename the scope, or use a token of that owner.";
-	if (/previously staged/i.test(detail)) return "The registry is still scanning an earlier upload of this version. Wait a quarter of an hour, and run again.";
-	if (/cannot publish over|already present/i.test(detail)) return "This version number is taken, even if it was unpublished. Raise the version.";
-	if (/provenance/i.test(detail)) return "Provenance needs `id-token: write`, a public repository and `\"access\": \"public\"` in `publishConfig`.";
-	if (isTransient(failure)) return `Check that ${require_lib_start.quote(url)} is up, and run again. A second run is safe.`;
-	if (takesPackagesToken && code === "E401") return "The token was not accepted. `GITHUB_PACKAGES_TOKEN` must be the workflow token, or a classic token that has not expired.";
-	if (takesPackagesToken && (code === "E403" || code === "E404")) return "The token needs `write:packages` (`packages: write` in a workflow) and access to the package, and the scope must be the repository's owner.";
-	if ([
-		"E401",
-		"E403",
-		"E404",
-		"ENEEDAUTH",
-		"EOTP"
-	].includes(code)) return `Give npm its own credentials for ${require_lib_start.quote(url)}: a token in \`.npmrc\`, or trusted publishing. The packages token is never sent there.`;
-	return "Mend the cause, and run again. A second run is safe.";
+/** These settings hide a version that was just published. Some releases of npm refuse the two together, so only one that is set is undone. */
+function flagsAgainstCutOffs(npmrc) {
+	const fromEnv = Object.keys(process.env).flatMap((name) => /^npm_config_(.+)/.exec(name.toLowerCase())?.[1]?.replaceAll("_", "-") ?? []);
+	const keys = /* @__PURE__ */ new Set([...[npmrc, userNpmrc()].flatMap(require_lib_gate.parseNpmrc).map(({ key }) => key), ...fromEnv]);
+	return Object.entries({
+		before: "9999-01-01",
+		"min-release-age": "0"
+	}).flatMap(([key, value]) => keys.has(key) ? `--${key}=${value}` : []);
 }
 // src/release/candidate.ts
 async function toCandidate(context, pkg) {
@@ -426,7 +478,7 @@ async function holdsSameContent({ registry, holdings, version }, tarball) {
 	const { integrity, shasum } = holdings?.versions.get(version) ?? {};
 	if (integrity ? integrity.split(/\s+/).includes(tarball.integrity) : shasum === tarball.shasum) return true;
 	const theirs = await registry.download(version);
-	return "code" in theirs ? theirs : sameFiles(tarball, theirs);
+	return "code" in theirs ? theirs : require_read_tarball.sameFiles(tarball, theirs);
 }
 function otherContent({ package: pkg, spec, registry }, severity) {
 	const message = `${require_lib_start.quote(registry.url)} already holds ${require_lib_start.quote(spec)}, with other content.`;
@@ -437,97 +489,8 @@ function otherContent({ package: pkg, spec, registry }, severity) {
 		severity
 	});
 }
-// src/release/pack.ts
-const MARKERS = [
-	["pnpm-workspace.yaml", "pnpm"],
-	["pnpm-lock.yaml", "pnpm"],
-	["package-lock.json", "npm"],
-	["yarn.lock", "yarn"],
-	[".yarnrc.yml", "yarn"]
-];
-const SCRIPTS_BEFORE_PACKING = [
-	"prepublishOnly",
-	"prepack",
-	"prepare"
-];
-/** By the nearest `packageManager` field or lockfile. */
-function packageManagerOf(context, { dir }) {
-	for (const folder of [dir, ...require_lib_start.foldersAbove(dir)]) {
-		const declared = require_lib_start.asText(context.analysis.graph.manifests.get(folder)?.data.packageManager)?.split("@")[0];
-		if (declared === "npm" || declared === "pnpm" || declared === "yarn") return declared;
-		const marker = MARKERS.find(([file]) => (0, node_fs.existsSync)((0, node_path.join)(context.folderOf(folder), file)));
-		if (marker) return marker[1];
-	}
-	return "npm";
-}
-function hasScript({ manifest }, name) {
-	return require_lib_start.asText(require_lib_start.asRecord(manifest.data.scripts)[name]) !== void 0;
-}
-var PackFailure = class extends Error {
-	fix;
-	constructor(message, fix) {
-		super(message);
-		this.fix = fix;
-	}
-};
-/** Runs `prepublishOnly`, packs into a scratch folder, and reads the file that was made. */
-async function pack(context, pkg) {
-	try {
-		return await packOrThrow(context, pkg);
-	} catch (error) {
-		const fix = error instanceof PackFailure ? error.fix : "Check that the package packs by hand.";
-		return {
-			code: "pack_failed",
-			message: `${require_lib_start.quote(pkg.name)} could not be packed: ${context.hide(require_lib_start.messageOf(error))}.`,
-			fix
-		};
-	}
-}
-async function packOrThrow(context, pkg) {
-	const manager = packageManagerOf(context, pkg);
-	const home = context.folderOf(pkg.dir);
-	const env = context.environments.forScripts();
-	const call = async (cwd, ...args) => {
-		const result = await run(manager, args, {
-			cwd,
-			env
-		});
-		if (result.ok) return result.stdout;
-		context.say(`${result.stdout}\n${result.stderr}`);
-		throw failureOf(manager, args, {
-			...result,
-			stdout: context.hide(result.stdout),
-			stderr: context.hide(result.stderr)
-		});
-	};
-	const directory = manager === "pnpm" ? void 0 : require_lib_start.asText(require_lib_start.asRecord(pkg.manifest.data.publishConfig).directory);
-	for (const script of directory ? SCRIPTS_BEFORE_PACKING : ["prepublishOnly"]) if (hasScript(pkg, script)) context.say(await call(home, "run", script));
-	const cwd = (0, node_path.join)(home, directory ?? "");
-	if (!(0, node_fs.existsSync)((0, node_path.join)(cwd, "package.json"))) throw new PackFailure(`\`publishConfig.directory\` has no \`package.json\``, "Build that folder first, in `prepublishOnly` or an earlier step.");
-	const destination = context.newFolder();
-	if (manager === "npm") await call(cwd, "pack", `--pack-destination=${destination}`, "--dry-run=false", "--loglevel=warn");
-	else if (manager === "pnpm") await call(cwd, "pack", "--pack-destination", destination);
-	else await call(cwd, "pack", (await call(cwd, "--version")).startsWith("1.") ? "--filename" : "--out", (0, node_path.join)(destination, "package.tgz"));
-	const made = (0, node_fs.readdirSync)(destination);
-	if (made.length !== 1) throw new Error(`${manager} made ${made.length} files, and one was expected`);
-	return readTarball((0, node_path.join)(destination, made[0] ?? ""));
-}
-function failureOf(manager, args, { stdout, stderr, absent }) {
-	if (absent) return new PackFailure(stderr, `The repository uses ${manager}. Install it before this step, for example with \`corepack enable\`.`);
-	const cause = `${stdout}\n${stderr}`.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !/^(?:>|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/.test(line)).slice(-4).join(" ");
-	const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file/i.test(stdout + stderr);
-	const command = args[0] === "run" ? args.join(" ") : args[0];
-	const fix = needsInstall ? `Run \`${manager} install\` before this step.` : `Run \`${manager} ${command}\` in the package's folder, and mend what it reports.`;
-	return new PackFailure(`\`${manager} ${command}\` failed: ${require_lib_start.clip(cause, 400)}`, fix);
-}
-// src/release/packed-rules.ts
-/** Rules for the manifest inside the tarball, which scripts and package managers rewrite. */
-const INSTALLED_FIELDS = [
-	"dependencies",
-	"optionalDependencies",
-	"peerDependencies"
-];
-const LOCAL_ONLY = /^(?:workspace:|catalog:|file:|link:|portal:|patch:|\.{1,2}\/|\/)/;
+// src/release/candidate-rules.ts
+/** What a release asks of a tarball beyond the rules: that it is the one that was selected, and that it can be installed from there. */
 function packedManifestRules({ package: pkg, version, spec, registry }, { manifest }, distTag) {
 	const drafts = [];
 	const wrong = (key, what, fix) => {
@@ -540,17 +503,13 @@ function packedManifestRules({ package: pkg, version, spec, registry }, { manife
 	if (manifest.name !== pkg.name || import_semver.default.valid(require_lib_start.asText(manifest.version)) !== version) wrong("version", `holds ${require_lib_start.quote(`${String(manifest.name)}@${String(manifest.version)}`)}`, "Keep pack scripts from changing the name or the version.");
 	if (manifest.private) wrong("name", "is marked private", "Remove `private` from the manifest that is packed.");
 	if (require_lib_start.asText(manifest.tag) && manifest.tag !== distTag) wrong("tag", `has a \`tag\` field, which would override the dist-tag ${require_lib_start.quote(distTag)}`, "Remove the top-level `tag`.");
+	if (!isValidDistTag(distTag)) drafts.push(require_lib_gate.inManifest(pkg, ["publishConfig", "tag"], {
+		code: "pack_failed",
+		message: `${require_lib_start.quote(distTag)} cannot be a dist-tag.`,
+		fix: "Use a word that is no version range, such as `next`."
+	}));
 	const packedRegistry = require_lib_gate.publishRegistryOf(manifest);
 	if (packedRegistry !== void 0 && require_lib_gate.normalRegistry(packedRegistry) !== registry.url) wrong("publishConfig", `names the registry ${require_lib_start.quote(require_lib_gate.normalRegistry(packedRegistry))}, and not ${require_lib_start.quote(registry.url)}`, "Name one registry in both manifests.");
-	for (const field of INSTALLED_FIELDS) for (const [name, range] of require_lib_gate.dependenciesOf(manifest, field)) {
-		if (!LOCAL_ONLY.test(range)) continue;
-		const message = `${require_lib_start.quote(spec)} would be published with ${require_lib_start.quote(`"${name}": "${range}"`)}, which nobody could install.`;
-		drafts.push(require_lib_gate.inManifest(pkg, [field, name], {
-			code: "unpublishable_dependency",
-			message,
-			fix: "Write a version range. pnpm and Yarn 2+ rewrite `workspace:` ranges when they pack; npm does not."
-		}));
-	}
 	return drafts;
 }
 /** Each dependency from this repository must be in this release, or in its registry. */
@@ -559,7 +518,7 @@ async function unpublishedDependencies(context, candidate, release, dryRun) {
 	const drafts = [];
 	for (const [name, declared] of require_lib_gate.dependenciesOf(tarball?.manifest ?? {})) {
 		const local = context.analysis.graph.manifestsByName.get(name);
-		if (!local || LOCAL_ONLY.test(declared) || import_semver.default.validRange(declared) === null) continue;
+		if (!local || require_lib_gate.LOCAL_RANGE.test(declared) || import_semver.default.validRange(declared) === null) continue;
 		const range = require_lib_gate.semverRange(declared);
 		const fits = (version) => range === void 0 || import_semver.default.satisfies(version, range);
 		if (release.some((other) => other.package.name === name && fits(other.version))) continue;
@@ -581,11 +540,91 @@ async function unpublishedDependencies(context, candidate, release, dryRun) {
 	}
 	return drafts;
 }
+// src/release/pack.ts
+var PackFailure = class extends Error {
+	fix;
+	constructor(message, fix) {
+		super(message);
+		this.fix = fix;
+	}
+};
+/** Runs `prepublishOnly`, packs into a scratch folder, and reads the file that was made. */
+async function pack(context, pkg) {
+	try {
+		return await withRuntime(context, pkg, await packOrThrow(context, pkg));
+	} catch (error) {
+		if (error instanceof require_lib_start.CannotRunError) throw error;
+		const fix = error instanceof PackFailure ? error.fix : "Check that the package packs by hand.";
+		return {
+			code: "pack_failed",
+			message: `${require_lib_start.quote(pkg.name)} could not be packed: ${context.hide(require_lib_start.messageOf(error))}.`,
+			fix
+		};
+	}
+}
+async function packOrThrow(context, pkg) {
+	const home = context.folderOf(pkg.dir);
+	const env = context.environments.forScripts();
+	let { manager } = packageManagerOf(context.folderOf(""), context.analysis.graph, pkg.dir);
+	if (manager === "bun" && (await context.programs.run("bun", ["--version"], {
+		cwd: home,
+		env
+	})).absent) manager = "npm";
+	const call = async (cwd, ...args) => {
+		const result = await context.programs.run(manager, args, {
+			cwd,
+			env
+		});
+		if (result.ok) return result.stdout;
+		context.say(`${result.stdout}\n${result.stderr}`);
+		throw failureOf(manager, args, {
+			...result,
+			stdout: context.hide(result.stdout),
+			stderr: context.hide(result.stderr)
+		});
+	};
+	const directory = manager === "pnpm" ? void 0 : require_lib_start.asText(require_lib_start.asRecord(pkg.manifest.data.publishConfig).directory);
+	for (const script of directory ? require_lib_gate.SCRIPTS_BEFORE_PACKING : ["prepublishOnly"]) if (require_lib_gate.hasScript(pkg.manifest, script)) context.say(await call(home, "run", script));
+	const cwd = (0, node_path.join)(home, directory ?? "");
+	if (!(0, node_fs.existsSync)((0, node_path.join)(cwd, "package.json"))) throw new PackFailure(`\`publishConfig.directory\` has no \`package.json\``, "Build that folder first, in `prepublishOnly` or an earlier step.");
+	const destination = context.newFolder();
+	if (manager === "npm") await call(cwd, "pack", `--pack-destination=${destination}`, "--dry-run=false", "--loglevel=warn");
+	else if (manager === "pnpm") await call(cwd, "pack", "--pack-destination", destination);
+	else if (manager === "bun") await call(cwd, "pm", "pack", "--destination", destination);
+	else await call(cwd, "pack", (await call(cwd, "--version")).startsWith("1.") ? "--filename" : "--out", (0, node_path.join)(destination, "package.tgz"));
+	const made = (0, node_fs.readdirSync)(destination);
+	if (made.length !== 1) throw new Error(`${manager} made ${made.length} files, and one was expected`);
+	return require_read_tarball.readTarball((0, node_path.join)(destination, made[0] ?? ""));
+}
+/** The time that npm gives each file that it packs. */
+const NPM_TIME = /* @__PURE__ */ new Date("1985-10-26T08:15:00Z");
+/** Adds the runtime that `files` lists and the scripts did not make. It goes into the tarball alone, and never into the work tree. */
+async function withRuntime(context, pkg, packed) {
+	const { analysis } = context;
+	if (!require_build_runtime.listsDist(pkg) || pkg.skills.length === 0 || [...packed.files.keys()].some((path) => path.startsWith("dist/"))) return packed;
+	context.say(`Building the runtime of ${pkg.name}`);
+	const runtime = await require_build_runtime.buildRuntime(analysis, pkg, { includeSources: analysis.config.includeSources });
+	const files = [...await packed.unpack(() => true), ...runtime].map((file) => ({
+		...file,
+		path: `package/${file.path}`
+	}));
+	const path = (0, node_path.join)(context.newFolder(), "package.tgz");
+	(0, node_fs.writeFileSync)(path, require_archive.createArchive(require_lib_start.sortBy(files, (file) => file.path), NPM_TIME));
+	return require_read_tarball.readTarball(path);
+}
+function failureOf(manager, args, { stdout, stderr, absent }) {
+	if (absent) return new PackFailure(stderr, `The repository uses ${manager}. Install it before this step, for example with \`corepack enable\`.`);
+	const cause = `${stdout}\n${stderr}`.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !/^(?:>|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/.test(line)).slice(-4).join(" ");
+	const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file|resolve workspace/i.test(stdout + stderr);
+	const command = ["run", "pm"].includes(args[0] ?? "") ? args.slice(0, 2).join(" ") : args[0];
+	const fix = needsInstall ? `Run \`${manager} install\` before this step.` : `Run \`${manager} ${command}\` in the package's folder, and mend what it reports.`;
+	return new PackFailure(`\`${manager} ${command}\` failed: ${require_lib_start.clip(cause, 400)}`, fix);
+}
 // src/release/upload.ts
 const ATTEMPTS = 3;
 const PAUSE_MS = 1e3;
 /** Uploads the tarball that was inspected. After any failure, what the registry holds decides the outcome. */
-async function upload(context, candidate, tarball, distTag) {
+async function upload(context, candidate, tarball, distTagNow) {
 	const { package: pkg, registry, spec, version } = candidate;
 	const failed = (message, fix) => {
 		return {
@@ -597,9 +636,18 @@ async function upload(context, candidate, tarball, distTag) {
 			})
 		};
 	};
-	if ((await checksumsOf(tarball.path).catch(() => void 0))?.integrity !== tarball.integrity) return failed(`The tarball of ${require_lib_start.quote(spec)} changed after it was inspected.`, "Keep other packages' scripts out of the temporary folder.");
+	if ((await require_read_tarball.checksumsOf(tarball.path).catch(() => void 0))?.integrity !== tarball.integrity) return failed(`The tarball of ${require_lib_start.quote(spec)} changed after it was inspected.`, "Keep other packages' scripts out of the temporary folder.");
+	if (distTagNow() === "latest") {
+		const holdings = await registry.holdings(version);
+		if ("code" in holdings) return {
+			outcome: "failed",
+			draft: registryError(pkg, pkg.name, registry, holdings)
+		};
+		candidate.holdings = holdings;
+	}
 	let mayHaveArrived = false;
 	for (let attempt = 1;; attempt++) {
+		const distTag = distTagNow();
 		context.say(`Publishing ${spec} to ${registry.url} as ${distTag}`);
 		const failure = await registry.upload(tarball, distTag);
 		if (!failure) return { outcome: "published" };
@@ -619,6 +667,7 @@ async function upload(context, candidate, tarball, distTag) {
 			const doubt = mayHaveArrived && (!now.holdings || same) ? " It may have arrived all the same." : "";
 			return failed(`${require_lib_start.quote(registry.url)} did not take ${require_lib_start.quote(spec)}: ${describeFailure(failure)}.${doubt}`, adviceOn(failure, registry));
 		}
+		candidate.holdings = now.holdings ?? candidate.holdings;
 		await (0, node_timers_promises.setTimeout)(PAUSE_MS * attempt);
 	}
 }
@@ -662,7 +711,7 @@ var Release = class {
 		return this.candidates.filter((candidate) => !(this.options.all && isInRegistry(candidate)));
 	}
 	dependenciesOf({ package: { manifest } }) {
-		const names = new Set(INSTALLED_FIELDS.flatMap((field) => [...require_lib_gate.dependenciesOf(manifest.data, field).keys()]));
+		const names = new Set(require_lib_gate.INSTALLED_FIELDS.flatMap((field) => [...require_lib_gate.dependenciesOf(manifest.data, field).keys()]));
 		return this.candidates.filter((other) => names.has(other.package.name));
 	}
 	distTagOf({ package: pkg, tarball, version, holdings }) {
@@ -688,7 +737,7 @@ var Release = class {
 	/** Lets a blocked release report its leaks too, where no script or other packer could change the list. */
 	async predictedTarballs() {
 		const { tree, graph } = this.context.analysis;
-		const isPredictable = (pkg) => packageManagerOf(this.context, pkg) === "npm" && !SCRIPTS_BEFORE_PACKING.some((script) => hasScript(pkg, script));
+		const isPredictable = (pkg) => packageManagerOf(tree.repository.root, graph, pkg.dir).manager === "npm" && !require_lib_gate.hasPackScript(pkg.manifest);
 		return require_lib_gate.listTarballs(tree, {
 			...graph,
 			packages: this.selected.map((candidate) => candidate.package).filter(isPredictable)
@@ -697,8 +746,13 @@ var Release = class {
 	async applyRules(tarballs) {
 		const { analysis } = this.context;
 		const names = new Set(this.selected.map((candidate) => candidate.package.name));
-		const concernsRelease = ({ package: pkg, skill }) => pkg ? names.has(pkg.name) : !skill && names.size > 0;
-		const findings = require_lib_gate.toFindings((await require_lib_gate.runRules(analysis, tarballs)).filter(concernsRelease), { config: analysis.config });
+		const packed = require_lib_start.once(() => new Set(this.selected.flatMap(({ tarball }) => [...tarball?.files.values() ?? []])));
+		const isCopiedIn = ({ parsed }) => packed().has(require_lib_gate.digestText(parsed.text).raw.replace("sha256:", ""));
+		const concernsRelease = ({ package: pkg, skill }) => (pkg ? names.has(pkg.name) : !skill && names.size > 0) || skill !== void 0 && isCopiedIn(skill);
+		const findings = require_lib_gate.toFindings((await require_lib_gate.runRules(analysis, {
+			tarballs,
+			isRelease: true
+		})).filter(concernsRelease), { config: analysis.config });
 		const staleFix = " To publish it as it is, allow stale skills.";
 		this.gate = findings.map((finding) => {
 			if (finding.code !== "stale_skill") return finding;
@@ -737,23 +791,13 @@ var Release = class {
 			}
 			this.context.say(`Inspecting ${require_lib_start.count(packed.files.size, "file")} of ${spec}`);
 			candidate.tarball = packed;
-			tarballs.set(pkg, new Set(packed.files.keys()));
+			tarballs.set(pkg, require_read_tarball.shipmentOf(packed));
 			this.drafts.push(...isInRegistry(candidate) ? await this.compare(candidate, packed, selected.has(candidate)) : await this.inspect(candidate, packed));
 		}
 		await this.applyRules(tarballs);
 	}
 	async inspect(candidate, tarball) {
-		const distTag = this.distTagOf(candidate);
-		const drafts = packedManifestRules(candidate, tarball, distTag);
-		if (!isValidDistTag(distTag)) {
-			const message = `${require_lib_start.quote(distTag)} cannot be a dist-tag.`;
-			drafts.push(require_lib_gate.inManifest(candidate.package, ["publishConfig", "tag"], {
-				code: "pack_failed",
-				message,
-				fix: "Use a word that is no version range, such as `next`."
-			}));
-		}
-		return drafts.concat(await unpublishedDependencies(this.context, candidate, this.candidates, this.options.dryRun ?? false));
+		return [...packedManifestRules(candidate, tarball, this.distTagOf(candidate)), ...await unpublishedDependencies(this.context, candidate, this.candidates, this.options.dryRun ?? false)];
 	}
 	async compare(candidate, tarball, selected) {
 		const same = await holdsSameContent(candidate, tarball);
@@ -771,7 +815,7 @@ var Release = class {
 			if (this.options.dryRun) candidate.outcome = "would-publish";
 			else if (this.dependenciesOf(candidate).some(({ outcome }) => outcome === "failed" || outcome === "skipped")) candidate.outcome = "skipped";
 			else {
-				const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, this.distTagOf(candidate));
+				const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, () => this.distTagOf(candidate));
 				candidate.outcome = outcome;
 				if (draft) this.drafts.push(draft);
 			}
@@ -814,37 +858,64 @@ function parseTag(written) {
 		};
 	}
 }
-/** With no `files`, a plain package is more likely a library that keeps skills for its contributors. */
-function isPublishedUnnamed({ private: isPrivate, convention, manifest }) {
-	return !isPrivate && (convention !== "plain" || manifest.data.files != null || manifest.problem !== void 0);
+/**
+* With no `files`, a plain package is more likely a library that keeps skills for its contributors.
+* One whose skills come from a pack script cannot be told from such a library until it is packed.
+*/
+function isPublishedUnnamed({ tree }, pkg) {
+	const { convention, manifest, skills, linkedSkills, partial } = pkg;
+	const isEmpty = skills.length + linkedSkills.length === 0 && !partial && require_lib_gate.submodulesUnderSkills(tree.files, pkg).length === 0;
+	const mayBeBundle = convention === "skillpm" && require_lib_gate.dependenciesOf(manifest.data).size > 0;
+	if (pkg.private || isEmpty && require_lib_gate.hasPackScript(manifest) && !mayBeBundle) return false;
+	return convention !== "plain" || manifest.data.files != null || manifest.problem !== void 0;
 }
-function nothing(message, fix) {
+function nothing(message, fix, severity) {
 	return {
 		packages: [],
 		drafts: [{
 			code: "nothing_to_publish",
 			message,
 			fix,
-			file: "package.json"
+			file: "package.json",
+			severity
 		}]
 	};
 }
-function selectAll({ packages }) {
-	const selected = packages.filter(isPublishedUnnamed);
+function selectAll(checkout) {
+	const selected = checkout.graph.packages.filter((pkg) => isPublishedUnnamed(checkout, pkg));
 	return selected.length > 0 ? {
 		packages: selected,
 		drafts: []
 	} : nothing("There is no public skill package.", "Give one a `name`, a `version` and `files`.");
 }
-function selectByTag(graph, written) {
+/** A tag such as `voice/v1.4.0` was meant to publish, and a notice would go unseen. */
+function misspelt({ packages, manifestsByName }, written) {
+	const tag = written.replace(/^refs\/tags\//, "");
+	const [, start = "", rest = ""] = /^(.+?)[-_/@.:]v?(\d+\.\d+\.\d.*)$/i.exec(tag) ?? [];
+	const version = (0, import_valid.default)(rest);
+	const isSpelt = (name) => name !== "" && `/${start}`.toLowerCase().endsWith(`/${name.toLowerCase()}`);
+	const isAnothers = manifestsByName.has(start) || /^@/.test(start);
+	const meant = packages.find(({ name, dir, private: isPrivate }) => {
+		const spellings = [
+			require_lib_gate.unscoped(name),
+			require_lib_start.nameOf(dir),
+			name.replace("@", "").replace("/", "-")
+		];
+		return !isPrivate && (isAnothers ? start === name : spellings.some(isSpelt));
+	});
+	if (!meant || !version) return void 0;
+	return nothing(`The tag ${require_lib_start.quote(tag)} seems to mean ${require_lib_start.quote(meant.name)}, and that spelling publishes nothing.`, `Tag ${require_lib_start.quote(`${meant.name}@${version}`)}.`, "warning");
+}
+function selectByTag(checkout, written) {
+	const { graph } = checkout;
 	const tag = parseTag(written);
 	const tagAdvice = "To publish, tag `NAME@VERSION` or `vVERSION`.";
-	if (!tag) return nothing(`${require_lib_start.quote(written)} is not a release tag.`, tagAdvice);
+	if (!tag) return misspelt(graph, written) ?? nothing(`${require_lib_start.quote(written)} is not a release tag.`, tagAdvice);
 	const { name, version } = tag;
 	const exact = name !== void 0 && graph.packagesByName.has(name);
 	const isNamed = (manifest) => name === void 0 || manifest.name === name || !exact && require_lib_gate.unscoped(manifest.name ?? "") === name;
 	const hasVersion = (manifest) => (0, import_valid.default)(manifest.version) === version;
-	const candidates = graph.packages.filter((pkg) => isNamed(pkg.manifest) && (name === void 0 ? isPublishedUnnamed(pkg) : !pkg.private));
+	const candidates = graph.packages.filter((pkg) => isNamed(pkg.manifest) && (name === void 0 ? isPublishedUnnamed(checkout, pkg) : !pkg.private));
 	const packages = candidates.filter(({ manifest }) => hasVersion(manifest) || manifest.problem && manifest.version === void 0);
 	const names = require_lib_start.unique(packages.map((pkg) => pkg.name));
 	const [first] = candidates;
@@ -853,7 +924,11 @@ function selectByTag(graph, written) {
 		packages,
 		drafts: []
 	};
-	if (!first || [...graph.manifests.values()].some((manifest) => isNamed(manifest) && hasVersion(manifest))) return nothing(`The tag ${require_lib_start.quote(written)} names no public skill package.`, tagAdvice);
+	if (!first || [...graph.manifests.values()].some((manifest) => isNamed(manifest) && hasVersion(manifest))) {
+		const onlyByName = graph.packages.find((pkg) => !pkg.private && isNamed(pkg.manifest) && hasVersion(pkg.manifest));
+		const fix = onlyByName ? `${require_lib_start.quote(onlyByName.name)} is published only by a tag that names it: ${require_lib_start.quote(`${onlyByName.name}@${version}`)}.` : tagAdvice;
+		return !first && misspelt(graph, written) || nothing(`The tag ${require_lib_start.quote(written)} names no public skill package.`, fix);
+	}
 	const found = require_lib_start.quoteList(candidates.map((pkg) => `${pkg.name}@${pkg.manifest.version ?? "(no version)"}`));
 	return mismatch(first, `The tag ${require_lib_start.quote(written)} asks for ${require_lib_start.quote(version)}, and this commit has ${found}.`, "Set the version, commit, and tag that commit.");
 }
@@ -874,21 +949,33 @@ async function publish(options) {
 	if (all === (tagName !== void 0)) throw new require_lib_start.CannotRunError("Give `publish` either `--tag-name TAG` or `--all`.");
 	if (distTag !== void 0 && !isValidDistTag(distTag)) throw new require_lib_start.CannotRunError(`${require_lib_start.quote(distTag)} cannot be a dist-tag. Use a word that is no version range, such as \`next\`.`);
 	if (!/^https?:\/\//.test(packagesRegistry) || !URL.canParse(packagesRegistry)) throw new require_lib_start.CannotRunError(`The packages registry must be a URL, such as ${require_lib_start.quote(require_lib_start.GITHUB_PACKAGES)}.`);
-	const analysis = await require_lib_gate.analyseWorkTree({ root });
-	const selection = tagName === void 0 ? selectAll(analysis.graph) : selectByTag(analysis.graph, tagName);
+	const seen = await require_lib_gate.analyseWorkTree({ root });
+	const analysis = {
+		...seen,
+		graph: require_lib_gate.withUnseenPackages(seen.graph, seen.tree.files)
+	};
+	const selection = tagName === void 0 ? selectAll(analysis) : selectByTag(analysis, tagName);
 	const packagesToken = (options.packagesToken ?? process.env.GITHUB_PACKAGES_TOKEN)?.trim() || void 0;
 	const scratch = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "skillgate-"));
-	try {
-		return await new Release(new ReleaseContext(analysis, {
-			...options,
-			packagesRegistry,
-			packagesToken
-		}, scratch), options).run(selection);
-	} finally {
+	const context = new ReleaseContext(analysis, {
+		...options,
+		packagesRegistry,
+		packagesToken
+	}, scratch);
+	const cleanUp = () => {
+		context.programs.stop();
 		(0, node_fs.rmSync)(scratch, {
 			recursive: true,
-			force: true
+			force: true,
+			maxRetries: 5
 		});
+	};
+	const stopListening = onSignal(cleanUp);
+	try {
+		return await new Release(context, options).run(selection);
+	} finally {
+		stopListening();
+		cleanUp();
 	}
 }
 Object.defineProperty(exports, "publish", {

@@ -1,7 +1,7 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
-const require_summary = require("./summary.js");
+const require_finding_groups = require("./finding-groups.js");
 const require_markdown_parts = require("./markdown-parts.js");
 const require_mermaid = require("./mermaid.js");
 const require_next_steps = require("./next-steps.js");
@@ -15,10 +15,10 @@ function affectedDiagram({ affected, stale }) {
 		if (nodes.size >= MOST_NODES) break;
 		const document = nodes.has(end) ? void 0 : stale.find(({ skills }) => skills.some((skill) => skill.id === end));
 		if (document) {
-			const key = `\0${require_summary.documentName(document)}`;
+			const key = `\0${require_finding_groups.documentName(document)}`;
 			nodes.set(key, {
 				key,
-				label: require_summary.documentName(document),
+				label: require_finding_groups.documentName(document),
 				document: true
 			});
 			arrows.push([key, end]);
@@ -59,11 +59,11 @@ function agentPrompt({ wrong, related, stale }, detail, { fix, accept }) {
 		...wrong.slice(0, detail.findings).flatMap(({ finding, lines }) => [
 			"",
 			line(`Wrong: ${finding.message}`),
-			...require_summary.oldAndNew(finding).map((text) => `  > ${line(text)}`),
-			...lines.slice(0, detail.skills).map((one) => `  ${line(require_summary.placeOf(one))}`)
+			...require_finding_groups.oldAndNew(finding).map((text) => `  > ${line(text)}`),
+			...lines.slice(0, detail.skills).map((one) => `  ${line(require_finding_groups.placeOf(one))}`)
 		]),
 		...related.length > 0 ? ["", "These lines speak of what changed, and may still be right:"] : [],
-		...related.slice(0, detail.skills).map(({ lines }) => `  ${line(lines.map(require_summary.placeOf).join(", "))}`),
+		...related.slice(0, detail.skills).map(({ lines }) => `  ${line(lines.map(require_finding_groups.placeOf).join(", "))}`),
 		...shown.flatMap((document) => ["", ...describe(document, detail)]),
 		"",
 		...complete ? [] : ["This list is cut short. `skillgate check --format json` lists everything."],
@@ -74,7 +74,7 @@ function describe(document, { skills, diffLines }) {
 	const diff = typeof document.detail === "object" ? document.detail.lines : [];
 	const most = Math.min(diffLines, MOST_DIFF_LINES);
 	return [
-		line(`Document ${require_summary.documentName(document)} ${require_summary.whatHappened(document)}.`),
+		line(`Document ${require_finding_groups.documentName(document)} ${require_finding_groups.whatHappened(document)}.`),
 		...diff.slice(0, most).map((text) => `  > ${line(text)}`),
 		...diff.length > most ? [`  > (${require_lib_start.count(diff.length - most, "more line")}; see git diff)`] : [],
 		...document.skills.slice(0, skills).flatMap(({ file, uses }) => [line(`Skill ${file}`), ...uses.slice(0, MOST_USES$1).map((use) => line(`  line ${use.line}, "${use.label}": ${use.context}`))])
@@ -143,16 +143,16 @@ const MOST_UNFOLDED_GROUPS = 8;
 const MOST_UNFOLDED_LINES = 4;
 const MOST_RELATED_LINES = 3;
 function lineItem({ file, line, text }, { fileUrl }, term) {
-	return `${require_markdown_parts.link(require_lib_start.code(require_lib_start.clip(require_summary.placeOf({
+	return `${require_markdown_parts.link(require_lib_start.code(require_lib_start.clip(require_finding_groups.placeOf({
 		file,
 		line
-	}), 300)), fileUrl, file, line)}: ${require_lib_start.prose(require_summary.excerpt(text.replace(/^(?:[-*+>]|#+|\d+\.) +/, "").replaceAll("**", ""), term))}`;
+	}), 300)), fileUrl, file, line)}: ${require_lib_start.prose(require_finding_groups.excerpt(text.replace(/^(?:[-*+>]|#+|\d+\.) +/, "").replaceAll("**", ""), term))}`;
 }
 function wrongLines(groups, room) {
 	const most = room.most(groups, "findings");
 	const blocks = groups.slice(0, most).map(({ finding, lines }) => {
 		const list = require_markdown_parts.longList(lines, room.most(lines, "skills"), (line) => lineItem(line, room, finding.term), MOST_UNFOLDED_LINES);
-		const difference = require_summary.oldAndNew(finding);
+		const difference = require_finding_groups.oldAndNew(finding);
 		return [
 			`${finding.severity === "error" ? "❌ " : ""}${require_lib_start.prose(require_lib_start.clip(finding.message, 1e3))}`,
 			list,
@@ -192,7 +192,7 @@ function renderMarkdown(review, options = {}) {
 	return text;
 }
 function renderAllClear({ directory }) {
-	return `### ✅ ${productName(directory)}: all clear\n\nThis pull request leaves no skill stale, and breaks no rule.`;
+	return `### ✅ ${productName(directory)}: all clear\n\nThis pull request makes no tracked skill stale, and breaks no rule.`;
 }
 function productName(directory) {
 	return directory ? `Skillgate in ${require_lib_start.code(directory)}` : "Skillgate";
@@ -208,13 +208,13 @@ var CommentBody = class {
 		this.detail = detail;
 	}
 	render() {
-		const { report, hasNews, otherFindings: findings, wrong, related, unrelated, stale, accepted } = this.review;
+		const { report, hasNews, otherFindings: findings, inheritedFindings, wrong, related, unrelated, stale, accepted } = this.review;
 		const errors = findings.filter(({ severity }) => severity === "error");
-		const warnings = findings.filter(({ severity, introduced }) => severity === "warning" && introduced !== false);
-		const others = findings.filter(({ severity, introduced }) => severity === "notice" || severity === "warning" && introduced === false);
+		const warnings = findings.filter(({ severity }) => severity === "warning");
+		const notices = findings.filter(({ severity }) => severity === "notice");
 		const list = (items) => require_markdown_parts.findingList(items, this.most(items, this.detail.findings), this.options.fileUrl);
 		return [
-			`### ${!report.ok ? "❌" : hasNews ? "⚠️" : "✅"} ${productName(this.options.directory)} ${report.ok ? "passed" : "failed"}: ${require_summary.countsOf(this.review)}`,
+			`### ${!report.ok ? "❌" : hasNews ? "⚠️" : "✅"} ${productName(this.options.directory)} ${report.ok ? "passed" : "failed"}: ${require_finding_groups.countsOf(this.review)}`,
 			errors.length > 0 && `#### Errors\n\n${list(errors)}`,
 			wrong.length > 0 && "#### Lines that are now wrong",
 			...wrongLines(wrong, this.room),
@@ -226,7 +226,8 @@ var CommentBody = class {
 			accepted.length > 0 && "#### Accepted without an edit",
 			...this.documents(accepted, "Accepted"),
 			...this.inherited(),
-			others.length > 0 && require_markdown_parts.folded(require_lib_start.count(others.length, "other finding"), list(others)),
+			notices.length > 0 && require_markdown_parts.folded(require_lib_start.count(notices.length, "notice"), list(notices)),
+			inheritedFindings.length > 0 && require_markdown_parts.folded(`${require_lib_start.count(inheritedFindings.length, "finding")} from before this change`, require_markdown_parts.findingTally(inheritedFindings, this.options.fileUrl)),
 			stale.length + wrong.length > 0 && this.detail.documents > 0 && require_markdown_parts.folded("Prompt for a coding agent", require_lib_start.fence("text", agentPrompt(this.review, this.detail, require_next_steps.commandsFor(this.review, this.options.directory)))),
 			...require_next_steps.howToClear(this.review, this.options),
 			this.shortened && this.options.fullReportUrl !== void 0 && `Some detail is left out here. The [job summary](${this.options.fullReportUrl}) has the rest.`
@@ -246,8 +247,8 @@ var CommentBody = class {
 		const most = this.most(documents, this.detail.documents);
 		const blocks = documents.slice(0, most).map((document) => {
 			const { detail, skills, path, change, renamedTo } = document;
-			const name = require_lib_start.code(require_lib_start.clip(require_summary.documentName(document), 300));
-			const title = `${change === "deleted" ? name : require_markdown_parts.link(name, this.options.fileUrl, renamedTo ?? path)} ${require_lib_start.prose(require_summary.whatHappened(document))}`;
+			const name = require_lib_start.code(require_lib_start.clip(require_finding_groups.documentName(document), 300));
+			const title = `${change === "deleted" ? name : require_markdown_parts.link(name, this.options.fileUrl, renamedTo ?? path)} ${require_lib_start.prose(require_finding_groups.whatHappened(document))}`;
 			const headings = typeof detail === "object" && change === "modified" ? detail.headings : [];
 			const named = headings.slice(0, 5).map((heading) => `“${require_lib_start.prose(require_lib_start.clip(heading, 80))}”`).join(", ");
 			const under = named && ` under ${named}${headings.length > 5 ? ` and ${require_lib_start.count(headings.length - 5, "more heading")}` : ""}`;
@@ -282,7 +283,7 @@ var CommentBody = class {
 	affected() {
 		const { affected } = this.review;
 		if (affected.length === 0) return [];
-		const describe = (skill) => `${require_markdown_parts.link(require_lib_start.code(require_lib_start.clip(skill.id, 300)), this.options.fileUrl, skill.file)} ${require_summary.wayOf(skill, (id) => require_lib_start.code(require_lib_start.clip(id, 300)))}`;
+		const describe = (skill) => `${require_markdown_parts.link(require_lib_start.code(require_lib_start.clip(skill.id, 300)), this.options.fileUrl, skill.file)} ${require_finding_groups.wayOf(skill, (id) => require_lib_start.code(require_lib_start.clip(id, 300)))}`;
 		return [
 			"#### Affected through imports",
 			require_markdown_parts.longList(affected, this.most(affected, this.detail.skills), describe),

@@ -157,6 +157,10 @@ const USAGE = {
 				value: "REF",
 				help: "Compare with the merge base of REF and HEAD."
 			},
+			tarball: {
+				value: "FILE",
+				help: "Judge this packed file as a release would. It may be given again."
+			},
 			"fail-on-stale": { help: "Fail on staleness or an outdated baseline, unless inherited." },
 			format: format("text", "json", "markdown", "sarif")
 		}
@@ -187,6 +191,14 @@ const USAGE = {
 				help: "Say why no edit was needed. Reviewers see it."
 			},
 			base: branchBase,
+			format: format("text", "json")
+		}
+	},
+	build: {
+		summary: "Write an agentpack package's runtime dist/. By default, every one's.",
+		operands: "[PACKAGE]...",
+		flags: {
+			"include-sources": { help: "Copy bound documents to references/, and link to them." },
 			format: format("text", "json")
 		}
 	},
@@ -257,7 +269,7 @@ function helpFor(command) {
 	const rows = Object.entries(flags).map(([name, { value, help }]) => [`--${name}${value ? ` ${value}` : ""}`, help]);
 	return [
 		summary,
-		`Usage: skillgate ${command} [OPTIONS]${operands ? ` ${operands}\n\n${TARGET_HELP}` : ""}`,
+		`Usage: skillgate ${command} [OPTIONS]${operands ? ` ${operands}` : ""}${operands?.includes("TARGET") ? `\n\n${TARGET_HELP}` : ""}`,
 		`Options:\n${columns([...rows, ...common])}`
 	].join("\n\n");
 }
@@ -313,6 +325,7 @@ function parseArguments(args) {
 		command,
 		operands,
 		text: (key) => given.get(key),
+		list: (key) => tokens.flatMap((token) => token.kind === "option" && token.name === key && token.value || []),
 		has: (key) => given.has(key)
 	};
 }
@@ -333,8 +346,7 @@ const SUPPORT_FOLDERS = [
 	"scripts",
 	"assets"
 ];
-// src/git/run-git.ts
-var GitError = class extends CannotRunError {};
+// src/git/git-environment.ts
 /** A git hook exports these, and they would tie git to the wrong folder. */
 const REPOSITORY_VARIABLES = /* @__PURE__ */ new Set([
 	"GIT_DIR",
@@ -342,9 +354,36 @@ const REPOSITORY_VARIABLES = /* @__PURE__ */ new Set([
 	"GIT_INDEX_FILE",
 	"GIT_PREFIX"
 ]);
-/** Runs local plumbing. Every check waits on these calls, so they skip simple-git's start-up and exit delay. */
-function git(cwd, args, { input, onData } = {}) {
+const added = {
+	variables: {},
+	settings: []
+};
+function configureGit(settings, variables = {}) {
+	added.settings.push(...settings);
+	Object.assign(added.variables, variables);
+}
+/** Unlike `-c`, the variable stays out of argument lists. Unlike `GIT_CONFIG_COUNT`, every release of git reads it. */
+function gitEnvironment(settings = []) {
 	const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.has(name)));
+	const quoted = [...added.settings, ...settings].map((setting) => `'${setting.join("=").replaceAll("'", `'\\''`)}'`);
+	if (quoted.length > 0) env.GIT_CONFIG_PARAMETERS = [env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" ");
+	return {
+		...env,
+		...added.variables
+	};
+}
+function isGitInstalled() {
+	const names = process.platform === "win32" ? ["git.exe", "git.cmd"] : ["git"];
+	return (process.env.PATH ?? "/usr/bin:/bin").split(node_path.delimiter).some((folder) => names.some((name) => (0, node_fs.existsSync)((0, node_path.join)(folder, name))));
+}
+// src/git/run-git.ts
+var GitError = class extends CannotRunError {};
+/** Runs local plumbing. Every check waits on these calls, so they skip simple-git's start-up and exit delay. */
+function git(cwd, args, { input, onData, variables } = {}) {
+	const env = {
+		...gitEnvironment(),
+		...variables
+	};
 	const child = (0, node_child_process.spawn)("git", args, {
 		cwd,
 		env,
@@ -386,12 +425,15 @@ function locateRepository(root) {
 	const folder = (0, node_fs.realpathSync)(start);
 	const top = findUpwards(folder, [".git"]);
 	const chosen = root === void 0 ? top ?? findUpwards(folder, ["skillgate.json", ".agentpack/compiled.json"]) ?? folder : folder;
-	const inner = top ? (0, node_path.relative)(top, chosen).split(node_path.sep).join("/") : "";
 	return {
 		root: chosen,
-		top,
-		prefix: inner && `${inner}/`
+		top: top !== void 0 && isGitInstalled() ? top : void 0,
+		prefix: prefixOf(top ?? chosen, chosen)
 	};
+}
+function prefixOf(top, root) {
+	const inner = (0, node_path.relative)(top, root).split(node_path.sep).join("/");
+	return inner && `${inner}/`;
 }
 function findUpwards(start, markers) {
 	for (let folder = start;; folder = (0, node_path.dirname)(folder)) {
@@ -400,19 +442,17 @@ function findUpwards(start, markers) {
 	}
 }
 async function commitOf({ root }, ref) {
-	return (await gitOrEmpty(root, [
+	return (ref.startsWith("-") ? "" : await gitOrEmpty(root, [
 		"rev-parse",
 		"--verify",
 		"--quiet",
-		"--end-of-options",
 		`${ref}^{commit}`
-	])).trim() || void 0;
+	], { variables: { GIT_NO_LAZY_FETCH: "1" } })).trim() || void 0;
 }
 async function mergeBase(repository, ref, head = "HEAD") {
-	if (!repository.top) throw new CannotRunError(`Cannot compare with ${quote(ref)}: this is not a git repository.`);
-	const sha = (await gitOrEmpty(repository.root, [
+	if (!repository.top) throw new CannotRunError(`Cannot compare with ${quote(ref)}: ${isGitInstalled() ? "this is not a git repository" : "git is not on PATH"}.`);
+	const sha = ref.startsWith("-") ? "" : (await gitOrEmpty(repository.root, [
 		"merge-base",
-		"--end-of-options",
 		ref,
 		head
 	])).trim();
@@ -484,6 +524,9 @@ async function pathsBetween({ root }, from, to) {
 		from,
 		to
 	])).split("\0"));
+}
+async function isShallow({ root }) {
+	return (await gitOrEmpty(root, ["rev-parse", "--is-shallow-repository"])).startsWith("true");
 }
 // src/base/collections.ts
 /** Orders by code unit, so that output is the same in every locale. */
@@ -557,6 +600,7 @@ const LIMITS = {
 	/** No file system holds a longer path, so one is never looked up. */
 	pathLength: 4096,
 	filesPerSource: 1e4,
+	globChoices: 256,
 	markdownDepth: 64,
 	frontmatterBlankLines: 1e3
 };
@@ -997,7 +1041,10 @@ const COMMANDS = {
 			root: args.text("C"),
 			base: args.text("base")
 		});
-		const checked = await (await Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)).checkTrees(trees, args.has("fail-on-stale") || void 0);
+		const checked = await (await Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)).checkTrees(trees, {
+			failOnStale: args.has("fail-on-stale") || void 0,
+			tarballs: args.list("tarball").map((file) => (0, node_path.resolve)(currentFolder(args), file))
+		});
 		const { analysis, report } = checked;
 		const { prefix } = analysis.tree.repository;
 		return textOrJson(args, report, async () => {
@@ -1034,6 +1081,17 @@ const COMMANDS = {
 			root: args.text("C"),
 			base: args.text("base")
 		}), styles);
+	},
+	async build(args, styles) {
+		const { build } = await Promise.resolve().then(() => require("./build.js")).then((n) => n.build_exports);
+		const includeSources = args.has("include-sources") || void 0;
+		const report = await build({
+			root: args.text("C"),
+			packages: args.operands,
+			includeSources,
+			cwd: currentFolder(args)
+		});
+		return textOrJson(args, report, async () => (await Promise.resolve().then(() => require("./update-text.js"))).renderBuildText(report, await styles()));
 	},
 	async publish(args, styles) {
 		const { publish } = await Promise.resolve().then(() => require("./publish.js")).then((n) => n.publish_exports);
@@ -1148,6 +1206,12 @@ Object.defineProperty(exports, "DEFAULT_ACTION", {
 		return DEFAULT_ACTION;
 	}
 });
+Object.defineProperty(exports, "FileIndex", {
+	enumerable: true,
+	get: function() {
+		return FileIndex;
+	}
+});
 Object.defineProperty(exports, "GITHUB_PACKAGES", {
 	enumerable: true,
 	get: function() {
@@ -1220,6 +1284,12 @@ Object.defineProperty(exports, "compareText", {
 		return compareText;
 	}
 });
+Object.defineProperty(exports, "configureGit", {
+	enumerable: true,
+	get: function() {
+		return configureGit;
+	}
+});
 Object.defineProperty(exports, "count", {
 	enumerable: true,
 	get: function() {
@@ -1236,6 +1306,12 @@ Object.defineProperty(exports, "didYouMean", {
 	enumerable: true,
 	get: function() {
 		return didYouMean;
+	}
+});
+Object.defineProperty(exports, "entryOnDisk", {
+	enumerable: true,
+	get: function() {
+		return entryOnDisk;
 	}
 });
 Object.defineProperty(exports, "errorCode", {
@@ -1274,6 +1350,12 @@ Object.defineProperty(exports, "gather", {
 		return gather;
 	}
 });
+Object.defineProperty(exports, "gitEnvironment", {
+	enumerable: true,
+	get: function() {
+		return gitEnvironment;
+	}
+});
 Object.defineProperty(exports, "gitOrEmpty", {
 	enumerable: true,
 	get: function() {
@@ -1308,6 +1390,12 @@ Object.defineProperty(exports, "isRecord", {
 	enumerable: true,
 	get: function() {
 		return isRecord;
+	}
+});
+Object.defineProperty(exports, "isShallow", {
+	enumerable: true,
+	get: function() {
+		return isShallow;
 	}
 });
 Object.defineProperty(exports, "isTextList", {
@@ -1412,6 +1500,12 @@ Object.defineProperty(exports, "pathsBetween", {
 		return pathsBetween;
 	}
 });
+Object.defineProperty(exports, "prefixOf", {
+	enumerable: true,
+	get: function() {
+		return prefixOf;
+	}
+});
 Object.defineProperty(exports, "prose", {
 	enumerable: true,
 	get: function() {
@@ -1500,6 +1594,12 @@ Object.defineProperty(exports, "urlPath", {
 	enumerable: true,
 	get: function() {
 		return urlPath;
+	}
+});
+Object.defineProperty(exports, "walkFolder", {
+	enumerable: true,
+	get: function() {
+		return walkFolder;
 	}
 });
 Object.defineProperty(exports, "withoutCommands", {

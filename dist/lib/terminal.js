@@ -2,7 +2,7 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_vendor_picocolors = require("../vendor/picocolors.js");
 const require_lib_start = require("./start.js");
-const require_summary = require("./summary.js");
+const require_finding_groups = require("./finding-groups.js");
 // src/render/terminal.ts
 var terminal_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ createStyles: () => createStyles });
 var import_picocolors = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picocolors.require_picocolors(), 1);
@@ -27,13 +27,39 @@ function findingLines(findings, styles) {
 		warning: styles.yellow,
 		notice: styles.dim
 	};
-	return findings.flatMap((finding) => [
-		`${paints[finding.severity](finding.severity)} ${styles.bold(require_summary.placeOf(finding))} ${styles.dim(finding.code)}`,
-		`  ${styles.sentence(finding.message)}`,
-		...require_summary.oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`),
-		`  ${styles.dim("Fix:")} ${styles.sentence(finding.fix)}`,
+	return require_finding_groups.groupFindings(findings).flatMap((group) => {
+		const [first] = group;
+		const label = paints[first.severity](first.severity);
+		const fixOf = ({ fix }) => `${styles.dim("Fix:")} ${styles.sentence(fix)}`;
+		const quoted = (finding) => require_finding_groups.oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`);
+		if (group.length === 1) return [
+			`${label} ${styles.bold(require_finding_groups.placeOf(first))} ${styles.dim(first.code)}`,
+			`  ${styles.sentence(first.message)}`,
+			...quoted(first),
+			`  ${fixOf(first)}`,
+			""
+		];
+		const shown = group.slice(0, require_finding_groups.mostShown(first));
+		return [
+			`${label} ${styles.dim(`${first.code}, ${require_lib_start.number(group.length)} times`)}`,
+			...shown.flatMap((finding, index) => [
+				`  ${styles.bold(require_finding_groups.placeOf(finding))} ${styles.sentence(finding.message)}`,
+				...quoted(finding),
+				...finding.fix === shown[index + 1]?.fix ? [] : [`  ${fixOf(finding)}`]
+			]),
+			...group.length > shown.length ? [`  ${styles.dim(`… and ${require_lib_start.number(group.length - shown.length)} more, which --format json lists`)}`] : [],
+			""
+		];
+	});
+}
+/** What the base has too is only counted. */
+function inheritedLines(findings, styles) {
+	const describe = ([first, ...others]) => `${styles.dim("already there")} ${first.code} ${styles.dim(`${require_finding_groups.placeOf(first)}${others.length > 0 ? ` and ${require_lib_start.number(others.length)} more` : ""}`)}`;
+	return findings.length === 0 ? [] : [
+		...require_finding_groups.tally(findings).map(describe),
+		styles.dim("`skillgate check` with no base shows these in full."),
 		""
-	]);
+	];
 }
 function verdictLine(ok, detail, styles) {
 	return `${ok ? styles.green("Passed") : styles.red("Failed")}: ${styles.plain(detail)}.`;
@@ -48,6 +74,12 @@ Object.defineProperty(exports, "findingLines", {
 	enumerable: true,
 	get: function() {
 		return findingLines;
+	}
+});
+Object.defineProperty(exports, "inheritedLines", {
+	enumerable: true,
+	get: function() {
+		return inheritedLines;
 	}
 });
 Object.defineProperty(exports, "terminal_exports", {

@@ -1,116 +1,7 @@
 "use strict";
 const require_lib_start = require("./start.js");
+const require_describe = require("./describe.js");
 const require_lib_gate = require("./gate.js");
-// src/baseline/describe.ts
-/** The fields that agentpack derives from a skill, in its order. None of them holds a hash. */
-/** Loose skills go in an entry named by their parent folder. */
-function entryNameOf({ package: pkg, dir }) {
-	const folder = pkg ? pkg.dir : require_lib_start.parentOf(dir);
-	return pkg?.manifest.name ?? (folder ? `./${folder}` : ".");
-}
-function homeOf(skill) {
-	const { package: pkg, dir } = skill;
-	return {
-		packageName: entryNameOf(skill),
-		packageVersion: pkg?.manifest.version ?? null,
-		packagePath: (pkg ? pkg.dir : require_lib_start.parentOf(dir)) || "."
-	};
-}
-function namesOf({ package: pkg, primary, dir, name }) {
-	if (!pkg?.manifest.name) return {
-		name,
-		moduleName: require_lib_start.nameOf(dir)
-	};
-	const namespace = require_lib_gate.unscoped(pkg.name);
-	return primary ? {
-		name: namespace,
-		moduleName: namespace
-	} : {
-		name: `${namespace}:${require_lib_start.nameOf(dir)}`,
-		moduleName: require_lib_start.nameOf(dir)
-	};
-}
-/** `root` is the primary export, else the first. */
-function describeEntry(root) {
-	const home = homeOf(root);
-	const { files, agentpack } = root.package?.manifest.data ?? {};
-	return {
-		...home,
-		packageRoot: home.packagePath,
-		packageFiles: files ?? null,
-		agentpackRoot: require_lib_start.asText(require_lib_start.asRecord(agentpack).root) ?? null,
-		root_skill: `skill:${namesOf(root).name}`,
-		root_export: root.id
-	};
-}
-function describeSkill(skill, earlier) {
-	const { name, moduleName } = namesOf(skill);
-	const data = skill.parsed.fields?.data ?? {};
-	const field = (key) => data[key] ?? require_lib_start.asRecord(data.metadata)[key];
-	const overrides = field("overrides");
-	return {
-		id: `skill:${name}`,
-		exportId: skill.id,
-		name,
-		declaredName: skill.parsed.name ?? skill.name,
-		moduleName,
-		description: skill.parsed.description ?? null,
-		...homeOf(skill),
-		skillPath: skill.dir || ".",
-		skillFile: skill.file,
-		runtimePath: earlier?.runtimePath ?? null,
-		runtimeFile: earlier?.runtimeFile ?? null,
-		isPrimary: skill.primary,
-		status: require_lib_start.asText(field("status")) ?? null,
-		replacement: require_lib_start.asText(field("replacement")) ?? null,
-		message: require_lib_start.asText(field("message")) ?? null,
-		wraps: require_lib_start.asText(field("wraps")) ?? null,
-		overrides: require_lib_start.isTextList(overrides) ? overrides : []
-	};
-}
-function describeImports({ parsed }) {
-	return parsed.imports.map(({ alias, specifier, importedName, target }) => {
-		return {
-			kind: "skill",
-			localName: alias,
-			packageSpecifier: specifier,
-			importedName,
-			target
-		};
-	});
-}
-function describeUses({ id, parsed, sources }) {
-	const targets = /* @__PURE__ */ new Map();
-	for (const { alias, key } of sources) targets.set(`source:${alias}`, key);
-	for (const { alias, target } of parsed.imports) targets.set(`skill:${alias}`, target);
-	const occurrences = parsed.references.flatMap(({ kind, alias, label, context, line, column }) => {
-		const target = targets.get(`${kind}:${alias}`);
-		const location = {
-			line: line - parsed.frontmatterEndLine,
-			column
-		};
-		return target === void 0 ? [] : [{
-			source: id,
-			kind,
-			alias,
-			label,
-			context,
-			target,
-			location
-		}];
-	});
-	return {
-		occurrences,
-		edges: [...require_lib_start.groupBy(occurrences, ({ kind, target }) => `${kind}:${target}`).values()].map((group) => ({
-			source: id,
-			target: group[0]?.target,
-			kind: `${group[0]?.kind}_usage`,
-			labels: require_lib_start.unique(group.map(({ label }) => label)),
-			contexts: require_lib_start.unique(group.map(({ context }) => context)),
-			occurrenceCount: group.length
-		}))
-	};
-}
 // src/baseline/merge.ts
 /** How new content is laid over a stored file, so that a diff shows only what changed. */
 /** Fresh values in the stored order, with unknown fields kept. An object of an older shape takes the new order. */
@@ -158,7 +49,7 @@ function buildEntry(planned, stored) {
 	const root = live.find(({ primary }) => primary) ?? live[0];
 	const keepsRoot = ordered.some(({ skill, id }) => !skill && id === stored?.root_export);
 	return overlay(stored, {
-		...root && describeEntry(root),
+		...root && require_describe.describeEntry(root),
 		...keepsRoot && {
 			root_skill: stored?.root_skill,
 			root_export: stored?.root_export
@@ -198,10 +89,10 @@ function buildSkill({ skill, record, bindings, droppedSources }, sharedHashes) {
 		skillFile: record?.stored.skillFile ?? "",
 		sourceBindings
 	};
-	const skillImports = overlayEach(record?.stored.skillImports, describeImports(skill), ({ localName }) => String(localName));
+	const skillImports = overlayEach(record?.stored.skillImports, require_describe.describeImports(skill), ({ localName }) => String(localName));
 	return {
 		...overlay(record?.stored, {
-			...describeSkill(skill, record?.stored),
+			...require_describe.describeSkill(skill, record?.stored),
 			skillImports,
 			sourceBindings
 		}),
@@ -242,7 +133,7 @@ function usesBuilder() {
 			occurrences,
 			edges
 		};
-		const fresh = describeUses(skill);
+		const fresh = require_describe.describeUses(skill);
 		const keyOf = ({ kind, target }) => JSON.stringify([kind, target]);
 		return {
 			occurrences: overlayEach(occurrences, fresh.occurrences, keyOf),
@@ -315,7 +206,7 @@ async function planRecords(analysis, acceptance) {
 		const bindings = sources.map((one) => {
 			const { plan, accepted } = planBinding(reader, one, accepts);
 			if (accepted) recording.accepted.add(skill);
-			const moved = record?.file !== skill.file || record.entryName !== entryNameOf(skill);
+			const moved = record?.file !== skill.file || record.entryName !== require_describe.entryNameOf(skill);
 			return {
 				...plan,
 				untouched: plan.untouched && !moved,
@@ -326,7 +217,7 @@ async function planRecords(analysis, acceptance) {
 		if (givenUp.length > 0) recording.accepted.add(skill);
 		const droppedSources = require_lib_start.unique([...require_lib_gate.droppedSourcesOf(record), ...givenUp.map(({ source }) => source.key)]).filter((dropped) => !skill.sources.some(({ key }) => key === dropped));
 		if (require_lib_gate.isRecordable(skill) || droppedSources.length > 0) recording.plans.push({
-			entryName: entryNameOf(skill),
+			entryName: require_describe.entryNameOf(skill),
 			id: skill.id,
 			skill,
 			record,
@@ -442,7 +333,7 @@ async function updateBaseline(analysis, acceptance) {
 	const text = baselineText(baseline, plans);
 	if (typeof text === "object") return refuse(text);
 	const concerns = (skill) => skill !== void 0 && (acceptance?.skills.has(skill) ?? true);
-	const brokenSkills = require_lib_gate.documentRules(graph).filter(({ skill }) => skill && concerns(skill) && !skill.parsed.intact);
+	const brokenSkills = require_lib_gate.documentRules(analysis).filter(({ skill }) => skill && concerns(skill) && !skill.parsed.intact);
 	const brokenManifests = graph.packages.flatMap(({ manifest: { problem, file }, skills }) => {
 		return problem && skills.some(concerns) ? [{
 			...problem,

@@ -21,5 +21,10 @@ function renderInitText({ findings, written, kept, nextSteps }, styles) {
 		...nextSteps.map((step, index) => `${index + 1}. ${styles.sentence(step)}`)
 	].join("\n"));
 }
+function renderBuildText({ findings, packages }, styles) {
+	const sentences = packages.map(({ name, folder, exports, changed }) => changed ? `Built ${require_lib_start.count(exports, "skill")} of ${require_lib_start.quote(name)} in ${require_lib_start.quote(folder)}.` : `${require_lib_start.quote(folder)} is current.`);
+	return require_lib_start.withoutCommands([...require_terminal.findingLines(findings, styles), ...(sentences.length > 0 ? sentences : ["Nothing was written."]).map(styles.sentence)].join("\n"));
+}
+exports.renderBuildText = renderBuildText;
 exports.renderInitText = renderInitText;
 exports.renderUpdateText = renderUpdateText;

@@ -82,10 +82,24 @@ function stampOf(path) {
 		return "";
 	}
 }
+/** Removes a file under `root`, and each folder on the way to it that this leaves empty. */
+function removeWithEmptyFolders(root, path) {
+	(0, node_fs.rmSync)((0, node_path.join)(root, path), { force: true });
+	for (const folder of require_lib_start.foldersAbove(path).slice(0, -1).map((name) => (0, node_path.join)(root, name))) {
+		if (!(0, node_fs.existsSync)(folder) || (0, node_fs.readdirSync)(folder).length > 0) return;
+		(0, node_fs.rmdirSync)(folder);
+	}
+}
 Object.defineProperty(exports, "pathOnDisk", {
 	enumerable: true,
 	get: function() {
 		return pathOnDisk;
+	}
+});
+Object.defineProperty(exports, "removeWithEmptyFolders", {
+	enumerable: true,
+	get: function() {
+		return removeWithEmptyFolders;
 	}
 });
 Object.defineProperty(exports, "stampOf", {

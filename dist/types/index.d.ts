@@ -1,9 +1,9 @@
-import type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
-import type { FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
+import type { AcceptOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
+import type { BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
+export type { AcceptOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export declare const check: (options?: CheckOptions) => Promise<Report>;
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
@@ -12,5 +12,7 @@ export declare const fix: (options?: FixOptions) => Promise<FixReport>;
 export declare const sync: (options?: SyncOptions) => Promise<UpdateReport>;
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */
 export declare const accept: (options: AcceptOptions) => Promise<UpdateReport>;
+/** Writes the runtime `dist/` of agentpack packages. It removes nothing that is not part of a runtime. */
+export declare const build: (options?: BuildOptions) => Promise<BuildReport>;
 /** Validates, packs, inspects and publishes. Nothing is uploaded until every selected package has passed. */
 export declare const publish: (options: PublishOptions) => Promise<ReleaseReport>;

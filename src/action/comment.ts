@@ -2,24 +2,26 @@ import { messageOf } from '../base/errors.js';
 import { checkAnalysis } from '../commands/check.js';
 import { isFromFork, type Pull } from '../github/api.js';
 import { rateLimitWait, statusOf } from '../github/retry.js';
-import { currentHead, LONGEST_COMMENT, type Message, postSticky, withMarker } from '../github/sticky-comment.js';
+import { currentHead, LONGEST_COMMENT, postSticky, withMarker, type Message } from '../github/sticky-comment.js';
 import type { FileUrl } from '../render/markdown-parts.js';
-import { type MarkdownOptions, renderAllClear, renderMarkdown } from '../render/review-markdown.js';
+import { renderAllClear, renderMarkdown, type MarkdownOptions } from '../render/review-markdown.js';
 import { buildReview } from '../review/build-review.js';
 import type { Review } from '../review/review.js';
 import { analyse, type Analysis } from '../staleness/analysis.js';
 import { openCommits } from '../tree/open.js';
 import { branchPoint } from './find-base.js';
-import { Job } from './job.js';
+import type { Job } from './job.js';
 import { log, warn } from './output.js';
 
 /** A commit of a pull request, read as data: nothing of it is checked out or run. */
-export async function analyseCommit(job: Job, pull: Pull, head: string): Promise<Analysis> {
-  return analyse(openCommits(job.repository, { head, base: await branchPoint(job, pull.base.ref, head) }));
+export async function analyseCommit(job: Job, pull: Pull, head: string, isClosed = false): Promise<Analysis> {
+  // Once it is merged, the branch holds the head.
+  const base = await branchPoint(job, isClosed ? pull.base.sha : pull.base.ref, head);
+  return analyse(openCommits(job.repository, { head, base }));
 }
 
-export async function reviewOf(job: Job, analysis: Analysis): Promise<Review> {
-  return buildReview(await checkAnalysis(analysis, job.inputs.failOnStale));
+export async function reviewOf(job: Job, analysis: Analysis, tarballs?: string[]): Promise<Review> {
+  return buildReview(await checkAnalysis(analysis, { failOnStale: job.inputs.failOnStale, tarballs }));
 }
 
 export function pageOptions(job: Job, fileUrl: FileUrl): MarkdownOptions {
@@ -45,12 +47,16 @@ export async function postReview(job: Job, pull: Pull, review: Review, fileUrl: 
   const place = { pull: pull.number, directory: job.directory };
   try {
     const posted = await postSticky(job.api, place, toMessage(job, pull, pull.head.sha, review, fileUrl));
-    log(posted === 'outdated' ? 'Comment: left to the run for the newer commit.' : `Comment: ${posted}.`);
+    log(
+      posted === 'outdated'
+        ? 'Comment: none, since the pull request has moved on or is closed.'
+        : `Comment: ${posted}.`,
+    );
     if (posted !== 'created' && posted !== 'updated') return;
 
     // A push may have landed during the write, and its run's comment may be the one that was overwritten.
     const head = await job.api.retrying(() => currentHead(job.api, pull.number));
-    if (head === undefined || head === pull.head.sha) return;
+    if (!head || head === pull.head.sha) return;
     const newer = await reviewOf(job, await analyseCommit(job, pull, head));
     await postSticky(
       job.api,

@@ -1,7 +1,7 @@
 import { messageOf } from '../base/errors.js';
 import { commitOf, mergeBase, parentsOf } from '../git/repository.js';
 import type { Pull } from '../github/api.js';
-import { Job } from './job.js';
+import type { Job } from './job.js';
 import { warn } from './output.js';
 
 /** The commit to compare with, fetched. If it cannot be had, the check goes on against the baseline alone. */
@@ -17,9 +17,9 @@ export async function findBase(job: Job): Promise<string | undefined> {
 async function fetchBase(job: Job): Promise<string | undefined> {
   const { payload, event } = job;
   const fetched = async (commit: string): Promise<string> => (await job.fetch(commit), commit);
-  if (!job.repository.top) throw new Error('The workspace is not a git checkout.');
+  await job.fetch();
   if (payload.merge_group) return fetched(payload.merge_group.base_sha);
-  if (payload.pull_request && event !== 'pull_request_target') return pullBase(job, payload.pull_request);
+  if (payload.pull_request) return pullBase(job, payload.pull_request);
   if (event !== 'push' || !job.ref.startsWith('refs/heads/')) return undefined;
   if (/[^0]/.test(payload.before ?? '')) return fetched(payload.before ?? '');
 
@@ -42,9 +42,11 @@ export async function branchPoint(job: Job, branch: string, commit: string): Pro
   const base = await job.api
     .retrying(() => job.api.mergeBase(branch, commit))
     .catch(async (error: unknown) => {
-      return mergeBase(job.repository, `refs/remotes/origin/${branch}`, commit).catch(() =>
-        Promise.reject(error as Error),
-      );
+      return mergeBase(
+        job.repository,
+        /^[\da-f]{40,}$/.test(branch) ? branch : `refs/remotes/origin/${branch}`,
+        commit,
+      ).catch(() => Promise.reject(error as Error));
     });
   await job.fetch(base, commit);
   return base;

@@ -1,4 +1,7 @@
-import { resolve } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { CannotRunError } from '../base/errors.js';
+import { quote } from '../base/words.js';
 import { pathsBetween } from '../git/repository.js';
 import { isFromFork } from '../github/api.js';
 import type { FileUrl } from '../render/markdown-parts.js';
@@ -9,25 +12,36 @@ import { countsOf } from '../render/summary.js';
 import { createStyles } from '../render/terminal.js';
 import type { Review } from '../review/review.js';
 import { analyse } from '../staleness/analysis.js';
+import { globMatcher } from '../tree/globs.js';
 import { openCommits } from '../tree/open.js';
 import { writeAtomically } from '../tree/write.js';
 import { analyseCommit, pageOptions, postReview, reviewOf } from './comment.js';
 import { findBase } from './find-base.js';
-import { Job } from './job.js';
-import { annotate, fitsSummary, log, resultOf, type StepResult, writeSummary } from './output.js';
+import type { Job } from './job.js';
+import { annotate, fitsSummary, log, resultOf, writeSummary, type StepResult } from './output.js';
 
 /** Checks the checkout: on a pull request, in a merge queue, or after a push. */
 export async function runGate(job: Job): Promise<StepResult> {
-  const review = await reviewOf(job, await analyse(openCommits(job.repository, { base: await findBase(job) })));
+  const pull = job.event.startsWith('pull_request') ? job.payload.pull_request : undefined;
+  const isClosed = pull?.state === 'closed' || (pull !== undefined && job.payload.action === 'closed');
+  // The checkout is then the base branch, with other people's work in it and perhaps none of this.
+  const asData = isClosed || job.event === 'pull_request_target' ? pull : undefined;
+  if (isClosed && !job.repository.top) return { ok: true };
+  const analysis = asData
+    ? await analyseCommit(job, asData, asData.head.sha, isClosed)
+    : await analyse(openCommits(job.repository, { base: await findBase(job) }));
+  const review = await reviewOf(job, analysis, tarballFiles(job));
   const { report } = review;
-  const pull = job.event === 'pull_request' ? job.payload.pull_request : undefined;
+
   // Line numbers come from the test merge. They hold for the head too, except in files that the merge changed.
-  const merged = pull && (await pathsBetween(job.repository, pull.head.sha, 'HEAD'));
+  const merged =
+    pull && !asData && job.repository.top ? await pathsBetween(job.repository, pull.head.sha, 'HEAD') : undefined;
   const fileUrl = job.fileUrl((path) => (pull && !merged?.has(path) ? pull.head.sha : job.sha));
 
   annotate(review.noteworthy, job.repository.prefix);
   const result = present(job, review, fileUrl);
-  if (pull && job.inputs.comment) await postReview(job, pull, review, fileUrl);
+  const takesComment = ['pull_request', 'pull_request_target'].includes(job.event) && !isClosed && job.inputs.comment;
+  if (pull && takesComment) await postReview(job, pull, review, fileUrl);
   return { ...result, failure: report.ok ? undefined : `Skillgate failed: ${countsOf(review)}.` };
 }
 
@@ -54,6 +68,19 @@ export async function runForkReview(job: Job): Promise<StepResult> {
     if (job.inputs.comment) await postReview(job, pull, review, fileUrl);
   }
   return result;
+}
+
+function tarballFiles({ inputs, workspace }: Job): string[] {
+  return inputs.tarballs.flatMap((written) => {
+    const path = resolve(workspace, written);
+    const isFolder = (one: string): boolean => statSync(one, { throwIfNoEntry: false })?.isDirectory() ?? false;
+    if (!isFolder(path) && !basename(path).includes('*')) return path;
+    const [folder, pattern] = isFolder(path) ? [path, '*.tgz'] : [dirname(path), basename(path)];
+    const names = isFolder(folder) ? readdirSync(folder).filter(globMatcher(pattern)) : [];
+    if (names.length === 0)
+      throw new CannotRunError(`The input \`tarball\` names ${quote(written)}, and no tarball is there.`);
+    return names.sort().map((name) => join(folder, name));
+  });
 }
 
 function present(job: Job, review: Review, fileUrl: FileUrl): StepResult {

@@ -13,6 +13,8 @@ export interface Inputs {
   failOnStale?: boolean;
   comment: boolean;
   sarifFile?: string;
+  /** Files, or folders of them. */
+  tarballs: string[];
   all: boolean;
   dryRun: boolean;
   allowStale: boolean;
@@ -54,6 +56,7 @@ export function readInputs(): Inputs {
     failOnStale: flag('fail-on-stale'),
     comment: flag('comment') ?? true,
     sarifFile: text('sarif-file'),
+    tarballs: (text('tarball') ?? '').split('\n').flatMap((line) => line.trim() || []),
     all: flag('all') ?? false,
     dryRun: flag('dry-run') ?? false,
     allowStale: flag('allow-stale') ?? false,

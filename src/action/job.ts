@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { context } from '@actions/github';
 import { defaults } from '@actions/github/lib/utils';
-import { fetchCommits } from '../git/fetch.js';
-import { withGitSettings } from '../git/git-settings.js';
-import { locateRepository, type Repository } from '../git/repository.js';
+import { CannotRunError } from '../base/errors.js';
+import { fetchCommits, type Credentials } from '../git/fetch.js';
+import type { Repository } from '../git/repository.js';
 import { GitHubApi, type Pull } from '../github/api.js';
 import { blobUrl, type FileUrl } from '../render/markdown-parts.js';
+import { locateCheckout } from './checkout.js';
 import type { Inputs } from './inputs.js';
 
 /** The parts of the event payloads that are read. */
@@ -44,14 +45,11 @@ export class Job {
   constructor(readonly inputs: Inputs) {}
 
   get repository(): Repository {
-    if (this.located) return this.located;
-    this.located = locateRepository(resolve(this.workspace, this.inputs.workingDirectory));
-    // In a container job the checkout belongs to another user, and git would refuse to read it.
-    Object.assign(
-      process.env,
-      withGitSettings(process.env, [['safe.directory', this.located.top ?? this.located.root]]),
-    );
-    return this.located;
+    return (this.located ??= locateCheckout(this.workspace, this.inputs.workingDirectory));
+  }
+
+  get credentials(): Credentials {
+    return { serverUrl: context.serverUrl, token: this.inputs.githubToken };
   }
 
   /** The checked folder, from the top of the repository. */
@@ -87,7 +85,11 @@ export class Job {
   }
 
   fetch(...commits: string[]): Promise<void> {
-    return fetchCommits(this.repository, commits, { serverUrl: context.serverUrl, token: this.inputs.githubToken });
+    if (!this.repository.top)
+      throw new CannotRunError(
+        'The workspace is not a git checkout. Install git 2.18 or later before actions/checkout.',
+      );
+    return fetchCommits(this.repository, commits, this.credentials);
   }
 
   /** Links to files at the commit that `commitFor` gives for a path from the top of the repository. */

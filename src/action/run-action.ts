@@ -1,11 +1,12 @@
 import * as core from '@actions/core';
-import { messageOf } from '../base/errors.js';
+import { CannotRunError, messageOf } from '../base/errors.js';
 import { prose, redact } from '../base/escape.js';
+import { authoriseLazyFetches } from '../git/fetch.js';
 import { runBot } from './bot.js';
 import { runForkReview, runGate } from './gate-step.js';
 import { readInputs, readTokens } from './inputs.js';
 import { Job } from './job.js';
-import { fail, log, saveReport, setOutputs, type StepResult, writeSummary } from './output.js';
+import { fail, log, saveReport, setOutputs, writeSummary, type StepResult } from './output.js';
 
 export async function runAction(): Promise<void> {
   const secrets = Object.values(readTokens());
@@ -42,9 +43,13 @@ async function dispatch(job: Job): Promise<StepResult> {
   const release = async (): Promise<StepResult> => (await import('./release-step.js')).runRelease(job);
 
   if (event === 'push' && payload.deleted) return skip('The ref was deleted, so there is nothing to do.');
+  await authoriseLazyFetches(job.repository, job.credentials);
   if (inputs.command === 'site') return (await import('./site-step.js')).runSite(job);
+  if (inputs.command === 'publish' && inputs.tarballs.length > 0)
+    throw new CannotRunError('The input `tarball` is for `command: check`. A release packs its own.');
   if (inputs.command === 'publish') return release();
-  if (inputs.command === 'check') return runGate(job);
+  // A team that hands over its tarballs publishes them itself.
+  if (inputs.command === 'check' || inputs.tarballs.length > 0) return runGate(job);
 
   if (event === 'issue_comment') return runBot(job);
   if (event === 'workflow_run') return runForkReview(job);

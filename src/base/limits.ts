@@ -22,6 +22,7 @@ export const LIMITS = {
   /** No file system holds a longer path, so one is never looked up. */
   pathLength: 4_096,
   filesPerSource: 10_000,
+  globChoices: 256,
   markdownDepth: 64,
   frontmatterBlankLines: 1_000,
 } as const;

@@ -21,7 +21,7 @@ function homeOf(skill: Skill): { packageName: string; packageVersion: string | n
   };
 }
 
-function namesOf({ package: pkg, primary, dir, name }: Skill): { name: string; moduleName: string } {
+export function namesOf({ package: pkg, primary, dir, name }: Skill): { name: string; moduleName: string } {
   if (!pkg?.manifest.name) return { name, moduleName: nameOf(dir) };
   const namespace = unscoped(pkg.name);
   return primary

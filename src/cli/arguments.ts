@@ -7,6 +7,8 @@ export interface Arguments {
   command?: CommandName;
   operands: string[];
   text(name: string): string | undefined;
+  /** Each value of a flag that may be given several times. */
+  list(name: string): string[];
   has(name: string): boolean;
 }
 
@@ -50,7 +52,13 @@ export function parseArguments(args: string[]): Arguments {
   const surplus = operands[usage?.operands?.endsWith('...') ? operands.length : usage?.operands ? 1 : 0];
   if (surplus !== undefined)
     throw new CannotRunError(`Unexpected argument ${quote(surplus)}. See \`skillgate ${command} --help\`.`);
-  return { command, operands, text: (key) => given.get(key), has: (key) => given.has(key) };
+  return {
+    command,
+    operands,
+    text: (key) => given.get(key),
+    list: (key) => tokens.flatMap((token) => (token.kind === 'option' && token.name === key && token.value) || []),
+    has: (key) => given.has(key),
+  };
 }
 
 function checkValue(

@@ -35,7 +35,10 @@ export const COMMANDS: Record<CommandName, Command> = {
     const trees = await openCheckout({ root: args.text('C'), base: args.text('base') });
     const checked = await (
       await import('../commands/check.js')
-    ).checkTrees(trees, args.has('fail-on-stale') || undefined);
+    ).checkTrees(trees, {
+      failOnStale: args.has('fail-on-stale') || undefined,
+      tarballs: args.list('tarball').map((file) => resolve(currentFolder(args), file)),
+    });
     const { analysis, report } = checked;
     const { prefix } = analysis.tree.repository;
     return textOrJson(args, report, async () => {
@@ -72,6 +75,20 @@ export const COMMANDS: Record<CommandName, Command> = {
       cwd: currentFolder(args),
     };
     return updateResult(args, await accept({ ...options, root: args.text('C'), base: args.text('base') }), styles);
+  },
+
+  async build(args, styles) {
+    const { build } = await import('../commands/build.js');
+    const includeSources = args.has('include-sources') || undefined;
+    const report = await build({
+      root: args.text('C'),
+      packages: args.operands,
+      includeSources,
+      cwd: currentFolder(args),
+    });
+    return textOrJson(args, report, async () =>
+      (await import('../render/update-text.js')).renderBuildText(report, await styles()),
+    );
   },
 
   async publish(args, styles) {

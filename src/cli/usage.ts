@@ -28,6 +28,7 @@ export const USAGE = {
     summary: 'Run the gate. It writes nothing.',
     flags: {
       base: { value: 'REF', help: 'Compare with the merge base of REF and HEAD.' },
+      tarball: { value: 'FILE', help: 'Judge this packed file as a release would. It may be given again.' },
       'fail-on-stale': { help: 'Fail on staleness or an outdated baseline, unless inherited.' },
       format: format('text', 'json', 'markdown', 'sarif'),
     },
@@ -52,6 +53,14 @@ export const USAGE = {
       introduced: { help: 'Accept only what this branch made stale. It needs no targets.' },
       reason: { value: 'TEXT', help: 'Say why no edit was needed. Reviewers see it.' },
       base: branchBase,
+      format: format('text', 'json'),
+    },
+  },
+  build: {
+    summary: "Write an agentpack package's runtime dist/. By default, every one's.",
+    operands: '[PACKAGE]...',
+    flags: {
+      'include-sources': { help: 'Copy bound documents to references/, and link to them.' },
       format: format('text', 'json'),
     },
   },
@@ -120,7 +129,7 @@ export function helpFor(command?: CommandName): string {
   ]);
   return [
     summary,
-    `Usage: skillgate ${command} [OPTIONS]${operands ? ` ${operands}\n\n${TARGET_HELP}` : ''}`,
+    `Usage: skillgate ${command} [OPTIONS]${operands ? ` ${operands}` : ''}${operands?.includes('TARGET') ? `\n\n${TARGET_HELP}` : ''}`,
     `Options:\n${columns([...rows, ...common])}`,
   ].join('\n\n');
 }

@@ -1,41 +1,56 @@
 import { sortBy } from '../base/collections.js';
-import { type Evidence, NO_EVIDENCE, type SkillEvidence } from '../evidence/evidence.js';
+import { NO_EVIDENCE, type Evidence, type SkillEvidence } from '../evidence/evidence.js';
+import type { Package } from '../graph/graph.js';
 import type { CheckOptions } from '../model/options.js';
 import type { Report, SkillReport, SourceChange } from '../model/report.js';
 import type { Checked } from '../review/review.js';
 import { passes, toFindings } from '../rules/draft.js';
 import { runRules } from '../rules/run-rules.js';
+import { untrackedSourcesOf } from '../sources/resolve.js';
 import { analyse, type Analysis } from '../staleness/analysis.js';
 import type { SkillState } from '../staleness/status.js';
 import { listTarballs } from '../tarball/list.js';
+import { withDoubts } from '../tarball/other-folder.js';
+import type { Shipment } from '../tarball/shipment.js';
 import { openCheckout, type PendingTrees } from '../tree/open.js';
 
+export type CheckSettings = Pick<CheckOptions, 'failOnStale' | 'tarballs'>;
+
 export async function check(options: CheckOptions = {}): Promise<Report> {
-  return (await checkTrees(await openCheckout(options), options.failOnStale)).report;
+  return (await checkTrees(await openCheckout(options), options)).report;
 }
 
-export async function checkTrees(trees: PendingTrees, failOnStale?: boolean): Promise<Checked> {
-  return checkAnalysis(await analyse(trees), failOnStale);
+export async function checkTrees(trees: PendingTrees, settings?: CheckSettings): Promise<Checked> {
+  return checkAnalysis(await analyse(trees), settings);
 }
 
-export async function checkAnalysis(analysis: Analysis, failOnStale?: boolean): Promise<Checked> {
+export async function checkAnalysis(analysis: Analysis, settings?: CheckSettings): Promise<Checked> {
   const { graph, base, states } = analysis;
   const hasChanges = (base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === 'stale');
   const evidence =
     hasChanges && graph.skills.length > 0
       ? await (await import('../evidence/gather.js')).gatherEvidence(analysis)
       : NO_EVIDENCE;
-  return { analysis, evidence, report: await reportOn(analysis, evidence, failOnStale) };
+  return { analysis, evidence, report: await reportOn(analysis, evidence, settings) };
 }
 
 export async function reportOn(
   analysis: Analysis,
   evidence: Evidence,
-  failOnStale = analysis.config.failOnStale,
+  { failOnStale = analysis.config.failOnStale, tarballs: given = [] }: CheckSettings = {},
 ): Promise<Report> {
   const { graph, tree, config, base, states } = analysis;
-  const drafts = await runRules(analysis, await listTarballs(tree, graph), evidence);
-  const findings = toFindings(drafts, { config, failOnStale, touched: base?.touched });
+  const packed =
+    given.length > 0
+      ? await (await import('./given-tarballs.js')).readGivenTarballs(analysis, given)
+      : new Map<Package, Shipment>();
+  const predicted = await listTarballs(tree, { ...graph, packages: graph.packages.filter((pkg) => !packed.has(pkg)) });
+  const tarballs = new Map([...(await withDoubts(tree, graph, predicted)), ...packed]);
+  const findings = toFindings(await runRules(analysis, { tarballs, evidence }), {
+    config,
+    failOnStale,
+    hasBase: base !== undefined,
+  });
   return {
     version: 1,
     ok: passes(findings),
@@ -64,6 +79,7 @@ function toSkillReport({ skill, status, introduced, sources, via }: SkillState, 
     changedSources,
     via: via.map(({ id }) => id),
     tracked: skill.sources.some(({ outside }) => !outside),
+    untrackedSources: untrackedSourcesOf(skill).map(({ text }) => text),
     impact: evidence?.impact ?? null,
     lines: evidence?.lines ?? [],
   };

@@ -3,12 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import { withUnseenPackages } from '../graph/conventions.js';
 import type { PublishOptions } from '../model/options.js';
 import type { ReleaseReport } from '../model/report.js';
 import { GITHUB_PACKAGES } from '../model/well-known.js';
 import { ReleaseContext } from '../release/context.js';
 import { isValidDistTag } from '../release/dist-tag.js';
 import { Release } from '../release/release.js';
+import { onSignal } from '../release/run-program.js';
 import { selectAll, selectByTag } from '../release/select.js';
 import { analyseWorkTree } from '../staleness/analysis.js';
 
@@ -24,14 +26,21 @@ export async function publish(options: PublishOptions): Promise<ReleaseReport> {
     throw new CannotRunError(`The packages registry must be a URL, such as ${quote(GITHUB_PACKAGES)}.`);
   }
 
-  const analysis = await analyseWorkTree({ root });
-  const selection = tagName === undefined ? selectAll(analysis.graph) : selectByTag(analysis.graph, tagName);
+  const seen = await analyseWorkTree({ root });
+  const analysis = { ...seen, graph: withUnseenPackages(seen.graph, seen.tree.files) };
+  const selection = tagName === undefined ? selectAll(analysis) : selectByTag(analysis, tagName);
   const packagesToken = (options.packagesToken ?? process.env.GITHUB_PACKAGES_TOKEN)?.trim() || undefined;
   const scratch = mkdtempSync(join(tmpdir(), 'skillgate-'));
+  const context = new ReleaseContext(analysis, { ...options, packagesRegistry, packagesToken }, scratch);
+  const cleanUp = (): void => {
+    context.programs.stop();
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  };
+  const stopListening = onSignal(cleanUp);
   try {
-    const context = new ReleaseContext(analysis, { ...options, packagesRegistry, packagesToken }, scratch);
     return await new Release(context, options).run(selection);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    stopListening();
+    cleanUp();
   }
 }

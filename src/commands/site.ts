@@ -1,18 +1,19 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute, join, relative } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { NO_EVIDENCE } from '../evidence/evidence.js';
 import type { RootOption } from '../model/options.js';
 import type { SiteReport } from '../model/report.js';
 import { passes, sortFindings, withUsualLevels } from '../rules/draft.js';
-import { type Artifact, ArtifactBuilder } from '../site/artifact.js';
+import { SkillFiles } from '../runtime/skill-files.js';
+import { toArtifact, type Artifact } from '../site/artifact.js';
 import { nameRules, servedName, servedSkills } from '../site/served.js';
 import { analyseWorkTree } from '../staleness/analysis.js';
 import { resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import { writeAtomically } from '../tree/write.js';
+import { removeWithEmptyFolders, writeAtomically } from '../tree/write.js';
 import { reportOn } from './check.js';
 
 export interface SiteOptions extends RootOption {
@@ -39,11 +40,11 @@ export async function site({ root, out, skillsDir, includeSources = false }: Sit
   const folder = join(out, '.well-known', 'agent-skills');
   if (!passes(findings)) return { version: 1, ok: false, findings, folder, skills: [] };
 
-  const builder = new ArtifactBuilder(analysis, includeSources);
+  const skillFiles = new SkillFiles(analysis);
   const artifacts: Artifact[] = [];
   const entries: SiteReport['skills'] = [];
   for (const skill of skills) {
-    const artifact = await builder.build(skill);
+    const artifact = await toArtifact(analysis.tree, skill, skillFiles.plan(skill, includeSources));
     const digest = `sha256:${createHash('sha256').update(artifact.bytes).digest('hex')}`;
     artifacts.push(artifact);
     entries.push({
@@ -58,7 +59,7 @@ export async function site({ root, out, skillsDir, includeSources = false }: Sit
   const outdated = artifactsIn(folder).filter((url) => !artifacts.some((artifact) => artifact.url === url));
   for (const { url, bytes } of artifacts) writeAtomically(join(folder, url), bytes);
   writeAtomically(join(folder, 'index.json'), `${JSON.stringify({ $schema: SCHEMA, skills: entries }, null, 2)}\n`);
-  for (const url of outdated) removeArtifact(folder, url);
+  for (const url of outdated) removeWithEmptyFolders(folder, url);
   return { version: 1, ok: true, findings, folder, skills: entries };
 }
 
@@ -75,11 +76,4 @@ function artifactsIn(folder: string): string[] {
   const index = join(folder, 'index.json');
   const listed = existsSync(index) ? readFileSync(index, 'utf8') : '';
   return listed.match(/(?<="url":\s{0,4}")[a-z\d-]+(?:\.tar\.gz|\/SKILL\.md)(?=")/g) ?? [];
-}
-
-function removeArtifact(folder: string, url: string): void {
-  const path = join(folder, url);
-  rmSync(path, { force: true });
-  if (url.includes('/') && existsSync(dirname(path)) && readdirSync(dirname(path)).length === 0)
-    rmdirSync(dirname(path));
 }

@@ -32,7 +32,7 @@ export async function updateBaseline(analysis: Analysis, acceptance?: Acceptance
 
   const concerns = (skill: Skill | undefined): boolean =>
     skill !== undefined && (acceptance?.skills.has(skill) ?? true);
-  const brokenSkills = documentRules(graph).filter(({ skill }) => skill && concerns(skill) && !skill.parsed.intact);
+  const brokenSkills = documentRules(analysis).filter(({ skill }) => skill && concerns(skill) && !skill.parsed.intact);
   const brokenManifests = graph.packages.flatMap(({ manifest: { problem, file }, skills }) => {
     return problem && skills.some(concerns) ? [{ ...problem, file }] : [];
   });

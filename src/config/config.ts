@@ -13,7 +13,8 @@ export const LEVELS: Level[] = ['error', 'warning', 'notice', 'off'];
 
 export interface Config {
   failOnStale: boolean;
-  ignores(path: string): boolean;
+  includeSources: boolean;
+  ignores: (path: string) => boolean;
   /** The level that the file sets for a code at a path, if it sets one. */
   levelOf(code: Code, path: string): Level | undefined;
 }
@@ -37,14 +38,16 @@ export function parseConfig(text: string): Config {
     throw new CannotRunError(`${CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
   };
 
-  const keys = ['$schema', 'ignore', 'failOnStale', 'rules', 'overrides'];
+  const keys = ['$schema', 'ignore', 'failOnStale', 'includeSources', 'rules', 'overrides'];
   const {
     ignore = [],
     failOnStale = false,
+    includeSources = false,
     rules = {},
     overrides = [],
   } = objectWith(parsed.value, [], keys, 'key', refuse);
-  if (typeof failOnStale !== 'boolean') refuse(['failOnStale'], '`failOnStale` must be true or false, without quotes.');
+  const switchAt = (key: string, value: unknown): boolean =>
+    typeof value === 'boolean' ? value : refuse([key], `${quote(key)} must be true or false, without quotes.`);
   if (!Array.isArray(overrides))
     refuse(['overrides'], '`overrides` must be a list of `{ "paths": […], "rules": {…} }`.');
 
@@ -60,7 +63,8 @@ export function parseConfig(text: string): Config {
     }),
   ];
   return {
-    failOnStale,
+    failOnStale: switchAt('failOnStale', failOnStale),
+    includeSources: switchAt('includeSources', includeSources),
     ignores: matcherAt(ignore, ['ignore'], refuse),
     levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code],
   };

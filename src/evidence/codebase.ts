@@ -3,9 +3,9 @@ import { gather, isPartialClone } from '../git/blobs.js';
 import type { Graph, Skill } from '../graph/graph.js';
 import { unscoped } from '../graph/manifest.js';
 import { foldersAbove } from '../tree/paths.js';
-import type { Tree } from '../tree/tree.js';
+import { scanIfPossible, type Tree } from '../tree/tree.js';
 import { CodeFile } from './code/code-file.js';
-import { readDocuments, scanIfPossible } from './read-documents.js';
+import { readDocuments } from './read-documents.js';
 import { roleOf } from './roles.js';
 import { longestPiece, sieveFor } from './terms.js';
 

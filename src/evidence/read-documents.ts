@@ -1,8 +1,7 @@
 import { decodeDocument } from '../base/decode.js';
-import { CannotRunError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { gather } from '../git/blobs.js';
-import type { OpenSink, Tree } from '../tree/tree.js';
+import { scanIfPossible, type Tree } from '../tree/tree.js';
 import { looksGenerated } from './roles.js';
 
 /** Texts by path. A file past the limit of one, or past the budget of all, is added to `passedOver`. */
@@ -25,15 +24,4 @@ export async function readDocuments(
   });
   if (!isWhole) for (const path of files) if (!texts.has(path)) passedOver.add(path);
   return texts;
-}
-
-/** False when git cannot get the files, as in a partial clone with no credentials. Evidence is not worth failing a check for. */
-export async function scanIfPossible(tree: Tree, paths: readonly string[], open: OpenSink): Promise<boolean> {
-  try {
-    await tree.scan(paths, open);
-    return true;
-  } catch (error) {
-    if (error instanceof CannotRunError) return false;
-    throw error;
-  }
 }

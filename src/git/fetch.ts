@@ -1,8 +1,9 @@
 import { simpleGit } from 'simple-git';
 import { CannotRunError, messageOf } from '../base/errors.js';
 import { redact } from '../base/escape.js';
-import { withGitSettings } from './git-settings.js';
-import { commitOf, type Repository } from './repository.js';
+import { isPartialClone } from './blobs.js';
+import { configureGit, gitEnvironment, type GitSetting } from './git-environment.js';
+import { commitOf, isShallow, type Repository } from './repository.js';
 import { gitOrEmpty } from './run-git.js';
 
 export interface Credentials {
@@ -22,37 +23,64 @@ export async function fetchCommits(repository: Repository, commits: string[], cr
   if (missing.length === 0) return;
 
   // A depth would turn a full clone shallow.
-  const shallow = await gitOrEmpty(repository.root, ['rev-parse', '--is-shallow-repository']);
-  const depth = shallow.startsWith('true') ? ['--depth=1'] : [];
-  const args = ['fetch', '--progress', '--no-tags', '--no-recurse-submodules', ...depth, 'origin', ...missing];
-  const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64');
+  const depth = (await isShallow(repository)) ? ['--depth=1'] : [];
+  await fetchFromOrigin(repository, depth, missing, credentials);
+}
+
+/** Gives a shallow clone the whole history of `commit`. */
+export async function fetchHistory(repository: Repository, commit: string, credentials: Credentials): Promise<void> {
+  if (await isShallow(repository)) await fetchFromOrigin(repository, ['--unshallow'], [commit], credentials);
+}
+
+async function fetchFromOrigin(
+  repository: Repository,
+  options: string[],
+  commits: string[],
+  credentials: Credentials,
+): Promise<void> {
+  const args = ['fetch', '--progress', '--no-tags', '--no-recurse-submodules', ...options, 'origin', ...commits];
   try {
-    await run(repository, args, {}).catch(() => run(repository, args, authorization(credentials.serverUrl, basic)));
+    await run(repository, args).catch(() => run(repository, args, authorization(credentials)));
   } catch (error) {
-    const cause = redact(messageOf(error), [credentials.token, basic]).trim().split('\n')[0];
-    throw new CannotRunError(`Cannot fetch ${missing.join(', ')}: ${cause}`);
+    const cause = redact(messageOf(error), [credentials.token, basicOf(credentials)])
+      .trim()
+      .split('\n')[0];
+    throw new CannotRunError(`Cannot fetch ${commits.join(', ')}: ${cause}`);
   }
 }
 
-/** For a checkout made with `persist-credentials: false`. The empty value drops any header already set. */
-function authorization(serverUrl: string, basic: string): NodeJS.ProcessEnv {
-  const key = `http.${serverUrl}/.extraheader`;
-  return withGitSettings(process.env, [
-    [key, ''],
-    [key, `AUTHORIZATION: basic ${basic}`],
-  ]);
+/** Any git command may fetch a file that a partial clone lacks. Where the checkout kept no credentials, they all get these. */
+export async function authoriseLazyFetches({ root, top }: Repository, credentials: Credentials): Promise<void> {
+  if (!top || !credentials.token || !isPartialClone(root)) return;
+  const own = await gitOrEmpty(root, ['config', '--get-urlmatch', 'http.extraheader', `${credentials.serverUrl}/`]);
+  if (own.trim() === '') configureGit(authorization(credentials));
 }
 
-function run({ root }: Repository, args: string[], extra: NodeJS.ProcessEnv): Promise<string> {
-  const wanted =
-    /^(path|home|userprofile|systemroot|xdg_config_home|ssh_auth_sock|\w+_proxy|(git_)?ssl_\w+|git_config_(count|key_\d+|value_\d+))$/i;
-  const inherited = Object.entries(process.env).filter(([name]) => wanted.test(name));
-  const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', ...extra };
+const basicOf = ({ token }: Credentials): string => Buffer.from(`x-access-token:${token}`).toString('base64');
+
+/** For a checkout made with `persist-credentials: false`. The empty value drops any header already set. */
+function authorization(credentials: Credentials): GitSetting[] {
+  const key = `http.${credentials.serverUrl}/.extraheader`;
+  return [
+    [key, ''],
+    [key, `AUTHORIZATION: basic ${basicOf(credentials)}`],
+  ];
+}
+
+/** The `ssh` command that actions/checkout sets up finds its key through `RUNNER_TEMP`. */
+const PASSED_ON =
+  /^(path|home|userprofile|systemroot|xdg_config_home|runner_temp|gcm_interactive|ssh_auth_sock|git_ssh_command|\w+_proxy|(git_)?ssl_\w+|git_config_(parameters|global|count|key_\d+|value_\d+))$/i;
+
+function run({ root }: Repository, args: string[], settings?: GitSetting[]): Promise<string> {
+  const inherited = Object.entries(gitEnvironment(settings)).filter(([name]) => PASSED_ON.test(name));
+  const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0' };
   const client = simpleGit({
     baseDir: root,
     timeout: { block: SILENCE_LIMIT_MS },
+    // All of these come from the job's own environment, and none from the repository.
     allowEnvironment: Object.keys(env),
-    unsafe: { allowUnsafeConfigEnvCount: true },
+    allowConfig: Object.entries(env).flatMap(([name, key]) => (/^git_config_key_/i.test(name) ? key : [])),
+    unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeConfigPaths: true, allowUnsafeSshCommand: true },
   });
   return client.env(env).raw(args);
 }

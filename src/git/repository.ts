@@ -3,12 +3,13 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
+import { isGitInstalled } from './git-environment.js';
 import { gitOrEmpty } from './run-git.js';
 
 /** The folder that Skillgate treats as the repository root, and its place in git. */
 export interface Repository {
   root: string;
-  /** The top of the git work tree; undefined outside git. */
+  /** The top of the git work tree; undefined outside git, and where git is not installed. */
   top?: string;
   /** The path from the top to the root, with a final `/`; empty when they are the same. */
   prefix: string;
@@ -23,8 +24,16 @@ export function locateRepository(root?: string): Repository {
   const folder = realpathSync(start);
   const top = findUpwards(folder, ['.git']);
   const chosen = root === undefined ? (top ?? findUpwards(folder, [CONFIG_PATH, BASELINE_PATH]) ?? folder) : folder;
-  const inner = top ? relative(top, chosen).split(sep).join('/') : '';
-  return { root: chosen, top, prefix: inner && `${inner}/` };
+  return {
+    root: chosen,
+    top: top !== undefined && isGitInstalled() ? top : undefined,
+    prefix: prefixOf(top ?? chosen, chosen),
+  };
+}
+
+export function prefixOf(top: string, root: string): string {
+  const inner = relative(top, root).split(sep).join('/');
+  return inner && `${inner}/`;
 }
 
 export function findUpwards(start: string, markers: string[]): string | undefined {
@@ -35,13 +44,20 @@ export function findUpwards(start: string, markers: string[]): string | undefine
 }
 
 export async function commitOf({ root }: Repository, ref: string): Promise<string | undefined> {
-  const sha = await gitOrEmpty(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  // A partial clone would fetch a commit that it lacks, with all of its history.
+  const variables = { GIT_NO_LAZY_FETCH: '1' };
+  const sha = ref.startsWith('-')
+    ? ''
+    : await gitOrEmpty(root, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`], { variables });
   return sha.trim() || undefined;
 }
 
 export async function mergeBase(repository: Repository, ref: string, head = 'HEAD'): Promise<string> {
-  if (!repository.top) throw new CannotRunError(`Cannot compare with ${quote(ref)}: this is not a git repository.`);
-  const sha = (await gitOrEmpty(repository.root, ['merge-base', '--end-of-options', ref, head])).trim();
+  if (!repository.top)
+    throw new CannotRunError(
+      `Cannot compare with ${quote(ref)}: ${isGitInstalled() ? 'this is not a git repository' : 'git is not on PATH'}.`,
+    );
+  const sha = ref.startsWith('-') ? '' : (await gitOrEmpty(repository.root, ['merge-base', ref, head])).trim();
   if (sha) return sha;
   throw new CannotRunError(
     (await commitOf(repository, ref))
@@ -96,4 +112,8 @@ export async function ignoredPaths({ root, top }: Repository, paths: readonly st
 /** Paths, from the top of the repository, that differ between two commits. */
 export async function pathsBetween({ root }: Repository, from: string, to: string): Promise<Set<string>> {
   return new Set((await gitOrEmpty(root, ['diff-tree', '-r', '-z', '--name-only', from, to])).split('\0'));
+}
+
+export async function isShallow({ root }: Repository): Promise<boolean> {
+  return (await gitOrEmpty(root, ['rev-parse', '--is-shallow-repository'])).startsWith('true');
 }

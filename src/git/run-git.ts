@@ -1,20 +1,19 @@
 import { spawn } from 'node:child_process';
 import { CannotRunError, errorCode } from '../base/errors.js';
+import { gitEnvironment } from './git-environment.js';
 
 export interface GitOptions {
   input?: string;
+  variables?: NodeJS.ProcessEnv;
   /** Takes the output as it arrives, in place of the returned text. */
   onData?: (chunk: Buffer) => void;
 }
 
 class GitError extends CannotRunError {}
 
-/** A git hook exports these, and they would tie git to the wrong folder. */
-const REPOSITORY_VARIABLES = new Set(['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_PREFIX']);
-
 /** Runs local plumbing. Every check waits on these calls, so they skip simple-git's start-up and exit delay. */
-export function git(cwd: string, args: string[], { input, onData }: GitOptions = {}): Promise<string> {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.has(name)));
+export function git(cwd: string, args: string[], { input, onData, variables }: GitOptions = {}): Promise<string> {
+  const env = { ...gitEnvironment(), ...variables };
   const child = spawn('git', args, { cwd, env, stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'] });
   const output: Buffer[] = [];
   let complaint = '';

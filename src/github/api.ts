@@ -86,12 +86,13 @@ export class GitHubApi {
     return withRetries(step, this.connection.pause);
   }
 
-  /** Whose token this is. `GET /user` refuses a workflow's token, and GraphQL does not. With no answer, the usual one. */
+  /** Whose token this is. GraphQL knows every token, and `GET /user` only a person's. With no answer, the usual one. */
   viewer(): Promise<string> {
     return (this.login ??= this.retrying(() =>
       this.graphql<{ viewer: { login: string } }>('query { viewer { login } }'),
     )
       .then(({ viewer }) => viewer.login)
+      .catch(async () => (await this.retrying(() => this.octokit.rest.users.getAuthenticated())).data.login)
       .catch(() => WORKFLOW_BOT));
   }
 

@@ -1,5 +1,5 @@
 import { markerWord } from '../base/escape.js';
-import { type Comment, GitHubApi, unlessNotFound } from './api.js';
+import { unlessNotFound, type Comment, type GitHubApi } from './api.js';
 
 /** GitHub counts 262,144 bytes, though its error speaks of this many characters. This satisfies both. */
 export const LONGEST_COMMENT = 65_536;
@@ -49,9 +49,10 @@ export async function findReports(
   return marked.filter((comment) => authors.some((login) => isBy(comment, login)));
 }
 
-/** Undefined when the token may comment and yet not read the pull request. */
+/** Empty once it is closed. Undefined when the token may comment and yet not read the pull request. */
 export async function currentHead(api: GitHubApi, pull: number): Promise<string | undefined> {
-  return (await unlessNotFound(api.pull(pull)))?.head.sha;
+  const found = await unlessNotFound(api.pull(pull));
+  return found?.state === 'closed' ? '' : found?.head.sha;
 }
 
 /**

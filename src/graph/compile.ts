@@ -2,15 +2,15 @@ import { basename } from 'node:path';
 import { groupBy, sortBy, unique } from '../base/collections.js';
 import { LIMITS, type SizeLimit } from '../base/limits.js';
 import type { Config } from '../config/config.js';
-import type { Convention } from '../model/report.js';
 import { parseSkill } from '../skill/parse.js';
 import type { ParsedSkill } from '../skill/parsed-skill.js';
 import { nameOf, parentOf } from '../tree/paths.js';
-import { readTexts, type Text, type Tree, unreadable } from '../tree/tree.js';
+import { readTexts, unreadable, type Text, type Tree } from '../tree/tree.js';
 import { exporterOf, findCandidates, findLinkedSkills, type LinkedSkill } from './discover.js';
 import { linkSkills } from './edges.js';
 import type { Graph, Package, Skill } from './graph.js';
-import { hasKeyword, type Manifest, parseManifest, unscoped } from './manifest.js';
+import { parseManifest, unscoped, type Manifest } from './manifest.js';
+import { hasToDoWithSkills, toPackage } from './conventions.js';
 
 /** What another tree has already parsed, for files that are the same in both. */
 export interface Reusable {
@@ -56,7 +56,8 @@ export async function compileGraph(tree: Tree, config: Config, reusable = NOTHIN
   const withIgnored = new Set(found.ignored.map((file) => exporterOf(manifests, file)));
   const packages = [...manifests.values()].flatMap((manifest) => {
     const links = unique((exportedLinks.get(manifest) ?? []).map(({ link }) => link));
-    return toPackage(manifest, exported.get(manifest) ?? [], links, withIgnored.has(manifest)) ?? [];
+    const pkg = toPackage(manifest, exported.get(manifest), links, withIgnored.has(manifest));
+    return hasToDoWithSkills(pkg) ? pkg : [];
   });
   const namesakes = [...groupBy(packages, ({ name }) => name)].filter(([, group]) => group.length > 1);
   const ambiguousNames = new Set(namesakes.map(([name]) => name));
@@ -109,40 +110,6 @@ async function parseAll<T>(
     );
   }
   return parsed;
-}
-
-function conventionOf(manifest: Manifest, skills: readonly Skill[]): Convention {
-  // A manifest that does not parse can only be searched.
-  const broken = (word: string): boolean => manifest.problem !== undefined && manifest.text.includes(`"${word}"`);
-  const hasKey = (key: string): boolean => Object.hasOwn(manifest.data, key) || broken(key);
-  if (hasKey('agentpack') || skills.some(({ parsed }) => parsed.block)) return 'agentpack';
-  if (hasKeyword(manifest, 'agent-skill') || broken('agent-skill') || hasKey('skillpm')) return 'skillpm';
-  const hasSources = skills.some(({ parsed }) => parsed.sources.length > 0);
-  return hasKeyword(manifest, 'tanstack-intent') || hasKey('intent') || hasSources ? 'intent' : 'plain';
-}
-
-/** Undefined for a package that has nothing to do with skills. */
-function toPackage(
-  manifest: Manifest,
-  skills: Skill[],
-  linkedSkills: string[],
-  hasIgnored: boolean,
-): Package | undefined {
-  const convention = conventionOf(manifest, skills);
-  const promisesSkills = convention === 'agentpack' || convention === 'skillpm';
-  if (skills.length + linkedSkills.length === 0 && !promisesSkills && !hasIgnored) return undefined;
-  const isApp = convention === 'plain' && !manifest.problem && !(manifest.name && manifest.version);
-  return {
-    name: manifest.name ?? (manifest.dir || '.'),
-    dir: manifest.dir,
-    manifest,
-    convention,
-    private: Boolean(manifest.data.private) || isApp,
-    skills,
-    linkedSkills,
-    partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
-    uncertain: hasIgnored || manifest.problem !== undefined || skills.some(({ parsed }) => parsed.name === undefined),
-  };
 }
 
 /** An export keeps its folder as its id when the package has no name, or the id is taken. */

@@ -1,6 +1,6 @@
 import type { Config } from '../config/config.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
-import { FileIndex } from '../tree/file-index.js';
+import type { FileIndex } from '../tree/file-index.js';
 import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import type { Manifest } from './manifest.js';
 
@@ -39,7 +39,7 @@ export function findCandidates(files: FileIndex, config: Config): Candidates {
   return found;
 }
 
-function isSkipped(files: FileIndex, path: string): boolean {
+export function isSkipped(files: FileIndex, path: string): boolean {
   if (NEVER_SKILLS.test(path)) return true;
   return foldersAbove(path).some((folder) => {
     const name = nameOf(folder);

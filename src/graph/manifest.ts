@@ -109,3 +109,18 @@ export function publishRegistryOf(data: Record<string, unknown>): string | undef
   const scope = scopeOf(asText(data.name) ?? '');
   return asText(scope && config[`${scope}:registry`]) ?? asText(config.registry);
 }
+
+export const SCRIPTS_BEFORE_PACKING = ['prepublishOnly', 'prepack', 'prepare'];
+
+export function hasScript({ data }: Manifest, name: string): boolean {
+  return asText(asRecord(data.scripts)[name]) !== undefined;
+}
+
+export function hasPackScript(manifest: Manifest): boolean {
+  return SCRIPTS_BEFORE_PACKING.some((name) => hasScript(manifest, name));
+}
+
+/** The manifest has been checked, so this is a list of strings or nothing. */
+export function filesOf({ data: { files } }: Manifest): string[] | undefined {
+  return isTextList(files) ? files : undefined;
+}

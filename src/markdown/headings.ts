@@ -1,4 +1,4 @@
-import Slugger from 'github-slugger';
+import Slugger, { slug } from 'github-slugger';
 import { LineMap } from '../base/lines.js';
 import { NestingError, outline, plainText } from './blocks.js';
 
@@ -6,9 +6,14 @@ export interface Heading {
   title: string;
   /** The anchor that GitHub gives it. */
   slug: string;
+  /** An explicit `{#id}`, and the slug of the title without it. */
+  aliases: string[];
   level: number;
   line: number;
 }
+
+/** `{#id}`, also as MDX needs it written: `\{#id}` or in a comment. */
+const EXPLICIT_ID = /\\?\{(?::|\/\*)? ?#([^\s{}*\\]+)[^{}]*\}$/;
 
 export function isMarkdown(path: string): boolean {
   return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
@@ -25,8 +30,10 @@ export function headingsOf(text: string): Heading[] | undefined {
     return outline(blanked)
       .blocks.filter((block) => block.kind === 'heading')
       .map(({ label, level, firstLine }) => {
-        const title = plainText(label);
-        return { title, slug: slugger.slug(title), level, line: firstLine };
+        const own = EXPLICIT_ID.exec(label.slice(-200));
+        const title = plainText(own ? label.slice(0, -own[0].length) : label);
+        const aliases = own ? [(own[1] ?? '').toLowerCase(), slug(title)] : [];
+        return { title, slug: slugger.slug(own ? plainText(label) : title), aliases, level, line: firstLine };
       });
   } catch (error) {
     if (error instanceof NestingError) return undefined;
@@ -43,7 +50,9 @@ export function sectionsOf(text: string): Map<string, string> | undefined {
   const open: Heading[] = [];
   const closeDownTo = (level: number, end: number): void => {
     for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
-      sections.set(last.slug, text.slice(lines.startOf(last.line), end).trimEnd());
+      const section = text.slice(lines.startOf(last.line), end).trimEnd();
+      sections.set(last.slug, section);
+      for (const alias of last.aliases) if (!sections.has(alias)) sections.set(alias, section);
       open.pop();
     }
   };

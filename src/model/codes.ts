@@ -63,6 +63,11 @@ export const RULES = {
     'A source leaves the repository by `..`, an absolute path or a link. It is never read.',
   ),
 
+  untracked_source: sources(
+    'notice',
+    "None of a skill's sources can be tracked, or it lists this repository's files under a near miss of the key `sources`.",
+  ),
+
   missing_dependency_declaration: dependencies('error', 'A block imports a package that is not in `dependencies`.'),
   unused_dependency: dependencies('error', 'An agentpack package depends on a skill package that no skill imports.'),
   dependency_range_mismatch: dependencies(
@@ -78,9 +83,21 @@ export const RULES = {
   skill_not_published: tarball('error', 'An exported skill would not ship. A warning for plain packages.'),
   reference_not_published: tarball(
     'error',
-    'A file that a skill links to, inside its package, would not ship. A warning for plain packages.',
+    'A file inside the package that a skill links to, or one of its own that it names in a code span, would not ship. A warning for plain packages.',
   ),
   configs_not_published: tarball('error', 'A file under `configs/` of a skillpm package would not ship.'),
+  secret_leaked: tarball(
+    'error',
+    'A `.env` file, other than an example, or a private key would ship. Its content is never printed.',
+  ),
+  runtime_outdated: tarball(
+    'error',
+    'A runtime `dist/` that would ship says something other than the skills or their documents do.',
+  ),
+  link_leaves_package: tarball(
+    'warning',
+    'A skill that ships links to a file outside its package, so the link is dead once installed.',
+  ),
   source_leaked: tarball(
     'warning',
     "A document that a block binds would ship from outside the skill's folder. A README is exempt.",
@@ -88,7 +105,10 @@ export const RULES = {
 
   invalid_manifest: manifest('error', 'npm cannot use this `package.json`.'),
   missing_package_name: manifest('error', 'A skill package has no valid name.'),
-  missing_package_version: manifest('error', 'A public skill package has no semver version.'),
+  missing_package_version: manifest(
+    'error',
+    "A public skill package has no semver version. A library's placeholder is a warning until a release.",
+  ),
   duplicate_package_name: manifest('error', 'Two skill packages have the same name.'),
   missing_repository: manifest('error', 'A scoped agentpack package has no `repository`.'),
   missing_registry: manifest('error', 'A scoped agentpack package has no `publishConfig.registry`.'),
@@ -96,13 +116,25 @@ export const RULES = {
   hardcoded_token: manifest('error', 'A committed `.npmrc` holds a literal credential. The value is never printed.'),
   missing_skill: manifest(
     'error',
-    'A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt.',
+    'A public agentpack or skillpm package exports nothing. A skillpm package that depends on skill packages of this repository is a bundle, and is exempt. A warning when a pack script may bring its skills.',
+  ),
+  missing_skills_root: manifest(
+    'warning',
+    '`agentpack.root` names no folder, and the package has skills that are therefore not exported. An error in a release.',
   ),
   missing_keyword: manifest('error', 'A public skillpm package lacks the `agent-skill` keyword.'),
   invalid_skillpm_config: manifest('error', '`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type.'),
   version_not_bumped: manifest(
     'notice',
-    "A public package's skill changed, its version did not, and no changeset names it. Needs a base.",
+    'A skill of a public package or of a versioned plugin changed, that version did not, and no changeset names it. Needs a base.',
+  ),
+  plugin_path_missing: manifest(
+    'warning',
+    'A `.claude-plugin/` manifest or marketplace points at a local path that is not there.',
+  ),
+  plugin_version_mismatch: manifest(
+    'warning',
+    'A marketplace and a plugin manifest give one plugin different versions.',
   ),
 
   missing_frontmatter: document('error', 'The file does not start with frontmatter.'),
@@ -122,7 +154,11 @@ export const RULES = {
   reference_kind_mismatch: document('error', 'A source is referred to as a skill, or a skill as a source.'),
   missing_reference_context: document('error', 'A reference has no `{context="…"}`.'),
   unused_declaration: document('warning', 'Nothing refers to an alias. An unused binding still counts for staleness.'),
-  broken_link: document('warning', 'A relative link leads to no file.'),
+  broken_link: document(
+    'warning',
+    "A relative link in a skill's Markdown leads to no file, or a code span names a missing file in one of its support folders.",
+  ),
+  description_truncated: document('warning', 'An unquoted ` #` makes the rest of the description a YAML comment.'),
   nonportable_encoding: document(
     'warning',
     'A `SKILL.md` has a byte-order mark, or is not UTF-8. It is read all the same.',
@@ -144,7 +180,10 @@ export const RULES = {
   missing_readme: spec('notice', 'A public skillpm package has no README.'),
   missing_license: spec('notice', 'A public skillpm package has neither a licence file nor a `license` field.'),
 
-  nothing_to_publish: release('notice', 'The tag, or `--all`, selects no skill package.'),
+  nothing_to_publish: release(
+    'notice',
+    'The tag, or `--all`, selects no skill package. A warning when the tag spells one in another way.',
+  ),
   tag_version_mismatch: release('error', "The tag's version is not the package's."),
   version_already_published: release(
     'error',
@@ -158,6 +197,12 @@ export const RULES = {
     'error',
     'The packed manifest has a `workspace:`, `catalog:`, `file:` or `link:` dependency.',
   ),
+  entry_point_not_published: release(
+    'error',
+    'A file that `main`, `bin` or `exports` names is not in the tarball. A warning for one that Node would not load, such as `types`.',
+  ),
+  incomplete_checkout: release('error', 'A Git LFS pointer would ship, or a submodule under the skills is empty.'),
+  script_not_executable: release('warning', "A skill's script lost its run bit in the tarball."),
   missing_token: release(
     'error',
     'The packages registry is the destination, and there is no token. A warning in a dry run.',

@@ -13,6 +13,8 @@ export interface BaseOption {
 export interface CheckOptions extends RootOption, BaseOption {
   /** Fail on staleness that is not inherited. By default, as `skillgate.json` says. */
   failOnStale?: boolean;
+  /** Packed `.tgz` files, judged as a release would in place of the prediction for their packages. */
+  tarballs?: string[];
 }
 
 /** A stale source that has no hash yet is recorded as it was at the base: by default, the default branch. */
@@ -32,6 +34,15 @@ export interface AcceptOptions extends SyncOptions {
 export interface FixOptions extends RootOption, BaseOption {
   /** Write nothing, and give the diff. */
   dryRun?: boolean;
+}
+
+export interface BuildOptions extends RootOption {
+  /** Names or folders of packages. By default, every agentpack package. */
+  packages?: string[];
+  /** Copy bound documents into the runtime. By default, as `skillgate.json` says. */
+  includeSources?: boolean;
+  /** Where paths in `packages` start. By default, at the root. */
+  cwd?: string;
 }
 
 export interface PublishOptions extends RootOption {

@@ -6,4 +6,6 @@ export interface Problem {
   message: string;
   fix: string;
   line?: number;
+  /** What it is about, where a file can have several of its code. By this, it is known again at the base. */
+  subject?: string;
 }

@@ -6,6 +6,7 @@ import type { Analysis } from '../staleness/analysis.js';
 import { workspaceRootOf } from '../tarball/workspaces.js';
 import { foldersAbove } from '../tree/paths.js';
 import { Environments, readNpmrc } from './environment.js';
+import { Programs } from './run-program.js';
 
 export interface ContextOptions {
   packagesRegistry: string;
@@ -17,6 +18,7 @@ export interface ContextOptions {
 /** What the steps of one release share: a scratch folder outside the work tree, credentials, and the log. */
 export class ReleaseContext {
   readonly environments: Environments;
+  readonly programs = new Programs();
 
   constructor(
     readonly analysis: Analysis,

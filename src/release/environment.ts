@@ -16,10 +16,12 @@ export function readNpmrc(path: string): string {
   return existsSync(path) ? decode(readFileSync(path)).text : '';
 }
 
+export function userNpmrc(): string {
+  return readNpmrc(process.env.npm_config_userconfig ?? process.env.NPM_CONFIG_USERCONFIG ?? join(homedir(), '.npmrc'));
+}
+
 function variablesIn(npmrcs: readonly string[]): Set<string> {
-  const userConfig =
-    process.env.npm_config_userconfig ?? process.env.NPM_CONFIG_USERCONFIG ?? join(homedir(), '.npmrc');
-  const credentials = [...npmrcs, readNpmrc(userConfig)].flatMap(parseNpmrc).filter(({ key }) => isCredentialKey(key));
+  const credentials = [...npmrcs, userNpmrc()].flatMap(parseNpmrc).filter(({ key }) => isCredentialKey(key));
   return new Set(credentials.flatMap(({ value }) => value.match(/(?<=\$\{)\w+/g) ?? []));
 }
 

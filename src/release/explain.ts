@@ -1,5 +1,5 @@
 import { quote } from '../base/words.js';
-import { Registry, type RegistryFailure } from './registry.js';
+import type { Registry, RegistryFailure } from './registry.js';
 
 /** The registry did not answer, or failed inside. The request may or may not have been carried out. */
 export function isTransient({ code }: RegistryFailure): boolean {
@@ -20,6 +20,10 @@ export function adviceOn(failure: RegistryFailure, { takesPackagesToken, url }: 
     return 'The registry is still scanning an earlier upload of this version. Wait a quarter of an hour, and run again.';
   if (/cannot publish over|already present/i.test(detail))
     return 'This version number is taken, even if it was unpublished. Raise the version.';
+  if (/validate repository information|repository\.url/i.test(detail)) {
+    const wanted = /expected to match "([^"\s]+)"/.exec(detail)?.[1];
+    return `Provenance needs \`repository.url\` in \`package.json\` to name the repository that runs the release, in the same letter case${wanted ? `: ${quote(`git+${wanted}.git`)}` : ''}.`;
+  }
   if (/provenance/i.test(detail))
     return 'Provenance needs `id-token: write`, a public repository and `"access": "public"` in `publishConfig`.';
   if (isTransient(failure)) return `Check that ${quote(url)} is up, and run again. A second run is safe.`;

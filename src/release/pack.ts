@@ -1,41 +1,17 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { asRecord, asText } from '../base/collections.js';
-import { messageOf } from '../base/errors.js';
+import { asRecord, asText, sortBy } from '../base/collections.js';
+import { CannotRunError, messageOf } from '../base/errors.js';
 import { clip, quote } from '../base/words.js';
 import type { Package } from '../graph/graph.js';
+import { hasScript, SCRIPTS_BEFORE_PACKING } from '../graph/manifest.js';
+import { packageManagerOf, type PackageManager } from '../graph/package-manager.js';
 import type { Problem } from '../model/problem.js';
+import { buildRuntime, listsDist } from '../runtime/build-runtime.js';
+import { createArchive } from '../tarball/archive.js';
 import { readTarball, type Tarball } from '../tarball/read-tarball.js';
-import { foldersAbove } from '../tree/paths.js';
-import { ReleaseContext } from './context.js';
-import { type Run, run } from './run-program.js';
-
-export type PackageManager = 'npm' | 'pnpm' | 'yarn';
-
-const MARKERS: [file: string, manager: PackageManager][] = [
-  ['pnpm-workspace.yaml', 'pnpm'],
-  ['pnpm-lock.yaml', 'pnpm'],
-  ['package-lock.json', 'npm'],
-  ['yarn.lock', 'yarn'],
-  ['.yarnrc.yml', 'yarn'],
-];
-
-export const SCRIPTS_BEFORE_PACKING = ['prepublishOnly', 'prepack', 'prepare'];
-
-/** By the nearest `packageManager` field or lockfile. */
-export function packageManagerOf(context: ReleaseContext, { dir }: Package): PackageManager {
-  for (const folder of [dir, ...foldersAbove(dir)]) {
-    const declared = asText(context.analysis.graph.manifests.get(folder)?.data.packageManager)?.split('@')[0];
-    if (declared === 'npm' || declared === 'pnpm' || declared === 'yarn') return declared;
-    const marker = MARKERS.find(([file]) => existsSync(join(context.folderOf(folder), file)));
-    if (marker) return marker[1];
-  }
-  return 'npm';
-}
-
-export function hasScript({ manifest }: Package, name: string): boolean {
-  return asText(asRecord(manifest.data.scripts)[name]) !== undefined;
-}
+import type { ReleaseContext } from './context.js';
+import type { Run } from './run-program.js';
 
 class PackFailure extends Error {
   constructor(
@@ -49,8 +25,9 @@ class PackFailure extends Error {
 /** Runs `prepublishOnly`, packs into a scratch folder, and reads the file that was made. */
 export async function pack(context: ReleaseContext, pkg: Package): Promise<Tarball | Problem> {
   try {
-    return await packOrThrow(context, pkg);
+    return await withRuntime(context, pkg, await packOrThrow(context, pkg));
   } catch (error) {
+    if (error instanceof CannotRunError) throw error;
     const fix = error instanceof PackFailure ? error.fix : 'Check that the package packs by hand.';
     return {
       code: 'pack_failed',
@@ -61,11 +38,14 @@ export async function pack(context: ReleaseContext, pkg: Package): Promise<Tarba
 }
 
 async function packOrThrow(context: ReleaseContext, pkg: Package): Promise<Tarball> {
-  const manager = packageManagerOf(context, pkg);
   const home = context.folderOf(pkg.dir);
   const env = context.environments.forScripts();
+  let { manager } = packageManagerOf(context.folderOf(''), context.analysis.graph, pkg.dir);
+  // npm packs a Bun project well enough, unless it has `workspace:` ranges, and those have a finding of their own.
+  if (manager === 'bun' && (await context.programs.run('bun', ['--version'], { cwd: home, env })).absent)
+    manager = 'npm';
   const call = async (cwd: string, ...args: string[]): Promise<string> => {
-    const result = await run(manager, args, { cwd, env });
+    const result = await context.programs.run(manager, args, { cwd, env });
     if (result.ok) return result.stdout;
     context.say(`${result.stdout}\n${result.stderr}`);
     throw failureOf(manager, args, {
@@ -78,7 +58,7 @@ async function packOrThrow(context: ReleaseContext, pkg: Package): Promise<Tarba
   // pnpm packs `publishConfig.directory` itself. The others are started there, and would miss the package's own scripts.
   const directory = manager === 'pnpm' ? undefined : asText(asRecord(pkg.manifest.data.publishConfig).directory);
   for (const script of directory ? SCRIPTS_BEFORE_PACKING : ['prepublishOnly']) {
-    if (hasScript(pkg, script)) context.say(await call(home, 'run', script));
+    if (hasScript(pkg.manifest, script)) context.say(await call(home, 'run', script));
   }
   const cwd = join(home, directory ?? '');
   if (!existsSync(join(cwd, 'package.json'))) {
@@ -92,6 +72,7 @@ async function packOrThrow(context: ReleaseContext, pkg: Package): Promise<Tarba
   if (manager === 'npm')
     await call(cwd, 'pack', `--pack-destination=${destination}`, '--dry-run=false', '--loglevel=warn');
   else if (manager === 'pnpm') await call(cwd, 'pack', '--pack-destination', destination);
+  else if (manager === 'bun') await call(cwd, 'pm', 'pack', '--destination', destination);
   else
     await call(
       cwd,
@@ -106,6 +87,31 @@ async function packOrThrow(context: ReleaseContext, pkg: Package): Promise<Tarba
   return readTarball(join(destination, made[0] ?? ''));
 }
 
+/** The time that npm gives each file that it packs. */
+const NPM_TIME = new Date('1985-10-26T08:15:00Z');
+
+/** Adds the runtime that `files` lists and the scripts did not make. It goes into the tarball alone, and never into the work tree. */
+async function withRuntime(context: ReleaseContext, pkg: Package, packed: Tarball): Promise<Tarball> {
+  const { analysis } = context;
+  if (!listsDist(pkg) || pkg.skills.length === 0 || [...packed.files.keys()].some((path) => path.startsWith('dist/')))
+    return packed;
+  context.say(`Building the runtime of ${pkg.name}`);
+  const runtime = await buildRuntime(analysis, pkg, { includeSources: analysis.config.includeSources });
+  const files = [...(await packed.unpack(() => true)), ...runtime].map((file) => ({
+    ...file,
+    path: `package/${file.path}`,
+  }));
+  const path = join(context.newFolder(), 'package.tgz');
+  writeFileSync(
+    path,
+    createArchive(
+      sortBy(files, (file) => file.path),
+      NPM_TIME,
+    ),
+  );
+  return readTarball(path);
+}
+
 function failureOf(manager: PackageManager, args: string[], { stdout, stderr, absent }: Run): PackFailure {
   if (absent)
     return new PackFailure(
@@ -117,8 +123,8 @@ function failureOf(manager: PackageManager, args: string[], { stdout, stderr, ab
     .filter((line) => line !== '' && !/^(?:>|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/.test(line))
     .slice(-4)
     .join(' ');
-  const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file/i.test(stdout + stderr);
-  const command = args[0] === 'run' ? args.join(' ') : args[0];
+  const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file|resolve workspace/i.test(stdout + stderr);
+  const command = ['run', 'pm'].includes(args[0] ?? '') ? args.slice(0, 2).join(' ') : args[0];
   const fix = needsInstall
     ? `Run \`${manager} install\` before this step.`
     : `Run \`${manager} ${command}\` in the package's folder, and mend what it reports.`;

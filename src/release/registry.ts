@@ -5,10 +5,11 @@ import { CannotRunError } from '../base/errors.js';
 import { parseJson } from '../base/json.js';
 import { isCredentialKey, normalRegistry, parseNpmrc } from '../base/npmrc.js';
 import { clip } from '../base/words.js';
-import { type Manifest, publishRegistryOf, scopeOf } from '../graph/manifest.js';
+import { publishRegistryOf, scopeOf, type Manifest } from '../graph/manifest.js';
 import { readTarball, type Tarball } from '../tarball/read-tarball.js';
-import { ReleaseContext } from './context.js';
-import { type Run, run } from './run-program.js';
+import type { ReleaseContext } from './context.js';
+import { userNpmrc } from './environment.js';
+import type { Run } from './run-program.js';
 
 export interface RegistryFailure {
   /** npm's code, such as `E403` or `ECONNREFUSED`. */
@@ -39,6 +40,7 @@ export class Registry {
     readonly url: string,
     /** Whether it is the packages registry, the only one that gets the packages token. */
     readonly takesPackagesToken: boolean,
+    private readonly undoCutOffs: string[],
   ) {}
 
   static async of(context: ReleaseContext, manifest: Manifest): Promise<Registry> {
@@ -68,7 +70,14 @@ export class Registry {
       }));
       write([...settings.filter(({ key }) => !isCredentialKey(key)), ...ours]);
     }
-    return new Registry(context, name, folder, url, takesPackagesToken);
+    return new Registry(
+      context,
+      name,
+      folder,
+      url,
+      takesPackagesToken,
+      flagsAgainstCutOffs(context.npmrcFor(manifest)),
+    );
   }
 
   get lacksToken(): boolean {
@@ -78,7 +87,16 @@ export class Registry {
   /** Its stable versions, and those in `range`. Only a 404 means "none". */
   async holdings(range: string): Promise<Holdings | RegistryFailure> {
     // With a bare name, npm prints nothing for a package that has no `latest`.
-    const args = ['view', `${this.name}@>=0.0.0 || ${range}`, 'name', 'version', 'dist', 'dist-tags', ...QUICK_RETRIES];
+    // semver would reduce `>=0.0.0 || …` to `*`, which matches no prerelease.
+    const args = [
+      'view',
+      `${this.name}@>0.0.0 || 0.0.0 || ${range}`,
+      'name',
+      'version',
+      'dist',
+      'dist-tags',
+      ...QUICK_RETRIES,
+    ];
     const result = await this.npm(args, READ_TIMEOUT_MS);
     const holdings: Holdings = { versions: new Map() };
     if (!result.ok) {
@@ -132,11 +150,15 @@ export class Registry {
       const others = Object.entries(env).filter(([name]) => !/^npm_config_.*_(?:authToken|auth|password)$/i.test(name));
       env = { ...Object.fromEntries(others), [TOKEN_VARIABLE]: this.context.options.packagesToken };
     }
-    return run('npm', [...args, ...pinned, '--json', '--dry-run=false', '--offline=false'], {
-      cwd: this.folder,
-      env,
-      timeoutMs,
-    });
+    return this.context.programs.run(
+      'npm',
+      [...args, ...pinned, ...this.undoCutOffs, '--json', '--dry-run=false', '--offline=false'],
+      {
+        cwd: this.folder,
+        env,
+        timeoutMs,
+      },
+    );
   }
 
   private failureOf({ stdout, stderr, absent }: Run): RegistryFailure {
@@ -161,7 +183,7 @@ export class Registry {
 async function configuredRegistry(context: ReleaseContext, name: string, cwd: string): Promise<string> {
   const scope = scopeOf(name);
   for (const key of scope ? [`${scope}:registry`, 'registry'] : ['registry']) {
-    const { ok, stdout, stderr } = await run('npm', ['config', 'get', key], {
+    const { ok, stdout, stderr } = await context.programs.run('npm', ['config', 'get', key], {
       cwd,
       env: context.environments.forRegistry(),
     });
@@ -169,4 +191,15 @@ async function configuredRegistry(context: ReleaseContext, name: string, cwd: st
     if (URL.canParse(stdout.trim())) return stdout.trim();
   }
   throw new CannotRunError('npm has no valid `registry` setting.');
+}
+
+/** These settings hide a version that was just published. Some releases of npm refuse the two together, so only one that is set is undone. */
+function flagsAgainstCutOffs(npmrc: string): string[] {
+  const fromEnv = Object.keys(process.env).flatMap(
+    (name) => /^npm_config_(.+)/.exec(name.toLowerCase())?.[1]?.replaceAll('_', '-') ?? [],
+  );
+  const keys = new Set([...[npmrc, userNpmrc()].flatMap(parseNpmrc).map(({ key }) => key), ...fromEnv]);
+  return Object.entries({ before: '9999-01-01', 'min-release-age': '0' }).flatMap(([key, value]) =>
+    keys.has(key) ? `--${key}=${value}` : [],
+  );
 }

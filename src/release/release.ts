@@ -1,15 +1,20 @@
+import { once } from '../base/collections.js';
 import { count, quote } from '../base/words.js';
-import type { Package } from '../graph/graph.js';
-import { dependenciesOf } from '../graph/manifest.js';
+import type { Package, Skill } from '../graph/graph.js';
+import { dependenciesOf, hasPackScript } from '../graph/manifest.js';
+import { packageManagerOf } from '../graph/package-manager.js';
 import { components } from '../graph/walk.js';
 import type { PublishOptions } from '../model/options.js';
 import type { Finding, ReleasedPackage, ReleaseReport } from '../model/report.js';
-import { type Draft, inManifest, passes, sortFindings, toFindings, withUsualLevels } from '../rules/draft.js';
+import { inManifest, passes, sortFindings, toFindings, withUsualLevels, type Draft } from '../rules/draft.js';
+import { INSTALLED_FIELDS } from '../rules/packed-rules.js';
 import { runRules } from '../rules/run-rules.js';
-import { type Listing, listTarballs } from '../tarball/list.js';
+import { digestText } from '../sources/digest.js';
+import { listTarballs } from '../tarball/list.js';
 import type { Tarball } from '../tarball/read-tarball.js';
+import { shipmentOf, type Listing } from '../tarball/shipment.js';
+import { packedManifestRules, unpublishedDependencies } from './candidate-rules.js';
 import {
-  type Candidate,
   holdsSameContent,
   isInRegistry,
   isWellFormed,
@@ -17,11 +22,11 @@ import {
   otherContent,
   registryError,
   toCandidate,
+  type Candidate,
 } from './candidate.js';
-import { ReleaseContext } from './context.js';
-import { chooseDistTag, declaredDistTag, isValidDistTag } from './dist-tag.js';
-import { hasScript, pack, packageManagerOf, SCRIPTS_BEFORE_PACKING } from './pack.js';
-import { INSTALLED_FIELDS, packedManifestRules, unpublishedDependencies } from './packed-rules.js';
+import type { ReleaseContext } from './context.js';
+import { chooseDistTag, declaredDistTag } from './dist-tag.js';
+import { pack } from './pack.js';
 import type { Selection } from './select.js';
 import { upload } from './upload.js';
 
@@ -103,7 +108,7 @@ export class Release {
   private async predictedTarballs(): Promise<Map<Package, Listing>> {
     const { tree, graph } = this.context.analysis;
     const isPredictable = (pkg: Package): boolean =>
-      packageManagerOf(this.context, pkg) === 'npm' && !SCRIPTS_BEFORE_PACKING.some((script) => hasScript(pkg, script));
+      packageManagerOf(tree.repository.root, graph, pkg.dir).manager === 'npm' && !hasPackScript(pkg.manifest);
     return listTarballs(tree, {
       ...graph,
       packages: this.selected.map((candidate) => candidate.package).filter(isPredictable),
@@ -113,9 +118,12 @@ export class Release {
   private async applyRules(tarballs: ReadonlyMap<Package, Listing>): Promise<void> {
     const { analysis } = this.context;
     const names = new Set(this.selected.map((candidate) => candidate.package.name));
+    const packed = once(() => new Set(this.selected.flatMap(({ tarball }) => [...(tarball?.files.values() ?? [])])));
+    // A pack script may bring in a skill from elsewhere in the repository.
+    const isCopiedIn = ({ parsed }: Skill): boolean => packed().has(digestText(parsed.text).raw.replace('sha256:', ''));
     const concernsRelease = ({ package: pkg, skill }: Draft): boolean =>
-      pkg ? names.has(pkg.name) : !skill && names.size > 0;
-    const findings = toFindings((await runRules(analysis, tarballs)).filter(concernsRelease), {
+      (pkg ? names.has(pkg.name) : !skill && names.size > 0) || (skill !== undefined && isCopiedIn(skill));
+    const findings = toFindings((await runRules(analysis, { tarballs, isRelease: true })).filter(concernsRelease), {
       config: analysis.config,
     });
     const staleFix = ' To publish it as it is, allow stale skills.';
@@ -149,7 +157,7 @@ export class Release {
       }
       this.context.say(`Inspecting ${count(packed.files.size, 'file')} of ${spec}`);
       candidate.tarball = packed;
-      tarballs.set(pkg, new Set(packed.files.keys()));
+      tarballs.set(pkg, shipmentOf(packed));
       this.drafts.push(
         ...(isInRegistry(candidate)
           ? await this.compare(candidate, packed, selected.has(candidate))
@@ -160,21 +168,10 @@ export class Release {
   }
 
   private async inspect(candidate: Candidate, tarball: Tarball): Promise<Draft[]> {
-    const distTag = this.distTagOf(candidate);
-    const drafts = packedManifestRules(candidate, tarball, distTag);
-    if (!isValidDistTag(distTag)) {
-      const message = `${quote(distTag)} cannot be a dist-tag.`;
-      drafts.push(
-        inManifest(candidate.package, ['publishConfig', 'tag'], {
-          code: 'pack_failed',
-          message,
-          fix: 'Use a word that is no version range, such as `next`.',
-        }),
-      );
-    }
-    return drafts.concat(
-      await unpublishedDependencies(this.context, candidate, this.candidates, this.options.dryRun ?? false),
-    );
+    return [
+      ...packedManifestRules(candidate, tarball, this.distTagOf(candidate)),
+      ...(await unpublishedDependencies(this.context, candidate, this.candidates, this.options.dryRun ?? false)),
+    ];
   }
 
   private async compare(candidate: Candidate, tarball: Tarball, selected: boolean): Promise<Draft[]> {
@@ -192,7 +189,9 @@ export class Release {
       else if (this.dependenciesOf(candidate).some(({ outcome }) => outcome === 'failed' || outcome === 'skipped'))
         candidate.outcome = 'skipped';
       else {
-        const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, this.distTagOf(candidate));
+        const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, () =>
+          this.distTagOf(candidate),
+        );
         candidate.outcome = outcome;
         if (draft) this.drafts.push(draft);
       }

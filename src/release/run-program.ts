@@ -1,5 +1,6 @@
+import type { ChildProcess } from 'node:child_process';
 import spawn from 'cross-spawn';
-import { errorCode } from '../base/errors.js';
+import { CannotRunError, errorCode } from '../base/errors.js';
 
 export interface Run {
   ok: boolean;
@@ -15,17 +16,66 @@ export interface RunOptions {
   timeoutMs?: number;
 }
 
-/** Runs a program with no shell. Its output is captured, so it reaches a log only after redaction. */
-export function run(program: string, args: string[], { cwd, env, timeoutMs }: RunOptions): Promise<Run> {
-  const child = spawn(program, args, { cwd, env, timeout: timeoutMs, stdio: ['ignore', 'pipe', 'pipe'] });
-  const result: Run = { ok: false, stdout: '', stderr: '', absent: false };
-  child.stdout?.setEncoding('utf8').on('data', (text: string) => (result.stdout += text));
-  child.stderr?.setEncoding('utf8').on('data', (text: string) => (result.stderr += text));
-  return new Promise((resolve) => {
-    child.on('error', (error) => {
-      const absent = errorCode(error) === 'ENOENT';
-      resolve({ ...result, stderr: absent ? `${program} is not on PATH` : error.message, absent });
+/** The programs of one release, so that a signal can end them all. */
+export class Programs {
+  private readonly running = new Set<ChildProcess>();
+  private stopped = false;
+
+  /** Runs a program with no shell. Its output is captured, so it reaches a log only after redaction. */
+  run(program: string, args: string[], { cwd, env, timeoutMs }: RunOptions): Promise<Run> {
+    const interrupted = (): Error => new CannotRunError('The release was ended by a signal.');
+    if (this.stopped) return Promise.reject(interrupted());
+    // In a process group of its own, it can be ended together with what it starts.
+    const child = spawn(program, args, { cwd, env, detached: !ON_WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });
+    const timer = timeoutMs === undefined ? undefined : setTimeout(() => end(child), timeoutMs);
+    const result: Run = { ok: false, stdout: '', stderr: '', absent: false };
+    this.running.add(child);
+    child.stdout?.setEncoding('utf8').on('data', (text: string) => (result.stdout += text));
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => (result.stderr += text));
+    return new Promise((resolve, reject) => {
+      const finish = (outcome: Partial<Run>): void => {
+        clearTimeout(timer);
+        this.running.delete(child);
+        if (this.stopped) reject(interrupted());
+        else resolve({ ...result, ...outcome });
+      };
+      child.on('error', (error) => {
+        const absent = errorCode(error) === 'ENOENT';
+        finish({ stderr: absent ? `${program} is not on PATH` : error.message, absent });
+      });
+      child.on('close', (status) => finish({ ok: status === 0 }));
     });
-    child.on('close', (status) => resolve({ ...result, ok: status === 0 }));
-  });
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.running.forEach(end);
+  }
+}
+
+const ON_WINDOWS = process.platform === 'win32';
+
+/** npm answers a gentler signal by finishing its upload. */
+function end({ pid }: ChildProcess): void {
+  if (pid === undefined) return;
+  try {
+    if (ON_WINDOWS) spawn.sync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    else process.kill(-pid, 'SIGKILL');
+  } catch {
+    // It has just ended.
+  }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Calls `cleanUp` on a signal, which then takes its usual course. Returns the function that stops listening. */
+export function onSignal(cleanUp: () => void): () => void {
+  const forget = (): void => SIGNALS.forEach((signal) => process.off(signal, handle));
+  const handle = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    forget();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, handle);
+  return forget;
 }

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { quote } from '../base/words.js';
 import type { Outcome } from '../model/report.js';
-import { type Draft, inManifest } from '../rules/draft.js';
+import { inManifest, type Draft } from '../rules/draft.js';
 import { checksumsOf, type Tarball } from '../tarball/read-tarball.js';
-import { type Candidate, holdsSameContent, isInRegistry, otherContent } from './candidate.js';
-import { ReleaseContext } from './context.js';
+import { holdsSameContent, isInRegistry, otherContent, registryError, type Candidate } from './candidate.js';
+import type { ReleaseContext } from './context.js';
 import { adviceOn, describeFailure, isTransient } from './explain.js';
 
 const ATTEMPTS = 3;
@@ -15,7 +15,7 @@ export async function upload(
   context: ReleaseContext,
   candidate: Candidate,
   tarball: Tarball,
-  distTag: string,
+  distTagNow: () => string,
 ): Promise<{ outcome: Outcome; draft?: Draft }> {
   const { package: pkg, registry, spec, version } = candidate;
   const failed = (message: string, fix: string): { outcome: Outcome; draft: Draft } => {
@@ -28,8 +28,16 @@ export async function upload(
     );
   }
 
+  // A newer version may have shipped while this one was packed.
+  if (distTagNow() === 'latest') {
+    const holdings = await registry.holdings(version);
+    if ('code' in holdings) return { outcome: 'failed', draft: registryError(pkg, pkg.name, registry, holdings) };
+    candidate.holdings = holdings;
+  }
+
   let mayHaveArrived = false;
   for (let attempt = 1; ; attempt++) {
+    const distTag = distTagNow();
     context.say(`Publishing ${spec} to ${registry.url} as ${distTag}`);
     const failure = await registry.upload(tarball, distTag);
     if (!failure) return { outcome: 'published' };
@@ -48,6 +56,7 @@ export async function upload(
         adviceOn(failure, registry),
       );
     }
+    candidate.holdings = now.holdings ?? candidate.holdings;
     await sleep(PAUSE_MS * attempt);
   }
 }

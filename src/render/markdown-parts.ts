@@ -1,6 +1,7 @@
 import { code, prose, urlPath } from '../base/escape.js';
 import { clip, number } from '../base/words.js';
 import type { Finding } from '../model/report.js';
+import { groupFindings, mostShown, tally } from './finding-groups.js';
 import { placeOf } from './summary.js';
 
 /** The address of a file at the commit under review; undefined where there is nothing to link to. */
@@ -38,8 +39,25 @@ export function longList<T>(items: readonly T[], most: number, render: (item: T)
 }
 
 export function findingList(findings: readonly Finding[], most: number, fileUrl?: FileUrl): string {
-  return longList(findings, most, (finding) => {
-    const place = link(code(clip(placeOf(finding), 300)), fileUrl, finding.file, finding.line);
-    return `${place} · ${code(finding.code)}\\\n  ${prose(clip(finding.message, 1500))}\\\n  **Fix:** ${prose(clip(finding.fix, 1000))}`;
+  const placed = (finding: Finding): string =>
+    link(code(clip(placeOf(finding), 300)), fileUrl, finding.file, finding.line);
+  const said = ({ message }: Finding): string => prose(clip(message, 1500));
+  const fixOf = ({ fix }: Finding): string => `\\\n  **Fix:** ${prose(clip(fix, 1000))}`;
+  return longList(groupFindings(findings), most, (group) => {
+    const [first] = group;
+    if (group.length === 1) return `${placed(first)} · ${code(first.code)}\\\n  ${said(first)}${fixOf(first)}`;
+    const room = Math.min(most, mostShown(first));
+    const isShared = group.slice(0, room).every(({ fix }) => fix === first.fix);
+    const each = (finding: Finding): string =>
+      `${placed(finding)}: ${said(finding)}${isShared ? '' : fixOf(finding).replace('\n', '\n  ')}`;
+    return `${code(first.code)}, ${number(group.length)} times${isShared ? fixOf(first) : ''}\n${bullets(group, room, each, '  ')}`;
+  });
+}
+
+/** One line for each code. */
+export function findingTally(findings: readonly Finding[], fileUrl?: FileUrl): string {
+  return bullets(tally(findings), Infinity, ([first, ...others]) => {
+    const place = link(code(clip(placeOf(first), 300)), fileUrl, first.file, first.line);
+    return `${code(first.code)}: ${place}${others.length > 0 ? ` and ${number(others.length)} more` : ''}`;
   });
 }

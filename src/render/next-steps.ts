@@ -7,6 +7,7 @@ import type { Review } from '../review/review.js';
 export interface NextCommands {
   fix?: string;
   sync?: string;
+  build?: string;
   accept?: string;
 }
 
@@ -17,6 +18,7 @@ export function commandsFor({ noteworthy, acceptArguments }: Review, directory?:
   return {
     fix: ifRemedy('fix'),
     sync: ifRemedy('sync'),
+    build: ifRemedy('build'),
     accept: acceptArguments.length > 0 ? `${cli} accept ${acceptArguments.join(' ')}` : undefined,
   };
 }
@@ -32,10 +34,10 @@ export interface NextStepOptions {
 
 /** The comment's last part. */
 export function howToClear(review: Review, { directory, botCommand, installCommand }: NextStepOptions): string[] {
-  const { fix, sync, accept } = commandsFor(review, directory);
+  const { fix, sync, build, accept } = commandsFor(review, directory);
   const byHand = review.noteworthy.filter(({ remedy }) => remedy === undefined);
   const hasWrongLines = byHand.some(isWrongLine);
-  if (!fix && !sync && !accept && !hasWrongLines) return [];
+  if (!fix && !sync && !build && !accept && !hasWrongLines) return [];
 
   const orComment = (command: string): string =>
     botCommand ? `comment ${code(`/skillgate ${command}`)}, or run and commit:` : 'run and commit:';
@@ -50,11 +52,12 @@ export function howToClear(review: Review, { directory, botCommand, installComma
     hasWrongLines && [
       `Correct the ${fix ? 'other ' : ''}wrong lines. One that is right as it stands can end with ${code('<!-- skillgate-ignore -->')}.`,
     ],
-    (sync ?? accept) && [
+    (sync ?? build ?? accept) && [
       accept ? `${reviewFirst} ${orComment('accept -- your reason')}` : 'Run and commit:',
-      fence('sh', [sync, accept].filter(Boolean).join('\n')),
+      fence('sh', [sync, build, accept].filter(Boolean).join('\n')),
     ],
   ].flatMap((step) => step || []);
-  const install = installCommand && (fix ?? sync ?? accept) ? `<sub>To install: ${code(installCommand)}</sub>` : '';
+  const install =
+    installCommand && (fix ?? sync ?? build ?? accept) ? `<sub>To install: ${code(installCommand)}</sub>` : '';
   return [`**To clear this:** ${steps[0]}`, ...steps.slice(1), install];
 }

@@ -4,9 +4,9 @@ import type { Finding } from '../model/report.js';
 import type { ChangedDocument, Reliance, Review } from '../review/review.js';
 import { affectedDiagram } from './affected-diagram.js';
 import { agentPrompt } from './agent-prompt.js';
-import { type Detail, DETAILS } from './detail.js';
-import { relatedList, type Room, unrelatedFold, wrongLines } from './evidence-markdown.js';
-import { bullets, type FileUrl, findingList, folded, link, longList } from './markdown-parts.js';
+import { DETAILS, type Detail } from './detail.js';
+import { relatedList, unrelatedFold, wrongLines, type Room } from './evidence-markdown.js';
+import { bullets, findingList, findingTally, folded, link, longList, type FileUrl } from './markdown-parts.js';
 import { renderMermaid } from './mermaid.js';
 import { commandsFor, howToClear, type NextStepOptions } from './next-steps.js';
 import { countsOf, documentName, wayOf, whatHappened } from './summary.js';
@@ -39,7 +39,7 @@ export function renderMarkdown(review: Review, options: MarkdownOptions = {}): s
 }
 
 export function renderAllClear({ directory }: MarkdownOptions): string {
-  return `### ✅ ${productName(directory)}: all clear\n\nThis pull request leaves no skill stale, and breaks no rule.`;
+  return `### ✅ ${productName(directory)}: all clear\n\nThis pull request makes no tracked skill stale, and breaks no rule.`;
 }
 
 function productName(directory: string | undefined): string {
@@ -56,12 +56,20 @@ class CommentBody {
   ) {}
 
   render(): string {
-    const { report, hasNews, otherFindings: findings, wrong, related, unrelated, stale, accepted } = this.review;
+    const {
+      report,
+      hasNews,
+      otherFindings: findings,
+      inheritedFindings,
+      wrong,
+      related,
+      unrelated,
+      stale,
+      accepted,
+    } = this.review;
     const errors = findings.filter(({ severity }) => severity === 'error');
-    const warnings = findings.filter(({ severity, introduced }) => severity === 'warning' && introduced !== false);
-    const others = findings.filter(
-      ({ severity, introduced }) => severity === 'notice' || (severity === 'warning' && introduced === false),
-    );
+    const warnings = findings.filter(({ severity }) => severity === 'warning');
+    const notices = findings.filter(({ severity }) => severity === 'notice');
     const list = (items: Finding[]): string =>
       findingList(items, this.most(items, this.detail.findings), this.options.fileUrl);
     const icon = !report.ok ? '❌' : hasNews ? '⚠️' : '✅';
@@ -79,7 +87,12 @@ class CommentBody {
       accepted.length > 0 && '#### Accepted without an edit',
       ...this.documents(accepted, 'Accepted'),
       ...this.inherited(),
-      others.length > 0 && folded(count(others.length, 'other finding'), list(others)),
+      notices.length > 0 && folded(count(notices.length, 'notice'), list(notices)),
+      inheritedFindings.length > 0 &&
+        folded(
+          `${count(inheritedFindings.length, 'finding')} from before this change`,
+          findingTally(inheritedFindings, this.options.fileUrl),
+        ),
       stale.length + wrong.length > 0 &&
         this.detail.documents > 0 &&
         folded(

@@ -4,7 +4,7 @@ import type { Code } from '../model/codes.js';
 import type { ChangedDocument, Review, ShownLine, WrongGroup } from '../review/review.js';
 import { commandsFor } from './next-steps.js';
 import { countsOf, documentName, excerpt, oldAndNew, placeOf, wayOf, whatHappened } from './summary.js';
-import { findingLines, type Styles, verdictLine } from './terminal.js';
+import { findingLines, inheritedLines, verdictLine, type Styles } from './terminal.js';
 
 const MOST_DIFF_LINES = 60;
 const MOST_RELATED_LINES = 5;
@@ -23,6 +23,7 @@ export function renderText(review: Review, styles: Styles): string {
       '',
     ]),
     ...findingLines(review.otherFindings, styles),
+    ...inheritedLines(review.inheritedFindings, styles),
     ...inherited.flatMap((document) => documentLines(document, styles.dim('already stale'), 'stale_skill', styles)),
     ...accepted.flatMap((document) =>
       documentLines(document, styles.cyan('accepted'), 'accepted_without_edit', styles),

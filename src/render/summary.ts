@@ -23,11 +23,16 @@ export function countsOf({ report: { skills }, otherFindings, wrong }: Review): 
     labelled(own('unrecorded'), 'unrecorded'),
     counted(level('warning'), 'warning'),
   ].filter(Boolean);
-  return said.length > 0
-    ? said.join(', ')
-    : skills.length === 0
-      ? 'no skills found'
-      : `${count(skills.length, 'skill')}, nothing stale`;
+  if (skills.length === 0) return said.join(', ') || 'no skills found';
+
+  // "Nothing stale" would be a promise about skills whose sources are not known.
+  const untracked = skills.filter(({ tracked }) => !tracked).length;
+  if (said.length === 0 && untracked === skills.length)
+    return `${count(skills.length, 'skill')}, ${skills.length === 1 ? 'with no' : 'none with a'} tracked source`;
+  const verdict = said.join(', ') || `${count(skills.length, 'skill')}, nothing stale`;
+  return untracked > 0
+    ? `${verdict}; ${count(untracked, 'skill')} of ${number(skills.length)} ${untracked === 1 ? 'has' : 'have'} no tracked source`
+    : verdict;
 }
 
 export function documentName({ path, section }: ChangedDocument): string {

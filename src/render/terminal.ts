@@ -1,6 +1,8 @@
 import picocolors from 'picocolors';
 import { logText, oneLine } from '../base/escape.js';
+import { number } from '../base/words.js';
 import type { Finding } from '../model/report.js';
+import { groupFindings, mostShown, tally } from './finding-groups.js';
 import { oldAndNew, placeOf } from './summary.js';
 
 type Paint = (text: string) => string;
@@ -30,13 +32,43 @@ export function createStyles(colour: boolean): Styles {
 
 export function findingLines(findings: readonly Finding[], styles: Styles): string[] {
   const paints = { error: styles.red, warning: styles.yellow, notice: styles.dim };
-  return findings.flatMap((finding) => [
-    `${paints[finding.severity](finding.severity)} ${styles.bold(placeOf(finding))} ${styles.dim(finding.code)}`,
-    `  ${styles.sentence(finding.message)}`,
-    ...oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`),
-    `  ${styles.dim('Fix:')} ${styles.sentence(finding.fix)}`,
-    '',
-  ]);
+  return groupFindings(findings).flatMap((group) => {
+    const [first] = group;
+    const label = paints[first.severity](first.severity);
+    const fixOf = ({ fix }: Finding): string => `${styles.dim('Fix:')} ${styles.sentence(fix)}`;
+    const quoted = (finding: Finding): string[] => oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`);
+    if (group.length === 1)
+      return [
+        `${label} ${styles.bold(placeOf(first))} ${styles.dim(first.code)}`,
+        `  ${styles.sentence(first.message)}`,
+        ...quoted(first),
+        `  ${fixOf(first)}`,
+        '',
+      ];
+
+    const shown = group.slice(0, mostShown(first));
+    return [
+      `${label} ${styles.dim(`${first.code}, ${number(group.length)} times`)}`,
+      ...shown.flatMap((finding, index) => [
+        `  ${styles.bold(placeOf(finding))} ${styles.sentence(finding.message)}`,
+        ...quoted(finding),
+        ...(finding.fix === shown[index + 1]?.fix ? [] : [`  ${fixOf(finding)}`]),
+      ]),
+      ...(group.length > shown.length
+        ? [`  ${styles.dim(`… and ${number(group.length - shown.length)} more, which --format json lists`)}`]
+        : []),
+      '',
+    ];
+  });
+}
+
+/** What the base has too is only counted. */
+export function inheritedLines(findings: readonly Finding[], styles: Styles): string[] {
+  const describe = ([first, ...others]: [Finding, ...Finding[]]): string =>
+    `${styles.dim('already there')} ${first.code} ${styles.dim(`${placeOf(first)}${others.length > 0 ? ` and ${number(others.length)} more` : ''}`)}`;
+  return findings.length === 0
+    ? []
+    : [...tally(findings).map(describe), styles.dim('`skillgate check` with no base shows these in full.'), ''];
 }
 
 export function verdictLine(ok: boolean, detail: string, styles: Styles): string {

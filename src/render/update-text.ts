@@ -1,7 +1,7 @@
 import { withoutCommands } from '../base/escape.js';
 import { count, quote, quoteList } from '../base/words.js';
 import type { InitResult } from '../model/init-result.js';
-import type { UpdateReport } from '../model/report.js';
+import type { BuildReport, UpdateReport } from '../model/report.js';
 import { findingLines, type Styles } from './terminal.js';
 
 export function renderUpdateText(
@@ -29,6 +29,20 @@ export function renderInitText({ findings, written, kept, nextSteps }: InitResul
       '',
       styles.bold('Next steps'),
       ...nextSteps.map((step, index) => `${index + 1}. ${styles.sentence(step)}`),
+    ].join('\n'),
+  );
+}
+
+export function renderBuildText({ findings, packages }: BuildReport, styles: Styles): string {
+  const sentences = packages.map(({ name, folder, exports, changed }) =>
+    changed
+      ? `Built ${count(exports, 'skill')} of ${quote(name)} in ${quote(folder)}.`
+      : `${quote(folder)} is current.`,
+  );
+  return withoutCommands(
+    [
+      ...findingLines(findings, styles),
+      ...(sentences.length > 0 ? sentences : ['Nothing was written.']).map(styles.sentence),
     ].join('\n'),
   );
 }

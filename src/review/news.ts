@@ -27,7 +27,9 @@ function quietSkills({ analysis, evidence }: Checked): Set<string> {
   return new Set([...quiet, ...behindQuiet.map(({ skill }) => skill)].map(({ id }) => id));
 }
 
-export function newsOf(checked: Checked): Pick<Review, 'hasNews' | 'noteworthy' | 'otherFindings'> {
+export function newsOf(
+  checked: Checked,
+): Pick<Review, 'hasNews' | 'noteworthy' | 'otherFindings' | 'inheritedFindings'> {
   const { ok, findings } = checked.report;
   const quiet = quietSkills(checked);
   const wrong = findings.filter(isWrongLine);
@@ -39,12 +41,14 @@ export function newsOf(checked: Checked): Pick<Review, 'hasNews' | 'noteworthy' 
 
   const isQuiet = ({ code, skill = '' }: Finding): boolean =>
     (code === 'stale_skill' || code === 'affected_skill') && quiet.has(skill);
+  const isOld = ({ introduced, severity }: Finding): boolean => introduced === false && severity !== 'error';
   const noteworthy = [...wrong, ...rest].filter(
     (finding) => finding.severity === 'error' || (finding.introduced !== false && !isQuiet(finding)),
   );
   return {
     hasNews: !ok || noteworthy.some((finding) => finding.severity === 'warning' || isStatus(finding)),
     noteworthy,
-    otherFindings: rest.filter((finding) => !isStatus(finding)),
+    otherFindings: rest.filter((finding) => !isStatus(finding) && !isOld(finding)),
+    inheritedFindings: rest.filter((finding) => !isStatus(finding) && isOld(finding)),
   };
 }

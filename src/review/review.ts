@@ -80,6 +80,8 @@ export interface Review {
   noteworthy: Finding[];
   /** The findings that are not shown as a wrong line, or with their document. */
   otherFindings: Finding[];
+  /** Those of them that the base has too, and that fail nothing. They are left out of `otherFindings`. */
+  inheritedFindings: Finding[];
   wrong: WrongGroup[];
   inheritedWrong: WrongGroup[];
   related: RelatedSkill[];

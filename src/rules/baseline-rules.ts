@@ -1,26 +1,35 @@
+import { isDeepStrictEqual } from 'node:util';
+import { once } from '../base/collections.js';
 import { quote } from '../base/words.js';
 import { droppedSourcesOf, isDescribable, isRecordable, type SkillRecord } from '../baseline/records.js';
+import type { Skill } from '../graph/graph.js';
 import { BASELINE_PATH } from '../model/well-known.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { SkillState } from '../staleness/status.js';
-import { type Draft, inSkill } from './draft.js';
+import { inSkill, type Draft } from './draft.js';
 
 const SYNC = { fix: `Run \`skillgate sync\` and commit \`${BASELINE_PATH}\`.`, remedy: 'sync' } as const;
 
 export function baselineRules(analysis: Analysis): Draft[] {
   const { baseline, graph, base, states, records, orphanedRecords } = analysis;
-  const touchesAny = (...paths: (string | undefined)[]): boolean =>
-    [BASELINE_PATH, ...paths].some((path) => path && base?.touched.has(path));
-  if (baseline.problem) return [{ ...baseline.problem, file: BASELINE_PATH, remedy: baseline.stored && 'sync' }];
+  const isRewritten = base?.touched.has(BASELINE_PATH) ?? true;
+
+  if (baseline.problem)
+    return [{ ...baseline.problem, file: BASELINE_PATH, remedy: baseline.stored && 'sync', introduced: isRewritten }];
 
   if (!baseline.exists) {
     const binders = graph.skills.filter(({ parsed }) => parsed.bindings.length > 0);
     if (binders.length === 0) return [];
     const message = 'Skills bind sources, and there is no baseline to hold them against.';
-    const introduced = touchesAny() || binders.some(({ file }) => touchesAny(file));
+    const introduced = isRewritten || !base?.graph.skills.some(({ parsed }) => parsed.bindings.length > 0);
     return [{ code: 'missing_baseline', message, ...SYNC, file: BASELINE_PATH, introduced }];
   }
 
+  const earlierOrphans = once(() => {
+    const inUse = new Set(base?.graph.skills.map(({ file }) => file));
+    return new Set(base?.allRecords.map(({ file }) => file).filter((file) => !inUse.has(file)));
+  });
+  const wasOrphaned = (file: string): boolean => earlierOrphans().has(file);
   const drafts = orphanedRecords.map(({ id, file, entryName }): Draft => {
     const message = `The baseline still records ${quote(id ?? file)}, which is gone.`;
     return {
@@ -29,7 +38,8 @@ export function baselineRules(analysis: Analysis): Draft[] {
       ...SYNC,
       file: BASELINE_PATH,
       package: graph.packagesByName.get(entryName),
-      introduced: touchesAny(file),
+      introduced: !wasOrphaned(file),
+      cause: BASELINE_PATH,
     };
   });
   for (const state of states.values()) {
@@ -37,13 +47,33 @@ export function baselineRules(analysis: Analysis): Draft[] {
     const difference = isDescribable(skill) ? differenceFrom(records.get(skill), state) : undefined;
     if (!difference) continue;
     const message = `The baseline is out of date for ${quote(skill.id)}: ${difference.what}.`;
-    const introduced =
-      touchesAny(skill.file) || (skill.id !== base?.earlier.get(skill)?.id && touchesAny(skill.package?.manifest.file));
+    const before = base?.earlier.get(skill);
+    const isSameRecord =
+      base?.tree.files.entries.has(BASELINE_PATH) &&
+      isDeepStrictEqual(records.get(skill)?.stored, base.records.get(skill)?.stored);
+    const introduced = !before || !isSameRecord || declarationsOf(before) !== declarationsOf(skill);
     drafts.push(
-      inSkill(skill, { code: 'baseline_outdated', message, ...SYNC, line: difference.line ?? 1, introduced }),
+      inSkill(skill, {
+        code: 'baseline_outdated',
+        message,
+        ...SYNC,
+        line: difference.line ?? 1,
+        introduced,
+        cause: BASELINE_PATH,
+      }),
     );
   }
   return drafts;
+}
+
+/** All of a skill that the baseline is held against. */
+function declarationsOf({ id, file, parsed: { bindings, imports, sources } }: Skill): string {
+  const declared = [
+    bindings.map(({ alias, path }) => `${alias}=${path}`),
+    imports.map(({ alias, target }) => `${alias}=${target}`),
+    sources.map(({ text }) => text),
+  ];
+  return JSON.stringify([id, file, ...declared.map((list) => list.sort())]);
 }
 
 function differenceFrom(

@@ -8,13 +8,10 @@ import type { Graph, Package, Skill } from '../graph/graph.js';
 import { dependenciesOf, isPackageName } from '../graph/manifest.js';
 import { findMisalignments, type Misalignment } from '../graph/misalignments.js';
 import { components } from '../graph/walk.js';
-import type { Analysis } from '../staleness/analysis.js';
-import { type Draft, inManifest, inSkill } from './draft.js';
+import { inManifest, inSkill, type Draft } from './draft.js';
+import type { Side } from './side.js';
 
-export function dependencyRules({ graph, tree, baseline, base }: Analysis): Draft[] {
-  // `accept` drops the record of an import and leaves the manifest, so the base's records count too.
-  const records =
-    base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records;
+export function dependencyRules({ graph, tree, records }: Side): Draft[] {
   return [
     ...findMisalignments(graph, tree.repository.root, () => importedPackages(records)).flatMap(misaligned),
     ...graph.packages.flatMap((pkg) => (pkg.manifest.problem ? [] : declaredRanges(graph, pkg))),
@@ -32,11 +29,13 @@ function misaligned({ package: pkg, missing, unused }: Misalignment): Draft[] {
         fix: 'Run `skillgate sync` to add it.',
         remedy: 'sync',
         line,
+        subject: packageName,
       }),
     ),
     ...unused.map((name) =>
       inManifest(pkg, ['dependencies', name], {
         code: 'unused_dependency',
+        subject: name,
         message: `${quote(pkg.name)} depends on the skill package ${quote(name)}, and no skill imports it.`,
         fix: 'Run `skillgate sync` to remove it, or import one of its skills.',
         remedy: 'sync',
@@ -59,6 +58,7 @@ function declaredRanges(graph: Graph, pkg: Package): Draft[] {
       return [
         inManifest(pkg, place, {
           code: 'invalid_dependency_name',
+          subject: name,
           message: `${quote(name)} is not a valid package name.`,
           fix,
         }),
@@ -69,6 +69,7 @@ function declaredRanges(graph: Graph, pkg: Package): Draft[] {
     if (version === undefined || range === undefined || satisfies(version, range)) return [];
     return inManifest(pkg, place, {
       code: 'dependency_range_mismatch',
+      subject: name,
       message: `${quote(pkg.name)} asks for ${quote(name)} at ${quote(declared)}, and this repository has ${quote(version)}.`,
       fix: `Check that its skills fit that version, then change the range to ${quote(`^${version}`)}.`,
     });
@@ -85,6 +86,7 @@ function badImports(graph: Graph, skill: Skill): Draft[] {
       const message = `${quote(packageName)} is not a valid package name.`;
       return inSkill(skill, {
         code: 'invalid_dependency_name',
+        subject: packageName,
         message,
         fix: 'Import from `@scope/pkg` or `@scope/pkg:name`, never from a path.',
         line,
@@ -95,6 +97,8 @@ function badImports(graph: Graph, skill: Skill): Draft[] {
     const fix = pkg ? importAdvice(pkg, target) : 'That package has no skills. Add one, or remove the import.';
     return inSkill(skill, {
       code: 'unresolved_import',
+      subject: target,
+      cause: target,
       message: `${quote(packageName)} does not export ${quote(target)}.`,
       fix,
       line,
@@ -127,6 +131,7 @@ function cycles({ skills }: Graph): Draft[] {
     const fix = 'Remove one import of the circle, or move what they share into a skill of its own.';
     return inSkill(first, {
       code: 'import_cycle',
+      subjects: ordered.map(({ name }) => name),
       message,
       fix,
       line: closing.import?.line,

@@ -1,11 +1,12 @@
 import { groupBy } from '../base/collections.js';
 import { quote } from '../base/words.js';
-import type { Graph, Package, Skill } from '../graph/graph.js';
+import type { Package, Skill } from '../graph/graph.js';
 import { nameOf } from '../tree/paths.js';
-import { type Draft, inSkill } from './draft.js';
+import { inSkill, type Draft } from './draft.js';
+import type { Side } from './side.js';
 
 /** What the parser found, and what can only be told once a skill's place is known. */
-export function documentRules({ skills, packages }: Graph): Draft[] {
+export function documentRules({ graph: { skills, packages } }: Pick<Side, 'graph'>): Draft[] {
   return [...skills.flatMap(ownFaults), ...packages.flatMap(duplicateNames)];
 }
 
@@ -44,6 +45,7 @@ function duplicateNames({ skills }: Package): Draft[] {
     return others.map((skill) =>
       inSkill(skill, {
         code: 'duplicate_skill_name',
+        subject: skill.name,
         message: `${quote(first?.file ?? '')} already has the name ${quote(skill.name)}.`,
         fix: 'Give each skill of a package its own name.',
         line: skill.parsed.fields?.lines.get('name'),

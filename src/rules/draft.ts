@@ -1,20 +1,23 @@
 import { compareText } from '../base/collections.js';
-import type { Config } from '../config/config.js';
+import type { Config, Level } from '../config/config.js';
 import type { Package, Skill } from '../graph/graph.js';
-import { type Code, RULES, type Severity } from '../model/codes.js';
+import { RULES, type Code, type Severity } from '../model/codes.js';
 import type { Problem } from '../model/problem.js';
 import type { Finding } from '../model/report.js';
 
 /** What a rule returns: a finding before the config has had its say. */
-export interface Draft extends Problem, Pick<Finding, 'remedy' | 'term' | 'replacement' | 'before' | 'after'> {
+export interface Draft
+  extends Problem, Pick<Finding, 'remedy' | 'cause' | 'term' | 'replacement' | 'before' | 'after'> {
   file: string;
   package?: Package;
   skill?: Skill;
   /** In place of the code's usual level. */
   severity?: Severity;
-  /** Where the rule knows better than "the change touched `file` or one of `paths`". */
+  /** With a base, whether the change caused it. Most rules leave this to `Inheritance`. */
   introduced?: boolean | null;
   paths?: string[];
+  /** For a finding about several things. It is inherited only when the base had them all. */
+  subjects?: string[];
   /** Someone accepted what it reports, so fail-on-stale leaves it a warning. */
   reviewed?: boolean;
 }
@@ -31,8 +34,7 @@ export function inManifest(pkg: Package, place: string[], problem: Problem & Par
 export interface Policy {
   config: Pick<Config, 'levelOf'>;
   failOnStale?: boolean;
-  /** The paths that the change touched; undefined without a base. */
-  touched?: ReadonlySet<string>;
+  hasBase?: boolean;
 }
 
 const RAISED_BY_FAIL_ON_STALE = new Set<Code>(['stale_skill', 'tracking_dropped', 'baseline_outdated']);
@@ -44,19 +46,33 @@ const STALENESS = new Set<Code>([
   'removed_reference',
   'outdated_text',
 ]);
+const LEAKS_AND_BROKEN_RECORDS = new Set<Code>([
+  'artifacts_leaked',
+  'state_leaked',
+  'hardcoded_token',
+  'invalid_baseline',
+]);
+
+/** Any other error that a change inherited is a warning. */
+function failsEveryChange(code: Code, configured: Level | undefined): boolean {
+  if (STALENESS.has(code)) return false;
+  return configured === 'error' || RULES[code].area === 'Dependencies' || LEAKS_AND_BROKEN_RECORDS.has(code);
+}
+
 const ORDER: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 
 /** Gives drafts their levels, drops those that are off, and sorts the rest. */
-export function toFindings(drafts: readonly Draft[], { config, failOnStale, touched }: Policy): Finding[] {
+export function toFindings(drafts: readonly Draft[], { config, failOnStale, hasBase }: Policy): Finding[] {
   const findings: Finding[] = [];
   for (const draft of drafts) {
-    const { code, message, file, line, fix, paths, remedy, term, replacement, before, after } = draft;
+    const { code, message, file, line, fix, paths, remedy, cause, term, replacement, before, after } = draft;
     const raised = failOnStale && RAISED_BY_FAIL_ON_STALE.has(code) && !draft.reviewed;
-    const level = config.levelOf(code, file) ?? (raised ? 'error' : (draft.severity ?? RULES[code].severity));
+    const configured = config.levelOf(code, file);
+    const level = configured ?? (raised ? 'error' : (draft.severity ?? RULES[code].severity));
     if (level === 'off') continue;
-    const introduced = touched && (draft.introduced ?? [file, ...(paths ?? [])].some((path) => touched.has(path)));
-    const spared = introduced === false && level === 'error' && STALENESS.has(code);
-    const severity = spared ? 'warning' : level;
+    const introduced = hasBase ? (draft.introduced ?? true) : undefined;
+    const severity =
+      introduced === false && level === 'error' && !failsEveryChange(code, configured) ? 'warning' : level;
     findings.push({
       code,
       severity,
@@ -69,6 +85,7 @@ export function toFindings(drafts: readonly Draft[], { config, failOnStale, touc
       introduced,
       paths,
       remedy,
+      cause,
       term,
       replacement,
       before,

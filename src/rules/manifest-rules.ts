@@ -1,20 +1,26 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import valid from 'semver/functions/valid.js';
 import { asRecord, asText, groupBy } from '../base/collections.js';
 import { showValue } from '../base/json.js';
-import { quote, quoteList } from '../base/words.js';
-import type { Graph, Package } from '../graph/graph.js';
-import { dependenciesOf, isPackageName, publishRegistryOf, scopeOf } from '../graph/manifest.js';
+import { nearest, quote, quoteList } from '../base/words.js';
+import type { Graph, Package, Skill } from '../graph/graph.js';
+import { dependenciesOf, hasPackScript, isPackageName, publishRegistryOf, scopeOf } from '../graph/manifest.js';
+import { submodulesUnderSkills } from '../graph/conventions.js';
+import type { Severity } from '../model/codes.js';
 import { GITHUB_PACKAGES } from '../model/well-known.js';
-import { childOf } from '../tree/paths.js';
-import { type Draft, inManifest } from './draft.js';
+import { childOf, foldersAbove, parentOf, relativeTo } from '../tree/paths.js';
+import { inManifest, type Draft } from './draft.js';
+import type { Side } from './side.js';
 
-export function manifestRules(graph: Graph): Draft[] {
+export function manifestRules(side: Side): Draft[] {
+  const { graph } = side;
   const { packages } = graph;
   const own = packages.flatMap((pkg): Draft[] => {
     const { problem, file } = pkg.manifest;
     return problem
       ? [{ ...problem, file, package: pkg }]
-      : [...identity(pkg), ...(pkg.private ? [] : publishing(graph, pkg))];
+      : [...identity(pkg), ...mistypedRoot(side, pkg), ...(pkg.private ? [] : publishing(side, pkg))];
   });
   return [...own, ...duplicateNames(packages)];
 }
@@ -39,11 +45,37 @@ function isBundle({ packagesByName }: Graph, { convention, manifest }: Package):
   return convention === 'skillpm' && [...dependenciesOf(manifest.data).keys()].some((name) => packagesByName.has(name));
 }
 
-function publishing(graph: Graph, pkg: Package): Draft[] {
+function mistypedRoot({ graph, tree, isRelease }: Side, pkg: Package): Draft[] {
+  const { data, skillsRoot: root } = pkg.manifest;
+  const written = asText(asRecord(data.agentpack).root);
+  if (written === undefined || tree.files.exists(root) || (tree.onDisk && existsSync(join(tree.repository.root, root))))
+    return [];
+  const isStranded = ({ file, package: owner }: Skill): boolean =>
+    !owner &&
+    foldersAbove(file).find((folder) => graph.manifests.has(folder)) === pkg.dir &&
+    !/(?:^|\/)\./.test(relativeTo(pkg.dir, file));
+  const stranded = graph.skills.filter(isStranded);
+  if (stranded.length === 0) return [];
+  const homes = stranded.map(({ dir }) => relativeTo(pkg.dir, parentOf(dir)) || '.');
+  return [
+    inManifest(pkg, ['agentpack', 'root'], {
+      code: 'missing_skills_root',
+      message: `\`agentpack.root\` is ${quote(written)}, which is no folder, so ${quote(pkg.name)} does not export ${quoteList(
+        stranded.map(({ file }) => file),
+        3,
+      )}.`,
+      fix: `Set it to ${quote(JSON.stringify(nearest(written, homes)))}.`,
+      severity: isRelease ? 'error' : 'warning',
+      paths: stranded.map(({ file }) => file),
+    }),
+  ];
+}
+
+function publishing({ graph, tree, isRelease }: Side, pkg: Package): Draft[] {
   const { data, version, skillsRoot } = pkg.manifest;
   const drafts: Draft[] = [];
-  const add = (key: string, code: Draft['code'], message: string, fix: string): void => {
-    drafts.push(inManifest(pkg, [key], { code, message: `${quote(pkg.name)} ${message}.`, fix }));
+  const add = (key: string, code: Draft['code'], message: string, fix: string, severity?: Severity): void => {
+    drafts.push(inManifest(pkg, [key], { code, message: `${quote(pkg.name)} ${message}.`, fix, severity }));
   };
 
   if (!valid(version)) {
@@ -51,15 +83,18 @@ function publishing(graph: Graph, pkg: Package): Draft[] {
       data.version === undefined
         ? 'has no `version`'
         : `has the version ${quote(showValue(data.version))}, which is not semver`;
-    add('version', 'missing_package_version', cause, 'Give it a version such as `"1.0.0"`, or set `"private": true`.');
+    // A library's own release often writes the version.
+    const isPlaceholder = version !== undefined && !/^v?\d+(?:\.|$)/.test(version);
+    const canWait = !isRelease && isPlaceholder && ['intent', 'plain'].includes(pkg.convention);
+    const fix = 'Give it a version such as `"1.0.0"`, or set `"private": true`.';
+    add('version', 'missing_package_version', cause, fix, canWait ? 'warning' : 'error');
   }
-  if (pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg)) {
-    add(
-      pkg.convention,
-      'missing_skill',
-      'exports no skill',
-      `Add ${quote(childOf(skillsRoot, 'NAME/SKILL.md'))}, or set \`"private": true\`.`,
-    );
+  const isEmpty = pkg.skills.length + pkg.linkedSkills.length === 0 && !pkg.partial && !isBundle(graph, pkg);
+  // What a script or a submodule brings is judged in the real tarball.
+  const mayGetSkills = isEmpty && hasPackScript(pkg.manifest);
+  if (isEmpty && !(mayGetSkills && isRelease) && submodulesUnderSkills(tree.files, pkg).length === 0) {
+    const fix = `Add ${quote(childOf(skillsRoot, 'NAME/SKILL.md'))}, or set \`"private": true\`.`;
+    add(pkg.convention, 'missing_skill', 'exports no skill', fix, mayGetSkills ? 'warning' : 'error');
   }
   if (pkg.convention === 'agentpack' && scopeOf(pkg.name)) {
     if (!asText(data.repository) && !asText(asRecord(data.repository).url)) {
@@ -87,6 +122,7 @@ function duplicateNames(packages: readonly Package[]): Draft[] {
         message,
         fix: 'Rename all but one, or `ignore` the copies in `skillgate.json`.',
         paths,
+        subject: pkg.name,
       });
     });
   });

@@ -1,14 +1,15 @@
 import { LIMITS } from '../base/limits.js';
-import { isCredentialKey, normalRegistry, type NpmrcLine, parseNpmrc } from '../base/npmrc.js';
+import { isCredentialKey, normalRegistry, parseNpmrc, type NpmrcLine } from '../base/npmrc.js';
 import { quote } from '../base/words.js';
 import type { Graph, Package } from '../graph/graph.js';
 import { publishRegistryOf, scopeOf } from '../graph/manifest.js';
-import type { Analysis } from '../staleness/analysis.js';
+import { digestText } from '../sources/digest.js';
 import { childOf, foldersAbove, parentOf } from '../tree/paths.js';
 import { readTexts } from '../tree/tree.js';
-import { type Draft, inManifest } from './draft.js';
+import { inManifest, type Draft } from './draft.js';
+import type { Side } from './side.js';
 
-export async function npmrcRules({ graph, tree }: Analysis): Promise<Draft[]> {
+export async function npmrcRules({ graph, tree }: Side): Promise<Draft[]> {
   const settings = new Map<string, NpmrcLine[]>();
   for (const [file, content] of await readTexts(tree, graph.npmrcFiles, LIMITS.manifest)) {
     if (!('code' in content)) settings.set(file, parseNpmrc(content.text));
@@ -27,8 +28,9 @@ function isLiteralCredential({ key, value }: NpmrcLine): boolean {
 }
 
 function literalCredentials({ packages }: Graph, file: string, lines: NpmrcLine[]): Draft[] {
-  return lines.filter(isLiteralCredential).map(({ line }) => ({
+  return lines.filter(isLiteralCredential).map(({ key, value, line }) => ({
     code: 'hardcoded_token',
+    subject: digestText(`${key}=${value}`).raw,
     message: 'This committed `.npmrc` holds a literal credential.',
     fix: 'Revoke it, since git history keeps it. Then read it from a variable, as in `_authToken=${NODE_AUTH_TOKEN}`.',
     file,

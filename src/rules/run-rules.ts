@@ -1,42 +1,68 @@
-import { type Evidence, NO_EVIDENCE } from '../evidence/evidence.js';
-import type { Package } from '../graph/graph.js';
+import { NO_EVIDENCE, type Evidence } from '../evidence/evidence.js';
+import { readPlugins } from '../graph/plugins.js';
 import type { Analysis } from '../staleness/analysis.js';
-import type { Listing } from '../tarball/list.js';
 import { baselineRules } from './baseline-rules.js';
 import { dependencyRules } from './dependency-rules.js';
 import { documentRules } from './document-rules.js';
 import type { Draft } from './draft.js';
 import { evidenceRules } from './evidence-rules.js';
+import { Inheritance } from './inheritance.js';
 import { linkRules } from './link-rules.js';
 import { manifestRules } from './manifest-rules.js';
 import { npmrcRules } from './npmrc-rules.js';
+import { pluginRules } from './plugin-rules.js';
+import type { Side, SideRule } from './side.js';
 import { skillpmRules } from './skillpm-rules.js';
 import { sourceRules } from './source-rules.js';
 import { specRules } from './spec-rules.js';
 import { stalenessRules } from './staleness-rules.js';
+import { standingLevels } from './standing.js';
 import { tarballRules } from './tarball-rules.js';
+import { untrackedRules } from './untracked-rules.js';
 import { versionRules } from './version-rules.js';
 
-/** Runs every rule. `tarballs` is what would ship: predicted for a check, and read from the real files for a release. */
+/** These see one side alone. What the change caused is found by running them on the base too. */
+const SIDE_RULES: { rule: SideRule; needsTarballs?: boolean }[] = [
+  { rule: dependencyRules },
+  { rule: tarballRules, needsTarballs: true },
+  { rule: manifestRules },
+  { rule: skillpmRules },
+  { rule: pluginRules },
+  { rule: documentRules },
+  { rule: specRules },
+  { rule: npmrcRules },
+  { rule: linkRules, needsTarballs: true },
+];
+
+export interface RuleInput extends Pick<Side, 'tarballs' | 'isRelease'> {
+  evidence?: Evidence;
+}
+
 export async function runRules(
   analysis: Analysis,
-  tarballs: ReadonlyMap<Package, Listing>,
-  evidence: Evidence = NO_EVIDENCE,
+  { tarballs, isRelease, evidence = NO_EVIDENCE }: RuleInput,
 ): Promise<Draft[]> {
-  const { graph } = analysis;
-  return [
+  const { tree, graph, config, baseline, base } = analysis;
+  const plugins = await readPlugins(tree, config);
+  // `accept` drops the record of an import and leaves the manifest, so the base's records count too.
+  const records =
+    base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records;
+  const head: Side = { tree, graph, config, plugins, records, tarballs, asked: graph.skills, isRelease };
+  const byStanding = await standingLevels(head);
+  const inheritance = base && new Inheritance(head, base);
+
+  const drafts = [
     stalenessRules(analysis),
     evidenceRules(evidence),
     baselineRules(analysis),
     sourceRules(analysis),
-    dependencyRules(analysis),
-    tarballRules(analysis, tarballs),
-    manifestRules(graph),
-    skillpmRules(analysis),
-    documentRules(graph),
-    specRules(graph),
-    await npmrcRules(analysis),
-    await versionRules(analysis),
-    await linkRules(analysis, tarballs),
-  ].flat();
+    untrackedRules(analysis),
+    await versionRules(analysis, plugins),
+  ].map((list) => list.map(byStanding));
+  for (const { rule, needsTarballs } of SIDE_RULES) {
+    const judge = async (side: Side): Promise<Draft[]> => (await rule(side)).map(byStanding);
+    const found = await judge(head);
+    drafts.push(inheritance && found.length > 0 ? await inheritance.mark(found, judge, needsTarballs) : found);
+  }
+  return drafts.flat();
 }

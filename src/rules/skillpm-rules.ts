@@ -2,13 +2,13 @@ import { asRecord, isRecord, isTextList } from '../base/collections.js';
 import { count, quote } from '../base/words.js';
 import type { Package } from '../graph/graph.js';
 import { hasKeyword } from '../graph/manifest.js';
-import type { Analysis } from '../staleness/analysis.js';
-import { FileIndex } from '../tree/file-index.js';
+import type { FileIndex } from '../tree/file-index.js';
 import { childOf, parentOf, relativeTo } from '../tree/paths.js';
-import { type Draft, inManifest, inSkill } from './draft.js';
+import { inManifest, inSkill, type Draft } from './draft.js';
+import type { Side } from './side.js';
 
 /** skillpm's publishing checklist. */
-export function skillpmRules({ graph, tree }: Analysis): Draft[] {
+export function skillpmRules({ graph, tree }: Side): Draft[] {
   return graph.packages
     .filter(({ convention, manifest }) => convention === 'skillpm' && !manifest.problem)
     .flatMap((pkg) => [...settings(pkg), ...layout(pkg), ...(pkg.private ? [] : listing(pkg, tree.files))]);
@@ -20,6 +20,7 @@ function settings(pkg: Package): Draft[] {
   const wrong = (place: string[], wanted: string, example: string): Draft =>
     inManifest(pkg, place, {
       code: 'invalid_skillpm_config',
+      subject: place.join('.'),
       message: `${quote(place.join('.'))} must be ${wanted}.`,
       fix: `Write it as ${quote(example)}.`,
     });

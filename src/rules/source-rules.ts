@@ -2,43 +2,58 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { didYouMean, quote } from '../base/words.js';
 import type { Skill, Source } from '../graph/graph.js';
-import { membersOf } from '../sources/members.js';
+import type { Problem } from '../model/problem.js';
+import { hasTooManyFiles, membersOf } from '../sources/members.js';
+import { placeSource } from '../sources/places.js';
 import type { Analysis } from '../staleness/analysis.js';
+import type { Base } from '../staleness/base.js';
 import type { SourceState } from '../staleness/source-status.js';
 import { resolveWritten } from '../tree/paths.js';
+import { choicesOf } from '../tree/stepwise-glob.js';
 import type { Tree } from '../tree/tree.js';
-import { type Draft, inSkill } from './draft.js';
+import { inSkill, type Draft } from './draft.js';
 
 export function sourceRules({ states, tree, base }: Analysis): Draft[] {
-  const drafts: Draft[] = [];
-  for (const { skill, sources } of states.values()) {
-    for (const state of sources) {
-      const { source, problem } = state;
-      const { line } = source;
-      if (problem) drafts.push(inSkill(skill, { ...problem, line }));
-      else if (source.outside) {
-        const message = `The source ${quote(source.written)} is outside the repository, so it is not read.`;
-        const fix =
-          fromRootAdvice(tree, skill, source) ??
-          'Copy the document into the repository, and give its path from the root.';
-        drafts.push(inSkill(skill, { code: 'source_outside_repo', message, fix, line }));
-      } else if (state.missing) {
-        const severity = source.origin === 'block' ? 'error' : 'warning';
-        const introduced = state.introduced === true || base?.touched.has(skill.file);
-        drafts.push(
-          inSkill(skill, {
-            code: 'missing_source',
-            ...explainMissing(tree, skill, state),
-            ...renamedPath(state),
-            line,
-            severity,
-            introduced,
-          }),
-        );
-      }
-    }
+  return [...states.values()].flatMap(({ skill, sources }) => {
+    const before = base?.earlier.get(skill)?.parsed;
+    return sources.flatMap((state): Draft | [] => {
+      const { source } = state;
+      const fault = faultOf(tree, skill, state);
+      if (!fault) return [];
+      const wasDeclared =
+        source.origin === 'block'
+          ? before?.bindings.some(({ path }) => path === source.written)
+          : before?.sources.some(({ text }) => text === source.written);
+      const introduced = !base || !wasDeclared || !hadFault(base, state);
+      return inSkill(skill, { ...fault, line: source.line, cause: source.key, introduced });
+    });
+  });
+}
+
+function faultOf(tree: Tree, skill: Skill, state: SourceState): (Problem & Partial<Draft>) | undefined {
+  const { source, problem, missing } = state;
+  if (problem) return problem;
+  if (source.outside) {
+    const message = `The source ${quote(source.written)} is outside the repository, so it is not read.`;
+    const fix =
+      fromRootAdvice(tree, skill, source) ?? 'Copy the document into the repository, and give its path from the root.';
+    return { code: 'source_outside_repo', message, fix };
   }
-  return drafts;
+  if (!missing) return undefined;
+  const severity = source.origin === 'block' ? 'error' : 'warning';
+  return { code: 'missing_source', ...explainMissing(tree, skill, state), ...renamedPath(state), severity };
+}
+
+/** A source that git shows to be the same on both sides was never loaded from the base. */
+function hadFault({ tree: { files }, reader, touched }: Base, { source, problem }: SourceState): boolean {
+  if (source.outside) return placeSource(files, '', source.written).outside || files.follow(source.path) === undefined;
+  if (problem)
+    return (
+      hasTooManyFiles(files, source) ||
+      !choicesOf(source.path) ||
+      (problem.code === 'unreadable_file' && !touched.has(source.path))
+    );
+  return reader.lacks(source) || (source.section !== undefined && reader.of(source).size === 0);
 }
 
 function fromRootAdvice({ files }: Tree, skill: Skill, { path }: Source): string | undefined {

@@ -1,9 +1,10 @@
 import { asText } from '../base/collections.js';
 import { countLineEnds } from '../base/lines.js';
 import { number, quote } from '../base/words.js';
-import type { Graph, Skill } from '../graph/graph.js';
+import type { Skill } from '../graph/graph.js';
 import { nameOf } from '../tree/paths.js';
-import { type Draft, inSkill } from './draft.js';
+import { inSkill, type Draft } from './draft.js';
+import type { Side } from './side.js';
 
 const MOST_LINES = 500;
 const LONGEST = { description: 1024, compatibility: 500 };
@@ -14,8 +15,8 @@ export function isValidSkillName(name: string): boolean {
 }
 
 /** The Agent Skills specification. */
-export function specRules({ skills }: Graph): Draft[] {
-  return skills.flatMap(againstSpec);
+export function specRules({ graph }: Side): Draft[] {
+  return graph.skills.flatMap(againstSpec);
 }
 
 function againstSpec(skill: Skill): Draft[] {
@@ -31,6 +32,8 @@ function againstSpec(skill: Skill): Draft[] {
         fix,
         line: fields.lines.get(key) ?? 1,
         severity: isSkillpm ? 'error' : undefined,
+        subject: key === 'name' ? skill.name : undefined,
+        cause: key,
       }),
     );
   };
@@ -38,9 +41,13 @@ function againstSpec(skill: Skill): Draft[] {
   // skillpm installs the name as it is written, so a `pkg:` prefix is not allowed there.
   const name = (isSkillpm && skill.parsed.name) || skill.name;
   const folder = nameOf(skill.dir);
-  if (skill.parsed.name !== undefined && !isValidSkillName(name))
+  // TanStack Intent names a nested skill by its path under `skills/`.
+  const isIntentPath =
+    (skill.package ? skill.package.convention === 'intent' : skill.parsed.sources.length > 0) &&
+    `/${skill.dir}`.endsWith(`/skills/${name}`);
+  if (skill.parsed.name !== undefined && !(isIntentPath ? name.split('/') : [name]).every(isValidSkillName))
     add('name', 'invalid_skill_name', `${quote(name)} is not a valid skill name.`, NAME_RULE);
-  if (name !== folder && folder !== '' && !skill.primary) {
+  if (name !== folder && folder !== '' && !skill.primary && !isIntentPath) {
     add(
       'name',
       'name_mismatch',
@@ -71,6 +78,7 @@ function againstSpec(skill: Skill): Draft[] {
         message: `The skill has ${number(lines)} lines.`,
         fix,
         line: MOST_LINES + 1,
+        cause: 'length',
       }),
     );
   }

@@ -1,17 +1,18 @@
-import { posix } from 'node:path';
 import { code, urlPath } from '../base/escape.js';
 import { LineMap } from '../base/lines.js';
 import type { Skill, Source } from '../graph/graph.js';
 import type { Reference, Span } from '../skill/parsed-skill.js';
 
 export interface Conversion {
-  name: string;
-  nameOfImport: (skill: Skill) => string;
-  /** Where a source was copied to, if it was. */
-  copyOf: (source: Source) => string | undefined;
+  /** In place of the frontmatter's own. */
+  name?: string;
+  /** The words for an imported skill. `skill` is undefined for one from another repository. */
+  mention: (skill: Skill | undefined, target: string) => string;
+  /** Where sources were copied to. */
+  copies: ReadonlyMap<Source, string | undefined>;
 }
 
-/** A skill as any agent can read it: under its served name, with no block, and each reference turned into its label. */
+/** A skill as any agent can read it: with no block, and each reference turned into its label. */
 export function toPlainSkill(skill: Skill, conversion: Conversion): string {
   const { text, block, references, bodyStart } = skill.parsed;
   const edits: (Span & { insert: string })[] = [];
@@ -31,24 +32,26 @@ export function toPlainSkill(skill: Skill, conversion: Conversion): string {
   return withName(skill, conversion.name) + body + text.slice(at);
 }
 
-function referenceRenderer(
-  { sources, edges, parsed }: Skill,
-  { nameOfImport, copyOf }: Conversion,
-): (reference: Reference) => string {
-  const copies = new Map(sources.map((source) => [source.alias, copyOf(source)]));
-  const names = new Map(parsed.imports.map(({ alias, target }) => [alias, posix.basename(target).replace(':', '-')]));
-  for (const edge of edges) if (edge.import) names.set(edge.import.alias, nameOfImport(edge.to));
+/** The words for each import, by its alias. */
+export function mentionsIn({ edges, parsed }: Skill, mention: Conversion['mention']): Map<string, string> {
+  const local = new Map(edges.map((edge) => [edge.import, edge.to]));
+  return new Map(parsed.imports.map((item) => [item.alias, mention(local.get(item), item.target)]));
+}
+
+function referenceRenderer(skill: Skill, { mention, copies }: Conversion): (reference: Reference) => string {
+  const paths = new Map([...copies].map(([{ alias }, path]) => [alias, path]));
+  const mentions = mentionsIn(skill, mention);
   return ({ kind, alias, markup }) => {
-    if (kind === 'skill') return `${markup} (the ${code(names.get(alias) ?? alias)} skill)`;
-    const copy = copies.get(alias);
+    if (kind === 'skill') return `${markup} (${mentions.get(alias) ?? code(alias)})`;
+    const copy = paths.get(alias);
     return copy === undefined ? markup : `[${markup}](${urlPath(copy)})`;
   };
 }
 
 /** The frontmatter, starting on the first line, with only its `name` rewritten. */
-function withName({ parsed }: Skill, name: string): string {
+function withName({ parsed }: Skill, name: string | undefined): string {
   const frontmatter = parsed.text.slice(0, parsed.bodyStart);
-  if (parsed.name === name) return frontmatter.trimStart();
+  if (name === undefined || parsed.name === name) return frontmatter.trimStart();
   // Without quotes, YAML would read `2048` or `true` as something other than text.
   const value = /^[a-z]/.test(name) && !/^(?:true|false|null|yes|no|on|off|y|n)$/.test(name) ? name : `"${name}"`;
   const line = parsed.fields?.lines.get('name');

@@ -1,16 +1,10 @@
-import { sortBy } from '../base/collections.js';
-import { decodeDocument } from '../base/decode.js';
-import { CannotRunError } from '../base/errors.js';
-import { quote } from '../base/words.js';
-import type { Graph, Skill, Source } from '../graph/graph.js';
-import { linkedPath } from '../graph/linked-path.js';
-import { sectionsOf } from '../markdown/headings.js';
-import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import { posix } from 'node:path';
+import { code } from '../base/escape.js';
+import type { Skill } from '../graph/graph.js';
 import { toPlainSkill } from '../runtime/plain-skill.js';
-import { blockSources, filesBehind, memberPath, membersOf } from '../sources/members.js';
-import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
-import { readFiles, type Tree } from '../tree/tree.js';
-import { type ArchiveFile, createArchive } from './archive.js';
+import { loadFiles, type CopyPlan } from '../runtime/skill-files.js';
+import { createArchive } from '../tarball/archive.js';
+import type { Tree } from '../tree/tree.js';
 import { servedName } from './served.js';
 
 export interface Artifact {
@@ -20,106 +14,15 @@ export interface Artifact {
   bytes: Buffer;
 }
 
-/** A file of the tree, under its name in the archive. */
-interface Planned {
-  path: string;
-  realPath: string;
-  section?: string;
-}
-
-const NEVER_SERVED =
-  /(?:^|\/)(?:_artifacts|node_modules|\.agentpack|\.git\w*|\.well-known|\.npm\w+|\.env(?:\.(?!example)\w+)*|\.DS_Store)(?:\/|$)/;
-
-export class ArtifactBuilder {
-  private readonly skillFolders: Set<string>;
-  /** Documents that a block binds. They are private wherever they lie. */
-  private readonly boundDocuments: Set<string>;
-
-  constructor(
-    private readonly compiled: { graph: Graph; tree: Tree },
-    private readonly includeSources: boolean,
-  ) {
-    const { graph, tree } = compiled;
-    this.skillFolders = new Set(graph.skills.map(({ dir }) => dir));
-    this.boundDocuments = filesBehind(tree.files, graph.skills.flatMap(blockSources));
-  }
-
-  async build(skill: Skill): Promise<Artifact> {
-    const name = servedName(skill);
-    const planned = new Map(this.ownFiles(skill).map((file) => [file.path, file]));
-    const copies = new Map(
-      this.includeSources ? blockSources(skill).map((source) => [source, this.planCopy(source, planned)]) : [],
-    );
-    const text = Buffer.from(
-      toPlainSkill(skill, { name, nameOfImport: servedName, copyOf: (source) => copies.get(source) }),
-    );
-    if (planned.size === 0) return { type: 'skill-md', url: `${name}/SKILL.md`, bytes: text };
-
-    const files = await loadFiles(
-      this.compiled.tree,
-      sortBy(planned.values(), ({ path }) => path),
-    );
-    return {
-      type: 'archive',
-      url: `${name}.tar.gz`,
-      bytes: createArchive([{ path: 'SKILL.md', content: text, executable: false }, ...files]),
-    };
-  }
-
-  private ownFiles(skill: Skill): Planned[] {
-    const { files } = this.compiled.tree;
-    const linked = new Set(skill.parsed.links.map(({ text }) => linkedPath(skill, text)));
-    // A package's or a repository's own folder holds much that is no part of the skill.
-    const sharesFolder = skill.dir === '' || (skill.primary && nameOf(parentOf(skill.dir)) !== 'skills');
-    const ownerOf = (path: string): string | undefined =>
-      foldersAbove(path).find((folder) => this.skillFolders.has(folder));
-
-    return files.under(skill.dir).flatMap((file) => {
-      const path = relativeTo(skill.dir, file);
-      const realPath = files.follow(file);
-      // A link is served as the file behind it, and only when that is the skill's own.
-      if (file === skill.file || realPath === undefined || !files.isFile(realPath) || !isInside(realPath, skill.dir))
-        return [];
-      if (NEVER_SERVED.test(path) || NEVER_SERVED.test(relativeTo(skill.dir, realPath)) || ownerOf(file) !== skill.dir)
-        return [];
-      const belongs =
-        !this.boundDocuments.has(realPath) && (!sharesFolder || SUPPORT_FOLDERS.includes(path.split('/')[0] ?? ''));
-      return belongs || linked.has(file) ? [{ path, realPath }] : [];
-    });
-  }
-
-  /** Adds a source's files under `references/`, and returns what a reference should link to. */
-  private planCopy(source: Source, planned: Map<string, Planned>): string | undefined {
-    const { files } = this.compiled.tree;
-    const members = [...membersOf(files, source.path)].filter(
-      ([name]) => !NEVER_SERVED.test(memberPath(files, source.path, name)),
-    );
-    const isFile = members[0]?.[0] === '';
-    const wanted = isFile ? nameOf(source.path) : source.alias;
-    const isFree = (path: string): boolean =>
-      members.every(([name, realPath]) => {
-        const other = planned.get(childOf(path, name));
-        return !other || (other.realPath === realPath && other.section === source.section);
-      });
-    let home = `references/${wanted}`;
-    for (let attempt = 2; !isFree(home); attempt++) home = `references/${attempt}-${wanted}`;
-    for (const [name, realPath] of members)
-      planned.set(childOf(home, name), { path: childOf(home, name), realPath, section: source.section });
-    return members.length > 0 ? home : undefined;
-  }
-}
-
-async function loadFiles(tree: Tree, planned: readonly Planned[]): Promise<ArchiveFile[]> {
-  const contents = await readFiles(
-    tree,
-    planned.map(({ realPath }) => realPath),
-  );
-  return planned.map(({ path, realPath, section }) => {
-    const whole = contents.get(realPath);
-    if (!whole || 'code' in whole)
-      throw new CannotRunError(`${quote(realPath)} cannot be read, so the site was not written.`);
-    // The rest of the document stays private.
-    const content = section ? Buffer.from(`${sectionsOf(decodeDocument(whole) ?? '')?.get(section) ?? ''}\n`) : whole;
-    return { path, content, executable: tree.files.entries.get(realPath)?.executable ?? false };
-  });
+export async function toArtifact(tree: Tree, skill: Skill, { files, copies }: CopyPlan): Promise<Artifact> {
+  const name = servedName(skill);
+  const mention = (other: Skill | undefined, target: string): string =>
+    `the ${code(other ? servedName(other) : posix.basename(target).replace(':', '-'))} skill`;
+  const text = Buffer.from(toPlainSkill(skill, { name, mention, copies }));
+  if (files.length === 0) return { type: 'skill-md', url: `${name}/SKILL.md`, bytes: text };
+  const bytes = createArchive([
+    { path: 'SKILL.md', content: text, executable: false },
+    ...(await loadFiles(tree, files)),
+  ]);
+  return { type: 'archive', url: `${name}.tar.gz`, bytes };
 }

@@ -33,6 +33,7 @@ export function parseDeclarations(statements: readonly Listed[]): Declarations {
         const message = `The alias ${quote(item.alias)} is already declared on line ${earlier}.`;
         result.problems.push({
           code: 'duplicate_alias',
+          subject: item.alias,
           message,
           fix: 'Rename one of the two. Sources and imports share one namespace.',
           line,
@@ -90,6 +91,7 @@ function explain(text: string, line: number): Problem {
     message: `${quote(text)} ${cause}.`,
     fix,
     line,
+    subject: text,
   });
   if (/[“”„‘’«»]/.test(text) && !/^[^"]*"[^"]*"$/.test(text)) {
     return problem('has curly quotes', 'Replace them with straight double quotes.');

@@ -1,7 +1,7 @@
 import { asRecord, asText } from '../base/collections.js';
 import { ENCODING_NAMES, withUnixLineEnds } from '../base/decode.js';
 import { countLineEnds } from '../base/lines.js';
-import { quote } from '../base/words.js';
+import { clip, quote } from '../base/words.js';
 import type { Code } from '../model/codes.js';
 import type { Problem } from '../model/problem.js';
 import type { Text } from '../tree/tree.js';
@@ -41,7 +41,7 @@ export async function parseSkill(content: Text): Promise<ParsedSkill> {
       line: 1,
     });
   }
-  if (fields) problems.push(...checkFieldTypes(fields));
+  if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text));
   const sources = fields ? listedUnder(fields, 'sources') : [];
   const openingBlockOnly = sources.length > 0 || (!fields && /^\s{0,8}sources:/m.test(text));
   const body = parseBody(text.slice(bodyStart), { linesBefore: endLine, offset: bodyStart, openingBlockOnly });
@@ -82,11 +82,38 @@ function checkFieldTypes({ data, lines }: Fields): Problem[] {
       message: `${quote(key)} is read as a list or a mapping, and must be text.`,
       fix: 'Put the value in straight double quotes.',
       line: lines.get(key),
+      subject: key,
     }));
 }
 
+/** `description: Post to #support` reads as "Post to". `# note`, with its space, after a whole sentence is a comment that was meant. */
+function cutDescription({ data, lines }: Fields, text: string): Problem[] {
+  const first = lines.get('description');
+  if (first === undefined || typeof data.description !== 'string') return [];
+  const [head = '', ...below] = text.split('\n', first + 200).slice(first - 1);
+  const end = below.findIndex((line) => /^\S/.test(line));
+  const written = [head.slice(head.indexOf(':') + 1), ...below.slice(0, Math.max(0, end))].join('\n');
+  const at = written.search(/[ \t]#/);
+  if (
+    at === -1 ||
+    /^\s*["'|>]/.test(written) ||
+    written.slice(0, at).trim().replace(/\s+/g, ' ') !== data.description.replace(/\s+/g, ' ')
+  )
+    return [];
+  const lost = written.slice(at + 1).split('\n', 1)[0] ?? '';
+  if (/[.!?]\s*$/.test(data.description) && /^#\s/.test(lost)) return [];
+  return [
+    {
+      code: 'description_truncated',
+      message: `YAML reads ${quote(clip(lost, 80))} as a comment, so agents see the description only up to there.`,
+      fix: 'Put the description in straight double quotes.',
+      line: first + countLineEnds(written.slice(0, at)),
+    },
+  ];
+}
+
 /** The entries of a field at the top or under `metadata`: a list, one string, or a comma-separated string. */
-function listedUnder({ data, lines }: Fields, key: string): Listed[] {
+export function listedUnder({ data, lines }: Fields, key: string): Listed[] {
   const read = (path: string, value: unknown): Listed[] => {
     const line = lines.get(path) ?? 1;
     // A comma inside braces belongs to a glob.

@@ -67,18 +67,26 @@ export function checkReferences(
       const message = `${quote(`${kind}:${alias}`)} is not declared.`;
       problems.push({
         code: 'undeclared_alias',
+        subject: alias,
         message,
         fix: `Declare it in the \`agentpack\` block.${suggestion}`,
         line,
       });
     } else if (declared !== kind && !doubtful.has(alias)) {
       const message = `${quote(alias)} is declared as a ${declared}, but used as a ${kind}.`;
-      problems.push({ code: 'reference_kind_mismatch', message, fix: `Write ${quote(`${declared}:${alias}`)}.`, line });
+      problems.push({
+        code: 'reference_kind_mismatch',
+        subject: alias,
+        message,
+        fix: `Write ${quote(`${declared}:${alias}`)}.`,
+        line,
+      });
     }
     if (context.trim() === '') {
       const cause = /^\{context=[“”‘’]/.test(textAfter(end)) ? ': it is written in curly quotes' : '';
       problems.push({
         code: 'missing_reference_context',
+        subject: alias,
         message: `The reference to ${quote(alias)} has no context${cause}.`,
         fix: 'Follow it at once with `{context="what it is used for"}`, in straight double quotes.',
         line,
@@ -93,6 +101,7 @@ export function checkReferences(
     const message = `${quote(alias)} is declared and never referred to.`;
     problems.push({
       code: 'unused_declaration',
+      subject: alias,
       message,
       fix: `Refer to it as ${example}, or remove the declaration.`,
       line,

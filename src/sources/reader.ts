@@ -5,11 +5,12 @@ import { number, quote } from '../base/words.js';
 import type { SourcePlace } from '../graph/graph.js';
 import { sectionsOf } from '../markdown/headings.js';
 import type { Problem } from '../model/problem.js';
+import { choicesOf } from '../tree/stepwise-glob.js';
 import { readFiles, type Tree } from '../tree/tree.js';
 import { contentHashOf, isCurrentContentHash, type OwnPackages } from './content.js';
-import { type Digest, digestFiles, digestText } from './digest.js';
-import { type Hashes, sameBytes, type Snapshot } from './hashes.js';
-import { hasTooManyFiles, type Members, membersOf } from './members.js';
+import { digestFiles, digestText, type Digest } from './digest.js';
+import { sameBytes, type Hashes, type Snapshot } from './hashes.js';
+import { hasTooManyFiles, membersOf, type Members } from './members.js';
 
 interface Reading {
   snapshot: Snapshot;
@@ -130,6 +131,7 @@ export class SourceReader {
   private read(source: SourcePlace): Reading {
     const snapshot = new Map<string, Digest>();
     if (hasTooManyFiles(this.tree.files, source)) return { snapshot, problem: tooManyFiles(source) };
+    if (!source.outside && !choicesOf(source.path)) return { snapshot, problem: tooManyChoices(source) };
     const sections = this.sectionsOf(source);
     const section = sections?.get(source.section ?? '');
     if (section !== undefined) snapshot.set('', digestText(section));
@@ -145,6 +147,11 @@ export class SourceReader {
 function tooManyFiles({ key }: SourcePlace): Problem {
   const message = `${quote(key)} holds more than the limit of ${number(LIMITS.filesPerSource)} files.`;
   return { code: 'limit_exceeded', message, fix: 'Name a smaller folder, or narrow it with a glob.' };
+}
+
+function tooManyChoices({ key }: SourcePlace): Problem {
+  const message = `The braces of ${quote(key)} give more than the limit of ${number(LIMITS.globChoices)} choices.`;
+  return { code: 'limit_exceeded', message, fix: 'Use a wildcard, or list a folder.' };
 }
 
 function cannotRead(path: string): Problem {

@@ -28,9 +28,7 @@ export async function resolveSources(
   const absent: Source[] = [];
 
   for (const skill of skills) {
-    const sources = skill.parsed.bindings.map(({ alias, path, line }): Source => {
-      return { alias, origin: 'block', written: path, line, ...placeSource(tree.files, '', path) };
-    });
+    const sources = boundSources(tree, skill);
     resolved.set(skill, sources);
     if (skill.parsed.sources.length === 0) continue;
 
@@ -60,8 +58,18 @@ export async function resolveSources(
   return resolved;
 }
 
+export function boundSources({ files }: Tree, { parsed }: Skill): Source[] {
+  return parsed.bindings.map(({ alias, path, line }) => ({
+    alias,
+    origin: 'block',
+    written: path,
+    line,
+    ...placeSource(files, '', path),
+  }));
+}
+
 /** The path is undefined for a URL, and for text that no path could hold. */
-function splitPrefix(text: string): { prefix?: string; path?: string } {
+export function splitPrefix(text: string): { prefix?: string; path?: string } {
   if (/^[a-z][a-z\d+.-]*:\/\//i.test(text) || /\s\(?<?https?:\/\/|[\0\n]/.test(text)) return {};
   const colon = text.indexOf(':');
   const isDrive = colon === 1 && /[/\\]/.test(text.charAt(2));
@@ -84,4 +92,16 @@ function toListedSource({ text, line }: Listed, found: SourcePlace, aliases: Set
   const alias = aliases.has(stem) ? found.key.replace(/\W/g, '_') : stem;
   aliases.add(alias);
   return { alias, origin: 'frontmatter', written: text, line, ...found };
+}
+
+/** The frontmatter sources that live elsewhere. One that is a second spelling of a tracked source is not among them. */
+export function untrackedSourcesOf({ sources, parsed }: Skill): Listed[] {
+  if (!parsed.intact && sources.length > 0) return [];
+  const spelling = (text: string): string => splitPrefix(text).path?.replace(/^\.\/|\/$/g, '') ?? text;
+  const isTracked = ({ text }: Listed): boolean =>
+    sources.some(
+      ({ written }) =>
+        written === text || (splitPrefix(text).prefix === undefined && spelling(written) === spelling(text)),
+    );
+  return parsed.sources.filter((entry) => !isTracked(entry));
 }

@@ -3,9 +3,10 @@ import type { BindingRecord } from '../baseline/records.js';
 import type { Skill, Source } from '../graph/graph.js';
 import type { Problem } from '../model/problem.js';
 import { changesBetween } from '../sources/changes.js';
-import { type Fingerprint, type Hashes, sameBytes, sameContent, type Snapshot } from '../sources/hashes.js';
+import { sameBytes, sameContent, type Fingerprint, type Hashes, type Snapshot } from '../sources/hashes.js';
 import { hasTooManyFiles, membersOf } from '../sources/members.js';
-import { type Base, hashesAtBase, mayHaveChanged } from './base.js';
+import { choicesOf } from '../tree/stepwise-glob.js';
+import { hashesAtBase, mayHaveChanged, type Base } from './base.js';
 import { pairBindings } from './bindings.js';
 import type { Head } from './head.js';
 import { judge, type Verdict } from './judge.js';
@@ -77,7 +78,7 @@ async function readWhatDecides(
     [record?.hashes, recordedAtBase].flatMap((against) => (against ? { source, against } : [])),
   );
   const needsFiles = ({ source, suspect }: HeldSource): boolean =>
-    suspect || source.section !== undefined || hasTooManyFiles(tree.files, source);
+    suspect || source.section !== undefined || hasTooManyFiles(tree.files, source) || !choicesOf(source.path);
   await reader.load([...doubts, ...held.filter(needsFiles)].map(({ source }) => source));
   await reader.examine(doubts);
   if (!base) return new Map();

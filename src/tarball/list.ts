@@ -4,13 +4,14 @@ import { dirname, join } from 'node:path';
 import { asRecord, unique } from '../base/collections.js';
 import { errorCode, messageOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
+import { quote } from '../base/words.js';
+import { gather } from '../git/blobs.js';
 import type { Graph, Package } from '../graph/graph.js';
-import { childOf, foldersAbove, nameOf } from '../tree/paths.js';
+import { filesOf } from '../graph/manifest.js';
+import { childOf, foldersAbove, nameOf, relativeTo } from '../tree/paths.js';
 import { readFiles, type Tree } from '../tree/tree.js';
 import { listLiteralFiles } from './literal-files.js';
-
-/** Paths inside a package's tarball, or why they could not be listed. */
-export type Listing = ReadonlySet<string> | { failure: string };
+import type { Listing, Shipment } from './shipment.js';
 
 const IGNORE_FILES = ['.npmignore', '.gitignore'];
 
@@ -23,22 +24,39 @@ export async function listTarballs(tree: Tree, graph: Graph): Promise<Map<Packag
   const scratch = tree.onDisk ? undefined : mkdtempSync(join(tmpdir(), 'skillgate-'));
   try {
     if (scratch) await writeSkeleton(tree, packages, scratch);
-    for (const pkg of packages) listings.set(pkg, await listOne(scratch ?? tree.repository.root, pkg, graph));
+    for (const pkg of packages) listings.set(pkg, await listOne(scratch ?? tree.repository.root, pkg, graph, tree));
   } finally {
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
   return listings;
 }
 
-async function listOne(root: string, { dir, manifest }: Package, graph: Graph): Promise<Listing> {
+async function listOne(root: string, { dir, manifest }: Package, graph: Graph, tree: Tree): Promise<Listing> {
+  // npm-packlist would take hours over such an entry.
+  const slow = filesOf(manifest)?.find((entry) => /(?:\*[^*/]+){5}/.test(entry));
+  if (slow !== undefined) return { failure: `${quote(slow)} has too many wildcards` };
   try {
     const literal = listLiteralFiles(`${root}/${dir}`, manifest.data);
-    return new Set(
-      literal ?? (await (await import('./packlist.js')).listWithNpmRules(root, manifest, graph.manifests)),
-    );
+    const files = literal ?? (await (await import('./packlist.js')).listWithNpmRules(root, manifest, graph.manifests));
+    return predictedShipment(tree, dir, files);
   } catch (error) {
     return { failure: errorCode(error) ?? messageOf(error) };
   }
+}
+
+export function predictedShipment(tree: Tree, dir: string, files: Iterable<string>): Shipment {
+  const read = async (paths: readonly string[]): Promise<Map<string, Buffer>> => {
+    const contents = new Map<string, Buffer>();
+    // npm also packs files on disk that git ignores.
+    const present = paths.map((path) => childOf(dir, path)).filter((path) => tree.onDisk || tree.files.isFile(path));
+    await tree.scan(present, (path, size) =>
+      size > LIMITS.compared.bytes
+        ? undefined
+        : gather(size, (bytes) => contents.set(relativeTo(dir, path), Buffer.from(bytes))),
+    );
+    return contents;
+  };
+  return { files: new Set(files), read };
 }
 
 /** npm-packlist reads a disk. It needs only names and ignore files, so other files are empty and links are left out. */

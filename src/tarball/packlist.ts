@@ -1,7 +1,8 @@
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import packlist from 'npm-packlist';
-import { asRecord, asText, isTextList } from '../base/collections.js';
+import { asText } from '../base/collections.js';
 import type { Manifest } from '../graph/manifest.js';
+import { binPaths } from './entry-points.js';
 import { workspaceRootOf } from './workspaces.js';
 
 /** What npm would pack, by npm's own library. It only reads: no script runs. */
@@ -11,8 +12,8 @@ export async function listWithNpmRules(
   manifests: ReadonlyMap<string, Manifest>,
 ): Promise<string[]> {
   const path = join(root, manifest.dir);
-  const { files, main, browser } = manifest.data;
-  const fields = { files, main: asText(main), browser: asText(browser), bin: binPaths(manifest) };
+  const { files, main, browser, bin } = manifest.data;
+  const fields = { files, main: asText(main), browser: asText(browser), bin: binPaths(bin) };
   // A workspace member also obeys the ignore files between it and the workspace root.
   const workspace = workspaceRootOf(manifest, manifests);
   const options = workspace && { prefix: join(root, workspace.dir), workspaces: [path] };
@@ -21,11 +22,4 @@ export async function listWithNpmRules(
     options,
   );
   return listed.map((file) => file.replace(/^\.\//, ''));
-}
-
-function binPaths({ data: { bin } }: Manifest): string[] {
-  const paths = typeof bin === 'string' ? [bin] : isTextList(bin) ? bin : Object.values(asRecord(bin));
-  return paths.flatMap((path) =>
-    typeof path === 'string' ? posix.join('/', path.replaceAll('\\', '/')).slice(1) : [],
-  );
 }

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import type { ReadEntry } from 'tar';
 import { list } from 'tar/list';
 import { asRecord } from '../base/collections.js';
 import { decode } from '../base/decode.js';
 import { parseJson } from '../base/json.js';
+import type { ArchiveFile } from './archive.js';
 
 /** A real `.tgz`. */
 export interface Tarball {
@@ -14,8 +16,14 @@ export interface Tarball {
   shasum: string;
   /** The SHA-256 of each file, by its path inside the package. */
   files: Map<string, string>;
+  /** How each file starts, which tells a key or an LFS pointer. */
+  openings: Map<string, string>;
+  executables: Set<string>;
   manifest: Record<string, unknown>;
+  unpack: (wanted: (path: string, size: number) => boolean) => Promise<ArchiveFile[]>;
 }
+
+const OPENING_BYTES = 64;
 
 export async function checksumsOf(path: string): Promise<Pick<Tarball, 'size' | 'integrity' | 'shasum'>> {
   const [sha512, sha1] = [createHash('sha512'), createHash('sha1')];
@@ -28,26 +36,59 @@ export async function checksumsOf(path: string): Promise<Pick<Tarball, 'size' | 
   return { size, integrity: `sha512-${sha512.digest('base64')}`, shasum: sha1.digest('hex') };
 }
 
-export async function readTarball(path: string): Promise<Tarball> {
-  const files = new Map<string, string>();
-  const manifestChunks: Buffer[] = [];
-  await list({
-    file: path,
+/** npm installs regular files only, and drops the first folder of each path. */
+function eachFile(file: string, take: (path: string, entry: ReadEntry) => void): Promise<void> {
+  return list({
+    file,
     strict: true,
     onReadEntry(entry) {
-      // npm installs regular files only, and drops the first folder of each path.
-      if (!['File', 'OldFile', 'ContiguousFile'].includes(entry.type)) return;
-      const name = entry.path.slice(entry.path.indexOf('/') + 1);
-      const hash = createHash('sha256');
-      entry.on('data', (chunk) => {
-        hash.update(chunk);
-        if (name === 'package.json') manifestChunks.push(chunk);
-      });
-      entry.on('end', () => files.set(name, hash.digest('hex')));
+      if (['File', 'OldFile', 'ContiguousFile'].includes(entry.type))
+        take(entry.path.slice(entry.path.indexOf('/') + 1), entry);
     },
   });
+}
+
+const isExecutable = ({ mode = 0 }: ReadEntry): boolean => (mode & 0o100) !== 0;
+
+async function unpack(file: string, wanted: (path: string, size: number) => boolean): Promise<ArchiveFile[]> {
+  const files: ArchiveFile[] = [];
+  await eachFile(file, (path, entry) => {
+    if (!wanted(path, entry.size)) return;
+    const chunks: Buffer[] = [];
+    entry.on('data', (chunk) => chunks.push(chunk));
+    entry.on('end', () => files.push({ path, content: Buffer.concat(chunks), executable: isExecutable(entry) }));
+  });
+  return files;
+}
+
+export async function readTarball(path: string): Promise<Tarball> {
+  const [files, openings, executables] = [new Map<string, string>(), new Map<string, string>(), new Set<string>()];
+  const manifestChunks: Buffer[] = [];
+  await eachFile(path, (name, entry) => {
+    const hash = createHash('sha256');
+    let opening = '';
+    if (isExecutable(entry)) executables.add(name);
+    entry.on('data', (chunk) => {
+      hash.update(chunk);
+      opening += chunk.toString('latin1', 0, OPENING_BYTES - opening.length);
+      if (name === 'package.json') manifestChunks.push(chunk);
+    });
+    entry.on('end', () => {
+      files.set(name, hash.digest('hex'));
+      openings.set(name, opening);
+    });
+  });
   const parsed = parseJson(decode(Buffer.concat(manifestChunks)).text);
-  return { path, ...(await checksumsOf(path)), files, manifest: 'value' in parsed ? asRecord(parsed.value) : {} };
+  const manifest = 'value' in parsed ? asRecord(parsed.value) : {};
+  return {
+    path,
+    ...(await checksumsOf(path)),
+    files,
+    openings,
+    executables,
+    manifest,
+    unpack: (wanted) => unpack(path, wanted),
+  };
 }
 
 /** Compression differs between platforms, and pnpm writes a manifest's keys in no fixed order. */

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { stepwiseMatcher } from './stepwise-glob.js';
 
 export function isGlob(path: string): boolean {
   return /[*?[{]/.test(path);
@@ -9,11 +10,15 @@ export function globBase(glob: string): string {
   return glob.slice(0, Math.max(0, glob.lastIndexOf('/', glob.search(/[*?[{]/))));
 }
 
-const MOST_WILDCARDS = 12;
+/** picomatch makes a regular expression, whose time multiplies with each wildcard and each choice. */
+function isSafeAsRegExp(glob: string): boolean {
+  const stars = (text: string): number => text.match(/\*+/g)?.length ?? 0;
+  return stars(glob) <= 3 && glob.split('{').length <= 4 && glob.split('/').every((segment) => stars(segment) <= 2);
+}
 
-/** A glob that cannot be compiled, or whose wildcards would make matching explode, matches nothing. */
+/** A glob that cannot be compiled matches nothing. */
 export function globMatcher(glob: string): (path: string) => boolean {
-  if ((glob.match(/\*+/g)?.length ?? 0) > MOST_WILDCARDS) return () => false;
+  if (!isSafeAsRegExp(glob)) return stepwiseMatcher(glob);
   try {
     // Parentheses are route groups in many projects, never patterns.
     const matches = picomatch(glob.replace(/[()]/g, '\\$&'), {

@@ -1,9 +1,10 @@
 import { unique } from '../base/collections.js';
 import { decode, type Decoded } from '../base/decode.js';
+import { CannotRunError } from '../base/errors.js';
 import type { SizeLimit } from '../base/limits.js';
 import { gather, type Sink } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
-import { FileIndex } from './file-index.js';
+import type { FileIndex } from './file-index.js';
 
 export type OpenSink = (path: string, size: number) => Sink | undefined;
 
@@ -86,4 +87,15 @@ export function readTexts(tree: Tree, paths: readonly string[], limit: SizeLimit
 export async function readText(tree: Tree, path: string, limit: SizeLimit): Promise<Text | undefined> {
   if (tree.files.follow(path) === undefined) return unreadable('it is a link that leaves the repository');
   return (await readTexts(tree, [path], limit)).get(path);
+}
+
+/** False when git cannot get the files, as in a partial clone with no credentials. For what is not worth failing a check for. */
+export async function scanIfPossible(tree: Tree, paths: readonly string[], open: OpenSink): Promise<boolean> {
+  try {
+    await tree.scan(paths, open);
+    return true;
+  } catch (error) {
+    if (error instanceof CannotRunError) return false;
+    throw error;
+  }
 }

@@ -1,8 +1,19 @@
-import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CannotRunError, errorCode, messageOf } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { isRunning } from './lock.js';
+import { foldersAbove } from './paths.js';
 import type { Tree } from './tree.js';
 
 /** Replaces a file in one step, so that an interrupted run leaves the old content whole. */
@@ -43,5 +54,16 @@ export function stampOf(path: string): string {
     return `${ino} ${size} ${mtimeNs}`;
   } catch {
     return '';
+  }
+}
+
+/** Removes a file under `root`, and each folder on the way to it that this leaves empty. */
+export function removeWithEmptyFolders(root: string, path: string): void {
+  rmSync(join(root, path), { force: true });
+  for (const folder of foldersAbove(path)
+    .slice(0, -1)
+    .map((name) => join(root, name))) {
+    if (!existsSync(folder) || readdirSync(folder).length > 0) return;
+    rmdirSync(folder);
   }
 }

@@ -96,6 +96,11 @@ function schema() {
         type: 'boolean',
         default: false,
       },
+      includeSources: {
+        description: 'Copy bound documents into the runtime `dist/`, in `build` and in a release.',
+        type: 'boolean',
+        default: false,
+      },
       rules: { $ref: '#/definitions/rules' },
       overrides: { description: 'Levels for some paths. The last match wins.', type: 'array', items: override },
     }),

@@ -74,6 +74,7 @@ export const EXAMPLES = {
 
   missing_source: blocks('source policy = "docs/Policy.md"', DEFAULTS.block),
   source_outside_repo: blocks('source policy = "../wiki/policy.md"', DEFAULTS.block),
+  untracked_source: ['source', 'sources'].map((key) => ({ skill: skill('refunds', `${key}: docs/policy.md\n`) })),
 
   missing_dependency_declaration: fields({ dependencies: {} }, needsVoice('^2.0.0'), importsVoice),
   unused_dependency: fields(needsVoice('^2.0.0'), { dependencies: {} }, voice),
@@ -101,6 +102,18 @@ export const EXAMPLES = {
   configs_not_published: [['skills'], ['skills', 'configs']].map((files) =>
     skillpm({ manifest: { files }, files: { 'configs/.claude/agents/clerk.md': '' } }),
   ),
+  secret_leaked: ['.env', '.env.example'].map((name) => ({ files: { [`skills/refunds/${name}`]: 'SERVICE_KEY=\n' } })),
+  runtime_outdated: [undefined, 'build'].map((run) => ({
+    manifest: { files: ['skills', 'dist'] },
+    change: { 'dist/agentpack.json': { exports: [] } },
+    run,
+  })),
+  link_leaves_package: ['../docs/policy.md', 'https://example.com/policy'].map((link) => ({
+    files: {
+      'voice/package.json': voice.files['voice/package.json'],
+      'voice/SKILL.md': `${skill('voice')}See [the policy](${link}).\n`,
+    },
+  })),
   source_leaked: fields({ files: ['skills', 'docs'] }, { files: ['skills'] }),
 
   invalid_manifest: fields({ files: 'skills' }, { files: ['skills'] }),
@@ -118,6 +131,7 @@ export const EXAMPLES = {
     files: { '.npmrc': `//npm.pkg.github.com/:_authToken=${value}\n` },
   })),
   missing_skill: fields({ agentpack: { root: 'skill' } }, { agentpack: { root: 'skills' } }),
+  missing_skills_root: fields({ agentpack: { root: 'skill' } }, { agentpack: { root: 'skills' } }),
   missing_keyword: [[], ['agent-skill']].map((keywords) => skillpm({ manifest: { skillpm: {}, keywords } })),
   invalid_skillpm_config: ['@acme/server', ['@acme/server']].map((mcpServers) =>
     skillpm({ manifest: { skillpm: { mcpServers } } }),
@@ -126,6 +140,15 @@ export const EXAMPLES = {
     addGifts,
     { change: { ...addGifts.change, '.changeset/gifts.md': '---\n"@acme/help": minor\n---\n' } },
   ],
+  plugin_path_missing: ['./skill', './skills'].map((skills) => ({
+    files: { '.claude-plugin/plugin.json': { name: 'help', skills } },
+  })),
+  plugin_version_mismatch: ['1.0.0', '1.1.0'].map((version) => ({
+    files: {
+      '.claude-plugin/plugin.json': { name: 'help', version: '1.1.0' },
+      '.claude-plugin/marketplace.json': { plugins: [{ name: 'help', source: './', version }] },
+    },
+  })),
 
   missing_frontmatter: [{ skill: '# Refunds\n' }, { skill: `${skill('refunds')}\n# Refunds\n` }],
   unclosed_frontmatter: [{ skill: skill('refunds').slice(0, -4) }, { skill: skill('refunds') }],
@@ -170,6 +193,7 @@ export const EXAMPLES = {
   broken_link: bodies('See [the forms](forms.md).', 'See [the forms](references/forms.md).', {
     files: { 'skills/refunds/references/forms.md': '' },
   }),
+  description_truncated: [front('description: Post to #support.'), front('description: "Post to #support."')],
   nonportable_encoding: [
     { skill: `\ufeff${skill('refunds')}`, caption: 'Saved as "UTF-8 with BOM".' },
     { caption: 'Saved as "UTF-8".' },
@@ -215,6 +239,15 @@ export const EXAMPLES = {
   unpublishable_dependency: words(
     '`"@acme/voice": "workspace:^"` in a repository that uses npm.',
     '`"@acme/voice": "^2.0.0"`, or the same range under pnpm or Yarn.',
+  ),
+  entry_point_not_published: words(
+    '`"main": "dist/index.js"`, in a job that never builds.',
+    'A job that runs `npm run build` first, or a `prepack` script that does.',
+  ),
+  incomplete_checkout: words('A skill with an image in Git LFS, and a plain checkout.', 'A checkout with `lfs: true`.'),
+  script_not_executable: words(
+    'An executable `skills/refunds/scripts/pay.sh`, packed by pnpm.',
+    'The same, with that path in `publishConfig.executableFiles`.',
   ),
   missing_token: words('A release step with no `env`.', 'One with `GITHUB_PACKAGES_TOKEN: ${{ github.token }}`.'),
   pack_failed: words(

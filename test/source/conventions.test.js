@@ -133,7 +133,8 @@ describe('frontmatter sources', () => {
   test('what lives elsewhere is not tracked, and is no warning', async () => {
     const [repo, spellingsThatAre] = spelled(ELSEWHERE, { '.gitignore': 'built/\n' });
     const report = await checkPull(repo.append(GUIDE));
-    expect([report.findings, spellingsThatAre(report, 'current')]).toEqual([[], ELSEWHERE]);
+    expect([faults(report), spellingsThatAre(report, 'current')]).toEqual([[], ELSEWHERE]);
+    expect(report.skills.flatMap(({ untrackedSources }) => untrackedSources)).toEqual(ELSEWHERE);
   });
 
   test('a git remote makes a prefix ours', async () => {
@@ -201,7 +202,7 @@ describe('frontmatter sources', () => {
       fields: 'sources: ["a\\0b.md"]',
       block: `source a = "${'a/'.repeat(100_000)}b.md"`,
     });
-    expect(faults(await checkPull(Repo.with({ 'a/SKILL.md': skill })))).toContain('error missing_source');
+    expect(faults(await checkPull(Repo.with({}).write('a/SKILL.md', skill)))).toContain('error missing_source');
   });
 
   test('more than 10,000 files are refused by name', async () => {

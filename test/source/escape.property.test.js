@@ -81,7 +81,8 @@ function reviewOf(text) {
   return {
     hasNews: true,
     noteworthy: [finding],
-    otherFindings: [finding],
+    otherFindings: [finding, finding, { ...finding, severity: 'notice' }],
+    inheritedFindings: [finding],
     wrong,
     inheritedWrong: wrong,
     related: [{ id: text, lines }],

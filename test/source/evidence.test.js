@@ -24,7 +24,7 @@ const start = (body, sources = [POLICY], files = {}) =>
   Repo.with({ ...FILES, [SKILL]: skillFile('a', { fields: `sources: ${JSON.stringify(sources)}`, body }), ...files });
 const shorten = (repo) => repo.edit(POLICY, '30', '14');
 const reviewOf = async ({ root }, failOnStale) =>
-  buildReview(await checkTrees(await openCheckout({ root, base: 'main' }), failOnStale));
+  buildReview(await checkTrees(await openCheckout({ root, base: 'main' }), { failOnStale }));
 
 describe('the earlier version', () => {
   test('is the recorded one, with or without a base, and what it shows is inherited', async () => {

@@ -17,9 +17,10 @@ const files = manifests.flatMap((manifest, index) => [
 ]);
 const { root } = new Repo().writeAll({
   ...Object.fromEntries(files),
+  'late/package.json': { name: 'late', version: '1.0.0', agentpack: {}, scripts: { prepack: 'cp -r ../skills .' } },
   'cli/package.json': { name: 'cli', version: '4.0.0' },
 });
-const { graph } = await analyseWorkTree({ root });
+const checkout = await analyseWorkTree({ root });
 const summary = ({ packages, drafts }) =>
   [...packages.map(({ name }) => name), ...drafts.map(({ code }) => code)].join(' ');
 
@@ -36,13 +37,31 @@ test.each([
   ['cli@5.0.0', 'nothing_to_publish'],
   ['v4.0.0', 'nothing_to_publish'],
   ['v1', 'nothing_to_publish'],
+  ['late@1.0.0', 'late'],
   ['nightly', 'nothing_to_publish'],
 ])('the tag %s selects %s', (tag, expected) => {
-  expect(summary(selectByTag(graph, tag))).toBe(expected);
+  expect(summary(selectByTag(checkout, tag))).toBe(expected);
+});
+
+test.each([
+  ['unlisted/v1.0.0', 'unlisted@1.0.0'],
+  ['packages/two-v2/1.0.0', '@a/two-v2@1.0.0'],
+  ['Unlisted_v1.2.0-rc.1', 'unlisted@1.2.0-rc.1'],
+  ['@b/one/v2.0.0', '@b/one@2.0.0'],
+  ['a-one-v1.0.0', '@a/one@1.0.0'],
+  ['cli/v4.0.0', undefined],
+  ['not-unlisted/v1.0.0', undefined],
+  ['@c/one@1.0.0', undefined],
+])('the tag %s publishes nothing, and warns of %s', (tag, spelling) => {
+  const { packages, drafts } = selectByTag(checkout, tag);
+  expect([packages, drafts[0].severity === 'warning' ? drafts[0].fix : undefined]).toEqual([
+    [],
+    spelling && `Tag \`${spelling}\`.`,
+  ]);
 });
 
 test('--all leaves out private packages, and plain ones with no files list', () => {
-  expect(summary(selectAll(graph))).toBe('@a/one @a/two-v2 @b/one');
+  expect(summary(selectAll(checkout))).toBe('@a/one @a/two-v2 @b/one');
 });
 
 test.each([
@@ -52,6 +71,13 @@ test.each([
   ['1.0.0', [], '2.0.0-rc.1', 'release-1.x'],
   ['2.0.0-beta.1', [], undefined, 'beta'],
   ['2.0.0-0', [], undefined, 'next'],
+  ['0.0.0-canary-20260101120000', [], undefined, 'canary'],
+  ['0.0.0-pr-12-abc1234', [], undefined, 'pr'],
+  ['0.0.0-new-docs-g1a2b3c4', [], undefined, 'new-docs'],
+  ['0.0.0-snapshot20260101', [], undefined, 'snapshot'],
+  ['0.0.0-abc1234', [], undefined, 'next'],
+  ['0.0.0-20260101120000', [], undefined, 'next'],
+  ['2.0.0-rc1', [], undefined, 'rc1'],
   ['2.0.0-x', [], undefined, 'next'],
   ['2.0.0-latest.1', [], undefined, 'next'],
 ])('%s beside %j, with latest at %s, is tagged %s', (version, published, latest, expected) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { RULES } from '../../src/model/codes.ts';
 import { DEFAULTS, EXAMPLES, SKILL_PATH } from '../docs/rule-examples.js';
-import { accept, check, checkPull, sync } from '../support/gate.js';
+import { accept, build, check, checkPull, sync } from '../support/gate.js';
 import { Repo } from '../support/repo.js';
 
 async function findingsOf(example, code) {
@@ -15,11 +15,13 @@ async function findingsOf(example, code) {
   // Unlike sync, this records a baseline without mending the manifest.
   await accept(repo);
   // Starting git is most of a test's time, and few rules need it.
-  if (!example.change && !example.files?.['.npmrc'])
-    return (await check(repo)).findings.filter((finding) => finding.code === code);
+  if (!example.change)
+    return (await check(example.files?.['.npmrc'] ? Repo.with({}, repo) : repo)).findings.filter(
+      (finding) => finding.code === code,
+    );
   Repo.with({}, repo).writeAll(example.change ?? {});
   const [command, target] = run?.split(' ') ?? [];
-  if (command) await (command === 'sync' ? sync(repo) : accept(repo, ...(target === '--all' ? [] : [target])));
+  if (command) await { sync, accept, build }[command](repo, ...(target && target !== '--all' ? [target] : []));
   return (await checkPull(repo)).findings.filter((finding) => finding.code === code);
 }
 

@@ -1,8 +1,9 @@
 // The core, called in process on a Repo, and ways to read its reports.
-import { accept as acceptIn, check as checkIn, sync as syncIn } from '../../src/index.ts';
+import { accept as acceptIn, build as buildIn, check as checkIn, sync as syncIn } from '../../src/index.ts';
 
 export const check = ({ root }, options) => checkIn({ root, ...options });
 export const checkPull = (repo, options) => check(repo, { base: 'main', ...options });
+export const build = ({ root }, options) => buildIn({ root, ...options });
 export const sync = ({ root }, options) => syncIn({ root, ...options });
 export const accept = ({ root }, ...targets) => acceptIn({ root, targets, all: targets.length === 0 });
 

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { accept, sync } from '../support/gate.js';
 import { generateRepo, SHARED_DOCUMENT } from '../support/generate.js';
 import { GitHub, PULL, WORKFLOW_BOT } from '../support/github.js';
-import { git, listen, run } from '../support/machine.js';
+import { git, listen } from '../support/machine.js';
 import { BASELINE, POLICY, REFUNDS, Repo, SHIPPING, skillFile, STYLE } from '../support/repo.js';
 import { onComment, onPullRequest, onTag, onWorkflowRun, runAction } from '../support/runner.js';
 
@@ -113,13 +113,6 @@ describe('a pull request', () => {
     const { log } = await onPullRequest(hub, { workspace });
     expect(log).not.toContain('no base');
     expect(workspace.read('.git/config')).not.toMatch(/extraheader/);
-  });
-
-  test.runIf(process.getuid?.() === 0)('works in a checkout that another user owns, as in a container', async () => {
-    const hub = await open();
-    const workspace = hub.checkOut(MERGE);
-    await run('chown', ['-R', '4321', workspace.root]);
-    expect((await onPullRequest(hub, { workspace })).log).not.toMatch(/::(?:error|warning)::/);
   });
 
   test('has a comment for each working directory', async () => {

@@ -4,7 +4,8 @@ import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'v
 import { faults, findingIn } from '../support/gate.js';
 import { GitHub, WORKFLOW_TOKEN } from '../support/github.js';
 import { cleanEnv, PROJECT, run } from '../support/machine.js';
-import { POLICY, Repo, VOICE } from '../support/repo.js';
+import { publishTo } from '../support/publishing.js';
+import { POLICY, Repo, skillFile, VOICE } from '../support/repo.js';
 import { onTag } from '../support/runner.js';
 import { Registry } from '../support/verdaccio.js';
 
@@ -18,22 +19,7 @@ beforeEach(async () => {
 });
 afterEach(() => registry.close());
 
-async function publish(selection, { args = [], env } = {}) {
-  const command = [
-    'publish',
-    ...(selection === '--all' ? [selection] : ['--tag-name', selection]),
-    '--packages-registry',
-    registry.url,
-    '--format',
-    'json',
-    ...args,
-  ];
-  const { stdout, log, exit } = await repo.cli(command, { env: { GITHUB_PACKAGES_TOKEN: registry.token, ...env } });
-  expect(log).not.toContain(registry.token);
-  const report = JSON.parse(stdout || log);
-  expect(exit).toBe(report.ok ? 0 : 1);
-  return { ...report, outcomes: report.packages.map(({ outcome }) => outcome) };
-}
+const publish = (...args) => publishTo(registry, repo, ...args);
 
 async function secondRegistry() {
   const other = await Registry.start();
@@ -66,6 +52,25 @@ describe('what ships', () => {
       'warning stale_skill',
     ]);
     expect(registry.uploads).toHaveLength(1);
+  });
+
+  test('a published prerelease is seen: by a second run, by --all, and by its dependents', async () => {
+    repo
+      .setFields('packages/voice', { version: '1.5.0-beta.1' })
+      .setFields('packages/support', { dependencies: { '@acme/voice': '^1.5.0-beta.1' } });
+    expect((await publish('voice@1.5.0-beta.1')).packages).toMatchObject([{ outcome: 'published', distTag: 'beta' }]);
+    expect((await publish('voice@1.5.0-beta.1')).outcomes).toEqual(['already-published']);
+    expect((await publish('support@2.1.0')).outcomes).toEqual(['published']);
+    expect((await publish('--all')).outcomes).toEqual(['already-published', 'already-published', 'published']);
+    expect(faults(await publish('voice@1.5.0-beta.1', (repo.append(VOICE), {})))).toEqual([
+      'error version_already_published',
+    ]);
+  });
+
+  test.each(['min-release-age=7', 'before=2020-01-01'])('a second run sees past %s', async (setting) => {
+    await publish('v1.4.0');
+    repo.write('.npmrc', `${setting}\n`).append(VOICE);
+    expect(faults(await publish('v1.4.0'))).toEqual(['error version_already_published']);
   });
 
   test('a registry that gives no checksums is compared by content', async () => {
@@ -167,6 +172,27 @@ describe('nothing is uploaded when', () => {
       lastPackage({ scripts: { prepublishOnly: 'npm pkg set version=9.0.0' } }),
       'pack_failed',
     ],
+    ['a library was not built', lastPackage({ exports: './dist/index.js' }), 'entry_point_not_published'],
+    ['a placeholder is the version', lastPackage({ version: 'local' }), 'missing_package_version'],
+    [
+      'a skills root is mistyped',
+      () =>
+        lastPackage({ agentpack: { root: 'skils' } })().write('packages/escalation/skills/a/SKILL.md', skillFile('a')),
+      'missing_skills_root',
+    ],
+    [
+      'a submodule of skills is empty',
+      () => repo.git('update-index', '--add', '--cacheinfo', `160000,${'a'.repeat(40)},packages/escalation/skills`),
+      'incomplete_checkout',
+    ],
+    [
+      'the runtime is outdated',
+      () =>
+        lastPackage({ files: ['SKILL.md', 'dist'] })().write('packages/escalation/dist/agentpack.json', {
+          exports: [],
+        }),
+      'runtime_outdated',
+    ],
     ['a peer is a path', lastPackage({ peerDependencies: { x: 'file:../x' } }), 'unpublishable_dependency'],
     ['a manifest is broken', () => repo.append('packages/escalation/package.json', ','), 'invalid_manifest'],
     [
@@ -216,6 +242,15 @@ describe('recovery', () => {
     expect((await publish('--all')).outcomes).toEqual(['already-published', 'published', 'published']);
   });
 
+  test("provenance's complaint about the repository is explained", async () => {
+    const error =
+      'Error verifying sigstore provenance bundle: Failed to validate repository information: package.json: "repository.url" is "", expected to match "https://github.com/Acme/handbook" from provenance';
+    onUpload(() => [422, { error }]);
+    expect(findingIn(await publish('v1.4.0'), 'publish_failed').fix).toMatch(
+      /`repository.url`.*git\+https:\/\/github.com\/Acme\/handbook.git/,
+    );
+  });
+
   test.each([
     ['a lost reply', async (_, pass) => (await pass(), 'drop'), 'published', 1],
     ['a 502 after the upload', async (_, pass) => (await pass(), [502, {}]), 'published', 1],
@@ -228,8 +263,12 @@ describe('recovery', () => {
       'failed',
       1,
     ],
-  ])('%s', async (_, answer, outcome, tries) => {
+  ])('%s, for a prerelease too', async (_, answer, outcome, tries) => {
     onUpload(answer);
+    repo.setFields('packages/voice', { version: '1.5.0-beta.1' });
+    expect([(await publish('v1.5.0-beta.1')).outcomes, registry.uploads.length]).toEqual([[outcome], tries]);
+    registry.requests = [];
+    repo.setFields('packages/voice', { version: '1.4.0' });
     expect([(await publish('v1.4.0')).outcomes, registry.uploads.length]).toEqual([[outcome], tries]);
   });
 });

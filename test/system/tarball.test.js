@@ -39,7 +39,7 @@ function workspaceWith(fields, files = {}) {
 
 async function predicted(repo, head) {
   const { tree, graph } = await analyse(openCommits(locateRepository(repo.root), { head }));
-  return [...[...(await listTarballs(tree, graph)).values()][0]].sort();
+  return [...[...(await listTarballs(tree, graph)).values()][0].files].sort();
 }
 
 test.each([

@@ -20,6 +20,7 @@ export declare const RULES: {
     invalid_baseline: Rule;
     missing_source: Rule;
     source_outside_repo: Rule;
+    untracked_source: Rule;
     missing_dependency_declaration: Rule;
     unused_dependency: Rule;
     dependency_range_mismatch: Rule;
@@ -31,6 +32,9 @@ export declare const RULES: {
     skill_not_published: Rule;
     reference_not_published: Rule;
     configs_not_published: Rule;
+    secret_leaked: Rule;
+    runtime_outdated: Rule;
+    link_leaves_package: Rule;
     source_leaked: Rule;
     invalid_manifest: Rule;
     missing_package_name: Rule;
@@ -41,9 +45,12 @@ export declare const RULES: {
     registry_mismatch: Rule;
     hardcoded_token: Rule;
     missing_skill: Rule;
+    missing_skills_root: Rule;
     missing_keyword: Rule;
     invalid_skillpm_config: Rule;
     version_not_bumped: Rule;
+    plugin_path_missing: Rule;
+    plugin_version_mismatch: Rule;
     missing_frontmatter: Rule;
     unclosed_frontmatter: Rule;
     invalid_frontmatter: Rule;
@@ -62,6 +69,7 @@ export declare const RULES: {
     missing_reference_context: Rule;
     unused_declaration: Rule;
     broken_link: Rule;
+    description_truncated: Rule;
     nonportable_encoding: Rule;
     misnamed_skill_file: Rule;
     frontmatter_not_first: Rule;
@@ -80,6 +88,9 @@ export declare const RULES: {
     version_already_published: Rule;
     dependency_not_published: Rule;
     unpublishable_dependency: Rule;
+    entry_point_not_published: Rule;
+    incomplete_checkout: Rule;
+    script_not_executable: Rule;
     missing_token: Rule;
     pack_failed: Rule;
     registry_error: Rule;
@@ -88,7 +99,7 @@ export declare const RULES: {
 };
 export type Code = keyof typeof RULES;
 /** Release and site codes report what happened, so no setting can change them. */
-export declare const CONFIGURABLE_CODES: ("stale_skill" | "affected_skill" | "accepted_without_edit" | "removed_reference" | "outdated_text" | "change_too_large" | "tracking_dropped" | "baseline_outdated" | "missing_baseline" | "invalid_baseline" | "missing_source" | "source_outside_repo" | "missing_dependency_declaration" | "unused_dependency" | "dependency_range_mismatch" | "unresolved_import" | "invalid_dependency_name" | "import_cycle" | "artifacts_leaked" | "state_leaked" | "skill_not_published" | "reference_not_published" | "configs_not_published" | "source_leaked" | "invalid_manifest" | "missing_package_name" | "missing_package_version" | "duplicate_package_name" | "missing_repository" | "missing_registry" | "registry_mismatch" | "hardcoded_token" | "missing_skill" | "missing_keyword" | "invalid_skillpm_config" | "version_not_bumped" | "missing_frontmatter" | "unclosed_frontmatter" | "invalid_frontmatter" | "missing_name" | "missing_description" | "duplicate_skill_name" | "unreadable_file" | "limit_exceeded" | "missing_agentpack_block" | "multiple_agentpack_blocks" | "invalid_agentpack_declaration" | "malformed_skill_import" | "duplicate_alias" | "undeclared_alias" | "reference_kind_mismatch" | "missing_reference_context" | "unused_declaration" | "broken_link" | "nonportable_encoding" | "misnamed_skill_file" | "frontmatter_not_first" | "invalid_skill_name" | "name_mismatch" | "description_too_long" | "compatibility_too_long" | "version_in_skill" | "multiple_skills" | "skillpm_layout" | "skill_too_long" | "missing_readme" | "missing_license" | "nothing_to_publish" | "tag_version_mismatch" | "version_already_published" | "dependency_not_published" | "unpublishable_dependency" | "missing_token" | "pack_failed" | "registry_error" | "publish_failed" | "unservable_skill")[];
+export declare const CONFIGURABLE_CODES: ("stale_skill" | "affected_skill" | "accepted_without_edit" | "removed_reference" | "outdated_text" | "change_too_large" | "tracking_dropped" | "baseline_outdated" | "missing_baseline" | "invalid_baseline" | "missing_source" | "source_outside_repo" | "untracked_source" | "missing_dependency_declaration" | "unused_dependency" | "dependency_range_mismatch" | "unresolved_import" | "invalid_dependency_name" | "import_cycle" | "artifacts_leaked" | "state_leaked" | "skill_not_published" | "reference_not_published" | "configs_not_published" | "secret_leaked" | "runtime_outdated" | "link_leaves_package" | "source_leaked" | "invalid_manifest" | "missing_package_name" | "missing_package_version" | "duplicate_package_name" | "missing_repository" | "missing_registry" | "registry_mismatch" | "hardcoded_token" | "missing_skill" | "missing_skills_root" | "missing_keyword" | "invalid_skillpm_config" | "version_not_bumped" | "plugin_path_missing" | "plugin_version_mismatch" | "missing_frontmatter" | "unclosed_frontmatter" | "invalid_frontmatter" | "missing_name" | "missing_description" | "duplicate_skill_name" | "unreadable_file" | "limit_exceeded" | "missing_agentpack_block" | "multiple_agentpack_blocks" | "invalid_agentpack_declaration" | "malformed_skill_import" | "duplicate_alias" | "undeclared_alias" | "reference_kind_mismatch" | "missing_reference_context" | "unused_declaration" | "broken_link" | "description_truncated" | "nonportable_encoding" | "misnamed_skill_file" | "frontmatter_not_first" | "invalid_skill_name" | "name_mismatch" | "description_too_long" | "compatibility_too_long" | "version_in_skill" | "multiple_skills" | "skillpm_layout" | "skill_too_long" | "missing_readme" | "missing_license" | "nothing_to_publish" | "tag_version_mismatch" | "version_already_published" | "dependency_not_published" | "unpublishable_dependency" | "entry_point_not_published" | "incomplete_checkout" | "script_not_executable" | "missing_token" | "pack_failed" | "registry_error" | "publish_failed" | "unservable_skill")[];
 /** It asserts that words of a skill are wrong. */
 export declare function isWrongLine({ code }: {
     code: Code;

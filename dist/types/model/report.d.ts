@@ -33,6 +33,8 @@ export interface SkillReport {
     via: string[];
     /** It has at least one source that is tracked. */
     tracked: boolean;
+    /** Sources as written that cannot be tracked, such as a URL or another repository's path. */
+    untrackedSources: string[];
     /** Null when nothing changed for it, or the earlier version cannot be had. */
     impact: Impact | null;
     /** At most ten lines to read, the likeliest first. */
@@ -48,12 +50,14 @@ export interface Finding {
     /** The package and the skill that it is about, where there is one. */
     package?: string;
     skill?: string;
-    /** With a base: whether the change touched a file behind it. */
+    /** With a base: false when the base has it too. */
     introduced?: boolean;
     /** Every file concerned, when the message lists files; for a term, where it went from. */
     paths?: string[];
     /** The command that mends it, where one does. */
-    remedy?: 'sync' | 'fix';
+    remedy?: 'sync' | 'fix' | 'build';
+    /** Findings of one code that share this are mended together. */
+    cause?: string;
     /** The words that are wrong, and what to write when the change leaves no doubt. */
     term?: string;
     replacement?: string;
@@ -130,4 +134,18 @@ export interface FixReport {
     written: string[];
     /** With `dryRun`, a unified diff of what would be written. */
     diff?: string;
+}
+/** The result of `build`. */
+export interface BuildReport {
+    version: 1;
+    ok: boolean;
+    /** Why nothing was written. */
+    findings: Finding[];
+    /** `changed` is false for a runtime that was current already. */
+    packages: {
+        name: string;
+        folder: string;
+        exports: number;
+        changed: boolean;
+    }[];
 }

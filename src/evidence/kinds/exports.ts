@@ -1,14 +1,14 @@
 import { groupBy, remember } from '../../base/collections.js';
 import type { Manifest } from '../../graph/manifest.js';
-import { foldersAbove } from '../../tree/paths.js';
+import { foldersAbove, isInside } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode } from '../code/code-file.js';
 import { isJavaScript } from '../code/lex.js';
-import { type ReadFile, subpathsOf, type Surface, surfaceOf } from '../code/surface.js';
-import { Codebase, splitSpecifier } from '../codebase.js';
-import { type ChangedFile, changedLinesOf, Comparison } from '../comparison.js';
+import { subpathsOf, surfaceOf, type ReadFile, type Surface } from '../code/surface.js';
+import { splitSpecifier, type Codebase } from '../codebase.js';
+import { changedLinesOf, type ChangedFile, type Comparison } from '../comparison.js';
 import { importsIn, isTheSkillsOwn } from '../pages/own-examples.js';
-import { Page } from '../pages/page.js';
+import type { Page } from '../pages/page.js';
 import { readDocuments } from '../read-documents.js';
 import { isCodeShaped, termFinder } from '../terms.js';
 
@@ -46,6 +46,7 @@ export const exportedNames: Kind = async ({ comparison, pages, codebase }) => {
           pages,
           codebase,
           (name) => (dropped.get(name) ?? files[0])?.path ?? '',
+          (name) => isExportedOutside(comparison, manifest, name),
         ),
       );
   }
@@ -54,6 +55,14 @@ export const exportedNames: Kind = async ({ comparison, pages, codebase }) => {
 
 function mayHaveLostExport(file: ChangedFile): boolean {
   return changedLinesOf(file).removed.some((line) => /\bexport\b|^[\w$, ]+$/.test(line));
+}
+
+/** A name that went to another package of the repository may still be spoken of, though not imported from here. */
+function isExportedOutside({ files }: Comparison, { dir }: Manifest, name: string): boolean {
+  const holders = files.filter(
+    ({ path, role, after }) => role === 'product' && !isInside(path, dir) && after?.includes(name),
+  );
+  return holders.some((file) => codeOf(file).after.outline().exports.has(name));
 }
 
 async function offerOf(comparison: Comparison, manifest: Manifest): Promise<Offer> {
@@ -80,6 +89,7 @@ function claimsOn(
   pages: readonly Page[],
   codebase: Codebase,
   fileOf: (name: string) => string,
+  movedAway: (name: string) => boolean,
 ): Claim[] {
   const lacks = (subpath: string, name: string): boolean =>
     after.get(subpath)?.open === false && !after.get(subpath)?.names.has(name);
@@ -108,7 +118,13 @@ function claimsOn(
         (broken.length > 0 || page.skill.package?.manifest === manifest);
       if (!isImport && (!isNamed || isTheSkillsOwn(page, term, codebase))) return [];
       const isCitation = /^\W*source\b/i.test(page.around(mention).left);
-      return { ...mention, page, subject: 'unexported', sure: !isCitation, paths: [fileOf(term)] };
+      return {
+        ...mention,
+        page,
+        subject: 'unexported',
+        sure: !isCitation && (broken.length > 0 || !movedAway(term)),
+        paths: [fileOf(term)],
+      };
     }),
   );
 }

@@ -12,8 +12,8 @@ const BLOCK = 512;
 const GZIP_SYSTEM_BYTE = 9;
 const UNKNOWN_SYSTEM = 255;
 
-/** A `.tar.gz` of regular files. It holds no time, owner or platform, so the same files give the same bytes. */
-export function createArchive(files: readonly ArchiveFile[]): Buffer {
+/** A `.tar.gz` of regular files. It holds no clock time, owner or platform, so the same files give the same bytes. */
+export function createArchive(files: readonly ArchiveFile[], mtime = new Date(0)): Buffer {
   const parts = files.flatMap(({ path, content, executable }) => {
     const block = Buffer.alloc(BLOCK);
     const header = new Header({
@@ -23,7 +23,7 @@ export function createArchive(files: readonly ArchiveFile[]): Buffer {
       mode: executable ? 0o755 : 0o644,
       uid: 0,
       gid: 0,
-      mtime: new Date(0),
+      mtime,
     });
     const needsLongName = header.encode(block, 0);
     const padding = Buffer.alloc((BLOCK - (content.length % BLOCK)) % BLOCK);

@@ -4,16 +4,15 @@ import { normalRegistry } from '../base/npmrc.js';
 import { quote } from '../base/words.js';
 import { dependenciesOf, publishRegistryOf } from '../graph/manifest.js';
 import { semverRange } from '../rules/dependency-rules.js';
-import { type Draft, inManifest } from '../rules/draft.js';
+import { inManifest, type Draft } from '../rules/draft.js';
+import { LOCAL_RANGE } from '../rules/packed-rules.js';
 import type { Tarball } from '../tarball/read-tarball.js';
-import { type Candidate, missingToken, registryError } from './candidate.js';
-import { ReleaseContext } from './context.js';
+import { missingToken, registryError, type Candidate } from './candidate.js';
+import type { ReleaseContext } from './context.js';
+import { isValidDistTag } from './dist-tag.js';
 import { Registry } from './registry.js';
 
-/** Rules for the manifest inside the tarball, which scripts and package managers rewrite. */
-
-export const INSTALLED_FIELDS = ['dependencies', 'optionalDependencies', 'peerDependencies'];
-const LOCAL_ONLY = /^(?:workspace:|catalog:|file:|link:|portal:|patch:|\.{1,2}\/|\/)/;
+/** What a release asks of a tarball beyond the rules: that it is the one that was selected, and that it can be installed from there. */
 
 export function packedManifestRules(
   { package: pkg, version, spec, registry }: Candidate,
@@ -41,6 +40,16 @@ export function packedManifestRules(
       'Remove the top-level `tag`.',
     );
   }
+  if (!isValidDistTag(distTag)) {
+    const fix = 'Use a word that is no version range, such as `next`.';
+    drafts.push(
+      inManifest(pkg, ['publishConfig', 'tag'], {
+        code: 'pack_failed',
+        message: `${quote(distTag)} cannot be a dist-tag.`,
+        fix,
+      }),
+    );
+  }
   const packedRegistry = publishRegistryOf(manifest);
   if (packedRegistry !== undefined && normalRegistry(packedRegistry) !== registry.url) {
     wrong(
@@ -50,14 +59,6 @@ export function packedManifestRules(
     );
   }
 
-  for (const field of INSTALLED_FIELDS) {
-    for (const [name, range] of dependenciesOf(manifest, field)) {
-      if (!LOCAL_ONLY.test(range)) continue;
-      const message = `${quote(spec)} would be published with ${quote(`"${name}": "${range}"`)}, which nobody could install.`;
-      const fix = 'Write a version range. pnpm and Yarn 2+ rewrite `workspace:` ranges when they pack; npm does not.';
-      drafts.push(inManifest(pkg, [field, name], { code: 'unpublishable_dependency', message, fix }));
-    }
-  }
   return drafts;
 }
 
@@ -72,7 +73,7 @@ export async function unpublishedDependencies(
   const drafts: Draft[] = [];
   for (const [name, declared] of dependenciesOf(tarball?.manifest ?? {})) {
     const local = context.analysis.graph.manifestsByName.get(name);
-    if (!local || LOCAL_ONLY.test(declared) || semver.validRange(declared) === null) continue;
+    if (!local || LOCAL_RANGE.test(declared) || semver.validRange(declared) === null) continue;
     const range = semverRange(declared);
     const fits = (version: string): boolean => range === undefined || semver.satisfies(version, range);
     if (release.some((other) => other.package.name === name && fits(other.version))) continue;

@@ -19,7 +19,11 @@ function countsOf({ report: { skills }, otherFindings, wrong }) {
 		labelled(own("unrecorded"), "unrecorded"),
 		counted(level("warning"), "warning")
 	].filter(Boolean);
-	return said.length > 0 ? said.join(", ") : skills.length === 0 ? "no skills found" : `${require_lib_start.count(skills.length, "skill")}, nothing stale`;
+	if (skills.length === 0) return said.join(", ") || "no skills found";
+	const untracked = skills.filter(({ tracked }) => !tracked).length;
+	if (said.length === 0 && untracked === skills.length) return `${require_lib_start.count(skills.length, "skill")}, ${skills.length === 1 ? "with no" : "none with a"} tracked source`;
+	const verdict = said.join(", ") || `${require_lib_start.count(skills.length, "skill")}, nothing stale`;
+	return untracked > 0 ? `${verdict}; ${require_lib_start.count(untracked, "skill")} of ${require_lib_start.number(skills.length)} ${untracked === 1 ? "has" : "have"} no tracked source` : verdict;
 }
 function documentName({ path, section }) {
 	return section === void 0 ? path : `${path}#${section}`;
@@ -54,6 +58,25 @@ function excerpt(text, term = "", length = 200) {
 	const start = text.length <= length ? 0 : Math.max(0, Math.min(text.indexOf(term) - length / 4, text.length - length + 1));
 	return require_lib_start.clip(start === 0 ? text : `…${text.slice(start).replace(/^[\udc00-\udfff]/, "")}`, length);
 }
+// src/render/finding-groups.ts
+/** Findings of one code with one cause, or else in one file, in the order of their first. */
+function groupFindings(findings) {
+	const kindOf = ({ severity, code }) => `${severity} ${code}`;
+	const byCause = require_lib_start.groupBy(findings, (finding) => `${kindOf(finding)} ${finding.cause}`);
+	const keyOf = (finding) => {
+		const sharesCause = finding.cause !== void 0 && (byCause.get(`${kindOf(finding)} ${finding.cause}`)?.length ?? 0) > 1;
+		return `${kindOf(finding)} ${sharesCause ? `cause ${finding.cause}` : `file ${finding.file}`}`;
+	};
+	return [...require_lib_start.groupBy(findings, keyOf).values()];
+}
+/** Enough to show the pattern. Every error is shown where there is room, since each must be mended. */
+function mostShown({ severity }) {
+	return severity === "error" ? 20 : 3;
+}
+/** One entry for each code, the commonest first. */
+function tally(findings) {
+	return [...require_lib_start.groupBy(findings, ({ code }) => code).values()].sort((a, b) => b.length - a.length);
+}
 Object.defineProperty(exports, "countsOf", {
 	enumerable: true,
 	get: function() {
@@ -72,10 +95,22 @@ Object.defineProperty(exports, "excerpt", {
 		return excerpt;
 	}
 });
+Object.defineProperty(exports, "groupFindings", {
+	enumerable: true,
+	get: function() {
+		return groupFindings;
+	}
+});
 Object.defineProperty(exports, "inFull", {
 	enumerable: true,
 	get: function() {
 		return inFull;
+	}
+});
+Object.defineProperty(exports, "mostShown", {
+	enumerable: true,
+	get: function() {
+		return mostShown;
 	}
 });
 Object.defineProperty(exports, "oldAndNew", {
@@ -88,6 +123,12 @@ Object.defineProperty(exports, "placeOf", {
 	enumerable: true,
 	get: function() {
 		return placeOf;
+	}
+});
+Object.defineProperty(exports, "tally", {
+	enumerable: true,
+	get: function() {
+		return tally;
 	}
 });
 Object.defineProperty(exports, "wayOf", {
