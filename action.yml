@@ -6,7 +6,7 @@ branding:
 
 inputs:
   command:
-    description: '`auto`, `check`, `publish` or `site`. With `auto`, the event decides.'
+    description: '`auto`, `check`, `audit`, `publish` or `site`. With `auto`, the event decides.'
     default: auto
   github-token:
     description: The token for comments, the bot's commit, and fetching from a private repository.
@@ -22,7 +22,7 @@ inputs:
   fail-on-stale:
     description: Fail on staleness or an outdated baseline, unless inherited. If empty, as `skillgate.json` says.
   comment:
-    description: Keep a comment on the pull request.
+    description: Keep a comment on the pull request, or for an audit, an issue.
     default: 'true'
   sarif-file:
     description: Write the findings as SARIF to this path, from the workspace.

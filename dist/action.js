@@ -2,13 +2,13 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_vendor_actions_core = require("./vendor/actions-core.js");
 const require_lib_start = require("./lib/start.js");
-const require_vendor_simple_git = require("./vendor/simple-git.js");
+const require_client = require("./lib/client.js");
+const require_lib_gate = require("./lib/gate.js");
 const require_fix = require("./lib/fix.js");
 const require_update_baseline = require("./lib/update-baseline.js");
 const require_vendor_octokit_rest = require("./vendor/octokit-rest.js");
 let node_timers_promises = require("node:timers/promises");
 const require_finding_groups = require("./lib/finding-groups.js");
-const require_lib_gate = require("./lib/gate.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_vendor_actions_github = require("./vendor/actions-github.js");
@@ -21,7 +21,6 @@ const require_review_text = require("./lib/review-text.js");
 const require_sarif = require("./lib/sarif.js");
 const require_terminal = require("./lib/terminal.js");
 // src/git/fetch.ts
-const SILENCE_LIMIT_MS = 12e4;
 /** Makes `commits` readable, fetching only those that are missing. It moves no ref and touches no file. */
 async function fetchCommits(repository, commits, credentials) {
 	const missing = [];
@@ -31,6 +30,10 @@ async function fetchCommits(repository, commits, credentials) {
 	}
 	if (missing.length === 0) return;
 	await fetchFromOrigin(repository, await require_lib_start.isShallow(repository) ? ["--depth=1"] : [], missing, credentials);
+}
+/** Gives a shallow clone the whole history of `commit`. */
+async function fetchHistory(repository, commit, credentials) {
+	if (await require_lib_start.isShallow(repository)) await fetchFromOrigin(repository, ["--unshallow"], [commit], credentials);
 }
 async function fetchFromOrigin(repository, options, commits, credentials) {
 	const args = [
@@ -43,7 +46,7 @@ async function fetchFromOrigin(repository, options, commits, credentials) {
 		...commits
 	];
 	try {
-		await run(repository, args).catch(() => run(repository, args, authorization(credentials)));
+		await require_client.gitClient(repository).raw(args).catch(() => require_client.gitClient(repository, authorization(credentials)).raw(args));
 	} catch (error) {
 		const cause = require_lib_start.redact(require_lib_start.messageOf(error), [credentials.token, basicOf(credentials)]).trim().split("\n")[0];
 		throw new require_lib_start.CannotRunError(`Cannot fetch ${commits.join(", ")}: ${cause}`);
@@ -64,26 +67,6 @@ const basicOf = ({ token }) => Buffer.from(`x-access-token:${token}`).toString("
 function authorization(credentials) {
 	const key = `http.${credentials.serverUrl}/.extraheader`;
 	return [[key, ""], [key, `AUTHORIZATION: basic ${basicOf(credentials)}`]];
-}
-/** The `ssh` command that actions/checkout sets up finds its key through `RUNNER_TEMP`. */
-const PASSED_ON = /^(path|home|userprofile|systemroot|xdg_config_home|runner_temp|gcm_interactive|ssh_auth_sock|git_ssh_command|\w+_proxy|(git_)?ssl_\w+|git_config_(parameters|global|count|key_\d+|value_\d+))$/i;
-function run({ root }, args, settings) {
-	const inherited = Object.entries(require_lib_start.gitEnvironment(settings)).filter(([name]) => PASSED_ON.test(name));
-	const env = {
-		...Object.fromEntries(inherited),
-		GIT_TERMINAL_PROMPT: "0"
-	};
-	return require_vendor_simple_git.Io({
-		baseDir: root,
-		timeout: { block: SILENCE_LIMIT_MS },
-		allowEnvironment: Object.keys(env),
-		allowConfig: Object.entries(env).flatMap(([name, key]) => /^git_config_key_/i.test(name) ? key : []),
-		unsafe: {
-			allowUnsafeConfigEnvCount: true,
-			allowUnsafeConfigPaths: true,
-			allowUnsafeSshCommand: true
-		}
-	}).env(env).raw(args);
 }
 // src/github/bot-command.ts
 const LONGEST_REASON = 500;
@@ -252,6 +235,28 @@ var GitHubApi = class {
 			...this.repository,
 			comment_id: id
 		}));
+	}
+	/** GitHub lists pull requests among them. */
+	issues(filter) {
+		return this.octokit.paginate(this.octokit.rest.issues.listForRepo, {
+			...this.repository,
+			...filter,
+			per_page: 100
+		});
+	}
+	async createIssue(title, body) {
+		await this.octokit.rest.issues.create({
+			...this.repository,
+			title,
+			body
+		});
+	}
+	async updateIssue(number, fields) {
+		await this.octokit.rest.issues.update({
+			...this.repository,
+			issue_number: number,
+			...fields
+		});
 	}
 	/** Adds one commit that changes those files. It cannot force a push. */
 	async commitFiles({ branch, expectedHead, files, headline, body }) {
@@ -720,7 +725,7 @@ async function commit(job, pull, asked, { files, headline, reply }) {
 	return reply(require_lib_start.quote(sha.slice(0, 7))) + (waits ? " The workflow's own token made that commit, so the next check waits until someone with write permission approves it." : "");
 }
 async function fixing(analysis) {
-	const { fixed, left, files } = await require_fix.planFix(analysis);
+	const { fixed, left, files } = await require_fix.planFix(await require_lib_gate.checkAnalysis(analysis));
 	const byHand = left.length > 0 ? ` Still to correct by hand: ${require_lib_start.quoteList(require_lib_start.unique(left.map(require_finding_groups.placeOf)))}.` : "";
 	if (files.length === 0) throw new Refusal(`No finding carries a replacement.${byHand}`);
 	return {
@@ -828,6 +833,7 @@ function present(job, review, fileUrl) {
 const COMMANDS = [
 	"auto",
 	"check",
+	"audit",
 	"publish",
 	"site"
 ];
@@ -903,6 +909,7 @@ async function dispatch(job) {
 	const release = async () => (await Promise.resolve().then(() => require("./lib/release-step.js"))).runRelease(job);
 	if (event === "push" && payload.deleted) return skip("The ref was deleted, so there is nothing to do.");
 	await authoriseLazyFetches(job.repository, job.credentials);
+	if (inputs.command === "audit") return (await Promise.resolve().then(() => require("./lib/audit-step.js"))).runAudit(job);
 	if (inputs.command === "site") return (await Promise.resolve().then(() => require("./lib/site-step.js"))).runSite(job);
 	if (inputs.command === "publish" && inputs.tarballs.length > 0) throw new require_lib_start.CannotRunError("The input `tarball` is for `command: check`. A release packs its own.");
 	if (inputs.command === "publish") return release();
@@ -914,6 +921,15 @@ async function dispatch(job) {
 }
 // src/action/action.ts
 runAction();
+exports.LONGEST_COMMENT = LONGEST_COMMENT;
+exports.WORKFLOW_BOT = WORKFLOW_BOT;
 exports.annotate = annotate;
+exports.fetchHistory = fetchHistory;
+exports.isBy = isBy;
 exports.log = log;
+exports.pageOptions = pageOptions;
+exports.present = present;
+exports.rateLimitWait = rateLimitWait;
+exports.statusOf = statusOf;
+exports.warn = warn;
 exports.writeSummary = writeSummary;

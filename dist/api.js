@@ -1,5 +1,6 @@
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_audit = require("./lib/audit.js");
 const require_build = require("./lib/build.js");
 const require_lib_gate = require("./lib/gate.js");
 const require_fix = require("./lib/fix.js");
@@ -9,6 +10,8 @@ const require_lib_start = require("./lib/start.js");
 // src/index.ts
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 const check = require_lib_gate.check;
+/** `check`, with each skill held against git history. It needs no baseline, and a clone that is not shallow. */
+const audit = require_audit.audit;
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 const fix = require_fix.fix;
 /** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
@@ -21,6 +24,7 @@ const build = require_build.build;
 const publish = require_publish.publish;
 exports.CannotRunError = require_lib_start.CannotRunError;
 exports.accept = accept;
+exports.audit = audit;
 exports.build = build;
 exports.check = check;
 exports.fix = fix;

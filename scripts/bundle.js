@@ -13,7 +13,7 @@ const ENTRIES = { cli: 'src/cli/cli.ts', action: 'src/action/action.ts', api: 's
 const FIXED_FILES = {
   'index.mjs': `import api from './api.js';
 
-export const { accept, build, CannotRunError, check, fix, publish, sync } = api;
+export const { accept, audit, build, CannotRunError, check, fix, publish, sync } = api;
 `,
   'package.json': '{ "type": "commonjs" }\n',
   'types/package.json': '{ "type": "module" }\n',

@@ -8,7 +8,7 @@ export const ROWS = [
   [['base'], 'Text, JSON, escaping, collections, errors and limits. Knows nothing of skills.'],
   [['model'], 'The words that all share: the table of codes, findings, reports and options. No I/O.'],
   [['git', 'markdown', 'github'], 'One outside thing each'],
-  [['tree'], 'A read-only view of files: the work tree or a commit. Also the one way to write a file.'],
+  [['tree'], 'A read-only view of files: the work tree, the index or a commit. Also the one way to write a file.'],
   [['config', 'skill'], 'One file in, one parsed value out'],
   [['graph'], 'Packages, exports, conventions and edges'],
   [['sources', 'tarball'], 'What a binding stands for, and its hashes; what npm would pack'],

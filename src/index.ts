@@ -1,4 +1,5 @@
 // The public API. Signatures are spelled out, so that the shipped types reach no internal module.
+import * as auditing from './commands/audit.js';
 import * as building from './commands/build.js';
 import * as checking from './commands/check.js';
 import * as fixing from './commands/fix.js';
@@ -6,6 +7,7 @@ import * as publishing from './commands/publish.js';
 import * as updating from './commands/update.js';
 import type {
   AcceptOptions,
+  AuditOptions,
   BuildOptions,
   CheckOptions,
   FixOptions,
@@ -17,10 +19,13 @@ import type { BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
+export type { AcceptOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
 
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export const check: (options?: CheckOptions) => Promise<Report> = checking.check;
+
+/** `check`, with each skill held against git history. It needs no baseline, and a clone that is not shallow. */
+export const audit: (options?: AuditOptions) => Promise<Report> = auditing.audit;
 
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 export const fix: (options?: FixOptions) => Promise<FixReport> = fixing.fix;

@@ -1,4 +1,5 @@
 "use strict";
+const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
 const require_vendor_diff = require("../vendor/diff.js");
 const require_lib_evidence = require("./evidence.js");
@@ -203,7 +204,6 @@ async function surfaceOf(read, dir, targets) {
 	return surface;
 }
 // src/evidence/pages/own-examples.ts
-/** What a skill's examples import and declare. */
 const outlines = /* @__PURE__ */ new WeakMap();
 const DECLARATION = /\b(?:const|let|var|function\*?|class|def|func|fn)\s+([\w$]+)|^[ \t]*([a-z_]\w*) :?= /gm;
 function examplesOf(page) {
@@ -211,6 +211,7 @@ function examplesOf(page) {
 	if (known) return known;
 	const examples = {
 		imports: [],
+		pythonImports: /* @__PURE__ */ new Map(),
 		declared: /* @__PURE__ */ new Set()
 	};
 	for (const { start, end } of page.passages().filter(({ kind }) => kind === "code")) {
@@ -220,6 +221,7 @@ function examplesOf(page) {
 			...item,
 			start: body + item.start
 		});
+		for (const [, from = "", names = ""] of code.matchAll(/^from ([\w.]+) import (\w[\w, ]*)/gm)) for (const name of names.match(/\w+/g) ?? []) examples.pythonImports.set(name, from);
 		for (const [, name, assigned] of code.matchAll(DECLARATION)) examples.declared.add(name ?? assigned ?? "");
 	}
 	outlines.set(page, examples);
@@ -229,8 +231,10 @@ function importsIn(page) {
 	return examplesOf(page).imports;
 }
 /** The skill's example declares the name, or takes it from a package that is not this repository's. */
-function isTheSkillsOwn(page, name, { isOwnModule, graph }) {
-	const { imports, declared } = examplesOf(page);
+function isTheSkillsOwn(page, name, { isOwnModule, isOwnPython, graph }) {
+	const { imports, pythonImports, declared } = examplesOf(page);
+	const module = pythonImports.get(name);
+	if (module !== void 0) return !isOwnPython(module);
 	const from = imports.filter(({ local }) => local === name).map((item) => item.from);
 	if (from.length === 0) return declared.has(name);
 	const isOurs = (specifier) => page.isForContributors ? isOwnModule(specifier) : isOwnPackage(specifier);
@@ -252,15 +256,30 @@ const exportedNames = async ({ comparison, pages, codebase }) => {
 	const { manifests } = codebase.graph;
 	const owners = require_lib_start.groupBy(reshaped, ({ path }) => manifests.get(require_lib_start.foldersAbove(path).find((folder) => manifests.has(folder)) ?? ""));
 	const claims = [];
-	for (const [manifest, files] of owners) if (manifest?.name) claims.push(claimsOn(await offerOf(comparison, manifest), pages, codebase, (name) => (dropped.get(name) ?? files[0])?.path ?? "", (name) => isExportedOutside(comparison, manifest, name)));
+	for (const [manifest, files] of owners) {
+		if (!manifest?.name) continue;
+		const fileOf = (name) => (dropped.get(name) ?? files[0])?.path ?? "";
+		claims.push(await unlessMoved(claimsOn(await offerOf(comparison, manifest), pages, codebase, fileOf), manifest, codebase));
+	}
 	return claims.flat();
 };
 function mayHaveLostExport(file) {
 	return require_lib_evidence.changedLinesOf(file).removed.some((line) => /\bexport\b|^[\w$, ]+$/.test(line));
 }
 /** A name that went to another package of the repository may still be spoken of, though not imported from here. */
-function isExportedOutside({ files }, { dir }, name) {
-	return files.filter(({ path, role, after }) => role === "product" && !require_lib_start.isInside(path, dir) && after?.includes(name)).some((file) => require_lib_evidence.codeOf(file).after.outline().exports.has(name));
+async function unlessMoved(claims, { dir }, codebase) {
+	const probes = require_lib_start.unique(claims.filter(({ isImported }) => !isImported).map(({ term }) => term)).map((term) => {
+		return {
+			term,
+			needles: [term],
+			isIn: (code) => !require_lib_start.isInside(code.path, dir) && code.outline().exports.has(term)
+		};
+	});
+	const nowhere = new Set((await codebase.absent(probes)).map(({ term }) => term));
+	return claims.map((claim) => ({
+		...claim,
+		sure: claim.sure && (claim.isImported || nowhere.has(claim.term))
+	}));
 }
 async function offerOf(comparison, manifest) {
 	const texts = /* @__PURE__ */ new Map();
@@ -278,7 +297,7 @@ async function offerOf(comparison, manifest) {
 	}
 	return offer;
 }
-function claimsOn({ manifest, before, after }, pages, codebase, fileOf, movedAway) {
+function claimsOn({ manifest, before, after }, pages, codebase, fileOf) {
 	const lacks = (subpath, name) => after.get(subpath)?.open === false && !after.get(subpath)?.names.has(name);
 	const withdrawn = (subpath, name) => before.get(subpath)?.names.has(name) === true && lacks(subpath, name);
 	const names = new Set([...before].flatMap(([subpath, surface]) => [...surface?.names ?? []].filter((name) => withdrawn(subpath, name))));
@@ -298,7 +317,8 @@ function claimsOn({ manifest, before, after }, pages, codebase, fileOf, movedAwa
 			...mention,
 			page,
 			subject: "unexported",
-			sure: !isCitation && (broken.length > 0 || !movedAway(term)),
+			sure: !isCitation,
+			isImported: broken.length > 0,
 			paths: [fileOf(term)]
 		};
 	}));
@@ -510,7 +530,7 @@ const flags = async ({ comparison, pages, codebase }) => {
 	const claims = [];
 	for (const page of pages) for (const { 0: term, 1: written = "", index: start } of page.text.matchAll(FLAG)) {
 		const name = spelled(written);
-		const places = lost.get(name)?.filter(({ file }) => !codebase.belongsToAnother(file.path, page.skill)) ?? [];
+		const places = lost.get(name)?.filter(({ file }) => !codebase.belongsToAnother(file.path, page)) ?? [];
 		const place = places.find(({ offered }) => offered) ?? places[0];
 		if (!place) continue;
 		const span = {
@@ -571,7 +591,7 @@ const names = async ({ comparison, pages, codebase }) => {
 	const definedIn = (term) => require_lib_start.remember(definitions, term, () => definitionsOf(term, lost.get(term) ?? [], codebase));
 	const found = pages.flatMap((page) => find(page.text).flatMap((mention) => {
 		if (!isWrittenAsCode(page, mention)) return [];
-		const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page.skill));
+		const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page));
 		const best = defined.find(({ file }) => page.hasSource(file.path)) ?? defined[0];
 		return best && !isTheSkillsOwn(page, mention.term, codebase) ? {
 			page,
@@ -905,6 +925,7 @@ const settings = ({ comparison, pages }) => {
 var import_fastest_levenshtein = require_vendor_fastest_levenshtein.require_fastest_levenshtein();
 /** A role, a product, a quoted wording or a whole cell, in a statement that is otherwise the same. */
 function swappedName(before, after) {
+	if ([before, after].some(({ passage }) => passage.kind === "heading")) return void 0;
 	const [hunk, second] = hunksBetween(before.text, after.text);
 	if (!hunk || second || [hunk.removed, hunk.added].some(({ length }) => length === 0 || length > 4)) return void 0;
 	const widened = ({ text }, { start, end }) => {
@@ -1417,6 +1438,7 @@ function changedMembers(file) {
 	});
 }
 // src/evidence/all-kinds.ts
+var all_kinds_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ claimsIn: () => claimsIn });
 /** Where two kinds claim the same words, the earlier one speaks. */
 const KINDS = [
 	packages,
@@ -1432,9 +1454,30 @@ const KINDS = [
 	statedValues,
 	copiedRules
 ];
-async function claimsIn(scene) {
+async function claimsIn(scene, kinds = KINDS) {
 	const claims = [];
-	for (const kind of KINDS) claims.push(await kind(scene));
+	for (const kind of kinds) claims.push(await kind(scene));
 	return claims.flat();
 }
-exports.claimsIn = claimsIn;
+/** Leaves out what needs no more than the names of files. */
+function claimsInContent(scene) {
+	return claimsIn(scene, KINDS.filter((kind) => kind !== filePaths));
+}
+Object.defineProperty(exports, "all_kinds_exports", {
+	enumerable: true,
+	get: function() {
+		return all_kinds_exports;
+	}
+});
+Object.defineProperty(exports, "claimsInContent", {
+	enumerable: true,
+	get: function() {
+		return claimsInContent;
+	}
+});
+Object.defineProperty(exports, "filePaths", {
+	enumerable: true,
+	get: function() {
+		return filePaths;
+	}
+});

@@ -188,6 +188,24 @@ function relatedSkills({ analysis, report, evidence }) {
 		};
 	});
 }
+/** For an audit: each stale skill in a line, less those that speak of nothing that changed. */
+function behindSkills({ report }, unrelated) {
+	const causes = require_lib_start.groupBy(report.findings.filter(({ code }) => code === "stale_skill"), ({ skill }) => skill);
+	return report.skills.flatMap(({ id, file, changedSources, lines }) => {
+		const last = require_lib_start.sortBy(causes.get(id) ?? [], ({ date = "" }) => date).at(-1);
+		if (!last || unrelated.has(id)) return [];
+		const own = lines.filter((one) => one.file === file).map(({ line }) => line);
+		return {
+			id,
+			file,
+			line: last.line ?? 1,
+			paths: changedSources.map(({ path }) => path),
+			commit: last.commit,
+			date: last.date,
+			lines: own
+		};
+	});
+}
 // src/review/build-review.ts
 var build_review_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ buildReview: () => buildReview });
 /** No comment or terminal has room for more diffs than this. */
@@ -218,11 +236,12 @@ async function buildReview(checked) {
 	const accepted = byDocument(having((state) => state.accepted));
 	const inherited = byDocument(having(({ changes }) => changes.filter(({ introduced }) => introduced === false)));
 	const acceptable = [...own.filter(({ state }) => !state.missing), ...analysis.dropped.filter((drop) => drop.cause === "binding" && !drop.accepted)];
-	const details = await describeChanges(analysis, [
+	const isAudit = evidence.commitBehind !== void 0;
+	const details = await describeChanges(analysis, (isAudit ? [] : [
 		...stale,
 		...accepted,
 		...inherited
-	].slice(0, MOST_DESCRIBED).map(({ change }) => change));
+	].slice(0, MOST_DESCRIBED)).map(({ change }) => change));
 	const toDocument = ({ change, skills }) => {
 		return {
 			path: change.path,
@@ -235,12 +254,14 @@ async function buildReview(checked) {
 	};
 	return {
 		report,
+		isAudit,
 		...newsOf(checked),
 		wrong: wrongGroups(checked, false),
 		inheritedWrong: wrongGroups(checked, true),
-		related: relatedSkills(checked),
+		related: isAudit ? [] : relatedSkills(checked),
 		unrelated,
-		stale: stale.map(toDocument),
+		stale: isAudit ? [] : stale.map(toDocument),
+		behind: isAudit ? behindSkills(checked, folded) : [],
 		accepted: accepted.map(toDocument),
 		inherited: inherited.map(toDocument),
 		affected: affectedSkills(analysis.states),

@@ -126,125 +126,6 @@ async function findInHistory({ repository, commit }, changes) {
 	});
 	return found;
 }
-// src/evidence/prose/vocabulary.ts
-/** The few words whose meaning matters, in English, German, French, Spanish, Japanese and Chinese. */
-const list = (words) => words.trim().split(/\s+/);
-/** Maps each spelling in `spellings` to its key. */
-function bySpelling(rows) {
-	return new Map(rows.flatMap(([meaning, spellings]) => list(spellings).map((spelling) => [spelling, meaning])));
-}
-const numbered = (first, ...languages) => languages.flatMap((words) => list(words).map((word, index) => [first + index, word.replaceAll("/", " ")]));
-const NEGATIONS = new Set(list(`not no never cannot can't don't doesn't won't mustn't shouldn't isn't aren't neither nor forbidden prohibited banned disallowed
-  nicht nie niemals kein keine keinen keiner keinem keinesfalls verboten untersagt pas jamais aucun aucune interdit nunca prohibido`));
-/** How firmly a rule binds. */
-const MODALS = bySpelling([["must", "must shall required mandatory compulsory muss müssen musst verpflichtend pflicht erforderlich doit doivent obligatoire debe deben obligatorio"], ["may", "may can optional voluntary darf dürfen darfst kann können kannst freiwillig peut peuvent facultatif puede pueden opcional"]]);
-/** Words that come and go with a negation, and add nothing to it. */
-const HELPERS = new Set(list(`do does is are be will should always also now longer ever a an any to allowed permitted need needs have has
-  immer stets auch mehr jetzt ein eine einen einer erlaubt gestattet zulässig ne n toujours autorisé siempre permitido`));
-const OPPOSITES = list(`before/after enabled/disabled enable/disable true/false include/exclude included/excluded includes/excludes
-  including/excluding with/without minimum/maximum above/below over/under ascending/descending public/private internal/external
-  accept/reject accepted/rejected allow/deny allowed/denied uppercase/lowercase active/passive formal/informal yes/no free/paid
-  vor/nach mit/ohne inklusive/exklusive brutto/netto mindestens/höchstens ja/nein kostenlos/kostenpflichtig avant/après avec/sans con/sin`).map((pair) => pair.split("/"));
-const STOP_WORDS = /* @__PURE__ */ new Set([
-	...NEGATIONS,
-	...MODALS.keys(),
-	...HELPERS,
-	...list(`the of in on at by for from and or but if when as it its this that these those they them their we our us you your he she has have
-  had was were been with within than then so up out into per each every all more most less least only over under after before until
-  which who what where how there here use used using get please about via such other one last first new
-  der die das den dem des und oder aber wenn als es sie wir ihr du ich ist sind wird werden hat haben im am um zu zum zur von vom mit für auf
-  bei bis ab aus nach vor pro dass sich nur alle jede jeder jeden einem eines innerhalb unsere bitte je
-  le la les un une de et ou en au aux est sont par pour dans sur que qui chaque el los las y del por para se su es al cada`)
-]);
-const NUMBER_WORDS = bySpelling([
-	...numbered(1, "one/first/once two/second/twice three/third four/fourth five/fifth six/sixth seven/seventh eight/eighth nine/ninth ten/tenth eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty", "eins/erste/ersten/einmal zwei/zweite/zweiten/zweimal drei/dritte/dritten/dreimal vier/vierte/vierten fünf/fünfte/fünften sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn", "un/une/uno/una/ein/eine/einen/einem/einer/eines/a/an deux/dos trois/tres quatre/cuatro cinq/cinco seis sept/siete huit/ocho neuf/nueve dix/diez onze douze/doce"),
-	[15, "quinze quince"],
-	[20, "zwanzig vingt veinte"],
-	[30, "thirty dreißig trente treinta"],
-	[40, "forty vierzig"],
-	[50, "fifty fünfzig"],
-	[60, "sixty sechzig"],
-	[90, "ninety neunzig"]
-]);
-const MONTHS = bySpelling(numbered(1, "january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct november/nov december/dec", "januar februar märz april mai juni juli august september oktober november dezember", "janvier février mars avril mai juin juillet août septembre octobre novembre décembre", "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"));
-const WEEKDAYS = bySpelling(numbered(1, "monday tuesday wednesday thursday friday saturday sunday", "montag dienstag mittwoch donnerstag freitag samstag sonntag", "lundi mardi mercredi jeudi vendredi samedi dimanche", "lunes martes miércoles jueves viernes sábado domingo", "月曜/周一 火曜/周二 水曜/周三 木曜/周四 金曜/周五 土曜/周六 日曜/周日"));
-/** A unit's dimension, and its size there, so that 24 hours and 1 day are one value. */
-const UNITS = bySpelling([
-	[["time", .001], "ms millisecond milliseconds millisekunden ミリ秒"],
-	[["time", 1], "s sec secs second seconds sekunde sekunden secondes segundos 秒"],
-	[["time", 60], "min mins minute minutes minuten minutos 分 分钟"],
-	[["time", 3600], "h hr hrs hour hours std stunde stunden heure heures hora horas 時間 小时"],
-	[["time", 86400], "d day days tag tage tagen tages werktag werktage werktagen arbeitstag arbeitstage arbeitstagen kalendertage kalendertagen jour jours día días 日 営業日 天 个工作日"],
-	[["time", 604800], "week weeks woche wochen semaine semaines semana semanas 週間 週 周"],
-	[["months", 1], "month months monat monate monaten monats mois mes meses か月 ヶ月 カ月 ヵ月 个月"],
-	[["months", 12], "year years jahr jahre jahren ans año años 年"],
-	[["%", 1], "% ％ percent prozent パーセント"],
-	[["$", 1], "$ usd dollar dollars ドル"],
-	[["€", 1], "€ eur euro euros ユーロ"],
-	[["£", 1], "£ gbp"],
-	[["¥", 1], "¥ ￥ jpy yen 円 元"],
-	[["¥", 1e4], "万円 万元"],
-	[["count", 1], "回 次 名 人 件 個 个 通 枚 台 席 歳"],
-	[["chf", 1], "chf"],
-	[["kb", 1], "kb kib"],
-	[["mb", 1], "mb mib"],
-	[["gb", 1], "gb gib"],
-	[["tb", 1], "tb tib"],
-	[["mass", 1], "g gram grams gramm"],
-	[["mass", 1e3], "kg kilo kilos kilogram kilograms kilogramm"],
-	[["km", 1], "km kilometer kilometers kilometres"]
-]);
-// src/evidence/prose/topics.ts
-/** What a statement is about, in a form that inflection and word order leave alone. */
-const WORD = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
-/** The same for plain ASCII, which spares building the tables of scripts. */
-const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
-const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
-const LEAST_IN_COMPOUND = 5;
-/** A word that stands in more statements than this tells none of them apart. */
-const MOST_FOR_A_TOPIC = 100;
-/** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
-function topicsOf(text) {
-	const topics = /* @__PURE__ */ new Set();
-	const isAscii = !/[\u0080-\uffff]/.test(text);
-	for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD()) ?? []) {
-		const word = written.toLowerCase().replace("’", "'");
-		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
-		else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));
-	}
-	for (const label of text.match(/\b[A-Za-z]{1,3}\d{1,3}\b/g) ?? []) topics.add(label.toLowerCase());
-	return topics;
-}
-/** German joins its words, so a long stem also matches inside another. */
-function covers(topics, topic) {
-	if (topics.has(topic)) return true;
-	if (topic.length < LEAST_IN_COMPOUND) return false;
-	for (const other of topics) if (other.length >= LEAST_IN_COMPOUND && (other.includes(topic) || topic.includes(other))) return true;
-	return false;
-}
-function sharedCount(some, others) {
-	let count = 0;
-	for (const topic of some) if (covers(others, topic)) count++;
-	return count;
-}
-/** From 0 to 1. */
-function likeness(a, b) {
-	return a.size + b.size === 0 ? 0 : (sharedCount(a, b) + sharedCount(b, a)) / (a.size + b.size);
-}
-const knownTopics = require_lib_start.forRecentTexts(topicsOf);
-function topicsIn({ text }) {
-	return knownTopics(text);
-}
-/** Finds the statements that share topics with others, and how many. One of each wording is enough. */
-function topicIndex(items, statementOf) {
-	const byTopic = /* @__PURE__ */ new Map();
-	for (const [item] of require_lib_start.groupBy(items, (one) => statementOf(one).text).values()) for (const topic of item ? topicsIn(statementOf(item)) : []) require_lib_start.remember(byTopic, topic, () => []).push(item);
-	return (topics) => {
-		const shared = /* @__PURE__ */ new Map();
-		for (const topic of topics) for (const item of byTopic.get(topic)?.slice(0, MOST_FOR_A_TOPIC) ?? []) shared.set(item, (shared.get(item) ?? 0) + 1);
-		return shared;
-	};
-}
 // src/evidence/prose/passages.ts
 function passagesOf(text) {
 	const lines = new require_lib_gate.LineMap(text);
@@ -493,6 +374,125 @@ function startsOf({ file, skill }) {
 /** The paths that written one may stand for. */
 function readingsOf(page, written) {
 	return startsOf(page).flatMap((folder) => require_lib_start.resolveWritten(folder, require_lib_gate.decodeLoosely(written)) || []);
+}
+// src/evidence/prose/vocabulary.ts
+/** The few words whose meaning matters, in English, German, French, Spanish, Japanese and Chinese. */
+const list = (words) => words.trim().split(/\s+/);
+/** Maps each spelling in `spellings` to its key. */
+function bySpelling(rows) {
+	return new Map(rows.flatMap(([meaning, spellings]) => list(spellings).map((spelling) => [spelling, meaning])));
+}
+const numbered = (first, ...languages) => languages.flatMap((words) => list(words).map((word, index) => [first + index, word.replaceAll("/", " ")]));
+const NEGATIONS = new Set(list(`not no never cannot can't don't doesn't won't mustn't shouldn't isn't aren't neither nor forbidden prohibited banned disallowed
+  nicht nie niemals kein keine keinen keiner keinem keinesfalls verboten untersagt pas jamais aucun aucune interdit nunca prohibido`));
+/** How firmly a rule binds. */
+const MODALS = bySpelling([["must", "must shall required mandatory compulsory muss müssen musst verpflichtend pflicht erforderlich doit doivent obligatoire debe deben obligatorio"], ["may", "may can optional voluntary darf dürfen darfst kann können kannst freiwillig peut peuvent facultatif puede pueden opcional"]]);
+/** Words that come and go with a negation, and add nothing to it. */
+const HELPERS = new Set(list(`do does is are be will should always also now longer ever a an any to allowed permitted need needs have has
+  immer stets auch mehr jetzt ein eine einen einer erlaubt gestattet zulässig ne n toujours autorisé siempre permitido`));
+const OPPOSITES = list(`before/after enabled/disabled enable/disable true/false include/exclude included/excluded includes/excludes
+  including/excluding with/without minimum/maximum above/below over/under ascending/descending public/private internal/external
+  accept/reject accepted/rejected allow/deny allowed/denied uppercase/lowercase active/passive formal/informal yes/no free/paid
+  vor/nach mit/ohne inklusive/exklusive brutto/netto mindestens/höchstens ja/nein kostenlos/kostenpflichtig avant/après avec/sans con/sin`).map((pair) => pair.split("/"));
+const STOP_WORDS = /* @__PURE__ */ new Set([
+	...NEGATIONS,
+	...MODALS.keys(),
+	...HELPERS,
+	...list(`the of in on at by for from and or but if when as it its this that these those they them their we our us you your he she has have
+  had was were been with within than then so up out into per each every all more most less least only over under after before until
+  which who what where how there here use used using get please about via such other one last first new
+  der die das den dem des und oder aber wenn als es sie wir ihr du ich ist sind wird werden hat haben im am um zu zum zur von vom mit für auf
+  bei bis ab aus nach vor pro dass sich nur alle jede jeder jeden einem eines innerhalb unsere bitte je
+  le la les un une de et ou en au aux est sont par pour dans sur que qui chaque el los las y del por para se su es al cada`)
+]);
+const NUMBER_WORDS = bySpelling([
+	...numbered(1, "one/first/once two/second/twice three/third four/fourth five/fifth six/sixth seven/seventh eight/eighth nine/ninth ten/tenth eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty", "eins/erste/ersten/einmal zwei/zweite/zweiten/zweimal drei/dritte/dritten/dreimal vier/vierte/vierten fünf/fünfte/fünften sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn", "un/une/uno/una/ein/eine/einen/einem/einer/eines/a/an deux/dos trois/tres quatre/cuatro cinq/cinco seis sept/siete huit/ocho neuf/nueve dix/diez onze douze/doce"),
+	[15, "quinze quince"],
+	[20, "zwanzig vingt veinte"],
+	[30, "thirty dreißig trente treinta"],
+	[40, "forty vierzig"],
+	[50, "fifty fünfzig"],
+	[60, "sixty sechzig"],
+	[90, "ninety neunzig"]
+]);
+const MONTHS = bySpelling(numbered(1, "january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct november/nov december/dec", "januar februar märz april mai juni juli august september oktober november dezember", "janvier février mars avril mai juin juillet août septembre octobre novembre décembre", "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"));
+const WEEKDAYS = bySpelling(numbered(1, "monday tuesday wednesday thursday friday saturday sunday", "montag dienstag mittwoch donnerstag freitag samstag sonntag", "lundi mardi mercredi jeudi vendredi samedi dimanche", "lunes martes miércoles jueves viernes sábado domingo", "月曜/周一 火曜/周二 水曜/周三 木曜/周四 金曜/周五 土曜/周六 日曜/周日"));
+/** A unit's dimension, and its size there, so that 24 hours and 1 day are one value. */
+const UNITS = bySpelling([
+	[["time", .001], "ms millisecond milliseconds millisekunden ミリ秒"],
+	[["time", 1], "s sec secs second seconds sekunde sekunden secondes segundos 秒"],
+	[["time", 60], "min mins minute minutes minuten minutos 分 分钟"],
+	[["time", 3600], "h hr hrs hour hours std stunde stunden heure heures hora horas 時間 小时"],
+	[["time", 86400], "d day days tag tage tagen tages werktag werktage werktagen arbeitstag arbeitstage arbeitstagen kalendertage kalendertagen jour jours día días 日 営業日 天 个工作日"],
+	[["time", 604800], "week weeks woche wochen semaine semaines semana semanas 週間 週 周"],
+	[["months", 1], "month months monat monate monaten monats mois mes meses か月 ヶ月 カ月 ヵ月 个月"],
+	[["months", 12], "year years jahr jahre jahren ans año años 年"],
+	[["%", 1], "% ％ percent prozent パーセント"],
+	[["$", 1], "$ usd dollar dollars ドル"],
+	[["€", 1], "€ eur euro euros ユーロ"],
+	[["£", 1], "£ gbp"],
+	[["¥", 1], "¥ ￥ jpy yen 円 元"],
+	[["¥", 1e4], "万円 万元"],
+	[["count", 1], "回 次 名 人 件 個 个 通 枚 台 席 歳"],
+	[["chf", 1], "chf"],
+	[["kb", 1], "kb kib"],
+	[["mb", 1], "mb mib"],
+	[["gb", 1], "gb gib"],
+	[["tb", 1], "tb tib"],
+	[["mass", 1], "g gram grams gramm"],
+	[["mass", 1e3], "kg kilo kilos kilogram kilograms kilogramm"],
+	[["km", 1], "km kilometer kilometers kilometres"]
+]);
+// src/evidence/prose/topics.ts
+/** What a statement is about, in a form that inflection and word order leave alone. */
+const WORD = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
+/** The same for plain ASCII, which spares building the tables of scripts. */
+const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
+const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
+const LEAST_IN_COMPOUND = 5;
+/** A word that stands in more statements than this tells none of them apart. */
+const MOST_FOR_A_TOPIC = 100;
+/** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
+function topicsOf(text) {
+	const topics = /* @__PURE__ */ new Set();
+	const isAscii = !/[\u0080-\uffff]/.test(text);
+	for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD()) ?? []) {
+		const word = written.toLowerCase().replace("’", "'");
+		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
+		else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));
+	}
+	for (const label of text.match(/\b[A-Za-z]{1,3}\d{1,3}\b/g) ?? []) topics.add(label.toLowerCase());
+	return topics;
+}
+/** German joins its words, so a long stem also matches inside another. */
+function covers(topics, topic) {
+	if (topics.has(topic)) return true;
+	if (topic.length < LEAST_IN_COMPOUND) return false;
+	for (const other of topics) if (other.length >= LEAST_IN_COMPOUND && (other.includes(topic) || topic.includes(other))) return true;
+	return false;
+}
+function sharedCount(some, others) {
+	let count = 0;
+	for (const topic of some) if (covers(others, topic)) count++;
+	return count;
+}
+/** From 0 to 1. */
+function likeness(a, b) {
+	return a.size + b.size === 0 ? 0 : (sharedCount(a, b) + sharedCount(b, a)) / (a.size + b.size);
+}
+const knownTopics = require_lib_start.forRecentTexts(topicsOf);
+function topicsIn({ text }) {
+	return knownTopics(text);
+}
+/** Finds the statements that share topics with others, and how many. One of each wording is enough. */
+function topicIndex(items, statementOf) {
+	const byTopic = /* @__PURE__ */ new Map();
+	for (const [item] of require_lib_start.groupBy(items, (one) => statementOf(one).text).values()) for (const topic of item ? topicsIn(statementOf(item)) : []) require_lib_start.remember(byTopic, topic, () => []).push(item);
+	return (topics) => {
+		const shared = /* @__PURE__ */ new Map();
+		for (const topic of topics) for (const item of byTopic.get(topic)?.slice(0, MOST_FOR_A_TOPIC) ?? []) shared.set(item, (shared.get(item) ?? 0) + 1);
+		return shared;
+	};
 }
 // src/evidence/pages/reliance.ts
 /** Which changed files each page rests on: its skill's sources, and what the skill links to or names. */
@@ -897,14 +897,25 @@ async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()
 // src/evidence/codebase.ts
 const LARGEST_SEARCHED = 4194304;
 const MOST_FETCHED = 5e3;
+const TOOLING = /^(?:\.github|scripts|tools)\/[^/]+$|^\.github\//;
 const PROGRAM_MANIFEST = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|Cargo\.toml|go\.mod|[^/]+\.csproj)$/;
 const PROGRAM_NAME = /^(?:name = "|module \S+\/)([\w-]+)|^"?([\w-]+)"? ?= ?"[\w.]+:\w+"|<(?:ToolCommandName|AssemblyName)>([\w.-]+)</gm;
 /** Questions about the repository as it is today. None is worked out until a skill names something that a change lost. */
 var Codebase = class {
 	tree;
 	graph;
+	options;
 	productFiles = require_lib_start.once(() => this.tree.files.paths.filter((path) => roleOf(path) === "product" && this.tree.files.isFile(path)));
+	pythonModules = require_lib_start.once(() => new Set(this.tree.files.paths.filter((path) => path.endsWith(".py")).flatMap((path) => path.slice(0, -3).split("/"))));
 	skillFolders = require_lib_start.once(() => new Set(this.graph.skills.filter(({ primary, dir }) => !primary && dir !== "").map(({ dir }) => dir)));
+	filesByWord = require_lib_start.once(async () => {
+		const holders = /* @__PURE__ */ new Map();
+		await this.tree.scan(this.productFiles(), (path, size) => size > LARGEST_SEARCHED ? void 0 : require_lib_start.gather(size, (bytes) => {
+			const code = new CodeFile(path, bytes.toString());
+			for (const word of new Set(code.text.match(/[\w$]+/g))) require_lib_start.remember(holders, word, () => []).push(code);
+		}));
+		return holders;
+	});
 	/** The commands that this repository installs. */
 	programs = require_lib_start.once(async () => {
 		const names = [...this.graph.manifests.values()].flatMap(({ data }) => programsOf(data));
@@ -913,22 +924,31 @@ var Codebase = class {
 		for (const path of this.productFiles()) names.push(/(?:^|\/)cmd\/([\w-]+)\/main\.go$/.exec(path)?.[1] ?? "");
 		return new Set(names.filter(Boolean));
 	});
-	constructor(tree, graph) {
+	constructor(tree, graph, options = { remembers: false }) {
 		this.tree = tree;
 		this.graph = graph;
+		this.options = options;
 	}
 	/** Whether an import leads to this repository's own code. */
 	isOwnModule = (specifier) => /^(?:[.~#]|[@$]\/|\$lib|src\/)/.test(specifier) || this.graph.manifestsByName.has(splitSpecifier(specifier).name);
-	/** Whether a file is the script of a skill other than this one, whose names mean nothing here. */
-	belongsToAnother(path, { dir }) {
-		const owner = require_lib_start.foldersAbove(path).find((folder) => this.skillFolders().has(folder));
-		return owner !== void 0 && owner !== dir;
+	isOwnPython = (module) => module.startsWith(".") || this.pythonModules().has(module.replace(/\..*/, ""));
+	/** Whether a file is no concern of this skill: the script of another, even one that is gone, or a tool for contributors. */
+	belongsToAnother(path, page) {
+		const { dir } = page.skill;
+		const owner = require_lib_start.foldersAbove(path).find((folder) => this.skillFolders().has(folder)) ?? /^(.*\bskills\/[^/]+)\/scripts\//.exec(path)?.[1];
+		if (owner !== void 0) return require_lib_start.nameOf(owner) !== require_lib_start.nameOf(dir) || owner !== dir && this.skillFolders().has(owner);
+		return TOOLING.test(path) && dir !== "" && !page.isForContributors && !page.hasSource(path) && !page.skill.parsed.text.includes(require_lib_start.nameOf(path));
 	}
 	/** The probes that no file of the product answers, and none when that cannot be told. One pass over the files serves them all. */
 	async absent(probes) {
 		const pending = new Set(probes);
 		const wouldFetchTooMany = () => !this.tree.onDisk && this.productFiles().length > MOST_FETCHED && require_lib_start.isPartialClone(this.tree.repository.root);
 		if (pending.size === 0 || wouldFetchTooMany()) return [];
+		if (this.options.remembers) {
+			const holders = await this.filesByWord();
+			const isPresent = (probe) => probe.needles.some((needle) => holders.get(longestPiece(needle))?.some(probe.isIn));
+			return [...pending].filter((probe) => !isPresent(probe));
+		}
 		const needlesOf = (probe) => probe.needles.map((needle) => ({
 			needle: longestPiece(needle),
 			probe
@@ -1264,7 +1284,7 @@ async function readChange({ tree }, base, pages) {
 	};
 }
 async function renamesSince(tree, base) {
-	const changes = await require_lib_gate.changesSince(tree.repository, base.tree.commit ?? "HEAD", tree.commit);
+	const changes = await require_lib_gate.changesSince(tree.repository, base.tree.commit ?? "HEAD", tree);
 	const renames = new Map(changes.flatMap(({ path, renamedTo }) => renamedTo ? [[path, renamedTo]] : []));
 	const untracked = require_lib_start.groupBy([...base.touched].filter((path) => tree.files.entries.get(path)?.tracked === false), require_lib_start.nameOf);
 	const gone = [...base.touched].filter((path) => !tree.files.entries.has(path) && !renames.has(path) && untracked.has(require_lib_start.nameOf(path)));
@@ -1456,7 +1476,8 @@ function toWrongLines(found, textOf) {
 			before,
 			after,
 			edits,
-			introduced: first.introduced
+			introduced: first.introduced,
+			commit: first.commit
 		};
 	});
 }
@@ -1464,14 +1485,15 @@ function toWrongLines(found, textOf) {
 var gather_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ gatherEvidence: () => gatherEvidence });
 /** Which lines of each skill the change, and the changes since its record, make wrong. */
 async function gatherEvidence(analysis) {
-	const { tree, graph, base } = analysis;
-	const pages = await loadPages(analysis);
-	const codebase = new Codebase(tree, graph);
-	const found = [];
+	return weighEvidence(analysis, await loadPages(analysis), new Codebase(analysis.tree, analysis.graph), []);
+}
+/** `found` holds what is known already, and is added to. */
+async function weighEvidence(analysis, pages, codebase, found) {
+	const { base } = analysis;
 	const related = [];
 	const compared = /* @__PURE__ */ new Set();
 	const examine = async (scene, introduced, counts) => {
-		const claims = scene.comparison.removesAnything ? await (await Promise.resolve().then(() => require("./all-kinds.js"))).claimsIn(scene) : [];
+		const claims = scene.comparison.removesAnything ? await (await Promise.resolve().then(() => require("./all-kinds.js")).then((n) => n.all_kinds_exports)).claimsIn(scene) : [];
 		for (const claim of claims.filter(counts)) found.push({
 			claim,
 			introduced
@@ -1524,6 +1546,18 @@ Object.defineProperty(exports, "CodeFile", {
 		return CodeFile;
 	}
 });
+Object.defineProperty(exports, "Codebase", {
+	enumerable: true,
+	get: function() {
+		return Codebase;
+	}
+});
+Object.defineProperty(exports, "Comparison", {
+	enumerable: true,
+	get: function() {
+		return Comparison;
+	}
+});
 Object.defineProperty(exports, "HELPERS", {
 	enumerable: true,
 	get: function() {
@@ -1558,6 +1592,12 @@ Object.defineProperty(exports, "OPPOSITES", {
 	enumerable: true,
 	get: function() {
 		return OPPOSITES;
+	}
+});
+Object.defineProperty(exports, "Page", {
+	enumerable: true,
+	get: function() {
+		return Page;
 	}
 });
 Object.defineProperty(exports, "UNITS", {
@@ -1686,6 +1726,18 @@ Object.defineProperty(exports, "lineAround", {
 		return lineAround;
 	}
 });
+Object.defineProperty(exports, "loadPages", {
+	enumerable: true,
+	get: function() {
+		return loadPages;
+	}
+});
+Object.defineProperty(exports, "looksGenerated", {
+	enumerable: true,
+	get: function() {
+		return looksGenerated;
+	}
+});
 Object.defineProperty(exports, "objectsIn", {
 	enumerable: true,
 	get: function() {
@@ -1732,6 +1784,12 @@ Object.defineProperty(exports, "readingsOf", {
 	enumerable: true,
 	get: function() {
 		return readingsOf;
+	}
+});
+Object.defineProperty(exports, "roleOf", {
+	enumerable: true,
+	get: function() {
+		return roleOf;
 	}
 });
 Object.defineProperty(exports, "sectionText", {
@@ -1810,5 +1868,11 @@ Object.defineProperty(exports, "topicsOf", {
 	enumerable: true,
 	get: function() {
 		return topicsOf;
+	}
+});
+Object.defineProperty(exports, "weighEvidence", {
+	enumerable: true,
+	get: function() {
+		return weighEvidence;
 	}
 });

@@ -58,6 +58,11 @@ function excerpt(text, term = "", length = 200) {
 	const start = text.length <= length ? 0 : Math.max(0, Math.min(text.indexOf(term) - length / 4, text.length - length + 1));
 	return require_lib_start.clip(start === 0 ? text : `…${text.slice(start).replace(/^[\udc00-\udfff]/, "")}`, length);
 }
+function howBehind({ paths, commit, date, lines }) {
+	const when = commit ? `, last in commit ${commit.slice(0, 9)}, ${date}` : "";
+	const toRead = lines.length > 0 ? ` Read ${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, 5).join(", ")} first.` : "";
+	return `${require_lib_start.quoteList(paths, 2)} changed${when}.${toRead}`;
+}
 // src/render/finding-groups.ts
 /** Findings of one code with one cause, or else in one file, in the order of their first. */
 function groupFindings(findings) {
@@ -99,6 +104,12 @@ Object.defineProperty(exports, "groupFindings", {
 	enumerable: true,
 	get: function() {
 		return groupFindings;
+	}
+});
+Object.defineProperty(exports, "howBehind", {
+	enumerable: true,
+	get: function() {
+		return howBehind;
 	}
 });
 Object.defineProperty(exports, "inFull", {

@@ -6,6 +6,7 @@ const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
 const require_lib_evidence = require("./evidence.js");
 const require_write = require("./write.js");
+const require_audit = require("./audit.js");
 // src/base/splice.ts
 /** The file with its edits made, and every other byte as it was. Undefined when its encoding cannot hold that. */
 function spliceBytes(bytes, edits) {
@@ -34,8 +35,9 @@ function spliceBytes(bytes, edits) {
 // src/commands/fix.ts
 var fix_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ fix: () => fix });
 async function fix(options = {}) {
-	const analysis = await require_lib_gate.analyseBranch(options);
-	const { fixed, left, files } = await planFix(analysis);
+	const checked = await findWrongLines(options);
+	const { analysis } = checked;
+	const { fixed, left, files } = await planFix(checked);
 	const report = {
 		version: 1,
 		ok: require_lib_gate.passes(left),
@@ -58,10 +60,15 @@ async function fix(options = {}) {
 		written: files.map(({ file }) => file)
 	};
 }
+async function findWrongLines(options) {
+	if (options.audit && options.base !== void 0) throw new require_lib_start.CannotRunError("Give `fix` either `--audit` or `--base`.");
+	if (options.audit) return require_audit.auditRepository(require_lib_start.locateRepository(options.root));
+	const analysis = await require_lib_gate.analyseBranch(options);
+	const { repository } = analysis.tree;
+	return options.base === void 0 && analysis.base?.touched.size === 0 && !await require_lib_start.isShallow(repository) ? require_audit.auditRepository(repository) : require_lib_gate.checkAnalysis(analysis);
+}
 /** The work that `fix` and the bot share. It writes nothing. */
-async function planFix(analysis) {
-	const { tree, graph } = analysis;
-	const { report, evidence } = await require_lib_gate.checkAnalysis(analysis);
+async function planFix({ analysis: { tree, graph }, report, evidence }) {
 	const keyOf = ({ file, line, term, replacement }) => [
 		file,
 		line,

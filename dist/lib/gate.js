@@ -14,224 +14,13 @@ const require_vendor_commonmark = require("../vendor/commonmark.js");
 let node_os = require("node:os");
 const require_vendor_ini = require("../vendor/ini.js");
 let node_crypto = require("node:crypto");
-// src/base/decode.ts
-const ENCODING_NAMES = {
-	"utf-8": "UTF-8",
-	"utf-8-bom": "UTF-8 with a byte-order mark",
-	"utf-16le": "UTF-16",
-	"utf-16be": "UTF-16",
-	legacy: "a legacy code page (read as Windows-1252)"
+// src/evidence/evidence.ts
+const NO_EVIDENCE = {
+	wrongLines: [],
+	skills: /* @__PURE__ */ new Map(),
+	textOf: () => "",
+	passedOver: []
 };
-/** The one place where bytes become text. */
-function decode(bytes) {
-	const encoding = detectEncoding(bytes);
-	if (encoding === "utf-8") return {
-		text: bytes.toString("utf8"),
-		encoding
-	};
-	return {
-		text: new TextDecoder(encoding === "legacy" ? "windows-1252" : encoding === "utf-8-bom" ? "utf-8" : encoding).decode(bytes, { stream: true }),
-		encoding
-	};
-}
-function detectEncoding(bytes) {
-	const [a, b, c, d] = [
-		bytes[0],
-		bytes[1],
-		bytes[2],
-		bytes[3]
-	];
-	if (a === 239 && b === 187 && c === 191) return "utf-8-bom";
-	if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf-16le";
-	if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf-16be";
-	return (0, node_buffer.isUtf8)(bytes) ? "utf-8" : "legacy";
-}
-/** Text that `decode` gave, as the same bytes again. `original` tells whether UTF-16 had a byte-order mark. */
-function encodeLike(text, encoding, original) {
-	if (encoding.startsWith("utf-16")) {
-		const hasMark = original?.[0] === 255 || original?.[0] === 254;
-		const bytes = Buffer.from(hasMark ? `\ufeff${text}` : text, "utf16le");
-		return encoding === "utf-16be" ? bytes.swap16() : bytes;
-	}
-	if (encoding !== "legacy") return Buffer.from(encoding === "utf-8-bom" ? `\ufeff${text}` : text);
-	const alphabet = new TextDecoder("windows-1252").decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
-	return Buffer.from(Array.from(text, (char) => alphabet.indexOf(char)));
-}
-function withUnixLineEnds(text) {
-	return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-}
-/** Text with `\n` line ends, or undefined for a binary file. */
-function decodeDocument(bytes) {
-	const { text } = decode(bytes);
-	return text.includes("\0") ? void 0 : withUnixLineEnds(text);
-}
-/** Percent-escapes decoded. Text with a stray `%` is kept as written. */
-function decodeLoosely(text) {
-	try {
-		return decodeURIComponent(text);
-	} catch {
-		return text;
-	}
-}
-// src/base/lines.ts
-/** Maps between offsets and 1-based lines of one text. */
-var LineMap = class {
-	text;
-	starts = [0];
-	constructor(text) {
-		this.text = text;
-		for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
-	}
-	/** Where the line begins; past the last line, the end of the text. */
-	startOf(line) {
-		return this.starts[line - 1] ?? this.text.length;
-	}
-	lineAt(offset) {
-		let low = 1;
-		let high = this.starts.length;
-		while (low < high) {
-			const middle = low + high + 1 >> 1;
-			if (this.startOf(middle) <= offset) low = middle;
-			else high = middle - 1;
-		}
-		return low;
-	}
-};
-function countLineEnds(text) {
-	let count = 0;
-	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
-	return count;
-}
-// src/markdown/blocks.ts
-var NestingError = class extends Error {
-	line;
-	constructor(line) {
-		super(`Lists and quotes are nested more than ${require_lib_start.LIMITS.markdownDepth} deep.`);
-		this.line = line;
-	}
-};
-function createParser() {
-	const parser = new require_vendor_commonmark.Parser();
-	const { addChild } = parser;
-	parser.processInlines = () => void 0;
-	parser.addChild = function(tag, offset) {
-		const node = addChild.call(this, tag, offset);
-		let depth = 0;
-		for (let above = node.parent; above; above = above.parent) if (above.type !== "list") depth++;
-		if (depth > require_lib_start.LIMITS.markdownDepth + 1) throw new NestingError(this.lineNumber);
-		return node;
-	};
-	return parser;
-}
-const parser = createParser();
-const literalParser = createParser();
-literalParser.inlineParser.parseReference = () => 0;
-/** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
-const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
-/** Every block of a document, with inline text left unparsed. Throws NestingError past the depth limit. */
-function blockTree(text) {
-	return literalParser.parse(text.replace(LONG_RUN, "$1$2"));
-}
-/** The inline source of a paragraph or a heading. */
-function sourceOf(node) {
-	return node._string_content.trim();
-}
-/** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
-function outline(text) {
-	const root = parser.parse(text.replace(LONG_RUN, "$1$2"));
-	const blocks = [];
-	const visit = (parent) => {
-		for (let node = parent.firstChild; node; node = node.next) if (node.firstChild) visit(node);
-		else blocks.push(toBlock(node, parent === root));
-	};
-	visit(root);
-	return {
-		blocks,
-		definitions: parser.refmap
-	};
-}
-function toBlock(node, topLevel) {
-	const [[firstLine], [lastLine]] = node.sourcepos;
-	const block = {
-		kind: "other",
-		firstLine,
-		lastLine,
-		topLevel,
-		label: "",
-		level: 0
-	};
-	if (node.type === "paragraph") block.kind = "paragraph";
-	else if (node.type === "html_block" && node.literal?.trimStart().startsWith("<!--")) block.kind = "comment";
-	else if (node.type === "code_block" && node.info !== null) [block.kind, block.label] = ["fence", node.info];
-	else if (node.type === "heading") return {
-		...block,
-		kind: "heading",
-		label: sourceOf(node),
-		level: node.level
-	};
-	return block;
-}
-/** Bounds the inline parser's worst case. Longer text is kept as written. */
-const LONGEST_INLINE$1 = 500;
-/** Inline Markdown as a reader sees it, without emphasis, code marks or link targets. */
-function plainText(inline) {
-	if (inline.length > LONGEST_INLINE$1 || !/[*_`[\\&<]/.test(inline)) return inline.trim();
-	const walker = new require_vendor_commonmark.Parser().parse(`# ${inline.replaceAll("\n", " ")} #`).walker();
-	let text = "";
-	for (let step = walker.next(); step; step = walker.next()) if (step.node.type === "text" || step.node.type === "code") text += step.node.literal ?? "";
-	return text.trim();
-}
-// src/markdown/headings.ts
-/** `{#id}`, also as MDX needs it written: `\{#id}` or in a comment. */
-const EXPLICIT_ID = /\\?\{(?::|\/\*)? ?#([^\s{}*\\]+)[^{}]*\}$/;
-function isMarkdown(path) {
-	return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
-}
-/** The headings of a document with `\n` line ends. Undefined when it is nested too deeply to parse. */
-function headingsOf(text) {
-	const frontmatterEnd = text.startsWith("---\n") ? text.indexOf("\n---", 3) : -1;
-	const blanked = frontmatterEnd === -1 ? text : text.slice(0, frontmatterEnd).replace(/.+/g, "") + text.slice(frontmatterEnd);
-	const slugger = new require_vendor_github_slugger.BananaSlug();
-	try {
-		return outline(blanked).blocks.filter((block) => block.kind === "heading").map(({ label, level, firstLine }) => {
-			const own = EXPLICIT_ID.exec(label.slice(-200));
-			const title = plainText(own ? label.slice(0, -own[0].length) : label);
-			const aliases = own ? [(own[1] ?? "").toLowerCase(), require_vendor_github_slugger.slug(title)] : [];
-			return {
-				title,
-				slug: slugger.slug(own ? plainText(label) : title),
-				aliases,
-				level,
-				line: firstLine
-			};
-		});
-	} catch (error) {
-		if (error instanceof NestingError) return void 0;
-		throw error;
-	}
-}
-/** Each section by slug, with its subsections. Trailing blank lines are left out, so a section added below is no change. */
-function sectionsOf(text) {
-	const headings = headingsOf(text);
-	if (!headings) return void 0;
-	const lines = new LineMap(text);
-	const sections = /* @__PURE__ */ new Map();
-	const open = [];
-	const closeDownTo = (level, end) => {
-		for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
-			const section = text.slice(lines.startOf(last.line), end).trimEnd();
-			sections.set(last.slug, section);
-			for (const alias of last.aliases) if (!sections.has(alias)) sections.set(alias, section);
-			open.pop();
-		}
-	};
-	for (const heading of headings) {
-		closeDownTo(heading.level, lines.startOf(heading.line));
-		open.push(heading);
-	}
-	closeDownTo(1, text.length);
-	return sections;
-}
 // src/model/codes.ts
 const area = (name) => (severity, summary) => ({
 	area: name,
@@ -349,6 +138,10 @@ function isStatus({ code }) {
 	return code === "stale_skill" || code === "affected_skill" || code === "accepted_without_edit";
 }
 // src/rules/draft.ts
+/** Words that end a sentence with the commit behind it, where one is known. */
+function inCommit(commit) {
+	return commit ? ` (commit ${commit.hash.slice(0, 9)}, ${commit.date})` : "";
+}
 function inSkill(skill, problem) {
 	return {
 		file: skill.file,
@@ -422,7 +215,9 @@ function toFindings(drafts, { config, failOnStale, hasBase }) {
 			term,
 			replacement,
 			before,
-			after
+			after,
+			commit: draft.commit?.hash,
+			date: draft.commit?.date
 		});
 	}
 	return sortFindings(findings);
@@ -436,6 +231,35 @@ function sortFindings(findings) {
 }
 function passes(findings) {
 	return findings.every(({ severity }) => severity !== "error");
+}
+// src/base/lines.ts
+/** Maps between offsets and 1-based lines of one text. */
+var LineMap = class {
+	text;
+	starts = [0];
+	constructor(text) {
+		this.text = text;
+		for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
+	}
+	/** Where the line begins; past the last line, the end of the text. */
+	startOf(line) {
+		return this.starts[line - 1] ?? this.text.length;
+	}
+	lineAt(offset) {
+		let low = 1;
+		let high = this.starts.length;
+		while (low < high) {
+			const middle = low + high + 1 >> 1;
+			if (this.startOf(middle) <= offset) low = middle;
+			else high = middle - 1;
+		}
+		return low;
+	}
+};
+function countLineEnds(text) {
+	let count = 0;
+	for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
+	return count;
 }
 // src/base/json.ts
 const CONFLICT_MARKER = /^<{7}(?: |\r?$)/m;
@@ -525,6 +349,65 @@ var JsonLocator = class {
 function showValue(value) {
 	return Array.isArray(value) ? "[…]" : require_lib_start.isRecord(value) ? "{…}" : JSON.stringify(value);
 }
+// src/base/decode.ts
+const ENCODING_NAMES = {
+	"utf-8": "UTF-8",
+	"utf-8-bom": "UTF-8 with a byte-order mark",
+	"utf-16le": "UTF-16",
+	"utf-16be": "UTF-16",
+	legacy: "a legacy code page (read as Windows-1252)"
+};
+/** The one place where bytes become text. */
+function decode(bytes) {
+	const encoding = detectEncoding(bytes);
+	if (encoding === "utf-8") return {
+		text: bytes.toString("utf8"),
+		encoding
+	};
+	return {
+		text: new TextDecoder(encoding === "legacy" ? "windows-1252" : encoding === "utf-8-bom" ? "utf-8" : encoding).decode(bytes, { stream: true }),
+		encoding
+	};
+}
+function detectEncoding(bytes) {
+	const [a, b, c, d] = [
+		bytes[0],
+		bytes[1],
+		bytes[2],
+		bytes[3]
+	];
+	if (a === 239 && b === 187 && c === 191) return "utf-8-bom";
+	if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf-16le";
+	if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf-16be";
+	return (0, node_buffer.isUtf8)(bytes) ? "utf-8" : "legacy";
+}
+/** Text that `decode` gave, as the same bytes again. `original` tells whether UTF-16 had a byte-order mark. */
+function encodeLike(text, encoding, original) {
+	if (encoding.startsWith("utf-16")) {
+		const hasMark = original?.[0] === 255 || original?.[0] === 254;
+		const bytes = Buffer.from(hasMark ? `\ufeff${text}` : text, "utf16le");
+		return encoding === "utf-16be" ? bytes.swap16() : bytes;
+	}
+	if (encoding !== "legacy") return Buffer.from(encoding === "utf-8-bom" ? `\ufeff${text}` : text);
+	const alphabet = new TextDecoder("windows-1252").decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+	return Buffer.from(Array.from(text, (char) => alphabet.indexOf(char)));
+}
+function withUnixLineEnds(text) {
+	return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+/** Text with `\n` line ends, or undefined for a binary file. */
+function decodeDocument(bytes) {
+	const { text } = decode(bytes);
+	return text.includes("\0") ? void 0 : withUnixLineEnds(text);
+}
+/** Percent-escapes decoded. Text with a stray `%` is kept as written. */
+function decodeLoosely(text) {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		return text;
+	}
+}
 // src/tree/tree.ts
 function unreadable(reason) {
 	return {
@@ -580,30 +463,151 @@ async function scanIfPossible(tree, paths, open) {
 		throw error;
 	}
 }
-// src/baseline/conflict.ts
-/** The two whole texts behind git's conflict markers, in the merge or the diff3 style. */
-function conflictSides(text) {
-	const ours = [];
-	const theirs = [];
-	let part = "both";
-	for (const line of text.split("\n")) if (line.startsWith("<<<<<<<")) part = "ours";
-	else if (line.startsWith("|||||||")) part = "ancestor";
-	else if (line.startsWith("=======")) part = "theirs";
-	else if (line.startsWith(">>>>>>>")) part = "both";
-	else {
-		if (part === "both" || part === "ours") ours.push(line);
-		if (part === "both" || part === "theirs") theirs.push(line);
-	}
-	return [mendCommas(ours), mendCommas(theirs)];
+// src/graph/discover.ts
+const SKILL_FILE = /(?:^|\/)skill\.md$/i;
+const OF_INTEREST = /(?:^|\/)(?:[Ss][Kk][Ii][Ll][Ll]\.[Mm][Dd]|package\.json|\.npmrc)$/;
+const NEVER_SKILLS = /(?:^|\/)(?:node_modules|_artifacts|\.agentpack|\.well-known\/agent-skills)\//;
+const TEST_DATA = /* @__PURE__ */ new Set([
+	"fixtures",
+	"__fixtures__",
+	"testdata"
+]);
+/** Whether a change to this path can change the graph. */
+function shapesGraph(path) {
+	return OF_INTEREST.test(path);
 }
-/** A clean hunk beside a conflict can add or drop the last field of an object, and leave one side's comma wrong. */
-function mendCommas(lines) {
-	const filled = lines.map((line) => line.trimEnd()).filter(Boolean);
-	return filled.map((line, index) => {
-		const bare = line.replace(/,$/, "");
-		const next = filled[index + 1]?.trimStart();
-		return next === void 0 || /^[\]}]/.test(next) || /[[{:]$/.test(bare) ? bare : `${bare},`;
-	}).join("\n");
+function findCandidates(files, config) {
+	const found = {
+		manifests: [],
+		skills: [],
+		links: [],
+		npmrcFiles: [],
+		ignored: []
+	};
+	for (const path of files.paths) {
+		const isLink = files.entries.get(path)?.kind === "link";
+		if (!(isLink || OF_INTEREST.test(path)) || isSkipped(files, path)) continue;
+		const name = require_lib_start.nameOf(path);
+		if (config.ignores(path)) {
+			if (SKILL_FILE.test(path)) found.ignored.push(path);
+		} else if (name === "package.json") found.manifests.push(path);
+		else if (isLink) found.links.push(path);
+		else if (name === ".npmrc") found.npmrcFiles.push(path);
+		else if (name === "SKILL.md" || isMisnamedSkill(files, path)) found.skills.push(path);
+	}
+	return found;
+}
+function isSkipped(files, path) {
+	if (NEVER_SKILLS.test(path)) return true;
+	return require_lib_start.foldersAbove(path).some((folder) => {
+		const name = require_lib_start.nameOf(folder);
+		if (name === "dist") return files.entries.has(require_lib_start.childOf(require_lib_start.parentOf(folder), "package.json"));
+		if (TEST_DATA.has(name)) return !(SKILL_FILE.test(path) && require_lib_start.parentOf(path) === folder && isSkillsFolder(files, require_lib_start.parentOf(folder)));
+		return files.entries.get(folder)?.kind === "submodule";
+	});
+}
+/** A folder that holds skills: by its name, or because a sibling of the folder in question is one. */
+function isSkillsFolder(files, folder) {
+	if (folder.split("/").includes("skills")) return true;
+	return files.under(folder).some((path) => {
+		const [child = "", name] = require_lib_start.relativeTo(folder, path).split("/");
+		return name === "SKILL.md" && !TEST_DATA.has(child);
+	});
+}
+/** `docs/skill.md` is a page about skills. Only a file that stands where a skill would is taken for one. */
+function isMisnamedSkill(files, path) {
+	const dir = require_lib_start.parentOf(path);
+	if (files.entries.has(require_lib_start.childOf(dir, "SKILL.md"))) return false;
+	const folders = dir.split("/");
+	return folders.slice(0, -1).includes("skills") && !folders.some((name) => require_lib_start.SUPPORT_FOLDERS.includes(name)) || files.entries.has(require_lib_start.childOf(dir, "package.json"));
+}
+/** The package that would export a skill at this path. */
+function exporterOf(manifests, file) {
+	for (const folder of require_lib_start.foldersAbove(file)) {
+		const manifest = manifests.get(folder);
+		if (manifest) return require_lib_start.parentOf(file) === folder || require_lib_start.isInside(file, manifest.skillsRoot) ? manifest : void 0;
+	}
+}
+/** The skills that symlinks lead to. A link that leaves the repository may lead to one; a dangling link does not. */
+function findLinkedSkills(files, links) {
+	return links.flatMap((link) => {
+		const real = files.follow(link);
+		if (require_lib_start.nameOf(link) === "SKILL.md") return real === void 0 || files.isFile(real) ? [{
+			link,
+			file: link,
+			realFile: real
+		}] : [];
+		if (real === void 0) return require_lib_start.nameOf(require_lib_start.parentOf(link)) === "skills" ? [{
+			link,
+			file: `${link}/SKILL.md`
+		}] : [];
+		if (require_lib_start.isInside(link, real)) return [];
+		return files.under(real).filter((path) => require_lib_start.nameOf(path) === "SKILL.md" && files.isFile(path)).map((realFile) => ({
+			link,
+			file: require_lib_start.childOf(link, require_lib_start.relativeTo(real, realFile)),
+			realFile
+		}));
+	});
+}
+// src/graph/plugins.ts
+const PATH_FIELDS = [
+	"skills",
+	"commands",
+	"agents",
+	"hooks",
+	"mcpServers",
+	"lspServers",
+	"outputStyles"
+];
+function isPluginFile(path) {
+	return path.endsWith(".json") && /(?:^|\/)\.claude-plugin\/(?:plugin|marketplace)\.json$/.test(path);
+}
+/** A file that does not parse describes nothing. `claude plugin validate` is the tool for that. */
+async function readPlugins(tree, config) {
+	return [...await readTexts(tree, tree.files.paths.filter((path) => isPluginFile(path) && !isSkipped(tree.files, path) && !config.ignores(path)), require_lib_start.LIMITS.manifest)].flatMap(([file, content]) => {
+		const text = "code" in content ? "" : content.text;
+		const parsed = parseJson(text);
+		const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
+		const [root, locator] = [require_lib_start.parentOf(require_lib_start.parentOf(file)), new JsonLocator(text)];
+		const describe = (fields, place) => ({
+			file,
+			isEntry: place.length > 0,
+			name: require_lib_start.asText(fields.name) ?? require_lib_start.nameOf(root),
+			version: require_lib_start.asText(fields.version),
+			paths: PATH_FIELDS.flatMap((field) => [fields[field]].flat().flatMap((written, index) => typeof written === "string" ? {
+				field,
+				written,
+				line: () => locator.lineOf(...place, field, index)
+			} : [])),
+			lineOf: (field) => locator.lineOf(...place, field)
+		});
+		if (require_lib_start.nameOf(file) === "plugin.json") return {
+			...describe(data, []),
+			dir: root
+		};
+		const pluginRoot = require_lib_start.asText(require_lib_start.asRecord(data.metadata).pluginRoot) ?? "";
+		return (Array.isArray(data.plugins) ? data.plugins : []).map(require_lib_start.asRecord).flatMap((entry, index) => {
+			const { source } = entry;
+			if (typeof source !== "string" || /^[\w+-]+:|^git@/.test(source)) return [];
+			const readings = [source, `${pluginRoot}/${source}`].flatMap((path) => require_lib_start.resolveWritten(root, path) ?? []);
+			const dir = (source.startsWith(".") ? readings : readings.toReversed()).find((path) => tree.files.exists(path)) ?? readings[0];
+			return {
+				...describe(entry, ["plugins", index]),
+				source,
+				dir
+			};
+		});
+	});
+}
+/** The folders that a plugin's skills are loaded from. */
+function skillFoldersOf({ dir, paths, isEntry }, files) {
+	if (dir === void 0) return [];
+	const named = paths.flatMap(({ field, written }) => field === "skills" ? require_lib_start.resolveWritten(dir, written) ?? [] : []);
+	const usual = isEntry && named.length > 0 ? [] : [require_lib_start.childOf(dir, "skills"), require_lib_start.childOf(dir, "SKILL.md")];
+	return [...named, ...usual].map((path) => files.follow(path) ?? path);
+}
+function isInFolders({ file }, folders) {
+	return folders.has(file) || require_lib_start.foldersAbove(file).some((folder) => folders.has(folder));
 }
 // src/graph/pairing.ts
 function identityOf({ file, id, name, parsed }, sources) {
@@ -740,2739 +744,6 @@ function importedPackages(records) {
 function hasContentHash({ stored }) {
 	return stored.contentHash !== void 0 || stored.contentHashes !== void 0;
 }
-// src/baseline/shapes.ts
-/** Any of agentpack's three shapes as version 2. */
-function toVersion2(value) {
-	if (!require_lib_start.isRecord(value)) return {
-		message: "it is not a JSON object",
-		place: []
-	};
-	const { version, ...rest } = value;
-	if (version === 2) {
-		if (!require_lib_start.isRecord(value.packages)) return {
-			message: "`packages` is not an object",
-			place: ["packages"]
-		};
-		for (const [name, entry] of Object.entries(value.packages)) {
-			const fault = entryFault(entry, ["packages", name]);
-			if (fault) return fault;
-		}
-		return {
-			stored: value,
-			migrated: false
-		};
-	}
-	if (version !== 1 && version !== void 0) return {
-		message: `its version is ${require_lib_start.quote(showValue(version))}, and only the numbers 1 and 2 are known`,
-		place: ["version"],
-		unknownVersion: true
-	};
-	const fault = entryFault(rest, []);
-	if (fault) return fault;
-	const entry = rest;
-	const name = require_lib_start.asText(entry.packageName) ?? require_lib_start.asText(entry.skills[0]?.packageName) ?? ".";
-	return {
-		stored: {
-			version: 2,
-			active_package: name,
-			packages: { [name]: entry }
-		},
-		migrated: true
-	};
-}
-function listFault(list, place, check) {
-	if (list === void 0) return void 0;
-	if (!Array.isArray(list)) return {
-		message: `${require_lib_start.quote(String(place.at(-1)))} is not a list`,
-		place
-	};
-	for (const [index, item] of list.entries()) {
-		const at = [...place, index];
-		const fault = require_lib_start.isRecord(item) ? check(item, at) : {
-			message: `${require_lib_start.quote(String(place.at(-1)))} holds something other than objects`,
-			place: at
-		};
-		if (fault) return fault;
-	}
-}
-function textFault(item, place, key, optional = false) {
-	if (typeof item[key] === "string" || optional && item[key] == null) return void 0;
-	return {
-		message: `${require_lib_start.quote(key)} is missing or not a string`,
-		place: [...place, key]
-	};
-}
-function bindingFault(binding, at) {
-	if (binding.files != null && !(require_lib_start.isRecord(binding.files) && require_lib_start.isTextList(Object.values(binding.files)))) return {
-		message: "`files` does not map names to hashes",
-		place: [...at, "files"]
-	};
-	return textFault(binding, at, "sourcePath") ?? textFault(binding, at, "hash", true) ?? textFault(binding, at, "reason", true);
-}
-function skillFault(skill, at) {
-	return textFault(skill, at, "skillFile") ?? textFault(skill, at, "exportId", true) ?? listFault(skill.sourceBindings, [...at, "sourceBindings"], bindingFault) ?? listFault(skill.skillImports, [...at, "skillImports"], (item, place) => textFault(item, place, "target"));
-}
-function entryFault(value, place) {
-	const entry = require_lib_start.asRecord(value);
-	return listFault(entry.skills ?? null, [...place, "skills"], skillFault) ?? listFault(entry.sourceFiles, [...place, "sourceFiles"], (item, at) => textFault(item, at, "path") ?? textFault(item, at, "hash")) ?? listFault(entry.occurrences, [...place, "occurrences"], () => void 0) ?? listFault(entry.edges, [...place, "edges"], () => void 0);
-}
-// src/baseline/read-baseline.ts
-const NONE = {
-	exists: false,
-	records: [],
-	rivalRecords: [],
-	needsRewrite: false,
-	lineEnd: "\n"
-};
-const RESTORE = "Correct it, or restore it from git. Deleting it would forget which skills are stale.";
-async function readBaseline(tree) {
-	const content = await readText(tree, require_lib_start.BASELINE_PATH, require_lib_start.LIMITS.baseline);
-	return content ? parseBaseline(content) : NONE;
-}
-function parseBaseline(content) {
-	if ("code" in content) return {
-		...NONE,
-		exists: true,
-		problem: content
-	};
-	const { text, encoding } = content;
-	const found = {
-		...NONE,
-		exists: true,
-		lineEnd: text.slice(0, 200).includes("\r\n") ? "\r\n" : "\n"
-	};
-	const invalid = (cause, fix, line) => {
-		return {
-			...found,
-			problem: {
-				code: "invalid_baseline",
-				message: `The baseline ${cause}.`,
-				fix,
-				line
-			}
-		};
-	};
-	const parsed = parseJson(text, encoding);
-	if ("fault" in parsed) {
-		if (!CONFLICT_MARKER.test(text)) return invalid(`is not valid JSON: ${parsed.fault.reason}`, RESTORE, parsed.fault.line);
-		const [ours, theirs] = conflictSides(text).map(parseSide);
-		if (!ours || !theirs) return invalid("has git conflict markers, and its sides are not valid on their own", `Take one side with \`git checkout --ours ${require_lib_start.BASELINE_PATH}\`, then run \`skillgate sync\`.`, parsed.fault.line);
-		return {
-			...invalid("has git conflict markers", "Run `skillgate sync` to resolve them.", parsed.fault.line),
-			stored: ours,
-			records: recordsOf(ours),
-			rivalRecords: recordsOf(theirs),
-			needsRewrite: true
-		};
-	}
-	const shape = toVersion2(parsed.value);
-	if ("message" in shape) {
-		const fix = shape.unknownVersion ? "Upgrade Skillgate, or restore the file from git." : RESTORE;
-		return invalid(`cannot be read: ${shape.message}`, fix, new JsonLocator(text).lineOf(...shape.place));
-	}
-	return {
-		...found,
-		stored: shape.stored,
-		records: recordsOf(shape.stored),
-		needsRewrite: shape.migrated || encoding !== "utf-8"
-	};
-}
-function parseSide(text) {
-	const parsed = parseJson(text);
-	const shape = "value" in parsed ? toVersion2(parsed.value) : void 0;
-	return shape && "stored" in shape ? shape.stored : void 0;
-}
-// src/tree/stepwise-glob.ts
-var import_picomatch = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1);
-/** On a mismatch, only the last wildcard takes one item more. An earlier one never needs to. */
-function follows(steps, items) {
-	let [step, item, lastWild, resumeAt] = [
-		0,
-		0,
-		-1,
-		0
-	];
-	while (item < items.length) {
-		const wanted = steps[step];
-		if (wanted === "any") [lastWild, resumeAt] = [step++, item];
-		else if (wanted?.(items[item])) [step, item] = [step + 1, item + 1];
-		else if (lastWild === -1) return false;
-		else [step, item] = [lastWild + 1, ++resumeAt];
-	}
-	return steps.slice(step).every((rest) => rest === "any");
-}
-function segmentStep(segment) {
-	if (segment === "**") return "any";
-	const steps = (segment.match(/\*+|\[[^\]]+\]|\\?[^]/gu) ?? []).map((token) => {
-		if (token.startsWith("*")) return "any";
-		if (token === "?") return () => true;
-		return /^\[./.test(token) ? (0, import_picomatch.default)(token, {
-			dot: true,
-			nonegate: true
-		}) : (char) => char === token.replace(/^\\(?=.)/, "");
-	});
-	return (name) => follows(steps, [...name]);
-}
-/** Each way to choose from the braces. Undefined when there are too many. */
-function choicesOf(glob) {
-	const done = [];
-	const pending = [glob];
-	for (let next = pending.pop(); next !== void 0; next = pending.pop()) {
-		const { 0: braces, 1: list = "", index } = /\{([^{},]*,[^{}]*)\}/.exec(next) ?? {
-			0: void 0,
-			1: "",
-			index: 0
-		};
-		if (braces === void 0) done.push(next);
-		else for (const choice of list.split(",")) pending.push(next.slice(0, index) + choice + next.slice(index + braces.length));
-		if (done.length + pending.length > require_lib_start.LIMITS.globChoices) return void 0;
-	}
-	return done;
-}
-function stepwiseMatcher(glob) {
-	const patterns = (choicesOf(glob) ?? []).map((choice) => choice.split("/").map(segmentStep));
-	return (path) => patterns.some((steps) => follows(steps, path.split("/")));
-}
-// src/tree/globs.ts
-function isGlob(path) {
-	return /[*?[{]/.test(path);
-}
-/** The folders of a glob that come before its first wildcard. */
-function globBase(glob) {
-	return glob.slice(0, Math.max(0, glob.lastIndexOf("/", glob.search(/[*?[{]/))));
-}
-/** picomatch makes a regular expression, whose time multiplies with each wildcard and each choice. */
-function isSafeAsRegExp(glob) {
-	const stars = (text) => text.match(/\*+/g)?.length ?? 0;
-	return stars(glob) <= 3 && glob.split("{").length <= 4 && glob.split("/").every((segment) => stars(segment) <= 2);
-}
-/** A glob that cannot be compiled matches nothing. */
-function globMatcher(glob) {
-	if (!isSafeAsRegExp(glob)) return stepwiseMatcher(glob);
-	try {
-		const matches = (0, import_picomatch.default)(glob.replace(/[()]/g, "\\$&"), {
-			dot: true,
-			noextglob: true,
-			nonegate: true,
-			windows: false
-		});
-		return (path) => matches(path);
-	} catch {
-		return () => false;
-	}
-}
-/** Matches a path that a pattern names, or that lies in a folder that it names. A later `!pattern` takes paths back out. */
-function pathMatcher(patterns) {
-	const rules = patterns.map((pattern) => {
-		const glob = pattern.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?/, "").replace(/\/$/, "");
-		return {
-			wanted: !pattern.startsWith("!"),
-			itself: globMatcher(glob),
-			inside: globMatcher(`${glob}/**`)
-		};
-	});
-	return (path) => rules.findLast(({ itself, inside }) => itself(path) || inside(path))?.wanted ?? false;
-}
-// src/config/config.ts
-const LEVELS = [
-	"error",
-	"warning",
-	"notice",
-	"off"
-];
-async function readConfig(tree) {
-	const content = await readText(tree, require_lib_start.CONFIG_PATH, require_lib_start.LIMITS.manifest);
-	if (content && "code" in content) throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}: ${content.message} ${content.fix}`);
-	return parseConfig(content?.text ?? "{}");
-}
-function parseConfig(text) {
-	const parsed = parseJson(text);
-	if ("fault" in parsed) throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}:${parsed.fault.line}: Not valid JSON: ${parsed.fault.reason}. Correct that line.`);
-	const refuse = (place, message) => {
-		throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
-	};
-	const { ignore = [], failOnStale = false, includeSources = false, rules = {}, overrides = [] } = objectWith(parsed.value, [], [
-		"$schema",
-		"ignore",
-		"failOnStale",
-		"includeSources",
-		"rules",
-		"overrides"
-	], "key", refuse);
-	const switchAt = (key, value) => typeof value === "boolean" ? value : refuse([key], `${require_lib_start.quote(key)} must be true or false, without quotes.`);
-	if (!Array.isArray(overrides)) refuse(["overrides"], "`overrides` must be a list of `{ \"paths\": […], \"rules\": {…} }`.");
-	const layers = [{
-		matches: () => true,
-		levels: levelsAt(rules, ["rules"], refuse)
-	}, ...overrides.map((override, index) => {
-		const place = ["overrides", index];
-		const fields = objectWith(override, place, ["paths", "rules"], "key", refuse);
-		return {
-			matches: matcherAt(fields.paths, [...place, "paths"], refuse),
-			levels: levelsAt(fields.rules, [...place, "rules"], refuse)
-		};
-	})];
-	return {
-		failOnStale: switchAt("failOnStale", failOnStale),
-		includeSources: switchAt("includeSources", includeSources),
-		ignores: matcherAt(ignore, ["ignore"], refuse),
-		levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code]
-	};
-}
-function objectWith(value, place, keys, noun, refuse) {
-	if (!require_lib_start.isRecord(value)) refuse(place, `${place.length > 0 ? require_lib_start.quote(place.join(".")) : "The file"} must be a JSON object.`);
-	const unknown = Object.keys(value).find((key) => !keys.includes(key));
-	if (unknown !== void 0) refuse([...place, unknown], `Unknown ${noun} ${require_lib_start.quote(unknown)}.${require_lib_start.didYouMean(unknown, keys)}`);
-	return value;
-}
-function matcherAt(value, place, refuse) {
-	if (!require_lib_start.isTextList(value)) refuse(place, `${require_lib_start.quote(place.join("."))} must be a list of globs, such as \`["examples/**"]\`.`);
-	return pathMatcher(value);
-}
-function levelsAt(value, place, refuse) {
-	const levels = objectWith(value, place, CONFIGURABLE_CODES, "rule code", refuse);
-	for (const [code, level] of Object.entries(levels)) {
-		if (LEVELS.some((known) => known === level)) continue;
-		const suggestion = typeof level === "string" ? require_lib_start.didYouMean(level, LEVELS) : "";
-		refuse([...place, code], `The level of ${require_lib_start.quote(code)} must be one of ${LEVELS.join(", ")}.${suggestion}`);
-	}
-	return levels;
-}
-// src/markdown/inline-links.ts
-const HTML_TAG = /<(?:[a-z][a-z\d+.-]{1,31}:[^\s<>]*|[a-z][a-z\d-]*(?:\s+[a-z_:][\w:.-]*(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'=<>`]+))?)*\s*\/?)>/iy;
-const SHORT_REFERENCE = /\[((?:skill|source):[\w-]+)\](?!\()/y;
-const CONTEXT = /\{context="((?:[^"\\]|\\[^])*)"\}/y;
-const POINTED_DESTINATION = /<((?:[^<>\n\\]|\\.)*)>/y;
-const CLOSING = /(?:\s+(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^()\\]|\\[^])*\)))?\s*\)/y;
-const LABEL = /\[((?:[^[\]\\]|\\[^]){0,999})\]/y;
-const PUNCTUATION = /[!-/:-@[-`{-~]/;
-const MOST_NESTED_PARENTHESES = 32;
-function matchAt(pattern, text, at) {
-	pattern.lastIndex = at;
-	return pattern.exec(text);
-}
-function unescape(text) {
-	return text.includes("\\") ? text.replace(/\\([!-/:-@[-`{-~])/g, "$1") : text;
-}
-/** The links of one paragraph or heading, with exact offsets. Code spans and HTML comments are passed over. */
-function scanLinks(text, definitions) {
-	const links = [];
-	const openers = [];
-	const special = /\\[!-/:-@[-`{-~]|`+|!?\[|[<\]]/g;
-	let codeSpans;
-	let commentsClose = true;
-	let lastLinkStart = -1;
-	const add = (start, label, target, image) => {
-		const context = /^(?:skill|source):/.test(target.destination) ? matchAt(CONTEXT, text, target.end) : null;
-		const end = target.end + (context?.[0].length ?? 0);
-		links.push({
-			start,
-			end,
-			label,
-			image,
-			destination: target.destination,
-			context: context ? unescape(context[1] ?? "") : void 0
-		});
-		if (!image) lastLinkStart = start;
-		return end;
-	};
-	for (let found = special.exec(text); found; found = special.exec(text)) {
-		const [token] = found;
-		const at = found.index;
-		if (token.startsWith("`")) special.lastIndex = (codeSpans ??= new CodeSpans(text)).endOf(at, token.length);
-		else if (token === "<" && text.startsWith("<!--", at)) {
-			const close = commentsClose ? text.indexOf("-->", at + 2) : -1;
-			commentsClose = close !== -1;
-			if (commentsClose) special.lastIndex = close + 3;
-		} else if (token === "<") special.lastIndex = at + (matchAt(HTML_TAG, text, at)?.[0].length ?? 1);
-		else if (token === "[" || token === "![") {
-			const [whole, destination] = text[at - 1] === "^" && matchAt(SHORT_REFERENCE, text, at) || [];
-			if (whole === void 0 || destination === void 0) openers.push({
-				at: at + token.length - 1,
-				image: token === "!["
-			});
-			else special.lastIndex = add(at - 1, destination.replace(/^\w+:/, ""), {
-				destination,
-				end: at + whole.length
-			}, false);
-		} else if (token === "]") {
-			const opener = openers.pop();
-			if (!opener || !opener.image && opener.at < lastLinkStart) continue;
-			const target = inlineTarget(text, at + 1) ?? definedTarget(text, opener.at, at + 1, definitions);
-			if (target) special.lastIndex = add(opener.at, text.slice(opener.at + 1, at), target, opener.image);
-		}
-	}
-	return links;
-}
-function inlineTarget(text, at) {
-	if (text[at] !== "(") return void 0;
-	const start = at + 1 + (matchAt(/\s*/y, text, at + 1)?.[0].length ?? 0);
-	const pointed = matchAt(POINTED_DESTINATION, text, start);
-	const end = pointed ? start + pointed[0].length : bareDestinationEnd(text, start);
-	const closing = end === void 0 ? null : matchAt(CLOSING, text, end);
-	if (end === void 0 || !closing) return void 0;
-	return {
-		destination: unescape(pointed?.[1] ?? text.slice(start, end)),
-		end: end + closing[0].length
-	};
-}
-function bareDestinationEnd(text, start) {
-	if (text[start] === "<") return void 0;
-	let depth = 0;
-	for (let at = start; at < text.length; at++) {
-		const char = text.charAt(at);
-		if (char === "\\" && PUNCTUATION.test(text.charAt(at + 1))) at++;
-		else if (char <= " " || char === ")" && depth === 0) return depth === 0 ? at : void 0;
-		else if (char === ")") depth--;
-		else if (char === "(" && ++depth > MOST_NESTED_PARENTHESES) return void 0;
-	}
-}
-/** `[text][label]`, `[label][]` or `[label]`. */
-function definedTarget(text, open, after, definitions) {
-	const second = matchAt(LABEL, text, after);
-	const first = matchAt(LABEL, text, open);
-	const key = (second?.[1] || (first && open + first[0].length === after ? first[1] : void 0))?.trim().replace(/\s+/g, " ").toLowerCase().toUpperCase();
-	const destination = key ? definitions[key]?.destination : void 0;
-	return destination === void 0 ? void 0 : {
-		destination,
-		end: after + (second?.[0].length ?? 0)
-	};
-}
-/** Finds the run of backticks that closes a code span, without searching the same text twice. */
-var CodeSpans = class {
-	runs = /* @__PURE__ */ new Map();
-	constructor(text) {
-		for (const { 0: run, index } of text.matchAll(/`+/g)) {
-			const same = this.runs.get(run.length) ?? {
-				starts: [],
-				next: 0
-			};
-			same.starts.push(index);
-			this.runs.set(run.length, same);
-		}
-	}
-	/** Past the span that opens here; past the opening run alone when nothing closes it. */
-	endOf(start, length) {
-		const same = this.runs.get(length);
-		while (same && (same.starts[same.next] ?? 1e400) <= start) same.next++;
-		return (same?.starts[same.next] ?? start) + length;
-	}
-};
-// src/skill/declarations.ts
-const ALIAS = /^[A-Za-z_]\w*$/;
-const NAMED_IMPORT = /^([A-Za-z_][\w-]*)(?: as ([A-Za-z_]\w*))?$/;
-const SOURCE_FORM = "`source alias = \"path/from/the/root.md\"`";
-const IMPORT_FORMS = "`import alias from skill \"@scope/pkg:name\"` or `import { name as alias } from skill \"@scope/pkg\"`";
-/** Parses the lines of a declaration block. A bad statement does not hide the others. */
-function parseDeclarations(statements) {
-	const result = {
-		bindings: [],
-		imports: [],
-		problems: [],
-		doubtful: /* @__PURE__ */ new Set()
-	};
-	const declaredAt = /* @__PURE__ */ new Map();
-	for (const { text, line } of statements) {
-		const declared = parseStatement(text, line);
-		if (!declared) {
-			result.problems.push(explain$2(text, line));
-			for (const word of text.split(/["“”']/)[0]?.match(/[\w-]+/g) ?? []) result.doubtful.add(word);
-		}
-		for (const item of declared ?? []) {
-			const earlier = declaredAt.get(item.alias);
-			if (earlier !== void 0) {
-				const message = `The alias ${require_lib_start.quote(item.alias)} is already declared on line ${earlier}.`;
-				result.problems.push({
-					code: "duplicate_alias",
-					subject: item.alias,
-					message,
-					fix: "Rename one of the two. Sources and imports share one namespace.",
-					line
-				});
-				result.doubtful.add(item.alias);
-				continue;
-			}
-			declaredAt.set(item.alias, line);
-			if ("path" in item) result.bindings.push(item);
-			else result.imports.push(item);
-		}
-	}
-	return result;
-}
-function parseStatement(text, line) {
-	const [words, value, rest, extra] = text.split("\"");
-	if (words === void 0 || !value?.trim() || rest !== "" || extra !== void 0) return void 0;
-	const head = words.replace(/\s+/g, " ");
-	const alias = /^source ([A-Za-z_]\w*) ?= ?$/.exec(head)?.[1];
-	if (alias) return [{
-		alias,
-		path: value,
-		line
-	}];
-	const clause = /^import (.+) from skill $/.exec(head)?.[1];
-	return clause === void 0 ? void 0 : parseImport(clause, value, line);
-}
-function parseImport(clause, specifier, line) {
-	const packageName = specifier.split(":", 1)[0] ?? specifier;
-	const toImport = (alias, importedName) => {
-		const target = importedName === null ? specifier : `${specifier}:${importedName}`;
-		return {
-			alias,
-			specifier,
-			importedName,
-			packageName,
-			target,
-			line
-		};
-	};
-	if (specifier.endsWith(":")) return void 0;
-	if (ALIAS.test(clause)) return [toImport(clause, null)];
-	const [, primary, list] = /^(?:([A-Za-z_]\w*) ?, ?)?\{([^{}]*)\}$/.exec(clause) ?? [];
-	const entries = (list ?? "").split(",").map((entry) => entry.trim()).filter(Boolean);
-	if (entries.length === 0 || packageName !== specifier) return void 0;
-	const imports = primary ? [toImport(primary, null)] : [];
-	for (const entry of entries) {
-		const [, name, alias] = NAMED_IMPORT.exec(entry) ?? [];
-		if (!name) return void 0;
-		imports.push(toImport(alias ?? name, name));
-	}
-	return imports;
-}
-function explain$2(text, line) {
-	const isImport = /^import\b/.test(text);
-	const problem = (cause, fix, code = "invalid_agentpack_declaration") => ({
-		code,
-		message: `${require_lib_start.quote(text)} ${cause}.`,
-		fix,
-		line,
-		subject: text
-	});
-	if (/[“”„‘’«»]/.test(text) && !/^[^"]*"[^"]*"$/.test(text)) return problem("has curly quotes", "Replace them with straight double quotes.");
-	if (/^(?:#|\/\/)/.test(text)) return problem("is a comment, and the block has none", "Move it out of the block.");
-	if (isImport && /\bfrom\s+skill\s+"[^"]+"$/.test(text)) return problem("is not a valid import", `Write ${IMPORT_FORMS}.`, "malformed_skill_import");
-	return problem("is not a declaration", `Write ${isImport ? IMPORT_FORMS : text.startsWith("source") ? SOURCE_FORM : `${SOURCE_FORM} or ${IMPORT_FORMS}`}, one to a line. An alias has letters, digits and underscores.`);
-}
-// src/skill/references.ts
-/** A label or a context may wrap, and its next line then starts with the marks of its list or quote. */
-function unwrap(text) {
-	return text.includes("\n") ? text.split(/\n[ \t>]*/).map((part) => part.trimEnd()).join(" ") : text;
-}
-/** Undefined for an ordinary link. */
-function toReference(link, { offset, line, column }) {
-	const kind = link.destination.startsWith("source:") ? "source" : link.destination.startsWith("skill:") ? "skill" : void 0;
-	const alias = link.destination.slice(`${kind}:`.length);
-	if (!kind || link.image || alias.startsWith("//")) return void 0;
-	const markup = unwrap(link.label);
-	const context = unwrap(link.context ?? "");
-	return {
-		kind,
-		alias,
-		label: plainText(markup),
-		markup,
-		context,
-		line,
-		column,
-		start: offset + link.start,
-		end: offset + link.end
-	};
-}
-const MOST_SUGGESTED$1 = 50;
-/** Holds references and declarations against each other. `textAfter` gives what follows an offset of the file. */
-function checkReferences(references, { bindings, imports, doubtful }, textAfter) {
-	const kinds = /* @__PURE__ */ new Map();
-	for (const { alias } of bindings) kinds.set(alias, "source");
-	for (const { alias } of imports) kinds.set(alias, "skill");
-	const problems = [];
-	for (const { kind, alias, context, line, end } of references) {
-		const declared = kinds.get(alias);
-		if (declared === void 0 && !doubtful.has(alias)) {
-			const suggestion = kinds.size <= MOST_SUGGESTED$1 ? require_lib_start.didYouMean(alias, kinds.keys()) : "";
-			const message = `${require_lib_start.quote(`${kind}:${alias}`)} is not declared.`;
-			problems.push({
-				code: "undeclared_alias",
-				subject: alias,
-				message,
-				fix: `Declare it in the \`agentpack\` block.${suggestion}`,
-				line
-			});
-		} else if (declared !== kind && !doubtful.has(alias)) {
-			const message = `${require_lib_start.quote(alias)} is declared as a ${declared}, but used as a ${kind}.`;
-			problems.push({
-				code: "reference_kind_mismatch",
-				subject: alias,
-				message,
-				fix: `Write ${require_lib_start.quote(`${declared}:${alias}`)}.`,
-				line
-			});
-		}
-		if (context.trim() === "") {
-			const cause = /^\{context=[“”‘’]/.test(textAfter(end)) ? ": it is written in curly quotes" : "";
-			problems.push({
-				code: "missing_reference_context",
-				subject: alias,
-				message: `The reference to ${require_lib_start.quote(alias)} has no context${cause}.`,
-				fix: "Follow it at once with `{context=\"what it is used for\"}`, in straight double quotes.",
-				line
-			});
-		}
-	}
-	const used = new Set(references.map(({ alias }) => alias));
-	for (const { alias, line } of [...bindings, ...imports]) {
-		if (used.has(alias)) continue;
-		const example = require_lib_start.quote(`[label](${kinds.get(alias)}:${alias}){context="…"}`);
-		const message = `${require_lib_start.quote(alias)} is declared and never referred to.`;
-		problems.push({
-			code: "unused_declaration",
-			subject: alias,
-			message,
-			fix: `Refer to it as ${example}, or remove the declaration.`,
-			line
-		});
-	}
-	return problems;
-}
-// src/skill/body.ts
-function emptyBody(...problems) {
-	return {
-		bindings: [],
-		imports: [],
-		references: [],
-		links: [],
-		problems
-	};
-}
-function parseBody(text, options) {
-	try {
-		return readBody(outlineWhatMatters(text), options);
-	} catch (error) {
-		if (!(error instanceof NestingError)) throw error;
-		const line = options.linesBefore + error.line;
-		return emptyBody({
-			code: "limit_exceeded",
-			message: error.message,
-			fix: "Flatten the nesting.",
-			line
-		});
-	}
-}
-/**
-* Later text never changes the blocks before it, so parsing stops at the blank line after the last
-* thing that could be a link or a block. A definition can give any earlier bracket a meaning.
-*/
-function outlineWhatMatters(text) {
-	let last = -1;
-	for (const { 0: mark, index } of text.matchAll(/\][(:]|\^\[|agentpack/g)) last = mark === "]:" ? text.length : Math.max(last, index);
-	if (last === -1) return {
-		text: "",
-		blocks: [],
-		definitions: {}
-	};
-	const cut = text.indexOf("\n\n", last);
-	if (cut !== -1) {
-		const head = text.slice(0, cut + 1);
-		const parsed = outline(head);
-		const final = parsed.blocks.at(-1);
-		if (!final || !isDeclarationBlock(final)) return {
-			...parsed,
-			text: head
-		};
-	}
-	return {
-		...outline(text),
-		text
-	};
-}
-function isDeclarationBlock({ kind, topLevel, label }) {
-	return kind === "fence" && topLevel && /^agentpack(?:\s|$)/.test(label);
-}
-function readBody({ text, blocks, definitions }, { linesBefore, offset, openingBlockOnly }) {
-	const lines = new LineMap(text);
-	const fences = (openingBlockOnly ? blocks.filter(({ kind }) => kind !== "comment").slice(0, 1) : blocks).filter(isDeclarationBlock);
-	const [block] = fences;
-	const body = emptyBody();
-	for (const { kind, firstLine, lastLine } of blocks) {
-		if (kind !== "paragraph" && kind !== "heading") continue;
-		const start = lines.startOf(firstLine);
-		const inline = text.slice(start, lines.startOf(lastLine + 1));
-		if (!inline.includes("[")) continue;
-		for (const link of scanLinks(inline, definitions)) {
-			const line = lines.lineAt(start + link.start);
-			const column = start + link.start - lines.startOf(line) + 1;
-			const reference = toReference(link, {
-				offset: offset + start,
-				line: linesBefore + line,
-				column
-			});
-			if (!reference) body.links.push({
-				text: link.destination,
-				line: linesBefore + line
-			});
-			else if (block || !openingBlockOnly) body.references.push(reference);
-		}
-	}
-	if (!block) {
-		const [first] = body.references;
-		if (first) body.problems.push(missingBlock(first.line));
-		return {
-			...body,
-			references: []
-		};
-	}
-	const declarations = parseDeclarations(fences.flatMap((fence) => statementsOf(fence, text, lines, linesBefore, body.problems)));
-	const extraBlocks = fences.slice(1).map((fence) => secondBlock(linesBefore + fence.firstLine, linesBefore + block.firstLine));
-	const ownProblems = declarations.problems.filter(({ line = 0 }) => line <= linesBefore + block.lastLine);
-	const usage = body.problems.length > 0 ? [] : checkReferences(body.references, declarations, (end) => text.slice(end - offset, end - offset + 16));
-	return {
-		...body,
-		block: {
-			start: offset + lines.startOf(block.firstLine),
-			end: offset + lines.startOf(block.lastLine + 1)
-		},
-		bindings: declarations.bindings,
-		imports: declarations.imports,
-		problems: [
-			...body.problems,
-			...extraBlocks,
-			...ownProblems,
-			...usage
-		]
-	};
-}
-function statementsOf(fence, text, lines, linesBefore, problems) {
-	const content = [];
-	for (let line = fence.firstLine + 1; line <= fence.lastLine; line++) {
-		const statement = text.slice(lines.startOf(line), lines.startOf(line + 1)).trim();
-		if (statement) content.push({
-			text: statement,
-			line: linesBefore + line
-		});
-	}
-	if (/^(?:`{3,}|~{3,})$/.test(content.at(-1)?.text ?? "")) return content.slice(0, -1);
-	problems.push({
-		code: "invalid_agentpack_declaration",
-		message: "The `agentpack` block is never closed, so the rest of the file is inside it.",
-		fix: "Add a line of three backticks after the last declaration.",
-		line: linesBefore + fence.firstLine
-	});
-	return content.filter((statement) => /^(?:source|import) /.test(statement.text));
-}
-function missingBlock(line) {
-	return {
-		code: "missing_agentpack_block",
-		message: "The skill refers to a source or a skill, but has no `agentpack` block.",
-		fix: "Declare each alias in an `agentpack` fence after the frontmatter. If this is only an example, put it in a code span.",
-		line
-	};
-}
-function secondBlock(line, firstLine) {
-	return {
-		code: "multiple_agentpack_blocks",
-		message: `The skill already has an \`agentpack\` block on line ${firstLine}.`,
-		fix: "Merge the blocks. If this one is an example, wrap it in a longer `markdown` fence.",
-		line
-	};
-}
-// src/skill/flat-fields.ts
-/** `key: words`, where the words start with a letter or digit and hold no control or unusual space. */
-const FLAT_LINE = /^([a-z][\w-]{0,63}): +([a-z\d][ -~\u00a1-\u1fff\u2010-\u2027\u3001-\ud7ff]*)$/i;
-const YAML_SYNTAX = /: |:$| #| $/;
-/**
-* Reads frontmatter made only of `key: plain text` lines, which spares loading a YAML parser.
-* Undefined for anything else. A property test holds it equal to the full parser.
-*/
-function readFlatFields(yaml, openLine) {
-	const fields = {
-		data: {},
-		lines: /* @__PURE__ */ new Map()
-	};
-	let line = openLine;
-	for (const text of yaml.split("\n")) {
-		line++;
-		if (text === "") continue;
-		const match = FLAT_LINE.exec(text);
-		const key = match?.[1];
-		const value = match?.[2];
-		if (key === void 0 || value === void 0 || YAML_SYNTAX.test(value) || fields.lines.has(key)) return void 0;
-		fields.data[key] = value;
-		fields.lines.set(key, line);
-	}
-	return fields;
-}
-// src/skill/frontmatter.ts
-const TEMPLATE = "Start the file with a `---` line, then `name:` and `description:` lines, then another `---` line.";
-/** Finds and reads the frontmatter of a text with `\n` line ends. It is only ever read as YAML. */
-async function readFrontmatter(text) {
-	const open = Math.max(0, text.search(/\S/));
-	const openLine = countLineEnds(text.slice(0, open)) + 1;
-	const lineEnd = text.indexOf("\n", open);
-	const start = lineEnd === -1 ? text.length : lineEnd + 1;
-	const opening = text.slice(open, start).trimEnd();
-	const absent = (problem) => ({
-		endLine: 0,
-		bodyStart: 0,
-		problems: [problem]
-	});
-	if (!opening.startsWith("---")) return absent({
-		code: "missing_frontmatter",
-		message: `The file has no frontmatter.${/^[—–]/.test(opening) ? " Its first line has a typographic dash in place of `---`." : ""}`,
-		fix: TEMPLATE,
-		line: 1
-	});
-	const closer = /^---[ \t]*$/gm;
-	closer.lastIndex = start;
-	const close = closer.exec(text);
-	if (!close) return absent({
-		code: "unclosed_frontmatter",
-		message: "The frontmatter is never closed.",
-		fix: "Add a line that holds only `---` after the last field.",
-		line: openLine
-	});
-	const yaml = text.slice(start, close.index);
-	const read = refusal(opening, yaml, openLine) ?? await readFields(yaml, openLine);
-	const problems = "code" in read ? [read] : [];
-	if (open > 0) problems.push({
-		code: "frontmatter_not_first",
-		message: "Blank lines or spaces come before the frontmatter. Some loaders then find none.",
-		fix: "Make `---` the very first line.",
-		line: 1
-	});
-	return {
-		fields: "code" in read ? void 0 : read,
-		endLine: openLine + countLineEnds(yaml) + 1,
-		bodyStart: Math.min(text.length, closer.lastIndex + 1),
-		problems
-	};
-}
-function refusal(opening, yaml, line) {
-	if (opening !== "---") return {
-		code: "invalid_frontmatter",
-		message: "Text follows the opening `---`. Frontmatter is read as YAML, and never run.",
-		fix: "Leave `---` alone on its line, and write the fields as YAML.",
-		line
-	};
-	if (Buffer.byteLength(yaml) > require_lib_start.LIMITS.frontmatter.bytes) return {
-		code: "limit_exceeded",
-		message: `The frontmatter is larger than the limit of ${require_lib_start.LIMITS.frontmatter.label}.`,
-		fix: "Move long text into the body, or list a folder in place of its files.",
-		line
-	};
-}
-async function readFields(yaml, openLine) {
-	return readFlatFields(yaml, openLine) ?? (await Promise.resolve().then(() => require("./yaml-fields.js"))).readYamlFields(yaml, openLine);
-}
-// src/skill/parse.ts
-/** After one of these, what the skill declares is not fully known. */
-const HIDES_DECLARATIONS = /* @__PURE__ */ new Set([
-	"limit_exceeded",
-	"invalid_frontmatter",
-	"missing_agentpack_block",
-	"multiple_agentpack_blocks",
-	"invalid_agentpack_declaration",
-	"malformed_skill_import",
-	"duplicate_alias",
-	"undeclared_alias"
-]);
-/** One SKILL.md in, one parsed skill out. It never throws: faults come back as problems. */
-async function parseSkill(content) {
-	if ("code" in content) return unparsed(content);
-	const text = withUnixLineEnds(content.text);
-	if (text.includes("\0")) return unparsed({
-		code: "unreadable_file",
-		message: "The file has a NUL byte, so it is damaged, binary, or in UTF-32.",
-		fix: "Remove it, and save the file as UTF-8 text.",
-		line: countLineEnds(text.slice(0, text.indexOf("\0"))) + 1
-	});
-	const { fields, endLine, bodyStart, problems } = await readFrontmatter(text);
-	if (content.encoding !== "utf-8") {
-		const message = `The file is saved in ${ENCODING_NAMES[content.encoding]}. Some loaders drop or garble such a skill.`;
-		problems.push({
-			code: "nonportable_encoding",
-			message,
-			fix: "Save it as UTF-8 without a byte-order mark.",
-			line: 1
-		});
-	}
-	if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text));
-	const sources = fields ? listedUnder(fields, "sources") : [];
-	const openingBlockOnly = sources.length > 0 || !fields && /^\s{0,8}sources:/m.test(text);
-	const body = parseBody(text.slice(bodyStart), {
-		linesBefore: endLine,
-		offset: bodyStart,
-		openingBlockOnly
-	});
-	const all = problems.concat(body.problems);
-	return {
-		...body,
-		problems: all,
-		text,
-		fields,
-		name: require_lib_start.asText(fields?.data.name)?.trim(),
-		description: require_lib_start.asText(fields?.data.description)?.trim(),
-		frontmatterEndLine: endLine,
-		bodyStart,
-		sources,
-		requires: fields ? listedUnder(fields, "requires").map((entry) => entry.text) : [],
-		intact: fields !== void 0 && !all.some(({ code }) => HIDES_DECLARATIONS.has(code))
-	};
-}
-function unparsed(problem) {
-	return {
-		...emptyBody(problem),
-		text: "",
-		frontmatterEndLine: 0,
-		bodyStart: 0,
-		sources: [],
-		requires: [],
-		intact: false
-	};
-}
-function checkFieldTypes({ data, lines }) {
-	return ["name", "description"].filter((key) => typeof data[key] === "object" && data[key] !== null).map((key) => ({
-		code: "invalid_frontmatter",
-		message: `${require_lib_start.quote(key)} is read as a list or a mapping, and must be text.`,
-		fix: "Put the value in straight double quotes.",
-		line: lines.get(key),
-		subject: key
-	}));
-}
-/** `description: Post to #support` reads as "Post to". `# note`, with its space, after a whole sentence is a comment that was meant. */
-function cutDescription({ data, lines }, text) {
-	const first = lines.get("description");
-	if (first === void 0 || typeof data.description !== "string") return [];
-	const [head = "", ...below] = text.split("\n", first + 200).slice(first - 1);
-	const end = below.findIndex((line) => /^\S/.test(line));
-	const written = [head.slice(head.indexOf(":") + 1), ...below.slice(0, Math.max(0, end))].join("\n");
-	const at = written.search(/[ \t]#/);
-	if (at === -1 || /^\s*["'|>]/.test(written) || written.slice(0, at).trim().replace(/\s+/g, " ") !== data.description.replace(/\s+/g, " ")) return [];
-	const lost = written.slice(at + 1).split("\n", 1)[0] ?? "";
-	if (/[.!?]\s*$/.test(data.description) && /^#\s/.test(lost)) return [];
-	return [{
-		code: "description_truncated",
-		message: `YAML reads ${require_lib_start.quote(require_lib_start.clip(lost, 80))} as a comment, so agents see the description only up to there.`,
-		fix: "Put the description in straight double quotes.",
-		line: first + countLineEnds(written.slice(0, at))
-	}];
-}
-/** The entries of a field at the top or under `metadata`: a list, one string, or a comma-separated string. */
-function listedUnder({ data, lines }, key) {
-	const read = (path, value) => {
-		const line = lines.get(path) ?? 1;
-		if (typeof value === "string") return value.split(value.includes("{") ? "\n" : /[,\n]/).map((text) => ({
-			text,
-			line
-		}));
-		if (!Array.isArray(value)) return [];
-		return value.map((item, index) => ({
-			text: entryText(item),
-			line: lines.get(`${path}.${index}`) ?? line
-		}));
-	};
-	return [...read(key, data[key]), ...read(`metadata.${key}`, require_lib_start.asRecord(data.metadata)[key])].map(({ text, line }) => ({
-		text: text.trim(),
-		line
-	})).filter(({ text }) => text !== "");
-}
-function entryText(item) {
-	if (typeof item === "string") return item;
-	const { path, url, ...others } = require_lib_start.asRecord(item);
-	const [repo, file] = Object.entries(others).find(([name]) => name.includes("/")) ?? [];
-	if (typeof file === "string") return `${repo}:${file}`;
-	const prefix = require_lib_start.asText(others.repo);
-	return require_lib_start.asText(url) ?? (typeof path === "string" ? prefix ? `${prefix}:${path}` : path : "");
-}
-// src/graph/discover.ts
-const SKILL_FILE = /(?:^|\/)skill\.md$/i;
-const OF_INTEREST = /(?:^|\/)(?:[Ss][Kk][Ii][Ll][Ll]\.[Mm][Dd]|package\.json|\.npmrc)$/;
-const NEVER_SKILLS = /(?:^|\/)(?:node_modules|_artifacts|\.agentpack|\.well-known\/agent-skills)\//;
-const TEST_DATA = /* @__PURE__ */ new Set([
-	"fixtures",
-	"__fixtures__",
-	"testdata"
-]);
-/** Whether a change to this path can change the graph. */
-function shapesGraph(path) {
-	return OF_INTEREST.test(path);
-}
-function findCandidates(files, config) {
-	const found = {
-		manifests: [],
-		skills: [],
-		links: [],
-		npmrcFiles: [],
-		ignored: []
-	};
-	for (const path of files.paths) {
-		const isLink = files.entries.get(path)?.kind === "link";
-		if (!(isLink || OF_INTEREST.test(path)) || isSkipped(files, path)) continue;
-		const name = require_lib_start.nameOf(path);
-		if (config.ignores(path)) {
-			if (SKILL_FILE.test(path)) found.ignored.push(path);
-		} else if (name === "package.json") found.manifests.push(path);
-		else if (isLink) found.links.push(path);
-		else if (name === ".npmrc") found.npmrcFiles.push(path);
-		else if (name === "SKILL.md" || isMisnamedSkill(files, path)) found.skills.push(path);
-	}
-	return found;
-}
-function isSkipped(files, path) {
-	if (NEVER_SKILLS.test(path)) return true;
-	return require_lib_start.foldersAbove(path).some((folder) => {
-		const name = require_lib_start.nameOf(folder);
-		if (name === "dist") return files.entries.has(require_lib_start.childOf(require_lib_start.parentOf(folder), "package.json"));
-		if (TEST_DATA.has(name)) return !(SKILL_FILE.test(path) && require_lib_start.parentOf(path) === folder && isSkillsFolder(files, require_lib_start.parentOf(folder)));
-		return files.entries.get(folder)?.kind === "submodule";
-	});
-}
-/** A folder that holds skills: by its name, or because a sibling of the folder in question is one. */
-function isSkillsFolder(files, folder) {
-	if (folder.split("/").includes("skills")) return true;
-	return files.under(folder).some((path) => {
-		const [child = "", name] = require_lib_start.relativeTo(folder, path).split("/");
-		return name === "SKILL.md" && !TEST_DATA.has(child);
-	});
-}
-/** `docs/skill.md` is a page about skills. Only a file that stands where a skill would is taken for one. */
-function isMisnamedSkill(files, path) {
-	const dir = require_lib_start.parentOf(path);
-	if (files.entries.has(require_lib_start.childOf(dir, "SKILL.md"))) return false;
-	const folders = dir.split("/");
-	return folders.slice(0, -1).includes("skills") && !folders.some((name) => require_lib_start.SUPPORT_FOLDERS.includes(name)) || files.entries.has(require_lib_start.childOf(dir, "package.json"));
-}
-/** The package that would export a skill at this path. */
-function exporterOf(manifests, file) {
-	for (const folder of require_lib_start.foldersAbove(file)) {
-		const manifest = manifests.get(folder);
-		if (manifest) return require_lib_start.parentOf(file) === folder || require_lib_start.isInside(file, manifest.skillsRoot) ? manifest : void 0;
-	}
-}
-/** The skills that symlinks lead to. A link that leaves the repository may lead to one; a dangling link does not. */
-function findLinkedSkills(files, links) {
-	return links.flatMap((link) => {
-		const real = files.follow(link);
-		if (require_lib_start.nameOf(link) === "SKILL.md") return real === void 0 || files.isFile(real) ? [{
-			link,
-			file: link,
-			realFile: real
-		}] : [];
-		if (real === void 0) return require_lib_start.nameOf(require_lib_start.parentOf(link)) === "skills" ? [{
-			link,
-			file: `${link}/SKILL.md`
-		}] : [];
-		if (require_lib_start.isInside(link, real)) return [];
-		return files.under(real).filter((path) => require_lib_start.nameOf(path) === "SKILL.md" && files.isFile(path)).map((realFile) => ({
-			link,
-			file: require_lib_start.childOf(link, require_lib_start.relativeTo(real, realFile)),
-			realFile
-		}));
-	});
-}
-// src/graph/edges.ts
-/** Sets each skill's edges. An import or a `requires` that matches nothing in this repository gives none. */
-function linkSkills(graph) {
-	const byId = new Map(graph.skills.filter((skill) => skill.package).map((skill) => [skill.id, skill]));
-	const resolveImport = ({ target }) => {
-		const exports = graph.packagesByName.get(target)?.skills;
-		return byId.get(target) ?? (exports?.length === 1 ? exports[0] : void 0);
-	};
-	let resolveRequired;
-	for (const skill of graph.skills) {
-		for (const statement of skill.parsed.imports) {
-			const to = resolveImport(statement);
-			if (to) skill.edges.push({
-				to,
-				import: statement
-			});
-		}
-		for (const name of skill.parsed.requires) {
-			const to = (resolveRequired ??= requiresResolver(graph.skills))(skill, name);
-			if (to) skill.edges.push({ to });
-		}
-	}
-}
-/** The folder of a skill, seen from the `skills/` that holds it. */
-function pathUnderSkills({ dir, package: pkg, primary }) {
-	if (pkg && !primary) return require_lib_start.relativeTo(pkg.manifest.skillsRoot, dir);
-	return /(?:^|\/)skills\/(.+)/.exec(dir)?.[1] ?? require_lib_start.nameOf(dir);
-}
-function requiresResolver(skills) {
-	const homeOf = (skill) => skill.package?.dir ?? skill.dir.slice(0, -pathUnderSkills(skill).length);
-	const spellings = skills.flatMap((skill) => {
-		const path = pathUnderSkills(skill);
-		return [
-			skill.name,
-			skill.parsed.name,
-			path,
-			skill.id,
-			skill.package && `${skill.package.name}#${path}`
-		].flatMap((name) => name ? [{
-			name,
-			skill
-		}] : []);
-	});
-	const nearby = require_lib_start.groupBy(spellings, ({ name, skill }) => `${homeOf(skill)}\0${name}`);
-	const anywhere = require_lib_start.groupBy(spellings, ({ name }) => name);
-	return (from, written) => {
-		const name = written.replace(/^(?:\.\/)?(?:skills\/)?/, "").replace(/\/(?:SKILL\.md)?$/, "");
-		const other = ({ skill }) => skill !== from;
-		return (nearby.get(`${homeOf(from)}\0${name}`)?.find(other) ?? anywhere.get(name)?.find(other))?.skill;
-	};
-}
-// src/graph/manifest.ts
-var import_lib = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_validate_npm_package_name.require_lib(), 1);
-const LONGEST_NAME = 214;
-function parseManifest(file, content) {
-	const dir = require_lib_start.parentOf(file);
-	const { text, encoding } = "code" in content ? {
-		text: "",
-		encoding: "utf-8"
-	} : content;
-	const locator = new JsonLocator(text);
-	const parsed = parseJson(text, encoding);
-	const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
-	const name = "value" in parsed ? require_lib_start.asText(data.name) : /"name"\s*:\s*"([^"\n]{1,214})"/.exec(text)?.[1];
-	const skillsRoot = require_lib_start.resolveWritten(dir, require_lib_start.asText(require_lib_start.asRecord(data.agentpack).root) ?? "skills") ?? dir;
-	const manifest = {
-		file,
-		dir,
-		text,
-		encoding,
-		data,
-		name,
-		version: require_lib_start.asText(data.version),
-		skillsRoot,
-		locator
-	};
-	if ("code" in content) manifest.problem = content;
-	else if ("fault" in parsed) manifest.problem = invalid(`is not valid JSON: ${parsed.fault.reason}`, "Correct the JSON.", parsed.fault.line);
-	else if (!require_lib_start.isRecord(parsed.value)) manifest.problem = invalid("is not a JSON object", "Write it as `{ \"name\": … }`.", 1);
-	else if (encoding.startsWith("utf-16")) manifest.problem = invalid("is saved in UTF-16, which npm cannot read", "Save it as UTF-8.", 1);
-	else manifest.problem = fieldProblem(manifest);
-	return manifest;
-}
-function invalid(cause, fix, line) {
-	return {
-		code: "invalid_manifest",
-		message: `\`package.json\` ${cause}.`,
-		fix,
-		line
-	};
-}
-function fieldProblem({ data, locator }) {
-	const { files, dependencies, agentpack } = data;
-	if (files != null && !require_lib_start.isTextList(files)) return invalid("has a `files` that is not a list of strings", "Write it as `\"files\": [\"skills\"]`.", locator.lineOf("files"));
-	if (dependencies != null && !(require_lib_start.isRecord(dependencies) && require_lib_start.isTextList(Object.values(dependencies)))) return invalid("has `dependencies` that do not map names to ranges", "Write it as `\"dependencies\": { \"name\": \"^1.0.0\" }`.", locator.lineOf("dependencies"));
-	const { root } = require_lib_start.asRecord(agentpack);
-	if (root != null && (typeof root !== "string" || require_lib_start.resolveWritten("", root) === void 0)) return invalid("has an `agentpack.root` outside the package", "Name a folder inside the package, such as `\"skills\"`.", locator.lineOf("agentpack", "root"));
-}
-function dependenciesOf(data, field = "dependencies") {
-	return new Map(Object.entries(require_lib_start.asRecord(data[field])).map(([name, range]) => [name, String(range)]));
-}
-function hasKeyword({ data: { keywords } }, keyword) {
-	const list = typeof keywords === "string" ? keywords.split(/,\s*/) : keywords;
-	return Array.isArray(list) && list.includes(keyword);
-}
-function scopeOf(name) {
-	return /^(@[^/]+)\//.exec(name)?.[1];
-}
-function unscoped(name) {
-	return name.slice(name.lastIndexOf("/") + 1);
-}
-/** By the rules for old packages, which npm still serves: upper case is allowed. */
-function isPackageName(name) {
-	return name.length <= LONGEST_NAME && (0, import_lib.default)(name).validForOldPackages;
-}
-/** The registry that a manifest names for itself. As in npm, the scope's key wins. */
-function publishRegistryOf(data) {
-	const config = require_lib_start.asRecord(data.publishConfig);
-	const scope = scopeOf(require_lib_start.asText(data.name) ?? "");
-	return require_lib_start.asText(scope && config[`${scope}:registry`]) ?? require_lib_start.asText(config.registry);
-}
-const SCRIPTS_BEFORE_PACKING = [
-	"prepublishOnly",
-	"prepack",
-	"prepare"
-];
-function hasScript({ data }, name) {
-	return require_lib_start.asText(require_lib_start.asRecord(data.scripts)[name]) !== void 0;
-}
-function hasPackScript(manifest) {
-	return SCRIPTS_BEFORE_PACKING.some((name) => hasScript(manifest, name));
-}
-/** The manifest has been checked, so this is a list of strings or nothing. */
-function filesOf({ data: { files } }) {
-	return require_lib_start.isTextList(files) ? files : void 0;
-}
-// src/graph/conventions.ts
-function conventionOf(manifest, skills) {
-	const broken = (word) => manifest.problem !== void 0 && manifest.text.includes(`"${word}"`);
-	const hasKey = (key) => Object.hasOwn(manifest.data, key) || broken(key);
-	if (hasKey("agentpack") || skills.some(({ parsed }) => parsed.block)) return "agentpack";
-	if (hasKeyword(manifest, "agent-skill") || broken("agent-skill") || hasKey("skillpm")) return "skillpm";
-	const hasSources = skills.some(({ parsed }) => parsed.sources.length > 0);
-	return hasKeyword(manifest, "tanstack-intent") || hasKey("intent") || hasSources ? "intent" : "plain";
-}
-function toPackage(manifest, skills = [], linkedSkills = [], hasIgnored = false) {
-	const convention = conventionOf(manifest, skills);
-	const isApp = convention === "plain" && !manifest.problem && !(manifest.name && manifest.version);
-	return {
-		name: manifest.name ?? (manifest.dir || "."),
-		dir: manifest.dir,
-		manifest,
-		convention,
-		private: Boolean(manifest.data.private) || isApp,
-		skills,
-		linkedSkills,
-		partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
-		uncertain: hasIgnored || manifest.problem !== void 0 || skills.some(({ parsed }) => parsed.name === void 0)
-	};
-}
-function hasToDoWithSkills({ skills, linkedSkills, convention, partial }) {
-	return skills.length + linkedSkills.length > 0 || partial || convention === "agentpack" || convention === "skillpm";
-}
-/** Submodules that stand where a package's skills, or their files, would be. */
-function submodulesUnderSkills(files, { manifest: { skillsRoot }, skills, dir }) {
-	return [skillsRoot, ...skills.some(({ primary }) => primary) ? require_lib_start.SUPPORT_FOLDERS.map((name) => require_lib_start.childOf(dir, name)) : []].flatMap((folder) => [files.submoduleAround(folder) ?? [], files.under(folder)].flat()).filter((path) => files.entries.get(path)?.kind === "submodule");
-}
-/** The graph, with the packages whose skills only a tarball shows: they come from a pack script or a submodule. */
-function withUnseenPackages(graph, files) {
-	const seen = new Set(graph.packages.map(({ manifest }) => manifest));
-	const unseen = [...graph.manifests.values()].filter((manifest) => !seen.has(manifest) && !manifest.problem && !graph.packagesByName.has(manifest.name ?? "")).map((manifest) => toPackage(manifest)).filter((pkg) => pkg.convention !== "plain" && hasPackScript(pkg.manifest) || submodulesUnderSkills(files, pkg).length > 0);
-	const byName = unseen.map((pkg) => [pkg.name, pkg]);
-	return {
-		...graph,
-		packages: [...graph.packages, ...unseen],
-		packagesByName: new Map([...byName, ...graph.packagesByName])
-	};
-}
-// src/graph/compile.ts
-const NOTHING = {
-	skills: /* @__PURE__ */ new Map(),
-	manifests: /* @__PURE__ */ new Map()
-};
-/** Finds and parses the packages and skills of a tree, and links the skills. Base and head both come through here. */
-async function compileGraph(tree, config, reusable = NOTHING) {
-	const found = findCandidates(tree.files, config);
-	const linked = findLinkedSkills(tree.files, found.links);
-	const realFiles = withoutAliases(found.skills, linked);
-	const parsedManifests = await parseAll(tree, found.manifests, require_lib_start.LIMITS.manifest, reusable.manifests, parseManifest);
-	const manifests = new Map([...parsedManifests.values()].map((manifest) => [manifest.dir, manifest]));
-	const parsedSkills = await parseAll(tree, [...realFiles.keys()], require_lib_start.LIMITS.skill, reusable.skills, (_, content) => parseSkill(content));
-	const skills = [];
-	for (const [file, parsed] of parsedSkills) {
-		if (require_lib_start.nameOf(file) !== "SKILL.md" && parsed.name === void 0) continue;
-		const dir = require_lib_start.parentOf(file);
-		const name = parsed.name ?? (require_lib_start.nameOf(dir) || (0, node_path.basename)(tree.repository.root));
-		skills.push({
-			id: dir || ".",
-			name,
-			file,
-			dir,
-			realFile: realFiles.get(file) ?? file,
-			primary: false,
-			displaced: false,
-			parsed,
-			sources: [],
-			edges: []
-		});
-	}
-	const exported = require_lib_start.groupBy(skills, ({ file }) => exporterOf(manifests, file));
-	const exportedLinks = require_lib_start.groupBy(linked, ({ file }) => exporterOf(manifests, file));
-	const withIgnored = new Set(found.ignored.map((file) => exporterOf(manifests, file)));
-	const packages = [...manifests.values()].flatMap((manifest) => {
-		const links = require_lib_start.unique((exportedLinks.get(manifest) ?? []).map(({ link }) => link));
-		const pkg = toPackage(manifest, exported.get(manifest), links, withIgnored.has(manifest));
-		return hasToDoWithSkills(pkg) ? pkg : [];
-	});
-	const namesakes = [...require_lib_start.groupBy(packages, ({ name }) => name)].filter(([, group]) => group.length > 1);
-	const ambiguousNames = new Set(namesakes.map(([name]) => name));
-	nameExports(packages, ambiguousNames);
-	const graph = {
-		packages,
-		skills: require_lib_start.sortBy(skills, ({ id }) => id),
-		manifests,
-		packagesByName: firstByName(packages, (pkg) => pkg.manifest),
-		manifestsByName: firstByName([...manifests.values()], (manifest) => manifest),
-		ambiguousNames,
-		npmrcFiles: found.npmrcFiles,
-		ignoredFiles: found.ignored
-	};
-	linkSkills(graph);
-	return graph;
-}
-/** Each skill file with the file that holds its text. A link to a skill that is already counted is left out. */
-function withoutAliases(files, linked) {
-	const realFiles = new Map(files.map((file) => [file, file]));
-	const counted = new Set(files);
-	for (const { file, realFile } of linked) {
-		if (realFile === void 0 || counted.has(realFile) || require_lib_start.nameOf(realFile) === "SKILL.md") continue;
-		counted.add(realFile);
-		realFiles.set(file, realFile);
-	}
-	return realFiles;
-}
-async function parseAll(tree, paths, limit, known, parse) {
-	const contents = await readTexts(tree, paths.filter((path) => !known.has(path)), limit);
-	const parsed = /* @__PURE__ */ new Map();
-	for (const path of paths) parsed.set(path, known.get(path) ?? await parse(path, contents.get(path) ?? unreadable("its link leads nowhere")));
-	return parsed;
-}
-/** An export keeps its folder as its id when the package has no name, or the id is taken. */
-function nameExports(packages, ambiguousNames) {
-	const taken = /* @__PURE__ */ new Set();
-	for (const pkg of packages) {
-		const prefix = `${unscoped(pkg.name)}:`;
-		for (const skill of pkg.skills) {
-			skill.package = pkg;
-			skill.primary = skill.dir === pkg.dir;
-			if (skill.name.startsWith(prefix) && skill.name !== prefix) skill.name = skill.name.slice(prefix.length);
-		}
-		const isAtHome = ({ name, dir }) => Number(name === require_lib_start.nameOf(dir));
-		for (const skill of pkg.skills.toSorted((a, b) => isAtHome(b) - isAtHome(a))) {
-			const id = skill.primary ? pkg.name : `${pkg.name}:${skill.name}`;
-			skill.displaced = taken.has(id);
-			if (pkg.manifest.name && !skill.displaced) skill.id = id;
-			taken.add(id);
-		}
-		pkg.skills = require_lib_start.sortBy(pkg.skills, ({ id }) => id);
-		pkg.uncertain ||= ambiguousNames.has(pkg.name) || pkg.skills.some(({ displaced }) => displaced);
-	}
-}
-function firstByName(items, manifestOf) {
-	const byName = /* @__PURE__ */ new Map();
-	for (const item of items) {
-		const { name } = manifestOf(item);
-		if (name !== void 0 && !byName.has(name)) byName.set(name, item);
-	}
-	return byName;
-}
-// src/sources/hashes.ts
-function sameHashes(a, b) {
-	if (a === b || !a || !b) return a === b;
-	return a.size === b.size && [...a].every(([name, { hash }]) => b.get(name)?.hash === hash);
-}
-/** Whether it is the same file, but for line ends. */
-function sameBytes(digest, known) {
-	if (!digest || !known) return false;
-	const { hash } = known;
-	return hash === digest.raw || hash === digest.lf || hash === digest.crlf || hash === digest.lfs;
-}
-/** Whether it says the same. A fingerprint with no content hash is compared by bytes. */
-function sameContent(digest, known) {
-	return sameBytes(digest, known) || digest?.content !== void 0 && digest.content === known?.content;
-}
-/** What to record. A file with mixed line ends goes by its LF form, which every checkout can match. */
-function fingerprintOf({ raw, lf, lfs, mixed, content }) {
-	return {
-		hash: lfs ?? (mixed ? lf : raw),
-		content
-	};
-}
-function hashesOf(snapshot) {
-	return new Map([...snapshot].map(([name, digest]) => [name, fingerprintOf(digest)]));
-}
-// src/sources/members.ts
-const caches = /* @__PURE__ */ new WeakMap();
-function membersOf(files, path) {
-	const cache = caches.get(files) ?? /* @__PURE__ */ new Map();
-	caches.set(files, cache);
-	return require_lib_start.remember(cache, path, () => findMembers(files, path));
-}
-/** The sources that a skill's block binds inside the repository. */
-function blockSources({ sources }) {
-	return sources.filter(({ origin, outside }) => origin === "block" && !outside);
-}
-/** Every file behind any of these sources. */
-function filesBehind(files, sources) {
-	const paths = require_lib_start.unique(sources.filter(({ outside }) => !outside).map(({ path }) => path));
-	return new Set(paths.flatMap((path) => [...membersOf(files, path).values()]));
-}
-function hasTooManyFiles(files, { path, outside }) {
-	return !outside && membersOf(files, path).size > require_lib_start.LIMITS.filesPerSource;
-}
-/** The path that people know a member by. */
-function memberPath(files, sourcePath, name) {
-	return name === "" ? sourcePath : require_lib_start.childOf(folderOf(files, sourcePath), name);
-}
-/** A path that exists is never a glob: `routes/[id]` is a folder in many projects. */
-function folderOf(files, path) {
-	return isGlob(path) && !files.exists(path) ? globBase(path) : path;
-}
-function findMembers(files, path) {
-	const file = files.follow(path);
-	if (file !== void 0 && files.isFile(file)) return /* @__PURE__ */ new Map([["", file]]);
-	const members = /* @__PURE__ */ new Map();
-	const folder = folderOf(files, path);
-	const realFolder = files.follow(folder);
-	if (realFolder === void 0) return members;
-	const matches = folder === path ? void 0 : globMatcher(require_lib_start.relativeTo(folder, path));
-	const submodule = files.submoduleAround(realFolder);
-	for (const candidate of files.under(realFolder)) {
-		const name = require_lib_start.relativeTo(realFolder, candidate);
-		if (matches && !matches(name) || candidate.startsWith(".agentpack/")) continue;
-		const real = files.follow(candidate);
-		if (real !== void 0 && files.isFile(real) && files.submoduleAround(candidate) === submodule) members.set(name, real);
-	}
-	return members;
-}
-// src/sources/places.ts
-/** `issue#57`, a bare web address, or a title such as "Interviews with the team". */
-const NOT_A_PATH = [
-	/^[^.#]*#\d+$/,
-	/^(?:[\w-]+\.)+(?:com|org|net|io|dev|ai|app|gov|edu)(?:\/|$)/i,
-	/^[^/\\]*\s[^/\\.]*$/
-];
-/** Where a frontmatter source is. Undefined when it lives elsewhere. The first row that applies wins. */
-function placeListed({ files, repository }, skill, { path: written, prefix }, wasHere) {
-	const fromRoot = placeSource(files, "", written);
-	const fromPackage = skill.package?.dir ? placeSource(files, skill.package.dir, written) : void 0;
-	const inFolder = repository.prefix !== "";
-	const fromTop = inFolder && written.startsWith(repository.prefix) ? placeSource(files, "", written.slice(repository.prefix.length)) : void 0;
-	const readings = [
-		fromRoot,
-		fromPackage,
-		fromTop
-	].flatMap((place) => place && !place.outside ? place : []);
-	const inSubmodule = readings.some(({ path }) => files.submoduleAround(path) !== void 0);
-	const existing = readings.find(({ path }) => membersOf(files, path).size > 0);
-	if (inSubmodule) return void 0;
-	if (existing) return existing;
-	const deleted = readings.find(({ path }) => wasHere(path));
-	const isNoPath = NOT_A_PATH.some((pattern) => pattern.test(written.slice(0, 300)));
-	const isBesideFolder = inFolder && prefix !== void 0;
-	if (deleted) return deleted;
-	if (isNoPath) return void 0;
-	if (fromTop) return fromTop;
-	if (isBesideFolder) return void 0;
-	return fromRoot;
-}
-/** A path as it was written, seen from `folder`. */
-function placeSource(files, folder, written) {
-	const whole = require_lib_start.resolveWritten(folder, written);
-	const hash = whole !== void 0 && files.entries.has(whole) ? -1 : require_lib_start.fragmentStart(written);
-	const resolved = hash === -1 ? whole : require_lib_start.resolveWritten(folder, written.slice(0, hash));
-	if (resolved === void 0) return {
-		path: written,
-		key: written,
-		outside: true
-	};
-	const path = inStoredForm(files, resolved);
-	const fragment = hash === -1 ? "" : decodeLoosely(written.slice(hash + 1)).toLowerCase();
-	const section = fragment && isMarkdown(path) && !isGlob(require_lib_start.nameOf(path)) && !/^l\d+(?:-l?\d+)?$/.test(fragment) ? fragment : void 0;
-	return {
-		path,
-		section,
-		key: section ? `${path}#${section}` : path || ".",
-		outside: files.follow(path) === void 0
-	};
-}
-/** macOS stores an accent as a separate code point, and editors type it joined. */
-function inStoredForm(files, path) {
-	if (files.entries.has(path)) return path;
-	return [
-		path,
-		path.normalize("NFC"),
-		path.normalize("NFD")
-	].find((form) => files.exists(form)) ?? path;
-}
-/** Tells whether there is a file behind a source's key. */
-function sourceExists({ files }) {
-	return (key) => membersOf(files, placeSource(files, "", key).path).size > 0;
-}
-// src/markdown/tables.ts
-/** The row of dashes under a table's header. */
-function isTableRule(line) {
-	return line.includes("|") && line.includes("-") && !/[^-|:\s]/.test(line);
-}
-function cellsOf(row) {
-	return row.trim().replace(/^\||(?<!\\)\|$/g, "").split(/(?<!\\)\|/).map((cell) => cell.trim());
-}
-// src/markdown/normal-form.ts
-/** Bounds the inline parser's worst case. A longer paragraph keeps its emphasis marks as written. */
-const LONGEST_INLINE = 3e3;
-/** Scripts that are written without spaces, so a line may break anywhere. */
-const UNSPACED = "[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]";
-const spaceByUnspaced = require_lib_start.once(() => new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, "gu"));
-/** No text holds a NUL, so structure cannot be mistaken for words. */
-const mark = (...parts) => `\0${JSON.stringify(parts)}\0`;
-/**
-* Equal for two documents that differ only in wrapping, blank lines, list and emphasis markers, or table
-* padding. Baselines hold hashes of this, so any change to it needs a new `CONTENT_RULES`.
-* The text has `\n` line ends and no trailing spaces. Throws NestingError past the depth limit.
-*/
-function normalMarkdown(text) {
-	const [frontmatter = ""] = /^---\n(?:.*\n)*?---(?:\n|$)/.exec(text.slice(0, 7e4)) ?? [];
-	const parts = [mark(frontmatter.replace(/\n+/g, "\n").trimEnd())];
-	const visit = (parent) => {
-		let number = parent.listStart ?? 0;
-		for (let node = parent.firstChild; node; node = node.next) {
-			const isContainer = node.type === "item" || node.type === "block_quote";
-			if (isContainer) parts.push(mark(node.type, node.listType === "ordered" ? number++ : null));
-			if (isContainer || node.type === "list") visit(node);
-			else parts.push(normalBlock(node));
-			if (isContainer) parts.push(mark("end"));
-		}
-	};
-	visit(blockTree(text.slice(frontmatter.length)));
-	return parts.join(" ");
-}
-function normalBlock(node) {
-	const literal = node.literal ?? "";
-	if (node.type === "paragraph") return normalParagraph(sourceOf(node).split("\n"));
-	if (node.type === "heading") return mark(node.level, normalInline(sourceOf(node)));
-	if (node.type === "code_block") return mark("code", node.info ?? "", literal);
-	if (node.type !== "html_block") return mark(node.type);
-	return /```|~~~|<(?:pre|code|script|style|textarea)\b/i.test(literal) ? mark("html", literal) : unwrapped(literal);
-}
-function normalParagraph(lines) {
-	const rule = lines.findIndex(isTableRule);
-	if (rule < 1) return normalInline(lines.join("\n"));
-	const rows = [lines[rule - 1] ?? "", ...lines.slice(rule + 1)].map((row) => mark(...cellsOf(row).map(normalInline)));
-	return [normalInline(lines.slice(0, rule - 1).join("\n")), ...rows].filter(Boolean).join(" ");
-}
-function unwrapped(text) {
-	const spaced = text.replace(/[ \t\n]+/g, " ").trim();
-	return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(spaceByUnspaced(), "") : spaced;
-}
-const inlineParser = new require_vendor_commonmark.Parser();
-function normalInline(source) {
-	const line = source.replace(/\n[ \t]*/g, " ");
-	if (line.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(line)) return unwrapped(line);
-	const walker = inlineParser.parse(`# ${line} #`).walker();
-	let text = "";
-	for (let step = walker.next(); step; step = walker.next()) {
-		const { type, literal, destination, title } = step.node;
-		if (type === "text" || type === "html_inline") text += literal ?? "";
-		else if (type === "code") text += mark(type, literal).replaceAll(" ", "\\s");
-		else if (type !== "heading" && type !== "document") text += mark(type, destination, title && unwrapped(title));
-	}
-	return unwrapped(text);
-}
-// src/sources/content.ts
-/** The version of the rules below. A hash made by other rules matches nothing, so its bytes decide. */
-const CONTENT_RULES = "v1";
-const DEPENDENCY_FIELDS = [
-	"dependencies",
-	"devDependencies",
-	"peerDependencies",
-	"optionalDependencies"
-];
-/** A hash that no cosmetic change alters. Undefined for a file that is not text. */
-function contentHashOf(path, content, own) {
-	const text = typeof content === "string" ? content : decode(content).text;
-	if (text.includes("\0")) return void 0;
-	return `${CONTENT_RULES}:${(0, node_crypto.createHash)("sha256").update(withoutCosmetics(path, text, own)).digest("hex")}`;
-}
-function isCurrentContentHash(hash) {
-	return hash?.startsWith(`${CONTENT_RULES}:`) ?? false;
-}
-/** Equal for two texts that differ only cosmetically. */
-function withoutCosmetics(path, text, own = /* @__PURE__ */ new Set()) {
-	const plain = withoutTrailingSpace(text);
-	try {
-		if (isMarkdown(path)) return normalMarkdown(plain);
-		if (require_lib_start.nameOf(path) === "package.json") return withoutVersions(JSON.parse(plain), own);
-		if (/\.json$/i.test(path)) return withoutLayout(plain);
-	} catch (error) {
-		if (![
-			NestingError,
-			SyntaxError,
-			RangeError
-		].some((kind) => error instanceof kind)) throw error;
-	}
-	return plain;
-}
-function withoutTrailingSpace(text) {
-	return withUnixLineEnds(text).split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
-}
-/** Numbers and the order of keys stay as written. */
-function withoutLayout(json) {
-	JSON.parse(json);
-	return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
-}
-function withoutVersions(manifest, own) {
-	if (!require_lib_start.isRecord(manifest)) return JSON.stringify(manifest);
-	for (const field of DEPENDENCY_FIELDS) {
-		const ranges = require_lib_start.asRecord(manifest[field]);
-		for (const name of Object.keys(ranges)) if (own.has(name)) ranges[name] = "";
-	}
-	return JSON.stringify({
-		...manifest,
-		version: void 0
-	});
-}
-// src/sources/digest.ts
-const finish = (hash) => `sha256:${hash.digest("hex")}`;
-/** git's own test. */
-const looksBinary = (firstChunk) => firstChunk.subarray(0, 8e3).includes(0);
-const LARGEST_POINTER = 1024;
-function lfsHashIn(chunk) {
-	if (chunk.length > LARGEST_POINTER || chunk[0] !== 118) return void 0;
-	return /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid (sha256:[0-9a-f]{64})\r?\nsize \d+\s*$/.exec(chunk.toString("latin1"))?.[1];
-}
-function digestText(text) {
-	const hash = finish((0, node_crypto.createHash)("sha256").update(text));
-	return {
-		raw: hash,
-		lf: hash,
-		mixed: false
-	};
-}
-/** Hashes a stream. A file without a carriage return, as most are, is hashed once. */
-function digestSink(withCrlf, done) {
-	const raw = (0, node_crypto.createHash)("sha256");
-	const crlf = withCrlf ? (0, node_crypto.createHash)("sha256") : void 0;
-	let lf;
-	let binary;
-	let lfs;
-	let sawBareLf = false;
-	/** A carriage return that ended the last chunk, and may be half of a line end. */
-	let held = "";
-	return {
-		write(chunk) {
-			if (chunk.length === 0) return;
-			if (binary === void 0) lfs = lfsHashIn(chunk);
-			binary ??= looksBinary(chunk);
-			if (!binary && !lf && chunk.includes(13)) lf = raw.copy();
-			raw.update(chunk);
-			if (binary) return;
-			if (!lf) sawBareLf ||= chunk.includes(10);
-			if (!lf && !crlf) return;
-			const joined = held + chunk.toString("latin1");
-			held = joined.endsWith("\r") ? "\r" : "";
-			const text = held ? joined.slice(0, -1) : joined;
-			sawBareLf ||= /(?<!\r)\n/.test(text);
-			const unix = text.replaceAll("\r\n", "\n");
-			lf?.update(unix, "latin1");
-			crlf?.update(unix.replaceAll("\n", "\r\n"), "latin1");
-		},
-		end() {
-			const rawHash = finish(raw);
-			const lfHash = lf ? finish(lf.update(held)) : rawHash;
-			done({
-				raw: rawHash,
-				lf: lfHash,
-				crlf: crlf && !binary ? finish(crlf.update(held)) : void 0,
-				lfs,
-				mixed: sawBareLf && lfHash !== rawHash
-			});
-		}
-	};
-}
-function digestBytes(bytes) {
-	let digest = digestText("");
-	const sink = digestSink(true, (result) => digest = result);
-	sink.write(bytes);
-	sink.end();
-	return digest;
-}
-/** With `own`, each digest also gets its costly hashes. */
-async function digestFiles(tree, paths, own) {
-	const digests = /* @__PURE__ */ new Map();
-	await tree.scan(paths, (path, size) => {
-		if (!own || size > require_lib_start.LIMITS.normalised.bytes) return digestSink(own !== void 0, (digest) => digests.set(path, digest));
-		return require_lib_start.gather(size, (bytes) => {
-			const digest = digestBytes(bytes);
-			digests.set(path, {
-				...digest,
-				content: digest.lfs ? void 0 : contentHashOf(path, bytes, own)
-			});
-		});
-	});
-	return digests;
-}
-// src/sources/reader.ts
-const NO_MEMBERS = /* @__PURE__ */ new Map();
-/** Hashes the sources of one tree, in batches. A file is read once, and again only when its bytes leave a doubt. */
-var SourceReader = class SourceReader {
-	tree;
-	own;
-	known;
-	digests = /* @__PURE__ */ new Map();
-	/** Undefined for a document that has no sections to find, and is tracked whole. */
-	sections = /* @__PURE__ */ new Map();
-	readings = /* @__PURE__ */ new Map();
-	examined = /* @__PURE__ */ new Set();
-	constructor(tree, own, known) {
-		this.tree = tree;
-		this.own = own;
-		this.known = known;
-	}
-	/** A reader of another tree, which takes from this one the files that are not `touched`. */
-	beside(tree, touched) {
-		return new SourceReader(tree, this.own, (path) => touched.has(path) ? void 0 : this.digests.get(path));
-	}
-	async load(wanted) {
-		const sources = [...new Map(wanted.map((source) => [source.key, source])).values()].filter(({ key }) => !this.readings.has(key));
-		await this.loadSections(sources.flatMap((source) => source.section && this.membersOf(source).get("") || []));
-		const paths = require_lib_start.unique(sources.flatMap((source) => this.sectionsOf(source) ? [] : [...this.membersOf(source).values()]));
-		for (const path of this.known ? paths : []) {
-			const digest = this.known?.(path);
-			if (digest) this.digests.set(path, digest);
-		}
-		const unread = paths.filter((path) => !this.digests.has(path));
-		for (const [path, digest] of await digestFiles(this.tree, unread)) this.digests.set(path, digest);
-		for (const source of sources) this.readings.set(source.key, this.read(source));
-	}
-	/** Adds the costly hashes, of CRLF line ends and of the content, to loaded files whose bytes do not match. */
-	async examine(doubts) {
-		const files = /* @__PURE__ */ new Map();
-		const seen = /* @__PURE__ */ new Map();
-		for (const { source, against } of doubts) {
-			const keys = require_lib_start.remember(seen, against, () => /* @__PURE__ */ new Set());
-			if (keys.has(source.key)) continue;
-			keys.add(source.key);
-			for (const [name, digest] of this.of(source)) {
-				if (this.examined.has(digest) || against && (!against.has(name) || sameBytes(digest, against.get(name)))) continue;
-				this.examined.add(digest);
-				const section = this.sectionsOf(source)?.get(source.section ?? "");
-				if (section === void 0) files.set(this.membersOf(source).get(name) ?? "", digest);
-				else digest.content = contentHashOf(source.path, section, this.own);
-			}
-		}
-		for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own)) Object.assign(files.get(path) ?? {}, fuller);
-	}
-	/** Takes the content hash of each loaded file from a record of the same bytes. */
-	trust(source, recorded) {
-		for (const [name, { hash, content }] of recorded) {
-			const digest = this.of(source).get(name);
-			if (digest?.raw === hash && isCurrentContentHash(content)) this.examined.add(Object.assign(digest, { content }));
-		}
-	}
-	/** Empty for a source that is gone, or was not loaded. */
-	of({ key }) {
-		return this.readings.get(key)?.snapshot ?? /* @__PURE__ */ new Map();
-	}
-	/** Nothing is at its path, or its document lacks the section. */
-	lacks(source) {
-		const reading = this.readings.get(source.key);
-		return !source.outside && !reading?.problem && (reading?.snapshot ?? this.membersOf(source)).size === 0;
-	}
-	/** Why the source could not be read, if so. It then has no status. */
-	problemWith({ key }) {
-		return this.readings.get(key)?.problem;
-	}
-	/** The slugs of a document that a section source names. */
-	slugsIn(source) {
-		return [...this.sectionsOf(source)?.keys() ?? []];
-	}
-	membersOf(source) {
-		const { files } = this.tree;
-		return source.outside || hasTooManyFiles(files, source) ? NO_MEMBERS : membersOf(files, source.path);
-	}
-	sectionsOf(source) {
-		return source.section ? this.sections.get(this.membersOf(source).get("") ?? "") : void 0;
-	}
-	async loadSections(paths) {
-		const unread = paths.filter((path) => !this.sections.has(path));
-		for (const [path, content] of await readFiles(this.tree, unread, require_lib_start.LIMITS.sectioned)) {
-			const text = "code" in content ? void 0 : decodeDocument(content);
-			this.sections.set(path, text === void 0 ? void 0 : sectionsOf(text));
-		}
-	}
-	read(source) {
-		const snapshot = /* @__PURE__ */ new Map();
-		if (hasTooManyFiles(this.tree.files, source)) return {
-			snapshot,
-			problem: tooManyFiles(source)
-		};
-		if (!source.outside && !choicesOf(source.path)) return {
-			snapshot,
-			problem: tooManyChoices(source)
-		};
-		const sections = this.sectionsOf(source);
-		const section = sections?.get(source.section ?? "");
-		if (section !== void 0) snapshot.set("", digestText(section));
-		for (const [name, path] of sections ? [] : this.membersOf(source)) {
-			const digest = this.digests.get(path);
-			if (!digest) return {
-				snapshot: /* @__PURE__ */ new Map(),
-				problem: cannotRead(path)
-			};
-			snapshot.set(name, digest);
-		}
-		return { snapshot };
-	}
-};
-function tooManyFiles({ key }) {
-	return {
-		code: "limit_exceeded",
-		message: `${require_lib_start.quote(key)} holds more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.filesPerSource)} files.`,
-		fix: "Name a smaller folder, or narrow it with a glob."
-	};
-}
-function tooManyChoices({ key }) {
-	return {
-		code: "limit_exceeded",
-		message: `The braces of ${require_lib_start.quote(key)} give more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.globChoices)} choices.`,
-		fix: "Use a wildcard, or list a folder."
-	};
-}
-function cannotRead(path) {
-	return {
-		code: "unreadable_file",
-		message: `The source ${require_lib_start.quote(path)} cannot be read.`,
-		fix: "Restore it as a regular file that this user may read."
-	};
-}
-// src/staleness/edits.ts
-/** The skills that a change edited: new ones, and those whose text or support files differ more than cosmetically. */
-async function findEdits({ graph, tree: head }, base, earlier, touched) {
-	const edited = /* @__PURE__ */ new Set();
-	const supportFiles = supportFilesByOwner(touched);
-	const suspects = [];
-	for (const skill of graph.skills) {
-		const before = earlier.get(skill);
-		if (!before || !saysTheSame(before.parsed, skill.parsed)) {
-			edited.add(skill);
-			continue;
-		}
-		for (const name of /* @__PURE__ */ new Set([...supportFiles.get(skill.dir) ?? [], ...supportFiles.get(before.dir) ?? []])) suspects.push({
-			skill,
-			now: require_lib_start.childOf(skill.dir, name),
-			before: require_lib_start.childOf(before.dir, name)
-		});
-	}
-	const contentOf = async (tree, paths) => {
-		const digests = await digestFiles(tree, paths.filter((path) => tree.files.isFile(path)), graph.manifestsByName);
-		return (path) => digests.get(path)?.content ?? digests.get(path)?.lfs ?? digests.get(path)?.lf ?? tree.files.entries.get(path)?.target;
-	};
-	const atHead = await contentOf(head, suspects.map(({ now }) => now));
-	const atBase = await contentOf(base, suspects.map(({ before }) => before));
-	for (const { skill, now, before } of suspects) if (atHead(now) !== atBase(before)) edited.add(skill);
-	return edited;
-}
-function saysTheSame(a, b) {
-	if (a.text === b.text) return true;
-	const bodyOf = ({ text, fields, bodyStart }) => text.slice(fields ? bodyStart : 0);
-	const [before, after] = [bodyOf(a), bodyOf(b)];
-	return (0, node_util.isDeepStrictEqual)(withoutStamps(a.fields?.data), withoutStamps(b.fields?.data)) && (before === after || withoutCosmetics("SKILL.md", before) === withoutCosmetics("SKILL.md", after));
-}
-/** Release tools stamp these fields on every skill, which reviews nothing. */
-function withoutStamps(data = {}) {
-	const unstamped = (fields) => {
-		const description = require_lib_start.asText(fields.description)?.trim().replace(/\s+/g, " ");
-		return {
-			...fields,
-			description,
-			version: void 0,
-			library_version: void 0
-		};
-	};
-	return {
-		...unstamped(data),
-		metadata: unstamped(require_lib_start.asRecord(data.metadata))
-	};
-}
-function supportFilesByOwner(paths) {
-	const byOwner = /* @__PURE__ */ new Map();
-	for (const path of paths) for (const folder of require_lib_start.foldersAbove(path)) {
-		const owner = require_lib_start.parentOf(folder);
-		if (require_lib_start.SUPPORT_FOLDERS.includes(require_lib_start.nameOf(folder))) require_lib_start.remember(byOwner, owner, () => []).push(require_lib_start.relativeTo(owner, path));
-	}
-	return byOwner;
-}
-// src/staleness/base.ts
-async function loadBase(head, tree) {
-	const touched = require_lib_start.touchedPaths(tree.files, head.tree.files);
-	for (const path of touched) {
-		const submodule = head.tree.files.submoduleAround(require_lib_start.parentOf(path));
-		if (submodule !== void 0 && !touched.has(submodule)) touched.delete(path);
-	}
-	const exists = sourceExists(head.tree);
-	const graph = await baseGraph(head, tree, touched);
-	const earlier = pairUp(head.graph.skills, identify, graph.skills, identify, (written) => exists(written.replace(/^[^:]*:/, "")));
-	const sameBaseline = !touched.has(head.tree.files.follow(".agentpack/compiled.json") ?? ".agentpack/compiled.json") && !touched.has(".agentpack/compiled.json");
-	const allRecords = sameBaseline ? head.baseline.records : (await readBaseline(tree)).records;
-	const records = sameBaseline ? head.records : pairRecords(head.graph.skills, allRecords, exists);
-	const edited = await findEdits(head, tree, earlier, touched);
-	return {
-		tree,
-		graph,
-		reader: head.reader.beside(tree, touched),
-		touched,
-		earlier,
-		records,
-		allRecords,
-		edited
-	};
-}
-function identify(skill) {
-	const { bindings, sources } = skill.parsed;
-	return identityOf(skill, () => [...bindings.map(({ path }) => path), ...sources.map(({ text }) => text)]);
-}
-/** Leaves out only what both sides ignore, so that a skill that the change newly ignores is still seen. */
-async function configOfBoth(config, base) {
-	const earlier = await readConfig(base).catch(() => config);
-	return {
-		...config,
-		ignores: (path) => config.ignores(path) && earlier.ignores(path)
-	};
-}
-async function baseGraph({ graph, config, tree: head }, base, touched) {
-	const isLink = (path) => [head, base].some(({ files }) => files.entries.get(path)?.kind === "link");
-	const same = graph.skills.filter(({ file, realFile }) => !touched.has(file) && !touched.has(realFile));
-	const newConfig = touched.has(require_lib_start.CONFIG_PATH);
-	const reshaped = newConfig || [...touched].some((path) => shapesGraph(path) || isLink(path));
-	if (same.length === graph.skills.length && !reshaped) return graph;
-	return compileGraph(base, newConfig ? await configOfBoth(config, base) : config, {
-		skills: new Map(same.map(({ file, parsed }) => [file, parsed])),
-		manifests: new Map([...graph.manifests.values()].filter(({ file }) => !touched.has(file)).map((manifest) => [manifest.file, manifest]))
-	});
-}
-/** False when git's object ids already show that the source is the same on both sides. */
-function mayHaveChanged(head, { tree, touched }, { path, outside }) {
-	if (outside || touched.size === 0) return false;
-	const now = membersOf(head.files, path);
-	const before = membersOf(tree.files, path);
-	if (head.files.submoduleAround(path) === void 0 && now.size !== before.size) return true;
-	for (const [name, real] of now) if (touched.has(real) || before.size > 0 && before.get(name) !== real) return true;
-	return false;
-}
-/** Each source's hashes at the base, by key. `against` is what the base recorded for it, if anything. */
-async function hashesAtBase(head, { reader }, wanted) {
-	const sources = [...new Map(wanted.map(({ source }) => [source.key, source])).values()];
-	await head.load(sources);
-	await reader.load(sources);
-	for (const { source, against } of wanted) if (against) reader.trust(source, against);
-	const today = (source) => new Map([...reader.of(source).keys()].map((name) => [name, { hash: head.of(source).get(name)?.lf ?? "" }]));
-	await reader.examine(sources.map((source) => ({
-		source,
-		against: today(source)
-	})));
-	const hashes = new Map(sources.map((source) => [source.key, hashesOf(reader.of(source))]));
-	await head.examine(sources.map((source) => ({
-		source,
-		against: hashes.get(source.key)
-	})));
-	return hashes;
-}
-// src/sources/changes.ts
-/** How a source differs from what was known of it. A file that moved within a folder counts as renamed. */
-function changesBetween(files, source, known, now) {
-	const at = (member) => ({
-		member,
-		path: memberPath(files, source.path, member),
-		section: source.section
-	});
-	const changes = [];
-	const added = /* @__PURE__ */ new Set();
-	for (const name of now.keys()) if (!known.has(name)) added.add(name);
-	const addedByHash = added.size > 0 ? require_lib_start.groupBy(added, (name) => now.get(name)?.lf) : void 0;
-	for (const [name, was] of known) {
-		const digest = now.get(name);
-		if (sameContent(digest, was)) continue;
-		const successor = digest ? void 0 : addedByHash?.get(was.hash)?.pop();
-		if (successor === void 0) changes.push({
-			...at(name),
-			change: digest ? "modified" : "deleted",
-			was
-		});
-		else {
-			added.delete(successor);
-			changes.push({
-				...at(name),
-				change: "renamed",
-				renamedTo: at(successor).path,
-				was
-			});
-		}
-	}
-	for (const name of added) changes.push({
-		...at(name),
-		change: "added"
-	});
-	return changes.length > 1 ? require_lib_start.sortBy(changes, ({ path }) => path) : changes;
-}
-// src/tree/ignored.ts
-/** git's work grows with the square of a path's depth. */
-const LONGEST_ASKED = 300;
-/** A test for those of `paths` that are absent by design: git ignores them, or they would be installed. */
-async function absentByDesign({ files, repository }, paths) {
-	const realOf = (path) => files.follow(path) ?? "";
-	const ignored = await require_lib_start.ignoredPaths(repository, require_lib_start.unique(paths.map(realOf)).filter((path) => path !== "" && path.length <= LONGEST_ASKED));
-	return (path) => ignored.has(realOf(path)) || /(?:^|\/)node_modules(?:\/|$)/.test(path);
-}
-// src/sources/own-names.ts
-/** `owner/repo` from a URL, an scp-style address or a shorthand, in lower case. */
-function slugOf(address) {
-	return (address?.trim().toLowerCase().replace(/#.*/, "").replace(/\/(?:tree|blob)\/.*/, "").replace(/(?:\.git)?\/?$/, ""))?.split(/[/:]/).slice(-2).join("/");
-}
-function declaredSlugs(manifest) {
-	const { repository, intent } = manifest?.data ?? {};
-	return [
-		require_lib_start.asText(repository),
-		require_lib_start.asText(require_lib_start.asRecord(repository).url),
-		require_lib_start.asText(require_lib_start.asRecord(intent).repo)
-	].map(slugOf);
-}
-/** Tells whether the prefix of a frontmatter source names this repository. git is asked only when all else says no. */
-function ownPrefixTest(repository, graph) {
-	const root = graph.manifests.get("");
-	let remotes;
-	return async (written, pkg) => {
-		const prefix = written.toLowerCase();
-		const isSlug = (slug) => slug !== void 0 && (prefix === slug || prefix === unscoped(slug));
-		const isName = (name) => name !== void 0 && [name, unscoped(name)].some((form) => form.toLowerCase() === prefix);
-		if ([
-			slugOf(process.env.GITHUB_REPOSITORY),
-			...declaredSlugs(pkg?.manifest),
-			...declaredSlugs(root)
-		].some(isSlug) || isName(pkg?.manifest.name) || isName(root?.name)) return true;
-		return (await (remotes ??= require_lib_start.remoteUrls(repository))).map(slugOf).some(isSlug);
-	};
-}
-// src/sources/resolve.ts
-/** The tracked sources of each of `skills`. Frontmatter sources that live elsewhere are left out. */
-async function resolveSources(graph, tree, { wasHere, wasOwn }, skills = graph.skills) {
-	const isOwnPrefix = ownPrefixTest(tree.repository, graph);
-	const resolved = /* @__PURE__ */ new Map();
-	const absent = [];
-	for (const skill of skills) {
-		const sources = boundSources(tree, skill);
-		resolved.set(skill, sources);
-		if (skill.parsed.sources.length === 0) continue;
-		const keys = new Set(sources.map(({ key }) => key));
-		const aliases = new Set(sources.map(({ alias }) => alias));
-		for (const entry of skill.parsed.sources) {
-			const { prefix, path } = splitPrefix(entry.text);
-			const place = path === void 0 ? void 0 : placeListed(tree, skill, {
-				path,
-				prefix
-			}, wasHere);
-			if (!place || keys.has(place.key)) continue;
-			if (prefix !== void 0 && !await isOwnPrefix(prefix, skill.package) && !wasOwn(prefix, place, skill)) continue;
-			keys.add(place.key);
-			const source = {
-				...toListedSource(entry, place, aliases),
-				prefix
-			};
-			sources.push(source);
-			if (!source.outside && membersOf(tree.files, source.path).size === 0) absent.push(source);
-		}
-	}
-	const folderOf = ({ path }) => isGlob(path) ? globBase(path) : path;
-	const isByDesign = await absentByDesign(tree, absent.map(folderOf));
-	const untracked = new Set(absent.filter((source) => isByDesign(folderOf(source))));
-	for (const [skill, sources] of untracked.size > 0 ? resolved : []) resolved.set(skill, sources.filter((source) => !untracked.has(source)));
-	return resolved;
-}
-function boundSources({ files }, { parsed }) {
-	return parsed.bindings.map(({ alias, path, line }) => ({
-		alias,
-		origin: "block",
-		written: path,
-		line,
-		...placeSource(files, "", path)
-	}));
-}
-/** The path is undefined for a URL, and for text that no path could hold. */
-function splitPrefix(text) {
-	if (/^[a-z][a-z\d+.-]*:\/\//i.test(text) || /\s\(?<?https?:\/\/|[\0\n]/.test(text)) return {};
-	const colon = text.indexOf(":");
-	const isDrive = colon === 1 && /[/\\]/.test(text.charAt(2));
-	if (colon <= 0 || isDrive) return { path: text };
-	return {
-		prefix: text.slice(0, colon).trim(),
-		path: text.slice(colon + 1).trim().replace(/^\//, "")
-	};
-}
-/** Named after the file, so that a document that moves to another folder keeps its hash. */
-function toListedSource({ text, line }, found, aliases) {
-	const stem = require_lib_start.nameOf(found.key).replace(/\.\w+(?=#|$)/, "").replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
-	const alias = aliases.has(stem) ? found.key.replace(/\W/g, "_") : stem;
-	aliases.add(alias);
-	return {
-		alias,
-		origin: "frontmatter",
-		written: text,
-		line,
-		...found
-	};
-}
-/** The frontmatter sources that live elsewhere. One that is a second spelling of a tracked source is not among them. */
-function untrackedSourcesOf({ sources, parsed }) {
-	if (!parsed.intact && sources.length > 0) return [];
-	const spelling = (text) => splitPrefix(text).path?.replace(/^\.\/|\/$/g, "") ?? text;
-	const isTracked = ({ text }) => sources.some(({ written }) => written === text || splitPrefix(text).prefix === void 0 && spelling(written) === spelling(text));
-	return parsed.sources.filter((entry) => !isTracked(entry));
-}
-// src/staleness/bindings.ts
-/** What each source was before: by its path, else by its alias, else as the successor of one that is gone. */
-async function pairBindings(reader, sources, former = []) {
-	const pairs = /* @__PURE__ */ new Map();
-	const byKey = new Map(former.map((binding) => [binding.key, binding]));
-	for (const source of sources) {
-		const binding = byKey.get(source.key);
-		if (binding) pairs.set(source, binding);
-	}
-	if (pairs.size === sources.length || former.length === 0) return pairs;
-	const listed = new Set(sources.map(({ key }) => key));
-	const byAlias = new Map(former.map((binding) => [binding.alias, binding]));
-	for (const source of sources) {
-		const binding = pairs.has(source) ? void 0 : byAlias.get(source.alias);
-		if (binding && (source.origin === "block" || !listed.has(binding.key))) pairs.set(source, binding);
-	}
-	const taken = new Set(pairs.values());
-	const left = former.filter((binding) => !taken.has(binding) && !listed.has(binding.key));
-	const fresh = sources.filter((source) => !pairs.has(source));
-	if (left.length > 0 && fresh.length > 0) for (const pair of await successors(reader, fresh, left)) pairs.set(...pair);
-	return pairs;
-}
-/** A source that is gone goes to the new one that holds its text, else to the one with the nearest path. */
-async function successors(reader, fresh, left) {
-	const placeOf = ({ key }) => placeSource(reader.tree.files, "", key);
-	await reader.load([...fresh, ...left.map(placeOf)]);
-	const gone = new Set(left.filter((binding) => reader.lacks(placeOf(binding))));
-	if (gone.size > 0) await reader.examine(fresh.map((source) => ({ source })));
-	const free = new Map(fresh.map((source) => [source.key, source]));
-	const holdingItsText = ({ hashes }) => [...free.values()].find((source) => [...reader.of(source)].some(([name, digest]) => sameContent(digest, hashes?.get(name))))?.key;
-	const withNearestPath = ({ key }) => require_lib_start.nearest(key, free.keys());
-	const pairs = /* @__PURE__ */ new Map();
-	for (const find of [holdingItsText, withNearestPath]) for (const binding of gone) {
-		const source = free.get(find(binding) ?? "");
-		if (!source) continue;
-		pairs.set(source, binding);
-		free.delete(source.key);
-		gone.delete(binding);
-	}
-	return pairs;
-}
-// src/staleness/memory.ts
-/** What the records, and the base's files, say of sources. Most checks never ask. */
-function memoryOf(records, tree, base) {
-	const byPath = require_lib_start.once(() => require_lib_start.groupBy(records.flatMap(({ bindings }) => bindings), ({ key }) => withoutFragment(key)));
-	const keys = require_lib_start.once(() => new Set(records.flatMap(({ bindings }) => bindings.map(({ key }) => key))));
-	const prefixOf = ({ stored }) => require_lib_start.asText(stored.prefix)?.toLowerCase();
-	const prefixes = require_lib_start.once(() => new Set(records.flatMap(({ bindings }) => bindings.map(prefixOf))));
-	const byFile = require_lib_start.once(() => require_lib_start.groupBy(records, ({ file }) => file));
-	return {
-		wasHere: (path) => keys().has(path) || byPath().has(path) || base !== void 0 && membersOf(base.files, path).size > 0,
-		wasOwn(written, { key, path }, { file }) {
-			const prefix = written.toLowerCase();
-			if (byPath().get(withoutFragment(key))?.some((binding) => prefixOf(binding) === prefix)) return true;
-			const isOlder = (binding) => binding.key === key && !prefixOf(binding) && !hasContentHash(binding);
-			return (prefixes().has(prefix) || byFile().get(file)?.some(({ bindings }) => bindings.some(isOlder))) === true && membersOf(tree.files, path).size > 0;
-		}
-	};
-}
-function withoutFragment(key) {
-	const at = require_lib_start.fragmentStart(key);
-	return at === -1 ? key : key.slice(0, at);
-}
-// src/staleness/dropped.ts
-async function findDropped(head, base, states) {
-	const lostRecords = (head.baseline.problem ? [] : [...states.values()]).flatMap(({ skill, sources }) => sources.filter(({ status, recorded, wasRecorded }) => status === "stale" && wasRecorded && !recorded).map(({ source, changes }) => ({
-		cause: "record",
-		skill,
-		source,
-		changes,
-		accepted: false
-	})));
-	const losses = await findLosses(head, base);
-	const unrecorded = losses.filter(({ hashes, source }) => !hashes && mayHaveChanged(head.tree, base, source));
-	const atBase = await hashesAtBase(head.reader, base, unrecorded);
-	const recorded = losses.flatMap(({ source, hashes }) => hashes ? {
-		source,
-		against: hashes
-	} : []);
-	await head.reader.load(recorded.map(({ source }) => source));
-	await head.reader.examine(recorded);
-	const lostSources = losses.flatMap((loss) => {
-		const { cause, skill, source, hashes } = loss;
-		const against = hashes ?? atBase.get(source.key);
-		if (!against || head.reader.problemWith(source)) return [];
-		const changes = changesBetween(head.tree.files, source, against, head.reader.of(source)).filter(escapesOtherSources(head, loss, states.get(skill)));
-		const lists = (record) => droppedSourcesOf(record).includes(source.key);
-		const accepted = lists(head.records.get(skill)) && !lists(base.records.get(skill));
-		return changes.length > 0 ? {
-			cause,
-			skill,
-			source,
-			changes,
-			accepted
-		} : [];
-	});
-	return [...lostRecords, ...lostSources];
-}
-/** A file given up for its folder is still tracked. With a record, its staleness must have come along too. */
-function escapesOtherSources({ tree }, { hashes }, state) {
-	const whole = (state?.sources ?? []).filter(({ source }) => !source.section);
-	const watched = hashes ? new Set(whole.flatMap(({ changes }) => changes.map(({ path }) => path))) : filesBehind(tree.files, whole.map(({ source }) => source));
-	return ({ path }) => !watched.has(path);
-}
-/** The sources that the base's skills had, and that no source of the head continues. */
-async function findLosses(head, base) {
-	const successors = new Map([...base.earlier].map(([skill, before]) => [before, skill]));
-	const reinterpreted = base.graph !== head.graph || [...base.touched].some((path) => require_lib_start.nameOf(path) === ".gitignore");
-	const ignoredFolders = require_lib_start.groupBy(head.graph.ignoredFiles, (file) => require_lib_start.nameOf(require_lib_start.parentOf(file)));
-	const isNowIgnored = ({ file, dir }) => ignoredFolders.get(require_lib_start.nameOf(dir))?.some((other) => other === file || !base.tree.files.entries.has(other)) ?? false;
-	const mayHaveLost = (before) => {
-		const { bindings, sources } = before.parsed;
-		const skill = successors.get(before);
-		if (!skill) return isNowIgnored(before);
-		const keptAll = skill.parsed === before.parsed && skill.sources.length === bindings.length + sources.length;
-		return skill.parsed.intact && !keptAll;
-	};
-	const suspects = reinterpreted ? base.graph.skills.filter(mayHaveLost) : [];
-	if (suspects.length === 0) return [];
-	const losses = [];
-	const baseRecords = new Map(base.allRecords.map((record) => [record.file, record]));
-	const ignoredRecords = new Map(head.ignoredRecords.map((record) => [record.file, record]));
-	for (const [before, sources] of await resolveSources(base.graph, base.tree, memoryOf(base.allRecords, base.tree), suspects)) {
-		const skill = successors.get(before);
-		const records = skill ? [base.records.get(skill), head.records.get(skill)] : [baseRecords.get(before.file), ignoredRecords.get(before.file)];
-		const hashes = new Map(records.flatMap((record) => record?.bindings ?? []).map(({ key, hashes }) => [key, hashes]));
-		const former = sources.filter(({ outside }) => !outside).map((source) => {
-			const { key, alias } = source;
-			return {
-				cause: skill ? "binding" : "ignored",
-				skill: skill ?? before,
-				source,
-				key,
-				alias,
-				hashes: hashes.get(key)
-			};
-		});
-		const continued = new Set((await pairBindings(head.reader, skill?.sources ?? [], former)).values());
-		for (const loss of former) if (!continued.has(loss)) losses.push(loss);
-	}
-	return losses;
-}
-// src/staleness/head.ts
-/** The base tells where a deleted source used to be. It may still be loading while the head compiles. */
-async function loadHead(tree, pendingBase) {
-	const config = await readConfig(tree);
-	const graph = await compileGraph(tree, config);
-	const baseline = await readBaseline(tree);
-	const memory = memoryOf(baseline.records.concat(baseline.rivalRecords), tree, await pendingBase);
-	for (const [skill, sources] of await resolveSources(graph, tree, memory)) skill.sources = sources;
-	const head = withBaseline({
-		tree,
-		config,
-		graph,
-		reader: new SourceReader(tree, graph.manifestsByName)
-	}, baseline);
-	for (const [skill, record] of head.records) if (!skill.parsed.intact) addRecordedSources(tree, skill, record);
-	return head;
-}
-/** A skill that stops parsing hides its sources, and must not pass for current. */
-function addRecordedSources({ files }, { sources }, { bindings }) {
-	const seen = new Set(sources.flatMap(({ key, alias }) => [key, alias]));
-	for (const { key, alias = key } of bindings) {
-		const place = placeSource(files, "", key);
-		if (!seen.has(key) && !seen.has(alias) && !place.outside) sources.push({
-			...place,
-			alias,
-			origin: "frontmatter",
-			written: key,
-			line: 1
-		});
-	}
-}
-function withBaseline({ tree, config, graph, reader }, baseline) {
-	const isIgnored = ({ file }) => config.ignores(file) && tree.files.entries.has(file);
-	const inPlay = baseline.records.filter((record) => !isIgnored(record));
-	const records = pairRecords(graph.skills, inPlay, sourceExists(tree));
-	const paired = new Set(records.values());
-	return {
-		tree,
-		config,
-		graph,
-		reader,
-		baseline,
-		records,
-		ignoredRecords: baseline.records.filter(isIgnored),
-		orphanedRecords: inPlay.filter((record) => !paired.has(record))
-	};
-}
-// src/graph/walk.ts
-/**
-* Strongly connected components, each listed after every component that it points to.
-* Tarjan's algorithm with an explicit stack, because import chains can be deeper than the call stack.
-*/
-function components(nodes, targetsOf) {
-	const visits = /* @__PURE__ */ new Map();
-	const unassigned = [];
-	const path = [];
-	const result = [];
-	const enter = (node) => {
-		const visit = {
-			node,
-			targets: targetsOf(node),
-			next: 0,
-			order: visits.size,
-			low: visits.size,
-			slot: unassigned.length
-		};
-		visits.set(node, visit);
-		unassigned.push(visit);
-		path.push(visit);
-	};
-	for (const start of nodes) {
-		if (!visits.has(start)) enter(start);
-		for (let top = path.at(-1); top; top = path.at(-1)) {
-			const target = top.targets[top.next++];
-			if (target !== void 0) {
-				const seen = visits.get(target);
-				if (!seen) enter(target);
-				else if (seen.slot !== -1) top.low = Math.min(top.low, seen.order);
-				continue;
-			}
-			path.pop();
-			const parent = path.at(-1);
-			if (parent) parent.low = Math.min(parent.low, top.low);
-			if (top.low !== top.order) continue;
-			const members = unassigned.splice(top.slot);
-			for (const member of members) member.slot = -1;
-			result.push(members.map(({ node }) => node));
-		}
-	}
-	return result;
-}
-/** Every skill that reaches one of `targets`, with its next step on a shortest way there. */
-function dependentsOf(skills, targets) {
-	const nextStep = /* @__PURE__ */ new Map();
-	const reached = new Set(targets);
-	if (reached.size === 0) return nextStep;
-	const importers = /* @__PURE__ */ new Map();
-	for (const skill of skills) for (const { to } of skill.edges) require_lib_start.remember(importers, to, () => []).push(skill);
-	for (const skill of reached) for (const importer of importers.get(skill) ?? []) {
-		if (!reached.has(importer)) nextStep.set(importer, skill);
-		reached.add(importer);
-	}
-	return nextStep;
-}
-/** For each of `wanted`, those of `targets` that it reaches, in the order of `targets`. */
-function reachedTargets(wanted, targets) {
-	const position = new Map(targets.map((skill, index) => [skill, BigInt(index)]));
-	const reach = /* @__PURE__ */ new Map();
-	for (const component of components(wanted, (skill) => skill.edges.map(({ to }) => to))) {
-		let bits = 0n;
-		for (const skill of component) {
-			const own = position.get(skill);
-			if (own !== void 0) bits |= 1n << own;
-			for (const { to } of skill.edges) bits |= reach.get(to) ?? 0n;
-		}
-		for (const skill of component) reach.set(skill, bits);
-	}
-	const toSkills = (bits) => {
-		const digits = bits.toString(2);
-		return [...digits.matchAll(/1/g)].flatMap(({ index }) => targets[digits.length - 1 - index] ?? []).reverse();
-	};
-	return new Map(wanted.map((skill) => [skill, toSkills(reach.get(skill) ?? 0n)]));
-}
-// src/staleness/judge.ts
-/** The table of statuses, for one source. The first row that applies wins. */
-function judge(facts) {
-	const against = heldAgainst(facts);
-	const changes = against ? staleChanges(facts, against) : [];
-	const accepted = acceptedChanges(facts, changes);
-	if (changes.length > 0) return {
-		status: "stale",
-		changes,
-		accepted,
-		staleSince: facts.recorded ? void 0 : against
-	};
-	if (accepted.length > 0) return {
-		status: "accepted",
-		changes,
-		accepted
-	};
-	if (!facts.recorded && !facts.hasBase) return {
-		status: "unrecorded",
-		changes,
-		accepted
-	};
-	return {
-		status: "current",
-		changes,
-		accepted
-	};
-}
-function heldAgainst({ recorded, recordedAtBase, atBase, edited, missing }) {
-	if (recorded) return recorded;
-	if (recordedAtBase) return recordedAtBase;
-	return edited && !missing ? void 0 : atBase;
-}
-/** A change is inherited when the base had it, and neither that file nor its hash has been touched since. */
-function staleChanges(facts, against) {
-	const { hasBase, recordedAtBase, atBase, changesSince, differedAtBase } = facts;
-	const changes = changesSince(against);
-	if (changes.length === 0) return [];
-	const touched = new Set(atBase && changesSince(atBase).flatMap(({ path, renamedTo }) => [path, renamedTo ?? path]));
-	const isInherited = ({ member, path }) => recordedAtBase !== void 0 && recordedAtBase.get(member)?.hash === against.get(member)?.hash && !touched.has(path) && differedAtBase(against, member);
-	return changes.map((change) => ({
-		...change,
-		introduced: hasBase ? !isInherited(change) : null
-	}));
-}
-function acceptedChanges(facts, stale) {
-	const { recorded, recordedAtBase, atBase, edited, changesSince } = facts;
-	const before = recordedAtBase ?? atBase;
-	if (!recorded || !before || edited || sameHashes(recorded, before)) return [];
-	const open = new Set(stale.map(({ member }) => member));
-	return changesSince(before).filter(({ member }) => !open.has(member));
-}
-// src/git/history.ts
-const RAW = [
-	"--raw",
-	"-z",
-	"--no-abbrev",
-	"--relative",
-	"--no-ext-diff",
-	"--no-textconv"
-];
-const MOST_COMMITS = 200;
-/** These keep the command line within every platform's limit. */
-const MOST_PATHS = 100;
-const LONGEST_PATH = 300;
-function parseRaw(output) {
-	const fields = output.split("\0");
-	const changes = [];
-	for (let at = 0; at < fields.length; at++) {
-		const [, before, after, status] = /^\n*:\d+ \d+ (\w+) (\w+) (\w)/.exec(fields[at] ?? "") ?? [];
-		if (!before || !after) continue;
-		const path = fields[++at] ?? "";
-		changes.push({
-			oids: [after, before],
-			path,
-			renamedTo: status === "R" ? fields[++at] : void 0
-		});
-	}
-	return changes;
-}
-/** What differs between `from` and `to`, or the work tree, with renames detected. */
-async function changesSince({ root }, from, to) {
-	return parseRaw(await require_lib_start.gitOrEmpty(root, [
-		...to ? [
-			"diff-tree",
-			"-r",
-			from,
-			to
-		] : ["diff-index", from],
-		"-M",
-		...RAW,
-		"--"
-	]));
-}
-function log({ root }, from, paths, options) {
-	const scope = paths.slice(0, MOST_PATHS).map((path) => `:(literal)${path.slice(0, LONGEST_PATH)}`);
-	return require_lib_start.gitOrEmpty(root, [
-		"log",
-		"--no-show-signature",
-		"--no-follow",
-		"--no-renames",
-		...options,
-		from,
-		"--",
-		...scope
-	]);
-}
-/** Recent changes to `paths`, newest first, on every side of a merge. */
-async function pastChanges(repository, from, paths) {
-	return parseRaw(await log(repository, from, paths, [
-		`-${MOST_COMMITS}`,
-		"--format=",
-		...RAW,
-		"-m",
-		"--full-history"
-	]));
-}
-/** All changes of the commits that last removed `paths`, newest first, with renames detected. */
-async function removalsOf(repository, from, paths) {
-	const input = await log(repository, from, paths, [
-		`-${Math.min(paths.length, MOST_PATHS)}`,
-		"--format=%H",
-		"--diff-filter=D"
-	]);
-	if (input === "") return [];
-	return parseRaw(await require_lib_start.gitOrEmpty(repository.root, [
-		"diff-tree",
-		"--stdin",
-		"--no-commit-id",
-		"-r",
-		"-M",
-		...RAW
-	], { input }));
-}
-// src/staleness/renames.ts
-const MOST_CANDIDATES = 2e3;
-/** Where files that are gone went: by git's rename detection, then by equal content, then from history. */
-async function findRenames(tree, base, gone) {
-	const renames = /* @__PURE__ */ new Map();
-	const pending = () => gone.filter(({ path }) => !renames.has(path));
-	const learn = (changes) => {
-		const moves = new Map(changes.toReversed().flatMap(({ path, renamedTo }) => renamedTo ? [[path, renamedTo]] : []));
-		for (const { path } of pending()) {
-			const destination = moves.get(path) ?? movedFolder(moves, path);
-			if (destination !== void 0 && tree.files.exists(destination)) renames.set(path, destination);
-		}
-	};
-	const { repository, commit } = tree;
-	const inGit = repository.top !== void 0;
-	if (inGit && pending().length > 0) learn(await changesSince(repository, base?.tree.commit ?? commit ?? "HEAD", commit));
-	if (pending().length > 0) learn(await equalContent(tree, base, pending()));
-	if (inGit && pending().length > 0) learn(await removalsOf(repository, commit ?? "HEAD", require_lib_start.unique(pending().map(({ path }) => path))));
-	return renames;
-}
-function movedFolder(moves, folder) {
-	for (const [from, to] of moves) {
-		const rest = from.slice(folder.length);
-		if (from.startsWith(`${folder}/`) && to.endsWith(rest)) return to.slice(0, -rest.length);
-	}
-}
-async function equalContent(tree, base, gone) {
-	const hashed = gone.filter(({ hash }) => hash !== void 0);
-	const extensions = new Set(hashed.map(({ path }) => node_path.posix.extname(path)));
-	const names = new Set(hashed.map(({ path }) => require_lib_start.nameOf(path)));
-	const wasDeletedNow = base !== void 0 && hashed.every(({ path }) => base.touched.has(path));
-	const candidates = tree.files.paths.filter((path) => {
-		return tree.files.isFile(path) && extensions.has(node_path.posix.extname(path)) && !(wasDeletedNow && base.tree.files.isFile(path));
-	});
-	const isLikely = (path) => names.has(require_lib_start.nameOf(path)) || tree.files.entries.get(path)?.oid === void 0;
-	const digests = [...await digestFiles(tree, candidates.length <= MOST_CANDIDATES ? candidates : candidates.filter(isLikely).slice(0, MOST_CANDIDATES))];
-	const byHash = require_lib_start.groupBy(digests.flatMap(([path, { raw, lf }]) => [{
-		path,
-		hash: raw
-	}, {
-		path,
-		hash: lf
-	}]), ({ hash }) => hash);
-	return hashed.map(({ path, hash = "" }) => ({
-		path,
-		renamedTo: byHash.get(hash)?.[0]?.path
-	}));
-}
-// src/staleness/source-status.ts
-async function assessSources(head, base) {
-	const held = await findRecords(head, base);
-	const atBase = await readWhatDecides(head, base, held);
-	const states = new Map(head.graph.skills.map((skill) => [skill, []]));
-	for (const one of held) states.get(one.skill)?.push(stateOf(head, base, one, atBase.get(one.source.key)));
-	await addRenames(head, base, [...states.values()].flat());
-	return states;
-}
-async function findRecords({ graph, tree, reader, baseline, records }, base) {
-	const suspects = /* @__PURE__ */ new Map();
-	const held = [];
-	for (const skill of graph.skills) {
-		if (skill.sources.length === 0) continue;
-		const [record, baseRecord] = [baseline.problem ? void 0 : records.get(skill), base?.records.get(skill)];
-		const now = await pairBindings(reader, skill.sources, record?.bindings);
-		const before = baseRecord === record ? now : await pairBindings(reader, skill.sources, baseRecord?.bindings);
-		for (const source of skill.sources) {
-			const suspect = base !== void 0 && require_lib_start.remember(suspects, source.key, () => mayHaveChanged(tree, base, source));
-			held.push({
-				skill,
-				source,
-				record: now.get(source),
-				recordedAtBase: before.get(source)?.hashes,
-				suspect
-			});
-		}
-	}
-	return held;
-}
-/** A source with no record, that git shows to be as it was, is not read. Returns the others' hashes at the base. */
-async function readWhatDecides({ reader, tree }, base, held) {
-	const doubts = held.flatMap(({ source, record, recordedAtBase }) => [record?.hashes, recordedAtBase].flatMap((against) => against ? {
-		source,
-		against
-	} : []));
-	const needsFiles = ({ source, suspect }) => suspect || source.section !== void 0 || hasTooManyFiles(tree.files, source) || !choicesOf(source.path);
-	await reader.load([...doubts, ...held.filter(needsFiles)].map(({ source }) => source));
-	await reader.examine(doubts);
-	if (!base) return /* @__PURE__ */ new Map();
-	return hashesAtBase(reader, base, held.filter(({ suspect }) => suspect).map(({ source, recordedAtBase }) => ({
-		source,
-		against: recordedAtBase
-	})));
-}
-function stateOf({ reader, tree }, base, held, atBase) {
-	const { skill, source, record, recordedAtBase } = held;
-	const [problem, missing] = [reader.problemWith(source), reader.lacks(source)];
-	const before = atBase && base?.reader.of(source);
-	const verdict = judge({
-		hasBase: base !== void 0,
-		recorded: record?.hashes,
-		recordedAtBase,
-		atBase,
-		edited: base?.edited.has(skill) ?? false,
-		missing,
-		changesSince: (hashes) => problem || source.outside ? [] : changesBetween(tree.files, source, before ? viaBase(hashes, before) : hashes, reader.of(source)),
-		differedAtBase: (hashes, member) => !before || !sameContent(before.get(member), hashes.get(member))
-	});
-	const isNew = verdict.status === "accepted" || verdict.changes.some(({ introduced }) => introduced);
-	return {
-		...verdict,
-		source,
-		introduced: base ? isNew : null,
-		recorded: record?.hashes !== void 0,
-		wasRecorded: recordedAtBase !== void 0,
-		formerKey: record?.key === source.key ? void 0 : record?.key,
-		missing,
-		slugs: missing ? reader.slugsIn(source) : [],
-		reason: verdict.accepted.length > 0 ? record?.stored.reason : void 0,
-		problem
-	};
-}
-/** The hash of a file with mixed line ends matches only those bytes. While the base has them, it can be translated. */
-function viaBase(recorded, before) {
-	const translate = (name, known) => {
-		const digest = before.get(name);
-		return digest?.mixed && sameBytes(digest, known) ? {
-			...known,
-			hash: digest.lf
-		} : known;
-	};
-	return new Map([...recorded].map(([name, known]) => [name, translate(name, known)]));
-}
-async function addRenames({ tree }, base, states) {
-	const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
-	const renames = await findRenames(tree, base, gone.map(({ source: { path, section }, changes: [change], formerKey }) => {
-		return {
-			path,
-			hash: section || formerKey || change?.path !== path ? void 0 : change.was?.hash
-		};
-	}));
-	for (const state of gone) {
-		const { path } = state.source;
-		const renamedTo = renames.get(path);
-		if (renamedTo === void 0) continue;
-		state.renamedTo = renamedTo;
-		state.changes = state.changes.map((change) => ({
-			...change,
-			change: "renamed",
-			renamedTo: renamedTo + change.path.slice(path.length)
-		}));
-	}
-}
-// src/staleness/status.ts
-/** The status of every skill, in the order of the graph. */
-async function assessSkills(head, base) {
-	const { skills } = head.graph;
-	const sources = await assessSources(head, base);
-	const having = (test) => skills.filter((skill) => sources.get(skill)?.some(test));
-	const stale = having(({ status }) => status === "stale");
-	const newlyStale = new Set(having(({ status, introduced }) => status === "stale" && introduced === true));
-	const affected = dependentsOf(skills, stale);
-	const newlyAffected = newlyStale.size === stale.length ? affected : dependentsOf(skills, newlyStale);
-	const via = reachedTargets([...affected.keys()], stale);
-	const wasTroubled = troubledAtBase(base, having(({ status, introduced }) => status === "stale" && introduced === false));
-	const stateOf = (skill) => {
-		const own = sources.get(skill) ?? [];
-		const has = (wanted) => own.some(({ status }) => status === wanted);
-		const state = (status, introduced) => ({
-			skill,
-			status,
-			introduced: base ? introduced : null,
-			sources: own,
-			via: []
-		});
-		if (has("stale")) return state("stale", newlyStale.has(skill));
-		if (affected.has(skill)) return {
-			...state("affected", newlyAffected.has(skill) || !wasTroubled(skill)),
-			via: via.get(skill) ?? [],
-			nextStep: newlyAffected.get(skill) ?? affected.get(skill)
-		};
-		if (has("accepted")) return state("accepted", true);
-		return state(has("unrecorded") ? "unrecorded" : "current", false);
-	};
-	return new Map(skills.map((skill) => [skill, stateOf(skill)]));
-}
-/** Whether a skill already reached one of the inherited stale skills, by the imports that it had at the base. */
-function troubledAtBase(base, inherited) {
-	if (!base) return () => false;
-	const targets = inherited.flatMap((skill) => base.earlier.get(skill) ?? []);
-	const troubled = dependentsOf(base.graph.skills, targets);
-	return (skill) => troubled.has(base.earlier.get(skill) ?? skill);
-}
-// src/staleness/analysis.ts
-async function analyse(trees) {
-	const head = await loadHead(await trees.head, trees.base);
-	const base = trees.base && await loadBase(head, await trees.base);
-	const states = await assessSkills(head, base);
-	return {
-		...head,
-		base,
-		states,
-		dropped: base ? await findDropped(head, base, states) : []
-	};
-}
-async function analyseWorkTree(options) {
-	return analyse(await require_lib_start.openCheckout(options));
-}
-/** For commands that write. With no base given, they compare with where the branch left the default one. */
-async function analyseBranch(options) {
-	return analyse(await require_lib_start.openCheckout(options, require_lib_start.defaultBase));
-}
-// src/evidence/evidence.ts
-const NO_EVIDENCE = {
-	wrongLines: [],
-	skills: /* @__PURE__ */ new Map(),
-	textOf: () => "",
-	passedOver: []
-};
-// src/graph/plugins.ts
-const PATH_FIELDS = [
-	"skills",
-	"commands",
-	"agents",
-	"hooks",
-	"mcpServers",
-	"lspServers",
-	"outputStyles"
-];
-function isPluginFile(path) {
-	return path.endsWith(".json") && /(?:^|\/)\.claude-plugin\/(?:plugin|marketplace)\.json$/.test(path);
-}
-/** A file that does not parse describes nothing. `claude plugin validate` is the tool for that. */
-async function readPlugins(tree, config) {
-	return [...await readTexts(tree, tree.files.paths.filter((path) => isPluginFile(path) && !isSkipped(tree.files, path) && !config.ignores(path)), require_lib_start.LIMITS.manifest)].flatMap(([file, content]) => {
-		const text = "code" in content ? "" : content.text;
-		const parsed = parseJson(text);
-		const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
-		const [root, locator] = [require_lib_start.parentOf(require_lib_start.parentOf(file)), new JsonLocator(text)];
-		const describe = (fields, place) => ({
-			file,
-			isEntry: place.length > 0,
-			name: require_lib_start.asText(fields.name) ?? require_lib_start.nameOf(root),
-			version: require_lib_start.asText(fields.version),
-			paths: PATH_FIELDS.flatMap((field) => [fields[field]].flat().flatMap((written, index) => typeof written === "string" ? {
-				field,
-				written,
-				line: () => locator.lineOf(...place, field, index)
-			} : [])),
-			lineOf: (field) => locator.lineOf(...place, field)
-		});
-		if (require_lib_start.nameOf(file) === "plugin.json") return {
-			...describe(data, []),
-			dir: root
-		};
-		const pluginRoot = require_lib_start.asText(require_lib_start.asRecord(data.metadata).pluginRoot) ?? "";
-		return (Array.isArray(data.plugins) ? data.plugins : []).map(require_lib_start.asRecord).flatMap((entry, index) => {
-			const { source } = entry;
-			if (typeof source !== "string" || /^[\w+-]+:|^git@/.test(source)) return [];
-			const readings = [source, `${pluginRoot}/${source}`].flatMap((path) => require_lib_start.resolveWritten(root, path) ?? []);
-			const dir = (source.startsWith(".") ? readings : readings.toReversed()).find((path) => tree.files.exists(path)) ?? readings[0];
-			return {
-				...describe(entry, ["plugins", index]),
-				source,
-				dir
-			};
-		});
-	});
-}
-/** The folders that a plugin's skills are loaded from. */
-function skillFoldersOf({ dir, paths, isEntry }, files) {
-	if (dir === void 0) return [];
-	const named = paths.flatMap(({ field, written }) => field === "skills" ? require_lib_start.resolveWritten(dir, written) ?? [] : []);
-	const usual = isEntry && named.length > 0 ? [] : [require_lib_start.childOf(dir, "skills"), require_lib_start.childOf(dir, "SKILL.md")];
-	return [...named, ...usual].map((path) => files.follow(path) ?? path);
-}
-function isInFolders({ file }, folders) {
-	return folders.has(file) || require_lib_start.foldersAbove(file).some((folder) => folders.has(folder));
-}
 // src/rules/baseline-rules.ts
 const SYNC = {
 	fix: `Run \`skillgate sync\` and commit \`${require_lib_start.BASELINE_PATH}\`.`,
@@ -3570,10 +841,95 @@ function differenceFrom(record, { skill, sources }) {
 	};
 	return imported.size > skill.parsed.imports.length ? { what: "an import was removed" } : void 0;
 }
-// src/graph/misalignments.ts
+// src/graph/manifest.ts
 var import_satisfies = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_satisfies(), 1);
 var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
 var import_valid$1 = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1);
+var import_lib = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_validate_npm_package_name.require_lib(), 1);
+const LONGEST_NAME = 214;
+function parseManifest(file, content) {
+	const dir = require_lib_start.parentOf(file);
+	const { text, encoding } = "code" in content ? {
+		text: "",
+		encoding: "utf-8"
+	} : content;
+	const locator = new JsonLocator(text);
+	const parsed = parseJson(text, encoding);
+	const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
+	const name = "value" in parsed ? require_lib_start.asText(data.name) : /"name"\s*:\s*"([^"\n]{1,214})"/.exec(text)?.[1];
+	const skillsRoot = require_lib_start.resolveWritten(dir, require_lib_start.asText(require_lib_start.asRecord(data.agentpack).root) ?? "skills") ?? dir;
+	const manifest = {
+		file,
+		dir,
+		text,
+		encoding,
+		data,
+		name,
+		version: require_lib_start.asText(data.version),
+		skillsRoot,
+		locator
+	};
+	if ("code" in content) manifest.problem = content;
+	else if ("fault" in parsed) manifest.problem = invalid(`is not valid JSON: ${parsed.fault.reason}`, "Correct the JSON.", parsed.fault.line);
+	else if (!require_lib_start.isRecord(parsed.value)) manifest.problem = invalid("is not a JSON object", "Write it as `{ \"name\": … }`.", 1);
+	else if (encoding.startsWith("utf-16")) manifest.problem = invalid("is saved in UTF-16, which npm cannot read", "Save it as UTF-8.", 1);
+	else manifest.problem = fieldProblem(manifest);
+	return manifest;
+}
+function invalid(cause, fix, line) {
+	return {
+		code: "invalid_manifest",
+		message: `\`package.json\` ${cause}.`,
+		fix,
+		line
+	};
+}
+function fieldProblem({ data, locator }) {
+	const { files, dependencies, agentpack } = data;
+	if (files != null && !require_lib_start.isTextList(files)) return invalid("has a `files` that is not a list of strings", "Write it as `\"files\": [\"skills\"]`.", locator.lineOf("files"));
+	if (dependencies != null && !(require_lib_start.isRecord(dependencies) && require_lib_start.isTextList(Object.values(dependencies)))) return invalid("has `dependencies` that do not map names to ranges", "Write it as `\"dependencies\": { \"name\": \"^1.0.0\" }`.", locator.lineOf("dependencies"));
+	const { root } = require_lib_start.asRecord(agentpack);
+	if (root != null && (typeof root !== "string" || require_lib_start.resolveWritten("", root) === void 0)) return invalid("has an `agentpack.root` outside the package", "Name a folder inside the package, such as `\"skills\"`.", locator.lineOf("agentpack", "root"));
+}
+function dependenciesOf(data, field = "dependencies") {
+	return new Map(Object.entries(require_lib_start.asRecord(data[field])).map(([name, range]) => [name, String(range)]));
+}
+function hasKeyword({ data: { keywords } }, keyword) {
+	const list = typeof keywords === "string" ? keywords.split(/,\s*/) : keywords;
+	return Array.isArray(list) && list.includes(keyword);
+}
+function scopeOf(name) {
+	return /^(@[^/]+)\//.exec(name)?.[1];
+}
+function unscoped(name) {
+	return name.slice(name.lastIndexOf("/") + 1);
+}
+/** By the rules for old packages, which npm still serves: upper case is allowed. */
+function isPackageName(name) {
+	return name.length <= LONGEST_NAME && (0, import_lib.default)(name).validForOldPackages;
+}
+/** The registry that a manifest names for itself. As in npm, the scope's key wins. */
+function publishRegistryOf(data) {
+	const config = require_lib_start.asRecord(data.publishConfig);
+	const scope = scopeOf(require_lib_start.asText(data.name) ?? "");
+	return require_lib_start.asText(scope && config[`${scope}:registry`]) ?? require_lib_start.asText(config.registry);
+}
+const SCRIPTS_BEFORE_PACKING = [
+	"prepublishOnly",
+	"prepack",
+	"prepare"
+];
+function hasScript({ data }, name) {
+	return require_lib_start.asText(require_lib_start.asRecord(data.scripts)[name]) !== void 0;
+}
+function hasPackScript(manifest) {
+	return SCRIPTS_BEFORE_PACKING.some((name) => hasScript(manifest, name));
+}
+/** The manifest has been checked, so this is a list of strings or nothing. */
+function filesOf({ data: { files } }) {
+	return require_lib_start.isTextList(files) ? files : void 0;
+}
+// src/graph/misalignments.ts
 /** `importedBefore` gives the packages that a baseline records as imported. */
 function findMisalignments(graph, root, importedBefore) {
 	let recordedImports;
@@ -3615,6 +971,82 @@ function holdsSkills(folder) {
 	} catch {
 		return false;
 	}
+}
+// src/graph/walk.ts
+/**
+* Strongly connected components, each listed after every component that it points to.
+* Tarjan's algorithm with an explicit stack, because import chains can be deeper than the call stack.
+*/
+function components(nodes, targetsOf) {
+	const visits = /* @__PURE__ */ new Map();
+	const unassigned = [];
+	const path = [];
+	const result = [];
+	const enter = (node) => {
+		const visit = {
+			node,
+			targets: targetsOf(node),
+			next: 0,
+			order: visits.size,
+			low: visits.size,
+			slot: unassigned.length
+		};
+		visits.set(node, visit);
+		unassigned.push(visit);
+		path.push(visit);
+	};
+	for (const start of nodes) {
+		if (!visits.has(start)) enter(start);
+		for (let top = path.at(-1); top; top = path.at(-1)) {
+			const target = top.targets[top.next++];
+			if (target !== void 0) {
+				const seen = visits.get(target);
+				if (!seen) enter(target);
+				else if (seen.slot !== -1) top.low = Math.min(top.low, seen.order);
+				continue;
+			}
+			path.pop();
+			const parent = path.at(-1);
+			if (parent) parent.low = Math.min(parent.low, top.low);
+			if (top.low !== top.order) continue;
+			const members = unassigned.splice(top.slot);
+			for (const member of members) member.slot = -1;
+			result.push(members.map(({ node }) => node));
+		}
+	}
+	return result;
+}
+/** Every skill that reaches one of `targets`, with its next step on a shortest way there. */
+function dependentsOf(skills, targets) {
+	const nextStep = /* @__PURE__ */ new Map();
+	const reached = new Set(targets);
+	if (reached.size === 0) return nextStep;
+	const importers = /* @__PURE__ */ new Map();
+	for (const skill of skills) for (const { to } of skill.edges) require_lib_start.remember(importers, to, () => []).push(skill);
+	for (const skill of reached) for (const importer of importers.get(skill) ?? []) {
+		if (!reached.has(importer)) nextStep.set(importer, skill);
+		reached.add(importer);
+	}
+	return nextStep;
+}
+/** For each of `wanted`, those of `targets` that it reaches, in the order of `targets`. */
+function reachedTargets(wanted, targets) {
+	const position = new Map(targets.map((skill, index) => [skill, BigInt(index)]));
+	const reach = /* @__PURE__ */ new Map();
+	for (const component of components(wanted, (skill) => skill.edges.map(({ to }) => to))) {
+		let bits = 0n;
+		for (const skill of component) {
+			const own = position.get(skill);
+			if (own !== void 0) bits |= 1n << own;
+			for (const { to } of skill.edges) bits |= reach.get(to) ?? 0n;
+		}
+		for (const skill of component) reach.set(skill, bits);
+	}
+	const toSkills = (bits) => {
+		const digits = bits.toString(2);
+		return [...digits.matchAll(/1/g)].flatMap(({ index }) => targets[digits.length - 1 - index] ?? []).reverse();
+	};
+	return new Map(wanted.map((skill) => [skill, toSkills(reach.get(skill) ?? 0n)]));
 }
 // src/rules/dependency-rules.ts
 function dependencyRules({ graph, tree, records }) {
@@ -3697,10 +1129,10 @@ function badImports(graph, skill) {
 		});
 	});
 }
-const MOST_SUGGESTED = 200;
+const MOST_SUGGESTED$1 = 200;
 function importAdvice({ skills, manifest }, target) {
-	const ids = skills.slice(0, MOST_SUGGESTED).map(({ id }) => id);
-	return require_lib_start.asRecord(manifest.data.agentpack).root !== void 0 && skills.every(({ primary }) => primary) ? `Its \`agentpack.root\` leads to ${require_lib_start.quote(manifest.skillsRoot)}, which holds no skill. Correct that, or the import.` : `Import one of its exports.${require_lib_start.didYouMean(target, ids)}`;
+	const ids = skills.slice(0, MOST_SUGGESTED$1).map(({ id }) => id);
+	return require_lib_start.asRecord(manifest.data.agentpack).root !== void 0 && skills.every(({ primary }) => primary) ? `Its \`agentpack.root\` leads to ${require_lib_start.quote(manifest.skillsRoot)}, which holds no skill. Correct that, or the import.` : `Import one of its exports.${require_lib_start.offer(require_lib_start.nearest(target, ids))}`;
 }
 function cycles({ skills }) {
 	const imported = (skill) => skill.edges.filter((edge) => edge.import).map(({ to }) => to);
@@ -3784,14 +1216,14 @@ function evidenceRules({ wrongLines, passedOver }) {
 	return [...wrongLines.map(toDraft), ...tooLarge];
 }
 function toDraft(wrong) {
-	const { skill, file, line, subject, term, replacement, paths, introduced } = wrong;
+	const { skill, file, line, subject, term, replacement, paths, introduced, commit } = wrong;
 	const [before, after] = [wrong.before, wrong.after].map((text) => text && require_lib_start.clip(text, LONGEST_QUOTE));
 	const isText = subject === "value" || subject === "rule";
 	const mend = isText ? "Rewrite the line to say what the source says now." : "Correct the line, or remove it.";
 	return inSkill(skill, {
 		code: isText ? "outdated_text" : "removed_reference",
-		message: explain$1(wrong),
-		fix: replacement === void 0 ? `${mend} ${SILENCE}` : `Write ${require_lib_start.quote(replacement)}, or run \`skillgate fix\`.`,
+		message: `${explain$2(wrong)}${inCommit(commit)}.`,
+		fix: replacement === void 0 ? `${mend} ${SILENCE}` : `Write ${require_lib_start.quote(replacement)}, or run \`skillgate fix${commit ? " --audit" : ""}\`.`,
 		remedy: replacement === void 0 ? void 0 : "fix",
 		file,
 		line,
@@ -3800,21 +1232,464 @@ function toDraft(wrong) {
 		paths,
 		before,
 		after,
-		introduced
+		introduced,
+		commit
 	});
 }
-function explain$1({ subject, term, replacement, paths, introduced }) {
+function explain$2({ subject, term, replacement, paths, introduced }) {
 	const [name, where] = [require_lib_start.quote(term.replaceAll("`", "")), require_lib_start.quoteList(paths, 2)];
 	const when = introduced === false ? " before this change" : "";
 	switch (subject) {
-		case "value": return `The skill says ${name}, and ${where} ${replacement === void 0 ? "no longer does" : `now says ${require_lib_start.quote(replacement)}`}.`;
-		case "rule": return `The skill follows a rule that was rewritten in ${where}${when}.`;
-		case "path": return `${name} was ${replacement === void 0 ? "deleted" : `moved to ${require_lib_start.quote(replacement)}`}${when}.`;
-		case "quotation": return `${name} is no longer in ${where}.`;
-		case "unexported": return `${name} is no longer exported by its package: it left ${where}${when}.`;
-		case "required": return `${name} is no longer optional in ${where}.`;
-		default: return `The ${subject} ${name} was ${replacement === void 0 ? "removed from" : `renamed to ${require_lib_start.quote(replacement)} in`} ${where}${when}.`;
+		case "value": return `The skill says ${name}, and ${where} ${replacement === void 0 ? "no longer does" : `now says ${require_lib_start.quote(replacement)}`}`;
+		case "rule": return `The skill follows a rule that was rewritten in ${where}${when}`;
+		case "path": return `${name} was ${replacement === void 0 ? "deleted" : `moved to ${require_lib_start.quote(replacement)}`}${when}`;
+		case "quotation": return `${name} is no longer in ${where}`;
+		case "unexported": return `${name} is no longer exported by its package: it left ${where}${when}`;
+		case "required": return `${name} is no longer optional in ${where}`;
+		default: return `The ${subject} ${name} was ${replacement === void 0 ? "removed from" : `renamed to ${require_lib_start.quote(replacement)} in`} ${where}${when}`;
 	}
+}
+// src/tree/stepwise-glob.ts
+var import_picomatch = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1);
+/** On a mismatch, only the last wildcard takes one item more. An earlier one never needs to. */
+function follows(steps, items) {
+	let [step, item, lastWild, resumeAt] = [
+		0,
+		0,
+		-1,
+		0
+	];
+	while (item < items.length) {
+		const wanted = steps[step];
+		if (wanted === "any") [lastWild, resumeAt] = [step++, item];
+		else if (wanted?.(items[item])) [step, item] = [step + 1, item + 1];
+		else if (lastWild === -1) return false;
+		else [step, item] = [lastWild + 1, ++resumeAt];
+	}
+	return steps.slice(step).every((rest) => rest === "any");
+}
+function segmentStep(segment) {
+	if (segment === "**") return "any";
+	const steps = (segment.match(/\*+|\[[^\]]+\]|\\?[^]/gu) ?? []).map((token) => {
+		if (token.startsWith("*")) return "any";
+		if (token === "?") return () => true;
+		return /^\[./.test(token) ? (0, import_picomatch.default)(token, {
+			dot: true,
+			nonegate: true
+		}) : (char) => char === token.replace(/^\\(?=.)/, "");
+	});
+	return (name) => follows(steps, [...name]);
+}
+/** Each way to choose from the braces. Undefined when there are too many. */
+function choicesOf(glob) {
+	const done = [];
+	const pending = [glob];
+	for (let next = pending.pop(); next !== void 0; next = pending.pop()) {
+		const { 0: braces, 1: list = "", index } = /\{([^{},]*,[^{}]*)\}/.exec(next) ?? {
+			0: void 0,
+			1: "",
+			index: 0
+		};
+		if (braces === void 0) done.push(next);
+		else for (const choice of list.split(",")) pending.push(next.slice(0, index) + choice + next.slice(index + braces.length));
+		if (done.length + pending.length > require_lib_start.LIMITS.globChoices) return void 0;
+	}
+	return done;
+}
+function stepwiseMatcher(glob) {
+	const patterns = (choicesOf(glob) ?? []).map((choice) => choice.split("/").map(segmentStep));
+	return (path) => patterns.some((steps) => follows(steps, path.split("/")));
+}
+// src/tree/globs.ts
+function isGlob(path) {
+	return /[*?[{]/.test(path);
+}
+/** The folders of a glob that come before its first wildcard. */
+function globBase(glob) {
+	return glob.slice(0, Math.max(0, glob.lastIndexOf("/", glob.search(/[*?[{]/))));
+}
+/** picomatch makes a regular expression, whose time multiplies with each wildcard and each choice. */
+function isSafeAsRegExp(glob) {
+	const stars = (text) => text.match(/\*+/g)?.length ?? 0;
+	return stars(glob) <= 3 && glob.split("{").length <= 4 && glob.split("/").every((segment) => stars(segment) <= 2);
+}
+/** A glob that cannot be compiled matches nothing. */
+function globMatcher(glob) {
+	if (!isSafeAsRegExp(glob)) return stepwiseMatcher(glob);
+	try {
+		const matches = (0, import_picomatch.default)(glob.replace(/[()]/g, "\\$&"), {
+			dot: true,
+			noextglob: true,
+			nonegate: true,
+			windows: false
+		});
+		return (path) => matches(path);
+	} catch {
+		return () => false;
+	}
+}
+/** Matches a path that a pattern names, or that lies in a folder that it names. A later `!pattern` takes paths back out. */
+function pathMatcher(patterns) {
+	const rules = patterns.map((pattern) => {
+		const glob = pattern.replaceAll("\\", "/").replace(/^!?(?:\.?\/)?/, "").replace(/\/$/, "");
+		return {
+			wanted: !pattern.startsWith("!"),
+			itself: globMatcher(glob),
+			inside: globMatcher(`${glob}/**`)
+		};
+	});
+	return (path) => rules.findLast(({ itself, inside }) => itself(path) || inside(path))?.wanted ?? false;
+}
+// src/tree/ignored.ts
+/** git's work grows with the square of a path's depth. */
+const LONGEST_ASKED = 300;
+/** A test for those of `paths` that are absent by design: git ignores them, or they would be installed. */
+async function absentByDesign({ files, repository }, paths) {
+	const realOf = (path) => files.follow(path) ?? "";
+	const ignored = await require_lib_start.ignoredPaths(repository, require_lib_start.unique(paths.map(realOf)).filter((path) => path !== "" && path.length <= LONGEST_ASKED));
+	return (path) => ignored.has(realOf(path)) || /(?:^|\/)node_modules(?:\/|$)/.test(path);
+}
+// src/sources/members.ts
+const caches = /* @__PURE__ */ new WeakMap();
+function membersOf(files, path) {
+	const cache = caches.get(files) ?? /* @__PURE__ */ new Map();
+	caches.set(files, cache);
+	return require_lib_start.remember(cache, path, () => findMembers(files, path));
+}
+/** The sources that a skill's block binds inside the repository. */
+function blockSources({ sources }) {
+	return sources.filter(({ origin, outside }) => origin === "block" && !outside);
+}
+/** Every file behind any of these sources. */
+function filesBehind(files, sources) {
+	const paths = require_lib_start.unique(sources.filter(({ outside }) => !outside).map(({ path }) => path));
+	return new Set(paths.flatMap((path) => [...membersOf(files, path).values()]));
+}
+function hasTooManyFiles(files, { path, outside }) {
+	return !outside && membersOf(files, path).size > require_lib_start.LIMITS.filesPerSource;
+}
+/** The path that people know a member by. */
+function memberPath(files, sourcePath, name) {
+	return name === "" ? sourcePath : require_lib_start.childOf(folderOf(files, sourcePath), name);
+}
+/** A path that exists is never a glob: `routes/[id]` is a folder in many projects. */
+function folderOf(files, path) {
+	return isGlob(path) && !files.exists(path) ? globBase(path) : path;
+}
+function findMembers(files, path) {
+	const file = files.follow(path);
+	if (file !== void 0 && files.isFile(file)) return /* @__PURE__ */ new Map([["", file]]);
+	const members = /* @__PURE__ */ new Map();
+	const folder = folderOf(files, path);
+	const realFolder = files.follow(folder);
+	if (realFolder === void 0) return members;
+	const matches = folder === path ? void 0 : globMatcher(require_lib_start.relativeTo(folder, path));
+	const submodule = files.submoduleAround(realFolder);
+	for (const candidate of files.under(realFolder)) {
+		const name = require_lib_start.relativeTo(realFolder, candidate);
+		if (matches && !matches(name) || candidate.startsWith(".agentpack/")) continue;
+		const real = files.follow(candidate);
+		if (real !== void 0 && files.isFile(real) && files.submoduleAround(candidate) === submodule) members.set(name, real);
+	}
+	return members;
+}
+// src/sources/own-names.ts
+/** `owner/repo` from a URL, an scp-style address or a shorthand, in lower case. */
+function slugOf(address) {
+	return (address?.trim().toLowerCase().replace(/#.*/, "").replace(/\/(?:tree|blob)\/.*/, "").replace(/(?:\.git)?\/?$/, ""))?.split(/[/:]/).slice(-2).join("/");
+}
+function declaredSlugs(manifest) {
+	const { repository, intent } = manifest?.data ?? {};
+	return [
+		require_lib_start.asText(repository),
+		require_lib_start.asText(require_lib_start.asRecord(repository).url),
+		require_lib_start.asText(require_lib_start.asRecord(intent).repo)
+	].map(slugOf);
+}
+/** Tells whether the prefix of a frontmatter source names this repository. git is asked only when all else says no. */
+function ownPrefixTest(repository, graph) {
+	const root = graph.manifests.get("");
+	let remotes;
+	return async (written, pkg) => {
+		const prefix = written.toLowerCase();
+		const isSlug = (slug) => slug !== void 0 && (prefix === slug || prefix === unscoped(slug));
+		const isName = (name) => name !== void 0 && [name, unscoped(name)].some((form) => form.toLowerCase() === prefix);
+		if ([
+			slugOf(process.env.GITHUB_REPOSITORY),
+			...declaredSlugs(pkg?.manifest),
+			...declaredSlugs(root)
+		].some(isSlug) || isName(pkg?.manifest.name) || isName(root?.name)) return true;
+		return (await (remotes ??= require_lib_start.remoteUrls(repository))).map(slugOf).some(isSlug);
+	};
+}
+// src/markdown/blocks.ts
+var NestingError = class extends Error {
+	line;
+	constructor(line) {
+		super(`Lists and quotes are nested more than ${require_lib_start.LIMITS.markdownDepth} deep.`);
+		this.line = line;
+	}
+};
+function createParser() {
+	const parser = new require_vendor_commonmark.Parser();
+	const { addChild } = parser;
+	parser.processInlines = () => void 0;
+	parser.addChild = function(tag, offset) {
+		const node = addChild.call(this, tag, offset);
+		let depth = 0;
+		for (let above = node.parent; above; above = above.parent) if (above.type !== "list") depth++;
+		if (depth > require_lib_start.LIMITS.markdownDepth + 1) throw new NestingError(this.lineNumber);
+		return node;
+	};
+	return parser;
+}
+const parser = createParser();
+const literalParser = createParser();
+literalParser.inlineParser.parseReference = () => 0;
+/** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
+const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
+/** Every block of a document, with inline text left unparsed. Throws NestingError past the depth limit. */
+function blockTree(text) {
+	return literalParser.parse(text.replace(LONG_RUN, "$1$2"));
+}
+/** The inline source of a paragraph or a heading. */
+function sourceOf(node) {
+	return node._string_content.trim();
+}
+/** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
+function outline(text) {
+	const root = parser.parse(text.replace(LONG_RUN, "$1$2"));
+	const blocks = [];
+	const visit = (parent) => {
+		for (let node = parent.firstChild; node; node = node.next) if (node.firstChild) visit(node);
+		else blocks.push(toBlock(node, parent === root));
+	};
+	visit(root);
+	return {
+		blocks,
+		definitions: parser.refmap
+	};
+}
+function toBlock(node, topLevel) {
+	const [[firstLine], [lastLine]] = node.sourcepos;
+	const block = {
+		kind: "other",
+		firstLine,
+		lastLine,
+		topLevel,
+		label: "",
+		level: 0
+	};
+	if (node.type === "paragraph") block.kind = "paragraph";
+	else if (node.type === "html_block" && node.literal?.trimStart().startsWith("<!--")) block.kind = "comment";
+	else if (node.type === "code_block" && node.info !== null) [block.kind, block.label] = ["fence", node.info];
+	else if (node.type === "heading") return {
+		...block,
+		kind: "heading",
+		label: sourceOf(node),
+		level: node.level
+	};
+	return block;
+}
+/** Bounds the inline parser's worst case. Longer text is kept as written. */
+const LONGEST_INLINE$1 = 500;
+/** Inline Markdown as a reader sees it, without emphasis, code marks or link targets. */
+function plainText(inline) {
+	if (inline.length > LONGEST_INLINE$1 || !/[*_`[\\&<]/.test(inline)) return inline.trim();
+	const walker = new require_vendor_commonmark.Parser().parse(`# ${inline.replaceAll("\n", " ")} #`).walker();
+	let text = "";
+	for (let step = walker.next(); step; step = walker.next()) if (step.node.type === "text" || step.node.type === "code") text += step.node.literal ?? "";
+	return text.trim();
+}
+// src/markdown/headings.ts
+/** `{#id}`, also as MDX needs it written: `\{#id}` or in a comment. */
+const EXPLICIT_ID = /\\?\{(?::|\/\*)? ?#([^\s{}*\\]+)[^{}]*\}$/;
+function isMarkdown(path) {
+	return /\.(?:md|mdx|mdc|markdown)$/i.test(path);
+}
+/** The headings of a document with `\n` line ends. Undefined when it is nested too deeply to parse. */
+function headingsOf(text) {
+	const frontmatterEnd = text.startsWith("---\n") ? text.indexOf("\n---", 3) : -1;
+	const blanked = frontmatterEnd === -1 ? text : text.slice(0, frontmatterEnd).replace(/.+/g, "") + text.slice(frontmatterEnd);
+	const slugger = new require_vendor_github_slugger.BananaSlug();
+	try {
+		return outline(blanked).blocks.filter((block) => block.kind === "heading").map(({ label, level, firstLine }) => {
+			const own = EXPLICIT_ID.exec(label.slice(-200));
+			const title = plainText(own ? label.slice(0, -own[0].length) : label);
+			const aliases = own ? [(own[1] ?? "").toLowerCase(), require_vendor_github_slugger.slug(title)] : [];
+			return {
+				title,
+				slug: slugger.slug(own ? plainText(label) : title),
+				aliases,
+				level,
+				line: firstLine
+			};
+		});
+	} catch (error) {
+		if (error instanceof NestingError) return void 0;
+		throw error;
+	}
+}
+/** Each section by slug, with its subsections. Trailing blank lines are left out, so a section added below is no change. */
+function sectionsOf(text) {
+	const headings = headingsOf(text);
+	if (!headings) return void 0;
+	const lines = new LineMap(text);
+	const sections = /* @__PURE__ */ new Map();
+	const open = [];
+	const closeDownTo = (level, end) => {
+		for (let last = open.at(-1); last && last.level >= level; last = open.at(-1)) {
+			const section = text.slice(lines.startOf(last.line), end).trimEnd();
+			sections.set(last.slug, section);
+			for (const alias of last.aliases) if (!sections.has(alias)) sections.set(alias, section);
+			open.pop();
+		}
+	};
+	for (const heading of headings) {
+		closeDownTo(heading.level, lines.startOf(heading.line));
+		open.push(heading);
+	}
+	closeDownTo(1, text.length);
+	return sections;
+}
+// src/sources/places.ts
+/** `issue#57`, a bare web address, or a title such as "Interviews with the team". */
+const NOT_A_PATH = [
+	/^[^.#]*#\d+$/,
+	/^(?:[\w-]+\.)+(?:com|org|net|io|dev|ai|app|gov|edu)(?:\/|$)/i,
+	/^[^/\\]*\s[^/\\.]*$/
+];
+/** Where a frontmatter source is. Undefined when it lives elsewhere. The first row that applies wins. */
+function placeListed({ files, repository }, skill, { path: written, prefix }, wasHere) {
+	const fromRoot = placeSource(files, "", written);
+	const fromPackage = skill.package?.dir ? placeSource(files, skill.package.dir, written) : void 0;
+	const inFolder = repository.prefix !== "";
+	const fromTop = inFolder && written.startsWith(repository.prefix) ? placeSource(files, "", written.slice(repository.prefix.length)) : void 0;
+	const readings = [
+		fromRoot,
+		fromPackage,
+		fromTop
+	].flatMap((place) => place && !place.outside ? place : []);
+	const inSubmodule = readings.some(({ path }) => files.submoduleAround(path) !== void 0);
+	const existing = readings.find(({ path }) => membersOf(files, path).size > 0);
+	if (inSubmodule) return void 0;
+	if (existing) return existing;
+	const deleted = readings.find(({ path }) => wasHere(path));
+	const isNoPath = NOT_A_PATH.some((pattern) => pattern.test(written.slice(0, 300)));
+	const isBesideFolder = inFolder && prefix !== void 0;
+	if (deleted) return deleted;
+	if (isNoPath) return void 0;
+	if (fromTop) return fromTop;
+	if (isBesideFolder) return void 0;
+	return fromRoot;
+}
+/** A path as it was written, seen from `folder`. */
+function placeSource(files, folder, written) {
+	const whole = require_lib_start.resolveWritten(folder, written);
+	const hash = whole !== void 0 && files.entries.has(whole) ? -1 : require_lib_start.fragmentStart(written);
+	const resolved = hash === -1 ? whole : require_lib_start.resolveWritten(folder, written.slice(0, hash));
+	if (resolved === void 0) return {
+		path: written,
+		key: written,
+		outside: true
+	};
+	const path = inStoredForm(files, resolved);
+	const fragment = hash === -1 ? "" : decodeLoosely(written.slice(hash + 1)).toLowerCase();
+	const section = fragment && isMarkdown(path) && !isGlob(require_lib_start.nameOf(path)) && !/^l\d+(?:-l?\d+)?$/.test(fragment) ? fragment : void 0;
+	return {
+		path,
+		section,
+		key: section ? `${path}#${section}` : path || ".",
+		outside: files.follow(path) === void 0
+	};
+}
+/** macOS stores an accent as a separate code point, and editors type it joined. */
+function inStoredForm(files, path) {
+	if (files.entries.has(path)) return path;
+	return [
+		path,
+		path.normalize("NFC"),
+		path.normalize("NFD")
+	].find((form) => files.exists(form)) ?? path;
+}
+/** Tells whether there is a file behind a source's key. */
+function sourceExists({ files }) {
+	return (key) => membersOf(files, placeSource(files, "", key).path).size > 0;
+}
+// src/sources/resolve.ts
+/** The tracked sources of each of `skills`. Frontmatter sources that live elsewhere are left out. */
+async function resolveSources(graph, tree, { wasHere, wasOwn }, skills = graph.skills) {
+	const isOwnPrefix = ownPrefixTest(tree.repository, graph);
+	const resolved = /* @__PURE__ */ new Map();
+	const absent = [];
+	for (const skill of skills) {
+		const sources = boundSources(tree, skill);
+		resolved.set(skill, sources);
+		if (skill.parsed.sources.length === 0) continue;
+		const keys = new Set(sources.map(({ key }) => key));
+		const aliases = new Set(sources.map(({ alias }) => alias));
+		for (const entry of skill.parsed.sources) {
+			const { prefix, path } = splitPrefix(entry.text);
+			const place = path === void 0 ? void 0 : placeListed(tree, skill, {
+				path,
+				prefix
+			}, wasHere);
+			if (!place || keys.has(place.key)) continue;
+			if (prefix !== void 0 && !await isOwnPrefix(prefix, skill.package) && !wasOwn(prefix, place, skill)) continue;
+			keys.add(place.key);
+			const source = {
+				...toListedSource(entry, place, aliases),
+				prefix
+			};
+			sources.push(source);
+			if (!source.outside && membersOf(tree.files, source.path).size === 0) absent.push(source);
+		}
+	}
+	const folderOf = ({ path }) => isGlob(path) ? globBase(path) : path;
+	const isByDesign = await absentByDesign(tree, absent.map(folderOf));
+	const untracked = new Set(absent.filter((source) => isByDesign(folderOf(source))));
+	for (const [skill, sources] of untracked.size > 0 ? resolved : []) resolved.set(skill, sources.filter((source) => !untracked.has(source)));
+	return resolved;
+}
+function boundSources({ files }, { parsed }) {
+	return parsed.bindings.map(({ alias, path, line }) => ({
+		alias,
+		origin: "block",
+		written: path,
+		line,
+		...placeSource(files, "", path)
+	}));
+}
+/** The path is undefined for a URL, and for text that no path could hold. */
+function splitPrefix(text) {
+	if (/^[a-z][a-z\d+.-]*:\/\//i.test(text) || /\s\(?<?https?:\/\/|[\0\n]/.test(text)) return {};
+	const colon = text.indexOf(":");
+	const isDrive = colon === 1 && /[/\\]/.test(text.charAt(2));
+	if (colon <= 0 || isDrive) return { path: text };
+	return {
+		prefix: text.slice(0, colon).trim(),
+		path: text.slice(colon + 1).trim().replace(/^\//, "")
+	};
+}
+/** Named after the file, so that a document that moves to another folder keeps its hash. */
+function toListedSource({ text, line }, found, aliases) {
+	const stem = require_lib_start.nameOf(found.key).replace(/\.\w+(?=#|$)/, "").replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
+	const alias = aliases.has(stem) ? found.key.replace(/\W/g, "_") : stem;
+	aliases.add(alias);
+	return {
+		alias,
+		origin: "frontmatter",
+		written: text,
+		line,
+		...found
+	};
+}
+/** The frontmatter sources that live elsewhere. One that is a second spelling of a tracked source is not among them. */
+function untrackedSourcesOf({ sources, parsed }) {
+	if (!parsed.intact && sources.length > 0) return [];
+	const spelling = (text) => splitPrefix(text).path?.replace(/^\.\/|\/$/g, "") ?? text;
+	const isTracked = ({ text }) => sources.some(({ written }) => written === text || splitPrefix(text).prefix === void 0 && spelling(written) === spelling(text));
+	return parsed.sources.filter((entry) => !isTracked(entry));
 }
 // src/tarball/literal-files.ts
 const PLAIN_NAME = /^\w[\w.-]*$/;
@@ -4255,6 +2130,440 @@ function wordsAround(text, line) {
 	const lead = isItem(own) ? above.find((one) => /^\S/.test(one) && !isItem(one)) : above[0];
 	return `${lead?.startsWith("#") || isItem(own) && !/:\W*$/.test(lead ?? "") ? "" : lead ?? ""} ${own}`;
 }
+// src/markdown/inline-links.ts
+const HTML_TAG = /<(?:[a-z][a-z\d+.-]{1,31}:[^\s<>]*|[a-z][a-z\d-]*(?:\s+[a-z_:][\w:.-]*(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'=<>`]+))?)*\s*\/?)>/iy;
+const SHORT_REFERENCE = /\[((?:skill|source):[\w-]+)\](?!\()/y;
+const CONTEXT = /\{context="((?:[^"\\]|\\[^])*)"\}/y;
+const POINTED_DESTINATION = /<((?:[^<>\n\\]|\\.)*)>/y;
+const CLOSING = /(?:\s+(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:[^()\\]|\\[^])*\)))?\s*\)/y;
+const LABEL = /\[((?:[^[\]\\]|\\[^]){0,999})\]/y;
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
+const MOST_NESTED_PARENTHESES = 32;
+function matchAt(pattern, text, at) {
+	pattern.lastIndex = at;
+	return pattern.exec(text);
+}
+function unescape(text) {
+	return text.includes("\\") ? text.replace(/\\([!-/:-@[-`{-~])/g, "$1") : text;
+}
+/** The links of one paragraph or heading, with exact offsets. Code spans and HTML comments are passed over. */
+function scanLinks(text, definitions) {
+	const links = [];
+	const openers = [];
+	const special = /\\[!-/:-@[-`{-~]|`+|!?\[|[<\]]/g;
+	let codeSpans;
+	let commentsClose = true;
+	let lastLinkStart = -1;
+	const add = (start, label, target, image) => {
+		const context = /^(?:skill|source):/.test(target.destination) ? matchAt(CONTEXT, text, target.end) : null;
+		const end = target.end + (context?.[0].length ?? 0);
+		links.push({
+			start,
+			end,
+			label,
+			image,
+			destination: target.destination,
+			context: context ? unescape(context[1] ?? "") : void 0
+		});
+		if (!image) lastLinkStart = start;
+		return end;
+	};
+	for (let found = special.exec(text); found; found = special.exec(text)) {
+		const [token] = found;
+		const at = found.index;
+		if (token.startsWith("`")) special.lastIndex = (codeSpans ??= new CodeSpans(text)).endOf(at, token.length);
+		else if (token === "<" && text.startsWith("<!--", at)) {
+			const close = commentsClose ? text.indexOf("-->", at + 2) : -1;
+			commentsClose = close !== -1;
+			if (commentsClose) special.lastIndex = close + 3;
+		} else if (token === "<") special.lastIndex = at + (matchAt(HTML_TAG, text, at)?.[0].length ?? 1);
+		else if (token === "[" || token === "![") {
+			const [whole, destination] = text[at - 1] === "^" && matchAt(SHORT_REFERENCE, text, at) || [];
+			if (whole === void 0 || destination === void 0) openers.push({
+				at: at + token.length - 1,
+				image: token === "!["
+			});
+			else special.lastIndex = add(at - 1, destination.replace(/^\w+:/, ""), {
+				destination,
+				end: at + whole.length
+			}, false);
+		} else if (token === "]") {
+			const opener = openers.pop();
+			if (!opener || !opener.image && opener.at < lastLinkStart) continue;
+			const target = inlineTarget(text, at + 1) ?? definedTarget(text, opener.at, at + 1, definitions);
+			if (target) special.lastIndex = add(opener.at, text.slice(opener.at + 1, at), target, opener.image);
+		}
+	}
+	return links;
+}
+function inlineTarget(text, at) {
+	if (text[at] !== "(") return void 0;
+	const start = at + 1 + (matchAt(/\s*/y, text, at + 1)?.[0].length ?? 0);
+	const pointed = matchAt(POINTED_DESTINATION, text, start);
+	const end = pointed ? start + pointed[0].length : bareDestinationEnd(text, start);
+	const closing = end === void 0 ? null : matchAt(CLOSING, text, end);
+	if (end === void 0 || !closing) return void 0;
+	return {
+		destination: unescape(pointed?.[1] ?? text.slice(start, end)),
+		end: end + closing[0].length
+	};
+}
+function bareDestinationEnd(text, start) {
+	if (text[start] === "<") return void 0;
+	let depth = 0;
+	for (let at = start; at < text.length; at++) {
+		const char = text.charAt(at);
+		if (char === "\\" && PUNCTUATION.test(text.charAt(at + 1))) at++;
+		else if (char <= " " || char === ")" && depth === 0) return depth === 0 ? at : void 0;
+		else if (char === ")") depth--;
+		else if (char === "(" && ++depth > MOST_NESTED_PARENTHESES) return void 0;
+	}
+}
+/** `[text][label]`, `[label][]` or `[label]`. */
+function definedTarget(text, open, after, definitions) {
+	const second = matchAt(LABEL, text, after);
+	const first = matchAt(LABEL, text, open);
+	const key = (second?.[1] || (first && open + first[0].length === after ? first[1] : void 0))?.trim().replace(/\s+/g, " ").toLowerCase().toUpperCase();
+	const destination = key ? definitions[key]?.destination : void 0;
+	return destination === void 0 ? void 0 : {
+		destination,
+		end: after + (second?.[0].length ?? 0)
+	};
+}
+/** Finds the run of backticks that closes a code span, without searching the same text twice. */
+var CodeSpans = class {
+	runs = /* @__PURE__ */ new Map();
+	constructor(text) {
+		for (const { 0: run, index } of text.matchAll(/`+/g)) {
+			const same = this.runs.get(run.length) ?? {
+				starts: [],
+				next: 0
+			};
+			same.starts.push(index);
+			this.runs.set(run.length, same);
+		}
+	}
+	/** Past the span that opens here; past the opening run alone when nothing closes it. */
+	endOf(start, length) {
+		const same = this.runs.get(length);
+		while (same && (same.starts[same.next] ?? 1e400) <= start) same.next++;
+		return (same?.starts[same.next] ?? start) + length;
+	}
+};
+// src/skill/declarations.ts
+const ALIAS = /^[A-Za-z_]\w*$/;
+const NAMED_IMPORT = /^([A-Za-z_][\w-]*)(?: as ([A-Za-z_]\w*))?$/;
+const SOURCE_FORM = "`source alias = \"path/from/the/root.md\"`";
+const IMPORT_FORMS = "`import alias from skill \"@scope/pkg:name\"` or `import { name as alias } from skill \"@scope/pkg\"`";
+/** Parses the lines of a declaration block. A bad statement does not hide the others. */
+function parseDeclarations(statements) {
+	const result = {
+		bindings: [],
+		imports: [],
+		problems: [],
+		doubtful: /* @__PURE__ */ new Set()
+	};
+	const declaredAt = /* @__PURE__ */ new Map();
+	for (const { text, line } of statements) {
+		const declared = parseStatement(text, line);
+		if (!declared) {
+			result.problems.push(explain$1(text, line));
+			for (const word of text.split(/["“”']/)[0]?.match(/[\w-]+/g) ?? []) result.doubtful.add(word);
+		}
+		for (const item of declared ?? []) {
+			const earlier = declaredAt.get(item.alias);
+			if (earlier !== void 0) {
+				const message = `The alias ${require_lib_start.quote(item.alias)} is already declared on line ${earlier}.`;
+				result.problems.push({
+					code: "duplicate_alias",
+					subject: item.alias,
+					message,
+					fix: "Rename one of the two. Sources and imports share one namespace.",
+					line
+				});
+				result.doubtful.add(item.alias);
+				continue;
+			}
+			declaredAt.set(item.alias, line);
+			if ("path" in item) result.bindings.push(item);
+			else result.imports.push(item);
+		}
+	}
+	return result;
+}
+function parseStatement(text, line) {
+	const [words, value, rest, extra] = text.split("\"");
+	if (words === void 0 || !value?.trim() || rest !== "" || extra !== void 0) return void 0;
+	const head = words.replace(/\s+/g, " ");
+	const alias = /^source ([A-Za-z_]\w*) ?= ?$/.exec(head)?.[1];
+	if (alias) return [{
+		alias,
+		path: value,
+		line
+	}];
+	const clause = /^import (.+) from skill $/.exec(head)?.[1];
+	return clause === void 0 ? void 0 : parseImport(clause, value, line);
+}
+function parseImport(clause, specifier, line) {
+	const packageName = specifier.split(":", 1)[0] ?? specifier;
+	const toImport = (alias, importedName) => {
+		const target = importedName === null ? specifier : `${specifier}:${importedName}`;
+		return {
+			alias,
+			specifier,
+			importedName,
+			packageName,
+			target,
+			line
+		};
+	};
+	if (specifier.endsWith(":")) return void 0;
+	if (ALIAS.test(clause)) return [toImport(clause, null)];
+	const [, primary, list] = /^(?:([A-Za-z_]\w*) ?, ?)?\{([^{}]*)\}$/.exec(clause) ?? [];
+	const entries = (list ?? "").split(",").map((entry) => entry.trim()).filter(Boolean);
+	if (entries.length === 0 || packageName !== specifier) return void 0;
+	const imports = primary ? [toImport(primary, null)] : [];
+	for (const entry of entries) {
+		const [, name, alias] = NAMED_IMPORT.exec(entry) ?? [];
+		if (!name) return void 0;
+		imports.push(toImport(alias ?? name, name));
+	}
+	return imports;
+}
+function explain$1(text, line) {
+	const isImport = /^import\b/.test(text);
+	const problem = (cause, fix, code = "invalid_agentpack_declaration") => ({
+		code,
+		message: `${require_lib_start.quote(text)} ${cause}.`,
+		fix,
+		line,
+		subject: text
+	});
+	if (/[“”„‘’«»]/.test(text) && !/^[^"]*"[^"]*"$/.test(text)) return problem("has curly quotes", "Replace them with straight double quotes.");
+	if (/^(?:#|\/\/)/.test(text)) return problem("is a comment, and the block has none", "Move it out of the block.");
+	if (isImport && /\bfrom\s+skill\s+"[^"]+"$/.test(text)) return problem("is not a valid import", `Write ${IMPORT_FORMS}.`, "malformed_skill_import");
+	return problem("is not a declaration", `Write ${isImport ? IMPORT_FORMS : text.startsWith("source") ? SOURCE_FORM : `${SOURCE_FORM} or ${IMPORT_FORMS}`}, one to a line. An alias has letters, digits and underscores.`);
+}
+// src/skill/references.ts
+/** A label or a context may wrap, and its next line then starts with the marks of its list or quote. */
+function unwrap(text) {
+	return text.includes("\n") ? text.split(/\n[ \t>]*/).map((part) => part.trimEnd()).join(" ") : text;
+}
+/** Undefined for an ordinary link. */
+function toReference(link, { offset, line, column }) {
+	const kind = link.destination.startsWith("source:") ? "source" : link.destination.startsWith("skill:") ? "skill" : void 0;
+	const alias = link.destination.slice(`${kind}:`.length);
+	if (!kind || link.image || alias.startsWith("//")) return void 0;
+	const markup = unwrap(link.label);
+	const context = unwrap(link.context ?? "");
+	return {
+		kind,
+		alias,
+		label: plainText(markup),
+		markup,
+		context,
+		line,
+		column,
+		start: offset + link.start,
+		end: offset + link.end
+	};
+}
+const MOST_SUGGESTED = 50;
+/** Holds references and declarations against each other. `textAfter` gives what follows an offset of the file. */
+function checkReferences(references, { bindings, imports, doubtful }, textAfter) {
+	const kinds = /* @__PURE__ */ new Map();
+	for (const { alias } of bindings) kinds.set(alias, "source");
+	for (const { alias } of imports) kinds.set(alias, "skill");
+	const problems = [];
+	for (const { kind, alias, context, line, end } of references) {
+		const declared = kinds.get(alias);
+		if (declared === void 0 && !doubtful.has(alias)) {
+			const suggestion = kinds.size <= MOST_SUGGESTED ? require_lib_start.didYouMean(alias, kinds.keys()) : "";
+			const message = `${require_lib_start.quote(`${kind}:${alias}`)} is not declared.`;
+			problems.push({
+				code: "undeclared_alias",
+				subject: alias,
+				message,
+				fix: `Declare it in the \`agentpack\` block.${suggestion}`,
+				line
+			});
+		} else if (declared !== kind && !doubtful.has(alias)) {
+			const message = `${require_lib_start.quote(alias)} is declared as a ${declared}, but used as a ${kind}.`;
+			problems.push({
+				code: "reference_kind_mismatch",
+				subject: alias,
+				message,
+				fix: `Write ${require_lib_start.quote(`${declared}:${alias}`)}.`,
+				line
+			});
+		}
+		if (context.trim() === "") {
+			const cause = /^\{context=[“”‘’]/.test(textAfter(end)) ? ": it is written in curly quotes" : "";
+			problems.push({
+				code: "missing_reference_context",
+				subject: alias,
+				message: `The reference to ${require_lib_start.quote(alias)} has no context${cause}.`,
+				fix: "Follow it at once with `{context=\"what it is used for\"}`, in straight double quotes.",
+				line
+			});
+		}
+	}
+	const used = new Set(references.map(({ alias }) => alias));
+	for (const { alias, line } of [...bindings, ...imports]) {
+		if (used.has(alias)) continue;
+		const example = require_lib_start.quote(`[label](${kinds.get(alias)}:${alias}){context="…"}`);
+		const message = `${require_lib_start.quote(alias)} is declared and never referred to.`;
+		problems.push({
+			code: "unused_declaration",
+			subject: alias,
+			message,
+			fix: `Refer to it as ${example}, or remove the declaration.`,
+			line
+		});
+	}
+	return problems;
+}
+// src/skill/body.ts
+function emptyBody(...problems) {
+	return {
+		bindings: [],
+		imports: [],
+		references: [],
+		links: [],
+		problems
+	};
+}
+function parseBody(text, options) {
+	try {
+		return readBody(outlineWhatMatters(text), options);
+	} catch (error) {
+		if (!(error instanceof NestingError)) throw error;
+		const line = options.linesBefore + error.line;
+		return emptyBody({
+			code: "limit_exceeded",
+			message: error.message,
+			fix: "Flatten the nesting.",
+			line
+		});
+	}
+}
+/**
+* Later text never changes the blocks before it, so parsing stops at the blank line after the last
+* thing that could be a link or a block. A definition can give any earlier bracket a meaning.
+*/
+function outlineWhatMatters(text) {
+	let last = -1;
+	for (const { 0: mark, index } of text.matchAll(/\][(:]|\^\[|agentpack/g)) last = mark === "]:" ? text.length : Math.max(last, index);
+	if (last === -1) return {
+		text: "",
+		blocks: [],
+		definitions: {}
+	};
+	const cut = text.indexOf("\n\n", last);
+	if (cut !== -1) {
+		const head = text.slice(0, cut + 1);
+		const parsed = outline(head);
+		const final = parsed.blocks.at(-1);
+		if (!final || !isDeclarationBlock(final)) return {
+			...parsed,
+			text: head
+		};
+	}
+	return {
+		...outline(text),
+		text
+	};
+}
+function isDeclarationBlock({ kind, topLevel, label }) {
+	return kind === "fence" && topLevel && /^agentpack(?:\s|$)/.test(label);
+}
+function readBody({ text, blocks, definitions }, { linesBefore, offset, openingBlockOnly }) {
+	const lines = new LineMap(text);
+	const fences = (openingBlockOnly ? blocks.filter(({ kind }) => kind !== "comment").slice(0, 1) : blocks).filter(isDeclarationBlock);
+	const [block] = fences;
+	const body = emptyBody();
+	for (const { kind, firstLine, lastLine } of blocks) {
+		if (kind !== "paragraph" && kind !== "heading") continue;
+		const start = lines.startOf(firstLine);
+		const inline = text.slice(start, lines.startOf(lastLine + 1));
+		if (!inline.includes("[")) continue;
+		for (const link of scanLinks(inline, definitions)) {
+			const line = lines.lineAt(start + link.start);
+			const column = start + link.start - lines.startOf(line) + 1;
+			const reference = toReference(link, {
+				offset: offset + start,
+				line: linesBefore + line,
+				column
+			});
+			if (!reference) body.links.push({
+				text: link.destination,
+				line: linesBefore + line
+			});
+			else if (block || !openingBlockOnly) body.references.push(reference);
+		}
+	}
+	if (!block) {
+		const [first] = body.references;
+		if (first) body.problems.push(missingBlock(first.line));
+		return {
+			...body,
+			references: []
+		};
+	}
+	const declarations = parseDeclarations(fences.flatMap((fence) => statementsOf(fence, text, lines, linesBefore, body.problems)));
+	const extraBlocks = fences.slice(1).map((fence) => secondBlock(linesBefore + fence.firstLine, linesBefore + block.firstLine));
+	const ownProblems = declarations.problems.filter(({ line = 0 }) => line <= linesBefore + block.lastLine);
+	const usage = body.problems.length > 0 ? [] : checkReferences(body.references, declarations, (end) => text.slice(end - offset, end - offset + 16));
+	return {
+		...body,
+		block: {
+			start: offset + lines.startOf(block.firstLine),
+			end: offset + lines.startOf(block.lastLine + 1)
+		},
+		bindings: declarations.bindings,
+		imports: declarations.imports,
+		problems: [
+			...body.problems,
+			...extraBlocks,
+			...ownProblems,
+			...usage
+		]
+	};
+}
+function statementsOf(fence, text, lines, linesBefore, problems) {
+	const content = [];
+	for (let line = fence.firstLine + 1; line <= fence.lastLine; line++) {
+		const statement = text.slice(lines.startOf(line), lines.startOf(line + 1)).trim();
+		if (statement) content.push({
+			text: statement,
+			line: linesBefore + line
+		});
+	}
+	if (/^(?:`{3,}|~{3,})$/.test(content.at(-1)?.text ?? "")) return content.slice(0, -1);
+	problems.push({
+		code: "invalid_agentpack_declaration",
+		message: "The `agentpack` block is never closed, so the rest of the file is inside it.",
+		fix: "Add a line of three backticks after the last declaration.",
+		line: linesBefore + fence.firstLine
+	});
+	return content.filter((statement) => /^(?:source|import) /.test(statement.text));
+}
+function missingBlock(line) {
+	return {
+		code: "missing_agentpack_block",
+		message: "The skill refers to a source or a skill, but has no `agentpack` block.",
+		fix: "Declare each alias in an `agentpack` fence after the frontmatter. If this is only an example, put it in a code span.",
+		line
+	};
+}
+function secondBlock(line, firstLine) {
+	return {
+		code: "multiple_agentpack_blocks",
+		message: `The skill already has an \`agentpack\` block on line ${firstLine}.`,
+		fix: "Merge the blocks. If this one is an example, wrap it in a longer `markdown` fence.",
+		line
+	};
+}
 // src/rules/mentions.ts
 const LINK_TARGET = /\](?:\(\s*<?|: *<?)((?![a-z][a-z\d+.-]*:)[^\s#)>][^\s)>]*)/gi;
 const CODE_SPAN = /(?<!`)`([^`\n]{3,300})`/g;
@@ -4369,6 +2678,48 @@ async function vendoredTest(tree, graph) {
 	return (skill) => {
 		const place = installed.size > 0 && (!skill.package || skill.package.private) ? entryOf(skill) : void 0;
 		return place !== void 0 && [place.name, skill.name].some((name) => installed.has(`${place.lock}\0${name}`));
+	};
+}
+// src/graph/conventions.ts
+function conventionOf(manifest, skills) {
+	const broken = (word) => manifest.problem !== void 0 && manifest.text.includes(`"${word}"`);
+	const hasKey = (key) => Object.hasOwn(manifest.data, key) || broken(key);
+	if (hasKey("agentpack") || skills.some(({ parsed }) => parsed.block)) return "agentpack";
+	if (hasKeyword(manifest, "agent-skill") || broken("agent-skill") || hasKey("skillpm")) return "skillpm";
+	const hasSources = skills.some(({ parsed }) => parsed.sources.length > 0);
+	return hasKeyword(manifest, "tanstack-intent") || hasKey("intent") || hasSources ? "intent" : "plain";
+}
+function toPackage(manifest, skills = [], linkedSkills = [], hasIgnored = false) {
+	const convention = conventionOf(manifest, skills);
+	const isApp = convention === "plain" && !manifest.problem && !(manifest.name && manifest.version);
+	return {
+		name: manifest.name ?? (manifest.dir || "."),
+		dir: manifest.dir,
+		manifest,
+		convention,
+		private: Boolean(manifest.data.private) || isApp,
+		skills,
+		linkedSkills,
+		partial: hasIgnored || skills.some(({ parsed }) => !parsed.intact),
+		uncertain: hasIgnored || manifest.problem !== void 0 || skills.some(({ parsed }) => parsed.name === void 0)
+	};
+}
+function hasToDoWithSkills({ skills, linkedSkills, convention, partial }) {
+	return skills.length + linkedSkills.length > 0 || partial || convention === "agentpack" || convention === "skillpm";
+}
+/** Submodules that stand where a package's skills, or their files, would be. */
+function submodulesUnderSkills(files, { manifest: { skillsRoot }, skills, dir }) {
+	return [skillsRoot, ...skills.some(({ primary }) => primary) ? require_lib_start.SUPPORT_FOLDERS.map((name) => require_lib_start.childOf(dir, name)) : []].flatMap((folder) => [files.submoduleAround(folder) ?? [], files.under(folder)].flat()).filter((path) => files.entries.get(path)?.kind === "submodule");
+}
+/** The graph, with the packages whose skills only a tarball shows: they come from a pack script or a submodule. */
+function withUnseenPackages(graph, files) {
+	const seen = new Set(graph.packages.map(({ manifest }) => manifest));
+	const unseen = [...graph.manifests.values()].filter((manifest) => !seen.has(manifest) && !manifest.problem && !graph.packagesByName.has(manifest.name ?? "")).map((manifest) => toPackage(manifest)).filter((pkg) => pkg.convention !== "plain" && hasPackScript(pkg.manifest) || submodulesUnderSkills(files, pkg).length > 0);
+	const byName = unseen.map((pkg) => [pkg.name, pkg]);
+	return {
+		...graph,
+		packages: [...graph.packages, ...unseen],
+		packagesByName: new Map([...byName, ...graph.packagesByName])
 	};
 }
 // src/rules/packed-rules.ts
@@ -4862,7 +3213,7 @@ function parseNpmrc(text) {
 	return text.split(/\r\n?|\n/).flatMap((raw, index) => Object.entries((0, import_ini.parse)(raw)).flatMap(([key, parsed]) => {
 		inSection ||= require_lib_start.isRecord(parsed);
 		const value = Array.isArray(parsed) ? parsed[0] : parsed;
-		return raw.includes("=") && typeof value !== "object" ? {
+		return raw.includes("=") && (typeof value === "string" || typeof value === "boolean") ? {
 			key,
 			value: String(value),
 			line: index + 1,
@@ -4878,6 +3229,208 @@ function normalRegistry(address) {
 	if (!URL.canParse(address)) return address.replace(/^.*@/, "").replace(/\/$/, "");
 	const { protocol, host, pathname } = new URL(address);
 	return `${protocol}//${host}${pathname.replace(/\/$/, "")}`;
+}
+// src/markdown/tables.ts
+/** The row of dashes under a table's header. */
+function isTableRule(line) {
+	return line.includes("|") && line.includes("-") && !/[^-|:\s]/.test(line);
+}
+function cellsOf(row) {
+	return row.trim().replace(/^\||(?<!\\)\|$/g, "").split(/(?<!\\)\|/).map((cell) => cell.trim());
+}
+// src/markdown/normal-form.ts
+/** Bounds the inline parser's worst case. A longer paragraph keeps its emphasis marks as written. */
+const LONGEST_INLINE = 3e3;
+/** Scripts that are written without spaces, so a line may break anywhere. */
+const UNSPACED = "[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\u30fc\\uff00-\\uffef]";
+const spaceByUnspaced = require_lib_start.once(() => new RegExp(` (?=${UNSPACED})|(?<=${UNSPACED}) `, "gu"));
+/** No text holds a NUL, so structure cannot be mistaken for words. */
+const mark = (...parts) => `\0${JSON.stringify(parts)}\0`;
+/**
+* Equal for two documents that differ only in wrapping, blank lines, list and emphasis markers, or table
+* padding. Baselines hold hashes of this, so any change to it needs a new `CONTENT_RULES`.
+* The text has `\n` line ends and no trailing spaces. Throws NestingError past the depth limit.
+*/
+function normalMarkdown(text) {
+	const [frontmatter = ""] = /^---\n(?:.*\n)*?---(?:\n|$)/.exec(text.slice(0, 7e4)) ?? [];
+	const parts = [mark(frontmatter.replace(/\n+/g, "\n").trimEnd())];
+	const visit = (parent) => {
+		let number = parent.listStart ?? 0;
+		for (let node = parent.firstChild; node; node = node.next) {
+			const isContainer = node.type === "item" || node.type === "block_quote";
+			if (isContainer) parts.push(mark(node.type, node.listType === "ordered" ? number++ : null));
+			if (isContainer || node.type === "list") visit(node);
+			else parts.push(normalBlock(node));
+			if (isContainer) parts.push(mark("end"));
+		}
+	};
+	visit(blockTree(text.slice(frontmatter.length)));
+	return parts.join(" ");
+}
+function normalBlock(node) {
+	const literal = node.literal ?? "";
+	if (node.type === "paragraph") return normalParagraph(sourceOf(node).split("\n"));
+	if (node.type === "heading") return mark(node.level, normalInline(sourceOf(node)));
+	if (node.type === "code_block") return mark("code", node.info ?? "", literal);
+	if (node.type !== "html_block") return mark(node.type);
+	return /```|~~~|<(?:pre|code|script|style|textarea)\b/i.test(literal) ? mark("html", literal) : unwrapped(literal);
+}
+function normalParagraph(lines) {
+	const rule = lines.findIndex(isTableRule);
+	if (rule < 1) return normalInline(lines.join("\n"));
+	const rows = [lines[rule - 1] ?? "", ...lines.slice(rule + 1)].map((row) => mark(...cellsOf(row).map(normalInline)));
+	return [normalInline(lines.slice(0, rule - 1).join("\n")), ...rows].filter(Boolean).join(" ");
+}
+function unwrapped(text) {
+	const spaced = text.replace(/[ \t\n]+/g, " ").trim();
+	return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(spaceByUnspaced(), "") : spaced;
+}
+const inlineParser = new require_vendor_commonmark.Parser();
+function normalInline(source) {
+	const line = source.replace(/\n[ \t]*/g, " ");
+	if (line.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(line)) return unwrapped(line);
+	const walker = inlineParser.parse(`# ${line} #`).walker();
+	let text = "";
+	for (let step = walker.next(); step; step = walker.next()) {
+		const { type, literal, destination, title } = step.node;
+		if (type === "text" || type === "html_inline") text += literal ?? "";
+		else if (type === "code") text += mark(type, literal).replaceAll(" ", "\\s");
+		else if (type !== "heading" && type !== "document") text += mark(type, destination, title && unwrapped(title));
+	}
+	return unwrapped(text);
+}
+// src/sources/content.ts
+/** The version of the rules below. A hash made by other rules matches nothing, so its bytes decide. */
+const CONTENT_RULES = "v1";
+const DEPENDENCY_FIELDS = [
+	"dependencies",
+	"devDependencies",
+	"peerDependencies",
+	"optionalDependencies"
+];
+/** A hash that no cosmetic change alters. Undefined for a file that is not text. */
+function contentHashOf(path, content, own) {
+	const text = typeof content === "string" ? content : decode(content).text;
+	if (text.includes("\0")) return void 0;
+	return `${CONTENT_RULES}:${(0, node_crypto.createHash)("sha256").update(withoutCosmetics(path, text, own)).digest("hex")}`;
+}
+function isCurrentContentHash(hash) {
+	return hash?.startsWith(`${CONTENT_RULES}:`) ?? false;
+}
+/** Equal for two texts that differ only cosmetically. */
+function withoutCosmetics(path, text, own = /* @__PURE__ */ new Set()) {
+	const plain = withoutTrailingSpace(text);
+	try {
+		if (isMarkdown(path)) return normalMarkdown(plain);
+		if (require_lib_start.nameOf(path) === "package.json") return withoutVersions(JSON.parse(plain), own);
+		if (/\.json$/i.test(path)) return withoutLayout(plain);
+	} catch (error) {
+		if (![
+			NestingError,
+			SyntaxError,
+			RangeError
+		].some((kind) => error instanceof kind)) throw error;
+	}
+	return plain;
+}
+function withoutTrailingSpace(text) {
+	return withUnixLineEnds(text).split("\n").map((line) => line.trimEnd()).join("\n").trimEnd();
+}
+/** Numbers and the order of keys stay as written. */
+function withoutLayout(json) {
+	JSON.parse(json);
+	return json.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
+}
+function withoutVersions(manifest, own) {
+	if (!require_lib_start.isRecord(manifest)) return JSON.stringify(manifest);
+	for (const field of DEPENDENCY_FIELDS) {
+		const ranges = require_lib_start.asRecord(manifest[field]);
+		for (const name of Object.keys(ranges)) if (own.has(name)) ranges[name] = "";
+	}
+	return JSON.stringify({
+		...manifest,
+		version: void 0
+	});
+}
+// src/sources/digest.ts
+const finish = (hash) => `sha256:${hash.digest("hex")}`;
+/** git's own test. */
+const looksBinary = (firstChunk) => firstChunk.subarray(0, 8e3).includes(0);
+const LARGEST_POINTER = 1024;
+function lfsHashIn(chunk) {
+	if (chunk.length > LARGEST_POINTER || chunk[0] !== 118) return void 0;
+	return /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid (sha256:[0-9a-f]{64})\r?\nsize \d+\s*$/.exec(chunk.toString("latin1"))?.[1];
+}
+function digestText(text) {
+	const hash = finish((0, node_crypto.createHash)("sha256").update(text));
+	return {
+		raw: hash,
+		lf: hash,
+		mixed: false
+	};
+}
+/** Hashes a stream. A file without a carriage return, as most are, is hashed once. */
+function digestSink(withCrlf, done) {
+	const raw = (0, node_crypto.createHash)("sha256");
+	const crlf = withCrlf ? (0, node_crypto.createHash)("sha256") : void 0;
+	let lf;
+	let binary;
+	let lfs;
+	let sawBareLf = false;
+	/** A carriage return that ended the last chunk, and may be half of a line end. */
+	let held = "";
+	return {
+		write(chunk) {
+			if (chunk.length === 0) return;
+			if (binary === void 0) lfs = lfsHashIn(chunk);
+			binary ??= looksBinary(chunk);
+			if (!binary && !lf && chunk.includes(13)) lf = raw.copy();
+			raw.update(chunk);
+			if (binary) return;
+			if (!lf) sawBareLf ||= chunk.includes(10);
+			if (!lf && !crlf) return;
+			const joined = held + chunk.toString("latin1");
+			held = joined.endsWith("\r") ? "\r" : "";
+			const text = held ? joined.slice(0, -1) : joined;
+			sawBareLf ||= /(?<!\r)\n/.test(text);
+			const unix = text.replaceAll("\r\n", "\n");
+			lf?.update(unix, "latin1");
+			crlf?.update(unix.replaceAll("\n", "\r\n"), "latin1");
+		},
+		end() {
+			const rawHash = finish(raw);
+			const lfHash = lf ? finish(lf.update(held)) : rawHash;
+			done({
+				raw: rawHash,
+				lf: lfHash,
+				crlf: crlf && !binary ? finish(crlf.update(held)) : void 0,
+				lfs,
+				mixed: sawBareLf && lfHash !== rawHash
+			});
+		}
+	};
+}
+function digestBytes(bytes) {
+	let digest = digestText("");
+	const sink = digestSink(true, (result) => digest = result);
+	sink.write(bytes);
+	sink.end();
+	return digest;
+}
+/** With `own`, each digest also gets its costly hashes. */
+async function digestFiles(tree, paths, own) {
+	const digests = /* @__PURE__ */ new Map();
+	await tree.scan(paths, (path, size) => {
+		if (!own || size > require_lib_start.LIMITS.normalised.bytes) return digestSink(own !== void 0, (digest) => digests.set(path, digest));
+		return require_lib_start.gather(size, (bytes) => {
+			const digest = digestBytes(bytes);
+			digests.set(path, {
+				...digest,
+				content: digest.lfs ? void 0 : contentHashOf(path, bytes, own)
+			});
+		});
+	});
+	return digests;
 }
 // src/rules/npmrc-rules.ts
 async function npmrcRules({ graph, tree }) {
@@ -5080,7 +3633,7 @@ function explainMissing(tree, skill, { source, renamedTo, slugs }) {
 	const { path, section } = source;
 	if (section && membersOf(tree.files, path).size > 0) return {
 		message: `${require_lib_start.quote(path)} has no section ${require_lib_start.quote(`#${section}`)}.`,
-		fix: `Name one of its headings, or drop the \`#\` part.${require_lib_start.didYouMean(section, slugs)}`
+		fix: `Name one of its headings, or drop the \`#\` part.${require_lib_start.offer(require_lib_start.nearest(section, slugs))}`
 	};
 	const message = `The source ${require_lib_start.quote(path)} does not exist.`;
 	const [lookalike] = tree.files.lookalikes(path);
@@ -5205,7 +3758,7 @@ function resolveTarget(graph, tree, written, cwd) {
 		...sources.map(({ path }) => path)
 	]);
 	const byName = graph.skills.filter(({ name, parsed }) => name === written || parsed.name === written).map(({ id }) => id);
-	const suggestion = require_lib_start.didYouMean(written, byName.length > 0 ? byName : [...known, ...graph.packagesByName.keys()]);
+	const suggestion = require_lib_start.offer(byName[0]) || require_lib_start.didYouMean(written, [...known, ...graph.packagesByName.keys()]);
 	throw new require_lib_start.CannotRunError(`No skill, package or document is called ${require_lib_start.quote(written)}.${suggestion}`);
 }
 function pathsFor(written, root, cwd) {
@@ -5271,12 +3824,12 @@ function acceptArguments(analysis, skills) {
 	return [...skills.map((skill) => acceptTarget(analysis, skill)), ...skills.some(inherits) && narrowing || []];
 }
 // src/rules/staleness-rules.ts
-function stalenessRules(analysis) {
+function stalenessRules(analysis, { commitBehind }) {
 	const drafts = droppedRules(analysis);
 	for (const state of analysis.states.values()) {
 		const command = require_lib_start.once(() => acceptCommand(analysis, state.skill));
 		for (const source of state.sources) {
-			if (source.status === "stale") drafts.push(stale(state.skill, source, source.introduced === false ? acceptCommand(analysis, state.skill, true) : command()));
+			if (source.status === "stale") drafts.push(stale(state.skill, source, source.introduced === false ? acceptCommand(analysis, state.skill, true) : command(), commitBehind?.(source.changes)));
 			if (source.accepted.length > 0) drafts.push(accepted(state.skill, source));
 		}
 		if (state.status === "affected") drafts.push(affected(state));
@@ -5317,11 +3870,12 @@ function whatChanged({ source, missing, renamedTo }, changes) {
 	if (changes.length === 1 && changes[0]?.path === source.path) return `${name} changed`;
 	return `${require_lib_start.count(changes.length, "file")} changed in ${name} (${require_lib_start.quoteList(changes.map(({ path }) => path), 3)})`;
 }
-function stale(skill, state, command) {
+function stale(skill, state, command, commit) {
 	const review = state.recorded ? `Update the skill if it needs it, then run ${command}.` : `Update the skill, or run ${command} if it is still right.`;
 	return inSkill(skill, {
 		code: "stale_skill",
-		message: `${require_lib_start.quote(skill.id)} is stale: ${whatChanged(state, state.changes)}${state.introduced === false ? " before this change" : ""}.`,
+		message: `${require_lib_start.quote(skill.id)} is stale: ${whatChanged(state, state.changes)}${state.introduced === false ? " before this change" : ""}${inCommit(commit)}.`,
+		commit,
 		fix: state.missing ? `Point the source at the right document or remove it, then run ${command}.` : review,
 		line: state.source.line,
 		introduced: state.introduced
@@ -5347,6 +3901,214 @@ function affected({ skill, via, nextStep, introduced }) {
 		line: edge?.import?.line ?? lines?.get("requires") ?? lines?.get("metadata.requires"),
 		introduced
 	});
+}
+// src/skill/flat-fields.ts
+/** `key: words`, where the words start with a letter or digit and hold no control or unusual space. */
+const FLAT_LINE = /^([a-z][\w-]{0,63}): +([a-z\d][ -~\u00a1-\u1fff\u2010-\u2027\u3001-\ud7ff]*)$/i;
+const YAML_SYNTAX = /: |:$| #| $/;
+/**
+* Reads frontmatter made only of `key: plain text` lines, which spares loading a YAML parser.
+* Undefined for anything else. A property test holds it equal to the full parser.
+*/
+function readFlatFields(yaml, openLine) {
+	const fields = {
+		data: {},
+		lines: /* @__PURE__ */ new Map()
+	};
+	let line = openLine;
+	for (const text of yaml.split("\n")) {
+		line++;
+		if (text === "") continue;
+		const match = FLAT_LINE.exec(text);
+		const key = match?.[1];
+		const value = match?.[2];
+		if (key === void 0 || value === void 0 || YAML_SYNTAX.test(value) || fields.lines.has(key)) return void 0;
+		fields.data[key] = value;
+		fields.lines.set(key, line);
+	}
+	return fields;
+}
+// src/skill/frontmatter.ts
+const TEMPLATE = "Start the file with a `---` line, then `name:` and `description:` lines, then another `---` line.";
+/** Finds and reads the frontmatter of a text with `\n` line ends. It is only ever read as YAML. */
+async function readFrontmatter(text) {
+	const open = Math.max(0, text.search(/\S/));
+	const openLine = countLineEnds(text.slice(0, open)) + 1;
+	const lineEnd = text.indexOf("\n", open);
+	const start = lineEnd === -1 ? text.length : lineEnd + 1;
+	const opening = text.slice(open, start).trimEnd();
+	const absent = (problem) => ({
+		endLine: 0,
+		bodyStart: 0,
+		problems: [problem]
+	});
+	if (!opening.startsWith("---")) return absent({
+		code: "missing_frontmatter",
+		message: `The file has no frontmatter.${/^[—–]/.test(opening) ? " Its first line has a typographic dash in place of `---`." : ""}`,
+		fix: TEMPLATE,
+		line: 1
+	});
+	const closer = /^---[ \t]*$/gm;
+	closer.lastIndex = start;
+	const close = closer.exec(text);
+	if (!close) return absent({
+		code: "unclosed_frontmatter",
+		message: "The frontmatter is never closed.",
+		fix: "Add a line that holds only `---` after the last field.",
+		line: openLine
+	});
+	const yaml = text.slice(start, close.index);
+	const read = refusal(opening, yaml, openLine) ?? await readFields(yaml, openLine);
+	const problems = "code" in read ? [read] : [];
+	if (open > 0) problems.push({
+		code: "frontmatter_not_first",
+		message: "Blank lines or spaces come before the frontmatter. Some loaders then find none.",
+		fix: "Make `---` the very first line.",
+		line: 1
+	});
+	return {
+		fields: "code" in read ? void 0 : read,
+		endLine: openLine + countLineEnds(yaml) + 1,
+		bodyStart: Math.min(text.length, closer.lastIndex + 1),
+		problems
+	};
+}
+function refusal(opening, yaml, line) {
+	if (opening !== "---") return {
+		code: "invalid_frontmatter",
+		message: "Text follows the opening `---`. Frontmatter is read as YAML, and never run.",
+		fix: "Leave `---` alone on its line, and write the fields as YAML.",
+		line
+	};
+	if (Buffer.byteLength(yaml) > require_lib_start.LIMITS.frontmatter.bytes) return {
+		code: "limit_exceeded",
+		message: `The frontmatter is larger than the limit of ${require_lib_start.LIMITS.frontmatter.label}.`,
+		fix: "Move long text into the body, or list a folder in place of its files.",
+		line
+	};
+}
+async function readFields(yaml, openLine) {
+	return readFlatFields(yaml, openLine) ?? (await Promise.resolve().then(() => require("./yaml-fields.js"))).readYamlFields(yaml, openLine);
+}
+// src/skill/parse.ts
+/** After one of these, what the skill declares is not fully known. */
+const HIDES_DECLARATIONS = /* @__PURE__ */ new Set([
+	"limit_exceeded",
+	"invalid_frontmatter",
+	"missing_agentpack_block",
+	"multiple_agentpack_blocks",
+	"invalid_agentpack_declaration",
+	"malformed_skill_import",
+	"duplicate_alias",
+	"undeclared_alias"
+]);
+/** One SKILL.md in, one parsed skill out. It never throws: faults come back as problems. */
+async function parseSkill(content) {
+	if ("code" in content) return unparsed(content);
+	const text = withUnixLineEnds(content.text);
+	if (text.includes("\0")) return unparsed({
+		code: "unreadable_file",
+		message: "The file has a NUL byte, so it is damaged, binary, or in UTF-32.",
+		fix: "Remove it, and save the file as UTF-8 text.",
+		line: countLineEnds(text.slice(0, text.indexOf("\0"))) + 1
+	});
+	const { fields, endLine, bodyStart, problems } = await readFrontmatter(text);
+	if (content.encoding !== "utf-8") {
+		const message = `The file is saved in ${ENCODING_NAMES[content.encoding]}. Some loaders drop or garble such a skill.`;
+		problems.push({
+			code: "nonportable_encoding",
+			message,
+			fix: "Save it as UTF-8 without a byte-order mark.",
+			line: 1
+		});
+	}
+	if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text));
+	const sources = fields ? listedUnder(fields, "sources") : [];
+	const openingBlockOnly = sources.length > 0 || !fields && /^\s{0,8}sources:/m.test(text);
+	const body = parseBody(text.slice(bodyStart), {
+		linesBefore: endLine,
+		offset: bodyStart,
+		openingBlockOnly
+	});
+	const all = problems.concat(body.problems);
+	return {
+		...body,
+		problems: all,
+		text,
+		fields,
+		name: require_lib_start.asText(fields?.data.name)?.trim(),
+		description: require_lib_start.asText(fields?.data.description)?.trim(),
+		frontmatterEndLine: endLine,
+		bodyStart,
+		sources,
+		requires: fields ? listedUnder(fields, "requires").map((entry) => entry.text) : [],
+		intact: fields !== void 0 && !all.some(({ code }) => HIDES_DECLARATIONS.has(code))
+	};
+}
+function unparsed(problem) {
+	return {
+		...emptyBody(problem),
+		text: "",
+		frontmatterEndLine: 0,
+		bodyStart: 0,
+		sources: [],
+		requires: [],
+		intact: false
+	};
+}
+function checkFieldTypes({ data, lines }) {
+	return ["name", "description"].filter((key) => typeof data[key] === "object" && data[key] !== null).map((key) => ({
+		code: "invalid_frontmatter",
+		message: `${require_lib_start.quote(key)} is read as a list or a mapping, and must be text.`,
+		fix: "Put the value in straight double quotes.",
+		line: lines.get(key),
+		subject: key
+	}));
+}
+/** `description: Post to #support` reads as "Post to". `# note`, with its space, after a whole sentence is a comment that was meant. */
+function cutDescription({ data, lines }, text) {
+	const first = lines.get("description");
+	if (first === void 0 || typeof data.description !== "string") return [];
+	const [head = "", ...below] = text.split("\n", first + 200).slice(first - 1);
+	const end = below.findIndex((line) => /^\S/.test(line));
+	const written = [head.slice(head.indexOf(":") + 1), ...below.slice(0, Math.max(0, end))].join("\n");
+	const at = written.search(/[ \t]#/);
+	if (at === -1 || /^\s*["'|>]/.test(written) || written.slice(0, at).trim().replace(/\s+/g, " ") !== data.description.replace(/\s+/g, " ")) return [];
+	const lost = written.slice(at + 1).split("\n", 1)[0] ?? "";
+	if (/[.!?]\s*$/.test(data.description) && /^#\s/.test(lost)) return [];
+	return [{
+		code: "description_truncated",
+		message: `YAML reads ${require_lib_start.quote(require_lib_start.clip(lost, 80))} as a comment, so agents see the description only up to there.`,
+		fix: "Put the description in straight double quotes.",
+		line: first + countLineEnds(written.slice(0, at))
+	}];
+}
+/** The entries of a field at the top or under `metadata`: a list, one string, or a comma-separated string. */
+function listedUnder({ data, lines }, key) {
+	const read = (path, value) => {
+		const line = lines.get(path) ?? 1;
+		if (typeof value === "string") return value.split(value.includes("{") ? "\n" : /[,\n]/).map((text) => ({
+			text,
+			line
+		}));
+		if (!Array.isArray(value)) return [];
+		return value.map((item, index) => ({
+			text: entryText(item),
+			line: lines.get(`${path}.${index}`) ?? line
+		}));
+	};
+	return [...read(key, data[key]), ...read(`metadata.${key}`, require_lib_start.asRecord(data.metadata)[key])].map(({ text, line }) => ({
+		text: text.trim(),
+		line
+	})).filter(({ text }) => text !== "");
+}
+function entryText(item) {
+	if (typeof item === "string") return item;
+	const { path, url, ...others } = require_lib_start.asRecord(item);
+	const [repo, file] = Object.entries(others).find(([name]) => name.includes("/")) ?? [];
+	if (typeof file === "string") return `${repo}:${file}`;
+	const prefix = require_lib_start.asText(others.repo);
+	return require_lib_start.asText(url) ?? (typeof path === "string" ? prefix ? `${prefix}:${path}` : path : "");
 }
 // src/rules/untracked-rules.ts
 function untrackedRules({ graph, tree, base }) {
@@ -5471,7 +4233,7 @@ const SIDE_RULES = [
 		needsTarballs: true
 	}
 ];
-async function runRules(analysis, { tarballs, isRelease, evidence = NO_EVIDENCE }) {
+async function runRules(analysis, { tarballs, isRelease, isSite, evidence = NO_EVIDENCE }) {
 	const { tree, graph, config, baseline, base } = analysis;
 	const plugins = await readPlugins(tree, config);
 	const head = {
@@ -5484,10 +4246,10 @@ async function runRules(analysis, { tarballs, isRelease, evidence = NO_EVIDENCE 
 		asked: graph.skills,
 		isRelease
 	};
-	const byStanding = await standingLevels(head);
+	const byStanding = isSite ? (draft) => draft : await standingLevels(head);
 	const inheritance = base && new Inheritance(head, base);
 	const drafts = [
-		stalenessRules(analysis),
+		stalenessRules(analysis, evidence),
 		evidenceRules(evidence),
 		baselineRules(analysis),
 		sourceRules(analysis),
@@ -5500,6 +4262,1262 @@ async function runRules(analysis, { tarballs, isRelease, evidence = NO_EVIDENCE 
 		drafts.push(inheritance && found.length > 0 ? await inheritance.mark(found, judge, needsTarballs) : found);
 	}
 	return drafts.flat();
+}
+// src/baseline/conflict.ts
+/** The two whole texts behind git's conflict markers, in the merge or the diff3 style. */
+function conflictSides(text) {
+	const ours = [];
+	const theirs = [];
+	let part = "both";
+	for (const line of text.split("\n")) if (line.startsWith("<<<<<<<")) part = "ours";
+	else if (line.startsWith("|||||||")) part = "ancestor";
+	else if (line.startsWith("=======")) part = "theirs";
+	else if (line.startsWith(">>>>>>>")) part = "both";
+	else {
+		if (part === "both" || part === "ours") ours.push(line);
+		if (part === "both" || part === "theirs") theirs.push(line);
+	}
+	return [mendCommas(ours), mendCommas(theirs)];
+}
+/** A clean hunk beside a conflict can add or drop the last field of an object, and leave one side's comma wrong. */
+function mendCommas(lines) {
+	const filled = lines.map((line) => line.trimEnd()).filter(Boolean);
+	return filled.map((line, index) => {
+		const bare = line.replace(/,$/, "");
+		const next = filled[index + 1]?.trimStart();
+		return next === void 0 || /^[\]}]/.test(next) || /[[{:]$/.test(bare) ? bare : `${bare},`;
+	}).join("\n");
+}
+// src/baseline/shapes.ts
+/** Any of agentpack's three shapes as version 2. */
+function toVersion2(value) {
+	if (!require_lib_start.isRecord(value)) return {
+		message: "it is not a JSON object",
+		place: []
+	};
+	const { version, ...rest } = value;
+	if (version === 2) {
+		if (!require_lib_start.isRecord(value.packages)) return {
+			message: "`packages` is not an object",
+			place: ["packages"]
+		};
+		for (const [name, entry] of Object.entries(value.packages)) {
+			const fault = entryFault(entry, ["packages", name]);
+			if (fault) return fault;
+		}
+		return {
+			stored: value,
+			migrated: false
+		};
+	}
+	if (version !== 1 && version !== void 0) return {
+		message: `its version is ${require_lib_start.quote(showValue(version))}, and only the numbers 1 and 2 are known`,
+		place: ["version"],
+		unknownVersion: true
+	};
+	const fault = entryFault(rest, []);
+	if (fault) return fault;
+	const entry = rest;
+	const name = require_lib_start.asText(entry.packageName) ?? require_lib_start.asText(entry.skills[0]?.packageName) ?? ".";
+	return {
+		stored: {
+			version: 2,
+			active_package: name,
+			packages: { [name]: entry }
+		},
+		migrated: true
+	};
+}
+function listFault(list, place, check) {
+	if (list === void 0) return void 0;
+	if (!Array.isArray(list)) return {
+		message: `${require_lib_start.quote(String(place.at(-1)))} is not a list`,
+		place
+	};
+	for (const [index, item] of list.entries()) {
+		const at = [...place, index];
+		const fault = require_lib_start.isRecord(item) ? check(item, at) : {
+			message: `${require_lib_start.quote(String(place.at(-1)))} holds something other than objects`,
+			place: at
+		};
+		if (fault) return fault;
+	}
+}
+function textFault(item, place, key, optional = false) {
+	if (typeof item[key] === "string" || optional && item[key] == null) return void 0;
+	return {
+		message: `${require_lib_start.quote(key)} is missing or not a string`,
+		place: [...place, key]
+	};
+}
+function bindingFault(binding, at) {
+	if (binding.files != null && !(require_lib_start.isRecord(binding.files) && require_lib_start.isTextList(Object.values(binding.files)))) return {
+		message: "`files` does not map names to hashes",
+		place: [...at, "files"]
+	};
+	return textFault(binding, at, "sourcePath") ?? textFault(binding, at, "hash", true) ?? textFault(binding, at, "reason", true);
+}
+function skillFault(skill, at) {
+	return textFault(skill, at, "skillFile") ?? textFault(skill, at, "exportId", true) ?? listFault(skill.sourceBindings, [...at, "sourceBindings"], bindingFault) ?? listFault(skill.skillImports, [...at, "skillImports"], (item, place) => textFault(item, place, "target"));
+}
+function entryFault(value, place) {
+	const entry = require_lib_start.asRecord(value);
+	return listFault(entry.skills ?? null, [...place, "skills"], skillFault) ?? listFault(entry.sourceFiles, [...place, "sourceFiles"], (item, at) => textFault(item, at, "path") ?? textFault(item, at, "hash")) ?? listFault(entry.occurrences, [...place, "occurrences"], () => void 0) ?? listFault(entry.edges, [...place, "edges"], () => void 0);
+}
+// src/baseline/read-baseline.ts
+const NONE = {
+	exists: false,
+	records: [],
+	rivalRecords: [],
+	needsRewrite: false,
+	lineEnd: "\n"
+};
+const RESTORE = "Correct it, or restore it from git. Deleting it would forget which skills are stale.";
+async function readBaseline(tree) {
+	const content = await readText(tree, require_lib_start.BASELINE_PATH, require_lib_start.LIMITS.baseline);
+	return content ? parseBaseline(content) : NONE;
+}
+function parseBaseline(content) {
+	if ("code" in content) return {
+		...NONE,
+		exists: true,
+		problem: content
+	};
+	const { text, encoding } = content;
+	const found = {
+		...NONE,
+		exists: true,
+		lineEnd: text.slice(0, 200).includes("\r\n") ? "\r\n" : "\n"
+	};
+	const invalid = (cause, fix, line) => {
+		return {
+			...found,
+			problem: {
+				code: "invalid_baseline",
+				message: `The baseline ${cause}.`,
+				fix,
+				line
+			}
+		};
+	};
+	const parsed = parseJson(text, encoding);
+	if ("fault" in parsed) {
+		if (!CONFLICT_MARKER.test(text)) return invalid(`is not valid JSON: ${parsed.fault.reason}`, RESTORE, parsed.fault.line);
+		const [ours, theirs] = conflictSides(text).map(parseSide);
+		if (!ours || !theirs) return invalid("has git conflict markers, and its sides are not valid on their own", `Take one side with \`git checkout --ours ${require_lib_start.BASELINE_PATH}\`, then run \`skillgate sync\`.`, parsed.fault.line);
+		return {
+			...invalid("has git conflict markers", "Run `skillgate sync` to resolve them.", parsed.fault.line),
+			stored: ours,
+			records: recordsOf(ours),
+			rivalRecords: recordsOf(theirs),
+			needsRewrite: true
+		};
+	}
+	const shape = toVersion2(parsed.value);
+	if ("message" in shape) {
+		const fix = shape.unknownVersion ? "Upgrade Skillgate, or restore the file from git." : RESTORE;
+		return invalid(`cannot be read: ${shape.message}`, fix, new JsonLocator(text).lineOf(...shape.place));
+	}
+	return {
+		...found,
+		stored: shape.stored,
+		records: recordsOf(shape.stored),
+		needsRewrite: shape.migrated || encoding !== "utf-8"
+	};
+}
+function parseSide(text) {
+	const parsed = parseJson(text);
+	const shape = "value" in parsed ? toVersion2(parsed.value) : void 0;
+	return shape && "stored" in shape ? shape.stored : void 0;
+}
+// src/config/config.ts
+const LEVELS = [
+	"error",
+	"warning",
+	"notice",
+	"off"
+];
+async function readConfig(tree) {
+	const content = await readText(tree, require_lib_start.CONFIG_PATH, require_lib_start.LIMITS.manifest);
+	if (content && "code" in content) throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}: ${content.message} ${content.fix}`);
+	return parseConfig(content?.text ?? "{}");
+}
+function parseConfig(text) {
+	const parsed = parseJson(text);
+	if ("fault" in parsed) throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}:${parsed.fault.line}: Not valid JSON: ${parsed.fault.reason}. Correct that line.`);
+	const refuse = (place, message) => {
+		throw new require_lib_start.CannotRunError(`${require_lib_start.CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
+	};
+	const { ignore = [], failOnStale = false, includeSources = false, rules = {}, overrides = [] } = objectWith(parsed.value, [], [
+		"$schema",
+		"ignore",
+		"failOnStale",
+		"includeSources",
+		"rules",
+		"overrides"
+	], "key", refuse);
+	const switchAt = (key, value) => typeof value === "boolean" ? value : refuse([key], `${require_lib_start.quote(key)} must be true or false, without quotes.`);
+	if (!Array.isArray(overrides)) refuse(["overrides"], "`overrides` must be a list of `{ \"paths\": […], \"rules\": {…} }`.");
+	const layers = [{
+		matches: () => true,
+		levels: levelsAt(rules, ["rules"], refuse)
+	}, ...overrides.map((override, index) => {
+		const place = ["overrides", index];
+		const fields = objectWith(override, place, ["paths", "rules"], "key", refuse);
+		return {
+			matches: matcherAt(fields.paths, [...place, "paths"], refuse),
+			levels: levelsAt(fields.rules, [...place, "rules"], refuse)
+		};
+	})];
+	return {
+		failOnStale: switchAt("failOnStale", failOnStale),
+		includeSources: switchAt("includeSources", includeSources),
+		ignores: matcherAt(ignore, ["ignore"], refuse),
+		levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code]
+	};
+}
+function objectWith(value, place, keys, noun, refuse) {
+	if (!require_lib_start.isRecord(value)) refuse(place, `${place.length > 0 ? require_lib_start.quote(place.join(".")) : "The file"} must be a JSON object.`);
+	const unknown = Object.keys(value).find((key) => !keys.includes(key));
+	if (unknown !== void 0) refuse([...place, unknown], `Unknown ${noun} ${require_lib_start.quote(unknown)}.${require_lib_start.didYouMean(unknown, keys) || ` The nearest valid one is ${require_lib_start.quote(require_lib_start.nearest(unknown, keys) ?? "")}.`}`);
+	return value;
+}
+function matcherAt(value, place, refuse) {
+	if (!require_lib_start.isTextList(value)) refuse(place, `${require_lib_start.quote(place.join("."))} must be a list of globs, such as \`["examples/**"]\`.`);
+	return pathMatcher(value);
+}
+function levelsAt(value, place, refuse) {
+	const levels = objectWith(value, place, CONFIGURABLE_CODES, "rule code", refuse);
+	for (const [code, level] of Object.entries(levels)) {
+		if (LEVELS.some((known) => known === level)) continue;
+		const suggestion = typeof level === "string" ? require_lib_start.didYouMean(level, LEVELS) : "";
+		refuse([...place, code], `The level of ${require_lib_start.quote(code)} must be one of ${LEVELS.join(", ")}.${suggestion}`);
+	}
+	return levels;
+}
+// src/graph/edges.ts
+/** Sets each skill's edges. An import or a `requires` that matches nothing in this repository gives none. */
+function linkSkills(graph) {
+	const byId = new Map(graph.skills.filter((skill) => skill.package).map((skill) => [skill.id, skill]));
+	const resolveImport = ({ target }) => {
+		const exports = graph.packagesByName.get(target)?.skills;
+		return byId.get(target) ?? (exports?.length === 1 ? exports[0] : void 0);
+	};
+	let resolveRequired;
+	for (const skill of graph.skills) {
+		for (const statement of skill.parsed.imports) {
+			const to = resolveImport(statement);
+			if (to) skill.edges.push({
+				to,
+				import: statement
+			});
+		}
+		for (const name of skill.parsed.requires) {
+			const to = (resolveRequired ??= requiresResolver(graph.skills))(skill, name);
+			if (to) skill.edges.push({ to });
+		}
+	}
+}
+/** The folder of a skill, seen from the `skills/` that holds it. */
+function pathUnderSkills({ dir, package: pkg, primary }) {
+	if (pkg && !primary) return require_lib_start.relativeTo(pkg.manifest.skillsRoot, dir);
+	return /(?:^|\/)skills\/(.+)/.exec(dir)?.[1] ?? require_lib_start.nameOf(dir);
+}
+function requiresResolver(skills) {
+	const homeOf = (skill) => skill.package?.dir ?? skill.dir.slice(0, -pathUnderSkills(skill).length);
+	const spellings = skills.flatMap((skill) => {
+		const path = pathUnderSkills(skill);
+		return [
+			skill.name,
+			skill.parsed.name,
+			path,
+			skill.id,
+			skill.package && `${skill.package.name}#${path}`
+		].flatMap((name) => name ? [{
+			name,
+			skill
+		}] : []);
+	});
+	const nearby = require_lib_start.groupBy(spellings, ({ name, skill }) => `${homeOf(skill)}\0${name}`);
+	const anywhere = require_lib_start.groupBy(spellings, ({ name }) => name);
+	return (from, written) => {
+		const name = written.replace(/^(?:\.\/)?(?:skills\/)?/, "").replace(/\/(?:SKILL\.md)?$/, "");
+		const other = ({ skill }) => skill !== from;
+		return (nearby.get(`${homeOf(from)}\0${name}`)?.find(other) ?? anywhere.get(name)?.find(other))?.skill;
+	};
+}
+// src/graph/compile.ts
+const NOTHING = {
+	skills: /* @__PURE__ */ new Map(),
+	manifests: /* @__PURE__ */ new Map()
+};
+/** Finds and parses the packages and skills of a tree, and links the skills. Base and head both come through here. */
+async function compileGraph(tree, config, reusable = NOTHING) {
+	const found = findCandidates(tree.files, config);
+	const linked = findLinkedSkills(tree.files, found.links);
+	const realFiles = withoutAliases(found.skills, linked);
+	const parsedManifests = await parseAll(tree, found.manifests, require_lib_start.LIMITS.manifest, reusable.manifests, parseManifest);
+	const manifests = new Map([...parsedManifests.values()].map((manifest) => [manifest.dir, manifest]));
+	const parsedSkills = await parseAll(tree, [...realFiles.keys()], require_lib_start.LIMITS.skill, reusable.skills, (_, content) => parseSkill(content));
+	const skills = [];
+	for (const [file, parsed] of parsedSkills) {
+		if (require_lib_start.nameOf(file) !== "SKILL.md" && parsed.name === void 0) continue;
+		const dir = require_lib_start.parentOf(file);
+		const name = parsed.name ?? (require_lib_start.nameOf(dir) || (0, node_path.basename)(tree.repository.root));
+		skills.push({
+			id: dir || ".",
+			name,
+			file,
+			dir,
+			realFile: realFiles.get(file) ?? file,
+			primary: false,
+			displaced: false,
+			parsed,
+			sources: [],
+			edges: []
+		});
+	}
+	const exported = require_lib_start.groupBy(skills, ({ file }) => exporterOf(manifests, file));
+	const exportedLinks = require_lib_start.groupBy(linked, ({ file }) => exporterOf(manifests, file));
+	const withIgnored = new Set(found.ignored.map((file) => exporterOf(manifests, file)));
+	const packages = [...manifests.values()].flatMap((manifest) => {
+		const links = require_lib_start.unique((exportedLinks.get(manifest) ?? []).map(({ link }) => link));
+		const pkg = toPackage(manifest, exported.get(manifest), links, withIgnored.has(manifest));
+		return hasToDoWithSkills(pkg) ? pkg : [];
+	});
+	const namesakes = [...require_lib_start.groupBy(packages, ({ name }) => name)].filter(([, group]) => group.length > 1);
+	const ambiguousNames = new Set(namesakes.map(([name]) => name));
+	nameExports(packages, ambiguousNames);
+	const graph = {
+		packages,
+		skills: require_lib_start.sortBy(skills, ({ id }) => id),
+		manifests,
+		packagesByName: firstByName(packages, (pkg) => pkg.manifest),
+		manifestsByName: firstByName([...manifests.values()], (manifest) => manifest),
+		ambiguousNames,
+		npmrcFiles: found.npmrcFiles,
+		ignoredFiles: found.ignored
+	};
+	linkSkills(graph);
+	return graph;
+}
+/** Each skill file with the file that holds its text. A link to a skill that is already counted is left out. */
+function withoutAliases(files, linked) {
+	const realFiles = new Map(files.map((file) => [file, file]));
+	const counted = new Set(files);
+	for (const { file, realFile } of linked) {
+		if (realFile === void 0 || counted.has(realFile) || require_lib_start.nameOf(realFile) === "SKILL.md") continue;
+		counted.add(realFile);
+		realFiles.set(file, realFile);
+	}
+	return realFiles;
+}
+async function parseAll(tree, paths, limit, known, parse) {
+	const contents = await readTexts(tree, paths.filter((path) => !known.has(path)), limit);
+	const parsed = /* @__PURE__ */ new Map();
+	for (const path of paths) parsed.set(path, known.get(path) ?? await parse(path, contents.get(path) ?? unreadable("its link leads nowhere")));
+	return parsed;
+}
+/** An export keeps its folder as its id when the package has no name, or the id is taken. */
+function nameExports(packages, ambiguousNames) {
+	const taken = /* @__PURE__ */ new Set();
+	for (const pkg of packages) {
+		const prefix = `${unscoped(pkg.name)}:`;
+		for (const skill of pkg.skills) {
+			skill.package = pkg;
+			skill.primary = skill.dir === pkg.dir;
+			if (skill.name.startsWith(prefix) && skill.name !== prefix) skill.name = skill.name.slice(prefix.length);
+		}
+		const isAtHome = ({ name, dir }) => Number(name === require_lib_start.nameOf(dir));
+		for (const skill of pkg.skills.toSorted((a, b) => isAtHome(b) - isAtHome(a))) {
+			const id = skill.primary ? pkg.name : `${pkg.name}:${skill.name}`;
+			skill.displaced = taken.has(id);
+			if (pkg.manifest.name && !skill.displaced) skill.id = id;
+			taken.add(id);
+		}
+		pkg.skills = require_lib_start.sortBy(pkg.skills, ({ id }) => id);
+		pkg.uncertain ||= ambiguousNames.has(pkg.name) || pkg.skills.some(({ displaced }) => displaced);
+	}
+}
+function firstByName(items, manifestOf) {
+	const byName = /* @__PURE__ */ new Map();
+	for (const item of items) {
+		const { name } = manifestOf(item);
+		if (name !== void 0 && !byName.has(name)) byName.set(name, item);
+	}
+	return byName;
+}
+// src/sources/hashes.ts
+function sameHashes(a, b) {
+	if (a === b || !a || !b) return a === b;
+	return a.size === b.size && [...a].every(([name, { hash }]) => b.get(name)?.hash === hash);
+}
+/** Whether it is the same file, but for line ends. */
+function sameBytes(digest, known) {
+	if (!digest || !known) return false;
+	const { hash } = known;
+	return hash === digest.raw || hash === digest.lf || hash === digest.crlf || hash === digest.lfs;
+}
+/** Whether it says the same. A fingerprint with no content hash is compared by bytes. */
+function sameContent(digest, known) {
+	return sameBytes(digest, known) || digest?.content !== void 0 && digest.content === known?.content;
+}
+/** What to record. A file with mixed line ends goes by its LF form, which every checkout can match. */
+function fingerprintOf({ raw, lf, lfs, mixed, content }) {
+	return {
+		hash: lfs ?? (mixed ? lf : raw),
+		content
+	};
+}
+function hashesOf(snapshot) {
+	return new Map([...snapshot].map(([name, digest]) => [name, fingerprintOf(digest)]));
+}
+// src/staleness/edits.ts
+/** The skills that a change edited: new ones, and those whose text or support files differ more than cosmetically. */
+async function findEdits({ graph, tree: head }, base, earlier, touched) {
+	const edited = /* @__PURE__ */ new Set();
+	const supportFiles = supportFilesByOwner(touched);
+	const suspects = [];
+	for (const skill of graph.skills) {
+		const before = earlier.get(skill);
+		if (!before || !saysTheSame(before.parsed, skill.parsed)) {
+			edited.add(skill);
+			continue;
+		}
+		for (const name of /* @__PURE__ */ new Set([...supportFiles.get(skill.dir) ?? [], ...supportFiles.get(before.dir) ?? []])) suspects.push({
+			skill,
+			now: require_lib_start.childOf(skill.dir, name),
+			before: require_lib_start.childOf(before.dir, name)
+		});
+	}
+	const contentOf = async (tree, paths) => {
+		const digests = await digestFiles(tree, paths.filter((path) => tree.files.isFile(path)), graph.manifestsByName);
+		return (path) => digests.get(path)?.content ?? digests.get(path)?.lfs ?? digests.get(path)?.lf ?? tree.files.entries.get(path)?.target;
+	};
+	const atHead = await contentOf(head, suspects.map(({ now }) => now));
+	const atBase = await contentOf(base, suspects.map(({ before }) => before));
+	for (const { skill, now, before } of suspects) if (atHead(now) !== atBase(before)) edited.add(skill);
+	return edited;
+}
+function saysTheSame(a, b) {
+	if (a.text === b.text) return true;
+	const bodyOf = ({ text, fields, bodyStart }) => text.slice(fields ? bodyStart : 0);
+	const [before, after] = [bodyOf(a), bodyOf(b)];
+	return (0, node_util.isDeepStrictEqual)(withoutStamps(a.fields?.data), withoutStamps(b.fields?.data)) && (before === after || withoutCosmetics("SKILL.md", before) === withoutCosmetics("SKILL.md", after));
+}
+/** Release tools stamp these fields on every skill, which reviews nothing. */
+function withoutStamps(data = {}) {
+	const unstamped = (fields) => {
+		const description = require_lib_start.asText(fields.description)?.trim().replace(/\s+/g, " ");
+		return {
+			...fields,
+			description,
+			version: void 0,
+			library_version: void 0
+		};
+	};
+	return {
+		...unstamped(data),
+		metadata: unstamped(require_lib_start.asRecord(data.metadata))
+	};
+}
+function supportFilesByOwner(paths) {
+	const byOwner = /* @__PURE__ */ new Map();
+	for (const path of paths) for (const folder of require_lib_start.foldersAbove(path)) {
+		const owner = require_lib_start.parentOf(folder);
+		if (require_lib_start.SUPPORT_FOLDERS.includes(require_lib_start.nameOf(folder))) require_lib_start.remember(byOwner, owner, () => []).push(require_lib_start.relativeTo(owner, path));
+	}
+	return byOwner;
+}
+// src/staleness/base.ts
+async function loadBase(head, tree) {
+	const touched = require_lib_start.touchedPaths(tree.files, head.tree.files);
+	for (const path of touched) {
+		const submodule = head.tree.files.submoduleAround(require_lib_start.parentOf(path));
+		if (submodule !== void 0 && !touched.has(submodule)) touched.delete(path);
+	}
+	const exists = sourceExists(head.tree);
+	const graph = await baseGraph(head, tree, touched);
+	const earlier = pairUp(head.graph.skills, identify, graph.skills, identify, (written) => exists(written.replace(/^[^:]*:/, "")));
+	const sameBaseline = !touched.has(head.tree.files.follow(".agentpack/compiled.json") ?? ".agentpack/compiled.json") && !touched.has(".agentpack/compiled.json");
+	const allRecords = sameBaseline ? head.baseline.records : (await readBaseline(tree)).records;
+	const records = sameBaseline ? head.records : pairRecords(head.graph.skills, allRecords, exists);
+	const edited = await findEdits(head, tree, earlier, touched);
+	return {
+		tree,
+		graph,
+		reader: head.reader.beside(tree, touched),
+		touched,
+		earlier,
+		records,
+		allRecords,
+		edited
+	};
+}
+function identify(skill) {
+	const { bindings, sources } = skill.parsed;
+	return identityOf(skill, () => [...bindings.map(({ path }) => path), ...sources.map(({ text }) => text)]);
+}
+/** Leaves out only what both sides ignore, so that a skill that the change newly ignores is still seen. */
+async function configOfBoth(config, base) {
+	const earlier = await readConfig(base).catch(() => config);
+	return {
+		...config,
+		ignores: (path) => config.ignores(path) && earlier.ignores(path)
+	};
+}
+async function baseGraph({ graph, config, tree: head }, base, touched) {
+	const isLink = (path) => [head, base].some(({ files }) => files.entries.get(path)?.kind === "link");
+	const same = graph.skills.filter(({ file, realFile }) => !touched.has(file) && !touched.has(realFile));
+	const newConfig = touched.has(require_lib_start.CONFIG_PATH);
+	const reshaped = newConfig || [...touched].some((path) => shapesGraph(path) || isLink(path));
+	if (same.length === graph.skills.length && !reshaped) return graph;
+	return compileGraph(base, newConfig ? await configOfBoth(config, base) : config, {
+		skills: new Map(same.map(({ file, parsed }) => [file, parsed])),
+		manifests: new Map([...graph.manifests.values()].filter(({ file }) => !touched.has(file)).map((manifest) => [manifest.file, manifest]))
+	});
+}
+/** False when git's object ids already show that the source is the same on both sides. */
+function mayHaveChanged(head, { tree, touched }, { path, outside }) {
+	if (outside || touched.size === 0) return false;
+	const now = membersOf(head.files, path);
+	const before = membersOf(tree.files, path);
+	if (head.files.submoduleAround(path) === void 0 && now.size !== before.size) return true;
+	for (const [name, real] of now) if (touched.has(real) || before.size > 0 && before.get(name) !== real) return true;
+	return false;
+}
+/** Each source's hashes at the base, by key. `against` is what the base recorded for it, if anything. */
+async function hashesAtBase(head, { reader }, wanted) {
+	const sources = [...new Map(wanted.map(({ source }) => [source.key, source])).values()];
+	await head.load(sources);
+	await reader.load(sources);
+	for (const { source, against } of wanted) if (against) reader.trust(source, against);
+	const today = (source) => new Map([...reader.of(source).keys()].map((name) => [name, { hash: head.of(source).get(name)?.lf ?? "" }]));
+	await reader.examine(sources.map((source) => ({
+		source,
+		against: today(source)
+	})));
+	const hashes = new Map(sources.map((source) => [source.key, hashesOf(reader.of(source))]));
+	await head.examine(sources.map((source) => ({
+		source,
+		against: hashes.get(source.key)
+	})));
+	return hashes;
+}
+// src/sources/changes.ts
+/** How a source differs from what was known of it. A file that moved within a folder counts as renamed. */
+function changesBetween(files, source, known, now) {
+	const at = (member) => ({
+		member,
+		path: memberPath(files, source.path, member),
+		section: source.section
+	});
+	const changes = [];
+	const added = /* @__PURE__ */ new Set();
+	for (const name of now.keys()) if (!known.has(name)) added.add(name);
+	const addedByHash = added.size > 0 ? require_lib_start.groupBy(added, (name) => now.get(name)?.lf) : void 0;
+	for (const [name, was] of known) {
+		const digest = now.get(name);
+		if (sameContent(digest, was)) continue;
+		const successor = digest ? void 0 : addedByHash?.get(was.hash)?.pop();
+		if (successor === void 0) changes.push({
+			...at(name),
+			change: digest ? "modified" : "deleted",
+			was
+		});
+		else {
+			added.delete(successor);
+			changes.push({
+				...at(name),
+				change: "renamed",
+				renamedTo: at(successor).path,
+				was
+			});
+		}
+	}
+	for (const name of added) changes.push({
+		...at(name),
+		change: "added"
+	});
+	return changes.length > 1 ? require_lib_start.sortBy(changes, ({ path }) => path) : changes;
+}
+// src/sources/reader.ts
+const NO_MEMBERS = /* @__PURE__ */ new Map();
+/** Hashes the sources of one tree, in batches. A file is read once, and again only when its bytes leave a doubt. */
+var SourceReader = class SourceReader {
+	tree;
+	own;
+	known;
+	digests = /* @__PURE__ */ new Map();
+	/** Undefined for a document that has no sections to find, and is tracked whole. */
+	sections = /* @__PURE__ */ new Map();
+	readings = /* @__PURE__ */ new Map();
+	examined = /* @__PURE__ */ new Set();
+	constructor(tree, own, known) {
+		this.tree = tree;
+		this.own = own;
+		this.known = known;
+	}
+	/** A reader of another tree, which takes from this one the files that are not `touched`. */
+	beside(tree, touched) {
+		return new SourceReader(tree, this.own, (path) => touched.has(path) ? void 0 : this.digests.get(path));
+	}
+	async load(wanted) {
+		const sources = [...new Map(wanted.map((source) => [source.key, source])).values()].filter(({ key }) => !this.readings.has(key));
+		await this.loadSections(sources.flatMap((source) => source.section && this.membersOf(source).get("") || []));
+		const paths = require_lib_start.unique(sources.flatMap((source) => this.sectionsOf(source) ? [] : [...this.membersOf(source).values()]));
+		for (const path of this.known ? paths : []) {
+			const digest = this.known?.(path);
+			if (digest) this.digests.set(path, digest);
+		}
+		const unread = paths.filter((path) => !this.digests.has(path));
+		for (const [path, digest] of await digestFiles(this.tree, unread)) this.digests.set(path, digest);
+		for (const source of sources) this.readings.set(source.key, this.read(source));
+	}
+	/** Adds the costly hashes, of CRLF line ends and of the content, to loaded files whose bytes do not match. */
+	async examine(doubts) {
+		const files = /* @__PURE__ */ new Map();
+		const seen = /* @__PURE__ */ new Map();
+		for (const { source, against } of doubts) {
+			const keys = require_lib_start.remember(seen, against, () => /* @__PURE__ */ new Set());
+			if (keys.has(source.key)) continue;
+			keys.add(source.key);
+			for (const [name, digest] of this.of(source)) {
+				if (this.examined.has(digest) || against && (!against.has(name) || sameBytes(digest, against.get(name)))) continue;
+				this.examined.add(digest);
+				const section = this.sectionsOf(source)?.get(source.section ?? "");
+				if (section === void 0) files.set(this.membersOf(source).get(name) ?? "", digest);
+				else digest.content = contentHashOf(source.path, section, this.own);
+			}
+		}
+		for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own)) Object.assign(files.get(path) ?? {}, fuller);
+	}
+	/** Takes the content hash of each loaded file from a record of the same bytes. */
+	trust(source, recorded) {
+		for (const [name, { hash, content }] of recorded) {
+			const digest = this.of(source).get(name);
+			if (digest?.raw === hash && isCurrentContentHash(content)) this.examined.add(Object.assign(digest, { content }));
+		}
+	}
+	/** Empty for a source that is gone, or was not loaded. */
+	of({ key }) {
+		return this.readings.get(key)?.snapshot ?? /* @__PURE__ */ new Map();
+	}
+	/** Nothing is at its path, or its document lacks the section. */
+	lacks(source) {
+		const reading = this.readings.get(source.key);
+		return !source.outside && !reading?.problem && (reading?.snapshot ?? this.membersOf(source)).size === 0;
+	}
+	/** Why the source could not be read, if so. It then has no status. */
+	problemWith({ key }) {
+		return this.readings.get(key)?.problem;
+	}
+	/** The slugs of a document that a section source names. */
+	slugsIn(source) {
+		return [...this.sectionsOf(source)?.keys() ?? []];
+	}
+	membersOf(source) {
+		const { files } = this.tree;
+		return source.outside || hasTooManyFiles(files, source) ? NO_MEMBERS : membersOf(files, source.path);
+	}
+	sectionsOf(source) {
+		return source.section ? this.sections.get(this.membersOf(source).get("") ?? "") : void 0;
+	}
+	async loadSections(paths) {
+		const unread = paths.filter((path) => !this.sections.has(path));
+		for (const [path, content] of await readFiles(this.tree, unread, require_lib_start.LIMITS.sectioned)) {
+			const text = "code" in content ? void 0 : decodeDocument(content);
+			this.sections.set(path, text === void 0 ? void 0 : sectionsOf(text));
+		}
+	}
+	read(source) {
+		const snapshot = /* @__PURE__ */ new Map();
+		if (hasTooManyFiles(this.tree.files, source)) return {
+			snapshot,
+			problem: tooManyFiles(source)
+		};
+		if (!source.outside && !choicesOf(source.path)) return {
+			snapshot,
+			problem: tooManyChoices(source)
+		};
+		const sections = this.sectionsOf(source);
+		const section = sections?.get(source.section ?? "");
+		if (section !== void 0) snapshot.set("", digestText(section));
+		for (const [name, path] of sections ? [] : this.membersOf(source)) {
+			const digest = this.digests.get(path);
+			if (!digest) return {
+				snapshot: /* @__PURE__ */ new Map(),
+				problem: cannotRead(path)
+			};
+			snapshot.set(name, digest);
+		}
+		return { snapshot };
+	}
+};
+function tooManyFiles({ key }) {
+	return {
+		code: "limit_exceeded",
+		message: `${require_lib_start.quote(key)} holds more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.filesPerSource)} files.`,
+		fix: "Name a smaller folder, or narrow it with a glob."
+	};
+}
+function tooManyChoices({ key }) {
+	return {
+		code: "limit_exceeded",
+		message: `The braces of ${require_lib_start.quote(key)} give more than the limit of ${require_lib_start.number(require_lib_start.LIMITS.globChoices)} choices.`,
+		fix: "Use a wildcard, or list a folder."
+	};
+}
+function cannotRead(path) {
+	return {
+		code: "unreadable_file",
+		message: `The source ${require_lib_start.quote(path)} cannot be read.`,
+		fix: "Restore it as a regular file that this user may read."
+	};
+}
+// src/staleness/bindings.ts
+/** What each source was before: by its path, else by its alias, else as the successor of one that is gone. */
+async function pairBindings(reader, sources, former = []) {
+	const pairs = /* @__PURE__ */ new Map();
+	const byKey = new Map(former.map((binding) => [binding.key, binding]));
+	for (const source of sources) {
+		const binding = byKey.get(source.key);
+		if (binding) pairs.set(source, binding);
+	}
+	if (pairs.size === sources.length || former.length === 0) return pairs;
+	const listed = new Set(sources.map(({ key }) => key));
+	const byAlias = new Map(former.map((binding) => [binding.alias, binding]));
+	for (const source of sources) {
+		const binding = pairs.has(source) ? void 0 : byAlias.get(source.alias);
+		if (binding && (source.origin === "block" || !listed.has(binding.key))) pairs.set(source, binding);
+	}
+	const taken = new Set(pairs.values());
+	const left = former.filter((binding) => !taken.has(binding) && !listed.has(binding.key));
+	const fresh = sources.filter((source) => !pairs.has(source));
+	if (left.length > 0 && fresh.length > 0) for (const pair of await successors(reader, fresh, left)) pairs.set(...pair);
+	return pairs;
+}
+/** A source that is gone goes to the new one that holds its text, else to the one with the nearest path. */
+async function successors(reader, fresh, left) {
+	const placeOf = ({ key }) => placeSource(reader.tree.files, "", key);
+	await reader.load([...fresh, ...left.map(placeOf)]);
+	const gone = new Set(left.filter((binding) => reader.lacks(placeOf(binding))));
+	if (gone.size > 0) await reader.examine(fresh.map((source) => ({ source })));
+	const free = new Map(fresh.map((source) => [source.key, source]));
+	const holdingItsText = ({ hashes }) => [...free.values()].find((source) => [...reader.of(source)].some(([name, digest]) => sameContent(digest, hashes?.get(name))))?.key;
+	const withNearestPath = ({ key }) => require_lib_start.nearest(key, free.keys());
+	const pairs = /* @__PURE__ */ new Map();
+	for (const find of [holdingItsText, withNearestPath]) for (const binding of gone) {
+		const source = free.get(find(binding) ?? "");
+		if (!source) continue;
+		pairs.set(source, binding);
+		free.delete(source.key);
+		gone.delete(binding);
+	}
+	return pairs;
+}
+// src/staleness/memory.ts
+/** What the records, and the base's files, say of sources. Most checks never ask. */
+function memoryOf(records, tree, base) {
+	const byPath = require_lib_start.once(() => require_lib_start.groupBy(records.flatMap(({ bindings }) => bindings), ({ key }) => withoutFragment(key)));
+	const keys = require_lib_start.once(() => new Set(records.flatMap(({ bindings }) => bindings.map(({ key }) => key))));
+	const prefixOf = ({ stored }) => require_lib_start.asText(stored.prefix)?.toLowerCase();
+	const prefixes = require_lib_start.once(() => new Set(records.flatMap(({ bindings }) => bindings.map(prefixOf))));
+	const byFile = require_lib_start.once(() => require_lib_start.groupBy(records, ({ file }) => file));
+	return {
+		wasHere: (path) => keys().has(path) || byPath().has(path) || base !== void 0 && membersOf(base.files, path).size > 0,
+		wasOwn(written, { key, path }, { file }) {
+			const prefix = written.toLowerCase();
+			if (byPath().get(withoutFragment(key))?.some((binding) => prefixOf(binding) === prefix)) return true;
+			const isOlder = (binding) => binding.key === key && !prefixOf(binding) && !hasContentHash(binding);
+			return (prefixes().has(prefix) || byFile().get(file)?.some(({ bindings }) => bindings.some(isOlder))) === true && membersOf(tree.files, path).size > 0;
+		}
+	};
+}
+function withoutFragment(key) {
+	const at = require_lib_start.fragmentStart(key);
+	return at === -1 ? key : key.slice(0, at);
+}
+// src/staleness/dropped.ts
+async function findDropped(head, base, states) {
+	const lostRecords = (head.baseline.problem ? [] : [...states.values()]).flatMap(({ skill, sources }) => sources.filter(({ status, recorded, wasRecorded }) => status === "stale" && wasRecorded && !recorded).map(({ source, changes }) => ({
+		cause: "record",
+		skill,
+		source,
+		changes,
+		accepted: false
+	})));
+	const losses = await findLosses(head, base);
+	const unrecorded = losses.filter(({ hashes, source }) => !hashes && mayHaveChanged(head.tree, base, source));
+	const atBase = await hashesAtBase(head.reader, base, unrecorded);
+	const recorded = losses.flatMap(({ source, hashes }) => hashes ? {
+		source,
+		against: hashes
+	} : []);
+	await head.reader.load(recorded.map(({ source }) => source));
+	await head.reader.examine(recorded);
+	const lostSources = losses.flatMap((loss) => {
+		const { cause, skill, source, hashes } = loss;
+		const against = hashes ?? atBase.get(source.key);
+		if (!against || head.reader.problemWith(source)) return [];
+		const changes = changesBetween(head.tree.files, source, against, head.reader.of(source)).filter(escapesOtherSources(head, loss, states.get(skill)));
+		const lists = (record) => droppedSourcesOf(record).includes(source.key);
+		const accepted = lists(head.records.get(skill)) && !lists(base.records.get(skill));
+		return changes.length > 0 ? {
+			cause,
+			skill,
+			source,
+			changes,
+			accepted
+		} : [];
+	});
+	return [...lostRecords, ...lostSources];
+}
+/** A file given up for its folder is still tracked. With a record, its staleness must have come along too. */
+function escapesOtherSources({ tree }, { hashes }, state) {
+	const whole = (state?.sources ?? []).filter(({ source }) => !source.section);
+	const watched = hashes ? new Set(whole.flatMap(({ changes }) => changes.map(({ path }) => path))) : filesBehind(tree.files, whole.map(({ source }) => source));
+	return ({ path }) => !watched.has(path);
+}
+/** The sources that the base's skills had, and that no source of the head continues. */
+async function findLosses(head, base) {
+	const successors = new Map([...base.earlier].map(([skill, before]) => [before, skill]));
+	const reinterpreted = base.graph !== head.graph || [...base.touched].some((path) => require_lib_start.nameOf(path) === ".gitignore");
+	const ignoredFolders = require_lib_start.groupBy(head.graph.ignoredFiles, (file) => require_lib_start.nameOf(require_lib_start.parentOf(file)));
+	const isNowIgnored = ({ file, dir }) => ignoredFolders.get(require_lib_start.nameOf(dir))?.some((other) => other === file || !base.tree.files.entries.has(other)) ?? false;
+	const mayHaveLost = (before) => {
+		const { bindings, sources } = before.parsed;
+		const skill = successors.get(before);
+		if (!skill) return isNowIgnored(before);
+		const keptAll = skill.parsed === before.parsed && skill.sources.length === bindings.length + sources.length;
+		return skill.parsed.intact && !keptAll;
+	};
+	const suspects = reinterpreted ? base.graph.skills.filter(mayHaveLost) : [];
+	if (suspects.length === 0) return [];
+	const losses = [];
+	const baseRecords = new Map(base.allRecords.map((record) => [record.file, record]));
+	const ignoredRecords = new Map(head.ignoredRecords.map((record) => [record.file, record]));
+	for (const [before, sources] of await resolveSources(base.graph, base.tree, memoryOf(base.allRecords, base.tree), suspects)) {
+		const skill = successors.get(before);
+		const records = skill ? [base.records.get(skill), head.records.get(skill)] : [baseRecords.get(before.file), ignoredRecords.get(before.file)];
+		const hashes = new Map(records.flatMap((record) => record?.bindings ?? []).map(({ key, hashes }) => [key, hashes]));
+		const former = sources.filter(({ outside }) => !outside).map((source) => {
+			const { key, alias } = source;
+			return {
+				cause: skill ? "binding" : "ignored",
+				skill: skill ?? before,
+				source,
+				key,
+				alias,
+				hashes: hashes.get(key)
+			};
+		});
+		const continued = new Set((await pairBindings(head.reader, skill?.sources ?? [], former)).values());
+		for (const loss of former) if (!continued.has(loss)) losses.push(loss);
+	}
+	return losses;
+}
+// src/staleness/head.ts
+/** The base tells where a deleted source used to be. It may still be loading while the head compiles. */
+async function loadHead(tree, pendingBase) {
+	const config = await readConfig(tree);
+	const graph = await compileGraph(tree, config);
+	const baseline = await readBaseline(tree);
+	const memory = memoryOf(baseline.records.concat(baseline.rivalRecords), tree, await pendingBase);
+	for (const [skill, sources] of await resolveSources(graph, tree, memory)) skill.sources = sources;
+	const head = withBaseline({
+		tree,
+		config,
+		graph,
+		reader: new SourceReader(tree, graph.manifestsByName)
+	}, baseline);
+	for (const [skill, record] of head.records) if (!skill.parsed.intact) addRecordedSources(tree, skill, record);
+	return head;
+}
+/** A skill that stops parsing hides its sources, and must not pass for current. */
+function addRecordedSources({ files }, { sources }, { bindings }) {
+	const seen = new Set(sources.flatMap(({ key, alias }) => [key, alias]));
+	for (const { key, alias = key } of bindings) {
+		const place = placeSource(files, "", key);
+		if (!seen.has(key) && !seen.has(alias) && !place.outside) sources.push({
+			...place,
+			alias,
+			origin: "frontmatter",
+			written: key,
+			line: 1
+		});
+	}
+}
+function withBaseline({ tree, config, graph, reader }, baseline) {
+	const isIgnored = ({ file }) => config.ignores(file) && tree.files.entries.has(file);
+	const inPlay = baseline.records.filter((record) => !isIgnored(record));
+	const records = pairRecords(graph.skills, inPlay, sourceExists(tree));
+	const paired = new Set(records.values());
+	return {
+		tree,
+		config,
+		graph,
+		reader,
+		baseline,
+		records,
+		ignoredRecords: baseline.records.filter(isIgnored),
+		orphanedRecords: inPlay.filter((record) => !paired.has(record))
+	};
+}
+// src/staleness/judge.ts
+/** The table of statuses, for one source. The first row that applies wins. */
+function judge(facts) {
+	const against = heldAgainst(facts);
+	const changes = against ? staleChanges(facts, against) : [];
+	const accepted = acceptedChanges(facts, changes);
+	if (changes.length > 0) return {
+		status: "stale",
+		changes,
+		accepted,
+		staleSince: facts.recorded ? void 0 : against
+	};
+	if (accepted.length > 0) return {
+		status: "accepted",
+		changes,
+		accepted
+	};
+	if (!facts.recorded && !facts.hasBase && !facts.atLastEdit) return {
+		status: "unrecorded",
+		changes,
+		accepted
+	};
+	return {
+		status: "current",
+		changes,
+		accepted
+	};
+}
+function heldAgainst({ recorded, recordedAtBase, atBase, atLastEdit, edited, missing }) {
+	if (recorded) return recorded;
+	if (atLastEdit) return atLastEdit;
+	if (recordedAtBase) return recordedAtBase;
+	return edited && !missing ? void 0 : atBase;
+}
+/** A change is inherited when the base had it, and neither that file nor its hash has been touched since. */
+function staleChanges(facts, against) {
+	const { hasBase, recordedAtBase, atBase, changesSince, differedAtBase } = facts;
+	const changes = changesSince(against);
+	if (changes.length === 0) return [];
+	const touched = new Set(atBase && changesSince(atBase).flatMap(({ path, renamedTo }) => [path, renamedTo ?? path]));
+	const isInherited = ({ member, path }) => recordedAtBase !== void 0 && recordedAtBase.get(member)?.hash === against.get(member)?.hash && !touched.has(path) && differedAtBase(against, member);
+	return changes.map((change) => ({
+		...change,
+		introduced: hasBase ? !isInherited(change) : null
+	}));
+}
+function acceptedChanges(facts, stale) {
+	const { recorded, recordedAtBase, atBase, edited, changesSince } = facts;
+	const before = recordedAtBase ?? atBase;
+	if (!recorded || !before || edited || sameHashes(recorded, before)) return [];
+	const open = new Set(stale.map(({ member }) => member));
+	return changesSince(before).filter(({ member }) => !open.has(member));
+}
+// src/git/history.ts
+const RAW = [
+	"--raw",
+	"-z",
+	"--no-abbrev",
+	"--relative",
+	"--no-ext-diff",
+	"--no-textconv"
+];
+const MOST_COMMITS = 200;
+/** These keep the command line within every platform's limit. */
+const MOST_PATHS = 100;
+const LONGEST_PATH = 300;
+function parseRaw(output) {
+	const fields = output.split("\0");
+	const changes = [];
+	for (let at = 0; at < fields.length; at++) {
+		const [, before, after, status] = /^\n*:\d+ \d+ (\w+) (\w+) (\w)/.exec(fields[at] ?? "") ?? [];
+		if (!before || !after) continue;
+		const path = fields[++at] ?? "";
+		changes.push({
+			oids: [after, before],
+			path,
+			renamedTo: status === "R" ? fields[++at] : void 0
+		});
+	}
+	return changes;
+}
+/** What differs between `from` and a commit, the index or the work tree, with renames detected. */
+async function changesSince(repository, from, { commit, staged }) {
+	const command = commit ? [
+		"diff-tree",
+		"-r",
+		from,
+		commit
+	] : [
+		"diff-index",
+		...staged ? ["--cached"] : [],
+		from
+	];
+	return parseRaw(await require_lib_start.gitOrEmpty(repository.root, [
+		...command,
+		"-M",
+		...RAW,
+		"--"
+	], { variables: staged ? require_lib_start.indexVariables(repository) : {} }));
+}
+function log({ root }, from, paths, options) {
+	const scope = paths.slice(0, MOST_PATHS).map((path) => `:(literal)${path.slice(0, LONGEST_PATH)}`);
+	return require_lib_start.gitOrEmpty(root, [
+		"log",
+		"--no-show-signature",
+		"--no-follow",
+		"--no-renames",
+		...options,
+		from,
+		"--",
+		...scope
+	]);
+}
+/** Recent changes to `paths`, newest first, on every side of a merge. */
+async function pastChanges(repository, from, paths) {
+	return parseRaw(await log(repository, from, paths, [
+		`-${MOST_COMMITS}`,
+		"--format=",
+		...RAW,
+		"-m",
+		"--full-history"
+	]));
+}
+/** All changes of the commits that last removed `paths`, newest first, with renames detected. */
+async function removalsOf(repository, from, paths) {
+	const input = await log(repository, from, paths, [
+		`-${Math.min(paths.length, MOST_PATHS)}`,
+		"--format=%H",
+		"--diff-filter=D"
+	]);
+	if (input === "") return [];
+	return parseRaw(await require_lib_start.gitOrEmpty(repository.root, [
+		"diff-tree",
+		"--stdin",
+		"--no-commit-id",
+		"-r",
+		"-M",
+		...RAW
+	], { input }));
+}
+// src/staleness/renames.ts
+const MOST_CANDIDATES = 2e3;
+/** Where files that are gone went: by git's rename detection, then by equal content, then from history. */
+async function findRenames(tree, base, gone) {
+	const renames = /* @__PURE__ */ new Map();
+	const pending = () => gone.filter(({ path }) => !renames.has(path));
+	const learn = (changes) => {
+		const moves = new Map(changes.toReversed().flatMap(({ path, renamedTo }) => renamedTo ? [[path, renamedTo]] : []));
+		for (const { path } of pending()) {
+			const destination = moves.get(path) ?? movedFolder(moves, path);
+			if (destination !== void 0 && tree.files.exists(destination)) renames.set(path, destination);
+		}
+	};
+	const { repository, commit } = tree;
+	const inGit = repository.top !== void 0;
+	if (inGit && pending().length > 0) learn(await changesSince(repository, base?.tree.commit ?? commit ?? "HEAD", tree));
+	if (pending().length > 0) learn(await equalContent(tree, base, pending()));
+	if (inGit && pending().length > 0) learn(await removalsOf(repository, commit ?? "HEAD", require_lib_start.unique(pending().map(({ path }) => path))));
+	return renames;
+}
+function movedFolder(moves, folder) {
+	for (const [from, to] of moves) {
+		const rest = from.slice(folder.length);
+		if (from.startsWith(`${folder}/`) && to.endsWith(rest)) return to.slice(0, -rest.length);
+	}
+}
+async function equalContent(tree, base, gone) {
+	const hashed = gone.filter(({ hash }) => hash !== void 0);
+	const extensions = new Set(hashed.map(({ path }) => node_path.posix.extname(path)));
+	const names = new Set(hashed.map(({ path }) => require_lib_start.nameOf(path)));
+	const wasDeletedNow = base !== void 0 && hashed.every(({ path }) => base.touched.has(path));
+	const candidates = tree.files.paths.filter((path) => {
+		return tree.files.isFile(path) && extensions.has(node_path.posix.extname(path)) && !(wasDeletedNow && base.tree.files.isFile(path));
+	});
+	const isLikely = (path) => names.has(require_lib_start.nameOf(path)) || tree.files.entries.get(path)?.oid === void 0;
+	const digests = [...await digestFiles(tree, candidates.length <= MOST_CANDIDATES ? candidates : candidates.filter(isLikely).slice(0, MOST_CANDIDATES))];
+	const byHash = require_lib_start.groupBy(digests.flatMap(([path, { raw, lf }]) => [{
+		path,
+		hash: raw
+	}, {
+		path,
+		hash: lf
+	}]), ({ hash }) => hash);
+	return hashed.map(({ path, hash = "" }) => ({
+		path,
+		renamedTo: byHash.get(hash)?.[0]?.path
+	}));
+}
+// src/staleness/source-status.ts
+async function assessSources(head, base, atLastEdits) {
+	const held = await findRecords(head, base);
+	const atBase = await readWhatDecides(head, base, held);
+	const states = new Map(head.graph.skills.map((skill) => [skill, []]));
+	for (const one of held) states.get(one.skill)?.push(stateOf(head, base, one, {
+		atBase: atBase.get(one.source.key),
+		atLastEdit: atLastEdits?.get(one.source)
+	}));
+	await addRenames(head, base, [...states.values()].flat());
+	return states;
+}
+async function findRecords({ graph, tree, reader, baseline, records }, base) {
+	const suspects = /* @__PURE__ */ new Map();
+	const held = [];
+	for (const skill of graph.skills) {
+		if (skill.sources.length === 0) continue;
+		const [record, baseRecord] = [baseline.problem ? void 0 : records.get(skill), base?.records.get(skill)];
+		const now = await pairBindings(reader, skill.sources, record?.bindings);
+		const before = baseRecord === record ? now : await pairBindings(reader, skill.sources, baseRecord?.bindings);
+		for (const source of skill.sources) {
+			const suspect = base !== void 0 && require_lib_start.remember(suspects, source.key, () => mayHaveChanged(tree, base, source));
+			held.push({
+				skill,
+				source,
+				record: now.get(source),
+				recordedAtBase: before.get(source)?.hashes,
+				suspect
+			});
+		}
+	}
+	return held;
+}
+/** A source with no record, that git shows to be as it was, is not read. Returns the others' hashes at the base. */
+async function readWhatDecides({ reader, tree }, base, held) {
+	const doubts = held.flatMap(({ source, record, recordedAtBase }) => [record?.hashes, recordedAtBase].flatMap((against) => against ? {
+		source,
+		against
+	} : []));
+	const needsFiles = ({ source, suspect }) => suspect || source.section !== void 0 || hasTooManyFiles(tree.files, source) || !choicesOf(source.path);
+	await reader.load([...doubts, ...held.filter(needsFiles)].map(({ source }) => source));
+	await reader.examine(doubts);
+	if (!base) return /* @__PURE__ */ new Map();
+	return hashesAtBase(reader, base, held.filter(({ suspect }) => suspect).map(({ source, recordedAtBase }) => ({
+		source,
+		against: recordedAtBase
+	})));
+}
+function stateOf({ reader, tree }, base, held, { atBase, atLastEdit }) {
+	const { skill, source, record, recordedAtBase } = held;
+	const [problem, missing] = [reader.problemWith(source), reader.lacks(source)];
+	const before = atBase && base?.reader.of(source);
+	const verdict = judge({
+		hasBase: base !== void 0,
+		recorded: record?.hashes,
+		recordedAtBase,
+		atBase,
+		atLastEdit,
+		edited: base?.edited.has(skill) ?? false,
+		missing,
+		changesSince: (hashes) => problem || source.outside ? [] : changesBetween(tree.files, source, before ? viaBase(hashes, before) : hashes, reader.of(source)),
+		differedAtBase: (hashes, member) => !before || !sameContent(before.get(member), hashes.get(member))
+	});
+	const isNew = verdict.status === "accepted" || verdict.changes.some(({ introduced }) => introduced);
+	return {
+		...verdict,
+		source,
+		introduced: base ? isNew : null,
+		recorded: record?.hashes !== void 0,
+		wasRecorded: recordedAtBase !== void 0,
+		formerKey: record?.key === source.key ? void 0 : record?.key,
+		missing,
+		slugs: missing ? reader.slugsIn(source) : [],
+		reason: verdict.accepted.length > 0 ? record?.stored.reason : void 0,
+		problem
+	};
+}
+/** The hash of a file with mixed line ends matches only those bytes. While the base has them, it can be translated. */
+function viaBase(recorded, before) {
+	const translate = (name, known) => {
+		const digest = before.get(name);
+		return digest?.mixed && sameBytes(digest, known) ? {
+			...known,
+			hash: digest.lf
+		} : known;
+	};
+	return new Map([...recorded].map(([name, known]) => [name, translate(name, known)]));
+}
+async function addRenames({ tree }, base, states) {
+	const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
+	const renames = await findRenames(tree, base, gone.map(({ source: { path, section }, changes: [change], formerKey }) => {
+		return {
+			path,
+			hash: section || formerKey || change?.path !== path ? void 0 : change.was?.hash
+		};
+	}));
+	for (const state of gone) {
+		const { path } = state.source;
+		const renamedTo = renames.get(path);
+		if (renamedTo === void 0) continue;
+		state.renamedTo = renamedTo;
+		state.changes = state.changes.map((change) => ({
+			...change,
+			change: "renamed",
+			renamedTo: renamedTo + change.path.slice(path.length)
+		}));
+	}
+}
+// src/staleness/status.ts
+/** The status of every skill, in the order of the graph. */
+async function assessSkills(head, base, atLastEdits) {
+	const { skills } = head.graph;
+	const sources = await assessSources(head, base, atLastEdits);
+	const having = (test) => skills.filter((skill) => sources.get(skill)?.some(test));
+	const stale = having(({ status }) => status === "stale");
+	const newlyStale = new Set(having(({ status, introduced }) => status === "stale" && introduced === true));
+	const affected = dependentsOf(skills, stale);
+	const newlyAffected = newlyStale.size === stale.length ? affected : dependentsOf(skills, newlyStale);
+	const via = reachedTargets([...affected.keys()], stale);
+	const wasTroubled = troubledAtBase(base, having(({ status, introduced }) => status === "stale" && introduced === false));
+	const stateOf = (skill) => {
+		const own = sources.get(skill) ?? [];
+		const has = (wanted) => own.some(({ status }) => status === wanted);
+		const state = (status, introduced) => ({
+			skill,
+			status,
+			introduced: base ? introduced : null,
+			sources: own,
+			via: []
+		});
+		if (has("stale")) return state("stale", newlyStale.has(skill));
+		if (affected.has(skill)) return {
+			...state("affected", newlyAffected.has(skill) || !wasTroubled(skill)),
+			via: via.get(skill) ?? [],
+			nextStep: newlyAffected.get(skill) ?? affected.get(skill)
+		};
+		if (has("accepted")) return state("accepted", true);
+		return state(has("unrecorded") ? "unrecorded" : "current", false);
+	};
+	return new Map(skills.map((skill) => [skill, stateOf(skill)]));
+}
+/** Whether a skill already reached one of the inherited stale skills, by the imports that it had at the base. */
+function troubledAtBase(base, inherited) {
+	if (!base) return () => false;
+	const targets = inherited.flatMap((skill) => base.earlier.get(skill) ?? []);
+	const troubled = dependentsOf(base.graph.skills, targets);
+	return (skill) => troubled.has(base.earlier.get(skill) ?? skill);
+}
+// src/staleness/analysis.ts
+async function analyse(trees) {
+	const head = await loadHead(await trees.head, trees.base);
+	const base = trees.base && await loadBase(head, await trees.base);
+	const states = await assessSkills(head, base);
+	return {
+		...head,
+		base,
+		states,
+		dropped: base ? await findDropped(head, base, states) : []
+	};
+}
+async function analyseWorkTree(options) {
+	return analyse(await require_lib_start.openCheckout(options));
+}
+/** For commands that write. With no base given, they compare with where the branch left the default one. */
+async function analyseBranch(options) {
+	return analyse(await require_lib_start.openCheckout(options, require_lib_start.defaultBase));
 }
 // src/commands/check.ts
 var check_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ checkTrees: () => checkTrees });
@@ -5518,7 +5536,7 @@ async function checkAnalysis(analysis, settings) {
 		report: await reportOn(analysis, evidence, settings)
 	};
 }
-async function reportOn(analysis, evidence, { failOnStale = analysis.config.failOnStale, tarballs: given = [] } = {}) {
+async function reportOn(analysis, evidence, { failOnStale = analysis.config.failOnStale, tarballs: given = [], isSite } = {}) {
 	const { graph, tree, config, base, states } = analysis;
 	const packed = given.length > 0 ? await (await Promise.resolve().then(() => require("./given-tarballs.js"))).readGivenTarballs(analysis, given) : /* @__PURE__ */ new Map();
 	const predicted = await listTarballs(tree, {
@@ -5527,7 +5545,8 @@ async function reportOn(analysis, evidence, { failOnStale = analysis.config.fail
 	});
 	const findings = toFindings(await runRules(analysis, {
 		tarballs: new Map([...await withDoubts(tree, graph, predicted), ...packed]),
-		evidence
+		evidence,
+		isSite
 	}), {
 		config,
 		failOnStale,
@@ -5795,6 +5814,12 @@ Object.defineProperty(exports, "encodeLike", {
 		return encodeLike;
 	}
 });
+Object.defineProperty(exports, "entryPointsOf", {
+	enumerable: true,
+	get: function() {
+		return entryPointsOf;
+	}
+});
 Object.defineProperty(exports, "filesBehind", {
 	enumerable: true,
 	get: function() {
@@ -5847,6 +5872,12 @@ Object.defineProperty(exports, "hasScript", {
 	enumerable: true,
 	get: function() {
 		return hasScript;
+	}
+});
+Object.defineProperty(exports, "hashesAtBase", {
+	enumerable: true,
+	get: function() {
+		return hashesAtBase;
 	}
 });
 Object.defineProperty(exports, "hashesOf", {
@@ -5957,6 +5988,18 @@ Object.defineProperty(exports, "listTarballs", {
 		return listTarballs;
 	}
 });
+Object.defineProperty(exports, "loadBase", {
+	enumerable: true,
+	get: function() {
+		return loadBase;
+	}
+});
+Object.defineProperty(exports, "loadHead", {
+	enumerable: true,
+	get: function() {
+		return loadHead;
+	}
+});
 Object.defineProperty(exports, "memberPath", {
 	enumerable: true,
 	get: function() {
@@ -6029,6 +6072,12 @@ Object.defineProperty(exports, "parseRuntime", {
 		return parseRuntime;
 	}
 });
+Object.defineProperty(exports, "parseSkill", {
+	enumerable: true,
+	get: function() {
+		return parseSkill;
+	}
+});
 Object.defineProperty(exports, "passes", {
 	enumerable: true,
 	get: function() {
@@ -6099,6 +6148,12 @@ Object.defineProperty(exports, "sameHashes", {
 	enumerable: true,
 	get: function() {
 		return sameHashes;
+	}
+});
+Object.defineProperty(exports, "saysTheSame", {
+	enumerable: true,
+	get: function() {
+		return saysTheSame;
 	}
 });
 Object.defineProperty(exports, "scanIfPossible", {

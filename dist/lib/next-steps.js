@@ -2,9 +2,9 @@
 const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
 // src/render/next-steps.ts
-function commandsFor({ noteworthy, acceptArguments }, directory) {
+function commandsFor({ noteworthy, acceptArguments, isAudit }, directory) {
 	const cli = directory ? `skillgate -C ${require_lib_start.shellWord(directory)}` : "skillgate";
-	const ifRemedy = (name) => noteworthy.some(({ remedy }) => remedy === name) ? `${cli} ${name}` : void 0;
+	const ifRemedy = (name) => noteworthy.some(({ remedy }) => remedy === name) ? `${cli} ${name}${isAudit && name === "fix" ? " --audit" : ""}` : void 0;
 	return {
 		fix: ifRemedy("fix"),
 		sync: ifRemedy("sync"),

@@ -8,6 +8,7 @@ const require_lib_gate = require("./gate.js");
 const require_workspaces = require("./workspaces.js");
 const require_vendor_cross_spawn = require("../vendor/cross-spawn.js");
 const require_vendor_semver = require("../vendor/semver.js");
+const require_package_manager = require("./package-manager.js");
 const require_read_tarball = require("./read-tarball.js");
 const require_build_runtime = require("./build-runtime.js");
 const require_archive = require("./archive.js");
@@ -203,34 +204,6 @@ function chooseDistTag(version, published, latest) {
 		return channel !== "latest" && isValidDistTag(channel) ? channel : "next";
 	}
 	return [...published].filter((other) => import_semver.default.prerelease(other) === null).concat(latest ?? []).some((other) => import_semver.default.valid(other) && import_semver.default.gt(other, parsed)) ? `release-${parsed.major}.x` : "latest";
-}
-// src/graph/package-manager.ts
-const MANAGERS = [
-	"npm",
-	"pnpm",
-	"yarn",
-	"bun"
-];
-const MARKERS = [
-	["pnpm-workspace.yaml", "pnpm"],
-	["pnpm-lock.yaml", "pnpm"],
-	["package-lock.json", "npm"],
-	["yarn.lock", "yarn"],
-	[".yarnrc.yml", "yarn"],
-	["bun.lock", "bun"],
-	["bun.lockb", "bun"]
-];
-/** By the nearest `packageManager` field or lockfile. `home` is the folder that has it. */
-function packageManagerOf(root, { manifests }, dir) {
-	for (const home of [dir, ...require_lib_start.foldersAbove(dir)]) {
-		const declared = require_lib_start.asText(manifests.get(home)?.data.packageManager)?.split("@")[0];
-		const manager = MANAGERS.find((name) => name === declared) ?? MARKERS.find(([file]) => (0, node_fs.existsSync)((0, node_path.join)(root, home, file)))?.[1];
-		if (manager) return {
-			manager,
-			home
-		};
-	}
-	return { manager: "npm" };
 }
 // src/release/explain.ts
 var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
@@ -565,7 +538,7 @@ async function pack(context, pkg) {
 async function packOrThrow(context, pkg) {
 	const home = context.folderOf(pkg.dir);
 	const env = context.environments.forScripts();
-	let { manager } = packageManagerOf(context.folderOf(""), context.analysis.graph, pkg.dir);
+	let { manager } = require_package_manager.packageManagerOf(context.folderOf(""), context.analysis.graph, pkg.dir);
 	if (manager === "bun" && (await context.programs.run("bun", ["--version"], {
 		cwd: home,
 		env
@@ -737,7 +710,7 @@ var Release = class {
 	/** Lets a blocked release report its leaks too, where no script or other packer could change the list. */
 	async predictedTarballs() {
 		const { tree, graph } = this.context.analysis;
-		const isPredictable = (pkg) => packageManagerOf(tree.repository.root, graph, pkg.dir).manager === "npm" && !require_lib_gate.hasPackScript(pkg.manifest);
+		const isPredictable = (pkg) => require_package_manager.packageManagerOf(tree.repository.root, graph, pkg.dir).manager === "npm" && !require_lib_gate.hasPackScript(pkg.manifest);
 		return require_lib_gate.listTarballs(tree, {
 			...graph,
 			packages: this.selected.map((candidate) => candidate.package).filter(isPredictable)

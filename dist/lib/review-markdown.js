@@ -43,12 +43,13 @@ const MOST_DIFF_LINES = 30;
 const MOST_USES$1 = 10;
 const line = (text) => require_lib_start.oneLine(require_lib_start.clip(text, 500));
 /** Plain text that stands alone: the changes, the lines that rely on them, and how to finish. */
-function agentPrompt({ wrong, related, stale }, detail, { fix, accept }) {
+function agentPrompt({ wrong, related, stale, behind }, detail, { fix, accept }) {
 	const shown = stale.slice(0, detail.documents);
 	const complete = shown.length === stale.length && wrong.length <= detail.findings && [
 		...shown.map(({ skills }) => skills),
 		...wrong.map(({ lines }) => lines),
-		related
+		related,
+		behind
 	].every(({ length }) => length <= detail.skills);
 	const finish = accept ? `When the skills are right, run: ${accept}` : "Point each source at the right document, then run: skillgate sync";
 	return [
@@ -64,10 +65,15 @@ function agentPrompt({ wrong, related, stale }, detail, { fix, accept }) {
 		]),
 		...related.length > 0 ? ["", "These lines speak of what changed, and may still be right:"] : [],
 		...related.slice(0, detail.skills).map(({ lines }) => `  ${line(lines.map(require_finding_groups.placeOf).join(", "))}`),
+		...behind.slice(0, detail.skills).flatMap((skill) => [
+			"",
+			line(`Skill ${skill.file}`),
+			`  ${line(require_finding_groups.howBehind(skill))}`
+		]),
 		...shown.flatMap((document) => ["", ...describe(document, detail)]),
 		"",
 		...complete ? [] : ["This list is cut short. `skillgate check --format json` lists everything."],
-		...stale.length > 0 ? [finish] : []
+		...stale.length + behind.length > 0 ? [finish] : []
 	].join("\n").trimEnd();
 }
 function describe(document, { skills, diffLines }) {
@@ -171,6 +177,10 @@ function unrelatedFold(skills, room) {
 	const describe = ({ id, file, line, paths }) => `${require_markdown_parts.link(require_lib_start.code(require_lib_start.clip(id, 300)), room.fileUrl, file, line)}: ${require_lib_start.prose(require_lib_start.quoteList(paths, 3))} changed`;
 	return require_markdown_parts.folded(`${require_lib_start.count(skills.length, "stale skill")} with no line on what changed`, require_markdown_parts.bullets(skills, room.most(skills, "skills"), describe));
 }
+function behindList(skills, room) {
+	const describe = (skill) => `${require_markdown_parts.link(require_lib_start.code(require_lib_start.clip(skill.id, 300)), room.fileUrl, skill.file, skill.line)}: ${require_lib_start.prose(require_finding_groups.howBehind(skill))}`;
+	return require_markdown_parts.longList(skills, room.most(skills, "skills"), describe);
+}
 // src/render/review-markdown.ts
 var review_markdown_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ renderMarkdown: () => renderMarkdown });
 const MOST_UNFOLDED_DOCUMENTS = 5;
@@ -208,19 +218,20 @@ var CommentBody = class {
 		this.detail = detail;
 	}
 	render() {
-		const { report, hasNews, otherFindings: findings, inheritedFindings, wrong, related, unrelated, stale, accepted } = this.review;
+		const { report, hasNews, otherFindings: findings, inheritedFindings, wrong, related, unrelated, stale, behind, accepted } = this.review;
 		const errors = findings.filter(({ severity }) => severity === "error");
 		const warnings = findings.filter(({ severity }) => severity === "warning");
 		const notices = findings.filter(({ severity }) => severity === "notice");
 		const list = (items) => require_markdown_parts.findingList(items, this.most(items, this.detail.findings), this.options.fileUrl);
 		return [
-			`### ${!report.ok ? "❌" : hasNews ? "⚠️" : "✅"} ${productName(this.options.directory)} ${report.ok ? "passed" : "failed"}: ${require_finding_groups.countsOf(this.review)}`,
+			`### ${!report.ok ? "❌" : hasNews ? "⚠️" : "✅"} ${productName(this.options.directory)} ${this.review.isAudit ? "audit" : report.ok ? "passed" : "failed"}: ${require_finding_groups.countsOf(this.review)}`,
 			errors.length > 0 && `#### Errors\n\n${list(errors)}`,
 			wrong.length > 0 && "#### Lines that are now wrong",
 			...wrongLines(wrong, this.room),
 			related.length > 0 && `#### Lines to check\n\n${relatedList(related, this.room)}`,
 			warnings.length > 0 && `#### Warnings\n\n${list(warnings)}`,
 			...this.documents(stale, "Stale"),
+			behind.length > 0 && `#### Stale skills\n\n${behindList(behind, this.room)}`,
 			unrelated.length > 0 && unrelatedFold(unrelated, this.room),
 			...this.affected(),
 			accepted.length > 0 && "#### Accepted without an edit",
@@ -228,7 +239,7 @@ var CommentBody = class {
 			...this.inherited(),
 			notices.length > 0 && require_markdown_parts.folded(require_lib_start.count(notices.length, "notice"), list(notices)),
 			inheritedFindings.length > 0 && require_markdown_parts.folded(`${require_lib_start.count(inheritedFindings.length, "finding")} from before this change`, require_markdown_parts.findingTally(inheritedFindings, this.options.fileUrl)),
-			stale.length + wrong.length > 0 && this.detail.documents > 0 && require_markdown_parts.folded("Prompt for a coding agent", require_lib_start.fence("text", agentPrompt(this.review, this.detail, require_next_steps.commandsFor(this.review, this.options.directory)))),
+			stale.length + behind.length + wrong.length > 0 && this.detail.documents > 0 && require_markdown_parts.folded("Prompt for a coding agent", require_lib_start.fence("text", agentPrompt(this.review, this.detail, require_next_steps.commandsFor(this.review, this.options.directory)))),
 			...require_next_steps.howToClear(this.review, this.options),
 			this.shortened && this.options.fullReportUrl !== void 0 && `Some detail is left out here. The [job summary](${this.options.fullReportUrl}) has the rest.`
 		].filter(Boolean).join("\n\n");

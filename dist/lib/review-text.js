@@ -25,9 +25,10 @@ function renderText(review, styles) {
 		...inherited.flatMap((document) => documentLines(document, styles.dim("already stale"), "stale_skill", styles)),
 		...accepted.flatMap((document) => documentLines(document, styles.cyan("accepted"), "accepted_without_edit", styles)),
 		...stale.flatMap((document) => documentLines(document, failing ? styles.red("stale") : styles.yellow("stale"), "stale_skill", styles)),
+		...review.behind.flatMap((skill) => [`${(failing ? styles.red : styles.yellow)("stale")} ${styles.bold(skill.id)} ${styles.dim(`${require_finding_groups.placeOf(skill)} stale_skill`)}`, `  ${styles.sentence(require_finding_groups.howBehind(skill))}`]),
 		...unrelated.map(({ id, paths }) => `${failing ? styles.red("stale") : styles.dim("stale")} ${styles.bold(id)} ${styles.sentence(`has no line on what changed in ${require_lib_start.quoteList(paths, 3)}`)} ${styles.dim("stale_skill")}`),
 		...affected.map((skill) => `${styles.dim("affected")} ${styles.bold(skill.id)} ${styles.plain(require_finding_groups.wayOf(skill, String))}`),
-		...affected.length + unrelated.length > 0 ? [""] : []
+		...affected.length + unrelated.length + review.behind.length > 0 ? [""] : []
 	];
 	if (fix) lines.push("To write the new names and values, run:", `  ${styles.cyan(fix)}`, "");
 	if (accept) {

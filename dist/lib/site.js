@@ -66,7 +66,7 @@ async function site({ root, out, skillsDir, includeSources = false }) {
 	const skills = servedSkills(analysis.graph, skillsDir === void 0 ? void 0 : folderIn(analysis.tree, skillsDir));
 	const ids = new Set(skills.map(({ id }) => id));
 	const manifests = new Set(skills.flatMap(({ package: pkg }) => pkg?.manifest.problem ? pkg.manifest.file : []));
-	const own = (await require_lib_gate.reportOn(analysis, require_lib_gate.NO_EVIDENCE)).findings.filter(({ skill, file, severity }) => severity !== "notice" && (ids.has(skill) || manifests.has(file)));
+	const own = (await require_lib_gate.reportOn(analysis, require_lib_gate.NO_EVIDENCE, { isSite: true })).findings.filter(({ skill, file, severity }) => severity !== "notice" && (ids.has(skill) || manifests.has(file)));
 	const findings = require_lib_gate.sortFindings([...own, ...require_lib_gate.withUsualLevels(nameRules(skills))]);
 	const folder = (0, node_path.join)(out, ".well-known", "agent-skills");
 	if (!require_lib_gate.passes(findings)) return {

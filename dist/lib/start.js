@@ -134,10 +134,19 @@ function nearest(word, candidates) {
 	}
 	return best;
 }
-/** A sentence, with its leading space, that offers the nearest candidate. Empty when there is none. */
+/** A slip of a key or two, or a word that was cut short. */
+function isClose(word, candidate) {
+	const [typed = "", meant = ""] = [word, candidate].map((text) => text.slice(0, MOST_COMPARED).toLowerCase().replace(/^-+/, ""));
+	const isSwapped = typed.length === meant.length && [...typed].sort().join("") === [...meant].sort().join("");
+	const allowed = Math.min(3, Math.floor(typed.length / 3)) + Number(isSwapped);
+	return (0, import_fastest_levenshtein.distance)(typed, meant) <= allowed || typed.length > 2 && meant.startsWith(typed);
+}
+/** A sentence, with its leading space, that offers a close candidate. Empty when there is none. */
 function didYouMean(word, candidates) {
-	const best = nearest(word, candidates);
-	return best === void 0 ? "" : ` Did you mean ${quote(best)}?`;
+	return offer(nearest(word, [...candidates].filter((candidate) => isClose(word, candidate))));
+}
+function offer(word) {
+	return word === void 0 ? "" : ` Did you mean ${quote(word)}?`;
 }
 // src/cli/usage.ts
 const format = (...choices) => ({
@@ -157,6 +166,7 @@ const USAGE = {
 				value: "REF",
 				help: "Compare with the merge base of REF and HEAD."
 			},
+			staged: { help: "Judge what would be committed. With no base, compare with HEAD." },
 			tarball: {
 				value: "FILE",
 				help: "Judge this packed file as a release would. It may be given again."
@@ -165,16 +175,24 @@ const USAGE = {
 			format: format("text", "json", "markdown", "sarif")
 		}
 	},
+	audit: {
+		summary: "Find what is already wrong, from git history. It needs no set-up.",
+		flags: {
+			"fail-on-stale": { help: "Fail on staleness or an outdated baseline." },
+			format: format("text", "json", "markdown", "sarif")
+		}
+	},
 	fix: {
 		summary: "Write the new names and values into the skills. It accepts nothing.",
 		flags: {
 			base: branchBase,
+			audit: { help: "Write what audit finds. This is the default where nothing has changed." },
 			"dry-run": { help: "Print the diff, and write nothing." },
 			format: format("text", "json")
 		}
 	},
 	sync: {
-		summary: "Bring the baseline and dependencies in line with the skills. It never clears staleness.",
+		summary: "Bring the baseline and dependencies in line with the skills. Stale skills stay stale.",
 		flags: {
 			base: branchBase,
 			format: format("text", "json")
@@ -184,7 +202,10 @@ const USAGE = {
 		summary: "Record that skills were reviewed against today's documents.",
 		operands: "TARGET...",
 		flags: {
-			all: { help: "Accept every skill, in place of targets." },
+			all: {
+				help: "Accept every skill, in place of targets.",
+				widens: true
+			},
 			introduced: { help: "Accept only what this branch made stale. It needs no targets." },
 			reason: {
 				value: "TEXT",
@@ -198,7 +219,10 @@ const USAGE = {
 		summary: "Write an agentpack package's runtime dist/. By default, every one's.",
 		operands: "[PACKAGE]...",
 		flags: {
-			"include-sources": { help: "Copy bound documents to references/, and link to them." },
+			"include-sources": {
+				help: "Copy bound documents to references/, and link to them.",
+				widens: true
+			},
 			format: format("text", "json")
 		}
 	},
@@ -209,9 +233,15 @@ const USAGE = {
 				value: "TAG",
 				help: "Publish what this git tag selects."
 			},
-			all: { help: "Publish every public skill package whose version is not in its registry." },
+			all: {
+				help: "Publish every public skill package whose version is not in its registry.",
+				widens: true
+			},
 			"dry-run": { help: "Do everything but the upload." },
-			"allow-stale": { help: "Let stale skills ship." },
+			"allow-stale": {
+				help: "Let stale skills ship.",
+				widens: true
+			},
 			"dist-tag": {
 				value: "TAG",
 				help: "Use this dist-tag, in place of the one that the version implies."
@@ -239,40 +269,30 @@ const USAGE = {
 				value: "DIR",
 				help: "Serve only the skills under this folder."
 			},
-			"include-sources": { help: "Copy bound documents to references/, and link to them." },
+			"include-sources": {
+				help: "Copy bound documents to references/, and link to them.",
+				widens: true
+			},
 			format: format("text", "json")
 		}
 	},
 	init: {
 		summary: "Write the workflows and the first baseline. It overwrites nothing.",
-		flags: { uses: {
-			value: "OWNER/REPO@REF",
-			help: "Where the Action lives."
-		} }
+		flags: {
+			uses: {
+				value: "OWNER/REPO@REF",
+				help: "Where the Action lives. It replaces the placeholder of an earlier run."
+			},
+			"dry-run": { help: "Say what would be written, and write nothing." },
+			release: {
+				help: "Write the release workflow, even for a library.",
+				widens: true
+			},
+			"no-release": { help: "Leave out the release workflow." },
+			"no-audit": { help: "Leave out the weekly audit." }
+		}
 	}
 };
-const TARGET_HELP = "A TARGET is a skill id, a package, or the path of a skill or a document.";
-function columns(rows) {
-	const width = Math.max(...rows.map(([left]) => left.length));
-	return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
-}
-function helpFor(command) {
-	const common = [["-C DIR", "Use DIR as the repository root."], ["-h, --help", "Show help."]];
-	if (!command) return [
-		"Skillgate keeps agent skills true to their sources and safe to publish.",
-		"Usage: skillgate [-C DIR] COMMAND [OPTIONS]",
-		`Commands:\n${columns(Object.entries(USAGE).map(([name, { summary }]) => [name, summary]))}`,
-		`Options:\n${columns([...common, ["-v, --version", "Show the version."]])}`,
-		"Exit 0: passed. Exit 1: an error finding. Exit 2: could not run."
-	].join("\n\n");
-	const { summary, operands, flags } = USAGE[command];
-	const rows = Object.entries(flags).map(([name, { value, help }]) => [`--${name}${value ? ` ${value}` : ""}`, help]);
-	return [
-		summary,
-		`Usage: skillgate ${command} [OPTIONS]${operands ? ` ${operands}` : ""}${operands?.includes("TARGET") ? `\n\n${TARGET_HELP}` : ""}`,
-		`Options:\n${columns([...rows, ...common])}`
-	].join("\n\n");
-}
 // src/cli/arguments.ts
 const COMMON = {
 	C: {
@@ -287,6 +307,8 @@ const SHORT = {
 	help: "h",
 	version: "v"
 };
+/** A guess that publishes or accepts is not worth making. */
+const HARMLESS = Object.keys(USAGE).filter((name) => name !== "publish" && name !== "accept");
 /** parseArgs only splits; the checks are here, so that each mistake gets one line with its fix. */
 function parseArguments(args) {
 	const everyFlag = [COMMON, ...Object.values(USAGE).map(({ flags }) => flags)].flatMap((flags) => Object.entries(flags));
@@ -303,7 +325,7 @@ function parseArguments(args) {
 	});
 	const wantsHelp = positionals[0] === "help";
 	const [name, ...operands] = positionals.slice(wantsHelp ? 1 : 0);
-	if (name !== void 0 && !Object.hasOwn(USAGE, name)) throw new CannotRunError(`Unknown command ${quote(name)}.${didYouMean(name, Object.keys(USAGE))}`);
+	if (name !== void 0 && !Object.hasOwn(USAGE, name)) throw new CannotRunError(`Unknown command ${quote(name)}.${didYouMean(name, HARMLESS) || " See `skillgate --help`."}`);
 	const command = name;
 	const usage = command && USAGE[command];
 	const allowed = new Map(Object.entries({
@@ -314,8 +336,8 @@ function parseArguments(args) {
 	for (const token of tokens) {
 		if (token.kind !== "option") continue;
 		const flag = allowed.get(token.name);
-		const known = [...allowed.keys()].filter((key) => key !== "C").map((key) => `--${key}`);
-		if (!flag) throw new CannotRunError(`Unknown option ${quote(token.rawName)}${command ? ` for ${quote(command)}` : ""}.${didYouMean(token.rawName, known)}`);
+		const known = [...allowed].filter(([key, { widens }]) => key !== "C" && !widens).map(([key]) => `--${key}`);
+		if (!flag) throw new CannotRunError(`Unknown option ${quote(token.rawName)}${command ? ` for ${quote(command)}` : ""}.${didYouMean(token.rawName, known) || ` See \`skillgate ${command ? `${command} ` : ""}--help\`.`}`);
 		checkValue(token.rawName, flag, token.value, token.inlineValue);
 		given.set(token.name, token.value);
 	}
@@ -404,7 +426,7 @@ function git(cwd, args, { input, onData, variables } = {}) {
 		});
 		child.on("close", (status) => {
 			if (status === 0) resolve(Buffer.concat(output).toString());
-			else reject(new GitError(`git ${args[0]} failed: ${complaint.trim().replace(/\s+/g, " ") || `exit ${status}`}`));
+			else reject(new GitError(`git ${args[args[0] === "-c" ? 2 : 0]} failed: ${complaint.trim().replace(/\s+/g, " ") || `exit ${status}`}`));
 		});
 	});
 }
@@ -527,6 +549,11 @@ async function pathsBetween({ root }, from, to) {
 }
 async function isShallow({ root }) {
 	return (await gitOrEmpty(root, ["rev-parse", "--is-shallow-repository"])).startsWith("true");
+}
+/** `git commit -a` gives its hooks an index of their own, by a path from the top. */
+function indexVariables({ root, top = root }) {
+	const { GIT_INDEX_FILE: file } = process.env;
+	return file ? { GIT_INDEX_FILE: (0, node_path.resolve)(top, file) } : {};
 }
 // src/base/collections.ts
 /** Orders by code unit, so that output is the same in every locale. */
@@ -682,6 +709,13 @@ function gather(size, done) {
 		}
 	};
 }
+/** Whole blobs by id, through one git process. One that is missing, or over `mostBytes`, is left out. */
+async function readBlobs(cwd, wanted, mostBytes, convert) {
+	const oids = [...new Set(wanted)].filter((oid) => oid !== void 0);
+	const blobs = /* @__PURE__ */ new Map();
+	await streamBlobs(cwd, oids, (index, size) => size > mostBytes ? void 0 : gather(size, (bytes) => blobs.set(oids[index] ?? "", convert(bytes))));
+	return blobs;
+}
 // src/tree/paths.ts
 /** Paths in a tree use `/`, are relative to its root, and name the root itself as the empty string. */
 function parentOf(path) {
@@ -809,41 +843,74 @@ function touchedPaths(base, head) {
 const UNSAFE_PATH = /(?:^|[/\\])(?:\.\.?|\.git)(?:[/\\]|$)/i;
 /** A commit, read from git's objects. Nothing is checked out, so no filter or hook runs. */
 async function openCommit(repository, commit) {
-	const entries = /* @__PURE__ */ new Map();
-	const links = [];
-	for (const line of (await git(repository.root, [
+	const listing = await git(repository.root, [
 		"ls-tree",
 		"-r",
 		"-z",
 		commit
-	])).split("\0")) {
+	]);
+	const entryOf = (fields) => entryOfMode(fields.slice(0, 6), fields.slice(fields.indexOf(" ", 7) + 1));
+	return {
+		...await treeOfObjects(repository, listing, entryOf),
+		commit
+	};
+}
+const EMPTY_BLOB = / (?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813) /;
+/** What `git commit` would record now. */
+async function openIndex(repository) {
+	if (!repository.top) throw new CannotRunError("Nothing is staged: this is not a git repository.");
+	const variables = indexVariables(repository);
+	const listing = await git(repository.root, [
+		"ls-files",
+		"-z",
+		"--stage"
+	], { variables });
+	const conflicted = /(?:^|\0)\d+ \w+ [123]\t([^\0]*)/.exec(listing)?.[1];
+	if (conflicted !== void 0) throw new CannotRunError(`${quote(conflicted)} has a merge conflict. Resolve it, and stage it.`);
+	const intended = new Set(EMPTY_BLOB.test(listing) ? (await gitOrEmpty(repository.root, [
+		"diff-files",
+		"-z",
+		"--name-only",
+		"--relative",
+		"--diff-filter=A"
+	], { variables })).split("\0") : []);
+	const entryOf = (fields, path) => intended.has(path) ? void 0 : entryOfMode(fields.slice(0, 6), fields.slice(7, -2));
+	return {
+		...await treeOfObjects(repository, listing, entryOf),
+		staged: true
+	};
+}
+/** Each line of `listing` has git's fields, a tab, and a path. */
+async function treeOfObjects(repository, listing, entryOf) {
+	const entries = /* @__PURE__ */ new Map();
+	const links = [];
+	for (const line of listing.split("\0")) {
 		const tab = line.indexOf("	");
 		const path = line.slice(tab + 1);
-		if (tab === -1 || UNSAFE_PATH.test(path)) continue;
-		const entry = entryOfMode(line.slice(0, 6), line.slice(line.indexOf(" ", 7) + 1, tab));
-		entries.set(path, entry);
-		if (entry.kind === "link") links.push(entry);
+		const entry = tab === -1 || UNSAFE_PATH.test(path) ? void 0 : entryOf(line.slice(0, tab), path);
+		if (entry) entries.set(path, entry);
+		if (entry?.kind === "link") links.push(entry);
 	}
 	await loadLinkTargets(repository, links);
 	const files = new FileIndex(entries);
 	return {
 		repository,
 		files,
-		commit,
 		onDisk: false,
 		scan: rememberingScan(repository, files)
 	};
+}
+/** Gives a file that is in memory to its sink. */
+function replay(path, bytes, open) {
+	const sink = bytes && open(path, bytes.length);
+	if (bytes) sink?.write(bytes);
+	sink?.end();
 }
 const MOST_REMEMBERED_BYTES = 8388608;
 /** Hashing, evidence and the diff each ask for a changed file. Keeping it spares them a git process each. */
 function rememberingScan(repository, files) {
 	const kept = /* @__PURE__ */ new Map();
 	let room = MOST_REMEMBERED_BYTES;
-	const replay = (path, bytes, open) => {
-		const sink = open(path, bytes.length);
-		sink?.write(bytes);
-		sink?.end();
-	};
 	return (paths, open) => {
 		const unread = [];
 		for (const path of paths) {
@@ -1013,10 +1080,10 @@ function openCommits(repository, { head, base }) {
 	};
 }
 /** `fallback` finds the base when none is given. */
-async function openCheckout({ root, base }, fallback) {
+async function openCheckout({ root, base, staged }, fallback) {
 	const repository = locateRepository(root);
-	const pending = base === void 0 ? fallback?.(repository) : mergeBase(repository, base);
-	const head = inBackground(openWorkTree(repository));
+	const pending = base === void 0 ? staged ? commitOf(repository, "HEAD") : fallback?.(repository) : mergeBase(repository, base);
+	const head = inBackground(staged ? openIndex(repository) : openWorkTree(repository));
 	const commit = await pending;
 	return {
 		head,
@@ -1035,30 +1102,43 @@ async function textOrJson(args, report, text) {
 function updateResult(args, report, styles) {
 	return textOrJson(args, report, async () => (await Promise.resolve().then(() => require("./update-text.js"))).renderUpdateText(report, await styles()));
 }
+function reviewResult(args, checked, styles) {
+	const { analysis, report } = checked;
+	const { prefix } = analysis.tree.repository;
+	return textOrJson(args, report, async () => {
+		if (args.text("format") === "sarif") return logJson((await Promise.resolve().then(() => require("./sarif.js")).then((n) => n.sarif_exports)).toSarif(report, prefix));
+		const review = await (await Promise.resolve().then(() => require("./build-review.js")).then((n) => n.build_review_exports)).buildReview(checked);
+		if (args.text("format") !== "markdown") return (await Promise.resolve().then(() => require("./review-text.js")).then((n) => n.review_text_exports)).renderText(review, await styles());
+		return logText((await Promise.resolve().then(() => require("./review-markdown.js")).then((n) => n.review_markdown_exports)).renderMarkdown(review, { directory: prefix.slice(0, -1) }));
+	});
+}
 const COMMANDS = {
 	async check(args, styles) {
 		const trees = await openCheckout({
 			root: args.text("C"),
-			base: args.text("base")
+			base: args.text("base"),
+			staged: args.has("staged")
 		});
-		const checked = await (await Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)).checkTrees(trees, {
+		return reviewResult(args, await (await Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)).checkTrees(trees, {
 			failOnStale: args.has("fail-on-stale") || void 0,
 			tarballs: args.list("tarball").map((file) => (0, node_path.resolve)(currentFolder(args), file))
-		});
-		const { analysis, report } = checked;
-		const { prefix } = analysis.tree.repository;
-		return textOrJson(args, report, async () => {
-			if (args.text("format") === "sarif") return logJson((await Promise.resolve().then(() => require("./sarif.js")).then((n) => n.sarif_exports)).toSarif(report, prefix));
-			const review = await (await Promise.resolve().then(() => require("./build-review.js")).then((n) => n.build_review_exports)).buildReview(checked);
-			if (args.text("format") !== "markdown") return (await Promise.resolve().then(() => require("./review-text.js")).then((n) => n.review_text_exports)).renderText(review, await styles());
-			return logText((await Promise.resolve().then(() => require("./review-markdown.js")).then((n) => n.review_markdown_exports)).renderMarkdown(review, { directory: prefix.slice(0, -1) }));
-		});
+		}), styles);
+	},
+	async audit(args, styles) {
+		const { auditRepository } = await Promise.resolve().then(() => require("./audit.js")).then((n) => n.audit_exports);
+		const progress = (await Promise.resolve().then(() => require("./progress.js"))).progressLine();
+		const options = {
+			failOnStale: args.has("fail-on-stale") || void 0,
+			onProgress: progress.show
+		};
+		return reviewResult(args, await auditRepository(locateRepository(args.text("C")), options).finally(progress.clear), styles);
 	},
 	async fix(args, styles) {
 		const { fix } = await Promise.resolve().then(() => require("./fix.js")).then((n) => n.fix_exports);
 		const report = await fix({
 			root: args.text("C"),
 			base: args.text("base"),
+			audit: args.has("audit"),
 			dryRun: args.has("dry-run")
 		});
 		return textOrJson(args, report, async () => (await Promise.resolve().then(() => require("./fix-text.js"))).renderFixText(report, await styles()));
@@ -1137,9 +1217,17 @@ const COMMANDS = {
 		return textOrJson(args, report, async () => (await Promise.resolve().then(() => require("./site-views.js"))).renderSiteText(report, await styles()));
 	},
 	async init(args, styles) {
+		if (args.has("release") && args.has("no-release")) throw new CannotRunError("Give `init` either `--release` or `--no-release`.");
+		const release = args.has("release") || (args.has("no-release") ? false : void 0);
+		const options = {
+			uses: args.text("uses"),
+			dryRun: args.has("dry-run"),
+			release,
+			audit: !args.has("no-audit")
+		};
 		const result = await (await Promise.resolve().then(() => require("./init.js"))).init({
-			root: args.text("C"),
-			uses: args.text("uses")
+			...options,
+			root: args.text("C")
 		});
 		return {
 			ok: result.ok,
@@ -1147,6 +1235,33 @@ const COMMANDS = {
 		};
 	}
 };
+// src/cli/help.ts
+const TARGET_HELP = "A TARGET is a skill id, a package, or the path of a skill or a document.";
+const COLUMNS = 80;
+function wrapped(text, indent = 0) {
+	return (text.match(new RegExp(`\\S.{0,${COLUMNS - indent - 1}}(?= |$)`, "g")) ?? []).join(`\n${" ".repeat(indent)}`);
+}
+function columns(rows) {
+	const width = Math.max(...rows.map(([left]) => left.length));
+	return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${wrapped(right, width + 4)}`).join("\n");
+}
+function helpFor(command) {
+	const common = [["-C DIR", "Use DIR as the repository root."], ["-h, --help", "Show help."]];
+	if (!command) return [
+		"Skillgate keeps agent skills true to their sources and safe to publish.",
+		"Usage: skillgate [-C DIR] COMMAND [OPTIONS]",
+		`Commands:\n${columns(Object.entries(USAGE).map(([name, { summary }]) => [name, summary]))}`,
+		`Options:\n${columns([...common, ["-v, --version", "Show the version."]])}`,
+		"Exit 0: passed. Exit 1: an error finding. Exit 2: could not run."
+	].join("\n\n");
+	const { summary, operands, flags } = USAGE[command];
+	const rows = Object.entries(flags).map(([name, { value, help }]) => [`--${name}${value ? ` ${value}` : ""}`, help]);
+	return [
+		wrapped(summary),
+		`Usage: skillgate ${command} [OPTIONS]${operands ? ` ${operands}` : ""}${operands?.includes("TARGET") ? `\n\n${TARGET_HELP}` : ""}`,
+		`Options:\n${columns([...rows, ...common])}`
+	].join("\n\n");
+}
 // src/cli/run-cli.ts
 /** Arguments in, text and an exit code out. Results go to stdout, and all else to stderr. */
 async function runCli(argv) {
@@ -1308,6 +1423,12 @@ Object.defineProperty(exports, "didYouMean", {
 		return didYouMean;
 	}
 });
+Object.defineProperty(exports, "entryOfMode", {
+	enumerable: true,
+	get: function() {
+		return entryOfMode;
+	}
+});
 Object.defineProperty(exports, "entryOnDisk", {
 	enumerable: true,
 	get: function() {
@@ -1350,6 +1471,12 @@ Object.defineProperty(exports, "gather", {
 		return gather;
 	}
 });
+Object.defineProperty(exports, "git", {
+	enumerable: true,
+	get: function() {
+		return git;
+	}
+});
 Object.defineProperty(exports, "gitEnvironment", {
 	enumerable: true,
 	get: function() {
@@ -1372,6 +1499,12 @@ Object.defineProperty(exports, "ignoredPaths", {
 	enumerable: true,
 	get: function() {
 		return ignoredPaths;
+	}
+});
+Object.defineProperty(exports, "indexVariables", {
+	enumerable: true,
+	get: function() {
+		return indexVariables;
 	}
 });
 Object.defineProperty(exports, "isInside", {
@@ -1458,6 +1591,12 @@ Object.defineProperty(exports, "number", {
 		return number;
 	}
 });
+Object.defineProperty(exports, "offer", {
+	enumerable: true,
+	get: function() {
+		return offer;
+	}
+});
 Object.defineProperty(exports, "once", {
 	enumerable: true,
 	get: function() {
@@ -1476,10 +1615,22 @@ Object.defineProperty(exports, "openCheckout", {
 		return openCheckout;
 	}
 });
+Object.defineProperty(exports, "openCommit", {
+	enumerable: true,
+	get: function() {
+		return openCommit;
+	}
+});
 Object.defineProperty(exports, "openCommits", {
 	enumerable: true,
 	get: function() {
 		return openCommits;
+	}
+});
+Object.defineProperty(exports, "openWorkTree", {
+	enumerable: true,
+	get: function() {
+		return openWorkTree;
 	}
 });
 Object.defineProperty(exports, "parentOf", {
@@ -1524,6 +1675,12 @@ Object.defineProperty(exports, "quoteList", {
 		return quoteList;
 	}
 });
+Object.defineProperty(exports, "readBlobs", {
+	enumerable: true,
+	get: function() {
+		return readBlobs;
+	}
+});
 Object.defineProperty(exports, "redact", {
 	enumerable: true,
 	get: function() {
@@ -1548,6 +1705,12 @@ Object.defineProperty(exports, "remoteUrls", {
 		return remoteUrls;
 	}
 });
+Object.defineProperty(exports, "replay", {
+	enumerable: true,
+	get: function() {
+		return replay;
+	}
+});
 Object.defineProperty(exports, "resolveWritten", {
 	enumerable: true,
 	get: function() {
@@ -1558,6 +1721,12 @@ Object.defineProperty(exports, "runCli", {
 	enumerable: true,
 	get: function() {
 		return runCli;
+	}
+});
+Object.defineProperty(exports, "scanObjects", {
+	enumerable: true,
+	get: function() {
+		return scanObjects;
 	}
 });
 Object.defineProperty(exports, "shellWord", {

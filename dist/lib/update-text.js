@@ -11,12 +11,21 @@ function renderUpdateText({ findings, dependencies, accepted, written, stale }, 
 	if (stale.length > 0) sentences.push(`${require_lib_start.count(stale.length, "skill")} still stale: ${require_lib_start.quoteList(stale)}. See \`skillgate check\`.`);
 	return require_lib_start.withoutCommands([...require_terminal.findingLines(findings, styles), ...sentences.map(styles.sentence)].join("\n"));
 }
-function renderInitText({ findings, written, kept, nextSteps }, styles) {
+const MOST_SUGGESTIONS = 15;
+function renderInitText({ findings, dryRun, written, kept, notes, suggestions, nextSteps }, styles) {
+	const suggested = suggestions.slice(0, MOST_SUGGESTIONS).map(({ file, sources }) => `  ${styles.bold(file)} ${styles.plain(`sources: [${sources.join(", ")}]`)}`);
+	if (suggestions.length > suggested.length) suggested.push(`  … and ${require_lib_start.number(suggestions.length - suggested.length)} more`);
 	return require_lib_start.withoutCommands([
 		...require_terminal.findingLines(findings, styles),
-		...written.map((path) => `${styles.green("wrote")} ${styles.plain(path)}`),
+		...written.map((path) => `${styles.green(dryRun ? "would write" : "wrote")} ${styles.plain(path)}`),
 		...kept.map((path) => `${styles.dim("kept ")} ${styles.plain(path)}`),
 		"",
+		...notes.flatMap((note) => [styles.sentence(note), ""]),
+		...suggested.length > 0 ? [
+			"To track a skill, add the files that it links to or names to its frontmatter:",
+			...suggested,
+			""
+		] : [],
 		styles.bold("Next steps"),
 		...nextSteps.map((step, index) => `${index + 1}. ${styles.sentence(step)}`)
 	].join("\n"));

@@ -112,10 +112,6 @@ async function accept(options) {
 	};
 	return rewrite(options, { choose });
 }
-/** Records a first baseline, and leaves the manifests alone. */
-function record(options) {
-	return rewrite(options, {});
-}
 /** When another command writes the baseline first, this one starts again from what that wrote. */
 async function rewrite(options, { choose, withManifests }) {
 	const baselineFile = (0, node_path.join)(require_lib_start.locateRepository(options.root).root, require_lib_start.BASELINE_PATH);
@@ -159,10 +155,10 @@ Object.defineProperty(exports, "accept", {
 		return accept;
 	}
 });
-Object.defineProperty(exports, "record", {
+Object.defineProperty(exports, "stillStale", {
 	enumerable: true,
 	get: function() {
-		return record;
+		return stillStale;
 	}
 });
 Object.defineProperty(exports, "sync", {

@@ -1,11 +1,13 @@
-import type { AcceptOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
+import type { AcceptOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
 import type { BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
+export type { AcceptOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export declare const check: (options?: CheckOptions) => Promise<Report>;
+/** `check`, with each skill held against git history. It needs no baseline, and a clone that is not shallow. */
+export declare const audit: (options?: AuditOptions) => Promise<Report>;
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 export declare const fix: (options?: FixOptions) => Promise<FixReport>;
 /** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */

@@ -2,19 +2,20 @@ import { unique } from '../base/collections.js';
 import { CannotRunError, messageOf } from '../base/errors.js';
 import { oneLine, prose } from '../base/escape.js';
 import { count, quote, quoteList } from '../base/words.js';
+import { checkAnalysis } from '../commands/check.js';
 import { planFix } from '../commands/fix.js';
 import { updateBaseline } from '../commands/update-baseline.js';
 import type { Pull } from '../github/api.js';
-import { type BotCommand, parseBotCommand } from '../github/bot-command.js';
+import { parseBotCommand, type BotCommand } from '../github/bot-command.js';
 import { postReply } from '../github/sticky-comment.js';
 import { BASELINE_PATH } from '../model/well-known.js';
 import { placeOf } from '../render/summary.js';
 import { acceptanceOf, onlyIntroduced } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { Acceptance } from '../staleness/recording.js';
-import { type Asked, authorisedPull, commitOnce, Refusal } from './bot-guards.js';
+import { authorisedPull, commitOnce, Refusal, type Asked } from './bot-guards.js';
 import { analyseCommit } from './comment.js';
-import { Job } from './job.js';
+import type { Job } from './job.js';
 import { log, type StepResult } from './output.js';
 
 type Accept = Extract<BotCommand, { name: 'accept' }>;
@@ -88,7 +89,7 @@ async function commit(job: Job, pull: Pull, asked: Asked, { files, headline, rep
 }
 
 async function fixing(analysis: Analysis): Promise<Proposal> {
-  const { fixed, left, files } = await planFix(analysis);
+  const { fixed, left, files } = await planFix(await checkAnalysis(analysis));
   const byHand = left.length > 0 ? ` Still to correct by hand: ${quoteList(unique(left.map(placeOf)))}.` : '';
   if (files.length === 0) throw new Refusal(`No finding carries a replacement.${byHand}`);
   return {

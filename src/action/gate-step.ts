@@ -83,7 +83,7 @@ function tarballFiles({ inputs, workspace }: Job): string[] {
   });
 }
 
-function present(job: Job, review: Review, fileUrl: FileUrl): StepResult {
+export function present(job: Job, review: Review, fileUrl: FileUrl): StepResult {
   const { report } = review;
   const { sarifFile } = job.inputs;
   log(renderText(review, createStyles(false)));

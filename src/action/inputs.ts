@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { CannotRunError } from '../base/errors.js';
 import { didYouMean, quote } from '../base/words.js';
 
-const COMMANDS = ['auto', 'check', 'publish', 'site'] as const;
+const COMMANDS = ['auto', 'check', 'audit', 'publish', 'site'] as const;
 
 export interface Inputs {
   command: (typeof COMMANDS)[number];

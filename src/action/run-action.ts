@@ -44,6 +44,7 @@ async function dispatch(job: Job): Promise<StepResult> {
 
   if (event === 'push' && payload.deleted) return skip('The ref was deleted, so there is nothing to do.');
   await authoriseLazyFetches(job.repository, job.credentials);
+  if (inputs.command === 'audit') return (await import('./audit-step.js')).runAudit(job);
   if (inputs.command === 'site') return (await import('./site-step.js')).runSite(job);
   if (inputs.command === 'publish' && inputs.tarballs.length > 0)
     throw new CannotRunError('The input `tarball` is for `command: check`. A release packs its own.');

@@ -16,8 +16,9 @@ export function parseNpmrc(text: string): NpmrcLine[] {
     Object.entries<unknown>(parse(raw)).flatMap(([key, parsed]) => {
       inSection ||= isRecord(parsed);
       const value: unknown = Array.isArray(parsed) ? parsed[0] : parsed;
-      const isSetting = raw.includes('=') && typeof value !== 'object';
-      return isSetting ? { key, value: String(value), line: index + 1, inSection } : [];
+      return raw.includes('=') && (typeof value === 'string' || typeof value === 'boolean')
+        ? { key, value: String(value), line: index + 1, inSection }
+        : [];
     }),
   );
 }

@@ -35,8 +35,26 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** A sentence, with its leading space, that offers the nearest candidate. Empty when there is none. */
+/** A slip of a key or two, or a word that was cut short. */
+function isClose(word: string, candidate: string): boolean {
+  const [typed = '', meant = ''] = [word, candidate].map((text) =>
+    text.slice(0, MOST_COMPARED).toLowerCase().replace(/^-+/, ''),
+  );
+  const isSwapped = typed.length === meant.length && [...typed].sort().join('') === [...meant].sort().join('');
+  const allowed = Math.min(3, Math.floor(typed.length / 3)) + Number(isSwapped);
+  return distance(typed, meant) <= allowed || (typed.length > 2 && meant.startsWith(typed));
+}
+
+/** A sentence, with its leading space, that offers a close candidate. Empty when there is none. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const best = nearest(word, candidates);
-  return best === undefined ? '' : ` Did you mean ${quote(best)}?`;
+  return offer(
+    nearest(
+      word,
+      [...candidates].filter((candidate) => isClose(word, candidate)),
+    ),
+  );
+}
+
+export function offer(word: string | undefined): string {
+  return word === undefined ? '' : ` Did you mean ${quote(word)}?`;
 }

@@ -15,6 +15,9 @@ export interface Arguments {
 const COMMON: Record<string, Flag> = { C: { value: 'DIR', help: '' }, help: { help: '' }, version: { help: '' } };
 const SHORT: Record<string, string> = { C: 'C', help: 'h', version: 'v' };
 
+/** A guess that publishes or accepts is not worth making. */
+const HARMLESS = Object.keys(USAGE).filter((name) => name !== 'publish' && name !== 'accept');
+
 /** parseArgs only splits; the checks are here, so that each mistake gets one line with its fix. */
 export function parseArguments(args: string[]): Arguments {
   const everyFlag = [COMMON, ...Object.values<Usage>(USAGE).map(({ flags }) => flags)].flatMap((flags) =>
@@ -30,7 +33,9 @@ export function parseArguments(args: string[]): Arguments {
   const wantsHelp = positionals[0] === 'help';
   const [name, ...operands] = positionals.slice(wantsHelp ? 1 : 0);
   if (name !== undefined && !Object.hasOwn(USAGE, name)) {
-    throw new CannotRunError(`Unknown command ${quote(name)}.${didYouMean(name, Object.keys(USAGE))}`);
+    throw new CannotRunError(
+      `Unknown command ${quote(name)}.${didYouMean(name, HARMLESS) || ' See `skillgate --help`.'}`,
+    );
   }
   const command = name as CommandName | undefined;
   const usage: Usage | undefined = command && USAGE[command];
@@ -40,10 +45,10 @@ export function parseArguments(args: string[]): Arguments {
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = allowed.get(token.name);
-    const known = [...allowed.keys()].filter((key) => key !== 'C').map((key) => `--${key}`);
+    const known = [...allowed].filter(([key, { widens }]) => key !== 'C' && !widens).map(([key]) => `--${key}`);
     if (!flag)
       throw new CannotRunError(
-        `Unknown option ${quote(token.rawName)}${command ? ` for ${quote(command)}` : ''}.${didYouMean(token.rawName, known)}`,
+        `Unknown option ${quote(token.rawName)}${command ? ` for ${quote(command)}` : ''}.${didYouMean(token.rawName, known) || ` See \`skillgate ${command ? `${command} ` : ''}--help\`.`}`,
       );
     checkValue(token.rawName, flag, token.value, token.inlineValue);
     given.set(token.name, token.value);

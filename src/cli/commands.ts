@@ -2,8 +2,10 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { logJson, logText } from '../base/escape.js';
+import { locateRepository } from '../git/repository.js';
 import type { UpdateReport } from '../model/report.js';
 import type { Styles } from '../render/terminal.js';
+import type { Checked } from '../review/review.js';
 import { openCheckout } from '../tree/open.js';
 import type { Arguments } from './arguments.js';
 import type { CommandName } from './usage.js';
@@ -29,32 +31,52 @@ function updateResult(args: Arguments, report: UpdateReport, styles: () => Promi
   );
 }
 
+function reviewResult(args: Arguments, checked: Checked, styles: () => Promise<Styles>): Promise<Result> {
+  const { analysis, report } = checked;
+  const { prefix } = analysis.tree.repository;
+  return textOrJson(args, report, async () => {
+    if (args.text('format') === 'sarif') return logJson((await import('../render/sarif.js')).toSarif(report, prefix));
+    const review = await (await import('../review/build-review.js')).buildReview(checked);
+    if (args.text('format') !== 'markdown')
+      return (await import('../render/review-text.js')).renderText(review, await styles());
+    return logText(
+      (await import('../render/review-markdown.js')).renderMarkdown(review, { directory: prefix.slice(0, -1) }),
+    );
+  });
+}
+
 export const COMMANDS: Record<CommandName, Command> = {
   async check(args, styles) {
     // git lists the files while the compiler loads.
-    const trees = await openCheckout({ root: args.text('C'), base: args.text('base') });
+    const trees = await openCheckout({ root: args.text('C'), base: args.text('base'), staged: args.has('staged') });
     const checked = await (
       await import('../commands/check.js')
     ).checkTrees(trees, {
       failOnStale: args.has('fail-on-stale') || undefined,
       tarballs: args.list('tarball').map((file) => resolve(currentFolder(args), file)),
     });
-    const { analysis, report } = checked;
-    const { prefix } = analysis.tree.repository;
-    return textOrJson(args, report, async () => {
-      if (args.text('format') === 'sarif') return logJson((await import('../render/sarif.js')).toSarif(report, prefix));
-      const review = await (await import('../review/build-review.js')).buildReview(checked);
-      if (args.text('format') !== 'markdown')
-        return (await import('../render/review-text.js')).renderText(review, await styles());
-      return logText(
-        (await import('../render/review-markdown.js')).renderMarkdown(review, { directory: prefix.slice(0, -1) }),
-      );
-    });
+    return reviewResult(args, checked, styles);
+  },
+
+  async audit(args, styles) {
+    const { auditRepository } = await import('../commands/audit.js');
+    const progress = (await import('./progress.js')).progressLine();
+    const options = { failOnStale: args.has('fail-on-stale') || undefined, onProgress: progress.show };
+    return reviewResult(
+      args,
+      await auditRepository(locateRepository(args.text('C')), options).finally(progress.clear),
+      styles,
+    );
   },
 
   async fix(args, styles) {
     const { fix } = await import('../commands/fix.js');
-    const report = await fix({ root: args.text('C'), base: args.text('base'), dryRun: args.has('dry-run') });
+    const report = await fix({
+      root: args.text('C'),
+      base: args.text('base'),
+      audit: args.has('audit'),
+      dryRun: args.has('dry-run'),
+    });
     return textOrJson(args, report, async () =>
       (await import('../render/fix-text.js')).renderFixText(report, await styles()),
     );
@@ -134,7 +156,11 @@ export const COMMANDS: Record<CommandName, Command> = {
   },
 
   async init(args, styles) {
-    const result = await (await import('../commands/init.js')).init({ root: args.text('C'), uses: args.text('uses') });
+    if (args.has('release') && args.has('no-release'))
+      throw new CannotRunError('Give `init` either `--release` or `--no-release`.');
+    const release = args.has('release') || (args.has('no-release') ? false : undefined);
+    const options = { uses: args.text('uses'), dryRun: args.has('dry-run'), release, audit: !args.has('no-audit') };
+    const result = await (await import('../commands/init.js')).init({ ...options, root: args.text('C') });
     return { ok: result.ok, output: (await import('../render/update-text.js')).renderInitText(result, await styles()) };
   },
 };

@@ -4,7 +4,7 @@ import { VERSION } from '../model/version.js';
 import type { Styles } from '../render/terminal.js';
 import { parseArguments } from './arguments.js';
 import { COMMANDS, type Result } from './commands.js';
-import { helpFor } from './usage.js';
+import { helpFor } from './help.js';
 
 /** Arguments in, text and an exit code out. Results go to stdout, and all else to stderr. */
 export async function runCli(argv: string[]): Promise<number> {

@@ -5,6 +5,8 @@ export interface Flag {
   value?: string;
   choices?: readonly string[];
   help: string;
+  /** It publishes or accepts more, so it is never offered for a mistyped flag. */
+  widens?: boolean;
 }
 
 export interface Usage {
@@ -28,8 +30,16 @@ export const USAGE = {
     summary: 'Run the gate. It writes nothing.',
     flags: {
       base: { value: 'REF', help: 'Compare with the merge base of REF and HEAD.' },
+      staged: { help: 'Judge what would be committed. With no base, compare with HEAD.' },
       tarball: { value: 'FILE', help: 'Judge this packed file as a release would. It may be given again.' },
       'fail-on-stale': { help: 'Fail on staleness or an outdated baseline, unless inherited.' },
+      format: format('text', 'json', 'markdown', 'sarif'),
+    },
+  },
+  audit: {
+    summary: 'Find what is already wrong, from git history. It needs no set-up.',
+    flags: {
+      'fail-on-stale': { help: 'Fail on staleness or an outdated baseline.' },
       format: format('text', 'json', 'markdown', 'sarif'),
     },
   },
@@ -37,19 +47,20 @@ export const USAGE = {
     summary: 'Write the new names and values into the skills. It accepts nothing.',
     flags: {
       base: branchBase,
+      audit: { help: 'Write what audit finds. This is the default where nothing has changed.' },
       'dry-run': { help: 'Print the diff, and write nothing.' },
       format: format('text', 'json'),
     },
   },
   sync: {
-    summary: 'Bring the baseline and dependencies in line with the skills. It never clears staleness.',
+    summary: 'Bring the baseline and dependencies in line with the skills. Stale skills stay stale.',
     flags: { base: branchBase, format: format('text', 'json') },
   },
   accept: {
     summary: "Record that skills were reviewed against today's documents.",
     operands: 'TARGET...',
     flags: {
-      all: { help: 'Accept every skill, in place of targets.' },
+      all: { help: 'Accept every skill, in place of targets.', widens: true },
       introduced: { help: 'Accept only what this branch made stale. It needs no targets.' },
       reason: { value: 'TEXT', help: 'Say why no edit was needed. Reviewers see it.' },
       base: branchBase,
@@ -60,7 +71,7 @@ export const USAGE = {
     summary: "Write an agentpack package's runtime dist/. By default, every one's.",
     operands: '[PACKAGE]...',
     flags: {
-      'include-sources': { help: 'Copy bound documents to references/, and link to them.' },
+      'include-sources': { help: 'Copy bound documents to references/, and link to them.', widens: true },
       format: format('text', 'json'),
     },
   },
@@ -68,9 +79,9 @@ export const USAGE = {
     summary: 'Validate, pack, inspect and publish.',
     flags: {
       'tag-name': { value: 'TAG', help: 'Publish what this git tag selects.' },
-      all: { help: 'Publish every public skill package whose version is not in its registry.' },
+      all: { help: 'Publish every public skill package whose version is not in its registry.', widens: true },
       'dry-run': { help: 'Do everything but the upload.' },
-      'allow-stale': { help: 'Let stale skills ship.' },
+      'allow-stale': { help: 'Let stale skills ship.', widens: true },
       'dist-tag': { value: 'TAG', help: 'Use this dist-tag, in place of the one that the version implies.' },
       'packages-registry': {
         value: 'URL',
@@ -89,47 +100,20 @@ export const USAGE = {
     flags: {
       out: { value: 'DIR', help: 'The folder that the host serves. Required.' },
       'skills-dir': { value: 'DIR', help: 'Serve only the skills under this folder.' },
-      'include-sources': { help: 'Copy bound documents to references/, and link to them.' },
+      'include-sources': { help: 'Copy bound documents to references/, and link to them.', widens: true },
       format: format('text', 'json'),
     },
   },
   init: {
     summary: 'Write the workflows and the first baseline. It overwrites nothing.',
-    flags: { uses: { value: 'OWNER/REPO@REF', help: 'Where the Action lives.' } },
+    flags: {
+      uses: { value: 'OWNER/REPO@REF', help: 'Where the Action lives. It replaces the placeholder of an earlier run.' },
+      'dry-run': { help: 'Say what would be written, and write nothing.' },
+      release: { help: 'Write the release workflow, even for a library.', widens: true },
+      'no-release': { help: 'Leave out the release workflow.' },
+      'no-audit': { help: 'Leave out the weekly audit.' },
+    },
   },
 } satisfies Record<string, Usage>;
 
 export type CommandName = keyof typeof USAGE;
-
-const TARGET_HELP = 'A TARGET is a skill id, a package, or the path of a skill or a document.';
-
-function columns(rows: [string, string][]): string {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
-}
-
-export function helpFor(command?: CommandName): string {
-  const common: [string, string][] = [
-    ['-C DIR', 'Use DIR as the repository root.'],
-    ['-h, --help', 'Show help.'],
-  ];
-  if (!command) {
-    return [
-      'Skillgate keeps agent skills true to their sources and safe to publish.',
-      'Usage: skillgate [-C DIR] COMMAND [OPTIONS]',
-      `Commands:\n${columns(Object.entries(USAGE).map(([name, { summary }]) => [name, summary]))}`,
-      `Options:\n${columns([...common, ['-v, --version', 'Show the version.']])}`,
-      'Exit 0: passed. Exit 1: an error finding. Exit 2: could not run.',
-    ].join('\n\n');
-  }
-  const { summary, operands, flags }: Usage = USAGE[command];
-  const rows = Object.entries(flags).map(([name, { value, help }]): [string, string] => [
-    `--${name}${value ? ` ${value}` : ''}`,
-    help,
-  ]);
-  return [
-    summary,
-    `Usage: skillgate ${command} [OPTIONS]${operands ? ` ${operands}` : ''}${operands?.includes('TARGET') ? `\n\n${TARGET_HELP}` : ''}`,
-    `Options:\n${columns([...rows, ...common])}`,
-  ].join('\n\n');
-}

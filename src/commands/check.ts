@@ -5,7 +5,7 @@ import type { CheckOptions } from '../model/options.js';
 import type { Report, SkillReport, SourceChange } from '../model/report.js';
 import type { Checked } from '../review/review.js';
 import { passes, toFindings } from '../rules/draft.js';
-import { runRules } from '../rules/run-rules.js';
+import { runRules, type RuleInput } from '../rules/run-rules.js';
 import { untrackedSourcesOf } from '../sources/resolve.js';
 import { analyse, type Analysis } from '../staleness/analysis.js';
 import type { SkillState } from '../staleness/status.js';
@@ -37,7 +37,11 @@ export async function checkAnalysis(analysis: Analysis, settings?: CheckSettings
 export async function reportOn(
   analysis: Analysis,
   evidence: Evidence,
-  { failOnStale = analysis.config.failOnStale, tarballs: given = [] }: CheckSettings = {},
+  {
+    failOnStale = analysis.config.failOnStale,
+    tarballs: given = [],
+    isSite,
+  }: CheckSettings & Pick<RuleInput, 'isSite'> = {},
 ): Promise<Report> {
   const { graph, tree, config, base, states } = analysis;
   const packed =
@@ -46,7 +50,7 @@ export async function reportOn(
       : new Map<Package, Shipment>();
   const predicted = await listTarballs(tree, { ...graph, packages: graph.packages.filter((pkg) => !packed.has(pkg)) });
   const tarballs = new Map([...(await withDoubts(tree, graph, predicted)), ...packed]);
-  const findings = toFindings(await runRules(analysis, { tarballs, evidence }), {
+  const findings = toFindings(await runRules(analysis, { tarballs, evidence, isSite }), {
     config,
     failOnStale,
     hasBase: base !== undefined,

@@ -4,18 +4,21 @@ import { groupBy } from '../base/collections.js';
 import { decode } from '../base/decode.js';
 import { CannotRunError } from '../base/errors.js';
 import { LineMap } from '../base/lines.js';
-import { type Edit, spliceBytes } from '../base/splice.js';
+import { spliceBytes, type Edit } from '../base/splice.js';
 import { quote } from '../base/words.js';
 import { escapeRegExp } from '../evidence/terms.js';
+import { isShallow, locateRepository } from '../git/repository.js';
 import { isMarkdown } from '../markdown/headings.js';
 import { isWrongLine } from '../model/codes.js';
 import type { FixOptions } from '../model/options.js';
 import type { Finding, FixReport } from '../model/report.js';
+import type { Checked } from '../review/review.js';
 import { passes } from '../rules/draft.js';
-import { analyseBranch, type Analysis } from '../staleness/analysis.js';
+import { analyseBranch } from '../staleness/analysis.js';
 import { withLock } from '../tree/lock.js';
 import { readFiles } from '../tree/tree.js';
 import { pathOnDisk, writeAtomically } from '../tree/write.js';
+import { auditRepository } from './audit.js';
 import { checkAnalysis } from './check.js';
 
 export interface FixPlan {
@@ -25,8 +28,9 @@ export interface FixPlan {
 }
 
 export async function fix(options: FixOptions = {}): Promise<FixReport> {
-  const analysis = await analyseBranch(options);
-  const { fixed, left, files } = await planFix(analysis);
+  const checked = await findWrongLines(options);
+  const { analysis } = checked;
+  const { fixed, left, files } = await planFix(checked);
   const report: FixReport = { version: 1, ok: passes(left), fixed, findings: left, written: [] };
   if (options.dryRun) return { ...report, diff: files.map(toDiff).join('') };
   if (files.length === 0) return report;
@@ -40,10 +44,18 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
   return { ...report, written: files.map(({ file }) => file) };
 }
 
+async function findWrongLines(options: FixOptions): Promise<Checked> {
+  if (options.audit && options.base !== undefined) throw new CannotRunError('Give `fix` either `--audit` or `--base`.');
+  if (options.audit) return auditRepository(locateRepository(options.root));
+  const analysis = await analyseBranch(options);
+  const { repository } = analysis.tree;
+  // On the default branch itself, only history can have made a line wrong.
+  const isUnchanged = options.base === undefined && analysis.base?.touched.size === 0 && !(await isShallow(repository));
+  return isUnchanged ? auditRepository(repository) : checkAnalysis(analysis);
+}
+
 /** The work that `fix` and the bot share. It writes nothing. */
-export async function planFix(analysis: Analysis): Promise<FixPlan> {
-  const { tree, graph } = analysis;
-  const { report, evidence } = await checkAnalysis(analysis);
+export async function planFix({ analysis: { tree, graph }, report, evidence }: Checked): Promise<FixPlan> {
   const keyOf = ({ file, line, term, replacement }: Pick<Finding, 'file' | 'line' | 'term' | 'replacement'>): string =>
     [file, line, term, replacement].join('\0');
   const edits = new Map(evidence.wrongLines.map((wrong) => [keyOf(wrong), wrong.edits]));

@@ -33,7 +33,7 @@ export async function site({ root, out, skillsDir, includeSources = false }: Sit
   const ids = new Set<string | undefined>(skills.map(({ id }) => id));
   // A manifest that does not parse may be hiding `"private": true`.
   const manifests = new Set(skills.flatMap(({ package: pkg }) => (pkg?.manifest.problem ? pkg.manifest.file : [])));
-  const own = (await reportOn(analysis, NO_EVIDENCE)).findings.filter(
+  const own = (await reportOn(analysis, NO_EVIDENCE, { isSite: true })).findings.filter(
     ({ skill, file, severity }) => severity !== 'notice' && (ids.has(skill) || manifests.has(file)),
   );
   const findings = sortFindings([...own, ...withUsualLevels(nameRules(skills))]);

@@ -3,7 +3,7 @@ import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import { parseBaseline } from '../baseline/read-baseline.js';
 import { locateRepository } from '../git/repository.js';
-import type { AcceptOptions, RootOption, SyncOptions } from '../model/options.js';
+import type { AcceptOptions, SyncOptions } from '../model/options.js';
 import type { UpdateReport } from '../model/report.js';
 import { BASELINE_PATH } from '../model/well-known.js';
 import { passes } from '../rules/draft.js';
@@ -34,11 +34,6 @@ export async function accept(options: AcceptOptions): Promise<UpdateReport> {
     return { ...(introduced ? onlyIntroduced(analysis, asked) : asked), reason };
   };
   return rewrite(options, { choose });
-}
-
-/** Records a first baseline, and leaves the manifests alone. */
-export function record(options: RootOption): Promise<UpdateReport> {
-  return rewrite(options, {});
 }
 
 interface Work {
@@ -79,7 +74,7 @@ async function rewrite(options: SyncOptions, { choose, withManifests }: Work): P
   );
 }
 
-async function stillStale(analysis: Analysis, text: string | undefined): Promise<string[]> {
+export async function stillStale(analysis: Analysis, text: string | undefined): Promise<string[]> {
   const states =
     text === undefined
       ? analysis.states

@@ -1,13 +1,21 @@
+const BY_HAND = ['# If a package needs a build, or pnpm, Yarn or Bun, install and build here.'];
+
+export const RELEASE_WORKFLOW = '.github/workflows/skillgate-release.yml';
+export const AUDIT_WORKFLOW = '.github/workflows/skillgate-audit.yml';
+
 /** The workflows that `init` writes, by path. The docs show the same text. */
-export function workflowsFor(uses: string, directory = ''): Map<string, string> {
-  const folder = directory && `\n        with:\n          working-directory: ${JSON.stringify(directory)}`;
-  const steps = (between = ''): string => `    runs-on: ubuntu-latest
+export function workflowsFor(uses: string, directory = '', preparation = BY_HAND): Map<string, string> {
+  const inputs = (own: string[]): string => {
+    const lines = directory ? [...own, `working-directory: ${JSON.stringify(directory)}`] : own;
+    return lines.length === 0 ? '' : ['\n        with:', ...lines].join('\n          ');
+  };
+  const steps = (between = '', own: string[] = []): string => `    runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false${between}
-      - uses: ${uses}${folder}`;
+      - uses: ${uses}${inputs(own)}`;
 
   const check = `name: Skillgate
 
@@ -33,7 +41,7 @@ ${steps()}
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-      # If packing needs a build, pnpm or Yarn, install them here.`;
+          package-manager-cache: false${preparation.map((line) => `\n      ${line}`).join('')}`;
   const release = `name: Skillgate release
 
 on:
@@ -90,9 +98,30 @@ ${steps()}
 ${steps()}
 `;
 
+  const audit = `name: Skillgate audit
+
+on:
+  schedule:
+    - cron: '17 6 * * 1'
+  workflow_dispatch:
+
+permissions:
+  contents: read
+  issues: write
+
+concurrency:
+  group: skillgate-audit
+  cancel-in-progress: false
+
+jobs:
+  audit:
+${steps('', ['command: audit'])}
+`;
+
   return new Map([
     ['.github/workflows/skillgate.yml', check],
-    ['.github/workflows/skillgate-release.yml', release],
+    [RELEASE_WORKFLOW, release],
     ['.github/workflows/skillgate-bot.yml', bot],
+    [AUDIT_WORKFLOW, audit],
   ]);
 }

@@ -1,9 +1,9 @@
 import { isRecord, isTextList } from '../base/collections.js';
 import { CannotRunError } from '../base/errors.js';
-import { JsonLocator, type JsonPath, parseJson } from '../base/json.js';
+import { JsonLocator, parseJson, type JsonPath } from '../base/json.js';
 import { LIMITS } from '../base/limits.js';
-import { didYouMean, quote } from '../base/words.js';
-import { type Code, CONFIGURABLE_CODES, type Severity } from '../model/codes.js';
+import { didYouMean, nearest, quote } from '../base/words.js';
+import { CONFIGURABLE_CODES, type Code, type Severity } from '../model/codes.js';
 import { CONFIG_PATH } from '../model/well-known.js';
 import { pathMatcher } from '../tree/globs.js';
 import { readText, type Tree } from '../tree/tree.js';
@@ -81,7 +81,10 @@ function objectWith(
     refuse(place, `${place.length > 0 ? quote(place.join('.')) : 'The file'} must be a JSON object.`);
   const unknown = Object.keys(value).find((key) => !keys.includes(key));
   if (unknown !== undefined)
-    refuse([...place, unknown], `Unknown ${noun} ${quote(unknown)}.${didYouMean(unknown, keys)}`);
+    refuse(
+      [...place, unknown],
+      `Unknown ${noun} ${quote(unknown)}.${didYouMean(unknown, keys) || ` The nearest valid one is ${quote(nearest(unknown, keys) ?? '')}.`}`,
+    );
   return value;
 }
 

@@ -28,8 +28,16 @@ const KINDS: Kind[] = [
   copiedRules,
 ];
 
-export async function claimsIn(scene: Scene): Promise<Claim[]> {
+export async function claimsIn(scene: Scene, kinds = KINDS): Promise<Claim[]> {
   const claims: Claim[][] = [];
-  for (const kind of KINDS) claims.push(await kind(scene));
+  for (const kind of kinds) claims.push(await kind(scene));
   return claims.flat();
+}
+
+/** Leaves out what needs no more than the names of files. */
+export function claimsInContent(scene: Scene): Promise<Claim[]> {
+  return claimsIn(
+    scene,
+    KINDS.filter((kind) => kind !== filePaths),
+  );
 }

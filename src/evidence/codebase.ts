@@ -1,10 +1,11 @@
-import { asRecord, asText, groupBy, once } from '../base/collections.js';
+import { asRecord, asText, groupBy, once, remember } from '../base/collections.js';
 import { gather, isPartialClone } from '../git/blobs.js';
-import type { Graph, Skill } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
 import { unscoped } from '../graph/manifest.js';
-import { foldersAbove } from '../tree/paths.js';
+import { foldersAbove, nameOf } from '../tree/paths.js';
 import { scanIfPossible, type Tree } from '../tree/tree.js';
 import { CodeFile } from './code/code-file.js';
+import type { Page } from './pages/page.js';
 import { readDocuments } from './read-documents.js';
 import { roleOf } from './roles.js';
 import { longestPiece, sieveFor } from './terms.js';
@@ -18,6 +19,7 @@ export interface Probe {
 
 const LARGEST_SEARCHED = 4 * 1024 * 1024;
 const MOST_FETCHED = 5_000;
+const TOOLING = /^(?:\.github|scripts|tools)\/[^/]+$|^\.github\//;
 const PROGRAM_MANIFEST = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|Cargo\.toml|go\.mod|[^/]+\.csproj)$/;
 const PROGRAM_NAME =
   /^(?:name = "|module \S+\/)([\w-]+)|^"?([\w-]+)"? ?= ?"[\w.]+:\w+"|<(?:ToolCommandName|AssemblyName)>([\w.-]+)</gm;
@@ -27,9 +29,28 @@ export class Codebase {
   private readonly productFiles = once(() =>
     this.tree.files.paths.filter((path) => roleOf(path) === 'product' && this.tree.files.isFile(path)),
   );
+  private readonly pythonModules = once(
+    () =>
+      new Set(
+        this.tree.files.paths.filter((path) => path.endsWith('.py')).flatMap((path) => path.slice(0, -3).split('/')),
+      ),
+  );
   private readonly skillFolders = once(
     () => new Set(this.graph.skills.filter(({ primary, dir }) => !primary && dir !== '').map(({ dir }) => dir)),
   );
+
+  private readonly filesByWord = once(async () => {
+    const holders = new Map<string, CodeFile[]>();
+    await this.tree.scan(this.productFiles(), (path, size) =>
+      size > LARGEST_SEARCHED
+        ? undefined
+        : gather(size, (bytes) => {
+            const code = new CodeFile(path, bytes.toString());
+            for (const word of new Set(code.text.match(/[\w$]+/g))) remember(holders, word, () => []).push(code);
+          }),
+    );
+    return holders;
+  });
 
   /** The commands that this repository installs. */
   readonly programs = once(async () => {
@@ -47,16 +68,31 @@ export class Codebase {
   constructor(
     readonly tree: Tree,
     readonly graph: Graph,
+    /** With `remembers`, the code is read once and kept, for a caller that asks many times. */
+    private readonly options = { remembers: false },
   ) {}
 
   /** Whether an import leads to this repository's own code. */
   readonly isOwnModule = (specifier: string): boolean =>
     /^(?:[.~#]|[@$]\/|\$lib|src\/)/.test(specifier) || this.graph.manifestsByName.has(splitSpecifier(specifier).name);
 
-  /** Whether a file is the script of a skill other than this one, whose names mean nothing here. */
-  belongsToAnother(path: string, { dir }: Skill): boolean {
-    const owner = foldersAbove(path).find((folder) => this.skillFolders().has(folder));
-    return owner !== undefined && owner !== dir;
+  readonly isOwnPython = (module: string): boolean =>
+    module.startsWith('.') || this.pythonModules().has(module.replace(/\..*/, ''));
+
+  /** Whether a file is no concern of this skill: the script of another, even one that is gone, or a tool for contributors. */
+  belongsToAnother(path: string, page: Page): boolean {
+    const { dir } = page.skill;
+    const owner =
+      foldersAbove(path).find((folder) => this.skillFolders().has(folder)) ??
+      /^(.*\bskills\/[^/]+)\/scripts\//.exec(path)?.[1];
+    if (owner !== undefined) return nameOf(owner) !== nameOf(dir) || (owner !== dir && this.skillFolders().has(owner));
+    return (
+      TOOLING.test(path) &&
+      dir !== '' &&
+      !page.isForContributors &&
+      !page.hasSource(path) &&
+      !page.skill.parsed.text.includes(nameOf(path))
+    );
   }
 
   /** The probes that no file of the product answers, and none when that cannot be told. One pass over the files serves them all. */
@@ -65,6 +101,12 @@ export class Codebase {
     const wouldFetchTooMany = (): boolean =>
       !this.tree.onDisk && this.productFiles().length > MOST_FETCHED && isPartialClone(this.tree.repository.root);
     if (pending.size === 0 || wouldFetchTooMany()) return [];
+    if (this.options.remembers) {
+      const holders = await this.filesByWord();
+      const isPresent = (probe: T): boolean =>
+        probe.needles.some((needle) => holders.get(longestPiece(needle))?.some(probe.isIn));
+      return [...pending].filter((probe) => !isPresent(probe));
+    }
     const needlesOf = (probe: T): { needle: string; probe: T }[] =>
       probe.needles.map((needle) => ({ needle: longestPiece(needle), probe }));
     const byNeedle = groupBy([...pending].flatMap(needlesOf), ({ needle }) => needle);

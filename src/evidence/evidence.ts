@@ -1,6 +1,7 @@
 import type { Edit } from '../base/splice.js';
+import type { Commit } from '../git/commits.js';
 import type { Skill } from '../graph/graph.js';
-import type { Impact, LineRef } from '../model/report.js';
+import type { Impact, LineRef, SourceChange } from '../model/report.js';
 import type { Claim } from './claim.js';
 
 /** Words of a skill that are now wrong. */
@@ -14,6 +15,7 @@ export interface WrongLine extends Pick<Claim, 'subject' | 'term' | 'replacement
   edits: Edit[];
   /** False when it was wrong at the base already. Null without a base. */
   introduced: boolean | null;
+  commit?: Commit;
 }
 
 export interface SkillEvidence {
@@ -30,6 +32,8 @@ export interface Evidence {
   textOf: (line: LineRef) => string;
   /** Changed files that were too large to read. */
   passedOver: string[];
+  /** Set in an audit: the last commit that changed one of a skill's stale sources. */
+  commitBehind?: (changes: readonly SourceChange[]) => Commit | undefined;
 }
 
 export const NO_EVIDENCE: Evidence = { wrongLines: [], skills: new Map(), textOf: () => '', passedOver: [] };

@@ -7,18 +7,26 @@ import type { Evidence } from './evidence.js';
 import { impacts, WEIGHTS } from './impact.js';
 import { isShownAsMistake, isSilenced } from './pages/excuses.js';
 import { loadPages } from './pages/load-pages.js';
+import type { Page } from './pages/page.js';
 import { readChange } from './read-change.js';
 import { recordedComparisons } from './recorded.js';
-import { type RelatedLine, relatedLines } from './related.js';
+import { relatedLines, type RelatedLine } from './related.js';
 import { lineAround } from './terms.js';
-import { type Found, sureOnes, toWrongLines } from './wrong-lines.js';
+import { sureOnes, toWrongLines, type Found } from './wrong-lines.js';
 
 /** Which lines of each skill the change, and the changes since its record, make wrong. */
 export async function gatherEvidence(analysis: Analysis): Promise<Evidence> {
-  const { tree, graph, base } = analysis;
-  const pages = await loadPages(analysis);
-  const codebase = new Codebase(tree, graph);
-  const found: Found[] = [];
+  return weighEvidence(analysis, await loadPages(analysis), new Codebase(analysis.tree, analysis.graph), []);
+}
+
+/** `found` holds what is known already, and is added to. */
+export async function weighEvidence(
+  analysis: Analysis,
+  pages: readonly Page[],
+  codebase: Codebase,
+  found: Found[],
+): Promise<Evidence> {
+  const { base } = analysis;
   const related: RelatedLine[][] = [];
   const compared = new Set<string>();
 

@@ -5,8 +5,8 @@ import type { Base } from '../staleness/base.js';
 import type { Head } from '../staleness/head.js';
 import { nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import { type ChangedFile, Comparison } from './comparison.js';
-import { Page } from './pages/page.js';
+import { Comparison, type ChangedFile } from './comparison.js';
+import type { Page } from './pages/page.js';
 import { filesBehindPages } from './pages/reliance.js';
 import { readDocuments } from './read-documents.js';
 import { roleOf } from './roles.js';
@@ -59,7 +59,7 @@ export async function readChange({ tree }: Head, base: Base, pages: readonly Pag
 }
 
 async function renamesSince(tree: Tree, base: Base): Promise<Map<string, string>> {
-  const changes = await changesSince(tree.repository, base.tree.commit ?? 'HEAD', tree.commit);
+  const changes = await changesSince(tree.repository, base.tree.commit ?? 'HEAD', tree);
   const renames = new Map(changes.flatMap(({ path, renamedTo }) => (renamedTo ? [[path, renamedTo] as const] : [])));
   // git does not look at a file that was moved and not yet added.
   const untracked = groupBy(

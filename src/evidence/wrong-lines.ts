@@ -1,10 +1,11 @@
 import { groupBy, remember, unique } from '../base/collections.js';
+import type { Commit } from '../git/commits.js';
 import type { Base } from '../staleness/base.js';
 import { childOf, relativeTo } from '../tree/paths.js';
 import type { Claim } from './claim.js';
 import type { Evidence, WrongLine } from './evidence.js';
 import { isShownAsHistory } from './pages/excuses.js';
-import { Page } from './pages/page.js';
+import type { Page } from './pages/page.js';
 import { readDocuments } from './read-documents.js';
 import { escapeRegExp } from './terms.js';
 
@@ -13,6 +14,8 @@ import { escapeRegExp } from './terms.js';
 export interface Found {
   claim: Claim;
   introduced: boolean | null;
+  /** In an audit, the one that made it wrong. */
+  commit?: Commit;
 }
 
 /** The claims that leave no doubt. */
@@ -88,6 +91,7 @@ export function toWrongLines(found: readonly Found[], textOf: Evidence['textOf']
       after,
       edits,
       introduced: first.introduced,
+      commit: first.commit,
     };
   });
 }

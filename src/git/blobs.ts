@@ -82,3 +82,18 @@ export function gather(size: number, done: (bytes: Buffer) => void): Sink {
     },
   };
 }
+
+/** Whole blobs by id, through one git process. One that is missing, or over `mostBytes`, is left out. */
+export async function readBlobs<T>(
+  cwd: string,
+  wanted: Iterable<string | undefined>,
+  mostBytes: number,
+  convert: (bytes: Buffer) => T,
+): Promise<Map<string, T>> {
+  const oids = [...new Set(wanted)].filter((oid) => oid !== undefined);
+  const blobs = new Map<string, T>();
+  await streamBlobs(cwd, oids, (index, size) =>
+    size > mostBytes ? undefined : gather(size, (bytes) => blobs.set(oids[index] ?? '', convert(bytes))),
+  );
+  return blobs;
+}

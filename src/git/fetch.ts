@@ -1,8 +1,8 @@
-import { simpleGit } from 'simple-git';
 import { CannotRunError, messageOf } from '../base/errors.js';
 import { redact } from '../base/escape.js';
 import { isPartialClone } from './blobs.js';
-import { configureGit, gitEnvironment, type GitSetting } from './git-environment.js';
+import { gitClient } from './client.js';
+import { configureGit, type GitSetting } from './git-environment.js';
 import { commitOf, isShallow, type Repository } from './repository.js';
 import { gitOrEmpty } from './run-git.js';
 
@@ -10,8 +10,6 @@ export interface Credentials {
   serverUrl: string;
   token: string;
 }
-
-const SILENCE_LIMIT_MS = 120_000;
 
 /** Makes `commits` readable, fetching only those that are missing. It moves no ref and touches no file. */
 export async function fetchCommits(repository: Repository, commits: string[], credentials: Credentials): Promise<void> {
@@ -40,7 +38,9 @@ async function fetchFromOrigin(
 ): Promise<void> {
   const args = ['fetch', '--progress', '--no-tags', '--no-recurse-submodules', ...options, 'origin', ...commits];
   try {
-    await run(repository, args).catch(() => run(repository, args, authorization(credentials)));
+    await gitClient(repository)
+      .raw(args)
+      .catch(() => gitClient(repository, authorization(credentials)).raw(args));
   } catch (error) {
     const cause = redact(messageOf(error), [credentials.token, basicOf(credentials)])
       .trim()
@@ -65,22 +65,4 @@ function authorization(credentials: Credentials): GitSetting[] {
     [key, ''],
     [key, `AUTHORIZATION: basic ${basicOf(credentials)}`],
   ];
-}
-
-/** The `ssh` command that actions/checkout sets up finds its key through `RUNNER_TEMP`. */
-const PASSED_ON =
-  /^(path|home|userprofile|systemroot|xdg_config_home|runner_temp|gcm_interactive|ssh_auth_sock|git_ssh_command|\w+_proxy|(git_)?ssl_\w+|git_config_(parameters|global|count|key_\d+|value_\d+))$/i;
-
-function run({ root }: Repository, args: string[], settings?: GitSetting[]): Promise<string> {
-  const inherited = Object.entries(gitEnvironment(settings)).filter(([name]) => PASSED_ON.test(name));
-  const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0' };
-  const client = simpleGit({
-    baseDir: root,
-    timeout: { block: SILENCE_LIMIT_MS },
-    // All of these come from the job's own environment, and none from the repository.
-    allowEnvironment: Object.keys(env),
-    allowConfig: Object.entries(env).flatMap(([name, key]) => (/^git_config_key_/i.test(name) ? key : [])),
-    unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeConfigPaths: true, allowUnsafeSshCommand: true },
-  });
-  return client.env(env).raw(args);
 }

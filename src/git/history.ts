@@ -1,4 +1,4 @@
-import type { Repository } from './repository.js';
+import { indexVariables, type Repository } from './repository.js';
 import { gitOrEmpty } from './run-git.js';
 
 export interface RawChange {
@@ -26,10 +26,17 @@ function parseRaw(output: string): RawChange[] {
   return changes;
 }
 
-/** What differs between `from` and `to`, or the work tree, with renames detected. */
-export async function changesSince({ root }: Repository, from: string, to?: string): Promise<RawChange[]> {
+/** What differs between `from` and a commit, the index or the work tree, with renames detected. */
+export async function changesSince(
+  repository: Repository,
+  from: string,
+  { commit, staged }: { commit?: string; staged?: boolean },
+): Promise<RawChange[]> {
+  const command = commit ? ['diff-tree', '-r', from, commit] : ['diff-index', ...(staged ? ['--cached'] : []), from];
   return parseRaw(
-    await gitOrEmpty(root, [...(to ? ['diff-tree', '-r', from, to] : ['diff-index', from]), '-M', ...RAW, '--']),
+    await gitOrEmpty(repository.root, [...command, '-M', ...RAW, '--'], {
+      variables: staged ? indexVariables(repository) : {},
+    }),
   );
 }
 

@@ -117,3 +117,9 @@ export async function pathsBetween({ root }: Repository, from: string, to: strin
 export async function isShallow({ root }: Repository): Promise<boolean> {
   return (await gitOrEmpty(root, ['rev-parse', '--is-shallow-repository'])).startsWith('true');
 }
+
+/** `git commit -a` gives its hooks an index of their own, by a path from the top. */
+export function indexVariables({ root, top = root }: Repository): NodeJS.ProcessEnv {
+  const { GIT_INDEX_FILE: file } = process.env;
+  return file ? { GIT_INDEX_FILE: resolve(top, file) } : {};
+}

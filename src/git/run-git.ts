@@ -29,7 +29,12 @@ export function git(cwd: string, args: string[], { input, onData, variables }: G
     });
     child.on('close', (status) => {
       if (status === 0) resolve(Buffer.concat(output).toString());
-      else reject(new GitError(`git ${args[0]} failed: ${complaint.trim().replace(/\s+/g, ' ') || `exit ${status}`}`));
+      else
+        reject(
+          new GitError(
+            `git ${args[args[0] === '-c' ? 2 : 0]} failed: ${complaint.trim().replace(/\s+/g, ' ') || `exit ${status}`}`,
+          ),
+        );
     });
   });
 }

@@ -21,6 +21,13 @@ export interface Comment {
   updated_at?: string;
 }
 
+export interface Issue extends Omit<Comment, 'body'> {
+  number: number;
+  state: string;
+  body?: string | null;
+  pull_request?: object;
+}
+
 interface Branch {
   ref: string;
   sha: string;
@@ -148,6 +155,23 @@ export class GitHubApi {
 
   async deleteComment(id: number): Promise<void> {
     await unlessNotFound(this.octokit.rest.issues.deleteComment({ ...this.repository, comment_id: id }));
+  }
+
+  /** GitHub lists pull requests among them. */
+  issues(filter: { state: 'open' | 'closed'; creator?: string }): Promise<Issue[]> {
+    return this.octokit.paginate(this.octokit.rest.issues.listForRepo, {
+      ...this.repository,
+      ...filter,
+      per_page: 100,
+    });
+  }
+
+  async createIssue(title: string, body: string): Promise<void> {
+    await this.octokit.rest.issues.create({ ...this.repository, title, body });
+  }
+
+  async updateIssue(number: number, fields: { state: 'open' | 'closed'; body?: string }): Promise<void> {
+    await this.octokit.rest.issues.update({ ...this.repository, issue_number: number, ...fields });
   }
 
   /** Adds one commit that changes those files. It cannot force a push. */

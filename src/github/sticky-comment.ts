@@ -34,7 +34,7 @@ export function headOf({ body }: Comment): string | undefined {
 }
 
 /** GraphQL may give an App's login without the suffix that REST shows. */
-function isBy({ user }: Comment, login: string): boolean {
+export function isBy({ user }: Pick<Comment, 'user'>, login: string): boolean {
   return user?.login === login || (user?.type === 'Bot' && user.login === `${login}[bot]`);
 }
 

@@ -3,7 +3,7 @@ import { clip, count } from '../base/words.js';
 import type { ChangedDocument, Review } from '../review/review.js';
 import type { Detail } from './detail.js';
 import type { NextCommands } from './next-steps.js';
-import { documentName, oldAndNew, placeOf, whatHappened } from './summary.js';
+import { documentName, howBehind, oldAndNew, placeOf, whatHappened } from './summary.js';
 
 const MOST_DIFF_LINES = 30;
 const MOST_USES = 10;
@@ -11,12 +11,16 @@ const MOST_USES = 10;
 const line = (text: string): string => oneLine(clip(text, 500));
 
 /** Plain text that stands alone: the changes, the lines that rely on them, and how to finish. */
-export function agentPrompt({ wrong, related, stale }: Review, detail: Detail, { fix, accept }: NextCommands): string {
+export function agentPrompt(
+  { wrong, related, stale, behind }: Review,
+  detail: Detail,
+  { fix, accept }: NextCommands,
+): string {
   const shown = stale.slice(0, detail.documents);
   const complete =
     shown.length === stale.length &&
     wrong.length <= detail.findings &&
-    [...shown.map(({ skills }) => skills), ...wrong.map(({ lines }) => lines), related].every(
+    [...shown.map(({ skills }) => skills), ...wrong.map(({ lines }) => lines), related, behind].every(
       ({ length }) => length <= detail.skills,
     );
   const finish = accept
@@ -37,10 +41,13 @@ export function agentPrompt({ wrong, related, stale }: Review, detail: Detail, {
       ]),
     ...(related.length > 0 ? ['', 'These lines speak of what changed, and may still be right:'] : []),
     ...related.slice(0, detail.skills).map(({ lines }) => `  ${line(lines.map(placeOf).join(', '))}`),
+    ...behind
+      .slice(0, detail.skills)
+      .flatMap((skill) => ['', line(`Skill ${skill.file}`), `  ${line(howBehind(skill))}`]),
     ...shown.flatMap((document) => ['', ...describe(document, detail)]),
     '',
     ...(complete ? [] : ['This list is cut short. `skillgate check --format json` lists everything.']),
-    ...(stale.length > 0 ? [finish] : []),
+    ...(stale.length + behind.length > 0 ? [finish] : []),
   ]
     .join('\n')
     .trimEnd();

@@ -1,9 +1,9 @@
 import { code, fence, prose } from '../base/escape.js';
 import { clip, count, number, quoteList } from '../base/words.js';
-import type { RelatedSkill, ShownLine, UnrelatedSkill, WrongGroup } from '../review/review.js';
+import type { BehindSkill, RelatedSkill, ShownLine, UnrelatedSkill, WrongGroup } from '../review/review.js';
 import type { Detail } from './detail.js';
-import { bullets, type FileUrl, folded, link, longList } from './markdown-parts.js';
-import { excerpt, oldAndNew, placeOf } from './summary.js';
+import { bullets, folded, link, longList, type FileUrl } from './markdown-parts.js';
+import { excerpt, howBehind, oldAndNew, placeOf } from './summary.js';
 
 /** The lines of skills, as parts of the comment. `most` gives how many of a list there is room for. */
 export interface Room {
@@ -52,4 +52,10 @@ export function unrelatedFold(skills: readonly UnrelatedSkill[], room: Room): st
     `${count(skills.length, 'stale skill')} with no line on what changed`,
     bullets(skills, room.most(skills, 'skills'), describe),
   );
+}
+
+export function behindList(skills: readonly BehindSkill[], room: Room): string {
+  const describe = (skill: BehindSkill): string =>
+    `${link(code(clip(skill.id, 300)), room.fileUrl, skill.file, skill.line)}: ${prose(howBehind(skill))}`;
+  return longList(skills, room.most(skills, 'skills'), describe);
 }

@@ -11,10 +11,12 @@ export interface NextCommands {
   accept?: string;
 }
 
-export function commandsFor({ noteworthy, acceptArguments }: Review, directory?: string): NextCommands {
+export function commandsFor({ noteworthy, acceptArguments, isAudit }: Review, directory?: string): NextCommands {
   const cli = directory ? `skillgate -C ${shellWord(directory)}` : 'skillgate';
   const ifRemedy = (name: Finding['remedy']): string | undefined =>
-    noteworthy.some(({ remedy }) => remedy === name) ? `${cli} ${name}` : undefined;
+    noteworthy.some(({ remedy }) => remedy === name)
+      ? `${cli} ${name}${isAudit && name === 'fix' ? ' --audit' : ''}`
+      : undefined;
   return {
     fix: ifRemedy('fix'),
     sync: ifRemedy('sync'),

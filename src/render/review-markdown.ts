@@ -5,7 +5,7 @@ import type { ChangedDocument, Reliance, Review } from '../review/review.js';
 import { affectedDiagram } from './affected-diagram.js';
 import { agentPrompt } from './agent-prompt.js';
 import { DETAILS, type Detail } from './detail.js';
-import { relatedList, unrelatedFold, wrongLines, type Room } from './evidence-markdown.js';
+import { behindList, relatedList, unrelatedFold, wrongLines, type Room } from './evidence-markdown.js';
 import { bullets, findingList, findingTally, folded, link, longList, type FileUrl } from './markdown-parts.js';
 import { renderMermaid } from './mermaid.js';
 import { commandsFor, howToClear, type NextStepOptions } from './next-steps.js';
@@ -65,6 +65,7 @@ class CommentBody {
       related,
       unrelated,
       stale,
+      behind,
       accepted,
     } = this.review;
     const errors = findings.filter(({ severity }) => severity === 'error');
@@ -75,13 +76,14 @@ class CommentBody {
     const icon = !report.ok ? '❌' : hasNews ? '⚠️' : '✅';
 
     return [
-      `### ${icon} ${productName(this.options.directory)} ${report.ok ? 'passed' : 'failed'}: ${countsOf(this.review)}`,
+      `### ${icon} ${productName(this.options.directory)} ${this.review.isAudit ? 'audit' : report.ok ? 'passed' : 'failed'}: ${countsOf(this.review)}`,
       errors.length > 0 && `#### Errors\n\n${list(errors)}`,
       wrong.length > 0 && '#### Lines that are now wrong',
       ...wrongLines(wrong, this.room),
       related.length > 0 && `#### Lines to check\n\n${relatedList(related, this.room)}`,
       warnings.length > 0 && `#### Warnings\n\n${list(warnings)}`,
       ...this.documents(stale, 'Stale'),
+      behind.length > 0 && `#### Stale skills\n\n${behindList(behind, this.room)}`,
       unrelated.length > 0 && unrelatedFold(unrelated, this.room),
       ...this.affected(),
       accepted.length > 0 && '#### Accepted without an edit',
@@ -93,7 +95,7 @@ class CommentBody {
           `${count(inheritedFindings.length, 'finding')} from before this change`,
           findingTally(inheritedFindings, this.options.fileUrl),
         ),
-      stale.length + wrong.length > 0 &&
+      stale.length + behind.length + wrong.length > 0 &&
         this.detail.documents > 0 &&
         folded(
           'Prompt for a coding agent',

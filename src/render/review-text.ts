@@ -3,7 +3,7 @@ import { clip, count, quoteList } from '../base/words.js';
 import type { Code } from '../model/codes.js';
 import type { ChangedDocument, Review, ShownLine, WrongGroup } from '../review/review.js';
 import { commandsFor } from './next-steps.js';
-import { countsOf, documentName, excerpt, oldAndNew, placeOf, wayOf, whatHappened } from './summary.js';
+import { countsOf, documentName, excerpt, howBehind, oldAndNew, placeOf, wayOf, whatHappened } from './summary.js';
 import { findingLines, inheritedLines, verdictLine, type Styles } from './terminal.js';
 
 const MOST_DIFF_LINES = 60;
@@ -31,6 +31,10 @@ export function renderText(review: Review, styles: Styles): string {
     ...stale.flatMap((document) =>
       documentLines(document, failing ? styles.red('stale') : styles.yellow('stale'), 'stale_skill', styles),
     ),
+    ...review.behind.flatMap((skill) => [
+      `${(failing ? styles.red : styles.yellow)('stale')} ${styles.bold(skill.id)} ${styles.dim(`${placeOf(skill)} stale_skill`)}`,
+      `  ${styles.sentence(howBehind(skill))}`,
+    ]),
     ...unrelated.map(
       ({ id, paths }) =>
         `${failing ? styles.red('stale') : styles.dim('stale')} ${styles.bold(id)} ${styles.sentence(`has no line on what changed in ${quoteList(paths, 3)}`)} ${styles.dim('stale_skill')}`,
@@ -38,7 +42,7 @@ export function renderText(review: Review, styles: Styles): string {
     ...affected.map(
       (skill) => `${styles.dim('affected')} ${styles.bold(skill.id)} ${styles.plain(wayOf(skill, String))}`,
     ),
-    ...(affected.length + unrelated.length > 0 ? [''] : []),
+    ...(affected.length + unrelated.length + review.behind.length > 0 ? [''] : []),
   ];
   if (fix) lines.push('To write the new names and values, run:', `  ${styles.cyan(fix)}`, '');
   if (accept) {

@@ -1,6 +1,6 @@
-import { clip, count, number, quote } from '../base/words.js';
+import { clip, count, number, quote, quoteList } from '../base/words.js';
 import type { Finding, Status } from '../model/report.js';
-import type { AffectedSkill, ChangedDocument, Review } from '../review/review.js';
+import type { AffectedSkill, BehindSkill, ChangedDocument, Review } from '../review/review.js';
 
 /** Wording that the terminal and the comment share. Backticks mark names. */
 
@@ -69,4 +69,11 @@ export function excerpt(text: string, term = '', length = 200): string {
   const start =
     text.length <= length ? 0 : Math.max(0, Math.min(text.indexOf(term) - length / 4, text.length - length + 1));
   return clip(start === 0 ? text : `…${text.slice(start).replace(/^[\udc00-\udfff]/, '')}`, length);
+}
+
+export function howBehind({ paths, commit, date, lines }: BehindSkill): string {
+  const when = commit ? `, last in commit ${commit.slice(0, 9)}, ${date}` : '';
+  const toRead =
+    lines.length > 0 ? ` Read ${lines.length === 1 ? 'line' : 'lines'} ${lines.slice(0, 5).join(', ')} first.` : '';
+  return `${quoteList(paths, 2)} changed${when}.${toRead}`;
 }

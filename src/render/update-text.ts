@@ -1,5 +1,5 @@
 import { withoutCommands } from '../base/escape.js';
-import { count, quote, quoteList } from '../base/words.js';
+import { count, number, quote, quoteList } from '../base/words.js';
 import type { InitResult } from '../model/init-result.js';
 import type { BuildReport, UpdateReport } from '../model/report.js';
 import { findingLines, type Styles } from './terminal.js';
@@ -20,13 +20,27 @@ export function renderUpdateText(
   return withoutCommands([...findingLines(findings, styles), ...sentences.map(styles.sentence)].join('\n'));
 }
 
-export function renderInitText({ findings, written, kept, nextSteps }: InitResult, styles: Styles): string {
+const MOST_SUGGESTIONS = 15;
+
+export function renderInitText(
+  { findings, dryRun, written, kept, notes, suggestions, nextSteps }: InitResult,
+  styles: Styles,
+): string {
+  const suggested = suggestions
+    .slice(0, MOST_SUGGESTIONS)
+    .map(({ file, sources }) => `  ${styles.bold(file)} ${styles.plain(`sources: [${sources.join(', ')}]`)}`);
+  if (suggestions.length > suggested.length)
+    suggested.push(`  … and ${number(suggestions.length - suggested.length)} more`);
   return withoutCommands(
     [
       ...findingLines(findings, styles),
-      ...written.map((path) => `${styles.green('wrote')} ${styles.plain(path)}`),
+      ...written.map((path) => `${styles.green(dryRun ? 'would write' : 'wrote')} ${styles.plain(path)}`),
       ...kept.map((path) => `${styles.dim('kept ')} ${styles.plain(path)}`),
       '',
+      ...notes.flatMap((note) => [styles.sentence(note), '']),
+      ...(suggested.length > 0
+        ? ['To track a skill, add the files that it links to or names to its frontmatter:', ...suggested, '']
+        : []),
       styles.bold('Next steps'),
       ...nextSteps.map((step, index) => `${index + 1}. ${styles.sentence(step)}`),
     ].join('\n'),

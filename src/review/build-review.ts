@@ -8,7 +8,7 @@ import { affectedSkills } from './affected.js';
 import { describeChanges } from './describe-changes.js';
 import { newsOf } from './news.js';
 import type { ChangedDocument, Checked, Reliance, Review } from './review.js';
-import { relatedSkills, wrongGroups } from './shown-lines.js';
+import { behindSkills, relatedSkills, wrongGroups } from './shown-lines.js';
 
 /** No comment or terminal has room for more diffs than this. */
 const MOST_DESCRIBED = 60;
@@ -54,7 +54,9 @@ export async function buildReview(checked: Checked): Promise<Review> {
     ...analysis.dropped.filter((drop) => drop.cause === 'binding' && !drop.accepted),
   ];
 
-  const described = [...stale, ...accepted, ...inherited].slice(0, MOST_DESCRIBED);
+  const isAudit = evidence.commitBehind !== undefined;
+  // Months of changes make no diff that anyone would read.
+  const described = isAudit ? [] : [...stale, ...accepted, ...inherited].slice(0, MOST_DESCRIBED);
   const details = await describeChanges(
     analysis,
     described.map(({ change }) => change),
@@ -71,12 +73,14 @@ export async function buildReview(checked: Checked): Promise<Review> {
   };
   return {
     report,
+    isAudit,
     ...newsOf(checked),
     wrong: wrongGroups(checked, false),
     inheritedWrong: wrongGroups(checked, true),
-    related: relatedSkills(checked),
+    related: isAudit ? [] : relatedSkills(checked),
     unrelated,
-    stale: stale.map(toDocument),
+    stale: isAudit ? [] : stale.map(toDocument),
+    behind: isAudit ? behindSkills(checked, folded) : [],
     accepted: accepted.map(toDocument),
     inherited: inherited.map(toDocument),
     affected: affectedSkills(analysis.states),

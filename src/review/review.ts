@@ -47,6 +47,15 @@ export interface UnrelatedSkill extends LineRef {
   paths: string[];
 }
 
+/** A skill whose sources changed after its last edit or its record. */
+export interface BehindSkill extends UnrelatedSkill {
+  /** The last of those changes. */
+  commit?: string;
+  date?: string;
+  /** Lines of its own file that speak of what changed. */
+  lines: number[];
+}
+
 export interface Difference {
   headings: string[];
   /** Hunks of a unified diff. */
@@ -74,6 +83,8 @@ export interface AffectedSkill {
 /** A report with all that a reviewer needs to decide. Renderers take this, and read nothing else. */
 export interface Review {
   report: Report;
+  /** It is of history, and not of one change. */
+  isAudit: boolean;
   /** Whether the change gave reviewers anything to look at. */
   hasNews: boolean;
   /** The findings worth an annotation, wrong lines first. */
@@ -88,6 +99,8 @@ export interface Review {
   unrelated: UnrelatedSkill[];
   /** Behind the skills that this change made stale, less the unrelated ones; without a base, behind all stale skills. */
   stale: ChangedDocument[];
+  /** In an audit, the stale skills, in place of `stale`. */
+  behind: BehindSkill[];
   accepted: ChangedDocument[];
   inherited: ChangedDocument[];
   /** Those that this change reaches, nearest first. */

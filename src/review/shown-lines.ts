@@ -1,7 +1,7 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, sortBy } from '../base/collections.js';
 import { isWrongLine } from '../model/codes.js';
 import type { Finding } from '../model/report.js';
-import type { Checked, RelatedSkill, ShownLine, WrongGroup } from './review.js';
+import type { BehindSkill, Checked, RelatedSkill, ShownLine, WrongGroup } from './review.js';
 
 /** The evidence, arranged for a reviewer. */
 
@@ -38,5 +38,27 @@ export function relatedSkills({ analysis, report, evidence }: Checked): RelatedS
     return rest.length === 0 || inherited.has(skill.id)
       ? []
       : { id: skill.id, lines: rest.map((line) => ({ ...line, text: evidence.textOf(line) })) };
+  });
+}
+
+/** For an audit: each stale skill in a line, less those that speak of nothing that changed. */
+export function behindSkills({ report }: Checked, unrelated: ReadonlySet<string>): BehindSkill[] {
+  const causes = groupBy(
+    report.findings.filter(({ code }) => code === 'stale_skill'),
+    ({ skill }) => skill,
+  );
+  return report.skills.flatMap(({ id, file, changedSources, lines }) => {
+    const last = sortBy(causes.get(id) ?? [], ({ date = '' }) => date).at(-1);
+    if (!last || unrelated.has(id)) return [];
+    const own = lines.filter((one) => one.file === file).map(({ line }) => line);
+    return {
+      id,
+      file,
+      line: last.line ?? 1,
+      paths: changedSources.map(({ path }) => path),
+      commit: last.commit,
+      date: last.date,
+      lines: own,
+    };
   });
 }

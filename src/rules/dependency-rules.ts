@@ -2,7 +2,7 @@ import satisfies from 'semver/functions/satisfies.js';
 import valid from 'semver/functions/valid.js';
 import validRange from 'semver/ranges/valid.js';
 import { asRecord, sortBy } from '../base/collections.js';
-import { didYouMean, quote, quoteList } from '../base/words.js';
+import { nearest, offer, quote, quoteList } from '../base/words.js';
 import { importedPackages } from '../baseline/records.js';
 import type { Graph, Package, Skill } from '../graph/graph.js';
 import { dependenciesOf, isPackageName } from '../graph/manifest.js';
@@ -113,7 +113,7 @@ function importAdvice({ skills, manifest }: Package, target: string): string {
   const rootIsEmpty = asRecord(manifest.data.agentpack).root !== undefined && skills.every(({ primary }) => primary);
   return rootIsEmpty
     ? `Its \`agentpack.root\` leads to ${quote(manifest.skillsRoot)}, which holds no skill. Correct that, or the import.`
-    : `Import one of its exports.${didYouMean(target, ids)}`;
+    : `Import one of its exports.${offer(nearest(target, ids))}`;
 }
 
 function cycles({ skills }: Graph): Draft[] {

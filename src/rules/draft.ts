@@ -1,5 +1,6 @@
 import { compareText } from '../base/collections.js';
 import type { Config, Level } from '../config/config.js';
+import type { Commit } from '../git/commits.js';
 import type { Package, Skill } from '../graph/graph.js';
 import { RULES, type Code, type Severity } from '../model/codes.js';
 import type { Problem } from '../model/problem.js';
@@ -20,6 +21,12 @@ export interface Draft
   subjects?: string[];
   /** Someone accepted what it reports, so fail-on-stale leaves it a warning. */
   reviewed?: boolean;
+  commit?: Commit;
+}
+
+/** Words that end a sentence with the commit behind it, where one is known. */
+export function inCommit(commit: Commit | undefined): string {
+  return commit ? ` (commit ${commit.hash.slice(0, 9)}, ${commit.date})` : '';
 }
 
 export function inSkill(skill: Skill, problem: Problem & Partial<Draft>): Draft {
@@ -90,6 +97,8 @@ export function toFindings(drafts: readonly Draft[], { config, failOnStale, hasB
       replacement,
       before,
       after,
+      commit: draft.commit?.hash,
+      date: draft.commit?.date,
     });
   }
   return sortFindings(findings);

@@ -1,6 +1,6 @@
 import { clip, count, quote, quoteList } from '../base/words.js';
 import type { Evidence, WrongLine } from '../evidence/evidence.js';
-import { type Draft, inSkill } from './draft.js';
+import { inCommit, inSkill, type Draft } from './draft.js';
 
 const LONGEST_QUOTE = 300;
 const SILENCE = 'If it is right as it stands, end it with `<!-- skillgate-ignore -->`.';
@@ -24,14 +24,17 @@ export function evidenceRules({ wrongLines, passedOver }: Evidence): Draft[] {
 }
 
 function toDraft(wrong: WrongLine): Draft {
-  const { skill, file, line, subject, term, replacement, paths, introduced } = wrong;
+  const { skill, file, line, subject, term, replacement, paths, introduced, commit } = wrong;
   const [before, after] = [wrong.before, wrong.after].map((text) => text && clip(text, LONGEST_QUOTE));
   const isText = subject === 'value' || subject === 'rule';
   const mend = isText ? 'Rewrite the line to say what the source says now.' : 'Correct the line, or remove it.';
   return inSkill(skill, {
     code: isText ? 'outdated_text' : 'removed_reference',
-    message: explain(wrong),
-    fix: replacement === undefined ? `${mend} ${SILENCE}` : `Write ${quote(replacement)}, or run \`skillgate fix\`.`,
+    message: `${explain(wrong)}${inCommit(commit)}.`,
+    fix:
+      replacement === undefined
+        ? `${mend} ${SILENCE}`
+        : `Write ${quote(replacement)}, or run \`skillgate fix${commit ? ' --audit' : ''}\`.`,
     remedy: replacement === undefined ? undefined : 'fix',
     file,
     line,
@@ -41,6 +44,7 @@ function toDraft(wrong: WrongLine): Draft {
     before,
     after,
     introduced,
+    commit,
   });
 }
 
@@ -49,18 +53,18 @@ function explain({ subject, term, replacement, paths, introduced }: WrongLine): 
   const when = introduced === false ? ' before this change' : '';
   switch (subject) {
     case 'value':
-      return `The skill says ${name}, and ${where} ${replacement === undefined ? 'no longer does' : `now says ${quote(replacement)}`}.`;
+      return `The skill says ${name}, and ${where} ${replacement === undefined ? 'no longer does' : `now says ${quote(replacement)}`}`;
     case 'rule':
-      return `The skill follows a rule that was rewritten in ${where}${when}.`;
+      return `The skill follows a rule that was rewritten in ${where}${when}`;
     case 'path':
-      return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}.`;
+      return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}`;
     case 'quotation':
-      return `${name} is no longer in ${where}.`;
+      return `${name} is no longer in ${where}`;
     case 'unexported':
-      return `${name} is no longer exported by its package: it left ${where}${when}.`;
+      return `${name} is no longer exported by its package: it left ${where}${when}`;
     case 'required':
-      return `${name} is no longer optional in ${where}.`;
+      return `${name} is no longer optional in ${where}`;
     default:
-      return `The ${subject} ${name} was ${replacement === undefined ? 'removed from' : `renamed to ${quote(replacement)} in`} ${where}${when}.`;
+      return `The ${subject} ${name} was ${replacement === undefined ? 'removed from' : `renamed to ${quote(replacement)} in`} ${where}${when}`;
   }
 }

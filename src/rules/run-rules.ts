@@ -36,11 +36,13 @@ const SIDE_RULES: { rule: SideRule; needsTarballs?: boolean }[] = [
 
 export interface RuleInput extends Pick<Side, 'tarballs' | 'isRelease'> {
   evidence?: Evidence;
+  /** A site hands out each skill that it serves, wherever that lies. */
+  isSite?: boolean;
 }
 
 export async function runRules(
   analysis: Analysis,
-  { tarballs, isRelease, evidence = NO_EVIDENCE }: RuleInput,
+  { tarballs, isRelease, isSite, evidence = NO_EVIDENCE }: RuleInput,
 ): Promise<Draft[]> {
   const { tree, graph, config, baseline, base } = analysis;
   const plugins = await readPlugins(tree, config);
@@ -48,11 +50,11 @@ export async function runRules(
   const records =
     base && base.allRecords !== baseline.records ? [...baseline.records, ...base.allRecords] : baseline.records;
   const head: Side = { tree, graph, config, plugins, records, tarballs, asked: graph.skills, isRelease };
-  const byStanding = await standingLevels(head);
+  const byStanding = isSite ? (draft: Draft): Draft => draft : await standingLevels(head);
   const inheritance = base && new Inheritance(head, base);
 
   const drafts = [
-    stalenessRules(analysis),
+    stalenessRules(analysis, evidence),
     evidenceRules(evidence),
     baselineRules(analysis),
     sourceRules(analysis),

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { didYouMean, quote } from '../base/words.js';
+import { nearest, offer, quote } from '../base/words.js';
 import type { Skill, Source } from '../graph/graph.js';
 import type { Problem } from '../model/problem.js';
 import { hasTooManyFiles, membersOf } from '../sources/members.js';
@@ -73,7 +73,7 @@ function explainMissing(
   if (section && membersOf(tree.files, path).size > 0) {
     return {
       message: `${quote(path)} has no section ${quote(`#${section}`)}.`,
-      fix: `Name one of its headings, or drop the \`#\` part.${didYouMean(section, slugs)}`,
+      fix: `Name one of its headings, or drop the \`#\` part.${offer(nearest(section, slugs))}`,
     };
   }
   const message = `The source ${quote(path)} does not exist.`;

@@ -1,14 +1,16 @@
 import { once } from '../base/collections.js';
 import { count, quote, quoteList } from '../base/words.js';
+import type { Evidence } from '../evidence/evidence.js';
+import type { Commit } from '../git/commits.js';
 import type { Skill } from '../graph/graph.js';
 import type { Change } from '../sources/changes.js';
 import { acceptArguments, acceptTarget } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { SourceState } from '../staleness/source-status.js';
 import type { SkillState } from '../staleness/status.js';
-import { type Draft, inSkill } from './draft.js';
+import { inCommit, inSkill, type Draft } from './draft.js';
 
-export function stalenessRules(analysis: Analysis): Draft[] {
+export function stalenessRules(analysis: Analysis, { commitBehind }: Evidence): Draft[] {
   const drafts = droppedRules(analysis);
   for (const state of analysis.states.values()) {
     const command = once(() => acceptCommand(analysis, state.skill));
@@ -19,6 +21,7 @@ export function stalenessRules(analysis: Analysis): Draft[] {
             state.skill,
             source,
             source.introduced === false ? acceptCommand(analysis, state.skill, true) : command(),
+            commitBehind?.(source.changes),
           ),
         );
       if (source.accepted.length > 0) drafts.push(accepted(state.skill, source));
@@ -74,13 +77,14 @@ function whatChanged(
   )})`;
 }
 
-function stale(skill: Skill, state: SourceState, command: string): Draft {
+function stale(skill: Skill, state: SourceState, command: string, commit: Commit | undefined): Draft {
   const review = state.recorded
     ? `Update the skill if it needs it, then run ${command}.`
     : `Update the skill, or run ${command} if it is still right.`;
   return inSkill(skill, {
     code: 'stale_skill',
-    message: `${quote(skill.id)} is stale: ${whatChanged(state, state.changes)}${state.introduced === false ? ' before this change' : ''}.`,
+    message: `${quote(skill.id)} is stale: ${whatChanged(state, state.changes)}${state.introduced === false ? ' before this change' : ''}${inCommit(commit)}.`,
+    commit,
     fix: state.missing ? `Point the source at the right document or remove it, then run ${command}.` : review,
     line: state.source.line,
     introduced: state.introduced,

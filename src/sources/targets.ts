@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { unique } from '../base/collections.js';
 import { CannotRunError } from '../base/errors.js';
-import { didYouMean, quote } from '../base/words.js';
+import { didYouMean, offer, quote } from '../base/words.js';
 import type { Graph, Skill, Source, SourcePlace } from '../graph/graph.js';
 import { isInside, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
@@ -48,7 +48,7 @@ export function resolveTarget(graph: Graph, tree: Tree, written: string, cwd?: s
   const byName = graph.skills
     .filter(({ name, parsed }) => name === written || parsed.name === written)
     .map(({ id }) => id);
-  const suggestion = didYouMean(written, byName.length > 0 ? byName : [...known, ...graph.packagesByName.keys()]);
+  const suggestion = offer(byName[0]) || didYouMean(written, [...known, ...graph.packagesByName.keys()]);
   throw new CannotRunError(`No skill, package or document is called ${quote(written)}.${suggestion}`);
 }
 

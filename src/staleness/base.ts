@@ -1,15 +1,15 @@
 import { readBaseline } from '../baseline/read-baseline.js';
 import { pairRecords, type SkillRecord } from '../baseline/records.js';
-import { type Config, readConfig } from '../config/config.js';
+import { readConfig, type Config } from '../config/config.js';
 import { compileGraph } from '../graph/compile.js';
 import { shapesGraph } from '../graph/discover.js';
 import type { Graph, Skill, SourcePlace } from '../graph/graph.js';
-import { type Identity, identityOf, pairUp } from '../graph/pairing.js';
+import { identityOf, pairUp, type Identity } from '../graph/pairing.js';
 import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
-import { type Hashes, hashesOf } from '../sources/hashes.js';
+import { hashesOf, type Hashes } from '../sources/hashes.js';
 import { membersOf } from '../sources/members.js';
 import { sourceExists } from '../sources/places.js';
-import { type Doubt, SourceReader } from '../sources/reader.js';
+import type { Doubt, SourceReader } from '../sources/reader.js';
 import { touchedPaths } from '../tree/file-index.js';
 import { parentOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
@@ -97,7 +97,7 @@ export function mayHaveChanged(head: Tree, { tree, touched }: Base, { path, outs
 /** Each source's hashes at the base, by key. `against` is what the base recorded for it, if anything. */
 export async function hashesAtBase(
   head: SourceReader,
-  { reader }: Base,
+  { reader }: Pick<Base, 'reader'>,
   wanted: readonly Doubt[],
 ): Promise<Map<string, Hashes>> {
   const sources = [...new Map(wanted.map(({ source }) => [source.key, source])).values()];

@@ -55,7 +55,7 @@ export async function findEdits(
   return edited;
 }
 
-function saysTheSame(a: ParsedSkill, b: ParsedSkill): boolean {
+export function saysTheSame(a: ParsedSkill, b: ParsedSkill): boolean {
   if (a.text === b.text) return true;
   const bodyOf = ({ text, fields, bodyStart }: ParsedSkill): string => text.slice(fields ? bodyStart : 0);
   const [before, after] = [bodyOf(a), bodyOf(b)];

@@ -25,6 +25,8 @@ export interface SourceFacts {
   recordedAtBase?: Hashes;
   /** The source itself at the base. Undefined when it is the same as today. */
   atBase?: Hashes;
+  /** For an audit, the source as it was when the skill was last edited. */
+  atLastEdit?: Hashes;
   edited: boolean;
   missing: boolean;
   /** How today's source differs from some hashes. */
@@ -42,12 +44,20 @@ export function judge(facts: SourceFacts): Verdict {
   if (changes.length > 0)
     return { status: 'stale', changes, accepted, staleSince: facts.recorded ? undefined : against };
   if (accepted.length > 0) return { status: 'accepted', changes, accepted };
-  if (!facts.recorded && !facts.hasBase) return { status: 'unrecorded', changes, accepted };
+  if (!facts.recorded && !facts.hasBase && !facts.atLastEdit) return { status: 'unrecorded', changes, accepted };
   return { status: 'current', changes, accepted };
 }
 
-function heldAgainst({ recorded, recordedAtBase, atBase, edited, missing }: SourceFacts): Hashes | undefined {
+function heldAgainst({
+  recorded,
+  recordedAtBase,
+  atBase,
+  atLastEdit,
+  edited,
+  missing,
+}: SourceFacts): Hashes | undefined {
   if (recorded) return recorded;
+  if (atLastEdit) return atLastEdit;
   // Dropping a record reviews nothing.
   if (recordedAtBase) return recordedAtBase;
   // With no record an edit is the review, unless it leaves the skill pointing at nothing.

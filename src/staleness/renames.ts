@@ -34,8 +34,7 @@ export async function findRenames(
   const { repository, commit } = tree;
   const inGit = repository.top !== undefined;
 
-  if (inGit && pending().length > 0)
-    learn(await changesSince(repository, base?.tree.commit ?? commit ?? 'HEAD', commit));
+  if (inGit && pending().length > 0) learn(await changesSince(repository, base?.tree.commit ?? commit ?? 'HEAD', tree));
   if (pending().length > 0) learn(await equalContent(tree, base, pending()));
   if (inGit && pending().length > 0) {
     learn(await removalsOf(repository, commit ?? 'HEAD', unique(pending().map(({ path }) => path))));

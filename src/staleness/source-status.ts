@@ -9,7 +9,7 @@ import { choicesOf } from '../tree/stepwise-glob.js';
 import { hashesAtBase, mayHaveChanged, type Base } from './base.js';
 import { pairBindings } from './bindings.js';
 import type { Head } from './head.js';
-import { judge, type Verdict } from './judge.js';
+import { judge, type SourceFacts, type Verdict } from './judge.js';
 import { findRenames } from './renames.js';
 
 /** How one source of one skill stands. */
@@ -40,11 +40,20 @@ interface HeldSource {
   suspect: boolean;
 }
 
-export async function assessSources(head: Head, base: Base | undefined): Promise<Map<Skill, SourceState[]>> {
+export async function assessSources(
+  head: Head,
+  base: Base | undefined,
+  atLastEdits?: ReadonlyMap<Source, Hashes>,
+): Promise<Map<Skill, SourceState[]>> {
   const held = await findRecords(head, base);
   const atBase = await readWhatDecides(head, base, held);
   const states = new Map<Skill, SourceState[]>(head.graph.skills.map((skill) => [skill, []]));
-  for (const one of held) states.get(one.skill)?.push(stateOf(head, base, one, atBase.get(one.source.key)));
+  for (const one of held)
+    states
+      .get(one.skill)
+      ?.push(
+        stateOf(head, base, one, { atBase: atBase.get(one.source.key), atLastEdit: atLastEdits?.get(one.source) }),
+      );
   await addRenames(head, base, [...states.values()].flat());
   return states;
 }
@@ -95,7 +104,7 @@ function stateOf(
   { reader, tree }: Head,
   base: Base | undefined,
   held: HeldSource,
-  atBase: Hashes | undefined,
+  { atBase, atLastEdit }: Pick<SourceFacts, 'atBase' | 'atLastEdit'>,
 ): SourceState {
   const { skill, source, record, recordedAtBase } = held;
   const [problem, missing] = [reader.problemWith(source), reader.lacks(source)];
@@ -105,6 +114,7 @@ function stateOf(
     recorded: record?.hashes,
     recordedAtBase,
     atBase,
+    atLastEdit,
     edited: base?.edited.has(skill) ?? false,
     missing,
     changesSince: (hashes) =>

@@ -1,6 +1,7 @@
-import type { Skill } from '../graph/graph.js';
+import type { Skill, Source } from '../graph/graph.js';
 import { dependentsOf, reachedTargets } from '../graph/walk.js';
 import type { Status } from '../model/report.js';
+import type { Hashes } from '../sources/hashes.js';
 import type { Base } from './base.js';
 import type { Head } from './head.js';
 import { assessSources, type SourceState } from './source-status.js';
@@ -16,9 +17,13 @@ export interface SkillState {
 }
 
 /** The status of every skill, in the order of the graph. */
-export async function assessSkills(head: Head, base: Base | undefined): Promise<Map<Skill, SkillState>> {
+export async function assessSkills(
+  head: Head,
+  base: Base | undefined,
+  atLastEdits?: ReadonlyMap<Source, Hashes>,
+): Promise<Map<Skill, SkillState>> {
   const { skills } = head.graph;
-  const sources = await assessSources(head, base);
+  const sources = await assessSources(head, base, atLastEdits);
   const having = (test: (state: SourceState) => boolean): Skill[] =>
     skills.filter((skill) => sources.get(skill)?.some(test));
 

@@ -1,6 +1,6 @@
-import { locateRepository, mergeBase, type Repository } from '../git/repository.js';
+import { commitOf, locateRepository, mergeBase, type Repository } from '../git/repository.js';
 import type { BaseOption, RootOption } from '../model/options.js';
-import { openCommit } from './commit-tree.js';
+import { openCommit, openIndex } from './commit-tree.js';
 import type { Tree } from './tree.js';
 import { openWorkTree } from './work-tree.js';
 
@@ -26,12 +26,13 @@ export function openCommits(repository: Repository, { head, base }: { head?: str
 
 /** `fallback` finds the base when none is given. */
 export async function openCheckout(
-  { root, base }: RootOption & BaseOption,
+  { root, base, staged }: RootOption & BaseOption & { staged?: boolean },
   fallback?: (repository: Repository) => Promise<string | undefined>,
 ): Promise<PendingTrees> {
   const repository = locateRepository(root);
-  const pending = base === undefined ? fallback?.(repository) : mergeBase(repository, base);
-  const head = inBackground(openWorkTree(repository));
+  const pending =
+    base === undefined ? (staged ? commitOf(repository, 'HEAD') : fallback?.(repository)) : mergeBase(repository, base);
+  const head = inBackground(staged ? openIndex(repository) : openWorkTree(repository));
   const commit = await pending;
   return { head, base: commit === undefined ? undefined : inBackground(openCommit(repository, commit)) };
 }

@@ -8,12 +8,14 @@ import type { FileIndex } from './file-index.js';
 
 export type OpenSink = (path: string, size: number) => Sink | undefined;
 
-/** A read-only view of files: the work tree, or one commit. */
+/** A read-only view of files: the work tree, the index, or one commit. */
 export interface Tree {
   readonly repository: Repository;
   readonly files: FileIndex;
   /** Set when the tree is a commit. */
   readonly commit?: string;
+  /** Set when it is git's index. */
+  readonly staged?: boolean;
   /** Whether every file is on disk under the root. */
   readonly onDisk: boolean;
   /** Streams each file to the sink that `open` gives for it. Returns why any could not be read. */

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { ROWS } from '../../scripts/layers.js';
-import { helpFor, USAGE } from '../../src/cli/usage.ts';
+import { helpFor } from '../../src/cli/help.ts';
+import { USAGE } from '../../src/cli/usage.ts';
 import { groupBy } from '../../src/base/collections.ts';
 import { workflowsFor } from '../../src/commands/workflows.ts';
 import { LEVELS } from '../../src/config/config.ts';
@@ -140,6 +141,7 @@ const SECTIONS = {
       .join('\n\n'),
   'check-workflow': () => workflow('skillgate'),
   'release-workflow': () => workflow('skillgate-release'),
+  'audit-workflow': () => workflow('skillgate-audit'),
   'bot-workflow': () => workflow('skillgate-bot'),
 };
 

@@ -82,6 +82,7 @@ function reviewOf(text) {
     hasNews: true,
     noteworthy: [finding],
     otherFindings: [finding, finding, { ...finding, severity: 'notice' }],
+    behind: [],
     inheritedFindings: [finding],
     wrong,
     inheritedWrong: wrong,

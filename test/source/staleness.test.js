@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { accept, check, checkPull, faults, findingIn, having, skillIn, sync } from '../support/gate.js';
+import { accept, check, checkPull, faults, findingIn, having, skillIn } from '../support/gate.js';
 import { BASELINE, DELIVERY, POLICY, REFUNDS, Repo, SHIPPING, skillFile, STYLE, VOICE } from '../support/repo.js';
 
 const STALE = '@acme/support:refunds';

@@ -17,6 +17,7 @@ const repositoryOf = (owner) => ({
 
 export class GitHub {
   comments = [];
+  issues = [];
   /** `METHOD /path` of each request. */
   requests = [];
   writers = ['maintainer'];
@@ -71,6 +72,11 @@ export class GitHub {
     return this.comments.at(-1);
   }
 
+  addIssue(user, body) {
+    this.issues.push({ number: 100 + this.issues.length, state: 'open', user, body });
+    return this.issues.at(-1);
+  }
+
   /** Lets `fault(proceed)` answer the next `times` matching requests, with `[status, body, headers]`, or never. */
   on(pattern, fault, times = 1) {
     this.#faults.push({ pattern, fault, times });
@@ -121,7 +127,15 @@ export class GitHub {
   #answer(route, url, input) {
     const comment = this.comments.find(({ id }) => route.endsWith(` /issues/comments/${id}`));
     if (input.body?.length > 65_536) return [422, { message: 'Body is too long' }];
-    if (route === `GET /issues/${PULL}/comments`) return this.#pageOfComments(url);
+    if (route === `GET /issues/${PULL}/comments`) return this.#pageOf(this.comments, url);
+    if (route === 'GET /issues')
+      return this.#pageOf(
+        this.issues.filter(({ state }) => state === url.searchParams.get('state')),
+        url,
+      );
+    if (route === 'POST /issues') return [201, this.addIssue(this.viewer, input.body)];
+    const issue = this.issues.find(({ number }) => route === `PATCH /issues/${number}`);
+    if (issue) return [200, Object.assign(issue, input)];
     if (route === `POST /issues/${PULL}/comments`) return [201, this.addComment(this.viewer, input.body)];
     if (comment && route.startsWith('PATCH'))
       return [200, Object.assign(comment, input, { updated_at: new Date().toISOString() })];
@@ -143,11 +157,11 @@ export class GitHub {
     return [404, { message: 'Not Found' }];
   }
 
-  #pageOfComments(url) {
+  #pageOf(items, url) {
     const [size, page] = [Number(url.searchParams.get('per_page') ?? 30), Number(url.searchParams.get('page') ?? 1)];
     url.searchParams.set('page', page + 1);
-    const headers = page * size < this.comments.length ? { link: `<${url}>; rel="next"` } : {};
-    return [200, this.comments.slice((page - 1) * size, page * size), headers];
+    const headers = page * size < items.length ? { link: `<${url}>; rel="next"` } : {};
+    return [200, items.slice((page - 1) * size, page * size), headers];
   }
 
   #commit({ branch: { branchName }, expectedHeadOid, fileChanges }) {

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { accept, sync } from '../support/gate.js';
 import { generateRepo, SHARED_DOCUMENT } from '../support/generate.js';
 import { GitHub, PULL, WORKFLOW_BOT } from '../support/github.js';
-import { git, listen } from '../support/machine.js';
+import { git, listen, run } from '../support/machine.js';
 import { BASELINE, POLICY, REFUNDS, Repo, SHIPPING, skillFile, STYLE } from '../support/repo.js';
 import { onComment, onPullRequest, onTag, onWorkflowRun, runAction } from '../support/runner.js';
 
@@ -439,5 +439,40 @@ describe('workflow_run', () => {
     const older = Object.assign(hub, { headOwner: 'visitor' }).pull;
     await onWorkflowRun(pushMore(hub), {}, older);
     expect(hub.requests).toEqual(['GET /pulls']);
+  });
+});
+
+describe('an audit', () => {
+  const weekly = (hub) => runAction(hub, 'schedule', 'refs/heads/main', {}, { inputs: { command: 'audit' } });
+  const behind = () => Repo.library(['docs/guide.md']).append('docs/guide.md').land();
+
+  test("fetches the history, and keeps one issue past the first page, beside someone's copy", async () => {
+    const hub = await open(behind());
+    for (let count = 0; count < 120; count++)
+      hub.addIssue({ login: 'someone', type: 'User' }, '<!-- skillgate audit dir=. -->');
+    const ours = () => hub.issues.filter(({ user }) => user === WORKFLOW_BOT);
+    hub.on(/^POST \/issues$/, (proceed) => (proceed(), [502, {}]));
+    expect((await weekly(hub)).outputs['stale-count']).toBe('1');
+    expect([(await weekly(hub)).log, ours()]).toMatchObject([
+      expect.stringContaining('Issue: unchanged'),
+      [{ state: 'open', body: expect.stringContaining('@acme/kit:start') }],
+    ]);
+
+    for (const [file, state] of [
+      ['skills/start/SKILL.md', 'closed'],
+      ['docs/guide.md', 'open'],
+    ]) {
+      hub.repo.append(file, 'More.\n').land();
+      await weekly(hub.push());
+      expect([ours().map((issue) => issue.state), hub.issues[0].state]).toEqual([[state], 'open']);
+    }
+  });
+
+  test('with a token that cannot write gets advice, and passes', async () => {
+    const hub = (await open(behind())).on(/^POST \/issues$/, () => [
+      403,
+      { message: 'Resource not accessible by integration' },
+    ]);
+    expect(await weekly(hub)).toMatchObject({ exit: 0, log: expect.stringContaining('issues: write') });
   });
 });

@@ -1,7 +1,9 @@
+import { chmodSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { helpFor } from '../../src/cli/help.ts';
 import { USAGE } from '../../src/cli/usage.ts';
 import { accept } from '../support/gate.js';
-import { PROJECT } from '../support/machine.js';
+import { CLI, PROJECT } from '../support/machine.js';
 import { BASELINE, POLICY, REFUNDS, Repo, skillFile, VOICE } from '../support/repo.js';
 
 const shortened = () => Repo.handbook().edit(POLICY, '30 days', '14 days');
@@ -15,10 +17,28 @@ describe('usage', () => {
       expect(await textOf(repo, 'publish', '--help')).toContain(`--${flag}`);
   });
 
+  test('help fits 80 columns', () => {
+    const lines = [undefined, ...Object.keys(USAGE)].flatMap((command) => helpFor(command).split('\n'));
+    expect(lines.filter(({ length }) => length > 80)).toEqual([]);
+  });
+
+  test('as a pre-commit hook, --staged sees what `git commit --all` adds', async () => {
+    const repo = Repo.handbook()
+      .append(POLICY)
+      .write('.git/hooks/pre-commit', `#!/bin/sh\n${process.execPath} ${CLI} check --staged --fail-on-stale\n`);
+    chmodSync(repo.path('.git/hooks/pre-commit'), 0o755);
+    repo.git('commit', '--allow-empty', '--message', 'Nothing staged');
+    expect(() => repo.git('commit', '--all', '--message', 'Stale')).toThrow(/1 stale skill/);
+  });
+
   test.each([
     [[], /Name a command/],
     [['chek'], /Did you mean `check`/],
     [['check', '--fail-on-stal'], /Did you mean `--fail-on-stale`/],
+    [['explain'], /command `explain`. See/],
+    [['publsh'], /command `publsh`. See/],
+    [['publish', '-w'], /`publish`. See/],
+    [['accept', '--al'], /`accept`. See/],
     [['check', '--base'], /needs a value/],
     [['check', '--base', 'nowhere'], /Unknown ref `nowhere`/],
     [['check', '--base=--output=x'], /Unknown ref/],
@@ -86,7 +106,7 @@ describe('check as text', () => {
       Update the stale skills where they need it, then run:
         skillgate accept @acme/support:refunds
 
-      Passed: 1 stale skill, 2 affected.
+      Passed: 1 stale skill, 2 affected; 2 skills of 5 have no tracked source.
       "
     `);
   });
@@ -170,7 +190,7 @@ describe('init', () => {
   test('writes the workflows, the baseline and the ignore lines, once', async () => {
     const repo = Repo.handbook({ [BASELINE]: null, '.gitignore': 'node_modules\r\n/.agentpack/install.json' });
     expect(await textOf(repo, 'init', '--uses', 'acme/skillgate@v1')).toMatch(/required[^]*GITHUB_PACKAGES_TOKEN/);
-    expect(repo.git('status', '--porcelain', '--untracked-files=all').split('\n')).toHaveLength(5);
+    expect(repo.git('status', '--porcelain', '--untracked-files=all').split('\n')).toHaveLength(6);
     expect(repo.read('.github/workflows/skillgate.yml')).toContain('uses: acme/skillgate@v1');
     expect(repo.read('.gitignore')).toMatch(
       /^node_modules\r\n\/.agentpack\/install.json\r\n\r\n#.*\r\n.*materialization-state.json\r\n.*dev-session.json\r\n$/,

@@ -11,7 +11,10 @@ async function install(spec) {
   expect(exit, log).toBe(0);
   expect(readdirSync(consumer.path('node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['skillgate']);
   const checked = await run(consumer.path('node_modules/.bin/skillgate'), ['check'], { cwd: Repo.handbook().root });
-  expect(checked).toMatchObject({ exit: 0, stdout: 'Passed: 5 skills, nothing stale.\n' });
+  expect(checked).toMatchObject({
+    exit: 0,
+    stdout: 'Passed: 5 skills, nothing stale; 2 skills of 5 have no tracked source.\n',
+  });
   return consumer;
 }
 

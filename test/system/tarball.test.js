@@ -75,6 +75,7 @@ test.each([[undefined], [['skills']], [['!**/_artifacts', 'skills']], [['skills/
         Object.fromEntries(extra.map((name) => [`packages/p/skills/${name}/_artifacts/deep/x.md`, ''])),
       );
       const advised = findingIn(await check(repo), 'artifacts_leaked').fix.match(/(?<=[[ `]")[^"]+(?=")(?!":)/g);
+      repo.write('packages/p/.env', null);
       expect(faults(await check(repo.setFields('packages/p', { files: [...(files ?? []), ...advised] })))).toEqual([]);
     }
   },

@@ -10,8 +10,13 @@ export interface BaseOption {
 export interface CheckOptions extends RootOption, BaseOption {
     /** Fail on staleness that is not inherited. By default, as `skillgate.json` says. */
     failOnStale?: boolean;
+    /** Read git's index in place of the work tree. With no `base`, compare with HEAD. */
+    staged?: boolean;
     /** Packed `.tgz` files, judged as a release would in place of the prediction for their packages. */
     tarballs?: string[];
+}
+export interface AuditOptions extends RootOption, Pick<CheckOptions, 'failOnStale'> {
+    onProgress?: (line: string) => void;
 }
 /** A stale source that has no hash yet is recorded as it was at the base: by default, the default branch. */
 export type SyncOptions = RootOption & BaseOption;
@@ -26,6 +31,8 @@ export interface AcceptOptions extends SyncOptions {
     cwd?: string;
 }
 export interface FixOptions extends RootOption, BaseOption {
+    /** Write what `audit` finds. With no `base`, that is also the default where nothing has changed since the default branch. */
+    audit?: boolean;
     /** Write nothing, and give the diff. */
     dryRun?: boolean;
 }

@@ -64,6 +64,9 @@ export interface Finding {
     /** The text that the term came from, as it was and as it is. */
     before?: string;
     after?: string;
+    /** In an audit: the commit that caused it, and its day. */
+    commit?: string;
+    date?: string;
 }
 export interface Report {
     version: 1;

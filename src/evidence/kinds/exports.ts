@@ -1,8 +1,8 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, remember, unique } from '../../base/collections.js';
 import type { Manifest } from '../../graph/manifest.js';
 import { foldersAbove, isInside } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
-import { codeOf, shrunkCode } from '../code/code-file.js';
+import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { isJavaScript } from '../code/lex.js';
 import { subpathsOf, surfaceOf, type ReadFile, type Surface } from '../code/surface.js';
 import { splitSpecifier, type Codebase } from '../codebase.js';
@@ -39,16 +39,11 @@ export const exportedNames: Kind = async ({ comparison, pages, codebase }) => {
   );
   const claims: Claim[][] = [];
   for (const [manifest, files] of owners) {
-    if (manifest?.name)
-      claims.push(
-        claimsOn(
-          await offerOf(comparison, manifest),
-          pages,
-          codebase,
-          (name) => (dropped.get(name) ?? files[0])?.path ?? '',
-          (name) => isExportedOutside(comparison, manifest, name),
-        ),
-      );
+    if (!manifest?.name) continue;
+    const fileOf = (name: string): string => (dropped.get(name) ?? files[0])?.path ?? '';
+    claims.push(
+      await unlessMoved(claimsOn(await offerOf(comparison, manifest), pages, codebase, fileOf), manifest, codebase),
+    );
   }
   return claims.flat();
 };
@@ -58,11 +53,20 @@ function mayHaveLostExport(file: ChangedFile): boolean {
 }
 
 /** A name that went to another package of the repository may still be spoken of, though not imported from here. */
-function isExportedOutside({ files }: Comparison, { dir }: Manifest, name: string): boolean {
-  const holders = files.filter(
-    ({ path, role, after }) => role === 'product' && !isInside(path, dir) && after?.includes(name),
-  );
-  return holders.some((file) => codeOf(file).after.outline().exports.has(name));
+async function unlessMoved(
+  claims: (Claim & { isImported: boolean })[],
+  { dir }: Manifest,
+  codebase: Codebase,
+): Promise<Claim[]> {
+  const probes = unique(claims.filter(({ isImported }) => !isImported).map(({ term }) => term)).map((term) => {
+    return {
+      term,
+      needles: [term],
+      isIn: (code: CodeFile) => !isInside(code.path, dir) && code.outline().exports.has(term),
+    };
+  });
+  const nowhere = new Set((await codebase.absent(probes)).map(({ term }) => term));
+  return claims.map((claim) => ({ ...claim, sure: claim.sure && (claim.isImported || nowhere.has(claim.term)) }));
 }
 
 async function offerOf(comparison: Comparison, manifest: Manifest): Promise<Offer> {
@@ -89,8 +93,7 @@ function claimsOn(
   pages: readonly Page[],
   codebase: Codebase,
   fileOf: (name: string) => string,
-  movedAway: (name: string) => boolean,
-): Claim[] {
+): (Claim & { isImported: boolean })[] {
   const lacks = (subpath: string, name: string): boolean =>
     after.get(subpath)?.open === false && !after.get(subpath)?.names.has(name);
   const withdrawn = (subpath: string, name: string): boolean =>
@@ -101,7 +104,7 @@ function claimsOn(
   const find = termFinder(names);
 
   return pages.flatMap((page) =>
-    find(page.text).flatMap((mention): Claim | [] => {
+    find(page.text).flatMap((mention) => {
       const { term, start } = mention;
       const imports = importsIn(page)
         .filter(({ name }) => name === term)
@@ -121,8 +124,9 @@ function claimsOn(
       return {
         ...mention,
         page,
-        subject: 'unexported',
-        sure: !isCitation && (broken.length > 0 || !movedAway(term)),
+        subject: 'unexported' as const,
+        sure: !isCitation,
+        isImported: broken.length > 0,
         paths: [fileOf(term)],
       };
     }),

@@ -71,7 +71,7 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
   for (const page of pages) {
     for (const { 0: term, 1: written = '', index: start } of page.text.matchAll(FLAG)) {
       const name = spelled(written);
-      const places = lost.get(name)?.filter(({ file }) => !codebase.belongsToAnother(file.path, page.skill)) ?? [];
+      const places = lost.get(name)?.filter(({ file }) => !codebase.belongsToAnother(file.path, page)) ?? [];
       const place = places.find(({ offered }) => offered) ?? places[0];
       if (!place) continue;
       const span = { start, end: start + term.length };

@@ -21,7 +21,7 @@ export const names: Kind = async ({ comparison, pages, codebase }) => {
   const found = pages.flatMap((page) =>
     find(page.text).flatMap((mention) => {
       if (!isWrittenAsCode(page, mention)) return [];
-      const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page.skill));
+      const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page));
       const best = defined.find(({ file }) => page.hasSource(file.path)) ?? defined[0];
       return best && !isTheSkillsOwn(page, mention.term, codebase) ? { page, mention, defined, best } : [];
     }),

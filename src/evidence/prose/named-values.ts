@@ -7,6 +7,8 @@ import type { Value } from './values.js';
 
 /** A role, a product, a quoted wording or a whole cell, in a statement that is otherwise the same. */
 export function swappedName(before: Statement, after: Statement): { was: Value; now: Value } | undefined {
+  // A title gives any word a capital, and is reworded freely.
+  if ([before, after].some(({ passage }) => passage.kind === 'heading')) return undefined;
   const [hunk, second] = hunksBetween(before.text, after.text);
   if (!hunk || second || [hunk.removed, hunk.added].some(({ length }) => length === 0 || length > 4)) return undefined;
   const widened = ({ text }: Statement, { start, end }: Span): Value => {

@@ -1,0 +1,57 @@
+import { messageOf } from '../base/errors.js';
+import { urlPath } from '../base/escape.js';
+import { auditRepository } from '../commands/audit.js';
+import { fetchHistory } from '../git/fetch.js';
+import { commitOf } from '../git/repository.js';
+import { rateLimitWait, statusOf } from '../github/retry.js';
+import { LONGEST_COMMENT } from '../github/sticky-comment.js';
+import { keepIssue, withIssueMarker } from '../github/sticky-issue.js';
+import { renderMarkdown } from '../render/review-markdown.js';
+import { countsOf } from '../render/summary.js';
+import { buildReview } from '../review/build-review.js';
+import type { Review } from '../review/review.js';
+import { pageOptions } from './comment.js';
+import { present } from './gate-step.js';
+import type { Job } from './job.js';
+import { annotate, log, warn, type StepResult } from './output.js';
+
+/** Holds the skills against history, and keeps one issue with what there is to do. */
+export async function runAudit(job: Job): Promise<StepResult> {
+  await job.fetch();
+  await fetchHistory(job.repository, (await commitOf(job.repository, 'HEAD')) ?? job.sha, job.credentials);
+  const review = await buildReview(await auditRepository(job.repository, { failOnStale: job.inputs.failOnStale }));
+  annotate(review.noteworthy, job.repository.prefix);
+  const result = present(job, review, job.fileUrl());
+
+  // A pull request's or a branch's state is not the repository's.
+  const main = job.payload.repository?.default_branch;
+  const isOfRepository =
+    job.event === 'schedule' || job.ref === `refs/heads/${main ?? job.ref.replace('refs/heads/', '')}`;
+  if (job.inputs.comment && isOfRepository) await postIssue(job, review);
+  return { ...result, failure: review.report.ok ? undefined : `Skillgate failed: ${countsOf(review)}.` };
+}
+
+/** A failure is a warning: the verdict never depends on the issue. */
+async function postIssue(job: Job, review: Review): Promise<void> {
+  const { directory } = job;
+  // Links to the branch keep the body the same from week to week, until what it says changes.
+  const fileUrl = job.fileUrl(() => urlPath(job.ref.replace('refs/heads/', '')));
+  const fits = (text: string): boolean => withIssueMarker(directory, text).length <= LONGEST_COMMENT;
+  const report = review.hasNews
+    ? renderMarkdown(review, { ...pageOptions(job, fileUrl), fullReportUrl: job.runUrl, fits })
+    : undefined;
+  const title = `Skills that need attention${directory && ` in ${urlPath(directory)}`}`;
+  try {
+    log(
+      `Issue: ${await keepIssue(job.api, directory, { title, report, allClear: 'The last audit found nothing to do.' })}.`,
+    );
+  } catch (error) {
+    const advice =
+      [403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined
+        ? ' Give the job `issues: write`.'
+        : '';
+    warn(
+      `The issue could not be kept, and the job summary has the report. GitHub answered: ${messageOf(error)}${advice}`,
+    );
+  }
+}

@@ -1,0 +1,20 @@
+import { locateRepository, type Repository } from '../git/repository.js';
+import type { AuditOptions } from '../model/options.js';
+import type { Report } from '../model/report.js';
+import type { Checked } from '../review/review.js';
+import { reportOn } from './check.js';
+
+export async function audit(options: AuditOptions = {}): Promise<Report> {
+  return (await auditRepository(locateRepository(options.root), options)).report;
+}
+
+/** `check`, with each skill held against git history. */
+export async function auditRepository(
+  repository: Repository,
+  { failOnStale, onProgress = () => undefined }: AuditOptions = {},
+): Promise<Checked> {
+  onProgress('Reading the history of the skills');
+  const analysis = await (await import('../staleness/last-edit.js')).analyseWithHistory(repository);
+  const evidence = await (await import('../evidence/history/audit-evidence.js')).auditEvidence(analysis, onProgress);
+  return { analysis, evidence, report: await reportOn(analysis, evidence, { failOnStale }) };
+}
