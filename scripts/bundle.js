@@ -49,6 +49,18 @@ function chunkOf(id, context) {
   return (joinedModules ??= findJoinedModules(context)).get(id) ?? null;
 }
 
+const LAZY_FILES = [...Object.keys(JOINED), 'vendor/commonmark'].map((name) => `${name}.js`);
+const LAZILY = `/** Stands for a module, which is loaded when one of its exports is first read. */
+const lazily = (load, loaded) => new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
+`;
+
+/** Most checks use few of the packages that the gate imports. */
+function withLazyPackages(code) {
+  const loading =
+    /^((?:const|let|var) \S+ = )(?:\/\*.*?\*\/ )?(require\("(?:\.[./]*\/(?:vendor\/[\w-]+|entities|mdurl)\.js|node:(?:crypto|os))"\)|(?<=var import_\S+ = .*).*require_vendor_.*\));$/gm;
+  return code.replace(loading, '$1lazily(() => $2);').replace('\n', `\n${LAZILY}`);
+}
+
 /** The declarations that the API's own file reaches, and no others. */
 function declarations() {
   const { config } = ts.readConfigFile(join(project, 'tsconfig.json'), ts.sys.readFile);
@@ -93,5 +105,5 @@ const { output } = await build.generate({
 
 rmSync(out, { recursive: true, force: true });
 write('licenses.txt', licensesOf(output.flatMap(({ moduleIds }) => moduleIds)));
-for (const { fileName, code } of output) write(fileName, code);
+for (const { fileName, code } of output) write(fileName, LAZY_FILES.includes(fileName) ? withLazyPackages(code) : code);
 for (const [path, text] of [...Object.entries(FIXED_FILES), ...declarations()]) write(path, text);

@@ -1,8 +1,10 @@
 "use strict";
+/** Stands for a module, which is loaded when one of its exports is first read. */
+const lazily = (load, loaded) => new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
-const require_vendor_js_tokens = require("../vendor/js-tokens.js");
+const require_vendor_js_tokens = lazily(() => require("../vendor/js-tokens.js"));
 // src/evidence/terms.ts
 /** Words as code writes them: `retryPolicy`, `data-node-id`, `state.json`. */
 const RUN = /[\w$]+(?:(?:-|\??\.)[\w$]+)*/g;

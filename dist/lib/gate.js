@@ -1,19 +1,21 @@
 "use strict";
+/** Stands for a module, which is loaded when one of its exports is first read. */
+const lazily = (load, loaded) => new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
-const require_vendor_jsonc_parser = require("../vendor/jsonc-parser.js");
+const require_vendor_jsonc_parser = lazily(() => require("../vendor/jsonc-parser.js"));
 let node_buffer = require("node:buffer");
 let node_util = require("node:util");
-const require_vendor_semver = require("../vendor/semver.js");
-const require_vendor_validate_npm_package_name = require("../vendor/validate-npm-package-name.js");
+const require_vendor_semver = lazily(() => require("../vendor/semver.js"));
+const require_vendor_validate_npm_package_name = lazily(() => require("../vendor/validate-npm-package-name.js"));
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_vendor_picomatch = require("../vendor/picomatch.js");
-const require_vendor_github_slugger = require("../vendor/github-slugger.js");
-const require_vendor_commonmark = require("../vendor/commonmark.js");
-let node_os = require("node:os");
-const require_vendor_ini = require("../vendor/ini.js");
-let node_crypto = require("node:crypto");
+const require_vendor_picomatch = lazily(() => require("../vendor/picomatch.js"));
+const require_vendor_github_slugger = lazily(() => require("../vendor/github-slugger.js"));
+const require_vendor_commonmark = lazily(() => require("../vendor/commonmark.js"));
+let node_os = lazily(() => require("node:os"));
+const require_vendor_ini = lazily(() => require("../vendor/ini.js"));
+let node_crypto = lazily(() => require("node:crypto"));
 // src/evidence/evidence.ts
 const NO_EVIDENCE = {
 	wrongLines: [],
@@ -842,11 +844,14 @@ function differenceFrom(record, { skill, sources }) {
 	return imported.size > skill.parsed.imports.length ? { what: "an import was removed" } : void 0;
 }
 // src/graph/manifest.ts
-var import_satisfies = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_satisfies(), 1);
-var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
-var import_valid$1 = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1);
-var import_lib = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_validate_npm_package_name.require_lib(), 1);
+var import_satisfies = lazily(() => require_rolldown_runtime.__toESM(require_vendor_semver.require_satisfies(), 1));
+var import_valid = lazily(() => require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1));
+var import_valid$1 = lazily(() => require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1));
+var import_lib = lazily(() => require_rolldown_runtime.__toESM(require_vendor_validate_npm_package_name.require_lib(), 1));
 const LONGEST_NAME = 214;
+/** These are valid on their face, which spares loading a library to ask. */
+const USUAL_NAME = /^(?:@[a-z\d-]+\/)?[a-z\d][a-z\d-]*$/;
+const USUAL_VERSION = /^(?:0|[1-9]\d{0,8})(?:\.(?:0|[1-9]\d{0,8})){2}$/;
 function parseManifest(file, content) {
 	const dir = require_lib_start.parentOf(file);
 	const { text, encoding } = "code" in content ? {
@@ -906,7 +911,10 @@ function unscoped(name) {
 }
 /** By the rules for old packages, which npm still serves: upper case is allowed. */
 function isPackageName(name) {
-	return name.length <= LONGEST_NAME && (0, import_lib.default)(name).validForOldPackages;
+	return name.length <= LONGEST_NAME && (USUAL_NAME.test(name) || (0, import_lib.default)(name).validForOldPackages);
+}
+function isSemver(version) {
+	return version !== void 0 && (USUAL_VERSION.test(version) || (0, import_valid$1.default)(version) !== null);
 }
 /** The registry that a manifest names for itself. As in npm, the scope's key wins. */
 function publishRegistryOf(data) {
@@ -1081,7 +1089,7 @@ function semverRange(declared) {
 		"*",
 		"^",
 		"~"
-	].includes(range) || (0, import_valid$1.default)(range) === null ? void 0 : range;
+	].includes(range) || (0, import_valid.default)(range) === null ? void 0 : range;
 }
 function declaredRanges(graph, pkg) {
 	return [...dependenciesOf(pkg.manifest.data)].flatMap(([name, declared]) => {
@@ -1093,7 +1101,8 @@ function declaredRanges(graph, pkg) {
 			fix: "Name the package alone, as `name` or `@scope/name`."
 		})];
 		const version = graph.ambiguousNames.has(name) ? void 0 : graph.packagesByName.get(name)?.manifest.version;
-		const range = version !== void 0 && (0, import_valid.default)(version) ? semverRange(declared) : void 0;
+		const isAsSyncWrites = declared === `^${version}`;
+		const range = isSemver(version) && !isAsSyncWrites ? semverRange(declared) : void 0;
 		if (version === void 0 || range === void 0 || (0, import_satisfies.default)(version, range)) return [];
 		return inManifest(pkg, place, {
 			code: "dependency_range_mismatch",
@@ -1155,8 +1164,8 @@ function cycles({ skills }) {
 }
 // src/rules/document-rules.ts
 /** What the parser found, and what can only be told once a skill's place is known. */
-function documentRules({ graph: { skills, packages } }) {
-	return [...skills.flatMap(ownFaults), ...packages.flatMap(duplicateNames$1)];
+function documentRules({ graph, asked = graph.skills }) {
+	return [...asked.flatMap(ownFaults), ...graph.packages.flatMap(duplicateNames$1)];
 }
 function ownFaults(skill) {
 	const { parsed, package: pkg, file } = skill;
@@ -1250,7 +1259,7 @@ function explain$2({ subject, term, replacement, paths, introduced }) {
 	}
 }
 // src/tree/stepwise-glob.ts
-var import_picomatch = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1);
+var import_picomatch = lazily(() => require_rolldown_runtime.__toESM(require_vendor_picomatch.require_picomatch(), 1));
 /** On a mismatch, only the last wildcard takes one item more. An earlier one never needs to. */
 function follows(steps, items) {
 	let [step, item, lastWild, resumeAt] = [
@@ -1443,14 +1452,17 @@ function createParser() {
 	};
 	return parser;
 }
-const parser = createParser();
-const literalParser = createParser();
-literalParser.inlineParser.parseReference = () => 0;
+const outliner = require_lib_start.once(createParser);
+const literalParser = require_lib_start.once(() => {
+	const parser = createParser();
+	parser.inlineParser.parseReference = () => 0;
+	return parser;
+});
 /** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
 const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
 /** Every block of a document, with inline text left unparsed. Throws NestingError past the depth limit. */
 function blockTree(text) {
-	return literalParser.parse(text.replace(LONG_RUN, "$1$2"));
+	return literalParser().parse(text.replace(LONG_RUN, "$1$2"));
 }
 /** The inline source of a paragraph or a heading. */
 function sourceOf(node) {
@@ -1458,6 +1470,7 @@ function sourceOf(node) {
 }
 /** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
 function outline(text) {
+	const parser = outliner();
 	const root = parser.parse(text.replace(LONG_RUN, "$1$2"));
 	const blocks = [];
 	const visit = (parent) => {
@@ -1691,38 +1704,215 @@ function untrackedSourcesOf({ sources, parsed }) {
 	const isTracked = ({ text }) => sources.some(({ written }) => written === text || splitPrefix(text).prefix === void 0 && spelling(written) === spelling(text));
 	return parsed.sources.filter((entry) => !isTracked(entry));
 }
-// src/tarball/literal-files.ts
-const PLAIN_NAME = /^\w[\w.-]*$/;
-/** Names that npm treats specially at some depth. */
-const SPECIAL_NAME = /^(?:cvs|node_modules|archived-packages|npm-debug\.log|config\.gypi|package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb)$|\.orig$/i;
-const ALWAYS_PACKED = /^(?:package\.json|(?:readme|copying|licen[cs]e)(?:\..*[^~$])?)$/i;
-const isOrdinary = (name) => PLAIN_NAME.test(name) && !SPECIAL_NAME.test(name);
-/**
-* The packed files of a package whose `files` only names top-level files and folders, which hold only
-* ordinary names. Undefined for any other. A property test holds it equal to npm-packlist, which costs
-* many times more.
-*/
-function listLiteralFiles(folder, { files, main, browser, bin }) {
-	if (!require_lib_start.isTextList(files) || main || browser || bin) return void 0;
-	const wanted = new Map(files.map((entry) => [entry.replace(/\/$/, "").toLowerCase(), entry]));
-	if (wanted.size !== files.length || ![...wanted.keys()].every(isOrdinary)) return void 0;
-	const listed = [];
-	for (const item of (0, node_fs.readdirSync)(folder, { withFileTypes: true })) {
-		const entry = wanted.get(item.name.toLowerCase());
-		if (entry === void 0 && !ALWAYS_PACKED.test(item.name)) continue;
-		if (!isOrdinary(item.name)) return void 0;
-		if (item.isFile() && (entry === void 0 || entry === item.name)) listed.push(item.name);
-		else if (!item.isDirectory() || entry?.replace(/\/$/, "") !== item.name || !addFolder(folder, item.name, listed)) return void 0;
-	}
-	return listed;
+// src/tarball/entry-points.ts
+const NODE_CONDITIONS = /* @__PURE__ */ new Set([
+	"node",
+	"node-addons",
+	"import",
+	"require",
+	"module-sync",
+	"default"
+]);
+/** Any further condition is a team's own, and usually leads to source that is not meant to ship. */
+const TOOL_CONDITIONS = /* @__PURE__ */ new Set(["types", "browser"]);
+const MAIN_ENDINGS = [
+	"",
+	".js",
+	".json",
+	".node",
+	"/index.js",
+	"/index.json",
+	"/index.node",
+	"/package.json"
+];
+const DEEPEST$1 = 20;
+const inPackage = (path) => node_path.posix.join("/", path.replaceAll("\\", "/")).slice(1);
+function binPaths(bin) {
+	return (typeof bin === "string" ? [bin] : require_lib_start.isTextList(bin) ? bin : Object.values(require_lib_start.asRecord(bin))).flatMap((path) => typeof path === "string" ? inPackage(path) : []);
 }
-function addFolder(root, folder, listed) {
-	return (0, node_fs.readdirSync)(`${root}/${folder}`, { withFileTypes: true }).every((item) => {
-		const path = `${folder}/${item.name}`;
-		if (item.isFile()) listed.push(path);
-		return isOrdinary(item.name) && (!item.isDirectory() || addFolder(root, path, listed));
+function entryPointsOf({ main, bin, exports }) {
+	return [
+		...(require_lib_start.asText(main) === void 0 ? [] : [inPackage(String(main))]).map((target) => ({
+			field: "main",
+			target,
+			loaded: exports == null
+		})),
+		...binPaths(bin).map((target) => ({
+			field: "bin",
+			target,
+			loaded: true
+		})),
+		...exportTargets(exports, true, 0)
+	];
+}
+function exportTargets(value, loaded, depth) {
+	if (typeof value === "string") return value.startsWith("./") ? [{
+		field: "exports",
+		target: inPackage(value),
+		loaded
+	}] : [];
+	if (depth > DEEPEST$1) return [];
+	if (Array.isArray(value)) return value.map((item) => exportTargets(item, loaded, depth + 1)).find(({ length }) => length > 0) ?? [];
+	return Object.entries(require_lib_start.asRecord(value)).flatMap(([key, inner]) => {
+		if (key.startsWith(".") || NODE_CONDITIONS.has(key)) return exportTargets(inner, loaded, depth + 1);
+		return TOOL_CONDITIONS.has(key) ? exportTargets(inner, false, depth + 1) : [];
 	});
 }
+/** Whether Node would find it among these files. Only `main` may leave out its ending. */
+function resolves({ field, target }, files) {
+	if (field === "main") {
+		const stem = target.replace(/\/$/, "");
+		return [
+			...stem === "" ? [] : MAIN_ENDINGS.map((ending) => stem + ending),
+			"index.js",
+			"index.json",
+			"index.node"
+		].some((path) => files.has(path));
+	}
+	if (!(field === "exports" && (target.includes("*") || target.endsWith("/") || target === ""))) return files.has(target) || files.has(decodeLoosely(target));
+	const parts = (target.includes("*") ? target : `${target}*`).split("*");
+	const [start = "", fixed] = [parts[0], parts.join("").length];
+	const fits = (path) => path.length > fixed && path === parts.join(path.slice(start.length, start.length + (path.length - fixed) / (parts.length - 1)));
+	return [...files].some(fits);
+}
+// src/tarball/pattern-words.ts
+/** What every path must hold, in lower case, that a pattern of any syntax matches. */
+function wordsOf(pattern) {
+	if (/\.\.|[^ -~]/.test(pattern)) return [];
+	return pattern.toLowerCase().replace(/^!+/, "").replace(/[!+@]?[[{(\\].*/, "").split(/[*?/]+/).filter((word) => word !== "" && word !== ".");
+}
+// src/tarball/plain-files.ts
+/**
+* The packed files of a package whose `files` names plain paths, and then perhaps takes some back. It gives up
+* wherever one of npm's finer rules could apply. A property test holds it equal to npm-packlist, which
+* costs many times more.
+*/
+function listPlainFiles(folder, manifest) {
+	try {
+		return require_lib_start.isTextList(manifest.files) ? new PlainWalk(folder, manifest.files).list(manifest) : void 0;
+	} catch (error) {
+		if (error instanceof NotPlain) return void 0;
+		throw error;
+	}
+}
+var NotPlain = class extends Error {};
+function insist(condition) {
+	if (!condition) throw new NotPlain();
+}
+const PLAIN_PATH = /^(?!.*(?:^|\/)\.\.?(?:\/|$))[\w.@+-]+(?:\/[\w.@+-]+)*$/;
+/** Plain names, `*` inside a name, and `**` for a whole one. */
+const PLAIN_GLOB = /^(?!.*(?:^|\/)\.\.?(?:\/|$))(?!.*(?:[^/]\*\*|\*\*[^/]|\/\*$))[\w.*-]+(?:\/[\w.*-]+)*$/;
+/** Names that npm treats specially at some depth. */
+const SPECIAL_NAME = /^(?:cvs|node_modules|archived-packages|npm-debug\.log|config\.gypi|\.(?:git|svn|hg|npmrc|ds_store|npmignore|gitignore|lock-wscript))$|^\.(?:_|wafpickle)|\.(?:orig|swp)$|[*\\]|[^ -~]/i;
+const LOCKFILE = /^(?:package-lock\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb)$/i;
+const ALWAYS_PACKED = /^(?:package\.json|(?:readme|copying|licen[cs]e)(?:\..*[^~$])?)$/i;
+/** Whether a pattern could match one of `paths`, which are in lower case. */
+function mayMatch(pattern, paths) {
+	const words = wordsOf(pattern);
+	return paths.some((path) => words.every((word) => path.includes(word)));
+}
+var PlainWalk = class {
+	root;
+	/** Each entry by its path in lower case, since npm ignores case. */
+	wanted = /* @__PURE__ */ new Map();
+	leadingFolders = /* @__PURE__ */ new Set();
+	/** Each with the entries that follow it, and win over it. */
+	negations = /* @__PURE__ */ new Map();
+	globs = [];
+	listed = [];
+	named = /* @__PURE__ */ new Set();
+	constructor(root, entries) {
+		this.root = root;
+		for (const entry of entries) {
+			const path = entry.replace(/^\.\/|\/$/g, "");
+			if (entry.startsWith("!")) this.negations.set(entry.slice(1), []);
+			else if (!PLAIN_PATH.test(path)) this.globs.push(entry);
+			else {
+				insist(!this.wanted.has(path.toLowerCase()));
+				this.wanted.set(path.toLowerCase(), entry.replace(/^\.\//, ""));
+				for (const later of this.negations.values()) later.push(path.toLowerCase());
+				for (const folder of require_lib_start.foldersAbove(path)) this.leadingFolders.add(folder.toLowerCase());
+			}
+		}
+	}
+	list({ main, browser, bin }) {
+		const tops = new Set((0, node_fs.readdirSync)(this.root).map((name) => name.toLowerCase()));
+		const isInAbsentFolder = (path) => /^(?:\.\/)?\w[\w.-]*\/(?!.*\.\.)/.test(path) && !tops.has(/[^./][^/]*/.exec(path.toLowerCase())?.[0] ?? "");
+		insist(this.globs.every(isInAbsentFolder));
+		this.pick("");
+		const kept = this.withoutNegated();
+		const forced = [
+			require_lib_start.asText(main),
+			require_lib_start.asText(browser),
+			...binPaths(bin)
+		].flatMap((path) => path ?? []);
+		const isHarmless = (path) => isInAbsentFolder(path) || PLAIN_PATH.test(path.replace(/^\.\//, "")) && (kept.includes(path.replace(/^\.\//, "")) || !tops.has(/[^/]+/.exec(path.replace(/^\.\//, "").toLowerCase())?.[0] ?? ""));
+		insist(forced.every(isHarmless));
+		return kept;
+	}
+	itemsIn(folder) {
+		return (0, node_fs.readdirSync)(`${this.root}/${folder}`, { withFileTypes: true });
+	}
+	/** Takes from a folder what the entries name. */
+	pick(folder) {
+		for (const item of this.itemsIn(folder)) {
+			const path = require_lib_start.childOf(folder, item.name);
+			const entry = this.wanted.get(path.toLowerCase());
+			const isWanted = entry !== void 0 || folder === "" && ALWAYS_PACKED.test(item.name);
+			const leadsOn = this.leadingFolders.has(path.toLowerCase());
+			insist(folder === "" || !/^\.(?:git|npm)ignore$/.test(item.name) && (isWanted || !this.wanted.has(item.name.toLowerCase())));
+			if (!isWanted && !leadsOn) continue;
+			insist(!SPECIAL_NAME.test(item.name) && !LOCKFILE.test(item.name) && (item.isDirectory() || item.isFile() && !leadsOn));
+			if (item.isFile()) {
+				insist(entry === void 0 || entry === path);
+				this.listed.push(path);
+				this.named.add(item.name.toLowerCase());
+			} else if (!isWanted) this.pick(path);
+			else {
+				insist(entry?.replace(/\/$/, "") === path && !ALWAYS_PACKED.test(path));
+				this.takeAll(path);
+			}
+		}
+	}
+	takeAll(folder) {
+		const start = this.listed.length;
+		const ignoreFiles = [];
+		for (const item of this.itemsIn(folder)) {
+			const path = `${folder}/${item.name}`;
+			const isIgnoreFile = item.isFile() && (item.name === ".gitignore" || item.name === ".npmignore");
+			insist(isIgnoreFile ? !this.wanted.has(path.toLowerCase()) : !SPECIAL_NAME.test(item.name));
+			insist(item.isFile() || !LOCKFILE.test(item.name));
+			if (isIgnoreFile) ignoreFiles.push(path);
+			else if (item.isDirectory()) this.takeAll(path);
+			else if (item.isFile()) this.listed.push(path);
+			if (item.isFile() && this.wanted.has(path.toLowerCase())) this.named.add(item.name.toLowerCase());
+		}
+		for (const file of ignoreFiles) {
+			const below = this.listed.slice(start).map((path) => path.slice(folder.length).toLowerCase());
+			insist((0, node_fs.readFileSync)(`${this.root}/${file}`, "utf8").split("\n").map((line) => line.trim()).every((rule) => rule === "" || rule.startsWith("#") || !rule.startsWith("!") && !mayMatch(rule, below)));
+		}
+	}
+	withoutNegated() {
+		let kept = this.listed;
+		for (const [negation, later] of this.negations) {
+			insist(!negation.startsWith("!"));
+			if (!mayMatch(negation, kept.map((path) => path.toLowerCase()))) continue;
+			insist(PLAIN_GLOB.test(negation));
+			const source = negation.replace(/\*\*\/|\*\*$|[*.]/g, (mark) => ({
+				"**/": "(?:[^/]+/)*",
+				"**": ".+",
+				"*": "[^/]*"
+			})[mark] ?? "\\.");
+			insist(negation.split("*").length <= 7);
+			const pattern = new RegExp(`${negation.includes("/") ? "^" : "(?:^|/)"}${source}(?:/|$)`, "i");
+			const isTakenBack = (path) => later.some((entry) => `/${path}/`.includes(`/${entry}/`) || entry.includes("/") && pattern.test(entry));
+			const isForced = (path) => this.named.has(require_lib_start.nameOf(path)) || isTakenBack(path);
+			insist(!kept.some((path) => pattern.test(path) && isForced(path.toLowerCase())));
+			kept = kept.filter((path) => !pattern.test(path));
+		}
+		return kept;
+	}
+};
 // src/tarball/list.ts
 const IGNORE_FILES = [".npmignore", ".gitignore"];
 /** What each public package would ship. One that publishes a built folder can only be judged at release. */
@@ -1747,7 +1937,7 @@ async function listOne(root, { dir, manifest }, graph, tree) {
 	const slow = filesOf(manifest)?.find((entry) => /(?:\*[^*/]+){5}/.test(entry));
 	if (slow !== void 0) return { failure: `${require_lib_start.quote(slow)} has too many wildcards` };
 	try {
-		return predictedShipment(tree, dir, listLiteralFiles(`${root}/${dir}`, manifest.data) ?? await (await Promise.resolve().then(() => require("./packlist.js"))).listWithNpmRules(root, manifest, graph.manifests));
+		return predictedShipment(tree, dir, listPlainFiles(`${root}/${dir}`, manifest.data) ?? await (await Promise.resolve().then(() => require("./packlist.js"))).listWithNpmRules(root, manifest, graph.manifests));
 	} catch (error) {
 		return { failure: require_lib_start.errorCode(error) ?? require_lib_start.messageOf(error) };
 	}
@@ -1803,12 +1993,20 @@ async function withDoubts(tree, { manifests }, listings) {
 	}]));
 }
 // src/rules/inheritance.ts
+/** Each follows from its skill, its `file` and `paths`, and the rules that choose its package's files. */
+const RESTS_ON_PATHS = /* @__PURE__ */ new Set([
+	"broken_link",
+	"link_leaves_package",
+	"reference_not_published",
+	"skill_not_published"
+]);
 /** Tells which findings the base has too: the same code, skill or package, and subject, whatever the line. */
 var Inheritance = class {
 	head;
 	base;
 	successors = require_lib_start.once(() => new Map([...this.base.earlier].map(([now, before]) => [before, now])));
 	listings = /* @__PURE__ */ new Map();
+	alike = /* @__PURE__ */ new Map();
 	baseSide = require_lib_start.once(async () => {
 		const { tree, graph, touched, allRecords } = this.base;
 		if (graph !== this.head.graph) for (const skill of graph.skills) skill.sources = boundSources(tree, skill);
@@ -1829,6 +2027,23 @@ var Inheritance = class {
 	}
 	/** `judge` is the rule that gave `drafts`. It is run on the base, for their skills and packages alone. */
 	async mark(drafts, judge, needsTarballs = false) {
+		const doubted = drafts.filter((draft) => !this.isUntouched(draft));
+		const marked = doubted.length > 0 ? await this.compare(doubted, judge, needsTarballs) : [];
+		return [...drafts.filter((draft) => this.isUntouched(draft)).map((draft) => ({
+			...draft,
+			introduced: false
+		})), ...marked];
+	}
+	/** Nothing that such a finding rests on is other than it was, so the base need not be asked. */
+	isUntouched({ code, file, paths = [], skill, package: pkg }) {
+		const { touched, earlier, tree } = this.base;
+		const before = skill && earlier.get(skill);
+		if (!RESTS_ON_PATHS.has(code) || !before || before.file !== skill.file || touched.has(file) || touched.has(skill.file)) return false;
+		const isSamePath = (path) => !touched.has(path) && tree.files.exists(path) === this.head.tree.files.exists(path);
+		if (!paths.every(isSamePath) || before.package?.manifest !== pkg?.manifest || before.package?.convention !== pkg?.convention) return false;
+		return !pkg || !before.package || require_lib_start.remember(this.alike, pkg, () => !("packed" in (this.head.tarballs.get(pkg) ?? {})) && this.packsAlike(pkg, before.package ?? pkg));
+	}
+	async compare(drafts, judge, needsTarballs) {
 		const asked = require_lib_start.unique(drafts.flatMap(({ skill }) => (skill && this.base.earlier.get(skill)) ?? []));
 		const packages = needsTarballs ? require_lib_start.unique(drafts.flatMap((draft) => draft.package ?? [])) : [];
 		const asToday = (await judge({
@@ -1946,77 +2161,6 @@ function linkedPath({ file }, destination) {
 	const written = decodeLoosely(destination.split(/[#?]/, 1)[0] ?? "");
 	return NOT_A_FILE.test(written) || written.includes("\0") ? void 0 : require_lib_start.resolveWritten(require_lib_start.parentOf(file), written);
 }
-// src/tarball/entry-points.ts
-const NODE_CONDITIONS = /* @__PURE__ */ new Set([
-	"node",
-	"node-addons",
-	"import",
-	"require",
-	"module-sync",
-	"default"
-]);
-/** Any further condition is a team's own, and usually leads to source that is not meant to ship. */
-const TOOL_CONDITIONS = /* @__PURE__ */ new Set(["types", "browser"]);
-const MAIN_ENDINGS = [
-	"",
-	".js",
-	".json",
-	".node",
-	"/index.js",
-	"/index.json",
-	"/index.node",
-	"/package.json"
-];
-const DEEPEST = 20;
-const inPackage = (path) => node_path.posix.join("/", path.replaceAll("\\", "/")).slice(1);
-function binPaths(bin) {
-	return (typeof bin === "string" ? [bin] : require_lib_start.isTextList(bin) ? bin : Object.values(require_lib_start.asRecord(bin))).flatMap((path) => typeof path === "string" ? inPackage(path) : []);
-}
-function entryPointsOf({ main, bin, exports }) {
-	return [
-		...(require_lib_start.asText(main) === void 0 ? [] : [inPackage(String(main))]).map((target) => ({
-			field: "main",
-			target,
-			loaded: exports == null
-		})),
-		...binPaths(bin).map((target) => ({
-			field: "bin",
-			target,
-			loaded: true
-		})),
-		...exportTargets(exports, true, 0)
-	];
-}
-function exportTargets(value, loaded, depth) {
-	if (typeof value === "string") return value.startsWith("./") ? [{
-		field: "exports",
-		target: inPackage(value),
-		loaded
-	}] : [];
-	if (depth > DEEPEST) return [];
-	if (Array.isArray(value)) return value.map((item) => exportTargets(item, loaded, depth + 1)).find(({ length }) => length > 0) ?? [];
-	return Object.entries(require_lib_start.asRecord(value)).flatMap(([key, inner]) => {
-		if (key.startsWith(".") || NODE_CONDITIONS.has(key)) return exportTargets(inner, loaded, depth + 1);
-		return TOOL_CONDITIONS.has(key) ? exportTargets(inner, false, depth + 1) : [];
-	});
-}
-/** Whether Node would find it among these files. Only `main` may leave out its ending. */
-function resolves({ field, target }, files) {
-	if (field === "main") {
-		const stem = target.replace(/\/$/, "");
-		return [
-			...stem === "" ? [] : MAIN_ENDINGS.map((ending) => stem + ending),
-			"index.js",
-			"index.json",
-			"index.node"
-		].some((path) => files.has(path));
-	}
-	if (!(field === "exports" && (target.includes("*") || target.endsWith("/") || target === ""))) return files.has(target) || files.has(decodeLoosely(target));
-	const parts = (target.includes("*") ? target : `${target}*`).split("*");
-	const [start = "", fixed] = [parts[0], parts.join("").length];
-	const fits = (path) => path.length > fixed && path === parts.join(path.slice(start.length, start.length + (path.length - fixed) / (parts.length - 1)));
-	return [...files].some(fits);
-}
 // src/rules/suggested-files.ts
 const PRIVATE_FOLDER = /^(?:.*?\/)??(_artifacts|\.agentpack)(?=\/)/;
 const TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|e2e|__\w+__|fixtures)\//i;
@@ -2032,7 +2176,7 @@ function suggestedFiles(packing) {
 	const inside = (path) => require_lib_start.relativeTo(pkg.dir, path);
 	const skillsRoot = inside(pkg.manifest.skillsRoot);
 	const skillFolders = new Set(pkg.skills.flatMap(({ primary, dir }) => primary ? require_lib_start.SUPPORT_FOLDERS : inside(dir)));
-	const linked = pkg.skills.flatMap((skill) => skill.parsed.links.flatMap(({ text }) => linkedPath(skill, text) ?? []));
+	const linked = pkg.skills.flatMap((skill) => skill.parsed.links().flatMap(({ text }) => linkedPath(skill, text) ?? []));
 	const needed = /* @__PURE__ */ new Set([...pkg.skills.map(({ file }) => inside(file)), ...linked.filter((path) => require_lib_start.isInside(path, pkg.dir) && files.has(inside(path))).map(inside)]);
 	const isOfSkill = (path) => require_lib_start.foldersAbove(path).some((folder) => skillFolders.has(folder));
 	const isBound = (path) => bound.has(require_lib_start.childOf(pkg.dir, path));
@@ -2107,6 +2251,11 @@ function leakAdvice(packing, leaked) {
 const HYPOTHETICAL = /\b(?:e\.g\b|examples?\b|such as|for instance|like\b|would\b|could\b|might\b|creat|generat|writ(?:e|ten|ing)|sav(?:e|ing)|output|your\b|optional|\bmove\b|if (?:it |one )?(?:exists|present|available))|例/i;
 const PLACEHOLDER = /\b(?:foo|bar|example|(?:file)?name|file|xyz?|my)\b|N{2,}|X{2,}|YYYY/;
 const supportFolderOf = ({ dir }, path) => require_lib_start.SUPPORT_FOLDERS.map((name) => require_lib_start.childOf(dir, name)).find((folder) => require_lib_start.isInside(path, folder));
+/** In one that the skill has. */
+function isInSupportFolder(files, skill, path) {
+	const folder = supportFolderOf(skill, path);
+	return folder !== void 0 && files.isFolder(folder);
+}
 /** A package's or a repository's own folder holds much that is no part of the skill. */
 function isOwnFile(skill, path) {
 	return skill.primary || skill.dir === "" ? supportFolderOf(skill, path) !== void 0 : require_lib_start.isInside(path, skill.dir);
@@ -2116,8 +2265,7 @@ function isMeant({ tree: { files }, graph }, { skill, file, line, written, path,
 	if (linked && file === skill.file) return /[./]/.test(written);
 	const isAt = (folder) => files.exists(require_lib_start.resolveWritten(folder, written.replace(/[#?].*/, "")) ?? "..");
 	if (linked) return /\.\w+(?:#|$)/.test(written) && !isAt(skill.dir) && !/(?:^|\/)assets\/|templates?\b|examples?\b/i.test(require_lib_start.relativeTo(skill.dir, file));
-	const folder = supportFolderOf(skill, path);
-	if (folder === void 0 || !files.isFolder(folder) || [require_lib_start.parentOf(file), ...require_lib_start.foldersAbove(skill.dir)].some(isAt)) return false;
+	if (!isInSupportFolder(files, skill, path) || [require_lib_start.parentOf(file), ...require_lib_start.foldersAbove(skill.dir)].some(isAt)) return false;
 	const isTheirs = (other) => other !== skill && isAt(other.dir);
 	const words = wordsAround(text, line);
 	if (file !== skill.file && (graph.skills.some(isTheirs) || !files.isFolder(require_lib_start.parentOf(path)) || !/\bsee\b|\bread\b/i.test(words))) return false;
@@ -2565,14 +2713,14 @@ function secondBlock(line, firstLine) {
 	};
 }
 // src/rules/mentions.ts
-const LINK_TARGET = /\](?:\(\s*<?|: *<?)((?![a-z][a-z\d+.-]*:)[^\s#)>][^\s)>]*)/gi;
+const LINK_TARGET = /\][(:]\s*((?![a-z][a-z\d+.-]*:)[^\s#)][^\s)]*)/gi;
 const CODE_SPAN = /(?<!`)`([^`\n]{3,300})`/g;
 const FILE_NAME = /^(?:\.\/)?(?:[\w@][\w@.-]*\/)*\w[\w.-]*\.[a-z]\w{0,7}$/i;
 /**
 * The mentions in `text` whose path is `suspect`. Most texts have none, and are not parsed: a pattern
 * finds all that could be one, and only then does the parser tell a mention from an example in a fence.
 */
-function mentionsOf(skill, file, text, suspect) {
+function mentionsOf(skill, file, text, suspect, mayName) {
 	const toLink = ({ text: written, line }) => {
 		const path = linkedPath({ file }, written);
 		return path !== void 0 && suspect(path, true) ? {
@@ -2584,19 +2732,20 @@ function mentionsOf(skill, file, text, suspect) {
 			linked: true
 		} : [];
 	};
-	const mayLink = () => [...text.matchAll(LINK_TARGET)].flatMap(([, written = ""]) => toLink({
+	const isWorthParsing = (written) => /[<(\\]/.test(written) || [toLink({
 		text: written,
 		line: 0
-	})).length > 0;
-	const listed = () => mayLink() ? parseBody(text, {
+	})].flat().length > 0;
+	const mayLink = [...text.matchAll(LINK_TARGET)].some(([, written = ""]) => isWorthParsing(written));
+	const listed = () => file === skill.file ? skill.parsed.links() : parseBody(text, {
 		linesBefore: 0,
 		offset: 0,
 		openingBlockOnly: true
-	}).links : [];
-	const links = (file === skill.file ? skill.parsed.links : listed()).flatMap(toLink);
+	}).links;
+	const links = mayLink ? listed().flatMap(toLink) : [];
 	const lines = require_lib_start.once(() => new LineMap(text));
 	const named = [];
-	for (const { 1: span = "", index } of text.matchAll(CODE_SPAN)) for (const written of span.includes(".") ? span.split(" ").filter((word) => FILE_NAME.test(word)) : []) {
+	for (const { 1: span = "", index } of mayName ? text.matchAll(CODE_SPAN) : []) for (const written of span.includes(".") ? span.split(" ").filter((word) => FILE_NAME.test(word)) : []) {
 		const path = require_lib_start.resolveWritten(skill.dir, written) ?? "";
 		if (suspect(path, false)) named.push({
 			skill,
@@ -3050,11 +3199,11 @@ async function linkRules(side) {
 		const shipment = listing && !("failure" in listing) ? listing : void 0;
 		const ships = shippingTest(skill.package, shipment);
 		const isSuspect = (path, linked) => {
-			if (!linked && !isOwnFile(skill, path)) return false;
+			if (!linked && !(isOwnFile(skill, path) && (tree.files.isFile(path) || isInSupportFolder(tree.files, skill, path)))) return false;
 			return !ships(path) && (shipment !== void 0 || !tree.files.exists(path));
 		};
 		if (isNotes(skill) || shipment && !ships(skill.file)) continue;
-		for (const [file, text] of [[skill.file, skill.parsed.text], ...support.get(skill) ?? []]) for (const mention of shipment && !ships(file) ? [] : mentionsOf(skill, file, text, isSuspect)) if (!tree.files.exists(mention.path)) {
+		for (const [file, text] of [[skill.file, skill.parsed.text], ...support.get(skill) ?? []]) for (const mention of shipment && !ships(file) ? [] : mentionsOf(skill, file, text, isSuspect, tree.files.under(skill.dir).length > 1)) if (!tree.files.exists(mention.path)) {
 			if (isMeant(side, mention, text)) dead.push(mention);
 		} else if (skill.package && shipment) drafts.push(...leftBehind(tree, skill.package, mention).map((draft) => asSureAs(shipment, draft)));
 	}
@@ -3172,7 +3321,7 @@ function publishing({ graph, tree, isRelease }, pkg) {
 			severity
 		}));
 	};
-	if (!(0, import_valid.default)(version)) {
+	if (!isSemver(version)) {
 		const cause = data.version === void 0 ? "has no `version`" : `has the version ${require_lib_start.quote(showValue(data.version))}, which is not semver`;
 		const isPlaceholder = version !== void 0 && !/^v?\d+(?:\.|$)/.test(version);
 		add("version", "missing_package_version", cause, "Give it a version such as `\"1.0.0\"`, or set `\"private\": true`.", !isRelease && isPlaceholder && ["intent", "plain"].includes(pkg.convention) ? "warning" : "error");
@@ -3206,7 +3355,7 @@ function duplicateNames(packages) {
 	});
 }
 // src/base/npmrc.ts
-var import_ini = require_vendor_ini.require_ini();
+var import_ini = lazily(() => require_vendor_ini.require_ini());
 /** The settings of an `.npmrc`. npm's own parser gets one line at a time, because it keeps no line numbers. */
 function parseNpmrc(text) {
 	let inSection = false;
@@ -3285,11 +3434,11 @@ function unwrapped(text) {
 	const spaced = text.replace(/[ \t\n]+/g, " ").trim();
 	return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(spaceByUnspaced(), "") : spaced;
 }
-const inlineParser = new require_vendor_commonmark.Parser();
+const inlineParser = require_lib_start.once(() => new require_vendor_commonmark.Parser());
 function normalInline(source) {
 	const line = source.replace(/\n[ \t]*/g, " ");
 	if (line.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(line)) return unwrapped(line);
-	const walker = inlineParser.parse(`# ${line} #`).walker();
+	const walker = inlineParser().parse(`# ${line} #`).walker();
 	let text = "";
 	for (let step = walker.next(); step; step = walker.next()) {
 		const { type, literal, destination, title } = step.node;
@@ -3672,8 +3821,8 @@ function isValidSkillName(name) {
 	return name.length <= 64 && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
 }
 /** The Agent Skills specification. */
-function specRules({ graph }) {
-	return graph.skills.flatMap(againstSpec);
+function specRules({ asked }) {
+	return asked.flatMap(againstSpec);
 }
 function againstSpec(skill) {
 	const { fields, text } = skill.parsed;
@@ -3902,32 +4051,109 @@ function affected({ skill, via, nextStep, introduced }) {
 		introduced
 	});
 }
-// src/skill/flat-fields.ts
-/** `key: words`, where the words start with a letter or digit and hold no control or unusual space. */
-const FLAT_LINE = /^([a-z][\w-]{0,63}): +([a-z\d][ -~\u00a1-\u1fff\u2010-\u2027\u3001-\ud7ff]*)$/i;
-const YAML_SYNTAX = /: |:$| #| $/;
+// src/skill/common-fields.ts
 /**
-* Reads frontmatter made only of `key: plain text` lines, which spares loading a YAML parser.
-* Undefined for anything else. A property test holds it equal to the full parser.
+* Reads frontmatter in the forms that nearly all skills use, which spares loading a YAML parser.
+* Undefined for anything else, and for any mistake. A property test holds it equal to the full parser.
 */
-function readFlatFields(yaml, openLine) {
-	const fields = {
-		data: {},
-		lines: /* @__PURE__ */ new Map()
-	};
-	let line = openLine;
-	for (const text of yaml.split("\n")) {
-		line++;
-		if (text === "") continue;
-		const match = FLAT_LINE.exec(text);
-		const key = match?.[1];
-		const value = match?.[2];
-		if (key === void 0 || value === void 0 || YAML_SYNTAX.test(value) || fields.lines.has(key)) return void 0;
-		fields.data[key] = value;
-		fields.lines.set(key, line);
-	}
-	return fields;
+function readCommonFields(yaml, openLine) {
+	if (UNUSUAL.test(yaml)) return void 0;
+	const reader = new FieldReader(yaml.split("\n"), openLine + 1);
+	const data = reader.mapping(0, "");
+	return data && reader.isDone() ? {
+		data,
+		lines: reader.places
+	} : void 0;
 }
+/** Controls, tabs, unusual spaces, spaces that end a line, and long runs of blank lines. */
+const UNUSUAL = /[^\n -~\u00a1-\u167f\u1681-\u1fff\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ufdcf\uff01-\uffef]| $|\n{9}/m;
+const KEY = /^([a-z][\w-]{0,63}):(?: +|$)/i;
+const PLAIN = /^(?![-?:,[\]{}#&*!|>'"%@`])(?!.*(?:: |:$| #))./;
+const FLOW_ITEM = / *(?:"([^"\\]*)"|'([^']*)'|([\w./][\w ./+-]*?)) *(?:,|$)/y;
+/** As deep as the full parser notes lines. */
+const DEEPEST = 3;
+function scalarOf(text) {
+	if (/^"(?:[^"\\]|\\["\\])*"$/.test(text)) return text.slice(1, -1).replace(/\\(.)/g, "$1");
+	if (/^'(?:[^']|'')*'$/.test(text)) return text.slice(1, -1).replaceAll("''", "'");
+	return PLAIN.test(text) ? text : void 0;
+}
+function flowListOf(text) {
+	const inner = /^\[(.{0,2000})\]$/.exec(text)?.[1]?.trim();
+	const items = [];
+	for (FLOW_ITEM.lastIndex = 0; inner !== void 0 && FLOW_ITEM.lastIndex < inner.length;) {
+		const match = FLOW_ITEM.exec(inner);
+		if (!match) return void 0;
+		items.push(match[1] ?? match[2] ?? match[3] ?? "");
+	}
+	return inner === void 0 ? void 0 : items;
+}
+var FieldReader = class {
+	lines;
+	firstLine;
+	places = /* @__PURE__ */ new Map();
+	at = 0;
+	constructor(lines, firstLine) {
+		this.lines = lines;
+		this.firstLine = firstLine;
+	}
+	isDone() {
+		return this.nextIndent() === -1;
+	}
+	mapping(indent, prefix) {
+		const data = {};
+		while (this.nextIndent() === indent) {
+			const text = this.line.slice(indent);
+			const [start = "", key] = KEY.exec(text) ?? [];
+			if (key === void 0 || Object.hasOwn(data, key)) return void 0;
+			this.note(prefix + key);
+			const value = this.value(text.slice(start.length), indent, prefix + key);
+			if (value === void 0) return void 0;
+			data[key] = value;
+		}
+		return this.nextIndent() < indent ? data : void 0;
+	}
+	get line() {
+		return this.lines[this.at] ?? "";
+	}
+	/** Of the next line that is not blank; -1 at the end. */
+	nextIndent() {
+		while (this.lines[this.at] === "") this.at++;
+		return this.line.search(/[^ ]/);
+	}
+	note(path) {
+		if (path.split(".").length <= DEEPEST) this.places.set(path, this.firstLine + this.at);
+	}
+	value(text, indent, path) {
+		const list = text.startsWith("[") ? flowListOf(text) : void 0;
+		list?.forEach((_, index) => this.note(`${path}.${index}`));
+		this.at++;
+		if (/^[>|]-?$/.test(text)) return this.blockScalar(text, indent);
+		if (text !== "") return list ?? scalarOf(text);
+		const inner = this.nextIndent();
+		if (inner >= indent && this.line.startsWith("- ", inner)) return this.list(inner, path);
+		return inner > indent && path.split(".").length < 6 ? this.mapping(inner, `${path}.`) : void 0;
+	}
+	list(indent, path) {
+		const items = [];
+		while (this.nextIndent() === indent && this.line.startsWith("- ", indent)) {
+			const item = scalarOf(this.line.slice(indent + 2).trimStart());
+			if (item === void 0) return void 0;
+			this.note(`${path}.${items.length}`);
+			items.push(item);
+			this.at++;
+		}
+		return this.nextIndent() <= indent ? items : void 0;
+	}
+	blockScalar(header, outer) {
+		const [start, indent] = [this.at, this.line.search(/[^ ]/)];
+		if (indent <= outer) return void 0;
+		while (this.nextIndent() >= indent) this.at++;
+		const text = this.lines.slice(start, this.at).map((line) => line.slice(indent)).join("\n").replace(/\n+$/, "");
+		if (header.startsWith(">") && text.includes("\n ")) return void 0;
+		const value = header.startsWith(">") ? text.replace(/\n(\n*)/g, (_, blank) => blank || " ") : text;
+		return header.endsWith("-") ? value : `${value}\n`;
+	}
+};
 // src/skill/frontmatter.ts
 const TEMPLATE = "Start the file with a `---` line, then `name:` and `description:` lines, then another `---` line.";
 /** Finds and reads the frontmatter of a text with `\n` line ends. It is only ever read as YAML. */
@@ -3988,7 +4214,7 @@ function refusal(opening, yaml, line) {
 	};
 }
 async function readFields(yaml, openLine) {
-	return readFlatFields(yaml, openLine) ?? (await Promise.resolve().then(() => require("./yaml-fields.js"))).readYamlFields(yaml, openLine);
+	return readCommonFields(yaml, openLine) ?? (await Promise.resolve().then(() => require("./yaml-fields.js"))).readYamlFields(yaml, openLine);
 }
 // src/skill/parse.ts
 /** After one of these, what the skill declares is not fully known. */
@@ -4002,6 +4228,8 @@ const HIDES_DECLARATIONS = /* @__PURE__ */ new Set([
 	"duplicate_alias",
 	"undeclared_alias"
 ]);
+/** A fence of declarations, or a reference in any of its forms. */
+const MAY_DECLARE = /agentpack|(?:\]\(\s*<?|\]:\s*<?|\^\[)s(?:kill|ource)\\?:/;
 /** One SKILL.md in, one parsed skill out. It never throws: faults come back as problems. */
 async function parseSkill(content) {
 	if ("code" in content) return unparsed(content);
@@ -4022,17 +4250,19 @@ async function parseSkill(content) {
 			line: 1
 		});
 	}
-	if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text));
+	if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text.slice(0, bodyStart)));
 	const sources = fields ? listedUnder(fields, "sources") : [];
 	const openingBlockOnly = sources.length > 0 || !fields && /^\s{0,8}sources:/m.test(text);
-	const body = parseBody(text.slice(bodyStart), {
+	const wholeBody = require_lib_start.once(() => parseBody(text.slice(bodyStart), {
 		linesBefore: endLine,
 		offset: bodyStart,
 		openingBlockOnly
-	});
+	}));
+	const body = MAY_DECLARE.test(text) ? wholeBody() : emptyBody();
 	const all = problems.concat(body.problems);
 	return {
 		...body,
+		links: () => wholeBody().links,
 		problems: all,
 		text,
 		fields,
@@ -4048,6 +4278,7 @@ async function parseSkill(content) {
 function unparsed(problem) {
 	return {
 		...emptyBody(problem),
+		links: () => [],
 		text: "",
 		frontmatterEndLine: 0,
 		bodyStart: 0,
@@ -4068,7 +4299,7 @@ function checkFieldTypes({ data, lines }) {
 /** `description: Post to #support` reads as "Post to". `# note`, with its space, after a whole sentence is a comment that was meant. */
 function cutDescription({ data, lines }, text) {
 	const first = lines.get("description");
-	if (first === void 0 || typeof data.description !== "string") return [];
+	if (first === void 0 || !text.includes("#") || typeof data.description !== "string") return [];
 	const [head = "", ...below] = text.split("\n", first + 200).slice(first - 1);
 	const end = below.findIndex((line) => /^\S/.test(line));
 	const written = [head.slice(head.indexOf(":") + 1), ...below.slice(0, Math.max(0, end))].join("\n");
@@ -5246,7 +5477,7 @@ function parseRaw(output) {
 	return changes;
 }
 /** What differs between `from` and a commit, the index or the work tree, with renames detected. */
-async function changesSince(repository, from, { commit, staged }) {
+async function changesSince(repository, from, { commit, staged, isAsStaged }) {
 	const command = commit ? [
 		"diff-tree",
 		"-r",
@@ -5254,7 +5485,7 @@ async function changesSince(repository, from, { commit, staged }) {
 		commit
 	] : [
 		"diff-index",
-		...staged ? ["--cached"] : [],
+		...staged || isAsStaged ? ["--cached"] : [],
 		from
 	];
 	return parseRaw(await require_lib_start.gitOrEmpty(repository.root, [
@@ -5441,7 +5672,9 @@ function viaBase(recorded, before) {
 	return new Map([...recorded].map(([name, known]) => [name, translate(name, known)]));
 }
 async function addRenames({ tree }, base, states) {
-	const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
+	const declaredBefore = require_lib_start.once(() => new Set(base?.graph.skills.flatMap(({ parsed }) => [...parsed.bindings.map(({ path }) => path), ...parsed.sources.map(({ text }) => text)])));
+	const matters = ({ source, changes }) => !base || base.isImplied || changes.length > 0 || !declaredBefore().has(source.written);
+	const gone = states.filter((state) => state.missing && matters(state) && membersOf(tree.files, state.source.path).size === 0);
 	const renames = await findRenames(tree, base, gone.map(({ source: { path, section }, changes: [change], formerKey }) => {
 		return {
 			path,
@@ -5501,9 +5734,12 @@ function troubledAtBase(base, inherited) {
 	return (skill) => troubled.has(base.earlier.get(skill) ?? skill);
 }
 // src/staleness/analysis.ts
-async function analyse(trees) {
+async function analyse(trees, isImplied = false) {
 	const head = await loadHead(await trees.head, trees.base);
-	const base = trees.base && await loadBase(head, await trees.base);
+	const base = trees.base && {
+		...await loadBase(head, await trees.base),
+		isImplied
+	};
 	const states = await assessSkills(head, base);
 	return {
 		...head,
@@ -5517,10 +5753,15 @@ async function analyseWorkTree(options) {
 }
 /** For commands that write. With no base given, they compare with where the branch left the default one. */
 async function analyseBranch(options) {
-	return analyse(await require_lib_start.openCheckout(options, require_lib_start.defaultBase));
+	return analyse(await require_lib_start.openCheckout(options, require_lib_start.defaultBase), true);
 }
 // src/commands/check.ts
-var check_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ checkTrees: () => checkTrees });
+var check_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({
+	check: () => check,
+	checkAnalysis: () => checkAnalysis,
+	checkTrees: () => checkTrees,
+	reportOn: () => reportOn
+});
 async function check(options = {}) {
 	return (await checkTrees(await require_lib_start.openCheckout(options), options)).report;
 }
@@ -6262,5 +6503,11 @@ Object.defineProperty(exports, "withoutCosmetics", {
 	enumerable: true,
 	get: function() {
 		return withoutCosmetics;
+	}
+});
+Object.defineProperty(exports, "wordsOf", {
+	enumerable: true,
+	get: function() {
+		return wordsOf;
 	}
 });

@@ -206,7 +206,7 @@ function chooseDistTag(version, published, latest) {
 	return [...published].filter((other) => import_semver.default.prerelease(other) === null).concat(latest ?? []).some((other) => import_semver.default.valid(other) && import_semver.default.gt(other, parsed)) ? `release-${parsed.major}.x` : "latest";
 }
 // src/release/explain.ts
-var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
+var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1);
 /** The registry did not answer, or failed inside. The request may or may not have been carried out. */
 function isTransient({ code }) {
 	return /^(?:E5\d\d|E408|E429|ECONN\w+|E\w*TIMEDOUT|E\w*TIMEOUT|EPIPE|EAI_AGAIN|ENOTFOUND|FETCH_ERROR)$/.test(code);

@@ -81,7 +81,7 @@ var SkillFiles = class {
 	}
 	ownFiles(skill) {
 		const { files } = this.compiled.tree;
-		const linked = new Set(skill.parsed.links.map(({ text }) => require_lib_gate.linkedPath(skill, text)));
+		const linked = new Set(skill.parsed.links().map(({ text }) => require_lib_gate.linkedPath(skill, text)));
 		const sharesFolder = skill.dir === "" || skill.primary && require_lib_start.nameOf(require_lib_start.parentOf(skill.dir)) !== "skills";
 		const ownerOf = (path) => require_lib_start.foldersAbove(path).find((folder) => this.skillFolders.has(folder));
 		return files.under(skill.dir).flatMap((file) => {

@@ -1,9 +1,13 @@
 "use strict";
+/** Stands for a module, which is loaded when one of its exports is first read. */
+const lazily = (load, loaded) => new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
 let node_util = require("node:util");
-const require_vendor_fastest_levenshtein = require("../vendor/fastest-levenshtein.js");
+const require_vendor_fastest_levenshtein = lazily(() => require("../vendor/fastest-levenshtein.js"));
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_child_process = require("node:child_process");
+let node_crypto = lazily(() => require("node:crypto"));
+let node_os = lazily(() => require("node:os"));
 // src/base/errors.ts
 /** Skillgate could not run: bad usage, bad config or an unknown ref. The message is one line for the user. */
 var CannotRunError = class extends Error {
@@ -105,7 +109,7 @@ function redact(text, secrets) {
 /** A test holds this equal to package.json, which the bundle does not read at run time. */
 const VERSION = "1.0.0";
 // src/base/words.ts
-var import_fastest_levenshtein = require_vendor_fastest_levenshtein.require_fastest_levenshtein();
+var import_fastest_levenshtein = lazily(() => require_vendor_fastest_levenshtein.require_fastest_levenshtein());
 function number(value) {
 	return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
@@ -762,10 +766,13 @@ function entryOfMode(mode, oid) {
 	};
 }
 const MOST_LINK_HOPS = 40;
+const MOST_SEARCHES = 10;
+const NOT_ASCII = /[^ -~]/;
 /** Which files a tree holds. Answers are exact in letter case on every platform. */
 var FileIndex = class {
 	entries;
 	sortedPaths;
+	lookalikesAsked = 0;
 	foldedPaths;
 	constructor(entries) {
 		this.entries = entries;
@@ -814,6 +821,10 @@ var FileIndex = class {
 	/** Files that differ from `path` only in letter case or in Unicode form. */
 	lookalikes(path) {
 		const fold = (text) => text.normalize("NFC").toLowerCase();
+		if (this.lookalikesAsked++ < MOST_SEARCHES) {
+			const wanted = fold(path);
+			return this.paths.filter((other) => other.length >= wanted.length && (other.length === path.length || NOT_ASCII.test(other)) && fold(other) === wanted);
+		}
 		this.foldedPaths ??= groupBy(this.paths, fold);
 		return this.foldedPaths.get(fold(path)) ?? [];
 	}
@@ -853,6 +864,42 @@ async function openCommit(repository, commit) {
 	return {
 		...await treeOfObjects(repository, listing, entryOf),
 		commit
+	};
+}
+/** The same, from the index and how the commit differs from it. The cost follows the change, and not the repository. */
+async function openCommitBeside(repository, commit, workTree) {
+	const args = [
+		"diff-index",
+		"--cached",
+		"--raw",
+		"-z",
+		"--no-abbrev",
+		"--relative",
+		"--no-renames",
+		"--ignore-submodules=none",
+		commit,
+		"--"
+	];
+	const [differences, { indexEntries, files: today }] = await Promise.all([git(repository.root, args), workTree]);
+	if (!indexEntries) return openCommit(repository, commit);
+	const entries = new Map(indexEntries);
+	for (const [, mode = "", oid = "", path = ""] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)) if (mode === "000000" || UNSAFE_PATH.test(path)) entries.delete(path);
+	else entries.set(path, entryOfMode(mode, oid));
+	const unread = [];
+	entries.forEach((entry, path) => {
+		if (entry.kind !== "link") return;
+		const now = today.entries.get(path);
+		entry.target = now?.oid === entry.oid ? now?.target : void 0;
+		if (entry.target === void 0) unread.push(entry);
+	});
+	await loadLinkTargets(repository, unread);
+	const files = new FileIndex(entries);
+	return {
+		repository,
+		files,
+		commit,
+		onDisk: false,
+		scan: rememberingScan(repository, files)
 	};
 }
 const EMPTY_BLOB = / (?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813) /;
@@ -972,13 +1019,137 @@ function walkFolder(root, folder, entries) {
 		else if (item.isDirectory()) walkFolder(root, path, entries);
 	}
 }
+// src/tree/fresh-index.ts
+/** Undefined where the index has settled. */
+function freshIndex({ root, top = root }) {
+	const file = (0, node_path.join)(top, ".git", "index");
+	try {
+		const { mtimeMs: written } = (0, node_fs.statSync)(file);
+		if (!holdsFileSince(top, written - written % 1e3)) return void 0;
+		const folder = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "skillgate-"));
+		const [copy, later] = [(0, node_path.join)(folder, "index"), new Date(Math.max(written, Date.now()) + 6e4)];
+		(0, node_fs.copyFileSync)(file, copy);
+		(0, node_fs.utimesSync)(copy, later, later);
+		return {
+			variables: { GIT_INDEX_FILE: copy },
+			hasChanged: (path, oid) => hasChanged(`${root}/${path}`, written, oid),
+			remove: () => (0, node_fs.rmSync)(folder, {
+				recursive: true,
+				force: true
+			})
+		};
+	} catch {
+		return;
+	}
+}
+/** A checkout writes in the order of names, so the last ones tell. */
+function holdsFileSince(folder, time) {
+	const names = (0, node_fs.readdirSync)(folder).filter((name) => name !== ".git" && name !== "node_modules").sort().slice(-30);
+	const stats = names.map((name) => (0, node_fs.lstatSync)((0, node_path.join)(folder, name)));
+	return stats.some(({ mtimeMs }) => mtimeMs >= time) || stats.at(-1)?.isDirectory() === true && holdsFileSince((0, node_path.join)(folder, names.at(-1) ?? ""), time);
+}
+function hasChanged(file, since, oid = "") {
+	try {
+		if ((0, node_fs.lstatSync)(file).ctimeMs < since) return false;
+		const bytes = (0, node_fs.readFileSync)(file);
+		return (0, node_crypto.createHash)(oid.length > 40 ? "sha256" : "sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex") !== oid;
+	} catch {
+		return true;
+	}
+}
+// src/tree/list-work-tree.ts
+const DIFFERING = [
+	"--modified",
+	"--others",
+	"--exclude-standard"
+];
+/** About 300 files. Below that, starting a process costs more than anything that it could spare. */
+const SMALL_INDEX = 32768;
+function hasSmallIndex({ root, top = root }) {
+	try {
+		return (0, node_fs.statSync)((0, node_path.join)(top, ".git", "index")).size < SMALL_INDEX;
+	} catch {
+		return false;
+	}
+}
+/**
+* Every path with its object, and whether the file on disk still equals that object. In a large repository the
+* slow question, whose answer is short, has a process of its own, so git works on while nobody reads the pipe.
+*/
+async function listWorkTree(repository, folder = "") {
+	const { root } = repository;
+	const cwd = `${root}/${folder}`;
+	const isSmall = hasSmallIndex(repository);
+	const fresh = folder === "" && !isSmall ? freshIndex(repository) : void 0;
+	const [differing, index] = await Promise.all([isSmall ? "" : git(cwd, [
+		"ls-files",
+		"-z",
+		"-t",
+		...DIFFERING
+	], { variables: fresh?.variables }).finally(fresh?.remove), git(cwd, [
+		"ls-files",
+		"-z",
+		"-v",
+		"--stage",
+		...isSmall ? DIFFERING : []
+	]).then((lines) => parseIndex(lines, folder, fresh))]);
+	const { staged, tags } = index;
+	for (const line of differing.split("\0").filter(Boolean)) {
+		const path = childOf(folder, line.slice(2));
+		if (tags.get(path) !== "S") tags.set(path, line.charAt(0));
+	}
+	const listing = {
+		entries: new Map(staged),
+		sparse: /* @__PURE__ */ new Set(),
+		staged: index.hasConflict ? void 0 : staged,
+		isAsStaged: true
+	};
+	for (const [path, tag] of tags) {
+		const entry = staged.get(path);
+		if (entry?.kind === "submodule") {
+			const inner = entryOnDisk(root, `${path}/.git`) && await listWorkTree(repository, path);
+			inner?.entries.forEach((file, name) => listing.entries.set(name, file));
+			inner?.sparse.forEach((name) => listing.sparse.add(name));
+			continue;
+		}
+		const found = entryOnDisk(root, path, entry?.kind === "link");
+		if (found) listing.entries.set(path, {
+			...found,
+			tracked: entry !== void 0,
+			oid: tag === "H" ? entry?.oid : void 0
+		});
+		else if (tag === "S") listing.sparse.add(path);
+		else listing.entries.delete(path);
+		if (entry && tag !== "H" && !listing.sparse.has(path)) listing.isAsStaged = false;
+	}
+	return listing;
+}
+function parseIndex(lines, folder, fresh) {
+	const index = {
+		staged: /* @__PURE__ */ new Map(),
+		tags: /* @__PURE__ */ new Map(),
+		hasConflict: false
+	};
+	for (const line of lines.split("\0")) {
+		const [tag, tab] = [line.charAt(0), line.indexOf("	")];
+		if (tag === "?") index.tags.set(childOf(folder, line.slice(2)), tag);
+		if (tag === "?" || tag === "") continue;
+		const path = childOf(folder, line.slice(tab + 1));
+		const entry = entryOfMode(line.slice(2, 8), line.slice(9, tab - 2));
+		index.staged.set(path, entry);
+		index.hasConflict ||= line.charAt(tab - 1) !== "0";
+		if (tag !== "H" || entry.kind !== "file") index.tags.set(path, index.tags.get(path) === "S" ? "S" : tag);
+		else if (fresh?.hasChanged(path, entry.oid)) index.tags.set(path, "C");
+	}
+	return index;
+}
 // src/tree/work-tree.ts
 /** The files as they are now: tracked, or untracked and not ignored. Outside git, everything in the folder. */
 async function openWorkTree(repository) {
 	const { root } = repository;
-	const entries = /* @__PURE__ */ new Map();
-	const sparse = /* @__PURE__ */ new Set();
-	if (repository.top) await listWithGit(root, "", entries, sparse);
+	const listing = repository.top === void 0 ? void 0 : await listWorkTree(repository);
+	const { entries = /* @__PURE__ */ new Map(), sparse = /* @__PURE__ */ new Set() } = listing ?? {};
+	const staged = entries.size > 0 ? listing?.staged : void 0;
 	if (entries.size === 0) walkFolder(root, "", entries);
 	addOwnFiles(root, entries);
 	await loadLinkTargets(repository, [...sparse].flatMap((path) => entries.get(path) ?? []).filter(({ kind }) => kind === "link"));
@@ -998,45 +1169,10 @@ async function openWorkTree(repository) {
 		repository,
 		files,
 		onDisk: sparse.size === 0,
+		isAsStaged: listing?.isAsStaged,
+		indexEntries: staged,
 		scan
 	};
-}
-/** One git call gives every path, its object, and whether the file on disk still equals that object. */
-async function listWithGit(root, folder, entries, sparse) {
-	const args = [
-		"ls-files",
-		"-z",
-		"-v",
-		"--stage",
-		"--modified",
-		"--others",
-		"--exclude-standard"
-	];
-	const submodules = /* @__PURE__ */ new Set();
-	for (const line of (await git(`${root}/${folder}`, args)).split("\0")) {
-		if (line === "") continue;
-		const tag = line.charAt(0);
-		const tracked = tag !== "?";
-		const tab = tracked ? line.indexOf("	") : 1;
-		const path = childOf(folder, line.slice(tab + 1));
-		const staged = tracked ? entryOfMode(line.slice(2, 8), line.slice(9, tab - 2)) : void 0;
-		if (staged?.kind === "submodule") submodules.add(path);
-		if (staged && (tag === "H" && staged.kind === "file" || staged.kind === "submodule")) {
-			entries.set(path, staged);
-			continue;
-		}
-		const found = entryOnDisk(root, path, staged?.kind === "link");
-		if (found) entries.set(path, {
-			...found,
-			tracked,
-			oid: tag === "H" ? staged?.oid : void 0
-		});
-		else if (staged && tag === "S") {
-			entries.set(path, staged);
-			sparse.add(path);
-		} else entries.delete(path);
-	}
-	for (const path of submodules) if (entryOnDisk(root, `${path}/.git`)) await listWithGit(root, path, entries, sparse);
 }
 /** These count even when git ignores them: `sync` must not mistake an ignored baseline for none. */
 function addOwnFiles(root, entries) {
@@ -1074,21 +1210,20 @@ function inBackground(tree) {
 }
 /** With no `head`, the work tree. */
 function openCommits(repository, { head, base }) {
+	return withBase(repository, inBackground(head === void 0 ? openWorkTree(repository) : openCommit(repository, head)), base, head === void 0);
+}
+function withBase(repository, head, commit, isWorkTree) {
+	if (commit === void 0) return { head };
 	return {
-		head: inBackground(head === void 0 ? openWorkTree(repository) : openCommit(repository, head)),
-		base: base === void 0 ? void 0 : inBackground(openCommit(repository, base))
+		head,
+		base: inBackground(isWorkTree ? openCommitBeside(repository, commit, head) : openCommit(repository, commit))
 	};
 }
 /** `fallback` finds the base when none is given. */
 async function openCheckout({ root, base, staged }, fallback) {
 	const repository = locateRepository(root);
 	const pending = base === void 0 ? staged ? commitOf(repository, "HEAD") : fallback?.(repository) : mergeBase(repository, base);
-	const head = inBackground(staged ? openIndex(repository) : openWorkTree(repository));
-	const commit = await pending;
-	return {
-		head,
-		base: commit === void 0 ? void 0 : inBackground(openCommit(repository, commit))
-	};
+	return withBase(repository, inBackground(staged ? openIndex(repository) : openWorkTree(repository)), await pending, !staged);
 }
 // src/cli/commands.ts
 /** With `-C`, paths start there, as they do for git. */
@@ -1114,12 +1249,12 @@ function reviewResult(args, checked, styles) {
 }
 const COMMANDS = {
 	async check(args, styles) {
-		const trees = await openCheckout({
+		const [trees, { checkTrees }] = await Promise.all([openCheckout({
 			root: args.text("C"),
 			base: args.text("base"),
 			staged: args.has("staged")
-		});
-		return reviewResult(args, await (await Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)).checkTrees(trees, {
+		}), Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)]);
+		return reviewResult(args, await checkTrees(trees, {
 			failOnStale: args.has("fail-on-stale") || void 0,
 			tarballs: args.list("tarball").map((file) => (0, node_path.resolve)(currentFolder(args), file))
 		}), styles);

@@ -48,10 +48,11 @@ function reviewResult(args: Arguments, checked: Checked, styles: () => Promise<S
 export const COMMANDS: Record<CommandName, Command> = {
   async check(args, styles) {
     // git lists the files while the compiler loads.
-    const trees = await openCheckout({ root: args.text('C'), base: args.text('base'), staged: args.has('staged') });
-    const checked = await (
-      await import('../commands/check.js')
-    ).checkTrees(trees, {
+    const [trees, { checkTrees }] = await Promise.all([
+      openCheckout({ root: args.text('C'), base: args.text('base'), staged: args.has('staged') }),
+      import('../commands/check.js'),
+    ]);
+    const checked = await checkTrees(trees, {
       failOnStale: args.has('fail-on-stale') || undefined,
       tarballs: args.list('tarball').map((file) => resolve(currentFolder(args), file)),
     });

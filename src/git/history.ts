@@ -30,9 +30,11 @@ function parseRaw(output: string): RawChange[] {
 export async function changesSince(
   repository: Repository,
   from: string,
-  { commit, staged }: { commit?: string; staged?: boolean },
+  { commit, staged, isAsStaged }: { commit?: string; staged?: boolean; isAsStaged?: boolean },
 ): Promise<RawChange[]> {
-  const command = commit ? ['diff-tree', '-r', from, commit] : ['diff-index', ...(staged ? ['--cached'] : []), from];
+  const command = commit
+    ? ['diff-tree', '-r', from, commit]
+    : ['diff-index', ...(staged || isAsStaged ? ['--cached'] : []), from];
   return parseRaw(
     await gitOrEmpty(repository.root, [...command, '-M', ...RAW, '--'], {
       variables: staged ? indexVariables(repository) : {},

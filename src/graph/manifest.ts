@@ -1,3 +1,4 @@
+import valid from 'semver/functions/valid.js';
 import validateName from 'validate-npm-package-name';
 import { asRecord, asText, isRecord, isTextList } from '../base/collections.js';
 import type { Encoding } from '../base/decode.js';
@@ -7,6 +8,9 @@ import { parentOf, resolveWritten } from '../tree/paths.js';
 import type { Text } from '../tree/tree.js';
 
 const LONGEST_NAME = 214;
+/** These are valid on their face, which spares loading a library to ask. */
+const USUAL_NAME = /^(?:@[a-z\d-]+\/)?[a-z\d][a-z\d-]*$/;
+const USUAL_VERSION = /^(?:0|[1-9]\d{0,8})(?:\.(?:0|[1-9]\d{0,8})){2}$/;
 
 export interface Manifest {
   file: string;
@@ -100,7 +104,11 @@ export function unscoped(name: string): string {
 
 /** By the rules for old packages, which npm still serves: upper case is allowed. */
 export function isPackageName(name: string): boolean {
-  return name.length <= LONGEST_NAME && validateName(name).validForOldPackages;
+  return name.length <= LONGEST_NAME && (USUAL_NAME.test(name) || validateName(name).validForOldPackages);
+}
+
+export function isSemver(version: string | undefined): boolean {
+  return version !== undefined && (USUAL_VERSION.test(version) || valid(version) !== null);
 }
 
 /** The registry that a manifest names for itself. As in npm, the scope's key wins. */

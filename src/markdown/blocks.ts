@@ -1,4 +1,5 @@
-import { type Node, Parser } from 'commonmark';
+import { Parser, type Node } from 'commonmark';
+import { once } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 
 export interface Block {
@@ -37,7 +38,7 @@ interface BlockParser {
 function createParser(): BlockParser {
   const parser = new Parser() as unknown as BlockParser;
   const { addChild } = parser;
-  // commonmark's inline pass gives no positions and is quadratic on some input; links.ts does that work.
+  // commonmark's inline pass gives no positions and is quadratic on some input; inline-links.ts does that work.
   parser.processInlines = () => undefined;
   // Each line costs one step per open container.
   parser.addChild = function (tag, offset) {
@@ -50,17 +51,21 @@ function createParser(): BlockParser {
   return parser;
 }
 
-const parser = createParser();
-const literalParser = createParser();
-// Link definitions stay the text of a paragraph, so that none is lost.
-literalParser.inlineParser.parseReference = () => 0;
+const outliner = once(createParser);
+
+const literalParser = once(() => {
+  const parser = createParser();
+  // Link definitions stay the text of a paragraph, so that none is lost.
+  parser.inlineParser.parseReference = () => 0;
+  return parser;
+});
 
 /** commonmark's line patterns backtrack over long runs. A shorter run has the same block structure. */
 const LONG_RUN = /([ \t]{200})[ \t]+|(`{200})`+/g;
 
 /** Every block of a document, with inline text left unparsed. Throws NestingError past the depth limit. */
 export function blockTree(text: string): Node {
-  return literalParser.parse(text.replace(LONG_RUN, '$1$2'));
+  return literalParser().parse(text.replace(LONG_RUN, '$1$2'));
 }
 
 /** The inline source of a paragraph or a heading. */
@@ -70,6 +75,7 @@ export function sourceOf(node: Node): string {
 
 /** The leaf blocks of a document, in order. Throws NestingError past the depth limit. */
 export function outline(text: string): Outline {
+  const parser = outliner();
   const root = parser.parse(text.replace(LONG_RUN, '$1$2'));
   const blocks: Block[] = [];
   const visit = (parent: Node): void => {

@@ -55,12 +55,12 @@ function unwrapped(text: string): string {
   return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(spaceByUnspaced(), '') : spaced;
 }
 
-const inlineParser = new Parser();
+const inlineParser = once(() => new Parser());
 
 function normalInline(source: string): string {
   const line = source.replace(/\n[ \t]*/g, ' ');
   if (line.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(line)) return unwrapped(line);
-  const walker = inlineParser.parse(`# ${line} #`).walker();
+  const walker = inlineParser().parse(`# ${line} #`).walker();
   let text = '';
   for (let step = walker.next(); step; step = walker.next()) {
     const { type, literal, destination, title } = step.node;

@@ -1,11 +1,10 @@
 import satisfies from 'semver/functions/satisfies.js';
-import valid from 'semver/functions/valid.js';
 import validRange from 'semver/ranges/valid.js';
 import { asRecord, sortBy } from '../base/collections.js';
 import { nearest, offer, quote, quoteList } from '../base/words.js';
 import { importedPackages } from '../baseline/records.js';
 import type { Graph, Package, Skill } from '../graph/graph.js';
-import { dependenciesOf, isPackageName } from '../graph/manifest.js';
+import { dependenciesOf, isPackageName, isSemver } from '../graph/manifest.js';
 import { findMisalignments, type Misalignment } from '../graph/misalignments.js';
 import { components } from '../graph/walk.js';
 import { inManifest, inSkill, type Draft } from './draft.js';
@@ -65,7 +64,8 @@ function declaredRanges(graph: Graph, pkg: Package): Draft[] {
       ];
     }
     const version = graph.ambiguousNames.has(name) ? undefined : graph.packagesByName.get(name)?.manifest.version;
-    const range = version !== undefined && valid(version) ? semverRange(declared) : undefined;
+    const isAsSyncWrites = declared === `^${version}`;
+    const range = isSemver(version) && !isAsSyncWrites ? semverRange(declared) : undefined;
     if (version === undefined || range === undefined || satisfies(version, range)) return [];
     return inManifest(pkg, place, {
       code: 'dependency_range_mismatch',

@@ -6,8 +6,11 @@ import { inSkill, type Draft } from './draft.js';
 import type { Side } from './side.js';
 
 /** What the parser found, and what can only be told once a skill's place is known. */
-export function documentRules({ graph: { skills, packages } }: Pick<Side, 'graph'>): Draft[] {
-  return [...skills.flatMap(ownFaults), ...packages.flatMap(duplicateNames)];
+export function documentRules({
+  graph,
+  asked = graph.skills,
+}: Pick<Side, 'graph'> & Partial<Pick<Side, 'asked'>>): Draft[] {
+  return [...asked.flatMap(ownFaults), ...graph.packages.flatMap(duplicateNames)];
 }
 
 function ownFaults(skill: Skill): Draft[] {

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { once, unique } from '../base/collections.js';
+import { once, remember, unique } from '../base/collections.js';
 import type { Package } from '../graph/graph.js';
 import { isPluginFile, readPlugins } from '../graph/plugins.js';
-import { RULES } from '../model/codes.js';
+import { RULES, type Code } from '../model/codes.js';
 import { boundSources } from '../sources/resolve.js';
 import type { Base } from '../staleness/base.js';
 import { listTarballs, predictedShipment } from '../tarball/list.js';
@@ -12,10 +12,19 @@ import { childOf, isInside, nameOf, parentOf } from '../tree/paths.js';
 import type { Draft } from './draft.js';
 import type { Side } from './side.js';
 
+/** Each follows from its skill, its `file` and `paths`, and the rules that choose its package's files. */
+const RESTS_ON_PATHS = new Set<Code>([
+  'broken_link',
+  'link_leaves_package',
+  'reference_not_published',
+  'skill_not_published',
+]);
+
 /** Tells which findings the base has too: the same code, skill or package, and subject, whatever the line. */
 export class Inheritance {
   private readonly successors = once(() => new Map([...this.base.earlier].map(([now, before]) => [before, now])));
   private readonly listings = new Map<Package, Listing>();
+  private readonly alike = new Map<Package, boolean>();
   private readonly baseSide = once(async (): Promise<Side> => {
     const { tree, graph, touched, allRecords } = this.base;
     if (graph !== this.head.graph) for (const skill of graph.skills) skill.sources = boundSources(tree, skill);
@@ -33,6 +42,50 @@ export class Inheritance {
     drafts: readonly Draft[],
     judge: (side: Side) => Promise<Draft[]>,
     needsTarballs = false,
+  ): Promise<Draft[]> {
+    const doubted = drafts.filter((draft) => !this.isUntouched(draft));
+    const marked = doubted.length > 0 ? await this.compare(doubted, judge, needsTarballs) : [];
+    return [
+      ...drafts.filter((draft) => this.isUntouched(draft)).map((draft) => ({ ...draft, introduced: false })),
+      ...marked,
+    ];
+  }
+
+  /** Nothing that such a finding rests on is other than it was, so the base need not be asked. */
+  private isUntouched({ code, file, paths = [], skill, package: pkg }: Draft): boolean {
+    const { touched, earlier, tree } = this.base;
+    const before = skill && earlier.get(skill);
+    if (
+      !RESTS_ON_PATHS.has(code) ||
+      !before ||
+      before.file !== skill.file ||
+      touched.has(file) ||
+      touched.has(skill.file)
+    )
+      return false;
+    const isSamePath = (path: string): boolean =>
+      !touched.has(path) && tree.files.exists(path) === this.head.tree.files.exists(path);
+    if (
+      !paths.every(isSamePath) ||
+      before.package?.manifest !== pkg?.manifest ||
+      before.package?.convention !== pkg?.convention
+    )
+      return false;
+    return (
+      !pkg ||
+      !before.package ||
+      remember(
+        this.alike,
+        pkg,
+        () => !('packed' in (this.head.tarballs.get(pkg) ?? {})) && this.packsAlike(pkg, before.package ?? pkg),
+      )
+    );
+  }
+
+  private async compare(
+    drafts: readonly Draft[],
+    judge: (side: Side) => Promise<Draft[]>,
+    needsTarballs: boolean,
   ): Promise<Draft[]> {
     const asked = unique(drafts.flatMap(({ skill }) => (skill && this.base.earlier.get(skill)) ?? []));
     const packages = needsTarballs ? unique(drafts.flatMap((draft) => draft.package ?? [])) : [];

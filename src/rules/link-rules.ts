@@ -11,7 +11,7 @@ import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } 
 import type { Tree } from '../tree/tree.js';
 import { inSkill, type Draft } from './draft.js';
 import { shippingAdvice } from './files-advice.js';
-import { isMeant, isOwnFile } from './meant-files.js';
+import { isInSupportFolder, isMeant, isOwnFile } from './meant-files.js';
 import { mentionsOf, type Mention } from './mentions.js';
 import type { Side } from './side.js';
 import { isNotes } from './standing.js';
@@ -28,13 +28,19 @@ export async function linkRules(side: Side): Promise<Draft[]> {
     const shipment = listing && !('failure' in listing) ? listing : undefined;
     const ships = shippingTest(skill.package, shipment);
     const isSuspect = (path: string, linked: boolean): boolean => {
-      if (!linked && !isOwnFile(skill, path)) return false;
+      if (
+        !linked &&
+        !(isOwnFile(skill, path) && (tree.files.isFile(path) || isInSupportFolder(tree.files, skill, path)))
+      )
+        return false;
       return !ships(path) && (shipment !== undefined || !tree.files.exists(path));
     };
     if (isNotes(skill) || (shipment && !ships(skill.file))) continue;
 
     for (const [file, text] of [[skill.file, skill.parsed.text] as const, ...(support.get(skill) ?? [])]) {
-      for (const mention of shipment && !ships(file) ? [] : mentionsOf(skill, file, text, isSuspect)) {
+      for (const mention of shipment && !ships(file)
+        ? []
+        : mentionsOf(skill, file, text, isSuspect, tree.files.under(skill.dir).length > 1)) {
         if (!tree.files.exists(mention.path)) {
           if (isMeant(side, mention, text)) dead.push(mention);
         } else if (skill.package && shipment)

@@ -1,12 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import valid from 'semver/functions/valid.js';
 import { asRecord, asText, groupBy } from '../base/collections.js';
 import { showValue } from '../base/json.js';
 import { nearest, quote, quoteList } from '../base/words.js';
-import type { Graph, Package, Skill } from '../graph/graph.js';
-import { dependenciesOf, hasPackScript, isPackageName, publishRegistryOf, scopeOf } from '../graph/manifest.js';
 import { submodulesUnderSkills } from '../graph/conventions.js';
+import type { Graph, Package, Skill } from '../graph/graph.js';
+import {
+  dependenciesOf,
+  hasPackScript,
+  isPackageName,
+  isSemver,
+  publishRegistryOf,
+  scopeOf,
+} from '../graph/manifest.js';
 import type { Severity } from '../model/codes.js';
 import { GITHUB_PACKAGES } from '../model/well-known.js';
 import { childOf, foldersAbove, parentOf, relativeTo } from '../tree/paths.js';
@@ -78,7 +84,7 @@ function publishing({ graph, tree, isRelease }: Side, pkg: Package): Draft[] {
     drafts.push(inManifest(pkg, [key], { code, message: `${quote(pkg.name)} ${message}.`, fix, severity }));
   };
 
-  if (!valid(version)) {
+  if (!isSemver(version)) {
     const cause =
       data.version === undefined
         ? 'has no `version`'

@@ -1,5 +1,6 @@
 import type { Skill } from '../graph/graph.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import type { FileIndex } from '../tree/file-index.js';
 import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../tree/paths.js';
 import type { Mention } from './mentions.js';
 import type { Side } from './side.js';
@@ -14,6 +15,12 @@ const PLACEHOLDER = /\b(?:foo|bar|example|(?:file)?name|file|xyz?|my)\b|N{2,}|X{
 
 const supportFolderOf = ({ dir }: Skill, path: string): string | undefined =>
   SUPPORT_FOLDERS.map((name) => childOf(dir, name)).find((folder) => isInside(path, folder));
+
+/** In one that the skill has. */
+export function isInSupportFolder(files: FileIndex, skill: Skill, path: string): boolean {
+  const folder = supportFolderOf(skill, path);
+  return folder !== undefined && files.isFolder(folder);
+}
 
 /** A package's or a repository's own folder holds much that is no part of the skill. */
 export function isOwnFile(skill: Skill, path: string): boolean {
@@ -37,9 +44,7 @@ export function isMeant(
       !/(?:^|\/)assets\/|templates?\b|examples?\b/i.test(relativeTo(skill.dir, file))
     );
 
-  const folder = supportFolderOf(skill, path);
-  if (folder === undefined || !files.isFolder(folder) || [parentOf(file), ...foldersAbove(skill.dir)].some(isAt))
-    return false;
+  if (!isInSupportFolder(files, skill, path) || [parentOf(file), ...foldersAbove(skill.dir)].some(isAt)) return false;
   const isTheirs = (other: Skill): boolean => other !== skill && isAt(other.dir);
   // Support files often describe other projects, so there the name must be one that nothing else explains.
   const words = wordsAround(text, line);

@@ -19,7 +19,7 @@ export interface Mention {
   linked: boolean;
 }
 
-const LINK_TARGET = /\](?:\(\s*<?|: *<?)((?![a-z][a-z\d+.-]*:)[^\s#)>][^\s)>]*)/gi;
+const LINK_TARGET = /\][(:]\s*((?![a-z][a-z\d+.-]*:)[^\s#)][^\s)]*)/gi;
 const CODE_SPAN = /(?<!`)`([^`\n]{3,300})`/g;
 const FILE_NAME = /^(?:\.\/)?(?:[\w@][\w@.-]*\/)*\w[\w.-]*\.[a-z]\w{0,7}$/i;
 
@@ -32,20 +32,24 @@ export function mentionsOf(
   file: string,
   text: string,
   suspect: (path: string, linked: boolean) => boolean,
+  mayName: boolean,
 ): Mention[] {
   const toLink = ({ text: written, line }: Listed): Mention | [] => {
     const path = linkedPath({ file }, written);
     return path !== undefined && suspect(path, true) ? { skill, file, line, written, path, linked: true } : [];
   };
-  const mayLink = (): boolean =>
-    [...text.matchAll(LINK_TARGET)].flatMap(([, written = '']) => toLink({ text: written, line: 0 })).length > 0;
+  const isWorthParsing = (written: string): boolean =>
+    /[<(\\]/.test(written) || [toLink({ text: written, line: 0 })].flat().length > 0;
+  const mayLink = [...text.matchAll(LINK_TARGET)].some(([, written = '']) => isWorthParsing(written));
   const listed = (): Listed[] =>
-    mayLink() ? parseBody(text, { linesBefore: 0, offset: 0, openingBlockOnly: true }).links : [];
-  const links = (file === skill.file ? skill.parsed.links : listed()).flatMap(toLink);
+    file === skill.file
+      ? skill.parsed.links()
+      : parseBody(text, { linesBefore: 0, offset: 0, openingBlockOnly: true }).links;
+  const links = mayLink ? listed().flatMap(toLink) : [];
 
   const lines = once(() => new LineMap(text));
   const named: Mention[] = [];
-  for (const { 1: span = '', index } of text.matchAll(CODE_SPAN)) {
+  for (const { 1: span = '', index } of mayName ? text.matchAll(CODE_SPAN) : []) {
     for (const written of span.includes('.') ? span.split(' ').filter((word) => FILE_NAME.test(word)) : []) {
       const path = resolveWritten(skill.dir, written) ?? '';
       if (suspect(path, false)) named.push({ skill, file, line: lines().lineAt(index), written, path, linked: false });

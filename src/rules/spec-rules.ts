@@ -15,8 +15,8 @@ export function isValidSkillName(name: string): boolean {
 }
 
 /** The Agent Skills specification. */
-export function specRules({ graph }: Side): Draft[] {
-  return graph.skills.flatMap(againstSpec);
+export function specRules({ asked }: Side): Draft[] {
+  return asked.flatMap(againstSpec);
 }
 
 function againstSpec(skill: Skill): Draft[] {

@@ -40,7 +40,9 @@ export function suggestedFiles(packing: Packing): string[] {
   const inside = (path: string): string => relativeTo(pkg.dir, path);
   const skillsRoot = inside(pkg.manifest.skillsRoot);
   const skillFolders = new Set(pkg.skills.flatMap(({ primary, dir }) => (primary ? SUPPORT_FOLDERS : inside(dir))));
-  const linked = pkg.skills.flatMap((skill) => skill.parsed.links.flatMap(({ text }) => linkedPath(skill, text) ?? []));
+  const linked = pkg.skills.flatMap((skill) =>
+    skill.parsed.links().flatMap(({ text }) => linkedPath(skill, text) ?? []),
+  );
   const needed = new Set([
     ...pkg.skills.map(({ file }) => inside(file)),
     ...linked.filter((path) => isInside(path, pkg.dir) && files.has(inside(path))).map(inside),

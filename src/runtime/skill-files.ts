@@ -51,7 +51,7 @@ export class SkillFiles {
 
   private ownFiles(skill: Skill): Planned[] {
     const { files } = this.compiled.tree;
-    const linked = new Set(skill.parsed.links.map(({ text }) => linkedPath(skill, text)));
+    const linked = new Set(skill.parsed.links().map(({ text }) => linkedPath(skill, text)));
     // A package's or a repository's own folder holds much that is no part of the skill.
     const sharesFolder = skill.dir === '' || (skill.primary && nameOf(parentOf(skill.dir)) !== 'skills');
     const ownerOf = (path: string): string | undefined =>

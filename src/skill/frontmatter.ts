@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits.js';
 import { countLineEnds } from '../base/lines.js';
 import type { Problem } from '../model/problem.js';
-import { readFlatFields } from './flat-fields.js';
+import { readCommonFields } from './common-fields.js';
 import type { Fields } from './parsed-skill.js';
 
 export interface Frontmatter {
@@ -81,5 +81,5 @@ function refusal(opening: string, yaml: string, line: number): Problem | undefin
 }
 
 async function readFields(yaml: string, openLine: number): Promise<Fields | Problem> {
-  return readFlatFields(yaml, openLine) ?? (await import('./yaml-fields.js')).readYamlFields(yaml, openLine);
+  return readCommonFields(yaml, openLine) ?? (await import('./yaml-fields.js')).readYamlFields(yaml, openLine);
 }

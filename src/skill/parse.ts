@@ -1,4 +1,4 @@
-import { asRecord, asText } from '../base/collections.js';
+import { asRecord, asText, once } from '../base/collections.js';
 import { ENCODING_NAMES, withUnixLineEnds } from '../base/decode.js';
 import { countLineEnds } from '../base/lines.js';
 import { clip, quote } from '../base/words.js';
@@ -21,6 +21,9 @@ const HIDES_DECLARATIONS = new Set<Code>([
   'undeclared_alias',
 ]);
 
+/** A fence of declarations, or a reference in any of its forms. */
+const MAY_DECLARE = /agentpack|(?:\]\(\s*<?|\]:\s*<?|\^\[)s(?:kill|ource)\\?:/;
+
 /** One SKILL.md in, one parsed skill out. It never throws: faults come back as problems. */
 export async function parseSkill(content: Text): Promise<ParsedSkill> {
   if ('code' in content) return unparsed(content);
@@ -41,14 +44,18 @@ export async function parseSkill(content: Text): Promise<ParsedSkill> {
       line: 1,
     });
   }
-  if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text));
+  if (fields) problems.push(...checkFieldTypes(fields), ...cutDescription(fields, text.slice(0, bodyStart)));
   const sources = fields ? listedUnder(fields, 'sources') : [];
   const openingBlockOnly = sources.length > 0 || (!fields && /^\s{0,8}sources:/m.test(text));
-  const body = parseBody(text.slice(bodyStart), { linesBefore: endLine, offset: bodyStart, openingBlockOnly });
+  const wholeBody = once(() =>
+    parseBody(text.slice(bodyStart), { linesBefore: endLine, offset: bodyStart, openingBlockOnly }),
+  );
+  const body = MAY_DECLARE.test(text) ? wholeBody() : emptyBody();
   const all = problems.concat(body.problems);
 
   return {
     ...body,
+    links: () => wholeBody().links,
     problems: all,
     text,
     fields,
@@ -65,6 +72,7 @@ export async function parseSkill(content: Text): Promise<ParsedSkill> {
 function unparsed(problem: Problem): ParsedSkill {
   return {
     ...emptyBody(problem),
+    links: () => [],
     text: '',
     frontmatterEndLine: 0,
     bodyStart: 0,
@@ -89,7 +97,7 @@ function checkFieldTypes({ data, lines }: Fields): Problem[] {
 /** `description: Post to #support` reads as "Post to". `# note`, with its space, after a whole sentence is a comment that was meant. */
 function cutDescription({ data, lines }: Fields, text: string): Problem[] {
   const first = lines.get('description');
-  if (first === undefined || typeof data.description !== 'string') return [];
+  if (first === undefined || !text.includes('#') || typeof data.description !== 'string') return [];
   const [head = '', ...below] = text.split('\n', first + 200).slice(first - 1);
   const end = below.findIndex((line) => /^\S/.test(line));
   const written = [head.slice(head.indexOf(':') + 1), ...below.slice(0, Math.max(0, end))].join('\n');

@@ -55,7 +55,9 @@ export interface Body {
   problems: Problem[];
 }
 
-export interface ParsedSkill extends Body {
+export interface ParsedSkill extends Omit<Body, 'links'> {
+  /** Found when first asked for, since most skills need no parsing for anything else. */
+  links: () => Listed[];
   /** The whole file, decoded, with `\n` line ends. */
   text: string;
   /** Undefined when the frontmatter could not be read. */

@@ -14,9 +14,9 @@ export interface Analysis extends Head {
   dropped: DroppedSource[];
 }
 
-export async function analyse(trees: PendingTrees): Promise<Analysis> {
+export async function analyse(trees: PendingTrees, isImplied = false): Promise<Analysis> {
   const head = await loadHead(await trees.head, trees.base);
-  const base = trees.base && (await loadBase(head, await trees.base));
+  const base = trees.base && { ...(await loadBase(head, await trees.base)), isImplied };
   const states = await assessSkills(head, base);
   return { ...head, base, states, dropped: base ? await findDropped(head, base, states) : [] };
 }
@@ -27,5 +27,5 @@ export async function analyseWorkTree(options: RootOption & BaseOption): Promise
 
 /** For commands that write. With no base given, they compare with where the branch left the default one. */
 export async function analyseBranch(options: RootOption & BaseOption): Promise<Analysis> {
-  return analyse(await openCheckout(options, defaultBase));
+  return analyse(await openCheckout(options, defaultBase), true);
 }

@@ -29,6 +29,8 @@ export interface Base {
   records: ReadonlyMap<Skill, SkillRecord>;
   allRecords: readonly SkillRecord[];
   edited: ReadonlySet<Skill>;
+  /** It only tells a command that writes where the branch began. Old faults are then that command's business too. */
+  isImplied?: boolean;
 }
 
 export async function loadBase(head: Head, tree: Tree): Promise<Base> {

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { once, remember } from '../base/collections.js';
 import type { BindingRecord } from '../baseline/records.js';
 import type { Skill, Source } from '../graph/graph.js';
 import type { Problem } from '../model/problem.js';
@@ -148,7 +148,21 @@ function viaBase(recorded: Hashes, before: Snapshot): Hashes {
 }
 
 async function addRenames({ tree }: Head, base: Base | undefined, states: readonly SourceState[]): Promise<void> {
-  const gone = states.filter(({ missing, source }) => missing && membersOf(tree.files, source.path).size === 0);
+  const declaredBefore = once(
+    () =>
+      new Set(
+        base?.graph.skills.flatMap(({ parsed }) => [
+          ...parsed.bindings.map(({ path }) => path),
+          ...parsed.sources.map(({ text }) => text),
+        ]),
+      ),
+  );
+  // One that was gone before the change is only counted, and is not worth a search of history.
+  const matters = ({ source, changes }: SourceState): boolean =>
+    !base || base.isImplied || changes.length > 0 || !declaredBefore().has(source.written);
+  const gone = states.filter(
+    (state) => state.missing && matters(state) && membersOf(tree.files, state.source.path).size === 0,
+  );
   const wanted = gone.map(({ source: { path, section }, changes: [change], formerKey }) => {
     return { path, hash: section || formerKey || change?.path !== path ? undefined : change.was?.hash };
   });

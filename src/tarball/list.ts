@@ -10,7 +10,7 @@ import type { Graph, Package } from '../graph/graph.js';
 import { filesOf } from '../graph/manifest.js';
 import { childOf, foldersAbove, nameOf, relativeTo } from '../tree/paths.js';
 import { readFiles, type Tree } from '../tree/tree.js';
-import { listLiteralFiles } from './literal-files.js';
+import { listPlainFiles } from './plain-files.js';
 import type { Listing, Shipment } from './shipment.js';
 
 const IGNORE_FILES = ['.npmignore', '.gitignore'];
@@ -36,7 +36,7 @@ async function listOne(root: string, { dir, manifest }: Package, graph: Graph, t
   const slow = filesOf(manifest)?.find((entry) => /(?:\*[^*/]+){5}/.test(entry));
   if (slow !== undefined) return { failure: `${quote(slow)} has too many wildcards` };
   try {
-    const literal = listLiteralFiles(`${root}/${dir}`, manifest.data);
+    const literal = listPlainFiles(`${root}/${dir}`, manifest.data);
     const files = literal ?? (await (await import('./packlist.js')).listWithNpmRules(root, manifest, graph.manifests));
     return predictedShipment(tree, dir, files);
   } catch (error) {

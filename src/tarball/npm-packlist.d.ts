@@ -6,8 +6,26 @@ declare module 'npm-packlist' {
     isProjectRoot: boolean;
     edgesOut: Map<string, never>;
   }
-  export default function packlist(
-    tree: PackageTree,
-    options?: { prefix: string; workspaces: string[] },
-  ): Promise<string[]>;
+  export interface IgnoreRule {
+    negate: boolean;
+    globParts: string[][];
+    match(path: string, partial?: boolean): boolean;
+  }
+
+  /** The parts that are overridden. The version is pinned, and tests hold the result to npm's. */
+  class Walker {
+    constructor(tree: PackageTree, options: object);
+    tree: PackageTree;
+    ignoreRules: Record<string | symbol, IgnoreRule[] | undefined>;
+    onReadIgnoreFile(file: string | symbol, data: string, then: () => void): void;
+    walker(entry: string, options: object, done: () => void): void;
+    walkerOpt(entry: string, options: object): object;
+    sort(a: string, b: string): number;
+    on(event: 'done', listener: (files: string[]) => void): this;
+    on(event: 'error', listener: (error: Error) => void): this;
+    start(): this;
+  }
+
+  const packlist: { Walker: typeof Walker };
+  export default packlist;
 }

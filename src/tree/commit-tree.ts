@@ -19,6 +19,40 @@ export async function openCommit(repository: Repository, commit: string): Promis
   return { ...(await treeOfObjects(repository, listing, entryOf)), commit };
 }
 
+/** The same, from the index and how the commit differs from it. The cost follows the change, and not the repository. */
+export async function openCommitBeside(repository: Repository, commit: string, workTree: Promise<Tree>): Promise<Tree> {
+  const args = [
+    'diff-index',
+    '--cached',
+    '--raw',
+    '-z',
+    '--no-abbrev',
+    '--relative',
+    '--no-renames',
+    '--ignore-submodules=none',
+    commit,
+    '--',
+  ];
+  const [differences, { indexEntries, files: today }] = await Promise.all([git(repository.root, args), workTree]);
+  if (!indexEntries) return openCommit(repository, commit);
+
+  const entries = new Map(indexEntries);
+  for (const [, mode = '', oid = '', path = ''] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g)) {
+    if (mode === '000000' || UNSAFE_PATH.test(path)) entries.delete(path);
+    else entries.set(path, entryOfMode(mode, oid));
+  }
+  const unread: FileEntry[] = [];
+  entries.forEach((entry, path) => {
+    if (entry.kind !== 'link') return;
+    const now = today.entries.get(path);
+    entry.target = now?.oid === entry.oid ? now?.target : undefined;
+    if (entry.target === undefined) unread.push(entry);
+  });
+  await loadLinkTargets(repository, unread);
+  const files = new FileIndex(entries);
+  return { repository, files, commit, onDisk: false, scan: rememberingScan(repository, files) };
+}
+
 const EMPTY_BLOB =
   / (?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813) /;
 

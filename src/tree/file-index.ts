@@ -18,10 +18,13 @@ export function entryOfMode(mode: string, oid: string): FileEntry {
 }
 
 const MOST_LINK_HOPS = 40;
+const MOST_SEARCHES = 10;
+const NOT_ASCII = /[^ -~]/;
 
 /** Which files a tree holds. Answers are exact in letter case on every platform. */
 export class FileIndex {
   private sortedPaths?: string[];
+  private lookalikesAsked = 0;
   private foldedPaths?: Map<string, string[]>;
 
   constructor(readonly entries: ReadonlyMap<string, FileEntry>) {}
@@ -86,6 +89,16 @@ export class FileIndex {
   /** Files that differ from `path` only in letter case or in Unicode form. */
   lookalikes(path: string): readonly string[] {
     const fold = (text: string): string => text.normalize('NFC').toLowerCase();
+    // Most trees are asked a few times at most, and folding every path costs more than that.
+    if (this.lookalikesAsked++ < MOST_SEARCHES) {
+      const wanted = fold(path);
+      return this.paths.filter(
+        (other) =>
+          other.length >= wanted.length &&
+          (other.length === path.length || NOT_ASCII.test(other)) &&
+          fold(other) === wanted,
+      );
+    }
     this.foldedPaths ??= groupBy(this.paths, fold);
     return this.foldedPaths.get(fold(path)) ?? [];
   }

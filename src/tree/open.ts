@@ -1,6 +1,6 @@
 import { commitOf, locateRepository, mergeBase, type Repository } from '../git/repository.js';
 import type { BaseOption, RootOption } from '../model/options.js';
-import { openCommit, openIndex } from './commit-tree.js';
+import { openCommit, openCommitBeside, openIndex } from './commit-tree.js';
 import type { Tree } from './tree.js';
 import { openWorkTree } from './work-tree.js';
 
@@ -18,9 +18,20 @@ function inBackground(tree: Promise<Tree>): Promise<Tree> {
 
 /** With no `head`, the work tree. */
 export function openCommits(repository: Repository, { head, base }: { head?: string; base?: string }): PendingTrees {
+  const tree = inBackground(head === undefined ? openWorkTree(repository) : openCommit(repository, head));
+  return withBase(repository, tree, base, head === undefined);
+}
+
+function withBase(
+  repository: Repository,
+  head: Promise<Tree>,
+  commit: string | undefined,
+  isWorkTree: boolean,
+): PendingTrees {
+  if (commit === undefined) return { head };
   return {
-    head: inBackground(head === undefined ? openWorkTree(repository) : openCommit(repository, head)),
-    base: base === undefined ? undefined : inBackground(openCommit(repository, base)),
+    head,
+    base: inBackground(isWorkTree ? openCommitBeside(repository, commit, head) : openCommit(repository, commit)),
   };
 }
 
@@ -33,6 +44,5 @@ export async function openCheckout(
   const pending =
     base === undefined ? (staged ? commitOf(repository, 'HEAD') : fallback?.(repository)) : mergeBase(repository, base);
   const head = inBackground(staged ? openIndex(repository) : openWorkTree(repository));
-  const commit = await pending;
-  return { head, base: commit === undefined ? undefined : inBackground(openCommit(repository, commit)) };
+  return withBase(repository, head, await pending, !staged);
 }

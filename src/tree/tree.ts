@@ -4,7 +4,7 @@ import { CannotRunError } from '../base/errors.js';
 import type { SizeLimit } from '../base/limits.js';
 import { gather, type Sink } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
-import type { FileIndex } from './file-index.js';
+import type { FileEntry, FileIndex } from './file-index.js';
 
 export type OpenSink = (path: string, size: number) => Sink | undefined;
 
@@ -16,6 +16,10 @@ export interface Tree {
   readonly commit?: string;
   /** Set when it is git's index. */
   readonly staged?: boolean;
+  /** For the work tree: no tracked file differs from the index, so git need not look at the disk again. */
+  readonly isAsStaged?: boolean;
+  /** For the work tree: what git's index holds. Undefined outside git, and during a conflict. */
+  readonly indexEntries?: ReadonlyMap<string, FileEntry>;
   /** Whether every file is on disk under the root. */
   readonly onDisk: boolean;
   /** Streams each file to the sink that `open` gives for it. Returns why any could not be read. */

@@ -1,20 +1,20 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { errorCode } from '../base/errors.js';
 import type { Repository } from '../git/repository.js';
-import { git } from '../git/run-git.js';
 import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
 import { loadLinkTargets, scanObjects } from './commit-tree.js';
 import { entryOnDisk, walkFolder } from './disk.js';
-import { entryOfMode, type FileEntry, FileIndex } from './file-index.js';
-import { childOf, parentOf } from './paths.js';
+import { FileIndex, type FileEntry } from './file-index.js';
+import { listWorkTree } from './list-work-tree.js';
+import { parentOf } from './paths.js';
 import type { OpenSink, Tree } from './tree.js';
 
 /** The files as they are now: tracked, or untracked and not ignored. Outside git, everything in the folder. */
 export async function openWorkTree(repository: Repository): Promise<Tree> {
   const { root } = repository;
-  const entries = new Map<string, FileEntry>();
-  const sparse = new Set<string>();
-  if (repository.top) await listWithGit(root, '', entries, sparse);
+  const listing = repository.top === undefined ? undefined : await listWorkTree(repository);
+  const { entries = new Map<string, FileEntry>(), sparse = new Set<string>() } = listing ?? {};
+  const staged = entries.size > 0 ? listing?.staged : undefined;
   // git lists nothing in a folder that an enclosing repository ignores.
   if (entries.size === 0) walkFolder(root, '', entries);
   addOwnFiles(root, entries);
@@ -36,39 +36,7 @@ export async function openWorkTree(repository: Repository): Promise<Tree> {
     }
     return failures;
   };
-  return { repository, files, onDisk: sparse.size === 0, scan };
-}
-
-/** One git call gives every path, its object, and whether the file on disk still equals that object. */
-async function listWithGit(
-  root: string,
-  folder: string,
-  entries: Map<string, FileEntry>,
-  sparse: Set<string>,
-): Promise<void> {
-  const args = ['ls-files', '-z', '-v', '--stage', '--modified', '--others', '--exclude-standard'];
-  const submodules = new Set<string>();
-  for (const line of (await git(`${root}/${folder}`, args)).split('\0')) {
-    if (line === '') continue;
-    const tag = line.charAt(0);
-    const tracked = tag !== '?';
-    const tab = tracked ? line.indexOf('\t') : 1;
-    const path = childOf(folder, line.slice(tab + 1));
-    const staged = tracked ? entryOfMode(line.slice(2, 8), line.slice(9, tab - 2)) : undefined;
-    if (staged?.kind === 'submodule') submodules.add(path);
-
-    if (staged && ((tag === 'H' && staged.kind === 'file') || staged.kind === 'submodule')) {
-      entries.set(path, staged);
-      continue;
-    }
-    const found = entryOnDisk(root, path, staged?.kind === 'link');
-    if (found) entries.set(path, { ...found, tracked, oid: tag === 'H' ? staged?.oid : undefined });
-    else if (staged && tag === 'S') {
-      entries.set(path, staged);
-      sparse.add(path);
-    } else entries.delete(path);
-  }
-  for (const path of submodules) if (entryOnDisk(root, `${path}/.git`)) await listWithGit(root, path, entries, sparse);
+  return { repository, files, onDisk: sparse.size === 0, isAsStaged: listing?.isAsStaged, indexEntries: staged, scan };
 }
 
 /** These count even when git ignores them: `sync` must not mistake an ignored baseline for none. */

@@ -12,7 +12,7 @@ import { parseManifest } from '../../src/graph/manifest.ts';
 import { components } from '../../src/graph/walk.ts';
 import { sectionsOf } from '../../src/markdown/headings.ts';
 import { parseBody } from '../../src/skill/body.ts';
-import { readFlatFields } from '../../src/skill/flat-fields.ts';
+import { readCommonFields } from '../../src/skill/common-fields.ts';
 import { parseSkill } from '../../src/skill/parse.ts';
 import { readYamlFields } from '../../src/skill/yaml-fields.ts';
 import { digestSink } from '../../src/sources/digest.ts';
@@ -135,54 +135,69 @@ test('any text is a manifest, a baseline and a config, or a fault with a cause',
   );
 });
 
-test('the shortcut for flat frontmatter agrees with the YAML parser', () => {
-  const value = madeOf(
-    [
-      'a',
-      'word',
-      ' ',
-      '1',
-      '.',
-      ':',
-      '#',
-      '"',
-      "'",
-      ',',
-      '-',
-      '[',
-      '{',
-      '&',
-      '*',
-      '!',
-      '|',
-      '>',
-      '%',
-      '`',
-      '\\',
-      'é',
-      '—',
-      '\u00a0',
-      '\u2028',
-      '\t',
-    ],
-    5,
+test('the shortcut for common frontmatter agrees with the YAML parser', () => {
+  const odd = fc.constantFrom(
+    ...[...'#:\'"\\[]{},-&*!|>%@`? \t'],
+    ': ',
+    ' #',
+    '\\"',
+    "''",
+    '\u00a0',
+    '\u2028',
+    '\ufeff',
+    '\r',
+    '---',
   );
-  const line = fc
-    .tuple(fc.constantFrom('name', 'description', 'a-b', 'null', 'constructor'), value)
-    .map(([key, text]) => `${key}: x${text}\n`);
+  const word = fc.oneof(
+    { arbitrary: fc.constantFrom('a', 'b c', '1.10', '~', 'null', 'é', '日本。', '😀', 'o/r:a.md'), weight: 9 },
+    { arbitrary: odd, weight: 1 },
+  );
+  const text = fc.array(word, { minLength: 1, maxLength: 3 }).map((parts) => parts.join(''));
+  const scalar = fc.tuple(fc.constantFrom('', '', '"', "'"), text).map(([mark, inner]) => mark + inner + mark);
+  const key = fc.constantFrom('name', 'description', 'sources', 'metadata', 'a-b', 'constructor', 'x', 'y');
+  const indented = (lines, by) => lines.map((line) => line && ' '.repeat(by) + line);
+  const { fields } = fc.letrec((tie) => ({
+    fields: fc
+      .array(fc.oneof({ maxDepth: 3, depthIdentifier: 'yaml' }, tie('flat'), tie('flat'), tie('nested')), {
+        minLength: 1,
+        maxLength: 3,
+      })
+      .map((parts) => parts.flat()),
+    flat: fc
+      .tuple(
+        key,
+        fc.oneof(
+          scalar.map((value) => [` ${value}`]),
+          fc.array(scalar, { maxLength: 3 }).map((items) => [` [${items.join(', ')}]`]),
+          fc.tuple(fc.array(scalar, { maxLength: 3 }), fc.nat(3)).map(([items, by]) => [
+            '',
+            ...indented(
+              items.map((item) => `- ${item}`),
+              by,
+            ),
+          ]),
+          fc
+            .tuple(
+              fc.constantFrom('>', '>-', '|', '|-', '|+', 'a'),
+              fc.array(fc.oneof(text, text, fc.constantFrom('', ' a')), { maxLength: 4 }),
+              fc.nat(2),
+            )
+            .map(([header, lines, by]) => [` ${header}`, ...indented(lines, by)]),
+        ),
+      )
+      .map(([name, [first, ...rest]]) => [`${name}:${first}`, ...rest]),
+    nested: fc
+      .tuple(key, tie('fields'), fc.constantFrom(1, 2, 2, 0))
+      .map(([name, lines, by]) => [`${name}:`, ...indented(lines, by)]),
+  }));
   let taken = 0;
-  fc.assert(
-    fc.property(
-      fc.array(fc.oneof({ arbitrary: line, weight: 5 }, { arbitrary: fc.constant('\n'), weight: 1 }), { maxLength: 3 }),
-      (lines) => {
-        const flat = readFlatFields(lines.join(''), 1);
-        fc.pre(flat !== undefined);
-        taken += flat.lines.size;
-        expect(flat).toEqual(readYamlFields(lines.join(''), 1));
-      },
-    ),
-  );
-  expect(taken).toBeGreaterThan(100);
+  const agrees = (lines) => {
+    const common = readCommonFields(`${lines.join('\n')}\n`, 1);
+    if (common) expect(common).toEqual(readYamlFields(`${lines.join('\n')}\n`, 1));
+    taken += common?.lines.size ?? 0;
+  };
+  fc.assert(fc.property(fields, agrees), { numRuns: Number(process.env.RUNS ?? 2000) });
+  expect(taken).toBeGreaterThan(500);
 });
 
 test('links are those that commonmark finds in the whole document', () => {

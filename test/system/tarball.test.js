@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import packlist from 'npm-packlist';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/staleness/analysis.ts';
 import { locateRepository } from '../../src/git/repository.ts';
 import { listTarballs } from '../../src/tarball/list.ts';
-import { listLiteralFiles } from '../../src/tarball/literal-files.ts';
+import { listPlainFiles } from '../../src/tarball/plain-files.ts';
 import { listWithNpmRules } from '../../src/tarball/packlist.ts';
 import { readTarball } from '../../src/tarball/read-tarball.ts';
 import { openCommits } from '../../src/tree/open.ts';
@@ -81,56 +82,53 @@ test.each([[undefined], [['skills']], [['!**/_artifacts', 'skills']], [['skills/
   },
 );
 
-test('the shortcut for literal `files` agrees with npm-packlist', async () => {
+test('each shortcut agrees with npm-packlist', async () => {
   const ordinary = fc.constantFrom(
     'skills',
     'lib',
     'a.md',
-    'SKILL.md',
+    'b.test.js',
     '_artifacts',
     'README.md',
-    'build',
+    '.env',
     'package.json',
   );
   const odd = fc.constantFrom(
-    'Skills',
-    'readme',
-    'LICENSE',
-    'licence.txt',
-    'LICENSE-MIT',
-    'readme.md~',
-    'readme.',
-    '.npmignore',
-    '.gitignore',
-    '.DS_Store',
-    'x.orig',
-    'CVS',
-    'node_modules',
-    'yarn.lock',
-    'config.gypi',
-    'npm-debug.log',
-    'a*b',
-  );
-  const name = fc.oneof({ arbitrary: ordinary, weight: 4 }, { arbitrary: odd, weight: 1 });
-  const entry = fc.tuple(name, fc.constantFrom('', '', '/')).map((parts) => parts.join(''));
-  let taken = 0;
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(fc.array(name, { minLength: 1, maxLength: 3 }), { maxLength: 10 }),
-      fc.array(entry, { maxLength: 3 }),
-      async (paths, files) => {
-        const repo = new Repo().write('package.json', {});
-        const wanted = paths.map((parts) => parts.join('/')).filter((path) => !/^package\.json|ignore\//.test(path));
-        for (const path of wanted)
-          if (!wanted.some((other) => other.startsWith(`${path}/`))) repo.write(path, '*.md\n');
-        const listed = listLiteralFiles(repo.root, { files });
-        if (!listed) return;
-        taken++;
-        expect(listed.sort()).toEqual(
-          (await listWithNpmRules(repo.root, { dir: '', data: { files } }, new Map())).sort(),
-        );
-      },
+    ...'Skills readme LICENSE licence.txt LICENSE-MIT readme.md~ readme. .npmignore .gitignore .DS_Store x.orig CVS'.split(
+      ' ',
     ),
+    ...'node_modules yarn.lock config.gypi npm-debug.log a*b [id] @types .npmrc ._a .a.swp'.split(' '),
   );
+  const name = fc.oneof({ arbitrary: ordinary, weight: 12 }, { arbitrary: odd, weight: 1 });
+  const pathOf = (part, maxLength) => fc.array(part, { minLength: 1, maxLength }).map((parts) => parts.join('/'));
+  const globPart = fc.oneof(name, fc.constantFrom('**', '*', '*.md', '*.test.*', '*.{js,md}'));
+  const dressed = (path) =>
+    fc.tuple(fc.constantFrom('', '', '', './'), path, fc.constantFrom('', '', '', '/')).map((parts) => parts.join(''));
+  const layouts = fc.record({
+    paths: fc.array(pathOf(name, 4), { minLength: 4, maxLength: 16 }),
+    entries: fc.array(
+      dressed(fc.oneof({ arbitrary: pathOf(name, 2), weight: 9 }, { arbitrary: pathOf(globPart, 3), weight: 1 })),
+      { maxLength: 4 },
+    ),
+    negations: fc.array(dressed(pathOf(globPart, 3)), { maxLength: 2 }),
+    main: fc.option(dressed(pathOf(name, 2)), { freq: 2, nil: undefined }),
+    place: fc.nat(6),
+    ignored: fc.constantFrom('*.md', '*.log', '# a\nlib/', '!a.md'),
+  });
+  let taken = 0;
+  const agrees = async ({ paths, entries, negations, place, main, ignored }) => {
+    const repo = new Repo().write('package.json', {});
+    const wanted = paths.filter((path) => !/^package\.json|ignore\//.test(path));
+    for (const path of wanted) if (!wanted.some((other) => other.startsWith(`${path}/`))) repo.write(path, ignored);
+    const data = { files: entries.toSpliced(place, 0, ...negations.map((entry) => `!${entry}`)), main };
+    const tree = { path: repo.root, package: data, isProjectRoot: true, edgesOut: new Map() };
+    const packed = (await packlist(tree)).map((path) => path.replace(/^\.\//, '')).sort();
+    expect((await listWithNpmRules(repo.root, { dir: '', data }, new Map())).sort()).toEqual(packed);
+    const listed = listPlainFiles(repo.root, data);
+    if (listed) expect(listed.sort()).toEqual(packed);
+    taken += Number(listed?.length > 2);
+    repo.write('', null);
+  };
+  await fc.assert(fc.asyncProperty(layouts, agrees), { numRuns: Number(process.env.RUNS ?? 600) });
   expect(taken).toBeGreaterThan(50);
 });
