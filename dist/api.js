@@ -14,7 +14,7 @@ const check = require_lib_gate.check;
 const audit = require_audit.audit;
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 const fix = require_fix.fix;
-/** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
+/** Brings the baseline and `dependencies` in line with the skills. Stale skills stay stale. */
 const sync = require_update.sync;
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */
 const accept = require_update.accept;

@@ -30,7 +30,7 @@ export const audit: (options?: AuditOptions) => Promise<Report> = auditing.audit
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 export const fix: (options?: FixOptions) => Promise<FixReport> = fixing.fix;
 
-/** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
+/** Brings the baseline and `dependencies` in line with the skills. Stale skills stay stale. */
 export const sync: (options?: SyncOptions) => Promise<UpdateReport> = updating.sync;
 
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */

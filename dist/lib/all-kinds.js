@@ -263,8 +263,12 @@ const exportedNames = async ({ comparison, pages, codebase }) => {
 	}
 	return claims.flat();
 };
+const EXPORTED_DECLARATION = /^export (?:async )?(?:function\*?|class|interface|type|enum) [\w$]+|^export const [\w$]+/;
 function mayHaveLostExport(file) {
-	return require_lib_evidence.changedLinesOf(file).removed.some((line) => /\bexport\b|^[\w$, ]+$/.test(line));
+	const { removed, added } = require_lib_evidence.changedLinesOf(file);
+	const redeclared = new Set(added.flatMap((line) => EXPORTED_DECLARATION.exec(line)?.[0] ?? []));
+	const hasList = /\bexport (?:type |const )?\{[^}\n]{0,500}\n/.test(file.before ?? "");
+	return removed.some((line) => /\bexport\b/.test(line) ? !redeclared.has(EXPORTED_DECLARATION.exec(line)?.[0] ?? "") : hasList && /^[\w$, ]+$/.test(line));
 }
 /** A name that went to another package of the repository may still be spoken of, though not imported from here. */
 async function unlessMoved(claims, { dir }, codebase) {
@@ -335,7 +339,7 @@ const filePaths = async ({ comparison, pages, codebase }) => {
 	const mayName = require_lib_evidence.sieveFor(names);
 	const byName = require_lib_start.groupBy(gone, require_lib_start.nameOf);
 	const naming = pages.filter(({ text }) => mayName(text));
-	const found = naming.flatMap((page) => require_lib_evidence.pathsIn(page.text).flatMap((mention) => {
+	const found = naming.flatMap((page) => page.paths().flatMap((mention) => {
 		const path = removedPath(comparison, page, mention, byName);
 		return path === void 0 ? [] : {
 			page,
@@ -489,6 +493,7 @@ const DECLARATIONS = [
 	/#\[(?:arg|clap)\((?![^\]]*long\s*=)[^\]]{0,300}\blong\b[^\]]{0,300}\]\s*(?:pub )?(\w+):/g,
 	/\b(\w+):[^=\n]{1,80}=\s*typer\.Option\(/g
 ];
+const FLAG_OR_KEY = /(?:--|["'])[\w-]+|(?<![\w-])[\w-]+:(?=\s*[{F])/g;
 const BUILT_INTO_PARSERS = /* @__PURE__ */ new Set(["help", "version"]);
 const LISTS = /\b(?:boolean|string):\s*\[([^\]]{0,500})\]/g;
 /** A line that offers a flag, where others only pass one on. */
@@ -514,11 +519,13 @@ function findFlags(code) {
 	});
 	return flags;
 }
-const known = /* @__PURE__ */ new WeakMap();
-const flagsIn = (code) => require_lib_start.remember(known, code, () => findFlags(code));
+const known$1 = /* @__PURE__ */ new WeakMap();
+const flagsIn = (code) => require_lib_start.remember(known$1, code, () => findFlags(code));
 const flags = async ({ comparison, pages, codebase }) => {
 	const lost = /* @__PURE__ */ new Map();
-	for (const file of require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path))) {
+	const used = require_lib_start.once(() => new Set(pages.flatMap(({ text }) => require_lib_start.unique(text.match(FLAG) ?? []).map(spelled))));
+	const mayHaveLostFlag = (file) => !require_lib_evidence.isJavaScript(file.path) || require_lib_start.unique(require_lib_evidence.changedLinesOf(file).removed.join("\n").match(FLAG_OR_KEY) ?? []).some((name) => used().has(spelled(name)));
+	for (const file of require_lib_evidence.shrunkCode(comparison).filter((one) => require_lib_evidence.isCode(one.path) && mayHaveLostFlag(one))) {
 		const before = flagsIn(require_lib_evidence.codeOf(file).before);
 		const after = before.size > 0 ? flagsIn(require_lib_evidence.codeOf(file).after) : before;
 		for (const [name, place] of before) if (!after.has(name) && !BUILT_INTO_PARSERS.has(name)) require_lib_start.remember(lost, name, () => []).push({
@@ -590,7 +597,8 @@ const names = async ({ comparison, pages, codebase }) => {
 	const definitions = /* @__PURE__ */ new Map();
 	const definedIn = (term) => require_lib_start.remember(definitions, term, () => definitionsOf(term, lost.get(term) ?? [], codebase));
 	const found = pages.flatMap((page) => find(page.text).flatMap((mention) => {
-		if (!isWrittenAsCode(page, mention)) return [];
+		if (!mayBeCode(page, mention) || definedIn(mention.term).length === 0) return [];
+		if (!require_lib_evidence.isCodeShaped(mention.term) && !page.isInCode(mention)) return [];
 		const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page));
 		const best = defined.find(({ file }) => page.hasSource(file.path)) ?? defined[0];
 		return best && !isTheSkillsOwn(page, mention.term, codebase) ? {
@@ -626,19 +634,19 @@ const names = async ({ comparison, pages, codebase }) => {
 	}
 	return claims;
 };
-/** The words that a changed file held, and that no changed file holds now. */
+/** The words of removed lines that no changed file holds now. */
 function lostTerms(comparison) {
-	const lost = /* @__PURE__ */ new Map();
-	const kept = /* @__PURE__ */ new Set();
 	const files = require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path));
-	for (const file of files) require_lib_evidence.termsIn(require_lib_evidence.codeOf(file).after.bare(), kept);
-	for (const file of files) for (const term of require_lib_evidence.termsIn(require_lib_evidence.codeOf(file).before.bare())) if (term.length > 2 && !kept.has(term)) require_lib_start.remember(lost, term, () => []).push(file);
-	return lost;
+	const kept = /* @__PURE__ */ new Set();
+	for (const { path, after = "" } of files) require_lib_evidence.termsIn(require_lib_evidence.surelyCode(path, after), kept);
+	const dropped = /* @__PURE__ */ new Map();
+	for (const file of files) for (const term of require_lib_evidence.termsIn(require_lib_evidence.changedLinesOf(file).removed.join("\n"))) if (term.length > 2 && !kept.has(term)) require_lib_start.remember(dropped, term, () => []).push(file);
+	return dropped;
 }
 const MOST_DEFINERS = 20;
 /** The most visible first. None when some file took the name from a dependency. */
 function definitionsOf(term, files, { isOwnModule }) {
-	const some = files.slice(0, MOST_DEFINERS);
+	const some = files.slice(0, MOST_DEFINERS).filter((file) => require_lib_evidence.codeOf(file).before.terms().has(term));
 	if (some.some((file) => require_lib_evidence.importsFromElsewhere(require_lib_evidence.codeOf(file).before, term, isOwnModule))) return [];
 	return some.flatMap((file) => {
 		const definition = require_lib_evidence.definitionOf(require_lib_evidence.codeOf(file).before, term);
@@ -648,12 +656,12 @@ function definitionsOf(term, files, { isOwnModule }) {
 		} : [];
 	}).sort((a, b) => Number(b.definition.visible) - Number(a.definition.visible));
 }
-/** A plain word counts only as a call, and one with hyphens only in code. */
-function isWrittenAsCode(page, mention) {
+/** A plain word counts only as a call, and none as a part of a path or a flag. */
+function mayBeCode(page, mention) {
 	const { left, right } = page.around(mention);
 	if (/\w[/-]$/.test(left.slice(-2)) && !mention.term.includes(".") || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs)\b)/.test(right)) return false;
 	if (require_lib_evidence.isCodeShaped(mention.term)) return true;
-	return page.isInCode(mention) && (/[-.]/.test(mention.term) ? !left.endsWith("-") : right.startsWith("("));
+	return /[-.]/.test(mention.term) ? !left.endsWith("-") : right.startsWith("(");
 }
 /** A name such as `userId` is everyone's, unless the product offered it, or it is in one of the skill's sources. */
 function isDistinctive(page, mention, { file, definition }) {
@@ -761,7 +769,7 @@ const quotations = ({ comparison, pages }) => {
 	const mayName = require_lib_evidence.sieveFor(names);
 	const texts = /* @__PURE__ */ new Map();
 	const squeezedSides = (file) => require_lib_start.remember(texts, file, () => [file.before ?? "", file.after ?? ""].map(squeezed));
-	return pages.filter(({ text }) => mayName(text)).flatMap((page) => require_lib_evidence.pathsIn(page.text).filter(({ written }) => names.has(require_lib_start.nameOf(written))).flatMap((named) => {
+	return pages.filter(({ text }) => mayName(text)).flatMap((page) => page.paths().filter(({ written }) => names.has(require_lib_start.nameOf(written))).flatMap((named) => {
 		const path = require_lib_evidence.readingsOf(page, named.written).find((reading) => comparison.tree.files.isFile(reading)) ?? page.skill.sources.find((source) => source.path.endsWith(`/${named.written}`))?.path;
 		const file = files.get(path ?? "");
 		const statement = file && page.statementAt(named.start);
@@ -1180,8 +1188,13 @@ function editFor(value, { was, now, swapped }) {
 const inCaseOf = (model, text) => /^\p{Lu}/u.test(model) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 // src/evidence/prose/surroundings.ts
 const isRow = ({ passage }) => passage.kind === "row";
+const known = /* @__PURE__ */ new WeakMap();
+function surroundingsOf(statement, span) {
+	const ofStatement = require_lib_start.remember(known, statement, () => /* @__PURE__ */ new Map());
+	return require_lib_start.remember(ofStatement, `${span.start} ${span.end}`, () => readSurroundings(statement, span));
+}
 /** In a table, a value belongs to its row's name and its column, and not to the other columns. */
-function surroundingsOf(statement, { start, end }) {
+function readSurroundings(statement, { start, end }) {
 	const { text, passage } = statement;
 	const far = require_lib_evidence.topicsOf([...passage.headings.slice(-2), passage.lead].join(" "));
 	if (!isRow(statement)) return {
@@ -1331,10 +1344,14 @@ function commandsIn(code) {
 	for (const { 1: word = "", index } of code.bare().matchAll(DECLARED)) require_lib_start.remember(found, word, () => []).push(index + 1);
 	return found;
 }
+/** A word on a line of its own may belong to a declaration that starts above it. */
+function mayHaveLostCommand(file) {
+	return require_lib_evidence.changedLinesOf(file).removed.some((line) => line.search(DECLARED) >= 0 || /^(?:name ?= ?)?["'][a-z]/.test(line));
+}
 const subcommands = async ({ comparison, pages, codebase }) => {
 	const files = require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path));
 	const lost = /* @__PURE__ */ new Map();
-	for (const file of files) {
+	for (const file of files.filter(mayHaveLostCommand)) {
 		const before = commandsIn(require_lib_evidence.codeOf(file).before);
 		const after = before.size > 0 ? commandsIn(require_lib_evidence.codeOf(file).after) : before;
 		for (const [word, [start = 0, ...more]] of before) if (more.length >= (after.get(word)?.length ?? 0)) lost.set(word, {
@@ -1419,8 +1436,14 @@ const typeMembers = ({ comparison, pages }) => {
 		});
 	});
 };
+/** Spares the lexer where each top-level statement that exports a type is still there, letter for letter. */
+function mayHaveLostMember({ before = "", after = "" }) {
+	const typesIn = (text) => text.split(/^(?=(?:export|import|const|let|(?:async )?function) |\/\*\*)/m).filter((statement) => /\bexport (?:\w+ )?(?:interface|type|class) /.test(statement));
+	const kept = new Set(typesIn(after));
+	return typesIn(before).some((statement) => !kept.has(statement));
+}
 function changedMembers(file) {
-	if (!/\b(?:interface|type|class) /.test(file.before ?? "")) return [];
+	if (!mayHaveLostMember(file)) return [];
 	const shapes = require_lib_evidence.codeOf(file).after.shapes();
 	return [...require_lib_evidence.codeOf(file).before.shapes().values()].flatMap((before) => {
 		const after = shapes.get(before.name);

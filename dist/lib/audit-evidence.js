@@ -87,7 +87,7 @@ function spokenTerms(pages) {
 	return terms;
 }
 function relianceTests(pages, { files }) {
-	const named = new Set(pages.flatMap((page) => require_lib_evidence.pathsIn(page.text).flatMap(({ written }) => require_lib_evidence.readingsOf(page, written))));
+	const named = new Set(pages.flatMap((page) => page.paths().flatMap(({ written }) => require_lib_evidence.readingsOf(page, written))));
 	const withSources = pages.filter(({ file, skill }) => file === skill.file && skill.sources.length > 0);
 	const known = /* @__PURE__ */ new Map();
 	const isSource = (path) => require_lib_start.remember(known, path, () => withSources.some(({ hasSource }) => hasSource(path)));

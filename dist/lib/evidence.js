@@ -49,19 +49,29 @@ function sieveFor(needles) {
 		const pieces = new Set([...all].map(longestPiece));
 		return (text) => pieces.has("") || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
 	}
-	const pattern = new RegExp([...all].map((needle) => escapeRegExp(needle).replaceAll("\\.", "\\??\\.")).join("|"));
+	const pattern = patternOf(all);
 	return (text) => pattern.test(text);
+}
+function patternOf(needles) {
+	return new RegExp([...needles].map((needle) => escapeRegExp(needle).replaceAll("\\.", "\\??\\.")).join("|"));
 }
 /** Finds where texts hold any of `terms`. */
 function termFinder(terms) {
-	const mayHold = sieveFor(terms);
+	if (terms.size === 0) return () => [];
+	const mayHold = terms.size > MOST_IN_PATTERN ? sieveFor(terms) : () => true;
+	const hits = terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${patternOf(terms).source})[^\\n]*`, "g");
 	return (text) => {
 		const found = [];
-		if (mayHold(text)) eachTerm(text, (term, start) => void (terms.has(term) && found.push({
-			term,
-			start,
-			end: start + term.length
-		})));
+		for (const { 0: rest, index } of mayHold(text) ? text.matchAll(hits) : []) {
+			const from = index === 0 ? 0 : text.lastIndexOf("\n", index - 1) + 1;
+			eachTerm(text.slice(from, index + rest.length), (term, at) => {
+				if (terms.has(term)) found.push({
+					term,
+					start: from + at,
+					end: from + at + term.length
+				});
+			});
+		}
 		return found;
 	};
 }
@@ -251,6 +261,56 @@ function statementsOf(text, passages = passagesOf(text)) {
 function shown({ text }) {
 	return text.replace(/\s+/g, " ");
 }
+// src/evidence/pages/written-paths.ts
+/** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
+const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
+/** Each run of those characters with a slash or an extension. Most words have neither, so the search starts from them. */
+function* pathRuns(text) {
+	const anchor = /\/|\.[a-z]/gi;
+	for (let found = anchor.exec(text); found; found = anchor.exec(text)) {
+		let [index, end] = [found.index, found.index];
+		while (PATH_CHAR.test(text.charAt(index - 1))) index--;
+		while (PATH_CHAR.test(text.charAt(end))) end++;
+		anchor.lastIndex = end;
+		yield {
+			run: text.slice(index, end),
+			index
+		};
+	}
+}
+/** Whatever has a slash or an extension, outside web addresses. A placeholder cuts a path back to its folder. */
+function pathsIn(text) {
+	const found = [];
+	for (const { run, index } of pathRuns(text)) {
+		if (run.length > 300 || run.startsWith("//")) continue;
+		const isLabel = run.startsWith("[") && !/^\[[^/]*\][/.]/.test(run);
+		const start = index + Number(isLabel);
+		const isCut = /[<{*]/.test(text.charAt(index + run.length)) && !text.startsWith("**", index + run.length) || run.endsWith("/") && text.charAt(index + run.length) === "*";
+		const whole = (isLabel || !run.includes("[") ? run.slice(start - index).replace(/\].*/, "") : run).replace(/\.+$/, "");
+		const written = isCut ? whole.slice(0, whole.lastIndexOf("/") + 1) : whole;
+		if (written.length > 2) found.push({
+			written,
+			start,
+			end: start + written.length,
+			linked: /\]\(<?$|\]: $/.test(text.slice(Math.max(0, start - 3), start))
+		});
+	}
+	return found;
+}
+const BLOB_URL = /(https:\/\/github\.com\/([\w.-]+\/[\w.-]+)\/(?:blob|tree)\/(?:main|master|HEAD)\/)([\w./@%-]*[\w/])/g;
+/** Paths in web addresses of a repository's default branch. */
+function pathsOnGitHub(text) {
+	return [...text.matchAll(BLOB_URL)].map(({ 1: address = "", 2: repository = "", 3: written = "", index }) => {
+		const start = index + address.length;
+		return {
+			repository,
+			written,
+			start,
+			end: start + written.length,
+			linked: true
+		};
+	});
+}
 // src/evidence/pages/page.ts
 /** A `SKILL.md`, or a Markdown file in its support folders. It is parsed only once a change touches its words. */
 var Page = class {
@@ -260,6 +320,7 @@ var Page = class {
 	hasSource;
 	lines = require_lib_start.once(() => new require_lib_gate.LineMap(this.text));
 	passages = require_lib_start.once(() => passagesOf(this.text));
+	paths = require_lib_start.once(() => pathsIn(this.text));
 	statements = require_lib_start.once(() => statementsOf(this.text, this.passages()).filter(({ start }) => !this.isDeclaration(start)));
 	constructor(skill, file, text, hasSource) {
 		this.skill = skill;
@@ -312,56 +373,7 @@ function lastAtOrBefore(spans, offset) {
 	}
 	return spans[low - 1];
 }
-// src/evidence/pages/written-paths.ts
-/** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
-const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
-/** Each run of those characters with a slash or an extension. Most words have neither, so the search starts from them. */
-function* pathRuns(text) {
-	const anchor = /\/|\.[a-z]/gi;
-	for (let found = anchor.exec(text); found; found = anchor.exec(text)) {
-		let [index, end] = [found.index, found.index];
-		while (PATH_CHAR.test(text.charAt(index - 1))) index--;
-		while (PATH_CHAR.test(text.charAt(end))) end++;
-		anchor.lastIndex = end;
-		yield {
-			run: text.slice(index, end),
-			index
-		};
-	}
-}
-/** Whatever has a slash or an extension, outside web addresses. A placeholder cuts a path back to its folder. */
-function pathsIn(text) {
-	const found = [];
-	for (const { run, index } of pathRuns(text)) {
-		if (run.length > 300 || run.startsWith("//")) continue;
-		const isLabel = run.startsWith("[") && !/^\[[^/]*\][/.]/.test(run);
-		const start = index + Number(isLabel);
-		const isCut = /[<{*]/.test(text.charAt(index + run.length)) && !text.startsWith("**", index + run.length) || run.endsWith("/") && text.charAt(index + run.length) === "*";
-		const whole = (isLabel || !run.includes("[") ? run.slice(start - index).replace(/\].*/, "") : run).replace(/\.+$/, "");
-		const written = isCut ? whole.slice(0, whole.lastIndexOf("/") + 1) : whole;
-		if (written.length > 2) found.push({
-			written,
-			start,
-			end: start + written.length,
-			linked: /\]\(<?$|\]: $/.test(text.slice(Math.max(0, start - 3), start))
-		});
-	}
-	return found;
-}
-const BLOB_URL = /(https:\/\/github\.com\/([\w.-]+\/[\w.-]+)\/(?:blob|tree)\/(?:main|master|HEAD)\/)([\w./@%-]*[\w/])/g;
-/** Paths in web addresses of a repository's default branch. */
-function pathsOnGitHub(text) {
-	return [...text.matchAll(BLOB_URL)].map(({ 1: address = "", 2: repository = "", 3: written = "", index }) => {
-		const start = index + address.length;
-		return {
-			repository,
-			written,
-			start,
-			end: start + written.length,
-			linked: true
-		};
-	});
-}
+// src/evidence/pages/readings.ts
 /** The folders that a path in a page may start at, nearest first. */
 function startsOf({ file, skill }) {
 	const dotFolder = /^(.*?)\/?\.[^/]+\//.exec(skill.file)?.[1];
@@ -506,8 +518,10 @@ function filesBehindPages(pages, files, tree) {
 		folder,
 		file
 	}))), ({ folder }) => folder);
-	const mayName = sieveFor(files.map(({ path }) => require_lib_start.nameOf(path).replace(/(?<=.)\.\w+$/, "")));
-	const namedIn = (page) => (mayName(page.text) ? pathsIn(page.text) : []).flatMap(({ written, linked, start }) => {
+	const names = new Set(files.map(({ path }) => require_lib_start.nameOf(path)));
+	const mayName = sieveFor([...names].map((name) => /[\w.-]*$/.exec(name)?.[0] ?? ""));
+	const namedIn = (page) => (mayName(page.text) ? page.paths() : []).flatMap(({ written, linked, start }) => {
+		if (!names.has(require_lib_start.nameOf(require_lib_gate.decodeLoosely(written)))) return [];
 		const path = linked || written.includes("/") || page.isForContributors ? readingsOf(page, written).find((reading) => byPath.has(reading) || tree.files.exists(reading)) : void 0;
 		const file = path === page.file ? void 0 : byPath.get(tree.files.follow(path ?? "") ?? "");
 		return file && !page.isDeclaration(start) ? file : [];
@@ -654,6 +668,10 @@ function withoutComments(path, text) {
 		if (error instanceof RangeError) return text;
 		throw error;
 	}
+}
+/** A quick part of that: for JavaScript it drops whatever might be a comment, and so spares the lexer. */
+function surelyCode(path, text) {
+	return isJavaScript(path) ? text.replace(/\/\*[^]*?(?:\*\/|$)|\/\/(?:.*\/\*[^]*?(?:\*\/|$)|.*)|\bfrom\s*["']\..*|^#!.*/g, " ") : withoutComments(path, text);
 }
 function bareJavaScript(text) {
 	let [bare, previous] = ["", ""];
@@ -1840,6 +1858,12 @@ Object.defineProperty(exports, "statementsOfDocument", {
 	enumerable: true,
 	get: function() {
 		return statementsOfDocument;
+	}
+});
+Object.defineProperty(exports, "surelyCode", {
+	enumerable: true,
+	get: function() {
+		return surelyCode;
 	}
 });
 Object.defineProperty(exports, "termFinder", {

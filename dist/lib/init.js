@@ -16,7 +16,7 @@ const MOST_SUGGESTED = 5;
 function likelySources({ files }, { skills }, skill) {
 	const page = new require_lib_evidence.Page(skill, skill.file, skill.parsed.text, () => false);
 	const isOfSkill = (path) => skills.some(({ dir, file, primary }) => path === file || !primary && dir !== "" && require_lib_start.isInside(path, dir));
-	const found = require_lib_evidence.pathsIn(page.text).flatMap(({ written, linked }) => {
+	const found = page.paths().flatMap(({ written, linked }) => {
 		const path = linked || written.includes("/") && (page.isForContributors || require_lib_evidence.isDocument(written)) ? require_lib_evidence.readingsOf(page, written).find((reading) => files.isFile(reading)) : void 0;
 		const isOwn = path !== void 0 && require_lib_start.SUPPORT_FOLDERS.some((name) => require_lib_start.isInside(path, require_lib_start.childOf(skill.dir, name)));
 		return path === void 0 || isOwn || isOfSkill(path) || ["generated", "other"].includes(require_lib_evidence.roleOf(path)) ? [] : {

@@ -10,7 +10,7 @@ export declare const check: (options?: CheckOptions) => Promise<Report>;
 export declare const audit: (options?: AuditOptions) => Promise<Report>;
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 export declare const fix: (options?: FixOptions) => Promise<FixReport>;
-/** Brings the baseline and `dependencies` in line with the skills. It never clears staleness. */
+/** Brings the baseline and `dependencies` in line with the skills. Stale skills stay stale. */
 export declare const sync: (options?: SyncOptions) => Promise<UpdateReport>;
 /** Records that skills were reviewed against today's documents. It writes only the baseline. */
 export declare const accept: (options: AcceptOptions) => Promise<UpdateReport>;

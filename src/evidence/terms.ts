@@ -45,8 +45,12 @@ export function sieveFor(needles: Iterable<string>): (text: string) => boolean {
     const pieces = new Set([...all].map(longestPiece));
     return (text) => pieces.has('') || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
   }
-  const pattern = new RegExp([...all].map((needle) => escapeRegExp(needle).replaceAll('\\.', '\\??\\.')).join('|'));
+  const pattern = patternOf(all);
   return (text) => pattern.test(text);
+}
+
+function patternOf(needles: Iterable<string>): RegExp {
+  return new RegExp([...needles].map((needle) => escapeRegExp(needle).replaceAll('\\.', '\\??\\.')).join('|'));
 }
 
 export interface TermMatch {
@@ -57,11 +61,18 @@ export interface TermMatch {
 
 /** Finds where texts hold any of `terms`. */
 export function termFinder(terms: ReadonlySet<string>): (text: string) => TermMatch[] {
-  const mayHold = sieveFor(terms);
+  if (terms.size === 0) return () => [];
+  const mayHold = terms.size > MOST_IN_PATTERN ? sieveFor(terms) : () => true;
+  // From the first hit of a line to its end, so that only such lines are cut into words.
+  const hits = terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${patternOf(terms).source})[^\\n]*`, 'g');
   return (text) => {
     const found: TermMatch[] = [];
-    if (mayHold(text))
-      eachTerm(text, (term, start) => void (terms.has(term) && found.push({ term, start, end: start + term.length })));
+    for (const { 0: rest, index } of mayHold(text) ? text.matchAll(hits) : []) {
+      const from = index === 0 ? 0 : text.lastIndexOf('\n', index - 1) + 1;
+      eachTerm(text.slice(from, index + rest.length), (term, at) => {
+        if (terms.has(term)) found.push({ term, start: from + at, end: from + at + term.length });
+      });
+    }
     return found;
   };
 }

@@ -65,7 +65,11 @@ describe('a change', () => {
       (repo) => repo.write('skills/.npmignore', 'broken\n'),
       ['error skill_not_published'],
     ],
-    ['a deleted file behind an old finding', (repo) => repo.write('notes.md', null), ['warning broken_link', 'warning removed_reference']],
+    [
+      'a deleted file behind an old finding',
+      (repo) => repo.write('notes.md', null),
+      ['warning broken_link', 'warning removed_reference'],
+    ],
   ])('with %s fails for that alone', async (_, change, expected) => {
     expect(own(await checkPull(change(Repo.with(OLD_FAULTS))))).toEqual(expected);
   });

@@ -73,7 +73,8 @@ describe('encodings', () => {
     ['UTF-16 with no mark', Buffer.from(text, 'utf16le'), ['nonportable_encoding:1']],
     ['Windows-1252', legacy, ['nonportable_encoding:1']],
   ])('%s reads as the clean file', async (_, content, problems) => {
-    expect({ ...(await parse(content)), problems: [] }).toEqual(await parse(text));
+    const whole = (parsed) => ({ ...parsed, links: parsed.links(), problems: [] });
+    expect(whole(await parse(content))).toEqual(whole(await parse(text)));
     expect(await problemsOf(content)).toEqual(problems);
   });
 

@@ -108,18 +108,22 @@ test('each shortcut agrees with npm-packlist', async () => {
     paths: fc.array(pathOf(name, 4), { minLength: 4, maxLength: 16 }),
     entries: fc.array(
       dressed(fc.oneof({ arbitrary: pathOf(name, 2), weight: 9 }, { arbitrary: pathOf(globPart, 3), weight: 1 })),
-      { maxLength: 4 },
+      { maxLength: 3 },
     ),
+    // Entries drawn at random seldom name what is there.
+    depths: fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 1, maxLength: 3 }),
     negations: fc.array(dressed(pathOf(globPart, 3)), { maxLength: 2 }),
-    main: fc.option(dressed(pathOf(name, 2)), { freq: 2, nil: undefined }),
+    main: fc.oneof({ arbitrary: fc.constant(undefined), weight: 3 }, dressed(pathOf(name, 2))),
     place: fc.nat(6),
     ignored: fc.constantFrom('*.md', '*.log', '# a\nlib/', '!a.md'),
   });
   let taken = 0;
-  const agrees = async ({ paths, entries, negations, place, main, ignored }) => {
+  const agrees = async ({ paths, entries: drawn, depths, negations, place, main, ignored }) => {
     const repo = new Repo().write('package.json', {});
     const wanted = paths.filter((path) => !/^package\.json|ignore\//.test(path));
     for (const path of wanted) if (!wanted.some((other) => other.startsWith(`${path}/`))) repo.write(path, ignored);
+    const present = depths.map((depth, index) => paths[index].split('/').slice(0, depth).join('/'));
+    const entries = [...new Set([...present, ...drawn.slice(present.length)])];
     const data = { files: entries.toSpliced(place, 0, ...negations.map((entry) => `!${entry}`)), main };
     const tree = { path: repo.root, package: data, isProjectRoot: true, edgesOut: new Map() };
     const packed = (await packlist(tree)).map((path) => path.replace(/^\.\//, '')).sort();
@@ -129,6 +133,6 @@ test('each shortcut agrees with npm-packlist', async () => {
     taken += Number(listed?.length > 2);
     repo.write('', null);
   };
-  await fc.assert(fc.asyncProperty(layouts, agrees), { numRuns: Number(process.env.RUNS ?? 600) });
+  await fc.assert(fc.asyncProperty(layouts, agrees), { numRuns: Number(process.env.RUNS ?? 1000) });
   expect(taken).toBeGreaterThan(50);
 });

@@ -58,6 +58,13 @@ export function withoutComments(path: string, text: string): string {
   }
 }
 
+/** A quick part of that: for JavaScript it drops whatever might be a comment, and so spares the lexer. */
+export function surelyCode(path: string, text: string): string {
+  return isJavaScript(path)
+    ? text.replace(/\/\*[^]*?(?:\*\/|$)|\/\/(?:.*\/\*[^]*?(?:\*\/|$)|.*)|\bfrom\s*["']\..*|^#!.*/g, ' ')
+    : withoutComments(path, text);
+}
+
 function bareJavaScript(text: string): string {
   let [bare, previous] = ['', ''];
   for (const { type, value } of jsTokens(text)) {

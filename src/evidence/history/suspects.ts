@@ -4,7 +4,7 @@ import type { Tree } from '../../tree/tree.js';
 import type { CodeFile } from '../code/code-file.js';
 import type { Codebase } from '../codebase.js';
 import type { Page } from '../pages/page.js';
-import { pathsIn, readingsOf } from '../pages/written-paths.js';
+import { readingsOf } from '../pages/readings.js';
 import { readDocuments } from '../read-documents.js';
 import { isDocument, roleOf } from '../roles.js';
 import { isCodeShaped, termsIn } from '../terms.js';
@@ -121,9 +121,7 @@ function relianceTests(
   pages: readonly Page[],
   { files }: Tree,
 ): Record<'isSource' | 'isReliedOn', (path: string) => boolean> {
-  const named = new Set(
-    pages.flatMap((page) => pathsIn(page.text).flatMap(({ written }) => readingsOf(page, written))),
-  );
+  const named = new Set(pages.flatMap((page) => page.paths().flatMap(({ written }) => readingsOf(page, written))));
   const withSources = pages.filter(({ file, skill }) => file === skill.file && skill.sources.length > 0);
   const known = new Map<string, boolean>();
   const isSource = (path: string): boolean =>

@@ -48,8 +48,17 @@ export const exportedNames: Kind = async ({ comparison, pages, codebase }) => {
   return claims.flat();
 };
 
+const EXPORTED_DECLARATION = /^export (?:async )?(?:function\*?|class|interface|type|enum) [\w$]+|^export const [\w$]+/;
+
 function mayHaveLostExport(file: ChangedFile): boolean {
-  return changedLinesOf(file).removed.some((line) => /\bexport\b|^[\w$, ]+$/.test(line));
+  const { removed, added } = changedLinesOf(file);
+  const redeclared = new Set(added.flatMap((line) => EXPORTED_DECLARATION.exec(line)?.[0] ?? []));
+  const hasList = /\bexport (?:type |const )?\{[^}\n]{0,500}\n/.test(file.before ?? '');
+  return removed.some((line) =>
+    /\bexport\b/.test(line)
+      ? !redeclared.has(EXPORTED_DECLARATION.exec(line)?.[0] ?? '')
+      : hasList && /^[\w$, ]+$/.test(line),
+  );
 }
 
 /** A name that went to another package of the repository may still be spoken of, though not imported from here. */

@@ -8,10 +8,11 @@ import { ownPrefixTest } from '../../sources/own-names.js';
 import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
-import { CodeFile } from '../code/code-file.js';
-import { Comparison } from '../comparison.js';
-import { Page } from '../pages/page.js';
-import { pathsIn, pathsOnGitHub, readingsOf, startsOf, type WrittenPath } from '../pages/written-paths.js';
+import type { CodeFile } from '../code/code-file.js';
+import type { Comparison } from '../comparison.js';
+import type { Page } from '../pages/page.js';
+import { readingsOf, startsOf } from '../pages/readings.js';
+import { pathsOnGitHub, type WrittenPath } from '../pages/written-paths.js';
 import { sieveFor } from '../terms.js';
 
 const READER_MAKES_IT =
@@ -31,7 +32,7 @@ export const filePaths: Kind = async ({ comparison, pages, codebase }) => {
 
   const naming = pages.filter(({ text }) => mayName(text));
   const found = naming.flatMap((page) =>
-    pathsIn(page.text).flatMap((mention) => {
+    page.paths().flatMap((mention) => {
       const path = removedPath(comparison, page, mention, byName);
       return path === undefined ? [] : { page, mention, path };
     }),

@@ -1,9 +1,10 @@
-import { asRecord, remember, unique } from '../../base/collections.js';
+import { asRecord, once, remember, unique } from '../../base/collections.js';
 import type { Span } from '../../skill/parsed-skill.js';
 import { isInside, nameOf } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { isCode } from '../code/definitions.js';
+import { isJavaScript } from '../code/lex.js';
 import { swapOf } from '../code/swap.js';
 import type { Codebase, Probe } from '../codebase.js';
 import { changedLinesOf, type ChangedFile } from '../comparison.js';
@@ -21,6 +22,7 @@ const DECLARATIONS = [
   /#\[(?:arg|clap)\((?![^\]]*long\s*=)[^\]]{0,300}\blong\b[^\]]{0,300}\]\s*(?:pub )?(\w+):/g,
   /\b(\w+):[^=\n]{1,80}=\s*typer\.Option\(/g,
 ];
+const FLAG_OR_KEY = /(?:--|["'])[\w-]+|(?<![\w-])[\w-]+:(?=\s*[{F])/g;
 const BUILT_INTO_PARSERS = new Set(['help', 'version']);
 const LISTS = /\b(?:boolean|string):\s*\[([^\]]{0,500})\]/g;
 /** A line that offers a flag, where others only pass one on. */
@@ -59,7 +61,12 @@ const flagsIn = (code: CodeFile): ReturnType<typeof findFlags> => remember(known
 
 export const flags: Kind = async ({ comparison, pages, codebase }) => {
   const lost = new Map<string, { file: ChangedFile; start: number; offered: boolean }[]>();
-  for (const file of shrunkCode(comparison).filter(({ path }) => isCode(path))) {
+  const used = once(() => new Set(pages.flatMap(({ text }) => unique(text.match(FLAG) ?? []).map(spelled))));
+  // Lexing is the cost, and JavaScript spells a flag on the line that declares it.
+  const mayHaveLostFlag = (file: ChangedFile): boolean =>
+    !isJavaScript(file.path) ||
+    unique(changedLinesOf(file).removed.join('\n').match(FLAG_OR_KEY) ?? []).some((name) => used().has(spelled(name)));
+  for (const file of shrunkCode(comparison).filter((one) => isCode(one.path) && mayHaveLostFlag(one))) {
     const before = flagsIn(codeOf(file).before);
     const after = before.size > 0 ? flagsIn(codeOf(file).after) : before;
     for (const [name, place] of before)

@@ -2,6 +2,7 @@ import { remember, unique } from '../../base/collections.js';
 import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { definitionOf, importsFromElsewhere, isCode, type Definition } from '../code/definitions.js';
+import { surelyCode } from '../code/lex.js';
 import { swapOf, type Swap } from '../code/swap.js';
 import type { Codebase } from '../codebase.js';
 import { changedLines, changedLinesOf, type ChangedFile, type Comparison } from '../comparison.js';
@@ -20,7 +21,8 @@ export const names: Kind = async ({ comparison, pages, codebase }) => {
 
   const found = pages.flatMap((page) =>
     find(page.text).flatMap((mention) => {
-      if (!isWrittenAsCode(page, mention)) return [];
+      if (!mayBeCode(page, mention) || definedIn(mention.term).length === 0) return [];
+      if (!isCodeShaped(mention.term) && !page.isInCode(mention)) return [];
       const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page));
       const best = defined.find(({ file }) => page.hasSource(file.path)) ?? defined[0];
       return best && !isTheSkillsOwn(page, mention.term, codebase) ? { page, mention, defined, best } : [];
@@ -55,24 +57,24 @@ interface Defined {
   definition: Definition;
 }
 
-/** The words that a changed file held, and that no changed file holds now. */
+/** The words of removed lines that no changed file holds now. */
 function lostTerms(comparison: Comparison): Map<string, ChangedFile[]> {
-  const lost = new Map<string, ChangedFile[]>();
-  const kept = new Set<string>();
   const files = shrunkCode(comparison).filter(({ path }) => isCode(path));
-  for (const file of files) termsIn(codeOf(file).after.bare(), kept);
+  const kept = new Set<string>();
+  for (const { path, after = '' } of files) termsIn(surelyCode(path, after), kept);
+  const dropped = new Map<string, ChangedFile[]>();
   for (const file of files) {
-    for (const term of termsIn(codeOf(file).before.bare()))
-      if (term.length > 2 && !kept.has(term)) remember(lost, term, () => []).push(file);
+    for (const term of termsIn(changedLinesOf(file).removed.join('\n')))
+      if (term.length > 2 && !kept.has(term)) remember(dropped, term, () => []).push(file);
   }
-  return lost;
+  return dropped;
 }
 
 const MOST_DEFINERS = 20;
 
 /** The most visible first. None when some file took the name from a dependency. */
 function definitionsOf(term: string, files: readonly ChangedFile[], { isOwnModule }: Codebase): Defined[] {
-  const some = files.slice(0, MOST_DEFINERS);
+  const some = files.slice(0, MOST_DEFINERS).filter((file) => codeOf(file).before.terms().has(term));
   if (some.some((file) => importsFromElsewhere(codeOf(file).before, term, isOwnModule))) return [];
   const defined = some.flatMap((file) => {
     const definition = definitionOf(codeOf(file).before, term);
@@ -81,13 +83,13 @@ function definitionsOf(term: string, files: readonly ChangedFile[], { isOwnModul
   return defined.sort((a, b) => Number(b.definition.visible) - Number(a.definition.visible));
 }
 
-/** A plain word counts only as a call, and one with hyphens only in code. */
-function isWrittenAsCode(page: Page, mention: TermMatch): boolean {
+/** A plain word counts only as a call, and none as a part of a path or a flag. */
+function mayBeCode(page: Page, mention: TermMatch): boolean {
   const { left, right } = page.around(mention);
   const isPartOfPath = /\w[/-]$/.test(left.slice(-2)) && !mention.term.includes('.');
   if (isPartOfPath || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs)\b)/.test(right)) return false;
   if (isCodeShaped(mention.term)) return true;
-  return page.isInCode(mention) && (/[-.]/.test(mention.term) ? !left.endsWith('-') : right.startsWith('('));
+  return /[-.]/.test(mention.term) ? !left.endsWith('-') : right.startsWith('(');
 }
 
 /** A name such as `userId` is everyone's, unless the product offered it, or it is in one of the skill's sources. */

@@ -4,7 +4,8 @@ import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode } from '../code/code-file.js';
 import { definitionOf, isCode } from '../code/definitions.js';
 import type { ChangedFile } from '../comparison.js';
-import { pathsIn, readingsOf } from '../pages/written-paths.js';
+import { readingsOf } from '../pages/readings.js';
+import { pathsIn } from '../pages/written-paths.js';
 import { isCodeShaped, lineAround, sieveFor } from '../terms.js';
 
 /** Code that a line quotes from a file that it names, and that the file no longer holds. */
@@ -30,7 +31,8 @@ export const quotations: Kind = ({ comparison, pages }) => {
   return pages
     .filter(({ text }) => mayName(text))
     .flatMap((page) =>
-      pathsIn(page.text)
+      page
+        .paths()
         .filter(({ written }) => names.has(nameOf(written)))
         .flatMap((named) => {
           const path =

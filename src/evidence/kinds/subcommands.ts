@@ -1,10 +1,10 @@
 import { remember } from '../../base/collections.js';
 import { nameOf } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
-import { CodeFile, codeOf, shrunkCode } from '../code/code-file.js';
+import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { isCode } from '../code/definitions.js';
 import type { Probe } from '../codebase.js';
-import type { ChangedFile } from '../comparison.js';
+import { changedLinesOf, type ChangedFile } from '../comparison.js';
 import { isOwnProgram, programIn, wordsBefore } from '../pages/shell.js';
 import { escapeRegExp, lineAround, sieveFor } from '../terms.js';
 
@@ -21,10 +21,17 @@ function commandsIn(code: CodeFile): Map<string, number[]> {
   return found;
 }
 
+/** A word on a line of its own may belong to a declaration that starts above it. */
+function mayHaveLostCommand(file: ChangedFile): boolean {
+  return changedLinesOf(file).removed.some(
+    (line) => line.search(DECLARED) >= 0 || /^(?:name ?= ?)?["'][a-z]/.test(line),
+  );
+}
+
 export const subcommands: Kind = async ({ comparison, pages, codebase }) => {
   const files = shrunkCode(comparison).filter(({ path }) => isCode(path));
   const lost = new Map<string, { file: ChangedFile; before: string }>();
-  for (const file of files) {
+  for (const file of files.filter(mayHaveLostCommand)) {
     const before = commandsIn(codeOf(file).before);
     const after = before.size > 0 ? commandsIn(codeOf(file).after) : before;
     for (const [word, [start = 0, ...more]] of before)

@@ -81,8 +81,18 @@ export const typeMembers: Kind = ({ comparison, pages }) => {
   });
 };
 
+/** Spares the lexer where each top-level statement that exports a type is still there, letter for letter. */
+function mayHaveLostMember({ before = '', after = '' }: ChangedFile): boolean {
+  const typesIn = (text: string): string[] =>
+    text
+      .split(/^(?=(?:export|import|const|let|(?:async )?function) |\/\*\*)/m)
+      .filter((statement) => /\bexport (?:\w+ )?(?:interface|type|class) /.test(statement));
+  const kept = new Set(typesIn(after));
+  return typesIn(before).some((statement) => !kept.has(statement));
+}
+
 function changedMembers(file: ChangedFile): LostMember[] {
-  if (!/\b(?:interface|type|class) /.test(file.before ?? '')) return [];
+  if (!mayHaveLostMember(file)) return [];
   const shapes = codeOf(file).after.shapes();
   return [...codeOf(file).before.shapes().values()].flatMap((before) => {
     const after = shapes.get(before.name);

@@ -5,7 +5,7 @@ import { childOf, isInside } from '../../tree/paths.js';
 import type { Tree } from '../../tree/tree.js';
 import { isDocument, roleOf } from '../roles.js';
 import { Page } from './page.js';
-import { pathsIn, readingsOf } from './written-paths.js';
+import { readingsOf } from './readings.js';
 
 const MOST_SUGGESTED = 5;
 
@@ -14,7 +14,7 @@ export function likelySources({ files }: Tree, { skills }: Graph, skill: Skill):
   const page = new Page(skill, skill.file, skill.parsed.text, () => false);
   const isOfSkill = (path: string): boolean =>
     skills.some(({ dir, file, primary }) => path === file || (!primary && dir !== '' && isInside(path, dir)));
-  const found = pathsIn(page.text).flatMap(({ written, linked }) => {
+  const found = page.paths().flatMap(({ written, linked }) => {
     // A bare `README.md`, or a `src/index.ts` in a skill for users, may be anyone's.
     const isTied = linked || (written.includes('/') && (page.isForContributors || isDocument(written)));
     const path = isTied ? readingsOf(page, written).find((reading) => files.isFile(reading)) : undefined;

@@ -4,11 +4,13 @@ import type { Skill } from '../../graph/graph.js';
 import type { Span } from '../../skill/parsed-skill.js';
 import { type Passage, passagesOf } from '../prose/passages.js';
 import { type Statement, statementsOf } from '../prose/statements.js';
+import { pathsIn } from './written-paths.js';
 
 /** A `SKILL.md`, or a Markdown file in its support folders. It is parsed only once a change touches its words. */
 export class Page {
   readonly lines = once(() => new LineMap(this.text));
   readonly passages = once(() => passagesOf(this.text));
+  readonly paths = once(() => pathsIn(this.text));
   readonly statements = once(() =>
     statementsOf(this.text, this.passages()).filter(({ start }) => !this.isDeclaration(start)),
   );

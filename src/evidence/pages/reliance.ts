@@ -1,11 +1,12 @@
 import { groupBy, unique } from '../../base/collections.js';
+import { decodeLoosely } from '../../base/decode.js';
 import { globBase, isGlob } from '../../tree/globs.js';
 import { foldersAbove, nameOf } from '../../tree/paths.js';
 import type { Tree } from '../../tree/tree.js';
 import type { ChangedFile } from '../comparison.js';
 import { sieveFor } from '../terms.js';
-import { Page } from './page.js';
-import { pathsIn, readingsOf } from './written-paths.js';
+import type { Page } from './page.js';
+import { readingsOf } from './readings.js';
 
 /** Which changed files each page rests on: its skill's sources, and what the skill links to or names. */
 export function filesBehindPages(
@@ -20,10 +21,13 @@ export function filesBehindPages(
     files.flatMap((file) => foldersAbove(file.path).map((folder) => ({ folder, file }))),
     ({ folder }) => folder,
   );
-  const mayName = sieveFor(files.map(({ path }) => nameOf(path).replace(/(?<=.)\.\w+$/, '')));
+  const names = new Set(files.map(({ path }) => nameOf(path)));
+  // A link may write the other characters of a name as escapes.
+  const mayName = sieveFor([...names].map((name) => /[\w.-]*$/.exec(name)?.[0] ?? ''));
 
   const namedIn = (page: Page): ChangedFile[] =>
-    (mayName(page.text) ? pathsIn(page.text) : []).flatMap(({ written, linked, start }) => {
+    (mayName(page.text) ? page.paths() : []).flatMap(({ written, linked, start }) => {
+      if (!names.has(nameOf(decodeLoosely(written)))) return [];
       // A bare `README.md` may be anyone's.
       const isTied = linked || written.includes('/') || page.isForContributors;
       const path = isTied

@@ -1,8 +1,8 @@
 import type { Span } from '../../skill/parsed-skill.js';
 import { nameOf } from '../../tree/paths.js';
-import { Codebase } from '../codebase.js';
-import { Page } from './page.js';
-import { readingsOf } from './written-paths.js';
+import type { Codebase } from '../codebase.js';
+import type { Page } from './page.js';
+import { readingsOf } from './readings.js';
 
 /** Shell commands as a skill shows them, in fences and code spans. */
 

@@ -1,8 +1,4 @@
-import { unique } from '../../base/collections.js';
-import { decodeLoosely } from '../../base/decode.js';
 import type { Span } from '../../skill/parsed-skill.js';
-import { parentOf, resolveWritten } from '../../tree/paths.js';
-import { Page } from './page.js';
 
 export interface WrittenPath extends Span {
   written: string;
@@ -59,16 +55,4 @@ export function pathsOnGitHub(text: string): (WrittenPath & { repository: string
     const start = index + address.length;
     return { repository, written, start, end: start + written.length, linked: true };
   });
-}
-
-/** The folders that a path in a page may start at, nearest first. */
-export function startsOf({ file, skill }: Page): string[] {
-  const dotFolder = /^(.*?)\/?\.[^/]+\//.exec(skill.file)?.[1];
-  const aboveSkills = /^(.*?)\/?skills\//.exec(skill.file)?.[1];
-  return unique([parentOf(file), skill.dir, skill.package?.dir ?? dotFolder ?? aboveSkills ?? '', '']);
-}
-
-/** The paths that written one may stand for. */
-export function readingsOf(page: Page, written: string): string[] {
-  return startsOf(page).flatMap((folder) => resolveWritten(folder, decodeLoosely(written)) || []);
 }

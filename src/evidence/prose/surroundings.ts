@@ -1,8 +1,9 @@
+import { remember } from '../../base/collections.js';
 import { cellsOf } from '../../markdown/tables.js';
 import type { Span } from '../../skill/parsed-skill.js';
 import { plainWords } from './hunks.js';
 import type { Statement } from './statements.js';
-import { covers, sharedCount, type Topics, topicsOf } from './topics.js';
+import { covers, sharedCount, topicsOf, type Topics } from './topics.js';
 
 /** What a value is the value of: the words beside it, and the headings above it. */
 export interface Surroundings {
@@ -12,8 +13,15 @@ export interface Surroundings {
 
 const isRow = ({ passage }: Statement): boolean => passage.kind === 'row';
 
+const known = new WeakMap<Statement, Map<string, Surroundings>>();
+
+export function surroundingsOf(statement: Statement, span: Span): Surroundings {
+  const ofStatement = remember(known, statement, () => new Map<string, Surroundings>());
+  return remember(ofStatement, `${span.start} ${span.end}`, () => readSurroundings(statement, span));
+}
+
 /** In a table, a value belongs to its row's name and its column, and not to the other columns. */
-export function surroundingsOf(statement: Statement, { start, end }: Span): Surroundings {
+function readSurroundings(statement: Statement, { start, end }: Span): Surroundings {
   const { text, passage } = statement;
   const far = topicsOf([...passage.headings.slice(-2), passage.lead].join(' '));
   if (!isRow(statement)) return { near: topicsOf(`${text.slice(0, start)} ${text.slice(end)}`), far };
