@@ -1,11 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { cleanEnv } from '../test/support/machine.js';
+import { cleanEnv, PROJECT } from '../test/support/machine.js';
 
 /** Preloaded into a program, this prints its peak memory and its count of git processes as it exits. */
 export const PROBE = ['--require', join(import.meta.dirname, 'probe.cjs')];
 
 export const FLOOR = [join(import.meta.dirname, 'floor.cjs')];
+
+export const INTENT = [join(PROJECT, 'node_modules/.bin/intent'), 'validate'];
 
 export function readProbe(stderr) {
   const [, kibibytes, gitProcesses] = /probe (\d+) (\d+)\s*$/.exec(stderr);
@@ -15,7 +17,7 @@ export function readProbe(stderr) {
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Runs the programs in turn, `runs` times over, so that a slow moment of the machine falls on all of them. */
-export function measure(cwd, programs, runs) {
+export function measure(cwd, programs, runs, { exits = [0] } = {}) {
   const once = (args) => {
     const start = performance.now();
     const { status, stdout, stderr } = spawnSync(process.execPath, [...PROBE, ...args], {
@@ -24,7 +26,7 @@ export function measure(cwd, programs, runs) {
       encoding: 'utf8',
       maxBuffer: 2 ** 30,
     });
-    if (status !== 0)
+    if (!exits.includes(status))
       throw new Error(`${args.join(' ')} ended with ${status}:\n${stderr.slice(0, 2000)}${stdout.slice(0, 2000)}`);
     return { ms: performance.now() - start, stdout, ...readProbe(stderr) };
   };

@@ -1,15 +1,16 @@
 // Prints the tables of docs/performance.md. Name parts to run only those: sizes, action, shapes, parsers.
+// Any other argument is the path of a repository to time.
 import { availableParallelism, cpus } from 'node:os';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { GitHub } from '../test/support/github.js';
-import { CLI, PROJECT } from '../test/support/machine.js';
+import { CLI } from '../test/support/machine.js';
 import { Repo, skillFile } from '../test/support/repo.js';
 import { onPullRequest } from '../test/support/runner.js';
-import { FLOOR, measure, median, printTable, PROBE, ratio, readProbe, seconds } from './measure.js';
+import { FLOOR, INTENT, measure, median, printTable, PROBE, ratio, readProbe, seconds } from './measure.js';
+import { REPOSITORY_COLUMNS, timeRepository } from './repository.js';
 import { HOSTILE_BODIES, ordinary, SHAPES } from './shapes.js';
 
 const CHECK = [CLI, 'check', '--base', 'main', '--format', 'json'];
-const INTENT = [join(PROJECT, 'node_modules/.bin/intent'), 'validate'];
 
 const PARTS = {
   async sizes() {
@@ -99,4 +100,11 @@ const PARTS = {
 };
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}. Times are medians.`);
-for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[part]();
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const repositories = [];
+for (const word of asked) {
+  if (Object.hasOwn(PARTS, word)) await PARTS[word]();
+  // npm runs a script from the project's root, and keeps the caller's folder in INIT_CWD.
+  else repositories.push(await timeRepository(resolve(process.env.INIT_CWD ?? '', word)));
+}
+if (repositories.length > 0) printTable('Real repositories', REPOSITORY_COLUMNS, repositories);

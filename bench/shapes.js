@@ -1,5 +1,6 @@
 // Repositories that would expose work that grows faster than its input. Each takes a size, and leaves a change on `topic`.
 import { documentOf, generateRepo, SHARED_DOCUMENT, skillFileOf } from '../test/support/generate.js';
+import { Repo, skillFile } from '../test/support/repo.js';
 
 async function changed(repo, document) {
   const { exit, log } = await repo.cli(['sync']);
@@ -88,6 +89,37 @@ export const SHAPES = [
         ),
         documentOf(0),
       ),
+  },
+  {
+    name: (size) => `A package with ${size} entries in \`files\`, some of them negations`,
+    sizes: [250, 500],
+    make: (size) => {
+      const names = range(size).map((index) => `skill-${index}`);
+      const files = [
+        ...names.map((name) => `skills/${name}/`),
+        '!**/__pycache__/**',
+        '!**/*.pyc',
+        '!skills/_artifacts',
+      ];
+      const repo = Repo.with({ 'package.json': { name: 'many', version: '1.0.0', files } });
+      for (const name of names) {
+        repo.write(`skills/${name}/SKILL.md`, skillFile(name));
+        for (const part of range(8)) repo.write(`skills/${name}/scripts/part-${part}.py`, `print(${part})\n`);
+      }
+      return repo.land().write('NOTES.md', 'A change.\n').commit();
+    },
+  },
+  {
+    name: (size) => `${size} skills with lists, quotes and folded text in their frontmatter`,
+    sizes: [1000, 2000],
+    make: (size) => {
+      const repo = Repo.with({ 'docs/guide.md': '# Guide\n' });
+      for (const index of range(size)) {
+        const fields = `description: >-\n  Use for "case ${index}",\n  and no other.\ntags: [a, 'b']\nmetadata:\n  version: '1.0'\nsources:\n  - docs/guide.md`;
+        repo.write(`skills/s${index}/SKILL.md`, `---\nname: s${index}\n${fields}\n---\n\nDo it.\n`);
+      }
+      return repo.land().write('NOTES.md', 'A change.\n').commit();
+    },
   },
   {
     name: (size) => `${size} files and 10 skills`,
