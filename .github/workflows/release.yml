@@ -23,6 +23,7 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 24
+          package-manager-cache: false
       - name: The tag is the version
         run: test "v$(node dist/cli.js --version)" = "$GITHUB_REF_NAME"
       - run: bash .ci/run
@@ -46,6 +47,7 @@ jobs:
         run: |
           major=${GITHUB_REF_NAME%%.*}
           newest=$(git tag --list "$major.*" --sort=-version:refname | grep -E -m1 '^v[0-9]+\.[0-9]+\.[0-9]+$')
-          if [ "$newest" = "$GITHUB_REF_NAME" ]; then
-            git push --force origin "HEAD:refs/tags/$major"
+          if [ "$newest" = "$GITHUB_REF_NAME" ] && ! git push --force origin "HEAD:refs/tags/$major"; then
+            echo "::error::GitHub did not move $major. From your own clone, run: git push --force origin '$GITHUB_REF_NAME^{commit}:refs/tags/$major'"
+            exit 1
           fi

@@ -585,9 +585,18 @@ async function withRuntime(context, pkg, packed) {
 	(0, node_fs.writeFileSync)(path, require_archive.createArchive(require_lib_start.sortBy(files, (file) => file.path), NPM_TIME));
 	return require_read_tarball.readTarball(path);
 }
+/** Echoed commands, stack frames, and where npm ran. */
+const NOISE = /^(?:$|>|at .*:\d+:\d+\)?(?: \{)?$|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/;
+/** That a script failed, which says less than anything that the script printed. */
+const TRAILER = /^npm (?:error|ERR!) (?:Lifecycle script|code \d|command )|ELIFECYCLE/;
+function lastWordsOf(output) {
+	const lines = output.split("\n").flatMap((line) => NOISE.test(line.trim()) ? [] : line.trim());
+	const own = lines.filter((line) => !TRAILER.test(line));
+	return (own.length > 0 ? own : lines).slice(-4).join(" ").replace(/\.$/, "");
+}
 function failureOf(manager, args, { stdout, stderr, absent }) {
 	if (absent) return new PackFailure(stderr, `The repository uses ${manager}. Install it before this step, for example with \`corepack enable\`.`);
-	const cause = `${stdout}\n${stderr}`.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !/^(?:>|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/.test(line)).slice(-4).join(" ");
+	const cause = lastWordsOf(`${stdout}\n${stderr}`);
 	const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file|resolve workspace/i.test(stdout + stderr);
 	const command = ["run", "pm"].includes(args[0] ?? "") ? args.slice(0, 2).join(" ") : args[0];
 	const fix = needsInstall ? `Run \`${manager} install\` before this step.` : `Run \`${manager} ${command}\` in the package's folder, and mend what it reports.`;

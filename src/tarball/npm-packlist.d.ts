@@ -13,8 +13,7 @@ declare module 'npm-packlist' {
   }
 
   /** The parts that are overridden. The version is pinned, and tests hold the result to npm's. */
-  class Walker {
-    constructor(tree: PackageTree, options: object);
+  interface Walker {
     tree: PackageTree;
     ignoreRules: Record<string | symbol, IgnoreRule[] | undefined>;
     onReadIgnoreFile(file: string | symbol, data: string, then: () => void): void;
@@ -26,6 +25,6 @@ declare module 'npm-packlist' {
     start(): this;
   }
 
-  const packlist: { Walker: typeof Walker };
+  const packlist: { Walker: new (tree: PackageTree, options: object) => Walker };
   export default packlist;
 }

@@ -81,6 +81,12 @@ describe('what ships', () => {
     expect((await publish('v1.4.0')).outcomes).toEqual(['already-published']);
   });
 
+  test('a build that throws is reported by its error, and not by its stack', async () => {
+    repo.write('packages/voice/build.cjs', "console.error(new Error('No input file.'));\nprocess.exitCode = 1;\n");
+    repo.setFields('packages/voice', { scripts: { prepublishOnly: 'node build.cjs' } });
+    expect(findingIn(await publish('--all'), 'pack_failed').message).toMatch(/failed: Error: No input file\.$/);
+  });
+
   test('pnpm rewrites workspace ranges, and npm publishes its tarball', async () => {
     const env = { PATH: join(PROJECT, 'node_modules/.bin') + delimiter + cleanEnv.PATH };
     repo
