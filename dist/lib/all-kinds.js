@@ -7,8 +7,8 @@ let node_path = require("node:path");
 const require_lib_gate = require("./gate.js");
 const require_vendor_fastest_levenshtein = require("../vendor/fastest-levenshtein.js");
 // src/evidence/prose/hunks.ts
-const TOKEN = /[\p{sc=Han}々]+|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+|[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+(?:['’-]\p{sc=Latin}+)*|\d+/gu;
-const wordOf = ([word]) => word.toLowerCase().replace("’", "'");
+const TOKEN = /[\p{sc=Han}々]+|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+|(?:[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*)+(?:['’-]\p{sc=Latin}+)*|\d+/gu;
+const wordOf = ([word]) => word.normalize().toLowerCase().replace("’", "'");
 function plainWords(text) {
 	return [...text.matchAll(TOKEN)].map(wordOf);
 }

@@ -470,7 +470,7 @@ const MOST_FOR_A_TOPIC = 100;
 function topicsOf(text) {
 	const topics = /* @__PURE__ */ new Set();
 	const isAscii = !/[\u0080-\uffff]/.test(text);
-	for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD()) ?? []) {
+	for (const written of (isAscii ? text : text.normalize()).replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD()) ?? []) {
 		const word = written.toLowerCase().replace("’", "'");
 		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
 		else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));

@@ -81,6 +81,7 @@ const RULES = {
 	missing_keyword: manifest("error", "A public skillpm package lacks the `agent-skill` keyword."),
 	invalid_skillpm_config: manifest("error", "`skillpm.mcpServers` or `skillpm.configPrefix` has the wrong type."),
 	version_not_bumped: manifest("notice", "A skill of a public package or of a versioned plugin changed, that version did not, and no changeset names it. Needs a base."),
+	invalid_plugin_manifest: manifest("warning", "A `.claude-plugin/` manifest or marketplace is not valid JSON."),
 	plugin_path_missing: manifest("warning", "A `.claude-plugin/` manifest or marketplace points at a local path that is not there."),
 	plugin_version_mismatch: manifest("warning", "A marketplace and a plugin manifest give one plugin different versions."),
 	missing_frontmatter: document("error", "The file does not start with frontmatter."),
@@ -564,11 +565,10 @@ const PATH_FIELDS = [
 function isPluginFile(path) {
 	return path.endsWith(".json") && /(?:^|\/)\.claude-plugin\/(?:plugin|marketplace)\.json$/.test(path);
 }
-/** A file that does not parse describes nothing. `claude plugin validate` is the tool for that. */
 async function readPlugins(tree, config) {
 	return [...await readTexts(tree, tree.files.paths.filter((path) => isPluginFile(path) && !isSkipped(tree.files, path) && !config.ignores(path)), require_lib_start.LIMITS.manifest)].flatMap(([file, content]) => {
 		const text = "code" in content ? "" : content.text;
-		const parsed = parseJson(text);
+		const parsed = "code" in content ? { value: {} } : parseJson(text, content.encoding);
 		const data = "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
 		const [root, locator] = [require_lib_start.parentOf(require_lib_start.parentOf(file)), new JsonLocator(text)];
 		const describe = (fields, place) => ({
@@ -583,6 +583,11 @@ async function readPlugins(tree, config) {
 			} : [])),
 			lineOf: (field) => locator.lineOf(...place, field)
 		});
+		if ("fault" in parsed) return {
+			...describe({}, []),
+			dir: root,
+			fault: parsed.fault
+		};
 		if (require_lib_start.nameOf(file) === "plugin.json") return {
 			...describe(data, []),
 			dir: root
@@ -3625,7 +3630,22 @@ function mismatch(pkg, settings) {
 async function pluginRules({ tree, plugins }) {
 	const missing = plugins.flatMap((plugin) => missingPaths(tree.files, plugin));
 	const isByDesign = await absentByDesign(tree, missing.flatMap(({ paths }) => paths ?? []));
-	return [...missing.filter(({ paths }) => !paths?.some(isByDesign)), ...versionMismatches(plugins)];
+	return [
+		...plugins.flatMap(unparsed$1),
+		...missing.filter(({ paths }) => !paths?.some(isByDesign)),
+		...versionMismatches(plugins)
+	];
+}
+function unparsed$1({ file, fault }) {
+	if (!fault) return [];
+	return {
+		code: "invalid_plugin_manifest",
+		message: `Not valid JSON, so no plugin is loaded from it: ${fault.reason}.`,
+		fix: "Correct that line.",
+		file,
+		line: fault.line,
+		subject: file
+	};
 }
 function missingPaths(files, { file, name, dir, source, paths, lineOf }) {
 	const isThere = (path) => path !== void 0 && (files.exists(path) || files.submoduleAround(path) !== void 0);

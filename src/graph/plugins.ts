@@ -1,5 +1,5 @@
 import { asRecord, asText } from '../base/collections.js';
-import { JsonLocator, parseJson, type JsonPath } from '../base/json.js';
+import { JsonLocator, parseJson, type JsonFault, type JsonPath } from '../base/json.js';
 import { LIMITS } from '../base/limits.js';
 import type { Config } from '../config/config.js';
 import type { FileIndex } from '../tree/file-index.js';
@@ -19,6 +19,8 @@ export interface PluginListing {
   dir?: string;
   source?: string;
   version?: string;
+  /** Why the file does not parse. It then describes nothing else. */
+  fault?: JsonFault;
   /** The local files and folders that it names, from the plugin's folder. */
   paths: { field: string; written: string; line: () => number }[];
   lineOf: (field: string) => number;
@@ -32,7 +34,6 @@ export function isPluginFile(path: string): boolean {
   return path.endsWith('.json') && /(?:^|\/)\.claude-plugin\/(?:plugin|marketplace)\.json$/.test(path);
 }
 
-/** A file that does not parse describes nothing. `claude plugin validate` is the tool for that. */
 export async function readPlugins(tree: Tree, config: Config): Promise<Plugins> {
   const files = tree.files.paths.filter(
     (path) => isPluginFile(path) && !isSkipped(tree.files, path) && !config.ignores(path),
@@ -40,7 +41,7 @@ export async function readPlugins(tree: Tree, config: Config): Promise<Plugins> 
   return [...(await readTexts(tree, files, LIMITS.manifest))].flatMap(
     ([file, content]): PluginListing | PluginListing[] => {
       const text = 'code' in content ? '' : content.text;
-      const parsed = parseJson(text);
+      const parsed = 'code' in content ? { value: {} } : parseJson(text, content.encoding);
       const data = 'value' in parsed ? asRecord(parsed.value) : {};
       const [root, locator] = [parentOf(parentOf(file)), new JsonLocator(text)];
       const describe = (fields: Record<string, unknown>, place: JsonPath): PluginListing => ({
@@ -57,6 +58,7 @@ export async function readPlugins(tree: Tree, config: Config): Promise<Plugins> 
         ),
         lineOf: (field) => locator.lineOf(...place, field),
       });
+      if ('fault' in parsed) return { ...describe({}, []), dir: root, fault: parsed.fault };
       if (nameOf(file) === 'plugin.json') return { ...describe(data, []), dir: root };
 
       const pluginRoot = asText(asRecord(data.metadata).pluginRoot) ?? '';

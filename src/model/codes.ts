@@ -128,6 +128,7 @@ export const RULES = {
     'notice',
     'A skill of a public package or of a versioned plugin changed, that version did not, and no changeset names it. Needs a base.',
   ),
+  invalid_plugin_manifest: manifest('warning', 'A `.claude-plugin/` manifest or marketplace is not valid JSON.'),
   plugin_path_missing: manifest(
     'warning',
     'A `.claude-plugin/` manifest or marketplace points at a local path that is not there.',

@@ -14,7 +14,17 @@ export async function pluginRules({ tree, plugins }: Side): Promise<Draft[]> {
     tree,
     missing.flatMap(({ paths }) => paths ?? []),
   );
-  return [...missing.filter(({ paths }) => !paths?.some(isByDesign)), ...versionMismatches(plugins)];
+  return [
+    ...plugins.flatMap(unparsed),
+    ...missing.filter(({ paths }) => !paths?.some(isByDesign)),
+    ...versionMismatches(plugins),
+  ];
+}
+
+function unparsed({ file, fault }: PluginListing): Draft | [] {
+  if (!fault) return [];
+  const message = `Not valid JSON, so no plugin is loaded from it: ${fault.reason}.`;
+  return { code: 'invalid_plugin_manifest', message, fix: 'Correct that line.', file, line: fault.line, subject: file };
 }
 
 function missingPaths(files: FileIndex, { file, name, dir, source, paths, lineOf }: PluginListing): Draft[] {

@@ -140,6 +140,9 @@ export const EXAMPLES = {
     addGifts,
     { change: { ...addGifts.change, '.changeset/gifts.md': '---\n"@acme/help": minor\n---\n' } },
   ],
+  invalid_plugin_manifest: ['{ "name": "help", }', '{ "name": "help" }'].map((text) => ({
+    files: { '.claude-plugin/plugin.json': text },
+  })),
   plugin_path_missing: ['./skill', './skills'].map((skills) => ({
     files: { '.claude-plugin/plugin.json': { name: 'help', skills } },
   })),

@@ -231,6 +231,12 @@ test.each(['own-id', 'retry-rules', 'retry-rules-own-id'])(
 );
 
 describe('a plugin', () => {
+  test.each(['plugin', 'marketplace'])('whose %s.json does not parse is told so, and fails nothing', async (name) => {
+    const file = `.claude-plugin/${name}.json`;
+    const { ok, findings } = await check(Repo.with({ [file]: '{\n  "name": "a",\n}\n' }));
+    expect([ok, findings]).toMatchObject([true, [{ code: 'invalid_plugin_manifest', file, line: 3 }]]);
+  });
+
   const market = (...plugins) => ({
     '.claude-plugin/marketplace.json': { metadata: { pluginRoot: './plugins' }, plugins },
   });

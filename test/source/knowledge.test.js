@@ -60,3 +60,22 @@ test('fix writes each replacement as the label has it', async () => {
     fixable.map(({ fixed }) => fixed),
   );
 });
+
+test('accents may be composed on one side and decomposed on the other', async () => {
+  const [rule, skill] = ['Kunden können Bücher für 30 Tage zurücklegen.', 'Bücher können Sie 30 Tage zurücklegen.'];
+  const changed = rule.replace('30', '14');
+  const scenes = [
+    [rule, changed.normalize('NFD'), skill],
+    [rule, changed, skill.normalize('NFD')],
+  ].map(([before, after, text]) => ({
+    sources: ['§.md'],
+    skill: text,
+    files: { '§.md': before },
+    change: { '§.md': [before, after] },
+  }));
+  const played = await playScenes(scenes);
+  expect(played.results.map(({ claims }) => claims.map(({ replacement }) => replacement))).toEqual([
+    ['14 Tage'],
+    ['14 Tage'],
+  ]);
+});

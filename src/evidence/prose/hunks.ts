@@ -11,9 +11,9 @@ export interface Hunk {
 }
 
 const TOKEN =
-  /[\p{sc=Han}々]+|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+|[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+(?:['’-]\p{sc=Latin}+)*|\d+/gu;
+  /[\p{sc=Han}々]+|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+|(?:[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*)+(?:['’-]\p{sc=Latin}+)*|\d+/gu;
 
-const wordOf = ([word]: RegExpExecArray): string => word.toLowerCase().replace('’', "'");
+const wordOf = ([word]: RegExpExecArray): string => word.normalize().toLowerCase().replace('’', "'");
 
 export function plainWords(text: string): string[] {
   return [...text.matchAll(TOKEN)].map(wordOf);

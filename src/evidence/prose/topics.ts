@@ -24,7 +24,9 @@ export type Topics = ReadonlySet<string>;
 export function topicsOf(text: string): Set<string> {
   const topics = new Set<string>();
   const isAscii = !/[\u0080-\uffff]/.test(text);
-  for (const written of text.replace(/\]\([^)]{0,300}\)|https?:\S+/g, ' ').match(isAscii ? ASCII_WORD : WORD()) ?? []) {
+  for (const written of (isAscii ? text : text.normalize())
+    .replace(/\]\([^)]{0,300}\)|https?:\S+/g, ' ')
+    .match(isAscii ? ASCII_WORD : WORD()) ?? []) {
     const word = written.toLowerCase().replace('’', "'");
     if (/^[々\u3400-\u9fff]/.test(word))
       for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
