@@ -1,9 +1,9 @@
 // Times the gate on a repository of one's own choosing. It works in a clone, so the repository is left as it is.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { cleanEnv, CLI, scratch } from '../test/support/machine.js';
+import { cleanEnv, CLI, git, scratch } from '../test/support/machine.js';
 import { INTENT, measure, median, ratio, seconds } from './measure.js';
 
 const CHECK = [CLI, 'check', '--base', 'HEAD~1', '--format', 'json'];
@@ -24,19 +24,20 @@ export const REPOSITORY_COLUMNS = [
 /** A row of that table. */
 export async function timeRepository(path) {
   const clone = scratch();
-  const git = (...args) => execFileSync('git', args, { cwd: clone, env: cleanEnv, stdio: 'pipe' });
-  git('clone', '--shared', resolve(path), '.');
+  git(clone, 'clone', '--shared', '--no-checkout', resolve(path), '.');
   // Findings are no failure of a benchmark.
   const run = (programs, runs) => measure(clone, programs, runs, { exits: [0, 1] });
 
   const [fresh, settled, peer] = [[], [], []];
   while (fresh.length < ROUNDS) {
     for (const name of readdirSync(clone)) if (name !== '.git') rmSync(join(clone, name), { recursive: true });
-    git('checkout', '--force', 'HEAD');
+    git(clone, 'read-tree', 'HEAD');
+    // It fails for the files that a partial clone lacks, and writes the rest.
+    spawnSync('git', ['checkout-index', '--all', '--index'], { cwd: clone, env: cleanEnv });
     fresh.push(...run([CHECK], 1));
     // git trusts its index only for files from before the second in which that was written.
     await sleep(1100);
-    git('update-index', '-q', '--really-refresh', '--force-write-index');
+    git(clone, 'update-index', '-q', '--really-refresh', '--force-write-index');
     const [gate, intent] = run([CHECK, INTENT], 3);
     settled.push(gate);
     peer.push(intent);
@@ -46,7 +47,7 @@ export async function timeRepository(path) {
   }));
   const [audit] = run([AUDIT], 1);
   return [
-    `${basename(resolve(path))} at ${git('rev-parse', '--short=9', 'HEAD').toString().trim()}`,
+    `${basename(resolve(path))} at ${git(clone, 'rev-parse', '--short=9', 'HEAD')}`,
     JSON.parse(settled[0].stdout).skills.length,
     seconds(intent),
     seconds(gate),
