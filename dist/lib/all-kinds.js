@@ -430,6 +430,42 @@ function rewritten(page, written, path, destination) {
 	const leavesItsStart = relative.startsWith("..") && start !== require_lib_start.parentOf(page.file);
 	return isPlain ? `${prefix}${leavesItsStart ? destination : relative}${written.endsWith("/") ? "/" : ""}` : void 0;
 }
+// src/evidence/code/flags-in-code.ts
+/** The flags that a file of code declares or mentions, in any language. */
+const FLAG = /(?<![\w-])--([a-zA-Z][\w]*(?:-\w+)*)/g;
+/** How parsers declare a flag without its dashes: by a key, a call, a list or a field. */
+const DECLARATIONS = [
+	/["']?([\w-]+)["']?:\s*(?:\{\s*(?:type|kind|alias|short|describe|description|default|brief)\s*[:,]|Flags?\.\w+\()/g,
+	/(?:\b(?:option|flag|long)\s*[(=]\s*|[Ff]lags?(?:\(\))?\.(?!Get|Lookup|Changed|Set)\w+\((?:&[\w.]+,\s*)?)["'](\w[\w-]*)["']/g,
+	/#\[(?:arg|clap)\((?![^\]]*long\s*=)[^\]]{0,300}\blong\b[^\]]{0,300}\]\s*(?:pub )?(\w+):/g,
+	/\b(\w+):[^=\n]{1,80}=\s*typer\.Option\(/g
+];
+const LISTS = /\b(?:boolean|string):\s*\[([^\]]{0,500})\]/g;
+/** A line that offers a flag, where others only pass one on. */
+const OFFERS = /option|argument|usage|\bcase\b|=>|[=!]=|\.(?:includes|has|indexOf|startsWith)\(|^\W*(?:-\w\W+)?--[\w-]+(?:\)|\W.*\s{2}\w)/i;
+const isOffered = (code, at) => OFFERS.test(require_lib_evidence.lineAround(code, at).slice(0, 300)) || /(?:option|argument)\w*\(\s*(?:["']-\w["'],\s*)?["'](?:-\w, )?$/i.test(code.slice(Math.max(0, at - 100), at));
+const spelled = (name) => require_lib_evidence.partsOf(name).join("-");
+function declaredFlags(code) {
+	const bare = code.bare();
+	const flags = /* @__PURE__ */ new Map();
+	for (const pattern of DECLARATIONS) for (const { 0: all, 1: name = "", index } of bare.matchAll(pattern)) flags.set(spelled(name), index + all.lastIndexOf(name));
+	for (const { 1: list = "", index } of bare.matchAll(LISTS)) for (const [name] of list.matchAll(/[\w-]+/g)) flags.set(spelled(name), index);
+	return flags;
+}
+/** Where each flag stands, by its name in lower case with hyphens. An offer comes before a mention. */
+function findFlags(code) {
+	const flags = new Map([...declaredFlags(code)].map(([name, start]) => [name, {
+		start,
+		offered: true
+	}]));
+	for (const { 1: name = "", index } of code.bare().matchAll(FLAG)) if (!flags.get(spelled(name))?.offered) flags.set(spelled(name), {
+		start: index,
+		offered: isOffered(code.bare(), index)
+	});
+	return flags;
+}
+const known$1 = /* @__PURE__ */ new WeakMap();
+const flagsIn = (code) => require_lib_start.remember(known$1, code, () => findFlags(code));
 // src/evidence/code/swap.ts
 /**
 * The word that took the place of `term` in lines that are otherwise the same. One short line, such as
@@ -485,42 +521,9 @@ async function isOwnProgram(program, page, codebase) {
 }
 // src/evidence/kinds/flags.ts
 /** Flags that this repository's commands no longer take. */
-const FLAG = /(?<![\w-])--([a-zA-Z][\w]*(?:-\w+)*)/g;
-/** How parsers declare a flag without its dashes: by a key, a call, a list or a field. */
-const DECLARATIONS = [
-	/["']?([\w-]+)["']?:\s*(?:\{\s*(?:type|kind|alias|short|describe|description|default|brief)\b|Flags?\.\w+\()/g,
-	/(?:\b(?:option|flag|long)\s*[(=]\s*|[Ff]lags?(?:\(\))?\.(?!Get|Lookup|Changed|Set)\w+\((?:&[\w.]+,\s*)?)["'](\w[\w-]*)["']/g,
-	/#\[(?:arg|clap)\((?![^\]]*long\s*=)[^\]]{0,300}\blong\b[^\]]{0,300}\]\s*(?:pub )?(\w+):/g,
-	/\b(\w+):[^=\n]{1,80}=\s*typer\.Option\(/g
-];
+/** Each way to write a flag's name on the line that declares it. */
 const FLAG_OR_KEY = /(?:--|["'])[\w-]+|(?<![\w-])[\w-]+:(?=\s*[{F])/g;
 const BUILT_INTO_PARSERS = /* @__PURE__ */ new Set(["help", "version"]);
-const LISTS = /\b(?:boolean|string):\s*\[([^\]]{0,500})\]/g;
-/** A line that offers a flag, where others only pass one on. */
-const OFFERS = /option|argument|usage|\bcase\b|=>|[=!]=|\.(?:includes|has|indexOf|startsWith)\(|^\W*(?:-\w\W+)?--[\w-]+(?:\)|\W.*\s{2}\w)/i;
-const isOffered = (code, at) => OFFERS.test(require_lib_evidence.lineAround(code, at).slice(0, 300)) || /(?:option|argument)\w*\(\s*(?:["']-\w["'],\s*)?["'](?:-\w, )?$/i.test(code.slice(Math.max(0, at - 100), at));
-const spelled = (name) => require_lib_evidence.partsOf(name).join("-");
-function declaredFlags(code) {
-	const bare = code.bare();
-	const flags = /* @__PURE__ */ new Map();
-	for (const pattern of DECLARATIONS) for (const { 0: all, 1: name = "", index } of bare.matchAll(pattern)) flags.set(spelled(name), index + all.lastIndexOf(name));
-	for (const { 1: list = "", index } of bare.matchAll(LISTS)) for (const [name] of list.matchAll(/[\w-]+/g)) flags.set(spelled(name), index);
-	return flags;
-}
-/** Where each flag stands, by its name in lower case with hyphens. An offer comes before a mention. */
-function findFlags(code) {
-	const flags = new Map([...declaredFlags(code)].map(([name, start]) => [name, {
-		start,
-		offered: true
-	}]));
-	for (const { 1: name = "", index } of code.bare().matchAll(FLAG)) if (!flags.get(spelled(name))?.offered) flags.set(spelled(name), {
-		start: index,
-		offered: isOffered(code.bare(), index)
-	});
-	return flags;
-}
-const known$1 = /* @__PURE__ */ new WeakMap();
-const flagsIn = (code) => require_lib_start.remember(known$1, code, () => findFlags(code));
 const flags = async ({ comparison, pages, codebase }) => {
 	const lost = /* @__PURE__ */ new Map();
 	const used = require_lib_start.once(() => new Set(pages.flatMap(({ text }) => require_lib_start.unique(text.match(FLAG) ?? []).map(spelled))));
@@ -535,6 +538,7 @@ const flags = async ({ comparison, pages, codebase }) => {
 	}
 	if (lost.size === 0) return [];
 	const claims = [];
+	const probes = /* @__PURE__ */ new Map();
 	for (const page of pages) for (const { 0: term, 1: written = "", index: start } of page.text.matchAll(FLAG)) {
 		const name = spelled(written);
 		const places = lost.get(name)?.filter(({ file }) => !codebase.belongsToAnother(file.path, page)) ?? [];
@@ -548,6 +552,7 @@ const flags = async ({ comparison, pages, codebase }) => {
 		if (owner === "another") continue;
 		const { before = "" } = place.file;
 		const swap = swapOf(term, require_lib_evidence.changedLinesOf(place.file), (word) => !before.includes(word));
+		const command = place.offered ? subcommandIn(place.file.path, programIn(wordsBefore(page, span)).rest) : [];
 		const sure = owner === "ours" && place.offered;
 		claims.push({
 			...span,
@@ -555,27 +560,40 @@ const flags = async ({ comparison, pages, codebase }) => {
 			subject: "flag",
 			sure,
 			term,
-			name,
+			probe: require_lib_start.remember(probes, `${name} ${command.join(" ")}`, () => probeFor(name, command, comparison)),
 			paths: places.map(({ file }) => file.path),
 			before: require_lib_evidence.lineAround(before, place.start),
 			...swap
 		});
 	}
-	const gone = new Set((await codebase.absent(require_lib_start.unique(claims.map(({ name }) => name)).map(probeFor))).map(({ name }) => name));
-	return claims.filter(({ name }) => gone.has(name));
+	const gone = new Set(await codebase.absent(probes.values()));
+	return claims.filter(({ probe }) => gone.has(probe));
 };
-function probeFor(name) {
+const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
+const SERVES_ALL = /^(?:root|main|app|cli|base|common|shared|global|util|helper|option|flag|arg|lib)/;
+/** The words of a file's path below its folder of commands. */
+const commandOf = (path) => require_lib_evidence.partsOf(COMMAND_FILE.exec(path)?.[1] ?? "").filter((word) => !/^(?:index|mod|cmd|command)$/.test(word));
+/** The subcommand that a file holds, if it is the one that these arguments run. */
+function subcommandIn(path, args) {
+	const [words, command] = [args.flatMap(require_lib_evidence.partsOf), commandOf(path)];
+	return command.every((word, at) => [word, `${word}s`].includes(words[at] ?? "")) ? command : [];
+}
+/** For a flag that left one subcommand, it is no matter that another has one of the same name, unless it has just gained it. */
+function probeFor(name, command, { byPath }) {
 	const positive = name.replace(/^no-/, "");
 	const camel = positive.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-	const isIn = (code) => require_lib_evidence.isCode(code.path) && (flagsIn(code).has(name) || positive !== name && declaredFlags(code).has(positive));
+	const has = (code) => require_lib_evidence.isCode(code.path) && (flagsIn(code).has(name) || positive !== name && declaredFlags(code).has(positive));
+	const isOfAnother = (path) => {
+		const [words, changed] = [commandOf(path), byPath.get(path)];
+		return command.some((word, at) => words[at] !== void 0 && words[at] !== word) && !words.some((word) => SERVES_ALL.test(word)) && (!changed || has(require_lib_evidence.codeOf(changed).before));
+	};
 	return {
-		name,
 		needles: [
 			positive,
 			camel,
 			positive.replaceAll("-", "_")
 		],
-		isIn
+		isIn: (code) => has(code) && !isOfAnother(code.path)
 	};
 }
 /** `--hard` is git's. A flag that stands alone is ours when the skill uses it with no other program, and is about ours. */
@@ -929,6 +947,70 @@ const settings = ({ comparison, pages }) => {
 		});
 	}));
 };
+// src/evidence/kinds/skill-names.ts
+/** Skills that were removed or renamed, and that another still sends its reader to. */
+const SPEAKS_OF_SKILLS = /(?<!\bthis )\bskills?\b|\binvok\w+|スキル/i;
+/** The reader is told where else to get it. */
+const LIVES_ELSEWHERE = /https?:\/\/|\binstall/i;
+const skillNames = async (scene) => {
+	const { comparison, pages, codebase } = scene;
+	const gone = new Map(comparison.files.filter(({ path, existed, exists }) => existed && !exists && /(?:^|\/)[\w-]{3,}\/SKILL\.md$/.test(path)).map(({ path }) => [require_lib_start.nameOf(require_lib_start.parentOf(path)), path]));
+	for (const { name, dir } of codebase.graph.skills) for (const alive of [name, require_lib_start.nameOf(dir)]) gone.delete(alive);
+	const find = require_lib_evidence.termFinder(new Set(gone.keys()));
+	const found = pages.flatMap((page) => find(page.text).flatMap((mention) => isCalledOn(page, mention) ? {
+		page,
+		mention
+	} : []));
+	if (found.length === 0) return [];
+	const unknown = await meaningless(require_lib_start.unique(found.map(({ mention }) => mention.term)), scene);
+	const renames = await comparison.renames();
+	const nameAt = new Map(codebase.graph.skills.map(({ file, name }) => [file, name]));
+	return found.filter(({ mention }) => unknown.has(mention.term)).map(({ page, mention }) => {
+		const path = gone.get(mention.term) ?? "";
+		const successor = renames.get(path) ?? "";
+		const name = require_lib_start.nameOf(require_lib_start.parentOf(successor));
+		const replacement = nameAt.get(successor) === name ? name : void 0;
+		return {
+			...mention,
+			page,
+			subject: "skill",
+			sure: true,
+			replacement,
+			paths: [path]
+		};
+	});
+};
+/** As a slash command, as "the x skill", or marked as a name where skills are the subject. */
+function isCalledOn(page, mention) {
+	const { left, right } = page.around(mention);
+	const isCompound = mention.term.includes("-");
+	if (LIVES_ELSEWHERE.test(left + right)) return false;
+	if (/^(?:[/:-]|`? v?\d|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left)) return false;
+	if (/(?:^|[\s`(*])\/(?:[\w-]+:)?$/.test(left)) return isCompound && !/\b[A-Z]{3,6} \/$/.test(left);
+	const isMarked = /(?:`|\*\*)(?:[\w-]+:)?$/.test(left) && /^(?:`|\*\*)/.test(right);
+	if (/^[`*]* skill\b/.test(right)) return isCompound || isMarked;
+	if (!isCompound || !(isMarked || /[a-z]:$/.test(left))) return false;
+	const passage = page.passageAt(mention.start);
+	const context = [
+		left,
+		right,
+		passage?.lead,
+		passage?.headings.at(-1),
+		passage?.header
+	].join(" ");
+	return passage?.kind !== "code" && SPEAKS_OF_SKILLS.test(context);
+}
+/** Those that name nothing else: no command, agent, folder or package, and no skill that is now installed from elsewhere. */
+async function meaningless(names, { comparison: { tree }, codebase }) {
+	const taken = new Set(tree.files.paths.flatMap((path) => path.replace(/\.[^/]*$/, "").split("/")));
+	const locks = await require_lib_evidence.readDocuments(tree, tree.files.paths.filter((path) => require_lib_start.nameOf(path) === "skills-lock.json"));
+	const probes = names.filter((name) => !taken.has(name) && ![...locks.values()].some((text) => text.includes(`"${name}"`))).map((name) => ({
+		name,
+		needles: [name],
+		isIn: (code) => name.includes("-") && (require_lib_evidence.isCode(code.path) || require_lib_start.nameOf(code.path) === "package.json") && code.terms().has(name)
+	}));
+	return new Set((await codebase.absent(probes)).map(({ name }) => name));
+}
 // src/evidence/prose/named-values.ts
 var import_fastest_levenshtein = require_vendor_fastest_levenshtein.require_fastest_levenshtein();
 /** A role, a product, a quoted wording or a whole cell, in a statement that is otherwise the same. */
@@ -1466,6 +1548,7 @@ var all_kinds_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ c
 const KINDS = [
 	packages,
 	filePaths,
+	skillNames,
 	scripts,
 	flags,
 	subcommands,
@@ -1482,9 +1565,13 @@ async function claimsIn(scene, kinds = KINDS) {
 	for (const kind of kinds) claims.push(await kind(scene));
 	return claims.flat();
 }
-/** Leaves out what needs no more than the names of files. */
+/** These need no more than the names of files. */
+const BY_PATH = [filePaths, skillNames];
+function claimsInPaths(scene) {
+	return claimsIn(scene, BY_PATH);
+}
 function claimsInContent(scene) {
-	return claimsIn(scene, KINDS.filter((kind) => kind !== filePaths));
+	return claimsIn(scene, KINDS.filter((kind) => !BY_PATH.includes(kind)));
 }
 Object.defineProperty(exports, "all_kinds_exports", {
 	enumerable: true,
@@ -1498,9 +1585,9 @@ Object.defineProperty(exports, "claimsInContent", {
 		return claimsInContent;
 	}
 });
-Object.defineProperty(exports, "filePaths", {
+Object.defineProperty(exports, "claimsInPaths", {
 	enumerable: true,
 	get: function() {
-		return filePaths;
+		return claimsInPaths;
 	}
 });

@@ -160,7 +160,7 @@ async function pastClaims(history, pages, codebase, onProgress) {
 		existed: true,
 		exists: false
 	}));
-	await judge(new require_lib_evidence.Comparison(tree, goneFiles, () => Promise.resolve(moves)), [...gone.values()], require_all_kinds.filePaths);
+	await judge(new require_lib_evidence.Comparison(tree, goneFiles, () => Promise.resolve(moves)), [...gone.values()], require_all_kinds.claimsInPaths);
 	for (const [index, layer] of layers.entries()) {
 		onProgress(`Comparing earlier versions, ${index + 1} of ${layers.length}`);
 		const files = layer.flatMap(({ event, path }) => {

@@ -1056,7 +1056,7 @@ function isCode(path) {
 function isPublic(left, name, path) {
 	if (path.endsWith(".go")) return /^[A-Z]/.test(name) && /^(?:func|type|const|var|\t\S)|^\t$/.test(left);
 	if (/\.(?:pyi?|rb)$/.test(path)) return !name.startsWith("_") && /^(?:\s{0,4}(?:async )?(?:def|class) )?$/.test(left);
-	return /^\s*(?:export|pub|public)\s/.test(left);
+	return /^\s*(?:export|pub(?:\(\w+\))?|public|macro_rules!)\s/.test(left);
 }
 /** The first that fits. */
 const FORMS = [
@@ -1107,8 +1107,14 @@ const FORMS = [
 	},
 	{
 		subject: "option",
+		left: /(?:\b(?:rename|alias) ?= ?|\bJsonProperty(?:Name)?\()["']$/,
+		right: /^["']/,
+		visible: true
+	},
+	{
+		subject: "option",
 		files: /\.rs$/,
-		left: /^\s*pub $/,
+		left: /^\s*pub(?:\(\w+\))? $/,
 		right: /^:/,
 		visible: true
 	},

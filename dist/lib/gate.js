@@ -1257,6 +1257,7 @@ function explain$2({ subject, term, replacement, paths, introduced }) {
 		case "value": return `The skill says ${name}, and ${where} ${replacement === void 0 ? "no longer does" : `now says ${require_lib_start.quote(replacement)}`}`;
 		case "rule": return `The skill follows a rule that was rewritten in ${where}${when}`;
 		case "path": return `${name} was ${replacement === void 0 ? "deleted" : `moved to ${require_lib_start.quote(replacement)}`}${when}`;
+		case "skill": return `The skill ${name} was ${replacement === void 0 ? "removed" : `renamed to ${require_lib_start.quote(replacement)}`}${when}`;
 		case "quotation": return `${name} is no longer in ${where}`;
 		case "unexported": return `${name} is no longer exported by its package: it left ${where}${when}`;
 		case "required": return `${name} is no longer optional in ${where}`;

@@ -8,6 +8,7 @@ import { packages } from './kinds/packages.js';
 import { quotations } from './kinds/quotations.js';
 import { scripts } from './kinds/scripts.js';
 import { settings } from './kinds/settings.js';
+import { skillNames } from './kinds/skill-names.js';
 import { statedValues } from './kinds/stated-values.js';
 import { subcommands } from './kinds/subcommands.js';
 import { typeMembers } from './kinds/type-members.js';
@@ -16,6 +17,7 @@ import { typeMembers } from './kinds/type-members.js';
 const KINDS: Kind[] = [
   packages,
   filePaths,
+  skillNames,
   scripts,
   flags,
   subcommands,
@@ -34,10 +36,16 @@ export async function claimsIn(scene: Scene, kinds = KINDS): Promise<Claim[]> {
   return claims.flat();
 }
 
-/** Leaves out what needs no more than the names of files. */
+/** These need no more than the names of files. */
+const BY_PATH = [filePaths, skillNames];
+
+export function claimsInPaths(scene: Scene): Promise<Claim[]> {
+  return claimsIn(scene, BY_PATH);
+}
+
 export function claimsInContent(scene: Scene): Promise<Claim[]> {
   return claimsIn(
     scene,
-    KINDS.filter((kind) => kind !== filePaths),
+    KINDS.filter((kind) => !BY_PATH.includes(kind)),
   );
 }

@@ -1,8 +1,8 @@
 import type { Edit } from '../base/splice.js';
 import type { Span } from '../skill/parsed-skill.js';
-import { Codebase } from './codebase.js';
-import { Comparison } from './comparison.js';
-import { Page } from './pages/page.js';
+import type { Codebase } from './codebase.js';
+import type { Comparison } from './comparison.js';
+import type { Page } from './pages/page.js';
 
 export type Subject =
   | 'path'
@@ -10,6 +10,7 @@ export type Subject =
   | 'command'
   | 'flag'
   | 'package'
+  | 'skill'
   | 'export'
   | 'unexported'
   | 'option'

@@ -58,6 +58,8 @@ function explain({ subject, term, replacement, paths, introduced }: WrongLine): 
       return `The skill follows a rule that was rewritten in ${where}${when}`;
     case 'path':
       return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}`;
+    case 'skill':
+      return `The skill ${name} was ${replacement === undefined ? 'removed' : `renamed to ${quote(replacement)}`}${when}`;
     case 'quotation':
       return `${name} is no longer in ${where}`;
     case 'unexported':

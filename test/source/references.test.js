@@ -1,5 +1,6 @@
 // removed_reference, and values in code: what each kind finds, and the mistakes that its filters prevent.
 import { beforeAll, expect, test } from 'vitest';
+import { skillFile } from '../support/repo.js';
 import { playScenes } from '../support/scenes.js';
 
 const fence = (code, language = 'ts') => `\`\`\`${language}\n${code}\n\`\`\``;
@@ -25,6 +26,71 @@ const SCENES = {
       change: { 'src/§/a.ts': null, 'lib/§/a.ts': 'a(§);\n' },
     },
   ],
+  'a skill that was renamed': [
+    'old-§ → new-§; old-§ → new-§',
+    {
+      skill: 'First use the `old-§` skill.\nOr type /old-§ yourself.\nAn old-§ habit is harmless.',
+      files: { 'skills/old-§/SKILL.md': skillFile('old-§', { body: 'Plan the § work.\n'.repeat(9) }) },
+      change: {
+        'skills/old-§/SKILL.md': null,
+        'skills/new-§/SKILL.md': skillFile('new-§', { body: 'Plan the § work.\n'.repeat(9) }),
+      },
+    },
+  ],
+  'a skill that was removed, in a list of skills': [
+    'gone-§',
+    {
+      skill: '## Related skills\n\n- **kit:gone-§**: plans the work',
+      ...gone('skills/gone-§/SKILL.md', skillFile('gone-§'), null),
+    },
+  ],
+  'not a skill that became a command': [
+    '',
+    {
+      skill: 'Type `/moved-§`.',
+      files: { 'skills/moved-§/SKILL.md': skillFile('moved-§') },
+      change: { 'skills/moved-§/SKILL.md': null, 'commands/moved-§.md': 'Go.\n' },
+    },
+  ],
+  'not a skill from elsewhere, or a package of its name': [
+    '',
+    {
+      skill:
+        'Install the `far-§` skill from its authors.\n\nSkills here need `far-§` 5.1.\n\nThis skill wraps `far-§`.',
+      ...gone('skills/far-§/SKILL.md', skillFile('far-§'), null),
+    },
+  ],
+  'a flag that left one subcommand, though another has its like': [
+    '--§-all',
+    {
+      skill: fence('kit list --§-all\nkit purge --§-all', 'sh'),
+      files: {
+        '§/commands/list.ts': "list.option('--§-all');\n",
+        '§/commands/purge.ts': "purge.option('--§-all');\n",
+      },
+      change: { '§/commands/list.ts': 'list.run();\n' },
+    },
+  ],
+  'not a flag that subcommands now share': [
+    '',
+    {
+      skill: fence('kit list --§-all', 'sh'),
+      files: { '§/commands/list.ts': "list.option('--§-all');\n", '§/commands/paging.ts': 'export {};\n' },
+      change: { '§/commands/list.ts': 'paged(list);\n', '§/commands/paging.ts': "command.option('--§-all');\n" },
+    },
+  ],
+  'a flag whose word lives on in a message': [
+    '--§',
+    {
+      skill: fence('kit --§ real', 'sh'),
+      ...edited('§.py', "parser.add_argument('--§')\nlog(f'no §: {type(e)}')\n", "parser.add_argument('--§')\n", ''),
+    },
+  ],
+  'a key that Rust gives another name in files': [
+    '§-post-create',
+    { skill: 'Set `§-post-create`.', ...gone('src/§.rs', '#[serde(rename = "§-post-create")]\nhook: Hook,\n') },
+  ],
+  'a Rust macro': ['§_say', { skill: 'Print with `§_say!`.', ...gone('src/§.rs', 'macro_rules! §_say {}\n') }],
   'a moved folder, before a placeholder': [
     'old/§/ → new/§/',
     {

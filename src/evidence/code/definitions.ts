@@ -1,5 +1,5 @@
 import { escapeRegExp } from '../terms.js';
-import { CodeFile } from './code-file.js';
+import type { CodeFile } from './code-file.js';
 
 /** How a file gave a name its meaning. Merely using one, as a dependency's option say, is none of these. */
 export interface Definition {
@@ -29,7 +29,7 @@ interface Form {
 function isPublic(left: string, name: string, path: string): boolean {
   if (path.endsWith('.go')) return /^[A-Z]/.test(name) && /^(?:func|type|const|var|\t\S)|^\t$/.test(left);
   if (/\.(?:pyi?|rb)$/.test(path)) return !name.startsWith('_') && /^(?:\s{0,4}(?:async )?(?:def|class) )?$/.test(left);
-  return /^\s*(?:export|pub|public)\s/.test(left);
+  return /^\s*(?:export|pub(?:\(\w+\))?|public|macro_rules!)\s/.test(left);
 }
 
 /** The first that fits. */
@@ -56,7 +56,13 @@ const FORMS: Form[] = [
   { subject: 'option', files: /\.pyi?$/, left: /^\s+$/, right: /^: [\w'"]/, visible: false },
   { subject: 'option', files: /\.go$/, left: /^\t$/, right: /^\s+(?:=|[\w*[])/, visible: isPublic },
   { subject: 'option', files: /\.go$/, left: /\b(?:json|yaml|toml|mapstructure):"$/, visible: true },
-  { subject: 'option', files: /\.rs$/, left: /^\s*pub $/, right: /^:/, visible: true },
+  {
+    subject: 'option',
+    left: /(?:\b(?:rename|alias) ?= ?|\bJsonProperty(?:Name)?\()["']$/,
+    right: /^["']/,
+    visible: true,
+  },
+  { subject: 'option', files: /\.rs$/, left: /^\s*pub(?:\(\w+\))? $/, right: /^:/, visible: true },
   {
     subject: 'option',
     left: /^\s*["']?$/,

@@ -6,11 +6,10 @@ import { readBlobs } from '../../git/blobs.js';
 import type { Commit } from '../../git/commits.js';
 import type { History, SkillPast } from '../../staleness/skill-pasts.js';
 import { foldersAbove } from '../../tree/paths.js';
-import { claimsInContent } from '../all-kinds.js';
+import { claimsInContent, claimsInPaths } from '../all-kinds.js';
 import type { Claim, Scene } from '../claim.js';
 import type { Codebase } from '../codebase.js';
 import { Comparison, type ChangedFile } from '../comparison.js';
-import { filePaths } from '../kinds/file-paths.js';
 import type { Page } from '../pages/page.js';
 import { readDocuments } from '../read-documents.js';
 import { looksGenerated, roleOf } from '../roles.js';
@@ -90,7 +89,7 @@ export async function pastClaims(
     existed: true,
     exists: false,
   }));
-  await judge(new Comparison(tree, goneFiles, () => Promise.resolve(moves)), [...gone.values()], filePaths);
+  await judge(new Comparison(tree, goneFiles, () => Promise.resolve(moves)), [...gone.values()], claimsInPaths);
 
   for (const [index, layer] of layers.entries()) {
     onProgress(`Comparing earlier versions, ${index + 1} of ${layers.length}`);

@@ -5,59 +5,19 @@ import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { isCode } from '../code/definitions.js';
 import { isJavaScript } from '../code/lex.js';
+import { declaredFlags, FLAG, flagsIn, spelled } from '../code/flags-in-code.js';
 import { swapOf } from '../code/swap.js';
 import type { Codebase, Probe } from '../codebase.js';
-import { changedLinesOf, type ChangedFile } from '../comparison.js';
+import { changedLinesOf, type ChangedFile, type Comparison } from '../comparison.js';
 import type { Page } from '../pages/page.js';
 import { isOwnProgram, programIn, wordsBefore } from '../pages/shell.js';
 import { lineAround, partsOf } from '../terms.js';
 
 /** Flags that this repository's commands no longer take. */
 
-const FLAG = /(?<![\w-])--([a-zA-Z][\w]*(?:-\w+)*)/g;
-/** How parsers declare a flag without its dashes: by a key, a call, a list or a field. */
-const DECLARATIONS = [
-  /["']?([\w-]+)["']?:\s*(?:\{\s*(?:type|kind|alias|short|describe|description|default|brief)\b|Flags?\.\w+\()/g,
-  /(?:\b(?:option|flag|long)\s*[(=]\s*|[Ff]lags?(?:\(\))?\.(?!Get|Lookup|Changed|Set)\w+\((?:&[\w.]+,\s*)?)["'](\w[\w-]*)["']/g,
-  /#\[(?:arg|clap)\((?![^\]]*long\s*=)[^\]]{0,300}\blong\b[^\]]{0,300}\]\s*(?:pub )?(\w+):/g,
-  /\b(\w+):[^=\n]{1,80}=\s*typer\.Option\(/g,
-];
+/** Each way to write a flag's name on the line that declares it. */
 const FLAG_OR_KEY = /(?:--|["'])[\w-]+|(?<![\w-])[\w-]+:(?=\s*[{F])/g;
 const BUILT_INTO_PARSERS = new Set(['help', 'version']);
-const LISTS = /\b(?:boolean|string):\s*\[([^\]]{0,500})\]/g;
-/** A line that offers a flag, where others only pass one on. */
-const OFFERS =
-  /option|argument|usage|\bcase\b|=>|[=!]=|\.(?:includes|has|indexOf|startsWith)\(|^\W*(?:-\w\W+)?--[\w-]+(?:\)|\W.*\s{2}\w)/i;
-
-const isOffered = (code: string, at: number): boolean =>
-  OFFERS.test(lineAround(code, at).slice(0, 300)) ||
-  /(?:option|argument)\w*\(\s*(?:["']-\w["'],\s*)?["'](?:-\w, )?$/i.test(code.slice(Math.max(0, at - 100), at));
-
-const spelled = (name: string): string => partsOf(name).join('-');
-
-function declaredFlags(code: CodeFile): Map<string, number> {
-  const bare = code.bare();
-  const flags = new Map<string, number>();
-  for (const pattern of DECLARATIONS)
-    for (const { 0: all, 1: name = '', index } of bare.matchAll(pattern))
-      flags.set(spelled(name), index + all.lastIndexOf(name));
-  for (const { 1: list = '', index } of bare.matchAll(LISTS))
-    for (const [name] of list.matchAll(/[\w-]+/g)) flags.set(spelled(name), index);
-  return flags;
-}
-
-/** Where each flag stands, by its name in lower case with hyphens. An offer comes before a mention. */
-function findFlags(code: CodeFile): Map<string, { start: number; offered: boolean }> {
-  const flags = new Map([...declaredFlags(code)].map(([name, start]) => [name, { start, offered: true }]));
-  for (const { 1: name = '', index } of code.bare().matchAll(FLAG)) {
-    if (!flags.get(spelled(name))?.offered)
-      flags.set(spelled(name), { start: index, offered: isOffered(code.bare(), index) });
-  }
-  return flags;
-}
-
-const known = new WeakMap<CodeFile, ReturnType<typeof findFlags>>();
-const flagsIn = (code: CodeFile): ReturnType<typeof findFlags> => remember(known, code, () => findFlags(code));
 
 export const flags: Kind = async ({ comparison, pages, codebase }) => {
   const lost = new Map<string, { file: ChangedFile; start: number; offered: boolean }[]>();
@@ -74,7 +34,8 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
   }
   if (lost.size === 0) return [];
 
-  const claims: (Claim & { name: string })[] = [];
+  const claims: (Claim & { probe: Probe })[] = [];
+  const probes = new Map<string, Probe>();
   for (const page of pages) {
     for (const { 0: term, 1: written = '', index: start } of page.text.matchAll(FLAG)) {
       const name = spelled(written);
@@ -86,6 +47,7 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
       if (owner === 'another') continue;
       const { before = '' } = place.file;
       const swap = swapOf(term, changedLinesOf(place.file), (word) => !before.includes(word));
+      const command = place.offered ? subcommandIn(place.file.path, programIn(wordsBefore(page, span)).rest) : [];
       const sure = owner === 'ours' && place.offered;
       claims.push({
         ...span,
@@ -93,25 +55,45 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
         subject: 'flag',
         sure,
         term,
-        name,
+        probe: remember(probes, `${name} ${command.join(' ')}`, () => probeFor(name, command, comparison)),
         paths: places.map(({ file }) => file.path),
         before: lineAround(before, place.start),
         ...swap,
       });
     }
   }
-  const gone = new Set(
-    (await codebase.absent(unique(claims.map(({ name }) => name)).map(probeFor))).map(({ name }) => name),
-  );
-  return claims.filter(({ name }) => gone.has(name));
+  const gone = new Set(await codebase.absent(probes.values()));
+  return claims.filter(({ probe }) => gone.has(probe));
 };
 
-function probeFor(name: string): Probe & { name: string } {
+const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
+const SERVES_ALL = /^(?:root|main|app|cli|base|common|shared|global|util|helper|option|flag|arg|lib)/;
+
+/** The words of a file's path below its folder of commands. */
+const commandOf = (path: string): string[] =>
+  partsOf(COMMAND_FILE.exec(path)?.[1] ?? '').filter((word) => !/^(?:index|mod|cmd|command)$/.test(word));
+
+/** The subcommand that a file holds, if it is the one that these arguments run. */
+function subcommandIn(path: string, args: readonly string[]): string[] {
+  const [words, command] = [args.flatMap(partsOf), commandOf(path)];
+  return command.every((word, at) => [word, `${word}s`].includes(words[at] ?? '')) ? command : [];
+}
+
+/** For a flag that left one subcommand, it is no matter that another has one of the same name, unless it has just gained it. */
+function probeFor(name: string, command: readonly string[], { byPath }: Comparison): Probe {
   const positive = name.replace(/^no-/, '');
   const camel = positive.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-  const isIn = (code: CodeFile): boolean =>
+  const has = (code: CodeFile): boolean =>
     isCode(code.path) && (flagsIn(code).has(name) || (positive !== name && declaredFlags(code).has(positive)));
-  return { name, needles: [positive, camel, positive.replaceAll('-', '_')], isIn };
+  const isOfAnother = (path: string): boolean => {
+    const [words, changed] = [commandOf(path), byPath.get(path)];
+    const differs = command.some((word, at) => words[at] !== undefined && words[at] !== word);
+    return differs && !words.some((word) => SERVES_ALL.test(word)) && (!changed || has(codeOf(changed).before));
+  };
+  return {
+    needles: [positive, camel, positive.replaceAll('-', '_')],
+    isIn: (code) => has(code) && !isOfAnother(code.path),
+  };
 }
 
 /** `--hard` is git's. A flag that stands alone is ours when the skill uses it with no other program, and is about ours. */
