@@ -552,15 +552,15 @@ const flags = async ({ comparison, pages, codebase }) => {
 		if (owner === "another") continue;
 		const { before = "" } = place.file;
 		const swap = swapOf(term, require_lib_evidence.changedLinesOf(place.file), (word) => !before.includes(word));
-		const command = place.offered ? subcommandIn(place.file.path, programIn(wordsBefore(page, span)).rest) : [];
-		const sure = owner === "ours" && place.offered;
+		const command = place.offered ? subcommandIn(place.file.path, await argumentsFor(page, span, codebase)) : [];
+		const sure = owner === "ours" && place.offered && !isDeclaredInExample(page, name);
 		claims.push({
 			...span,
 			page,
 			subject: "flag",
 			sure,
 			term,
-			probe: require_lib_start.remember(probes, `${name} ${command.join(" ")}`, () => probeFor(name, command, comparison)),
+			probe: require_lib_start.remember(probes, `${name} ${command.join(" ")}`, () => probeFor$1(name, command, comparison)),
 			paths: places.map(({ file }) => file.path),
 			before: require_lib_evidence.lineAround(before, place.start),
 			...swap
@@ -569,8 +569,19 @@ const flags = async ({ comparison, pages, codebase }) => {
 	const gone = new Set(await codebase.absent(probes.values()));
 	return claims.filter(({ probe }) => gone.has(probe));
 };
+/** Those on its line, or for a flag in a list, those of the heading that gives the command. */
+async function argumentsFor(page, span, codebase) {
+	const onLine = programIn(wordsBefore(page, span));
+	if (onLine.program !== void 0) return onLine.rest;
+	const { program, rest } = programIn(page.passageAt(span.start)?.headings.at(-1)?.match(/[^\s`]+/g) ?? []);
+	return program !== void 0 && await isOwnProgram(program, page, codebase) ? rest : [];
+}
+/** The skill of a parser shows how to declare flags, and uses its own. */
+function isDeclaredInExample({ text }, name) {
+	return new RegExp(`(?:^\\s*|\\{ )${name.replaceAll("-", "-?")}: z\\.|\\.option\\(["'][^"'\\n]*--${name}\\b`, "im").test(text);
+}
 const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
-const SERVES_ALL = /^(?:root|main|app|cli|base|common|shared|global|util|helper|option|flag|arg|lib)/;
+const SERVES_ALL = /^(?:(?:root|main|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
 /** The words of a file's path below its folder of commands. */
 const commandOf = (path) => require_lib_evidence.partsOf(COMMAND_FILE.exec(path)?.[1] ?? "").filter((word) => !/^(?:index|mod|cmd|command)$/.test(word));
 /** The subcommand that a file holds, if it is the one that these arguments run. */
@@ -579,13 +590,14 @@ function subcommandIn(path, args) {
 	return command.every((word, at) => [word, `${word}s`].includes(words[at] ?? "")) ? command : [];
 }
 /** For a flag that left one subcommand, it is no matter that another has one of the same name, unless it has just gained it. */
-function probeFor(name, command, { byPath }) {
+function probeFor$1(name, command, { byPath }) {
 	const positive = name.replace(/^no-/, "");
 	const camel = positive.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 	const has = (code) => require_lib_evidence.isCode(code.path) && (flagsIn(code).has(name) || positive !== name && declaredFlags(code).has(positive));
 	const isOfAnother = (path) => {
 		const [words, changed] = [commandOf(path), byPath.get(path)];
-		return command.some((word, at) => words[at] !== void 0 && words[at] !== word) && !words.some((word) => SERVES_ALL.test(word)) && (!changed || has(require_lib_evidence.codeOf(changed).before));
+		const at = command.findIndex((word, index) => words[index] !== void 0 && words[index] !== word);
+		return at !== -1 && !SERVES_ALL.test(words.slice(at).join(" ")) && (!changed || has(require_lib_evidence.codeOf(changed).before));
 	};
 	return {
 		needles: [
@@ -604,8 +616,10 @@ async function ownerOf(page, span, { path }, codebase) {
 		if (runsScript || require_lib_start.nameOf(program) === require_lib_start.nameOf(path) || await isOwnProgram(program, page, codebase)) return "ours";
 		return "another";
 	}
+	const programs = [...await codebase.programs()];
+	if (rest.length > 2 && !rest.some((word) => programs.includes(word))) return "unknown";
 	if (page.hasSource(path) || require_lib_start.isInside(path, `${page.skill.dir}/scripts`)) return "ours";
-	return [...await codebase.programs()].some((name) => page.skill.parsed.text.includes(`${name} `)) ? "ours" : "unknown";
+	return programs.some((name) => page.skill.parsed.text.includes(`${name} `)) ? "ours" : "unknown";
 }
 // src/evidence/kinds/names.ts
 /** Names that the product defined, and that none of its code holds any more. This works in any language. */
@@ -674,13 +688,16 @@ function definitionsOf(term, files, { isOwnModule }) {
 		} : [];
 	}).sort((a, b) => Number(b.definition.visible) - Number(a.definition.visible));
 }
-/** A plain word counts only as a call, and none as a part of a path or a flag. */
+/** A plain word counts only as a call, a code span of its own or a flag's value, and none as a part of a path or a flag. */
 function mayBeCode(page, mention) {
 	const { left, right } = page.around(mention);
 	if (/\w[/-]$/.test(left.slice(-2)) && !mention.term.includes(".") || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs)\b)/.test(right)) return false;
 	if (require_lib_evidence.isCodeShaped(mention.term)) return true;
-	return /[-.]/.test(mention.term) ? !left.endsWith("-") : right.startsWith("(");
+	return /[-.]/.test(mention.term) ? !left.endsWith("-") : right.startsWith("(") || isKeyword(left, right);
 }
+const isKeyword = (left, right) => left.endsWith("`") && right.startsWith("`") || /\s--[\w-]+[ =]$/.test(left.slice(-50));
+/** Shorter words are in everyone's code. */
+const LEAST_IN_KEYWORD = 6;
 /** A name such as `userId` is everyone's, unless the product offered it, or it is in one of the skill's sources. */
 function isDistinctive(page, mention, { file, definition }) {
 	const { term } = mention;
@@ -690,7 +707,9 @@ function isDistinctive(page, mention, { file, definition }) {
 		page.isInCode(mention)
 	];
 	if (definition.subject === "string" && !inSource) return false;
-	if (words === 1) return definition.visible && definition.subject === "export" && !page.around(mention).left.endsWith(".") && inSource;
+	const { left, right } = page.around(mention);
+	if (words === 1 && !right.startsWith("(")) return definition.visible && term.length >= LEAST_IN_KEYWORD && [`'${term}'`, `"${term}"`].some((quoted) => file.before?.includes(quoted));
+	if (words === 1) return definition.visible && definition.subject === "export" && !left.endsWith(".") && inSource;
 	if (/[-.]/.test(term)) return words > 2 || definition.visible;
 	if (!inCode) return words > 2 ? definition.visible || inSource : definition.visible && !/^[A-Z][a-z]/.test(term);
 	return definition.visible || inSource || words > 2;
@@ -813,6 +832,52 @@ const quotations = ({ comparison, pages }) => {
 		});
 	}));
 };
+// src/evidence/kinds/routes.ts
+/** HTTP routes that this repository's server no longer serves. */
+/** As the common server frameworks register one. */
+const SERVED = /(?:\b(?:app|router|server|mux|routes?|r|e)\.(?:get|post|put|patch|delete|all|route|Handle(?:Func)?|Map[A-Z]\w+)|^\.route)\(\s*["'](?:[A-Z]+ )?((?:\/[a-z][\w-]*)+)/i;
+/** After a method, or on the reader's own machine. */
+const CALLED = /(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[ `|]+|\b(?:localhost|127\.0\.0\.1):\d+)(?:\/[a-z][\w-]*)+/g;
+const routes = async ({ comparison, pages, codebase }) => {
+	const lost = /* @__PURE__ */ new Map();
+	for (const file of require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path))) for (const before of require_lib_evidence.changedLinesOf(file).removed) {
+		const route = SERVED.exec(before)?.[1];
+		if (route && require_lib_evidence.codeOf(file).before.bare().includes(before)) lost.set(route, {
+			file,
+			before
+		});
+	}
+	const mayName = require_lib_evidence.sieveFor(lost.keys());
+	const probes = /* @__PURE__ */ new Map();
+	const claims = pages.filter(({ text }) => mayName(text)).flatMap((page) => [...page.text.matchAll(CALLED)].flatMap(({ 0: term, index: start }) => {
+		const place = lost.get(term);
+		if (!place || codebase.hasModule(require_lib_start.nameOf(term)) || codebase.belongsToAnother(place.file.path, page)) return [];
+		return {
+			claim: {
+				page,
+				start,
+				end: start + term.length,
+				subject: "route",
+				sure: true,
+				term,
+				paths: [place.file.path],
+				before: place.before
+			},
+			probe: require_lib_start.remember(probes, term, () => probeFor(term))
+		};
+	}));
+	const gone = new Set(await codebase.absent(probes.values()));
+	return claims.filter(({ probe }) => gone.has(probe)).map(({ claim }) => claim);
+};
+/** A route may now be mounted in pieces, so its last segment must be gone. */
+function probeFor(route) {
+	const segment = require_lib_start.nameOf(route);
+	const pattern = new RegExp(`[/"'\`]${require_lib_evidence.escapeRegExp(segment)}(?![\\w-])`);
+	return {
+		needles: [segment],
+		isIn: (code) => require_lib_evidence.isCode(code.path) && pattern.test(code.bare())
+	};
+}
 // src/evidence/kinds/scripts.ts
 /** Scripts of a `package.json`, and targets of a Makefile or a justfile. */
 const RUNNERS = [
@@ -1455,9 +1520,10 @@ const subcommands = async ({ comparison, pages, codebase }) => {
 		if (!place || !program || !isInCommandPosition || !await isOwnProgram(program, page, codebase)) continue;
 		const phrase = `${rest.at(-1) ?? require_lib_start.nameOf(program)} ${word}`;
 		const pattern = new RegExp(`(?<![\\w-])${require_lib_evidence.escapeRegExp(phrase)}(?![\\w-])`);
-		const wasSpoken = require_lib_start.remember(spokenBefore, phrase, () => files.some((file) => pattern.test(require_lib_evidence.codeOf(file).before.bare())));
+		const goesByPhrase = require_lib_start.remember(spokenBefore, phrase, () => files.some((file) => pattern.test(require_lib_evidence.codeOf(file).before.bare()))) && rest.length > 0;
+		if (!goesByPhrase && codebase.hasModule(word)) continue;
 		const isQuoted = (code) => new RegExp(`["'\`]${word}["'\` ]`).test(code.bare());
-		const isIn = (code) => require_lib_evidence.isCode(code.path) && (pattern.test(code.bare()) || (wasSpoken && rest.length > 0 ? code.path === place.file.path && commandsIn(code).size === 0 : isQuoted(code) || require_lib_start.nameOf(code.path).startsWith(`${word}.`)));
+		const isIn = (code) => require_lib_evidence.isCode(code.path) && (pattern.test(code.bare()) || (goesByPhrase ? code.path === place.file.path && commandsIn(code).size === 0 : isQuoted(code)));
 		const term = [...rest, word].join(" ");
 		claims.push({
 			start: page.text.startsWith(term, span.end - term.length) ? span.end - term.length : start,
@@ -1552,6 +1618,7 @@ const KINDS = [
 	scripts,
 	flags,
 	subcommands,
+	routes,
 	names,
 	exportedNames,
 	typeMembers,

@@ -895,159 +895,6 @@ function codeOf(file) {
 function shrunkCode({ shrunk }) {
 	return shrunk.filter(({ role }) => role === "product");
 }
-// src/evidence/read-documents.ts
-/** Texts by path. A file past the limit of one, or past the budget of all, is added to `passedOver`. */
-async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()) {
-	const texts = /* @__PURE__ */ new Map();
-	let budget = require_lib_start.LIMITS.compared.bytes;
-	const files = paths.filter((path) => tree.files.isFile(path));
-	if (!await require_lib_gate.scanIfPossible(tree, files, (path, size) => {
-		if (size > Math.min(require_lib_start.LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
-		budget -= size;
-		return require_lib_start.gather(size, (bytes) => {
-			const text = require_lib_gate.decodeDocument(bytes);
-			if (text !== void 0 && looksGenerated(text)) passedOver.add(path);
-			else if (text !== void 0) texts.set(path, text);
-		});
-	})) {
-		for (const path of files) if (!texts.has(path)) passedOver.add(path);
-	}
-	return texts;
-}
-// src/evidence/codebase.ts
-const LARGEST_SEARCHED = 4194304;
-const MOST_FETCHED = 5e3;
-const TOOLING = /^(?:\.github|scripts|tools)\/[^/]+$|^\.github\//;
-const PROGRAM_MANIFEST = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|Cargo\.toml|go\.mod|[^/]+\.csproj)$/;
-const PROGRAM_NAME = /^(?:name = "|module \S+\/)([\w-]+)|^"?([\w-]+)"? ?= ?"[\w.]+:\w+"|<(?:ToolCommandName|AssemblyName)>([\w.-]+)</gm;
-/** Questions about the repository as it is today. None is worked out until a skill names something that a change lost. */
-var Codebase = class {
-	tree;
-	graph;
-	options;
-	productFiles = require_lib_start.once(() => this.tree.files.paths.filter((path) => roleOf(path) === "product" && this.tree.files.isFile(path)));
-	pythonModules = require_lib_start.once(() => new Set(this.tree.files.paths.filter((path) => path.endsWith(".py")).flatMap((path) => path.slice(0, -3).split("/"))));
-	skillFolders = require_lib_start.once(() => new Set(this.graph.skills.filter(({ primary, dir }) => !primary && dir !== "").map(({ dir }) => dir)));
-	filesByWord = require_lib_start.once(async () => {
-		const holders = /* @__PURE__ */ new Map();
-		await this.tree.scan(this.productFiles(), (path, size) => size > LARGEST_SEARCHED ? void 0 : require_lib_start.gather(size, (bytes) => {
-			const code = new CodeFile(path, bytes.toString());
-			for (const word of new Set(code.text.match(/[\w$]+/g))) require_lib_start.remember(holders, word, () => []).push(code);
-		}));
-		return holders;
-	});
-	/** The commands that this repository installs. */
-	programs = require_lib_start.once(async () => {
-		const names = [...this.graph.manifests.values()].flatMap(({ data }) => programsOf(data));
-		const manifests = await readDocuments(this.tree, this.productFiles().filter((path) => PROGRAM_MANIFEST.test(path)));
-		for (const text of manifests.values()) for (const [, ...groups] of text.matchAll(PROGRAM_NAME)) names.push(groups.find(Boolean) ?? "");
-		for (const path of this.productFiles()) names.push(/(?:^|\/)cmd\/([\w-]+)\/main\.go$/.exec(path)?.[1] ?? "");
-		return new Set(names.filter(Boolean));
-	});
-	constructor(tree, graph, options = { remembers: false }) {
-		this.tree = tree;
-		this.graph = graph;
-		this.options = options;
-	}
-	/** Whether an import leads to this repository's own code. */
-	isOwnModule = (specifier) => /^(?:[.~#]|[@$]\/|\$lib|src\/)/.test(specifier) || this.graph.manifestsByName.has(splitSpecifier(specifier).name);
-	isOwnPython = (module) => module.startsWith(".") || this.pythonModules().has(module.replace(/\..*/, ""));
-	/** Whether a file is no concern of this skill: the script of another, even one that is gone, or a tool for contributors. */
-	belongsToAnother(path, page) {
-		const { dir } = page.skill;
-		const owner = require_lib_start.foldersAbove(path).find((folder) => this.skillFolders().has(folder)) ?? /^(.*\bskills\/[^/]+)\/scripts\//.exec(path)?.[1];
-		if (owner !== void 0) return require_lib_start.nameOf(owner) !== require_lib_start.nameOf(dir) || owner !== dir && this.skillFolders().has(owner);
-		return TOOLING.test(path) && dir !== "" && !page.isForContributors && !page.hasSource(path) && !page.skill.parsed.text.includes(require_lib_start.nameOf(path));
-	}
-	/** The probes that no file of the product answers, and none when that cannot be told. One pass over the files serves them all. */
-	async absent(probes) {
-		const pending = new Set(probes);
-		const wouldFetchTooMany = () => !this.tree.onDisk && this.productFiles().length > MOST_FETCHED && require_lib_start.isPartialClone(this.tree.repository.root);
-		if (pending.size === 0 || wouldFetchTooMany()) return [];
-		if (this.options.remembers) {
-			const holders = await this.filesByWord();
-			const isPresent = (probe) => probe.needles.some((needle) => holders.get(longestPiece(needle))?.some(probe.isIn));
-			return [...pending].filter((probe) => !isPresent(probe));
-		}
-		const needlesOf = (probe) => probe.needles.map((needle) => ({
-			needle: longestPiece(needle),
-			probe
-		}));
-		const byNeedle = require_lib_start.groupBy([...pending].flatMap(needlesOf), ({ needle }) => needle);
-		const mayHold = sieveFor(byNeedle.keys());
-		return await require_lib_gate.scanIfPossible(this.tree, this.productFiles(), (path, size) => {
-			if (pending.size === 0 || size > LARGEST_SEARCHED) return void 0;
-			return require_lib_start.gather(size, (bytes) => {
-				const text = bytes.toString();
-				if (!mayHold(text)) return;
-				const code = new CodeFile(path, text);
-				const asked = new Set([...new Set(text.match(/[\w$]+/g))].flatMap((word) => byNeedle.get(word) ?? []).map(({ probe }) => probe));
-				for (const probe of asked) if (pending.has(probe) && probe.isIn(code)) pending.delete(probe);
-			});
-		}) ? [...pending] : [];
-	}
-};
-function programsOf({ bin, name }) {
-	return typeof bin === "string" ? [require_lib_gate.unscoped(require_lib_start.asText(name) ?? "")] : Object.keys(require_lib_start.asRecord(bin));
-}
-function splitSpecifier(specifier) {
-	const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-	return {
-		name,
-		subpath: `.${specifier.slice(name.length)}`
-	};
-}
-// src/evidence/comparison.ts
-/** Today's tree beside an earlier state of it. Any file that is not listed was as it is now. */
-var Comparison = class {
-	tree;
-	files;
-	renames;
-	byPath;
-	/** The files that lost a line. One that only grew can make nothing wrong by name. */
-	shrunk;
-	foldersBefore = require_lib_start.once(() => new Set(this.files.filter(({ existed }) => existed).flatMap(({ path }) => require_lib_start.foldersAbove(path))));
-	constructor(tree, files, renames) {
-		this.tree = tree;
-		this.files = files;
-		this.renames = renames;
-		this.byPath = new Map(files.map((file) => [file.path, file]));
-		this.shrunk = files.filter((file) => file.before !== void 0 && changedLinesOf(file).removed.length > 0);
-	}
-	get removesAnything() {
-		return this.shrunk.length > 0 || this.files.some(({ existed, exists }) => existed && !exists);
-	}
-	/** Whether a file or folder was there, and is not now. */
-	removed(path) {
-		return (this.byPath.get(path)?.existed === true || this.foldersBefore().has(path)) && !this.tree.files.exists(path);
-	}
-	/** What a file says today: itself, or the file that it was renamed to. */
-	async successorOf(file) {
-		return file.exists ? file : this.byPath.get((await this.renames()).get(file.path) ?? "");
-	}
-};
-/** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
-function changedLines(before = "", after = "") {
-	const balance = /* @__PURE__ */ new Map();
-	const count = (text, step) => {
-		for (const raw of text.split("\n")) {
-			const line = raw.trim();
-			if (line !== "") balance.set(line, (balance.get(line) ?? 0) + step);
-		}
-	};
-	count(before, -1);
-	count(after, 1);
-	const changed = {
-		removed: [],
-		added: []
-	};
-	for (const [line, sum] of balance) if (sum !== 0) (sum < 0 ? changed.removed : changed.added).push(line);
-	return changed;
-}
-const known = /* @__PURE__ */ new WeakMap();
-function changedLinesOf(file) {
-	return require_lib_start.remember(known, file, () => changedLines(file.before, file.after));
-}
 // src/evidence/code/definitions.ts
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|pyi|go|rs|cs|java|kts?|swift|rb|php|dart|sh|bash|ps1|c|h|cc|cpp|proto|graphql)$/;
 function isCode(path) {
@@ -1169,6 +1016,164 @@ function definitionOf(code, name) {
 /** Whether the file took the name from a dependency. */
 function importsFromElsewhere(code, name, isOwn) {
 	return code.outline().imports.some((item) => (item.name === name || item.local === name) && !isOwn(item.from));
+}
+// src/evidence/read-documents.ts
+/** Texts by path. A file past the limit of one, or past the budget of all, is added to `passedOver`. */
+async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()) {
+	const texts = /* @__PURE__ */ new Map();
+	let budget = require_lib_start.LIMITS.compared.bytes;
+	const files = paths.filter((path) => tree.files.isFile(path));
+	if (!await require_lib_gate.scanIfPossible(tree, files, (path, size) => {
+		if (size > Math.min(require_lib_start.LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
+		budget -= size;
+		return require_lib_start.gather(size, (bytes) => {
+			const text = require_lib_gate.decodeDocument(bytes);
+			if (text !== void 0 && looksGenerated(text)) passedOver.add(path);
+			else if (text !== void 0) texts.set(path, text);
+		});
+	})) {
+		for (const path of files) if (!texts.has(path)) passedOver.add(path);
+	}
+	return texts;
+}
+// src/evidence/codebase.ts
+const LARGEST_SEARCHED = 4194304;
+const MOST_FETCHED = 5e3;
+const TOOLING = /^(?:\.github|scripts|tools)\/[^/]+$|^\.github\//;
+const PROGRAM_MANIFEST = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|Cargo\.toml|go\.mod|[^/]+\.csproj)$/;
+const PROGRAM_NAME = /^(?:name = "|module \S+\/)([\w-]+)|^"?([\w-]+)"? ?= ?"[\w.]+:\w+"|<(?:ToolCommandName|AssemblyName)>([\w.-]+)</gm;
+/** Questions about the repository as it is today. None is worked out until a skill names something that a change lost. */
+var Codebase = class {
+	tree;
+	graph;
+	options;
+	productFiles = require_lib_start.once(() => this.tree.files.paths.filter((path) => roleOf(path) === "product" && this.tree.files.isFile(path)));
+	pythonModules = require_lib_start.once(() => new Set(this.tree.files.paths.filter((path) => path.endsWith(".py")).flatMap((path) => path.slice(0, -3).split("/"))));
+	moduleNames = require_lib_start.once(() => new Set(this.productFiles().filter(isCode).map((path) => require_lib_start.nameOf(path.replace(/(?:\/(?:index|mod|route|\+server))?\.\w+$/, "")))));
+	skillFolders = require_lib_start.once(() => new Set(this.graph.skills.filter(({ primary, dir }) => !primary && dir !== "").map(({ dir }) => dir)));
+	filesByWord = require_lib_start.once(async () => {
+		const holders = /* @__PURE__ */ new Map();
+		await this.tree.scan(this.productFiles(), (path, size) => size > LARGEST_SEARCHED ? void 0 : require_lib_start.gather(size, (bytes) => {
+			const code = new CodeFile(path, bytes.toString());
+			for (const word of new Set(code.text.match(/[\w$]+/g))) require_lib_start.remember(holders, word, () => []).push(code);
+		}));
+		return holders;
+	});
+	/** The commands that this repository installs. */
+	programs = require_lib_start.once(async () => {
+		const names = [...this.graph.manifests.values()].flatMap(({ data }) => programsOf(data));
+		const manifests = await readDocuments(this.tree, this.productFiles().filter((path) => PROGRAM_MANIFEST.test(path)));
+		for (const text of manifests.values()) for (const [, ...groups] of text.matchAll(PROGRAM_NAME)) names.push(groups.find(Boolean) ?? "");
+		for (const path of this.productFiles()) names.push(/(?:^|\/)cmd\/([\w-]+)\/main\.go$/.exec(path)?.[1] ?? "");
+		return new Set(names.filter(Boolean));
+	});
+	constructor(tree, graph, options = { remembers: false }) {
+		this.tree = tree;
+		this.graph = graph;
+		this.options = options;
+	}
+	/** Whether an import leads to this repository's own code. */
+	isOwnModule = (specifier) => /^(?:[.~#]|[@$]\/|\$lib|src\/)/.test(specifier) || this.graph.manifestsByName.has(splitSpecifier(specifier).name);
+	isOwnPython = (module) => module.startsWith(".") || this.pythonModules().has(module.replace(/\..*/, ""));
+	/** Frameworks make commands and routes of the names of files, which no code then spells out. */
+	hasModule(name) {
+		return this.moduleNames().has(name);
+	}
+	/** Whether a file is no concern of this skill: the script of another, even one that is gone, or a tool for contributors. */
+	belongsToAnother(path, page) {
+		const { dir } = page.skill;
+		const owner = require_lib_start.foldersAbove(path).find((folder) => this.skillFolders().has(folder)) ?? /^(.*\bskills\/[^/]+)\/scripts\//.exec(path)?.[1];
+		if (owner !== void 0) return require_lib_start.nameOf(owner) !== require_lib_start.nameOf(dir) || owner !== dir && this.skillFolders().has(owner);
+		return TOOLING.test(path) && dir !== "" && !page.isForContributors && !page.hasSource(path) && !page.skill.parsed.text.includes(require_lib_start.nameOf(path));
+	}
+	/** The probes that no file of the product answers, and none when that cannot be told. One pass over the files serves them all. */
+	async absent(probes) {
+		const pending = new Set(probes);
+		const wouldFetchTooMany = () => !this.tree.onDisk && this.productFiles().length > MOST_FETCHED && require_lib_start.isPartialClone(this.tree.repository.root);
+		if (pending.size === 0 || wouldFetchTooMany()) return [];
+		if (this.options.remembers) {
+			const holders = await this.filesByWord();
+			const isPresent = (probe) => probe.needles.some((needle) => holders.get(longestPiece(needle))?.some(probe.isIn));
+			return [...pending].filter((probe) => !isPresent(probe));
+		}
+		const needlesOf = (probe) => probe.needles.map((needle) => ({
+			needle: longestPiece(needle),
+			probe
+		}));
+		const byNeedle = require_lib_start.groupBy([...pending].flatMap(needlesOf), ({ needle }) => needle);
+		const mayHold = sieveFor(byNeedle.keys());
+		return await require_lib_gate.scanIfPossible(this.tree, this.productFiles(), (path, size) => {
+			if (pending.size === 0 || size > LARGEST_SEARCHED) return void 0;
+			return require_lib_start.gather(size, (bytes) => {
+				const text = bytes.toString();
+				if (!mayHold(text)) return;
+				const code = new CodeFile(path, text);
+				const asked = new Set([...new Set(text.match(/[\w$]+/g))].flatMap((word) => byNeedle.get(word) ?? []).map(({ probe }) => probe));
+				for (const probe of asked) if (pending.has(probe) && probe.isIn(code)) pending.delete(probe);
+			});
+		}) ? [...pending] : [];
+	}
+};
+function programsOf({ bin, name }) {
+	return typeof bin === "string" ? [require_lib_gate.unscoped(require_lib_start.asText(name) ?? "")] : Object.keys(require_lib_start.asRecord(bin));
+}
+function splitSpecifier(specifier) {
+	const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+	return {
+		name,
+		subpath: `.${specifier.slice(name.length)}`
+	};
+}
+// src/evidence/comparison.ts
+/** Today's tree beside an earlier state of it. Any file that is not listed was as it is now. */
+var Comparison = class {
+	tree;
+	files;
+	renames;
+	byPath;
+	/** The files that lost a line. One that only grew can make nothing wrong by name. */
+	shrunk;
+	foldersBefore = require_lib_start.once(() => new Set(this.files.filter(({ existed }) => existed).flatMap(({ path }) => require_lib_start.foldersAbove(path))));
+	constructor(tree, files, renames) {
+		this.tree = tree;
+		this.files = files;
+		this.renames = renames;
+		this.byPath = new Map(files.map((file) => [file.path, file]));
+		this.shrunk = files.filter((file) => file.before !== void 0 && changedLinesOf(file).removed.length > 0);
+	}
+	get removesAnything() {
+		return this.shrunk.length > 0 || this.files.some(({ existed, exists }) => existed && !exists);
+	}
+	/** Whether a file or folder was there, and is not now. */
+	removed(path) {
+		return (this.byPath.get(path)?.existed === true || this.foldersBefore().has(path)) && !this.tree.files.exists(path);
+	}
+	/** What a file says today: itself, or the file that it was renamed to. */
+	async successorOf(file) {
+		return file.exists ? file : this.byPath.get((await this.renames()).get(file.path) ?? "");
+	}
+};
+/** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
+function changedLines(before = "", after = "") {
+	const balance = /* @__PURE__ */ new Map();
+	const count = (text, step) => {
+		for (const raw of text.split("\n")) {
+			const line = raw.trim();
+			if (line !== "") balance.set(line, (balance.get(line) ?? 0) + step);
+		}
+	};
+	count(before, -1);
+	count(after, 1);
+	const changed = {
+		removed: [],
+		added: []
+	};
+	for (const [line, sum] of balance) if (sum !== 0) (sum < 0 ? changed.removed : changed.added).push(line);
+	return changed;
+}
+const known = /* @__PURE__ */ new WeakMap();
+function changedLinesOf(file) {
+	return require_lib_start.remember(known, file, () => changedLines(file.before, file.after));
 }
 // src/evidence/impact.ts
 const MOST_LINES = 10;

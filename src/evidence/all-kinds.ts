@@ -6,6 +6,7 @@ import { flags } from './kinds/flags.js';
 import { names } from './kinds/names.js';
 import { packages } from './kinds/packages.js';
 import { quotations } from './kinds/quotations.js';
+import { routes } from './kinds/routes.js';
 import { scripts } from './kinds/scripts.js';
 import { settings } from './kinds/settings.js';
 import { skillNames } from './kinds/skill-names.js';
@@ -21,6 +22,7 @@ const KINDS: Kind[] = [
   scripts,
   flags,
   subcommands,
+  routes,
   names,
   exportedNames,
   typeMembers,

@@ -9,6 +9,7 @@ export type Subject =
   | 'script'
   | 'command'
   | 'flag'
+  | 'route'
   | 'package'
   | 'skill'
   | 'export'

@@ -5,6 +5,7 @@ import { unscoped } from '../graph/manifest.js';
 import { foldersAbove, nameOf } from '../tree/paths.js';
 import { scanIfPossible, type Tree } from '../tree/tree.js';
 import { CodeFile } from './code/code-file.js';
+import { isCode } from './code/definitions.js';
 import type { Page } from './pages/page.js';
 import { readDocuments } from './read-documents.js';
 import { roleOf } from './roles.js';
@@ -33,6 +34,14 @@ export class Codebase {
     () =>
       new Set(
         this.tree.files.paths.filter((path) => path.endsWith('.py')).flatMap((path) => path.slice(0, -3).split('/')),
+      ),
+  );
+  private readonly moduleNames = once(
+    () =>
+      new Set(
+        this.productFiles()
+          .filter(isCode)
+          .map((path) => nameOf(path.replace(/(?:\/(?:index|mod|route|\+server))?\.\w+$/, ''))),
       ),
   );
   private readonly skillFolders = once(
@@ -78,6 +87,11 @@ export class Codebase {
 
   readonly isOwnPython = (module: string): boolean =>
     module.startsWith('.') || this.pythonModules().has(module.replace(/\..*/, ''));
+
+  /** Frameworks make commands and routes of the names of files, which no code then spells out. */
+  hasModule(name: string): boolean {
+    return this.moduleNames().has(name);
+  }
 
   /** Whether a file is no concern of this skill: the script of another, even one that is gone, or a tool for contributors. */
   belongsToAnother(path: string, page: Page): boolean {

@@ -91,6 +91,61 @@ const SCENES = {
     { skill: 'Set `§-post-create`.', ...gone('src/§.rs', '#[serde(rename = "§-post-create")]\nhook: Hook,\n') },
   ],
   'a Rust macro': ['§_say', { skill: 'Print with `§_say!`.', ...gone('src/§.rs', 'macro_rules! §_say {}\n') }],
+  'a flag under the heading of its subcommand': [
+    '--§-all',
+    {
+      skill: '## `kit list`\n\n- `--§-all`\n\n## `kit purge`\n\n- `--§-all`',
+      files: {
+        '§/commands/list.ts': "list.option('--§-all');\n",
+        '§/commands/purge.ts': "purge.option('--§-all');\n",
+      },
+      change: { '§/commands/list.ts': 'list.run();\n' },
+    },
+  ],
+  'not a flag that its own example declares': [
+    '',
+    {
+      skill: `${fence("cli.option('--§')")}\n\nThen \`kit --§\` works.`,
+      ...gone('src/§.ts', "program.option('--§');\n"),
+    },
+  ],
+  "not another program's flag in a comment": [
+    '',
+    {
+      skill: fence('kit list\n# Or else use: other tunnel --§', 'sh'),
+      ...gone('src/§.ts', "program.option('--§');\n"),
+    },
+  ],
+  'not a command that is now a file': [
+    '',
+    {
+      skill: fence('kit §', 'sh'),
+      files: { 'src/bin-§.ts': "cli.command('§', run);\n" },
+      change: { 'src/bin-§.ts': 'cli.fromFiles();\n', 'src/cli/§.ts': 'export default run;\n' },
+    },
+  ],
+  'a keyword that the code no longer takes': [
+    '§scroll',
+    { skill: 'Use `§scroll` to reach it.', ...gone('src/§.ts', "switch (word) {\n  case '§scroll':\n}\n") },
+  ],
+  'not a plain word that was only a variable': [
+    '',
+    { skill: 'Use `§scroll` to reach it.', ...gone('src/§.ts', 'export const §scroll = 1;\n') },
+  ],
+  'a route': [
+    '/api/§-jobs',
+    {
+      skill: 'Call `POST /api/§-jobs/{id}`, and not https://example.com/api/§-jobs.',
+      ...gone('src/§.go', 'mux.HandleFunc("POST /api/§-jobs/{id}", start)\n'),
+    },
+  ],
+  'not a route that is now mounted in pieces': [
+    '',
+    {
+      skill: 'Call `GET /api/§-jobs`.',
+      ...gone('src/§.ts', "app.get('/api/§-jobs', list);\n", "api.get('/§-jobs', list);\n"),
+    },
+  ],
   'a moved folder, before a placeholder': [
     'old/§/ → new/§/',
     {

@@ -47,8 +47,8 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
       if (owner === 'another') continue;
       const { before = '' } = place.file;
       const swap = swapOf(term, changedLinesOf(place.file), (word) => !before.includes(word));
-      const command = place.offered ? subcommandIn(place.file.path, programIn(wordsBefore(page, span)).rest) : [];
-      const sure = owner === 'ours' && place.offered;
+      const command = place.offered ? subcommandIn(place.file.path, await argumentsFor(page, span, codebase)) : [];
+      const sure = owner === 'ours' && place.offered && !isDeclaredInExample(page, name);
       claims.push({
         ...span,
         page,
@@ -66,8 +66,29 @@ export const flags: Kind = async ({ comparison, pages, codebase }) => {
   return claims.filter(({ probe }) => gone.has(probe));
 };
 
+/** Those on its line, or for a flag in a list, those of the heading that gives the command. */
+async function argumentsFor(page: Page, span: Span, codebase: Codebase): Promise<string[]> {
+  const onLine = programIn(wordsBefore(page, span));
+  if (onLine.program !== undefined) return onLine.rest;
+  const { program, rest } = programIn(
+    page
+      .passageAt(span.start)
+      ?.headings.at(-1)
+      ?.match(/[^\s`]+/g) ?? [],
+  );
+  return program !== undefined && (await isOwnProgram(program, page, codebase)) ? rest : [];
+}
+
+/** The skill of a parser shows how to declare flags, and uses its own. */
+function isDeclaredInExample({ text }: Page, name: string): boolean {
+  return new RegExp(
+    `(?:^\\s*|\\{ )${name.replaceAll('-', '-?')}: z\\.|\\.option\\(["'][^"'\\n]*--${name}\\b`,
+    'im',
+  ).test(text);
+}
+
 const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
-const SERVES_ALL = /^(?:root|main|app|cli|base|common|shared|global|util|helper|option|flag|arg|lib)/;
+const SERVES_ALL = /^(?:(?:root|main|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
 
 /** The words of a file's path below its folder of commands. */
 const commandOf = (path: string): string[] =>
@@ -87,8 +108,8 @@ function probeFor(name: string, command: readonly string[], { byPath }: Comparis
     isCode(code.path) && (flagsIn(code).has(name) || (positive !== name && declaredFlags(code).has(positive)));
   const isOfAnother = (path: string): boolean => {
     const [words, changed] = [commandOf(path), byPath.get(path)];
-    const differs = command.some((word, at) => words[at] !== undefined && words[at] !== word);
-    return differs && !words.some((word) => SERVES_ALL.test(word)) && (!changed || has(codeOf(changed).before));
+    const at = command.findIndex((word, index) => words[index] !== undefined && words[index] !== word);
+    return at !== -1 && !SERVES_ALL.test(words.slice(at).join(' ')) && (!changed || has(codeOf(changed).before));
   };
   return {
     needles: [positive, camel, positive.replaceAll('-', '_')],
@@ -116,7 +137,9 @@ async function ownerOf(
     if (runsScript || nameOf(program) === nameOf(path) || (await isOwnProgram(program, page, codebase))) return 'ours';
     return 'another';
   }
-  if (page.hasSource(path) || isInside(path, `${page.skill.dir}/scripts`)) return 'ours';
   const programs = [...(await codebase.programs())];
+  // A comment may give any program's command in the middle of its sentence.
+  if (rest.length > 2 && !rest.some((word) => programs.includes(word))) return 'unknown';
+  if (page.hasSource(path) || isInside(path, `${page.skill.dir}/scripts`)) return 'ours';
   return programs.some((name) => page.skill.parsed.text.includes(`${name} `)) ? 'ours' : 'unknown';
 }

@@ -83,24 +83,34 @@ function definitionsOf(term: string, files: readonly ChangedFile[], { isOwnModul
   return defined.sort((a, b) => Number(b.definition.visible) - Number(a.definition.visible));
 }
 
-/** A plain word counts only as a call, and none as a part of a path or a flag. */
+/** A plain word counts only as a call, a code span of its own or a flag's value, and none as a part of a path or a flag. */
 function mayBeCode(page: Page, mention: TermMatch): boolean {
   const { left, right } = page.around(mention);
   const isPartOfPath = /\w[/-]$/.test(left.slice(-2)) && !mention.term.includes('.');
   if (isPartOfPath || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs)\b)/.test(right)) return false;
   if (isCodeShaped(mention.term)) return true;
-  return /[-.]/.test(mention.term) ? !left.endsWith('-') : right.startsWith('(');
+  return /[-.]/.test(mention.term) ? !left.endsWith('-') : right.startsWith('(') || isKeyword(left, right);
 }
+
+const isKeyword = (left: string, right: string): boolean =>
+  (left.endsWith('`') && right.startsWith('`')) || /\s--[\w-]+[ =]$/.test(left.slice(-50));
+
+/** Shorter words are in everyone's code. */
+const LEAST_IN_KEYWORD = 6;
 
 /** A name such as `userId` is everyone's, unless the product offered it, or it is in one of the skill's sources. */
 function isDistinctive(page: Page, mention: TermMatch, { file, definition }: Defined): boolean {
   const { term } = mention;
   const [words, inSource, inCode] = [partsOf(term).length, page.hasSource(file.path), page.isInCode(mention)];
   if (definition.subject === 'string' && !inSource) return false;
-  if (words === 1)
+  const { left, right } = page.around(mention);
+  if (words === 1 && !right.startsWith('('))
     return (
-      definition.visible && definition.subject === 'export' && !page.around(mention).left.endsWith('.') && inSource
+      definition.visible &&
+      term.length >= LEAST_IN_KEYWORD &&
+      [`'${term}'`, `"${term}"`].some((quoted) => file.before?.includes(quoted))
     );
+  if (words === 1) return definition.visible && definition.subject === 'export' && !left.endsWith('.') && inSource;
   if (/[-.]/.test(term)) return words > 2 || definition.visible;
   if (!inCode) return words > 2 ? definition.visible || inSource : definition.visible && !/^[A-Z][a-z]/.test(term);
   return definition.visible || inSource || words > 2;

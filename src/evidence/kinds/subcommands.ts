@@ -56,13 +56,13 @@ export const subcommands: Kind = async ({ comparison, pages, codebase }) => {
       const wasSpoken = remember(spokenBefore, phrase, () =>
         files.some((file) => pattern.test(codeOf(file).before.bare())),
       );
+      const goesByPhrase = wasSpoken && rest.length > 0;
+      if (!goesByPhrase && codebase.hasModule(word)) continue;
       const isQuoted = (code: CodeFile): boolean => new RegExp(`["'\`]${word}["'\` ]`).test(code.bare());
       const isIn = (code: CodeFile): boolean =>
         isCode(code.path) &&
         (pattern.test(code.bare()) ||
-          (wasSpoken && rest.length > 0
-            ? code.path === place.file.path && commandsIn(code).size === 0
-            : isQuoted(code) || nameOf(code.path).startsWith(`${word}.`)));
+          (goesByPhrase ? code.path === place.file.path && commandsIn(code).size === 0 : isQuoted(code)));
       const term = [...rest, word].join(' ');
       claims.push({
         start: page.text.startsWith(term, span.end - term.length) ? span.end - term.length : start,
