@@ -1379,6 +1379,7 @@ function neighboursOf({ text }, { start, end }) {
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
 const CLOSE_LIKENESS = .6;
+const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 function valueIndex(items, valueOf) {
 	const keysOf = ({ kind, meaning, figure }) => require_lib_start.unique([`${kind} ${meaning}`, `${kind} ${figure?.size ?? meaning}`]);
 	const byKey = require_lib_start.groupBy(items.flatMap((item) => keysOf(valueOf(item)).map((key) => ({
@@ -1452,9 +1453,9 @@ function isAboutTheSame(statement, value, { before, was, now, swapped }, { near,
 	return score >= 2 ? share >= .3 : score >= 1 && share >= 1 / 3;
 }
 /** The skill gives the new value too, or one of the two shows a sample. A fence counts only as a copied command. */
-function isExcused(statement, { before, now }) {
+function isExcused(statement, { before, was, now }) {
 	const knowsNew = now !== void 0 && statement.passage.kind !== "row" && (now.kind === "name" ? findName(statement, now) : valuesIn(statement)).some((value) => isSameValue(value, now) && !valuesIn(before).some((old) => isSameValue(old, now)));
-	const isCopiedCommand = statement.text === before.text && /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
+	const isCopiedCommand = statement.text === before.text && !PLACEHOLDER.test(was.written) && /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
 	const inFence = [statement, before].some(({ passage }) => passage.kind === "code");
 	return knowsNew || require_lib_evidence.isExample(before) || require_lib_evidence.isExample(statement) || inFence && !isCopiedCommand;
 }

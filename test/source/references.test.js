@@ -430,6 +430,14 @@ const SCENES = {
       change: { 'docs/§.md': ['5', '3'] },
     },
   ],
+  'not the placeholder address of a copied command': [
+    '',
+    {
+      sources: ['docs/§.md'],
+      skill: fence('kit open https://example.com', 'sh'),
+      ...edited('docs/§.md', fence('kit open https://example.com', 'sh'), 'example.com', 'kit.test'),
+    },
+  ],
   'a cell of a spreadsheet': [
     '12 € → 15 €',
     {

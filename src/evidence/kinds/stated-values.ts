@@ -17,6 +17,7 @@ import { isDocument } from '../roles.js';
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
 const CLOSE_LIKENESS = 0.6;
+const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
 /** Finds the items with a value like a given one. */
 type ValueIndex<T> = (value: Value) => T[];
@@ -141,7 +142,7 @@ function isAboutTheSame(
 }
 
 /** The skill gives the new value too, or one of the two shows a sample. A fence counts only as a copied command. */
-function isExcused(statement: Statement, { before, now }: ChangedValue): boolean {
+function isExcused(statement: Statement, { before, was, now }: ChangedValue): boolean {
   const knowsNew =
     now !== undefined &&
     statement.passage.kind !== 'row' &&
@@ -149,7 +150,9 @@ function isExcused(statement: Statement, { before, now }: ChangedValue): boolean
       (value) => isSameValue(value, now) && !valuesIn(before).some((old) => isSameValue(old, now)),
     );
   const isCopiedCommand =
-    statement.text === before.text && /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
+    statement.text === before.text &&
+    !PLACEHOLDER.test(was.written) &&
+    /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
   const inFence = [statement, before].some(({ passage }) => passage.kind === 'code');
   return knowsNew || isExample(before) || isExample(statement) || (inFence && !isCopiedCommand);
 }
