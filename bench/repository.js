@@ -1,14 +1,13 @@
-// Times the gate on a repository of one's own choosing. It works in a clone, so the repository is left as it is.
+// Times the gate on a repository of one's own choosing. It works in clones, so the repository is left as it is.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cleanEnv, CLI, git, scratch } from '../test/support/machine.js';
 import { INTENT, measure, median, ratio, seconds } from './measure.js';
 
 const CHECK = [CLI, 'check', '--base', 'HEAD~1', '--format', 'json'];
 const AUDIT = [CLI, 'audit', '--format', 'json'];
-const ROUNDS = 7;
+const ROUNDS = 15;
 
 export const REPOSITORY_COLUMNS = [
   'Repository',
@@ -21,34 +20,49 @@ export const REPOSITORY_COLUMNS = [
   'Ratio',
 ];
 
-/** A row of that table. */
-export async function timeRepository(path) {
+function cloneOf(path) {
   const clone = scratch();
   git(clone, 'clone', '--shared', '--no-checkout', resolve(path), '.');
-  // Findings are no failure of a benchmark.
-  const run = (programs, runs) => measure(clone, programs, runs, { exits: [0, 1] });
-
-  const [fresh, settled, peer] = [[], [], []];
-  while (fresh.length < ROUNDS) {
-    for (const name of readdirSync(clone)) if (name !== '.git') rmSync(join(clone, name), { recursive: true });
-    git(clone, 'read-tree', 'HEAD');
-    // It fails for the files that a partial clone lacks, and writes the rest.
-    spawnSync('git', ['checkout-index', '--all', '--index'], { cwd: clone, env: cleanEnv });
-    fresh.push(...run([CHECK], 1));
-    // git trusts its index only for files from before the second in which that was written.
-    await sleep(1100);
-    git(clone, 'update-index', '-q', '--really-refresh', '--force-write-index');
-    const [gate, intent] = run([CHECK, INTENT], 3);
-    settled.push(gate);
-    peer.push(intent);
+  git(clone, 'read-tree', 'HEAD');
+  const checkOut = () =>
+    spawnSync('git', ['checkout-index', '--all', '--force', '--index'], { cwd: clone, env: cleanEnv });
+  // A partial clone lacks some files, and git writes no index until those are left out.
+  if (checkOut().status !== 0) {
+    git(
+      clone,
+      'update-index',
+      '--remove',
+      '--',
+      ...git(clone, 'ls-files', '-z', '--deleted').split('\0').filter(Boolean),
+    );
+    checkOut();
   }
-  const [gate, intent, justCheckedOut] = [settled, peer, fresh].map((runs) => ({
-    ms: median(runs.map(({ ms }) => ms)),
+  return clone;
+}
+
+/** Findings are no failure of a benchmark. */
+const once = (cwd, program) => measure(cwd, [program], 1, { exits: [0, 1] })[0];
+
+/** A row of that table. */
+export async function timeRepository(path) {
+  const [clone, untouched] = [cloneOf(path), cloneOf(path)];
+  // git trusts its index only for files from before the second in which that was written.
+  await sleep(1100);
+  git(clone, 'update-index', '-q', '--really-refresh', '--force-write-index');
+
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    once(clone, CHECK),
+    once(clone, INTENT),
+    once(untouched, CHECK),
+  ]);
+  const [gate, intent, justCheckedOut] = rounds[0].map((first, index) => ({
+    ...first,
+    ms: median(rounds.map((round) => round[index].ms)),
   }));
-  const [audit] = run([AUDIT], 1);
+  const audit = once(clone, AUDIT);
   return [
     `${basename(resolve(path))} at ${git(clone, 'rev-parse', '--short=9', 'HEAD')}`,
-    JSON.parse(settled[0].stdout).skills.length,
+    JSON.parse(gate.stdout).skills.length,
     seconds(intent),
     seconds(gate),
     ratio(gate, intent),

@@ -22,7 +22,7 @@ function howToClear(review, { directory, botCommand, installCommand }) {
 	const reviewFirst = review.editClears ? "Edit each stale skill. If one is still right," : "Update the skills that need it, then";
 	const steps = [
 		byHand.some((finding) => finding.severity === "error" && !require_lib_gate.isStatus(finding) && !require_lib_gate.isWrongLine(finding)) && ["Mend the errors."],
-		fix && [`The replacements need no typing: ${orComment("fix")}`, require_lib_start.fence("sh", fix)],
+		fix && [`For the new names and values, ${orComment("fix")}`, require_lib_start.fence("sh", fix)],
 		hasWrongLines && [`Correct the ${fix ? "other " : ""}wrong lines. One that is right as it stands can end with ${require_lib_start.code("<!-- skillgate-ignore -->")}.`],
 		(sync ?? build ?? accept) && [accept ? `${reviewFirst} ${orComment("accept -- your reason")}` : "Run and commit:", require_lib_start.fence("sh", [
 			sync,

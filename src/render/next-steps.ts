@@ -50,7 +50,7 @@ export function howToClear(review: Review, { directory, botCommand, installComma
     byHand.some((finding) => finding.severity === 'error' && !isStatus(finding) && !isWrongLine(finding)) && [
       'Mend the errors.',
     ],
-    fix && [`The replacements need no typing: ${orComment('fix')}`, fence('sh', fix)],
+    fix && [`For the new names and values, ${orComment('fix')}`, fence('sh', fix)],
     hasWrongLines && [
       `Correct the ${fix ? 'other ' : ''}wrong lines. One that is right as it stands can end with ${code('<!-- skillgate-ignore -->')}.`,
     ],
