@@ -49,17 +49,15 @@ function sieveFor(needles) {
 		const pieces = new Set([...all].map(longestPiece));
 		return (text) => pieces.has("") || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
 	}
-	const pattern = patternOf(all);
+	const pattern = new RegExp(anyOf(all));
 	return (text) => pattern.test(text);
 }
-function patternOf(needles) {
-	return new RegExp([...needles].map((needle) => escapeRegExp(needle).replaceAll("\\.", "\\??\\.")).join("|"));
-}
+const anyOf = (needles) => [...needles].map(escapeRegExp).join("|");
 /** Finds where texts hold any of `terms`. */
 function termFinder(terms) {
 	if (terms.size === 0) return () => [];
 	const mayHold = terms.size > MOST_IN_PATTERN ? sieveFor(terms) : () => true;
-	const hits = terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${patternOf(terms).source})[^\\n]*`, "g");
+	const hits = terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${anyOf(terms).replaceAll("\\.", "\\??\\.")})[^\\n]*`, "g");
 	return (text) => {
 		const found = [];
 		for (const { 0: rest, index } of mayHold(text) ? text.matchAll(hits) : []) {

@@ -45,13 +45,11 @@ export function sieveFor(needles: Iterable<string>): (text: string) => boolean {
     const pieces = new Set([...all].map(longestPiece));
     return (text) => pieces.has('') || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
   }
-  const pattern = patternOf(all);
+  const pattern = new RegExp(anyOf(all));
   return (text) => pattern.test(text);
 }
 
-function patternOf(needles: Iterable<string>): RegExp {
-  return new RegExp([...needles].map((needle) => escapeRegExp(needle).replaceAll('\\.', '\\??\\.')).join('|'));
-}
+const anyOf = (needles: Iterable<string>): string => [...needles].map(escapeRegExp).join('|');
 
 export interface TermMatch {
   term: string;
@@ -64,7 +62,8 @@ export function termFinder(terms: ReadonlySet<string>): (text: string) => TermMa
   if (terms.size === 0) return () => [];
   const mayHold = terms.size > MOST_IN_PATTERN ? sieveFor(terms) : () => true;
   // From the first hit of a line to its end, so that only such lines are cut into words.
-  const hits = terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${patternOf(terms).source})[^\\n]*`, 'g');
+  const hits =
+    terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${anyOf(terms).replaceAll('\\.', '\\??\\.')})[^\\n]*`, 'g');
   return (text) => {
     const found: TermMatch[] = [];
     for (const { 0: rest, index } of mayHold(text) ? text.matchAll(hits) : []) {
