@@ -608,6 +608,7 @@ function probeFor$1(name, command, { byPath }) {
 		isIn: (code) => has(code) && !isOfAnother(code.path)
 	};
 }
+const ASKS_FOR_FLAG = /^\(?(?:requires|needs|with|without|unless|via|using|pass)$/i;
 /** `--hard` is git's. A flag that stands alone is ours when the skill uses it with no other program, and is about ours. */
 async function ownerOf(page, span, { path }, codebase) {
 	const { program, rest } = programIn(wordsBefore(page, span));
@@ -617,7 +618,7 @@ async function ownerOf(page, span, { path }, codebase) {
 		return "another";
 	}
 	const programs = [...await codebase.programs()];
-	if (rest.length > 2 && !rest.some((word) => programs.includes(word))) return "unknown";
+	if (!(rest.length <= 2 || ASKS_FOR_FLAG.test(rest.at(-1) ?? "")) && !rest.some((word) => programs.includes(word))) return "unknown";
 	if (page.hasSource(path) || require_lib_start.isInside(path, `${page.skill.dir}/scripts`)) return "ours";
 	return programs.some((name) => page.skill.parsed.text.includes(`${name} `)) ? "ours" : "unknown";
 }

@@ -116,6 +116,13 @@ const SCENES = {
       ...gone('src/§.ts', "program.option('--§');\n"),
     },
   ],
+  'a flag that a comment asks for': [
+    '--§',
+    {
+      skill: fence('kit list # Lists every open tab (requires --§=true)', 'sh'),
+      ...gone('src/§.ts', "program.option('--§');\n"),
+    },
+  ],
   'not a command that is now a file': [
     '',
     {

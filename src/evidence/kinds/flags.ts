@@ -117,6 +117,8 @@ function probeFor(name: string, command: readonly string[], { byPath }: Comparis
   };
 }
 
+const ASKS_FOR_FLAG = /^\(?(?:requires|needs|with|without|unless|via|using|pass)$/i;
+
 /** `--hard` is git's. A flag that stands alone is ours when the skill uses it with no other program, and is about ours. */
 async function ownerOf(
   page: Page,
@@ -139,7 +141,8 @@ async function ownerOf(
   }
   const programs = [...(await codebase.programs())];
   // A comment may give any program's command in the middle of its sentence.
-  if (rest.length > 2 && !rest.some((word) => programs.includes(word))) return 'unknown';
+  const standsAlone = rest.length <= 2 || ASKS_FOR_FLAG.test(rest.at(-1) ?? '');
+  if (!standsAlone && !rest.some((word) => programs.includes(word))) return 'unknown';
   if (page.hasSource(path) || isInside(path, `${page.skill.dir}/scripts`)) return 'ours';
   return programs.some((name) => page.skill.parsed.text.includes(`${name} `)) ? 'ours' : 'unknown';
 }
