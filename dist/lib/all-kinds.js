@@ -1243,18 +1243,21 @@ function quantityOf(match) {
 function valuesOf(text) {
 	let rest = text.replace(/[\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]|(?<=[\uff10-\uff19])[，．：](?=[\uff10-\uff19])/g, (char) => char.normalize("NFKC"));
 	const values = [];
-	for (const [kind, pattern, read] of READERS()) for (const match of [...rest.matchAll(pattern)]) {
-		const reading = read(match);
-		if (!reading) continue;
-		const [start, end] = [match.index, match.index + match[0].length];
-		values.push({
-			...reading,
-			kind,
-			start,
-			end,
-			written: text.slice(start, end)
-		});
-		rest = `${rest.slice(0, start)}${"\0".repeat(end - start)}${rest.slice(end)}`;
+	for (const [kind, pattern, read] of READERS()) {
+		if (rest.search(pattern) < 0) continue;
+		for (const match of [...rest.matchAll(pattern)]) {
+			const reading = read(match);
+			if (!reading) continue;
+			const [start, end] = [match.index, match.index + match[0].length];
+			values.push({
+				...reading,
+				kind,
+				start,
+				end,
+				written: text.slice(start, end)
+			});
+			rest = `${rest.slice(0, start)}${"\0".repeat(end - start)}${rest.slice(end)}`;
+		}
 	}
 	return values.sort((a, b) => a.start - b.start);
 }
@@ -1433,9 +1436,10 @@ function claimOn(page, statement, value, candidates, standing) {
 		change,
 		fit: fitOf(surroundings, surroundingsOf(change.before, change.was))
 	})).sort((a, b) => b.fit.score - a.fit.score);
-	const rivals = standing.flatMap((find) => find(value)).map((other) => fitOf(surroundings, surroundingsOf(other.statement, other.value)).score);
-	if (!best || rivals.some((score) => score >= best.fit.score) || best.fit.score === 0 && value.kind === "quantity") return void 0;
+	if (!best || best.fit.score === 0 && value.kind === "quantity") return void 0;
 	const { change, fit } = best;
+	const rivals = standing.flatMap((find) => find(value));
+	if (rivals.some((other) => fitOf(surroundings, surroundingsOf(other.statement, other.value)).score >= fit.score)) return void 0;
 	return toClaim(page, statement, value, change, isAboutTheSame(statement, value, change, fit, rivals.length > 0) && !isExcused(statement, change) && !(rivals.length > 0 && isKeptForSome(change)));
 }
 /** The commoner a value, the more of its surroundings must agree. */

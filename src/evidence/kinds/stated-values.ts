@@ -103,13 +103,12 @@ function claimOn(
   const [best] = candidates
     .map((change) => ({ change, fit: fitOf(surroundings, surroundingsOf(change.before, change.was)) }))
     .sort((a, b) => b.fit.score - a.fit.score);
-  const rivals = standing
-    .flatMap((find) => find(value))
-    .map((other) => fitOf(surroundings, surroundingsOf(other.statement, other.value)).score);
-  if (!best || rivals.some((score) => score >= best.fit.score) || (best.fit.score === 0 && value.kind === 'quantity'))
+  if (!best || (best.fit.score === 0 && value.kind === 'quantity')) return undefined;
+  const { change, fit } = best;
+  const rivals = standing.flatMap((find) => find(value));
+  if (rivals.some((other) => fitOf(surroundings, surroundingsOf(other.statement, other.value)).score >= fit.score))
     return undefined;
 
-  const { change, fit } = best;
   const sure =
     isAboutTheSame(statement, value, change, fit, rivals.length > 0) &&
     !isExcused(statement, change) &&
