@@ -1243,21 +1243,18 @@ function quantityOf(match) {
 function valuesOf(text) {
 	let rest = text.replace(/[\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]|(?<=[\uff10-\uff19])[，．：](?=[\uff10-\uff19])/g, (char) => char.normalize("NFKC"));
 	const values = [];
-	for (const [kind, pattern, read] of READERS()) {
-		if (rest.search(pattern) < 0) continue;
-		for (const match of [...rest.matchAll(pattern)]) {
-			const reading = read(match);
-			if (!reading) continue;
-			const [start, end] = [match.index, match.index + match[0].length];
-			values.push({
-				...reading,
-				kind,
-				start,
-				end,
-				written: text.slice(start, end)
-			});
-			rest = `${rest.slice(0, start)}${"\0".repeat(end - start)}${rest.slice(end)}`;
-		}
+	for (const [kind, pattern, read] of READERS()) for (const match of [...rest.matchAll(pattern)]) {
+		const reading = read(match);
+		if (!reading) continue;
+		const [start, end] = [match.index, match.index + match[0].length];
+		values.push({
+			...reading,
+			kind,
+			start,
+			end,
+			written: text.slice(start, end)
+		});
+		rest = `${rest.slice(0, start)}${"\0".repeat(end - start)}${rest.slice(end)}`;
 	}
 	return values.sort((a, b) => a.start - b.start);
 }

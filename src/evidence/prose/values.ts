@@ -150,8 +150,6 @@ export function valuesOf(text: string): Value[] {
   );
   const values: Value[] = [];
   for (const [kind, pattern, read] of READERS()) {
-    // `matchAll` copies its pattern, which costs more than a search of one sentence.
-    if (rest.search(pattern) < 0) continue;
     for (const match of [...rest.matchAll(pattern)]) {
       const reading = read(match);
       if (!reading) continue;
