@@ -319,6 +319,15 @@ describe('cosmetic changes', () => {
   });
 });
 
+test.each(['version', 'library_version', 'metadata:\n  version', 'metadata:\n  library_version'])(
+  'a new %j is no edit of a skill',
+  async (field) => {
+    const stamped = listing('a', 'docs/x.md').replace('name: a', `name: a\n${field}: 1.0.0`);
+    const repo = Repo.with({ ...DOCS, [A]: stamped }).append('docs/x.md');
+    expect(having(await checkPull(repo.edit(A, '1.0.0', '1.1.0')), 'stale')).toEqual(['skills/a']);
+  },
+);
+
 test('a Git LFS pointer stands for its content', async () => {
   const oid = createHash('sha256').update(DOCS['docs/x.md']).digest('hex');
   const repo = await recorded({ [A]: listing('a', 'docs/x.md') });
