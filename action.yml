@@ -11,6 +11,8 @@ inputs:
   github-token:
     description: The token for comments, the bot's commit, and fetching from a private repository.
     default: ${{ github.token }}
+  upstream-token:
+    description: The token that reads the repositories in `upstreams`. If empty, `github-token`.
   packages-token:
     description: The token for `packages-registry`. If empty, the variable `GITHUB_PACKAGES_TOKEN`.
   packages-registry:
@@ -33,6 +35,9 @@ inputs:
     default: 'false'
   dry-run:
     description: Do everything in a release but the upload.
+    default: 'false'
+  stage:
+    description: Upload with `npm stage publish`, for a maintainer to approve. Needs npm 11.15 or later.
     default: 'false'
   allow-stale:
     description: Let stale skills ship.

@@ -7,6 +7,7 @@ const COMMANDS = ['auto', 'check', 'audit', 'publish', 'site'] as const;
 export interface Inputs {
   command: (typeof COMMANDS)[number];
   githubToken: string;
+  upstreamToken?: string;
   packagesToken?: string;
   packagesRegistry?: string;
   workingDirectory: string;
@@ -17,6 +18,7 @@ export interface Inputs {
   tarballs: string[];
   all: boolean;
   dryRun: boolean;
+  stage: boolean;
   allowStale: boolean;
   distTag?: string;
   siteDir?: string;
@@ -36,9 +38,10 @@ function flag(name: string): boolean | undefined {
   throw new CannotRunError(`The input ${quote(name)} must be \`true\` or \`false\`, and is ${quote(value)}.`);
 }
 
-export function readTokens(): Pick<Inputs, 'githubToken' | 'packagesToken'> {
+export function readTokens(): Pick<Inputs, 'githubToken' | 'upstreamToken' | 'packagesToken'> {
   return {
     githubToken: text('github-token') ?? '',
+    upstreamToken: text('upstream-token'),
     packagesToken: text('packages-token') ?? (process.env.GITHUB_PACKAGES_TOKEN?.trim() || undefined),
   };
 }
@@ -59,6 +62,7 @@ export function readInputs(): Inputs {
     tarballs: (text('tarball') ?? '').split('\n').flatMap((line) => line.trim() || []),
     all: flag('all') ?? false,
     dryRun: flag('dry-run') ?? false,
+    stage: flag('stage') ?? false,
     allowStale: flag('allow-stale') ?? false,
     distTag: text('dist-tag'),
     siteDir: text('site-dir'),

@@ -1,3 +1,9 @@
+export interface Span {
+  /** Offsets in a text. */
+  start: number;
+  end: number;
+}
+
 /** Maps between offsets and 1-based lines of one text. */
 export class LineMap {
   private readonly starts = [0];

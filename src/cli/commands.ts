@@ -121,6 +121,7 @@ export const COMMANDS: Record<CommandName, Command> = {
       tagName: args.text('tag-name'),
       all: args.has('all'),
       dryRun: args.has('dry-run'),
+      stage: args.has('stage'),
       allowStale: args.has('allow-stale'),
       distTag: args.text('dist-tag'),
       packagesRegistry: args.text('packages-registry'),

@@ -81,6 +81,7 @@ export const USAGE = {
       'tag-name': { value: 'TAG', help: 'Publish what this git tag selects.' },
       all: { help: 'Publish every public skill package whose version is not in its registry.', widens: true },
       'dry-run': { help: 'Do everything but the upload.' },
+      stage: { help: 'Upload with npm stage publish, for a maintainer to approve.' },
       'allow-stale': { help: 'Let stale skills ship.', widens: true },
       'dist-tag': { value: 'TAG', help: 'Use this dist-tag, in place of the one that the version implies.' },
       'packages-registry': {

@@ -15,6 +15,6 @@ export async function auditRepository(
 ): Promise<Checked> {
   onProgress('Reading the history of the skills');
   const analysis = await (await import('../staleness/last-edit.js')).analyseWithHistory(repository);
-  const evidence = await (await import('../evidence/history/audit-evidence.js')).auditEvidence(analysis, onProgress);
+  const evidence = await (await import('../history/audit-evidence.js')).auditEvidence(analysis, onProgress);
   return { analysis, evidence, report: await reportOn(analysis, evidence, { failOnStale }) };
 }

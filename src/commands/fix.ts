@@ -6,7 +6,7 @@ import { CannotRunError } from '../base/errors.js';
 import { LineMap } from '../base/lines.js';
 import { spliceBytes, type Edit } from '../base/splice.js';
 import { quote } from '../base/words.js';
-import { escapeRegExp } from '../evidence/terms.js';
+import { escapeRegExp } from '../base/terms.js';
 import { isShallow, locateRepository } from '../git/repository.js';
 import { isMarkdown } from '../markdown/headings.js';
 import { isWrongLine } from '../model/codes.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { CannotRunError } from '../base/errors.js';
 import { count, number, quote, quoteList } from '../base/words.js';
-import { likelySources } from '../evidence/pages/likely-sources.js';
+import { likelySources } from '../pages/likely-sources.js';
 import { ignoredPaths, locateRepository } from '../git/repository.js';
 import type { InitResult } from '../model/init-result.js';
 import type { RootOption } from '../model/options.js';

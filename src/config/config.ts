@@ -15,6 +15,8 @@ export interface Config {
   failOnStale: boolean;
   includeSources: boolean;
   ignores: (path: string) => boolean;
+  /** Set when files such as `AGENTS.md` are held to a change as skills are. */
+  isInstruction?: (path: string) => boolean;
   /** The level that the file sets for a code at a path, if it sets one. */
   levelOf(code: Code, path: string): Level | undefined;
 }
@@ -38,11 +40,12 @@ export function parseConfig(text: string): Config {
     throw new CannotRunError(`${CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
   };
 
-  const keys = ['$schema', 'ignore', 'failOnStale', 'includeSources', 'rules', 'overrides'];
+  const keys = ['$schema', 'ignore', 'failOnStale', 'includeSources', 'instructions', 'rules', 'overrides'];
   const {
     ignore = [],
     failOnStale = false,
     includeSources = false,
+    instructions,
     rules = {},
     overrides = [],
   } = objectWith(parsed.value, [], keys, 'key', refuse);
@@ -66,6 +69,7 @@ export function parseConfig(text: string): Config {
     failOnStale: switchAt('failOnStale', failOnStale),
     includeSources: switchAt('includeSources', includeSources),
     ignores: matcherAt(ignore, ['ignore'], refuse),
+    isInstruction: instructions === undefined ? undefined : matcherAt(instructions, ['instructions'], refuse),
     levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code],
   };
 }

@@ -1,8 +1,8 @@
 import type { Edit } from '../base/splice.js';
-import type { Span } from '../skill/parsed-skill.js';
+import type { Span } from '../base/lines.js';
 import type { Codebase } from './codebase.js';
-import type { Comparison } from './comparison.js';
-import type { Page } from './pages/page.js';
+import type { Comparison } from '../change/comparison.js';
+import type { Page } from '../pages/page.js';
 
 export type Subject =
   | 'path'

@@ -6,10 +6,10 @@ import { foldersAbove, nameOf } from '../tree/paths.js';
 import { scanIfPossible, type Tree } from '../tree/tree.js';
 import { CodeFile } from './code/code-file.js';
 import { isCode } from './code/definitions.js';
-import type { Page } from './pages/page.js';
-import { readDocuments } from './read-documents.js';
-import { roleOf } from './roles.js';
-import { longestPiece, sieveFor } from './terms.js';
+import type { Page } from '../pages/page.js';
+import { readDocuments } from '../tree/read-documents.js';
+import { roleOf } from '../tree/roles.js';
+import { longestPiece, sieveFor } from '../base/terms.js';
 
 /** Something to look for in today's code. */
 export interface Probe {

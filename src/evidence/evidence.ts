@@ -1,7 +1,9 @@
 import type { Edit } from '../base/splice.js';
 import type { Commit } from '../git/commits.js';
 import type { Skill } from '../graph/graph.js';
-import type { Impact, LineRef, SourceChange } from '../model/report.js';
+import type { Impact, LineRef, LineToCheck, SourceChange } from '../model/report.js';
+import type { Comparison } from '../change/comparison.js';
+import type { Page } from '../pages/page.js';
 import type { Claim } from './claim.js';
 
 /** Words of a skill that are now wrong. */
@@ -21,10 +23,27 @@ export interface WrongLine extends Pick<Claim, 'subject' | 'term' | 'replacement
 export interface SkillEvidence {
   impact: Impact;
   /** The likeliest first. */
-  lines: LineRef[];
+  lines: LineToCheck[];
+}
+
+/** One comparison, and the pages that were held against it. */
+export interface Examined {
+  comparison: Comparison;
+  pages: readonly Page[];
+  /** True for the change itself. For a record: false when there is a base, else null. */
+  introduced: boolean | null;
+  /** For a record: the files that each skill is stale against. No other file of the comparison counts for it. */
+  stale?: ReadonlyMap<Skill, ReadonlySet<string>>;
+}
+
+/** A line that may be wrong, though that is not proved. */
+export interface Doubted extends Pick<LineToCheck, 'because' | 'lostValue'> {
+  page: Page;
+  start: number;
 }
 
 export interface Evidence {
+  examined: Examined[];
   wrongLines: WrongLine[];
   /** A skill for which nothing changed is left out. */
   skills: Map<Skill, SkillEvidence>;
@@ -36,4 +55,10 @@ export interface Evidence {
   commitBehind?: (changes: readonly SourceChange[]) => Commit | undefined;
 }
 
-export const NO_EVIDENCE: Evidence = { wrongLines: [], skills: new Map(), textOf: () => '', passedOver: [] };
+export const NO_EVIDENCE: Evidence = {
+  examined: [],
+  wrongLines: [],
+  skills: new Map(),
+  textOf: () => '',
+  passedOver: [],
+};

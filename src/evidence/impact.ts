@@ -1,24 +1,40 @@
-import { compareText, remember } from '../base/collections.js';
+import { compareText, groupBy, remember } from '../base/collections.js';
 import type { Skill } from '../graph/graph.js';
 import type { LineRef } from '../model/report.js';
 import type { Change } from '../sources/changes.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { SourceState } from '../staleness/source-status.js';
-import type { SkillEvidence } from './evidence.js';
-import type { RelatedLine } from './related.js';
-import { isDocument } from './roles.js';
+import { isSilenced } from '../pages/excuses.js';
+import type { Doubted, Evidence, SkillEvidence } from './evidence.js';
+import { relatedLines, type RelatedLine } from './related.js';
+import { isDocument } from '../tree/roles.js';
 
 const MOST_LINES = 10;
 
 /** How likely a line is to need work, by why it is listed. */
 export const WEIGHTS = { wrong: 1000, doubted: 3, citing: 0.1 };
 
-/** `compared` holds the files whose earlier version could be had. */
 export function impacts(
   { states, base, tree }: Analysis,
-  weighed: ReadonlyMap<Skill, RelatedLine[]>,
-  compared: ReadonlySet<string>,
+  { examined, wrongLines, doubted }: Pick<Evidence, 'examined' | 'wrongLines'> & { doubted: readonly Doubted[] },
 ): Map<Skill, SkillEvidence> {
+  const pages = new Map(examined.flatMap(({ pages }) => pages.map((page) => [page.file, page] as const)));
+  const weighed = groupBy<RelatedLine, Skill>(
+    [
+      ...doubted.map((one) => ({ ...one, weight: WEIGHTS.doubted })),
+      ...wrongLines.flatMap(({ file, line }) => {
+        const page = pages.get(file) ?? doubted.find((one) => one.page.file === file)?.page;
+        return page ? { page, start: page.lines().startOf(line), weight: WEIGHTS.wrong } : [];
+      }),
+      ...examined.flatMap(relatedLines).filter(({ page, start }) => !isSilenced(page, { start, end: start })),
+    ],
+    ({ page }) => page.skill,
+  );
+  const compared = new Set(
+    examined.flatMap(({ comparison }) =>
+      comparison.files.flatMap(({ path, before, after }) => ((before ?? after) === undefined ? [] : path)),
+    ),
+  );
   const evidence = new Map<Skill, SkillEvidence>();
   for (const { skill, sources } of states.values()) {
     const changed = sources.filter(({ changes, accepted }) => changes.length + accepted.length > 0);

@@ -5,11 +5,11 @@ import type { Base } from '../staleness/base.js';
 import type { Head } from '../staleness/head.js';
 import { nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import { Comparison, type ChangedFile } from './comparison.js';
-import type { Page } from './pages/page.js';
-import { filesBehindPages } from './pages/reliance.js';
-import { readDocuments } from './read-documents.js';
-import { roleOf } from './roles.js';
+import { Comparison, type ChangedFile } from '../change/comparison.js';
+import type { Page } from '../pages/page.js';
+import { filesBehindPages } from './reliance.js';
+import { readDocuments } from '../tree/read-documents.js';
+import { roleOf } from '../tree/roles.js';
 
 /** Reads the files of a change, within limits that keep a huge one from holding up the check. */
 

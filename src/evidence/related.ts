@@ -3,14 +3,14 @@ import type { Scene } from './claim.js';
 import { codeOf } from './code/code-file.js';
 import { importsFromElsewhere } from './code/definitions.js';
 import { isJavaScript } from './code/lex.js';
-import { type ChangedFile, changedLines, changedLinesOf } from './comparison.js';
-import { Page } from './pages/page.js';
-import { filesBehindPages } from './pages/reliance.js';
+import { type ChangedFile, changedLines, changedLinesOf } from '../change/comparison.js';
+import { Page } from '../pages/page.js';
+import { filesBehindPages } from './reliance.js';
 import { revisedDocument } from './prose/revisions.js';
-import type { Statement } from './prose/statements.js';
-import { topicIndex, type Topics, topicsIn, topicsOf } from './prose/topics.js';
-import { isDocument } from './roles.js';
-import { isCodeShaped, termFinder, type TermMatch, termsIn } from './terms.js';
+import type { Statement } from '../prose/statements.js';
+import { topicIndex, type Topics, topicsIn, topicsOf } from '../prose/topics.js';
+import { isDocument } from '../tree/roles.js';
+import { isCodeShaped, termFinder, type TermMatch, termsIn } from '../base/terms.js';
 
 /** The lines of a skill that speak of what a change touched in its sources. They may well still be right. */
 
@@ -27,7 +27,7 @@ const LEAST_LIKENESS = 0.4;
 const MOST_LINES_OF_A_TERM = 12;
 const MOST_SIEVED_LINES = 20;
 
-export function relatedLines({ comparison, pages }: Scene): RelatedLine[] {
+export function relatedLines({ comparison, pages }: Pick<Scene, 'comparison' | 'pages'>): RelatedLine[] {
   const files = comparison.files.filter(({ before, after }) => (before ?? after) !== undefined);
   const ofWholeChange = once(() => linesChangedIn(files));
   const wordings = new Map<ChangedFile, ReturnType<typeof changedStatements>>();

@@ -4,10 +4,10 @@ import type { Base } from '../staleness/base.js';
 import { childOf, relativeTo } from '../tree/paths.js';
 import type { Claim } from './claim.js';
 import type { Evidence, WrongLine } from './evidence.js';
-import { isShownAsHistory } from './pages/excuses.js';
-import type { Page } from './pages/page.js';
-import { readDocuments } from './read-documents.js';
-import { escapeRegExp } from './terms.js';
+import { isShownAsHistory } from '../pages/excuses.js';
+import type { Page } from '../pages/page.js';
+import { readDocuments } from '../tree/read-documents.js';
+import { escapeRegExp } from '../base/terms.js';
 
 /** From claims to the lines that are asserted to be wrong. */
 

@@ -42,6 +42,15 @@ export const RULES = {
     'warning',
     'A line states a number, value or rule that the change rewrote in one of the sources, or in a document that the skill links to or names.',
   ),
+  outdated_stamp: staleness(
+    'notice',
+    "A skill's frontmatter gives the version that its package had before this change raised it.",
+  ),
+  disputed_line: staleness(
+    'warning',
+    'A model says that the change made this line false, and both of its quotes are really there.',
+  ),
+  not_proofread: staleness('warning', 'A model was chosen, and gave no usable answer for these skills.'),
   change_too_large: staleness(
     'notice',
     'Changed files were huge, generated or out of reach, and were not searched for wrong lines. Their hashes still count.',
@@ -63,6 +72,10 @@ export const RULES = {
     'A source leaves the repository by `..`, an absolute path or a link. It is never read.',
   ),
 
+  upstream_unreachable: sources(
+    'warning',
+    'A repository in `upstreams` could not be read. An error in a release, unless `allow-stale`.',
+  ),
   untracked_source: sources(
     'notice',
     "None of a skill's sources can be tracked, or it lists this repository's files under a near miss of the key `sources`.",
@@ -90,6 +103,10 @@ export const RULES = {
     'error',
     'A `.env` file, other than an example, or a private key would ship. Its content is never printed.',
   ),
+  ignored_file_published: tarball(
+    'warning',
+    "A git-ignored file would ship from a skill's folder, and no pack script made it.",
+  ),
   runtime_outdated: tarball(
     'error',
     'A runtime `dist/` that would ship says something other than the skills or their documents do.',
@@ -113,6 +130,11 @@ export const RULES = {
   missing_repository: manifest('error', 'A scoped agentpack package has no `repository`.'),
   missing_registry: manifest('error', 'A scoped agentpack package has no `publishConfig.registry`.'),
   registry_mismatch: manifest('error', "`publishConfig.registry` disagrees with the scope's line in `.npmrc`."),
+  provenance_mismatch: manifest(
+    'warning',
+    'Provenance is on, and `repository.url` is not this repository, so the registry will refuse the release.',
+  ),
+  invalid_skills_lock: manifest('warning', 'A `skills-lock.json` cannot be read, so no skill counts as installed.'),
   hardcoded_token: manifest('error', 'A committed `.npmrc` holds a literal credential. The value is never printed.'),
   missing_skill: manifest(
     'error',

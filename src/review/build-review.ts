@@ -1,5 +1,5 @@
 import { groupBy, remember, sortBy, unique } from '../base/collections.js';
-import { isDocument } from '../evidence/roles.js';
+import { isDocument } from '../tree/roles.js';
 import type { Skill } from '../graph/graph.js';
 import type { Change } from '../sources/changes.js';
 import { acceptArguments } from '../staleness/acceptance.js';

@@ -1,4 +1,4 @@
-import { isDocument } from '../evidence/roles.js';
+import { isDocument } from '../tree/roles.js';
 import type { Skill } from '../graph/graph.js';
 import { isStatus, isWrongLine } from '../model/codes.js';
 import type { Finding } from '../model/report.js';

@@ -8,7 +8,12 @@ import type { Finding } from '../model/report.js';
 
 /** What a rule returns: a finding before the config has had its say. */
 export interface Draft
-  extends Problem, Pick<Finding, 'remedy' | 'cause' | 'term' | 'replacement' | 'before' | 'after'> {
+  extends
+    Problem,
+    Pick<
+      Finding,
+      'remedy' | 'cause' | 'term' | 'replacement' | 'before' | 'after' | 'model' | 'reason' | 'suggestion'
+    > {
   file: string;
   package?: Package;
   skill?: Skill;
@@ -52,6 +57,7 @@ const STALENESS = new Set<Code>([
   'baseline_outdated',
   'removed_reference',
   'outdated_text',
+  'disputed_line',
 ]);
 const LEAKS_AND_BROKEN_RECORDS = new Set<Code>([
   'artifacts_leaked',
@@ -95,6 +101,9 @@ export function toFindings(drafts: readonly Draft[], { config, failOnStale, hasB
       cause,
       term,
       replacement,
+      model: draft.model,
+      reason: draft.reason,
+      suggestion: draft.suggestion,
       before,
       after,
       commit: draft.commit?.hash,

@@ -1,7 +1,8 @@
 import { code, urlPath } from '../base/escape.js';
 import { LineMap } from '../base/lines.js';
 import type { Skill, Source } from '../graph/graph.js';
-import type { Reference, Span } from '../skill/parsed-skill.js';
+import type { Span } from '../base/lines.js';
+import type { Reference } from '../skill/parsed-skill.js';
 
 export interface Conversion {
   /** In place of the frontmatter's own. */

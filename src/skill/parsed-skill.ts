@@ -1,3 +1,4 @@
+import type { Span } from '../base/lines.js';
 import type { Problem } from '../model/problem.js';
 
 export interface Fields {
@@ -26,12 +27,6 @@ export interface Import {
   /** The id of the skill that it asks for. */
   target: string;
   line: number;
-}
-
-export interface Span {
-  /** Offsets in the skill's text. */
-  start: number;
-  end: number;
 }
 
 export interface Reference extends Span {

@@ -97,6 +97,11 @@ function schema() {
         type: 'boolean',
         default: false,
       },
+      instructions: {
+        type: 'array',
+        items: { type: 'string' },
+        description: "Globs of files such as AGENTS.md, whose lines are held to a change as a skill's are.",
+      },
       includeSources: {
         description: 'Copy bound documents into the runtime `dist/`, in `build` and in a release.',
         type: 'boolean',

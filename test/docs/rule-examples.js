@@ -1,36 +1,11 @@
 // A wrong and a right example for each code. The rules page shows them, and rules.test.js runs them.
-//
-// Each is laid over one small package. `frontmatter`, `block` and `body` replace that part of its skill,
-// `skill` the whole file, and `manifest` fields of its package.json. `files` are added before the base is
-// committed, `change` after it, and `run` is a command that follows. `words` is an example that is not run.
+import { blocks, bodies, DEFAULTS, fields, front, skill, skillpm, words } from './example-parts.js';
+import evidence from './examples/evidence.js';
+import proofreading from './examples/proofreading.js';
+import shipping from './examples/shipping.js';
+import upstreams from './examples/upstreams.js';
 
-export const SKILL_PATH = 'skills/refunds/SKILL.md';
-export const DEFAULTS = {
-  frontmatter: 'name: refunds\ndescription: Use for refunds.',
-  block: 'source policy = "docs/policy.md"',
-  body: 'Check the [window](source:policy){context="sets the days"}.',
-  manifest: {
-    name: '@acme/help',
-    version: '1.0.0',
-    files: ['skills'],
-    repository: 'github:acme/help',
-    publishConfig: { registry: 'https://npm.pkg.github.com' },
-  },
-  files: { 'docs/policy.md': 'Returns within 30 days.\n' },
-};
-
-const skill = (name, fields = '') => `---\nname: ${name}\ndescription: Use for ${name}.\n${fields}---\n`;
-const front = (fields) => ({ frontmatter: `name: refunds\n${fields}` });
-const words = (wrong, right) => [{ words: wrong }, { words: right }];
-const fields = (wrong, right, given = {}) => [wrong, right].map((manifest) => ({ ...given, manifest }));
-const blocks = (wrong, right, given = {}) => [wrong, right].map((block) => ({ ...given, block }));
-const bodies = (wrong, right, given = {}) => [wrong, right].map((body) => ({ ...given, body }));
-/** A skillpm package, whose skill has no block. */
-const skillpm = ({ manifest, ...rest } = {}) => ({
-  skill: skill('refunds'),
-  ...rest,
-  manifest: { keywords: ['agent-skill'], ...manifest },
-});
+export { DEFAULTS, SKILL_PATH } from './example-parts.js';
 
 const shortened = { change: { 'docs/policy.md': 'Returns within 14 days.\n' } };
 const voice = {
@@ -44,7 +19,7 @@ const giftsImport = (target) => ({
 });
 const addGifts = { change: { 'skills/gifts/SKILL.md': skill('gifts') } };
 
-export const EXAMPLES = {
+const GENERAL = {
   stale_skill: [shortened, { ...shortened, run: 'accept @acme/help:refunds' }],
   affected_skill: [
     { ...importer, ...shortened },
@@ -270,3 +245,5 @@ export const EXAMPLES = {
     '`name: kit:start` and `name: tools:start`, served as `kit-start` and `tools-start`.',
   ),
 };
+
+export const EXAMPLES = { ...GENERAL, ...evidence, ...proofreading, ...shipping, ...upstreams };

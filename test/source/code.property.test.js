@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { withoutComments } from '../../src/evidence/code/lex.ts';
 import { outlineModule } from '../../src/evidence/code/modules.ts';
 import { shapesIn } from '../../src/evidence/code/type-shapes.ts';
-import { statementsOf } from '../../src/evidence/prose/statements.ts';
-import { valuesOf } from '../../src/evidence/prose/values.ts';
+import { statementsOf } from '../../src/prose/statements.ts';
+import { valuesOf } from '../../src/prose/values.ts';
 
 const STATEMENTS = [
   'export const § = /export const no/;',

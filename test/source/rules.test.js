@@ -26,7 +26,7 @@ async function findingsOf(example, code) {
 }
 
 test('every code has its examples', () => {
-  expect(Object.keys(EXAMPLES)).toEqual(Object.keys(RULES));
+  expect(Object.keys(EXAMPLES).sort()).toEqual(Object.keys(RULES).sort());
 });
 
 test.each(Object.entries(EXAMPLES).filter(([, [wrong]]) => !wrong.words))(

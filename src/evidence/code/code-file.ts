@@ -1,6 +1,6 @@
 import { once, remember } from '../../base/collections.js';
-import type { ChangedFile, Comparison } from '../comparison.js';
-import { termsIn } from '../terms.js';
+import type { ChangedFile, Comparison } from '../../change/comparison.js';
+import { termsIn } from '../../base/terms.js';
 import { isJavaScript, withoutComments } from './lex.js';
 import { outlineModule } from './modules.js';
 import { shapesIn } from './type-shapes.js';

@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../terms.js';
+import { escapeRegExp } from '../../base/terms.js';
 import type { CodeFile } from './code-file.js';
 
 /** How a file gave a name its meaning. Merely using one, as a dependency's option say, is none of these. */

@@ -1,5 +1,5 @@
 import { remember } from '../../base/collections.js';
-import { lineAround, partsOf } from '../terms.js';
+import { lineAround, partsOf } from '../../base/terms.js';
 import type { CodeFile } from './code-file.js';
 
 /** The flags that a file of code declares or mentions, in any language. */

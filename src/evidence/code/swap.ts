@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
-import type { ChangedLines } from '../comparison.js';
-import { escapeRegExp, partsOf } from '../terms.js';
+import type { ChangedLines } from '../../change/comparison.js';
+import { escapeRegExp, partsOf } from '../../base/terms.js';
 
 export interface Swap {
   replacement: string;

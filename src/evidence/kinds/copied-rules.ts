@@ -1,11 +1,11 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import type { Claim, Kind } from '../claim.js';
-import type { Page } from '../pages/page.js';
-import { plainWords } from '../prose/hunks.js';
+import type { Page } from '../../pages/page.js';
+import { plainWords } from '../prose/word-changes.js';
 import { forbiddenTopics, isNegative, reversalOf } from '../prose/reversals.js';
 import { documentsBehind, isExample, type RevisedDocument, type Revision } from '../prose/revisions.js';
-import { shown, type Statement } from '../prose/statements.js';
-import { covers, likeness, sharedCount, topicIndex, topicsIn, type Topics } from '../prose/topics.js';
+import { shown, type Statement } from '../../prose/statements.js';
+import { covers, likeness, sharedCount, topicIndex, topicsIn, type Topics } from '../../prose/topics.js';
 
 /** Rules that a skill copied or closely paraphrased, and that the document then reversed or rewrote. */
 

@@ -6,11 +6,11 @@ import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { isJavaScript } from '../code/lex.js';
 import { subpathsOf, surfaceOf, type ReadFile, type Surface } from '../code/surface.js';
 import { splitSpecifier, type Codebase } from '../codebase.js';
-import { changedLinesOf, type ChangedFile, type Comparison } from '../comparison.js';
+import { changedLinesOf, type ChangedFile, type Comparison } from '../../change/comparison.js';
 import { importsIn, isTheSkillsOwn } from '../pages/own-examples.js';
-import type { Page } from '../pages/page.js';
-import { readDocuments } from '../read-documents.js';
-import { isCodeShaped, termFinder } from '../terms.js';
+import type { Page } from '../../pages/page.js';
+import { readDocuments } from '../../tree/read-documents.js';
+import { isCodeShaped, termFinder } from '../../base/terms.js';
 
 /** Names that a package no longer offers, though its code may still hold them. */
 

@@ -9,11 +9,11 @@ import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
 import type { CodeFile } from '../code/code-file.js';
-import type { Comparison } from '../comparison.js';
-import type { Page } from '../pages/page.js';
-import { readingsOf, startsOf } from '../pages/readings.js';
-import { pathsOnGitHub, type WrittenPath } from '../pages/written-paths.js';
-import { sieveFor } from '../terms.js';
+import type { Comparison } from '../../change/comparison.js';
+import type { Page } from '../../pages/page.js';
+import { readingsOf, startsOf } from '../../pages/readings.js';
+import { pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
+import { sieveFor } from '../../base/terms.js';
 
 const READER_MAKES_IT =
   /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g\.|for example|such as|if (?:it )?(?:exists|present))\b[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*)[ =]+$/i;

@@ -1,5 +1,5 @@
 import { asRecord, once, remember, unique } from '../../base/collections.js';
-import type { Span } from '../../skill/parsed-skill.js';
+import type { Span } from '../../base/lines.js';
 import { isInside, nameOf } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
@@ -8,10 +8,10 @@ import { isJavaScript } from '../code/lex.js';
 import { declaredFlags, FLAG, flagsIn, spelled } from '../code/flags-in-code.js';
 import { swapOf } from '../code/swap.js';
 import type { Codebase, Probe } from '../codebase.js';
-import { changedLinesOf, type ChangedFile, type Comparison } from '../comparison.js';
-import type { Page } from '../pages/page.js';
+import { changedLinesOf, type ChangedFile, type Comparison } from '../../change/comparison.js';
+import type { Page } from '../../pages/page.js';
 import { isOwnProgram, programIn, wordsBefore } from '../pages/shell.js';
-import { lineAround, partsOf } from '../terms.js';
+import { lineAround, partsOf } from '../../base/terms.js';
 
 /** Flags that this repository's commands no longer take. */
 

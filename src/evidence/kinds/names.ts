@@ -5,10 +5,10 @@ import { definitionOf, importsFromElsewhere, isCode, type Definition } from '../
 import { surelyCode } from '../code/lex.js';
 import { swapOf, type Swap } from '../code/swap.js';
 import type { Codebase } from '../codebase.js';
-import { changedLines, changedLinesOf, type ChangedFile, type Comparison } from '../comparison.js';
+import { changedLines, changedLinesOf, type ChangedFile, type Comparison } from '../../change/comparison.js';
 import { isTheSkillsOwn } from '../pages/own-examples.js';
-import type { Page } from '../pages/page.js';
-import { isCodeShaped, lineAround, partsOf, termFinder, termsIn, type TermMatch } from '../terms.js';
+import type { Page } from '../../pages/page.js';
+import { isCodeShaped, lineAround, partsOf, termFinder, termsIn, type TermMatch } from '../../base/terms.js';
 
 /** Names that the product defined, and that none of its code holds any more. This works in any language. */
 

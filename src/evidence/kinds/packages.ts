@@ -7,7 +7,7 @@ import { dataOf } from '../code/manifest-data.js';
 import { subpathsOf } from '../code/surface.js';
 import { programsOf, splitSpecifier } from '../codebase.js';
 import { wordsBefore } from '../pages/shell.js';
-import { sieveFor } from '../terms.js';
+import { sieveFor } from '../../base/terms.js';
 
 /** Packages, their subpaths and their commands, as the manifests give them. */
 

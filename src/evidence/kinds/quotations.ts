@@ -3,10 +3,10 @@ import { nameOf } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode } from '../code/code-file.js';
 import { definitionOf, isCode } from '../code/definitions.js';
-import type { ChangedFile } from '../comparison.js';
-import { readingsOf } from '../pages/readings.js';
-import { pathsIn } from '../pages/written-paths.js';
-import { isCodeShaped, lineAround, sieveFor } from '../terms.js';
+import type { ChangedFile } from '../../change/comparison.js';
+import { readingsOf } from '../../pages/readings.js';
+import { pathsIn } from '../../pages/written-paths.js';
+import { isCodeShaped, lineAround, sieveFor } from '../../base/terms.js';
 
 /** Code that a line quotes from a file that it names, and that the file no longer holds. */
 

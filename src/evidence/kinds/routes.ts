@@ -4,8 +4,8 @@ import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode } from '../code/code-file.js';
 import { isCode } from '../code/definitions.js';
 import type { Probe } from '../codebase.js';
-import { changedLinesOf, type ChangedFile } from '../comparison.js';
-import { escapeRegExp, sieveFor } from '../terms.js';
+import { changedLinesOf, type ChangedFile } from '../../change/comparison.js';
+import { escapeRegExp, sieveFor } from '../../base/terms.js';
 
 /** HTTP routes that this repository's server no longer serves. */
 

@@ -5,7 +5,7 @@ import type { Claim, Kind } from '../claim.js';
 import { CodeFile, shrunkCode } from '../code/code-file.js';
 import { dataOf } from '../code/manifest-data.js';
 import type { Probe } from '../codebase.js';
-import type { ChangedFile } from '../comparison.js';
+import type { ChangedFile } from '../../change/comparison.js';
 
 /** Scripts of a `package.json`, and targets of a Makefile or a justfile. */
 

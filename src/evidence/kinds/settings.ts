@@ -2,9 +2,9 @@ import { groupBy, remember } from '../../base/collections.js';
 import { nameOf } from '../../tree/paths.js';
 import type { Claim, Kind } from '../claim.js';
 import { codeOf } from '../code/code-file.js';
-import { type ChangedFile, changedLines } from '../comparison.js';
-import { filesBehindPages } from '../pages/reliance.js';
-import { escapeRegExp, partsOf } from '../terms.js';
+import { type ChangedFile, changedLines } from '../../change/comparison.js';
+import { filesBehindPages } from '../reliance.js';
+import { escapeRegExp, partsOf } from '../../base/terms.js';
 
 /** A constant or a default whose value changed in code or configuration that the skill rests on. */
 

@@ -3,9 +3,9 @@ import { nameOf, parentOf } from '../../tree/paths.js';
 import type { Claim, Kind, Scene } from '../claim.js';
 import type { CodeFile } from '../code/code-file.js';
 import { isCode } from '../code/definitions.js';
-import type { Page } from '../pages/page.js';
-import { readDocuments } from '../read-documents.js';
-import { termFinder, type TermMatch } from '../terms.js';
+import type { Page } from '../../pages/page.js';
+import { readDocuments } from '../../tree/read-documents.js';
+import { termFinder, type TermMatch } from '../../base/terms.js';
 
 /** Skills that were removed or renamed, and that another still sends its reader to. */
 

@@ -1,16 +1,16 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
 import { filesBehind } from '../../sources/members.js';
 import type { Claim, Kind } from '../claim.js';
-import type { Page } from '../pages/page.js';
+import type { Page } from '../../pages/page.js';
 import { changedValues, editFor, isKeptForSome, type ChangedValue } from '../prose/changed-values.js';
 import { findName } from '../prose/named-values.js';
 import { documentsBehind, isExample, statementsOfDocument, type RevisedDocument } from '../prose/revisions.js';
-import { shown, type Statement } from '../prose/statements.js';
+import { shown, type Statement } from '../../prose/statements.js';
 import { fitOf, neighboursOf, surroundingsOf, type Fit } from '../prose/surroundings.js';
-import { likeness, sharedCount, topicsIn } from '../prose/topics.js';
-import { isSameValue, valuesIn, type Value } from '../prose/values.js';
-import { readDocuments } from '../read-documents.js';
-import { isDocument } from '../roles.js';
+import { likeness, sharedCount, topicsIn } from '../../prose/topics.js';
+import { isSameValue, valuesIn, type Value } from '../../prose/values.js';
+import { readDocuments } from '../../tree/read-documents.js';
+import { isDocument } from '../../tree/roles.js';
 
 /** Numbers, amounts, dates, addresses and names that a document changed, and that a skill still states. */
 

@@ -4,9 +4,9 @@ import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
 import { isCode } from '../code/definitions.js';
 import type { Probe } from '../codebase.js';
-import { changedLinesOf, type ChangedFile } from '../comparison.js';
+import { changedLinesOf, type ChangedFile } from '../../change/comparison.js';
 import { isOwnProgram, programIn, wordsBefore } from '../pages/shell.js';
-import { escapeRegExp, lineAround, sieveFor } from '../terms.js';
+import { escapeRegExp, lineAround, sieveFor } from '../../base/terms.js';
 
 /** Subcommands that this repository's programs no longer have. */
 

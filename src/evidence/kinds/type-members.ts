@@ -3,9 +3,9 @@ import type { Claim, Kind } from '../claim.js';
 import { codeOf, shrunkCode } from '../code/code-file.js';
 import { isJavaScript } from '../code/lex.js';
 import { objectsIn, type Shape } from '../code/type-shapes.js';
-import type { ChangedFile } from '../comparison.js';
-import type { Passage } from '../prose/passages.js';
-import { lineAround, termFinder, type TermMatch } from '../terms.js';
+import type { ChangedFile } from '../../change/comparison.js';
+import type { Passage } from '../../prose/passages.js';
+import { lineAround, termFinder, type TermMatch } from '../../base/terms.js';
 
 /** Options and methods that left their type, or stopped being optional, while the word lives on elsewhere. */
 

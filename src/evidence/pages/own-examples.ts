@@ -1,6 +1,6 @@
 import { outlineModule, type ModuleOutline } from '../code/modules.js';
 import { splitSpecifier, type Codebase } from '../codebase.js';
-import type { Page } from './page.js';
+import type { Page } from '../../pages/page.js';
 
 /** What a skill's examples import and declare. */
 

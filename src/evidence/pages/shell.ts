@@ -1,8 +1,8 @@
-import type { Span } from '../../skill/parsed-skill.js';
+import type { Span } from '../../base/lines.js';
 import { nameOf } from '../../tree/paths.js';
 import type { Codebase } from '../codebase.js';
-import type { Page } from './page.js';
-import { readingsOf } from './readings.js';
+import type { Page } from '../../pages/page.js';
+import { readingsOf } from '../../pages/readings.js';
 
 /** Shell commands as a skill shows them, in fences and code spans. */
 

@@ -1,10 +1,10 @@
 import type { Edit } from '../../base/splice.js';
-import { plainWords } from './hunks.js';
+import { plainWords } from './word-changes.js';
 import { swappedName } from './named-values.js';
 import type { RevisedDocument } from './revisions.js';
-import type { Statement } from './statements.js';
-import { likeness, sharedCount, topicsIn } from './topics.js';
-import { isSameValue, type Value, valuesIn } from './values.js';
+import type { Statement } from '../../prose/statements.js';
+import { likeness, sharedCount, topicsIn } from '../../prose/topics.js';
+import { isSameValue, type Value, valuesIn } from '../../prose/values.js';
 
 /** A value that a statement of a document lost, and the one that took its place. */
 export interface ChangedValue {

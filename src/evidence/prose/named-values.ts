@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
-import type { Span } from '../../skill/parsed-skill.js';
-import { escapeRegExp } from '../terms.js';
-import { hunksBetween, plainWords } from './hunks.js';
-import type { Statement } from './statements.js';
-import type { Value } from './values.js';
+import type { Span } from '../../base/lines.js';
+import { escapeRegExp } from '../../base/terms.js';
+import { hunksBetween, plainWords } from './word-changes.js';
+import type { Statement } from '../../prose/statements.js';
+import type { Value } from '../../prose/values.js';
 
 /** A role, a product, a quoted wording or a whole cell, in a statement that is otherwise the same. */
 export function swappedName(before: Statement, after: Statement): { was: Value; now: Value } | undefined {

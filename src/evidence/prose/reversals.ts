@@ -1,8 +1,8 @@
 import { forRecentTexts, unique } from '../../base/collections.js';
-import { type Hunk, hunksBetween, plainWords } from './hunks.js';
-import type { Statement } from './statements.js';
-import { covers, likeness, sharedCount, topicsIn, topicsOf } from './topics.js';
-import { HELPERS, MODALS, NEGATIONS, OPPOSITES } from './vocabulary.js';
+import { type Hunk, hunksBetween, plainWords } from './word-changes.js';
+import type { Statement } from '../../prose/statements.js';
+import { covers, likeness, sharedCount, topicsIn, topicsOf } from '../../prose/topics.js';
+import { HELPERS, MODALS, NEGATIONS, OPPOSITES } from '../../prose/vocabulary.js';
 
 /** Japanese and Chinese negate by endings and prefixes. A double negative is an obligation. */
 const UNSPACED_NEGATION =

@@ -1,11 +1,11 @@
 import { groupBy, remember } from '../../base/collections.js';
 import type { Scene } from '../claim.js';
-import type { ChangedFile } from '../comparison.js';
-import type { Page } from '../pages/page.js';
-import { filesBehindPages } from '../pages/reliance.js';
-import { isDocument } from '../roles.js';
-import { statementsOf, type Statement } from './statements.js';
-import { likeness, topicsIn } from './topics.js';
+import type { ChangedFile } from '../../change/comparison.js';
+import type { Page } from '../../pages/page.js';
+import { filesBehindPages } from '../reliance.js';
+import { isDocument } from '../../tree/roles.js';
+import { statementsOf, type Statement } from '../../prose/statements.js';
+import { likeness, topicsIn } from '../../prose/topics.js';
 
 /** A statement that a change took out of a document, and the one that took its place. */
 export interface Revision {

@@ -1,9 +1,9 @@
 import { remember } from '../../base/collections.js';
 import { cellsOf } from '../../markdown/tables.js';
-import type { Span } from '../../skill/parsed-skill.js';
-import { plainWords } from './hunks.js';
-import type { Statement } from './statements.js';
-import { covers, sharedCount, topicsOf, type Topics } from './topics.js';
+import type { Span } from '../../base/lines.js';
+import { plainWords } from './word-changes.js';
+import type { Statement } from '../../prose/statements.js';
+import { covers, sharedCount, topicsOf, type Topics } from '../../prose/topics.js';
 
 /** What a value is the value of: the words beside it, and the headings above it. */
 export interface Surroundings {

@@ -1,4 +1,4 @@
-import type { Span } from '../../skill/parsed-skill.js';
+import type { Span } from '../base/lines.js';
 import { type Passage, passagesOf } from './passages.js';
 
 /** One thing that a text says: a sentence, a row of a table, or a line of a fence. */

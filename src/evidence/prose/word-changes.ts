@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Span } from '../../skill/parsed-skill.js';
+import type { Span } from '../../base/lines.js';
 
 /** A run of words that differs between two statements. */
 export interface Hunk {

@@ -5,8 +5,8 @@ import { sameContent } from '../sources/hashes.js';
 import { findInHistory } from '../sources/past-versions.js';
 import type { Analysis } from '../staleness/analysis.js';
 import { type ChangedFile, Comparison } from './comparison.js';
-import { readDocuments } from './read-documents.js';
-import { roleOf } from './roles.js';
+import { readDocuments } from '../tree/read-documents.js';
+import { roleOf } from '../tree/roles.js';
 
 /** The version of each changed source that a skill was last held against. */
 

@@ -1,6 +1,6 @@
-import { forRecentTexts, once } from '../../base/collections.js';
-import type { Span } from '../../skill/parsed-skill.js';
-import { escapeRegExp } from '../terms.js';
+import { forRecentTexts, once } from '../base/collections.js';
+import type { Span } from '../base/lines.js';
+import { escapeRegExp } from '../base/terms.js';
 import type { Statement } from './statements.js';
 import { MONTHS, NUMBER_WORDS, UNITS, WEEKDAYS } from './vocabulary.js';
 

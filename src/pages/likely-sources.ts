@@ -1,9 +1,9 @@
-import { unique } from '../../base/collections.js';
-import type { Graph, Skill } from '../../graph/graph.js';
-import { SUPPORT_FOLDERS } from '../../model/well-known.js';
-import { childOf, isInside } from '../../tree/paths.js';
-import type { Tree } from '../../tree/tree.js';
-import { isDocument, roleOf } from '../roles.js';
+import { unique } from '../base/collections.js';
+import type { Graph, Skill } from '../graph/graph.js';
+import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import { childOf, isInside } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import { isDocument, roleOf } from '../tree/roles.js';
 import { Page } from './page.js';
 import { readingsOf } from './readings.js';
 

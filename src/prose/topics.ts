@@ -1,4 +1,4 @@
-import { forRecentTexts, groupBy, once, remember } from '../../base/collections.js';
+import { forRecentTexts, groupBy, once, remember } from '../base/collections.js';
 import type { Statement } from './statements.js';
 import { NUMBER_WORDS, STOP_WORDS, UNITS } from './vocabulary.js';
 

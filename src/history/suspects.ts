@@ -1,13 +1,13 @@
-import { remember, unique } from '../../base/collections.js';
-import { walkLog, type FileEvent, type Patch } from '../../git/walk-log.js';
-import type { Tree } from '../../tree/tree.js';
-import type { CodeFile } from '../code/code-file.js';
-import type { Codebase } from '../codebase.js';
+import { remember, unique } from '../base/collections.js';
+import { walkLog, type FileEvent, type Patch } from '../git/walk-log.js';
+import type { Tree } from '../tree/tree.js';
+import type { CodeFile } from '../evidence/code/code-file.js';
+import type { Codebase } from '../evidence/codebase.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
-import { readDocuments } from '../read-documents.js';
-import { isDocument, roleOf } from '../roles.js';
-import { isCodeShaped, termsIn } from '../terms.js';
+import { readDocuments } from '../tree/read-documents.js';
+import { isDocument, roleOf } from '../tree/roles.js';
+import { isCodeShaped, termsIn } from '../base/terms.js';
 
 /** The moments in history at which a file lost something that a skill still speaks of. */
 

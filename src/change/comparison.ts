@@ -1,7 +1,7 @@
 import { once, remember } from '../base/collections.js';
 import { foldersAbove } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import type { Role } from './roles.js';
+import type { Role } from '../tree/roles.js';
 
 /** One file on both sides. A side has no text where the file is absent, or was not read. */
 export interface ChangedFile {

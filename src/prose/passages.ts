@@ -1,7 +1,7 @@
-import { LineMap } from '../../base/lines.js';
-import { type Block, NestingError, outline } from '../../markdown/blocks.js';
-import { cellsOf, isTableRule } from '../../markdown/tables.js';
-import type { Span } from '../../skill/parsed-skill.js';
+import { LineMap } from '../base/lines.js';
+import { type Block, NestingError, outline } from '../markdown/blocks.js';
+import { cellsOf, isTableRule } from '../markdown/tables.js';
+import type { Span } from '../base/lines.js';
 
 /** A paragraph, a heading, a table's row or a fence, with what it stands under. */
 export interface Passage extends Span {

@@ -1,7 +1,7 @@
-import { once } from '../../base/collections.js';
-import { LineMap } from '../../base/lines.js';
-import type { Skill } from '../../graph/graph.js';
-import type { Span } from '../../skill/parsed-skill.js';
+import { once } from '../base/collections.js';
+import { LineMap } from '../base/lines.js';
+import type { Skill } from '../graph/graph.js';
+import type { Span } from '../base/lines.js';
 import { type Passage, passagesOf } from '../prose/passages.js';
 import { type Statement, statementsOf } from '../prose/statements.js';
 import { pathsIn } from './written-paths.js';

@@ -1,11 +1,11 @@
-import { once } from '../../base/collections.js';
-import type { Skill } from '../../graph/graph.js';
-import { supportPagesOf } from '../../graph/support-pages.js';
-import type { Head } from '../../staleness/head.js';
-import { globMatcher, isGlob } from '../../tree/globs.js';
-import { isInside } from '../../tree/paths.js';
-import type { Tree } from '../../tree/tree.js';
-import { looksGenerated } from '../roles.js';
+import { once } from '../base/collections.js';
+import type { Skill } from '../graph/graph.js';
+import { supportPagesOf } from '../graph/support-pages.js';
+import type { Head } from '../staleness/head.js';
+import { globMatcher, isGlob } from '../tree/globs.js';
+import { isInside } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import { looksGenerated } from '../tree/roles.js';
 import { Page } from './page.js';
 
 /** Every skill's own file, and the Markdown in its support folders. */

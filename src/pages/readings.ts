@@ -1,6 +1,6 @@
-import { unique } from '../../base/collections.js';
-import { decodeLoosely } from '../../base/decode.js';
-import { parentOf, resolveWritten } from '../../tree/paths.js';
+import { unique } from '../base/collections.js';
+import { decodeLoosely } from '../base/decode.js';
+import { parentOf, resolveWritten } from '../tree/paths.js';
 import type { Page } from './page.js';
 
 /** The folders that a path in a page may start at, nearest first. */

@@ -1,7 +1,7 @@
 import { decodeDocument } from '../base/decode.js';
 import { LIMITS } from '../base/limits.js';
 import { gather } from '../git/blobs.js';
-import { scanIfPossible, type Tree } from '../tree/tree.js';
+import { scanIfPossible, type Tree } from './tree.js';
 import { looksGenerated } from './roles.js';
 
 /** Texts by path. A file past the limit of one, or past the budget of all, is added to `passedOver`. */

@@ -1,20 +1,20 @@
-import { groupBy, once, remember, unique } from '../../base/collections.js';
-import { decodeDocument } from '../../base/decode.js';
-import { LIMITS } from '../../base/limits.js';
-import { number } from '../../base/words.js';
-import { readBlobs } from '../../git/blobs.js';
-import type { Commit } from '../../git/commits.js';
-import type { History, SkillPast } from '../../staleness/skill-pasts.js';
-import { foldersAbove } from '../../tree/paths.js';
-import { claimsInContent, claimsInPaths } from '../all-kinds.js';
-import type { Claim, Scene } from '../claim.js';
-import type { Codebase } from '../codebase.js';
-import { Comparison, type ChangedFile } from '../comparison.js';
+import { groupBy, once, remember, unique } from '../base/collections.js';
+import { decodeDocument } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
+import { number } from '../base/words.js';
+import { readBlobs } from '../git/blobs.js';
+import type { Commit } from '../git/commits.js';
+import type { History, SkillPast } from '../staleness/skill-pasts.js';
+import { foldersAbove } from '../tree/paths.js';
+import { claimsInContent, claimsInPaths } from '../evidence/all-kinds.js';
+import type { Claim, Scene } from '../evidence/claim.js';
+import type { Codebase } from '../evidence/codebase.js';
+import { Comparison, type ChangedFile } from '../change/comparison.js';
 import type { Page } from '../pages/page.js';
-import { readDocuments } from '../read-documents.js';
-import { looksGenerated, roleOf } from '../roles.js';
-import { escapeRegExp, lineAround } from '../terms.js';
-import type { Found } from '../wrong-lines.js';
+import { readDocuments } from '../tree/read-documents.js';
+import { looksGenerated, roleOf } from '../tree/roles.js';
+import { escapeRegExp, lineAround } from '../base/terms.js';
+import type { Found } from '../evidence/wrong-lines.js';
 import { findRemovals, type Suspect } from './suspects.js';
 
 /** What was there when a line was written, and is gone now. Each kind of evidence compares today's files with earlier ones. */

@@ -1,9 +1,9 @@
-import type { Commit } from '../../git/commits.js';
-import type { SourceChange } from '../../model/report.js';
-import type { Audited } from '../../staleness/last-edit.js';
-import { Codebase } from '../codebase.js';
-import type { Evidence, WrongLine } from '../evidence.js';
-import { weighEvidence } from '../gather.js';
+import type { Commit } from '../git/commits.js';
+import type { SourceChange } from '../model/report.js';
+import type { Audited } from '../staleness/last-edit.js';
+import { Codebase } from '../evidence/codebase.js';
+import type { Evidence, WrongLine } from '../evidence/evidence.js';
+import { weighEvidence } from '../evidence/gather.js';
 import { loadPages } from '../pages/load-pages.js';
 import { pastClaims } from './past-claims.js';
 

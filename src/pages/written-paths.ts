@@ -1,4 +1,4 @@
-import type { Span } from '../../skill/parsed-skill.js';
+import type { Span } from '../base/lines.js';
 
 export interface WrittenPath extends Span {
   written: string;

@@ -1,6 +1,6 @@
-import { cellsOf } from '../../markdown/tables.js';
-import type { Span } from '../../skill/parsed-skill.js';
-import { nameOf } from '../../tree/paths.js';
+import { cellsOf } from '../markdown/tables.js';
+import type { Span } from '../base/lines.js';
+import { nameOf } from '../tree/paths.js';
 import { Page } from './page.js';
 
 /** Why a line may hold outdated words and yet be right. */

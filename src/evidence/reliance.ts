@@ -1,12 +1,12 @@
-import { groupBy, unique } from '../../base/collections.js';
-import { decodeLoosely } from '../../base/decode.js';
-import { globBase, isGlob } from '../../tree/globs.js';
-import { foldersAbove, nameOf } from '../../tree/paths.js';
-import type { Tree } from '../../tree/tree.js';
-import type { ChangedFile } from '../comparison.js';
-import { sieveFor } from '../terms.js';
-import type { Page } from './page.js';
-import { readingsOf } from './readings.js';
+import { groupBy, unique } from '../base/collections.js';
+import { decodeLoosely } from '../base/decode.js';
+import { globBase, isGlob } from '../tree/globs.js';
+import { foldersAbove, nameOf } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import type { ChangedFile } from '../change/comparison.js';
+import { sieveFor } from '../base/terms.js';
+import type { Page } from '../pages/page.js';
+import { readingsOf } from '../pages/readings.js';
 
 /** Which changed files each page rests on: its skill's sources, and what the skill links to or names. */
 export function filesBehindPages(
