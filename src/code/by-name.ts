@@ -1,0 +1,26 @@
+import { type Sheet, wordsMatching } from './sheet.js';
+
+const DECLARED = [
+  /\b(?:class|interface|enum|struct|record|trait|protocol|module|object|type|message|function|func|fun|fn|def) (?:self\.)?([A-Za-z_]\w*)/dg,
+  /^(?:export |readonly |#define |(?:export |pub )?(?:const|val|let|var) )?([A-Za-z_]\w*)(?: ?=(?!=)|\(\) ?\{|(?<=#define \w+))/dgm,
+  /\b(?:public|internal|protected) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm,
+];
+const CASE_ARM = /^[ \t]*(?:case |when )?((?:["']?--?[\w=*-]+["']?[ |,]{0,3}){1,9})(?:\)|:|->|=>|(?<=["'])$)/dgm;
+const FLAG_NAME = /(?<![\w-])--?(\w[\w-]*)/dg;
+const VARIABLE =
+  /(?:\b(?:getenv|GetEnvironmentVariable|ENV\.fetch)\(["']|ENV\[["']|\$env:|\benv\.|\$\{(?=\w+:?[-?=]))([A-Z][A-Z\d_]+)\b/dg;
+
+/** For a language with no parser here, and a file too large for one. It finds the usual spellings, and proves no absence. */
+export function readByName(sheet: Sheet, bare: string): void {
+  const declared = new Map(DECLARED.flatMap((form) => wordsMatching(bare, form)).map((word) => [word.start, word]));
+  for (const word of declared.values()) {
+    const before = bare
+      .slice(Math.max(0, word.start - 40), word.start)
+      .split('\n')
+      .at(-1);
+    sheet.add('definition', word, { visible: !word.name.startsWith('_') && !before?.includes('private ') });
+  }
+  for (const arm of wordsMatching(bare, CASE_ARM))
+    for (const flag of wordsMatching(arm.name, FLAG_NAME, arm.start)) sheet.add('flag', flag);
+  for (const variable of wordsMatching(bare, VARIABLE)) sheet.add('variable', variable);
+}

@@ -1,0 +1,26 @@
+/** A string may lack its closing quote, so that no text is searched twice. */
+const quoted = (mark: string, stop = '\\n'): string =>
+  String.raw`${mark}[^${mark}\\${stop}]*(?:\\[^][^${mark}\\${stop}]*){0,9999}${mark}?`;
+const STRINGS = `${quoted('"')}|${quoted("'")}`;
+const LONG_STRING = `"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)`;
+const CHARACTER = String.raw`'\\?.'`;
+const REGULAR_EXPRESSION = String.raw`[(,=:] ?/(?![/*>])(?:[^/\\\n]|\\.){1,200}/`;
+const SLASHES = String.raw`(?<![:\\])//.*|(?<![\w*./])/\*[^]*?(?:\*/|$)`;
+const HASH = String.raw`(?<!\S)#.*`;
+const DOCSTRING = String.raw`(?=["'])(?<=(?:^|:\r?\n|\n\r?\n|^#.{0,200}\n)[ \t]{0,40}r?)(?:${LONG_STRING})`;
+
+/** In each, the first group is text that only looks as if it held a comment. */
+export const COMMENTS = {
+  script: new RegExp(`(${STRINGS}|${quoted('`', '')}|${REGULAR_EXPRESSION})|${SLASHES}`, 'g'),
+  slashes: new RegExp(`(${LONG_STRING}|${STRINGS}|\`[^\`]*\`?)|${SLASHES}`, 'g'),
+  rust: new RegExp(`(r#+"[^]*?(?:"#|$)|${CHARACTER}|${quoted('"', '')})|${SLASHES}`, 'g'),
+  python: new RegExp(`${DOCSTRING}|(${LONG_STRING}|${STRINGS})|#.*`, 'g'),
+  hash: new RegExp(`(${STRINGS})|${HASH}`, 'g'),
+  dashes: new RegExp(`(${STRINGS})|--.*`, 'g'),
+};
+
+export const blank = (text: string): string => text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+
+export function blankComments(text: string, comments: RegExp): string {
+  return text.replace(comments, (found, kept?: string) => kept ?? blank(found));
+}

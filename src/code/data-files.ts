@@ -1,0 +1,94 @@
+import { type Node, type ParseError, parseTree } from 'jsonc-parser/lib/esm/impl/parser.js';
+import { isRecord, remember } from '../base/collections.js';
+import type { Span } from '../base/lines.js';
+import type { Word } from './facts.js';
+import { READING_LIMITS, type Sheet, wordAt, wordsMatching } from './sheet.js';
+
+/** A key with what it holds. The items of a list have no name. */
+export interface Datum extends Word {
+  body: Span;
+  value?: string;
+  children: Datum[];
+}
+
+/** It throws on text that is too deep for its parser. `bare` is the text without comments. */
+export type DataReader = (text: string, bare: string) => Promise<{ root: Datum; parsed: boolean }>;
+
+const NO_KEY = wordAt('', 0);
+
+function datum(key: Word, end: number, held: unknown, children: Datum[]): Datum {
+  const isLiteral = held === null || ['string', 'number', 'boolean'].includes(typeof held);
+  return { ...key, body: { start: key.start, end }, value: isLiteral ? String(held) : undefined, children };
+}
+
+function deeper(depth: number): number {
+  if (depth > READING_LIMITS.depth) throw new RangeError('The data is nested too deeply.');
+  return depth + 1;
+}
+
+export const readJson: DataReader = (text) => {
+  const convert = (node: Node | undefined, key: Word, depth: number): Datum => {
+    const children = (node?.children ?? []).map((child) => {
+      const [name, value] = child.type === 'property' ? (child.children ?? []) : [undefined, child];
+      const word = name ? wordAt(String(name.value), name.offset + 1) : wordAt('', child.offset);
+      return convert(value, word, deeper(depth));
+    });
+    return datum(key, node ? node.offset + node.length : key.end, node?.value, children);
+  };
+  const errors: ParseError[] = [];
+  const root = convert(parseTree(text.replace(/^\ufeff/, ' '), errors, { allowTrailingComma: true }), NO_KEY, 0);
+  return Promise.resolve({ root, parsed: errors.length === 0 });
+};
+
+export const readYaml: DataReader = async (text) => {
+  const { parseAllDocuments, isCollection, isNode, isPair, isScalar } = await import('yaml');
+  const convert = (node: unknown, key: Word, depth: number): Datum => {
+    const children = (isCollection(node) ? node.items : []).map((item) => {
+      if (!isPair(item) || !isScalar(item.key)) return convert(item, wordAt('', key.start), deeper(depth));
+      const start = (item.key.range?.[0] ?? 0) + Number(item.key.type !== 'PLAIN');
+      return convert(item.value, wordAt(item.key.source ?? '', start), deeper(depth));
+    });
+    return datum(key, (isNode(node) && node.range?.[1]) || key.end, isScalar(node) ? node.value : undefined, children);
+  };
+  // The search for a repeated key takes quadratic time.
+  const documents = parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false });
+  const children = documents.map(({ contents }) => convert(contents, NO_KEY, 0));
+  return { root: datum(NO_KEY, text.length, {}, children), parsed: documents.every(({ errors }) => !errors.length) };
+};
+
+const TOML_KEY = /(?<![\w-])([\w-]+)(?=["']?[ \t]*[=.\]])/dg;
+
+/** The parser gives no offsets, so each key is taken to be the next one of its name in the text. */
+export const readToml: DataReader = async (text, bare) => {
+  const { parse } = await import('smol-toml');
+  const unused = new Map<string, Word[]>();
+  for (const word of wordsMatching(bare, TOML_KEY)) remember(unused, word.name, () => []).push(word);
+  let reached = 0;
+  const locate = (name: string): Word => {
+    const words = unused.get(name) ?? [];
+    const next = words.findIndex(({ start }) => start >= reached);
+    const word = words.splice(Math.max(next, 0), 1)[0] ?? { name, start: reached, end: reached };
+    reached = word.end;
+    return word;
+  };
+  const convert = (held: unknown, key: Word, depth: number): Datum => {
+    const children = Array.isArray(held)
+      ? held.map((item) => convert(item, wordAt('', reached), deeper(depth)))
+      : Object.entries(isRecord(held) ? held : {}).map(([name, item]) => convert(item, locate(name), deeper(depth)));
+    const lineEnd = text.indexOf('\n', Math.max(reached, key.end));
+    return datum(key, lineEnd === -1 ? text.length : lineEnd, held, children);
+  };
+  return { root: convert(parse(text), NO_KEY, 0), parsed: true };
+};
+
+export function addDataSettings(sheet: Sheet, { children }: Datum, owner = ''): void {
+  for (const child of children) {
+    sheet.add('setting', child, { owner, value: child.value, body: child.body });
+    addDataSettings(sheet, child, owner && child.name ? `${owner}.${child.name}` : owner || child.name);
+  }
+}
+
+export function mappingsIn({ children }: Datum): Word[][] {
+  const keys = children.filter(({ name }) => name).map(({ name, start, end }) => ({ name, start, end }));
+  return [...(keys.length ? [keys] : []), ...children.flatMap(mappingsIn)];
+}
