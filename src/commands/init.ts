@@ -11,8 +11,9 @@ import { analyseWorkTree } from '../staleness/analysis.js';
 import { analyseWithHistory, historyObstacle } from '../staleness/last-edit.js';
 import { withLock } from '../tree/lock.js';
 import { pathOnDisk, writeAtomically } from '../tree/write.js';
+import { destinationsOf } from './destinations.js';
 import { planIgnoreLines, planWorkflow, readIfFile, type PlannedFile } from './init-files.js';
-import { objectionToRelease, preparationFor } from './release-setup.js';
+import { credentialSteps, objectionToRelease, preparationFor, publicPackages } from './release-setup.js';
 import { updateBaseline } from './update-baseline.js';
 import { stillStale } from './update.js';
 import { AUDIT_WORKFLOW, RELEASE_WORKFLOW, workflowsFor } from './workflows.js';
@@ -25,6 +26,9 @@ export interface InitOptions extends RootOption {
   release?: boolean;
   audit?: boolean;
 }
+
+const OWN_RELEASE =
+  'To gate your own release, run `skillgate check --tarball FILE` before it publishes. `skillgate init --release` writes a workflow all the same.';
 
 /** Takes a repository from nothing to gated. It overwrites nothing but its own placeholder. */
 export async function init({
@@ -45,7 +49,9 @@ export async function init({
   const objection = release === undefined ? objectionToRelease(analysis) : undefined;
   const isWanted = (path: string): boolean =>
     path === RELEASE_WORKFLOW ? (release ?? objection === undefined) : path !== AUDIT_WORKFLOW || audit;
-  const texts = workflowsFor(uses, repository.prefix.slice(0, -1), preparationFor(analysis));
+  const packages = publicPackages(analysis);
+  const destinations = await destinationsOf(analysis, packages);
+  const texts = workflowsFor(uses, repository.prefix.slice(0, -1), preparationFor(analysis), destinations);
   const workflows = [...texts].flatMap(([path, text]) =>
     planWorkflow(repository, path, isWanted(path) ? text : undefined, uses),
   );
@@ -79,7 +85,7 @@ export async function init({
       `${count(untracked.length, 'skill')} of ${number(graph.skills.length)} ${untracked.length === 1 ? 'declares' : 'declare'} no source that can be tracked. A removed name or path is found all the same.`,
     objection !== undefined &&
       !has(RELEASE_WORKFLOW) &&
-      `There is no release workflow, since ${objection}. To gate your own release, run \`skillgate check --tarball FILE\` before it publishes. \`init --release\` writes one all the same.`,
+      `There is no release workflow, since ${objection}.${packages.length > 0 ? ` ${OWN_RELEASE}` : ''}`,
   ];
   const nextSteps = [
     holdsPlaceholder &&
@@ -93,8 +99,7 @@ export async function init({
       `${quote(AUDIT_WORKFLOW)} does that each week, and keeps one issue. Delete it if you want none.`,
     'Commit these files, and merge them into the default branch. The bot runs only from there.',
     'Make the check `skillgate` required, under Settings, Rules.',
-    has(RELEASE_WORKFLOW) &&
-      "Releases take `GITHUB_PACKAGES_TOKEN` from the workflow's own token. To use another, add it as the secret `PACKAGES_TOKEN`.",
+    ...(written.some(({ path }) => path === RELEASE_WORKFLOW) ? credentialSteps(destinations) : []),
   ];
   const findings = update?.findings ?? [];
   return {

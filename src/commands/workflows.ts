@@ -1,10 +1,30 @@
+import { isStaged, TO_GITHUB_PACKAGES, type Destination } from './destinations.js';
+
 const BY_HAND = ['# If a package needs a build, or pnpm, Yarn or Bun, install and build here.'];
 
 export const RELEASE_WORKFLOW = '.github/workflows/skillgate-release.yml';
 export const AUDIT_WORKFLOW = '.github/workflows/skillgate-audit.yml';
 
+/** A variable that names its registry gives npm the token for that one alone, and leaves the installs of earlier steps as they are. */
+function credentialFor({ kind, url, secret }: Destination): string {
+  return kind === 'github'
+    ? `GITHUB_PACKAGES_TOKEN: \${{ secrets.${secret} || github.token }}`
+    : `npm_config_${url.replace(/^\w+:/, '')}/:_authToken: \${{ secrets.${secret} }}`;
+}
+
+const PERMISSIONS: Record<Destination['kind'], string[]> = {
+  github: ['packages: write'],
+  npm: ['id-token: write # for trusted publishing'],
+  other: [],
+};
+
 /** The workflows that `init` writes, by path. The docs show the same text. */
-export function workflowsFor(uses: string, directory = '', preparation = BY_HAND): Map<string, string> {
+export function workflowsFor(
+  uses: string,
+  directory = '',
+  preparation = BY_HAND,
+  destinations = [TO_GITHUB_PACKAGES],
+): Map<string, string> {
   const inputs = (own: string[]): string => {
     const lines = directory ? [...own, `working-directory: ${JSON.stringify(directory)}`] : own;
     return lines.length === 0 ? '' : ['\n        with:', ...lines].join('\n          ');
@@ -12,7 +32,7 @@ export function workflowsFor(uses: string, directory = '', preparation = BY_HAND
   const steps = (between = '', own: string[] = []): string => `    runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false${between}
       - uses: ${uses}${inputs(own)}`;
@@ -38,10 +58,12 @@ ${steps()}
 `;
 
   const setUpNode = `
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           package-manager-cache: false${preparation.map((line) => `\n      ${line}`).join('')}`;
+  const permissions = ['contents: read', ...destinations.flatMap(({ kind }) => PERMISSIONS[kind])];
+  const credentials = destinations.length === 0 ? [] : ['\n        env:', ...destinations.map(credentialFor)];
   const release = `name: Skillgate release
 
 on:
@@ -49,8 +71,7 @@ on:
     tags: ['**']
 
 permissions:
-  contents: read
-  packages: write
+  ${permissions.join('\n  ')}
 
 # One group for each tag: GitHub cancels all but one of the runs that wait in a group.
 concurrency:
@@ -58,16 +79,14 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
-  publish:
-${steps(setUpNode)}
-        env:
-          GITHUB_PACKAGES_TOKEN: \${{ secrets.PACKAGES_TOKEN || github.token }}
+  publish: # zizmor: ignore[secrets-outside-env]
+${steps(setUpNode, isStaged(destinations) ? ['stage: true'] : [])}${credentials.join('\n          ')}
 `;
 
   const bot = `name: Skillgate bot
 
 # Both jobs check out the default branch, and read the pull request only as data.
-on:
+on: # zizmor: ignore[dangerous-triggers]
   issue_comment:
     types: [created]
   workflow_run:

@@ -15,6 +15,12 @@ function conventionOf(manifest: Manifest, skills: readonly Skill[]): Convention 
   return hasKeyword(manifest, 'tanstack-intent') || hasKey('intent') || hasSources ? 'intent' : 'plain';
 }
 
+/** As `npm install` leaves it in a folder of documents. What its skills hold does not make it a package to publish. */
+export function isBareManifest(manifest: Manifest): boolean {
+  const { problem, data } = manifest;
+  return !problem && data.name === undefined && data.version === undefined && conventionOf(manifest, []) === 'plain';
+}
+
 export function toPackage(
   manifest: Manifest,
   skills: Skill[] = [],
@@ -22,7 +28,8 @@ export function toPackage(
   hasIgnored = false,
 ): Package {
   const convention = conventionOf(manifest, skills);
-  const isApp = convention === 'plain' && !manifest.problem && !(manifest.name && manifest.version);
+  const isApp =
+    isBareManifest(manifest) || (convention === 'plain' && !manifest.problem && !(manifest.name && manifest.version));
   return {
     name: manifest.name ?? (manifest.dir || '.'),
     dir: manifest.dir,

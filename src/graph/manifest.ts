@@ -111,6 +111,8 @@ export function isSemver(version: string | undefined): boolean {
   return version !== undefined && (USUAL_VERSION.test(version) || valid(version) !== null);
 }
 
+export const PUBLIC_NPM = 'https://registry.npmjs.org';
+
 /** The registry that a manifest names for itself. As in npm, the scope's key wins. */
 export function publishRegistryOf(data: Record<string, unknown>): string | undefined {
   const config = asRecord(data.publishConfig);

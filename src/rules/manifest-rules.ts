@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { asRecord, asText, groupBy } from '../base/collections.js';
 import { showValue } from '../base/json.js';
 import { nearest, quote, quoteList } from '../base/words.js';
-import { submodulesUnderSkills } from '../graph/conventions.js';
+import { isBareManifest, submodulesUnderSkills } from '../graph/conventions.js';
 import type { Graph, Package, Skill } from '../graph/graph.js';
 import {
   dependenciesOf,
@@ -34,7 +34,8 @@ export function manifestRules(side: Side): Draft[] {
 function identity(pkg: Package): Draft[] {
   const { name } = pkg.manifest;
   // Imports and the baseline need a name even when nothing is published.
-  const needsName = !pkg.private || (pkg.convention === 'agentpack' && pkg.skills.length > 0);
+  const needsName =
+    !pkg.private || (pkg.convention === 'agentpack' && pkg.skills.length > 0 && !isBareManifest(pkg.manifest));
   if (!needsName || (name !== undefined && (pkg.private || isPackageName(name)))) return [];
   const message = name === undefined ? 'The package has no `name`.' : `${quote(name)} is not a valid package name.`;
   return [

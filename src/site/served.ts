@@ -13,7 +13,7 @@ export function servedName({ parsed, name }: Skill): string {
 /** Every export, and loose skills outside dot-folders; or, with `skillsDir`, the skills under it. Sorted by name. */
 export function servedSkills({ skills }: Graph, skillsDir: string | undefined): Skill[] {
   const isServed = ({ package: pkg, dir, file }: Skill): boolean => {
-    if (pkg?.private && pkg.convention === 'agentpack') return false;
+    if (pkg?.manifest.data.private && pkg.convention === 'agentpack') return false;
     return skillsDir === undefined ? pkg !== undefined || !/(?:^|\/)\./.test(dir) : isInside(file, skillsDir);
   };
   return sortBy(skills.filter(isServed), servedName);
