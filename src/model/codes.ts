@@ -1,7 +1,17 @@
 export type Severity = 'error' | 'warning' | 'notice';
 
 export type Area =
-  'Staleness' | 'Sources' | 'Dependencies' | 'Tarball' | 'Manifest' | 'Document' | 'Spec' | 'Release' | 'Site';
+  | 'Staleness'
+  | 'Sources'
+  | 'Dependencies'
+  | 'Tarball'
+  | 'Manifest'
+  | 'Document'
+  | 'Spec'
+  | 'Step'
+  | 'Loader'
+  | 'Release'
+  | 'Site';
 
 export interface Rule {
   area: Area;
@@ -20,6 +30,8 @@ const tarball = area('Tarball');
 const manifest = area('Manifest');
 const document = area('Document');
 const spec = area('Spec');
+const step = area('Step');
+const loader = area('Loader');
 const release = area('Release');
 const site = area('Site');
 
@@ -202,6 +214,29 @@ export const RULES = {
   skill_too_long: spec('notice', 'The file has over 500 lines.'),
   missing_readme: spec('notice', 'A public skillpm package has no README.'),
   missing_license: spec('notice', 'A public skillpm package has neither a licence file nor a `license` field.'),
+
+  copy_out_of_step: step(
+    'warning',
+    'A file was the same in several copies of a skill, and no longer is. Where one copy was edited, `fix` carries the edit to the others. Needs a base.',
+  ),
+  list_out_of_step: step(
+    'warning',
+    'A mirror folder, a README or a marketplace had every skill, and now lacks one or keeps one that is gone. Needs a base.',
+  ),
+  digest_out_of_step: step(
+    'warning',
+    'A digest in a committed discovery index matched its file, and no longer does. Needs a base.',
+  ),
+  broken_anchor: step('warning', 'A skill links to a heading that the change renamed or removed. Needs a base.'),
+
+  broken_symlink: loader('warning', 'A symlink among the skills leads nowhere, or to an absolute path.'),
+  wrong_field_type: loader('warning', 'YAML reads a frontmatter field as another type than loaders take.'),
+  tag_in_description: loader('warning', 'The description of a skill that others install holds an XML tag.'),
+  skill_without_folder: loader('warning', 'A skill is saved as `skills/NAME.md`, and not as `skills/NAME/SKILL.md`.'),
+  refused_plugin: loader(
+    'warning',
+    'A plugin manifest or a marketplace lacks a required field, has one of the wrong type, or has a path that its loader does not take.',
+  ),
 
   nothing_to_publish: release(
     'notice',

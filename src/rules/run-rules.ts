@@ -8,6 +8,7 @@ import type { Draft } from './draft.js';
 import { evidenceRules } from './evidence-rules.js';
 import { Inheritance } from './inheritance.js';
 import { linkRules } from './link-rules.js';
+import { loaderRules } from './loader/loader-rules.js';
 import { manifestRules } from './manifest-rules.js';
 import { npmrcRules } from './npmrc-rules.js';
 import { pluginRules } from './plugin-rules.js';
@@ -30,6 +31,7 @@ const SIDE_RULES: { rule: SideRule; needsTarballs?: boolean }[] = [
   { rule: pluginRules },
   { rule: documentRules },
   { rule: specRules },
+  { rule: loaderRules },
   { rule: npmrcRules },
   { rule: linkRules, needsTarballs: true },
 ];
@@ -60,6 +62,7 @@ export async function runRules(
     sourceRules(analysis),
     untrackedRules(analysis),
     await versionRules(analysis, plugins),
+    base?.touched.size ? await (await import('./step/step-rules.js')).stepRules(head, base) : [],
   ].map((list) => list.map(byStanding));
   for (const { rule, needsTarballs } of SIDE_RULES) {
     const judge = async (side: Side): Promise<Draft[]> => (await rule(side)).map(byStanding);

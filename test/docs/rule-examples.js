@@ -1,6 +1,8 @@
 // A wrong and a right example for each code. The rules page shows them, and rules.test.js runs them.
 import { blocks, bodies, DEFAULTS, fields, front, skill, skillpm, words } from './example-parts.js';
 import evidence from './examples/evidence.js';
+import inStep from './examples/in-step.js';
+import loaders from './examples/loaders.js';
 import proofreading from './examples/proofreading.js';
 import shipping from './examples/shipping.js';
 import upstreams from './examples/upstreams.js';
@@ -246,4 +248,4 @@ const GENERAL = {
   ),
 };
 
-export const EXAMPLES = { ...GENERAL, ...evidence, ...proofreading, ...shipping, ...upstreams };
+export const EXAMPLES = { ...GENERAL, ...evidence, ...inStep, ...loaders, ...proofreading, ...shipping, ...upstreams };
