@@ -15,8 +15,9 @@ export function blobUrl(repositoryUrl: string, commit: string, path: string): st
 export function link(text: string, fileUrl: FileUrl | undefined, file: string, line?: number): string {
   const url = fileUrl?.(file);
   if (url === undefined) return text;
-  // GitHub shows line anchors of a Markdown file only in its plain view.
-  return `[${text}](${url}${line === undefined ? '' : `${/\.mdx?$/i.test(file) ? '?plain=1' : ''}#L${line}`})`;
+  // GitHub shows line anchors of a Markdown file only in its plain view. Another forge's address names its own view.
+  const view = /\.mdx?$/i.test(file) && !url.includes('?') ? '?plain=1' : '';
+  return `[${text}](${url}${line === undefined ? '' : `${view}#L${line}`})`;
 }
 
 /** `summary` must be our own words: it is read as HTML. */
