@@ -28,6 +28,20 @@ inputs:
     default: 'true'
   sarif-file:
     description: Write the findings as SARIF to this path, from the workspace.
+  model:
+    description: Proofread with `anthropic/NAME` or `openai/NAME`. With neither this nor `model-command`, nothing is sent to a model.
+  model-url:
+    description: The model's server, up to `/messages` or `/chat/completions`. If empty, the vendor's own.
+  model-key:
+    description: The key for `model`. If empty, the variable `SKILLGATE_MODEL_KEY`.
+  model-command:
+    description: Proofread with a shell command that reads a prompt on stdin. It is never given a fork's text.
+  model-budget:
+    description: The most tokens to ask about in a run, at four characters each. If empty, 100,000.
+  model-timeout:
+    description: Seconds to wait for one answer. If empty, 180.
+  model-cache:
+    description: A folder outside the workspace that keeps answers, so that nothing is asked twice.
   tarball:
     description: Packed files to judge as a release would, one to a line, from the workspace. A folder or a `*` stands for each `.tgz` there. Nothing is published.
   all:
@@ -61,6 +75,8 @@ outputs:
     description: Their ids, as a JSON list.
   wrong-count:
     description: The number of lines that this change made wrong.
+  disputed-count:
+    description: The number of other lines that a model says it made wrong.
   impacts:
     description: A JSON object from skill id to its `impact` and `lines`, for at most 500 skills, the contradicted first.
   report-file:

@@ -7,25 +7,41 @@ import * as publishing from './commands/publish.js';
 import * as updating from './commands/update.js';
 import type {
   AcceptOptions,
+  AskOptions,
   AuditOptions,
   BuildOptions,
   CheckOptions,
   FixOptions,
+  ModelOptions,
   PublishOptions,
   SyncOptions,
 } from './model/options.js';
-import type { BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
+import type { AskReport, BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
 
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
+export type {
+  AcceptOptions,
+  AskOptions,
+  AuditOptions,
+  BuildOptions,
+  CheckOptions,
+  FixOptions,
+  ModelOptions,
+  PublishOptions,
+  SyncOptions,
+};
 
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export const check: (options?: CheckOptions) => Promise<Report> = checking.check;
 
 /** `check`, with each skill held against git history. It needs no baseline, and a clone that is not shallow. */
 export const audit: (options?: AuditOptions) => Promise<Report> = auditing.audit;
+
+/** The questions that `check` or `audit` would put to a model. It writes nothing, and sends nothing. */
+export const ask: (options?: AskOptions) => Promise<AskReport> = async (options) =>
+  (await import('./commands/list-questions.js')).ask(options);
 
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 export const fix: (options?: FixOptions) => Promise<FixReport> = fixing.fix;

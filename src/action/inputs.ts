@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { CannotRunError } from '../base/errors.js';
 import { didYouMean, quote } from '../base/words.js';
+import type { ModelOptions } from '../model/options.js';
 
 const COMMANDS = ['auto', 'check', 'audit', 'publish', 'site'] as const;
 
@@ -9,6 +10,8 @@ export interface Inputs {
   githubToken: string;
   upstreamToken?: string;
   packagesToken?: string;
+  modelKey?: string;
+  proofreading: ModelOptions;
   packagesRegistry?: string;
   workingDirectory: string;
   failOnStale?: boolean;
@@ -38,11 +41,17 @@ function flag(name: string): boolean | undefined {
   throw new CannotRunError(`The input ${quote(name)} must be \`true\` or \`false\`, and is ${quote(value)}.`);
 }
 
-export function readTokens(): Pick<Inputs, 'githubToken' | 'upstreamToken' | 'packagesToken'> {
+function amount(name: string, written: string | undefined): number | undefined {
+  if (written === undefined || Number(written) > 0) return written === undefined ? undefined : Number(written);
+  throw new CannotRunError(`The input ${quote(name)} must be a number above 0, and is ${quote(written)}.`);
+}
+
+export function readTokens(): Pick<Inputs, 'githubToken' | 'upstreamToken' | 'packagesToken' | 'modelKey'> {
   return {
     githubToken: text('github-token') ?? '',
     upstreamToken: text('upstream-token'),
     packagesToken: text('packages-token') ?? (process.env.GITHUB_PACKAGES_TOKEN?.trim() || undefined),
+    modelKey: text('model-key') ?? (process.env.SKILLGATE_MODEL_KEY?.trim() || undefined),
   };
 }
 
@@ -54,6 +63,14 @@ export function readInputs(): Inputs {
   return {
     command,
     ...readTokens(),
+    proofreading: {
+      model: text('model'),
+      modelUrl: text('model-url'),
+      modelCommand: text('model-command'),
+      modelBudget: amount('model-budget', text('model-budget')),
+      modelTimeout: amount('model-timeout', text('model-timeout')),
+      modelCache: text('model-cache'),
+    },
     packagesRegistry: text('packages-registry'),
     workingDirectory: text('working-directory') ?? '.',
     failOnStale: flag('fail-on-stale'),

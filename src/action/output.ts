@@ -76,6 +76,7 @@ export interface StepResult {
   report?: object;
   stale?: string[];
   wrongCount?: number;
+  disputedCount?: number;
   impacts?: Record<string, Pick<SkillReport, 'impact' | 'lines'>>;
   published?: string[];
 }
@@ -87,13 +88,13 @@ export function resultOf(report: Report): StepResult {
   const touched = report.skills
     .filter(({ impact }) => impact !== null)
     .sort((a, b) => compareText(a.impact ?? '', b.impact ?? ''));
+  const own = report.findings.filter(({ introduced }) => introduced !== false);
   return {
     ok: report.ok,
     report,
     stale: report.skills.filter(({ status }) => status === 'stale').map(({ id }) => id),
-    wrongCount: new Set(
-      report.findings.filter((finding) => isWrongLine(finding) && finding.introduced !== false).map(placeOf),
-    ).size,
+    wrongCount: new Set(own.filter(isWrongLine).map(placeOf)).size,
+    disputedCount: own.filter(({ code }) => code === 'disputed_line').length,
     impacts: Object.fromEntries(touched.slice(0, MOST_IMPACTS).map(({ id, impact, lines }) => [id, { impact, lines }])),
   };
 }

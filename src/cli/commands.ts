@@ -3,11 +3,14 @@ import { resolve } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { logJson, logText } from '../base/escape.js';
 import { locateRepository } from '../git/repository.js';
+import type { ModelOptions } from '../model/options.js';
 import type { UpdateReport } from '../model/report.js';
 import type { Styles } from '../render/terminal.js';
 import type { Checked } from '../review/review.js';
 import { openCheckout } from '../tree/open.js';
 import type { Arguments } from './arguments.js';
+import { amountOf, modelFlags } from './model-flags.js';
+import { progressLine } from './progress.js';
 import type { CommandName } from './usage.js';
 
 export interface Result {
@@ -45,6 +48,12 @@ function reviewResult(args: Arguments, checked: Checked, styles: () => Promise<S
   });
 }
 
+/** Runs work that may ask a model, with its progress on a terminal. */
+function withModel<T>(args: Arguments, work: (options: ModelOptions) => Promise<T>): Promise<T> {
+  const progress = progressLine();
+  return work({ ...modelFlags(args, () => currentFolder(args)), onProgress: progress.show }).finally(progress.clear);
+}
+
 export const COMMANDS: Record<CommandName, Command> = {
   async check(args, styles) {
     // git lists the files while the compiler loads.
@@ -52,32 +61,38 @@ export const COMMANDS: Record<CommandName, Command> = {
       openCheckout({ root: args.text('C'), base: args.text('base'), staged: args.has('staged') }),
       import('../commands/check.js'),
     ]);
-    const checked = await checkTrees(trees, {
+    const options = {
       failOnStale: args.has('fail-on-stale') || undefined,
       tarballs: args.list('tarball').map((file) => resolve(currentFolder(args), file)),
-    });
-    return reviewResult(args, checked, styles);
+      upstream: args.has('upstream'),
+    };
+    return reviewResult(args, await withModel(args, (model) => checkTrees(trees, { ...options, ...model })), styles);
   },
 
   async audit(args, styles) {
     const { auditRepository } = await import('../commands/audit.js');
-    const progress = (await import('./progress.js')).progressLine();
-    const options = { failOnStale: args.has('fail-on-stale') || undefined, onProgress: progress.show };
-    return reviewResult(
-      args,
-      await auditRepository(locateRepository(args.text('C')), options).finally(progress.clear),
-      styles,
-    );
+    const repository = locateRepository(args.text('C'));
+    const failOnStale = args.has('fail-on-stale') || undefined;
+    const checked = await withModel(args, (model) => auditRepository(repository, { failOnStale, ...model }));
+    return reviewResult(args, checked, styles);
+  },
+
+  async ask(args) {
+    const { ask } = await import('../commands/list-questions.js');
+    const options = { base: args.text('base'), audit: args.has('audit'), modelBudget: amountOf(args, 'model-budget') };
+    return { ok: true, output: logJson(await ask({ ...options, root: args.text('C') })) };
   },
 
   async fix(args, styles) {
     const { fix } = await import('../commands/fix.js');
-    const report = await fix({
+    const options = {
       root: args.text('C'),
       base: args.text('base'),
       audit: args.has('audit'),
       dryRun: args.has('dry-run'),
-    });
+      suggestions: args.has('suggestions'),
+    };
+    const report = await withModel(args, (model) => fix({ ...options, ...model }));
     return textOrJson(args, report, async () =>
       (await import('../render/fix-text.js')).renderFixText(report, await styles()),
     );

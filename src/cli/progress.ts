@@ -3,14 +3,13 @@ const ERASE = '\r\x1b[K';
 
 /** One line on stderr that is written over. Anywhere but on a terminal, it shows nothing. */
 export function progressLine(): { show: (line: string) => void; clear: () => void } {
-  const isShown = process.stderr.isTTY && process.env.TERM !== 'dumb';
   let shownAt = 0;
   return {
     show: (line) => {
-      if (!isShown || Date.now() - shownAt < EVERY_MS) return;
+      if (!process.stderr.isTTY || process.env.TERM === 'dumb' || Date.now() - shownAt < EVERY_MS) return;
       shownAt = Date.now();
       process.stderr.write(`${ERASE}${line}…`);
     },
-    clear: () => void (isShown && process.stderr.write(ERASE)),
+    clear: () => void (shownAt > 0 && process.stderr.write(ERASE)),
   };
 }

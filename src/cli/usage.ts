@@ -25,6 +25,21 @@ const branchBase: Flag = {
   help: 'The branch that this one left. The default is origin/HEAD, main or master.',
 };
 
+const budget: Flag = {
+  value: 'TOKENS',
+  help: 'The most to ask a model, at four characters a token. The default is 100000.',
+};
+
+export const MODEL_FLAGS: Record<string, Flag> = {
+  model: { value: 'NAME', help: 'Proofread with anthropic/NAME or openai/NAME. The key is SKILLGATE_MODEL_KEY.' },
+  'model-url': { value: 'URL', help: "The model's server, up to /messages or /chat/completions." },
+  'model-command': { value: 'CMD', help: 'Proofread with a shell command that reads a prompt on stdin.' },
+  answers: { value: 'FILE', help: 'Verify these answers to the questions of ask. - is stdin.' },
+  'model-budget': budget,
+  'model-timeout': { value: 'SECONDS', help: 'The wait for one answer. The default is 180.' },
+  'model-cache': { value: 'DIR', help: 'Keep answers here, and ask nothing twice.' },
+};
+
 export const USAGE = {
   check: {
     summary: 'Run the gate. It writes nothing.',
@@ -33,7 +48,9 @@ export const USAGE = {
       staged: { help: 'Judge what would be committed. With no base, compare with HEAD.' },
       tarball: { value: 'FILE', help: 'Judge this packed file as a release would. It may be given again.' },
       'fail-on-stale': { help: 'Fail on staleness or an outdated baseline, unless inherited.' },
+      upstream: { help: 'Fetch the repositories in upstreams, and check their sources too.' },
       format: format('text', 'json', 'markdown', 'sarif'),
+      ...MODEL_FLAGS,
     },
   },
   audit: {
@@ -41,6 +58,15 @@ export const USAGE = {
     flags: {
       'fail-on-stale': { help: 'Fail on staleness or an outdated baseline.' },
       format: format('text', 'json', 'markdown', 'sarif'),
+      ...MODEL_FLAGS,
+    },
+  },
+  ask: {
+    summary: 'Print, as JSON, the questions that a model would be asked. It sends nothing.',
+    flags: {
+      base: { value: 'REF', help: 'Ask about the change since the merge base of REF and HEAD.' },
+      audit: { help: "Ask about each skill's sources since its record or its last edit." },
+      'model-budget': budget,
     },
   },
   fix: {
@@ -49,7 +75,9 @@ export const USAGE = {
       base: branchBase,
       audit: { help: 'Write what audit finds. This is the default where nothing has changed.' },
       'dry-run': { help: 'Print the diff, and write nothing.' },
+      suggestions: { help: 'Also write the lines that a model suggests. Read them afterwards.', widens: true },
       format: format('text', 'json'),
+      ...MODEL_FLAGS,
     },
   },
   sync: {

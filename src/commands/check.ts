@@ -3,6 +3,7 @@ import { NO_EVIDENCE, type Evidence, type SkillEvidence } from '../evidence/evid
 import type { Package } from '../graph/graph.js';
 import type { CheckOptions } from '../model/options.js';
 import type { Report, SkillReport, SourceChange } from '../model/report.js';
+import type { ModelSettings } from '../proofread/proofreader.js';
 import type { Checked } from '../review/review.js';
 import { passes, toFindings } from '../rules/draft.js';
 import { runRules, type RuleInput } from '../rules/run-rules.js';
@@ -14,7 +15,7 @@ import { withDoubts } from '../tarball/other-folder.js';
 import type { Shipment } from '../tarball/shipment.js';
 import { openCheckout, type PendingTrees } from '../tree/open.js';
 
-export type CheckSettings = Pick<CheckOptions, 'failOnStale' | 'tarballs'>;
+export type CheckSettings = Pick<CheckOptions, 'failOnStale' | 'tarballs' | 'upstream'> & ModelSettings;
 
 export async function check(options: CheckOptions = {}): Promise<Report> {
   return (await checkTrees(await openCheckout(options), options)).report;
@@ -24,14 +25,31 @@ export async function checkTrees(trees: PendingTrees, settings?: CheckSettings):
   return checkAnalysis(await analyse(trees), settings);
 }
 
-export async function checkAnalysis(analysis: Analysis, settings?: CheckSettings): Promise<Checked> {
+export async function checkAnalysis(analysis: Analysis, settings: CheckSettings = {}): Promise<Checked> {
+  return judge(await withEvidence(analysis), settings);
+}
+
+export async function withEvidence(analysis: Analysis): Promise<Omit<Checked, 'report'>> {
   const { graph, base, states } = analysis;
   const hasChanges = (base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === 'stale');
   const evidence =
     hasChanges && graph.skills.length > 0
       ? await (await import('../evidence/gather.js')).gatherEvidence(analysis)
       : NO_EVIDENCE;
-  return { analysis, evidence, report: await reportOn(analysis, evidence, settings) };
+  return { analysis, evidence };
+}
+
+/** Runs the rules, and then the model, if one is chosen. */
+export async function judge(
+  { analysis, evidence }: Omit<Checked, 'report'>,
+  settings: CheckSettings,
+): Promise<Checked> {
+  const checked = { analysis, evidence, report: await reportOn(analysis, evidence, settings) };
+  return choosesModel(settings) ? (await import('./proofread.js')).proofread(checked, settings) : checked;
+}
+
+export function choosesModel({ model, modelUrl, modelCommand, answers }: ModelSettings): boolean {
+  return (model ?? modelUrl ?? modelCommand ?? answers) !== undefined;
 }
 
 export async function reportOn(

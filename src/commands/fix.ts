@@ -3,15 +3,14 @@ import { createTwoFilesPatch } from 'diff';
 import { groupBy } from '../base/collections.js';
 import { decode } from '../base/decode.js';
 import { CannotRunError } from '../base/errors.js';
-import { LineMap } from '../base/lines.js';
 import { spliceBytes, type Edit } from '../base/splice.js';
 import { quote } from '../base/words.js';
-import { escapeRegExp } from '../base/terms.js';
 import { isShallow, locateRepository } from '../git/repository.js';
 import { isMarkdown } from '../markdown/headings.js';
 import { isWrongLine } from '../model/codes.js';
 import type { FixOptions } from '../model/options.js';
 import type { Finding, FixReport } from '../model/report.js';
+import type { Dispute } from '../proofread/verify.js';
 import type { Checked } from '../review/review.js';
 import { passes } from '../rules/draft.js';
 import { analyseBranch } from '../staleness/analysis.js';
@@ -19,7 +18,8 @@ import { withLock } from '../tree/lock.js';
 import { readFiles } from '../tree/tree.js';
 import { pathOnDisk, writeAtomically } from '../tree/write.js';
 import { auditRepository } from './audit.js';
-import { checkAnalysis } from './check.js';
+import { checkAnalysis, choosesModel } from './check.js';
+import { sourceEdits } from './source-edit.js';
 
 export interface FixPlan {
   fixed: Finding[];
@@ -30,7 +30,7 @@ export interface FixPlan {
 export async function fix(options: FixOptions = {}): Promise<FixReport> {
   const checked = await findWrongLines(options);
   const { analysis } = checked;
-  const { fixed, left, files } = await planFix(checked);
+  const { fixed, left, files } = await planFix(checked, options);
   const report: FixReport = { version: 1, ok: passes(left), fixed, findings: left, written: [] };
   if (options.dryRun) return { ...report, diff: files.map(toDiff).join('') };
   if (files.length === 0) return report;
@@ -46,24 +46,27 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
 
 async function findWrongLines(options: FixOptions): Promise<Checked> {
   if (options.audit && options.base !== undefined) throw new CannotRunError('Give `fix` either `--audit` or `--base`.');
-  if (options.audit) return auditRepository(locateRepository(options.root));
+  if (options.suggestions && !choosesModel(options))
+    throw new CannotRunError('`--suggestions` needs `--model`, `--model-command` or `--answers`.');
+  if (options.audit) return auditRepository(locateRepository(options.root), options);
   const analysis = await analyseBranch(options);
   const { repository } = analysis.tree;
   // On the default branch itself, only history can have made a line wrong.
   const isUnchanged = options.base === undefined && analysis.base?.touched.size === 0 && !(await isShallow(repository));
-  return isUnchanged ? auditRepository(repository) : checkAnalysis(analysis);
+  return isUnchanged ? auditRepository(repository, options) : checkAnalysis(analysis, options);
 }
 
-/** The work that `fix` and the bot share. It writes nothing. */
-export async function planFix({ analysis: { tree, graph }, report, evidence }: Checked): Promise<FixPlan> {
-  const keyOf = ({ file, line, term, replacement }: Pick<Finding, 'file' | 'line' | 'term' | 'replacement'>): string =>
-    [file, line, term, replacement].join('\0');
-  const edits = new Map(evidence.wrongLines.map((wrong) => [keyOf(wrong), wrong.edits]));
-  const skillTexts = new Map(graph.skills.map(({ file, parsed }) => [file, parsed.text]));
-  const editsOf = (finding: Finding): Edit[] =>
-    edits.get(keyOf(finding)) ?? sourceEdits(finding, skillTexts.get(finding.file) ?? '');
-
-  const findings = report.findings.filter((finding) => isWrongLine(finding) || finding.replacement !== undefined);
+/** The work that `fix` and the bot share. It writes nothing, and plans a model's words only with `suggestions`. */
+export async function planFix(
+  checked: Checked,
+  { suggestions }: Pick<FixOptions, 'suggestions'> = {},
+): Promise<FixPlan> {
+  const { tree } = checked.analysis;
+  const findings = checked.report.findings.filter(
+    (finding) => isWrongLine(finding) || finding.replacement !== undefined || finding.model !== undefined,
+  );
+  const edits = await editsFor(checked, findings, suggestions ? (checked.proofreading?.disputes ?? []) : []);
+  const editsOf = (finding: Finding): Edit[] => edits.get(finding) ?? [];
   const byFile = groupBy(
     findings.filter((finding) => editsOf(finding).length > 0),
     ({ file }) => tree.files.follow(file) ?? '',
@@ -89,16 +92,32 @@ export async function planFix({ analysis: { tree, graph }, report, evidence }: C
   return { ...plan, left: findings.filter((finding) => !fixed.has(finding)).map(toMendByHand) };
 }
 
-/** The declaration of a source that was renamed. In a list that runs over several lines, it is on a later one. */
-function sourceEdits({ line = 1, term, replacement }: Finding, text: string): Edit[] {
-  if (term === undefined || replacement === undefined || /["'\\,#:[\]{}\n]/.test(replacement)) return [];
-  const whole = new RegExp(`(?<![\\w.-]|\\w/)${escapeRegExp(term)}(?![\\w.-]|/\\w)`, 'g');
-  whole.lastIndex = new LineMap(text).startOf(line);
-  const from = whole.lastIndex;
-  const start = whole.exec(text)?.index;
-  return start === undefined || /\n(?:---|```)/.test(text.slice(from, start))
-    ? []
-    : [{ start, end: start + term.length, text: replacement }];
+async function editsFor(
+  { analysis, evidence }: Checked,
+  findings: readonly Finding[],
+  disputes: readonly Dispute[],
+): Promise<Map<Finding, Edit[]>> {
+  const keyOf = ({ file, line, term, replacement }: Pick<Finding, 'file' | 'line' | 'term' | 'replacement'>): string =>
+    [file, line, term, replacement].join('\0');
+  const proved = new Map(evidence.wrongLines.map((wrong) => [keyOf(wrong), wrong.edits]));
+  const suggested = new Map(disputes.map((one) => [keyOf({ ...one, file: one.page.file }), suggestedEdits(one)]));
+  const skills = new Map(analysis.graph.skills.map(({ file, parsed }) => [file, parsed]));
+
+  const edits = new Map<Finding, Edit[]>();
+  for (const finding of findings) {
+    const parsed = finding.code === 'missing_source' ? skills.get(finding.file) : undefined;
+    const known = (finding.code === 'disputed_line' ? suggested : proved).get(keyOf(finding));
+    edits.set(finding, parsed ? await sourceEdits(parsed, finding) : (known ?? []));
+  }
+  return edits;
+}
+
+/** A model's words could break frontmatter, or change what a skill declares. */
+function suggestedEdits({ page, line, start, suggestion }: Dispute): Edit[] {
+  const isFrontmatter = page.file === page.skill.file && start < page.skill.parsed.bodyStart;
+  if (suggestion === undefined || isFrontmatter || page.isDeclaration(start)) return [];
+  const end = page.text.indexOf('\n', start);
+  return [{ start: page.lines().startOf(line), end: end === -1 ? page.text.length : end, text: suggestion }];
 }
 
 function toDiff({ file, before, after }: FixPlan['files'][number]): string {

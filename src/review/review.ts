@@ -1,5 +1,6 @@
 import type { Evidence } from '../evidence/evidence.js';
 import type { Finding, LineRef, Report, SourceChange } from '../model/report.js';
+import type { Proofreading } from '../proofread/proofreading.js';
 import type { Analysis } from '../staleness/analysis.js';
 
 /** A check, with all that it was worked out from. */
@@ -7,6 +8,8 @@ export interface Checked {
   analysis: Analysis;
   evidence: Evidence;
   report: Report;
+  /** Only when a model was chosen. */
+  proofreading?: Proofreading;
 }
 
 /** A line of a skill that relies on a document. */
