@@ -6,6 +6,7 @@ import type { Skill } from '../graph/graph.js';
 import type { Change } from '../sources/changes.js';
 import { acceptArguments, acceptTarget } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
+import type { DroppedSource } from '../staleness/dropped.js';
 import type { SourceState } from '../staleness/source-status.js';
 import type { SkillState } from '../staleness/status.js';
 import { inCommit, inSkill, type Draft } from './draft.js';
@@ -37,7 +38,9 @@ function acceptCommand(analysis: Analysis, skill: Skill, withInherited = false):
 }
 
 export function droppedRules(analysis: Analysis): Draft[] {
-  return analysis.dropped.map(({ cause, skill, source, changes, accepted }) => {
+  return analysis.dropped.map((drop) => {
+    const { cause, skill, source, changes, accepted } = drop;
+    if (cause === 'moved') return moved(analysis, drop);
     const missing = changes.every(({ change }) => change === 'deleted') && analysis.reader.lacks(source);
     const what = whatChanged({ source, missing }, changes);
     const [how, fix] = {
@@ -60,6 +63,24 @@ export function droppedRules(analysis: Analysis): Draft[] {
       remedy: cause === 'record' ? 'sync' : undefined,
       paths: changes.map(({ path }) => path),
     });
+  });
+}
+
+function moved(analysis: Analysis, { skill, source, changes, movedTo = [], accepted }: DroppedSource): Draft {
+  const from = source.section ? [source.key] : changes.map(({ path }) => path);
+  const places = movedTo.map((path) => (path === source.path ? `another part of ${quote(path)}` : quote(path)));
+  const where = places.length > 3 ? quoteList(movedTo, 3) : places.join(', ');
+  const otherwise = accepted
+    ? 'or confirm that the skill does not rely on that text'
+    : `and run \`skillgate sync\`. If the skill does not rely on that text, run ${acceptCommand(analysis, skill)}`;
+  return inSkill(skill, {
+    code: 'tracking_dropped',
+    message: `Text moved from ${quoteList(from, 3)} to ${where}, which ${quote(skill.id)} does not track.`,
+    fix: `Add ${movedTo.length === 1 ? 'it as a source' : 'them as sources'}, ${otherwise}.`,
+    line: skill.sources.includes(source) ? source.line : (skill.sources[0]?.line ?? 1),
+    introduced: true,
+    reviewed: accepted,
+    paths: movedTo,
   });
 }
 

@@ -1,23 +1,27 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, remember } from '../base/collections.js';
 import { droppedSourcesOf, type SkillRecord } from '../baseline/records.js';
 import type { Skill, Source } from '../graph/graph.js';
 import { type Change, changesBetween } from '../sources/changes.js';
 import { filesBehind } from '../sources/members.js';
 import { resolveSources } from '../sources/resolve.js';
-import { nameOf, parentOf } from '../tree/paths.js';
+import { isInside, nameOf, parentOf } from '../tree/paths.js';
 import { type Base, hashesAtBase, mayHaveChanged } from './base.js';
 import { type FormerSource, pairBindings } from './bindings.js';
 import type { Head } from './head.js';
 import { memoryOf } from './memory.js';
+import type { Watched } from './moved-text.js';
+import type { SourceState } from './source-status.js';
 import type { SkillState } from './status.js';
 
 /** A stale or changed source that the change under review stops tracking. */
 export interface DroppedSource {
-  cause: 'binding' | 'record' | 'ignored';
+  cause: 'binding' | 'record' | 'ignored' | 'moved';
   /** The skill at the head; for one that is now ignored, at the base. */
   skill: Skill;
   source: Source;
   changes: Change[];
+  /** The files that its text moved to. */
+  movedTo?: string[];
   /** The change also accepted the skill without that source. */
   accepted: boolean;
 }
@@ -53,7 +57,47 @@ export async function findDropped(
     const accepted = lists(head.records.get(skill)) && !lists(base.records.get(skill));
     return changes.length > 0 ? { cause, skill, source, changes, accepted } : [];
   });
-  return [...lostRecords, ...lostSources];
+  return [...lostRecords, ...lostSources, ...(await findMovedText(head, base, states))];
+}
+
+/** Text that left a source for a file that is none. What changes there from now on would go unseen. */
+async function findMovedText(head: Head, base: Base, states: ReadonlyMap<Skill, SkillState>): Promise<DroppedSource[]> {
+  const watched = await changedSinceBase(head, base);
+  const hasSomewhereToGo = base.touched.size > 1 || watched.some(({ source }) => source.section !== undefined);
+  if (watched.length === 0 || !hasSomewhereToGo) return [];
+  const moves = await (await import('./moved-text.js')).findMoves(head, base, watched);
+  return moves.flatMap(({ skill, source, from, to }): DroppedSource | [] => {
+    const state = states.get(skill)?.sources.find((one) => one.source.key === source.key);
+    // A source that was renamed is missing, and that finding says where it went.
+    const renamedTo = state?.renamedTo;
+    const movedTo = to.filter((path) => renamedTo === undefined || !(path === renamedTo || isInside(path, renamedTo)));
+    const accepted = isReviewed(states.get(skill), source, droppedSourcesOf(head.records.get(skill)));
+    const changes = from.map((path): Change => ({ path, member: '', change: 'modified' }));
+    return movedTo.length > 0
+      ? { cause: 'moved', skill, source: state?.source ?? source, changes, movedTo, accepted }
+      : [];
+  });
+}
+
+/** The source was recorded anew, or given up and accepted, or another took over its record and is current. */
+function isReviewed(state: SkillState | undefined, { key }: Source, givenUp: readonly string[]): boolean {
+  const isCurrent = ({ recorded, changes }: SourceState): boolean => recorded && changes.length === 0;
+  const sources = state?.sources ?? [];
+  const same = sources.find(({ source }) => source.key === key);
+  return same ? isCurrent(same) : givenUp.includes(key) || (sources.length > 0 && sources.every(isCurrent));
+}
+
+/** The sources that skills had at the base, and that the change may have touched. */
+async function changedSinceBase(head: Head, base: Base): Promise<Watched[]> {
+  const pairs = [...base.earlier].filter(([skill]) => skill.parsed.intact);
+  const rewritten = pairs.filter(([skill, before]) => skill.parsed !== before.parsed).map(([, before]) => before);
+  const former = await resolveSources(base.graph, base.tree, memoryOf(base.allRecords, base.tree), rewritten);
+  const changed = new Map<string, boolean>();
+  return pairs.flatMap(([skill, before]) =>
+    (former.get(before) ?? skill.sources)
+      .filter((source) => remember(changed, source.key, () => mayHaveChanged(head.tree, base, source)))
+      .map((source) => ({ skill, source })),
+  );
 }
 
 /** A file given up for its folder is still tracked. With a record, its staleness must have come along too. */
