@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createTwoFilesPatch } from 'diff';
 import { groupBy } from '../base/collections.js';
 import { decode } from '../base/decode.js';
@@ -18,6 +18,7 @@ import { withLock } from '../tree/lock.js';
 import { readFiles } from '../tree/tree.js';
 import { pathOnDisk, writeAtomically } from '../tree/write.js';
 import { auditRepository } from './audit.js';
+import { withCarriedEdits } from './carry-edits.js';
 import { checkAnalysis, choosesModel } from './check.js';
 import { sourceEdits } from './source-edit.js';
 
@@ -36,7 +37,8 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
   if (files.length === 0) return report;
 
   await withLock(analysis.tree.repository, () => {
-    const changed = files.find(({ file, before }) => !readFileSync(pathOnDisk(analysis.tree, file)).equals(before));
+    const onDisk = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
+    const changed = files.find(({ file, before }) => !onDisk(pathOnDisk(analysis.tree, file)).equals(before));
     if (changed)
       throw new CannotRunError(`${quote(changed.file)} changed meanwhile, so nothing was written. Run this again.`);
     for (const { file, after } of files) writeAtomically(pathOnDisk(analysis.tree, file), after);
@@ -89,7 +91,8 @@ export async function planFix(
           remedy: undefined,
           fix: `Write ${quote(finding.replacement)} by hand: the file's encoding or syntax keeps \`fix\` from it.`,
         };
-  return { ...plan, left: findings.filter((finding) => !fixed.has(finding)).map(toMendByHand) };
+  const left = findings.filter((finding) => !fixed.has(finding)).map(toMendByHand);
+  return withCarriedEdits({ ...plan, left }, tree, checked.report.findings);
 }
 
 async function editsFor(
@@ -121,6 +124,7 @@ function suggestedEdits({ page, line, start, suggestion }: Dispute): Edit[] {
 }
 
 function toDiff({ file, before, after }: FixPlan['files'][number]): string {
+  if (decode(after).text.includes('\0')) return `Binary files a/${file} and b/${file} differ\n`;
   const patch = createTwoFilesPatch(
     `a/${file}`,
     `b/${file}`,

@@ -9,10 +9,12 @@ export function renderFixText({ fixed, findings, diff }: FixReport, styles: Styl
     (line.startsWith('+') ? styles.green : line.startsWith('-') ? styles.red : styles.plain)(line);
   const done =
     diff === undefined
-      ? fixed.map(
-          (finding) =>
-            `${styles.green('fixed')} ${styles.bold(placeOf(finding))} ${styles.plain(`${finding.term} → ${finding.replacement}`)}`,
-        )
+      ? fixed.map((finding) => {
+          const [from, to = ''] = finding.paths ?? [];
+          return finding.code === 'copy_out_of_step'
+            ? `${styles.green('fixed')} ${styles.bold(to)} ${styles.plain(`copied from ${from}`)}`
+            : `${styles.green('fixed')} ${styles.bold(placeOf(finding))} ${styles.plain(`${finding.term} → ${finding.replacement}`)}`;
+        })
       : diff.split(/\r?\n/).slice(0, -1).map(paint);
   const outcome =
     fixed.length === 0

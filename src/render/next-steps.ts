@@ -34,6 +34,12 @@ export interface NextStepOptions {
   installCommand?: string;
 }
 
+function mendedByFix({ noteworthy }: Review): string {
+  const what = ({ code }: Finding): string =>
+    code === 'copy_out_of_step' ? 'the copies left behind' : 'the new names and values';
+  return [...new Set(noteworthy.filter(({ remedy }) => remedy === 'fix').map(what))].join(', and ');
+}
+
 /** The comment's last part. */
 export function howToClear(review: Review, { directory, botCommand, installCommand }: NextStepOptions): string[] {
   const { fix, sync, build, accept } = commandsFor(review, directory);
@@ -50,7 +56,7 @@ export function howToClear(review: Review, { directory, botCommand, installComma
     byHand.some((finding) => finding.severity === 'error' && !isStatus(finding) && !isWrongLine(finding)) && [
       'Mend the errors.',
     ],
-    fix && [`For the new names and values, ${orComment('fix')}`, fence('sh', fix)],
+    fix && [`For ${mendedByFix(review)}, ${orComment('fix')}`, fence('sh', fix)],
     hasWrongLines && [
       `Correct the ${fix ? 'other ' : ''}wrong lines. One that is right as it stands can end with ${code('<!-- skillgate-ignore -->')}.`,
     ],
