@@ -7,12 +7,12 @@ import { Job } from './job.js';
 import { annotate, log, type StepResult, writeSummary } from './output.js';
 
 export async function runRelease(job: Job): Promise<StepResult> {
-  const { all, dryRun, allowStale, distTag, packagesRegistry, packagesToken, githubToken } = job.inputs;
+  const { all, dryRun, stage, allowStale, distTag, packagesRegistry, packagesToken, githubToken } = job.inputs;
   const tagName = all ? undefined : job.tag;
   if (!all && tagName === undefined)
     throw new CannotRunError('There is no tag to publish. Run on a tag or a release, or set `all: true`.');
 
-  const options = { tagName, all, dryRun, allowStale, distTag, packagesRegistry, packagesToken };
+  const options = { tagName, all, dryRun, stage, allowStale, distTag, packagesRegistry, packagesToken };
   const report = await publish({ ...options, root: job.repository.root, secrets: [githubToken], onProgress: log });
   annotate(report.findings, job.repository.prefix);
   log(renderReleaseText(report, createStyles(false)));

@@ -11,6 +11,7 @@ import { buildRuntime } from '../runtime/build-runtime.js';
 import { RuntimeFolder } from '../runtime/write-runtime.js';
 import { resolveTarget } from '../sources/targets.js';
 import { analyseWorkTree, type Analysis } from '../staleness/analysis.js';
+import { predictedHolders } from '../tarball/list.js';
 import { childOf } from '../tree/paths.js';
 import { pathOnDisk } from '../tree/write.js';
 
@@ -39,10 +40,12 @@ export async function build({
   const findings = toFindings(own, { config }).filter(({ severity }) => severity === 'error');
   if (findings.length > 0) return { version: 1, ok: false, findings, packages: [] };
 
+  const holders = await predictedHolders(tree, { ...graph, packages });
   const planned = [];
   for (const pkg of packages) {
-    const folder = new RuntimeFolder(pathOnDisk(tree, pkg.dir), pkg);
-    const files = await buildRuntime(analysis, pkg, { includeSources: withSources, bundled: folder.bundled });
+    const ships = holders.get(pkg);
+    const folder = new RuntimeFolder(pathOnDisk(tree, pkg.dir), pkg, tree.files);
+    const files = await buildRuntime(analysis, pkg, { includeSources: withSources, bundled: folder.bundled, ships });
     folder.check(files);
     planned.push({ pkg, folder, files });
   }
@@ -50,7 +53,7 @@ export async function build({
     return {
       name: pkg.name,
       folder: childOf(pkg.dir, 'dist'),
-      exports: pkg.skills.length,
+      exports: pkg.skills.filter(({ file }) => holders.get(pkg)?.(file) ?? true).length,
       changed: folder.replaceWith(files),
     };
   });

@@ -11,6 +11,7 @@ import { SkillFiles } from '../runtime/skill-files.js';
 import { toArtifact, type Artifact } from '../site/artifact.js';
 import { nameRules, servedName, servedSkills } from '../site/served.js';
 import { analyseWorkTree } from '../staleness/analysis.js';
+import { predictedHolders } from '../tarball/list.js';
 import { resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { removeWithEmptyFolders, writeAtomically } from '../tree/write.js';
@@ -41,10 +42,14 @@ export async function site({ root, out, skillsDir, includeSources = false }: Sit
   if (!passes(findings)) return { version: 1, ok: false, findings, folder, skills: [] };
 
   const skillFiles = new SkillFiles(analysis);
+  const holders = await predictedHolders(analysis.tree, analysis.graph);
   const artifacts: Artifact[] = [];
   const entries: SiteReport['skills'] = [];
   for (const skill of skills) {
-    const artifact = await toArtifact(analysis.tree, skill, skillFiles.plan(skill, includeSources));
+    // What npm keeps back from a skill that it ships is not served either.
+    const ships = skill.package && holders.get(skill.package);
+    const plan = skillFiles.plan(skill, includeSources, ships?.(skill.file) ? ships : undefined);
+    const artifact = await toArtifact(analysis.tree, skill, plan);
     const digest = `sha256:${createHash('sha256').update(artifact.bytes).digest('hex')}`;
     artifacts.push(artifact);
     entries.push({

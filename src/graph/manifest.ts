@@ -120,7 +120,8 @@ export function publishRegistryOf(data: Record<string, unknown>): string | undef
   return asText(scope && config[`${scope}:registry`]) ?? asText(config.registry);
 }
 
-export const SCRIPTS_BEFORE_PACKING = ['prepublishOnly', 'prepack', 'prepare'];
+/** npm runs all but the first, which is Yarn's and pnpm's. */
+export const SCRIPTS_BEFORE_PACKING = ['prepublish', 'prepublishOnly', 'prepack', 'prepare'];
 
 export function hasScript({ data }: Manifest, name: string): boolean {
   return asText(asRecord(data.scripts)[name]) !== undefined;
@@ -128,6 +129,12 @@ export function hasScript({ data }: Manifest, name: string): boolean {
 
 export function hasPackScript(manifest: Manifest): boolean {
   return SCRIPTS_BEFORE_PACKING.some((name) => hasScript(manifest, name));
+}
+
+/** `publishConfig.directory`, when it names another folder than the package's own. */
+export function publishDirectoryOf({ data, dir }: Manifest): string | undefined {
+  const written = asText(asRecord(data.publishConfig).directory);
+  return written === undefined || resolveWritten(dir, written) === dir ? undefined : written;
 }
 
 /** The manifest has been checked, so this is a list of strings or nothing. */

@@ -94,7 +94,7 @@ export async function unpublishedDependencies(
         message: `${quote(spec)} needs ${quote(`${name}@${declared}`)}, which is ${local.data.private ? 'private' : 'neither in its registry nor in this release'}.`,
         fix: local.data.private
           ? 'Make it public, or drop the dependency.'
-          : 'Publish it first, or release both with `--all`.',
+          : 'Publish it first, and approve it if it is staged. Or release both with `--all`.',
       }),
     );
   }

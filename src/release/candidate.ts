@@ -7,7 +7,7 @@ import { type Draft, inManifest } from '../rules/draft.js';
 import { sameFiles, type Tarball } from '../tarball/read-tarball.js';
 import { ReleaseContext } from './context.js';
 import { adviceOn, describeFailure } from './explain.js';
-import { type Holdings, Registry, type RegistryFailure } from './registry.js';
+import { type Holdings, Registry, type RegistryFailure, type StagedVersion } from './registry.js';
 
 /** A selected package on its way through a release. */
 export interface Candidate {
@@ -18,8 +18,11 @@ export interface Candidate {
   registry: Registry;
   /** Undefined when the registry was not asked, or could not say. */
   holdings?: Holdings;
+  /** Its versions that wait for approval. Undefined when that is not known. */
+  waiting?: StagedVersion[];
   tarball?: Tarball;
   outcome?: Outcome;
+  stageId?: string;
 }
 
 export async function toCandidate(context: ReleaseContext, pkg: Package): Promise<Candidate> {

@@ -1,5 +1,9 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
+import gte from 'semver/functions/gte.js';
+import valid from 'semver/functions/valid.js';
+import { once } from '../base/collections.js';
+import { CannotRunError } from '../base/errors.js';
 import { redact } from '../base/escape.js';
 import type { Manifest } from '../graph/manifest.js';
 import type { Analysis } from '../staleness/analysis.js';
@@ -19,6 +23,14 @@ export interface ContextOptions {
 export class ReleaseContext {
   readonly environments: Environments;
   readonly programs = new Programs();
+  /** Of the npm on PATH, which does every upload. */
+  readonly npmVersion = once(async (): Promise<string> => {
+    const env = this.environments.forScripts();
+    const { stdout, stderr } = await this.programs.run('npm', ['--version'], { cwd: this.newFolder(), env });
+    const version = valid(stdout.trim());
+    if (version) return version;
+    throw new CannotRunError(`Cannot ask npm for its version: ${this.hide(stderr).trim().split('\n')[0]}.`);
+  });
 
   constructor(
     readonly analysis: Analysis,
@@ -27,6 +39,10 @@ export class ReleaseContext {
   ) {
     const npmrcs = analysis.graph.packages.map(({ manifest }) => this.npmrcFor(manifest));
     this.environments = new Environments(options.packagesToken, npmrcs, options.secrets ?? []);
+  }
+
+  async hasNpm(version: string): Promise<boolean> {
+    return gte(await this.npmVersion(), version);
   }
 
   newFolder(): string {

@@ -1,9 +1,37 @@
 import { quote } from '../base/words.js';
+import { PUBLIC_NPM } from '../graph/manifest.js';
 import type { Registry, RegistryFailure } from './registry.js';
 
 /** The registry did not answer, or failed inside. The request may or may not have been carried out. */
 export function isTransient({ code }: RegistryFailure): boolean {
   return /^(?:E5\d\d|E408|E429|ECONN\w+|E\w*TIMEDOUT|E\w*TIMEOUT|EPIPE|EAI_AGAIN|ENOTFOUND|FETCH_ERROR)$/.test(code);
+}
+
+/** An upload of this version waits: for approval, or for the registry's scan. */
+export function isHeldBack({ detail }: RegistryFailure): boolean {
+  return /(?:previously|already) staged/i.test(detail);
+}
+
+const OIDC_REFUSAL = /OIDC permission denied/i;
+const DEMANDS_STAGING = /\bstag(?:e|ed|ing)\b|two-factor|\b2fa\b/i;
+
+/** What to do about a refused upload, which may be a matter of staging or not. */
+export function adviceOnUpload(failure: RegistryFailure, registry: Registry, stage: boolean): string {
+  const { code, detail } = failure;
+  if (stage && OIDC_REFUSAL.test(detail))
+    return "The trusted publisher may not stage. Allow that in the package's settings, or release without `stage`.";
+  if (stage && ['E404', 'E405', 'E501'].includes(code)) {
+    return registry.url === PUBLIC_NPM
+      ? "Staging needs a package that is already on npm, and a token or a trusted publisher for it. Publish a package's first version without `stage`."
+      : `${quote(registry.url)} seems to have no staged publishing. Release without \`stage\`.`;
+  }
+  // The request's address holds the package's name, which may have any word in it.
+  const reason = detail.replace(/https?:\S+/g, '');
+  const needsApproval =
+    code === 'EOTP' || (code === 'E403' && (OIDC_REFUSAL.test(reason) || DEMANDS_STAGING.test(reason)));
+  if (!stage && needsApproval && !isHeldBack(failure))
+    return 'These credentials may not publish directly. Stage the release, with `--stage` or the input `stage: true`, and approve it with `npm stage approve`.';
+  return adviceOn(failure, registry);
 }
 
 export function describeFailure({ code, detail }: RegistryFailure): string {
@@ -16,8 +44,8 @@ export function adviceOn(failure: RegistryFailure, { takesPackagesToken, url }: 
   if (/installation does not exist|owner not found/i.test(detail)) {
     return "GitHub Packages takes only packages whose scope is the repository's owner. Rename the scope, or use a token of that owner.";
   }
-  if (/previously staged/i.test(detail))
-    return 'The registry is still scanning an earlier upload of this version. Wait a quarter of an hour, and run again.';
+  if (isHeldBack(failure))
+    return 'An earlier upload of this version waits. If `npm stage list` shows it, approve or reject it. If not, the registry is still scanning it: run again in a quarter of an hour.';
   if (/cannot publish over|already present/i.test(detail))
     return 'This version number is taken, even if it was unpublished. Raise the version.';
   if (/validate repository information|repository\.url/i.test(detail)) {

@@ -19,7 +19,20 @@ export interface RegistryFailure {
 
 export interface Holdings {
   versions: Map<string, { integrity?: string; shasum?: string }>;
-  latest?: string;
+  /** The version of each dist-tag. */
+  tags: Map<string, string>;
+}
+
+export interface StagedVersion {
+  id: string;
+  version: string;
+  tag?: string;
+  shasum?: string;
+}
+
+/** An id is shown in a command to copy, so it must be a plain word. */
+function stageIdIn(value: unknown): string | undefined {
+  return typeof value === 'string' && /^\w[\w-]*$/.test(value) ? value : undefined;
 }
 
 const TOKEN_VARIABLE = 'SKILLGATE_PACKAGES_TOKEN';
@@ -98,7 +111,7 @@ export class Registry {
       ...QUICK_RETRIES,
     ];
     const result = await this.npm(args, READ_TIMEOUT_MS);
-    const holdings: Holdings = { versions: new Map() };
+    const holdings: Holdings = { versions: new Map(), tags: new Map() };
     if (!result.ok) {
       const failure = this.failureOf(result);
       return failure.code === 'E404' ? holdings : failure;
@@ -109,7 +122,7 @@ export class Registry {
       const { integrity, shasum } = asRecord(item.dist);
       if (typeof item.version === 'string')
         holdings.versions.set(item.version, { integrity: asText(integrity), shasum: asText(shasum) });
-      holdings.latest ??= asText(asRecord(item['dist-tags']).latest);
+      for (const [tag, version] of Object.entries(asRecord(item['dist-tags']))) holdings.tags.set(tag, String(version));
     }
     return holdings;
   }
@@ -128,13 +141,35 @@ export class Registry {
     return result.ok && file ? readTarball(join(destination, file)) : this.failureOf(result);
   }
 
+  /** Undefined when the registry will not say: it has no staging, or the credentials may only upload. */
+  async waiting(): Promise<StagedVersion[] | undefined> {
+    const { ok, stdout } = await this.npm(['stage', 'list', this.name, ...QUICK_RETRIES], READ_TIMEOUT_MS);
+    const parsed = parseJson(stdout);
+    if (!ok || 'fault' in parsed || !Array.isArray(parsed.value)) return undefined;
+    return parsed.value.map(asRecord).flatMap((item) => {
+      const [id, version] = [stageIdIn(item.id), asText(item.version)];
+      if (!id || !version || item.packageName !== this.name) return [];
+      return { id, version, tag: asText(item.tag), shasum: asText(item.shasum) };
+    });
+  }
+
+  async downloadStaged(id: string): Promise<Tarball | RegistryFailure> {
+    const result = await this.npm(['stage', 'download', id, ...QUICK_RETRIES], UPLOAD_TIMEOUT_MS);
+    // npm takes no destination for it.
+    const file = readdirSync(this.folder).find((name) => name.endsWith(`${id}.tgz`));
+    return result.ok && file ? readTarball(join(this.folder, file)) : this.failureOf(result);
+  }
+
   /** npm may not repeat the upload: its second try would hide whether the first one arrived. */
-  async upload({ path }: Tarball, distTag: string): Promise<RegistryFailure | undefined> {
+  async upload({ path }: Tarball, distTag: string, stage: boolean): Promise<{ stageId?: string } | RegistryFailure> {
+    const command = stage ? ['stage', 'publish'] : ['publish'];
     const result = await this.npm(
-      ['publish', path, `--tag=${distTag}`, '--ignore-scripts', '--fetch-retries=0'],
+      [...command, path, `--tag=${distTag}`, '--ignore-scripts', '--fetch-retries=0'],
       UPLOAD_TIMEOUT_MS,
     );
-    return result.ok ? undefined : this.failureOf(result);
+    if (!result.ok) return this.failureOf(result);
+    const parsed = parseJson(result.stdout);
+    return { stageId: stageIdIn('value' in parsed && asRecord(asRecord(parsed.value)[this.name]).stageId) };
   }
 
   private npm(args: string[], timeoutMs: number): Promise<Run> {

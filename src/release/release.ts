@@ -28,6 +28,7 @@ import type { ReleaseContext } from './context.js';
 import { chooseDistTag, declaredDistTag } from './dist-tag.js';
 import { pack } from './pack.js';
 import type { Selection } from './select.js';
+import { differenceFromStaged, requireStagingNpm, stagedAlready } from './staging.js';
 import { upload } from './upload.js';
 
 const REQUESTS_AT_ONCE = 4;
@@ -47,6 +48,7 @@ export class Release {
   async run({ packages, drafts }: Selection): Promise<ReleaseReport> {
     this.drafts.push(...drafts);
     if (packages.length > 0) {
+      if (this.options.stage) await requireStagingNpm(this.context);
       await this.askRegistries(packages);
       await this.applyRules(await this.predictedTarballs());
       if (this.ok) await this.packAndInspect();
@@ -68,9 +70,11 @@ export class Release {
     return passes(this.findings);
   }
 
-  /** Under `--all`, a version that is already out is not part of the release, and its findings do not block. */
+  /** Under `--all`, a version that is already out or staged is not part of the release, and its findings do not block. */
   private get selected(): Candidate[] {
-    return this.candidates.filter((candidate) => !(this.options.all && isInRegistry(candidate)));
+    return this.candidates.filter(
+      (candidate) => !(this.options.all && (isInRegistry(candidate) || stagedAlready(candidate))),
+    );
   }
 
   private dependenciesOf({ package: { manifest } }: Candidate): Candidate[] {
@@ -78,10 +82,20 @@ export class Release {
     return this.candidates.filter((other) => names.has(other.package.name));
   }
 
-  private distTagOf({ package: pkg, tarball, version, holdings }: Candidate): string {
+  private distTagOf({ package: pkg, tarball, version, holdings, waiting = [] }: Candidate): string {
     const asked =
       this.options.distTag ?? declaredDistTag(tarball?.manifest ?? {}) ?? declaredDistTag(pkg.manifest.data);
-    return asked ?? chooseDistTag(version, holdings?.versions.keys() ?? [], holdings?.latest);
+    // A staged version takes its tag when it is approved, which may be before this one is.
+    const rivals = [...(holdings?.versions.keys() ?? []), ...waiting.map((staged) => staged.version)];
+    return asked ?? chooseDistTag(version, rivals, holdings?.tags.get('latest'));
+  }
+
+  /** A version that was there already keeps the tag that it has, whatever this run would have given it. */
+  private reportedDistTag(candidate: Candidate): string {
+    const { holdings, version } = candidate;
+    const chosen = this.distTagOf(candidate);
+    const held = [...(holdings?.tags ?? [])].filter(([, tagged]) => tagged === version).map(([tag]) => tag);
+    return stagedAlready(candidate)?.tag ?? (held.includes(chosen) ? chosen : (held[0] ?? chosen));
   }
 
   private async askRegistries(packages: Package[]): Promise<void> {
@@ -95,6 +109,8 @@ export class Release {
         const holdings = await registry.holdings(version);
         if ('code' in holdings) this.drafts.push(registryError(pkg, pkg.name, registry, holdings));
         else candidate.holdings = holdings;
+        if (this.options.stage && candidate.holdings && !isInRegistry(candidate))
+          candidate.waiting = await registry.waiting();
       }
       return candidate;
     };
@@ -138,6 +154,7 @@ export class Release {
   private async packAndInspect(): Promise<void> {
     const tarballs = new Map<Package, Listing>();
     const selected = new Set(this.selected);
+    const packedSince = Date.now();
     for (const candidate of this.candidates) {
       const { package: pkg, spec } = candidate;
       if (!isWellFormed(candidate)) {
@@ -148,7 +165,7 @@ export class Release {
         continue;
       }
       this.context.say(`Packing ${spec}`);
-      const packed = await pack(this.context, pkg);
+      const packed = await pack(this.context, pkg, this.options.distTag);
       if ('code' in packed) {
         this.drafts.push(
           inManifest(pkg, ['scripts'], { ...packed, severity: selected.has(candidate) ? 'error' : 'warning' }),
@@ -157,14 +174,20 @@ export class Release {
       }
       this.context.say(`Inspecting ${count(packed.files.size, 'file')} of ${spec}`);
       candidate.tarball = packed;
-      tarballs.set(pkg, shipmentOf(packed));
-      this.drafts.push(
-        ...(isInRegistry(candidate)
-          ? await this.compare(candidate, packed, selected.has(candidate))
-          : await this.inspect(candidate, packed)),
-      );
+      tarballs.set(pkg, { ...shipmentOf(packed), packedSince });
+      this.drafts.push(...(await this.judge(candidate, packed, selected.has(candidate))));
     }
     await this.applyRules(tarballs);
+  }
+
+  private async judge(candidate: Candidate, tarball: Tarball, selected: boolean): Promise<Draft[]> {
+    if (isInRegistry(candidate)) return this.compare(candidate, tarball, selected);
+    const staged = stagedAlready(candidate);
+    if (!staged) return this.inspect(candidate, tarball);
+    const difference = await differenceFromStaged(candidate, staged, tarball);
+    if (difference) return [{ ...difference, severity: selected ? 'error' : 'warning' }];
+    candidate.outcome = 'staged';
+    return [];
   }
 
   private async inspect(candidate: Candidate, tarball: Tarball): Promise<Draft[]> {
@@ -184,15 +207,17 @@ export class Release {
 
   private async uploadAll(): Promise<void> {
     for (const candidate of this.candidates) {
-      if (isInRegistry(candidate) || !candidate.tarball) continue;
+      if (isInRegistry(candidate) || stagedAlready(candidate) || !candidate.tarball) continue;
       if (this.options.dryRun) candidate.outcome = 'would-publish';
       else if (this.dependenciesOf(candidate).some(({ outcome }) => outcome === 'failed' || outcome === 'skipped'))
         candidate.outcome = 'skipped';
       else {
-        const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, () =>
-          this.distTagOf(candidate),
-        );
+        const { outcome, stageId, draft } = await upload(this.context, candidate, candidate.tarball, {
+          distTagNow: () => this.distTagOf(candidate),
+          stage: this.options.stage ?? false,
+        });
         candidate.outcome = outcome;
+        candidate.stageId = stageId;
         if (draft) this.drafts.push(draft);
       }
     }
@@ -200,12 +225,17 @@ export class Release {
 
   private describe(candidate: Candidate): ReleasedPackage {
     const { package: pkg, version, registry, tarball } = candidate;
-    const outcome =
-      candidate.outcome ?? (this.options.all && isInRegistry(candidate) ? 'already-published' : 'blocked');
-    const base = { name: pkg.name, version, registry: registry.url, distTag: this.distTagOf(candidate), outcome };
-    // For a version that is out, the figures of a tarball that was never uploaded would mislead.
+    const staged = stagedAlready(candidate);
+    const earlier = isInRegistry(candidate) ? 'already-published' : staged && 'staged';
+    const outcome = candidate.outcome ?? (this.options.all ? earlier : undefined) ?? 'blocked';
+    const stageId = outcome === 'staged' ? (candidate.stageId ?? staged?.id) : undefined;
+    const distTag = this.reportedDistTag(candidate);
+    const base = { name: pkg.name, version, registry: registry.url, distTag, outcome, stageId };
+    // For a version that is there already, the figures of a tarball that was never uploaded would mislead.
     const held = outcome === 'already-published' ? candidate.holdings?.versions.get(version)?.integrity : undefined;
-    if (!tarball || (outcome === 'already-published' && !candidate.outcome)) return { ...base, integrity: held };
+    const isOtherUpload = outcome === 'staged' && (staged ? staged.shasum !== tarball?.shasum : stageId === undefined);
+    if (!tarball || isOtherUpload || (outcome === 'already-published' && !candidate.outcome))
+      return { ...base, integrity: held };
     return {
       ...base,
       integrity: held ?? tarball.integrity,

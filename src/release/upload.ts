@@ -5,20 +5,27 @@ import { inManifest, type Draft } from '../rules/draft.js';
 import { checksumsOf, type Tarball } from '../tarball/read-tarball.js';
 import { holdsSameContent, isInRegistry, otherContent, registryError, type Candidate } from './candidate.js';
 import type { ReleaseContext } from './context.js';
-import { adviceOn, describeFailure, isTransient } from './explain.js';
+import { adviceOnUpload, describeFailure, isHeldBack, isTransient } from './explain.js';
+import { differenceFromStaged, stagedAlready, stagedUnseen } from './staging.js';
 
 const ATTEMPTS = 3;
 const PAUSE_MS = 1000;
+
+interface Uploaded {
+  outcome: Outcome;
+  stageId?: string;
+  draft?: Draft;
+}
 
 /** Uploads the tarball that was inspected. After any failure, what the registry holds decides the outcome. */
 export async function upload(
   context: ReleaseContext,
   candidate: Candidate,
   tarball: Tarball,
-  distTagNow: () => string,
-): Promise<{ outcome: Outcome; draft?: Draft }> {
+  { distTagNow, stage }: { distTagNow: () => string; stage: boolean },
+): Promise<Uploaded> {
   const { package: pkg, registry, spec, version } = candidate;
-  const failed = (message: string, fix: string): { outcome: Outcome; draft: Draft } => {
+  const failed = (message: string, fix: string): Uploaded => {
     return { outcome: 'failed', draft: inManifest(pkg, ['version'], { code: 'publish_failed', message, fix }) };
   };
   if ((await checksumsOf(tarball.path).catch(() => undefined))?.integrity !== tarball.integrity) {
@@ -38,22 +45,38 @@ export async function upload(
   let mayHaveArrived = false;
   for (let attempt = 1; ; attempt++) {
     const distTag = distTagNow();
-    context.say(`Publishing ${spec} to ${registry.url} as ${distTag}`);
-    const failure = await registry.upload(tarball, distTag);
-    if (!failure) return { outcome: 'published' };
+    context.say(`${stage ? 'Staging' : 'Publishing'} ${spec} to ${registry.url} as ${distTag}`);
+    const answer = await registry.upload(tarball, distTag, stage);
+    if (!('code' in answer)) return { outcome: stage ? 'staged' : 'published', ...answer };
+    const failure = answer;
     mayHaveArrived ||= isTransient(failure);
 
     const holdings = await registry.holdings(version);
     const now = { ...candidate, holdings: 'code' in holdings ? undefined : holdings };
     const same = isInRegistry(now) ? await holdsSameContent(now, tarball) : undefined;
-    if (same === true) return { outcome: mayHaveArrived ? 'published' : 'already-published' };
+    if (same === true && mayHaveArrived && !stage) return { outcome: 'published' };
+    if (same === true) {
+      candidate.holdings = now.holdings;
+      return { outcome: 'already-published' };
+    }
     if (same === false) return { outcome: 'failed', draft: otherContent(candidate, 'error') };
 
+    if (stage) {
+      candidate.waiting = await registry.waiting();
+      const staged = stagedAlready(candidate);
+      const draft = staged && (await differenceFromStaged(candidate, staged, tarball));
+      if (staged) return draft ? { outcome: 'failed', draft } : { outcome: 'staged', stageId: staged.id };
+      if (!candidate.waiting && isHeldBack(failure)) return { outcome: 'staged', draft: stagedUnseen(candidate) };
+    }
+
     if (!isTransient(failure) || attempt === ATTEMPTS) {
-      const doubt = mayHaveArrived && (!now.holdings || same) ? ' It may have arrived all the same.' : '';
+      const doubt =
+        mayHaveArrived && (!now.holdings || same || (stage && !candidate.waiting))
+          ? ' It may have arrived all the same.'
+          : '';
       return failed(
         `${quote(registry.url)} did not take ${quote(spec)}: ${describeFailure(failure)}.${doubt}`,
-        adviceOn(failure, registry),
+        adviceOnUpload(failure, registry, stage),
       );
     }
     candidate.holdings = now.holdings ?? candidate.holdings;

@@ -6,13 +6,14 @@ import { findingLines, type Styles, verdictLine } from './terminal.js';
 
 const MOST_LISTED = 200;
 
-function outcomeOf({ ok, skills }: SiteReport): string {
-  return ok ? `${count(skills.length, 'skill')} served` : 'nothing was written';
+function outcomeOf({ ok, skills, findings }: SiteReport): string {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  return ok ? `${count(skills.length, 'skill')} written` : `${count(errors.length, 'error')}, so nothing was written`;
 }
 
 export function renderSiteText(report: SiteReport, styles: Styles): string {
   const served = report.skills.map(({ name, url }) => `${styles.bold(name)} ${styles.dim(url)}`);
-  const verdict = verdictLine(report.ok, `${outcomeOf(report)}${report.ok ? ` from ${report.folder}` : ''}`, styles);
+  const verdict = verdictLine(report.ok, `${outcomeOf(report)}${report.ok ? ` to ${report.folder}` : ''}`, styles);
   return withoutCommands([...findingLines(report.findings, styles), ...served, verdict].join('\n'));
 }
 

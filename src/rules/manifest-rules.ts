@@ -17,9 +17,11 @@ import type { Severity } from '../model/codes.js';
 import { GITHUB_PACKAGES } from '../model/well-known.js';
 import { childOf, foldersAbove, parentOf, relativeTo } from '../tree/paths.js';
 import { inManifest, type Draft } from './draft.js';
+import { provenanceRules } from './provenance-rules.js';
 import type { Side } from './side.js';
+import { brokenLocks } from './skills-lock.js';
 
-export function manifestRules(side: Side): Draft[] {
+export async function manifestRules(side: Side): Promise<Draft[]> {
   const { graph } = side;
   const { packages } = graph;
   const own = packages.flatMap((pkg): Draft[] => {
@@ -28,7 +30,7 @@ export function manifestRules(side: Side): Draft[] {
       ? [{ ...problem, file, package: pkg }]
       : [...identity(pkg), ...mistypedRoot(side, pkg), ...(pkg.private ? [] : publishing(side, pkg))];
   });
-  return [...own, ...duplicateNames(packages)];
+  return [...own, ...duplicateNames(packages), ...(await provenanceRules(side)), ...(await brokenLocks(side))];
 }
 
 function identity(pkg: Package): Draft[] {

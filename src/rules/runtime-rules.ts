@@ -7,17 +7,20 @@ import type { RuntimeFault } from '../runtime/compare-runtime.js';
 import { RUNTIME_MANIFEST } from '../runtime/runtime-manifest.js';
 import type { Shipment } from '../tarball/shipment.js';
 import { childOf, isInside } from '../tree/paths.js';
-import type { Tree } from '../tree/tree.js';
 import type { Draft } from './draft.js';
+import type { Side } from './side.js';
 
 /** agentpack's consumers read `dist/`, so a skill can be reviewed, accepted and published, and still teach the old rule. */
-export async function runtimeRules(tree: Tree, pkg: Package, shipment: Shipment): Promise<Draft[]> {
+export async function runtimeRules(side: Side, pkg: Package, shipment: Shipment): Promise<Draft[]> {
   const { files, packed } = shipment;
   if (pkg.convention !== 'agentpack' || ![...files].some((path) => path.startsWith('dist/'))) return [];
   // A release runs the script first, and judges what it made.
   if (!packed && buildsWhenPacked(pkg)) return [];
 
-  const faults = await (await import('../runtime/compare-runtime.js')).runtimeFaults(tree, pkg, shipment);
+  const built = packed
+    ? await (await import('../runtime/packed-package.js')).asPacked(side, pkg, packed)
+    : { tree: side.tree, pkg };
+  const faults = await (await import('../runtime/compare-runtime.js')).runtimeFaults(built.tree, built.pkg, shipment);
   const hasSources = faults.some(
     ({ original, skill }) => skill && original !== undefined && !isInside(original, skill.dir),
   );
@@ -51,6 +54,8 @@ function explain({ kind, skill, original = '' }: RuntimeFault, path: string): st
       return `The runtime lacks ${quote(skill?.id ?? '')}, so agentpack would not load it.`;
     case 'left over':
       return `${path} is left over: what it was built from is gone.`;
+    case 'kept back':
+      return `${path} would ship a copy of ${quote(original)}, which npm keeps back.`;
     case 'text':
       return `${path}, which is what agentpack loads, differs from ${quote(skill?.file ?? '')}.`;
     case 'copy':

@@ -9,13 +9,15 @@ import { childOf, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.j
 import type { Tree } from '../tree/tree.js';
 import { inManifest, inSkill, type Draft } from './draft.js';
 import { leakAdvice, shippingAdvice } from './files-advice.js';
+import { ignoredFiles } from './ignored-files.js';
 import { packedRules } from './packed-rules.js';
 import { runtimeRules } from './runtime-rules.js';
 import type { Side } from './side.js';
 import { isNotes } from './standing.js';
 
 /** These judge the list of files that would ship, never the text of `files`. */
-export async function tarballRules({ graph, tree, tarballs }: Side): Promise<Draft[]> {
+export async function tarballRules(side: Side): Promise<Draft[]> {
+  const { graph, tree, tarballs } = side;
   const binders = once(() => bindersByDocument(graph, tree));
   const drafts: Draft[][] = [];
   for (const [pkg, listing] of tarballs) {
@@ -36,7 +38,8 @@ export async function tarballRules({ graph, tree, tarballs }: Side): Promise<Dra
       ...unshippedSkills(tree, pkg, files),
       ...unshippedConfigs(tree, pkg, files),
       ...leakedSources(pkg, files, binders()),
-      ...(await runtimeRules(tree, pkg, listing)),
+      ...(await ignoredFiles(tree, pkg, listing)),
+      ...(await runtimeRules(side, pkg, listing)),
       ...(packed ? packedRules(tree, pkg, packed) : []),
     ];
     drafts.push(own.map((draft) => asSureAs(listing, draft)));

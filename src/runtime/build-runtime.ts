@@ -7,6 +7,7 @@ import type { Graph, Package, Skill } from '../graph/graph.js';
 import { filesOf } from '../graph/manifest.js';
 import { membersOf } from '../sources/members.js';
 import type { ArchiveFile } from '../tarball/archive.js';
+import type { Holder } from '../tarball/shipment.js';
 import { pathMatcher } from '../tree/globs.js';
 import { childOf, isInside, relativeTo } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
@@ -27,11 +28,19 @@ export function runtimeMention(skill: Skill | undefined, target: string): string
   return code(`/${skill ? namesOf(skill).name : posix.basename(target)}`);
 }
 
-/** Paths start at the package. What a `!` entry of `files` keeps back is not copied. */
+export interface RuntimeOptions {
+  includeSources: boolean;
+  /** Files and folders that agentpack had copied into `dist/`. */
+  bundled?: string[];
+  /** Which of the package's files npm packs. The others are not copied. */
+  ships?: Holder;
+}
+
+/** Paths start at the package. A `!` entry of `files` holds for a copy as it does for its original. */
 export async function buildRuntime(
   head: { graph: Graph; tree: Tree },
   pkg: Package,
-  { includeSources, bundled = [] }: { includeSources: boolean; bundled?: string[] },
+  { includeSources, bundled = [], ships = () => true }: RuntimeOptions,
 ): Promise<ArchiveFile[]> {
   const skillFiles = new SkillFiles(head);
   const negations = (filesOf(pkg.manifest) ?? [])
@@ -44,9 +53,10 @@ export async function buildRuntime(
   const built: ArchiveFile[] = [];
   const exports: object[] = [];
 
-  for (const skill of sortBy(pkg.skills, (one) => namesOf(one).name)) {
+  const skills = pkg.skills.filter(({ file }) => ships(file));
+  for (const skill of sortBy(skills, (one) => namesOf(one).name)) {
     const dir = `dist/${folderFor(namesOf(skill).name)}`;
-    const { files, copies } = skillFiles.plan(skill, includeSources);
+    const { files, copies } = skillFiles.plan(skill, includeSources, ships);
     const isCopy = (path: string): boolean =>
       [...copies.values()].some((home) => home === path || (home && isInside(path, home)));
     const kept = files.filter(
@@ -60,7 +70,9 @@ export async function buildRuntime(
   }
 
   const originals = bundled.flatMap((entry) => [...membersOf(head.tree.files, childOf(pkg.dir, entry)).values()]);
-  const inPackage = originals.filter((path) => isInside(path, pkg.dir) && !isKeptBack(relativeTo(pkg.dir, path)));
+  const inPackage = originals.filter(
+    (path) => isInside(path, pkg.dir) && ships(path) && !isKeptBack(relativeTo(pkg.dir, path)),
+  );
   built.push(
     ...(await loadFiles(
       head.tree,
@@ -74,6 +86,7 @@ export async function buildRuntime(
     packageVersion: pkg.manifest.version ?? null,
     exports,
     bundledFiles: bundled,
+    bundledCopies: inPackage.length > 0 ? inPackage.map((path) => relativeTo(pkg.dir, path)) : undefined,
   };
   return [
     ...built,

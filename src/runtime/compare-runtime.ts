@@ -7,7 +7,7 @@ import { withoutCosmetics } from '../sources/content.js';
 import { digestBytes } from '../sources/digest.js';
 import { blockSources, memberPath, membersOf } from '../sources/members.js';
 import { sectionText } from '../sources/past-versions.js';
-import type { Shipment } from '../tarball/shipment.js';
+import { holderOf, type Shipment } from '../tarball/shipment.js';
 import { entryOnDisk } from '../tree/disk.js';
 import { FileIndex } from '../tree/file-index.js';
 import { childOf, isInside, nameOf, relativeTo } from '../tree/paths.js';
@@ -15,10 +15,10 @@ import { readFiles, type Tree } from '../tree/tree.js';
 import { runtimeMention } from './build-runtime.js';
 import { mentionsIn, toPlainSkill } from './plain-skill.js';
 import {
+  isWrittenFor,
   parseRuntime,
   RUNTIME_MANIFEST,
   runtimeOfFolders,
-  type Runtime,
   type RuntimeExport,
 } from './runtime-manifest.js';
 
@@ -26,7 +26,7 @@ import {
 export interface RuntimeFault {
   /** Inside the package. */
   path: string;
-  kind: 'unreadable' | 'missing' | 'left over' | 'text' | 'copy';
+  kind: 'unreadable' | 'missing' | 'left over' | 'kept back' | 'text' | 'copy';
   skill?: Skill;
   /** For a copy, the file that it should equal. */
   original?: string;
@@ -37,6 +37,10 @@ interface Copy {
   skill?: Skill;
   original: string;
   section?: string;
+  /** A bound document, which is copied only on request. */
+  isSource?: boolean;
+  /** The manifest does not list it, so it need have no original. */
+  isUnlisted?: boolean;
 }
 
 export async function runtimeFaults(tree: Tree, pkg: Package, shipment: Shipment): Promise<RuntimeFault[]> {
@@ -51,23 +55,35 @@ export async function runtimeFaults(tree: Tree, pkg: Package, shipment: Shipment
     new Map([...files].map((path) => [path, { kind: 'file', executable: false, tracked: false }])),
   );
   const byKey = new Map(runtime.exports.map((entry) => [entry.id ?? entry.name, entry]));
+  const ships = holderOf(pkg.dir, files);
+  // A package may ship its runtime alone.
+  const shipsSkills = pkg.skills.some(({ file }) => ships(file));
+  const isKeptBack = (path: string): boolean => shipsSkills && tree.files.isFile(path) && !ships(path);
   const faults: RuntimeFault[] = [];
   const pairs = new Map<RuntimeExport, Skill>();
   for (const skill of pkg.skills) {
     const entry = byKey.get(skill.id) ?? byKey.get(namesOf(skill).name);
     if (entry) pairs.set(entry, skill);
-    if (!entry || !files.has(entry.file))
-      faults.push({ path: entry?.file ?? RUNTIME_MANIFEST, kind: 'missing', skill });
+    const isBuilt = entry !== undefined && files.has(entry.file);
+    if (isKeptBack(skill.file)) {
+      if (isBuilt) faults.push({ path: entry.file, kind: 'kept back', skill, original: skill.file });
+    } else if (!isBuilt) faults.push({ path: entry?.file ?? RUNTIME_MANIFEST, kind: 'missing', skill });
   }
   for (const entry of pkg.partial ? [] : runtime.exports)
     if (!pairs.has(entry)) faults.push({ path: entry.file, kind: 'left over' });
 
-  const intact = [...pairs].filter(([{ file }, { parsed }]) => parsed.intact && files.has(file));
+  const intact = [...pairs].filter(
+    ([{ file }, { parsed, file: source }]) => parsed.intact && files.has(file) && !isKeptBack(source),
+  );
   const copies = [
     ...intact.flatMap(([entry, skill]) => copiesIn(tree, shipped, entry, skill)),
     ...runtime.bundled
       .flatMap((entry) => [...membersOf(shipped, `dist/${entry}`).values()])
-      .map((path): Copy => ({ path, original: childOf(pkg.dir, relativeTo('dist', path)) })),
+      .map((path): Copy => ({
+        path,
+        original: childOf(pkg.dir, relativeTo('dist', path)),
+        isUnlisted: !runtime.bundledCopies.includes(path),
+      })),
   ];
   const contents = await read([...intact.map(([{ file }]) => file), ...copies.map(({ path }) => path)]);
   for (const [entry, skill] of intact) {
@@ -93,16 +109,14 @@ export async function runtimeFaults(tree: Tree, pkg: Package, shipment: Shipment
   for (const copy of copies) {
     const [bytes, original] = [contents.get(copy.path), originals.get(copy.original)];
     // A build may make a file that git does not have.
-    const isGone =
-      !original && !(tree.onDisk && entryOnDisk(tree.repository.root, copy.original)) && !isMadeByBuild(copy, runtime);
+    const isGone = !original && !(tree.onDisk && entryOnDisk(tree.repository.root, copy.original)) && !copy.isUnlisted;
     if (isGone) faults.push({ path: copy.path, kind: 'left over', skill: copy.skill });
+    else if (!copy.isSource && isKeptBack(copy.original)) faults.push({ ...copy, kind: 'kept back' });
     else if (bytes && original && !('code' in original) && !isSameCopy(copy, bytes, original))
       faults.push({ ...copy, kind: 'copy' });
   }
   return faults;
 }
-
-const isMadeByBuild = ({ skill }: Copy, { bundled }: Runtime): boolean => !skill && bundled.length > 0;
 
 /** A file beside a runtime skill is a copy of a source, or else of one of the skill's own files. */
 function copiesIn({ files }: Tree, shipped: FileIndex, entry: RuntimeExport, skill: Skill): Copy[] {
@@ -114,9 +128,15 @@ function copiesIn({ files }: Tree, shipped: FileIndex, entry: RuntimeExport, ski
       const home =
         entry.copies.get(source.alias) ?? (files.exists(own) ? '' : `${entry.dir}/references/${nameOf(source.path)}`);
       if (home === '' || (path !== home && !isInside(path, home))) continue;
-      return { path, skill, original: memberPath(files, source.path, relativeTo(home, path)), section: source.section };
+      return {
+        path,
+        skill,
+        original: memberPath(files, source.path, relativeTo(home, path)),
+        section: source.section,
+        isSource: true,
+      };
     }
-    return { path, skill, original: own };
+    return { path, skill, original: own, isUnlisted: !isWrittenFor(entry, path) };
   });
 }
 

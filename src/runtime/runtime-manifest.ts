@@ -17,14 +17,16 @@ export interface RuntimeExport {
   file: string;
   /** Where each source was copied to, by its alias. */
   copies: Map<string, string>;
-  /** The other files that Skillgate put in `dir`. */
-  files: string[];
+  /** The other files that Skillgate put in `dir`. agentpack lists none. */
+  files?: string[];
 }
 
 export interface Runtime {
   exports: RuntimeExport[];
   /** Files and folders of the package that agentpack copied into `dist/`. */
   bundled: string[];
+  /** Those of their files that Skillgate copied, as paths inside `dist/`. */
+  bundledCopies: string[];
 }
 
 /** The manifest is the repository's text, and must not lead a write or a removal anywhere else. */
@@ -33,10 +35,18 @@ function inDist(written: unknown): string | undefined {
   return path?.startsWith('dist/') ? path : undefined;
 }
 
+/** Whether the tool that built an export wrote this file. Any other was put there by another step of the build. */
+export function isWrittenFor({ dir, file, files, copies }: RuntimeExport, path: string): boolean {
+  if (path === file) return true;
+  if (files) return files.includes(path);
+  // agentpack writes nothing beside a skill but its documents.
+  return copies.size > 0 ? [...copies.values()].includes(path) : isInside(path, `${dir}/references`);
+}
+
 /** Undefined when the file is no such manifest. */
 export function parseRuntime(bytes: Buffer | undefined): Runtime | undefined {
   const parsed = parseJson(bytes ? decode(bytes).text : '');
-  const { exports, bundledFiles } = 'value' in parsed ? asRecord(parsed.value) : {};
+  const { exports, bundledFiles, bundledCopies } = 'value' in parsed ? asRecord(parsed.value) : {};
   if (!Array.isArray(exports)) return undefined;
   const inside = (folder: string, list: unknown): string[] =>
     (isTextList(list) ? list : [])
@@ -58,10 +68,11 @@ export function parseRuntime(bytes: Buffer | undefined): Runtime | undefined {
         dir,
         file,
         copies: new Map(copies),
-        files: inside(dir, entry.files),
+        files: entry.files === undefined ? undefined : inside(dir, entry.files),
       };
     }),
     bundled: inside('dist', bundledFiles).map((path) => relativeTo('dist', path)),
+    bundledCopies: inside('dist', bundledCopies),
   };
 }
 
@@ -69,9 +80,7 @@ export function parseRuntime(bytes: Buffer | undefined): Runtime | undefined {
 export function runtimeOfFolders({ name: packageName }: Package, files: Iterable<string>): Runtime | undefined {
   const exports = [...files].flatMap((file): RuntimeExport | [] => {
     const name = /^dist\/([^/]+)\/SKILL\.md$/.exec(file)?.[1];
-    return name?.split(':')[0] === unscoped(packageName)
-      ? { name, dir: parentOf(file), file, copies: new Map(), files: [] }
-      : [];
+    return name?.split(':')[0] === unscoped(packageName) ? { name, dir: parentOf(file), file, copies: new Map() } : [];
   });
-  return exports.length > 0 ? { exports, bundled: [] } : undefined;
+  return exports.length > 0 ? { exports, bundled: [], bundledCopies: [] } : undefined;
 }

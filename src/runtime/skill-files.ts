@@ -9,6 +9,7 @@ import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import { blockSources, filesBehind, memberPath, membersOf } from '../sources/members.js';
 import type { ArchiveFile } from '../tarball/archive.js';
 import { isSecretByName } from '../tarball/secrets.js';
+import type { Holder } from '../tarball/shipment.js';
 import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import { readFiles, type Tree } from '../tree/tree.js';
 
@@ -42,8 +43,10 @@ export class SkillFiles {
     this.boundDocuments = filesBehind(tree.files, graph.skills.flatMap(blockSources));
   }
 
-  plan(skill: Skill, includeSources: boolean): CopyPlan {
-    const planned = new Map(this.ownFiles(skill).map((file) => [file.path, file]));
+  /** Of the skill's own files, only those that `ships` lets through are taken. */
+  plan(skill: Skill, includeSources: boolean, ships: Holder = () => true): CopyPlan {
+    const own = this.ownFiles(skill).filter(({ realPath }) => ships(realPath));
+    const planned = new Map(own.map((file) => [file.path, file]));
     const sources = includeSources ? blockSources(skill) : [];
     const copies = new Map(sources.map((source) => [source, this.planCopy(source, planned)]));
     return { files: sortBy(planned.values(), ({ path }) => path), copies };

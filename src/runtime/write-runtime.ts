@@ -3,19 +3,12 @@ import { join } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
 import type { Package } from '../graph/graph.js';
-import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import type { ArchiveFile } from '../tarball/archive.js';
 import { walkFolder } from '../tree/disk.js';
-import type { FileEntry } from '../tree/file-index.js';
-import { childOf, foldersAbove, isInside, nameOf } from '../tree/paths.js';
+import type { FileEntry, FileIndex } from '../tree/file-index.js';
+import { childOf, foldersAbove, isInside, nameOf, relativeTo } from '../tree/paths.js';
 import { removeWithEmptyFolders, writeAtomically } from '../tree/write.js';
-import {
-  parseRuntime,
-  RUNTIME_MANIFEST,
-  runtimeOfFolders,
-  type Runtime,
-  type RuntimeExport,
-} from './runtime-manifest.js';
+import { isWrittenFor, parseRuntime, RUNTIME_MANIFEST, runtimeOfFolders, type Runtime } from './runtime-manifest.js';
 
 /** agentpack also copies the skills that a package imports, and lists them here. */
 const BUNDLE_MANIFEST = 'dist/.agentpack-bundle.json';
@@ -29,12 +22,15 @@ export class RuntimeFolder {
   constructor(
     private readonly home: string,
     private readonly pkg: Package,
+    private readonly files: FileIndex,
   ) {
     const dist = lstatSync(join(home, 'dist'), { throwIfNoEntry: false });
     if (dist && !dist.isDirectory()) throw this.inTheWay('dist');
     if (dist) walkFolder(home, 'dist', this.entries);
     const listed = [RUNTIME_MANIFEST, BUNDLE_MANIFEST].flatMap((path) => parseRuntime(this.read(path)) ?? []);
-    this.earlier = listed.concat(runtimeOfFolders(pkg, this.entries.keys()) ?? []);
+    const known = new Set(listed.flatMap(({ exports }) => exports.map(({ file }) => file)));
+    const unlisted = [...this.entries.keys()].filter((path) => !known.has(path));
+    this.earlier = listed.concat(runtimeOfFolders(pkg, unlisted) ?? []);
   }
 
   get bundled(): string[] {
@@ -69,12 +65,16 @@ export class RuntimeFolder {
   }
 
   private isRuntime(path: string): boolean {
-    const isOf = ({ dir, file, files }: RuntimeExport): boolean =>
-      path === file || files.includes(path) || SUPPORT_FOLDERS.some((name) => isInside(path, `${dir}/${name}`));
-    const isBundled = (entry: string): boolean => path === `dist/${entry}` || isInside(path, `dist/${entry}`);
+    // Without its original, a file in a bundled folder may be another tool's.
+    const isBundled = (entry: string): boolean =>
+      (path === `dist/${entry}` || isInside(path, `dist/${entry}`)) &&
+      this.files.isFile(childOf(this.pkg.dir, relativeTo('dist', path)));
     return (
       [RUNTIME_MANIFEST, BUNDLE_MANIFEST].includes(path) ||
-      this.earlier.some(({ exports, bundled }) => exports.some(isOf) || bundled.some(isBundled))
+      this.earlier.some(
+        ({ exports, bundled, bundledCopies }) =>
+          exports.some((entry) => isWrittenFor(entry, path)) || bundledCopies.includes(path) || bundled.some(isBundled),
+      )
     );
   }
 

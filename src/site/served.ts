@@ -1,4 +1,4 @@
-import { groupBy, sortBy } from '../base/collections.js';
+import { asRecord, groupBy, sortBy } from '../base/collections.js';
 import { quote, quoteList } from '../base/words.js';
 import type { Graph, Skill } from '../graph/graph.js';
 import { type Draft, inSkill } from '../rules/draft.js';
@@ -10,13 +10,22 @@ export function servedName({ parsed, name }: Skill): string {
   return (parsed.name ?? name).replace(':', '-');
 }
 
+/** `npx skills add` hides such a skill too. */
+function isInternal({ parsed }: Skill): boolean {
+  const { internal } = asRecord(parsed.fields?.data.metadata);
+  return internal === true || (typeof internal === 'string' && internal.toLowerCase() === 'true');
+}
+
 /** Every export, and loose skills outside dot-folders; or, with `skillsDir`, the skills under it. Sorted by name. */
 export function servedSkills({ skills }: Graph, skillsDir: string | undefined): Skill[] {
   const isServed = ({ package: pkg, dir, file }: Skill): boolean => {
     if (pkg?.manifest.data.private && pkg.convention === 'agentpack') return false;
     return skillsDir === undefined ? pkg !== undefined || !/(?:^|\/)\./.test(dir) : isInside(file, skillsDir);
   };
-  return sortBy(skills.filter(isServed), servedName);
+  return sortBy(
+    skills.filter((skill) => isServed(skill) && !isInternal(skill)),
+    servedName,
+  );
 }
 
 export function nameRules(skills: readonly Skill[]): Draft[] {

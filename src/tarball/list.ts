@@ -1,24 +1,24 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { asRecord, unique } from '../base/collections.js';
+import { unique } from '../base/collections.js';
 import { errorCode, messageOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { quote } from '../base/words.js';
 import { gather } from '../git/blobs.js';
 import type { Graph, Package } from '../graph/graph.js';
-import { filesOf } from '../graph/manifest.js';
+import { filesOf, publishDirectoryOf } from '../graph/manifest.js';
 import { childOf, foldersAbove, nameOf, relativeTo } from '../tree/paths.js';
 import { readFiles, type Tree } from '../tree/tree.js';
 import { listPlainFiles } from './plain-files.js';
-import type { Listing, Shipment } from './shipment.js';
+import { holderOf, type Holder, type Listing, type Shipment } from './shipment.js';
 
 const IGNORE_FILES = ['.npmignore', '.gitignore'];
 
 /** What each public package would ship. One that publishes a built folder can only be judged at release. */
 export async function listTarballs(tree: Tree, graph: Graph): Promise<Map<Package, Listing>> {
   const packages = graph.packages.filter(({ manifest, private: isPrivate }) => {
-    return !isPrivate && !manifest.problem && !asRecord(manifest.data.publishConfig).directory;
+    return !isPrivate && !manifest.problem && publishDirectoryOf(manifest) === undefined;
   });
   const listings = new Map<Package, Listing>();
   const scratch = tree.onDisk ? undefined : mkdtempSync(join(tmpdir(), 'skillgate-'));
@@ -29,6 +29,16 @@ export async function listTarballs(tree: Tree, graph: Graph): Promise<Map<Packag
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
   return listings;
+}
+
+/** For each public package, which of its files npm would pack. One whose skills npm does not carry has no say in what goes with them. */
+export async function predictedHolders(tree: Tree, graph: Graph): Promise<Map<Package, Holder>> {
+  const holders = new Map<Package, Holder>();
+  for (const [pkg, listing] of await listTarballs(tree, graph)) {
+    const ships = 'failure' in listing ? undefined : holderOf(pkg.dir, listing.files);
+    if (ships && pkg.skills.some(({ file }) => ships(file))) holders.set(pkg, ships);
+  }
+  return holders;
 }
 
 async function listOne(root: string, { dir, manifest }: Package, graph: Graph, tree: Tree): Promise<Listing> {

@@ -1,7 +1,7 @@
-import { asRecord, unique } from '../base/collections.js';
+import { asRecord, asText, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Graph, Package } from '../graph/graph.js';
-import { childOf, foldersAbove } from '../tree/paths.js';
+import { childOf, foldersAbove, isInside, resolveWritten } from '../tree/paths.js';
 import { readTexts, type Tree } from '../tree/tree.js';
 import type { Listing } from './shipment.js';
 
@@ -12,10 +12,34 @@ const RELEASE_CONFIGS = [
   '.releaserc.yml',
   ...['js', 'cjs', 'mjs', 'ts'].flatMap((ending) => [`.releaserc.${ending}`, `release.config.${ending}`]),
 ];
-/** A config may be code, so it is searched and never run. */
-const OTHER_ROOT = /\bpkgRoot["']?\s*:\s*(?!["']?\.?\/?["']?\s*(?:[,}]|$))\S/m;
-const PUBLISHES_FOLDER =
-  /\b(?:p?npm|yarn) publish (?:\.\/)?(?:dist|build|lib|out|pkg)\b|\bcd (?:\.\/)?(?:dist|build|lib|out|pkg)\/? && (?:p?npm|yarn) publish/;
+/** A config may be code, so it is searched and never run. A root that is computed tells nothing. */
+const QUOTED_ROOT = /\bpkgRoot["']?\s*:\s*["'`]([^"'`$\n]*)/g;
+const YAML_ROOT = /\bpkgRoot\s*:[ \t]*([\w./@-]+)/g;
+const COMMENT = /^[ \t]*(?:#|\/\/|\/?\*).*/gm;
+const BUILT_FOLDER = String.raw`(?:\./)?(?:dist|build|lib|out|pkg)(?![\w.-])`;
+const PUBLISHES_FOLDER = new RegExp(
+  String.raw`\b(?:p?npm|yarn) publish ${BUILT_FOLDER}|\bcd ${BUILT_FOLDER}/? && (?:p?npm|yarn) publish`,
+);
+
+function rootsIn(text: string, file: string): string[] {
+  const patterns = /\.[cm]?[jt]s$/.test(file) ? [QUOTED_ROOT] : [QUOTED_ROOT, YAML_ROOT];
+  const live = text.replace(COMMENT, '');
+  return patterns.flatMap((pattern) => [...live.matchAll(pattern)].map(([, root = '']) => root));
+}
+
+/** Whether the roots of a config in `home` send this package's release to a folder that a build makes. */
+function namesBuiltFolder(manifests: Graph['manifests'], { dir }: Package, home: string, roots: string[]): boolean {
+  // The tool may be started in the config's folder, or at the top.
+  const targetsOf = (root: string): string[] => [home, ''].flatMap((start) => resolveWritten(start, root) ?? []);
+  const isOwn = (root: string): boolean => resolveWritten(dir, root) === dir || targetsOf(root).includes(dir);
+  const isAnothers = (root: string): boolean =>
+    home !== dir &&
+    targetsOf(root).some((target) => {
+      const owner = [target, ...foldersAbove(target)].find((folder) => manifests.has(folder));
+      return owner !== undefined && owner !== dir && isInside(owner, home) && owner !== home;
+    });
+  return !roots.some(isOwn) && roots.some((root) => !isAnothers(root));
+}
 
 /** Marks the prediction for each package whose release plainly packs another folder. */
 export async function withDoubts(
@@ -29,9 +53,12 @@ export async function withDoubts(
       .flatMap((home) => RELEASE_CONFIGS.map((name) => childOf(home, name)))
       .filter((path) => tree.files.isFile(path));
   const texts = await readTexts(tree, unique([...listings.keys()].flatMap(configsOf)), LIMITS.manifest);
+  const rootsAt = (home: string): string[] => [
+    ...RELEASE_CONFIGS.flatMap((name) => rootsIn(asText(asRecord(texts.get(childOf(home, name))).text) ?? '', name)),
+    ...rootsIn(JSON.stringify(manifests.get(home)?.data.release ?? ''), 'package.json'),
+  ];
   const packsElsewhere = (pkg: Package): boolean =>
-    configsOf(pkg).some((path) => OTHER_ROOT.test(String(asRecord(texts.get(path)).text))) ||
-    homesOf(pkg).some((home) => OTHER_ROOT.test(JSON.stringify(manifests.get(home)?.data.release ?? ''))) ||
+    homesOf(pkg).some((home) => namesBuiltFolder(manifests, pkg, home, rootsAt(home))) ||
     Object.values(asRecord(pkg.manifest.data.scripts)).some((script) => PUBLISHES_FOLDER.test(String(script)));
   return new Map(
     [...listings].map(([pkg, listing]) => [

@@ -96,5 +96,10 @@ export function sameFiles(a: Tarball, b: Tarball): boolean {
   const sameHashes =
     a.files.size === b.files.size &&
     [...a.files].every(([name, hash]) => name === 'package.json' || b.files.get(name) === hash);
-  return sameHashes && isDeepStrictEqual(a.manifest, b.manifest);
+  return sameHashes && isDeepStrictEqual(withoutDistTag(a.manifest), withoutDistTag(b.manifest));
+}
+
+/** A release under an old npm writes its dist-tag there. */
+function withoutDistTag(manifest: Tarball['manifest']): Tarball['manifest'] {
+  return { ...manifest, publishConfig: { ...asRecord(manifest.publishConfig), tag: undefined } };
 }

@@ -82,6 +82,7 @@ export class Registry {
       );
     const fault = await this.fault(request, pass);
     if (fault === 'drop') request.socket.destroy();
+    else if (Buffer.isBuffer(fault?.[1])) response.writeHead(fault[0]).end(fault[1]);
     else if (fault) response.writeHead(fault[0], { 'content-type': 'application/json' }).end(JSON.stringify(fault[1]));
     else {
       const answer = await pass();
