@@ -104,8 +104,10 @@ function buildBinding(plan: PlannedBinding, sharedHash: string | undefined): Sto
     prefix,
     hash: fallsBack ? undefined : single?.hash,
     contentHash: single?.content,
+    commit: single?.commit,
     files: column('hash'),
     contentHashes: column('content'),
+    commits: column('commit'),
     reason,
   };
 }

@@ -10,6 +10,9 @@ export interface StoredBinding {
   /** Added: the same two for each file behind a folder or a glob. */
   files?: Record<string, string>;
   contentHashes?: Record<string, string>;
+  /** Added: for a source in an upstream or a submodule, the commit there that has the file, or each of the files. */
+  commit?: string;
+  commits?: Record<string, string>;
   /** Added: the `owner/repo` that it was written with, and that was this repository's. */
   prefix?: string;
   /** Added: why the last change was accepted. */

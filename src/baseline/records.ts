@@ -52,10 +52,15 @@ export function recordsOf({ packages }: StoredBaseline): SkillRecord[] {
   });
 }
 
-function ownHashes({ hash, contentHash, files, contentHashes }: StoredBinding): Hashes | undefined {
-  if (!files) return hash ? new Map([['', { hash, content: asText(contentHash) }]]) : undefined;
-  const contents = asRecord(contentHashes);
-  return new Map(Object.entries(files).map(([name, hash]) => [name, { hash, content: asText(contents[name]) }]));
+function ownHashes({ hash, contentHash, commit, files, contentHashes, commits }: StoredBinding): Hashes | undefined {
+  if (!files) return hash ? new Map([['', { hash, content: asText(contentHash), commit: asText(commit) }]]) : undefined;
+  const [contents, places] = [asRecord(contentHashes), asRecord(commits)];
+  return new Map(
+    Object.entries(files).map(([name, hash]) => [
+      name,
+      { hash, content: asText(contents[name]), commit: asText(places[name]) },
+    ]),
+  );
 }
 
 export function droppedSourcesOf(record: SkillRecord | undefined): string[] {

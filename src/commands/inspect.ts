@@ -13,10 +13,12 @@ export interface InspectOptions extends RootOption {
   target?: string;
   /** Where a path in `target` starts. */
   cwd?: string;
+  /** Fetch the repositories in `upstreams`. Otherwise their sources are `unchecked`. */
+  upstream?: boolean;
 }
 
-export async function inspect({ root, target, cwd }: InspectOptions = {}): Promise<Inspection> {
-  const analysis = await analyseWorkTree({ root });
+export async function inspect({ root, target, cwd, upstream }: InspectOptions = {}): Promise<Inspection> {
+  const analysis = await analyseWorkTree({ root, upstream });
   const { graph, tree } = analysis;
   if (target === undefined) {
     const skills = graph.skills.map((skill) => describe(analysis, skill));

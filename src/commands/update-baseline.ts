@@ -7,6 +7,7 @@ import { documentRules } from '../rules/document-rules.js';
 import { type Draft, withUsualLevels } from '../rules/draft.js';
 import { sourceRules } from '../rules/source-rules.js';
 import { droppedRules } from '../rules/staleness-rules.js';
+import { unreachableIn } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
 import { type Acceptance, planRecords } from '../staleness/recording.js';
 
@@ -26,7 +27,11 @@ export async function updateBaseline(analysis: Analysis, acceptance?: Acceptance
     return { accepted: [], findings: withUsualLevels([{ ...problem, file: BASELINE_PATH }]), refused: true };
   };
   if (baseline.problem && !baseline.stored) return refuse(baseline.problem);
-  const { plans, accepted } = await planRecords(analysis, acceptance);
+  const heldUp = acceptance ? unreachableIn(analysis, acceptance) : new Set<Skill>();
+  const { plans, accepted } = await planRecords(
+    analysis,
+    acceptance && { ...acceptance, skills: new Set([...acceptance.skills].filter((skill) => !heldUp.has(skill))) },
+  );
   const text = baselineText(baseline, plans);
   if (typeof text === 'object') return refuse(text);
 
@@ -47,6 +52,8 @@ export async function updateBaseline(analysis: Analysis, acceptance?: Acceptance
   const sources = sourceRules(analysis)
     .filter(({ skill }) => concerns(skill))
     .map((draft): Draft => {
+      if (draft.code === 'upstream_unreachable')
+        return draft.skill && heldUp.has(draft.skill) ? notAccepted(draft) : draft;
       return { ...draft, severity: isBlocking(draft) ? 'error' : 'warning' };
     });
   // A lost record is put back by this very update.
@@ -64,4 +71,8 @@ export async function updateBaseline(analysis: Analysis, acceptance?: Acceptance
     ]),
     refused: false,
   };
+}
+
+function notAccepted(draft: Draft): Draft {
+  return { ...draft, severity: 'error', message: `${draft.message} Its skills cannot be accepted until it can.` };
 }

@@ -46,7 +46,7 @@ async function rewrite(options: SyncOptions, { choose, withManifests }: Work): P
   const baselineFile = join(locateRepository(options.root).root, BASELINE_PATH);
   for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
     const seen = stampOf(baselineFile);
-    const analysis = await analyseBranch(options);
+    const analysis = await analyseBranch({ root: options.root, base: options.base, upstream: true });
     const update = await updateBaseline(analysis, choose?.(analysis));
     const manifests = withManifests && !update.refused ? alignDependencies(analysis) : [];
     // Manifests go first: the old baseline is what marks a dependency as a skill package.

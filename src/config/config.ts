@@ -7,6 +7,7 @@ import { CONFIGURABLE_CODES, type Code, type Severity } from '../model/codes.js'
 import { CONFIG_PATH } from '../model/well-known.js';
 import { pathMatcher } from '../tree/globs.js';
 import { readText, type Tree } from '../tree/tree.js';
+import { type UpstreamSetting, upstreamsIn } from './upstream-config.js';
 
 export type Level = Severity | 'off';
 export const LEVELS: Level[] = ['error', 'warning', 'notice', 'off'];
@@ -17,6 +18,7 @@ export interface Config {
   ignores: (path: string) => boolean;
   /** Set when files such as `AGENTS.md` are held to a change as skills are. */
   isInstruction?: (path: string) => boolean;
+  upstreams: UpstreamSetting[];
   /** The level that the file sets for a code at a path, if it sets one. */
   levelOf(code: Code, path: string): Level | undefined;
 }
@@ -40,12 +42,22 @@ export function parseConfig(text: string): Config {
     throw new CannotRunError(`${CONFIG_PATH}:${new JsonLocator(text).lineOf(...place)}: ${message}`);
   };
 
-  const keys = ['$schema', 'ignore', 'failOnStale', 'includeSources', 'instructions', 'rules', 'overrides'];
+  const keys = [
+    '$schema',
+    'ignore',
+    'failOnStale',
+    'includeSources',
+    'instructions',
+    'upstreams',
+    'rules',
+    'overrides',
+  ];
   const {
     ignore = [],
     failOnStale = false,
     includeSources = false,
     instructions,
+    upstreams = {},
     rules = {},
     overrides = [],
   } = objectWith(parsed.value, [], keys, 'key', refuse);
@@ -70,6 +82,7 @@ export function parseConfig(text: string): Config {
     includeSources: switchAt('includeSources', includeSources),
     ignores: matcherAt(ignore, ['ignore'], refuse),
     isInstruction: instructions === undefined ? undefined : matcherAt(instructions, ['instructions'], refuse),
+    upstreams: upstreamsIn(upstreams, refuse),
     levelOf: (code, path) => layers.findLast(({ matches, levels }) => levels[code] && matches(path))?.levels[code],
   };
 }

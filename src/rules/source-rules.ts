@@ -12,8 +12,13 @@ import { resolveWritten } from '../tree/paths.js';
 import { choicesOf } from '../tree/stepwise-glob.js';
 import type { Tree } from '../tree/tree.js';
 import { inSkill, type Draft } from './draft.js';
+import { unreachableRules } from './upstream-rules.js';
 
-export function sourceRules({ states, tree, base }: Analysis): Draft[] {
+export function sourceRules(analysis: Analysis): Draft[] {
+  return [...faultySources(analysis), ...unreachableRules(analysis)];
+}
+
+function faultySources({ states, tree, base }: Analysis): Draft[] {
   return [...states.values()].flatMap(({ skill, sources }) => {
     const before = base?.earlier.get(skill)?.parsed;
     return sources.flatMap((state): Draft | [] => {
@@ -78,12 +83,10 @@ function explainMissing(
   }
   const message = `The source ${quote(path)} does not exist.`;
   const [lookalike] = tree.files.lookalikes(path);
-  const submodule = tree.files.submoduleAround(path);
   const advice = (): string => {
     if (lookalike !== undefined) return `The letter case differs. Write ${quote(lookalike)}.`;
     if (renamedTo !== undefined) return `It was renamed. Write ${quote(renamedTo)}, then run \`skillgate sync\`.`;
-    if (submodule !== undefined)
-      return `It would be in the submodule ${quote(submodule)}. Check that out, with \`submodules: true\` in a workflow.`;
+    if (tree.files.mountOf(path)) return "Its path starts at that repository's root. Correct or remove this line.";
     if (tree.onDisk && existsSync(join(tree.repository.root, path)))
       return 'git has no file there. Stop ignoring it, and commit it.';
     return fromRootAdvice(tree, skill, source) ?? 'Restore the document, or correct or remove this line.';
@@ -93,10 +96,13 @@ function explainMissing(
 
 /** The path as the skill writes it, and the same spelling of where it went. */
 function renamedPath({
-  source: { written, path },
+  source: { written, path, prefix },
   renamedTo,
 }: SourceState): Pick<Draft, 'term' | 'replacement' | 'remedy'> {
-  const term = written.includes(path) ? path : written.replace(/^[^:]*:|#.*/g, '').replace(/^\.?\//, '');
+  const term =
+    written.includes(path) && !path.startsWith(`${prefix}:`)
+      ? path
+      : written.replace(/^[^:]*:|#.*/g, '').replace(/^\.?\//, '');
   if (renamedTo === undefined || !path.endsWith(term)) return {};
   const start = path.slice(0, -term.length);
   return { term, replacement: renamedTo.startsWith(start) ? renamedTo.slice(start.length) : renamedTo, remedy: 'fix' };

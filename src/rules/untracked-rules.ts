@@ -11,6 +11,7 @@ import type { Analysis } from '../staleness/analysis.js';
 import { isInside } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { inSkill, type Draft } from './draft.js';
+import { upstreamOffer } from './upstream-rules.js';
 
 export function untrackedRules({ graph, tree, base }: Analysis): Draft[] {
   return graph.skills.flatMap((skill) =>
@@ -65,7 +66,6 @@ function untracked({ files }: Tree, skill: Skill): Draft[] {
     sources.map(({ text }) => text),
     3,
   )}.`;
-  const fix =
-    "List a file of this repository. If one is this repository's, name that in `repository` of `package.json`.";
+  const fix = `${upstreamOffer([skill]) ?? 'List a file of this repository.'} If one is this repository's, name that in \`repository\` of \`package.json\`.`;
   return [inSkill(skill, { code: 'untracked_source', message, fix, line: sources[0]?.line, cause: 'elsewhere' })];
 }

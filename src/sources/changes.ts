@@ -4,6 +4,7 @@ import type { SourceChange } from '../model/report.js';
 import { FileIndex } from '../tree/file-index.js';
 import { type Fingerprint, type Hashes, sameContent, type Snapshot } from './hashes.js';
 import { memberPath } from './members.js';
+import { atSameCommit, isPin } from './pins.js';
 
 /** A change to one member of a source, with the hash that the skill was last held against. */
 export interface Change extends SourceChange {
@@ -18,6 +19,9 @@ export function changesBetween(files: FileIndex, source: SourcePlace, known: Has
     path: memberPath(files, source.path, member),
     section: source.section,
   });
+  if (isPin(known) || isPin(now))
+    return atSameCommit(known, now) ? [] : [{ ...at(''), change: 'modified', was: known.get('') }];
+
   const changes: Change[] = [];
   const added = new Set<string>();
   for (const name of now.keys()) if (!known.has(name)) added.add(name);

@@ -15,6 +15,8 @@ export interface Digest {
   lfs?: string;
   /** The file mixes LF and CRLF, so no other checkout would give its raw hash. */
   mixed: boolean;
+  /** For a file of an upstream or a submodule, the commit that it was read at. */
+  commit?: string;
 }
 
 const finish = (hash: Hash): string => `sha256:${hash.digest('hex')}`;

@@ -4,6 +4,8 @@ import type { Digest } from './digest.js';
 export interface Fingerprint {
   hash: string;
   content?: string;
+  /** For a file of an upstream or a submodule, a commit there that has this version. */
+  commit?: string;
 }
 
 /** Fingerprints by member name. A single file or a section has the empty name. */
@@ -30,10 +32,17 @@ export function sameContent(digest: Digest | undefined, known: Fingerprint | und
 }
 
 /** What to record. A file with mixed line ends goes by its LF form, which every checkout can match. */
-export function fingerprintOf({ raw, lf, lfs, mixed, content }: Digest): Fingerprint {
-  return { hash: lfs ?? (mixed ? lf : raw), content };
+export function fingerprintOf({ raw, lf, lfs, mixed, content, commit }: Digest): Fingerprint {
+  return { hash: lfs ?? (mixed ? lf : raw), content, commit };
 }
 
 export function hashesOf(snapshot: Snapshot): Hashes {
   return new Map([...snapshot].map(([name, digest]) => [name, fingerprintOf(digest)]));
+}
+
+/** A record, in the place of files that were not looked at. */
+export function snapshotOf(hashes: Hashes = new Map()): Snapshot {
+  return new Map(
+    [...hashes].map(([name, { hash, content }]) => [name, { raw: hash, lf: hash, content, mixed: false }]),
+  );
 }

@@ -11,6 +11,7 @@ import { childOf, relativeTo } from '../tree/paths.js';
  */
 export type Members = ReadonlyMap<string, string>;
 
+const NO_FILES = new FileIndex(new Map());
 const caches = new WeakMap<FileIndex, Map<string, Members>>();
 
 export function membersOf(files: FileIndex, path: string): Members {
@@ -21,7 +22,7 @@ export function membersOf(files: FileIndex, path: string): Members {
 
 /** The sources that a skill's block binds inside the repository. */
 export function blockSources({ sources }: Skill): Source[] {
-  return sources.filter(({ origin, outside }) => origin === 'block' && !outside);
+  return sources.filter(({ origin, outside, prefix }) => origin === 'block' && !outside && prefix === undefined);
 }
 
 /** Every file behind any of these sources. */
@@ -36,6 +37,8 @@ export function hasTooManyFiles(files: FileIndex, { path, outside }: SourcePlace
 
 /** The path that people know a member by. */
 export function memberPath(files: FileIndex, sourcePath: string, name: string): string {
+  const { prefix, files: theirs = NO_FILES } = files.mountOf(sourcePath) ?? {};
+  if (prefix !== undefined) return prefix + memberPath(theirs, sourcePath.slice(prefix.length), name);
   return name === '' ? sourcePath : childOf(folderOf(files, sourcePath), name);
 }
 
@@ -45,6 +48,10 @@ function folderOf(files: FileIndex, path: string): string {
 }
 
 function findMembers(files: FileIndex, path: string): Members {
+  const { prefix, files: theirs = NO_FILES } = files.mountOf(path) ?? {};
+  if (prefix !== undefined)
+    return new Map([...membersOf(theirs, path.slice(prefix.length))].map(([name, real]) => [name, prefix + real]));
+
   const file = files.follow(path);
   if (file !== undefined && files.isFile(file)) return new Map([['', file]]);
 

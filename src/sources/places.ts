@@ -6,6 +6,7 @@ import { isGlob } from '../tree/globs.js';
 import { fragmentStart, nameOf, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { membersOf } from './members.js';
+import { barePinOf, isUnfetched, submoduleOf } from './pins.js';
 
 /** `issue#57`, a bare web address, or a title such as "Interviews with the team". */
 const NOT_A_PATH = [
@@ -31,10 +32,10 @@ export function placeListed(
       : undefined;
   const readings = [fromRoot, fromPackage, fromTop].flatMap((place) => (place && !place.outside ? place : []));
 
-  const inSubmodule = readings.some(({ path }) => files.submoduleAround(path) !== undefined);
   const existing = readings.find(({ path }) => membersOf(files, path).size > 0);
-  if (inSubmodule) return undefined;
+  const inSubmodule = readings.find(({ path }) => submoduleOf(files, path) !== undefined);
   if (existing) return existing;
+  if (inSubmodule) return inSubmodule;
 
   const deleted = readings.find(({ path }) => wasHere(path));
   const isNoPath = NOT_A_PATH.some((pattern) => pattern.test(written.slice(0, 300)));
@@ -48,6 +49,8 @@ export function placeListed(
 
 /** A path as it was written, seen from `folder`. */
 export function placeSource(files: FileIndex, folder: string, written: string): SourcePlace {
+  const upstream = placeInUpstream(files, written);
+  if (upstream) return upstream;
   const whole = resolveWritten(folder, written);
   const hash = whole !== undefined && files.entries.has(whole) ? -1 : fragmentStart(written);
   const resolved = hash === -1 ? whole : resolveWritten(folder, written.slice(0, hash));
@@ -66,13 +69,36 @@ export function placeSource(files: FileIndex, folder: string, written: string): 
   };
 }
 
+const NOTHING_FETCHED = new FileIndex(new Map());
+
+/** No file of the upstream is asked, so that a source has the same key whether or not that was fetched. */
+export function placeInUpstream({ mounts }: FileIndex, written: string): SourcePlace | undefined {
+  const colon = mounts.length > 0 ? written.indexOf(':') : -1;
+  if (colon === -1) return undefined;
+  const named = `${written.slice(0, colon).trim().toLowerCase()}:`;
+  const prefix = mounts.find((mount) => mount.prefix.toLowerCase() === named)?.prefix;
+  if (prefix === undefined) return undefined;
+  const inner = placeSource(
+    NOTHING_FETCHED,
+    '',
+    written
+      .slice(colon + 1)
+      .trim()
+      .replace(/^\//, ''),
+  );
+  return { ...inner, path: prefix + inner.path, key: prefix + (inner.path === '' ? '' : inner.key) };
+}
+
 /** macOS stores an accent as a separate code point, and editors type it joined. */
 function inStoredForm(files: FileIndex, path: string): string {
   if (files.entries.has(path)) return path;
   return [path, path.normalize('NFC'), path.normalize('NFD')].find((form) => files.exists(form)) ?? path;
 }
 
-/** Tells whether there is a file behind a source's key. */
+/** Tells whether there is a file behind a source's key, or may be where this run does not look. */
 export function sourceExists({ files }: Tree): (key: string) => boolean {
-  return (key) => membersOf(files, placeSource(files, '', key).path).size > 0;
+  return (key) => {
+    const { path } = placeSource(files, '', key);
+    return membersOf(files, path).size > 0 || isUnfetched(files, path) || barePinOf(files, path) !== undefined;
+  };
 }

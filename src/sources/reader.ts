@@ -11,6 +11,7 @@ import { contentHashOf, isCurrentContentHash, type OwnPackages } from './content
 import { digestFiles, digestText, type Digest } from './digest.js';
 import { sameBytes, type Hashes, type Snapshot } from './hashes.js';
 import { hasTooManyFiles, membersOf, type Members } from './members.js';
+import { barePinOf, digestOfPin, foreignCommitOf, isPin, isUnfetched, submoduleOf } from './pins.js';
 
 interface Reading {
   snapshot: Snapshot;
@@ -40,7 +41,7 @@ export class SourceReader {
   ) {}
 
   /** A reader of another tree, which takes from this one the files that are not `touched`. */
-  beside(tree: Tree, touched: ReadonlySet<string>): SourceReader {
+  beside(tree: Tree, touched: Pick<ReadonlySet<string>, 'has'>): SourceReader {
     return new SourceReader(tree, this.own, (path) => (touched.has(path) ? undefined : this.digests.get(path)));
   }
 
@@ -63,23 +64,23 @@ export class SourceReader {
 
   /** Adds the costly hashes, of CRLF line ends and of the content, to loaded files whose bytes do not match. */
   async examine(doubts: Iterable<Doubt>): Promise<void> {
-    const files = new Map<string, Digest>();
+    const files = new Map<string, Digest[]>();
     const seen = new Map<Hashes | undefined, Set<string>>();
     for (const { source, against } of doubts) {
       const keys = remember(seen, against, () => new Set());
-      if (keys.has(source.key)) continue;
+      if (keys.has(source.key) || isPin(this.of(source))) continue;
       keys.add(source.key);
       for (const [name, digest] of this.of(source)) {
         if (this.examined.has(digest) || (against && (!against.has(name) || sameBytes(digest, against.get(name)))))
           continue;
         this.examined.add(digest);
         const section = this.sectionsOf(source)?.get(source.section ?? '');
-        if (section === undefined) files.set(this.membersOf(source).get(name) ?? '', digest);
+        if (section === undefined) remember(files, this.membersOf(source).get(name) ?? '', () => []).push(digest);
         else digest.content = contentHashOf(source.path, section, this.own);
       }
     }
     for (const [path, fuller] of await digestFiles(this.tree, [...files.keys()], this.own))
-      Object.assign(files.get(path) ?? {}, fuller);
+      for (const digest of files.get(path) ?? []) Object.assign(digest, fuller);
   }
 
   /** Takes the content hash of each loaded file from a record of the same bytes. */
@@ -98,6 +99,9 @@ export class SourceReader {
   /** Nothing is at its path, or its document lacks the section. */
   lacks(source: SourcePlace): boolean {
     const reading = this.readings.get(source.key);
+    const { files } = this.tree;
+    if (isUnfetched(files, source.path)) return false;
+    if (!reading && this.membersOf(source).size === 0 && barePinOf(files, source.path) !== undefined) return false;
     return !source.outside && !reading?.problem && (reading?.snapshot ?? this.membersOf(source)).size === 0;
   }
 
@@ -132,13 +136,20 @@ export class SourceReader {
     const snapshot = new Map<string, Digest>();
     if (hasTooManyFiles(this.tree.files, source)) return { snapshot, problem: tooManyFiles(source) };
     if (!source.outside && !choicesOf(source.path)) return { snapshot, problem: tooManyChoices(source) };
+    const { files } = this.tree;
+    const pin = source.outside || this.membersOf(source).size > 0 ? undefined : barePinOf(files, source.path);
+    if (pin !== undefined) return { snapshot: snapshot.set('', digestOfPin(pin)) };
+
+    const isForeign = files.mountOf(source.path) !== undefined || submoduleOf(files, source.path) !== undefined;
+    const commitOf = (path = ''): string | undefined => (isForeign ? foreignCommitOf(files, path) : undefined);
     const sections = this.sectionsOf(source);
     const section = sections?.get(source.section ?? '');
-    if (section !== undefined) snapshot.set('', digestText(section));
+    if (section !== undefined)
+      snapshot.set('', { ...digestText(section), commit: commitOf(this.membersOf(source).get('')) });
     for (const [name, path] of sections ? [] : this.membersOf(source)) {
       const digest = this.digests.get(path);
       if (!digest) return { snapshot: new Map(), problem: cannotRead(path) };
-      snapshot.set(name, digest);
+      snapshot.set(name, isForeign ? { ...digest, commit: commitOf(path) } : digest);
     }
     return { snapshot };
   }

@@ -1,12 +1,14 @@
 import type { Graph, Skill, Source, SourcePlace } from '../graph/graph.js';
 import type { Listed } from '../skill/parsed-skill.js';
+import type { FileIndex } from '../tree/file-index.js';
 import { globBase, isGlob } from '../tree/globs.js';
 import { absentByDesign } from '../tree/ignored.js';
 import { nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { membersOf } from './members.js';
 import { ownPrefixTest } from './own-names.js';
-import { placeListed, placeSource } from './places.js';
+import { submoduleOf } from './pins.js';
+import { placeInUpstream, placeListed, placeSource } from './places.js';
 
 /** What the baseline and the base know of sources, which this tree alone cannot tell. */
 export interface SourceMemory {
@@ -36,14 +38,21 @@ export async function resolveSources(
     const aliases = new Set(sources.map(({ alias }) => alias));
     for (const entry of skill.parsed.sources) {
       const { prefix, path } = splitPrefix(entry.text);
+      const inUpstream = path === undefined ? undefined : placeInUpstream(tree.files, entry.text);
+      if (inUpstream) {
+        if (!keys.has(inUpstream.key)) sources.push(toListedSource(entry, inUpstream, aliases, tree.files));
+        keys.add(inUpstream.key);
+        continue;
+      }
       const place = path === undefined ? undefined : placeListed(tree, skill, { path, prefix }, wasHere);
       if (!place || keys.has(place.key)) continue;
       if (prefix !== undefined && !(await isOwnPrefix(prefix, skill.package)) && !wasOwn(prefix, place, skill))
         continue;
       keys.add(place.key);
-      const source = { ...toListedSource(entry, place, aliases), prefix };
+      const source = { ...toListedSource(entry, place, aliases, tree.files), prefix };
       sources.push(source);
-      if (!source.outside && membersOf(tree.files, source.path).size === 0) absent.push(source);
+      const isAbsent = !source.outside && membersOf(tree.files, source.path).size === 0;
+      if (isAbsent && submoduleOf(tree.files, source.path) === undefined) absent.push(source);
     }
   }
 
@@ -59,13 +68,14 @@ export async function resolveSources(
 }
 
 export function boundSources({ files }: Tree, { parsed }: Skill): Source[] {
-  return parsed.bindings.map(({ alias, path, line }) => ({
-    alias,
-    origin: 'block',
-    written: path,
-    line,
-    ...placeSource(files, '', path),
-  }));
+  return parsed.bindings.map(({ alias, path, line }) => {
+    const place = placeSource(files, '', path);
+    return { alias, origin: 'block', written: path, line, prefix: upstreamNameOf(files, place), ...place };
+  });
+}
+
+function upstreamNameOf(files: FileIndex, { path }: SourcePlace): string | undefined {
+  return files.mountOf(path)?.prefix.slice(0, -1);
 }
 
 /** The path is undefined for a URL, and for text that no path could hold. */
@@ -84,14 +94,15 @@ export function splitPrefix(text: string): { prefix?: string; path?: string } {
 }
 
 /** Named after the file, so that a document that moves to another folder keeps its hash. */
-function toListedSource({ text, line }: Listed, found: SourcePlace, aliases: Set<string>): Source {
-  const stem = nameOf(found.key)
+function toListedSource({ text, line }: Listed, found: SourcePlace, aliases: Set<string>, files: FileIndex): Source {
+  const prefix = upstreamNameOf(files, found);
+  const stem = nameOf(prefix === undefined ? found.key : found.key.replace(/:(?=.)/, '/'))
     .replace(/\.\w+(?=#|$)/, '')
     .replace(/\W/g, '_')
     .replace(/^(?=\d|$)/, '_');
   const alias = aliases.has(stem) ? found.key.replace(/\W/g, '_') : stem;
   aliases.add(alias);
-  return { alias, origin: 'frontmatter', written: text, line, ...found };
+  return { alias, origin: 'frontmatter', written: text, line, prefix, ...found };
 }
 
 /** The frontmatter sources that live elsewhere. One that is a second spelling of a tracked source is not among them. */
@@ -100,8 +111,11 @@ export function untrackedSourcesOf({ sources, parsed }: Skill): Listed[] {
   const spelling = (text: string): string => splitPrefix(text).path?.replace(/^\.\/|\/$/g, '') ?? text;
   const isTracked = ({ text }: Listed): boolean =>
     sources.some(
-      ({ written }) =>
-        written === text || (splitPrefix(text).prefix === undefined && spelling(written) === spelling(text)),
+      ({ written, prefix, path }) =>
+        written === text ||
+        (spelling(written) === spelling(text) &&
+          splitPrefix(text).prefix?.toLowerCase() ===
+            (path.startsWith(`${prefix}:`) ? prefix?.toLowerCase() : undefined)),
     );
   return parsed.sources.filter((entry) => !isTracked(entry));
 }

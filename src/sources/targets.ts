@@ -6,6 +6,7 @@ import type { Graph, Skill, Source, SourcePlace } from '../graph/graph.js';
 import { isInside, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { memberPath, membersOf } from './members.js';
+import { placeInUpstream } from './places.js';
 
 export interface Target {
   skills: Skill[];
@@ -25,7 +26,8 @@ export function resolveTarget(graph: Graph, tree: Tree, written: string, cwd?: s
   const named = graph.skills.find(({ id }) => id === written);
   if (named) return whole([named]);
 
-  const paths = pathsFor(written, tree.repository.root, cwd);
+  const inUpstream = placeInUpstream(tree.files, written.includes(':') ? written : `${written}:`);
+  const paths = [...pathsFor(written, tree.repository.root, cwd), ...(inUpstream ? [inUpstream.key] : [])];
   for (const path of paths) {
     const real = tree.files.follow(path) ?? path;
     const home = graph.packages.find(({ dir, manifest }) => dir === real || manifest.file === real);

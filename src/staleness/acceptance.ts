@@ -3,7 +3,9 @@ import { shellWord } from '../base/escape.js';
 import { quote } from '../base/words.js';
 import type { Skill, Source, SourcePlace } from '../graph/graph.js';
 import type { Change } from '../sources/changes.js';
+import { memberPath } from '../sources/members.js';
 import { resolveTarget } from '../sources/targets.js';
+import { upstreamOf } from '../tree/upstreams.js';
 import type { Analysis } from './analysis.js';
 import type { Acceptance } from './recording.js';
 
@@ -48,6 +50,18 @@ export function onlyIntroduced({ states, dropped }: Analysis, wider: Acceptance)
     covers: (skill, source, path) =>
       own.get(source)?.has(path) === true && (wider.covers?.(skill, source, path) ?? true),
   };
+}
+
+/** The skills for which `acceptance` takes in a source whose upstream cannot be read. None of them is accepted. */
+export function unreachableIn({ tree, records }: Analysis, { skills, covers }: Acceptance): Set<Skill> {
+  const isAsked = (skill: Skill, source: Source): boolean => {
+    const recorded = records.get(skill)?.bindings.find(({ key }) => key === source.key)?.hashes;
+    const paths = ['', ...(recorded?.keys() ?? [])].map((name) => memberPath(tree.files, source.path, name));
+    return paths.some((path) => covers?.(skill, source, path) ?? true);
+  };
+  const isHeldUp = (skill: Skill): boolean =>
+    skill.sources.some((source) => upstreamOf(tree, source.path)?.failure && isAsked(skill, source));
+  return new Set([...skills].filter(isHeldUp));
 }
 
 /** The target that stands for this skill alone. A package's name, or its folder, stands for all of its skills. */

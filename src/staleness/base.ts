@@ -8,6 +8,7 @@ import { identityOf, pairUp, type Identity } from '../graph/pairing.js';
 import { BASELINE_PATH, CONFIG_PATH } from '../model/well-known.js';
 import { hashesOf, type Hashes } from '../sources/hashes.js';
 import { membersOf } from '../sources/members.js';
+import { submoduleOf } from '../sources/pins.js';
 import { sourceExists } from '../sources/places.js';
 import type { Doubt, SourceReader } from '../sources/reader.js';
 import { touchedPaths } from '../tree/file-index.js';
@@ -15,6 +16,7 @@ import { parentOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { findEdits } from './edits.js';
 import type { Head } from './head.js';
+import { alongside } from './other-repositories.js';
 
 /** The commit that a change is compared with. Only files that differ from the head's are read from it. */
 export interface Base {
@@ -33,12 +35,13 @@ export interface Base {
   isImplied?: boolean;
 }
 
-export async function loadBase(head: Head, tree: Tree): Promise<Base> {
+export async function loadBase(head: Head, commit: Tree): Promise<Base> {
+  const tree = await alongside(commit, head.tree, head.graph);
   const touched = touchedPaths(tree.files, head.tree.files);
-  // A commit does not list the files of a submodule; its pointer says whether they changed.
+  // Where the base does not list the files of a submodule, its pin says whether they changed.
   for (const path of touched) {
     const submodule = head.tree.files.submoduleAround(parentOf(path));
-    if (submodule !== undefined && !touched.has(submodule)) touched.delete(path);
+    if (submodule !== undefined && !touched.has(submodule) && !tree.files.isFolder(submodule)) touched.delete(path);
   }
 
   const exists = sourceExists(head.tree);
@@ -91,7 +94,9 @@ export function mayHaveChanged(head: Tree, { tree, touched }: Base, { path, outs
   if (outside || touched.size === 0) return false;
   const now = membersOf(head.files, path);
   const before = membersOf(tree.files, path);
-  if (head.files.submoduleAround(path) === undefined && now.size !== before.size) return true;
+  const submodule = submoduleOf(head.files, path);
+  const isPinned = submodule !== undefined && !tree.files.isFolder(submodule);
+  if (isPinned ? touched.has(submodule) : now.size !== before.size) return true;
   for (const [name, real] of now) if (touched.has(real) || (before.size > 0 && before.get(name) !== real)) return true;
   return false;
 }

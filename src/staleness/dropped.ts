@@ -3,6 +3,7 @@ import { droppedSourcesOf, type SkillRecord } from '../baseline/records.js';
 import type { Skill, Source } from '../graph/graph.js';
 import { type Change, changesBetween } from '../sources/changes.js';
 import { filesBehind } from '../sources/members.js';
+import { isPin, isUnfetched, namesCommit } from '../sources/pins.js';
 import { resolveSources } from '../sources/resolve.js';
 import { isInside, nameOf, parentOf } from '../tree/paths.js';
 import { type Base, hashesAtBase, mayHaveChanged } from './base.js';
@@ -50,7 +51,8 @@ export async function findDropped(
   const lostSources = losses.flatMap((loss) => {
     const { cause, skill, source, hashes } = loss;
     const against = hashes ?? atBase.get(source.key);
-    if (!against || head.reader.problemWith(source)) return [];
+    if (!against || head.reader.problemWith(source) || isUnfetched(head.tree.files, source.path)) return [];
+    if (isPin(head.reader.of(source)) && !namesCommit(against)) return [];
     const all = changesBetween(head.tree.files, source, against, head.reader.of(source));
     const changes = all.filter(escapesOtherSources(head, loss, states.get(skill)));
     const lists = (record: SkillRecord | undefined): boolean => droppedSourcesOf(record).includes(source.key);

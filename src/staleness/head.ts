@@ -6,8 +6,12 @@ import type { Graph, Skill } from '../graph/graph.js';
 import { placeSource, sourceExists } from '../sources/places.js';
 import { SourceReader } from '../sources/reader.js';
 import { resolveSources } from '../sources/resolve.js';
+import type { PendingTrees } from '../tree/open.js';
+import { withSubmodules } from '../tree/submodules.js';
 import type { Tree } from '../tree/tree.js';
+import { withUpstreams } from '../tree/upstreams.js';
 import { memoryOf } from './memory.js';
+import { sourceSubmodules, withFetchedUpstreams } from './other-repositories.js';
 
 /** The side under review, as `Base` is the side before: one tree, compiled, beside its baseline. Nothing is judged yet. */
 export interface Head {
@@ -24,12 +28,18 @@ export interface Head {
 }
 
 /** The base tells where a deleted source used to be. It may still be loading while the head compiles. */
-export async function loadHead(tree: Tree, pendingBase?: Promise<Tree>): Promise<Head> {
-  const config = await readConfig(tree);
+export async function loadHead(own: Tree, { base, upstream }: Omit<PendingTrees, 'head'> = {}): Promise<Head> {
+  const config = await readConfig(own);
+  let tree = withUpstreams(
+    own,
+    config.upstreams.map(({ name }) => ({ name })),
+  );
   const graph = await compileGraph(tree, config);
   const baseline = await readBaseline(tree);
-  const memory = memoryOf(baseline.records.concat(baseline.rivalRecords), tree, await pendingBase);
+  const memory = memoryOf(baseline.records.concat(baseline.rivalRecords), tree, await base);
   for (const [skill, sources] of await resolveSources(graph, tree, memory)) skill.sources = sources;
+  tree = await withSubmodules(tree, sourceSubmodules(tree, graph));
+  if (upstream && tree.upstreams) tree = await withFetchedUpstreams(tree, config, graph, baseline.records);
   const head = withBaseline({ tree, config, graph, reader: new SourceReader(tree, graph.manifestsByName) }, baseline);
   for (const [skill, record] of head.records) if (!skill.parsed.intact) addRecordedSources(tree, skill, record);
   return head;

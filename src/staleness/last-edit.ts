@@ -7,6 +7,7 @@ import { differencesFrom } from '../git/walk-log.js';
 import type { Skill, Source } from '../graph/graph.js';
 import { hashesOf, type Hashes } from '../sources/hashes.js';
 import { filesBehind } from '../sources/members.js';
+import { isUnfetched, submoduleOf } from '../sources/pins.js';
 import { replay, scanObjects } from '../tree/commit-tree.js';
 import { entryOfMode, FileIndex, type FileEntry } from '../tree/file-index.js';
 import { globBase, isGlob } from '../tree/globs.js';
@@ -15,6 +16,7 @@ import type { Tree } from '../tree/tree.js';
 import { openWorkTree } from '../tree/work-tree.js';
 import type { Analysis } from './analysis.js';
 import { hashesAtBase } from './base.js';
+import { foreignHashesAt } from './foreign-pasts.js';
 import { loadHead, type Head } from './head.js';
 import { readHistory, type History } from './skill-pasts.js';
 import { assessSkills } from './status.js';
@@ -41,7 +43,7 @@ export async function historyObstacle(repository: Repository): Promise<string | 
 export async function analyseWithHistory(repository: Repository): Promise<Audited> {
   const obstacle = await historyObstacle(repository);
   if (obstacle) throw new CannotRunError(obstacle);
-  const head = await loadHead(await openWorkTree(repository));
+  const head = await loadHead(await openWorkTree(repository), { upstream: true });
   const history = await readHistory(head, (await commitOf(repository, 'HEAD')) ?? 'HEAD');
   return {
     ...head,
@@ -55,11 +57,15 @@ async function hashesAtLastEdits(head: Head, { pasts, committed }: History): Pro
   const { tree, reader, graph, records } = head;
   const isRecorded = (skill: Skill, { key }: Source): boolean =>
     records.get(skill)?.bindings.some((one) => one.key === key && one.hashes) ?? false;
-  const wanted = graph.skills.flatMap((skill) =>
+  const unrecorded = graph.skills.flatMap((skill) =>
     skill.sources
-      .filter((source) => !source.outside && !isRecorded(skill, source))
+      .filter((source) => !source.outside && !isRecorded(skill, source) && !isUnfetched(tree.files, source.path))
       .map((source) => ({ source, commit: pasts.get(skill)?.lastEdit?.hash })),
   );
+  const isForeign = ({ path }: Source): boolean =>
+    tree.files.mountOf(path) !== undefined || submoduleOf(tree.files, path) !== undefined;
+  const foreign = unrecorded.flatMap(({ source, commit }) => (commit && isForeign(source) ? { source, commit } : []));
+  const wanted = unrecorded.filter(({ source, commit }) => !commit || !isForeign(source));
   const byCommit = groupBy(wanted, ({ commit }) => commit);
   const rootOf = ({ path }: Source): string =>
     tree.files.follow(isGlob(path) && !tree.files.exists(path) ? globBase(path) : path) ?? path;
@@ -93,7 +99,7 @@ async function hashesAtLastEdits(head: Head, { pasts, committed }: History): Pro
   const oids = views.flatMap(({ files, differing }) => [...differing].map((path) => files.entries.get(path)?.oid));
   const blobs = await readBlobs(tree.repository.root, oids, LIMITS.normalised.bytes, (bytes) => Buffer.from(bytes));
 
-  const hashes = new Map<Source, Hashes>();
+  const hashes = await foreignHashesAt(head, foreign);
   for (const { sources, files, differing } of views) {
     const earlier = reader.beside(earlierTree(tree, files, differing, blobs), differing);
     const byKey = await hashesAtBase(

@@ -23,8 +23,10 @@ import {
   type Snapshot,
 } from '../sources/hashes.js';
 import { memberPath } from '../sources/members.js';
+import { atSameCommit, isPin, namesCommit, submoduleOf } from '../sources/pins.js';
 import { sourceExists } from '../sources/places.js';
 import { type Doubt, SourceReader } from '../sources/reader.js';
+import type { FileIndex } from '../tree/file-index.js';
 import { isGlob } from '../tree/globs.js';
 import type { Analysis } from './analysis.js';
 import { pairBindings } from './bindings.js';
@@ -110,7 +112,9 @@ async function readForRecording(reader: SourceReader, known: readonly Known[], a
     known.flatMap(({ skill, state: { source, changes }, sides }): Doubt[] => {
       const recorded = sides.flatMap(({ hashes }) => hashes ?? []);
       const takesToday =
-        recorded.length === 0 || (acceptance?.skills.has(skill) && (changes.length > 0 || sides.length > 1));
+        recorded.length === 0 ||
+        recorded.some(isPin) ||
+        (acceptance?.skills.has(skill) && (changes.length > 0 || sides.length > 1));
       return takesToday ? [{ source }] : recorded.map((against) => ({ source, against }));
     }),
   );
@@ -141,9 +145,9 @@ function planBinding(
 
   // The first of these that there is: what is recorded; what the base knew, if it is stale against that; today's.
   const kept = recorded ?? state.staleSince ?? hashesOf(now);
-  // A source that is gone cannot be accepted, and keeps its hashes.
-  const hashes =
-    now.size === 0 ? kept : withAccepted(kept, now, (name) => accepts(source, memberPath(files, source.path, name)));
+  const reviewed = afterReview(kept, now, state, (name) => accepts(source, memberPath(files, source.path, name)));
+  const hashes = withCommits(files, state, reviewed, now);
+  const isUpstream = files.mountOf(source.path) !== undefined;
 
   const side = sides.find((binding) => sameHashes(binding.hashes, recorded)) ?? sides[0];
   const untouched = side?.key === source.key && sameHashes(side.hashes, hashes.size > 0 ? hashes : undefined);
@@ -151,15 +155,49 @@ function planBinding(
   const plan: PlannedBinding = {
     alias: source.alias,
     key: source.key,
-    prefix: untouched && !side.stored.prefix && !hasContentHash(side) ? undefined : source.prefix,
+    prefix: isUpstream || (untouched && !side.stored.prefix && !hasContentHash(side)) ? undefined : source.prefix,
     hashes: hashes.size === 0 ? undefined : sameHashes(hashes, recorded) ? hashes : withContentHashes(hashes, now),
-    shared: isFile && !source.section && !source.outside,
+    shared: isFile && !source.section && !source.outside && !isUpstream && !isPin(hashes),
     standing: standingOf(now.get(''), hashes.get('')),
     untouched,
     reason: side?.stored.reason,
     stored: side?.stored,
   };
-  return { plan, accepted: !sameHashes(hashes, kept) };
+  const isPinSpelledOut = isPin(kept) && state.changes.length === 0;
+  return { plan, accepted: !sameHashes(hashes, kept) && !isPinSpelledOut };
+}
+
+/** The first row that applies wins. */
+function afterReview(
+  kept: Hashes,
+  now: Snapshot,
+  { changes }: SourceState,
+  accepts: (member: string) => boolean,
+): Hashes {
+  // A source that is gone, or was not fetched, cannot be accepted.
+  if (now.size === 0) return kept;
+  if (!isPin(kept) && !isPin(now)) return withAccepted(kept, now, accepts);
+  // A pin stands for the whole source, and gives way to the files once they are checked out.
+  const takesToday = changes.length > 0 ? accepts('') : !isPin(now) && atSameCommit(kept, now);
+  return takesToday ? hashesOf(now) : kept;
+}
+
+/**
+ * An upstream's file keeps the commit that it was recorded at. A submodule's follows the pin while the file says the
+ * same, since that is all that a checkout without the submodule can go by.
+ */
+function withCommits(files: FileIndex, { source, formerKey }: SourceState, hashes: Hashes, now: Snapshot): Hashes {
+  const isUpstream = files.mountOf(source.path) !== undefined;
+  const isOwn = !isUpstream && submoduleOf(files, source.path) === undefined;
+  if (isOwn && !namesCommit(hashes)) return hashes;
+  const commitOf = (known: Fingerprint, digest: Digest | undefined): string | undefined => {
+    if (isOwn) return undefined;
+    const isToday = isUpstream
+      ? (known.commit === undefined || formerKey !== undefined) && sameBytes(digest, known)
+      : sameContent(digest, known);
+    return (isToday && digest?.commit) || known.commit;
+  };
+  return new Map([...hashes].map(([name, known]) => [name, { ...known, commit: commitOf(known, now.get(name)) }]));
 }
 
 function standingOf(digest: Digest | undefined, known: Fingerprint | undefined): PlannedBinding['standing'] {

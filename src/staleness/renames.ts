@@ -4,6 +4,7 @@ import { changesSince, removalsOf } from '../git/history.js';
 import { digestFiles } from '../sources/digest.js';
 import { nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
+import { pathInUpstream, upstreamOf } from '../tree/upstreams.js';
 import type { Base } from './base.js';
 
 export interface Gone {
@@ -21,7 +22,12 @@ export async function findRenames(
   gone: readonly Gone[],
 ): Promise<Map<string, string>> {
   const renames = new Map<string, string>();
-  const pending = (): Gone[] => gone.filter(({ path }) => !renames.has(path));
+  for (const { path } of gone) {
+    const upstream = upstreamOf(tree, path);
+    const successor = upstream?.renames?.get(pathInUpstream(upstream, path));
+    if (upstream && successor !== undefined) renames.set(path, `${upstream.name}:${successor}`);
+  }
+  const pending = (): Gone[] => gone.filter(({ path }) => !renames.has(path) && !upstreamOf(tree, path));
   const learn = (changes: readonly { path: string; renamedTo?: string }[]): void => {
     const moves = new Map(
       changes.toReversed().flatMap(({ path, renamedTo }) => (renamedTo ? [[path, renamedTo] as const] : [])),

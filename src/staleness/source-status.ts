@@ -3,9 +3,11 @@ import type { BindingRecord } from '../baseline/records.js';
 import type { Skill, Source } from '../graph/graph.js';
 import type { Problem } from '../model/problem.js';
 import { changesBetween } from '../sources/changes.js';
-import { sameBytes, sameContent, type Fingerprint, type Hashes, type Snapshot } from '../sources/hashes.js';
+import { sameBytes, sameContent, type Fingerprint, type Hashes, type Snapshot, snapshotOf } from '../sources/hashes.js';
 import { hasTooManyFiles, membersOf } from '../sources/members.js';
+import { isPin, isUnfetched, namesCommit } from '../sources/pins.js';
 import { choicesOf } from '../tree/stepwise-glob.js';
+import { upstreamOf } from '../tree/upstreams.js';
 import { hashesAtBase, mayHaveChanged, type Base } from './base.js';
 import { pairBindings } from './bindings.js';
 import type { Head } from './head.js';
@@ -28,6 +30,8 @@ export interface SourceState extends Verdict {
   /** The sections that its document does have. */
   slugs: string[];
   reason?: string;
+  /** The upstream that holds it, when this run has not read that. */
+  unchecked?: string;
   problem?: Problem;
 }
 
@@ -109,10 +113,15 @@ function stateOf(
   const { skill, source, record, recordedAtBase } = held;
   const [problem, missing] = [reader.problemWith(source), reader.lacks(source)];
   const before = atBase && base?.reader.of(source);
+  const unchecked = isUnfetched(tree.files, source.path) ? upstreamOf(tree, source.path)?.name : undefined;
+  // An upstream that was not read is taken to be as recorded, which still shows what a change accepted.
+  const now = unchecked ? snapshotOf(record?.hashes ?? recordedAtBase) : reader.of(source);
+  // A pin can be held only against a record that names a commit.
+  const comparable = (hashes?: Hashes): Hashes | undefined => (isPin(now) && !namesCommit(hashes) ? undefined : hashes);
   const verdict = judge({
     hasBase: base !== undefined,
-    recorded: record?.hashes,
-    recordedAtBase,
+    recorded: comparable(record?.hashes),
+    recordedAtBase: comparable(recordedAtBase),
     atBase,
     atLastEdit,
     edited: base?.edited.has(skill) ?? false,
@@ -120,12 +129,14 @@ function stateOf(
     changesSince: (hashes) =>
       problem || source.outside
         ? []
-        : changesBetween(tree.files, source, before ? viaBase(hashes, before) : hashes, reader.of(source)),
-    differedAtBase: (hashes, member) => !before || !sameContent(before.get(member), hashes.get(member)),
+        : changesBetween(tree.files, source, before ? viaBase(hashes, before) : hashes, now),
+    differedAtBase: (hashes, member) =>
+      !before || (!isPin(before) && !sameContent(before.get(member), hashes.get(member))),
   });
   const isNew = verdict.status === 'accepted' || verdict.changes.some(({ introduced }) => introduced);
   return {
     ...verdict,
+    ...(unchecked && { unchecked, staleSince: recordedAtBase ?? new Map() }),
     source,
     introduced: base ? isNew : null,
     recorded: record?.hashes !== undefined,

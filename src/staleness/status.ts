@@ -1,3 +1,4 @@
+import { unique } from '../base/collections.js';
 import type { Skill, Source } from '../graph/graph.js';
 import { dependentsOf, reachedTargets } from '../graph/walk.js';
 import type { Status } from '../model/report.js';
@@ -68,4 +69,10 @@ function troubledAtBase(base: Base | undefined, inherited: readonly Skill[]): (s
   const targets = inherited.flatMap((skill) => base.earlier.get(skill) ?? []);
   const troubled = dependentsOf(base.graph.skills, targets);
   return (skill) => troubled.has(base.earlier.get(skill) ?? skill);
+}
+
+/** The upstreams of a skill's sources that this run did not read. Undefined when there are none. */
+export function uncheckedUpstreamsOf({ sources }: Pick<SkillState, 'sources'>): string[] | undefined {
+  const names = unique(sources.flatMap(({ unchecked }) => unchecked ?? []));
+  return names.length > 0 ? names.sort() : undefined;
 }

@@ -17,38 +17,64 @@ export function entryOfMode(mode: string, oid: string): FileEntry {
   return { kind, oid, executable: mode === '100755', tracked: true };
 }
 
+/** Another repository's files, behind a prefix such as `acme/policies:`. */
+export interface Mount {
+  prefix: string;
+  /** These two are undefined until it is fetched. */
+  files?: FileIndex;
+  commit?: string;
+}
+
 const MOST_LINK_HOPS = 40;
 const MOST_SEARCHES = 10;
 const NOT_ASCII = /[^ -~]/;
 
-/** Which files a tree holds. Answers are exact in letter case on every platform. */
+/**
+ * Which files a tree holds. Answers are exact in letter case on every platform. The files of a mount answer to their
+ * names, and are never among `entries` or `paths`, so nothing takes them for this repository's.
+ */
 export class FileIndex {
   private sortedPaths?: string[];
   private lookalikesAsked = 0;
   private foldedPaths?: Map<string, string[]>;
 
-  constructor(readonly entries: ReadonlyMap<string, FileEntry>) {}
+  constructor(
+    readonly entries: ReadonlyMap<string, FileEntry>,
+    readonly mounts: readonly Mount[] = [],
+  ) {}
+
+  mountOf(path: string): Mount | undefined {
+    return this.mounts.length > 0 ? this.mounts.find(({ prefix }) => path.startsWith(prefix)) : undefined;
+  }
 
   get paths(): readonly string[] {
     return (this.sortedPaths ??= [...this.entries.keys()].sort());
   }
 
   isFile(path: string): boolean {
+    const mount = this.mountOf(path);
+    if (mount) return mount.files?.isFile(inside(mount, path)) ?? false;
     return this.entries.get(path)?.kind === 'file';
   }
 
   isFolder(path: string): boolean {
+    const mount = this.mountOf(path);
+    if (mount) return mount.files?.isFolder(inside(mount, path)) ?? false;
     return path === '' || (this.paths[this.firstFrom(`${path}/`)]?.startsWith(`${path}/`) ?? false);
   }
 
   /** Whether the path leads, through any links, to a file or folder of this tree. */
   exists(path: string): boolean {
+    const mount = this.mountOf(path);
+    if (mount) return mount.files?.exists(inside(mount, path)) ?? false;
     const real = this.follow(path);
     return real !== undefined && (this.entries.has(real) || this.isFolder(real));
   }
 
   /** Every path below a folder, at any depth. */
   under(folder: string): readonly string[] {
+    const mount = this.mountOf(folder);
+    if (mount) return mount.files?.under(inside(mount, folder)).map((path) => mount.prefix + path) ?? [];
     // `0` is the character after `/`.
     return folder === '' ? this.paths : this.paths.slice(this.firstFrom(`${folder}/`), this.firstFrom(`${folder}0`));
   }
@@ -56,6 +82,8 @@ export class FileIndex {
   /** The path with every link resolved, whether or not it exists. Undefined when a link leaves the tree. */
   follow(path: string): string | undefined {
     if (this.isFile(path) || path.length > LIMITS.pathLength) return path;
+    const mount = this.mountOf(path);
+    if (mount) return mount.prefix + (mount.files?.follow(inside(mount, path)) ?? inside(mount, path));
     const pending = path.split('/').reverse();
     let real = '';
     let hops = 0;
@@ -82,12 +110,14 @@ export class FileIndex {
   }
 
   submoduleAround(path: string): string | undefined {
-    if (path.length > LIMITS.pathLength) return undefined;
+    if (path.length > LIMITS.pathLength || this.mountOf(path)) return undefined;
     return [path, ...foldersAbove(path)].find((folder) => this.entries.get(folder)?.kind === 'submodule');
   }
 
   /** Files that differ from `path` only in letter case or in Unicode form. */
   lookalikes(path: string): readonly string[] {
+    const mount = this.mountOf(path);
+    if (mount) return mount.files?.lookalikes(inside(mount, path)).map((other) => mount.prefix + other) ?? [];
     const fold = (text: string): string => text.normalize('NFC').toLowerCase();
     // Most trees are asked a few times at most, and folding every path costs more than that.
     if (this.lookalikesAsked++ < MOST_SEARCHES) {
@@ -114,6 +144,10 @@ export class FileIndex {
     }
     return low;
   }
+}
+
+function inside({ prefix }: Mount, path: string): string {
+  return path.slice(prefix.length);
 }
 
 /** Paths that may differ between two trees. Any other path is known to be the same in both. */

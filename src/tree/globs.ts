@@ -16,8 +16,16 @@ function isSafeAsRegExp(glob: string): boolean {
   return stars(glob) <= 3 && glob.split('{').length <= 4 && glob.split('/').every((segment) => stars(segment) <= 2);
 }
 
+/** In `owner/repo:**`, the stars start a path. */
+const UPSTREAM_ROOT = /^[\w.-]+\/[\w.-]+:(?=\*\*)/;
+
 /** A glob that cannot be compiled matches nothing. */
 export function globMatcher(glob: string): (path: string) => boolean {
+  const root = UPSTREAM_ROOT.exec(glob)?.[0];
+  if (root !== undefined) {
+    const matches = globMatcher(glob.slice(root.length));
+    return (path) => path.startsWith(root) && matches(path.slice(root.length));
+  }
   if (!isSafeAsRegExp(glob)) return stepwiseMatcher(glob);
   try {
     // Parentheses are route groups in many projects, never patterns.

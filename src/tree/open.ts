@@ -1,5 +1,5 @@
 import { commitOf, locateRepository, mergeBase, type Repository } from '../git/repository.js';
-import type { BaseOption, RootOption } from '../model/options.js';
+import type { CheckOptions } from '../model/options.js';
 import { openCommit, openCommitBeside, openIndex } from './commit-tree.js';
 import type { Tree } from './tree.js';
 import { openWorkTree } from './work-tree.js';
@@ -8,6 +8,8 @@ import { openWorkTree } from './work-tree.js';
 export interface PendingTrees {
   head: Promise<Tree>;
   base?: Promise<Tree>;
+  /** Whether to fetch the upstreams that sources name. */
+  upstream?: boolean;
 }
 
 /** A failure surfaces when the tree is awaited, which may be after it happened. */
@@ -35,14 +37,16 @@ function withBase(
   };
 }
 
+export type CheckoutOptions = Pick<CheckOptions, 'root' | 'base' | 'staged' | 'upstream'>;
+
 /** `fallback` finds the base when none is given. */
 export async function openCheckout(
-  { root, base, staged }: RootOption & BaseOption & { staged?: boolean },
+  { root, base, staged, upstream }: CheckoutOptions,
   fallback?: (repository: Repository) => Promise<string | undefined>,
 ): Promise<PendingTrees> {
   const repository = locateRepository(root);
   const pending =
     base === undefined ? (staged ? commitOf(repository, 'HEAD') : fallback?.(repository)) : mergeBase(repository, base);
   const head = inBackground(staged ? openIndex(repository) : openWorkTree(repository));
-  return withBase(repository, head, await pending, !staged);
+  return { ...withBase(repository, head, await pending, !staged), upstream };
 }

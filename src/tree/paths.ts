@@ -15,7 +15,11 @@ export function childOf(folder: string, path: string): string {
 }
 
 export function isInside(path: string, folder: string): boolean {
-  return folder === '' || (path.charAt(folder.length) === '/' && path.startsWith(folder));
+  // The root of an upstream is `owner/repo:`, and no slash follows it.
+  return (
+    folder === '' ||
+    (path.startsWith(folder) && (path.charAt(folder.length) === '/' || (folder.endsWith(':') && path !== folder)))
+  );
 }
 
 export function relativeTo(folder: string, path: string): string {

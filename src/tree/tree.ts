@@ -22,8 +22,35 @@ export interface Tree {
   readonly indexEntries?: ReadonlyMap<string, FileEntry>;
   /** Whether every file is on disk under the root. */
   readonly onDisk: boolean;
+  /** The repositories that `skillgate.json` lists, whose files go by `owner/repo:path`. */
+  readonly upstreams?: readonly Upstream[];
   /** Streams each file to the sink that `open` gives for it. Returns why any could not be read. */
   scan(paths: readonly string[], open: OpenSink): Promise<Map<string, string>>;
+}
+
+/** With neither `fetched` nor `failure`, this run did not look at it. Its paths start at its own root. */
+export interface Upstream {
+  name: string;
+  url?: string;
+  fetched?: UpstreamFiles;
+  failure?: UpstreamFailure;
+  /** Where recorded sources that are gone went. */
+  renames?: ReadonlyMap<string, string>;
+  /** Fetches paths as other commits had them. Undefined for one that cannot be had. */
+  filesAt?: (requests: readonly { commit: string; paths: string[] }[]) => Promise<(UpstreamFiles | undefined)[]>;
+  /** The commit that its ref stood at, for each of these times in seconds. */
+  commitsAt?: (times: readonly number[]) => Promise<Map<number, string>>;
+}
+
+/** The part of one commit that sources name. */
+export interface UpstreamFiles extends Pick<Tree, 'files' | 'scan'> {
+  commit: string;
+}
+
+export interface UpstreamFailure {
+  /** The end of a sentence. */
+  reason: string;
+  fix: string;
 }
 
 export interface ReadFailure {
@@ -56,7 +83,7 @@ function tooLarge(limit: SizeLimit): ReadFailure {
  * during that call. A path that leads to no file of the tree is left out.
  */
 async function readWhole<T>(
-  tree: Tree,
+  tree: Pick<Tree, 'files' | 'scan'>,
   paths: readonly string[],
   limit: SizeLimit | undefined,
   convert: (bytes: Buffer) => T,
@@ -81,7 +108,11 @@ async function readWhole<T>(
   return byPath;
 }
 
-export function readFiles(tree: Tree, paths: readonly string[], limit?: SizeLimit): Promise<Map<string, Content>> {
+export function readFiles(
+  tree: Pick<Tree, 'files' | 'scan'>,
+  paths: readonly string[],
+  limit?: SizeLimit,
+): Promise<Map<string, Content>> {
   return readWhole(tree, paths, limit, (bytes) => Buffer.from(bytes));
 }
 

@@ -8,6 +8,7 @@ import { USAGE } from '../../src/cli/usage.ts';
 import { groupBy } from '../../src/base/collections.ts';
 import { workflowsFor } from '../../src/commands/workflows.ts';
 import { LEVELS } from '../../src/config/config.ts';
+import { UPSTREAM_NAME } from '../../src/config/upstream-config.ts';
 import { CONFIGURABLE_CODES, RULES } from '../../src/model/codes.ts';
 import { fence } from '../../src/base/escape.ts';
 import { DEFAULT_ACTION } from '../../src/model/well-known.ts';
@@ -101,6 +102,14 @@ function schema() {
         type: 'array',
         items: { type: 'string' },
         description: "Globs of files such as AGENTS.md, whose lines are held to a change as a skill's are.",
+      },
+      upstreams: {
+        description: "Repositories on origin's host whose files are sources, written as `owner/repo:path`.",
+        type: 'object',
+        propertyNames: { pattern: UPSTREAM_NAME.source },
+        additionalProperties: object({
+          ref: { description: 'A branch, a tag or a commit. By default, the default branch.', type: 'string' },
+        }),
       },
       includeSources: {
         description: 'Copy bound documents into the runtime `dist/`, in `build` and in a release.',
