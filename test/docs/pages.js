@@ -13,6 +13,7 @@ import { CONFIGURABLE_CODES, RULES } from '../../src/model/codes.ts';
 import { fence } from '../../src/base/escape.ts';
 import { DEFAULT_ACTION } from '../../src/model/well-known.ts';
 import { PROJECT } from '../support/machine.js';
+import { LOADER_SOURCES } from './examples/loaders.js';
 import { EXAMPLES } from './rule-examples.js';
 
 export const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
@@ -74,6 +75,7 @@ function rules() {
       `### ${code}`,
       `**${severity[0].toUpperCase()}${severity.slice(1)}.** ${summary}`,
       ...examplesOf(code),
+      ...(LOADER_SOURCES[code] ? ['Sources:', LOADER_SOURCES[code].map((source) => `- ${source}`).join('\n')] : []),
     ]),
   ]);
   return [index, ...sections].join('\n\n');
