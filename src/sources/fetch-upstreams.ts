@@ -1,5 +1,6 @@
 import { groupBy, once, unique } from '../base/collections.js';
 import { CannotRunError } from '../base/errors.js';
+import { urlPath } from '../base/escape.js';
 import { LIMITS } from '../base/limits.js';
 import type { UpstreamSetting } from '../config/upstream-config.js';
 import type { GitSetting } from '../git/git-environment.js';
@@ -51,10 +52,14 @@ export async function fetchUpstreams(
         ([key]) => address.secrets.length === 0 || !/extraheader$|^url\./.test(key),
       );
       const remote = new UpstreamRemote(cache, { ...address, settings: [...inherited, ...address.settings] });
-      return { name, url: address.url, ...(await new UpstreamSession(remote).open(ref, wanted.get(name) ?? [])) };
+      return {
+        name,
+        webUrl: webUrlOf(address.url, ref),
+        ...(await new UpstreamSession(remote).open(ref, wanted.get(name) ?? [])),
+      };
     } catch (error) {
       if (!(error instanceof CannotRunError)) throw error;
-      return { name, url: address.url, failure: explainFailure(setting, address.url, error.message, !!access) };
+      return { name, failure: explainFailure(setting, address.url, error.message, !!access) };
     }
   };
 
@@ -65,6 +70,11 @@ export async function fetchUpstreams(
   };
   await Promise.all(Array.from({ length: UPSTREAMS_AT_ONCE }, work));
   return settings.map(({ name }) => results.get(name) ?? { name });
+}
+
+/** By the ref and not its commit, so that the audit's issue changes only with what it says. */
+function webUrlOf(url: string, ref = 'HEAD'): string | undefined {
+  return /^https?:/.test(url) ? `${url.replace(/\.git$/, '')}/blob/${urlPath(ref)}/` : undefined;
 }
 
 /** Undefined when git cannot get it. The past is not worth failing for, and a forced push may have removed it. */

@@ -31,7 +31,8 @@ export interface Tree {
 /** With neither `fetched` nor `failure`, this run did not look at it. Its paths start at its own root. */
 export interface Upstream {
   name: string;
-  url?: string;
+  /** Where its files are shown, up to their paths, when it was fetched over HTTP. */
+  webUrl?: string;
   fetched?: UpstreamFiles;
   failure?: UpstreamFailure;
   /** Where recorded sources that are gone went. */

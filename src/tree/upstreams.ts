@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections.js';
+import { urlPath } from '../base/escape.js';
 import { FileIndex, type Mount } from './file-index.js';
 import type { Tree, Upstream } from './tree.js';
 
@@ -39,4 +40,11 @@ export function upstreamOf({ upstreams }: Pick<Tree, 'upstreams'>, path: string)
 /** A path of an upstream, from that repository's root. */
 export function pathInUpstream({ name }: Pick<Upstream, 'name'>, path: string): string {
   return path.slice(name.length + 1);
+}
+
+/** Set for a file of an upstream or a submodule, which this repository's pages do not show. */
+export function elsewhereOf(tree: Tree, path: string): { url?: string } | undefined {
+  const upstream = upstreamOf(tree, path);
+  if (upstream) return { url: upstream.webUrl && upstream.webUrl + urlPath(pathInUpstream(upstream, path)) };
+  return tree.files.submoduleAround(path) === undefined ? undefined : {};
 }
