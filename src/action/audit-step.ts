@@ -1,9 +1,9 @@
-import { messageOf } from '../base/errors.js';
+import { createHash } from 'node:crypto';
 import { urlPath } from '../base/escape.js';
 import { auditRepository } from '../commands/audit.js';
 import { fetchHistory } from '../git/fetch.js';
 import { commitOf } from '../git/repository.js';
-import { rateLimitWait, statusOf } from '../github/retry.js';
+import { explainFault } from '../github/explain-fault.js';
 import { LONGEST_COMMENT } from '../github/sticky-comment.js';
 import { keepIssue, withIssueMarker } from '../github/sticky-issue.js';
 import { renderMarkdown } from '../render/review-markdown.js';
@@ -36,22 +36,28 @@ async function postIssue(job: Job, review: Review): Promise<void> {
   const { directory } = job;
   // Links to the branch keep the body the same from week to week, until what it says changes.
   const fileUrl = job.fileUrl(() => urlPath(job.ref.replace('refs/heads/', '')));
-  const fits = (text: string): boolean => withIssueMarker(directory, text).length <= LONGEST_COMMENT;
+  const digest = findingsDigest(review);
+  const fits = (text: string): boolean => withIssueMarker(directory, text, digest).length <= LONGEST_COMMENT;
   const report = review.hasNews
     ? renderMarkdown(review, { ...pageOptions(job, fileUrl), fullReportUrl: job.runUrl, fits })
     : undefined;
   const title = `Skills that need attention${directory && ` in ${urlPath(directory)}`}`;
   try {
     log(
-      `Issue: ${await keepIssue(job.api, directory, { title, report, allClear: 'The last audit found nothing to do.' })}.`,
+      `Issue: ${await keepIssue(job.api, directory, { title, report, digest, allClear: 'The last audit found nothing to do.' })}.`,
     );
   } catch (error) {
-    const advice =
-      [403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined
-        ? ' Give the job `issues: write`.'
-        : '';
-    warn(
-      `The issue could not be kept, and the job summary has the report. GitHub answered: ${messageOf(error)}${advice}`,
-    );
+    const cause = explainFault(job.forge, error, 'Give the job `issues: write`.');
+    warn(`The issue could not be kept, and the job summary has the report. ${cause}`);
   }
+}
+
+/** What is wrong and where, less the lines and the words, which move without anything new having happened. */
+function findingsDigest({ report }: Review): string {
+  const subjects = report.findings
+    .filter(({ severity }) => severity !== 'notice')
+    .map(({ code, file, skill, term, replacement, paths, commit }) =>
+      JSON.stringify([code, file, skill, term, replacement, paths, commit]),
+    );
+  return createHash('sha256').update(subjects.sort().join('\n')).digest('hex').slice(0, 16);
 }

@@ -1,5 +1,5 @@
 import { unique } from '../base/collections.js';
-import { CannotRunError, messageOf } from '../base/errors.js';
+import { CannotRunError } from '../base/errors.js';
 import { oneLine, prose } from '../base/escape.js';
 import { count, quote, quoteList } from '../base/words.js';
 import { checkAnalysis } from '../commands/check.js';
@@ -7,13 +7,14 @@ import { planFix } from '../commands/fix.js';
 import { updateBaseline } from '../commands/update-baseline.js';
 import type { Pull } from '../github/api.js';
 import { parseBotCommand, type BotCommand } from '../github/bot-command.js';
+import { explainFault } from '../github/explain-fault.js';
 import { postReply } from '../github/sticky-comment.js';
 import { BASELINE_PATH } from '../model/well-known.js';
 import { placeOf } from '../render/summary.js';
 import { acceptanceOf, onlyIntroduced } from '../staleness/acceptance.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { Acceptance } from '../staleness/recording.js';
-import { authorisedPull, commitOnce, Refusal, type Asked } from './bot-guards.js';
+import { authorisedPull, commitOnce, misuse, Refusal, whyNoCommit, type Asked } from './bot-guards.js';
 import { analyseCommit } from './comment.js';
 import type { Job } from './job.js';
 import { log, type StepResult } from './output.js';
@@ -44,11 +45,15 @@ export async function runBot(job: Job): Promise<StepResult> {
   }
   const reply = (text: string): Promise<void> =>
     postReply(job.api, issue.number, `${comment.id}/${job.directory}`, text);
-  if (command.name === 'help') return reply(HELP).then(() => ({ ok: true }));
+  if (command.name === 'help') {
+    await reply([HELP, whyNoCommit(job)].filter(Boolean).join('\n\n'));
+    return { ok: true };
+  }
 
   let answer: string;
   let result: StepResult = { ok: true };
   try {
+    if ('unknown' in command) throw misuse(command);
     const pull = await authorisedPull(job, issue.number, comment, command.name);
     const analysis = await analyseCommit(job, pull, pull.head.sha);
     answer = await commit(
@@ -58,7 +63,7 @@ export async function runBot(job: Job): Promise<StepResult> {
       await (command.name === 'fix' ? fixing(analysis) : accepting(analysis, command)),
     );
   } catch (error) {
-    answer = `Nothing was ${command.name === 'fix' ? 'fixed' : 'accepted'}. ${messageOf(error)}`;
+    answer = `Nothing was ${command.name === 'fix' ? 'fixed' : 'accepted'}. ${explainFault(job.forge, error)}`;
     result = { ok: false, failure: error instanceof Refusal ? undefined : answer };
   }
   log(answer);
@@ -99,8 +104,9 @@ async function fixing(analysis: Analysis): Promise<Proposal> {
   };
 }
 
-async function accepting(analysis: Analysis, { targets, reason }: Accept): Promise<Proposal> {
-  const { text, accepted, findings } = await updateBaseline(analysis, { ...chooseSkills(analysis, targets), reason });
+async function accepting(analysis: Analysis, command: Accept): Promise<Proposal> {
+  const { reason } = command;
+  const { text, accepted, findings } = await updateBaseline(analysis, { ...chooseSkills(analysis, command), reason });
   const obstacle = findings.find(({ severity }) => severity === 'error');
   if (obstacle) throw new Refusal(`${quote(obstacle.file)}: ${obstacle.message} ${obstacle.fix}`);
   if (text === undefined || accepted.length === 0) throw new Refusal('None of those skills is stale.');
@@ -113,12 +119,11 @@ async function accepting(analysis: Analysis, { targets, reason }: Accept): Promi
   };
 }
 
-function chooseSkills(analysis: Analysis, words: string[]): Acceptance {
-  const targets = words.filter((word) => word !== '--introduced');
-  if (targets.includes('--all')) return { skills: new Set(analysis.graph.skills) };
+function chooseSkills(analysis: Analysis, { targets, all, introduced }: Accept): Acceptance {
+  if (all && !introduced) return { skills: new Set(analysis.graph.skills) };
   try {
     const named = targets.length > 0 && acceptanceOf(analysis, targets);
-    if (named) return targets.length < words.length ? onlyIntroduced(analysis, named) : named;
+    if (named) return introduced ? onlyIntroduced(analysis, named) : named;
   } catch (error) {
     throw error instanceof CannotRunError ? new Refusal(`${error.message} Put \`--\` before a reason.`) : error;
   }

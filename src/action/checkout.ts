@@ -1,9 +1,37 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { configureGit } from '../git/git-environment.js';
-import { locateRepository, prefixOf, type Repository } from '../git/repository.js';
+import { CannotRunError } from '../base/errors.js';
+import { quote } from '../base/words.js';
+import { configureGit, isGitInstalled } from '../git/git-environment.js';
+import { commitOf, locateRepository, prefixOf, type Repository } from '../git/repository.js';
 import { writeAtomically } from '../tree/write.js';
+
+/** Where there is nothing to read, nothing is found wrong, and that must not pass for a verdict. */
+export async function requireCheckout(workspace: string, locate: () => Repository): Promise<void> {
+  const nothing = new CannotRunError('Nothing is checked out. Add a step with actions/checkout before this one.');
+  const names = existsSync(workspace) ? readdirSync(workspace) : [];
+  if (names.length === 0) throw nothing;
+
+  const repository = locate();
+  // A sparse checkout may have no files, and a checkout that failed has a `.git` with no commit.
+  if (repository.top && (await commitOf(repository, 'HEAD'))) return;
+  const { root } = repository;
+  const inner = readdirSync(root).find((name) => existsSync(join(root, name, '.git')));
+  if (inner !== undefined && !existsSync(join(root, '.git')))
+    throw new CannotRunError(
+      `Nothing is checked out here, and actions/checkout has put a repository in ${quote(inner)}. Set \`working-directory\` to it.`,
+    );
+  // Only a job with no git, or a very old one, gets an archive. Any other files were left by other steps.
+  const isArchive = isGitInstalled() ? holdsSkill(root) : names.some((name) => name !== '.git');
+  if (!isArchive) throw nothing;
+}
+
+function holdsSkill(folder: string): boolean {
+  return readdirSync(folder, { withFileTypes: true }).some((item) =>
+    item.isDirectory() ? item.name !== 'node_modules' && holdsSkill(join(folder, item.name)) : item.name === 'SKILL.md',
+  );
+}
 
 /** Finds what actions/checkout left, and lets git read it. With no git, it leaves an archive and no `.git`. */
 export function locateCheckout(workspace: string, workingDirectory: string): Repository {

@@ -1,7 +1,6 @@
-import { messageOf } from '../base/errors.js';
 import { checkAnalysis } from '../commands/check.js';
 import { isFromFork, type Pull } from '../github/api.js';
-import { rateLimitWait, statusOf } from '../github/retry.js';
+import { explainFault } from '../github/explain-fault.js';
 import { currentHead, LONGEST_COMMENT, postSticky, withMarker, type Message } from '../github/sticky-comment.js';
 import type { FileUrl } from '../render/markdown-parts.js';
 import { renderAllClear, renderMarkdown, type MarkdownOptions } from '../render/review-markdown.js';
@@ -9,6 +8,7 @@ import { buildReview } from '../review/build-review.js';
 import type { Review } from '../review/review.js';
 import { analyse, type Analysis } from '../staleness/analysis.js';
 import { openCommits } from '../tree/open.js';
+import { whyNoCommit } from './bot-guards.js';
 import { branchPoint } from './find-base.js';
 import type { Job } from './job.js';
 import { log, warn } from './output.js';
@@ -16,7 +16,7 @@ import { log, warn } from './output.js';
 /** A commit of a pull request, read as data: nothing of it is checked out or run. */
 export async function analyseCommit(job: Job, pull: Pull, head: string, isClosed = false): Promise<Analysis> {
   // Once it is merged, the branch holds the head.
-  const base = await branchPoint(job, isClosed ? pull.base.sha : pull.base.ref, head);
+  const base = await branchPoint(job, isClosed ? pull.merge_base || pull.base.sha : pull.base.ref, head);
   return analyse(openCommits(job.repository, { head, base }));
 }
 
@@ -32,7 +32,7 @@ function toMessage(job: Job, pull: Pull, head: string, review: Review, fileUrl: 
   const options: MarkdownOptions = {
     ...pageOptions(job, fileUrl),
     fullReportUrl: job.runUrl,
-    botCommand: !isFromFork(pull) && job.hasBotWorkflow,
+    botCommand: whyNoCommit(job, pull) === undefined && job.hasBotWorkflow,
     fits: (text) => withMarker(job.directory, text, head).length <= LONGEST_COMMENT,
   };
   return {
@@ -71,16 +71,11 @@ export async function postReview(job: Job, pull: Pull, review: Review, fileUrl: 
       true,
     );
   } catch (error) {
-    warn(`The comment could not be posted, and the job summary has the report. ${explainRefusal(job, pull, error)}`);
+    const advice =
+      isFromFork(pull) && job.event === 'pull_request'
+        ? "A fork's token is read-only; a `workflow_run` workflow can comment instead."
+        : 'Give the job `pull-requests: write`.';
+    const cause = explainFault(job.forge, error, advice);
+    warn(`The comment could not be posted, and the job summary has the report. ${cause}`);
   }
-}
-
-function explainRefusal(job: Job, pull: Pull, error: unknown): string {
-  const status = statusOf(error);
-  const cause = `GitHub answered ${status === undefined ? '' : `${status}: `}${messageOf(error).replace(/\.$/, '')}.`;
-  if (rateLimitWait(error) !== undefined) return `${cause} The token is rate limited; run the job again later.`;
-  if (status !== 403 && status !== 404) return cause;
-  return isFromFork(pull) && job.event === 'pull_request'
-    ? `${cause} A fork's token is read-only; a \`workflow_run\` workflow can comment instead.`
-    : `${cause} Give the job \`pull-requests: write\`.`;
 }

@@ -1,17 +1,29 @@
-import { messageOf } from '../base/errors.js';
+import { CannotRunError, messageOf } from '../base/errors.js';
+import { fetchMergeBase, isCommitId } from '../git/fetch.js';
 import { commitOf, mergeBase, parentsOf } from '../git/repository.js';
 import type { Pull } from '../github/api.js';
+import { explainFault } from '../github/explain-fault.js';
 import type { Job } from './job.js';
-import { warn } from './output.js';
+import { log, warn } from './output.js';
 
 /** The commit to compare with, fetched. If it cannot be had, the check goes on against the baseline alone. */
 export async function findBase(job: Job): Promise<string | undefined> {
+  await refuseBaseCheckout(job);
   try {
     return await fetchBase(job);
   } catch (error) {
     warn(`There is no base to compare with, so skills are checked against the baseline alone. ${messageOf(error)}`);
     return undefined;
   }
+}
+
+/** A checkout of the base has none of the pull request in it, so it would always pass. */
+async function refuseBaseCheckout({ payload: { pull_request: pull }, repository, sha }: Job): Promise<void> {
+  if (!pull || !repository.top || [pull.head.sha, sha].includes(pull.base.sha)) return;
+  if ((await commitOf(repository, 'HEAD')) === pull.base.sha)
+    throw new CannotRunError(
+      'The base branch is checked out, and not the pull request. Remove `ref` from the actions/checkout step.',
+    );
 }
 
 async function fetchBase(job: Job): Promise<string | undefined> {
@@ -37,17 +49,30 @@ async function pullBase(job: Job, { head, base }: Pull): Promise<string> {
   return first;
 }
 
-/** Where a commit left a branch, fetched together with that commit. A shallow clone cannot tell, so GitHub is asked. */
+/** Where a commit left a branch, fetched together with that commit. */
 export async function branchPoint(job: Job, branch: string, commit: string): Promise<string> {
-  const base = await job.api
-    .retrying(() => job.api.mergeBase(branch, commit))
-    .catch(async (error: unknown) => {
-      return mergeBase(
-        job.repository,
-        /^[\da-f]{40,}$/.test(branch) ? branch : `refs/remotes/origin/${branch}`,
-        commit,
-      ).catch(() => Promise.reject(error as Error));
-    });
+  await job.fetch();
+  const base = await askForBranchPoint(job, branch, commit);
   await job.fetch(base, commit);
   return base;
+}
+
+/** A shallow clone cannot tell. GitHub can, in one request; Gitea's comparison does not say, so history is fetched. */
+async function askForBranchPoint(job: Job, branch: string, commit: string): Promise<string> {
+  const { api, repository } = job;
+  const ways = [
+    ...(job.forge.name === 'GitHub' ? [() => api.retrying(() => api.mergeBase(branch, commit))] : []),
+    () => fetchMergeBase(repository, branch, commit, job.credentials),
+    () => mergeBase(repository, isCommitId(branch) ? branch : `refs/remotes/origin/${branch}`, commit),
+  ];
+  const faults: unknown[] = [];
+  for (const way of ways) {
+    try {
+      return await way();
+    } catch (error) {
+      log(`Looking for the merge base: ${explainFault(job.forge, error)}`);
+      faults.push(error);
+    }
+  }
+  throw faults[0];
 }

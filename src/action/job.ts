@@ -6,6 +6,7 @@ import { CannotRunError } from '../base/errors.js';
 import { fetchCommits, type Credentials } from '../git/fetch.js';
 import type { Repository } from '../git/repository.js';
 import { GitHubApi, type Pull } from '../github/api.js';
+import { forgeAt, giteaFileUrl } from '../github/forge.js';
 import { blobUrl, type FileUrl } from '../render/markdown-parts.js';
 import { locateCheckout } from './checkout.js';
 import type { Inputs } from './inputs.js';
@@ -38,7 +39,8 @@ export class Job {
   readonly workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
   readonly fullName = process.env.GITHUB_REPOSITORY ?? '';
   readonly url = `${context.serverUrl}/${this.fullName}`;
-  readonly runUrl = `${this.url}/actions/runs/${context.runId}`;
+  readonly forge = forgeAt(context.apiUrl, process.env.GITHUB_GRAPHQL_URL);
+  readonly runUrl = `${this.url}/actions/runs/${this.forge.name === 'Gitea' ? context.runNumber : context.runId}`;
   private located?: Repository;
   private client?: GitHubApi;
 
@@ -73,7 +75,7 @@ export class Job {
   }
 
   get api(): GitHubApi {
-    const { apiUrl, graphqlUrl } = context;
+    const { apiUrl, graphqlUrl } = this.forge;
     const proxyAwareFetch = defaults.request?.fetch as typeof fetch;
     return (this.client ??= new GitHubApi({
       token: this.inputs.githubToken,
@@ -87,14 +89,15 @@ export class Job {
   fetch(...commits: string[]): Promise<void> {
     if (!this.repository.top)
       throw new CannotRunError(
-        'The workspace is not a git checkout. Install git 2.18 or later before actions/checkout.',
+        'The workspace is not a git checkout. Run actions/checkout first, with git 2.18 or later installed.',
       );
     return fetchCommits(this.repository, commits, this.credentials);
   }
 
   /** Links to files at the commit that `commitFor` gives for a path from the top of the repository. */
   fileUrl(commitFor: (path: string) => string = () => this.sha): FileUrl {
-    return (file) => blobUrl(this.url, commitFor(this.repository.prefix + file), this.repository.prefix + file);
+    const urlOf = this.forge.name === 'Gitea' ? giteaFileUrl : blobUrl;
+    return (file) => urlOf(this.url, commitFor(this.repository.prefix + file), this.repository.prefix + file);
   }
 
   /** The CLI comes from wherever this Action does. */

@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { CannotRunError, messageOf } from '../base/errors.js';
 import { prose, redact } from '../base/escape.js';
 import { authoriseLazyFetches } from '../git/fetch.js';
-import { runBot } from './bot.js';
+import { requireCheckout } from './checkout.js';
 import { runForkReview, runGate } from './gate-step.js';
 import { readInputs, readTokens } from './inputs.js';
 import { Job } from './job.js';
@@ -43,6 +43,7 @@ async function dispatch(job: Job): Promise<StepResult> {
   const release = async (): Promise<StepResult> => (await import('./release-step.js')).runRelease(job);
 
   if (event === 'push' && payload.deleted) return skip('The ref was deleted, so there is nothing to do.');
+  await requireCheckout(job.workspace, () => job.repository);
   await authoriseLazyFetches(job.repository, job.credentials);
   if (inputs.command === 'audit') return (await import('./audit-step.js')).runAudit(job);
   if (inputs.command === 'site') return (await import('./site-step.js')).runSite(job);
@@ -52,7 +53,7 @@ async function dispatch(job: Job): Promise<StepResult> {
   // A team that hands over its tarballs publishes them itself.
   if (inputs.command === 'check' || inputs.tarballs.length > 0) return runGate(job);
 
-  if (event === 'issue_comment') return runBot(job);
+  if (event === 'issue_comment') return (await import('./bot.js')).runBot(job);
   if (event === 'workflow_run') return runForkReview(job);
   if (event === 'release')
     return payload.action === 'published' ? release() : skip('Only a published release publishes.');

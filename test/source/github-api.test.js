@@ -75,3 +75,30 @@ test.each([
 ])('%j is understood', (body, expected) => {
   expect(parseBotCommand(body)).toEqual({ name: 'accept', ...expected });
 });
+
+test.each([
+  ['fix --dry-run', ['--dry-run']],
+  ['fix only the first', ['only', 'the', 'first']],
+  ['accept a -n', ['-n']],
+  ['accept —dry-run', ['--dry-run']],
+  ['accept --all refunds -- why', ['refunds']],
+  ['accept --introduced --base main', ['--base']],
+])('`/skillgate %s` is not taken for less than it says', (typed, unknown) => {
+  expect(parseBotCommand(`/skillgate ${typed}`)).toEqual({ name: typed.split(' ')[0], unknown });
+});
+
+test.each([
+  ['a limit by its type', { type: 'RATE_LIMITED' }, { 'retry-after': '3' }, [3000]],
+  ['a limit by its words', { type: 'UNPROCESSABLE', message: 'was submitted too quickly' }, {}, [60_000]],
+  ['a fault of the server', { message: 'Something went wrong' }, {}, [500]],
+  ['a refusal of the last request of the hour', { type: 'FORBIDDEN' }, { 'x-ratelimit-remaining': '0' }, []],
+])('GraphQL, with status 200: %s', async (_, error, headers, expected) => {
+  nock(HOST)
+    .post('/api/graphql')
+    .reply(200, { errors: [error] }, headers)
+    .post('/api/graphql')
+    .reply(200, { data: { createCommitOnBranch: { commit: { oid: 'abc' } } } });
+  const api = client();
+  const outcome = await api.retrying(() => api.commitFiles({ files: [] })).catch(() => 'refused');
+  expect([outcome, pauses]).toEqual([expected.length > 0 ? 'abc' : 'refused', expected]);
+});

@@ -1,5 +1,6 @@
 // A stand-in for GitHub on loopback: a bare repository, and the API of one pull request.
 import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
 import { cleanEnv, git, listen, scratch } from './machine.js';
 import { Repo } from './repo.js';
 
@@ -28,15 +29,21 @@ export class GitHub {
   #faults = [];
   #lastId = 0;
 
+  /** Only comments and issues, with no git behind them. */
+  static async serveApi() {
+    const hub = new GitHub();
+    const { url, close } = await listen((request, response) => hub.#handle(request, response));
+    return Object.assign(hub, { url, close });
+  }
+
   /** Opens a pull request from the `topic` of `repo` into its `main`. */
   static async serve(repo) {
-    const hub = new GitHub();
+    const hub = await GitHub.serveApi();
     hub.repo = repo;
     hub.origin = scratch();
     git(hub.origin, 'init', '--quiet', '--bare');
     git(hub.origin, 'config', 'uploadpack.allowAnySHA1InWant', 'true');
-    const { url, close } = await listen((request, response) => hub.#handle(request, response));
-    return Object.assign(hub, { url, close }).push();
+    return hub.push();
   }
 
   /** Commits and pushes, then makes the test merge. */
@@ -84,13 +91,15 @@ export class GitHub {
   }
 
   /** A checkout as actions/checkout leaves it: one commit, and no history. */
-  checkOut(ref) {
-    const clone = new Repo();
+  checkOut(ref, folder = '') {
+    const workspace = new Repo();
+    const clone = new Repo(workspace.path(folder));
+    mkdirSync(clone.root, { recursive: true });
     clone.git('init', '--quiet');
     clone.git('remote', 'add', 'origin', `file://${this.origin}`);
     clone.git('fetch', '--quiet', '--depth=1', 'origin', ref);
     clone.git('switch', '--quiet', '--detach', 'FETCH_HEAD');
-    return clone;
+    return workspace;
   }
 
   async #handle(request, response) {

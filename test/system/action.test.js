@@ -468,6 +468,17 @@ describe('an audit', () => {
     }
   });
 
+  test('leaves an issue closed as not planned, until a finding is new', async () => {
+    const hub = await open(behind());
+    await weekly(hub);
+    Object.assign(hub.issues[0], { state: 'closed', state_reason: 'not_planned' });
+    hub.repo.write('docs/other.md', 'Unrelated.\n').land();
+    expect((await weekly(hub.push())).log).toContain('Issue: left closed');
+    hub.repo.append('docs/guide.md', 'Yet another rule.\n').land();
+    await weekly(hub.push());
+    expect(hub.issues.map(({ state }) => state)).toEqual(['open']);
+  });
+
   test('with a token that cannot write gets advice, and passes', async () => {
     const hub = (await open(behind())).on(/^POST \/issues$/, () => [
       403,

@@ -5,7 +5,7 @@ import { delimiter } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { GitHub, PULL } from '../support/github.js';
 import { cleanEnv, git, run, scratch } from '../support/machine.js';
-import { POLICY, Repo, VOICE } from '../support/repo.js';
+import { POLICY, Repo, SHIPPING, VOICE } from '../support/repo.js';
 import { onPullRequest, runAction } from '../support/runner.js';
 
 const MERGE = `refs/pull/${PULL}/merge`;
@@ -115,4 +115,38 @@ test("a person's token finds its comment where there is no GraphQL", async () =>
   await onPullRequest(hub);
   await onPullRequest(hub);
   expect(hub.comments).toHaveLength(1);
+});
+
+test.each([
+  ['no checkout step', () => new Repo(), /Add a step with actions\/checkout/],
+  ['no checkout step, and a working directory', () => new Repo(), /Add a step/, { 'working-directory': 'team' }],
+  ["only another step's files", () => new Repo().write('out/notes.txt', ''), /Add a step/],
+  ['a checkout that failed', emptied, /Add a step/],
+  ['a checkout in another folder', (hub) => hub.checkOut(MERGE, 'code'), /`code`. Set `working-directory`/],
+  ['a checkout of the base', (hub) => hub.checkOut('main'), /The base branch is checked out/],
+])('%s fails, and leaves the comment alone', async (_, prepare, cause, inputs) => {
+  const hub = await open();
+  const { exit, log, outputs } = await onPullRequest(hub, { workspace: prepare(hub), inputs });
+  expect([exit, outputs.ok, log, hub.requests]).toEqual([1, 'false', expect.stringMatching(cause), []]);
+});
+
+function emptied(hub) {
+  const workspace = new Repo();
+  workspace.git('init', '--quiet');
+  workspace.git('remote', 'add', 'origin', `file://${hub.origin}`);
+  return workspace;
+}
+
+test('when the comparison names no merge base, git finds it, behind a merge of main and 40 commits', async () => {
+  const repo = Repo.handbook().commit();
+  repo.git('switch', '--quiet', 'main');
+  repo.append(SHIPPING).commit().git('switch', '--quiet', 'topic');
+  repo.git('merge', '--quiet', '--no-edit', 'main');
+  let head = repo.append(POLICY).commit().git('rev-parse', 'HEAD');
+  for (let count = 0; count < 40; count++) head = repo.git('commit-tree', '-p', head, '-m', 'More', 'HEAD^{tree}');
+  repo.git('reset', '--quiet', head);
+  const hub = (await open(repo)).on(/compare/, () => [200, { commits: [] }]);
+  const { log } = await onPullRequest(hub, { workspace: hub.checkOut('topic') });
+  expect(log).toMatch(/`GET \/repos\/acme\/handbook\/compare\/\S+` has no `merge_base_commit.sha`/);
+  expect(hub.reports[0].body).toMatch(/1 stale skill, .*1 already stale/);
 });
