@@ -1,4 +1,4 @@
-// Fails unless dist/ is what the source gives today.
+// Builds again, and fails unless that gives dist/ byte for byte. The tests trust its stamp; this does not.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';

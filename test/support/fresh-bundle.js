@@ -1,8 +1,8 @@
 // The system tests run dist/, so they say nothing of an edit that has not been bundled.
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
+import { isFresh } from '../../scripts/bundle/stamp.js';
 
 export default function requireFreshBundle() {
-  const script = join(import.meta.dirname, '../../scripts/check-bundle.js');
-  execFileSync(process.execPath, [script], { stdio: ['ignore', 'inherit', 'pipe'] });
+  if (!isFresh(resolve(import.meta.dirname, '../..')))
+    throw new Error('dist/ is out of date. Run `npm run bundle`, and commit the result.');
 }
