@@ -13,13 +13,15 @@ import type { Review } from '../review/review.js';
 import { pageOptions } from './comment.js';
 import { present } from './gate-step.js';
 import type { Job } from './job.js';
+import { modelSettings } from './model-settings.js';
 import { annotate, log, warn, type StepResult } from './output.js';
 
 /** Holds the skills against history, and keeps one issue with what there is to do. */
 export async function runAudit(job: Job): Promise<StepResult> {
   await job.fetch();
   await fetchHistory(job.repository, (await commitOf(job.repository, 'HEAD')) ?? job.sha, job.credentials);
-  const review = await buildReview(await auditRepository(job.repository, { failOnStale: job.inputs.failOnStale }));
+  const settings = { ...modelSettings(job), failOnStale: job.inputs.failOnStale };
+  const review = await buildReview(await auditRepository(job.repository, settings));
   annotate(review.noteworthy, job.repository.prefix);
   const result = present(job, review, job.fileUrl());
 

@@ -27,10 +27,10 @@ const HELP = [
   '- `/skillgate accept`: record that the skills this pull request made stale are still right.',
   '- `/skillgate accept TARGET...`: only these. A target is a skill id, a package, or the path of a skill or a document.',
   '- `/skillgate accept -- REASON`: either form, with a reason that reviewers will see.',
-  '- `/skillgate fix`: write the new names and values that the report gives into the skills.',
+  "- `/skillgate fix`: write the new names and values that the report gives into the skills, and carry an edit to the skill's copies.",
   '- `/skillgate help`: this text.',
   '',
-  `Both need write permission, and add one commit to this branch. \`accept\` changes only \`${BASELINE_PATH}\`, and \`fix\` only the wrong words.`,
+  `Both need write permission, and add one commit to this branch. \`accept\` changes only \`${BASELINE_PATH}\`, and \`fix\` only the wrong words and the copies left behind.`,
 ].join('\n');
 
 export async function runBot(job: Job): Promise<StepResult> {
@@ -99,7 +99,9 @@ async function fixing(analysis: Analysis): Promise<Proposal> {
   if (files.length === 0) throw new Refusal(`No finding carries a replacement.${byHand}`);
   return {
     files: files.map(({ file, after }) => ({ file, content: after })),
-    headline: `Correct ${count(fixed.length, 'outdated term')} in skills`,
+    headline: fixed.some(({ code }) => code === 'copy_out_of_step')
+      ? `Bring ${count(files.length, 'file')} of skills up to date`
+      : `Correct ${count(fixed.length, 'outdated term')} in skills`,
     reply: (sha) => `Fixed ${quoteList(unique(fixed.map(placeOf)))} in ${sha}. Nothing was accepted.${byHand}`,
   };
 }

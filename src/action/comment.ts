@@ -11,6 +11,7 @@ import { openCommits } from '../tree/open.js';
 import { whyNoCommit } from './bot-guards.js';
 import { branchPoint } from './find-base.js';
 import type { Job } from './job.js';
+import { modelSettings } from './model-settings.js';
 import { log, warn } from './output.js';
 
 /** A commit of a pull request, read as data: nothing of it is checked out or run. */
@@ -21,7 +22,8 @@ export async function analyseCommit(job: Job, pull: Pull, head: string, isClosed
 }
 
 export async function reviewOf(job: Job, analysis: Analysis, tarballs?: string[]): Promise<Review> {
-  return buildReview(await checkAnalysis(analysis, { failOnStale: job.inputs.failOnStale, tarballs }));
+  const settings = { ...modelSettings(job), failOnStale: job.inputs.failOnStale, tarballs };
+  return buildReview(await checkAnalysis(analysis, settings));
 }
 
 export function pageOptions(job: Job, fileUrl: FileUrl): MarkdownOptions {

@@ -29,6 +29,7 @@ export async function runAction(): Promise<void> {
     'stale-count': stale.length,
     'stale-skills': stale,
     'wrong-count': wrongCount,
+    'disputed-count': result.disputedCount ?? 0,
     impacts,
     'report-file': report ? saveReport(report) : '',
     published,

@@ -54,7 +54,7 @@ test('from a git URL, it needs no build', async () => {
 
 test.each([
   ['pull-request.js', /14 days of delivery[^]*Verdict: passed.*wrong-count=2[^]*\+Pass .*rewriteUrls/],
-  ['release.js', /artifacts_leaked[^]*uploads so far: 0[^]*3 published[^]*voice\/SKILL\.md/],
+  ['release.js', /artifacts_leaked[^]*uploads so far: 0[^]*3 packages published[^]*voice\/SKILL\.md/],
 ])('the demo %s runs', async (name, expected) => {
   expect(await runNode([join(PROJECT, 'demo', name)])).toMatchObject({
     exit: 0,
