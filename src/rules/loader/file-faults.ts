@@ -1,3 +1,5 @@
+import { readlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { once } from '../../base/collections.js';
 import { quote } from '../../base/words.js';
 import { skillFoldersOf } from '../../graph/plugins.js';
@@ -5,6 +7,7 @@ import { readFrontmatter } from '../../skill/frontmatter.js';
 import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
+import type { Tree } from '../../tree/tree.js';
 import type { Draft } from '../draft.js';
 import type { Side } from '../side.js';
 import { manifestFaults } from './manifest-faults.js';
@@ -31,20 +34,19 @@ export async function fileFaults(side: Side, paths: readonly string[]): Promise<
 
 async function brokenLinks({ tree, graph }: Side, links: readonly string[]): Promise<Draft[]> {
   const { files } = tree;
-  const targetOf = (link: string): string => files.entries.get(link)?.target ?? '';
   const isDangling = (link: string): boolean => {
     const real = files.follow(link);
     return real !== undefined && !files.exists(link) && files.submoduleAround(real) === undefined;
   };
   const skillFolders = once(() => new Set(graph.skills.flatMap(({ dir, primary }) => (dir && !primary ? dir : []))));
   const broken = links
-    .filter((link) => ABSOLUTE.test(targetOf(link)) || isDangling(link))
-    .filter((link) => AMONG_SKILLS.test(link) || foldersAbove(link).some((folder) => skillFolders().has(folder)));
+    .filter((link) => AMONG_SKILLS.test(link) || foldersAbove(link).some((folder) => skillFolders().has(folder)))
+    .filter((link) => isDangling(link) || ABSOLUTE.test(writtenTarget(tree, link)));
   // A build or an install may yet make what git ignores.
   const isByDesign = await absentByDesign(tree, broken);
 
   return broken.flatMap((link): Draft | [] => {
-    const target = targetOf(link);
+    const target = writtenTarget(tree, link);
     const isAbsolute = ABSOLUTE.test(target);
     if (!isAbsolute && (isByDesign(link) || /(?:^|\/)node_modules\//.test(target))) return [];
     return {
@@ -56,6 +58,17 @@ async function brokenLinks({ tree, graph }: Side, links: readonly string[]): Pro
       cause: parentOf(link),
     };
   });
+}
+
+/** The work tree gives every target as a relative path, so the disk is asked how it was written. */
+function writtenTarget({ files, repository, commit, staged }: Tree, link: string): string {
+  const { target = '' } = files.entries.get(link) ?? {};
+  try {
+    return commit === undefined && !staged ? readlinkSync(join(repository.root, link)) : target;
+  } catch {
+    // A sparse checkout, or a system without symlinks, has no link there.
+    return target;
+  }
 }
 
 async function bareSkills({ tree, graph, plugins }: Side, pages: readonly string[]): Promise<Draft[]> {

@@ -4,6 +4,7 @@ import type { Skill } from '../../graph/graph.js';
 import { SUPPORT_FOLDERS } from '../../model/well-known.js';
 import { digestFiles, type Digest } from '../../sources/digest.js';
 import type { FileIndex } from '../../tree/file-index.js';
+import { absentByDesign } from '../../tree/ignored.js';
 import { childOf, foldersAbove, nameOf, relativeTo } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { inSkill, type Draft } from '../draft.js';
@@ -19,7 +20,7 @@ interface CopiedFile {
 }
 
 export async function copyTies(change: StepChange): Promise<Tie[]> {
-  const { before, now, touched } = change;
+  const { before, now } = change;
   const suspects = touchedCopies(change).filter((files) => !isOneObject(now.tree.files, files));
   if (suspects.length === 0) return [];
   const digests = await atBoth((moment) => {
@@ -46,10 +47,17 @@ export async function copyTies(change: StepChange): Promise<Tie[]> {
     (['before', 'now'] as const).every(
       (moment) => digestOf(file, moment) ?? !change[moment].tree.files.exists(file.path[moment]),
     );
-  const groups = suspects
+  const parted = suspects
     .flatMap((files) => [...groupBy(files.filter(isJudged), likeness).values()])
     .filter((files) => differs(files, 'now'))
     .filter((files) => files.some((file) => digestOf(file, 'before') ?? (isEdited(file) && isPartOfSkill(file))));
+  // A copy that git ignores, but for what was once added to it, has files that no tree shows.
+  const absent = parted.flat().filter((file) => !digestOf(file, 'now') && !digestOf(file, 'before'));
+  const isUnseen = await absentByDesign(
+    now.tree,
+    absent.map(({ path }) => path.now),
+  );
+  const groups = parted.map((files) => files.filter(({ path }) => !isUnseen(path.now)));
   const editedSkills = new Set(groups.flatMap((files) => files.filter(isEdited).map(({ skill }) => skill.now)));
   const texts = await readDocuments(now.tree, unique(groups.flat().map(({ path }) => path.now)));
 
@@ -62,7 +70,7 @@ export async function copyTies(change: StepChange): Promise<Tie[]> {
       digestOf(file, 'before')?.lf === digestOf(leader, 'before')?.lf;
     // The bot's commits can neither delete a file nor give one its run bit.
     const isWritable = !isDeleted && !(isNew && now.tree.files.entries.get(from)?.executable);
-    const canCarry = losesNothing && isWritable && now.tree.files.follow(to) === to && !(isNew && touched.has(to));
+    const canCarry = losesNothing && isWritable && (!isNew || isFreePath(now.tree.files, to));
     const [message, byHand] = isDeleted
       ? [`${quote(from)} was deleted, and this copy of it was not.`, 'Delete it too.']
       : isNew
@@ -117,6 +125,11 @@ function touchedCopies({ before, now, touched, successors, config }: StepChange)
 function isOneObject(files: FileIndex, copies: readonly CopiedFile[]): boolean {
   const objects = unique(copies.map(({ path }) => (files.entries.get(path.now) ?? { oid: '' }).oid));
   return objects.length < 2 && !objects.includes(undefined);
+}
+
+/** No link or file stands on the way to it. */
+function isFreePath(files: FileIndex, path: string): boolean {
+  return [path, ...foldersAbove(path)].every((step) => !files.entries.has(step));
 }
 
 function listingOf(files: FileIndex, { dir }: Skill): string {
