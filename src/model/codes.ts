@@ -231,7 +231,10 @@ export const RULES = {
 
   broken_symlink: loader('warning', 'A symlink among the skills leads nowhere, or to an absolute path.'),
   wrong_field_type: loader('warning', 'YAML reads a frontmatter field as another type than loaders take.'),
-  tag_in_description: loader('warning', 'The description of a skill that others install holds an XML tag.'),
+  tag_in_description: loader(
+    'warning',
+    "A description holds an XML tag, in a skill that is handed out: a plugin's, an agentpack or skillpm package's, or one in the top `skills/` that is no library's.",
+  ),
   skill_without_folder: loader('warning', 'A skill is saved as `skills/NAME.md`, and not as `skills/NAME/SKILL.md`.'),
   refused_plugin: loader(
     'warning',

@@ -40,6 +40,13 @@ test.each([
   expect(await refused({ [path]: `---\nname: ship\ndescription: ${description}\n---\n` })).toHaveLength(count);
 });
 
+test("a tag does no harm in a library's skill, which is read from node_modules", async () => {
+  const skill = { [SKILL]: '---\nname: ship\ndescription: Use for Parcel<T>.\n---\n' };
+  const library = { ...skill, 'package.json': { name: 'kit', version: '1.0.0' } };
+  expect(await refused(library)).toEqual([]);
+  expect(await refused({ ...library, [PLUGIN]: { name: 'kit' } })).toMatchObject([{ code: 'tag_in_description' }]);
+});
+
 test('a bare file counts where agents look, and if it means to be a skill', async () => {
   const bare = ['.claude/skills/pack.md', 'skills/pack.md'];
   const others = ['skills/README.md', 'skills/ship.md', 'app/skills/pack.md', '.pi/skills/pack.md'];

@@ -39,12 +39,16 @@ const FIELD_TYPES: FieldType[] = [
 /** What YAML's core schema reads as a number, a boolean or null. */
 const NOT_TEXT = /^(?:[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|0x[\da-f]+|true|false|null|~)$/i;
 const TAG = /<\/?[a-z][\w:.-]*(?:\s[^<>]*)?\/?>/i;
-/** A skill there is read where it lies, by agents that take a tag. */
-const IN_DOT_FOLDER = /(?:^|\/)\.[^/]+\/(?:[^/]+\/)?skills\//;
+const AT_THE_TOP = /^(?:skills\/|[^/]+$)/;
 
 export function fieldFaults({ asked, plugins, tree }: Side): Draft[] {
   const pluginFolders = once(() => new Set(plugins.flatMap((plugin) => skillFoldersOf(plugin, tree.files))));
-  const isHandedOut = (skill: Skill): boolean => !IN_DOT_FOLDER.test(skill.file) || isInFolders(skill, pluginFolders());
+  // Agents take a tag in a skill that they read where it lies: in a project, or in a library that it installed.
+  const isHandedOut = (skill: Skill): boolean =>
+    isInFolders(skill, pluginFolders()) ||
+    (skill.package && !skill.package.private
+      ? ['agentpack', 'skillpm'].includes(skill.package.convention)
+      : AT_THE_TOP.test(skill.file));
   return asked.flatMap((skill) => {
     const tag = TAG.exec(skill.parsed.description ?? '')?.[0];
     return [...wrongTypes(skill), ...(tag && isHandedOut(skill) ? [tagInDescription(skill, tag)] : [])];

@@ -1,13 +1,15 @@
 import { readlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { quote } from '../../base/words.js';
+import { gather } from '../../git/blobs.js';
 import { skillFoldersOf } from '../../graph/plugins.js';
 import { readFrontmatter } from '../../skill/frontmatter.js';
 import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
-import type { Tree } from '../../tree/tree.js';
+import { scanIfPossible, type Tree } from '../../tree/tree.js';
 import type { Draft } from '../draft.js';
 import type { Side } from '../side.js';
 import { manifestFaults } from './manifest-faults.js';
@@ -39,14 +41,17 @@ async function brokenLinks({ tree, graph }: Side, links: readonly string[]): Pro
     return real !== undefined && !files.exists(link) && files.submoduleAround(real) === undefined;
   };
   const skillFolders = once(() => new Set(graph.skills.flatMap(({ dir, primary }) => (dir && !primary ? dir : []))));
-  const broken = links
-    .filter((link) => AMONG_SKILLS.test(link) || foldersAbove(link).some((folder) => skillFolders().has(folder)))
-    .filter((link) => isDangling(link) || ABSOLUTE.test(writtenTarget(tree, link)));
+  const among = links.filter(
+    (link) => AMONG_SKILLS.test(link) || foldersAbove(link).some((folder) => skillFolders().has(folder)),
+  );
+  const written = await writtenTargets(tree, among);
+  const targetOf = (link: string): string => written.get(link) ?? files.entries.get(link)?.target ?? '';
+  const broken = among.filter((link) => isDangling(link) || ABSOLUTE.test(targetOf(link)));
   // A build or an install may yet make what git ignores.
   const isByDesign = await absentByDesign(tree, broken);
 
   return broken.flatMap((link): Draft | [] => {
-    const target = writtenTarget(tree, link);
+    const target = targetOf(link);
     const isAbsolute = ABSOLUTE.test(target);
     if (!isAbsolute && (isByDesign(link) || /(?:^|\/)node_modules\//.test(target))) return [];
     return {
@@ -60,15 +65,22 @@ async function brokenLinks({ tree, graph }: Side, links: readonly string[]): Pro
   });
 }
 
-/** The work tree gives every target as a relative path, so the disk is asked how it was written. */
-function writtenTarget({ files, repository, commit, staged }: Tree, link: string): string {
-  const { target = '' } = files.entries.get(link) ?? {};
-  try {
-    return commit === undefined && !staged ? readlinkSync(join(repository.root, link)) : target;
-  } catch {
-    // A sparse checkout, or a system without symlinks, has no link there.
-    return target;
-  }
+/** The work tree, and a base that is read beside it, give every target as a relative path. */
+async function writtenTargets(tree: Tree, links: readonly string[]): Promise<Map<string, string>> {
+  const targets = new Map<string, string>();
+  if (tree.commit !== undefined)
+    await scanIfPossible(tree, links, (link, size) =>
+      size > LIMITS.pathLength ? undefined : gather(size, (bytes) => targets.set(link, bytes.toString())),
+    );
+  else if (!tree.staged)
+    for (const link of links) {
+      try {
+        targets.set(link, readlinkSync(join(tree.repository.root, link)));
+      } catch {
+        // A sparse checkout, or a system without symlinks, has no link there.
+      }
+    }
+  return targets;
 }
 
 async function bareSkills({ tree, graph, plugins }: Side, pages: readonly string[]): Promise<Draft[]> {
