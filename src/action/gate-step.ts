@@ -5,6 +5,7 @@ import { quote } from '../base/words.js';
 import { pathsBetween } from '../git/repository.js';
 import { isFromFork } from '../github/api.js';
 import type { FileUrl } from '../render/markdown-parts.js';
+import { installNote } from '../render/next-steps.js';
 import { renderMarkdown } from '../render/review-markdown.js';
 import { renderText } from '../render/review-text.js';
 import { toSarif } from '../render/sarif.js';
@@ -86,7 +87,9 @@ function tarballFiles({ inputs, workspace }: Job): string[] {
 export function present(job: Job, review: Review, fileUrl: FileUrl): StepResult {
   const { report } = review;
   const { sarifFile } = job.inputs;
-  log(renderText(review, createStyles(false)));
+  const text = renderText(review, createStyles(false));
+  const note = installNote(text, { installCommand: job.installCommand });
+  log(note === undefined ? text : `${text}\n${note}`);
   writeSummary(renderMarkdown(review, { ...pageOptions(job, fileUrl), fits: fitsSummary }));
   if (sarifFile)
     writeAtomically(resolve(job.workspace, sarifFile), JSON.stringify(toSarif(report, job.repository.prefix)));

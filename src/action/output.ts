@@ -50,7 +50,7 @@ export function annotate(findings: readonly Finding[], prefix: string): void {
     for (const finding of own.slice(0, MOST_ANNOTATIONS)) {
       const { code, file, line } = finding;
       core[level](logText(clip(inFull(finding), 4000)), {
-        title: `Skillgate: ${code}`,
+        title: `Skillgate: ${code}${code === 'disputed_line' ? " (a model's opinion)" : ''}`,
         file: logText(prefix + file),
         startLine: line,
       });

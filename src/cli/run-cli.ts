@@ -5,6 +5,7 @@ import type { Styles } from '../render/terminal.js';
 import { parseArguments } from './arguments.js';
 import { COMMANDS, type Result } from './commands.js';
 import { helpFor } from './help.js';
+import { invocationHint } from './invocation.js';
 
 /** Arguments in, text and an exit code out. Results go to stdout, and all else to stderr. */
 export async function runCli(argv: string[]): Promise<number> {
@@ -13,8 +14,9 @@ export async function runCli(argv: string[]): Promise<number> {
     if (errorCode(error) !== 'EPIPE') throw error;
   });
   try {
-    const { ok, output } = await dispatch(argv);
+    const { ok, output, hint } = await dispatch(argv);
     await new Promise((flushed) => process.stdout.write(`${output}\n`, flushed));
+    if (hint) process.stderr.write(`${hint}\n`);
     return ok ? 0 : 1;
   } catch (error) {
     const hint = error instanceof CannotRunError ? '' : ' (set SKILLGATE_DEBUG=1 for details)';
@@ -24,13 +26,15 @@ export async function runCli(argv: string[]): Promise<number> {
   }
 }
 
-async function dispatch(argv: string[]): Promise<Result> {
+async function dispatch(argv: string[]): Promise<Result & { hint?: string }> {
   const args = parseArguments(argv);
   if (args.has('version')) return { ok: true, output: VERSION };
   if (args.has('help')) return { ok: true, output: helpFor(args.command) };
   if (!args.command)
     throw new CannotRunError(`Name a command: ${Object.keys(COMMANDS).join(', ')}. See \`skillgate --help\`.`);
-  return COMMANDS[args.command](args, loadStyles);
+  const result = await COMMANDS[args.command](args, loadStyles);
+  const isForPeople = args.command !== 'ask' && (args.text('format') ?? 'text') === 'text';
+  return { ...result, hint: isForPeople ? invocationHint(result.output) : undefined };
 }
 
 async function loadStyles(): Promise<Styles> {

@@ -9,7 +9,7 @@ export const malformed = (): NoAnswer => new NoAnswer('its answer is not the JSO
 /** The JSON in a model's text: all of it, its last fence, or all between its outer braces. */
 export function* jsonIn(text: string): Generator<unknown> {
   // Some servers leave a model's reasoning in front, with drafts of the answer in it.
-  const said = text.trimStart().startsWith('<think>') ? text.slice(text.indexOf('</think>') + 1) : text;
+  const said = text.replace(/^\s*<think>[^]*?(?:<\/think>|$)/, '');
   const fences = said.split(/^[ \t]*`{3,}\w*[ \t\r]*$/m).filter((_, index) => index % 2 === 1);
   for (const candidate of [said, ...fences.reverse(), said.slice(said.indexOf('{'), said.lastIndexOf('}') + 1)]) {
     try {

@@ -1,9 +1,18 @@
-import { code, fence, prose } from '../base/escape.js';
-import { clip, count, number, quoteList } from '../base/words.js';
-import type { BehindSkill, RelatedSkill, ShownLine, UnrelatedSkill, WrongGroup } from '../review/review.js';
+import { code, fence, oneLine, prose } from '../base/escape.js';
+import { clip, count, number, quote, quoteList } from '../base/words.js';
+import type {
+  BehindSkill,
+  PointedLine,
+  RelatedSkill,
+  ShownChange,
+  ShownLine,
+  UnrelatedSkill,
+  WrongGroup,
+} from '../review/review.js';
 import type { Detail } from './detail.js';
 import { bullets, folded, link, longList, type FileUrl } from './markdown-parts.js';
-import { excerpt, howBehind, oldAndNew, placeOf } from './summary.js';
+import { pointedGroups } from './pointed-groups.js';
+import { alsoIn, excerpt, howBehind, MODEL_MARK, oldAndNew, placeOf } from './summary.js';
 
 /** The lines of skills, as parts of the comment. `most` gives how many of a list there is room for. */
 export interface Room {
@@ -15,8 +24,29 @@ const MOST_UNFOLDED_GROUPS = 8;
 const MOST_UNFOLDED_LINES = 4;
 const MOST_RELATED_LINES = 3;
 
-function lineItem({ file, line, text }: ShownLine, { fileUrl }: Room, term?: string): string {
-  return `${link(code(clip(placeOf({ file, line }), 300)), fileUrl, file, line)}: ${prose(excerpt(text.replace(/^(?:[-*+>]|#+|\d+\.) +/, '').replaceAll('**', ''), term))}`;
+/** A link to an entry's place, and the copies that it stands for. */
+export function linkWithCopies(
+  label: string,
+  { file, line, copies }: Pick<ShownLine, 'file' | 'line' | 'copies'>,
+  { fileUrl }: Room,
+): string {
+  return `${link(code(clip(label, 300)), fileUrl, file, line)} ${prose(alsoIn({ file, copies }))}`.trimEnd();
+}
+
+export function lineItem(line: ShownLine, room: Room, term?: string): string {
+  const words = prose(excerpt(line.text.replace(/^(?:[-*+>]|#+|\d+\.) +/, '').replaceAll('**', ''), term));
+  return `${linkWithCopies(placeOf(line), line, room)}${words && `: ${words}`}`;
+}
+
+export function changeFence(change: ShownChange): string {
+  return fence('diff', [`@@ ${clip(change.path, 300)} @@`, ...oldAndNew(change)].map(oneLine).join('\n'));
+}
+
+/** The first blocks, and the others in a fold. `total` also counts those that there was no room for. */
+export function foldedAfter(unfolded: number, shown: readonly string[], total: number): string[] {
+  const blocks = total > shown.length ? [...shown, `… and ${number(total - shown.length)} more.`] : [...shown];
+  if (blocks.length <= unfolded + 1) return blocks;
+  return [...blocks.slice(0, unfolded), folded(`${number(total - unfolded)} more`, ...blocks.slice(unfolded))];
 }
 
 export function wrongLines(groups: readonly WrongGroup[], room: Room): string[] {
@@ -32,30 +62,45 @@ export function wrongLines(groups: readonly WrongGroup[], room: Room): string[] 
     const headline = `${finding.severity === 'error' ? '❌ ' : ''}${prose(clip(finding.message, 1000))}`;
     return [headline, list, difference.length > 0 && fence('diff', difference.join('\n'))].filter(Boolean).join('\n\n');
   });
-  if (groups.length > most) blocks.push(`… and ${number(groups.length - most)} more.`);
-  if (blocks.length <= MOST_UNFOLDED_GROUPS + 1) return blocks;
-  return [
-    ...blocks.slice(0, MOST_UNFOLDED_GROUPS),
-    folded(`${number(groups.length - MOST_UNFOLDED_GROUPS)} more`, ...blocks.slice(MOST_UNFOLDED_GROUPS)),
-  ];
+  return foldedAfter(MOST_UNFOLDED_GROUPS, blocks, groups.length);
 }
 
-export function relatedList(skills: readonly RelatedSkill[], room: Room): string {
-  const lines = skills.flatMap((skill) => skill.lines.slice(0, MOST_RELATED_LINES));
-  return longList(lines, room.most(lines, 'skills'), (line) => lineItem(line, room), MOST_UNFOLDED_LINES);
+/** Each line stands above the change that brought it up. */
+export function linesToCheck(skills: readonly RelatedSkill[], room: Room): string[] {
+  const groups = pointedGroups(skills, MOST_RELATED_LINES);
+  const describe = (line: PointedLine): string =>
+    [
+      lineItem(line, room, line.lostValue),
+      line.lostValue !== undefined && prose(`It still says ${quote(line.lostValue)}, which its source lost.`),
+      line.model !== undefined &&
+        `${MODEL_MARK} ${code(line.model)} is unsure${line.reason ? `: ${prose(line.reason)}` : '.'}`,
+    ]
+      .filter(Boolean)
+      .join('\\\n  ');
+  const blocks = groups
+    .slice(0, room.most(groups, 'findings'))
+    .map(({ change, lines }) =>
+      [longList(lines, room.most(lines, 'skills'), describe, MOST_UNFOLDED_LINES), change && changeFence(change)]
+        .filter(Boolean)
+        .join('\n\n'),
+    );
+  const urgent = groups.filter(({ lines }) => lines.some(({ lostValue }) => lostValue !== undefined)).length;
+  return foldedAfter(Math.max(MOST_UNFOLDED_LINES, Math.min(urgent, MOST_UNFOLDED_GROUPS)), blocks, groups.length);
 }
 
 export function unrelatedFold(skills: readonly UnrelatedSkill[], room: Room): string {
-  const describe = ({ id, file, line, paths }: UnrelatedSkill): string =>
-    `${link(code(clip(id, 300)), room.fileUrl, file, line)}: ${prose(quoteList(paths, 3))} changed`;
+  const describe = (skill: UnrelatedSkill): string =>
+    `${linkWithCopies(skill.id, skill, room)}: ${prose(quoteList(skill.paths, 3))} changed`;
+  const total = skills.reduce((sum, { copies }) => sum + 1 + copies.length, 0);
   return folded(
-    `${count(skills.length, 'stale skill')} with no line on what changed`,
+    `${count(total, 'stale skill')} with no line matched to the change`,
+    'Words were compared, and not meanings, so a line may be wrong all the same.',
     bullets(skills, room.most(skills, 'skills'), describe),
   );
 }
 
 export function behindList(skills: readonly BehindSkill[], room: Room): string {
   const describe = (skill: BehindSkill): string =>
-    `${link(code(clip(skill.id, 300)), room.fileUrl, skill.file, skill.line)}: ${prose(howBehind(skill))}`;
+    `${linkWithCopies(skill.id, skill, room)}: ${prose(howBehind(skill))}`;
   return longList(skills, room.most(skills, 'skills'), describe);
 }

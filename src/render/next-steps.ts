@@ -34,18 +34,25 @@ export interface NextStepOptions {
   installCommand?: string;
 }
 
-function mendedByFix({ noteworthy }: Review): string {
+export function mendedByFix({ noteworthy }: Review): string {
   const what = ({ code }: Finding): string =>
     code === 'copy_out_of_step' ? 'the copies left behind' : 'the new names and values';
   return [...new Set(noteworthy.filter(({ remedy }) => remedy === 'fix').map(what))].join(', and ');
 }
 
 /** The comment's last part. */
-export function howToClear(review: Review, { directory, botCommand, installCommand }: NextStepOptions): string[] {
+export function howToClear(review: Review, { directory, botCommand }: NextStepOptions): string[] {
   const { fix, sync, build, accept } = commandsFor(review, directory);
   const byHand = review.noteworthy.filter(({ remedy }) => remedy === undefined);
   const hasWrongLines = byHand.some(isWrongLine);
-  if (!fix && !sync && !build && !accept && !hasWrongLines) return [];
+  const hasDoubts =
+    review.disputed.length > 0 ||
+    review.related.some(({ lines }) => lines.some(({ lostValue }) => lostValue !== undefined));
+  if (!fix && !sync && !build && !accept && !hasWrongLines && !hasDoubts) return [];
+  const doubted = review.disputed.length > 0 ? 'disputed lines' : 'lines with an old value';
+  const mend = hasWrongLines
+    ? `Correct the ${fix ? 'other ' : ''}wrong lines${hasDoubts ? `, and read the ${doubted}` : ''}.`
+    : `Read the ${doubted}, and correct those that are wrong.`;
 
   const orComment = (command: string): string =>
     botCommand ? `comment ${code(`/skillgate ${command}`)}, or run and commit:` : 'run and commit:';
@@ -53,19 +60,25 @@ export function howToClear(review: Review, { directory, botCommand, installComma
     ? 'Edit each stale skill. If one is still right,'
     : 'Update the skills that need it, then';
   const steps = [
-    byHand.some((finding) => finding.severity === 'error' && !isStatus(finding) && !isWrongLine(finding)) && [
-      'Mend the errors.',
-    ],
+    byHand.some(
+      (finding) =>
+        finding.severity === 'error' && !isStatus(finding) && !isWrongLine(finding) && finding.code !== 'disputed_line',
+    ) && ['Mend the errors.'],
     fix && [`For ${mendedByFix(review)}, ${orComment('fix')}`, fence('sh', fix)],
-    hasWrongLines && [
-      `Correct the ${fix ? 'other ' : ''}wrong lines. One that is right as it stands can end with ${code('<!-- skillgate-ignore -->')}.`,
+    (hasWrongLines || hasDoubts) && [
+      `${mend} One that is right as it stands can end with ${code('<!-- skillgate-ignore -->')}.`,
     ],
     (sync ?? build ?? accept) && [
       accept ? `${reviewFirst} ${orComment('accept -- your reason')}` : 'Run and commit:',
       fence('sh', [sync, build, accept].filter(Boolean).join('\n')),
     ],
   ].flatMap((step) => step || []);
-  const install =
-    installCommand && (fix ?? sync ?? build ?? accept) ? `<sub>To install: ${code(installCommand)}</sub>` : '';
-  return [`**To clear this:** ${steps[0]}`, ...steps.slice(1), install];
+  return [`**To clear this:** ${steps[0]}`, ...steps.slice(1)];
+}
+
+/** For a text that advises the command line, read by someone who may not have it. */
+export function installNote(text: string, { installCommand }: NextStepOptions): string | undefined {
+  if (!/(?:`|^ *|run: )skillgate [a-z-]/m.test(text)) return undefined;
+  const local = `Where the repository has ${code('skillgate')} as a dependency, it is ${code('node_modules/.bin/skillgate')}.`;
+  return installCommand ? `${local} To install it for yourself: ${code(installCommand)}` : local;
 }

@@ -5,11 +5,12 @@ import type { ChangedDocument, Reliance, Review } from '../review/review.js';
 import { affectedDiagram } from './affected-diagram.js';
 import { agentPrompt } from './agent-prompt.js';
 import { DETAILS, type Detail } from './detail.js';
-import { behindList, relatedList, unrelatedFold, wrongLines, type Room } from './evidence-markdown.js';
+import { behindList, linesToCheck, linkWithCopies, unrelatedFold, wrongLines, type Room } from './evidence-markdown.js';
 import { bullets, findingList, findingTally, folded, link, longList, type FileUrl } from './markdown-parts.js';
 import { renderMermaid } from './mermaid.js';
-import { commandsFor, howToClear, type NextStepOptions } from './next-steps.js';
-import { countsOf, documentName, wayOf, whatHappened } from './summary.js';
+import { commandsFor, howToClear, installNote, type NextStepOptions } from './next-steps.js';
+import { disputedLines, opinionHeading, readingFold } from './opinion-markdown.js';
+import { afterVerdict, countsOf, documentName, wayOf, whatHappened } from './summary.js';
 
 export interface MarkdownOptions extends NextStepOptions {
   fileUrl?: FileUrl;
@@ -38,8 +39,9 @@ export function renderMarkdown(review: Review, options: MarkdownOptions = {}): s
   return text;
 }
 
-export function renderAllClear({ directory }: MarkdownOptions): string {
-  return `### ✅ ${productName(directory)}: all clear\n\nThis pull request makes no tracked skill stale, and breaks no rule.`;
+export function renderAllClear({ directory, fullReportUrl }: MarkdownOptions): string {
+  const summary = fullReportUrl === undefined ? 'job summary' : `[job summary](${fullReportUrl})`;
+  return `### ✅ ${productName(directory)}: all clear\n\nNothing that was checked needs attention now. The ${summary} says what was checked, and what was not.`;
 }
 
 function productName(directory: string | undefined): string {
@@ -62,6 +64,8 @@ class CommentBody {
       otherFindings: findings,
       inheritedFindings,
       wrong,
+      disputed,
+      reading,
       related,
       unrelated,
       stale,
@@ -75,12 +79,19 @@ class CommentBody {
       findingList(items, this.most(items, this.detail.findings), this.options.fileUrl);
     const icon = !report.ok ? '❌' : hasNews ? '⚠️' : '✅';
 
-    return [
-      `### ${icon} ${productName(this.options.directory)} ${this.review.isAudit ? 'audit' : report.ok ? 'passed' : 'failed'}: ${countsOf(this.review)}`,
+    const verdict = this.review.isAudit
+      ? `audit: ${countsOf(this.review)}`
+      : `${report.ok ? 'passed' : 'failed'}${afterVerdict(this.review)}`;
+
+    const body = [
+      `### ${icon} ${productName(this.options.directory)} ${verdict}`,
       errors.length > 0 && `#### Errors\n\n${list(errors)}`,
       wrong.length > 0 && '#### Lines that are now wrong',
       ...wrongLines(wrong, this.room),
-      related.length > 0 && `#### Lines to check\n\n${relatedList(related, this.room)}`,
+      disputed.length > 0 && opinionHeading(reading?.model ?? ''),
+      ...disputedLines(disputed, this.room),
+      related.length > 0 && '#### Lines to check\n\nThey speak of what changed, and may still be right.',
+      ...linesToCheck(related, this.room),
       warnings.length > 0 && `#### Warnings\n\n${list(warnings)}`,
       ...this.documents(stale, 'Stale'),
       behind.length > 0 && `#### Stale skills\n\n${behindList(behind, this.room)}`,
@@ -89,17 +100,26 @@ class CommentBody {
       accepted.length > 0 && '#### Accepted without an edit',
       ...this.documents(accepted, 'Accepted'),
       ...this.inherited(),
+      reading && readingFold(reading, this.room),
       notices.length > 0 && folded(count(notices.length, 'notice'), list(notices)),
       inheritedFindings.length > 0 &&
         folded(
           `${count(inheritedFindings.length, 'finding')} from before this change`,
           findingTally(inheritedFindings, this.options.fileUrl),
         ),
-      stale.length + behind.length + wrong.length > 0 &&
+      stale.length + behind.length + wrong.length + disputed.length > 0 &&
         this.detail.documents > 0 &&
         folded(
           'Prompt for a coding agent',
-          fence('text', agentPrompt(this.review, this.detail, commandsFor(this.review, this.options.directory))),
+          fence(
+            'text',
+            agentPrompt(
+              this.review,
+              this.detail,
+              commandsFor(this.review, this.options.directory),
+              this.options.directory,
+            ),
+          ),
         ),
       ...howToClear(this.review, this.options),
       this.shortened &&
@@ -108,6 +128,8 @@ class CommentBody {
     ]
       .filter(Boolean)
       .join('\n\n');
+    const note = installNote(body, this.options);
+    return note === undefined ? body : `${body}\n\n<sub>${note}</sub>`;
   }
 
   private get room(): Room {
@@ -155,7 +177,8 @@ class CommentBody {
     return folded(`Diff (${size})`, fence('diff', lines.join('\n')));
   }
 
-  private reliance({ id, file, line, uses, reason }: Reliance, standing: string): string {
+  private reliance(skill: Reliance, standing: string): string {
+    const { id, file, uses, reason } = skill;
     const { fileUrl } = this.options;
     const why =
       standing !== 'Accepted'
@@ -166,7 +189,7 @@ class CommentBody {
     const describe = (use: Reliance['uses'][number]): string =>
       `${link(`Line ${use.line}`, fileUrl, file, use.line)}, “${prose(clip(use.label, 100))}”: ${prose(clip(use.context, 300))}`;
     const lines = bullets(uses, this.most(uses, Math.max(MOST_USES, this.detail.skills)), describe, '  ');
-    return `${link(code(clip(id, 300)), fileUrl, file, line)} ${why}${lines && `\n${lines}`}`;
+    return `${linkWithCopies(id, skill, this.room)} ${why}${lines && `\n${lines}`}`;
   }
 
   private affected(): string[] {
@@ -183,18 +206,22 @@ class CommentBody {
   }
 
   private inherited(): string[] {
-    const { inherited, inheritedWrong } = this.review;
-    const skills = new Set(inherited.flatMap((document) => document.skills.map(({ id }) => id)));
-    const summary = `${count(skills.size, 'skill')} already stale before this change`;
-    return inherited.length > 0
-      ? [
-          folded(
-            summary,
-            'Inherited staleness never fails a pull request.',
-            ...wrongLines(inheritedWrong, this.room),
-            ...this.documents(inherited, 'Inherited'),
-          ),
-        ]
-      : [];
+    const { inherited, inheritedWrong, inheritedDisputed, reading } = this.review;
+    if (inherited.length + inheritedWrong.length + inheritedDisputed.length === 0) return [];
+    const skills = new Set(inherited.flatMap(({ skills }) => skills.flatMap(({ file, copies }) => [file, ...copies])));
+    const summary =
+      skills.size > 0
+        ? `${count(skills.size, 'skill')} already stale before this change`
+        : 'Lines from before this change';
+    return [
+      folded(
+        summary,
+        'Inherited staleness never fails a pull request.',
+        ...wrongLines(inheritedWrong, this.room),
+        ...this.documents(inherited, 'Inherited'),
+        ...(inheritedDisputed.length > 0 ? [opinionHeading(reading?.model ?? '')] : []),
+        ...disputedLines(inheritedDisputed, this.room),
+      ),
+    ];
   }
 }

@@ -1,10 +1,31 @@
 import { withoutCommands } from '../base/escape.js';
-import { clip, count, quoteList } from '../base/words.js';
+import { clip, count, quote, quoteList } from '../base/words.js';
 import type { Code } from '../model/codes.js';
-import type { ChangedDocument, Review, ShownLine, WrongGroup } from '../review/review.js';
-import { commandsFor } from './next-steps.js';
-import { countsOf, documentName, excerpt, howBehind, oldAndNew, placeOf, wayOf, whatHappened } from './summary.js';
-import { findingLines, inheritedLines, verdictLine, type Styles } from './terminal.js';
+import type {
+  ChangedDocument,
+  DisputedLine,
+  Reading,
+  Review,
+  ShownChange,
+  ShownLine,
+  WrongGroup,
+} from '../review/review.js';
+import { commandsFor, mendedByFix } from './next-steps.js';
+import { pointedGroups, type PointedGroup } from './pointed-groups.js';
+import {
+  afterVerdict,
+  alsoIn,
+  documentName,
+  excerpt,
+  howBehind,
+  oldAndNew,
+  placeOf,
+  readingInWords,
+  uncheckedUpstreamsOf,
+  wayOf,
+  whatHappened,
+} from './summary.js';
+import { findingLines, inheritedLines, opinionLines, type Styles } from './terminal.js';
 
 const MOST_DIFF_LINES = 60;
 const MOST_RELATED_LINES = 5;
@@ -17,11 +38,8 @@ export function renderText(review: Review, styles: Styles): string {
   const failing = report.findings.some(({ code, severity }) => code === 'stale_skill' && severity === 'error');
   const lines = [
     ...[...wrong, ...inheritedWrong].flatMap((group) => wrongGroupLines(group, styles)),
-    ...related.flatMap((skill) => [
-      `${styles.cyan('to check')} ${styles.bold(skill.id)}`,
-      ...skill.lines.slice(0, MOST_RELATED_LINES).map((line) => shownLine(line, styles)),
-      '',
-    ]),
+    ...[...review.disputed, ...review.inheritedDisputed].flatMap((one) => disputedLines(one, styles)),
+    ...pointedGroups(related, MOST_RELATED_LINES).flatMap((group) => pointedLines(group, styles)),
     ...findingLines(review.otherFindings, styles),
     ...inheritedLines(review.inheritedFindings, styles),
     ...inherited.flatMap((document) => documentLines(document, styles.dim('already stale'), 'stale_skill', styles)),
@@ -32,19 +50,23 @@ export function renderText(review: Review, styles: Styles): string {
       documentLines(document, failing ? styles.red('stale') : styles.yellow('stale'), 'stale_skill', styles),
     ),
     ...review.behind.flatMap((skill) => [
-      `${(failing ? styles.red : styles.yellow)('stale')} ${styles.bold(skill.id)} ${styles.dim(`${placeOf(skill)} stale_skill`)}`,
+      `${(failing ? styles.red : styles.yellow)('stale')} ${styles.bold(skill.id)} ${styles.dim(`${placeOf(skill)}${alsoIn(skill)} stale_skill`)}`,
       `  ${styles.sentence(howBehind(skill))}`,
     ]),
     ...unrelated.map(
-      ({ id, paths }) =>
-        `${failing ? styles.red('stale') : styles.dim('stale')} ${styles.bold(id)} ${styles.sentence(`has no line on what changed in ${quoteList(paths, 3)}`)} ${styles.dim('stale_skill')}`,
+      ({ id, file, paths, copies }) =>
+        `${failing ? styles.red('stale') : styles.dim('stale')} ${styles.bold(id)}${styles.sentence(`${alsoIn({ file, copies })}: no line was matched to the change in ${quoteList(paths, 3)}`)} ${styles.dim('stale_skill')}`,
     ),
     ...affected.map(
       (skill) => `${styles.dim('affected')} ${styles.bold(skill.id)} ${styles.plain(wayOf(skill, String))}`,
     ),
     ...(affected.length + unrelated.length + review.behind.length > 0 ? [''] : []),
   ];
-  if (fix) lines.push('To write the new names and values, run:', `  ${styles.cyan(fix)}`, '');
+  if (review.reading) lines.push(...readingLines(review.reading, styles), '');
+  const upstreams = uncheckedUpstreamsOf(report);
+  if (upstreams.length > 0 && !report.findings.some(({ code }) => code === 'upstream_unreachable'))
+    lines.push(styles.sentence(`To look at ${quoteList(upstreams, 3)} too, add \`--upstream\`.`), '');
+  if (fix) lines.push(`For ${mendedByFix(review)}, run:`, `  ${styles.cyan(fix)}`, '');
   if (accept) {
     const advice = editClears
       ? 'Edit the stale skills. If they are still right, run:'
@@ -57,11 +79,57 @@ export function renderText(review: Review, styles: Styles): string {
       '',
     );
   }
-  return withoutCommands([...lines, verdictLine(report.ok, countsOf(review), styles)].join('\n'));
+  const verdict = `${report.ok ? styles.green('Passed') : styles.red('Failed')}${styles.plain(afterVerdict(review))}.`;
+  return withoutCommands([...lines, verdict].join('\n'));
 }
 
 function shownLine(line: ShownLine, styles: Styles, term?: string): string {
-  return `  ${styles.bold(placeOf(line))} ${styles.plain(excerpt(line.text, term))}`;
+  return `  ${styles.bold(placeOf(line))}${styles.plain(`${alsoIn(line)} ${excerpt(line.text, term)}`)}`;
+}
+
+function differenceLines(change: Omit<ShownChange, 'path'>, styles: Styles): string[] {
+  return oldAndNew(change).map((line) => `  │ ${(line.startsWith('+') ? styles.green : styles.red)(line)}`);
+}
+
+function disputedLines({ finding, line, change }: DisputedLine, styles: Styles): string[] {
+  const paint = finding.severity === 'error' ? styles.red : styles.magenta;
+  const label = finding.introduced === false ? styles.dim('already disputed') : paint('disputed');
+  return [
+    `${label} ${styles.sentence(finding.message)} ${styles.dim(finding.code)}`,
+    shownLine(line, styles, finding.term),
+    ...differenceLines(change, styles),
+    ...opinionLines(finding, styles),
+    '',
+  ];
+}
+
+function pointedLines({ change, lines }: PointedGroup, styles: Styles): string[] {
+  return [
+    `${styles.cyan('to check')}${change ? styles.sentence(` after a change to ${quote(change.path)}`) : ''}`,
+    ...lines.flatMap((line) => [
+      shownLine(line, styles, line.lostValue),
+      ...(line.lostValue === undefined
+        ? []
+        : [`    ${styles.sentence(`It still says ${quote(line.lostValue)}, which its source lost.`)}`]),
+      ...(line.model === undefined
+        ? []
+        : [`    ${styles.magenta('model is unsure:')} ${styles.plain(line.reason ?? '')}`]),
+    ]),
+    ...(change ? differenceLines(change, styles) : []),
+    '',
+  ];
+}
+
+function readingLines(reading: Reading, styles: Styles): string[] {
+  const { model, counts, unasked } = reading;
+  if (counts.asked + counts.unasked === 0) return [styles.sentence(`There was nothing to ask ${quote(model)}.`)];
+  const names = quoteList(unasked.map(({ id }) => id));
+  return [
+    styles.sentence(
+      `${quote(model)} ${readingInWords(reading)}. The questions came to about ${count(counts.tokens, 'token')}.`,
+    ),
+    ...(unasked.length > 0 ? [styles.sentence(`Raise \`--model-budget\` to have it read ${names}.`)] : []),
+  ];
 }
 
 function wrongGroupLines({ finding, lines }: WrongGroup, styles: Styles): string[] {
@@ -72,7 +140,7 @@ function wrongGroupLines({ finding, lines }: WrongGroup, styles: Styles): string
   return [
     `${label} ${styles.sentence(finding.message)} ${styles.dim(finding.code)}`,
     ...lines.map((line) => shownLine(line, styles, finding.term)),
-    ...oldAndNew(finding).map((line) => `  │ ${(line.startsWith('+') ? styles.green : styles.red)(line)}`),
+    ...differenceLines(finding, styles),
     '',
   ];
 }
@@ -95,7 +163,7 @@ function documentLines(document: ChangedDocument, label: string, code: Code, sty
       lines.push(`  │ ${styles.dim(`… ${count(detail.lines.length - MOST_DIFF_LINES, 'more line')}`)}`);
   }
   for (const skill of skills) {
-    lines.push(`  ${label} ${styles.bold(skill.id)} ${styles.dim(`${placeOf(skill)} ${code}`)}`);
+    lines.push(`  ${label} ${styles.bold(skill.id)} ${styles.dim(`${placeOf(skill)}${alsoIn(skill)} ${code}`)}`);
     if (skill.reason) lines.push(`    reason: ${styles.plain(skill.reason)}`);
     for (const { line, context } of skill.uses)
       lines.push(`    ${styles.dim(`line ${line}`)} ${styles.plain(context)}`);

@@ -8,7 +8,10 @@ import { oldAndNew, placeOf } from './summary.js';
 type Paint = (text: string) => string;
 
 /** Each style also makes its text safe to print, so nothing reaches the terminal except through one. */
-export type Styles = Record<'plain' | 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'sentence', Paint>;
+export type Styles = Record<
+  'plain' | 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan' | 'magenta' | 'sentence',
+  Paint
+>;
 
 export function createStyles(colour: boolean): Styles {
   const colours = picocolors.createColors(colour);
@@ -25,9 +28,18 @@ export function createStyles(colour: boolean): Styles {
     green: styled(colours.green),
     yellow: styled(colours.yellow),
     cyan: styled(colours.cyan),
+    magenta: styled(colours.magenta),
     sentence: (text) =>
       colour ? plain(oneLine(text)).replace(/`([^`]+)`/g, (_, name: string) => colours.cyan(name)) : plain(text),
   };
+}
+
+/** A model's own words, in a colour that nothing else has. */
+export function opinionLines({ reason, suggestion }: Pick<Finding, 'reason' | 'suggestion'>, styles: Styles): string[] {
+  return [
+    ...(reason ? [`  ${styles.magenta('model says:')} ${styles.plain(reason)}`] : []),
+    ...(suggestion ? [`  ${styles.magenta('model suggests:')} ${styles.plain(suggestion.trim())}`] : []),
+  ];
 }
 
 export function findingLines(findings: readonly Finding[], styles: Styles): string[] {
@@ -36,7 +48,10 @@ export function findingLines(findings: readonly Finding[], styles: Styles): stri
     const [first] = group;
     const label = paints[first.severity](first.severity);
     const fixOf = ({ fix }: Finding): string => `${styles.dim('Fix:')} ${styles.sentence(fix)}`;
-    const quoted = (finding: Finding): string[] => oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`);
+    const quoted = (finding: Finding): string[] => [
+      ...oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`),
+      ...opinionLines(finding, styles),
+    ];
     if (group.length === 1)
       return [
         `${label} ${styles.bold(placeOf(first))} ${styles.dim(first.code)}`,

@@ -5,10 +5,13 @@ import type { Change } from '../sources/changes.js';
 import { acceptArguments } from '../staleness/acceptance.js';
 import type { SourceState } from '../staleness/source-status.js';
 import { affectedSkills } from './affected.js';
+import { merged, SkillCopies } from './copies.js';
 import { describeChanges } from './describe-changes.js';
 import { newsOf } from './news.js';
+import { ownSkillFile } from './own-skill.js';
+import { readingOf } from './reading.js';
 import type { ChangedDocument, Checked, Reliance, Review } from './review.js';
-import { behindSkills, relatedSkills, wrongGroups } from './shown-lines.js';
+import { behindSkills, disputedOf, relatedSkills, wrongGroups } from './shown-lines.js';
 
 /** No comment or terminal has room for more diffs than this. */
 const MOST_DESCRIBED = 60;
@@ -21,12 +24,13 @@ interface ChangedBinding {
 
 interface Group {
   change: Change;
-  skills: Reliance[];
+  skills: Omit<Reliance, 'copies'>[];
 }
 
 export async function buildReview(checked: Checked): Promise<Review> {
   const { analysis, evidence, report } = checked;
   const states = [...analysis.states.values()];
+  const copies = new SkillCopies(analysis.graph.skills);
   const having = (changesOf: (state: SourceState) => Change[]): ChangedBinding[] =>
     states
       .flatMap(({ skill, sources }) => sources.map((state) => ({ skill, state, changes: changesOf(state) })))
@@ -68,19 +72,23 @@ export async function buildReview(checked: Checked): Promise<Review> {
       change: change.change,
       renamedTo: change.renamedTo,
       detail: details.get(change),
-      skills,
+      skills: merged(skills, ({ id, file, reason }) => [copies.placeOf(id, file), reason]),
     };
   };
+  const related = relatedSkills(checked, copies);
   return {
     report,
     isAudit,
-    ...newsOf(checked),
-    wrong: wrongGroups(checked, false),
-    inheritedWrong: wrongGroups(checked, true),
-    related: isAudit ? [] : relatedSkills(checked),
-    unrelated,
+    ...newsOf(checked, related, copies),
+    wrong: wrongGroups(checked, copies, false),
+    inheritedWrong: wrongGroups(checked, copies, true),
+    disputed: disputedOf(checked, copies, false),
+    inheritedDisputed: disputedOf(checked, copies, true),
+    reading: readingOf(checked),
+    related,
+    unrelated: merged(unrelated, ({ id, file, paths }) => [copies.placeOf(id, file), paths]),
     stale: isAudit ? [] : stale.map(toDocument),
-    behind: isAudit ? behindSkills(checked, folded) : [],
+    behind: isAudit ? behindSkills(checked, copies, folded) : [],
     accepted: accepted.map(toDocument),
     inherited: inherited.map(toDocument),
     affected: affectedSkills(analysis.states),
@@ -89,6 +97,7 @@ export async function buildReview(checked: Checked): Promise<Review> {
       sources.some(({ status, missing, source }) => status === 'unrecorded' && !missing && !source.outside),
     ),
     editClears: own.length > 0 && own.every(({ state }) => !state.recorded && !state.wasRecorded),
+    ownSkillFile: ownSkillFile(analysis.graph),
   };
 }
 

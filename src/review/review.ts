@@ -1,5 +1,5 @@
 import type { Evidence } from '../evidence/evidence.js';
-import type { Finding, LineRef, Report, SourceChange } from '../model/report.js';
+import type { Finding, LineRef, LineToCheck, ProofreadCounts, Report, SourceChange } from '../model/report.js';
 import type { Proofreading } from '../proofread/proofreading.js';
 import type { Analysis } from '../staleness/analysis.js';
 
@@ -19,7 +19,13 @@ export interface Use {
   context: string;
 }
 
-export interface Reliance {
+/** An entry that stands for identical copies of its skill too. */
+export interface WithCopies {
+  /** Its file in each of the others. */
+  copies: string[];
+}
+
+export interface Reliance extends WithCopies {
   id: string;
   file: string;
   /** The line that binds the source. */
@@ -29,7 +35,7 @@ export interface Reliance {
 }
 
 /** A line of a skill, with its words. */
-export interface ShownLine extends LineRef {
+export interface ShownLine extends LineRef, WithCopies {
   text: string;
 }
 
@@ -39,13 +45,42 @@ export interface WrongGroup {
   lines: ShownLine[];
 }
 
-export interface RelatedSkill {
-  id: string;
-  lines: ShownLine[];
+/** One line of a file, as it was and as it is. A line that was only added or only removed has one side. */
+export interface ShownChange {
+  path: string;
+  before?: string;
+  after?: string;
 }
 
-/** A stale skill that speaks of nothing that changed. */
-export interface UnrelatedSkill extends LineRef {
+/** A line that a model says is false. */
+export interface DisputedLine {
+  finding: Finding;
+  line: ShownLine;
+  change: ShownChange;
+}
+
+/** A line that is worth a look, and that no finding accuses. */
+export interface PointedLine extends ShownLine, Pick<LineToCheck, 'lostValue' | 'reason' | 'model'> {
+  change?: ShownChange;
+}
+
+export interface RelatedSkill {
+  id: string;
+  lines: PointedLine[];
+}
+
+/** What a model read, and what it did not. */
+export interface Reading {
+  model: string;
+  counts: ProofreadCounts;
+  read: { id: string; file: string; inPart: boolean; claims: number }[];
+  unasked: { id: string; file: string }[];
+  /** Skills that deserved a question and have no answer, for any cause. */
+  unreadCount: number;
+}
+
+/** A stale skill of which no line was matched to the change. */
+export interface UnrelatedSkill extends LineRef, WithCopies {
   id: string;
   paths: string[];
 }
@@ -98,6 +133,11 @@ export interface Review {
   inheritedFindings: Finding[];
   wrong: WrongGroup[];
   inheritedWrong: WrongGroup[];
+  disputed: DisputedLine[];
+  inheritedDisputed: DisputedLine[];
+  /** Only when a model was chosen. */
+  reading?: Reading;
+  /** Those with a line that holds a lost value come first. */
   related: RelatedSkill[];
   unrelated: UnrelatedSkill[];
   /** Behind the skills that this change made stale, less the unrelated ones; without a base, behind all stale skills. */
@@ -114,4 +154,6 @@ export interface Review {
   unrecorded: boolean;
   /** No stale skill has a recorded hash, so editing them is enough. */
   editClears: boolean;
+  /** Where a coding agent finds Skillgate's own skill, when the repository has it. */
+  ownSkillFile?: string;
 }

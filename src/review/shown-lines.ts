@@ -1,53 +1,97 @@
-import { groupBy, sortBy } from '../base/collections.js';
+import { groupBy, remember, sortBy } from '../base/collections.js';
 import { isWrongLine } from '../model/codes.js';
-import type { Finding } from '../model/report.js';
-import type { BehindSkill, Checked, RelatedSkill, ShownLine, WrongGroup } from './review.js';
+import type { Finding, LineToCheck } from '../model/report.js';
+import { merged, type SkillCopies } from './copies.js';
+import type { BehindSkill, Checked, DisputedLine, RelatedSkill, ShownChange, WrongGroup } from './review.js';
+import { shownChange } from './shown-change.js';
 
 /** The evidence, arranged for a reviewer. */
 
-export function wrongGroups({ report, evidence }: Checked, inherited: boolean): WrongGroup[] {
+export const isDisputed = ({ code }: Finding): boolean => code === 'disputed_line';
+
+export function wrongGroups({ report, evidence }: Checked, copies: SkillCopies, inherited: boolean): WrongGroup[] {
   const findings = report.findings.filter(
     (finding) => isWrongLine(finding) && (finding.introduced === false) === inherited,
   );
-  const toLine = ({ file, line = 1 }: Finding): ShownLine => ({ file, line, text: evidence.textOf({ file, line }) });
-  return [
-    ...groupBy(findings, ({ severity, message, before }) => [severity, message, before].join('\0')).values(),
-  ].flatMap((group) => (group[0] ? { finding: group[0], lines: group.map(toLine) } : []));
+  const groups = groupBy(findings, ({ severity, message, before }) => [severity, message, before].join('\0'));
+  return [...groups.values()].flatMap((group) => {
+    const lines = merged(
+      group.map(({ skill, file, line = 1 }) => ({ skill, file, line, text: evidence.textOf({ file, line }) })),
+      ({ skill, file, line, text }) => [copies.placeOf(skill, file), line, text],
+    );
+    return group[0] ? { finding: group[0], lines } : [];
+  });
 }
 
-/** Lines that are not shown elsewhere, as wrong or as citing their document. */
-export function relatedSkills({ analysis, report, evidence }: Checked): RelatedSkill[] {
-  const wrong = new Set(evidence.wrongLines.map(({ file, line }) => `${file}:${line}`));
-  const inherited = new Set(
-    report.skills.filter(({ status, introduced }) => status === 'stale' && introduced === false).map(({ id }) => id),
+export function disputedOf(checked: Checked, copies: SkillCopies, inherited: boolean): DisputedLine[] {
+  const { report, evidence, proofreading } = checked;
+  const quoted = new Map(proofreading?.disputes.map(({ page, line, changes }) => [`${page.file}:${line}`, changes[0]]));
+  const findings = report.findings.filter(
+    (finding) => isDisputed(finding) && (finding.introduced === false) === inherited,
   );
-  return [...evidence.skills].flatMap(([skill, { lines }]) => {
-    const sources = (analysis.states.get(skill)?.sources ?? []).filter(
-      ({ changes, accepted }) => changes.length + accepted.length > 0,
-    );
+  return merged(findings, ({ skill, file, line, severity, message, reason }) => {
+    return [copies.placeOf(skill, file), line, severity, message, reason];
+  }).map(({ copies, ...finding }) => {
+    const { file, line = 1 } = finding;
+    const { path = '', sign = '', text = '' } = quoted.get(`${file}:${line}`) ?? {};
+    return {
+      finding,
+      line: { file, line, text: evidence.textOf({ file, line }), copies },
+      change: shownChange(evidence, { path, text: sign + text }),
+    };
+  });
+}
+
+/** Lines that are not shown elsewhere: as wrong, as disputed, or as merely citing their document. */
+export function relatedSkills({ analysis, report, evidence }: Checked, copies: SkillCopies): RelatedSkill[] {
+  const isAudit = evidence.commitBehind !== undefined;
+  const accused = new Set(
+    [...evidence.wrongLines, ...report.findings.filter(isDisputed)].map(({ file, line }) => `${file}:${line}`),
+  );
+  const lines = [...evidence.skills].flatMap(([skill, own]) => {
+    const state = analysis.states.get(skill);
+    const sources = (state?.sources ?? []).filter(({ changes, accepted }) => changes.length + accepted.length > 0);
     const aliases = new Set(sources.map(({ source }) => source.alias));
-    const shown = new Set(
+    const citing = new Set(
       [
         ...sources.map(({ source }) => source),
         ...skill.parsed.references.filter(({ alias }) => aliases.has(alias)),
       ].map(({ line }) => line),
     );
-    const rest = lines.filter(
-      ({ file, line }) => !wrong.has(`${file}:${line}`) && !(file === skill.file && shown.has(line)),
-    );
-    return rest.length === 0 || inherited.has(skill.id)
-      ? []
-      : { id: skill.id, lines: rest.map((line) => ({ ...line, text: evidence.textOf(line) })) };
+    const isInherited = state?.status === 'stale' && state.introduced === false;
+    const isShown = ({ file, line, because, lostValue, model }: LineToCheck): boolean => {
+      if (accused.has(`${file}:${line}`)) return false;
+      if (model !== undefined) return true;
+      if (isInherited) return false;
+      if (lostValue !== undefined) return true;
+      // An audit gives its mere pointers as line numbers, beside each stale skill.
+      return !isAudit && (because !== undefined || file !== skill.file || !citing.has(line));
+    };
+    return own.lines.filter(isShown).map((line) => ({ ...line, id: skill.id, text: evidence.textOf(line) }));
   });
+
+  const changes = new Map<string, ShownChange>();
+  const pointed = merged(lines, ({ id, file, line, text, reason }) => [
+    copies.placeOf(id, file),
+    line,
+    text,
+    reason,
+  ]).map(({ because, ...line }) => ({
+    ...line,
+    change: because && remember(changes, `${because.path}\0${because.text}`, () => shownChange(evidence, because)),
+  }));
+  const urgency = ({ lostValue, model }: LineToCheck): number => (lostValue !== undefined ? 2 : Number(Boolean(model)));
+  pointed.sort((a, b) => urgency(b) - urgency(a));
+  return [...groupBy(pointed, ({ id }) => id)].map(([id, own]) => ({ id, lines: own }));
 }
 
-/** For an audit: each stale skill in a line, less those that speak of nothing that changed. */
-export function behindSkills({ report }: Checked, unrelated: ReadonlySet<string>): BehindSkill[] {
+/** For an audit: each stale skill in a line, less those of which no line was matched to the change. */
+export function behindSkills({ report }: Checked, copies: SkillCopies, unrelated: ReadonlySet<string>): BehindSkill[] {
   const causes = groupBy(
     report.findings.filter(({ code }) => code === 'stale_skill'),
     ({ skill }) => skill,
   );
-  return report.skills.flatMap(({ id, file, changedSources, lines }) => {
+  const behind = report.skills.flatMap(({ id, file, changedSources, lines }) => {
     const last = sortBy(causes.get(id) ?? [], ({ date = '' }) => date).at(-1);
     if (!last || unrelated.has(id)) return [];
     const own = lines.filter((one) => one.file === file).map(({ line }) => line);
@@ -61,4 +105,5 @@ export function behindSkills({ report }: Checked, unrelated: ReadonlySet<string>
       lines: own,
     };
   });
+  return merged(behind, ({ id, file, paths, commit }) => [copies.placeOf(id, file), paths, commit]);
 }

@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { sourceEdits } from '../../src/commands/source-edit.ts';
+import { fix } from '../../src/index.ts';
+import { parseSkill } from '../../src/skill/parse.ts';
+import { answersFile, claim, lending, lendingSkill, PARAPHRASE, SKILL } from '../support/model.js';
+import { Repo, skillFile } from '../support/repo.js';
+
+const fixIn = ({ root }, options) => fix({ root, base: 'main', ...options });
+
+describe('repointing a source', () => {
+  async function repointed(parts, term, replacement = 'handbook') {
+    const text = skillFile('a', parts);
+    const parsed = await parseSkill({ text, encoding: 'utf-8' });
+    const [{ line }] = [...parsed.bindings, ...parsed.sources];
+    const [edit] = await sourceEdits(parsed, { line, term, replacement });
+    return edit && text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+  }
+
+  test.each([
+    ['block', 'source rules = "rules"', 'rules', 'source rules = "handbook"'],
+    ['block', 'source source = "source"', 'source', 'source source = "handbook"'],
+    ['fields', 'sources: [sources]', 'sources', 'sources: [handbook]'],
+    ['fields', 'sources: [rules/a.md, old/rules, rules]', 'rules', 'sources: [rules/a.md, old/rules, handbook]'],
+    ['fields', 'sources: [ # rules\n  "./rules/"]', 'rules', 'sources: [ # rules\n  "./handbook/"]'],
+    ['fields', 'sources: ["acme/rules:rules#rules"]', 'rules', 'sources: ["acme/rules:handbook#rules"]'],
+  ])('changes the path alone in the %s %j', async (part, written, term, expected) => {
+    expect(await repointed({ [part]: written }, term)).toBe(skillFile('a', { [part]: expected }));
+  });
+
+  test.each(['a, b', '*new', 'a #b', 'a: b'])('does not write %j where YAML would read it otherwise', async (path) => {
+    expect(await repointed({ fields: 'sources: [rules]' }, 'rules', path)).toBeUndefined();
+  });
+
+  test('works from a rename to the file', async () => {
+    const parts = (path) => ({ block: `source rules = "${path}"`, body: '[Them](source:rules){context="all"}' });
+    const repo = Repo.with({ 'rules/a.md': 'Be kind.\n', [SKILL]: skillFile('loans', parts('rules')) });
+    await fixIn(repo.move('rules', 'handbook'));
+    expect(repo.read(SKILL)).toBe(skillFile('loans', parts('handbook')));
+  });
+});
+
+describe("a model's suggestions", () => {
+  const NEW_LINE = '- An atlas or a dictionary stays here.';
+
+  test('are written only when asked for, and keep every other byte', async () => {
+    const text = `\ufeff${lendingSkill('loans').replaceAll('\n', '\r\n')}`;
+    const repo = lending({ [SKILL]: text });
+    const answers = await answersFile(repo, [claim(), claim({ line: 8, quote: 'Renewals', sure: false })]);
+    expect(await fixIn(repo, { answers })).toMatchObject({ written: [], findings: [{ code: 'disputed_line' }] });
+    expect((await fixIn(repo, { answers, suggestions: true, dryRun: true })).diff).toContain(`+${NEW_LINE}`);
+    expect(repo.read(SKILL)).toBe(text);
+    expect(await fixIn(repo, { answers, suggestions: true })).toMatchObject({ written: [SKILL], findings: [] });
+    expect(repo.read(SKILL)).toBe(text.replace(PARAPHRASE, NEW_LINE));
+  });
+
+  test('never reach frontmatter or a block, and a line without one is left', async () => {
+    const block = 'source rules = "docs/lending.md"';
+    const body = `${PARAPHRASE} [See](source:rules){context="all"}`;
+    const repo = lending({ [SKILL]: skillFile('loans', { block, body }) });
+    const wrong = [claim({ quote: 'Use in a test' }), claim({ quote: 'rules =' }), claim({ suggestion: null })];
+    const report = await fixIn(repo, { answers: await answersFile(repo, wrong), suggestions: true });
+    expect([report.written, report.findings.map(({ line }) => line)]).toEqual([[], [3, 7, 10]]);
+  });
+
+  test('need a model', async () => {
+    await expect(fixIn(lending(), { suggestions: true })).rejects.toThrow(/needs `--model`/);
+  });
+});
