@@ -38,7 +38,8 @@ export class Job {
   readonly sha = context.sha;
   readonly workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
   readonly fullName = process.env.GITHUB_REPOSITORY ?? '';
-  readonly url = `${context.serverUrl}/${this.fullName}`;
+  readonly serverUrl = context.serverUrl.replace(/\/+$/, '');
+  readonly url = `${this.serverUrl}/${this.fullName}`;
   readonly forge = forgeAt(context.apiUrl, process.env.GITHUB_GRAPHQL_URL);
   readonly runUrl = `${this.url}/actions/runs/${this.forge.name === 'Gitea' ? context.runNumber : context.runId}`;
   private located?: Repository;
@@ -51,7 +52,7 @@ export class Job {
   }
 
   get credentials(): Credentials {
-    return { serverUrl: context.serverUrl, token: this.inputs.githubToken };
+    return { serverUrl: this.serverUrl, token: this.inputs.githubToken };
   }
 
   /** The checked folder, from the top of the repository. */
@@ -104,7 +105,7 @@ export class Job {
   get installCommand(): string | undefined {
     const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref } = process.env;
     return home && ref
-      ? `npm install --global --allow-git=root git+${context.serverUrl}/${home}.git#${ref}`
+      ? `npm install --global --allow-git=root git+${this.serverUrl}/${home}.git#${ref}`
       : undefined;
   }
 }
