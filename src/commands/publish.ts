@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
+import { onSignal } from '../base/processes.js';
 import { withUnseenPackages } from '../graph/conventions.js';
 import type { PublishOptions } from '../model/options.js';
 import type { ReleaseReport } from '../model/report.js';
@@ -10,7 +11,6 @@ import { GITHUB_PACKAGES } from '../model/well-known.js';
 import { ReleaseContext } from '../release/context.js';
 import { isValidDistTag } from '../release/dist-tag.js';
 import { Release } from '../release/release.js';
-import { onSignal } from '../release/run-program.js';
 import { selectAll, selectByTag } from '../release/select.js';
 import { analyseWorkTree } from '../staleness/analysis.js';
 

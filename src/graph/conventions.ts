@@ -15,10 +15,15 @@ function conventionOf(manifest: Manifest, skills: readonly Skill[]): Convention 
   return hasKeyword(manifest, 'tanstack-intent') || hasKey('intent') || hasSources ? 'intent' : 'plain';
 }
 
+/** By a key or a keyword, and not only by what its skills hold. */
+export function declaresConvention(manifest: Manifest): boolean {
+  return conventionOf(manifest, []) !== 'plain';
+}
+
 /** As `npm install` leaves it in a folder of documents. What its skills hold does not make it a package to publish. */
 export function isBareManifest(manifest: Manifest): boolean {
   const { problem, data } = manifest;
-  return !problem && data.name === undefined && data.version === undefined && conventionOf(manifest, []) === 'plain';
+  return !problem && data.name === undefined && data.version === undefined && !declaresConvention(manifest);
 }
 
 export function toPackage(

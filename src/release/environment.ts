@@ -8,6 +8,7 @@ import { isCredentialKey, parseNpmrc } from '../base/npmrc.js';
 
 const CREDENTIAL_NAME =
   /^(?=.*(?:npm|node|github|gh_|actions|yarn|registry|packages))(?=.*(?:token|auth(?!or)|password|_otp$))/i;
+const MODEL_KEY = 'SKILLGATE_MODEL_KEY';
 const ACTION_INPUT = /^INPUT_/;
 /** A shorter value is a placeholder, and would match by chance. */
 const SHORTEST_SECRET = 8;
@@ -55,12 +56,14 @@ export class Environments {
   forRegistry(): NodeJS.ProcessEnv {
     return this.without(
       (name, value) =>
-        name === 'GITHUB_PACKAGES_TOKEN' || holdsAny(value, this.packagesToken ? [this.packagesToken] : []),
+        name === 'GITHUB_PACKAGES_TOKEN' ||
+        name === MODEL_KEY ||
+        holdsAny(value, this.packagesToken ? [this.packagesToken] : []),
     );
   }
 
   private isCredential(name: string): boolean {
-    return CREDENTIAL_NAME.test(name) || this.referenced.has(name);
+    return CREDENTIAL_NAME.test(name) || name === MODEL_KEY || this.referenced.has(name);
   }
 
   private without(isHidden: (name: string, value: string) => boolean): NodeJS.ProcessEnv {

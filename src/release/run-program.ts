@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import spawn from 'cross-spawn';
 import { CannotRunError, errorCode } from '../base/errors.js';
+import { endWithChildren, ON_WINDOWS } from '../base/processes.js';
 
 export interface Run {
   ok: boolean;
@@ -27,7 +28,7 @@ export class Programs {
     if (this.stopped) return Promise.reject(interrupted());
     // In a process group of its own, it can be ended together with what it starts.
     const child = spawn(program, args, { cwd, env, detached: !ON_WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });
-    const timer = timeoutMs === undefined ? undefined : setTimeout(() => end(child), timeoutMs);
+    const timer = timeoutMs === undefined ? undefined : setTimeout(() => endWithChildren(child), timeoutMs);
     const result: Run = { ok: false, stdout: '', stderr: '', absent: false };
     this.running.add(child);
     child.stdout?.setEncoding('utf8').on('data', (text: string) => (result.stdout += text));
@@ -49,33 +50,6 @@ export class Programs {
 
   stop(): void {
     this.stopped = true;
-    this.running.forEach(end);
+    this.running.forEach(endWithChildren);
   }
-}
-
-const ON_WINDOWS = process.platform === 'win32';
-
-/** npm answers a gentler signal by finishing its upload. */
-function end({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
-  try {
-    if (ON_WINDOWS) spawn.sync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // It has just ended.
-  }
-}
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** Calls `cleanUp` on a signal, which then takes its usual course. Returns the function that stops listening. */
-export function onSignal(cleanUp: () => void): () => void {
-  const forget = (): void => SIGNALS.forEach((signal) => process.off(signal, handle));
-  const handle = (signal: NodeJS.Signals): void => {
-    cleanUp();
-    forget();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, handle);
-  return forget;
 }

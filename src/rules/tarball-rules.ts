@@ -5,15 +5,15 @@ import type { Severity } from '../model/codes.js';
 import { blockSources, membersOf } from '../sources/members.js';
 import { secretsIn } from '../tarball/secrets.js';
 import type { Shipment } from '../tarball/shipment.js';
-import { childOf, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
+import { childOf, isInside, nameOf, relativeTo } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
-import { inManifest, inSkill, type Draft } from './draft.js';
+import { inManifest, type Draft } from './draft.js';
 import { leakAdvice, shippingAdvice } from './files-advice.js';
 import { ignoredFiles } from './ignored-files.js';
 import { packedRules } from './packed-rules.js';
 import { runtimeRules } from './runtime-rules.js';
 import type { Side } from './side.js';
-import { isNotes } from './standing.js';
+import { unshippedSkills } from './unshipped-skills.js';
 
 /** These judge the list of files that would ship, never the text of `files`. */
 export async function tarballRules(side: Side): Promise<Draft[]> {
@@ -35,7 +35,7 @@ export async function tarballRules(side: Side): Promise<Draft[]> {
       ...leakedFolder(pkg, files, '_artifacts', 'artifacts_leaked', advice),
       ...leakedFolder(pkg, files, '.agentpack', 'state_leaked', advice),
       ...secrets.map((path) => leakedSecret(pkg, path, advice)),
-      ...unshippedSkills(tree, pkg, files),
+      ...(await unshippedSkills(side, pkg, listing, omissionSeverity(pkg))),
       ...unshippedConfigs(tree, pkg, files),
       ...leakedSources(pkg, files, binders()),
       ...(await ignoredFiles(tree, pkg, listing)),
@@ -49,7 +49,7 @@ export async function tarballRules(side: Side): Promise<Draft[]> {
 
 /** A prediction for a folder that the release does not pack gives warnings at most. */
 export function asSureAs({ doubtful }: Shipment, draft: Draft): Draft {
-  return doubtful ? { ...draft, severity: 'warning' } : draft;
+  return doubtful && draft.severity !== 'notice' ? { ...draft, severity: 'warning' } : draft;
 }
 
 /** A plain package may keep skills for its contributors only. */
@@ -81,46 +81,6 @@ function leakedSecret(pkg: Package, path: string, advice: (leaked: readonly stri
     paths: [childOf(pkg.dir, path)],
     subject: path,
   });
-}
-
-function unshippedSkills(tree: Tree, pkg: Package, listing: ReadonlySet<string>): Draft[] {
-  const severity = omissionSeverity(pkg);
-  const left = pkg.skills.filter(
-    (skill) =>
-      !listing.has(relativeTo(pkg.dir, skill.file)) && !pkg.linkedSkills.includes(skill.file) && !isNotes(skill),
-  );
-  const shipsAnyway = (link: string): boolean =>
-    [link, `${link}/SKILL.md`].some((path) => listing.has(relativeTo(pkg.dir, path)));
-  return [
-    ...left.map((skill) => {
-      const message = `${quote(skill.id)} would be left out of the tarball of ${quote(pkg.name)}.`;
-      const fix = shippingAdvice(tree, pkg, relativeTo(pkg.dir, skill.file));
-      return inSkill(skill, {
-        code: 'skill_not_published',
-        message,
-        fix,
-        line: 1,
-        severity,
-        paths: [skill.file, pkg.manifest.file],
-        cause: pkg.manifest.file,
-      });
-    }),
-    ...pkg.linkedSkills
-      .filter((link) => !shipsAnyway(link))
-      .map((link): Draft => {
-        const message = `${quote(link)} is a symlink, and npm leaves symlinks out of the tarball of ${quote(pkg.name)}.`;
-        return {
-          code: 'skill_not_published',
-          message,
-          fix: 'Put the real files there, and link to them from the other place.',
-          file: link,
-          subject: relativeTo(pkg.dir, link),
-          cause: parentOf(link),
-          package: pkg,
-          severity,
-        };
-      }),
-  ];
 }
 
 function unshippedConfigs(tree: Tree, pkg: Package, listing: ReadonlySet<string>): Draft[] {

@@ -143,7 +143,7 @@ describe('what ships', () => {
       onTestFinished(hub.close);
       const options = {
         inputs: { 'packages-registry': registry.url, 'packages-token': registry.token },
-        env: { COPY: `Bearer ${registry.token}`, GH_TOKEN: 'a', NPM_TOKEN: 'b' },
+        env: { COPY: `Bearer ${registry.token}`, GH_TOKEN: 'a', NPM_TOKEN: 'b', SKILLGATE_MODEL_KEY: 'c' },
       };
       const { outputs, summary, log } = await onTag(
         hub,
@@ -155,7 +155,7 @@ describe('what ships', () => {
       expect(outputs).toMatchObject({ ok: 'true', published: '["@acme/voice@1.4.0"]' });
       expect(summary).toMatch(/\| `@acme\/voice` \| `1.4.0` \| `latest` \| published \| 2 \| \d+ B \| `sha512-/);
       expect(log).not.toMatch(/^::error::/m);
-      for (const secret of [registry.token, WORKFLOW_TOKEN, '\nGH_TOKEN', '\nNPM_TOKEN'])
+      for (const secret of [registry.token, WORKFLOW_TOKEN, '\nGH_TOKEN', '\nNPM_TOKEN', '\nSKILLGATE_MODEL_KEY'])
         expect(repo.read('.git/env')).not.toContain(secret);
     },
   );

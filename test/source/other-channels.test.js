@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { check } from '../support/gate.js';
+import { Repo, skillFile } from '../support/repo.js';
+
+const build = (scripts) => ({ scripts });
+const README = { 'README.md': '```sh\nnpx skills add acme/kit\n```\n' };
+
+test.each([
+  [{}, {}, 'warning'],
+  [{}, { 'README.md': 'It has skills.\n\n    npm install @acme/kit\n' }, 'warning'],
+  [{}, README, 'notice'],
+  [{}, { 'README.md': '# Install the skills\nkit fetch acme/kit\n' }, 'notice'],
+  [{}, { 'skills/README.md': 'cp -r skills/use ~/.claude/skills/\n' }, 'notice'],
+  [{}, { '.claude-plugin/plugin.json': { name: 'kit' } }, 'notice'],
+  [{}, { 'ai/.claude-plugin/plugin.json': { name: 'kit' }, 'ai/skills/use/SKILL.md': skillFile('use') }, 'notice'],
+  [build({ build: 'tsc && cp -r skills dist/' }), {}, 'notice'],
+  [build({ build: 'npm run assets', assets: 'node a.js' }), { 'a.js': "cpSync('skills', 'dist/skills');" }, 'notice'],
+  [build({ build: 'tsc', lint: 'check-copies skills' }), {}, 'warning'],
+  [{ files: ['out'] }, { 'out/skills/use/SKILL.md': skillFile('use') }, undefined],
+  [{ keywords: ['tanstack-intent'] }, README, 'error'],
+])('a skill that npm leaves out, with %j and %j, gets a %s', async (fields, files, severity) => {
+  const repo = new Repo().writeAll({
+    'package.json': { name: 'kit', version: '1.0.0', files: ['dist'], ...fields },
+    'skills/use/SKILL.md': skillFile('use'),
+    ...files,
+  });
+  expect((await check(repo)).findings.find(({ code }) => code === 'skill_not_published')?.severity).toBe(severity);
+});
