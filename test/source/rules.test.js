@@ -12,6 +12,7 @@ async function findingsOf(example, code) {
     'package.json': { ...DEFAULTS.manifest, ...example.manifest },
     ...example.files,
   });
+  for (const [path, target] of Object.entries(example.links ?? {})) repo.link(path, target);
   // Unlike sync, this records a baseline without mending the manifest.
   await accept(repo);
   // Starting git is most of a test's time, and few rules need it.
