@@ -4,7 +4,8 @@ export interface InspectedSource {
   /** With `#section`, when it is one. */
   path: string;
   line: number;
-  status: Exclude<Status, 'affected'> | 'missing';
+  /** `unchecked` is for a source in an upstream that was not fetched, or could not be. */
+  status: Exclude<Status, 'affected'> | 'missing' | 'unchecked';
   contexts: { line: number; context: string }[];
 }
 
