@@ -40,8 +40,9 @@ export const check: (options?: CheckOptions) => Promise<Report> = checking.check
 export const audit: (options?: AuditOptions) => Promise<Report> = auditing.audit;
 
 /** The questions that `check` or `audit` would put to a model. It writes nothing, and sends nothing. */
-export const ask: (options?: AskOptions) => Promise<AskReport> = async (options) =>
-  (await import('./commands/list-questions.js')).ask(options);
+export const ask: (options?: AskOptions & Pick<CheckOptions, 'staged' | 'upstream'>) => Promise<AskReport> = async (
+  options,
+) => (await import('./commands/list-questions.js')).ask(options);
 
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 export const fix: (options?: FixOptions) => Promise<FixReport> = fixing.fix;

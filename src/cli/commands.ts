@@ -58,13 +58,17 @@ export const COMMANDS: Record<CommandName, Command> = {
   async check(args, styles) {
     // git lists the files while the compiler loads.
     const [trees, { checkTrees }] = await Promise.all([
-      openCheckout({ root: args.text('C'), base: args.text('base'), staged: args.has('staged') }),
+      openCheckout({
+        root: args.text('C'),
+        base: args.text('base'),
+        staged: args.has('staged'),
+        upstream: args.has('upstream'),
+      }),
       import('../commands/check.js'),
     ]);
     const options = {
       failOnStale: args.has('fail-on-stale') || undefined,
       tarballs: args.list('tarball').map((file) => resolve(currentFolder(args), file)),
-      upstream: args.has('upstream'),
     };
     return reviewResult(args, await withModel(args, (model) => checkTrees(trees, { ...options, ...model })), styles);
   },
@@ -79,7 +83,13 @@ export const COMMANDS: Record<CommandName, Command> = {
 
   async ask(args) {
     const { ask } = await import('../commands/list-questions.js');
-    const options = { base: args.text('base'), audit: args.has('audit'), modelBudget: amountOf(args, 'model-budget') };
+    const options = {
+      base: args.text('base'),
+      audit: args.has('audit'),
+      staged: args.has('staged'),
+      upstream: args.has('upstream'),
+      modelBudget: amountOf(args, 'model-budget'),
+    };
     return { ok: true, output: logJson(await ask({ ...options, root: args.text('C') })) };
   },
 
@@ -150,7 +160,12 @@ export const COMMANDS: Record<CommandName, Command> = {
   async inspect(args, styles) {
     const { inspect } = await import('../commands/inspect.js');
     const { renderInspectionMermaid, renderInspectionText } = await import('../render/inspection-views.js');
-    const inspection = await inspect({ root: args.text('C'), target: args.operands[0], cwd: currentFolder(args) });
+    const inspection = await inspect({
+      root: args.text('C'),
+      target: args.operands[0],
+      cwd: currentFolder(args),
+      upstream: args.has('upstream'),
+    });
     if (args.text('format') === 'json') return { ok: true, output: logJson(inspection) };
     return {
       ok: true,

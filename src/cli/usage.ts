@@ -66,6 +66,8 @@ export const USAGE = {
     flags: {
       base: { value: 'REF', help: 'Ask about the change since the merge base of REF and HEAD.' },
       audit: { help: "Ask about each skill's sources since its record or its last edit." },
+      staged: { help: 'Ask about what would be committed.' },
+      upstream: { help: 'Fetch the repositories in upstreams, and ask about their sources too.' },
       'model-budget': budget,
     },
   },
@@ -122,7 +124,10 @@ export const USAGE = {
   inspect: {
     summary: "Show a skill's sources, imports and dependents, what a document feeds, or the whole graph.",
     operands: '[TARGET]',
-    flags: { format: format('text', 'json', 'mermaid') },
+    flags: {
+      upstream: { help: 'Fetch the repositories in upstreams, and give the status of their sources.' },
+      format: format('text', 'json', 'mermaid'),
+    },
   },
   site: {
     summary: 'Write .well-known/agent-skills/ for a static host.',

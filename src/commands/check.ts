@@ -9,13 +9,13 @@ import { passes, toFindings } from '../rules/draft.js';
 import { runRules, type RuleInput } from '../rules/run-rules.js';
 import { untrackedSourcesOf } from '../sources/resolve.js';
 import { analyse, type Analysis } from '../staleness/analysis.js';
-import type { SkillState } from '../staleness/status.js';
+import { type SkillState, uncheckedUpstreamsOf } from '../staleness/status.js';
 import { listTarballs } from '../tarball/list.js';
 import { withDoubts } from '../tarball/other-folder.js';
 import type { Shipment } from '../tarball/shipment.js';
 import { openCheckout, type PendingTrees } from '../tree/open.js';
 
-export type CheckSettings = Pick<CheckOptions, 'failOnStale' | 'tarballs' | 'upstream'> & ModelSettings;
+export type CheckSettings = Pick<CheckOptions, 'failOnStale' | 'tarballs'> & ModelSettings;
 
 export async function check(options: CheckOptions = {}): Promise<Report> {
   return (await checkTrees(await openCheckout(options), options)).report;
@@ -102,6 +102,7 @@ function toSkillReport({ skill, status, introduced, sources, via }: SkillState, 
     via: via.map(({ id }) => id),
     tracked: skill.sources.some(({ outside }) => !outside),
     untrackedSources: untrackedSourcesOf(skill).map(({ text }) => text),
+    uncheckedUpstreams: uncheckedUpstreamsOf({ sources }),
     impact: evidence?.impact ?? null,
     lines: evidence?.lines ?? [],
   };

@@ -1,6 +1,6 @@
 import { CannotRunError } from '../base/errors.js';
 import { locateRepository } from '../git/repository.js';
-import type { AskOptions } from '../model/options.js';
+import type { AskOptions, CheckOptions } from '../model/options.js';
 import type { AskReport } from '../model/report.js';
 import { ANSWER_SCHEMA } from '../proofread/answer-schema.js';
 import { analyse } from '../staleness/analysis.js';
@@ -10,8 +10,9 @@ import { withEvidence } from './check.js';
 import { questionsOf } from './proofread.js';
 
 /** The questions that `check` or `audit` would put to a model. It writes nothing, and sends nothing. */
-export async function ask(options: AskOptions = {}): Promise<AskReport> {
-  if (options.audit && options.base !== undefined) throw new CannotRunError('Give `ask` either `--audit` or `--base`.');
+export async function ask(options: AskOptions & Pick<CheckOptions, 'staged' | 'upstream'> = {}): Promise<AskReport> {
+  if (options.audit && (options.base !== undefined || options.staged))
+    throw new CannotRunError(`Give \`ask\` either \`--audit\` or \`--${options.staged ? 'staged' : 'base'}\`.`);
   const weighed = options.audit
     ? await historyOf(locateRepository(options.root))
     : await withEvidence(await analyse(await openCheckout(options)));

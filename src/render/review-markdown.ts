@@ -146,7 +146,8 @@ class CommentBody {
     const blocks = documents.slice(0, most).map((document) => {
       const { detail, skills, path, change, renamedTo } = document;
       const name = code(clip(documentName(document), 300));
-      const title = `${change === 'deleted' ? name : link(name, this.options.fileUrl, renamedTo ?? path)} ${prose(whatHappened(document))}`;
+      const fileUrl = document.elsewhere ? () => document.elsewhere?.url : this.options.fileUrl;
+      const title = `${change === 'deleted' ? name : link(name, fileUrl, renamedTo ?? path)} ${prose(whatHappened(document))}`;
       const headings = typeof detail === 'object' && change === 'modified' ? detail.headings : [];
       const named = headings
         .slice(0, 5)

@@ -21,7 +21,7 @@ import {
   oldAndNew,
   placeOf,
   readingInWords,
-  uncheckedUpstreamsOf,
+  upstreamsPassedOver,
   wayOf,
   whatHappened,
 } from './summary.js';
@@ -63,7 +63,7 @@ export function renderText(review: Review, styles: Styles): string {
     ...(affected.length + unrelated.length + review.behind.length > 0 ? [''] : []),
   ];
   if (review.reading) lines.push(...readingLines(review.reading, styles), '');
-  const upstreams = uncheckedUpstreamsOf(report);
+  const upstreams = upstreamsPassedOver(report);
   if (upstreams.length > 0 && !report.findings.some(({ code }) => code === 'upstream_unreachable'))
     lines.push(styles.sentence(`To look at ${quoteList(upstreams, 3)} too, add \`--upstream\`.`), '');
   if (fix) lines.push(`For ${mendedByFix(review)}, run:`, `  ${styles.cyan(fix)}`, '');

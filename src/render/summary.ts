@@ -46,7 +46,7 @@ function talliesOf({ report: { skills }, otherFindings, wrong, disputed, related
   return { said, needsAction: faults.length > 0 };
 }
 
-export function uncheckedUpstreamsOf({ skills }: Report): string[] {
+export function upstreamsPassedOver({ skills }: Report): string[] {
   return unique(skills.flatMap(({ uncheckedUpstreams = [] }) => uncheckedUpstreams)).sort();
 }
 
@@ -59,7 +59,7 @@ export function countsOf(review: Review): string {
   // "Nothing stale" would be a promise about skills whose sources are not known.
   const untracked = skills.filter(({ tracked, uncheckedUpstreams }) => !tracked && !uncheckedUpstreams).length;
   const isAllUntracked = said.length === 0 && untracked === skills.length;
-  const upstreams = uncheckedUpstreamsOf(review.report).length;
+  const upstreams = upstreamsPassedOver(review.report).length;
   const unread = review.reading?.unreadCount ?? 0;
   const clean = isAllUntracked
     ? `${skills.length === 1 ? 'with no' : 'none with a'} tracked source`

@@ -1,5 +1,6 @@
 import { groupBy, remember, sortBy, unique } from '../base/collections.js';
 import { isDocument } from '../tree/roles.js';
+import { elsewhereOf } from '../tree/upstreams.js';
 import type { Skill } from '../graph/graph.js';
 import type { Change } from '../sources/changes.js';
 import { acceptArguments } from '../staleness/acceptance.js';
@@ -67,6 +68,7 @@ export async function buildReview(checked: Checked): Promise<Review> {
   );
   const toDocument = ({ change, skills }: Group): ChangedDocument => {
     return {
+      elsewhere: elsewhereOf(analysis.tree, change.renamedTo ?? change.path),
       path: change.path,
       section: change.section,
       change: change.change,

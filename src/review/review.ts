@@ -103,6 +103,8 @@ export interface Difference {
 }
 
 export interface ChangedDocument extends SourceChange {
+  /** Set for a document of an upstream or a submodule. */
+  elsewhere?: { url?: string };
   /** A difference, or one line on why there is none. Undefined past the documents that are read. */
   detail?: Difference | string;
   skills: Reliance[];
