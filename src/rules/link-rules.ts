@@ -4,6 +4,7 @@ import { remember, unique } from '../base/collections.js';
 import { quote } from '../base/words.js';
 import type { Package } from '../graph/graph.js';
 import { supportPagesOf } from '../graph/support-pages.js';
+import { installedBeside } from '../tarball/installed-beside.js';
 import { isSecretByName } from '../tarball/secrets.js';
 import type { Shipment } from '../tarball/shipment.js';
 import { absentByDesign } from '../tree/ignored.js';
@@ -44,7 +45,7 @@ export async function linkRules(side: Side): Promise<Draft[]> {
         if (!tree.files.exists(mention.path)) {
           if (isMeant(side, mention, text)) dead.push(mention);
         } else if (skill.package && shipment)
-          drafts.push(...leftBehind(tree, skill.package, mention).map((draft) => asSureAs(shipment, draft)));
+          drafts.push(...leftBehind(side, skill.package, mention).map((draft) => asSureAs(shipment, draft)));
       }
     }
   }
@@ -73,9 +74,14 @@ function shippingTest(pkg: Package | undefined, shipment: Shipment | undefined):
       (shipment.files.has(relativeTo(pkg.dir, path)) || folders().has(relativeTo(pkg.dir, path))));
 }
 
-function leftBehind(tree: Tree, pkg: Package, { skill, file, path, written, line, linked }: Mention): Draft[] {
+function leftBehind(
+  { tree, graph }: Side,
+  pkg: Package,
+  { skill, file, path, written, line, linked }: Mention,
+): Draft[] {
   const place = { file, line, subject: written };
   if (!isInside(path, pkg.dir)) {
+    if (installedBeside(graph.manifests, pkg, { file, written, path })) return [];
     const message = `The link to ${quote(written)} leaves ${quote(pkg.name)}, so it is dead wherever the package is installed alone.`;
     const fix = "Link to it by URL, or put the file in the skill's `references/`.";
     return [inSkill(skill, { code: 'link_leaves_package', message, fix, ...place, paths: [path], cause: pkg.name })];
