@@ -83,6 +83,7 @@ test.each([
   ['plugin.json', { $schema, name: 'My Kit', author: { team: 'ops' }, skills: 7 }, ['name', 'author']],
   ['plugin.json', { name: 'a', skills: ['skills/', 'more/'], version: 1 }, ['skills', 'version']],
   ['plugin.json', { id: 'acme-panel', type: 'panel', author: 'Acme' }, []],
+  ['.github/plugin/plugin.json', { name: 'a', skills: './skills/' }, []],
   ['panel/plugin.json', { author: 'Acme' }, []],
 ])('%s with %j is refused for %j', async (path, manifest, keys) => {
   const findings = await refused({ [path]: manifest, [SKILL]: skillFile('ship') });

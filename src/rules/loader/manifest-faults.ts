@@ -22,6 +22,8 @@ import {
 /** Plugin manifests and marketplaces, held to the format of their loader. */
 
 const AGENT_PLUGINS_SCHEMA = /"\$schema"\s*:\s*"https:\/\/agent-plugins\.org\//;
+/** In the folder of one agent, where paths start from the folder above. */
+const NOT_AT_ROOT = /(?:^|\/)\.(?:[^/]+|github\/plugin)\/plugin\.json$/;
 /** A bundle of MCP servers may be named by its address. */
 const ADDRESS = /^https?:\/\//;
 
@@ -38,7 +40,7 @@ interface ManifestFault {
 export async function manifestFaults({ tree, graph }: Side, paths: readonly string[]): Promise<Draft[]> {
   const { files } = tree;
   const wanted = paths.filter(
-    (path) => isPluginFile(path) || /^(?:.*\/[^./][^/]*\/|[^./][^/]*\/)?plugin\.json$/.test(path),
+    (path) => isPluginFile(path) || (nameOf(path) === 'plugin.json' && !NOT_AT_ROOT.test(path)),
   );
   const drafts: Draft[] = [];
   for (const [file, content] of await readTexts(tree, wanted, LIMITS.manifest)) {
