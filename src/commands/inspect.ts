@@ -57,11 +57,11 @@ function describe(
     file: skill.file,
     package: skill.package?.name ?? null,
     status: state?.status ?? 'current',
-    sources: (state?.sources ?? []).filter(wanted).map(({ source, status, missing }) => {
+    sources: (state?.sources ?? []).filter(wanted).map(({ source, status, missing, unchecked }) => {
       return {
         path: source.key,
         line: source.line,
-        status: missing || source.outside ? 'missing' : status,
+        status: missing || source.outside ? 'missing' : unchecked ? 'unchecked' : status,
         contexts: contextsOf(source.alias),
       };
     }),

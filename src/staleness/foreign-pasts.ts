@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../base/collections.js';
+import type { Repository } from '../git/repository.js';
 import { git, gitOrEmpty } from '../git/run-git.js';
 import type { Source } from '../graph/graph.js';
 import type { Hashes } from '../sources/hashes.js';
@@ -69,8 +70,7 @@ async function submoduleViews(tree: Tree, wanted: readonly EditedSource[]): Prom
   const views: PastView[] = [];
   for (const [commit, own] of groupBy(wanted, ({ commit }) => commit)) {
     for (const [folder = '', group] of groupBy(own, ({ source }) => submoduleOf(files, source.path))) {
-      const listing = await gitOrEmpty(repository.root, ['--literal-pathspecs', 'ls-tree', commit, '--', folder]);
-      const pin = /^160000 commit (\w+)/.exec(listing)?.[1];
+      const pin = await pinAt(repository, commit, folder);
       if (pin === undefined) continue;
       const pinned = new FileIndex(new Map([...links, [folder, entryOfMode('160000', pin)]]));
       const past = await withSubmodules({ ...tree, files: pinned }, files.isFolder(folder) ? [folder] : []);
@@ -78,4 +78,13 @@ async function submoduleViews(tree: Tree, wanted: readonly EditedSource[]): Prom
     }
   }
   return views;
+}
+
+/** Where a submodule was pinned at a commit. For one that was added later, its first pin. */
+async function pinAt({ root }: Repository, commit: string, folder: string): Promise<string | undefined> {
+  const ask = (...args: string[]): Promise<string> => gitOrEmpty(root, ['--literal-pathspecs', ...args, '--', folder]);
+  const then = /^160000 commit (\w+)/.exec(await ask('ls-tree', commit))?.[1];
+  if (then !== undefined) return then;
+  const since = await ask('log', '--reverse', '--raw', '--no-abbrev', '--format=', `${commit}..HEAD`);
+  return /^:\d+ 160000 \w+ (\w+)/m.exec(since)?.[1];
 }

@@ -157,7 +157,7 @@ function planBinding(
     key: source.key,
     prefix: isUpstream || (untouched && !side.stored.prefix && !hasContentHash(side)) ? undefined : source.prefix,
     hashes: hashes.size === 0 ? undefined : sameHashes(hashes, recorded) ? hashes : withContentHashes(hashes, now),
-    shared: isFile && !source.section && !source.outside && !isUpstream && !isPin(hashes),
+    shared: isFile && !source.section && !source.outside && agentpackCanOpen(files, source) && !isPin(hashes),
     standing: standingOf(now.get(''), hashes.get('')),
     untouched,
     reason: side?.stored.reason,
@@ -165,6 +165,11 @@ function planBinding(
   };
   const isPinSpelledOut = isPin(kept) && state.changes.length === 0;
   return { plan, accepted: !sameHashes(hashes, kept) && !isPinSpelledOut };
+}
+
+/** agentpack fails on a path that is not on disk. It needs a submodule's file only where a block binds it. */
+function agentpackCanOpen(files: FileIndex, { path, origin }: Source): boolean {
+  return !files.mountOf(path) && (origin === 'block' || submoduleOf(files, path) === undefined);
 }
 
 /** The first row that applies wins. */
