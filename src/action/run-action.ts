@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { CannotRunError, messageOf } from '../base/errors.js';
 import { prose, redact } from '../base/escape.js';
 import { authoriseLazyFetches } from '../git/fetch.js';
+import { authoriseUpstreams } from '../git/upstream-access.js';
 import { requireCheckout } from './checkout.js';
 import { runForkReview, runGate } from './gate-step.js';
 import { readInputs, readTokens } from './inputs.js';
@@ -46,6 +47,8 @@ async function dispatch(job: Job): Promise<StepResult> {
   if (event === 'push' && payload.deleted) return skip('The ref was deleted, so there is nothing to do.');
   await requireCheckout(job.workspace, () => job.repository);
   await authoriseLazyFetches(job.repository, job.credentials);
+  const token = inputs.upstreamToken ?? inputs.githubToken;
+  authoriseUpstreams({ ...job.credentials, token, cacheHome: process.env.RUNNER_TEMP });
   if (inputs.command === 'audit') return (await import('./audit-step.js')).runAudit(job);
   if (inputs.command === 'site') return (await import('./site-step.js')).runSite(job);
   if (inputs.command === 'publish' && inputs.tarballs.length > 0)
