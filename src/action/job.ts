@@ -104,8 +104,6 @@ export class Job {
   /** The CLI comes from wherever this Action does. */
   get installCommand(): string | undefined {
     const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref } = process.env;
-    return home && ref
-      ? `npm install --global --allow-git=root git+${this.serverUrl}/${home}.git#${ref}`
-      : undefined;
+    return home && ref ? `npm install --global --allow-git=root git+${this.serverUrl}/${home}.git#${ref}` : undefined;
   }
 }
