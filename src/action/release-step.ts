@@ -13,7 +13,12 @@ export async function runRelease(job: Job): Promise<StepResult> {
     throw new CannotRunError('There is no tag to publish. Run on a tag or a release, or set `all: true`.');
 
   const options = { tagName, all, dryRun, stage, allowStale, distTag, packagesRegistry, packagesToken };
-  const report = await publish({ ...options, root: job.repository.root, secrets: [githubToken], onProgress: log });
+  const report = await publish({
+    ...options,
+    root: job.repository.root,
+    secrets: [githubToken, job.inputs.upstreamToken ?? ''],
+    onProgress: log,
+  });
   annotate(report.findings, job.repository.prefix);
   log(renderReleaseText(report, createStyles(false)));
   writeSummary(renderReleaseMarkdown(report, job.fileUrl()));

@@ -7,6 +7,7 @@ import type { InitResult } from '../model/init-result.js';
 import type { RootOption } from '../model/options.js';
 import { BASELINE_PATH, DEFAULT_ACTION } from '../model/well-known.js';
 import { passes } from '../rules/draft.js';
+import { upstreamOffer } from '../rules/upstream-rules.js';
 import { analyseWorkTree } from '../staleness/analysis.js';
 import { analyseWithHistory, historyObstacle } from '../staleness/last-edit.js';
 import { withLock } from '../tree/lock.js';
@@ -43,7 +44,7 @@ export async function init({
   }
   const repository = locateRepository(root);
   const obstacle = await historyObstacle(repository);
-  const analysis = obstacle ? await analyseWorkTree({ root }) : await analyseWithHistory(repository);
+  const analysis = obstacle ? await analyseWorkTree({ root, upstream: true }) : await analyseWithHistory(repository);
   const { graph, tree, baseline } = analysis;
 
   const objection = release === undefined ? objectionToRelease(analysis) : undefined;
@@ -87,7 +88,11 @@ export async function init({
       !has(RELEASE_WORKFLOW) &&
       `There is no release workflow, since ${objection}.${packages.length > 0 ? ` ${OWN_RELEASE}` : ''}`,
   ];
+  const offer = upstreamOffer(graph.skills);
   const nextSteps = [
+    offer !== undefined && offer,
+    analysis.config.upstreams.length > 0 &&
+      'If an upstream is private, give the audit and release workflows the input `upstream-token`: a token that may read its contents.',
     holdsPlaceholder &&
       `Replace ${quote(DEFAULT_ACTION)} in the workflows with the repository that holds this Action: run \`skillgate init --uses OWNER/REPO@REF\`.`,
     (await ignoredPaths(repository, [BASELINE_PATH])).size > 0 &&

@@ -26,7 +26,7 @@ export async function publish(options: PublishOptions): Promise<ReleaseReport> {
     throw new CannotRunError(`The packages registry must be a URL, such as ${quote(GITHUB_PACKAGES)}.`);
   }
 
-  const seen = await analyseWorkTree({ root });
+  const seen = await analyseWorkTree({ root, upstream: true });
   const analysis = { ...seen, graph: withUnseenPackages(seen.graph, seen.tree.files) };
   const selection = tagName === undefined ? selectAll(analysis) : selectByTag(analysis, tagName);
   const packagesToken = (options.packagesToken ?? process.env.GITHUB_PACKAGES_TOKEN)?.trim() || undefined;

@@ -144,7 +144,7 @@ export class Release {
     });
     const staleFix = ' To publish it as it is, allow stale skills.';
     this.gate = findings.map((finding) => {
-      if (finding.code !== 'stale_skill') return finding;
+      if (finding.code !== 'stale_skill' && finding.code !== 'upstream_unreachable') return finding;
       return this.options.allowStale
         ? { ...finding, severity: 'warning' }
         : { ...finding, severity: 'error', fix: finding.fix + staleFix };
