@@ -51,7 +51,11 @@ export async function chooseProofreader(settings: ModelSettings): Promise<Proofr
   const isExcused = lacksSecrets && !chosen.hasKey;
   const explained = (answer: Answer): Answer =>
     isExcused && answer instanceof NoAnswer
-      ? new NoAnswer(`${answer.message}, and GitHub gives this run no secrets`, NO_SECRETS_FIX, answer.scope)
+      ? new NoAnswer(
+          `${answer.message}, and runs for forks and Dependabot get no secrets`,
+          NO_SECRETS_FIX,
+          answer.scope,
+        )
       : answer;
   return {
     name,

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { chooseCommand } from '../../src/llm/choose-model.ts';
 import { refuseCutPrompt } from '../../src/llm/cut-prompt.ts';
 import { chooseProofreader } from '../../src/proofread/proofreader.ts';
-import { listen, scratch } from '../support/machine.js';
+import { listen, PROJECT, scratch } from '../support/machine.js';
 import { chatReply, KEY, messageReply, modelServer } from '../support/model.js';
 import { Repo } from '../support/repo.js';
 
@@ -196,4 +196,15 @@ test('only a run that gets no secrets, and has no key, is excused', async () => 
     true,
     false,
   ]);
+});
+
+test('a check imports the code for models only once one is chosen', () => {
+  const project = new Repo(PROJECT);
+  const starts = ['cli/cli', 'action/action', 'commands/fix', 'evidence/gather', 'review/build-review'];
+  const reached = new Set(starts.map((name) => `src/${name}.ts`));
+  for (const file of reached)
+    for (const [, path] of project.read(file).matchAll(/^import (?!type )[^;]*? from '(\.[^']+)\.js';/gm))
+      reached.add(join(file, '..', `${path}.ts`));
+  expect([...reached]).toContain('src/commands/check.ts');
+  expect([...reached].filter((file) => /^src\/(?:llm|proofread)\//.test(file))).toEqual([]);
 });
