@@ -104,13 +104,16 @@ async function editsFor(
     [file, line, term, replacement].join('\0');
   const proved = new Map(evidence.wrongLines.map((wrong) => [keyOf(wrong), wrong.edits]));
   const suggested = new Map(disputes.map((one) => [keyOf({ ...one, file: one.page.file }), suggestedEdits(one)]));
-  const skills = new Map(analysis.graph.skills.map(({ file, parsed }) => [file, parsed]));
+  const skills = new Map([...analysis.states.values()].map((state) => [state.skill.file, state]));
 
   const edits = new Map<Finding, Edit[]>();
   for (const finding of findings) {
-    const parsed = finding.code === 'missing_source' ? skills.get(finding.file) : undefined;
+    const state = finding.code === 'missing_source' ? skills.get(finding.file) : undefined;
+    const renamed = (state?.sources ?? []).flatMap(({ source, renamedTo }) =>
+      source.line === finding.line && renamedTo !== undefined ? source.written : [],
+    );
     const known = (finding.code === 'disputed_line' ? suggested : proved).get(keyOf(finding));
-    edits.set(finding, parsed ? await sourceEdits(parsed, finding) : (known ?? []));
+    edits.set(finding, state ? await sourceEdits(state.skill.parsed, renamed, finding) : (known ?? []));
   }
   return edits;
 }

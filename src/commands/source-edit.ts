@@ -7,12 +7,21 @@ import type { ParsedSkill } from '../skill/parsed-skill.js';
 /** An alias, a key, a comment, a section or another entry may be spelt as the path is. */
 const MOST_PLACES_TRIED = 50;
 
-/** Points a source at where its file went. The parser is the judge: of all that the skill declares, one path differs. */
-export async function sourceEdits(parsed: ParsedSkill, { line = 1, term, replacement }: Finding): Promise<Edit[]> {
-  if (!term || replacement === undefined) return [];
+/**
+ * Points the `renamed` entries at where their file went. The parser judges each edit: of all that the skill declares,
+ * only the path of one such entry may differ.
+ */
+export async function sourceEdits(
+  parsed: ParsedSkill,
+  renamed: readonly string[],
+  { line = 1, term, replacement }: Finding,
+): Promise<Edit[]> {
+  // The parser takes these, and they would then be read as a section, a repository or a folder.
+  if (!term || replacement === undefined || /[#:\\]/.test(replacement)) return [];
   const { text } = parsed;
   const before = declarationsOf(parsed);
-  const repointed = (written: string): string | undefined => withPath(written, term, replacement);
+  const repointed = new Map(renamed.map((written) => [written, withPath(written, term, replacement)]));
+  const edits: Edit[] = [];
 
   let start = new LineMap(text).startOf(line) - 1;
   for (let tried = 0; tried < MOST_PLACES_TRIED && (start = text.indexOf(term, start + 1)) !== -1; tried++) {
@@ -24,11 +33,12 @@ export async function sourceEdits(parsed: ParsedSkill, { line = 1, term, replace
     const isOnlyThatPath =
       differing.length === 1 &&
       after.paths.length === before.paths.length &&
-      after.paths[index] === repointed(before.paths[index] ?? '') &&
+      after.paths[index] === repointed.get(before.paths[index] ?? '') &&
       after.rest === before.rest;
-    if (isOnlyThatPath) return [{ start, end, text: replacement }];
+    if (isOnlyThatPath) edits.push({ start, end, text: replacement });
+    if (edits.length === renamed.length) break;
   }
-  return [];
+  return edits;
 }
 
 function declarationsOf({ bindings, sources, imports, name, intact }: ParsedSkill): { paths: string[]; rest: string } {

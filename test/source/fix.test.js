@@ -12,7 +12,11 @@ describe('repointing a source', () => {
     const text = skillFile('a', parts);
     const parsed = await parseSkill({ text, encoding: 'utf-8' });
     const [{ line }] = [...parsed.bindings, ...parsed.sources];
-    const [edit] = await sourceEdits(parsed, { line, term, replacement });
+    const [edit] = await sourceEdits(
+      parsed,
+      [...parsed.bindings.map(({ path }) => path), ...parsed.sources.map(({ text }) => text)],
+      { line, term, replacement },
+    );
     return edit && text.slice(0, edit.start) + edit.text + text.slice(edit.end);
   }
 
@@ -29,6 +33,16 @@ describe('repointing a source', () => {
 
   test.each(['a, b', '*new', 'a #b', 'a: b'])('does not write %j where YAML would read it otherwise', async (path) => {
     expect(await repointed({ fields: 'sources: [rules]' }, 'rules', path)).toBeUndefined();
+  });
+
+  test("takes each section of the file, and leaves another repository's file of that name", async () => {
+    const fields = (name) => `sources: ["other/team:a.md", "${name}#one", "${name}#two"]`;
+    const repo = Repo.with({
+      'a.md': '# One\n\nBe kind.\n\n# Two\n\nBe quick.\n',
+      [SKILL]: skillFile('loans', { fields: fields('a.md') }),
+    });
+    await fixIn(repo.move('a.md', 'b.md'));
+    expect(repo.read(SKILL)).toBe(skillFile('loans', { fields: fields('b.md') }));
   });
 
   test('works from a rename to the file', async () => {
