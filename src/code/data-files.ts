@@ -2,7 +2,7 @@ import { type Node, type ParseError, parseTree } from 'jsonc-parser/lib/esm/impl
 import { isRecord, remember } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
 import type { Word } from './facts.js';
-import { READING_LIMITS, type Sheet, wordAt, wordsMatching } from './sheet.js';
+import { dotted, matchesIn, READING_LIMITS, respelled, type Sheet, wordAt } from './sheet.js';
 
 /** A key with what it holds. The items of a list have no name. */
 export interface Datum extends Word {
@@ -11,8 +11,7 @@ export interface Datum extends Word {
   children: Datum[];
 }
 
-/** It throws on text that is too deep for its parser. `bare` is the text without comments. */
-export type DataReader = (text: string, bare: string) => Promise<{ root: Datum; parsed: boolean }>;
+export type ParsedData = { root: Datum; parsed: boolean };
 
 const NO_KEY = wordAt('', 0);
 
@@ -26,7 +25,7 @@ function deeper(depth: number): number {
   return depth + 1;
 }
 
-export const readJson: DataReader = (text) => {
+export function readJson(text: string): ParsedData {
   const convert = (node: Node | undefined, key: Word, depth: number): Datum => {
     const children = (node?.children ?? []).map((child) => {
       const [name, value] = child.type === 'property' ? (child.children ?? []) : [undefined, child];
@@ -37,10 +36,10 @@ export const readJson: DataReader = (text) => {
   };
   const errors: ParseError[] = [];
   const root = convert(parseTree(text.replace(/^\ufeff/, ' '), errors, { allowTrailingComma: true }), NO_KEY, 0);
-  return Promise.resolve({ root, parsed: errors.length === 0 });
-};
+  return { root, parsed: errors.length === 0 };
+}
 
-export const readYaml: DataReader = async (text) => {
+export async function readYaml(text: string): Promise<ParsedData> {
   const { parseAllDocuments, isCollection, isNode, isPair, isScalar } = await import('yaml');
   const convert = (node: unknown, key: Word, depth: number): Datum => {
     const children = (isCollection(node) ? node.items : []).map((item) => {
@@ -54,15 +53,15 @@ export const readYaml: DataReader = async (text) => {
   const documents = parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false });
   const children = documents.map(({ contents }) => convert(contents, NO_KEY, 0));
   return { root: datum(NO_KEY, text.length, {}, children), parsed: documents.every(({ errors }) => !errors.length) };
-};
+}
 
 const TOML_KEY = /(?<![\w-])([\w-]+)(?=["']?[ \t]*[=.\]])/dg;
 
 /** The parser gives no offsets, so each key is taken to be the next one of its name in the text. */
-export const readToml: DataReader = async (text, bare) => {
+export async function readToml(text: string, bare: string): Promise<ParsedData> {
   const { parse } = await import('smol-toml');
   const unused = new Map<string, Word[]>();
-  for (const word of wordsMatching(bare, TOML_KEY)) remember(unused, word.name, () => []).push(word);
+  for (const word of matchesIn(wordAt(bare, 0), TOML_KEY)) remember(unused, word.name, () => []).push(word);
   let reached = 0;
   const locate = (name: string): Word => {
     const words = unused.get(name) ?? [];
@@ -79,16 +78,16 @@ export const readToml: DataReader = async (text, bare) => {
     return datum(key, lineEnd === -1 ? text.length : lineEnd, held, children);
   };
   return { root: convert(parse(text), NO_KEY, 0), parsed: true };
-};
+}
 
 export function addDataSettings(sheet: Sheet, { children }: Datum, owner = ''): void {
   for (const child of children) {
     sheet.add('setting', child, { owner, value: child.value, body: child.body });
-    addDataSettings(sheet, child, owner && child.name ? `${owner}.${child.name}` : owner || child.name);
+    addDataSettings(sheet, child, dotted(owner, child.name));
   }
 }
 
 export function mappingsIn({ children }: Datum): Word[][] {
-  const keys = children.filter(({ name }) => name).map(({ name, start, end }) => ({ name, start, end }));
+  const keys = children.filter(({ name }) => name).map((key) => respelled(key, key.name));
   return [...(keys.length ? [keys] : []), ...children.flatMap(mappingsIn)];
 }

@@ -1,96 +1,83 @@
-import {
-  argumentsOf,
-  calleeOf,
-  type Item,
-  itemsOf,
-  keysOf,
-  methodOf,
-  pathOf,
-  respelled,
-  unwrap,
-} from './expressions.js';
+import { callSite, type Item, itemsOf, lastNameOf, partOf, pathOf, structOf } from './expressions.js';
 import type { Call, Example, Word } from './facts.js';
-import { Sheet } from './sheet.js';
-import type { Grammar, Parsed, Syntax } from './syntax.js';
+import { respelled, setOf, Sheet } from './sheet.js';
+import type { Grammar, Syntax } from './syntax.js';
 
-const plain = (word: Word): Word => respelled(word, word.name);
-const namesOf = (items: Item[]): Word[] => items.flatMap(({ key }) => (key ? plain(key) : []));
 /** Three dots or a comment stand for arguments that the writer left out. */
-const OMISSION = /\.\.\.|…|\/\*|[(,]\s*(?:\/\/|#).*\s*\)$/;
+const OMISSION = /\.\.\.|…|\/\*|[(,{]\s*(?:\/\/|#)/;
+const OWN_NAMES = setOf('VariableDefinition TypeDefinition DefName BoundIdentifier');
+const NAMING_WORDS = setOf('def class struct enum trait for');
+const namesOf = (items: Item[]): Word[] => items.flatMap(({ key }) => (key ? respelled(key, key.name) : []));
 
-function callFrom(node: Syntax): Call | undefined {
-  const last = pathOf(node).at(-1);
-  if (!last?.name) return undefined;
+function callFrom(node: Syntax, last: Word): Call {
+  const [{ callee, places, options }, list] = [callSite(node), node.child('arguments') ?? node];
   const isElement = node.type.startsWith('JSX');
-  const items = isElement ? itemsOf(node).filter(({ key }) => key) : argumentsOf(node);
-  const given = items.flatMap((item) => (item.key ? item : keysOf(item.value)));
-  const places = isElement
-    ? 1
-    : items.filter(({ key, parts }) => !key && !parts.some(({ role }) => role === 'spread')).length;
-  const hasSpread = [...items, ...given].some(({ parts }) => parts.some(({ role }) => role === 'spread'));
-  const open =
-    hasSpread ||
-    node.damaged ||
-    !!node.child('arguments')?.damaged ||
-    OMISSION.test(node.source.slice(last.end, node.end));
-  return { start: last.start, end: last.end, callee: calleeOf(node), places, names: namesOf(given), open };
+  const hasSpread = [...itemsOf(list), ...options].some((item) => partOf(item, 'spread'));
+  const open = hasSpread || list.hasError || OMISSION.test(list.name);
+  const given = isElement ? 1 : places.length - list.children.filter(({ role }) => role === 'spread').length;
+  const names = namesOf(isElement ? itemsOf(node) : options);
+  return { start: last.start, end: last.end, callee, places: Math.max(given, 0), names, open };
 }
 
-/** The names that a binding or a list of parameters declares. */
-function addDeclared(declared: Map<string, string | undefined>, node: Syntax, own: Set<Word>): void {
-  const items = node.role === 'pair' ? [] : itemsOf(node);
-  // In `client, err := New()`, the first name takes the value.
-  const shared = items[0]?.key || node.role !== 'binding' ? undefined : items.find(({ key }) => key)?.value;
-  for (const [index, { parts, key, value }] of items.entries()) {
-    const inner = parts[0]?.type === 'Parameter' ? parts[0].children : parts;
-    const name = inner.find(({ role }) => role);
-    if (name?.role !== 'name') continue;
-    const made = unwrap(key && !shared ? value : index ? undefined : shared);
-    const struct =
-      made?.role === 'object'
-        ? methodOf(made.parent?.role === 'wrapper' ? made.parent.children.at(-2) : undefined)
-        : '';
-    const annotation = inner
-      .find((part) => part.start >= name.end && part.type.includes('Type'))
-      ?.find('name')
-      .at(0);
-    own.add(name);
-    declared.set(
-      name.name,
-      annotation?.name ?? (made?.role === 'call' ? calleeOf(made).join('.') : struct || undefined),
-    );
-    if (shared && key) break;
-  }
+/** The type that a variable is given, or else what made its value. */
+function originOf({ parts }: Item, value: Syntax | undefined): string | undefined {
+  const type = parts.find(
+    (part) => part.previous?.is(':') || (part.previous?.is('name') && part.type.includes('Type')),
+  );
+  if (type) return type.find('name').findLast((name) => !name.above('TypeArgList') && !name.above('Subscript'))?.name;
+  return value?.is('call') ? callSite(value).callee.join('.') : (value && lastNameOf(structOf(value))) || undefined;
 }
 
-const DEFINING = /Definition$|^DefName$|^BoundIdentifier$/;
-const NAMING = /^(?:Function|Class)Definition$|^(?:Struct|Enum|Trait)Item$|^ForStatement$/;
-
-export function exampleFrom(grammar: Grammar, { nodes }: Parsed): Example {
+export function exampleFrom(grammar: Grammar, nodes: Syntax[]): Example {
   const sheet = new Sheet('');
   const example: Example = { imports: sheet.imports, calls: [], objects: [], reads: [], declared: new Map() };
-  for (const node of nodes) if (node.role === 'import' || node.role === 'call') grammar.addImports(sheet, node);
-  const imported = new Set(sheet.imports.map(({ local }) => local));
-  const unread = new Set<Word>();
+  // A node comes before the names in it, and notes here which are keys, which are its own, and what precedes each.
+  const [keys, own, before] = [
+    new Set<Word | undefined>(),
+    new Map<Word | undefined, string | undefined>(),
+    new Map<Word, string>(),
+  ];
   for (const node of nodes) {
-    const { role, parent, type } = node;
-    const call = role === 'call' ? callFrom(node) : undefined;
-    if (call) example.calls.push(call);
-    if (role === 'object') example.objects.push(namesOf(itemsOf(node)));
-    if (role === 'object' || role === 'arguments')
-      for (const { key, value } of itemsOf(node)) if (key && value) unread.add(key);
-    if (role === 'binding' || role === 'parameters') addDeclared(example.declared, node, unread);
-    if (role !== 'name' || !parent || unread.has(node) || node.above('import')?.type.match(/^(?:Import|Use)/)) continue;
-    const before = parent.children[parent.children.indexOf(node) - 1];
+    const [path, declares] = [
+      node.is('call') || node.is('member') ? pathOf(node) : [],
+      node.is('binding') || node.is('parameters'),
+    ];
+    const items = declares || node.is('object') || node.is('arguments') ? itemsOf(node) : [];
+    path.slice(1).forEach((word, index) => before.set(word, path[index]?.name ?? ''));
+    if (node.is('import') || node.is('call')) grammar.addImports(sheet, node);
+    if (node.is('call') && path.at(-1)?.name) example.calls.push(callFrom(node, path.at(-1) ?? node));
+    if (node.is('object') && items.some(({ key }) => key)) example.objects.push(namesOf(items));
+    for (const item of items) {
+      // In `client, err := New()`, the first name takes the value.
+      const value =
+        node.is('binding') && !items[0]?.key
+          ? item === items[0]
+            ? items[1]?.value
+            : undefined
+          : item.key && item.value;
+      if (declares)
+        own.set(
+          item.parts.find(({ role }) => role && role !== 'spread'),
+          originOf(item, value),
+        );
+      else keys.add(item.value && item.key);
+    }
+    if (
+      !node.is('name') ||
+      keys.has(node) ||
+      node.parent?.is('JSXAttribute') ||
+      (node.above('import') && !node.above('ExportDeclaration'))
+    )
+      continue;
     const isOwn =
-      DEFINING.test(type) || before?.type === 'as' || (NAMING.test(parent.type) && parent.child('name') === node);
-    if (isOwn && type !== 'PropertyDefinition' && !example.declared.has(node.name))
-      example.declared.set(node.name, undefined);
-    if (isOwn) continue;
-    const path = parent.role === 'member' ? pathOf(parent) : [];
-    const of = path[path.indexOf(node) - 1]?.name;
-    example.reads.push(of === undefined ? plain(node) : { ...plain(node), of });
+      own.has(node) ||
+      OWN_NAMES.has(node.type) ||
+      NAMING_WORDS.has(node.previous?.type) ||
+      (node.previous?.is('as') && !node.parent?.is('operation'));
+    if (isOwn) example.declared.set(node.name, example.declared.get(node.name) ?? own.get(node));
+    else if (!node.is('PropertyDefinition') || node.parent?.name === node.name)
+      example.reads.push({ ...respelled(node, node.name), of: before.get(node) });
   }
-  for (const name of imported) example.declared.delete(name);
-  return { ...example, objects: example.objects.filter((keys) => keys.length) };
+  for (const { local } of sheet.imports) example.declared.delete(local);
+  return example;
 }

@@ -1,5 +1,5 @@
 import type { Word } from './facts.js';
-import { setOf } from './sheet.js';
+import { respelled, wordAt } from './sheet.js';
 import type { Syntax } from './syntax.js';
 
 /** One of the things between commas: an argument, a parameter, a key with its value, a variable that is declared. */
@@ -9,84 +9,83 @@ export interface Item {
   value?: Syntax;
 }
 
-export const words = (name: string): string[] =>
-  name.split(/[\W_]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/).filter(Boolean);
-export const kebabCase = (name: string): string => words(name).join('-').toLowerCase();
-export const respelled = ({ start, end }: Word, name: string): Word => ({ name, start, end });
-export const dotted = (owner: string, name = ''): string => (owner && name ? `${owner}.${name}` : owner || name);
+export interface CallSite {
+  node: Syntax;
+  callee: string[];
+  /** The last name of the callee. */
+  method: string;
+  places: Syntax[];
+  /** Its keywords, and the keys of the objects that it is given. */
+  options: Item[];
+}
 
-const CASTS = setOf('as satisfies');
+const WORD_BOUNDARY = /[\W_]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/;
+const OPENING_QUOTE = /^[a-zA-Z]{0,2}(#*)("""(?!$)|'''(?!$)|["'`])/;
+
+export const inKebabCase = (word: Word): Word =>
+  respelled(word, word.name.split(WORD_BOUNDARY).filter(Boolean).join('-').toLowerCase());
 
 /** The expression inside parentheses, casts and the like. */
 export function unwrap(node: Syntax | undefined): Syntax | undefined {
-  if (node?.role === 'wrapper' || node?.children[0]?.type === 'DerefOp')
-    return unwrap(node.children.findLast(({ role }) => role));
-  return node?.role === 'binary' && CASTS.has(node.children[1]?.type ?? '') ? unwrap(node.children[0]) : node;
+  if (node?.role === 'wrapper' || node?.children[0]?.is('DerefOp'))
+    return unwrap(node.children.findLast((it) => it.role));
+  return node?.role === 'operation' && (node.child('as') ?? node.child('satisfies')) ? unwrap(node.children[0]) : node;
 }
-
-const OPENING_QUOTE = /^[a-zA-Z]{0,2}(#*)("""(?!$)|'''(?!$)|["'`])/;
 
 /** What is between the quotes of a string. */
-export function stringOf(wrapped: Syntax | undefined): Word | undefined {
-  const node = unwrap(wrapped);
+export function stringOf(node: Syntax | undefined): Word | undefined {
   if (node?.role !== 'string') return undefined;
   const [opening = '', hashes = '', quote = ''] = OPENING_QUOTE.exec(node.name) ?? [];
-  const start = node.start + opening.length;
-  const end = Math.max(start, node.end - quote.length - hashes.length);
-  return { name: node.source.slice(start, end), start, end };
+  return wordAt(node.name.slice(opening.length, -quote.length - hashes.length), node.start + opening.length);
 }
 
-export const stringsIn = (node: Syntax | undefined): Word[] =>
-  node?.find('string').flatMap((each) => stringOf(each) ?? []) ?? [];
+export const stringsIn = (node?: Syntax): Word[] => node?.find('string').flatMap((each) => stringOf(each) ?? []) ?? [];
 
-function itemFrom(parts: Syntax[], isPair: boolean): Item {
+function itemFrom(parts: Syntax[], isPair = false): Item {
   const mark = parts.findLast(({ role }) => role === 'equals') ?? parts.find(({ type }) => type === ':');
-  if (!mark && !isPair) return { parts, value: parts.at(-1) };
-  const first = parts.find(({ role, type }) => role || type === '[');
-  const key = first?.role === 'name' ? first : first?.role === 'member' ? pathOf(first).at(-1) : stringOf(first);
-  return { parts, key, value: mark && parts[parts.indexOf(mark) + 1] };
+  if (!mark && !isPair) return { parts, value: unwrap(parts.at(-1)) };
+  const first = parts.find(({ role, type }) => role ?? type === '[');
+  const key = first?.role === 'name' || first?.role === 'member' ? pathOf(first).at(-1) : stringOf(first);
+  return { parts, key, value: mark && unwrap(parts[parts.indexOf(mark) + 1]) };
 }
 
 export function itemsOf(node: Syntax | undefined): Item[] {
-  const items: Item[] = [];
-  let parts: Syntax[] = [];
+  const groups: Syntax[][] = [[]];
   for (const child of node?.children ?? []) {
-    if (child.role === 'pair') items.push(itemFrom(child.children, true));
-    else if (child.type !== ',') parts.push(child);
-    else if (parts.length) items.push(itemFrom(parts, false));
-    if (child.role === 'pair' || child.type === ',') parts = [];
+    if (child.role === 'pair') groups.push(child.children, []);
+    else if (child.type === ',') groups.push([]);
+    else groups.at(-1)?.push(child);
   }
-  return parts.length ? [...items, itemFrom(parts, false)] : items;
+  return groups.flatMap((parts) => (parts[0] ? itemFrom(parts, parts[0].parent !== node) : []));
 }
 
-/** The keys of an object, and nothing for any other expression. */
-export function keysOf(wrapped: Syntax | undefined): Item[] {
-  const node = unwrap(wrapped);
-  return node?.role === 'object' ? itemsOf(node) : [];
-}
+export const keysOf = (node: Syntax | undefined): Item[] => (node?.role === 'object' ? itemsOf(node) : []);
+export const partOf = ({ parts }: Item, kind: string): Syntax | undefined => parts.find((part) => part.is(kind));
+
+/** The value of the first key that has one of these names, in any case. */
+export const option = (items: Item[], ...names: string[]): Syntax | undefined =>
+  items.find(({ key }) => key && names.includes(key.name.toLowerCase()))?.value;
 
 /** The names along `a.b().c` or `a::b`. A part that is no plain name is empty. */
 export function pathOf(wrapped: Syntax | undefined): Word[] {
-  const node = unwrap(wrapped);
-  if (!node) return [];
-  if (node.role === 'name') return [node];
-  if (node.role !== 'member' && node.role !== 'call') return [respelled(node, '')];
-  if (node.child('[') || node.child('Subscript')) return [...pathOf(node.children[0]), respelled(node, '')];
-  const isPart = ({ role }: Syntax, index: number): boolean =>
-    role === 'name' ||
-    role === 'member' ||
-    (role !== undefined && role !== 'arguments' && role !== 'type' && index === 0);
-  return node.children.filter(isPart).flatMap(pathOf);
+  // Go's grammar reads `a == b.c` as `(a == b).c`.
+  const node =
+    wrapped?.type === 'BinaryExp' || wrapped?.type === 'UnaryExp' ? wrapped.children.at(-1) : unwrap(wrapped);
+  if (node?.role !== 'member' && node?.role !== 'call')
+    return node ? [node.is('name') ? node : respelled(node, '')] : [];
+  if (node.child('[') ?? node.child('Subscript')) return [...pathOf(node.children[0]), respelled(node, '')];
+  const parts = node.children.filter(({ role }, index) => role === 'name' || role === 'member' || (role && !index));
+  return parts.flatMap(pathOf);
 }
 
-export const calleeOf = (node: Syntax | undefined): string[] => pathOf(node).map(({ name }) => name);
-export const methodOf = (node: Syntax | undefined): string => pathOf(node).at(-1)?.name ?? '';
-export const argumentsOf = (call: Syntax | undefined): Item[] => itemsOf(call?.child('arguments'));
-export const placesOf = (call: Syntax | undefined): Syntax[] =>
-  argumentsOf(call).flatMap(({ key, value }) => (key ? [] : (value ?? [])));
+export const lastNameOf = (node: Syntax | undefined): string => pathOf(node).at(-1)?.name ?? '';
 
-/** For `a.b()`, the expression `a`. */
-export const receiverOf = (call: Syntax): Syntax | undefined => unwrap(call.child('member')?.children[0]);
+export function callSite(node: Syntax): CallSite {
+  const [callee, items] = [pathOf(node).map(({ name }) => name), itemsOf(node.child('arguments'))];
+  const places = items.flatMap(({ key, value }) => (key || !value ? [] : value));
+  const options = items.flatMap((item) => (item.key ? item : keysOf(item.value)));
+  return { node, callee, method: callee.at(-1) ?? '', places, options };
+}
 
 /** The calls that follow in a chain: for `a()` in `a().b().c()`, the other two. */
 export function chainAfter(call: Syntax): Syntax[] {
@@ -94,14 +93,16 @@ export function chainAfter(call: Syntax): Syntax[] {
   return next?.role === 'call' ? [next, ...chainAfter(next)] : [];
 }
 
-/** A call's keywords, and the keys of the objects that it is given. */
-export const optionsOf = (call: Syntax | undefined): Item[] =>
-  argumentsOf(call).flatMap((item) => (item.key ? item : keysOf(item.value)));
+/** The calls of a builder up to its next command, such as `.alias('x')`, as if they were keys. */
+export function chainedOptions(call: Syntax): Item[] {
+  const chain = chainAfter(call).map(callSite);
+  const end = chain.findIndex(({ method }) => method === 'command');
+  const own = chain.slice(0, end === -1 ? undefined : end);
+  return own.map(({ node, method, places }) => ({ parts: [], key: respelled(node, method), value: places[0] }));
+}
 
-/** The value of the first key with this name, in any case. */
-export const option = (items: Item[], name: string): Syntax | undefined =>
-  items.find(({ key }) => key?.name.toLowerCase() === name)?.value;
-
-/** The names of the types in an annotation. */
-export const typesIn = (node: Syntax | undefined, kind: string): string[] | undefined =>
-  node?.find(kind).map(({ name }) => name);
+/** The type before a struct's braces, which the items of a Go slice leave out. */
+export function structOf({ parent }: Syntax): Syntax | undefined {
+  if (parent?.type === 'LiteralValue') return structOf(parent);
+  return parent?.type === 'TypedLiteral' || parent?.type === 'StructExpression' ? parent.children[0] : undefined;
+}

@@ -1,88 +1,63 @@
-import {
-  argumentsOf,
-  calleeOf,
-  methodOf,
-  option,
-  optionsOf,
-  placesOf,
-  receiverOf,
-  stringOf,
-  unwrap,
-} from './expressions.js';
+import { callSite, keysOf, option, stringOf, unwrap } from './expressions.js';
 import { setOf } from './sheet.js';
 import type { Syntax } from './syntax.js';
 
-const [SECOND, MINUTE, HOUR, DAY] = [1_000, 60_000, 3_600_000, 86_400_000];
-/** A duration's value is in milliseconds, however Go, Rust or Python spells it. */
-const UNITS = new Map([
-  ...Object.entries({ 'time.Millisecond': 1, 'time.Second': SECOND, 'time.Minute': MINUTE, 'time.Hour': HOUR }),
-  ...Object.entries({ from_millis: 1, from_secs: SECOND, seconds: SECOND, minutes: MINUTE, hours: HOUR, days: DAY }),
-]);
-const ARITHMETIC = new Map<string, (left: number, right: number) => number>([
-  ['*', (left, right) => left * right],
-  ['/', (left, right) => left / right],
-  ['+', (left, right) => left + right],
-  ['-', (left, right) => left - right],
-  ['**', (left, right) => left ** right],
-  ['<<', (left, right) => left * 2 ** right],
-]);
+/** A duration's value is in milliseconds, however Go or Rust spells it. */
+const GO_UNITS = { 'time.Millisecond': 1, 'time.Second': 1_000, 'time.Minute': 60_000, 'time.Hour': 3_600_000 };
+const UNITS = new Map(Object.entries({ ...GO_UNITS, from_millis: 1, from_secs: 1_000 }));
+const NUMBER_DECORATION = /_|n$|[iu](?:\d+|size)$|(?<!^0x.*)f(?:32|64)$/g;
+const [TRUTHS, NOTHINGS] = [setOf('true false True False'), setOf('null None nil')];
 const CONVERSIONS = setOf('Some from Number parseInt int float Path to_string to_owned into');
-const FALLBACKS = setOf('?? || or');
-const DEFAULTING = setOf('default unwrap_or Field field');
-const LOOKUPS = setOf('get getenv');
-const ESCAPES = new Map(Object.entries({ n: '\n', t: '\t', r: '\r', '\n': '' }));
+const FALLBACK_OPERATORS = setOf('?? || or');
+const TAKE_DEFAULT_FIRST = setOf('default unwrap_or Field');
+const TAKE_DEFAULT_SECOND = setOf('get getenv');
 
 function numberOf(wrapped: Syntax | undefined): number {
   const node = unwrap(wrapped);
-  const [first, second, third] = node?.children ?? [];
-  if (node?.role === 'number') return Number(node.name.replace(/_|n$|[iu](?:\d+|size)$|(?<!x.*)f(?:32|64)$/g, ''));
-  if (node?.role === 'unary') return first?.name === '-' ? -numberOf(second) : NaN;
-  if (node?.role === 'binary') return ARITHMETIC.get(second?.name ?? '')?.(numberOf(first), numberOf(third)) ?? NaN;
-  if (node?.role === 'member') return UNITS.get(node.name) ?? NaN;
-  const [only, another] = node?.role === 'call' ? argumentsOf(node) : [];
-  const unit = only && !another && UNITS.get(methodOf(node) === 'timedelta' ? (only.key?.name ?? '') : methodOf(node));
-  return unit ? unit * numberOf(only.value) : NaN;
+  if (node?.role === 'constant') return Number(node.name.replace(NUMBER_DECORATION, ''));
+  if (node?.role === 'name') return UNITS.get(node.name) ?? NaN;
+  const unit = node?.role === 'call' && UNITS.get(node.children[0]?.children.at(-1)?.name ?? '');
+  if (unit) return unit * numberOf(callSite(node).places[0]);
+  const [first, operator, last] = node?.role === 'operation' ? node.children : [];
+  if (!last) return first?.name === '-' ? -numberOf(operator) : NaN;
+  const [a, b] = [numberOf(first), numberOf(last)];
+  return (
+    { '*': a * b, '/': a / b, '+': a + b, '-': a - b, '**': a ** b, '<<': a * 2 ** b }[operator?.name ?? ''] ?? NaN
+  );
 }
 
 export const joinsText = (node: Syntax | undefined): boolean =>
-  node?.type === 'ContinuedString' || (node?.role === 'binary' && node.children[1]?.name === '+');
+  node?.type === 'ContinuedString' || (node?.role === 'operation' && node.children[1]?.name === '+');
 
 /** A string, or a sum of strings, with `\0` for each part that is worked out when it runs. */
 export function textOf(node: Syntax): string {
   if (joinsText(node)) return node.children.map((part) => (part.name === '+' ? '' : textOf(part))).join('');
-  const inside = stringOf(node);
-  if (!inside) return '\0';
-  let [text, from] = ['', inside.start];
-  for (const { start, end } of node.all('placeholder'))
-    [text, from] = [`${text}${node.source.slice(from, start)}\0`, end];
-  text += node.source.slice(from, inside.end);
-  const isRaw = node.source[node.start] === 'r';
-  return isRaw ? text : text.replace(/\\([ntr\n"'`\\])/g, (_, mark: string) => ESCAPES.get(mark) ?? mark);
+  const holes = node.children.filter(({ role }) => role === 'placeholder');
+  const text = holes.reduce((rest, { name }) => rest.replace(name, '\0'), stringOf(node)?.name ?? '\0');
+  return node.name.startsWith('r') ? text : text.replace(/\\([n"'`\\])/g, (_, mark: string) => mark.replace('n', '\n'));
 }
 
 /** The value of a literal, or the one that an expression falls back on. Equal for two spellings of one value. */
 export function valueOf(wrapped: Syntax | undefined): string | undefined {
   const node = unwrap(wrapped);
   if (!node) return undefined;
-  if (node.role === 'boolean') return node.name.toLowerCase();
-  if (node.role === 'null') return 'null';
+  if (TRUTHS.has(node.name) || NOTHINGS.has(node.name)) return TRUTHS.has(node.name) ? node.name.toLowerCase() : 'null';
   const number = numberOf(node);
   if (Number.isFinite(number)) return String(number);
-  if (node.role === 'call' && CONVERSIONS.has(methodOf(node))) return valueOf(placesOf(node)[0] ?? receiverOf(node));
+  const call = node.role === 'call' ? callSite(node) : undefined;
+  if (call && CONVERSIONS.has(call.method)) return valueOf(call.places[0] ?? node.children[0]?.children[0]);
   if (node.role !== 'string' && !joinsText(node)) return valueOf(fallbackOf(node));
-  const text = textOf(node);
+  const text = node.child('placeholder') ? '\0' : textOf(node);
   return text.includes('\0') ? undefined : text;
 }
 
-/** The 5 of `x ?? 5`, `x.unwrap_or(5)`, `z.number().default(5)`, `Field(default=5)` or `getenv('X', 5)`. */
-export function fallbackOf(wrapped: Syntax | undefined): Syntax | undefined {
-  const node = unwrap(wrapped);
-  if (node?.role === 'binary') return FALLBACKS.has(node.children[1]?.name ?? '') ? node.children[2] : undefined;
-  if (node?.role !== 'call') return undefined;
-  const [callee, [first, second]] = [calleeOf(node), placesOf(node)];
-  const method = callee.at(-1) ?? '';
-  if (DEFAULTING.has(method)) return option(optionsOf(node), 'default') ?? first;
-  if (LOOKUPS.has(method)) return stringOf(first) && second;
-  if (CONVERSIONS.has(method)) return fallbackOf(first);
-  return option(optionsOf(node), 'default') ?? (callee.includes('default') ? fallbackOf(receiverOf(node)) : undefined);
+/** The 5 of `x ?? 5`, `x.unwrap_or(5)`, `z.number().default(5)`, `{ default: 5 }` or `getenv('X', 5)`. */
+export function fallbackOf(node: Syntax | undefined): Syntax | undefined {
+  if (node?.role === 'operation') return FALLBACK_OPERATORS.has(node.children[1]?.name) ? node.children[2] : undefined;
+  if (node?.role !== 'call') return option(keysOf(node), 'default');
+  const { callee, method, places, options } = callSite(node);
+  if (CONVERSIONS.has(method)) return fallbackOf(places[0]);
+  if (TAKE_DEFAULT_SECOND.has(method)) return stringOf(places[0]) && places[1];
+  if (TAKE_DEFAULT_FIRST.has(method) && places[0]) return places[0];
+  return callee.includes('default') ? fallbackOf(node.children[0]?.children[0]) : option(options, 'default');
 }

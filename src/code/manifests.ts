@@ -1,6 +1,6 @@
 import type { Datum } from './data-files.js';
 import type { FactKind, Word } from './facts.js';
-import { type Sheet, wordAt, wordsMatching } from './sheet.js';
+import { matchesIn, type Sheet, wordAt } from './sheet.js';
 
 /** Reads the parsed keys of a manifest, or its text where it is no data file. */
 type ManifestReader = (sheet: Sheet, bare: string, root?: Datum) => void;
@@ -90,12 +90,13 @@ const readCargo: ManifestReader = (sheet, bare, root) => {
 };
 
 const readGoModule: ManifestReader = (sheet, bare) => {
-  const [module] = wordsMatching(bare, /^module[ \t]+"?([^\s"]+)/dgm);
+  const [module] = matchesIn(wordAt(bare, 0), /^module[ \t]+"?([^\s"]+)/dgm);
   const add = (kind: FactKind, word: Word, value?: string): unknown =>
     sheet.add(kind, word, { owner: module?.name ?? '', value });
   sheet.add('package', module);
-  for (const { name, start } of wordsMatching(bare, /^go ([\d.]+)/dgm)) add('runtime', wordAt('go', start - 3), name);
-  for (const { name, start } of wordsMatching(bare, /^(?:require)?[ \t]+(\S+ v\S+)\s*?$/dgm)) {
+  for (const { name, start } of matchesIn(wordAt(bare, 0), /^go ([\d.]+)/dgm))
+    add('runtime', wordAt('go', start - 3), name);
+  for (const { name, start } of matchesIn(wordAt(bare, 0), /^(?:require)?[ \t]+(\S+ v\S+)\s*?$/dgm)) {
     const [path = '', version] = name.split(' ');
     add('dependency', wordAt(path, start), version);
   }

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { readByName } from './by-name.js';
 import { blank, blankComments, COMMENTS } from './comments.js';
-import { addDataSettings, type DataReader, mappingsIn, readJson, readToml, readYaml } from './data-files.js';
+import { addDataSettings, mappingsIn, type ParsedData, readJson, readToml, readYaml } from './data-files.js';
 import type { Example, FileFacts } from './facts.js';
 import { MANIFESTS } from './manifests.js';
-import { READING_LIMITS, Sheet } from './sheet.js';
-import { type Grammar, parse } from './syntax.js';
+import { READING_LIMITS, setOf, Sheet } from './sheet.js';
+import type { Grammar, Syntax } from './syntax.js';
 
 interface CodeFormat {
   /** Its extensions, and the words that name it on a fence. */
@@ -13,10 +13,12 @@ interface CodeFormat {
   comments: RegExp;
   /** A language with neither of these is read by name. */
   load?: (name: string) => Promise<{ grammar: Grammar }>;
-  readData?: DataReader;
+  readData?: (text: string, bare: string) => ParsedData | Promise<ParsedData>;
 }
 
-const javascript: CodeFormat['load'] = async (name) => (await import('./languages/javascript.js')).dialectFor(name);
+const javascript: CodeFormat['load'] = async (name) => ({
+  grammar: (await import('./languages/javascript.js')).grammarFor(name),
+});
 
 const FORMATS: CodeFormat[] = [
   { names: 'js jsx mjs cjs ts tsx mts cts javascript typescript', comments: COMMENTS.script, load: javascript },
@@ -44,65 +46,55 @@ export function withoutComments(path: string, text: string): string {
   return blankComments(text, formatOf(path)?.comments ?? (path.endsWith('go.mod') ? COMMENTS.slashes : COMMENTS.hash));
 }
 
-const COMPONENT = /\.(?:vue|svelte|astro)$/;
+const COMPONENTS = setOf('vue svelte astro');
 const MARKUP_OR_SCRIPT = /(?:^---|<script\b[^<>]*>)([^]*?)(?=\n---|<\/script>|$)|[^<]+|</g;
-const scriptsOf = (component: string): string =>
-  component.replace(
-    MARKUP_OR_SCRIPT,
-    (all, script: string = '') => blank(all.slice(0, all.length - script.length)) + script,
-  );
 
-/** The parsers of data throw on bad text, and on text that is nested too deeply. */
-async function tryData(
-  format: CodeFormat | undefined,
+async function parseCode(
+  name: string,
   text: string,
-  bare: string,
-): Promise<Awaited<ReturnType<DataReader>> | undefined> {
+): Promise<{ grammar: Grammar; nodes: Syntax[]; parsed: boolean } | undefined> {
+  const { grammar } = (text.length <= READING_LIMITS.characters && (await BY_NAME.get(name)?.load?.(name))) || {};
+  if (!grammar) return undefined;
+  const { parse } = await import('./read-source.js');
+  if (!COMPONENTS.has(name)) return { grammar, ...parse(grammar, text) };
+  const keepScript = (all: string, script = ''): string => blank(all.slice(0, all.length - script.length)) + script;
+  return { grammar, ...parse(grammar, text.replace(MARKUP_OR_SCRIPT, keepScript)), parsed: false };
+}
+
+async function parseData(name: string, text: string, bare: string): Promise<ParsedData | undefined> {
   try {
-    return await format?.readData?.(text, bare);
+    return text.length <= READING_LIMITS.characters ? await BY_NAME.get(name)?.readData?.(text, bare) : undefined;
   } catch {
+    // These parsers throw on bad text, and on text that is nested too deeply.
     return undefined;
   }
 }
 
-async function fill(sheet: Sheet, text: string): Promise<Pick<FileFacts, 'bare' | 'parsed'>> {
-  const { path } = sheet;
-  const [format, readManifest] = [formatOf(path), MANIFESTS.get(posix.basename(path))];
-  const fits = text.length <= READING_LIMITS.characters;
-  const { grammar } = (fits && (await format?.load?.(extensionOf(path)))) || {};
-  const isComponent = COMPONENT.test(path);
-  const tree = grammar && parse(grammar, isComponent ? scriptsOf(text) : text);
-  if (tree) {
-    const bare = (await import('./read-source.js')).readSource(sheet, grammar, tree);
-    return isComponent ? { bare: withoutComments(path, text), parsed: false } : { bare, parsed: tree.whole };
-  }
-  const bare = withoutComments(path, text);
-  if (isCode(path)) readByName(sheet, bare.slice(0, READING_LIMITS.characters));
-  if (isCode(path) || !fits) return { bare, parsed: false };
-  const data = await tryData(format, text, bare);
-  if (readManifest) readManifest(sheet, bare, data?.root);
-  else if (data) addDataSettings(sheet, data.root);
-  return { bare, parsed: format ? !!data?.parsed : !!readManifest };
-}
-
 /** What a file declares. Any text is accepted: what cannot be parsed gives fewer facts, and `parsed: false`. */
 export async function readFacts(path: string, text: string): Promise<FileFacts> {
-  const sheet = new Sheet(path);
-  const { bare, parsed } = await fill(sheet, text);
+  const [sheet, bare, extension] = [new Sheet(path), withoutComments(path, text), extensionOf(path)];
+  const [code, data] = [await parseCode(extension, text), await parseData(extension, text, bare)];
+  const [readManifest, start] = [MANIFESTS.get(posix.basename(path)), bare.slice(0, READING_LIMITS.characters)];
+  if (code?.nodes[0]) (await import('./read-source.js')).readSource(sheet, code.grammar, code.nodes[0], code.nodes);
+  else if (isCode(path)) readByName(sheet, start);
+  else if (readManifest) readManifest(sheet, start, data?.root);
+  else if (data) addDataSettings(sheet, data.root);
+  const parsed = (code ?? data)?.parsed ?? (!!readManifest && !formatOf(path) && start === bare);
   const facts = sheet.facts.sort((one, other) => one.start - other.start);
   return { facts, imports: sheet.imports, passesOn: sheet.passesOn, bare, parsed };
 }
 
+/** A value for the reader to fill in, such as `<your-id>`. A number stands in for it. */
+const PLACEHOLDER = /(?<=[( ])<[\w -]{1,40}>(?=[,);])/g;
+
 /** What the code in a Markdown fence relies on. Undefined for a language that has no parser here. */
 export async function readExample(language: string, text: string): Promise<Example | undefined> {
   const name = language.toLowerCase();
-  const format = BY_NAME.get(name);
-  if (!format || text.length > READING_LIMITS.characters) return undefined;
-  if (format.load) {
-    const { grammar } = await format.load(name);
-    const tree = parse(grammar, COMPONENT.test(`.${name}`) ? scriptsOf(text) : text);
-    return tree && (await import('./examples.js')).exampleFrom(grammar, tree);
-  }
-  const data = await tryData(format, text, blankComments(text, format.comments));
+  const code = await parseCode(
+    name,
+    text.replace(PLACEHOLDER, (found) => '1'.repeat(found.length)),
+  );
+  if (code) return (await import('./read-source.js')).exampleFrom(code.grammar, code.nodes);
+  const data = await parseData(name, text, withoutComments(`example.${name}`, text));
   return data && { imports: [], calls: [], objects: mappingsIn(data.root), reads: [], declared: new Map() };
 }

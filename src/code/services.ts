@@ -1,120 +1,58 @@
-import {
-  calleeOf,
-  chainAfter,
-  itemsOf,
-  methodOf,
-  option,
-  optionsOf,
-  pathOf,
-  placesOf,
-  respelled,
-  stringOf,
-  stringsIn,
-  unwrap,
-} from './expressions.js';
+import { type CallSite, chainAfter, itemsOf, lastNameOf, option, pathOf, stringOf, stringsIn } from './expressions.js';
 import type { Word } from './facts.js';
 import { fallbackOf, valueOf } from './literals.js';
-import { setOf, type Sheet } from './sheet.js';
+import { matchesIn, setOf, type Sheet } from './sheet.js';
 import type { Syntax } from './syntax.js';
 
-/** How a program is reached other than by its command line: MCP tools, routes and environment variables. */
-
-const TOOL_CALLS = setOf('tool Tool registerTool addTool add_tool defineTool NewTool');
+const TOOL_CALL = /^(?:(?:register|add_?|define|New)\w*)?[tT]ool$/;
 const METHODS = setOf('GET POST PUT PATCH DELETE HEAD OPTIONS');
 const ANY_METHOD = setOf('ALL ANY ROUTE API_ROUTE HANDLE HANDLEFUNC WEBSOCKET');
-const ENVIRONMENTS = setOf('env environ Env');
-const VARIABLE_CALLS = /(?:^|\.)(?:[gG]etenv|LookupEnv|(?:environ|env)\.(?:get|pop|var|var_os)|(?:option_)?env)$/;
+const HANDLERS = setOf('function name member call');
+const HTTP_CLIENT = /client|axios|request|http$|^api$/i;
+const ENVIRONMENTS = setOf('env environ');
+const VARIABLE_CALL = /(?:^|\.)(?:[gG]etenv|LookupEnv|(?:environ|env)\.(?:get|var|var_os))$/;
 
-/** The function under a decorator or an attribute. */
-const decoratedBy = (call: Syntax): Syntax | undefined =>
-  (call.type === 'Decorator' ? call.parent : call.type === 'MetaItem' ? call.parent?.parent : undefined)?.child(
-    'function',
-  );
-
-function addTool(sheet: Sheet, call: Syntax): void {
-  const handler = decoratedBy(call);
-  const name = stringOf(placesOf(call)[0]) ?? stringOf(option(optionsOf(call), 'name')) ?? handler?.child('name');
-  if (!name?.name.includes(' ')) sheet.add('tool', name, { body: handler ?? call.child('arguments') });
-}
-
-function addRoute(sheet: Sheet, call: Syntax, verb: string): void {
-  const [first, ...rest] = placesOf(call);
-  const [written, handler] = [stringOf(first), decoratedBy(call)];
-  // Go writes the method before the path.
-  const [, prefix = '', path] = /^([A-Z]+ )?(\/\S*)$/.exec(written?.name ?? '') ?? [];
-  const isServed =
-    handler ?? (verb === 'ROUTE' || ['function', 'name', 'member', 'call'].includes(unwrap(rest.at(-1))?.role ?? ''));
+/** A client has calls of the same names, but gives them no handler, and waits for the answer. */
+function addRoute(sheet: Sheet, { node, callee, method, places, options }: CallSite, decorated?: Syntax): void {
+  const [written, last] = [stringOf(places[0]), places.at(-1)];
+  const [path] = matchesIn(written, /^(?:[A-Z]+ )?(\/[^\s$]*)$/dg);
   const isClient =
-    /client|axios|request|http$|^api$/i.test(calleeOf(call).at(-2) ?? '') &&
-    METHODS.has(verb) &&
-    unwrap(rest.at(-1))?.role !== 'function';
-  if (
-    !written ||
-    !path ||
-    !isServed ||
-    (!handler && isClient) ||
-    call.parent?.type === 'AwaitExpression' ||
-    first?.child('placeholder')
-  )
-    return;
-  const listed = [
-    option(optionsOf(call), 'methods'),
-    ...chainAfter(call)
-      .filter((next) => methodOf(next) === 'Methods')
-      .map((next) => next.child('arguments')),
-  ];
-  const named = METHODS.has(verb)
-    ? [verb]
-    : [
-        prefix.trim(),
-        ...listed.flatMap(stringsIn).map(({ name }) => name),
-        ...(rest[0]?.role === 'call' ? calleeOf(rest[0]) : []),
-      ];
-  const methods = named.map((name) => name.toUpperCase()).filter((name) => METHODS.has(name));
-  for (const owner of methods.length ? methods : [''])
-    sheet.add(
-      'route',
-      { ...written, name: path, start: written.start + prefix.length },
-      { owner, body: handler ?? call.child('arguments') },
-    );
+    node.parent?.is('wrapper') || (HTTP_CLIENT.test(callee.at(-2) ?? '') && METHODS.has(method.toUpperCase()));
+  if (!path || !(decorated ?? (last?.is('function') || (HANDLERS.has(last?.role) && !isClient)))) return;
+  const lists = [option(options, 'methods'), chainAfter(node).find((next) => lastNameOf(next) === 'Methods')];
+  const named = [...lists.flatMap(stringsIn), ...(last?.is('call') && method === 'route' ? pathOf(last) : [])];
+  const words = [method, written?.name.split(' ')[0] ?? '', ...named.map(({ name }) => name)];
+  const methods = words.map((word) => word.toUpperCase()).filter((word) => METHODS.has(word));
+  for (const owner of methods.length ? methods : ['']) sheet.add('route', path, { owner, body: decorated ?? last });
 }
 
 function addVariable(sheet: Sheet, name: Word | undefined, node: Syntax): void {
-  const isWritten = node.parent?.role === 'binding' && node.parent.children[0] === node;
-  const fallback =
-    fallbackOf(node) ??
-    (node.parent?.role === 'binary' && node.parent.children[0] === node ? fallbackOf(node.parent) : undefined);
-  if (!isWritten && /^[A-Z][A-Z\d_]+$/.test(name?.name ?? ''))
-    sheet.add('variable', name, { value: valueOf(fallback), body: node.parent });
+  const isFirst = node.parent?.children[0] === node;
+  if ((isFirst && node.parent.role === 'binding') || !/^[A-Z][A-Z\d_]+$/.test(name?.name ?? '')) return;
+  const fallback = fallbackOf(node) ?? fallbackOf(chainAfter(node)[0] ?? (isFirst ? node.parent : undefined));
+  sheet.add('variable', name, { value: valueOf(fallback), body: node.parent });
 }
 
-export function addServices(sheet: Sheet, nodes: Syntax[]): void {
-  for (const node of nodes) {
-    if (node.role === 'call') {
-      const callee = calleeOf(node);
-      const verb = callee.at(-1)?.toUpperCase() ?? '';
-      if (TOOL_CALLS.has(callee.at(-1) ?? '')) addTool(sheet, node);
-      else if (VARIABLE_CALLS.test(callee.join('.'))) addVariable(sheet, stringOf(placesOf(node)[0]), node);
-      else if (METHODS.has(verb) || ANY_METHOD.has(verb)) addRoute(sheet, node, verb);
-    } else if (node.role === 'member' && ENVIRONMENTS.has(methodOf(node.children[0]))) {
-      addVariable(sheet, stringsIn(node.children.at(-1))[0] ?? pathOf(node).at(-1), node);
-    } else if (node.type === 'VariableDeclaration' && node.after('equals')?.name === 'process.env') {
-      for (const key of node.find('PatternProperty'))
-        sheet.add('variable', key.child('name'), { value: valueOf(key.after('equals')), body: key });
-    } else if (
-      node.role === 'object' &&
-      !TOOL_CALLS.has(node.parent?.role === 'arguments' ? methodOf(node.parent.parent) : '')
-    ) {
-      const keys = itemsOf(node);
-      const isTool =
-        option(keys, 'inputschema') ?? option(keys, 'input_schema') ?? node.parent?.children[0]?.name === 'mcp.Tool';
-      if (isTool) sheet.add('tool', stringOf(option(keys, 'name')), { body: node });
-      const [method, path] = [
-        valueOf(option(keys, 'method'))?.toUpperCase(),
-        stringOf(option(keys, 'url') ?? option(keys, 'path')),
-      ];
-      if (method && path?.name.startsWith('/') && keys.some(({ key }) => key?.name === 'handler'))
-        sheet.add('route', respelled(path, path.name), { owner: method, body: node });
-    }
-  }
+/** The MCP tools, routes and environment variables that a call declares or reads. */
+export function addServiceCall(sheet: Sheet, call: CallSite): void {
+  const { node, callee, method, places, options } = call;
+  const holder = node.is('Decorator') ? node.parent : node.is('MetaItem') ? node.parent?.parent : undefined;
+  const decorated = holder?.child('function');
+  if (TOOL_CALL.test(method)) {
+    const name = stringOf(places[0]) ?? stringOf(option(options, 'name')) ?? decorated?.child('name');
+    if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments') });
+  } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);
+  else if (METHODS.has(method.toUpperCase()) || ANY_METHOD.has(method.toUpperCase())) addRoute(sheet, call, decorated);
+}
+
+/** Those that are written as `env.NAME`, taken apart from `process.env`, or given as `{ name, inputSchema }`. */
+export function addServiceNode(sheet: Sheet, node: Syntax): void {
+  if (node.role === 'member' && ENVIRONMENTS.has(lastNameOf(node.children[0])))
+    addVariable(sheet, stringsIn(node.children.at(-1))[0] ?? pathOf(node).at(-1), node);
+  if (node.type === 'PatternProperty' && node.parent?.parent?.childAfter('equals')?.name === 'process.env')
+    sheet.add('variable', node.child('name'), { value: valueOf(node.childAfter('equals')), body: node });
+  const keys = node.role === 'object' && !TOOL_CALL.test(lastNameOf(node.parent?.parent)) ? itemsOf(node) : [];
+  const schema = option(keys, 'inputschema', 'input_schema') ?? (option(keys, 'handler') && option(keys, 'schema'));
+  if (schema ?? node.parent?.children[0]?.name === 'mcp.Tool')
+    sheet.add('tool', stringOf(option(keys, 'name')), { body: node });
 }

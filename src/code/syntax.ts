@@ -1,134 +1,123 @@
 import type { Parser } from '@lezer/common';
-import type { Span } from '../base/lines.js';
 import type { Word } from './facts.js';
-import { READING_LIMITS, type Sheet } from './sheet.js';
+import { type Details, READING_LIMITS, type Sheet } from './sheet.js';
 
-/** What a node is in any language, so that literals, calls and libraries are read once for all of them. */
-export type Role =
-  | ('name' | 'string' | 'number' | 'boolean' | 'null' | 'placeholder' | 'comment')
-  | ('call' | 'arguments' | 'member' | 'binary' | 'unary' | 'object' | 'list' | 'pair' | 'spread')
-  | ('function' | 'parameters' | 'body' | 'binding' | 'equals' | 'case' | 'type' | 'import')
-  /** It stands for the last expression in it, as parentheses and `await` do. */
-  | 'wrapper'
-  /** Its children take its place. */
-  | 'transparent';
+/** What a node is in any language, with the types of node that Lezer's grammars share. A language adds its own. */
+const COMMON_ROLES = {
+  name: 'VariableName PropertyName TypeName',
+  string: 'String',
+  constant: 'Number Boolean',
+  operation: 'BinaryExpression UnaryExpression',
+  member: 'MemberExpression',
+  call: 'CallExpression',
+  arguments: 'ArgList',
+  list: 'ArrayExpression',
+  parameters: 'ParamList',
+  body: 'Block',
+  type: 'TypeArgList TypeParamList',
+  case: 'LiteralPattern',
+  equals: '=',
+  wrapper: 'ParenthesizedExpression AwaitExpression', // It stands for the last expression in it.
+  transparent: 'Parameter', // Its children take its place.
+  dropped: 'Comment LineComment BlockComment ( ) { } ]',
+};
+type OwnRole = 'object' | 'pair' | 'spread' | 'placeholder' | 'function' | 'binding' | 'declaration' | 'import';
+export type Role = keyof typeof COMMON_ROLES | OwnRole;
 
 /** All that is needed of a language. */
 export interface Grammar {
   parser: Parser;
-  /** The grammar's types of node for each role, divided by spaces. */
   roles: Partial<Record<Role, string>>;
-  /** Blanks syntax that the grammar does not know yet, and keeps the offsets. */
+  /** The types of node that hold declarations, such as the body of a class. */
+  holders: Set<string | undefined>;
+  /** Respells what the parser cannot read, at the same offsets. */
   simplify?: (text: string) => string;
   /** Nodes that hold nothing of the product, such as docstrings and tests. */
   ignores?: (node: Syntax) => boolean;
+  /** Is given each import and each call. */
   addImports: (sheet: Sheet, node: Syntax) => void;
-  addDeclarations: (sheet: Sheet, root: Syntax) => void;
+  /** Says who can see a declaration, corrects what was found of it, and adds its other names. */
+  describe: (node: Syntax, name: Word, found: Details, sheet: Sheet) => Details;
+  /** Corrects a parameter that is not simply given by place, and required unless it has a default. */
+  describeParameter?: (parts: Syntax[]) => Details;
+  /** Adds what only the whole file shows, such as its exports. */
+  finish?: (sheet: Sheet, root: Syntax) => void;
 }
 
-/** A node, without comments and brackets. The depth of a tree is limited, so recursion over it is safe. */
+/** A node, whose `name` is its text. A `kind` is a type or a role. Depth is limited, so recursion is safe. */
 export class Syntax implements Word {
   readonly children: Syntax[] = [];
-  /** The parser met an error among its children. */
-  damaged = false;
+  hasError = false;
+  /** The child of its parent that comes before it. */
+  previous?: Syntax;
 
   constructor(
     readonly type: string,
     readonly role: Role | undefined,
+    readonly name: string,
     readonly start: number,
     readonly end: number,
-    readonly parent: Syntax | undefined,
-    readonly source: string,
+    readonly parent?: Syntax,
   ) {}
 
-  /** Its text. */
-  get name(): string {
-    return this.source.slice(this.start, this.end);
+  is(kind: string): boolean {
+    return this.type === kind || this.role === kind;
   }
 
-  /** The first child with this type or role. */
   child(kind: string): Syntax | undefined {
-    return this.children.find(({ type, role }) => type === kind || role === kind);
+    return this.children.find((child) => child.is(kind));
   }
 
-  all(kind: string): Syntax[] {
-    return this.children.filter(({ type, role }) => type === kind || role === kind);
+  childAfter(kind: string): Syntax | undefined {
+    return this.children.find(({ previous }) => previous?.is(kind));
   }
 
-  /** The child after the first one with this type or role. */
-  after(kind: string): Syntax | undefined {
-    const mark = this.child(kind);
-    return mark && this.children[this.children.indexOf(mark) + 1];
-  }
-
-  /** The outermost nodes with this type or role, from this one down. */
-  find(kind: string, found: Syntax[] = []): Syntax[] {
-    if (this.type === kind || this.role === kind) found.push(this);
-    else for (const child of this.children) child.find(kind, found);
-    return found;
+  /** The outermost nodes of a kind, from this one down. */
+  find(kind: string): Syntax[] {
+    return this.is(kind) ? [this] : this.children.flatMap((child) => child.find(kind));
   }
 
   above(kind: string): Syntax | undefined {
-    const { parent } = this;
-    return !parent || parent.type === kind || parent.role === kind ? parent : parent.above(kind);
+    return !this.parent || this.parent.is(kind) ? this.parent : this.parent.above(kind);
   }
 }
-
-export interface Parsed {
-  root: Syntax;
-  /** In the order of the text. */
-  nodes: Syntax[];
-  comments: Span[];
-  /** No error or limit could have hidden a declaration. */
-  whole: boolean;
-}
-
-const BRACKETS = new Set('(){}]');
 
 /** An error inside a function's body or a type hides no declaration, as long as the parser found where that ends. */
-function isConfined(error: Span, parent: Syntax): boolean {
-  for (let node: Syntax | undefined = parent; node; node = node.parent) {
-    const isBody = node.role === 'body' && node.parent?.role === 'function';
-    if ((isBody || node.role === 'type') && error.end < node.end) return true;
-  }
-  return false;
+function isConfined(errorEnd: number, node: Syntax | undefined): boolean {
+  const isInner = node?.role === 'type' || (node?.role === 'body' && node.parent?.role === 'function');
+  return !!node && ((isInner && errorEnd < node.end) || isConfined(errorEnd, node.parent));
 }
 
-/** Undefined when the parser takes too many steps. */
-export function parse({ parser, roles, simplify, ignores }: Grammar, text: string): Parsed | undefined {
-  const parsing = parser.startParse(simplify?.(text) ?? text);
+/** The nodes in the order of the text, the root first, or none if the parser takes too many steps. */
+export function parse(grammar: Grammar, text: string): { nodes: Syntax[]; parsed: boolean } {
+  const parsing = grammar.parser.startParse(grammar.simplify?.(text) ?? text);
   let tree = parsing.advance();
   for (let steps = 0; !tree && steps < READING_LIMITS.parserSteps; steps++) tree = parsing.advance();
-  if (!tree) return undefined;
+  if (!tree) return { nodes: [], parsed: false };
 
-  const roleOf = new Map(
-    Object.entries(roles).flatMap(([role, types]) => types.split(' ').map((type) => [type, role as Role])),
-  );
-  const root = new Syntax('Root', undefined, 0, text.length, undefined, text);
-  const parsed: Parsed = { root, nodes: [], comments: [], whole: true };
-  const cursor = tree.cursor();
+  const roles = [...Object.entries(COMMON_ROLES), ...Object.entries(grammar.roles)];
+  const roleOf = new Map(roles.flatMap(([role, types]) => types.split(' ').map((type) => [type, role as Role])));
+  const [root, cursor] = [new Syntax('Root', undefined, text, 0, text.length), tree.cursor()];
+  const result = { nodes: [root], parsed: true };
   const readChildren = (parent: Syntax, depth: number): void => {
-    if (depth > READING_LIMITS.depth) parsed.whole = false;
-    if (depth > READING_LIMITS.depth || !cursor.firstChild()) return;
+    if (!cursor.firstChild()) return;
     do {
-      const { name: type, from: start, to: end } = cursor;
-      const role = roleOf.get(type);
-      parent.damaged ||= cursor.type.isError;
-      if (cursor.type.isError) parsed.whole &&= isConfined({ start, end }, parent);
-      else if (role === 'comment') parsed.comments.push({ start, end });
+      const [{ name, from, to, type }, role] = [cursor, roleOf.get(cursor.name)];
+      parent.hasError ||= type.isError;
+      const isBeyond = depth > READING_LIMITS.depth || (depth > 0 && parent.children.length > READING_LIMITS.width);
+      if (type.isError || isBeyond) result.parsed &&= isConfined(to, parent);
       else if (role === 'transparent') readChildren(parent, depth + 1);
-      else if (!BRACKETS.has(type)) {
-        const node = new Syntax(type, role, start, end, parent, text);
-        const count = parsed.nodes.length;
-        parsed.nodes.push(node);
+      else if (role !== 'dropped') {
+        const node = new Syntax(name, role, text.slice(from, to), from, to, parent);
+        if (grammar.ignores?.(node)) continue;
+        node.previous = parent.children.at(-1);
+        result.nodes.push(node);
+        parent.children.push(node);
         readChildren(node, depth + 1);
-        if (!ignores?.(node)) parent.children.push(node);
-        else parsed.nodes.length = count;
-        if (parsed.nodes.length === count && node.type === 'ExpressionStatement') parsed.comments.push(node);
       }
     } while (cursor.nextSibling());
     cursor.parent();
   };
   readChildren(root, 0);
-  return parsed;
+  return result;
 }

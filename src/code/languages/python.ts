@@ -1,158 +1,84 @@
 import { parser } from '@lezer/python';
-import {
-  dotted,
-  itemsOf,
-  methodOf,
-  option,
-  optionsOf,
-  placesOf,
-  respelled,
-  stringOf,
-  stringsIn,
-  typesIn,
-} from '../expressions.js';
+import { callSite, itemsOf, option, stringOf, stringsIn } from '../expressions.js';
 import type { Word } from '../facts.js';
-import { fallbackOf, valueOf } from '../literals.js';
-import { type Details, setOf, type Sheet } from '../sheet.js';
+import { type Details, dotted, respelled, setOf, type Sheet, wordAt } from '../sheet.js';
 import type { Grammar, Syntax } from '../syntax.js';
 
-const roles: Grammar['roles'] = {
-  ...{ name: 'VariableName PropertyName', string: 'String FormatString', placeholder: 'FormatReplacement' },
-  ...{ number: 'Number', boolean: 'Boolean', null: 'None', spread: '* ** Ellipsis', equals: 'AssignOp' },
-  ...{ call: 'CallExpression Decorator', arguments: 'ArgList', member: 'MemberExpression', comment: 'Comment' },
-  ...{ binary: 'BinaryExpression', unary: 'UnaryExpression', wrapper: 'ParenthesizedExpression AwaitExpression' },
-  ...{ object: 'DictionaryExpression', list: 'ArrayExpression TupleExpression SetExpression', case: 'LiteralPattern' },
-  ...{ function: 'FunctionDefinition LambdaExpression', parameters: 'ParamList', body: 'Body', type: 'TypeDef' },
-  ...{ binding: 'AssignStatement', import: 'ImportStatement' },
-};
-
-const isDocstring = ({ type, children }: Syntax): boolean =>
-  type === 'ExpressionStatement' && children[0]?.type === 'String';
+const joined = (parts: Syntax[]): Word => wordAt(parts.map(({ name }) => name).join(''), parts[0]?.start ?? 0);
 
 function addImports(sheet: Sheet, node: Syntax): void {
-  const keyword = node.role === 'import' && node.child('import');
+  const keyword = node.role === 'import' && node.children.find(({ type }) => type === 'import');
   if (!keyword) return;
-  const joined = (parts: Syntax[]): Word => ({
-    name: parts.map(({ name }) => name).join(''),
-    start: parts[0]?.start ?? node.start,
-    end: parts.at(-1)?.end ?? node.start,
-  });
   const from = node.child('from') && joined(node.children.slice(1, node.children.indexOf(keyword)));
   for (const item of itemsOf(node)) {
     const parts = item.parts.filter(({ start }) => start >= keyword.end);
     const alias = parts.at(-2)?.type === 'as' ? parts.at(-1)?.name : undefined;
     const taken = joined(alias ? parts.slice(0, -2) : parts);
-    if (!from) sheet.addImport(taken, respelled(taken, '*'), alias ?? parts[0]?.name ?? '');
-    else sheet.addImport(from, taken, alias ?? taken.name.replace('*', ''));
+    sheet.addImport(from ?? taken, from && taken, alias ?? parts[0]?.name.replace('*', ''));
     if (from && taken.name === '*') sheet.passesOn.push(from.name);
   }
 }
 
-function addParameters(sheet: Sheet, owner: string, list: Syntax | undefined, skipsFirst: boolean): void {
-  const items = itemsOf(list);
+/** A field with `Field(...)`, or a `Field` that names no default, is as required as one with no value. */
+const BARE_FIELD = /^[Ff]ield\(\s*(?:\.\.\.|\w+=|\))/;
+
+function describe(node: Syntax, { name }: Word, { owner = '', types = [] }: Details, sheet: Sheet): Details {
+  const value = node.childAfter('equals');
+  const choices =
+    (node.child('type') ?? value)?.find('member').filter((type) => type.name.startsWith('Literal[')) ?? [];
+  for (const choice of choices.flatMap(stringsIn)) sheet.add('member', choice, { owner: dotted(owner, name) });
+  const options = value?.role === 'call' ? callSite(value).options : [];
+  if (owner) sheet.add('member', stringOf(option(options, 'alias')), { owner, body: node });
+  const lacksDefault = !value || (BARE_FIELD.test(value.name) && !option(options, 'default', 'default_factory'));
+  const required = owner && node.is('binding') ? lacksDefault && !types.includes('NotRequired') : undefined;
+  const isScript = node.above('IfStatement')?.name.startsWith('if __name__');
+  return { visible: !isScript && (!name.startsWith('_') || name.endsWith('__')), required };
+}
+
+function describeParameter([first]: Syntax[]): Details {
+  if (!first?.parent || first.role === 'spread') return first?.type === '**' ? { passing: 'more-names' } : {};
+  const { parent, start } = first;
   // The grammar gives the mark `/` no node.
-  const slash = (list?.start ?? 0) + (list?.name.search(/,\s*\/\s*[,)]/) ?? -1);
-  let isPastStar = false;
-  const parameters = items.flatMap(({ parts, key, value }, index): [Word, Details][] => {
-    const [name, star] = [parts.find(({ role }) => role === 'name'), parts[0]?.role === 'spread' && parts[0].type];
-    isPastStar ||= !!star;
-    if (!name || (index === 0 && skipsFirst && !star)) return [];
-    const single = isPastStar ? 'name' : name.start < slash ? 'place' : 'either';
-    const passing = star ? (star === '*' ? 'more-places' : 'more-names') : single;
-    const types = typesIn(
-      parts.find(({ role }) => role === 'type'),
-      'name',
-    );
-    const body = { start: name.start, end: parts.at(-1)?.end ?? name.end };
-    return [[name, { passing, types, body, required: !star && !key, value: key && valueOf(value) }]];
-  });
-  sheet.addSignature(owner, parameters);
+  if (start < parent.start + parent.name.search(/,\s*\/\s*[,)]/)) return {};
+  return { passing: (parent.child('*')?.start ?? start) < start ? 'name' : 'either' };
 }
 
-const CONDITIONAL = setOf('IfStatement TryStatement WithStatement DecoratedStatement StatementGroup Body');
-const ACCESSORS = setOf('property cached_property setter deleter');
-
-function addAssignment(
-  sheet: Sheet,
-  node: Syntax,
-  owner: string,
-  add: (name: Word | undefined, details: Details) => void,
-): void {
-  const [annotation, value] = [node.child('type'), node.after('equals') && node.children.at(-1)];
-  const lastMark = node.all('equals').at(-1)?.start ?? node.end;
-  const targets = node.children
-    .filter(({ start }) => start < lastMark)
-    .flatMap((part) => (part.role === 'list' ? part.children : part));
-  const isBareField = methodOf(value).toLowerCase() === 'field' && !option(optionsOf(value), 'default_factory');
-  const lacksDefault =
-    !value ||
-    (isBareField && (fallbackOf(value)?.role ?? 'spread') === 'spread' && !fallbackOf(value)?.children.length);
-  const details = {
-    body: node,
-    types: typesIn(annotation, 'name'),
-    value: node.child(',') ? undefined : valueOf(value),
-  };
-  const required = owner
-    ? !!annotation && lacksDefault && !details.types?.some((type) => type === 'NotRequired' || type === 'ClassVar')
-    : undefined;
-  for (const name of targets) if (name.role === 'name') add(name, { ...details, required });
-  if (owner) add(stringOf(option(optionsOf(value), 'alias')), { ...details, required: false });
-  const choices = (annotation ?? value)?.find('member').filter(({ children }) => children[0]?.name === 'Literal') ?? [];
-  for (const choice of choices.flatMap(stringsIn))
-    sheet.add('member', choice, { owner: dotted(owner, targets[0]?.name) });
-}
-
-function addStatements(sheet: Sheet, parent: Syntax | undefined, owner: string): void {
-  const add = (name: Word | undefined, details: Details): void => {
-    const visible = !name?.name.startsWith('_') || name.name.endsWith('__');
-    sheet.add(owner ? 'member' : 'definition', name, { owner, visible, ...details });
-  };
-  for (const node of parent?.children ?? []) {
-    const name = node.child('name');
-    if (CONDITIONAL.has(node.type) && !node.children[1]?.name.startsWith('__name__ =='))
-      addStatements(sheet, node, owner);
-    else if (node.role === 'binding') addAssignment(sheet, node, owner, add);
-    else if (node.type === 'TypeDefinition') add(name, { body: node });
-    else if (node.type === 'ClassDefinition') {
-      add(name, {
-        body: node,
-        types: placesOf(node).map((base) => methodOf(base.child('Subscript') ? base.children[0] : base)),
-      });
-      addStatements(sheet, node.child('body'), dotted(owner, name?.name));
-    } else if (node.type === 'FunctionDefinition') {
-      const decorators = parent?.all('Decorator').map(methodOf) ?? [];
-      const isConstructor = !!owner && name?.name === '__init__';
-      if (!isConstructor) add(name, { body: node });
-      if (decorators.some((decorator) => ACCESSORS.has(decorator))) continue;
-      addParameters(
-        sheet,
-        isConstructor ? owner : dotted(owner, name?.name),
-        node.child('parameters'),
-        !!owner && !decorators.includes('staticmethod'),
-      );
-      for (const assignment of isConstructor ? node.find('binding') : []) {
-        const [object, , field] = assignment.children[0]?.children ?? [];
-        if (object?.name === 'self') add(field, { body: assignment });
-      }
+function finish(sheet: Sheet, root: Syntax): void {
+  for (const method of root.find('function').filter((node) => node.child('name')?.name === '__init__')) {
+    const owner = method.above('ClassDefinition')?.child('name')?.name ?? '';
+    for (const body of method.find('binding')) {
+      const [object, , field] = body.children[0]?.children ?? [];
+      if (object?.name === 'self') sheet.add('member', field, { owner, body, visible: !field?.name.startsWith('_') });
     }
   }
-}
-
-function addDeclarations(sheet: Sheet, root: Syntax): void {
-  addStatements(sheet, root, '');
-  const listed = new Set(
-    root.children
-      .filter(({ children }) => children[0]?.name === '__all__')
-      .flatMap(stringsIn)
-      .map(({ name }) => name),
-  );
-  // A package passes on what it imports from its own modules.
-  const isPackage = sheet.path.endsWith('__init__.py');
-  for (const { local, name, module, ...word } of sheet.imports) {
-    const isOwn = name !== '*' && (module.startsWith('.') || sheet.path.includes(`${module.split('.')[0]}/`));
-    if (listed.has(local) || (isPackage && isOwn))
-      sheet.add('definition', { ...word, name: local }, { visible: !local.startsWith('_') });
+  // A module passes on what `__all__` lists, and a package what it imports from its own modules.
+  const lists = root.children.filter(({ name }) => name.startsWith('__all__'));
+  const listed = new Set(lists.flatMap(stringsIn).map(({ name }) => name));
+  for (const taken of sheet.imports) {
+    const isOwn = taken.name !== '*' && `./${sheet.path}`.includes(`${taken.module.split('.')[0]}/`);
+    const isPassed = listed.has(taken.local) || (isOwn && sheet.path.endsWith('__init__.py'));
+    if (isPassed) sheet.add('definition', respelled(taken, taken.local), { visible: !taken.local.startsWith('_') });
   }
 }
 
-export const grammar: Grammar = { parser, roles, ignores: isDocstring, addImports, addDeclarations };
+export const grammar: Grammar = {
+  parser,
+  roles: {
+    string: 'FormatString',
+    placeholder: 'FormatReplacement',
+    spread: '* ** Ellipsis',
+    equals: 'AssignOp',
+    call: 'Decorator',
+    object: 'DictionaryExpression',
+    list: 'TupleExpression SetExpression',
+    body: 'Body',
+    type: 'TypeDef',
+    function: 'FunctionDefinition',
+    binding: 'AssignStatement',
+    declaration: 'ClassDefinition TypeDefinition',
+    import: 'ImportStatement',
+  },
+  holders: setOf('Body IfStatement TryStatement WithStatement DecoratedStatement StatementGroup'),
+  ignores: ({ type, name }) => type === 'ExpressionStatement' && /^r?(?:"""|''')/.test(name),
+  ...{ addImports, describe, describeParameter, finish },
+};
