@@ -35,6 +35,8 @@ export async function standingLevels(side: Side): Promise<(draft: Draft) => Draf
     if (skill && isVendored(skill))
       return { ...draft, severity: 'notice', reviewed: true, cause: 'installed from elsewhere' };
     if (!skill || !['Document', 'Spec'].includes(RULES[code].area) || isLoaded(skill)) return draft;
+    // A template or a generator's input gets its folder when it is installed.
+    if (code === 'name_mismatch') return { ...draft, severity: 'notice', cause: 'nothing loads it' };
     return { ...draft, severity: severity === 'error' ? 'warning' : severity, cause: 'nothing loads it' };
   };
 }

@@ -26,3 +26,14 @@ test.each([
   });
   expect((await check(repo)).findings.find(({ code }) => code === 'skill_not_published')?.severity).toBe(severity);
 });
+
+test("a template's folder need not have its skill's name", async () => {
+  const repo = new Repo().writeAll({
+    'src/templates/SKILL.md': skillFile('use'),
+    'skills/other/SKILL.md': skillFile('use'),
+  });
+  const { findings } = await check(repo);
+  expect(
+    findings.filter(({ code }) => code === 'name_mismatch').map(({ severity, file }) => `${severity} ${file}`),
+  ).toEqual(['warning skills/other/SKILL.md', 'notice src/templates/SKILL.md']);
+});

@@ -9,7 +9,7 @@ const manifests = [
   { name: '@a/two-v2', version: '1.0.0+build', files: [] },
   { name: '@b/one', version: '2.0.0-rc.1', files: [] },
   { name: 'unlisted', version: '1.0.0' },
-  { name: 'hidden', version: '3.0.0', private: true },
+  { name: 'hidden', version: '3.0.0', private: true, files: [] },
 ];
 const files = manifests.flatMap((manifest, index) => [
   [`p${index}/package.json`, manifest],
