@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createTwoFilesPatch } from 'diff';
 import { groupBy } from '../base/collections.js';
-import { decode } from '../base/decode.js';
+import { decode, withUnixLineEnds } from '../base/decode.js';
 import { CannotRunError } from '../base/errors.js';
 import { spliceBytes, type Edit } from '../base/splice.js';
 import { quote } from '../base/words.js';
@@ -15,7 +15,7 @@ import type { Checked } from '../review/review.js';
 import { passes } from '../rules/draft.js';
 import { analyseBranch } from '../staleness/analysis.js';
 import { withLock } from '../tree/lock.js';
-import { readFiles } from '../tree/tree.js';
+import { readFiles, type Tree } from '../tree/tree.js';
 import { pathOnDisk, writeAtomically } from '../tree/write.js';
 import { auditRepository } from './audit.js';
 import { withCarriedEdits } from './carry-edits.js';
@@ -30,20 +30,24 @@ export interface FixPlan {
 
 export async function fix(options: FixOptions = {}): Promise<FixReport> {
   const checked = await findWrongLines(options);
-  const { analysis } = checked;
   const { fixed, left, files } = await planFix(checked, options);
   const report: FixReport = { version: 1, ok: passes(left), fixed, findings: left, written: [] };
   if (options.dryRun) return { ...report, diff: files.map(toDiff).join('') };
-  if (files.length === 0) return report;
-
-  await withLock(analysis.tree.repository, () => {
-    const onDisk = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
-    const changed = files.find(({ file, before }) => !onDisk(pathOnDisk(analysis.tree, file)).equals(before));
-    if (changed)
-      throw new CannotRunError(`${quote(changed.file)} changed meanwhile, so nothing was written. Run this again.`);
-    for (const { file, after } of files) writeAtomically(pathOnDisk(analysis.tree, file), after);
-  });
+  if (files.length > 0) await writePlanned(checked.analysis.tree, files);
   return { ...report, written: files.map(({ file }) => file) };
+}
+
+function changedMeanwhile(file: string): CannotRunError {
+  return new CannotRunError(`${quote(file)} changed meanwhile, so nothing was written. Run this again.`);
+}
+
+export async function writePlanned(tree: Tree, files: FixPlan['files']): Promise<void> {
+  await withLock(tree.repository, () => {
+    const onDisk = (path: string): Buffer => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0));
+    const changed = files.find(({ file, before }) => !onDisk(pathOnDisk(tree, file)).equals(before));
+    if (changed) throw changedMeanwhile(changed.file);
+    for (const { file, after } of files) writeAtomically(pathOnDisk(tree, file), after);
+  });
 }
 
 async function findWrongLines(options: FixOptions): Promise<Checked> {
@@ -73,12 +77,16 @@ export async function planFix(
     findings.filter((finding) => editsOf(finding).length > 0),
     ({ file }) => tree.files.follow(file) ?? '',
   );
+  const judged = textsJudged(checked);
   const plan: FixPlan = { fixed: [], left: [], files: [] };
   // A link must not lead the edit into a file of another kind.
   for (const [file, before] of await readFiles(tree, [...byFile.keys()].filter(isMarkdown).sort())) {
     const own = byFile.get(file) ?? [];
     const after = 'code' in before ? undefined : spliceBytes(before, own.flatMap(editsOf));
     if ('code' in before || !after) continue;
+    // A model can take minutes, and the edits count from the text as it was before that.
+    const text = withUnixLineEnds(decode(before).text);
+    if (own.some((finding) => (judged.get(finding.file) ?? text) !== text)) throw changedMeanwhile(file);
     plan.files.push({ file, before, after });
     plan.fixed.push(...own);
   }
@@ -93,6 +101,13 @@ export async function planFix(
         };
   const left = findings.filter((finding) => !fixed.has(finding)).map(toMendByHand);
   return withCarriedEdits({ ...plan, left }, tree, checked.report.findings);
+}
+
+function textsJudged({ analysis, evidence }: Checked): Map<string, string> {
+  return new Map([
+    ...analysis.graph.skills.map(({ file, parsed }) => [file, parsed.text] as const),
+    ...evidence.examined.flatMap(({ pages }) => pages.map(({ file, text }) => [file, text] as const)),
+  ]);
 }
 
 async function editsFor(

@@ -1,8 +1,22 @@
 import { describe, expect, test } from 'vitest';
+import { writePlanned } from '../../src/commands/fix.ts';
 import { sourceEdits } from '../../src/commands/source-edit.ts';
 import { fix } from '../../src/index.ts';
 import { parseSkill } from '../../src/skill/parse.ts';
-import { answersFile, claim, lending, lendingSkill, PARAPHRASE, SKILL } from '../support/model.js';
+import { openCheckout } from '../../src/tree/open.ts';
+import {
+  answersFile,
+  chatReply,
+  claim,
+  lending,
+  lendingSkill,
+  modelServer,
+  NEW_RULE,
+  OLD_RULE,
+  PARAPHRASE,
+  RULES,
+  SKILL,
+} from '../support/model.js';
 import { Repo, skillFile } from '../support/repo.js';
 
 const fixIn = ({ root }, options) => fix({ root, base: 'main', ...options });
@@ -76,7 +90,55 @@ describe("a model's suggestions", () => {
     expect([report.written, report.findings.map(({ line }) => line)]).toEqual([[], [3, 7, 10]]);
   });
 
+  const suggest = async (repo, fields) =>
+    fixIn(repo, { answers: await answersFile(repo, [claim(fields)]), suggestions: true });
+
+  test('replace a last line that has no line end', async () => {
+    const text = lendingSkill('loans', PARAPHRASE).trimEnd();
+    const repo = lending({ [SKILL]: text });
+    await suggest(repo);
+    expect(repo.read(SKILL)).toBe(text.replace(PARAPHRASE, NEW_LINE));
+  });
+
+  test('are left where the encoding cannot hold them, and a finding that is left can fail the run', async () => {
+    const repo = lending({
+      [SKILL]: Buffer.from(lendingSkill('loans', `${PARAPHRASE}\n- Café rules apply.`), 'latin1'),
+      'skillgate.json': { rules: { disputed_line: 'error' } },
+    });
+    const report = await suggest(repo, { suggestion: '辞書は持ち出せません。' });
+    expect(report).toMatchObject({ ok: false, fixed: [], written: [], findings: [{ code: 'disputed_line' }] });
+  });
+
+  test.each([
+    ['shared/loans.md', ['shared/loans.md']],
+    ['shared/loans.sh', []],
+  ])('follow a link to %s only if that is Markdown', async (target, written) => {
+    const repo = new Repo().write(target, lendingSkill('loans')).link(SKILL, `../../${target}`);
+    Repo.with({ [RULES]: `${OLD_RULE}\n` }, repo).write(RULES, `${NEW_RULE}\n`);
+    const report = await suggest(repo);
+    expect([report.written, report.fixed.length + report.findings.length]).toEqual([written, 1]);
+  });
+
+  test('are not written into a file that was edited while the model thought', async () => {
+    const repo = lending();
+    const edited = lendingSkill('loans', `A new first line.\n${PARAPHRASE}`);
+    const { url } = await modelServer(
+      () => (repo.write(SKILL, edited), chatReply(JSON.stringify({ wrong: [claim()] }))),
+    );
+    await expect(fixIn(repo, { model: 'openai/reader', modelUrl: url, suggestions: true })).rejects.toThrow(
+      /meanwhile/,
+    );
+    expect(repo.read(SKILL)).toBe(edited);
+  });
+
   test('need a model', async () => {
     await expect(fixIn(lending(), { suggestions: true })).rejects.toThrow(/needs `--model`/);
   });
+});
+
+test('no file is written when one changed after the plan was made', async () => {
+  const repo = new Repo().writeAll({ 'a.md': 'Old.', 'b.md': 'Edited.' });
+  const files = ['a.md', 'b.md'].map((file) => ({ file, before: Buffer.from('Old.'), after: Buffer.from('New.') }));
+  await expect(writePlanned(await (await openCheckout(repo)).head, files)).rejects.toThrow(/`b.md` changed meanwhile/);
+  expect([repo.read('a.md'), repo.read('b.md')]).toEqual(['Old.', 'Edited.']);
 });

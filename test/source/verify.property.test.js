@@ -6,6 +6,7 @@ import { Page } from '../../src/pages/page.ts';
 import { readAnswer } from '../../src/proofread/read-answer.ts';
 import { usableSuggestion } from '../../src/proofread/suggestion.ts';
 import { verifyAnswer } from '../../src/proofread/verify.ts';
+import { weighAnswers } from '../../src/proofread/weigh-answers.ts';
 import { analyseWorkTree } from '../../src/staleness/analysis.ts';
 import { claim, lending, lendingSkill, NEW_RULE, OLD_RULE, PARAPHRASE, RULES, SKILL } from '../support/model.js';
 import { Repo } from '../support/repo.js';
@@ -97,6 +98,7 @@ describe('the verifier', () => {
     ['evidence with its own sign', { evidence: '-Pay in 30 days.' }, { changes: [{ sign: '-' }] }],
     ['a path from ./', { file: './a.md' }, { line: 1 }],
     ['anything but true as a doubt', { sure: 'false' }, { sure: false }],
+    ['the start of a long reason', { reason: 'x'.repeat(900) }, { reason: `${'x'.repeat(499)}…` }],
     ['a reason of several lines, as one', { reason: 'One.\nTwo.' }, { reason: 'One. Two.' }],
   ])('keeps %s', (_, fields, expected) => {
     expect(verified(fields)).toMatchObject([expected]);
@@ -121,6 +123,14 @@ describe('the verifier', () => {
   test('a copy shares a claim only while it has the same text', () => {
     const question = questionOf(LINES, CHANGES, [pageOf('same.md', LINES), pageOf('other.md', ['New.'])]);
     expect(verified({}, question).map(({ page }) => page.file)).toEqual(['a.md', 'same.md']);
+  });
+
+  test('a skill counts as read only when all its questions were asked and answered', () => {
+    const skill = { id: 'a' };
+    const question = { skill, prompt: '', pages: [], changes: [] };
+    const readWith = (answers, unasked = []) =>
+      weighAnswers({ questions: answers.map(() => ({ ...question })), unasked }, answers, 'reader').read.length;
+    expect([readWith([[], []]), readWith([[], readAnswer('Hm.')]), readWith([[]], [skill])]).toEqual([1, 0, 0]);
   });
 
   test("of two places with the same changed line, this change's comes first", () => {
