@@ -15,7 +15,6 @@ const LOADED_ON_FIRST_USE = [
   'semver/functions/satisfies.js',
   'semver/functions/valid.js',
   'semver/ranges/valid.js',
-  'smol-toml',
   'validate-npm-package-name',
 ];
 
