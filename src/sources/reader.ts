@@ -13,7 +13,7 @@ import { sameBytes, type Hashes, type Snapshot } from './hashes.js';
 import { hasTooManyFiles, membersOf, type Members } from './members.js';
 import { barePinOf, digestOfPin, foreignCommitOf, isPin, isUnfetched, submoduleOf } from './pins.js';
 
-interface Reading {
+interface SourceReading {
   snapshot: Snapshot;
   problem?: Problem;
 }
@@ -31,7 +31,7 @@ export class SourceReader {
   private readonly digests = new Map<string, Digest>();
   /** Undefined for a document that has no sections to find, and is tracked whole. */
   private readonly sections = new Map<string, Map<string, string> | undefined>();
-  private readonly readings = new Map<string, Reading>();
+  private readonly readings = new Map<string, SourceReading>();
   private readonly examined = new Set<Digest>();
 
   constructor(
@@ -132,7 +132,7 @@ export class SourceReader {
     }
   }
 
-  private read(source: SourcePlace): Reading {
+  private read(source: SourcePlace): SourceReading {
     const snapshot = new Map<string, Digest>();
     if (hasTooManyFiles(this.tree.files, source)) return { snapshot, problem: tooManyFiles(source) };
     if (!source.outside && !choicesOf(source.path)) return { snapshot, problem: tooManyChoices(source) };
