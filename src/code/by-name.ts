@@ -1,4 +1,4 @@
-import { matchesIn, type Sheet, wordAt } from './sheet.js';
+import { matchesIn, type Sheet } from './sheet.js';
 
 const DECLARED = [
   /\b(?:class|interface|enum|struct|record|trait|protocol|module|object|type|message|function|func|fun|fn|def) (?:self\.)?([A-Za-z_]\w*)/dg,
@@ -12,8 +12,7 @@ const VARIABLE =
 
 /** For a language with no parser here, and a file too large for one. It finds the usual spellings, and proves no absence. */
 export function readByName(sheet: Sheet, bare: string): void {
-  const text = wordAt(bare, 0);
-  const declared = new Map(DECLARED.flatMap((form) => matchesIn(text, form)).map((word) => [word.start, word]));
+  const declared = new Map(DECLARED.flatMap((form) => matchesIn(bare, form)).map((word) => [word.start, word]));
   for (const word of declared.values()) {
     const before = bare
       .slice(Math.max(0, word.start - 40), word.start)
@@ -21,6 +20,6 @@ export function readByName(sheet: Sheet, bare: string): void {
       .at(-1);
     sheet.add('definition', word, { visible: !word.name.startsWith('_') && !before?.includes('private ') });
   }
-  for (const arm of matchesIn(text, CASE_ARM)) for (const flag of matchesIn(arm, FLAG_NAME)) sheet.add('flag', flag);
-  for (const variable of matchesIn(text, VARIABLE)) sheet.add('variable', variable);
+  for (const arm of matchesIn(bare, CASE_ARM)) for (const flag of matchesIn(arm, FLAG_NAME)) sheet.add('flag', flag);
+  for (const variable of matchesIn(bare, VARIABLE)) sheet.add('variable', variable);
 }

@@ -54,7 +54,11 @@ export class DeclaredCommands {
 
   private receiverOf(call: Syntax): string | undefined {
     const before = unwrap(call.child('member')?.children[0]);
-    return before?.is('call') ? (this.byNode.get(before) ?? this.receiverOf(before)) : this.heldBy(call)?.command;
+    if (!before?.is('call')) return this.heldBy(call)?.command;
+    // yargs gives a command its flags in a callback, and goes on with the parent.
+    return (
+      (before.child('arguments')?.child('function') ? undefined : this.byNode.get(before)) ?? this.receiverOf(before)
+    );
   }
 
   private around({ parent, role }: Syntax): string | undefined {

@@ -1,6 +1,6 @@
 import { type Node, type ParseError, parseTree } from 'jsonc-parser/lib/esm/impl/parser.js';
 import { isRecord, remember } from '../base/collections.js';
-import type { Span } from '../base/lines.js';
+import { LineMap, type Span } from '../base/lines.js';
 import type { Word } from './facts.js';
 import { dotted, matchesIn, READING_LIMITS, respelled, type Sheet, wordAt } from './sheet.js';
 
@@ -26,16 +26,25 @@ function deeper(depth: number): number {
 }
 
 export function readJson(text: string): ParsedData {
+  // An example may show keys without the braces around them.
+  const brace = /^\s*"[^"\n]*" ?:/.test(text) ? '{' : '';
   const convert = (node: Node | undefined, key: Word, depth: number): Datum => {
     const children = (node?.children ?? []).map((child) => {
       const [name, value] = child.type === 'property' ? (child.children ?? []) : [undefined, child];
-      const word = name ? wordAt(String(name.value), name.offset + 1) : wordAt('', child.offset);
-      return convert(value, word, deeper(depth));
+      return convert(
+        value,
+        wordAt(String(name?.value ?? ''), child.offset - brace.length + (name ? 1 : 0)),
+        deeper(depth),
+      );
     });
-    return datum(key, node ? node.offset + node.length : key.end, node?.value, children);
+    return datum(key, node ? node.offset + node.length - brace.length : key.end, node?.value, children);
   };
   const errors: ParseError[] = [];
-  const root = convert(parseTree(text.replace(/^\ufeff/, ' '), errors, { allowTrailingComma: true }), NO_KEY, 0);
+  const root = convert(
+    parseTree(brace + text.replace(/^\ufeff/, ' '), errors, { allowTrailingComma: true }),
+    NO_KEY,
+    0,
+  );
   return { root, parsed: errors.length === 0 };
 }
 
@@ -55,13 +64,13 @@ export async function readYaml(text: string): Promise<ParsedData> {
   return { root: datum(NO_KEY, text.length, {}, children), parsed: documents.every(({ errors }) => !errors.length) };
 }
 
-const TOML_KEY = /(?<![\w-])([\w-]+)(?=["']?[ \t]*[=.\]])/dg;
+const TOML_KEY = /(?<![\w-])((?<=["'])[^"'\n]{1,200}(?=["'] ?=)|[\w-]+)(?=["']?[ \t]*[=.\]])/dg;
 
 /** The parser gives no offsets, so each key is taken to be the next one of its name in the text. */
 export async function readToml(text: string, bare: string): Promise<ParsedData> {
   const { parse } = await import('smol-toml');
-  const unused = new Map<string, Word[]>();
-  for (const word of matchesIn(wordAt(bare, 0), TOML_KEY)) remember(unused, word.name, () => []).push(word);
+  const [unused, lines] = [new Map<string, Word[]>(), new LineMap(text)];
+  for (const word of matchesIn(bare, TOML_KEY)) remember(unused, word.name, () => []).push(word);
   let reached = 0;
   const locate = (name: string): Word => {
     const words = unused.get(name) ?? [];
@@ -74,8 +83,7 @@ export async function readToml(text: string, bare: string): Promise<ParsedData> 
     const children = Array.isArray(held)
       ? held.map((item) => convert(item, wordAt('', reached), deeper(depth)))
       : Object.entries(isRecord(held) ? held : {}).map(([name, item]) => convert(item, locate(name), deeper(depth)));
-    const lineEnd = text.indexOf('\n', Math.max(reached, key.end));
-    return datum(key, lineEnd === -1 ? text.length : lineEnd, held, children);
+    return datum(key, lines.startOf(lines.lineAt(Math.max(reached, key.end)) + 1), held, children);
   };
   return { root: convert(parse(text), NO_KEY, 0), parsed: true };
 }

@@ -69,13 +69,13 @@ export const option = (items: Item[], ...names: string[]): Syntax | undefined =>
 /** The names along `a.b().c` or `a::b`. A part that is no plain name is empty. */
 export function pathOf(wrapped: Syntax | undefined): Word[] {
   // Go's grammar reads `a == b.c` as `(a == b).c`.
-  const node =
-    wrapped?.type === 'BinaryExp' || wrapped?.type === 'UnaryExp' ? wrapped.children.at(-1) : unwrap(wrapped);
-  if (node?.role !== 'member' && node?.role !== 'call')
-    return node ? [node.is('name') ? node : respelled(node, '')] : [];
-  if (node.child('[') ?? node.child('Subscript')) return [...pathOf(node.children[0]), respelled(node, '')];
-  const parts = node.children.filter(({ role }, index) => role === 'name' || role === 'member' || (role && !index));
-  return parts.flatMap(pathOf);
+  const node = wrapped?.is('BinaryExp') || wrapped?.is('UnaryExp') ? wrapped.children.at(-1) : unwrap(wrapped);
+  if (!node?.is('member') && !node?.is('call')) return node ? [node.is('name') ? node : respelled(node, '')] : [];
+  const [first, ...rest] = node.children.filter(({ role, type }) => role ?? (type === '[' || type === 'Subscript'));
+  const path = first?.is('arguments') ? [] : pathOf(first);
+  if (rest[0] && !rest[0].role) path.push(respelled(node, ''));
+  else for (const part of rest) if (part.is('name')) path.push(part);
+  return path;
 }
 
 export const lastNameOf = (node: Syntax | undefined): string => pathOf(node).at(-1)?.name ?? '';
@@ -95,10 +95,9 @@ export function chainAfter(call: Syntax): Syntax[] {
 
 /** The calls of a builder up to its next command, such as `.alias('x')`, as if they were keys. */
 export function chainedOptions(call: Syntax): Item[] {
-  const chain = chainAfter(call).map(callSite);
-  const end = chain.findIndex(({ method }) => method === 'command');
-  const own = chain.slice(0, end === -1 ? undefined : end);
-  return own.map(({ node, method, places }) => ({ parts: [], key: respelled(node, method), value: places[0] }));
+  const next = call.parent?.is('member') && call.parent.parent?.is('call') ? callSite(call.parent.parent) : undefined;
+  if (!next || next.method === 'command') return [];
+  return [{ parts: [], key: respelled(next.node, next.method), value: next.places[0] }, ...chainedOptions(next.node)];
 }
 
 /** The type before a struct's braces, which the items of a Go slice leave out. */

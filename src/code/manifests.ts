@@ -1,9 +1,11 @@
 import type { Datum } from './data-files.js';
-import type { FactKind, Word } from './facts.js';
+import type { FactKind } from './facts.js';
 import { matchesIn, type Sheet, wordAt } from './sheet.js';
 
 /** Reads the parsed keys of a manifest, or its text where it is no data file. */
 type ManifestReader = (sheet: Sheet, bare: string, root?: Datum) => void;
+
+type AddOwn = (kind: FactKind, key: Datum | undefined, value?: string) => void;
 
 const at = (root: Datum | undefined, path: string): Datum | undefined =>
   path.split('.').reduce((parent, key) => parent?.children.find(({ name }) => name === key), root);
@@ -13,106 +15,89 @@ const under = (root: Datum | undefined, paths: string): Datum[] =>
 const leaves = ({ value, children }: Datum): string[] => (value === undefined ? children.flatMap(leaves) : [value]);
 const LOWER_BOUND = /(?<![<!\d.]=? ?)\d+(?:\.\d+)*/;
 
-class Package {
-  name = '';
+/** A name that stands in the value of a key. */
+function inValue(bare: string, key: Datum | undefined, name = key?.value ?? ''): Datum | undefined {
+  const start = bare.indexOf(name, key?.end);
+  return key && (start === -1 ? { ...key, name } : { ...key, ...wordAt(name, start) });
+}
 
-  constructor(
-    private readonly sheet: Sheet,
-    private readonly bare: string,
-    title: Datum | undefined,
-    version: Datum | undefined,
-  ) {
-    this.add('package', title && this.inValue(title), version?.value);
-    this.name = title?.value ?? '';
-  }
-
-  /** A name that stands in the value of a key. */
-  inValue(key: Datum, name = key.value ?? ''): Datum {
-    const start = this.bare.indexOf(name, key.end);
-    return start === -1 ? { ...key, name } : { ...key, ...wordAt(name, start) };
-  }
-
-  add(kind: FactKind, key: Datum | undefined, value = key && leaves(key).join('\n')): void {
-    this.sheet.add(kind, key, { owner: this.name, value, body: key?.body });
-  }
-
-  addRuntime(name: string, range: Datum | undefined): void {
-    const least = range?.value?.match(LOWER_BOUND)?.[0];
-    if (range && least) this.add('runtime', { ...range, name }, least);
-  }
+/** Adds the package and its least runtime, and gives the means to add what else it owns. */
+function addPackage(
+  sheet: Sheet,
+  bare: string,
+  runtime: string,
+  [title, version, range]: (Datum | undefined)[],
+): AddOwn {
+  const [owner, least] = [title?.value ?? '', range?.value?.match(LOWER_BOUND)?.[0]];
+  sheet.add('package', inValue(bare, title), { value: version?.value });
+  if (range && least) sheet.add('runtime', { ...range, name: runtime }, { owner, value: least });
+  return (kind, key, value = key && leaves(key).join('\n')) => sheet.add(kind, key, { owner, value, body: key?.body });
 }
 
 const readPackageJson: ManifestReader = (sheet, bare, root) => {
-  const own = new Package(sheet, bare, at(root, 'name'), at(root, 'version'));
+  const add = addPackage(sheet, bare, 'node', [at(root, 'name'), at(root, 'version'), at(root, 'engines.node')]);
   const [exported, bin, manager] = ['exports', 'bin', 'packageManager'].map((key) => at(root, key));
   const subpaths = exported?.children.filter(({ name }) => name.startsWith('.')) ?? [];
   const entries = exported ? [exported] : ['main', 'module'].flatMap((key) => at(root, key) ?? []);
-  for (const subpath of subpaths) if (subpath.value !== 'null') own.add('subpath', subpath);
-  if (!subpaths.length && entries[0])
-    own.add('subpath', { ...entries[0], name: '.' }, entries.flatMap(leaves).join('\n'));
-  if (bin?.value) own.add('program', { ...bin, name: own.name.split('/').at(-1) ?? '' });
-  for (const program of under(root, 'bin')) own.add('program', program);
-  for (const script of under(root, 'scripts')) own.add('script', script);
+  for (const subpath of subpaths) if (subpath.value !== 'null') add('subpath', subpath);
+  if (!subpaths.length && entries[0]) add('subpath', { ...entries[0], name: '.' }, entries.flatMap(leaves).join('\n'));
+  if (bin?.value) add('program', { ...bin, name: at(root, 'name')?.value?.split('/').at(-1) ?? '' });
+  for (const program of under(root, 'bin')) add('program', program);
+  for (const script of under(root, 'scripts')) add('script', script);
   for (const needed of under(root, 'dependencies devDependencies peerDependencies optionalDependencies'))
-    own.add('dependency', needed);
-  own.addRuntime('node', at(root, 'engines.node'));
+    add('dependency', needed);
+
   const [tool, version] = manager?.value?.split(/[@+]/) ?? [];
-  if (manager && tool) own.add('manager', own.inValue(manager, tool), version);
+  if (manager && tool) add('manager', inValue(bare, manager, tool), version);
 };
 
 const PYTHON_TASKS = 'tool.poe.tasks tool.pdm.scripts tool.taskipy.tasks tool.hatch.envs.default.scripts';
 
 const readPyproject: ManifestReader = (sheet, bare, root) => {
   const field = (key: string): Datum | undefined => at(root, `project.${key}`) ?? at(root, `tool.poetry.${key}`);
-  const own = new Package(sheet, bare, field('name'), field('version'));
-  for (const program of under(root, 'project.scripts tool.poetry.scripts')) own.add('program', program);
-  for (const script of under(root, PYTHON_TASKS)) own.add('script', script);
+  const range = field('requires-python') ?? field('dependencies.python');
+  const add = addPackage(sheet, bare, 'python', [field('name'), field('version'), range]);
+  for (const program of under(root, 'project.scripts tool.poetry.scripts')) add('program', program);
+  for (const script of under(root, PYTHON_TASKS)) add('script', script);
   const groups = under(root, 'project.optional-dependencies dependency-groups').flatMap(({ children }) => children);
   for (const item of [...under(root, 'project.dependencies'), ...groups]) {
     const [name = ''] = item.value?.match(/^[\w.-]+/) ?? [];
-    own.add('dependency', own.inValue(item, name), item.value?.slice(name.length).trim());
+    add('dependency', inValue(bare, item, name), item.value?.slice(name.length).trim());
   }
-  for (const needed of under(root, 'tool.poetry.dependencies'))
-    if (needed.name !== 'python') own.add('dependency', needed);
-  own.addRuntime('python', field('requires-python') ?? field('dependencies.python'));
+  for (const needed of under(root, 'tool.poetry.dependencies')) if (needed.name !== 'python') add('dependency', needed);
 };
 
 const readCargo: ManifestReader = (sheet, bare, root) => {
   const field = (key: string): Datum | undefined => at(root, `workspace.package.${key}`) ?? at(root, `package.${key}`);
-  const own = new Package(sheet, bare, field('name'), field('version'));
-  for (const bin of under(root, 'bin')) {
-    const name = at(bin, 'name');
-    own.add('program', name && own.inValue(name), at(bin, 'path')?.value ?? 'src/main.rs');
-  }
+  const add = addPackage(sheet, bare, 'rust', ['name', 'version', 'rust-version'].map(field));
+  for (const bin of under(root, 'bin'))
+    add('program', inValue(bare, at(bin, 'name')), at(bin, 'path')?.value ?? 'src/main.rs');
   for (const needed of under(root, 'dependencies dev-dependencies build-dependencies workspace.dependencies'))
-    own.add('dependency', needed, needed.value ?? at(needed, 'version')?.value ?? '');
-  own.addRuntime('rust', field('rust-version'));
+    add('dependency', needed, needed.value ?? at(needed, 'version')?.value ?? '');
 };
 
 const readGoModule: ManifestReader = (sheet, bare) => {
-  const [module] = matchesIn(wordAt(bare, 0), /^module[ \t]+"?([^\s"]+)/dgm);
-  const add = (kind: FactKind, word: Word, value?: string): unknown =>
-    sheet.add(kind, word, { owner: module?.name ?? '', value });
+  const [module] = matchesIn(bare, /^module[ \t]+"?([^\s"]+)/dgm);
+  const owner = module?.name ?? '';
   sheet.add('package', module);
-  for (const { name, start } of matchesIn(wordAt(bare, 0), /^go ([\d.]+)/dgm))
-    add('runtime', wordAt('go', start - 3), name);
-  for (const { name, start } of matchesIn(wordAt(bare, 0), /^(?:require)?[ \t]+(\S+ v\S+)\s*?$/dgm)) {
-    const [path = '', version] = name.split(' ');
-    add('dependency', wordAt(path, start), version);
+  for (const { name, start } of matchesIn(bare, /^go ([\d.]+)/dgm))
+    sheet.add('runtime', wordAt('go', start - 3), { owner, value: name });
+  for (const { name, start } of matchesIn(bare, /^(?:require)?[ \t]+(\S+ v\S+)\s*?$/dgm)) {
+    const [path = '', value] = name.split(' ');
+    sheet.add('dependency', wordAt(path, start), { owner, value });
   }
 };
 
-/** Names at the start of a line, a colon that is no assignment, and the indented lines below. */
-const TARGET =
-  /^(?:alias (?=\S+ :=)|@)?(\w[\w./-]*)(?:(?<=^alias \S+)| [^:\n]*:(?!:?=)|:(?!:?=)).*((?:\r?\n[ \t].*){0,999})/dgm;
+/** A name at the start of a line, any parameters, a colon that is no assignment, and the indented lines below. */
+const TARGET = /^@?(?!export |set )(\w[\w./-]*)(?: (?! *[?+]?=)[^:\n]*)?:(?!:?=).*((?:\r?\n[ \t].*){0,999})/gm;
 
 /** For make and just. */
 const readTargets: ManifestReader = (sheet, bare) => {
   for (const { 0: all, 1: name = '', 2: recipe = '', index } of bare.matchAll(TARGET)) {
-    const isAssignment = /^\S+ *[?+]?=/.test(all);
     const body = { start: index, end: index + all.length };
-    if (!isAssignment) sheet.add('script', wordAt(name, index + all.indexOf(name)), { value: recipe.trim(), body });
+    sheet.add('script', wordAt(name, index + all.indexOf(name)), { value: recipe.trim(), body });
   }
+  for (const alias of matchesIn(bare, /^alias (\S+) :=/dgm)) sheet.add('script', alias);
 };
 
 export const MANIFESTS = new Map([

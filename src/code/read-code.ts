@@ -49,10 +49,9 @@ export function withoutComments(path: string, text: string): string {
 const COMPONENTS = setOf('vue svelte astro');
 const MARKUP_OR_SCRIPT = /(?:^---|<script\b[^<>]*>)([^]*?)(?=\n---|<\/script>|$)|[^<]+|</g;
 
-async function parseCode(
-  name: string,
-  text: string,
-): Promise<{ grammar: Grammar; nodes: Syntax[]; parsed: boolean } | undefined> {
+type ParsedCode = { grammar: Grammar; nodes: Syntax[]; parsed: boolean };
+
+async function parseCode(name: string, text: string): Promise<ParsedCode | undefined> {
   const { grammar } = (text.length <= READING_LIMITS.characters && (await BY_NAME.get(name)?.load?.(name))) || {};
   if (!grammar) return undefined;
   const { parse } = await import('./read-source.js');
@@ -87,14 +86,13 @@ export async function readFacts(path: string, text: string): Promise<FileFacts> 
 /** A value for the reader to fill in, such as `<your-id>`. A number stands in for it. */
 const PLACEHOLDER = /(?<=[( ])<[\w -]{1,40}>(?=[,);])/g;
 
+const LINE_OF_DOTS = /^[ \t]*(?:\.\.\.|…),?$/gm;
+
 /** What the code in a Markdown fence relies on. Undefined for a language that has no parser here. */
 export async function readExample(language: string, text: string): Promise<Example | undefined> {
-  const name = language.toLowerCase();
-  const code = await parseCode(
-    name,
-    text.replace(PLACEHOLDER, (found) => '1'.repeat(found.length)),
-  );
+  const [name, filled] = [language.toLowerCase(), text.replace(PLACEHOLDER, (found) => '1'.repeat(found.length))];
+  const code = await parseCode(name, filled);
   if (code) return (await import('./read-source.js')).exampleFrom(code.grammar, code.nodes);
-  const data = await parseData(name, text, withoutComments(`example.${name}`, text));
+  const data = await parseData(name, text.replace(LINE_OF_DOTS, blank), withoutComments(`example.${name}`, text));
   return data && { imports: [], calls: [], objects: mappingsIn(data.root), reads: [], declared: new Map() };
 }

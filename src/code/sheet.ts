@@ -13,8 +13,8 @@ export const dotted = (owner: string, name = ''): string => (owner && name ? `${
 export const setOf = (words: string): Set<string | undefined> => new Set(words.split(/\s+/));
 
 /** The first group of each match in a text. The pattern needs the flags `d` and `g`. */
-export function matchesIn(text: Word | undefined, pattern: RegExp): Word[] {
-  if (!text) return [];
+export function matchesIn(within: Word | string | undefined = '', pattern: RegExp): Word[] {
+  const text = typeof within === 'string' ? wordAt(within, 0) : within;
   return Array.from(text.name.matchAll(pattern), (at) => wordAt(at[1] ?? '', text.start + (at.indices?.[1]?.[0] ?? 0)));
 }
 

@@ -73,14 +73,19 @@ export class Syntax implements Word {
   }
 
   /** The outermost nodes of a kind, from this one down. */
-  find(kind: string): Syntax[] {
-    return this.is(kind) ? [this] : this.children.flatMap((child) => child.find(kind));
+  find(kind: string, found: Syntax[] = []): Syntax[] {
+    if (this.is(kind)) found.push(this);
+    else for (const child of this.children) child.find(kind, found);
+    return found;
   }
 
   above(kind: string): Syntax | undefined {
     return !this.parent || this.parent.is(kind) ? this.parent : this.parent.above(kind);
   }
 }
+
+/** A step in which Lezer looks for a way past an error is about this much more work. */
+const STEPS_PER_RECOVERY = 100;
 
 /** An error inside a function's body or a type hides no declaration, as long as the parser found where that ends. */
 function isConfined(errorEnd: number, node: Syntax | undefined): boolean {
@@ -91,8 +96,9 @@ function isConfined(errorEnd: number, node: Syntax | undefined): boolean {
 /** The nodes in the order of the text, the root first, or none if the parser takes too many steps. */
 export function parse(grammar: Grammar, text: string): { nodes: Syntax[]; parsed: boolean } {
   const parsing = grammar.parser.startParse(grammar.simplify?.(text) ?? text);
-  let tree = parsing.advance();
-  for (let steps = 0; !tree && steps < READING_LIMITS.parserSteps; steps++) tree = parsing.advance();
+  let tree = null;
+  for (let steps = 0; !tree && steps < READING_LIMITS.parserSteps; tree = parsing.advance())
+    steps += 'recovering' in parsing && parsing.recovering ? STEPS_PER_RECOVERY : 1;
   if (!tree) return { nodes: [], parsed: false };
 
   const roles = [...Object.entries(COMMON_ROLES), ...Object.entries(grammar.roles)];
