@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { nearest, offer, quote } from '../base/words.js';
+import { UPSTREAM_NAME } from '../config/upstream-config.js';
 import type { Skill, Source } from '../graph/graph.js';
 import type { Problem } from '../model/problem.js';
 import { hasTooManyFiles, membersOf } from '../sources/members.js';
 import { placeSource } from '../sources/places.js';
+import { splitPrefix } from '../sources/resolve.js';
 import type { Analysis } from '../staleness/analysis.js';
 import type { Base } from '../staleness/base.js';
 import type { SourceState } from '../staleness/source-status.js';
@@ -12,7 +14,7 @@ import { resolveWritten } from '../tree/paths.js';
 import { choicesOf } from '../tree/stepwise-glob.js';
 import type { Tree } from '../tree/tree.js';
 import { inSkill, type Draft } from './draft.js';
-import { unreachableRules } from './upstream-rules.js';
+import { offerFor, unreachableRules } from './upstream-rules.js';
 
 export function sourceRules(analysis: Analysis): Draft[] {
   return [...faultySources(analysis), ...unreachableRules(analysis)];
@@ -87,6 +89,8 @@ function explainMissing(
     if (lookalike !== undefined) return `The letter case differs. Write ${quote(lookalike)}.`;
     if (renamedTo !== undefined) return `It was renamed. Write ${quote(renamedTo)}, then run \`skillgate sync\`.`;
     if (tree.files.mountOf(path)) return "Its path starts at that repository's root. Correct or remove this line.";
+    const { prefix = '' } = splitPrefix(path);
+    if (UPSTREAM_NAME.test(prefix)) return offerFor([prefix]);
     if (tree.onDisk && existsSync(join(tree.repository.root, path)))
       return 'git has no file there. Stop ignoring it, and commit it.';
     return fromRootAdvice(tree, skill, source) ?? 'Restore the document, or correct or remove this line.';

@@ -38,7 +38,10 @@ export function upstreamOffer(skills: readonly Skill[]): string | undefined {
       .filter((prefix) => UPSTREAM_NAME.test(prefix) && !own.has(prefix.toLowerCase()));
   });
   const distinct = [...groupBy(unique(names), (name) => name.toLowerCase()).values()].flatMap(([name]) => name ?? []);
-  if (distinct.length === 0) return undefined;
-  const line = upstreamsLine(distinct.sort().slice(0, MOST_OFFERED));
-  return `To track sources in ${distinct.length === 1 ? 'another repository' : 'other repositories'}, add ${quote(line)} to ${quote(CONFIG_PATH)}, and run \`skillgate sync\`.`;
+  return distinct.length > 0 ? offerFor(distinct.sort().slice(0, MOST_OFFERED)) : undefined;
+}
+
+export function offerFor(names: readonly string[]): string {
+  const line = upstreamsLine(names);
+  return `To track sources in ${names.length === 1 ? 'another repository' : 'other repositories'}, add ${quote(line)} to ${quote(CONFIG_PATH)}, and run \`skillgate sync\`.`;
 }

@@ -163,6 +163,8 @@ describe('a pull request', () => {
     const offer = '`"upstreams": { "acme/policies": {} }`';
     expect(findingIn(await check(repo.write('skillgate.json', null)), 'untracked_source').fix).toContain(offer);
     expect((await init({ root: repo.root, dryRun: true })).nextSteps.join()).toContain(offer);
+    repo.write(USE, skillFile('use', { block: `source policy = "${REFUNDS}"` }));
+    expect(findingIn(await check(repo), 'missing_source').fix).toContain(offer);
   });
 });
 
