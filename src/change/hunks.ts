@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
-import { remember } from '../base/collections.js';
+import { groupBy, remember } from '../base/collections.js';
+import { type OwnPackages, withoutCosmetics } from '../sources/content.js';
 import type { ChangedFile } from './comparison.js';
 
 export interface HunkLine {
@@ -16,10 +17,10 @@ export interface Hunk {
 }
 
 const CONTEXT_LINES = 3;
-/** A longer run is cut, so that one relevant line does not bring a whole file with it. */
-const MOST_LINES_OF_A_SIDE = 16;
-/** Aligning takes time by the square of the lines that moved. Past this many, all between them counts as replaced. */
-const MOST_MOVED_LINES = 400;
+/** In characters. A longer run is cut, so that one relevant line does not bring a whole file with it. */
+const LONGEST_SIDE = 700;
+/** Aligning takes time by the square of the lines that are out of order. */
+const MOST_MISALIGNED = 300;
 
 const known = new WeakMap<ChangedFile, Hunk[]>();
 
@@ -30,17 +31,28 @@ export function hunksOf(file: ChangedFile): Hunk[] {
     for (let [at, shown] = [0, 0]; at < lines.length; at++) {
       if (lines[at]?.sign === ' ') continue;
       const from = Math.max(shown, at - CONTEXT_LINES);
-      const full = at + 2 * MOST_LINES_OF_A_SIDE;
-      // A removed line stays with the lines that replace it.
-      const isCut = (end: number): boolean => end >= full && (lines[end - 1]?.sign === '+' || lines[end]?.sign !== '+');
-      let unchanged = 0;
-      for (; at < lines.length && unchanged < CONTEXT_LINES && !isCut(at); at++)
-        unchanged = lines[at]?.sign === ' ' ? unchanged + 1 : 0;
+      for (let [unchanged, size] = [0, 0]; at < lines.length && unchanged < CONTEXT_LINES; at++) {
+        const { sign, text } = lines[at] ?? { sign: ' ', text: '' };
+        // A removed line stays with the lines that replace it.
+        if (size > 2 * LONGEST_SIDE && (sign !== '+' || (size > 4 * LONGEST_SIDE && lines[at - 1]?.sign !== '-')))
+          break;
+        [unchanged, size] = sign === ' ' ? [unchanged + 1, size] : [0, size + text.length + 1];
+      }
       hunks.push({ file, at: from, lines: lines.slice(from, at) });
       shown = at--;
     }
     return hunks;
   });
+}
+
+/** Parsing is spared where the two sides differ in their number of letters, as no cosmetic change but a version's does. */
+export function isCosmetic(file: ChangedFile, own: OwnPackages): boolean {
+  const { path, before, after } = file;
+  if (before === undefined || after === undefined) return false;
+  let balance = 0;
+  for (const { sign, text } of path.endsWith('package.json') ? [] : hunksOf(file).flatMap(({ lines }) => lines))
+    if (sign !== ' ') balance += text.replace(/[^A-Za-z]+/g, '').length * (sign === '+' ? 1 : -1);
+  return balance === 0 && withoutCosmetics(path, before, own) === withoutCosmetics(path, after, own);
 }
 
 function linesOf(text = ''): string[] {
@@ -52,33 +64,56 @@ function linesOf(text = ''): string[] {
         .map((line) => line.trimEnd());
 }
 
-/** Every line of both texts. One that the other side lacks has changed for certain, so only the rest are aligned. */
-function diffLines(before: readonly string[], after: readonly string[]): HunkLine[] {
-  const sharedWith = (own: readonly string[], other: ReadonlySet<string>): number[] =>
-    [...own.keys()].filter((at) => other.has(own[at] ?? ''));
-  const [olds, news] = [sharedWith(before, new Set(after)), sharedWith(after, new Set(before))];
+/** The places of the lines that both texts keep. One that the other side lacks has changed for certain. */
+function aligned(
+  before: readonly string[],
+  after: readonly string[],
+  mostRepeats: number,
+): [number, number][] | undefined {
+  const [oldPlaces, newPlaces] = [before, after].map((lines) => groupBy(lines.keys(), (at) => lines[at]));
+  const isShared = (line?: string): boolean =>
+    [oldPlaces, newPlaces].every((places) => (places?.get(line)?.length ?? Infinity) <= mostRepeats);
+  const [olds = [], news = []] = [before, after].map((lines) => [...lines.keys()].filter((at) => isShared(lines[at])));
+  if (olds.length === 0) return [];
   const comparator = (a: number, b: number): boolean => before[a] === after[b];
-  const parts = diffArrays(olds, news, { comparator, maxEditLength: MOST_MOVED_LINES }) ?? [];
+  let [oldAt, newAt] = [0, 0];
+  return diffArrays(olds, news, { comparator, maxEditLength: MOST_MISALIGNED })?.flatMap(
+    ({ added, removed, count }) => {
+      const kept = added || removed ? [] : olds.slice(oldAt, oldAt + count);
+      const pairs = kept.map((old, step): [number, number] => [old, news[newAt + step] ?? 0]);
+      [oldAt, newAt] = [oldAt + (added ? 0 : count), newAt + (removed ? 0 : count)];
+      return pairs;
+    },
+  );
+}
 
+/** Every line of both texts. Where too many are out of order, only those that occur once are aligned. */
+function diffLines(before: readonly string[], after: readonly string[]): HunkLine[] {
   const lines: HunkLine[] = [];
-  let [oldAt, newAt, oldShared, newShared] = [0, 0, 0, 0];
-  const replaceUpTo = (oldEnd: number, newEnd: number): void => {
-    while (oldAt < oldEnd || newAt < newEnd) {
-      for (const end = Math.min(oldEnd, oldAt + MOST_LINES_OF_A_SIDE); oldAt < end; oldAt++)
-        lines.push({ sign: '-', text: before[oldAt] ?? '' });
-      for (const end = Math.min(newEnd, newAt + MOST_LINES_OF_A_SIDE); newAt < end; newAt++)
-        lines.push({ sign: '+', text: after[newAt] ?? '' });
-    }
+  const take = (sign: HunkLine['sign'], from: readonly string[], at: number, end: number, room = Infinity): number => {
+    for (; at < end && room > 0; at++) room -= (lines[lines.length] = { sign, text: from[at] ?? '' }).text.length + 1;
+    return at;
   };
-  for (const { added, removed, count } of parts) {
-    for (let step = 0; !added && !removed && step < count; step++) {
-      replaceUpTo(olds[oldShared + step] ?? 0, news[newShared + step] ?? 0);
-      lines.push({ sign: ' ', text: before[oldAt++] ?? '' });
-      newAt++;
-    }
-    if (!added) oldShared += count;
-    if (!removed) newShared += count;
-  }
-  replaceUpTo(before.length, after.length);
+  const compare = (oldAt: number, oldEnd: number, newAt: number, newEnd: number, isWhole: boolean): void => {
+    const [first, last] = [oldAt, oldEnd];
+    for (; oldAt < oldEnd && newAt < newEnd && before[oldAt] === after[newAt]; oldAt++) newAt++;
+    for (; oldAt < oldEnd && newAt < newEnd && before[oldEnd - 1] === after[newEnd - 1]; oldEnd--) newEnd--;
+    take(' ', before, first, oldAt);
+    if (isWhole) {
+      const [olds, news, oldFrom, newFrom] = [before.slice(oldAt, oldEnd), after.slice(newAt, newEnd), oldAt, newAt];
+      for (const [old, now] of aligned(olds, news, olds.length + news.length) ?? aligned(olds, news, 1) ?? []) {
+        compare(oldAt, oldFrom + old + 1, newAt, newFrom + now + 1, false);
+        [oldAt, newAt] = [oldFrom + old + 1, newFrom + now + 1];
+      }
+      compare(oldAt, oldEnd, newAt, newEnd, false);
+    } else
+      while (oldAt < oldEnd || newAt < newEnd)
+        [oldAt, newAt] = [
+          take('-', before, oldAt, oldEnd, LONGEST_SIDE),
+          take('+', after, newAt, newEnd, LONGEST_SIDE),
+        ];
+    take(' ', before, oldEnd, last);
+  };
+  compare(0, before.length, 0, after.length, true);
   return lines;
 }

@@ -18,12 +18,13 @@ export interface RecordedComparison {
 
 /**
  * One comparison for each version of a file that skills are recorded against. A version that the base
- * has is left out, since the change itself is compared anyway.
+ * has is left out, since the change itself is compared anyway. What the change accepts still counts: accepting
+ * corrects no line.
  */
 export async function recordedComparisons({ tree, base, states }: Analysis): Promise<RecordedComparison[]> {
   const wanted = [...states.values()].flatMap(({ skill, sources }) =>
-    sources.flatMap(({ source, changes }) =>
-      changes
+    sources.flatMap(({ source, changes, accepted }) =>
+      [...changes, ...accepted]
         .filter(({ was, member }) => was && !(base && sameContent(base.reader.of(source).get(member), was)))
         .map((change) => ({ skill, change })),
     ),

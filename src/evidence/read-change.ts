@@ -19,8 +19,11 @@ export interface ReadChange {
   passedOver: string[];
 }
 
-/** Reads the product's code, and whatever else a skill rests on. */
-export async function readChange({ tree }: Head, base: Base, pages: readonly Page[]): Promise<ReadChange> {
+/** Other documents, tests and examples only help to rank, so few are read, and none is missed. */
+const MOST_EXTRA_FILES = 500;
+
+/** Reads the product's code and whatever a skill rests on, and then other documents, tests and examples. */
+export async function readChange({ tree, config }: Head, base: Base, pages: readonly Page[]): Promise<ReadChange> {
   const files = [...base.touched].sort().map((path): ChangedFile => {
     return {
       path,
@@ -30,7 +33,11 @@ export async function readChange({ tree }: Head, base: Base, pages: readonly Pag
     };
   });
   const reliedOn = new Set([...filesBehindPages(pages, files, tree).values()].flat());
-  const wanted = files.filter((file) => (file.role === 'product' || reliedOn.has(file)) && file.role !== 'other');
+  const needed = files.filter((file) => (file.role === 'product' || reliedOn.has(file)) && file.role !== 'other');
+  const extra = ['document', 'sample'].flatMap((role) =>
+    files.filter((file) => file.role === role && !reliedOn.has(file) && !config.ignores(file.path)),
+  );
+  const wanted = [...needed, ...extra.slice(0, MOST_EXTRA_FILES)];
   const passedOver = new Set<string>();
   const earlier = await readDocuments(
     base.tree,
@@ -54,7 +61,7 @@ export async function readChange({ tree }: Head, base: Base, pages: readonly Pag
   const renames = once(() => renamesSince(tree, base));
   return {
     comparison: new Comparison(tree, files, renames),
-    passedOver: [...passedOver].filter((path) => base.tree.files.entries.has(path)).sort(),
+    passedOver: needed.flatMap(({ path, existed }) => (existed && passedOver.has(path) ? path : [])),
   };
 }
 

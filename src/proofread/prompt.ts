@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
-import type { Hunk } from '../change/hunks.js';
+import { clip } from '../base/words.js';
+import type { Hunk, HunkLine } from '../change/hunks.js';
 import type { Page } from '../pages/page.js';
 
 /** The words of a question. Each line of the repository's text has a prefix, so none can pass for a line of ours. */
@@ -22,6 +23,10 @@ const ANSWER_FORM = `That is the end of the data. Answer with JSON alone, with o
 Set "sure" to false when the changed lines leave any doubt, and "suggestion" to null when they do not give the new text. An entry whose quote or evidence is not found above is discarded.`;
 
 const GAP = '...';
+/** Of a line that did not change, and so cannot be quoted. */
+const LONGEST_CONTEXT = 200;
+
+const hunkLine = ({ sign, text }: HunkLine): string => sign + (sign === ' ' ? clip(text, LONGEST_CONTEXT) : text);
 
 export function promptFor(
   pages: readonly { page: Page; lines: ReadonlySet<number> }[],
@@ -58,8 +63,16 @@ function fileText(hunks: Hunk[]): string {
     if (lines.length === 0)
       lines.push(`## ${!file.exists ? 'Removed' : file.existed ? 'Changed' : 'Added'}: ${named(file.path)}`);
     if (at > next) lines.push(GAP);
-    for (const { sign, text } of own) lines.push(sign + text);
+    lines.push(...own.map(hunkLine));
     next = at + own.length;
   }
   return lines.join('\n');
 }
+
+/** What each part adds to a prompt, in characters, at most. */
+export const SIZE_OF_FRAME = promptFor([], []).length;
+export const SIZE_OF_GAPS = 2 * `${GAP}\n`.length;
+export const sizeOfTitle = (path: string): number => `\n\n## Removed: ${named(path)}\n${GAP}`.length;
+export const sizeOfLine = (line: number, text: string): number => (text.trim() === '' ? 0 : `${line}|${text}\n`.length);
+export const sizeOfHunk = ({ lines }: Hunk): number =>
+  lines.reduce((sum, line) => sum + hunkLine(line).length + 1, GAP.length + 1);

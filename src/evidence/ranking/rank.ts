@@ -1,41 +1,150 @@
-import { groupBy, remember } from '../../base/collections.js';
-import { type Hunk, type HunkLine, hunksOf } from '../../change/hunks.js';
-import type { Skill } from '../../graph/graph.js';
+import { groupBy, once, remember } from '../../base/collections.js';
+import type { ChangedFile } from '../../change/comparison.js';
+import { type Hunk, type HunkLine, hunksOf, isCosmetic } from '../../change/hunks.js';
+import type { Graph, Skill } from '../../graph/graph.js';
+import { isSilenced } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
-import { topicsOf } from '../../prose/topics.js';
-import { withoutCosmetics } from '../../sources/content.js';
 import type { Examined } from '../evidence.js';
+import { filesBehindPages } from '../reliance.js';
+import { holdsCredentials } from './credentials.js';
+import { eachGram, GRAM, kindOfGram } from './grams.js';
+import { FATES, type IndexedLine, Leads } from './leads.js';
 
-/** A line of a skill beside a hunk that touches what it speaks of. */
+/** A line of a skill, beside the line of one hunk that has most in common with it. */
 export interface Pairing {
   page: Page;
   line: number;
   hunk: Hunk;
   changed: HunkLine;
+  /** About 1 for two words in a row that the change took away, and that the page has on this line alone. */
   score: number;
 }
 
-/** Each skill's pairings, the likeliest first. */
-export function rank({ comparison, pages, stale }: Examined): Map<Skill, Pairing[]> {
-  const hunks = comparison.files
-    .filter(({ path, before = '', after = '' }) => withoutCosmetics(path, before) !== withoutCosmetics(path, after))
-    .flatMap(hunksOf);
-  const byTopic = new Map<string, { hunk: Hunk; changed: HunkLine }[]>();
+export interface Ranking {
+  /** Each skill's, the likeliest first. */
+  pairings: Map<Skill, Pairing[]>;
+  /** The files behind each skill's sources that changed, and not only cosmetically. */
+  sources: Map<Skill, ChangedFile[]>;
+  /** The paths that were ranked. Nothing can be said of the others. */
+  seen: Set<string>;
+  /** The lines, trimmed, that the change added anywhere. */
+  added: Set<string>;
+  addedText: () => string;
+  leads: Leads;
+}
+
+/** For a word, a pair and a name. */
+const GRAM_WEIGHTS = [0.15, 1, 1.5];
+/** Documents speak as skills do. Tests, examples and other skills only echo a change. */
+const FILE_WEIGHTS = { document: 1.5, product: 1, generated: 1, other: 1, skill: 0.8, sample: 0.6 };
+/** An example shares much with any code. */
+const FENCE_WEIGHT = 0.6;
+/** A changed line with more grams than this shares some by chance. */
+const USUAL_GRAMS = 10;
+/** A gram on more lines of a page is its subject, and points at none of them. */
+const MOST_LINES_OF_A_GRAM = 20;
+const MOST_HUNKS_OF_A_LINE = 4;
+/** In characters of hunks. What pages rest on comes first, then documents, then code. */
+const MOST_RANKED = 2_000_000;
+
+const byScore = (a: Pairing, b: Pairing): number => b.score - a.score;
+const known = new WeakMap<Examined, Ranking>();
+
+/** Holds every line of the pages against every hunk of the comparison. */
+export function rank(examined: Examined, graph: Graph): Ranking {
+  return remember(known, examined, () => rankAnew(examined, graph));
+}
+
+function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { manifestsByName }: Graph): Ranking {
+  const read = files.filter((file) => (file.before ?? file.after) !== undefined && !holdsCredentials(file, tree));
+  const behind = filesBehindPages(pages, read, tree);
+  const reliedOn = new Set([...behind.values()].flat());
+  const owners = new Map(pages.map(({ file, skill }) => [tree.files.follow(file) ?? file, skill]));
+  const weightOf = (file: ChangedFile): number =>
+    FILE_WEIGHTS[owners.has(file.path) && !reliedOn.has(file) ? 'skill' : file.role];
+  const countsFor = (skill: Skill, { path }: ChangedFile): boolean =>
+    stale ? stale.get(skill)?.has(path) === true : owners.get(path) !== skill;
+
+  const [seen, cosmetic, hunks] = [new Set<string>(), new Set<ChangedFile>(), new Array<Hunk>()];
+  const [added, removed] = [new Set<string>(), new Set<string>()];
+  let room = MOST_RANKED;
+  for (const file of read.sort((a, b) => +reliedOn.has(b) - +reliedOn.has(a) || weightOf(b) - weightOf(a))) {
+    if (room < 0) break;
+    seen.add(file.path);
+    if (isCosmetic(file, manifestsByName)) cosmetic.add(file);
+    for (const hunk of cosmetic.has(file) ? [] : hunksOf(file)) {
+      hunks.push(hunk);
+      for (const { sign, text } of hunk.lines) {
+        if (sign !== ' ') (sign === '+' ? added : removed).add(text.trim());
+        room -= text.length;
+      }
+    }
+  }
+  const leads = new Leads();
+  // A line that only moved says nothing new.
   for (const hunk of hunks)
-    for (const changed of hunk.lines.filter(({ sign }) => sign !== ' '))
-      for (const topic of topicsOf(changed.text)) remember(byTopic, topic, () => []).push({ hunk, changed });
-  const pairings = pages.flatMap((page) =>
-    page.text.split('\n').flatMap((text, index) => {
-      const hits = [...topicsOf(text)].flatMap((topic) => byTopic.get(topic)?.slice(0, 20) ?? []);
-      return [...groupBy(hits, ({ changed }) => changed).values()].flatMap(([hit, ...more]) =>
-        hit && more.length > 0 && (stale?.get(page.skill)?.has(hit.hunk.file.path) ?? true)
-          ? { page, line: index + 1, ...hit, score: more.length }
-          : [],
-      );
-    }),
+    for (const line of hunk.lines)
+      if (line.sign !== ' ' && !(line.sign === '+' ? removed : added).has(line.text.trim())) leads.add(hunk, line);
+
+  const pairings = (leads.holders.size === 0 ? [] : pages).flatMap((page) =>
+    pairingsOf(page, new Set(behind.get(page)), leads, added, (file) =>
+      countsFor(page.skill, file) ? weightOf(file) : 0,
+    ),
   );
-  return groupBy(
-    pairings.sort((a, b) => b.score - a.score),
-    ({ page }) => page.skill,
-  );
+  const addedText = once(() => [...added].join('\n'));
+  const sources = new Map<Skill, ChangedFile[]>();
+  for (const [{ file, skill, hasSource }, own] of behind) {
+    const isSource = (one: ChangedFile): boolean => !cosmetic.has(one) && hasSource(one.path) && countsFor(skill, one);
+    if (file === skill.file) sources.set(skill, own.filter(isSource));
+  }
+  return {
+    pairings: groupBy(pairings.sort(byScore), ({ page }) => page.skill),
+    sources,
+    seen,
+    added,
+    addedText,
+    leads,
+  };
+}
+
+function pairingsOf(
+  page: Page,
+  own: ReadonlySet<ChangedFile>,
+  leads: Leads,
+  added: ReadonlySet<string>,
+  weightOf: (file: ChangedFile) => number,
+): Pairing[] {
+  const linesOf = new Map<number, number[]>();
+  eachGram(page.text, (gram, line) => {
+    if ((own.size === 0 && kindOfGram(gram) === GRAM.word) || !leads.holders.has(gram)) return;
+    const lines = remember(linesOf, gram, () => []);
+    if (lines.at(-1) !== line) lines.push(line);
+  });
+  const texts = once(() => page.text.split('\n'));
+  const sums = new Map<number, Map<IndexedLine, number>>();
+  for (const [gram, lines] of linesOf) {
+    const found = lines.length > MOST_LINES_OF_A_GRAM ? new Set<never>() : leads.of(gram, own);
+    const weight = (GRAM_WEIGHTS[kindOfGram(gram)] ?? 0) / lines.length;
+    for (const line of found.size > 0 ? lines : []) {
+      // A line that the change itself wrote agrees with it, unless it holds what the change took away.
+      const isNew = added.has(texts()[line - 1]?.trim() ?? '');
+      const sum = remember(sums, line, () => new Map<IndexedLine, number>());
+      for (const { to, fate } of found)
+        if (!isNew || fate === FATES.lost) sum.set(to, (sum.get(to) ?? 0) + weight * fate);
+    }
+  }
+
+  let isInFence = false;
+  const fenced = once(() => texts().map((text) => (isInFence = isInFence !== /^\s*(?:```|~~~)/.test(text))));
+  return [...sums].flatMap(([line, shared]) => {
+    const start = page.lines().startOf(line);
+    if (page.isDeclaration(start) || isSilenced(page, { start, end: start })) return [];
+    const best = new Map<Hunk, Pairing>();
+    for (const [{ hunk, changed, grams }, sum] of shared) {
+      const weight = weightOf(hunk.file) * (fenced()[line - 1] ? FENCE_WEIGHT : 1);
+      const score = (sum * weight) / Math.sqrt(1 + grams / USUAL_GRAMS);
+      if (score > (best.get(hunk)?.score ?? 0)) best.set(hunk, { page, line, hunk, changed, score });
+    }
+    return [...best.values()].sort(byScore).slice(0, MOST_HUNKS_OF_A_LINE);
+  });
 }
