@@ -32,5 +32,5 @@ function cacheFolder({ workspace }: Job, written: string): string {
 /** Node's own `fetch` does not read the runner's proxy variables. */
 function fetchFor(url: string): typeof fetch {
   const dispatcher = new HttpClient().getAgentDispatcher(url);
-  return (address, init) => fetch(address, { ...init, dispatcher } as RequestInit);
+  return (address, init) => fetch(address, { ...init, dispatcher });
 }
