@@ -33,8 +33,17 @@ export function linkWithCopies(
   return `${link(code(clip(label, 300)), fileUrl, file, line)} ${prose(alsoIn({ file, copies }))}`.trimEnd();
 }
 
+/** A line less the marks and the padding that mean something only in its own page. */
+function wordsOf(text: string): string {
+  const words = text
+    .replace(/^(?:[-*+>]|#+|\d+\.) +/, '')
+    .replaceAll('**', '')
+    .replace(/ {2,}/g, ' ');
+  return /^\|.*\|$/.test(words) ? words.slice(1, -1).trim() : words;
+}
+
 export function lineItem(line: ShownLine, room: Room, term?: string): string {
-  const words = prose(excerpt(line.text.replace(/^(?:[-*+>]|#+|\d+\.) +/, '').replaceAll('**', ''), term));
+  const words = prose(excerpt(wordsOf(line.text), term));
   return `${linkWithCopies(placeOf(line), line, room)}${words && `: ${words}`}`;
 }
 
