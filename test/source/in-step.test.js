@@ -46,6 +46,14 @@ describe('copies', () => {
     expect(await warned(repo)).toEqual([]);
   });
 
+  test('fields that were tailored to an agent do not part copies, and others do', async () => {
+    const addField = (repo, dir, field) => repo.edit(`${dir}/SKILL.md`, 'description:', `${field}\ndescription:`);
+    const repo = addField(copies(), CLAUDE, 'model: haiku');
+    expect(await warned(repo)).toEqual([]);
+    expect(await places(addField(repo, CLAUDE, 'license: MIT'))).toEqual([`${AGENTS}/SKILL.md:3`]);
+    expect(await warned(moveDay(moveDay(repo, CLAUDE), AGENTS))).toEqual([]);
+  });
+
   test('copies that differed are still held in the files that they had alike', async () => {
     const repo = moveDay(copies(undefined, { [`${AGENTS}/SKILL.md`]: `${TEXT}Ask first.\n` }), CLAUDE);
     repo.append(`${CLAUDE}/references/days.md`).write(`${CLAUDE}/references/new.md`, 'New.\n');
@@ -121,6 +129,14 @@ describe('mirrors', () => {
     const german = ['pack', 'ship'].map((name) => [`de/skills/${name}/SKILL.md`, skillFile(name, { body: 'Los.' })]);
     const repo = Repo.with({ ...skillsIn('skills', 'pack', 'ship'), ...Object.fromEntries(german) });
     expect(await warned(addWeigh(repo, 'skills'))).toEqual([]);
+  });
+
+  test('the folder that a selection was copied from does not mirror it', async () => {
+    const repo = Repo.with({
+      ...skillsIn('skills', 'pack', 'ship', 'track'),
+      ...skillsIn('.agents/skills', 'pack', 'ship'),
+    });
+    expect(await warned(addWeigh(repo))).toEqual([]);
   });
 
   test('a copy that outlives its original is named once, and a mirror may go whole', async () => {

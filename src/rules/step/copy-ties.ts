@@ -8,6 +8,7 @@ import { absentByDesign } from '../../tree/ignored.js';
 import { childOf, foldersAbove, nameOf, relativeTo } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { inSkill, type Draft } from '../draft.js';
+import { isTailored } from './tailoring.js';
 import { atBoth, type Both, type Moment, type StepChange, type Tie } from './tie.js';
 
 /** Skills of one name are copies in each file that they had alike. */
@@ -93,7 +94,9 @@ export async function copyTies(change: StepChange): Promise<Tie[]> {
     const edited = files.filter(isEdited);
     const leader = edited.find((file) => digestOf(file, 'now')) ?? edited[0];
     if (!leader || !differs(files, moment)) return [];
-    const others = files.filter((file) => contentOf(file, moment) !== contentOf(leader, moment));
+    const others = files
+      .filter((file) => contentOf(file, moment) !== contentOf(leader, moment))
+      .filter((file) => file.name !== 'SKILL.md' || !isTailored(file.skill.now, leader.skill.now, isEdited(file)));
     return others.map((file) => leftBehind(file, leader, differs(edited, moment)));
   });
 }

@@ -25,8 +25,14 @@ export function mirrorTies(change: StepChange): Tie[] {
   });
 }
 
+const isLinked = ({ before }: Shelf): boolean => [...before.values()].some(({ skill, dir }) => skill.dir !== dir);
+const isOfAgent = ({ folder }: Shelf): boolean => /(?:^|\/)\./.test(folder);
+
 function isMirror(mirror: Shelf, original: Shelf): boolean {
   if (mirror === original || original.before.size < FEWEST_LISTED) return false;
+  // A larger folder of copies is where a selection came from, unless it is an agent's and the other is not.
+  const isInstalled = isOfAgent(mirror) && !isOfAgent(original);
+  if (mirror.before.size > original.before.size && !isLinked(mirror) && !isInstalled) return false;
   const alike = [...original.before].filter(
     ([key, { skill }]) =>
       !isInside(skill.dir, mirror.folder) && mirror.before.get(key)?.skill.parsed.text === skill.parsed.text,
@@ -35,13 +41,12 @@ function isMirror(mirror: Shelf, original: Shelf): boolean {
 }
 
 function mirrorTie(change: StepChange, mirror: Shelf, original: Shelf): Tie {
-  const isLinked = [...mirror.before.values()].some(({ skill, dir }) => skill.dir !== dir);
   const lacking = (key: string, { skill }: Shelved): Draft => {
     const place = childOf(mirror.folder, key);
     return inSkill(skill, {
       code: 'list_out_of_step',
       message: `${quote(`${mirror.folder}/`)} had every skill of ${quote(`${original.folder}/`)}, and lacks ${quote(key)}.`,
-      fix: `${isLinked ? 'Link' : 'Copy'} it to ${quote(place)}${mirror.before.has(key) ? ' again, or remove it here too' : ''}.`,
+      fix: `${isLinked(mirror) ? 'Link' : 'Copy'} it to ${quote(place)}${mirror.before.has(key) ? ' again, or remove it here too' : ''}.`,
       paths: [place],
       subject: place,
       cause: mirror.folder,
