@@ -45,9 +45,12 @@ function againstSpec(skill: Skill): Draft[] {
   const isIntentPath =
     (skill.package ? skill.package.convention === 'intent' : skill.parsed.sources.length > 0) &&
     `/${skill.dir}`.endsWith(`/skills/${name}`);
-  if (skill.parsed.name !== undefined && !(isIntentPath ? name.split('/') : [name]).every(isValidSkillName))
-    add('name', 'invalid_skill_name', `${quote(name)} is not a valid skill name.`, NAME_RULE);
-  if (name !== folder && folder !== '' && !skill.primary && !isIntentPath) {
+  const isInvalid =
+    skill.parsed.name !== undefined && !(isIntentPath ? name.split('/') : [name]).every(isValidSkillName);
+  // `Testing Patterns` in `testing-patterns` is one fault, with one fix.
+  const isFolderAsTitle = isInvalid && !isSkillpm && name.toLowerCase().replace(/[\s_]+/g, '-') === folder;
+  if (isInvalid) add('name', 'invalid_skill_name', `${quote(name)} is not a valid skill name.`, NAME_RULE);
+  if (name !== folder && folder !== '' && !skill.primary && !isIntentPath && !isFolderAsTitle) {
     add(
       'name',
       'name_mismatch',

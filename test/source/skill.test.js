@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseSkill } from '../../src/skill/parse.ts';
 import { decode } from '../../src/base/decode.ts';
-import { skillFile } from '../support/repo.js';
+import { check } from '../support/gate.js';
+import { Repo, skillFile } from '../support/repo.js';
 
 const parse = (content) => parseSkill(decode(Buffer.from(content)));
 const problemsOf = async (content) => (await parse(content)).problems.map(({ code, line }) => `${code}:${line}`);
@@ -166,4 +167,11 @@ describe('references', () => {
   test('nesting past the limit is refused by name', async () => {
     expect(await problemsOf(bound(`${'> '.repeat(100)}${USE}`))).toEqual(['limit_exceeded:10']);
   });
+});
+
+test("a name that is its folder's, written as a title, is one fault", async () => {
+  const codesOf = async (name) =>
+    (await check(new Repo().write('skills/test-patterns/SKILL.md', skillFile(name)))).findings.map(({ code }) => code);
+  expect(await codesOf('Test Patterns')).toEqual(['invalid_skill_name']);
+  expect(await codesOf('Other Patterns')).toEqual(['invalid_skill_name', 'name_mismatch']);
 });
