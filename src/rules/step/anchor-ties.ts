@@ -14,6 +14,7 @@ import { atBoth, type Both, type StepChange, type Tie } from './tie.js';
 /** Links in a skill's Markdown, and the headings that they lead to. */
 
 const LINK_WITH_ANCHOR = /\][(:]\s*<?([^\s()<>#\]]*#[^\s()<>\]]+)/g;
+const INTO_ANOTHER_FILE = /\.m[a-z]{1,7}#/i;
 const HTML_ANCHOR = /<[a-z][^<>]{0,200}?\s(?:id|name)=["']?([^\s"'<>]+)/gi;
 
 interface AnchorLink {
@@ -39,6 +40,7 @@ export async function anchorTies(change: StepChange): Promise<Tie[]> {
 
   // Few pages have such a link. Only then does the parser tell it from an example in a fence.
   const links = (await pagesOfSkills(change, edited)).flatMap(({ skill, file, text }): AnchorLink[] => {
+    if (!edited.has(file === skill.file ? skill.realFile : file) && !INTO_ANOTHER_FILE.test(text)) return [];
     if ([...text.matchAll(LINK_WITH_ANCHOR)].flatMap(([, written = '']) => toEdited(file, written)).length === 0)
       return [];
     const listed =

@@ -1,4 +1,4 @@
-import { groupBy, once, remember, unique } from '../../base/collections.js';
+import { groupBy, remember, unique } from '../../base/collections.js';
 import { quote, quoteList } from '../../base/words.js';
 import type { Skill } from '../../graph/graph.js';
 import { SUPPORT_FOLDERS } from '../../model/well-known.js';
@@ -103,15 +103,20 @@ export async function copyTies(change: StepChange): Promise<Tie[]> {
 
 /** For each file that the change touched in a skill with namesakes, that file in all of them. */
 function touchedCopies({ before, now, touched, successors, config }: StepChange): CopiedFile[][] {
-  const touchedIn = once(() => {
-    const folders = new Set([before, now].flatMap(({ graph }) => graph.skills.map(({ dir }) => dir)));
-    return groupBy(touched, (path) => foldersAbove(path).find((folder) => folders.has(folder)));
+  const homes = new Set([before, now].flatMap(({ graph }) => graph.skills.map(({ dir }) => dir)));
+  const touchedIn = groupBy(touched, (path) => foldersAbove(path).find((folder) => homes.has(folder)));
+  const touchedNames = new Set<string>();
+  successors.forEach((skill, { name, dir }) => {
+    if (touchedIn.has(dir) || touchedIn.has(skill.dir)) touchedNames.add(name);
   });
-  const kept = [...successors].map(([earlier, skill]): Both<Skill> => ({ before: earlier, now: skill }));
+  if (touchedNames.size === 0) return [];
+  const kept = [...successors]
+    .filter(([{ name }]) => touchedNames.has(name))
+    .map(([earlier, skill]): Both<Skill> => ({ before: earlier, now: skill }));
   return [...groupBy(kept, (skill) => skill.before.name).values()].flatMap((copies) => {
     if (copies.length < 2) return [];
     const folders = copies.flatMap((skill) => [skill.before.dir, skill.now.dir]);
-    const names = folders.flatMap((dir) => (touchedIn().get(dir) ?? []).map((path) => relativeTo(dir, path)));
+    const names = folders.flatMap((dir) => (touchedIn.get(dir) ?? []).map((path) => relativeTo(dir, path)));
     return unique(names).map((name) =>
       copies
         .map((skill) => ({

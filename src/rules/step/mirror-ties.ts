@@ -66,7 +66,9 @@ function mirrorTie(change: StepChange, mirror: Shelf, original: Shelf): Tie {
     const { files } = change[moment].tree;
     const isThere = (shelf: Shelf, key: string): boolean =>
       // A dangling link has a finding of its own, and an ignored skill is still there.
-      files.entries.has(childOf(shelf.folder, key)) || files.exists(childOf(shelf.folder, key));
+      shelf[moment].has(key) ||
+      files.entries.has(childOf(shelf.folder, key)) ||
+      files.exists(childOf(shelf.folder, key));
     const isOwn = ({ skill }: Shelved): boolean => isInside(skill.dir, mirror.folder);
     return [
       ...[...original[moment]].flatMap(([key, entry]) =>

@@ -24,10 +24,11 @@ export async function readmeTies(change: StepChange): Promise<Tie[]> {
   const texts = await atBoth((moment) => readDocuments(change[moment].tree, unique(shelves.flatMap(above))));
   const parsed = new Map<string, Both<Catalogue>>();
   const catalogues = (file: string): Both<Catalogue> =>
-    remember(parsed, file, () => ({
-      before: new Catalogue(file, texts.before.get(file) ?? ''),
-      now: new Catalogue(file, texts.now.get(file) ?? ''),
-    }));
+    remember(parsed, file, () => {
+      const [earlier = '', text = ''] = [texts.before.get(file), texts.now.get(file)];
+      const now = new Catalogue(file, text);
+      return { before: earlier === text ? now : new Catalogue(file, earlier), now };
+    });
   return shelves.flatMap((shelf) => above(shelf).map((file) => readmeTie(change, shelf, catalogues(file))));
 }
 

@@ -1,10 +1,10 @@
-import { front, skill, words } from '../example-parts.js';
+import { front, skill } from '../example-parts.js';
 
 export default {
-  broken_symlink: words(
-    '`.claude/skills/refunds`, a link to `../skills/refunds`.',
-    'A link to `../../skills/refunds`.',
-  ),
+  broken_symlink: ['../skills/refunds', '../../skills/refunds'].map((target) => ({
+    links: { '.claude/skills/refunds': target },
+    caption: `\`.claude/skills/refunds\` is a link to \`${target}\`.`,
+  })),
   wrong_field_type: [front('argument-hint: [order]'), front('argument-hint: "[order]"')],
   tag_in_description: [front('description: Use with <refund-form>.'), front('description: Use with refund-form.')],
   skill_without_folder: ['gifts.md', 'gifts/SKILL.md'].map((path) => ({
@@ -42,6 +42,7 @@ export const LOADER_SOURCES = {
   tag_in_description: [
     '[Claude Platform, Agent Skills](https://platform.claude.com/docs/en/agents-and-tools/agent-skills/overview) allows no XML tag in a description.',
     `${PACKAGER} refuses one.`,
+    'One placeholder has [kept a whole plugin from installing](https://github.com/EveryInc/compound-engineering-plugin/issues/602) in Cowork.',
   ],
   skill_without_folder: [
     `${claudeCode('debugging a configuration', 'debug-your-config')} gives this as a cause of a skill that does not appear.`,
