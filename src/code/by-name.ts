@@ -1,4 +1,4 @@
-import { matchesIn, type Sheet } from './sheet.js';
+import { matchesIn, type FactSheet } from './fact-sheet.js';
 
 const DECLARED = [
   /\b(?:class|interface|enum|struct|record|trait|protocol|module|object|type|message|function|func|fun|fn|def) (?:self\.)?([A-Za-z_]\w*)/dg,
@@ -11,7 +11,7 @@ const VARIABLE =
   /(?:\b(?:getenv|GetEnvironmentVariable|ENV\.fetch)\(["']|ENV\[["']|\$env:|\benv\.|\$\{(?=\w+:?[-?=]))([A-Z][A-Z\d_]+)\b/dg;
 
 /** For a language with no parser here, and a file too large for one. It finds the usual spellings, and proves no absence. */
-export function readByName(sheet: Sheet, bare: string): void {
+export function readByName(sheet: FactSheet, bare: string): void {
   const declared = new Map(DECLARED.flatMap((form) => matchesIn(bare, form)).map((word) => [word.start, word]));
   for (const word of declared.values()) {
     const before = bare

@@ -2,7 +2,7 @@ import { type Node, type ParseError, parseTree } from 'jsonc-parser/lib/esm/impl
 import { isRecord, remember } from '../base/collections.js';
 import { LineMap, type Span } from '../base/lines.js';
 import type { Word } from './facts.js';
-import { dotted, matchesIn, READING_LIMITS, respelled, type Sheet, wordAt } from './sheet.js';
+import { dotted, matchesIn, READING_LIMITS, respelled, type FactSheet, wordAt } from './fact-sheet.js';
 
 /** A key with what it holds. The items of a list have no name. */
 export interface Datum extends Word {
@@ -31,21 +31,14 @@ export function readJson(text: string): ParsedData {
   const convert = (node: Node | undefined, key: Word, depth: number): Datum => {
     const children = (node?.children ?? []).map((child) => {
       const [name, value] = child.type === 'property' ? (child.children ?? []) : [undefined, child];
-      return convert(
-        value,
-        wordAt(String(name?.value ?? ''), child.offset - brace.length + (name ? 1 : 0)),
-        deeper(depth),
-      );
+      const start = child.offset - brace.length + (name ? 1 : 0);
+      return convert(value, wordAt(String(name?.value ?? ''), start), deeper(depth));
     });
     return datum(key, node ? node.offset + node.length - brace.length : key.end, node?.value, children);
   };
   const errors: ParseError[] = [];
-  const root = convert(
-    parseTree(brace + text.replace(/^\ufeff/, ' '), errors, { allowTrailingComma: true }),
-    NO_KEY,
-    0,
-  );
-  return { root, parsed: errors.length === 0 };
+  const tree = parseTree(brace + text.replace(/^\ufeff/, ' '), errors, { allowTrailingComma: true });
+  return { root: convert(tree, NO_KEY, 0), parsed: errors.length === 0 };
 }
 
 export async function readYaml(text: string): Promise<ParsedData> {
@@ -88,7 +81,7 @@ export async function readToml(text: string, bare: string): Promise<ParsedData> 
   return { root: convert(parse(text), NO_KEY, 0), parsed: true };
 }
 
-export function addDataSettings(sheet: Sheet, { children }: Datum, owner = ''): void {
+export function addDataSettings(sheet: FactSheet, { children }: Datum, owner = ''): void {
   for (const child of children) {
     sheet.add('setting', child, { owner, value: child.value, body: child.body });
     addDataSettings(sheet, child, dotted(owner, child.name));

@@ -1,5 +1,5 @@
 import type { Word } from './facts.js';
-import { respelled, wordAt } from './sheet.js';
+import { respelled, wordAt } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 /** One of the things between commas: an argument, a parameter, a key with its value, a variable that is declared. */

@@ -7,7 +7,7 @@ export type FactKind =
   | 'definition'
   /** A field, method, variant or schema key. Its owner is the type, or the definition that holds the schema. */
   | 'member'
-  /** Its owner is the function, as `name` or `Type.name`. */
+  /** Its owner is the function, as `name` or `Type.name`. One with no name of its own is `_`. */
   | 'parameter'
   /** A literal under a name: a constant, a key of an object or of a data file. Its owner is the path of keys above it. */
   | 'setting'

@@ -1,5 +1,5 @@
 import { callSite, keysOf, option, stringOf, unwrap } from './expressions.js';
-import { setOf } from './sheet.js';
+import { setOf } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 /** A duration's value is in milliseconds, however Go or Rust spells it. */
@@ -21,9 +21,8 @@ function numberOf(wrapped: Syntax | undefined): number {
   const [first, operator, last] = node?.role === 'operation' ? node.children : [];
   if (!last) return first?.name === '-' ? -numberOf(operator) : NaN;
   const [a, b] = [numberOf(first), numberOf(last)];
-  return (
-    { '*': a * b, '/': a / b, '+': a + b, '-': a - b, '**': a ** b, '<<': a * 2 ** b }[operator?.name ?? ''] ?? NaN
-  );
+  const results = { '*': a * b, '/': a / b, '+': a + b, '-': a - b, '**': a ** b, '<<': a * 2 ** b };
+  return new Map(Object.entries(results)).get(operator?.name ?? '') ?? NaN;
 }
 
 export const joinsText = (node: Syntax | undefined): boolean =>

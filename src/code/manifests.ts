@@ -1,9 +1,9 @@
 import type { Datum } from './data-files.js';
 import type { FactKind } from './facts.js';
-import { matchesIn, type Sheet, wordAt } from './sheet.js';
+import { matchesIn, type FactSheet, wordAt } from './fact-sheet.js';
 
 /** Reads the parsed keys of a manifest, or its text where it is no data file. */
-type ManifestReader = (sheet: Sheet, bare: string, root?: Datum) => void;
+type ManifestReader = (sheet: FactSheet, bare: string, root?: Datum) => void;
 
 type AddOwn = (kind: FactKind, key: Datum | undefined, value?: string) => void;
 
@@ -23,7 +23,7 @@ function inValue(bare: string, key: Datum | undefined, name = key?.value ?? ''):
 
 /** Adds the package and its least runtime, and gives the means to add what else it owns. */
 function addPackage(
-  sheet: Sheet,
+  sheet: FactSheet,
   bare: string,
   runtime: string,
   [title, version, range]: (Datum | undefined)[],

@@ -4,7 +4,7 @@ import { blank, blankComments, COMMENTS } from './comments.js';
 import { addDataSettings, mappingsIn, type ParsedData, readJson, readToml, readYaml } from './data-files.js';
 import type { Example, FileFacts } from './facts.js';
 import { MANIFESTS } from './manifests.js';
-import { READING_LIMITS, setOf, Sheet } from './sheet.js';
+import { READING_LIMITS, setOf, FactSheet } from './fact-sheet.js';
 import type { Grammar, Syntax } from './syntax.js';
 
 interface CodeFormat {
@@ -71,7 +71,7 @@ async function parseData(name: string, text: string, bare: string): Promise<Pars
 
 /** What a file declares. Any text is accepted: what cannot be parsed gives fewer facts, and `parsed: false`. */
 export async function readFacts(path: string, text: string): Promise<FileFacts> {
-  const [sheet, bare, extension] = [new Sheet(path), withoutComments(path, text), extensionOf(path)];
+  const [sheet, bare, extension] = [new FactSheet(path), withoutComments(path, text), extensionOf(path)];
   const [code, data] = [await parseCode(extension, text), await parseData(extension, text, bare)];
   const [readManifest, start] = [MANIFESTS.get(posix.basename(path)), bare.slice(0, READING_LIMITS.characters)];
   if (code?.nodes[0]) (await import('./read-source.js')).readSource(sheet, code.grammar, code.nodes[0], code.nodes);

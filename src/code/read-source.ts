@@ -1,11 +1,11 @@
-import { DeclaredCommands } from './commands-in-code.js';
-import { Declarations } from './declarations.js';
+import { DeclaredCommands } from './declared-commands.js';
+import { DeclaredNames } from './declared-names.js';
 import { callSite } from './expressions.js';
-import { addFlags } from './flags.js';
+import { addFlags } from './declared-flags.js';
 import { joinsText } from './literals.js';
-import { addServiceCall, addServiceNode } from './services.js';
-import { addMessage, addSettings } from './settings.js';
-import { dotted, type Sheet } from './sheet.js';
+import { addServiceCall, addServiceNode } from './declared-services.js';
+import { addMessage, addSettings } from './declared-settings.js';
+import { dotted, type FactSheet } from './fact-sheet.js';
 import type { Grammar, Syntax } from './syntax.js';
 
 export { exampleFrom } from './examples.js';
@@ -14,12 +14,12 @@ export { parse } from './syntax.js';
 /** Go and Cargo make a program of a file by where it is. */
 const PROGRAM_PATH = /(?<=(?:^|\/)cmd\/)[^/]+(?=\/main\.go$)|(?<=(?:^|\/)src\/bin\/)[^/.]+(?=(?:\/main)?\.rs$)/;
 
-export function readSource(sheet: Sheet, grammar: Grammar, root: Syntax, nodes: Syntax[]): void {
+export function readSource(sheet: FactSheet, grammar: Grammar, root: Syntax, nodes: Syntax[]): void {
   for (const node of nodes) {
     if (node.role === 'import' || node.role === 'call') grammar.addImports(sheet, node);
     if (node.role === 'string' || joinsText(node)) addMessage(sheet, node);
   }
-  const declarations = new Declarations(sheet, grammar);
+  const declarations = new DeclaredNames(sheet, grammar);
   for (const node of root.children) declarations.visit(node, '');
   grammar.finish?.(sheet, root);
   const visible = new Set(sheet.facts.flatMap((fact) => (fact.visible ? dotted(fact.owner, fact.name) : [])));

@@ -1,6 +1,6 @@
-import type { Parser } from '@lezer/common';
+import type { Parser, PartialParse } from '@lezer/common';
 import type { Word } from './facts.js';
-import { type Details, READING_LIMITS, type Sheet } from './sheet.js';
+import { type Details, READING_LIMITS, type FactSheet } from './fact-sheet.js';
 
 /** What a node is in any language, with the types of node that Lezer's grammars share. A language adds its own. */
 const COMMON_ROLES = {
@@ -22,12 +22,12 @@ const COMMON_ROLES = {
   dropped: 'Comment LineComment BlockComment ( ) { } ]',
 };
 type OwnRole = 'object' | 'pair' | 'spread' | 'placeholder' | 'function' | 'binding' | 'declaration' | 'import';
-export type Role = keyof typeof COMMON_ROLES | OwnRole;
+export type NodeRole = keyof typeof COMMON_ROLES | OwnRole;
 
 /** All that is needed of a language. */
 export interface Grammar {
   parser: Parser;
-  roles: Partial<Record<Role, string>>;
+  roles: Partial<Record<NodeRole, string>>;
   /** The types of node that hold declarations, such as the body of a class. */
   holders: Set<string | undefined>;
   /** Respells what the parser cannot read, at the same offsets. */
@@ -35,13 +35,13 @@ export interface Grammar {
   /** Nodes that hold nothing of the product, such as docstrings and tests. */
   ignores?: (node: Syntax) => boolean;
   /** Is given each import and each call. */
-  addImports: (sheet: Sheet, node: Syntax) => void;
+  addImports: (sheet: FactSheet, node: Syntax) => void;
   /** Says who can see a declaration, corrects what was found of it, and adds its other names. */
-  describe: (node: Syntax, name: Word, found: Details, sheet: Sheet) => Details;
+  describe: (node: Syntax, name: Word, found: Details, sheet: FactSheet) => Details;
   /** Corrects a parameter that is not simply given by place, and required unless it has a default. */
   describeParameter?: (parts: Syntax[]) => Details;
   /** Adds what only the whole file shows, such as its exports. */
-  finish?: (sheet: Sheet, root: Syntax) => void;
+  finish?: (sheet: FactSheet, root: Syntax) => void;
 }
 
 /** A node, whose `name` is its text. A `kind` is a type or a role. Depth is limited, so recursion is safe. */
@@ -53,7 +53,7 @@ export class Syntax implements Word {
 
   constructor(
     readonly type: string,
-    readonly role: Role | undefined,
+    readonly role: NodeRole | undefined,
     readonly name: string,
     readonly start: number,
     readonly end: number,
@@ -84,8 +84,11 @@ export class Syntax implements Word {
   }
 }
 
-/** A step in which Lezer looks for a way past an error is about this much more work. */
-const STEPS_PER_RECOVERY = 100;
+/** Lezer's own state. A step is far more work when it looks for a way past an error, or copies a deep stack. */
+type Parsing = PartialParse & { recovering?: number; stacks?: { stack: number[] }[] };
+const [COST_OF_RECOVERY, CHEAP_STACK] = [100, 300];
+const costOfStep = ({ recovering, stacks = [] }: Parsing): number =>
+  (recovering ? COST_OF_RECOVERY : 1) + Math.floor((stacks[0]?.stack.length ?? 0) / CHEAP_STACK) ** 2;
 
 /** An error inside a function's body or a type hides no declaration, as long as the parser found where that ends. */
 function isConfined(errorEnd: number, node: Syntax | undefined): boolean {
@@ -98,11 +101,11 @@ export function parse(grammar: Grammar, text: string): { nodes: Syntax[]; parsed
   const parsing = grammar.parser.startParse(grammar.simplify?.(text) ?? text);
   let tree = null;
   for (let steps = 0; !tree && steps < READING_LIMITS.parserSteps; tree = parsing.advance())
-    steps += 'recovering' in parsing && parsing.recovering ? STEPS_PER_RECOVERY : 1;
+    steps += costOfStep(parsing);
   if (!tree) return { nodes: [], parsed: false };
 
   const roles = [...Object.entries(COMMON_ROLES), ...Object.entries(grammar.roles)];
-  const roleOf = new Map(roles.flatMap(([role, types]) => types.split(' ').map((type) => [type, role as Role])));
+  const roleOf = new Map(roles.flatMap(([role, types]) => types.split(' ').map((type) => [type, role as NodeRole])));
   const [root, cursor] = [new Syntax('Root', undefined, text, 0, text.length), tree.cursor()];
   const result = { nodes: [root], parsed: true };
   const readChildren = (parent: Syntax, depth: number): void => {

@@ -1,20 +1,20 @@
 import { parser } from '@lezer/go';
 import { inKebabCase, stringOf } from '../expressions.js';
 import type { Word } from '../facts.js';
-import { type Details, matchesIn, setOf, type Sheet } from '../sheet.js';
+import { type Details, matchesIn, setOf, type FactSheet } from '../fact-sheet.js';
 import type { Grammar, Syntax } from '../syntax.js';
 
 /** The grammar ends no statement after `true`, and misreads `5 * time.Second`, so these become plain names. */
 const MISREAD = /\b(?:true|false|time\.(?:Millisecond|Second|Minute|Hour))\b/g;
 
-function addImports(sheet: Sheet, node: Syntax): void {
+function addImports(sheet: FactSheet, node: Syntax): void {
   const module = node.role === 'import' && stringOf(node.child('string'));
   if (module)
     sheet.addImport(module, undefined, node.child('name')?.name ?? /([^/]+?)(?:[/.]v\d+)?$/.exec(module.name)?.[1]);
 }
 
 /** The tags of a field name it in data, in the environment, and on the command line of kong. */
-function addTags(sheet: Sheet, tags: Word, name: Word, found: Details): void {
+function addTags(sheet: FactSheet, tags: Word, name: Word, found: Details): void {
   const tag = (keys: string): Word[] => matchesIn(tags, new RegExp(`\\b(?:${keys}):"([^",]*)`, 'dg'));
   const own = { body: found.body, value: tag('default|envDefault')[0]?.name };
   for (const wire of new Map(tag('json|yaml|toml|mapstructure').map((word) => [word.name, word])).values())
@@ -25,7 +25,7 @@ function addTags(sheet: Sheet, tags: Word, name: Word, found: Details): void {
     sheet.add(tag('cmd').length ? 'command' : 'flag', word, { ...own, required: tag('required').length > 0 });
 }
 
-function describe(node: Syntax, name: Word, found: Details, sheet: Sheet): Details {
+function describe(node: Syntax, name: Word, found: Details, sheet: FactSheet): Details {
   const tags = node.type === 'FieldDecl' && stringOf(node.child('string'));
   if (tags) addTags(sheet, tags, name, found);
   const receiver = node.type === 'MethodDecl' ? node.child('parameters')?.find('TypeName')[0]?.name : undefined;

@@ -1,9 +1,9 @@
 import { parser } from '@lezer/javascript';
 import { blank, blankComments, COMMENTS } from '../comments.js';
-import { Declarations } from '../declarations.js';
+import { DeclaredNames } from '../declared-names.js';
 import { itemsOf, keysOf, stringOf, stringsIn } from '../expressions.js';
 import type { Word } from '../facts.js';
-import { respelled, setOf, type Sheet } from '../sheet.js';
+import { respelled, setOf, type FactSheet } from '../fact-sheet.js';
 import { type Grammar, Syntax } from '../syntax.js';
 
 /** The grammar lacks these, and each can go without changing a declaration. */
@@ -23,7 +23,7 @@ function renamings(group: Syntax | undefined): [Word, Word][] {
   });
 }
 
-function addRequire(sheet: Sheet, call: Syntax): void {
+function addRequire(sheet: FactSheet, call: Syntax): void {
   const [module] = call.name.startsWith('require(') || call.is('DynamicImport') ? stringsIn(call) : [];
   if (!module || call.child('member')) return;
   const holder = call.parent?.role === 'wrapper' ? call.parent.parent : call.parent;
@@ -33,7 +33,7 @@ function addRequire(sheet: Sheet, call: Syntax): void {
   if (!taken.length) sheet.addImport(module, undefined, target?.name);
 }
 
-function addImports(sheet: Sheet, node: Syntax): void {
+function addImports(sheet: FactSheet, node: Syntax): void {
   if (node.role === 'call') return addRequire(sheet, node);
   const isExport = node.type === 'ExportDeclaration';
   const module = stringOf(isExport ? node.childAfter('from') : node.child('string'));
@@ -60,7 +60,7 @@ function exportsOf(statement: Syntax): (Syntax | Word | undefined)[][] {
   return statement.is('ExportDeclaration') ? [...renamed, ...others] : [];
 }
 
-function finish(sheet: Sheet, root: Syntax): void {
+function finish(sheet: FactSheet, root: Syntax): void {
   const imported = new Set(sheet.imports.map(({ local }) => local));
   sheet.facts = sheet.facts.filter(({ name, owner, visible }) => owner || visible || !imported.has(name));
   const defined = new Map(sheet.facts.filter(({ kind }) => kind === 'definition').map((fact) => [fact.name, fact]));
@@ -72,7 +72,7 @@ function finish(sheet: Sheet, root: Syntax): void {
       if (own) own.visible = true;
       if (!outside || own?.name === outside.name) continue;
       sheet.add('definition', outside, { body: own?.body ?? held });
-      if (held instanceof Syntax) new Declarations(sheet, grammar).visitAll(held.children, outside.name);
+      if (held instanceof Syntax) new DeclaredNames(sheet, grammar).visitAll(held.children, outside.name);
     }
   }
 }

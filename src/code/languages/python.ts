@@ -1,12 +1,12 @@
 import { parser } from '@lezer/python';
 import { callSite, itemsOf, option, stringOf, stringsIn } from '../expressions.js';
 import type { Word } from '../facts.js';
-import { type Details, dotted, respelled, setOf, type Sheet, wordAt } from '../sheet.js';
+import { type Details, dotted, respelled, setOf, type FactSheet, wordAt } from '../fact-sheet.js';
 import type { Grammar, Syntax } from '../syntax.js';
 
 const joined = (parts: Syntax[]): Word => wordAt(parts.map(({ name }) => name).join(''), parts[0]?.start ?? 0);
 
-function addImports(sheet: Sheet, node: Syntax): void {
+function addImports(sheet: FactSheet, node: Syntax): void {
   const keyword = node.role === 'import' && node.children.find(({ type }) => type === 'import');
   if (!keyword) return;
   const from = node.child('from') && joined(node.children.slice(1, node.children.indexOf(keyword)));
@@ -22,7 +22,7 @@ function addImports(sheet: Sheet, node: Syntax): void {
 /** A field with `Field(...)`, or a `Field` that names no default, is as required as one with no value. */
 const BARE_FIELD = /^[Ff]ield\(\s*(?:\.\.\.|\w+=|\))/;
 
-function describe(node: Syntax, { name }: Word, { owner = '', types = [] }: Details, sheet: Sheet): Details {
+function describe(node: Syntax, { name }: Word, { owner = '', types = [] }: Details, sheet: FactSheet): Details {
   const value = node.childAfter('equals');
   const choices =
     (node.child('type') ?? value)?.find('member').filter((type) => type.name.startsWith('Literal[')) ?? [];
@@ -43,7 +43,7 @@ function describeParameter([first]: Syntax[]): Details {
   return { passing: (parent.child('*')?.start ?? start) < start ? 'name' : 'either' };
 }
 
-function finish(sheet: Sheet, root: Syntax): void {
+function finish(sheet: FactSheet, root: Syntax): void {
   for (const method of root.find('function').filter((node) => node.child('name')?.name === '__init__')) {
     const owner = method.above('ClassDefinition')?.child('name')?.name ?? '';
     for (const body of method.find('binding')) {
@@ -80,5 +80,8 @@ export const grammar: Grammar = {
   },
   holders: setOf('Body IfStatement TryStatement WithStatement DecoratedStatement StatementGroup'),
   ignores: ({ type, name }) => type === 'ExpressionStatement' && /^r?(?:"""|''')/.test(name),
-  ...{ addImports, describe, describeParameter, finish },
+  addImports,
+  describe,
+  describeParameter,
+  finish,
 };

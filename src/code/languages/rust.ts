@@ -1,15 +1,15 @@
 import { parser } from '@lezer/rust';
-import { withAliases } from '../commands-in-code.js';
+import { withAliases } from '../declared-commands.js';
 import { inKebabCase, type Item, itemsOf, lastNameOf, option, partOf, pathOf, stringOf } from '../expressions.js';
 import type { Word } from '../facts.js';
-import { addFlag } from '../flags.js';
-import { type Details, respelled, setOf, type Sheet, wordAt } from '../sheet.js';
+import { addFlag } from '../declared-flags.js';
+import { type Details, respelled, setOf, type FactSheet } from '../fact-sheet.js';
 import type { Grammar, Syntax } from '../syntax.js';
 
 const TEST_ATTRIBUTE = /^(?:#\[.*\]\s*){0,3}#\[(?:cfg\((?:all\()?|\w+::)?test\b/;
 const CLAP = ['arg', 'clap', 'command', 'structopt'];
 
-function addUse(sheet: Sheet, node: Syntax, prefix: Word[], isPublic: boolean): void {
+function addUse(sheet: FactSheet, node: Syntax, prefix: Word[], isPublic: boolean): void {
   const [alias, list] = [node.childAfter('as'), node.type === 'UseList' ? node : node.child('UseList')];
   const steps =
     node.role === 'name' ? [node] : list === node ? [] : node.children.filter((it) => it !== alias && it.role);
@@ -18,10 +18,8 @@ function addUse(sheet: Sheet, node: Syntax, prefix: Word[], isPublic: boolean): 
   const taken = node.type === 'UseWildcard' || path.length === 1 ? undefined : path.at(-1);
   const modules = taken ? path.slice(0, -1) : path;
   if (list || !modules[0]) return;
-  const module = {
-    ...wordAt(modules.map(({ name }) => name).join('::'), modules[0].start),
-    end: modules.at(-1)?.end ?? 0,
-  };
+  const name = modules.map((step) => step.name).join('::');
+  const module = { name, start: modules[0].start, end: modules.at(-1)?.end ?? 0 };
   const local = node.type === 'UseWildcard' ? undefined : (alias ?? path.at(-1));
   sheet.addImport(module, taken, local?.name);
   if (isPublic && !local) sheet.passesOn.push(module.name);
@@ -45,7 +43,7 @@ function inStyle(name: Word, style: string): Word {
   return respelled(name, style === style.toUpperCase() ? joined.toUpperCase() : joined);
 }
 
-function addClap(sheet: Sheet, node: Syntax, name: Word, isCommand: boolean): void {
+function addClap(sheet: FactSheet, node: Syntax, name: Word, isCommand: boolean): void {
   const clap = attributesOf(node, ...CLAP);
   const [long, short, variant] = [option(clap, 'long'), option(clap, 'short'), node.above('EnumVariant')];
   const spelling = stringOf(long ?? option(clap, 'name')) ?? inKebabCase(name);
@@ -58,7 +56,7 @@ function addClap(sheet: Sheet, node: Syntax, name: Word, isCommand: boolean): vo
 }
 
 /** A field or a variant, with the names that serde and clap give it. */
-function describeMember(node: Syntax, name: Word, found: Details, sheet: Sheet): Details {
+function describeMember(node: Syntax, name: Word, found: Details, sheet: FactSheet): Details {
   const [type, isVariant] = [node.parent?.parent, node.type === 'EnumVariant'];
   const [derived, shared] = [attributesOf(type, 'derive'), attributesOf(type, 'serde')];
   const serde = attributesOf(node, 'serde');
@@ -68,13 +66,11 @@ function describeMember(node: Syntax, name: Word, found: Details, sheet: Sheet):
   if (wire.name !== name.name) sheet.add('member', wire, { ...found, required });
   sheet.add('member', stringOf(option(serde, 'alias')), found);
   addClap(sheet, node, name, isVariant && !!option(derived, 'subcommand', 'parser'));
-  return {
-    required,
-    visible: !!(node.child('Vis') ?? option(derived, 'serialize', 'deserialize') ?? node.above('EnumItem')),
-  };
+  const isOpen = node.child('Vis') ?? option(derived, 'serialize', 'deserialize') ?? node.above('EnumItem');
+  return { required, visible: !!isOpen };
 }
 
-function describe(node: Syntax, name: Word, found: Details, sheet: Sheet): Details {
+function describe(node: Syntax, name: Word, found: Details, sheet: FactSheet): Details {
   if (node.type === 'FieldDeclaration' || node.type === 'EnumVariant') return describeMember(node, name, found, sheet);
   const [block, trait] = [node.above('ImplItem'), node.above('TraitItem')];
   const type = block?.childAfter('for') ?? block?.children.find((it) => it.type.includes('Type') && it.role !== 'type');

@@ -2,12 +2,13 @@ import { remember } from '../base/collections.js';
 import { type CallSite, chainAfter, chainedOptions, inKebabCase, type Item, itemsOf, keysOf } from './expressions.js';
 import { lastNameOf, option, pathOf, stringOf, stringsIn, structOf, unwrap } from './expressions.js';
 import type { Word } from './facts.js';
-import { matchesIn, respelled, setOf, type Sheet } from './sheet.js';
+import { matchesIn, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 const COMMAND_CALLS = setOf('command createCommand add_parser add_typer NewFlagSet');
 const ADDS_TO_COMMAND = setOf('arg args subcommand addOption addCommand');
 const ALIAS_KEYS = setOf('alias aliases Aliases visible_alias visible_aliases short char');
+const COMMAND_FILE = /commands\/(?:.*?([^/]+)\/)??([^/.]+)(?:\/index)?\.\w+$/;
 const FIRST_WORD = /^(\+?[a-zA-Z][\w:.-]*)/dg;
 
 /** Some names and the aliases among their options, once each. */
@@ -24,22 +25,24 @@ export class DeclaredCommands {
   /** The parents that `parent.AddCommand(child)` gives, by the start of the child's declaration. */
   private readonly parents = new Map<number | undefined, string | undefined>();
 
-  constructor(private readonly sheet: Sheet) {}
+  constructor(private readonly sheet: FactSheet) {}
 
   read(nodes: Syntax[], calls: CallSite[]): void {
     const usesClap = this.sheet.imports.some(({ module, local }) => module === 'clap' && local === 'Command');
     for (const node of nodes) if (node.is('object')) this.readObject(node, itemsOf(node));
     for (const call of calls) this.readCall(call, usesClap);
+    if (this.sheet.imports.some(({ module }) => module === '@oclif/core'))
+      this.readFile(nodes[0]?.find('ClassDeclaration')[0]);
     for (const { node, places } of calls.filter(({ method }) => /^add_?command$/i.test(method)))
       for (const child of places) this.parents.set(this.heldBy(child)?.node.start, this.ownerOf(node));
     for (const fact of this.sheet.facts)
       if (fact.kind === 'command' && fact.body) fact.owner ||= this.parents.get(fact.body.start) ?? '';
-    // oclif names a command by its file.
-    const [, owner = '', name = ''] =
-      /commands\/(?:.*?([^/]+)\/)??([^/.]+)(?:\/index)?\.\w+$/.exec(this.sheet.path) ?? [];
-    const body =
-      this.sheet.imports.some(({ module }) => module.startsWith('@oclif/')) && nodes.find((it) => it.is('ClassBody'));
-    if (body) this.sheet.add('command', respelled(body.parent?.child('name') ?? body, name), { owner, body });
+  }
+
+  /** oclif names a command by its file. */
+  private readFile(body: Syntax | undefined): void {
+    const [, owner = '', name = ''] = COMMAND_FILE.exec(this.sheet.path) ?? [];
+    if (body) this.sheet.add('command', respelled(body.child('name') ?? body, name), { owner, body });
   }
 
   /** The command that a call is made on, or else the one in whose declaration a node stands. */
@@ -56,9 +59,8 @@ export class DeclaredCommands {
     const before = unwrap(call.child('member')?.children[0]);
     if (!before?.is('call')) return this.heldBy(call)?.command;
     // yargs gives a command its flags in a callback, and goes on with the parent.
-    return (
-      (before.child('arguments')?.child('function') ? undefined : this.byNode.get(before)) ?? this.receiverOf(before)
-    );
+    const isFinished = before.child('arguments')?.child('function');
+    return (isFinished ? undefined : this.byNode.get(before)) ?? this.receiverOf(before);
   }
 
   private around({ parent, role }: Syntax): string | undefined {

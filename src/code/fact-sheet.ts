@@ -19,7 +19,7 @@ export function matchesIn(within: Word | string | undefined = '', pattern: RegEx
 }
 
 /** Collects the facts of one file. */
-export class Sheet {
+export class FactSheet {
   facts: Fact[] = [];
   readonly imports: Imported[] = [];
   readonly passesOn: string[] = [];

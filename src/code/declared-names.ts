@@ -1,7 +1,7 @@
 import { type Item, itemsOf, lastNameOf, partOf, stringOf, unwrap } from './expressions.js';
 import type { Fact, Word } from './facts.js';
 import { valueOf } from './literals.js';
-import { type Details, dotted, respelled, setOf, type Sheet } from './sheet.js';
+import { type Details, dotted, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Grammar, Syntax } from './syntax.js';
 
 /** A declaration is named by the first of these in it. After `=` or `[`, it has no plain name. */
@@ -24,11 +24,11 @@ function typesIn(nodes: Syntax[]): string[] {
 }
 
 /** Definitions, members and parameters, in any language. The bodies of functions are never entered. */
-export class Declarations {
+export class DeclaredNames {
   private readonly signatures = new Map<string, Map<string, Fact>>();
 
   constructor(
-    private readonly sheet: Sheet,
+    private readonly sheet: FactSheet,
     private readonly grammar: Grammar,
   ) {}
 
@@ -95,10 +95,8 @@ export class Declarations {
     if (privacy) this.sheet.add('member', head, { owner, body, types, visible: privacy.name !== 'private' });
     const [value, required] = [hasDefault ? valueOf(item.value) : undefined, passing === 'place' && !hasDefault];
     const details: Details = { body, types, value, required, passing, ...this.grammar.describeParameter?.(item.parts) };
-    return [
-      [head.is('name') && !head.is('TypeName') ? head : respelled(head, '_'), details],
-      ...keysOfParameter(head, item),
-    ];
+    const name = head.is('name') && !head.is('TypeName') ? head : respelled(head, '_');
+    return [[name, details], ...keysOfParameter(head, item)];
   }
 }
 

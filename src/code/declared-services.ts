@@ -1,7 +1,7 @@
 import { type CallSite, chainAfter, itemsOf, lastNameOf, option, pathOf, stringOf, stringsIn } from './expressions.js';
 import type { Word } from './facts.js';
 import { fallbackOf, valueOf } from './literals.js';
-import { matchesIn, setOf, type Sheet } from './sheet.js';
+import { matchesIn, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 const TOOL_CALL = /^(?:(?:register|add_?|define|New)\w*)?[tT]ool$/;
@@ -13,7 +13,7 @@ const ENVIRONMENTS = setOf('env environ');
 const VARIABLE_CALL = /(?:^|\.)(?:[gG]etenv|LookupEnv|(?:environ|env)\.(?:get|var|var_os))$/;
 
 /** A client has calls of the same names, but gives them no handler, and waits for the answer. */
-function addRoute(sheet: Sheet, { node, callee, method, places, options }: CallSite, decorated?: Syntax): void {
+function addRoute(sheet: FactSheet, { node, callee, method, places, options }: CallSite, decorated?: Syntax): void {
   const [written, last] = [stringOf(places[0]), places.at(-1)];
   const [path] = matchesIn(written, /^(?:[A-Z]+ )?(\/[^\s$]*)$/dg);
   const isClient =
@@ -26,7 +26,7 @@ function addRoute(sheet: Sheet, { node, callee, method, places, options }: CallS
   for (const owner of methods.length ? methods : ['']) sheet.add('route', path, { owner, body: decorated ?? last });
 }
 
-function addVariable(sheet: Sheet, name: Word | undefined, node: Syntax): void {
+function addVariable(sheet: FactSheet, name: Word | undefined, node: Syntax): void {
   const isFirst = node.parent?.children[0] === node;
   if ((isFirst && node.parent.role === 'binding') || !/^[A-Z][A-Z\d_]+$/.test(name?.name ?? '')) return;
   const fallback = fallbackOf(node) ?? fallbackOf(chainAfter(node)[0] ?? (isFirst ? node.parent : undefined));
@@ -34,7 +34,7 @@ function addVariable(sheet: Sheet, name: Word | undefined, node: Syntax): void {
 }
 
 /** The MCP tools, routes and environment variables that a call declares or reads. */
-export function addServiceCall(sheet: Sheet, call: CallSite): void {
+export function addServiceCall(sheet: FactSheet, call: CallSite): void {
   const { node, callee, method, places, options } = call;
   const holder = node.is('Decorator') ? node.parent : node.is('MetaItem') ? node.parent?.parent : undefined;
   const decorated = holder?.child('function');
@@ -46,7 +46,7 @@ export function addServiceCall(sheet: Sheet, call: CallSite): void {
 }
 
 /** Those that are written as `env.NAME`, taken apart from `process.env`, or given as `{ name, inputSchema }`. */
-export function addServiceNode(sheet: Sheet, node: Syntax): void {
+export function addServiceNode(sheet: FactSheet, node: Syntax): void {
   if (node.role === 'member' && ENVIRONMENTS.has(lastNameOf(node.children[0])))
     addVariable(sheet, stringsIn(node.children.at(-1))[0] ?? pathOf(node).at(-1), node);
   if (node.type === 'PatternProperty' && node.parent?.parent?.childAfter('equals')?.name === 'process.env')

@@ -1,9 +1,9 @@
-import { type DeclaredCommands, withAliases } from './commands-in-code.js';
+import { type DeclaredCommands, withAliases } from './declared-commands.js';
 import { type CallSite, callSite, chainedOptions, inKebabCase, type Item, itemsOf, keysOf } from './expressions.js';
 import { option, partOf, stringOf, stringsIn, structOf, unwrap } from './expressions.js';
 import type { Word } from './facts.js';
 import { valueOf } from './literals.js';
-import { type Details, matchesIn, setOf, type Sheet } from './sheet.js';
+import { type Details, matchesIn, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 const FLAG_CALLS = setOf('option requiredOption globalOption Option createOption add_argument');
@@ -20,7 +20,7 @@ const COMMAND_VARIABLE = /^(?:args\.)?(?:\w*[cC]ommand|(?:sub_?)?[cC]md|sub)(?:\
 const dashedIn = (nodes: (Syntax | undefined)[]): Word[] =>
   nodes.map(stringOf).flatMap((text) => (text?.name.startsWith('-') ? matchesIn(text, DASHED) : []));
 
-export function addFlag(sheet: Sheet, names: Word[], options: Item[], own: Details): void {
+export function addFlag(sheet: FactSheet, names: Word[], options: Item[], own: Details): void {
   const value = own.value ?? valueOf(option(options, 'default', 'default_value', 'default_value_t', 'value'));
   const required = own.required || valueOf(option(options, 'required', 'demandoption')) === 'true';
   for (const name of withAliases(names, options)) sheet.add('flag', name, { ...own, value, required });
@@ -28,7 +28,7 @@ export function addFlag(sheet: Sheet, names: Word[], options: Item[], own: Detai
 }
 
 /** Hand-made parsing compares an argument with a word, where code that only passes a flag on does not. */
-function readComparison(sheet: Sheet, body: Syntax, sides: Syntax[], subject?: Syntax): void {
+function readComparison(sheet: FactSheet, body: Syntax, sides: Syntax[], subject?: Syntax): void {
   const isCommand = COMMAND_VARIABLE.test(unwrap(subject)?.name ?? '');
   for (const text of sides.flatMap((side) => (side.is('list') ? side.children : side)).map(stringOf)) {
     sheet.add('flag', matchesIn(text, WHOLE_FLAG)[0], { body });
@@ -36,7 +36,7 @@ function readComparison(sheet: Sheet, body: Syntax, sides: Syntax[], subject?: S
   }
 }
 
-export function addFlags(sheet: Sheet, nodes: Syntax[], calls: CallSite[], commands: DeclaredCommands): void {
+export function addFlags(sheet: FactSheet, nodes: Syntax[], calls: CallSite[], commands: DeclaredCommands): void {
   function add(node: Syntax, names: Word[], options: Item[], own: Details = {}): void {
     const body = node.child('arguments') ?? node;
     if (names.length) addFlag(sheet, names, options, { owner: commands.ownerOf(node), body, ...own });
@@ -65,7 +65,8 @@ export function addFlags(sheet: Sheet, nodes: Syntax[], calls: CallSite[], comma
   for (const { node, callee, method, places, options } of calls) {
     const go = /flag|^fs?$/i.test(callee.at(-2) ?? '') && GO_FLAG.exec(method);
     if (go) {
-      const [first, end] = [go[1] ? 1 : 0, go.filter(Boolean).length];
+      const first = go[1] ? 1 : 0;
+      const end = first + (go[2] ? 2 : 1);
       const value = places[end + 1] && valueOf(places[end]);
       if (places[end]) add(node, places.slice(first, end).flatMap(stringsIn), [], { value });
     } else if (FLAG_CALLS.has(method) && !node.above('parameters')) {
@@ -73,10 +74,8 @@ export function addFlags(sheet: Sheet, nodes: Syntax[], calls: CallSite[], comma
       const all = node.is('NewExpression') ? [...options, ...chainedOptions(node)] : options;
       // commander takes the default last, after the description.
       const value = places.length > 2 && !sheet.path.endsWith('.py') ? valueOf(places.at(-1)) : undefined;
-      add(node, isYargs ? stringsIn(places[0]) : dashedIn(places), all, {
-        value,
-        required: method === 'requiredOption',
-      });
+      const required = method === 'requiredOption';
+      add(node, isYargs ? stringsIn(places[0]) : dashedIn(places), all, { value, required });
     } else if (method === 'new' && callee.at(-2) === 'Arg')
       add(node, stringsIn(option(chainedOptions(node), 'long')), chainedOptions(node));
     else if (node.name.startsWith('arg!') && method === 'arg') add(node, matchesIn(node, DASHED), chainedOptions(node));
