@@ -17,6 +17,10 @@ export const LIMITS = {
   diffed: mebibytes(1),
   /** How much of each side of a change is read for evidence. */
   compared: mebibytes(48),
+  /** How much changed code is parsed for one comparison, both sides together. */
+  parsed: mebibytes(8),
+  /** How much of today's code is searched for a name that may live on. */
+  searched: mebibytes(192),
   /** A larger file has no content hash, so every change to its bytes counts. */
   normalised: mebibytes(4),
   /** No file system holds a longer path, so one is never looked up. */

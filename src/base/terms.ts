@@ -7,7 +7,10 @@ const LONGEST_TERM = 100;
 function eachTerm(text: string, take: (term: string, at: number) => void): void {
   for (const { 0: run, index } of text.matchAll(RUN)) {
     if (run.length > LONGEST_TERM) continue;
-    if (!/[-.]/.test(run)) take(run, index);
+    // An agent calls an MCP tool as `mcp__server__tool`.
+    const tool = run.startsWith('mcp__') ? run.lastIndexOf('__') + 2 : 0;
+    if (tool > 0) take(run.slice(tool), index + tool);
+    else if (!/[-.]/.test(run)) take(run, index);
     else {
       let previous: { part: string; at: number } | undefined;
       for (const { 0: part, index: inner } of run.matchAll(/[^.?]+/g)) {
@@ -84,6 +87,11 @@ export function partsOf(name: string): string[] {
 /** No sentence would hold it: it has an inner capital or an underscore. */
 export function isCodeShaped(term: string): boolean {
   return /^[\w$]+$/.test(term) && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(term);
+}
+
+/** It joins several words, in any style: `maxWait`, `max_wait` or `max-wait`. */
+export function isCompound(term: string): boolean {
+  return isCodeShaped(term) || /^[a-z]\w*(?:-[a-z]\w*)+$/.test(term);
 }
 
 /** The line around an offset, trimmed. */

@@ -11,6 +11,8 @@ export interface ChangedFile {
   exists: boolean;
   before?: string;
   after?: string;
+  /** In an audit: the lines that one commit removed, and that may have held a fact. */
+  suspected?: string[];
 }
 
 /** Today's tree beside an earlier state of it. Any file that is not listed was as it is now. */
@@ -18,32 +20,36 @@ export class Comparison {
   readonly byPath: ReadonlyMap<string, ChangedFile>;
   /** The files that lost a line. One that only grew can make nothing wrong by name. */
   readonly shrunk: readonly ChangedFile[];
-  private readonly foldersBefore = once(
-    () => new Set(this.files.filter(({ existed }) => existed).flatMap(({ path }) => foldersAbove(path))),
-  );
+  private readonly goneByFolder = once(() => {
+    const folders = new Map<string, string[]>();
+    for (const { path } of this.files.filter(({ existed, exists }) => existed && !exists))
+      for (const folder of foldersAbove(path)) remember(folders, folder, () => []).push(path);
+    return folders;
+  });
 
   constructor(
     readonly tree: Tree,
     readonly files: readonly ChangedFile[],
-    /** Where files went. It is asked only once a skill names one that is gone. */
-    readonly renames: () => Promise<ReadonlyMap<string, string>>,
+    /** Where these files went, and perhaps others. It is asked only once a skill names one that is gone. */
+    readonly renames: (paths: readonly string[]) => Promise<ReadonlyMap<string, string>>,
   ) {
     this.byPath = new Map(files.map((file) => [file.path, file]));
     this.shrunk = files.filter((file) => file.before !== undefined && changedLinesOf(file).removed.length > 0);
   }
 
-  get removesAnything(): boolean {
-    return this.shrunk.length > 0 || this.files.some(({ existed, exists }) => existed && !exists);
-  }
-
   /** Whether a file or folder was there, and is not now. */
   removed(path: string): boolean {
-    return (this.byPath.get(path)?.existed === true || this.foldersBefore().has(path)) && !this.tree.files.exists(path);
+    return (this.byPath.get(path)?.existed === true || this.goneByFolder().has(path)) && !this.tree.files.exists(path);
+  }
+
+  /** The files that a folder lost. */
+  goneUnder(folder: string): string[] {
+    return this.goneByFolder().get(folder) ?? [];
   }
 
   /** What a file says today: itself, or the file that it was renamed to. */
   async successorOf(file: ChangedFile): Promise<ChangedFile | undefined> {
-    return file.exists ? file : this.byPath.get((await this.renames()).get(file.path) ?? '');
+    return file.exists ? file : this.byPath.get((await this.renames([file.path])).get(file.path) ?? '');
   }
 }
 

@@ -1,53 +1,52 @@
-import type { Claim, Kind, Scene } from './claim.js';
+import type { Claim } from './claim.js';
+import { calls } from './kinds/calls.js';
 import { copiedRules } from './kinds/copied-rules.js';
+import { defaults } from './kinds/defaults.js';
 import { exportedNames } from './kinds/exports.js';
 import { filePaths } from './kinds/file-paths.js';
 import { flags } from './kinds/flags.js';
+import { messages } from './kinds/messages.js';
 import { names } from './kinds/names.js';
 import { packages } from './kinds/packages.js';
+import { pythonModules } from './kinds/python-modules.js';
 import { quotations } from './kinds/quotations.js';
 import { routes } from './kinds/routes.js';
 import { scripts } from './kinds/scripts.js';
-import { settings } from './kinds/settings.js';
 import { skillNames } from './kinds/skill-names.js';
 import { statedValues } from './kinds/stated-values.js';
 import { subcommands } from './kinds/subcommands.js';
 import { typeMembers } from './kinds/type-members.js';
+import { versions } from './kinds/versions.js';
+import type { Kind, Scene } from './scene.js';
 
-/** Where two kinds claim the same words, the earlier one speaks. */
-const KINDS: Kind[] = [
+// These load together with the kinds.
+export { Codebase } from './codebase.js';
+export { Scene } from './scene.js';
+
+/** These need no more than the names of files. */
+export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules];
+
+export const BY_CONTENT: Kind[] = [
   packages,
-  filePaths,
-  skillNames,
+  versions,
   scripts,
-  flags,
   subcommands,
+  flags,
   routes,
   names,
   exportedNames,
   typeMembers,
+  calls,
+  messages,
   quotations,
-  settings,
+  defaults,
   statedValues,
   copiedRules,
 ];
 
-export async function claimsIn(scene: Scene, kinds = KINDS): Promise<Claim[]> {
+/** Where two kinds claim the same words, the earlier one speaks. */
+export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]): Promise<Claim[]> {
   const claims: Claim[][] = [];
   for (const kind of kinds) claims.push(await kind(scene));
   return claims.flat();
-}
-
-/** These need no more than the names of files. */
-const BY_PATH = [filePaths, skillNames];
-
-export function claimsInPaths(scene: Scene): Promise<Claim[]> {
-  return claimsIn(scene, BY_PATH);
-}
-
-export function claimsInContent(scene: Scene): Promise<Claim[]> {
-  return claimsIn(
-    scene,
-    KINDS.filter((kind) => !BY_PATH.includes(kind)),
-  );
 }

@@ -1,37 +1,38 @@
-import type { Edit } from '../base/splice.js';
 import type { Span } from '../base/lines.js';
-import type { Codebase } from './codebase.js';
-import type { Comparison } from '../change/comparison.js';
+import type { Edit } from '../base/splice.js';
+import type { Successor } from '../change/successors.js';
 import type { Page } from '../pages/page.js';
+
+/** What a kind of evidence says of some words of a page. Each of the three levels needs more proof than the last. */
 
 export type Subject =
   | 'path'
+  | 'module'
   | 'script'
   | 'command'
   | 'flag'
   | 'route'
   | 'package'
   | 'skill'
+  | 'tool'
   | 'export'
   | 'unexported'
   | 'option'
+  | 'parameter'
   | 'required'
+  | 'call'
   | 'variable'
   | 'name'
   | 'quotation'
+  | 'message'
   | 'value'
+  | 'stamp'
   | 'rule';
 
-/** Words of a skill that a change may have made wrong. */
-export interface Claim extends Span {
+export interface Mention extends Span {
   page: Page;
   subject: Subject;
-  /** False when there is any doubt. The line is then only related. */
-  sure: boolean;
   term: string;
-  replacement?: string;
-  /** What `fix` writes, when that is less than the whole term. */
-  edit?: Edit;
   /** Where the term went from. */
   paths: string[];
   /** The line or sentence there, as it was and as it is. */
@@ -39,12 +40,33 @@ export interface Claim extends Span {
   after?: string;
 }
 
-/** One kind of evidence. A new kind is a file under kinds/, and a line in all-kinds.ts. */
-export type Kind = (scene: Scene) => Claim[] | Promise<Claim[]>;
+/** The line may be wrong. It is offered as one to check. */
+export interface Pointer extends Mention {
+  level: 'point';
+}
 
-/** All that a kind may look at. */
-export interface Scene {
-  comparison: Comparison;
-  pages: readonly Page[];
-  codebase: Codebase;
+/** The line relies on a fact of this repository, which held before and does not now. */
+export interface Accusation extends Mention {
+  level: 'accuse';
+}
+
+/** The new thing is the old thing, and the line means the same with it. */
+export interface Rewrite extends Mention {
+  level: 'rewrite';
+  replacement: string;
+  proof: Successor['proof'];
+  edit: Edit;
+}
+
+export type Claim = Pointer | Accusation | Rewrite;
+
+export const point = (mention: Mention): Pointer => ({ ...mention, level: 'point' });
+export const accuse = (mention: Mention): Accusation => ({ ...mention, level: 'accuse' });
+
+/** Only an accusation can become a rewrite, and only with a successor. `edit` is for less than the whole term. */
+export function rewrite(accusation: Accusation, successor: Successor | undefined, edit?: Edit): Accusation | Rewrite {
+  if (!successor) return accusation;
+  const { start, end } = accusation;
+  const { name: replacement, proof } = successor;
+  return { ...accusation, level: 'rewrite', replacement, proof, edit: edit ?? { start, end, text: replacement } };
 }

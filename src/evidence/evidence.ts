@@ -4,11 +4,13 @@ import type { Skill } from '../graph/graph.js';
 import type { Impact, LineRef, LineToCheck, SourceChange } from '../model/report.js';
 import type { Comparison } from '../change/comparison.js';
 import type { Page } from '../pages/page.js';
-import type { Claim } from './claim.js';
+import type { Mention } from './claim.js';
 
 /** Words of a skill that are now wrong. */
-export interface WrongLine extends Pick<Claim, 'subject' | 'term' | 'replacement' | 'paths' | 'before' | 'after'> {
-  skill: Skill;
+export interface WrongLine extends Pick<Mention, 'subject' | 'term' | 'paths' | 'before' | 'after'> {
+  /** Undefined in a file of `instructions`. */
+  skill?: Skill;
+  replacement?: string;
   file: string;
   line: number;
   /** The line as it stands. */
@@ -45,6 +47,8 @@ export interface Doubted extends Pick<LineToCheck, 'because' | 'lostValue'> {
 export interface Evidence {
   examined: Examined[];
   wrongLines: WrongLine[];
+  /** Versions in frontmatter that a release left behind. They make no skill wrong. */
+  stamps?: WrongLine[];
   /** A skill for which nothing changed is left out. */
   skills: Map<Skill, SkillEvidence>;
   /** The words of each line that `skills` lists. */

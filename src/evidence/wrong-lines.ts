@@ -1,97 +1,103 @@
 import { groupBy, remember, unique } from '../base/collections.js';
+import { escapeRegExp, lineAround } from '../base/terms.js';
 import type { Commit } from '../git/commits.js';
-import type { Base } from '../staleness/base.js';
-import { childOf, relativeTo } from '../tree/paths.js';
-import type { Claim } from './claim.js';
-import type { Evidence, WrongLine } from './evidence.js';
 import { isShownAsHistory } from '../pages/excuses.js';
 import type { Page } from '../pages/page.js';
+import type { Base } from '../staleness/base.js';
+import { childOf, relativeTo } from '../tree/paths.js';
 import { readDocuments } from '../tree/read-documents.js';
-import { escapeRegExp } from '../base/terms.js';
+import { type Accusation, accuse, type Claim, type Rewrite } from './claim.js';
+import type { Evidence, WrongLine } from './evidence.js';
 
-/** From claims to the lines that are asserted to be wrong. */
+/** From claims to the lines that are asserted to be wrong. A claim can only lose a level here. */
 
-export interface Found {
-  claim: Claim;
+export interface Found<T extends Claim = Claim> {
+  claim: T;
   introduced: boolean | null;
   /** In an audit, the one that made it wrong. */
   commit?: Commit;
 }
 
-/** The claims that leave no doubt. */
-export async function sureOnes(found: readonly Found[], base: Base | undefined): Promise<Found[]> {
-  const sure = found.filter(
-    ({ claim }) => claim.sure && !isShownAsHistory(claim.page, claim) && !namesReplacement(claim),
+type Asserted = Found<Accusation | Rewrite>;
+
+export const withoutSpacing = (text: string): string => text.replace(/[\s*_]+/g, '');
+
+export async function assertedOf(found: readonly Found[], base: Base | undefined): Promise<Asserted[]> {
+  const asserted = found.filter(
+    (one): one is Asserted =>
+      one.claim.level !== 'point' && !isShownAsHistory(one.claim.page, one.claim) && !tellsOfRename(one.claim),
   );
-  const isNew = await newWordsTest(
+  const earlier = await textsAtBase(
     base,
-    sure.map(({ claim }) => claim),
+    asserted.map(({ claim }) => claim.page),
   );
-  return withoutOverlaps(sure.filter(({ claim, introduced }) => !(introduced && isNew(claim))));
+  return withoutOverlaps(
+    asserted.flatMap((one) => {
+      const before = one.introduced ? earlier.get(one.claim.page) : undefined;
+      if (before === undefined) return one;
+      // Whoever brings a term into a skill in the change that removes it knows that it is gone.
+      if (!before.includes(withoutSpacing(one.claim.page.text.slice(one.claim.start, one.claim.end)))) return [];
+      return { ...one, claim: unlessWrittenLater(one.claim, (line) => before.includes(line)) };
+    }),
+  );
+}
+
+/** A value on a line that is newer than the change may be meant. */
+export function unlessWrittenLater(
+  claim: Accusation | Rewrite,
+  wasThere: (line: string) => boolean,
+): Accusation | Rewrite {
+  const isLater = claim.subject === 'value' && !wasThere(withoutSpacing(lineAround(claim.page.text, claim.start)));
+  return isLater ? accuse(claim) : claim;
 }
 
 /** A line that gives the old name beside the new is telling the reader of the change. */
-function namesReplacement({ page, subject, term, replacement, ...span }: Claim): boolean {
-  if (replacement === undefined || subject === 'value') return false;
-  const { left, right } = page.around(span);
-  return (
-    !term.includes(replacement) &&
-    new RegExp(`(?<![\\w/-])${escapeRegExp(replacement)}(?![\\w/:-])`).test(`${left} ${right}`)
-  );
+function tellsOfRename(claim: Accusation | Rewrite): boolean {
+  if (claim.level !== 'rewrite' || claim.subject === 'value' || claim.term.includes(claim.replacement)) return false;
+  const { left, right } = claim.page.around(claim);
+  return new RegExp(`(?<![\\w/-])${escapeRegExp(claim.replacement)}(?![\\w/:-])`).test(`${left} ${right}`);
 }
 
-/** Whoever brings a term into a skill in the change that removes it knows that it is gone. */
-async function newWordsTest(base: Base | undefined, claims: readonly Claim[]): Promise<(claim: Claim) => boolean> {
-  if (!base) return () => false;
+/** Each page that the change edited, as it was and without its spacing. */
+async function textsAtBase(base: Base | undefined, pages: readonly Page[]): Promise<Map<Page, string>> {
+  if (!base) return new Map();
   const earlierFile = ({ file, skill }: Page): string =>
     childOf(base.earlier.get(skill)?.dir ?? skill.dir, relativeTo(skill.dir, file));
-  const touched = unique(claims.map(({ page }) => page).filter(({ file }) => base.touched.has(file)));
+  const touched = unique(pages).filter(({ file }) => base.touched.has(file));
   const texts = await readDocuments(base.tree, touched.map(earlierFile));
-  const words = new Map(touched.map((page) => [page, texts.get(earlierFile(page))?.replace(/[\s*_]+/g, '') ?? '']));
-  return ({ page, term }) => words.get(page)?.includes(term.replace(/[\s*_]+/g, '')) === false;
+  return new Map(touched.map((page) => [page, withoutSpacing(texts.get(earlierFile(page)) ?? '')]));
 }
 
-/** The first claim on any words stands. What was wrong against the record alone was wrong before the change. */
-function withoutOverlaps(found: readonly Found[]): Found[] {
-  const kept = new Map<string, Found[]>();
+/** The first claim on any words stands, and a line gets one finding for one cause, besides what can be rewritten. */
+function withoutOverlaps(found: readonly Asserted[]): Asserted[] {
+  const kept = new Map<string, Asserted[]>();
   for (const one of found) {
-    const { page, start, end } = one.claim;
+    const { page, start, end, paths, level, subject } = one.claim;
     const [first, last] = [page.lineAt(start), page.lineAt(end)];
     const onLines = Array.from(
       { length: last - first + 1 },
-      (_, index) => kept.get(`${page.file}\0${first + index}`) ?? [],
+      (_, at) => kept.get(`${page.file}\0${first + at}`) ?? [],
     ).flat();
-    if (!onLines.some(({ claim }) => claim.start < end && start < claim.end))
+    const followsFrom = (other: Claim): boolean =>
+      level === 'accuse' && other.subject === 'path' && subject !== 'path' && other.paths[0] === paths[0];
+    if (!onLines.some(({ claim }) => (claim.start < end && start < claim.end) || followsFrom(claim)))
       remember(kept, `${page.file}\0${first}`, () => []).push(one);
   }
   return [...kept.values()].flat();
 }
 
-/** One for each term on a line, however often it stands there. */
-export function toWrongLines(found: readonly Found[], textOf: Evidence['textOf']): WrongLine[] {
-  const groups = groupBy(found, ({ claim: { page, start, term, replacement } }) =>
-    [page.file, page.lineAt(start), term, replacement].join('\0'),
-  );
-  return [...groups.values()].flatMap(([first, ...others]) => {
-    if (!first) return [];
-    const { page, start, subject, term, replacement, paths, before, after } = first.claim;
+/** One for each term on a line, however often it stands there. It is rewritten at each of those places, or at none. */
+export function toWrongLines(found: readonly Asserted[], textOf: Evidence['textOf']): WrongLine[] {
+  const groups = groupBy(found, ({ claim: { page, start, term } }) => [page.file, page.lineAt(start), term].join('\0'));
+  return [...groups.values()].map((group) => {
+    const { claim, introduced, commit } = group[0] as Asserted;
+    const { page, start, subject, term, paths, before, after } = claim;
     const place = { file: page.file, line: page.lineAt(start) };
-    const edits = [first, ...others].flatMap(({ claim }) =>
-      replacement === undefined ? [] : (claim.edit ?? { start: claim.start, end: claim.end, text: replacement }),
-    );
-    return {
-      ...place,
-      skill: page.skill,
-      text: textOf(place),
-      subject,
-      term,
-      replacement,
-      paths,
-      before,
-      after,
-      edits,
-      introduced: first.introduced,
-      commit: first.commit,
-    };
+    const rewrites = group.flatMap((one) => (one.claim.level === 'rewrite' ? one.claim : []));
+    const [replacement, rival] = unique(rewrites.map((one) => one.replacement));
+    const isWhole = rewrites.length === group.length && rival === undefined;
+    const mend = isWhole ? { replacement, edits: rewrites.map(({ edit }) => edit) } : { edits: [] };
+    const skill = page.isInstruction ? undefined : page.skill;
+    return { ...place, ...mend, skill, text: textOf(place), subject, term, paths, before, after, introduced, commit };
   });
 }

@@ -1,157 +1,113 @@
-import { remember, unique } from '../base/collections.js';
-import { walkLog, type FileEvent, type Patch } from '../git/walk-log.js';
-import type { Tree } from '../tree/tree.js';
-import type { CodeFile } from '../evidence/code/code-file.js';
+import { remember } from '../base/collections.js';
+import { type Hint, type PlacedHint, hintsOf, isManifest } from '../change/hints.js';
+import { hasFacts, isCode } from '../code/read-code.js';
+import { MANIFESTS } from '../code/manifests.js';
 import type { Codebase } from '../evidence/codebase.js';
+import { isSpokenOf } from '../evidence/scene.js';
+import { type EventReader, type FileEvent, type Patch, walkPatches } from '../git/walk-log.js';
 import type { Page } from '../pages/page.js';
-import { readingsOf } from '../pages/readings.js';
 import { readDocuments } from '../tree/read-documents.js';
 import { isDocument, roleOf } from '../tree/roles.js';
-import { isCodeShaped, termsIn } from '../base/terms.js';
+import { documentHints } from './document-hints.js';
+import { ReliedFiles } from './relied-files.js';
 
-/** The moments in history at which a file lost something that a skill still speaks of. */
-
-/** One file as it was just before such a commit. */
+/** A commit in which a file lost something that a skill speaks of, and that the file still lacks. */
 export interface Suspect {
   event: FileEvent;
   /** Where the file is today, or was last. */
   path: string;
+  /** The lines that it removed, trimmed. */
+  removed: string[];
+  /** Those of them that may have held a fact. */
+  suspected: string[];
 }
 
-export interface Removals {
+export interface Suspects {
   /** Newest first. */
   suspects: Suspect[];
-  /** The last event of each path that is gone. */
-  gone: Map<string, Suspect>;
-  /** The commits that changed the words of each source or named document, newest first. */
-  rewrites: Map<string, string[]>;
+  /** The last commit that changed the words of each source or named file. */
+  lastChanges: Map<string, string>;
 }
 
-/** Their diffs are long, and no skill's line rests on them. */
-const UNREAD = ['*-lock.*', '*.lock', '*.snap', '*.map', '*.min.*', '*.svg', '*.gen.ts'].map(
-  (name) => `:(exclude,glob)**/${name}`,
+/** git skips these folders, which spares it their diffs. `roleOf` has the last word. */
+const UNREAD = ['node_modules', 'vendor', 'dist', 'fixtures', 'testdata', '__tests__'].map(
+  (name) => `:(exclude,glob)**/${name}/**`,
 );
-const DECLARES = /(?:^|\/)(?:package\.json|(?:GNUm|M|m)akefile|\.?[Jj]ustfile|[^/]+\.mk)$/;
+const UNREAD_TESTS = ['*_test.go', '*.test.*', '*.spec.*', '*.min.js'].map((name) => `:(exclude,glob)**/${name}`);
 
-export async function findRemovals(
+export async function findSuspects(
   pages: readonly Page[],
   codebase: Codebase,
   since: string,
   onCommit: () => void,
-): Promise<Removals> {
-  const { tree } = codebase;
-  const spoken = spokenTerms(pages);
-  const { isSource, isReliedOn } = relianceTests(pages, tree);
-  const successors = new Map<string, string>();
-  const paths = new Map<FileEvent, string>();
-  const losses: (Suspect & { terms: string[]; isSure: boolean })[] = [];
-  const rewrites = new Map<string, string[]>();
+): Promise<Suspects> {
+  const { tree, spoken } = codebase;
+  const relied = new ReliedFiles(pages, tree);
+  let candidates: (Omit<Suspect, 'suspected'> & { hints: PlacedHint[] })[] = [];
+  let lastChanges = new Map<string, string>();
 
-  // The log runs backwards, so each later rename is known by then.
-  const wants = (event: FileEvent): boolean => {
-    const path = event.after === undefined ? event.to : (successors.get(event.to) ?? event.to);
-    paths.set(event, path);
-    if (event.from !== event.to) successors.set(event.from, path);
-    return isReliedOn(path) || (event.before !== undefined && roleOf(event.from) === 'product');
+  const start = (): EventReader => {
+    [candidates, lastChanges] = [[], new Map<string, string>()];
+    // The log runs backwards, so each later rename is known by then, and the first commit with a hint is its last.
+    const successors = new Map<string, string>();
+    const seen = new Map<string, Set<string>>();
+    const take = (event: FileEvent, path: string, patch: Patch): void => {
+      const readers = relied.pagesOn(path);
+      if (patch.isUnread && hasFacts(path) !== isDocument(path)) codebase.passedOver.add(path);
+      if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch))) lastChanges.set(path, event.commit);
+      const known = remember(seen, path, () => new Set<string>());
+      const isNew = ({ form, words }: Hint): boolean =>
+        !known.has(`${words.join()} ${form}`) && Boolean(known.add(`${words.join()} ${form}`));
+      const hints = isDocument(path)
+        ? documentHints(patch, readers, path).filter(isNew)
+        : hintsOf(event.from, patch).filter((hint) => isSpokenOf(hint, spoken) && isNew(hint));
+      if (hints.length > 0)
+        candidates.push({ event, path, hints, removed: patch.removed.map(({ text }) => text.trim()) });
+    };
+    return (event) => {
+      const path = event.after === undefined ? event.to : (successors.get(event.to) ?? event.to);
+      if (event.from !== event.to) successors.set(event.from, path);
+      const isProduct = roleOf(event.from) === 'product' && (isCode(path) || isManifest(path));
+      return (isProduct && event.before) || relied.pagesOn(path).length > 0
+        ? (patch) => take(event, path, patch)
+        : undefined;
+    };
   };
-  const take = (event: FileEvent, patch: Patch): void => {
-    const path = paths.get(event) ?? event.to;
-    const squeezed = (lines: string[]): string => lines.join('').replace(/\s+/g, '');
-    const isRewritten =
-      isReliedOn(path) && (event.before === undefined || squeezed(patch.removed) !== squeezed(patch.added));
-    if (isRewritten) remember(rewrites, path, () => []).push(event.commit);
-    if (patch.removed.length === 0) return;
-    // A document that a skill only names counts for its figures and its code. Its sentences are reworded too freely.
-    const losesFigure = (): boolean =>
-      lossIn(patch, spoken, true, false).terms.some(isCodeShaped) || lossIn(patch, spoken, true, false).isSure;
-    const loss = isDocument(path)
-      ? { terms: [], isSure: isRewritten && (isSource(path) || losesFigure()) }
-      : lossIn(patch, spoken, isRewritten, DECLARES.test(path));
-    if (loss.isSure || loss.terms.length > 0) losses.push({ event, path, ...loss });
-  };
-  const events = await walkLog(tree.repository, {
-    pathspecs: ['.', ...UNREAD],
-    since,
-    patches: { wants, take },
-    onCommit,
-  });
 
-  const gone = new Map<string, Suspect>();
-  for (const event of events) {
-    const hasLeft = event.before !== undefined && (event.after === undefined || event.from !== event.to);
-    if (hasLeft && !gone.has(event.from) && !tree.files.exists(event.from))
-      gone.set(event.from, { event, path: paths.get(event) ?? event.to });
-  }
+  const extensions = new Set(tree.files.paths.filter(isCode).map((path) => path.replace(/.*\./, '*.')));
+  const manifests = [...MANIFESTS.keys()].map((name) => `*${name}`);
+  const pathspecs = [
+    ...extensions,
+    '*.js',
+    '*.py',
+    '*.sh',
+    ...manifests,
+    ...relied.pathspecs(),
+    ...(relied.mayBeTest ? [] : [...UNREAD, ...UNREAD_TESTS]),
+  ];
+  const options = [relied.hasFolders ? '--diff-filter=AMDR' : '--diff-filter=MDR', '--full-history'];
+  for (const path of await walkPatches(tree.repository, { pathspecs, since, options, onCommit }, start))
+    codebase.passedOver.add(path);
 
-  for (const [path, { event }] of gone) rewrites.set(path, [event.commit]);
-
-  const probes = unique(losses.flatMap(({ terms }) => terms)).map((term) => ({
-    term,
-    needles: [term],
-    isIn: (code: CodeFile) => code.terms().has(term),
-  }));
-  const goneTerms = new Set((await codebase.absent(probes)).map(({ term }) => term));
-  const today = await readDocuments(tree, unique(losses.map(({ path }) => path)));
-  // A name may live on elsewhere, and yet have left its type, its command or its package.
-  const hasLeft = (term: string, path: string): boolean =>
-    goneTerms.has(term) || (today.has(path) && !today.get(path)?.includes(term));
-  return {
-    suspects: losses.filter(({ isSure, terms, path }) => isSure || terms.some((term) => hasLeft(term, path))),
-    gone,
-    rewrites,
-  };
+  const today = await readDocuments(tree, [...new Set(candidates.map(({ path }) => path))], codebase.passedOver);
+  const product = candidates.some(({ path }) => !isDocument(path)) ? await codebase.product() : undefined;
+  const isLacking = ({ form, words }: Hint, path: string): boolean =>
+    form === words[0] && !isDocument(path) ? product?.holding(form).length === 0 : !today.get(path)?.includes(form);
+  const suspects = candidates
+    .map(({ hints, ...rest }) => ({
+      ...rest,
+      suspected: hints.filter((hint) => isLacking(hint, rest.path)).map(({ line }) => line),
+    }))
+    .filter(({ suspected }) => suspected.length > 0);
+  return { suspects, lastChanges };
 }
 
-/** The words that skills write as code, with each flag also as a parser's key would spell it. */
-function spokenTerms(pages: readonly Page[]): Set<string> {
-  const terms = new Set<string>();
-  for (const { text } of pages) {
-    for (const [code] of text.matchAll(/^ *(`{3,}|~{3,})[^]*?^ *\1|`[^`\n]+`/gm)) termsIn(code, terms);
-    for (const term of termsIn(text)) if (isCodeShaped(term) || /^\d/.test(term)) terms.add(term);
-    for (const [, flag = ''] of text.matchAll(/--(?:no-)?([a-z][\w-]*)/g))
-      terms
-        .add(flag)
-        .add(flag.replaceAll('-', '_'))
-        .add(flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()));
-  }
-  return terms;
-}
-
-function relianceTests(
-  pages: readonly Page[],
-  { files }: Tree,
-): Record<'isSource' | 'isReliedOn', (path: string) => boolean> {
-  const named = new Set(pages.flatMap((page) => page.paths().flatMap(({ written }) => readingsOf(page, written))));
-  const withSources = pages.filter(({ file, skill }) => file === skill.file && skill.sources.length > 0);
-  const known = new Map<string, boolean>();
-  const isSource = (path: string): boolean =>
-    remember(known, path, () => withSources.some(({ hasSource }) => hasSource(path)));
-  // A skill's own pages are edited together with it.
-  const own = new Set(pages.map(({ file }) => file));
-  return {
-    isSource,
-    isReliedOn: (path) => isSource(path) || (named.has(path) && files.isFile(path) && !own.has(path)),
-  };
-}
-
-/** The spoken terms that a patch takes from a file. It is a suspect for sure when it also ends an export, a script or a value. */
-function lossIn(
-  { removed, added }: Patch,
-  spoken: ReadonlySet<string>,
-  isSource: boolean,
-  declares: boolean,
-): { terms: string[]; isSure: boolean } {
-  const lostFrom = (wanted: (line: string) => boolean): string[] => {
-    const taken = [...termsIn(removed.filter(wanted).join('\n'))].filter((term) => spoken.has(term));
-    const kept = taken.length > 0 ? termsIn(added.filter(wanted).join('\n')) : spoken;
-    return taken.filter((term) => !kept.has(term));
-  };
-  const terms = lostFrom(() => true);
-  const isExport = (line: string): boolean => /^\s*export\b/.test(line);
-  const isSure =
-    lostFrom(isExport).some(isCodeShaped) ||
-    removed.some((line) => /^export \* /.test(line) && !added.includes(line)) ||
-    (declares && terms.some((term) => !/^\d/.test(term))) ||
-    (isSource && terms.some((term) => /^(?:\d|true$|false$)/.test(term)));
-  return { terms: terms.filter((term) => term.length > 2 && !/^\d/.test(term)), isSure };
+function changesWords({ removed, added, isUnread }: Patch): boolean {
+  const [before, after] = [removed, added].map((lines) =>
+    lines
+      .map(({ text }) => text)
+      .join('')
+      .replace(/\s+/g, ''),
+  );
+  return isUnread || before !== after;
 }

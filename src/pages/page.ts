@@ -6,11 +6,24 @@ import { type Passage, passagesOf } from '../prose/passages.js';
 import { type Statement, statementsOf } from '../prose/statements.js';
 import { pathsIn } from './written-paths.js';
 
-/** A `SKILL.md`, or a Markdown file in its support folders. It is parsed only once a change touches its words. */
+/** The inside of a code span or a fence. Only a fence has a language, which may be empty. */
+export interface CodeSpan extends Span {
+  language?: string;
+}
+
+const CODE_SPAN = /(?<!`)(`+)(?!`)([^]{1,1000}?)(?<!`)\1(?!`)/dg;
+/** The fields of frontmatter that an agent acts on. */
+const INSTRUCTING_FIELD = /(?:^|\n)(?:description|allowed-tools):.*(?:\n(?:[ \t-].*)?)*$/;
+
+/**
+ * A `SKILL.md`, a Markdown file in its support folders, or a file of `instructions`.
+ * It is parsed only once a change touches its words.
+ */
 export class Page {
   readonly lines = once(() => new LineMap(this.text));
   readonly passages = once(() => passagesOf(this.text));
   readonly paths = once(() => pathsIn(this.text));
+  readonly code = once(() => this.passages().flatMap((passage) => this.codeIn(passage)));
   readonly statements = once(() =>
     statementsOf(this.text, this.passages()).filter(({ start }) => !this.isDeclaration(start)),
   );
@@ -26,7 +39,12 @@ export class Page {
 
   /** Skills in a dot-folder guide work on this repository. Others are read in someone else's. */
   get isForContributors(): boolean {
-    return /(?:^|\/)\.[^/]+\//.test(this.skill.file) && !this.skill.package;
+    return this.isInstruction || (/(?:^|\/)\.[^/]+\//.test(this.skill.file) && !this.skill.package);
+  }
+
+  /** A file such as `AGENTS.md`, whose `skill` only stands in for one. */
+  get isInstruction(): boolean {
+    return this.skill.id === this.skill.file;
   }
 
   lineAt(offset: number): number {
@@ -44,18 +62,33 @@ export class Page {
   }
 
   passageAt(offset: number): Passage | undefined {
-    const passage = lastAtOrBefore(this.passages(), offset);
-    return passage && offset < passage.end ? passage : undefined;
+    return spanAt(this.passages(), offset);
   }
 
   statementAt(offset: number): Statement | undefined {
-    const statement = lastAtOrBefore(this.statements(), offset);
-    return statement && offset < statement.end ? statement : undefined;
+    return spanAt(this.statements(), offset);
   }
 
-  /** In a fence or a code span. */
-  isInCode(span: Span): boolean {
-    return this.passageAt(span.start)?.kind === 'code' || (this.around(span).left.match(/`+/g)?.length ?? 0) % 2 === 1;
+  /** The fence or the code span around an offset. */
+  codeAt(offset: number): CodeSpan | undefined {
+    return spanAt(this.code(), offset);
+  }
+
+  isInCode({ start }: Span): boolean {
+    return this.codeAt(start) !== undefined;
+  }
+
+  private codeIn({ kind, start, end, language }: Passage): CodeSpan[] {
+    const text = this.text.slice(start, end);
+    if (kind === 'code') {
+      const inside = start + text.indexOf('\n') + 1;
+      const closing = /[`~]{3,}\s*$/.exec(text.slice(-100))?.[0].length ?? 0;
+      return [{ start: inside, end: Math.max(inside, end - closing), language: /^[\w-]*/.exec(language)?.[0] }];
+    }
+    return [...text.matchAll(CODE_SPAN)].map(({ indices }) => {
+      const [from = 0, to = 0] = indices?.[2] ?? [];
+      return { start: start + from, end: start + to };
+    });
   }
 
   /** The lines that declare sources have rules of their own. */
@@ -63,16 +96,17 @@ export class Page {
     if (this.file !== this.skill.file) return false;
     const { block, bodyStart } = this.skill.parsed;
     if (offset >= bodyStart) return block !== undefined && offset >= block.start && offset < block.end;
-    return !/(?:^|\n)description:.*(?:\n(?:[ \t].*)?)*$/.test(this.text.slice(0, offset + 1));
+    return !INSTRUCTING_FIELD.test(this.text.slice(0, offset + 1));
   }
 }
 
-function lastAtOrBefore<T extends Span>(spans: readonly T[], offset: number): T | undefined {
+/** `spans` are in order, and do not overlap. */
+export function spanAt<T extends Span>(spans: readonly T[], offset: number): T | undefined {
   let [low, high] = [0, spans.length];
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((spans[middle]?.start ?? 0) <= offset) low = middle + 1;
     else high = middle;
   }
-  return spans[low - 1];
+  return offset < (spans[low - 1]?.end ?? 0) ? spans[low - 1] : undefined;
 }

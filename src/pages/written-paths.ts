@@ -9,12 +9,15 @@ export interface WrittenPath extends Span {
 /** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
 const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
 
+const FOLDER_VARIABLE = /\$?\{\w+\}$/;
+
 /** Each run of those characters with a slash or an extension. Most words have neither, so the search starts from them. */
 function* pathRuns(text: string): Generator<{ run: string; index: number }> {
   const anchor = /\/|\.[a-z]/gi;
   for (let found = anchor.exec(text); found; found = anchor.exec(text)) {
     let [index, end] = [found.index, found.index];
     while (PATH_CHAR.test(text.charAt(index - 1))) index--;
+    index -= FOLDER_VARIABLE.exec(text.slice(Math.max(0, index - 40), index))?.[0].length ?? 0;
     while (PATH_CHAR.test(text.charAt(end))) end++;
     anchor.lastIndex = end;
     yield { run: text.slice(index, end), index };

@@ -123,3 +123,6 @@ export const UNITS = bySpelling<[dimension: string, size: number]>([
   [['mass', 1000], 'kg kilo kilos kilogram kilograms kilogramm'],
   [['km', 1], 'km kilometer kilometers kilometres'],
 ]);
+
+/** Words that limit a rule to some cases. */
+export const NARROWING = new Set(list('only unless except without until nur außer ohne のみ だけ 以外'));

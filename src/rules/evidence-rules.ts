@@ -1,11 +1,11 @@
 import { clip, count, quote, quoteList } from '../base/words.js';
 import type { Evidence, WrongLine } from '../evidence/evidence.js';
-import { inCommit, inSkill, type Draft } from './draft.js';
+import { inCommit, type Draft } from './draft.js';
 
 const LONGEST_QUOTE = 300;
 const SILENCE = 'If it is right as it stands, end it with `<!-- skillgate-ignore -->`.';
 
-export function evidenceRules({ wrongLines, passedOver }: Evidence): Draft[] {
+export function evidenceRules({ wrongLines, stamps = [], passedOver }: Evidence): Draft[] {
   const [first] = passedOver;
   const tooLarge: Draft[] =
     first === undefined
@@ -13,23 +13,25 @@ export function evidenceRules({ wrongLines, passedOver }: Evidence): Draft[] {
       : [
           {
             code: 'change_too_large',
-            message: `${count(passedOver.length, 'changed file')} could not be searched for wrong lines, being huge, generated or out of reach: ${quoteList(passedOver, 3)}.`,
+            message: `${count(passedOver.length, 'file')} could not be searched for wrong lines, being huge, generated or out of reach: ${quoteList(passedOver, 3)}.`,
             fix: 'If a skill rests on one of them, read it against the change.',
             file: first,
             paths: passedOver,
             introduced: true,
           },
         ];
-  return [...wrongLines.map(toDraft), ...tooLarge];
+  return [...[...wrongLines, ...stamps].map(toDraft), ...tooLarge];
 }
 
 function toDraft(wrong: WrongLine): Draft {
   const { skill, file, line, subject, term, replacement, paths, introduced, commit } = wrong;
   const [before, after] = [wrong.before, wrong.after].map((text) => text && clip(text, LONGEST_QUOTE));
-  const isText = subject === 'value' || subject === 'rule';
+  const isText = ['value', 'rule', 'message', 'stamp'].includes(subject);
   const mend = isText ? 'Rewrite the line to say what the source says now.' : 'Correct the line, or remove it.';
-  return inSkill(skill, {
-    code: isText ? 'outdated_text' : 'removed_reference',
+  return {
+    code: subject === 'stamp' ? 'outdated_stamp' : isText ? 'outdated_text' : 'removed_reference',
+    skill,
+    package: skill?.package,
     message: `${explain(wrong)}${inCommit(commit)}.`,
     fix:
       replacement === undefined
@@ -45,7 +47,7 @@ function toDraft(wrong: WrongLine): Draft {
     after,
     introduced,
     commit,
-  });
+  };
 }
 
 function explain({ subject, term, replacement, paths, introduced }: WrongLine): string {
@@ -60,6 +62,12 @@ function explain({ subject, term, replacement, paths, introduced }: WrongLine): 
       return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}`;
     case 'skill':
       return `The skill ${name} was ${replacement === undefined ? 'removed' : `renamed to ${quote(replacement)}`}${when}`;
+    case 'stamp':
+      return `The skill is stamped ${name}, and ${where} has moved on`;
+    case 'call':
+      return `This call of ${name} no longer fits its parameters in ${where}${when}`;
+    case 'message':
+      return `The message ${name} is no longer in ${where}`;
     case 'quotation':
       return `${name} is no longer in ${where}`;
     case 'unexported':

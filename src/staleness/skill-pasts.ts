@@ -20,7 +20,7 @@ import type { Head } from './head.js';
 
 export interface SkillPast {
   /** Each version of its Markdown, newest first. */
-  versions: { commit: Commit; text: string }[];
+  versions: { commit: Commit; blob: string }[];
   /** Undefined when it has an edit that is not committed. A move or a cosmetic change is no edit. */
   lastEdit?: Commit;
 }
@@ -44,17 +44,16 @@ export async function readHistory(head: Head, headCommit: string): Promise<Histo
   const committed = await loadBase(head, tree);
   const owned = eventsBySkill(committed, events);
 
-  const isRead = (skill: Skill, { to }: FileEvent): boolean => isMarkdown(to) || skill.sources.length > 0;
   const oids = [...owned].flatMap(([skill, own]) =>
-    own.filter(({ event }) => isRead(skill, event)).flatMap(({ event }) => [event.before, event.after]),
+    skill.sources.length > 0 ? own.flatMap(({ event }) => [event.before, event.after]) : [],
   );
   const texts = await readBlobs(repository.root, oids, LIMITS.diffed.bytes, decodeDocument);
 
   const pasts = new Map<Skill, SkillPast>();
   for (const [skill, own] of owned) {
-    const versions = own.flatMap(({ event: { commit: hash, to, after = '' } }) => {
-      const [commit, text] = [commits.get(hash), texts.get(after)];
-      return commit && text !== undefined && isMarkdown(to) ? { commit, text } : [];
+    const versions = own.flatMap(({ event: { commit: hash, to, after: blob } }) => {
+      const commit = commits.get(hash);
+      return commit && blob && isMarkdown(to) ? { commit, blob } : [];
     });
     const hasEdits = skill.sources.length > 0 && !committed.edited.has(skill);
     pasts.set(skill, { versions, lastEdit: hasEdits ? commits.get((await lastEditIn(own, texts)) ?? '') : undefined });

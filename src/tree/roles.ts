@@ -30,3 +30,8 @@ export function roleOf(path: string): Role {
 export function looksGenerated(text: string): boolean {
   return text.length > 20_000 && text.length / (countLineEnds(text) + 1) > 1_000;
 }
+
+/** It tells of the past, so nothing in it is a rule of today. */
+export function isChangelog(path: string): boolean {
+  return /(?:^|\/)(?:change-?logs?|changes|history|release[-_]?notes|releases)(?:\.\w+)?$/i.test(path);
+}

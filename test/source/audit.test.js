@@ -11,7 +11,7 @@ const start = (body = 'Follow the steps.', sources = [DOC], files = {}) =>
   Repo.with({
     [USE]: skillFile('use', { fields: `sources: ${JSON.stringify(sources)}`, body }),
     [DOC]: '# Returns\n\nA customer may return an order within 30 days.\n\n# Other\n\nText.\n',
-    [CODE]: 'export function createRetryPolicy() {}\n',
+    [CODE]: 'export function createRetryPolicy(tries) {\n  return { tries };\n}\n',
     ...files,
   });
 const play = (repo, steps) => steps.reduce((one, step) => step(one).commit(), repo);

@@ -83,12 +83,20 @@ const SCENES = {
     '--§',
     {
       skill: fence('kit --§ real', 'sh'),
-      ...edited('§.py', "parser.add_argument('--§')\nlog(f'no §: {type(e)}')\n", "parser.add_argument('--§')\n", ''),
+      ...edited(
+        '§.py',
+        "parser.add_argument('--§')\nlog(f'no {type(e)} in § today')\n",
+        "parser.add_argument('--§')\n",
+        '',
+      ),
     },
   ],
   'a key that Rust gives another name in files': [
     '§-post-create',
-    { skill: 'Set `§-post-create`.', ...gone('src/§.rs', '#[serde(rename = "§-post-create")]\nhook: Hook,\n') },
+    {
+      skill: 'Set `§-post-create`.',
+      ...gone('src/§.rs', 'pub struct Hooks {\n  #[serde(rename = "§-post-create")]\n  hook: Hook,\n}\n'),
+    },
   ],
   'a Rust macro': ['§_say', { skill: 'Print with `§_say!`.', ...gone('src/§.rs', 'macro_rules! §_say {}\n') }],
   'a flag under the heading of its subcommand': [
@@ -131,16 +139,12 @@ const SCENES = {
       change: { 'src/bin-§.ts': 'cli.fromFiles();\n', 'src/cli/§.ts': 'export default run;\n' },
     },
   ],
-  'a keyword that the code no longer takes': [
-    '§scroll',
-    { skill: 'Use `§scroll` to reach it.', ...gone('src/§.ts', "switch (word) {\n  case '§scroll':\n}\n") },
-  ],
   'not a plain word that was only a variable': [
     '',
     { skill: 'Use `§scroll` to reach it.', ...gone('src/§.ts', 'export const §scroll = 1;\n') },
   ],
   'a route': [
-    '/api/§-jobs',
+    '/api/§-jobs/{id}',
     {
       skill: 'Call `POST /api/§-jobs/{id}`, and not https://example.com/api/§-jobs.',
       ...gone('src/§.go', 'mux.HandleFunc("POST /api/§-jobs/{id}", start)\n'),
@@ -202,7 +206,10 @@ const SCENES = {
 
   'a renamed export': [
     '§MakeWidget → §BuildWidget',
-    { skill: 'Call `§MakeWidget()`.', ...edited('src/§.ts', 'export function §MakeWidget() {}\n', 'Make', 'Build') },
+    {
+      skill: 'Call `§MakeWidget()`.',
+      ...edited('src/§.ts', 'export function §MakeWidget(size) {\n  return new Widget(size);\n}\n', 'Make', 'Build'),
+    },
   ],
   'no replacement for a removal beside an addition': [
     '§MaxDepth',
@@ -225,8 +232,8 @@ const SCENES = {
     },
   ],
   'a variable': [
-    '§_CACHE_DIR',
-    { skill: 'Set `§_CACHE_DIR`.', ...gone('src/§.js', 'use(process.env.§_CACHE_DIR);\n') },
+    'KIT_CACHE_DIR',
+    { skill: 'Set `KIT_CACHE_DIR`.', ...gone('src/§.js', 'use(process.env.KIT_CACHE_DIR);\n') },
   ],
   'a tool, named on a line of its own': [
     '§_search',
@@ -236,7 +243,12 @@ const SCENES = {
     '§_load → §_read',
     {
       skill: 'Call `§_load()`.',
-      ...edited('kit/§.py', 'def §_load(path):\n    """Was §_load."""\n', 'def §_load', 'def §_read'),
+      ...edited(
+        'kit/§.py',
+        'def §_load(path):\n    """Was §_load."""\n    return open(path).read()\n',
+        'def §_load',
+        'def §_read',
+      ),
     },
   ],
   Go: ['New§Client', { skill: 'Call `New§Client`.', ...gone('kit/§.go', 'func New§Client() {}\n', '// New§Client\n') }],

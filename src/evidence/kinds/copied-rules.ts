@@ -1,116 +1,105 @@
-import { groupBy, once, remember } from '../../base/collections.js';
-import type { Claim, Kind } from '../claim.js';
+import { once, remember } from '../../base/collections.js';
 import type { Page } from '../../pages/page.js';
-import { plainWords } from '../prose/word-changes.js';
-import { forbiddenTopics, isNegative, reversalOf } from '../prose/reversals.js';
-import { documentsBehind, isExample, type RevisedDocument, type Revision } from '../prose/revisions.js';
+import { isNegative, isRule, reversalOf } from '../../prose/reversals.js';
+import { isExample, type RevisedDocument, type Revision } from '../../prose/revisions.js';
 import { shown, type Statement } from '../../prose/statements.js';
-import { covers, likeness, sharedCount, topicIndex, topicsIn, type Topics } from '../../prose/topics.js';
+import { likeness, sharedCount, topicIndex, type Topics, topicsIn, topicsOf } from '../../prose/topics.js';
+import { plainWords } from '../../prose/word-changes.js';
+import { changedLinesOf } from '../../change/comparison.js';
+import { accuse, type Claim, type Mention, point } from '../claim.js';
+import { documentsBehind } from '../documents.js';
+import type { Kind, Scene } from '../scene.js';
 
-/** Rules that a skill copied or closely paraphrased, and that the document then reversed or rewrote. */
+/** Rules that a skill copied, and that the document then reversed or deleted. */
 
+/** How alike a statement must be to count as a copy of the rule. */
 const LEAST_LIKENESS = 0.6;
-const COPY_LIKENESS = 0.8;
-const LEAST_OPENING_WORDS = 3;
-
-/** What became of one statement, worked out once for all skills. */
-interface Rewrite extends Revision {
-  document: RevisedDocument;
-  /** Whether a statement takes the side that the document gave up. */
-  takesOldSide: () => ((statement: Statement) => boolean) | undefined;
-  /** The words that it lost, when it also gained more than a synonym for each. */
-  replacedTopics: () => string[];
-  forbiddenTopics: () => string[];
-}
+/** A deleted sentence with fewer words of meaning than this says too little to be a rule. */
+const LEAST_TOPICS_OF_RULE = 3;
+/** Once this share of a deleted rule's words turns up in one place, it was moved or reworded. */
+const SHARE_OF_MOVED_RULE = 0.5;
 
 interface IndexedDocument {
-  rewrites: (topics: Topics) => Map<Rewrite, number>;
+  path: string;
+  revised: (topics: Topics) => Map<Revision, number>;
   standing: (topics: Topics) => Map<Statement, number>;
 }
 
-/** A sentence that is put another way seldom starts as it did. One that keeps its condition, and changes what follows, does. */
-function opensAlike(...statements: Statement[]): boolean {
-  const [before, after] = statements.map(({ text }) => plainWords(text).slice(0, LEAST_OPENING_WORDS).join());
-  return before === after;
-}
-
-function indexed(document: RevisedDocument): IndexedDocument {
-  const addedTopics = once(() => new Set(document.added.flatMap((one) => [...topicsIn(one)])));
-  const bySection = once(() => groupBy(document.added, ({ passage }) => passage.headings.join()));
-  const replacedTopics = (before: Statement, after: Statement): string[] => {
-    const lost = [...topicsIn(before)].filter((topic) => !covers(addedTopics(), topic));
-    const gained = topicsIn(after).size - sharedCount(topicsIn(after), topicsIn(before));
-    const isMoreThanSynonyms = gained >= lost.length + 2;
-    return isMoreThanSynonyms &&
-      opensAlike(before, after) &&
-      sharedCount(topicsIn(before), topicsIn(after)) * 2 >= topicsIn(before).size
-      ? lost
-      : [];
-  };
-  const rewrites = document.revisions
-    .filter(({ before }) => before.passage.kind !== 'code')
-    .map(({ before, after }): Rewrite => ({
-      document,
-      before,
-      after,
-      takesOldSide: once(() => after && reversalOf(before, after)),
-      replacedTopics: once(() => (after ? replacedTopics(before, after) : [])),
-      forbiddenTopics: once(() => forbiddenTopics(before, bySection().get(before.passage.headings.join()) ?? [])),
-    }));
-  return {
-    rewrites: topicIndex(rewrites, ({ before }) => before),
-    standing: topicIndex(document.statements, (one) => one),
-  };
+function indexed({ path, revisions, statements }: RevisedDocument): IndexedDocument {
+  const ofProse = revisions.filter(({ before }) => before.passage.kind !== 'code');
+  return { path, revised: topicIndex(ofProse, ({ before }) => before), standing: topicIndex(statements, (one) => one) };
 }
 
 export const copiedRules: Kind = (scene) => {
   const indexes = new Map<RevisedDocument, IndexedDocument>();
+  const wentElsewhere = movedRuleTest(scene);
   return documentsBehind(scene).flatMap(([page, documents]) => {
     const own = documents.map((document) => remember(indexes, document, () => indexed(document)));
-    return page
-      .statements()
-      .flatMap((statement) => (statement.passage.kind === 'code' ? [] : (claimOn(page, statement, own) ?? [])));
+    const prose = page.statements().filter(({ passage }) => passage.kind !== 'code');
+    return prose.flatMap((statement) => claimOn(page, statement, own, wentElsewhere) ?? []);
   });
 };
 
-function claimOn(page: Page, statement: Statement, documents: readonly IndexedDocument[]): Claim | undefined {
+/** Whether some document of the change gained a sentence's words. */
+function movedRuleTest({ comparison }: Scene): (rule: Statement) => boolean {
+  const gained = once(() =>
+    comparison.files
+      .filter(({ role }) => role === 'document')
+      .map((file) => topicsOf(changedLinesOf(file).added.join('\n'))),
+  );
+  return (rule) =>
+    gained().some((topics) => sharedCount(topicsIn(rule), topics) >= topicsIn(rule).size * SHARE_OF_MOVED_RULE);
+}
+
+function claimOn(
+  page: Page,
+  statement: Statement,
+  documents: readonly IndexedDocument[],
+  wentElsewhere: (rule: Statement) => boolean,
+): Claim | undefined {
   const topics = topicsIn(statement);
   const close = <T>(shared: Map<T, number>): T[] =>
     [...shared].flatMap(([item, count]) => (count * 3 >= topics.size ? [item] : []));
   const [best] = documents
-    .flatMap(({ rewrites }) => close(rewrites(topics)))
-    .map((rewrite) => ({ rewrite, alike: likeness(topics, topicsIn(rewrite.before)) }))
+    .flatMap(({ path, revised }) =>
+      close(revised(topics)).map((revision) => ({
+        path,
+        ...revision,
+        alike: likeness(topics, topicsIn(revision.before)),
+      })),
+    )
     .sort((a, b) => b.alike - a.alike);
   if (topics.size < 2 || !best || best.alike < LEAST_LIKENESS) return undefined;
 
-  const { rewrite, alike } = best;
-  const { document, before, after } = rewrite;
-  const saysIt = (other: Statement): boolean =>
+  const { path, before, after, alike } = best;
+  const standing = documents.flatMap((document) => close(document.standing(topics)));
+  const stillSaysIt = (other: Statement): boolean =>
     other.text !== after?.text &&
     likeness(topics, topicsIn(other)) >= alike &&
     isNegative(other.text) === isNegative(statement.text);
-  if (
-    documents.some(({ standing }) => close(standing(topics)).some(saysIt)) ||
-    (after && shown(after) === shown(statement))
-  )
-    return undefined;
+  if (standing.some(stillSaysIt) || (after && shown(after) === shown(statement))) return undefined;
 
-  const isForbidden = !isNegative(statement.text) && rewrite.forbiddenTopics().some((topic) => covers(topics, topic));
-  const isReversed = isForbidden || (rewrite.takesOldSide()?.(statement) ?? false);
-  const isCopy =
-    alike >= COPY_LIKENESS && topics.size >= 3 && statement.passage.kind === 'text' && page.hasSource(document.path);
-  const isRewritten = isCopy && rewrite.replacedTopics().some((topic) => covers(topics, topic));
+  const isReversed = after !== undefined && (reversalOf(before, after)?.(statement) ?? false);
+  const isWordForWord = plainWords(statement.text).join() === plainWords(before.text).join();
+  const isDeleted = (): boolean =>
+    !after &&
+    isWordForWord &&
+    page.hasSource(path) &&
+    before.passage.kind === 'text' &&
+    topics.size >= LEAST_TOPICS_OF_RULE &&
+    isRule(before) &&
+    !standing.some((other) => sharedCount(topics, topicsIn(other)) > topics.size * SHARE_OF_MOVED_RULE) &&
+    !wentElsewhere(before);
   const { start, end } = statement;
-  const sure = (isReversed || isRewritten) && !isExample(before);
-  return {
+  const mention: Mention = {
     page,
     start,
     end,
     subject: 'rule',
-    sure,
     term: shown(statement),
-    paths: [document.path],
+    paths: [path],
     before: shown(before),
     after: after && shown(after),
   };
+  return (isReversed || isDeleted()) && !isExample(before) ? accuse(mention) : point(mention);
 }

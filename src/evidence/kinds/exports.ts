@@ -1,143 +1,135 @@
-import { groupBy, remember, unique } from '../../base/collections.js';
-import type { Manifest } from '../../graph/manifest.js';
-import { foldersAbove, isInside } from '../../tree/paths.js';
-import type { Claim, Kind } from '../claim.js';
-import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
-import { isJavaScript } from '../code/lex.js';
-import { subpathsOf, surfaceOf, type ReadFile, type Surface } from '../code/surface.js';
-import { splitSpecifier, type Codebase } from '../codebase.js';
-import { changedLinesOf, type ChangedFile, type Comparison } from '../../change/comparison.js';
-import { importsIn, isTheSkillsOwn } from '../pages/own-examples.js';
-import type { Page } from '../../pages/page.js';
-import { readDocuments } from '../../tree/read-documents.js';
+import { groupBy, remember } from '../../base/collections.js';
 import { isCodeShaped, termFinder } from '../../base/terms.js';
+import type { FactChanges } from '../../change/fact-changes.js';
+import type { Manifest } from '../../graph/manifest.js';
+import { fencesWith, originOf } from '../../pages/fences.js';
+import { foldersAbove, isInside } from '../../tree/paths.js';
+import { readDocuments } from '../../tree/read-documents.js';
+import { accuse, type Claim } from '../claim.js';
+import { splitSpecifier } from '../ownership.js';
+import type { Kind, Scene } from '../scene.js';
+import { type ReadFile, surfaceOf } from '../surface.js';
 
-/** Names that a package no longer offers, though its code may still hold them. */
+/** Names that a package or a Python module no longer offers, though the repository's code may still hold them. */
 
-interface Offer {
-  manifest: Manifest;
-  before: Map<string, Surface | undefined>;
-  after: Map<string, Surface | undefined>;
-}
+const MOST_SUBPATHS = 100;
 
-export const exportedNames: Kind = async ({ comparison, pages, codebase }) => {
-  const dropped = new Map<string, ChangedFile>();
-  const reshaped = new Set<ChangedFile>();
-  for (const file of shrunkCode(comparison).filter(({ path }) => isJavaScript(path))) {
-    if (!mayHaveLostExport(file)) continue;
-    const [before, after] = [codeOf(file).before.outline(), codeOf(file).after.outline()];
-    for (const name of before.exports) if (!after.exports.has(name)) dropped.set(name, file);
-    if (before.stars.some((from) => !after.stars.includes(from))) reshaped.add(file);
-  }
-  const findDropped = termFinder(new Set(dropped.keys()));
-  for (const { text } of pages)
-    for (const { term } of findDropped(text)) reshaped.add(dropped.get(term) as ChangedFile);
-
-  const { manifests } = codebase.graph;
-  const owners = groupBy(reshaped, ({ path }) =>
-    manifests.get(foldersAbove(path).find((folder) => manifests.has(folder)) ?? ''),
+const exportsOf = ({ facts }: FactChanges['had']): Set<string> =>
+  new Set(
+    facts.filter(({ kind, visible, owner }) => kind === 'definition' && visible && !owner).map(({ name }) => name),
   );
-  const claims: Claim[][] = [];
-  for (const [manifest, files] of owners) {
-    if (!manifest?.name) continue;
-    const fileOf = (name: string): string => (dropped.get(name) ?? files[0])?.path ?? '';
-    claims.push(
-      await unlessMoved(claimsOn(await offerOf(comparison, manifest), pages, codebase, fileOf), manifest, codebase),
+
+export const exportedNames: Kind = async (scene) => {
+  const files = await scene.factChanges();
+  const { manifests } = scene.codebase.graph;
+  const narrowed = files.filter(({ before, had, has }) => {
+    const kept = exportsOf(has);
+    const isLost = (name: string): boolean => !kept.has(name) && scene.codebase.spoken.has(name);
+    return (
+      /\.[cm]?[jt]sx?$/.test(before.path) &&
+      ([...exportsOf(had)].some(isLost) || had.passesOn.some((from) => !has.passesOn.includes(from)))
     );
-  }
+  });
+  const claims: Claim[][] = [];
+  const owners = groupBy(narrowed, ({ before }) =>
+    manifests.get(foldersAbove(before.path).find((folder) => manifests.has(folder)) ?? ''),
+  );
+  for (const [manifest, own] of owners) if (manifest?.name) claims.push(await withdrawnFrom(manifest, own, scene));
+  for (const file of files.filter(({ before }) => before.path.endsWith('.py')))
+    claims.push(await leftModule(file, scene));
   return claims.flat();
 };
 
-const EXPORTED_DECLARATION = /^export (?:async )?(?:function\*?|class|interface|type|enum) [\w$]+|^export const [\w$]+/;
-
-function mayHaveLostExport(file: ChangedFile): boolean {
-  const { removed, added } = changedLinesOf(file);
-  const redeclared = new Set(added.flatMap((line) => EXPORTED_DECLARATION.exec(line)?.[0] ?? []));
-  const hasList = /\bexport (?:type |const )?\{[^}\n]{0,500}\n/.test(file.before ?? '');
-  return removed.some((line) =>
-    /\bexport\b/.test(line)
-      ? !redeclared.has(EXPORTED_DECLARATION.exec(line)?.[0] ?? '')
-      : hasList && /^[\w$, ]+$/.test(line),
-  );
-}
-
-/** A name that went to another package of the repository may still be spoken of, though not imported from here. */
-async function unlessMoved(
-  claims: (Claim & { isImported: boolean })[],
-  { dir }: Manifest,
-  codebase: Codebase,
-): Promise<Claim[]> {
-  const probes = unique(claims.filter(({ isImported }) => !isImported).map(({ term }) => term)).map((term) => {
-    return {
-      term,
-      needles: [term],
-      isIn: (code: CodeFile) => !isInside(code.path, dir) && code.outline().exports.has(term),
-    };
-  });
-  const nowhere = new Set((await codebase.absent(probes)).map(({ term }) => term));
-  return claims.map((claim) => ({ ...claim, sure: claim.sure && (claim.isImported || nowhere.has(claim.term)) }));
-}
-
-async function offerOf(comparison: Comparison, manifest: Manifest): Promise<Offer> {
-  const texts = new Map<string, Promise<string | undefined>>();
-  const today: ReadFile = async (path) =>
+/** For each name that a subpath offered and does not now, those subpaths. `offered` has all that the package still offers. */
+async function compareSurfaces(
+  manifest: Manifest,
+  { comparison, codebase }: Scene,
+): Promise<{ withdrawn: Map<string, string[]>; offered: Set<string> }> {
+  const texts = new Map<string, Promise<Map<string, string>>>();
+  const today = async (path: string): Promise<string | undefined> =>
     comparison.byPath.get(path)?.after ??
-    (comparison.tree.files.isFile(path)
-      ? remember(texts, path, async () => (await readDocuments(comparison.tree, [path])).get(path))
-      : undefined);
-  const earlier: ReadFile = async (path) =>
-    comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path);
+    (await remember(texts, path, () => readDocuments(comparison.tree, [path]))).get(path);
+  const reader =
+    (textOf: typeof today): ReadFile =>
+    async (path) => {
+      const text = await textOf(path);
+      return text === undefined ? undefined : codebase.version(path, text).read();
+    };
+  const earlier = reader(async (path) =>
+    comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path),
+  );
 
-  const offer: Offer = { manifest, before: new Map(), after: new Map() };
-  for (const [subpath, targets] of [...subpathsOf(manifest.data)].slice(0, 100)) {
-    if (subpath.includes('*') || !targets.some((target) => /\.[cm]?[jt]sx?$/.test(target))) continue;
-    offer.before.set(subpath, await surfaceOf(earlier, manifest.dir, targets));
-    offer.after.set(subpath, await surfaceOf(today, manifest.dir, targets));
+  const subpaths = (await codebase.version(manifest.file, manifest.text).read()).facts.filter(
+    ({ kind, name }) => kind === 'subpath' && !name.includes('*'),
+  );
+  const [withdrawn, offered] = [new Map<string, string[]>(), new Set<string>()];
+  for (const { name: subpath, value = '' } of subpaths.slice(0, MOST_SUBPATHS)) {
+    const now = await surfaceOf(reader(today), manifest.dir, value.split('\n'));
+    for (const name of now.names) offered.add(name);
+    for (const name of now.open ? [] : (await surfaceOf(earlier, manifest.dir, value.split('\n'))).names)
+      if (!now.names.has(name)) remember(withdrawn, name, () => []).push(subpath);
   }
-  return offer;
+  return { withdrawn, offered };
 }
 
-function claimsOn(
-  { manifest, before, after }: Offer,
-  pages: readonly Page[],
-  codebase: Codebase,
-  fileOf: (name: string) => string,
-): (Claim & { isImported: boolean })[] {
-  const lacks = (subpath: string, name: string): boolean =>
-    after.get(subpath)?.open === false && !after.get(subpath)?.names.has(name);
-  const withdrawn = (subpath: string, name: string): boolean =>
-    before.get(subpath)?.names.has(name) === true && lacks(subpath, name);
-  const names = new Set(
-    [...before].flatMap(([subpath, surface]) => [...(surface?.names ?? [])].filter((name) => withdrawn(subpath, name))),
+async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], scene: Scene): Promise<Claim[]> {
+  const pages = scene.pages.filter(
+    ({ text, skill }) => text.includes(manifest.name ?? '') || skill.package?.manifest === manifest,
   );
-  const find = termFinder(names);
-
-  return pages.flatMap((page) =>
-    find(page.text).flatMap((mention) => {
-      const { term, start } = mention;
-      const imports = importsIn(page)
-        .filter(({ name }) => name === term)
-        .map((item) => ({ ...item, ...splitSpecifier(item.from) }));
-      const broken = imports.filter(({ name, subpath }) => name === manifest.name && withdrawn(subpath, term));
-      const isImport = broken.some((item) => item.start === start);
+  if (pages.length === 0) return [];
+  const { withdrawn, offered } = await compareSurfaces(manifest, scene);
+  const find = termFinder(new Set(withdrawn.keys()));
+  const claims: Claim[] = [];
+  for (const page of pages) {
+    for (const place of find(page.text).filter((one) => page.isInCode(one))) {
+      const { term, start } = place;
+      const isBroken = (module = ''): boolean =>
+        splitSpecifier(module).name === manifest.name &&
+        (withdrawn.get(term) ?? []).includes(splitSpecifier(module).subpath);
+      const imports = (await fencesWith(page, term)).flatMap(({ at, imports }) =>
+        imports.filter((one) => at + one.start === start),
+      );
       // Only the package's own skills speak of its names without saying where they come from.
-      const isOfferedNowhere = [...after.keys()].every((subpath) => !after.get(subpath)?.names.has(term));
+      const { module, isDeclared } = await originOf(page, term);
+      const isOnlyOurs = async (): Promise<boolean> =>
+        page.skill.package?.manifest === manifest &&
+        !isDeclared &&
+        ((await scene.codebase.product())?.holding(term).every(({ path }) => isInside(path, manifest.dir)) ?? false);
       const isNamed =
-        isOfferedNowhere &&
         isCodeShaped(term) &&
-        page.isInCode(mention) &&
-        broken.length === imports.length &&
-        (broken.length > 0 || page.skill.package?.manifest === manifest);
-      if (!isImport && (!isNamed || isTheSkillsOwn(page, term, codebase))) return [];
-      const isCitation = /^\W*source\b/i.test(page.around(mention).left);
-      return {
-        ...mention,
-        page,
-        subject: 'unexported' as const,
-        sure: !isCitation,
-        isImported: broken.length > 0,
-        paths: [fileOf(term)],
-      };
-    }),
+        !offered.has(term) &&
+        !/^\W*source\b/i.test(page.around(place).left) &&
+        (module ? isBroken(module) : await isOnlyOurs());
+      const { before, had } = files.find((file) => exportsOf(file.had).has(term)) ?? (files[0] as FactChanges);
+      const fact = had.facts.find(({ name }) => name === term);
+      if (isNamed || imports.some((one) => isBroken(one.module)))
+        claims.push(
+          accuse({ ...place, page, subject: 'unexported', paths: [before.path], before: fact && before.lineOf(fact) }),
+        );
+    }
+  }
+  return claims;
+}
+
+/** A Python module offers all that it defines or imports. */
+async function leftModule({ before, after, had, has }: FactChanges, { pages }: Scene): Promise<Claim[]> {
+  if (after.path !== before.path || after.text === '' || has.passesOn.length > 0 || after.holds('__getattr__'))
+    return [];
+  const offered = [...exportsOf(had), ...had.imports.map(({ local }) => local)].filter(
+    (name) => name && !after.holds(name),
   );
+  const find = termFinder(new Set(offered));
+  const claims: Claim[] = [];
+  for (const page of pages) {
+    for (const place of find(page.text)) {
+      const fences = await fencesWith(page, place.term);
+      const module = fences.flatMap(({ at, imports }) => imports.filter((one) => at + one.start === place.start))[0]
+        ?.module;
+      const isThisOne =
+        module && `/${before.path.replace(/(?:\/__init__)?\.py$/, '')}`.endsWith(`/${module.replaceAll('.', '/')}`);
+      if (isThisOne && (module.includes('.') || before.path.endsWith('__init__.py')))
+        claims.push(accuse({ ...place, page, subject: 'unexported', paths: [before.path] }));
+    }
+  }
+  return claims;
 }

@@ -1,167 +1,150 @@
-/** Files and folders that a change deleted or moved. */
-
 import { posix } from 'node:path';
-import { groupBy, remember, unique } from '../../base/collections.js';
+import { groupBy, unique } from '../../base/collections.js';
 import { decodeLoosely } from '../../base/decode.js';
+import { sieveFor } from '../../base/terms.js';
+import type { Comparison } from '../../change/comparison.js';
+import { movedPath, type Successor } from '../../change/successors.js';
 import { SUPPORT_FOLDERS } from '../../model/well-known.js';
+import type { Page } from '../../pages/page.js';
+import { ownFolderIn, readingsOf, startsOf } from '../../pages/readings.js';
+import { pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
 import { ownPrefixTest } from '../../sources/own-names.js';
 import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../../tree/paths.js';
-import type { Claim, Kind } from '../claim.js';
-import type { CodeFile } from '../code/code-file.js';
-import type { Comparison } from '../../change/comparison.js';
-import type { Page } from '../../pages/page.js';
-import { readingsOf, startsOf } from '../../pages/readings.js';
-import { pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
-import { sieveFor } from '../../base/terms.js';
+import { accuse, type Claim, point, rewrite } from '../claim.js';
+import type { Product } from '../codebase.js';
+import type { Kind, Scene } from '../scene.js';
+
+/** Files and folders that a change deleted or moved. */
 
 const READER_MAKES_IT =
   /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g\.|for example|such as|if (?:it )?(?:exists|present))\b[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*)[ =]+$/i;
-const FILE_NAME_HEADER = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
+const MAY_BE_ABSENT = /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}\(optional/i;
+const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
 const IN_EVERY_PROJECT =
   /^\.[^./]|^(?:[\w-]+\/?|(?:src|app|lib|pages|public|server|components|tests?|docs|scripts|config|content)\/(?:[\w-]+\/?|(?:[\w-]+\/)?(?:index|main|app|App|page|layout|route|router|server|client|config|utils|types|schema|env|auth|db|setup|README)\.[\w.]+))$/;
-const CITATION = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
+const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
+/** git keeps no empty folder, so a folder that lost only one of these is still meant. */
+const PLACEHOLDER = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
 
-export const filePaths: Kind = async ({ comparison, pages, codebase }) => {
-  const gone = comparison.files.filter(({ existed, exists }) => existed && !exists).map(({ path }) => path);
-  const names = unique(
-    gone.flatMap((path) => [path, ...foldersAbove(path).filter((folder) => comparison.removed(folder))]).map(nameOf),
-  );
-  const mayName = sieveFor(names);
-  const byName = groupBy(gone, nameOf);
+interface GonePath {
+  page: Page;
+  mention: WrittenPath;
+  path: string;
+}
 
-  const naming = pages.filter(({ text }) => mayName(text));
-  const found = naming.flatMap((page) =>
-    page.paths().flatMap((mention) => {
-      const path = removedPath(comparison, page, mention, byName);
-      return path === undefined ? [] : { page, mention, path };
-    }),
-  );
-  const isOwnRepository = ownPrefixTest(comparison.tree.repository, codebase.graph);
-  for (const page of comparison.tree.repository.prefix === '' ? naming : []) {
-    for (const { repository, ...mention } of pathsOnGitHub(page.text)) {
-      const path = decodeLoosely(trimmed(mention));
-      if (comparison.removed(path) && (await isOwnRepository(repository, page.skill.package)))
-        found.push({ page, mention, path });
-    }
-  }
+export const filePaths: Kind = async (scene) => {
+  const { comparison, codebase } = scene;
+  const found = await gonePathsIn(scene);
   if (found.length === 0) return [];
-
   const isBuiltNow = await absentByDesign(
     comparison.tree,
-    found.map(({ path }) => path),
+    found.flatMap(({ path }) => [path, `${path}/.x`]),
   );
-  const unanchored = found.filter((one) => !isAnchored(one.page, one.mention, one.path) && !one.page.isForContributors);
-  const probes = unique(unanchored.map(({ mention }) => trimmed(mention))).map((written) => ({
-    written,
-    needles: [written],
-    isIn: (code: CodeFile) => code.bare().includes(written),
-  }));
-  // A path that the product still speaks of is one that it reads or writes in the reader's project.
-  const unspoken = new Set((await codebase.absent(probes)).map(({ written }) => written));
-  const destinationOf = destinations(comparison, await comparison.renames());
-
-  return found
-    .filter(({ path }) => !isBuiltNow(path))
-    .map(({ page, mention, path }): Claim => {
-      const written = trimmed(mention);
-      const isOurs = page.isForContributors
-        ? written.includes('/')
-        : !IN_EVERY_PROJECT.test(written) && written.includes('/') && unspoken.has(written);
-      const destination = destinationOf(path);
-      return {
-        ...mention,
-        page,
-        subject: 'path',
-        sure: isAnchored(page, mention, path)
-          ? mention.linked || !isMadeByReader(page, mention)
-          : isOurs && !isMadeByReader(page, mention),
-        term: mention.written,
-        replacement: destination && rewritten(page, mention.written, path, destination),
-        paths: [path],
-      };
-    });
+  const claims: Claim[] = [];
+  for (const gone of found.filter(({ path }) => !isBuiltNow(path) && !isBuiltNow(`${path}/.x`))) {
+    const { page, mention, path } = gone;
+    const claim = { ...mention, page, subject: 'path' as const, term: mention.written, paths: [path] };
+    const isOurs = mention.linked || (!isMadeByReader(gone) && isMeantHere(gone, await codebase.product()));
+    claims.push(isOurs ? rewrite(accuse(claim), newSpelling(gone, await movedPath(comparison, path))) : point(claim));
+  }
+  return claims;
 };
 
 const trimmed = ({ written }: WrittenPath): string => written.replace(/^\.\/|\/$/g, '');
 
-/** What it stood for, unless it can still be read as something that is there. */
-function removedPath(
-  comparison: Comparison,
-  page: Page,
-  mention: WrittenPath,
-  byName: ReadonlyMap<string, string[]>,
-): string | undefined {
-  const readings = readingsOf(page, mention.written).slice(0, mention.linked ? 1 : undefined);
-  const written = trimmed(mention);
-  const isSourceEnding = (path: string): boolean =>
-    written.includes('/') && path.endsWith(`/${written}`) && page.hasSource(path);
-  const path =
-    readings.find((reading) => comparison.removed(reading)) ?? byName.get(nameOf(written))?.find(isSourceEnding);
-  if (path === undefined || readings.some((reading) => comparison.tree.files.exists(reading))) return undefined;
-  const isStillSourceEnding = (): boolean =>
-    page.skill.sources.some(
-      (source) => source.path.endsWith(`/${written}`) && comparison.tree.files.exists(source.path),
-    );
-  return isStillSourceEnding() ? undefined : path;
+async function gonePathsIn({ comparison, pages, codebase }: Scene): Promise<GonePath[]> {
+  const gone = comparison.goneUnder('').filter((path) => !PLACEHOLDER.test(path));
+  const removed = new Set(
+    gone.flatMap((path) => [path, ...foldersAbove(path)]).filter((path) => comparison.removed(path)),
+  );
+  const mayName = sieveFor(unique([...removed].map(nameOf)));
+  const byName = groupBy(gone, nameOf);
+  const isOwnRepository = ownPrefixTest(comparison.tree.repository, codebase.graph);
+  const found: GonePath[] = [];
+  for (const page of pages.filter(({ text }) => mayName(text))) {
+    for (const mention of page.paths()) {
+      const path = meaningOf(page, mention, comparison, byName);
+      if (path !== undefined && removed.has(path)) found.push({ page, mention, path });
+    }
+    for (const { repository, ...mention } of comparison.tree.repository.prefix ? [] : pathsOnGitHub(page.text)) {
+      const path = decodeLoosely(trimmed(mention));
+      if (removed.has(path) && (await isOwnRepository(repository, page.skill.package)))
+        found.push({ page, mention, path });
+    }
+  }
+  return found;
 }
 
-/** The skill ties it to this repository: by a link, as a source, as a file of its own, or as a citation. */
-function isAnchored(page: Page, mention: WrittenPath, path: string): boolean {
-  if (mention.linked) return true;
+/** What it stood for, unless it can still be read as something that is there. */
+function meaningOf(
+  page: Page,
+  mention: WrittenPath,
+  comparison: Comparison,
+  byName: Map<string, string[]>,
+): string | undefined {
+  const { files } = comparison.tree;
+  const readings = readingsOf(page, mention.written).slice(0, mention.linked ? 1 : undefined);
+  // A skill may cite a source by the end of its path.
+  const isEnding = (path: string): boolean => trimmed(mention).includes('/') && path.endsWith(`/${trimmed(mention)}`);
+  const path =
+    readings.find((reading) => comparison.removed(reading)) ??
+    byName.get(nameOf(trimmed(mention)))?.find((one) => isEnding(one) && page.hasSource(one));
+  if (path === undefined) return undefined;
+  const alive = [...readings, ...page.skill.sources.map((source) => source.path).filter(isEnding)];
+  return alive.some((one) => files.exists(files.follow(one) ?? one)) ? undefined : path;
+}
+
+/** It is a path of this repository, and not one in the reader's project or one that a script makes. */
+function isMeantHere({ page, mention, path }: GonePath, product: Product | undefined): boolean {
   const { skill } = page;
-  const inner = relativeTo(skill.dir, path);
-  const isOwn =
-    isInside(path, skill.dir) &&
-    ((!skill.primary && skill.dir !== '') || SUPPORT_FOLDERS.includes(inner.split('/')[0] ?? ''));
-  if (isOwn) return /[./]/.test(mention.written);
+  const written = trimmed(mention);
+  const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
+  const isInSkill =
+    isInside(path, skill.dir) && (SUPPORT_FOLDERS.includes(top) || (!skill.primary && skill.dir !== ''));
+  const isSpelledByCode = (words: string): boolean => product?.holding(words).length !== 0;
+  if (isInSkill && SUPPORT_FOLDERS.includes(top)) return /[./]/.test(mention.written);
+  if (isInSkill) {
+    // A bare `output/` is a folder that the skill has its reader make.
+    const isFile = /\.\w+$/.test(written) && !top.startsWith('.');
+    return isFile && (below.length > 0 || !isSpelledByCode(written));
+  }
+  if (!written.includes('/')) return false;
   const { left, right } = page.around(mention);
+  const isCited =
+    CITES.test(left) || /^\W*in th(?:is|e \S+) repo/.test(right) || ownFolderIn(page, written) !== undefined;
+  if (isCited || (page.hasSource(path) && page.passageAt(mention.start)?.kind !== 'code')) return true;
+  return (page.isForContributors || !IN_EVERY_PROJECT.test(written)) && !isSpelledByCode(written);
+}
+
+function isMadeByReader({ page, mention }: GonePath): boolean {
+  const { left, right } = page.around(mention);
+  const isInExample =
+    page.passageAt(mention.start)?.kind === 'code' &&
+    !page.isForContributors &&
+    !ownFolderIn(page, mention.written) &&
+    (NAMES_THE_FENCE.test(left) || /["'`]$/.test(left));
   return (
-    trimmed(mention).includes('/') &&
-    (CITATION.test(left) ||
-      /^\W*in th(?:is|e \S+) repo/.test(right) ||
-      (page.hasSource(path) && page.passageAt(mention.start)?.kind !== 'code'))
+    isInExample ||
+    MAY_BE_ABSENT.test(right) ||
+    READER_MAKES_IT.test(left.slice(-200).replace(/[\w./-]*\/[\w./-]*/g, 'x'))
   );
 }
 
-function isMadeByReader(page: Page, mention: WrittenPath): boolean {
-  const { left } = page.around(mention);
-  const passage = page.passageAt(mention.start);
-  const isInExample =
-    passage?.kind === 'code' && !page.isForContributors && (FILE_NAME_HEADER.test(left) || /["'`]$/.test(left));
-  return isInExample || READER_MAKES_IT.test(left.slice(-200).replace(/[\w./-]*\/[\w./-]*/g, 'x'));
-}
-
-/** Where a file went, or a folder whose files went together. */
-function destinations(
-  { files }: Comparison,
-  renames: ReadonlyMap<string, string>,
-): (path: string) => string | undefined {
-  const folders = new Map<string, (string | undefined)[]>();
-  for (const { path } of files.filter(({ existed, exists }) => existed && !exists)) {
-    const to = renames.get(path);
-    for (const folder of foldersAbove(path)) {
-      const rest = path.slice(folder.length);
-      remember(folders, folder, () => []).push(to?.endsWith(rest) ? to.slice(0, -rest.length) : undefined);
-    }
-  }
-  const known = new Map<string, string | undefined>();
-  return (path) =>
-    renames.get(path) ??
-    remember(known, path, () => {
-      const votes = folders.get(path) ?? [];
-      return [...groupBy(votes, (to) => to)].find(([, group]) => group.length * 4 >= votes.length * 3)?.[0];
-    });
-}
-
 /** The new path, from the folder that the old one started at. */
-function rewritten(page: Page, written: string, path: string, destination: string): string | undefined {
+function newSpelling({ page, mention, path }: GonePath, successor: Successor | undefined): Successor | undefined {
+  const { written } = mention;
+  // A line number need not hold in the new file.
+  if (!successor || /^(?::\d|#L\d)/.test(page.around(mention).right)) return undefined;
+  const own = ownFolderIn(page, written);
   const start =
+    own?.folder ??
     startsOf(page).find((folder) => resolveWritten(folder, decodeLoosely(written)) === path) ??
-    path.slice(0, -written.length - 1);
-  const relative = posix.relative(`/${start}`, `/${destination}`);
-  const isPlain = !/[\s()<>`]/.test(relative) && relative !== '';
-  const prefix = written.startsWith('./') && !relative.startsWith('.') ? './' : '';
-  const leavesItsStart = relative.startsWith('..') && start !== parentOf(page.file);
-  return isPlain ? `${prefix}${leavesItsStart ? destination : relative}${written.endsWith('/') ? '/' : ''}` : undefined;
+    path.slice(0, -trimmed(mention).length - 1);
+  const relative = posix.relative(`/${start}`, `/${successor.name}`);
+  const leavesItsStart =
+    relative.startsWith('..') && !(mention.linked && start === parentOf(page.file)) && !written.startsWith('..');
+  if (leavesItsStart || relative === '' || /[\s()<>`]/.test(relative)) return undefined;
+  const prefix = own?.prefix ?? (written.startsWith('./') && !relative.startsWith('..') ? './' : '');
+  return { ...successor, name: `${prefix}${relative}${written.endsWith('/') ? '/' : ''}` };
 }

@@ -1,148 +1,197 @@
-import { asRecord, once, remember, unique } from '../../base/collections.js';
-import type { Span } from '../../base/lines.js';
-import { isInside, nameOf } from '../../tree/paths.js';
-import type { Claim, Kind } from '../claim.js';
-import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
-import { isCode } from '../code/definitions.js';
-import { isJavaScript } from '../code/lex.js';
-import { declaredFlags, FLAG, flagsIn, spelled } from '../code/flags-in-code.js';
-import { swapOf } from '../code/swap.js';
-import type { Codebase, Probe } from '../codebase.js';
-import { changedLinesOf, type ChangedFile, type Comparison } from '../../change/comparison.js';
+import { groupBy, remember } from '../../base/collections.js';
+import { lineAround, partsOf, sieveFor } from '../../base/terms.js';
+import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import type { FileVersion } from '../../change/file-version.js';
+import { renamedFact } from '../../change/successors.js';
+import type { Fact, Word } from '../../code/facts.js';
+import { isCode } from '../../code/read-code.js';
+import { type Invocation, invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
-import { isOwnProgram, programIn, wordsBefore } from '../pages/shell.js';
-import { lineAround, partsOf } from '../../base/terms.js';
+import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import { kebab, runsOwnerOf, spellingsOf } from '../command-owners.js';
+import { belongsToAnother, isOwnProgram, reaches } from '../ownership.js';
+import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
 
-/** Each way to write a flag's name on the line that declares it. */
-const FLAG_OR_KEY = /(?:--|["'])[\w-]+|(?<![\w-])[\w-]+:(?=\s*[{F])/g;
-const BUILT_INTO_PARSERS = new Set(['help', 'version']);
+const LONG_FLAG = /(?<![\w-])--([a-zA-Z]\w*(?:-\w+)*)/g;
+const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
+const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
 
-export const flags: Kind = async ({ comparison, pages, codebase }) => {
-  const lost = new Map<string, { file: ChangedFile; start: number; offered: boolean }[]>();
-  const used = once(() => new Set(pages.flatMap(({ text }) => unique(text.match(FLAG) ?? []).map(spelled))));
-  // Lexing is the cost, and JavaScript spells a flag on the line that declares it.
-  const mayHaveLostFlag = (file: ChangedFile): boolean =>
-    !isJavaScript(file.path) ||
-    unique(changedLinesOf(file).removed.join('\n').match(FLAG_OR_KEY) ?? []).some((name) => used().has(spelled(name)));
-  for (const file of shrunkCode(comparison).filter((one) => isCode(one.path) && mayHaveLostFlag(one))) {
-    const before = flagsIn(codeOf(file).before);
-    const after = before.size > 0 ? flagsIn(codeOf(file).after) : before;
-    for (const [name, place] of before)
-      if (!after.has(name) && !BUILT_INTO_PARSERS.has(name)) remember(lost, name, () => []).push({ file, ...place });
-  }
-  if (lost.size === 0) return [];
+/** A flag on a page. `invocation` is its own command line, or for one that stands alone, the last one before it. */
+interface Use extends Word {
+  invocation?: Invocation;
+  standsAlone: boolean;
+}
 
-  const claims: (Claim & { probe: Probe })[] = [];
-  const probes = new Map<string, Probe>();
-  for (const page of pages) {
-    for (const { 0: term, 1: written = '', index: start } of page.text.matchAll(FLAG)) {
-      const name = spelled(written);
-      const places = lost.get(name)?.filter(({ file }) => !codebase.belongsToAnother(file.path, page)) ?? [];
-      const place = places.find(({ offered }) => offered) ?? places[0];
-      if (!place) continue;
-      const span = { start, end: start + term.length };
-      const owner = await ownerOf(page, span, place.file, codebase);
-      if (owner === 'another') continue;
-      const { before = '' } = place.file;
-      const swap = swapOf(term, changedLinesOf(place.file), (word) => !before.includes(word));
-      const command = place.offered ? subcommandIn(place.file.path, await argumentsFor(page, span, codebase)) : [];
-      const sure = owner === 'ours' && place.offered && !isDeclaredInExample(page, name);
-      claims.push({
-        ...span,
+/** `isDeclared` is false for a flag that the code spelled out in no form that a parser knows. */
+type LostFlag = LostFact & { isDeclared: boolean };
+
+const keyOf = (flag: string): string => (/^-*\w$/.test(flag) ? flag.slice(-1) : kebab(flag));
+
+export const flags: Kind = async (scene) => {
+  const lost = groupBy(await lostFlags(scene), ({ fact }) => keyOf(fact.name));
+  const mayName = sieveFor([...lost.values()].flat().flatMap(({ fact }) => [`-${fact.name}`, `-${kebab(fact.name)}`]));
+  const verdicts = new Map<string, Promise<boolean>>();
+  const claims: Claim[] = [];
+  for (const page of scene.pages.filter(({ text }) => mayName(text))) {
+    for (const use of usesIn(page).filter(({ name }) => lost.has(keyOf(name)))) {
+      const { invocation, standsAlone, start, end, name: term } = use;
+      const isOurs = invocation !== undefined && (await runsOurs(invocation, page, scene));
+      const isDeclaredByExample = page.text.includes(`('${term}`) || page.text.includes(`("${term}`);
+      if ((!standsAlone && !isOurs) || isDeclaredByExample) continue;
+      const words = isOurs ? [invocation.program, ...invocation.commands].map(({ name }) => name) : [];
+      const losses = (lost.get(keyOf(term)) ?? []).filter(({ file: { before } }) =>
+        isOurs && !standsAlone
+          ? reaches(invocation, before.path, page, scene)
+          : !belongsToAnother(before.path, page, scene),
+      );
+      const one = losses.find(({ fact, file }) => runsOwnerOf(fact, file.before.path, words)) ?? losses[0];
+      if (!one) continue;
+      const { fact, file } = one;
+      if (!(await remember(verdicts, [term, file.before.path, ...words].join(' '), () => isGone(one, words, scene))))
+        continue;
+
+      const mention: Mention = {
         page,
+        start,
+        end,
         subject: 'flag',
-        sure,
         term,
-        probe: remember(probes, `${name} ${command.join(' ')}`, () => probeFor(name, command, comparison)),
-        paths: places.map(({ file }) => file.path),
-        before: lineAround(before, place.start),
-        ...swap,
-      });
+        paths: [file.before.path],
+        before: file.before.lineOf(fact),
+      };
+      const isTied = standsAlone ? one.isDeclared && (await isOursAlone(use, isOurs, one, page, scene)) : true;
+      const heir = one.isDeclared && term.startsWith('--') ? renamedFact(one) : undefined;
+      const successor = heir && heir.name.length > 1 ? { ...heir, name: `--${heir.name}` } : undefined;
+      claims.push(
+        isTied
+          ? rewrite(accuse({ ...mention, after: heir && file.after.lineOf(heir.fact) }), successor)
+          : point(mention),
+      );
     }
   }
-  const gone = new Set(await codebase.absent(probes.values()));
-  return claims.filter(({ probe }) => gone.has(probe));
+  return claims;
 };
 
-/** Those on its line, or for a flag in a list, those of the heading that gives the command. */
-async function argumentsFor(page: Page, span: Span, codebase: Codebase): Promise<string[]> {
-  const onLine = programIn(wordsBefore(page, span));
-  if (onLine.program !== undefined) return onLine.rest;
-  const { program, rest } = programIn(
-    page
-      .passageAt(span.start)
-      ?.headings.at(-1)
-      ?.match(/[^\s`]+/g) ?? [],
+async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
+  const files = (await factChanges()).filter(({ before }) => isCode(before.path));
+  const declared = lostFacts(files, 'flag').map((one) => ({ ...one, isDeclared: true }));
+  const spelled = files.flatMap((file) => {
+    const kept = new Set(file.after.bare().match(LONG_FLAG));
+    return [...file.had.bare.matchAll(LONG_FLAG)].flatMap(({ 0: flag, 1: name = '', index: start }) => {
+      const fact: Fact = { kind: 'flag', name, owner: '', visible: true, start, end: start + flag.length };
+      return kept.has(flag) || !kept.add(flag) ? [] : { fact, file, isDeclared: false };
+    });
+  });
+  return [...declared, ...spelled].filter(({ fact }) => !BUILT_INTO_PARSERS.test(fact.name));
+}
+
+const known = new WeakMap<Page, Use[]>();
+
+function usesIn(page: Page): Use[] {
+  return remember(known, page, () => {
+    const all = invocationsIn(page).filter(({ program, rest }) => /^[\w.$@~{]/.test(program.name) && rest.length > 0);
+    const given = all.flatMap((invocation) =>
+      invocation.flags.map((flag) => ({ ...flag, invocation, standsAlone: false })),
+    );
+    const taken = new Set(given.map(({ start }) => start));
+    const alone = [...page.text.matchAll(LONG_FLAG)].flatMap(({ 0: name, index: start }) => {
+      const { headings } = page.passageAt(start) ?? {};
+      const last = all.findLast((one) => one.end <= start);
+      const lastPassage = last && page.passageAt(last.start);
+      const isInSection =
+        lastPassage?.headings === headings ||
+        (lastPassage?.kind === 'heading' && lastPassage.headings.length < (headings?.length ?? 0));
+      return taken.has(start) || page.text.startsWith(':', start + name.length)
+        ? []
+        : { name, start, end: start + name.length, invocation: isInSection ? last : undefined, standsAlone: true };
+    });
+    return [...given, ...alone];
+  });
+}
+
+/** `npm run x -- --flag` hands its flags to this repository's code too. */
+async function runsOurs(invocation: Invocation, page: Page, { codebase }: Scene): Promise<boolean> {
+  const handsOver = RUNS_SCRIPTS.test(invocation.program.name) && invocation.rest.some(({ name }) => name === '--');
+  return (
+    (handsOver && page.isForContributors && invocation.rest.some(({ name }) => name === 'run')) ||
+    isOwnProgram(invocation, page, codebase)
   );
-  return program !== undefined && (await isOwnProgram(program, page, codebase)) ? rest : [];
 }
 
-/** The skill of a parser shows how to declare flags, and uses its own. */
-function isDeclaredInExample({ text }: Page, name: string): boolean {
-  return new RegExp(
-    `(?:^\\s*|\\{ )${name.replaceAll('-', '-?')}: z\\.|\\.option\\(["'][^"'\\n]*--${name}\\b`,
-    'im',
-  ).test(text);
-}
-
-const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
-const SERVES_ALL = /^(?:(?:root|main|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
-
-/** The words of a file's path below its folder of commands. */
-const commandOf = (path: string): string[] =>
-  partsOf(COMMAND_FILE.exec(path)?.[1] ?? '').filter((word) => !/^(?:index|mod|cmd|command)$/.test(word));
-
-/** The subcommand that a file holds, if it is the one that these arguments run. */
-function subcommandIn(path: string, args: readonly string[]): string[] {
-  const [words, command] = [args.flatMap(partsOf), commandOf(path)];
-  return command.every((word, at) => [word, `${word}s`].includes(words[at] ?? '')) ? command : [];
-}
-
-/** For a flag that left one subcommand, it is no matter that another has one of the same name, unless it has just gained it. */
-function probeFor(name: string, command: readonly string[], { byPath }: Comparison): Probe {
-  const positive = name.replace(/^no-/, '');
-  const camel = positive.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-  const has = (code: CodeFile): boolean =>
-    isCode(code.path) && (flagsIn(code).has(name) || (positive !== name && declaredFlags(code).has(positive)));
-  const isOfAnother = (path: string): boolean => {
-    const [words, changed] = [commandOf(path), byPath.get(path)];
-    const at = command.findIndex((word, index) => words[index] !== undefined && words[index] !== word);
-    return at !== -1 && !SERVES_ALL.test(words.slice(at).join(' ')) && (!changed || has(codeOf(changed).before));
-  };
-  return {
-    needles: [positive, camel, positive.replaceAll('-', '_')],
-    isIn: (code) => has(code) && !isOfAnother(code.path),
-  };
-}
-
-const ASKS_FOR_FLAG = /^\(?(?:requires|needs|with|without|unless|via|using|pass)$/i;
-
-/** `--hard` is git's. A flag that stands alone is ours when the skill uses it with no other program, and is about ours. */
-async function ownerOf(
+/** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
+async function isOursAlone(
+  use: Use,
+  followsOurs: boolean,
+  { file }: LostFlag,
   page: Page,
-  span: Span,
-  { path }: ChangedFile,
-  codebase: Codebase,
-): Promise<'ours' | 'another' | 'unknown'> {
-  const { program, rest } = programIn(wordsBefore(page, span));
-  const runsScript =
-    /^(?:npm|pnpm|yarn|bun)$/.test(program ?? '') &&
-    (rest.includes('--') ||
-      (page.isForContributors &&
-        rest.some(
-          (word) => !word.startsWith('-') && word in asRecord(codebase.graph.manifests.get('')?.data.scripts),
-        )));
-  const isCommand = program !== undefined && /^[a-z.$@]/.test(program);
-  if (isCommand) {
-    if (runsScript || nameOf(program) === nameOf(path) || (await isOwnProgram(program, page, codebase))) return 'ours';
-    return 'another';
-  }
-  const programs = [...(await codebase.programs())];
-  // A comment may give any program's command in the middle of its sentence.
-  const standsAlone = rest.length <= 2 || ASKS_FOR_FLAG.test(rest.at(-1) ?? '');
-  if (!standsAlone && !rest.some((word) => programs.includes(word))) return 'unknown';
-  if (page.hasSource(path) || isInside(path, `${page.skill.dir}/scripts`)) return 'ours';
-  return programs.some((name) => page.skill.parsed.text.includes(`${name} `)) ? 'ours' : 'unknown';
+  scene: Scene,
+): Promise<boolean> {
+  for (const other of usesIn(page))
+    if (
+      other.name === use.name &&
+      !other.standsAlone &&
+      other.invocation &&
+      !(await runsOurs(other.invocation, page, scene))
+    )
+      return false;
+  // A comment may give any program's command.
+  const isBesideOurs = followsOurs && page.lineAt(use.invocation?.start ?? 0) === page.lineAt(use.start);
+  if (
+    page.codeAt(use.start)?.language !== undefined &&
+    !isBesideOurs &&
+    !lineAround(page.text, use.start).startsWith('-')
+  )
+    return false;
+  if (followsOurs || scene.reliesOn(page, file.before.path)) return true;
+  if (use.invocation) return false;
+  for (const invocation of invocationsIn(page))
+    if (invocation.rest.length > 0 && (await isOwnProgram(invocation, page, scene.codebase))) return true;
+  return false;
 }
+
+/** No code takes the flag for these words. That another command has one of the same name is no matter. */
+async function isGone({ fact, file, isDeclared }: LostFlag, words: readonly string[], scene: Scene): Promise<boolean> {
+  const product = await scene.codebase.product();
+  if (!product) return false;
+  const isShort = fact.name.length === 1;
+  const positive = fact.name.replace(/^no-/, '');
+  const holders = isShort
+    ? [file.after]
+    : [...new Set(spellingsOf(positive).flatMap((word) => product.holding(word)))].filter(({ path }) => isCode(path));
+  if (!isDeclared) return holders.length === 0;
+
+  const isFlag = ({ kind, name }: Fact): boolean =>
+    kind === 'flag' && [keyOf(fact.name), keyOf(positive)].includes(keyOf(name));
+  const spells = (one: FileVersion): boolean => new RegExp(`(?<![\\w-])--?${fact.name}(?![\\w-])`).test(one.bare());
+  const mayDeclare = holders.filter(
+    (one) =>
+      spells(one) ||
+      (/flag|option|arg/i.test(one.text) &&
+        (one.quotes(positive) || new RegExp(`\\b(?:${spellingsOf(positive).join('|')})\\b"?: `).test(one.text))),
+  );
+  const declarations = await product.factsIn(mayDeclare, isShort ? '-' : (partsOf(positive)[0] ?? ''), isFlag);
+  if (!declarations) return false;
+  if (declarations.length === 0) {
+    // It may now be declared in a way that no parser here knows.
+    const stillHasFlags = file.has.facts.some(({ kind }) => kind === 'flag');
+    if (isShort) return stillHasFlags && !spells(file.after);
+    const isUnknownForm = (one: FileVersion): boolean =>
+      spells(one) || ((!stillHasFlags || positive.includes('-')) && one.quotes(positive));
+    return (
+      !holders.some(isUnknownForm) &&
+      (stillHasFlags || !spellingsOf(positive).some((word) => isKeyIn(file.after, word)))
+    );
+  }
+  const hadIt = ({ path }: FileVersion): boolean =>
+    scene.comparison.byPath.get(path)?.before?.includes(positive) ?? !scene.comparison.byPath.has(path);
+  return (
+    runsOwnerOf(fact, file.before.path, words) === true &&
+    declarations.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && hadIt(other.file))
+  );
+}
+
+/** As a key, a field or a string of its own, and not as a word of some message. */
+const isKeyIn = (file: FileVersion, word: string): boolean =>
+  file.quotes(word) || new RegExp(`[.{,]\\s*${word}\\b|^[ \\t]*${word}\\b`, 'm').test(file.bare());

@@ -1,124 +1,151 @@
-import { remember, unique } from '../../base/collections.js';
-import type { Claim, Kind } from '../claim.js';
-import { codeOf, shrunkCode, type CodeFile } from '../code/code-file.js';
-import { definitionOf, importsFromElsewhere, isCode, type Definition } from '../code/definitions.js';
-import { surelyCode } from '../code/lex.js';
-import { swapOf, type Swap } from '../code/swap.js';
-import type { Codebase } from '../codebase.js';
-import { changedLines, changedLinesOf, type ChangedFile, type Comparison } from '../../change/comparison.js';
-import { isTheSkillsOwn } from '../pages/own-examples.js';
+import { groupBy, once, remember } from '../../base/collections.js';
+import { isCodeShaped, isCompound, partsOf, termFinder, type TermMatch } from '../../base/terms.js';
+import { changedLinesOf } from '../../change/comparison.js';
+import type { FactChanges, LostFact } from '../../change/fact-changes.js';
+import { renamedFact } from '../../change/successors.js';
+import type { Fact, FactKind } from '../../code/facts.js';
+import { isCode } from '../../code/read-code.js';
+import { fenceOf } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
-import { isCodeShaped, lineAround, partsOf, termFinder, termsIn, type TermMatch } from '../../base/terms.js';
+import { accuse, type Claim, type Mention, point, rewrite, type Subject } from '../claim.js';
+import { belongsToAnother, isAbout, isAtHome, isOwnModule, isTakenFromUs, skillAround } from '../ownership.js';
+import type { Kind, Scene } from '../scene.js';
 
-/** Names that the product defined, and that none of its code holds any more. This works in any language. */
+/** Names that the product declared, and that none of its code holds any more. This works in any language. */
 
-export const names: Kind = async ({ comparison, pages, codebase }) => {
-  const lost = lostTerms(comparison);
-  const find = termFinder(new Set(lost.keys()));
-  const definitions = new Map<string, Defined[]>();
-  const definedIn = (term: string): Defined[] =>
-    remember(definitions, term, () => definitionsOf(term, lost.get(term) ?? [], codebase));
+/** The most telling first. A `setting` here is a word that the code only had as a string or a key. */
+const SUBJECTS: [FactKind, Subject][] = [
+  ['tool', 'tool'],
+  ['variable', 'variable'],
+  ['definition', 'export'],
+  ['member', 'option'],
+  ['parameter', 'parameter'],
+  ['setting', 'name'],
+];
+const rankOf = ({ kind, visible }: Fact): number =>
+  SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
+const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<=  |\t)[A-Za-z_]\w{3,99}(?=: )/g;
+/** A name of this many words is nobody else's. A shorter one needs the skill to be about its file. */
+const WORDS_OF_UNIQUE_NAME = 3;
+/** A single word that is shorter than this is in everyone's code. */
+const LEAST_LETTERS = 6;
 
-  const found = pages.flatMap((page) =>
-    find(page.text).flatMap((mention) => {
-      if (!mayBeCode(page, mention) || definedIn(mention.term).length === 0) return [];
-      if (!isCodeShaped(mention.term) && !page.isInCode(mention)) return [];
-      const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page));
-      const best = defined.find(({ file }) => page.hasSource(file.path)) ?? defined[0];
-      return best && !isTheSkillsOwn(page, mention.term, codebase) ? { page, mention, defined, best } : [];
-    }),
+export const names: Kind = async (scene) => {
+  const files = (await scene.factChanges()).filter(({ before }) => isCode(before.path));
+  const lost = groupBy(
+    files.flatMap(namesLostBy).sort((a, b) => rankOf(a.fact) - rankOf(b.fact)),
+    ({ fact }) => fact.name,
   );
-  const probes = unique(found.map(({ mention }) => mention.term)).map((term) => {
-    const findIt = termFinder(new Set([term]));
-    return { term, needles: [term], isIn: (code: CodeFile) => findIt(code.bare()).length > 0 };
-  });
-  const gone = new Set((await codebase.absent(probes)).map(({ term }) => term));
+  const find = termFinder(new Set(lost.keys()));
+  const wasDocumented = once(() => leftDocuments(scene, find));
+  const heirs = new Map<LostFact, ReturnType<typeof renamedFact>>();
 
   const claims: Claim[] = [];
-  const swaps = new Map<string, Promise<Swap | undefined>>();
-  for (const { page, mention, defined, best } of found.filter(({ mention }) => gone.has(mention.term))) {
-    const { file, definition } = best;
-    const swap = await remember(swaps, `${file.path} ${mention.term}`, () => renameOf(comparison, file, mention.term));
-    claims.push({
-      ...mention,
-      page,
-      subject: definition.subject === 'string' ? 'name' : definition.subject,
-      sure: isDistinctive(page, mention, best),
-      paths: defined.map((one) => one.file.path),
-      before: lineAround(file.before ?? '', definition.start),
-      ...swap,
-    });
+  for (const page of scene.pages) {
+    for (const place of find(page.text)) {
+      const losses = (lost.get(place.term) ?? []).filter(
+        ({ file }) => !belongsToAnother(file.before.path, page, scene),
+      );
+      const one = losses.find(({ file }) => page.hasSource(file.before.path)) ?? losses[0];
+      if (!one || !isWrittenAsName(page, place) || (await scene.codebase.product())?.holding(place.term).length !== 0)
+        continue;
+      const isImported = await isTakenFromUs(place.term, page, scene.codebase);
+      if (isImported === false || (await cameFromElsewhere(losses, page, scene))) continue;
+
+      const { fact, file } = one;
+      const subject =
+        fact.kind === 'definition' && !fact.visible
+          ? 'name'
+          : (SUBJECTS[rankOf(fact) % SUBJECTS.length]?.[1] ?? 'name');
+      const mention: Mention = { ...place, page, subject, paths: [file.before.path], before: file.before.lineOf(fact) };
+      if (!isImported && !(await isOurs(one, mention, wasDocumented().has(place.term), scene)))
+        claims.push(point(mention));
+      else {
+        const heir = remember(heirs, one, () => renamedFact(one));
+        claims.push(rewrite(accuse({ ...mention, after: heir && file.after.lineOf(heir.fact) }), heir));
+      }
+    }
   }
   return claims;
 };
 
-interface Defined {
-  file: ChangedFile;
-  definition: Definition;
+function namesLostBy(file: FactChanges): LostFact[] {
+  const declared = file.lost.filter(({ kind }) => kind !== 'setting' && SUBJECTS.some(([one]) => one === kind));
+  const spelled = new Map([...file.had.bare.matchAll(STRING_OR_KEY)].map(({ 0: name, index }) => [name, index]));
+  const loose = [...spelled]
+    .filter(([name]) => isCompound(name))
+    .map(([name, start]): Fact => {
+      return { kind: 'setting', name, owner: '', visible: false, start, end: start + name.length };
+    });
+  const kept = new Set(file.after.bare().match(/[\w$]+(?:-\w+)*/g));
+  return [...declared, ...loose]
+    .filter(({ name }) => name.length > 2 && !kept.has(name))
+    .map((fact) => ({ fact, file }));
 }
 
-/** The words of removed lines that no changed file holds now. */
-function lostTerms(comparison: Comparison): Map<string, ChangedFile[]> {
-  const files = shrunkCode(comparison).filter(({ path }) => isCode(path));
-  const kept = new Set<string>();
-  for (const { path, after = '' } of files) termsIn(surelyCode(path, after), kept);
-  const dropped = new Map<string, ChangedFile[]>();
-  for (const file of files) {
-    for (const term of termsIn(changedLinesOf(file).removed.join('\n')))
-      if (term.length > 2 && !kept.has(term)) remember(dropped, term, () => []).push(file);
+/** The names that the same change took out of a document too, which shows that they were public and ours. */
+function leftDocuments({ comparison }: Scene, find: (text: string) => TermMatch[]): Set<string> {
+  const documents = comparison.shrunk.filter(({ role, exists }) => role === 'document' && exists);
+  return new Set(
+    documents.flatMap((file) => {
+      const removed = find(changedLinesOf(file).removed.join('\n')).map(({ term }) => term);
+      return removed.filter((term) => !file.after?.includes(term));
+    }),
+  );
+}
+
+/** Not as part of a path or a flag. A plain word counts only as a call, or as a code span of its own. */
+function isWrittenAsName(page: Page, place: TermMatch): boolean {
+  const { left, right } = page.around(place);
+  if (/[\w-][/-]$/.test(left.slice(-2)) || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs|json)\b)/.test(right))
+    return false;
+  if (isCodeShaped(place.term) || left.endsWith('__')) return true;
+  if (!page.isInCode(place)) return false;
+  return isCompound(place.term) || right.startsWith('(') || (left.endsWith('`') && right.startsWith('`'));
+}
+
+/** A file took the name from a dependency, which may well still have it. */
+async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { codebase }: Scene): Promise<boolean> {
+  for (const { fact, file } of losses) {
+    const module = file.had.imports.find(({ name, local }) => name === fact.name || local === fact.name)?.module;
+    if (module && !module.startsWith('.') && !(await isOwnModule(module, page, codebase))) return true;
   }
-  return dropped;
+  return false;
 }
 
-const MOST_DEFINERS = 20;
-
-/** The most visible first. None when some file took the name from a dependency. */
-function definitionsOf(term: string, files: readonly ChangedFile[], { isOwnModule }: Codebase): Defined[] {
-  const some = files.slice(0, MOST_DEFINERS).filter((file) => codeOf(file).before.terms().has(term));
-  if (some.some((file) => importsFromElsewhere(codeOf(file).before, term, isOwnModule))) return [];
-  const defined = some.flatMap((file) => {
-    const definition = definitionOf(codeOf(file).before, term);
-    return definition ? { file, definition } : [];
-  });
-  return defined.sort((a, b) => Number(b.definition.visible) - Number(a.definition.visible));
-}
-
-/** A plain word counts only as a call, a code span of its own or a flag's value, and none as a part of a path or a flag. */
-function mayBeCode(page: Page, mention: TermMatch): boolean {
-  const { left, right } = page.around(mention);
-  const isPartOfPath = /\w[/-]$/.test(left.slice(-2)) && !mention.term.includes('.');
-  if (isPartOfPath || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs)\b)/.test(right)) return false;
-  if (isCodeShaped(mention.term)) return true;
-  return /[-.]/.test(mention.term) ? !left.endsWith('-') : right.startsWith('(') || isKeyword(left, right);
-}
-
-const isKeyword = (left: string, right: string): boolean =>
-  (left.endsWith('`') && right.startsWith('`')) || /\s--[\w-]+[ =]$/.test(left.slice(-50));
-
-/** Shorter words are in everyone's code. */
-const LEAST_IN_KEYWORD = 6;
-
-/** A name such as `userId` is everyone's, unless the product offered it, or it is in one of the skill's sources. */
-function isDistinctive(page: Page, mention: TermMatch, { file, definition }: Defined): boolean {
-  const { term } = mention;
-  const [words, inSource, inCode] = [partsOf(term).length, page.hasSource(file.path), page.isInCode(mention)];
-  if (definition.subject === 'string' && !inSource) return false;
-  const { left, right } = page.around(mention);
-  if (words === 1 && !right.startsWith('('))
+async function isOurs(
+  { fact, file }: LostFact,
+  mention: Mention,
+  wasDocumented: boolean,
+  scene: Scene,
+): Promise<boolean> {
+  const { page, term, start } = mention;
+  const { path } = file.before;
+  const words = partsOf(term).length;
+  const isRelied = scene.reliesOn(page, path);
+  const isInExample = page.codeAt(start)?.language !== undefined;
+  // A skill's script does not own the formats and the services that it reads.
+  const isOfScript = skillAround(path, scene.codebase) !== undefined;
+  if (fact.kind === 'setting' || (isOfScript && fact.kind === 'member')) {
+    const isOwnSpan = page.isInCode(mention) && !isInExample && isCodeShaped(term) && !isOfScript;
     return (
-      definition.visible &&
-      term.length >= LEAST_IN_KEYWORD &&
-      [`'${term}'`, `"${term}"`].some((quoted) => file.before?.includes(quoted))
+      (page.isInCode(mention) && (wasDocumented || page.hasSource(path))) ||
+      (isOwnSpan && (await isAtHome(page, scene.codebase)))
     );
-  if (words === 1) return definition.visible && definition.subject === 'export' && !left.endsWith('.') && inSource;
-  if (/[-.]/.test(term)) return words > 2 || definition.visible;
-  if (!inCode) return words > 2 ? definition.visible || inSource : definition.visible && !/^[A-Z][a-z]/.test(term);
-  return definition.visible || inSource || words > 2;
+  }
+  if (await isVariableOfExample(page, start, fact)) return false;
+  if (words === 1) return fact.visible && isRelied && (term.length >= LEAST_LETTERS || fact.kind === 'definition');
+  if (fact.kind === 'tool' || isRelied) return true;
+  const isProperNoun = !page.isInCode(mention) && /^[A-Z][a-z]/.test(term);
+  const standsOut = words >= WORDS_OF_UNIQUE_NAME || (!isInExample && fact.visible && fact.kind !== 'parameter');
+  if (wasDocumented || isAbout(page, file, scene, term)) return standsOut || fact.visible;
+  return standsOut && !isProperNoun && (await isAtHome(page, scene.codebase));
 }
 
-async function renameOf(comparison: Comparison, file: ChangedFile, term: string): Promise<Swap | undefined> {
-  const successor = await comparison.successorOf(file);
-  if (successor?.after === undefined) return undefined;
-  const lines = successor === file ? changedLinesOf(file) : changedLines(file.before, successor.after);
-  return swapOf(term, lines, (word) => !codeOf(file).before.terms().has(word));
+/** An example passes `tokenIn` around without saying what it is. Only a key or a member could be our option. */
+async function isVariableOfExample(page: Page, start: number, { kind }: Fact): Promise<boolean> {
+  const fence = await fenceOf(page, page.codeAt(start));
+  const read = fence?.reads.find((one) => fence.at + one.start === start);
+  const isKey = fence?.objects.some((keys) => keys.some((key) => key.start === read?.start));
+  return read !== undefined && read.of === undefined && (kind === 'member' || kind === 'parameter') && !isKey;
 }

@@ -1,98 +1,107 @@
-import { asText, groupBy, once } from '../../base/collections.js';
-import { dependenciesOf } from '../../graph/manifest.js';
-import { nameOf } from '../../tree/paths.js';
-import type { Claim, Kind } from '../claim.js';
-import { shrunkCode } from '../code/code-file.js';
-import { dataOf } from '../code/manifest-data.js';
-import { subpathsOf } from '../code/surface.js';
-import { programsOf, splitSpecifier } from '../codebase.js';
-import { wordsBefore } from '../pages/shell.js';
 import { sieveFor } from '../../base/terms.js';
+import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import { movedPath, renamedFact, type Successor } from '../../change/successors.js';
+import type { Fact } from '../../code/facts.js';
+import { invocationsIn } from '../../pages/invocations.js';
+import type { Page } from '../../pages/page.js';
+import { nameOf, parentOf } from '../../tree/paths.js';
+import { readDocuments } from '../../tree/read-documents.js';
+import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import type { Kind, Scene } from '../scene.js';
 
-/** Packages, their subpaths and their commands, as the manifests give them. */
-
-type Lost = Pick<Claim, 'subject' | 'replacement' | 'paths' | 'before' | 'after'>;
+/** Packages, their subpaths and their programs, as the manifests give them. */
 
 const SPECIFIER = /(?<![\w@./-])(?:@[\w.-]+\/)?[\w-]+(?:[./][\w-]+)*/g;
 const INSTALLS_OR_IMPORTS =
-  /(?:\b(?:from|import|require\()\s*["']|\b(?:install|add|i|npx|bunx|dlx|--filter)\s+(?:-\S+\s+)*)$/;
+  /(?:\b(?:from|import|require\()\s*["']|\b(?:install|add|i|npx|bunx|dlx|--filter|-p)\s+(?:-\S+\s+)*)$/;
 
-export const packages: Kind = async ({ comparison, pages, codebase }) => {
-  const [modules, programs] = [new Map<string, Lost>(), new Map<string, Lost>()];
-  const manifests = [...codebase.graph.manifests.values()];
-  const dependedOn = once(
-    () =>
-      new Set(
-        manifests.flatMap(({ data }) =>
-          ['dependencies', 'devDependencies'].flatMap((field) => [...dependenciesOf(data, field).keys()]),
-        ),
-      ),
-  );
+export const packages: Kind = async (scene) => {
+  const lost = lostFacts(await scene.factChanges(), 'package', 'subpath', 'program');
+  const claims: Claim[] = [];
+  for (const one of lost.filter(({ fact }) => fact.name !== '.' && !fact.name.includes('*'))) {
+    const { fact, file } = one;
+    const term = fact.kind === 'subpath' ? fact.owner + fact.name.slice(1) : fact.name;
+    const mayName = sieveFor([term]);
+    const found = scene.pages.filter(({ text }) => mayName(text)).flatMap((page) => mentionsIn(page, term, fact));
+    if (found.length === 0 || !file.has.parsed === (file.after.text !== '') || (await livesOn(fact, scene))) continue;
 
-  for (const file of shrunkCode(comparison).filter(({ path }) => nameOf(path) === 'package.json')) {
-    const before = dataOf(file.before);
-    const name = asText(before.name);
-    if (!name) continue;
-    const heir = codebase.graph.manifestsByName.get(name);
-    const successor = await comparison.successorOf(file);
-    const after = heir?.data ?? dataOf(successor?.after);
-    if (heir?.problem || (successor && Object.keys(after).length === 0)) continue;
-    const paths = [file.path];
-
-    // One that is now a dependency has moved to another repository.
-    if (!heir && !dependedOn().has(name))
-      modules.set(name, { subject: 'package', replacement: asText(after.name), paths });
-    for (const [subpath, renamedTo] of heir ? lostSubpaths(before, after) : [])
-      modules.set(name + subpath.slice(1), {
-        subject: 'package',
-        replacement: renamedTo && name + renamedTo.slice(1),
-        paths,
-      });
-    const [had, has] = [programsOf(before), programsOf(after)];
-    for (const program of had.filter((one) => !has.includes(one))) {
-      const replacement = had.length === 1 && has.length === 1 ? has[0] : undefined;
-      if (!(await codebase.programs()).has(program)) programs.set(program, { subject: 'command', replacement, paths });
+    const successor = await successorOf(one, scene);
+    const hasMovedOut = !successor && file.after.text === '' && (await isStillAdvertised(term, scene));
+    for (const place of found) {
+      const mention: Mention = { ...place, paths: [file.before.path], before: file.before.lineOf(fact) };
+      claims.push(hasMovedOut ? point(mention) : rewrite(accuse(mention), successor));
     }
   }
-
-  const mayName = sieveFor([...modules.keys(), ...programs.keys()]);
-  return pages
-    .filter(({ text }) => mayName(text))
-    .flatMap((page) =>
-      [...page.text.matchAll(SPECIFIER)].flatMap(({ 0: written, index: start }): Claim | [] => {
-        const term = modules.has(written) || programs.has(written) ? written : splitSpecifier(written).name;
-        const span = { start, end: start + term.length };
-        const [module, program] = [modules.get(term), programs.get(term)];
-        if (!module && !program) return [];
-        const { left, right } = page.around(span);
-        const isRun =
-          program &&
-          page.isInCode(span) &&
-          /^ [\w-]/.test(right) &&
-          wordsBefore(page, span).every((word) => word === '$');
-        if (isRun) return { ...program, ...span, page, term, sure: true };
-        // A bare name such as `docs` is a word or a folder, unless it is installed or imported.
-        const isPackage =
-          term.includes('/') ||
-          INSTALLS_OR_IMPORTS.test(left) ||
-          (term.includes('-') && left.endsWith('`') && right.startsWith('`'));
-        return module && isPackage ? { ...module, ...span, page, term, sure: true } : [];
-      }),
-    );
+  return claims;
 };
 
-/** Each subpath that is no longer exported, with the new one that leads to the same files. */
-function lostSubpaths(before: Record<string, unknown>, after: Record<string, unknown>): [string, string | undefined][] {
-  if (after.exports === undefined) return [];
-  const [had, has] = [subpathsOf(before), subpathsOf(after)];
-  const patterns = [...has.keys()].filter((key) => key.includes('*')).map((key) => key.split('*'));
-  const isOffered = (subpath: string): boolean =>
-    has.has(subpath) || patterns.some(([start = '', end = '']) => subpath.startsWith(start) && subpath.endsWith(end));
-  const added = groupBy(
-    [...has].filter(([subpath]) => !had.has(subpath)),
-    ([, targets]) => targets.join(),
+function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Mention, 'paths'>[] {
+  if (kind === 'program') {
+    const runs = invocationsIn(page).filter(({ program, rest }) => program.name === term && rest.length > 0);
+    const inComments = [...page.text.matchAll(/(?<=# )[\w-]+(?= [a-z])/g)].filter(
+      ({ 0: word, index }) => word === term && page.codeAt(index),
+    );
+    return [...runs.map(({ start }) => start), ...inComments.map(({ index }) => index)].map((start) => {
+      return { page, start, end: start + term.length, subject: 'command', term };
+    });
+  }
+  return [...page.text.matchAll(SPECIFIER)].flatMap(({ 0: written, index: start }) => {
+    if (written !== term && !(kind === 'package' && written.startsWith(`${term}/`))) return [];
+    const span = { start, end: start + term.length };
+    const { left, right } = page.around(span);
+    // A bare name such as `docs` is a word or a folder, unless it is installed or imported.
+    const isOwnSpan = term.includes('-') && left.endsWith('`') && right.startsWith('`');
+    const isPackage =
+      term.startsWith('@') || (term.includes('/') && kind === 'subpath') || isOwnSpan || INSTALLS_OR_IMPORTS.test(left);
+    return isPackage ? { ...span, page, subject: 'package' as const, term } : [];
+  });
+}
+
+/** Another manifest has it, a pattern covers it, or it is now a dependency, and so has moved to another repository. */
+async function livesOn({ kind, name, owner }: Fact, { codebase }: Scene): Promise<boolean> {
+  const today = (await codebase.manifests()).map(({ fact }) => fact);
+  if (kind === 'package') {
+    const isFolder = !name.startsWith('@') && codebase.productPaths().some((path) => path.includes(`/${name}/`));
+    return (
+      isFolder || today.some((fact) => fact.name === name && ['package', 'dependency', 'program'].includes(fact.kind))
+    );
+  }
+  if (kind === 'program')
+    return (
+      today.some((fact) => fact.name === name && ['program', 'dependency'].includes(fact.kind)) ||
+      today.some(
+        (fact) =>
+          fact.kind === 'dependency' &&
+          fact.name === owner &&
+          !today.some((own) => own.kind === 'package' && own.name === owner),
+      )
+    );
+  const offered = today.filter((fact) => fact.kind === 'subpath' && fact.owner === owner);
+  const covers = (pattern: string): boolean => {
+    const [start = '', end] = pattern.split('*');
+    return end === undefined ? pattern === name : name.startsWith(start) && name.endsWith(end);
+  };
+  const hasNoExports = codebase.graph.manifestsByName.get(owner)?.data.exports === undefined;
+  return hasNoExports || offered.some((fact) => covers(fact.name));
+}
+
+async function successorOf(lost: LostFact, { comparison, codebase }: Scene): Promise<Successor | undefined> {
+  const { fact, file } = lost;
+  if (fact.kind !== 'package') {
+    const heir = renamedFact(lost);
+    return heir && fact.kind === 'subpath' ? { ...heir, name: fact.owner + heir.name.slice(1) } : heir;
+  }
+  // Manifests resemble each other, so it takes the package's other files to show that it moved.
+  const { path } = file.before;
+  const moved = comparison.removed(path) && (await movedPath(comparison, parentOf(path), [nameOf(path)]));
+  const home = moved === false ? parentOf(path) : moved?.name;
+  const heir = (await codebase.manifests()).find(
+    (one) => one.fact.kind === 'package' && parentOf(one.file.path) === home && nameOf(one.file.path) === nameOf(path),
   );
-  return [...had]
-    .filter(([subpath]) => subpath !== '.' && !isOffered(subpath))
-    .map(([subpath, targets]) => [subpath, added.get(targets.join())?.[0]?.[0]]);
+  return heir && { name: heir.fact.name, proof: 'same files' };
+}
+
+/** A package that left with the README still telling people to use it has gone to another repository. */
+async function isStillAdvertised(term: string, { comparison: { tree } }: Scene): Promise<boolean> {
+  return (await readDocuments(tree, ['README.md'])).get('README.md')?.includes(term) ?? false;
 }

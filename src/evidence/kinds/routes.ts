@@ -1,56 +1,59 @@
-import { remember } from '../../base/collections.js';
+import { lostFacts } from '../../change/fact-changes.js';
+import { isCode } from '../../code/read-code.js';
 import { nameOf } from '../../tree/paths.js';
-import type { Claim, Kind } from '../claim.js';
-import { codeOf, shrunkCode } from '../code/code-file.js';
-import { isCode } from '../code/definitions.js';
-import type { Probe } from '../codebase.js';
-import { changedLinesOf, type ChangedFile } from '../../change/comparison.js';
-import { escapeRegExp, sieveFor } from '../../base/terms.js';
+import { accuse, type Claim } from '../claim.js';
+import { belongsToAnother } from '../ownership.js';
+import type { Kind } from '../scene.js';
 
-/** HTTP routes that this repository's server no longer serves. */
+/** HTTP routes that this repository's server no longer serves, or serves for another method. */
 
-/** As the common server frameworks register one. */
-const SERVED =
-  /(?:\b(?:app|router|server|mux|routes?|r|e)\.(?:get|post|put|patch|delete|all|route|Handle(?:Func)?|Map[A-Z]\w+)|^\.route)\(\s*["'](?:[A-Z]+ )?((?:\/[a-z][\w-]*)+)/i;
 /** After a method, or on the reader's own machine. */
-const CALLED = /(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[ `|]+|\b(?:localhost|127\.0\.0\.1):\d+)(?:\/[a-z][\w-]*)+/g;
+const CALLED = /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|\b(?:localhost|127\.0\.0\.1):\d+)(\/[\w/:{}<>-]*[\w}>])/dg;
 
-export const routes: Kind = async ({ comparison, pages, codebase }) => {
-  const lost = new Map<string, { file: ChangedFile; before: string }>();
-  for (const file of shrunkCode(comparison).filter(({ path }) => isCode(path))) {
-    for (const before of changedLinesOf(file).removed) {
-      const route = SERVED.exec(before)?.[1];
-      if (route && codeOf(file).before.bare().includes(before)) lost.set(route, { file, before });
-    }
-  }
-  const mayName = sieveFor(lost.keys());
-  const probes = new Map<string, Probe>();
-  const claims = pages
-    .filter(({ text }) => mayName(text))
-    .flatMap((page) =>
-      [...page.text.matchAll(CALLED)].flatMap(({ 0: term, index: start }) => {
-        const place = lost.get(term);
-        if (!place || codebase.hasModule(nameOf(term)) || codebase.belongsToAnother(place.file.path, page)) return [];
-        const claim: Claim = {
+/** Each framework has its own way to write a parameter. */
+const patternOf = (path: string): string => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
+const lastWordOf = (path: string): string => nameOf(patternOf(path).replace(/(?:\/\*)+$/, ''));
+
+export const routes: Kind = async (scene) => {
+  const lost = lostFacts(await scene.factChanges(), 'route').filter(({ fact }) => lastWordOf(fact.name) !== '');
+  const claims: Claim[] = [];
+  for (const page of lost.length > 0 ? scene.pages : []) {
+    for (const { 1: method, 2: term = '', indices } of page.text.matchAll(CALLED)) {
+      // A router may be mounted under a prefix.
+      const serves = ({ name, owner }: { name: string; owner: string }): boolean =>
+        patternOf(term).endsWith(patternOf(name)) && (!method || !owner || owner === method);
+      const one = lost.find(({ fact, file }) => serves(fact) && !belongsToAnother(file.before.path, page, scene));
+      const product = one && (await scene.codebase.product());
+      if (!one || !product) continue;
+
+      const word = lastWordOf(term);
+      const holders = product
+        .holding(word)
+        .filter((file) => isCode(file.path) && (file.bare().includes(`/${word}`) || file.quotes(word)));
+      const today = await product.factsIn(
+        holders,
+        word,
+        ({ kind, name }) => kind === 'route' && lastWordOf(name) === word,
+      );
+      const samePath = today?.find(({ fact }) => patternOf(fact.name) === patternOf(one.fact.name));
+      const isFile = scene.codebase.productPaths().some((path) => path.includes(`/${word}/route.`));
+      if (!today || isFile || today.some(({ fact }) => serves(fact)) || (holders.length > 0 && !samePath)) continue;
+      const [start = 0, end = 0] = indices?.[2] ?? [];
+      const { before } = one.file;
+      const after = samePath?.file.lineOf(samePath.fact);
+      claims.push(
+        accuse({
           page,
           start,
-          end: start + term.length,
+          end,
           subject: 'route',
-          sure: true,
-          term,
-          paths: [place.file.path],
-          before: place.before,
-        };
-        return { claim, probe: remember(probes, term, () => probeFor(term)) };
-      }),
-    );
-  const gone = new Set(await codebase.absent(probes.values()));
-  return claims.filter(({ probe }) => gone.has(probe)).map(({ claim }) => claim);
+          term: samePath ? `${method} ${term}` : term,
+          paths: [before.path],
+          before: before.lineOf(one.fact),
+          after,
+        }),
+      );
+    }
+  }
+  return claims;
 };
-
-/** A route may now be mounted in pieces, so its last segment must be gone. */
-function probeFor(route: string): Probe {
-  const segment = nameOf(route);
-  const pattern = new RegExp(`[/"'\`]${escapeRegExp(segment)}(?![\\w-])`);
-  return { needles: [segment], isIn: (code) => isCode(code.path) && pattern.test(code.bare()) };
-}

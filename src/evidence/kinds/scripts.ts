@@ -1,86 +1,93 @@
 import { groupBy } from '../../base/collections.js';
-import { dependenciesOf } from '../../graph/manifest.js';
+import { sieveFor } from '../../base/terms.js';
+import { lostFacts } from '../../change/fact-changes.js';
+import { renamedFact } from '../../change/successors.js';
+import type { Word } from '../../code/facts.js';
+import { type Invocation, invocationsIn } from '../../pages/invocations.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
-import type { Claim, Kind } from '../claim.js';
-import { CodeFile, shrunkCode } from '../code/code-file.js';
-import { dataOf } from '../code/manifest-data.js';
-import type { Probe } from '../codebase.js';
-import type { ChangedFile } from '../../change/comparison.js';
+import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import type { Kind } from '../scene.js';
 
-/** Scripts of a `package.json`, and targets of a Makefile or a justfile. */
+/** Scripts of a `package.json`, and targets of make, just and Python's task runners. */
 
-const RUNNERS: { files: RegExp; call: RegExp; scriptsIn: (text: string) => Map<string, string> }[] = [
-  {
-    files: /(?:^|\/)package\.json$/,
-    call: /\b(?:(?:npm|pnpm|yarn|bun)(?: (?:-s|--silent|-r|-w|(?:--filter|-F|--workspace|-C|--prefix)[ =]\S+))* (?:run(?:-script)? (?:-s |--silent )?)|(?:pnpm|yarn)(?: (?:-r|-w|(?:--filter|-F|-C)[ =]\S+))* |npm (?=test|start))([\w][\w:.-]*[\w*]|\w)/g,
-    scriptsIn: (text) => dependenciesOf(dataOf(text), 'scripts'),
-  },
-  { files: /(?:^|\/)(?:GNUm|M|m)akefile$|\.mk$/, call: /\bmake (?:-\w+ )*([\w][\w.-]*\w)/g, scriptsIn: targetsIn },
-  { files: /(?:^|\/)\.?[Jj]ustfile$/, call: /\bjust ([\w][\w-]*)/g, scriptsIn: targetsIn },
+const RUNNERS: [program: RegExp, manifest: RegExp][] = [
+  [/^(?:npm|pnpm|yarn|bun)$/, /^package\.json$/],
+  [/^make$/, /^(?:GNU)?makefile$/i],
+  [/^just$/, /^justfile$/i],
+  [/^(?:poe|pdm|hatch|task)$/, /^pyproject\.toml$/],
 ];
-
+const TAKES_A_VALUE = /^(?:--filter|-F|--workspace|-C|--prefix|--cwd|--dir)$/;
 /** Without `run`, a package manager's own commands come first. */
-const BUILT_IN =
-  /^(?:add|audit|ci|clean|create|deploy|dedupe|exec|init|install|link|list|outdated|pack|patch|prune|publish|rebuild|remove|setup|update|upgrade|version|why)$/;
+const BUILT_IN = new Set(
+  'add audit ci clean create dedupe deploy exec init install link list outdated pack patch prune publish rebuild remove setup update upgrade version why'.split(
+    ' ',
+  ),
+);
 
-function targetsIn(text: string): Map<string, string> {
-  const rules = [...text.matchAll(/^@?([\w][\w.-]*)([^:=\n]*):(?!=).*((?:\n[ \t].*)*)/gm)];
-  return new Map(
-    rules.flatMap(([, name = '', others = '', recipe = '']) =>
-      [name, ...others.split(' ')].map((target) => [target, recipe.trim()] as const),
-    ),
+/** The script that a command line runs. It is `bare` when a package manager gets it without `run`. */
+function scriptOf({ program, rest }: Invocation): (Word & { isBare: boolean }) | undefined {
+  const [first, second] = rest.filter(
+    ({ name }, at) => !name.startsWith('-') && !TAKES_A_VALUE.test(rest[at - 1]?.name ?? ''),
   );
+  if (!first) return undefined;
+  if (/^run(?:-script)?$/.test(first.name) && !/^(?:make|just)$/.test(program.name))
+    return second && { ...second, isBare: false };
+  const isBare = /^(?:npm|pnpm|yarn|bun)$/.test(program.name);
+  return isBare && !runsBare(program.name, first.name) ? undefined : { ...first, isBare };
 }
 
-export const scripts: Kind = async ({ comparison, pages, codebase }) => {
-  const claims: (Claim & Probe)[] = [];
-  for (const { files, call, scriptsIn } of RUNNERS) {
-    const lost = new Map<string, { file: ChangedFile; body: string; renamedTo?: string }>();
-    for (const file of shrunkCode(comparison).filter(({ path }) => files.test(path))) {
-      const [before, after] = [scriptsIn(file.before ?? ''), scriptsIn(file.after ?? '')];
-      const added = groupBy(
-        [...after].filter(([name]) => !before.has(name)),
-        ([, body]) => body,
-      );
-      for (const [name, body] of before) {
-        const [same, rival] = (body && added.get(body)) || [];
-        if (!after.has(name) && lost.get(name)?.file.path !== nameOf(file.path))
-          lost.set(name, { file, body, renamedTo: rival ? undefined : same?.[0] });
-      }
-    }
+function runsBare(manager: string, script: string): boolean {
+  if (manager === 'npm') return script === 'test' || script === 'start';
+  return !BUILT_IN.has(script) && !(manager === 'bun' && (script === 'test' || script === 'build'));
+}
 
-    for (const page of lost.size > 0 ? pages : []) {
-      for (const { 0: command, 1: name = '', index } of page.text.matchAll(call)) {
-        const script = lost.get(name);
-        const span = { start: index + command.length - name.length, end: index + command.length };
-        const isBare = /^(?:npm|pnpm|yarn)/.test(command) && !command.includes(' run');
-        if (!script || !page.isInCode(span) || (isBare && BUILT_IN.test(name))) continue;
-        const { file, body, renamedTo } = script;
-        // In a skill for users, `npm run build` is their own script.
-        const isOurs = page.isForContributors || page.hasSource(file.path) || parentOf(file.path) === page.skill.dir;
-        // Where the top lost it, a package's script of that name does not run from there.
-        const isFromTop = parentOf(file.path) === '' && !/ -\S/.test(command) && !/\bcd\b/.test(page.text);
-        const isIn = (code: CodeFile): boolean =>
-          files.test(code.path) &&
-          (!isFromTop || code.path === file.path || code.path.endsWith('.mk')) &&
-          (scriptsIn(code.text).has(name) || (isBare && code.text.includes(`"${name}":`)));
-        const isWritable =
-          renamedTo !== undefined && !(isBare && (command.startsWith('npm') || BUILT_IN.test(renamedTo)));
-        claims.push({
-          ...span,
-          page,
-          subject: 'script',
-          sure: isOurs,
-          term: name,
-          replacement: isWritable ? renamedTo : undefined,
-          paths: [file.path],
-          before: `${name}: ${body}`,
-          after: renamedTo && `${renamedTo}: ${body}`,
-          needles: [name],
-          isIn,
-        });
-      }
+export const scripts: Kind = async (scene) => {
+  const lost = groupBy(lostFacts(await scene.factChanges(), 'script'), ({ fact }) => fact.name);
+  const mayName = sieveFor(lost.keys());
+  const claims: Claim[] = [];
+  for (const page of scene.pages.filter(({ text }) => mayName(text))) {
+    for (const invocation of invocationsIn(page)) {
+      const manifest = RUNNERS.find(([program]) => program.test(invocation.program.name))?.[1];
+      const script = manifest && scriptOf(invocation);
+      const losses = script && lost.get(script.name)?.filter(({ file }) => manifest.test(nameOf(file.before.path)));
+      const one = losses?.find(({ file }) => parentOf(file.before.path) === '') ?? losses?.[0];
+      if (!script || !one || (one.file.after.text !== '' && !one.file.has.parsed)) continue;
+
+      const { fact, file } = one;
+      const { path } = file.before;
+      // Where the top lost it, a package's script of that name does not run from there.
+      const isFromTop =
+        parentOf(path) === '' &&
+        invocation.flags.length === 0 &&
+        !/\bcd\b/.test(page.text) &&
+        page.file.startsWith('.');
+      const livesOn = (await scene.codebase.manifests()).some(
+        (other) =>
+          other.fact.name === script.name &&
+          (other.fact.kind === 'script'
+            ? manifest.test(nameOf(other.file.path)) && (!isFromTop || other.file.path === path)
+            : script.isBare),
+      );
+      // make and just may now take it from another file.
+      if (livesOn || (/^-?(?:include|import|mod) /m.test(file.after.text) && nameOf(path) !== 'package.json')) continue;
+
+      const { start, end, name: term } = script;
+      const mention: Mention = {
+        page,
+        start,
+        end,
+        subject: 'script',
+        term,
+        paths: [path],
+        before: file.before.lineOf(fact),
+      };
+      // In a skill for users, `npm run build` is their own script.
+      const isOurs = page.isForContributors || page.hasSource(path) || parentOf(path) === page.skill.dir;
+      const heir = renamedFact(one);
+      const canRun = heir && (!script.isBare || runsBare(invocation.program.name, heir.name));
+      const after = heir && file.after.lineOf(heir.fact);
+      claims.push(isOurs ? rewrite(accuse({ ...mention, after }), canRun ? heir : undefined) : point(mention));
     }
   }
-  return codebase.absent(claims);
+  return claims;
 };

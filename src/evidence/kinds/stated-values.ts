@@ -1,26 +1,37 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
-import { filesBehind } from '../../sources/members.js';
-import type { Claim, Kind } from '../claim.js';
 import type { Page } from '../../pages/page.js';
-import { changedValues, editFor, isKeptForSome, type ChangedValue } from '../prose/changed-values.js';
-import { findName } from '../prose/named-values.js';
-import { documentsBehind, isExample, statementsOfDocument, type RevisedDocument } from '../prose/revisions.js';
+import { type ChangedValue, changedValues, editFor, isKeptForSome } from '../../prose/changed-values.js';
+import { isExample, type RevisedDocument, statementsOfDocument } from '../../prose/revisions.js';
 import { shown, type Statement } from '../../prose/statements.js';
-import { fitOf, neighboursOf, surroundingsOf, type Fit } from '../prose/surroundings.js';
-import { likeness, sharedCount, topicsIn } from '../../prose/topics.js';
-import { isSameValue, valuesIn, type Value } from '../../prose/values.js';
+import { type Fit, fitOf, surroundingsOf } from '../../prose/surroundings.js';
+import { findName } from '../../prose/swapped-names.js';
+import { isSameValue, type Value, valuesIn } from '../../prose/values.js';
+import { filesBehind } from '../../sources/members.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { isDocument } from '../../tree/roles.js';
+import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import { documentsBehind } from '../documents.js';
+import type { Kind } from '../scene.js';
 
 /** Numbers, amounts, dates, addresses and names that a document changed, and that a skill still states. */
 
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
-const CLOSE_LIKENESS = 0.6;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
-/** Finds the items with a value like a given one. */
+/** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
+const NEEDS: Record<'rare' | 'named' | 'measured' | 'common', Partial<Fit>> = {
+  /** An address, a version or a whole date, which the documents have nowhere else. */
+  rare: { score: 0.3 },
+  named: { score: 1 },
+  /** A number with its unit. */
+  measured: { score: 1, share: 0.3 },
+  /** A bare number, or a word of code. */
+  common: { near: 2, share: 0.5 },
+};
+
 type ValueIndex<T> = (value: Value) => T[];
+type Stated = { statement: Statement; value: Value };
 
 function valueIndex<T>(items: readonly T[], valueOf: (item: T) => Value): ValueIndex<T> {
   const keysOf = ({ kind, meaning, figure }: Value): string[] =>
@@ -30,152 +41,117 @@ function valueIndex<T>(items: readonly T[], valueOf: (item: T) => Value): ValueI
     ({ key }) => key,
   );
   return (value) =>
-    unique(
-      keysOf(value)
-        .flatMap((key) => byKey.get(key)?.slice(0, MOST_ALIKE) ?? [])
-        .map(({ item }) => item),
-    ).filter((item) => isSameValue(valueOf(item), value));
+    unique(keysOf(value).flatMap((key) => (byKey.get(key) ?? []).slice(0, MOST_ALIKE).map(({ item }) => item))).filter(
+      (item) => isSameValue(valueOf(item), value),
+    );
 }
 
-/** What one document says today. */
-type Standing = ValueIndex<{ statement: Statement; value: Value }>;
-
-function standingIn(statements: readonly Statement[]): Standing {
-  const index = valueIndex(
-    statements.flatMap((statement) => valuesIn(statement).map((value) => ({ statement, value }))),
-    ({ value }) => value,
-  );
-  return (wanted) =>
-    wanted.kind === 'name'
-      ? statements.flatMap((statement) => findName(statement, wanted).map((value) => ({ statement, value })))
-      : index(wanted);
+/** Finds where a document states a value today. */
+function standingIn(statements: readonly Statement[]): ValueIndex<Stated> {
+  const stated = (valuesOf: (statement: Statement) => Value[]): Stated[] =>
+    statements.flatMap((statement) => valuesOf(statement).map((value) => ({ statement, value })));
+  const index = valueIndex(stated(valuesIn), ({ value }) => value);
+  return (wanted) => (wanted.kind === 'name' ? stated((statement) => findName(statement, wanted)) : index(wanted));
 }
 
 export const statedValues: Kind = async (scene) => {
   const { tree } = scene.comparison;
-  const changes = new Map<RevisedDocument, { find: ValueIndex<ChangedValue>; names: Value[] }>();
-  const changesOf = (document: RevisedDocument): { find: ValueIndex<ChangedValue>; names: Value[] } =>
-    remember(changes, document, () => {
-      const all = changedValues(document);
-      return {
-        find: valueIndex(all, ({ was }) => was),
-        names: all.map(({ was }) => was).filter(({ kind }) => kind === 'name'),
-      };
-    });
-  const standings = new Map<string, Promise<Standing>>();
-  const standingOf = (path: string): Promise<Standing> =>
+  const changes = new Map<RevisedDocument, ChangedValue[]>();
+  const standings = new Map<string, Promise<ValueIndex<Stated>>>();
+  const standingOf = (path: string): Promise<ValueIndex<Stated>> =>
     remember(standings, path, async () =>
       standingIn(statementsOfDocument(path, (await readDocuments(tree, [path])).get(path))),
     );
 
   const claims: Claim[] = [];
   for (const [page, documents] of documentsBehind(scene)) {
-    const own = documents.map(changesOf);
+    const lowered = page.text.toLowerCase();
+    const changed = documents
+      .flatMap((document) => remember(changes, document, () => changedValues(document)))
+      .filter(({ was }) => !['literal', 'address'].includes(was.kind) || lowered.includes(was.written.toLowerCase()));
+    const [find, names] = [
+      valueIndex(changed, ({ was }) => was),
+      changed.map(({ was }) => was).filter(({ kind }) => kind === 'name'),
+    ];
     // The skill may have its value from a source that did not change.
     const standing = once(() => {
       const others = [...filesBehind(tree.files, page.skill.sources)].filter(isDocument).slice(0, MOST_OTHER_SOURCES);
       return Promise.all(unique([...documents.map(({ path }) => path), ...others]).map(standingOf));
     });
-
-    for (const statement of page.statements()) {
-      for (const value of [
-        ...valuesIn(statement),
-        ...own.flatMap(({ names }) => names.flatMap((name) => findName(statement, name))),
-      ]) {
-        const candidates = own.flatMap(({ find }) => find(value));
-        const claim = candidates.length > 0 && claimOn(page, statement, value, candidates, await standing());
-        if (claim) claims.push(claim);
+    for (const statement of changed.length > 0 ? page.statements() : []) {
+      for (const value of [...valuesIn(statement), ...names.flatMap((name) => findName(statement, name))]) {
+        const candidates = find(value);
+        const rivals = candidates.length > 0 ? (await standing()).flatMap((index) => index(value)) : [];
+        claims.push(...claimOn(page, { statement, value }, candidates, rivals));
       }
     }
   }
   return claims;
 };
 
-/** The value belongs to whichever statement fits it best: one that changed, or one that still stands. */
-function claimOn(
-  page: Page,
-  statement: Statement,
-  value: Value,
-  candidates: readonly ChangedValue[],
-  standing: readonly Standing[],
-): Claim | undefined {
-  const surroundings = surroundingsOf(statement, value);
+/** The value belongs to whichever statement fits it best: one that changed, or a rival that still stands. */
+function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[], rivals: readonly Stated[]): Claim[] {
+  const { statement, value } = stated;
+  const fitWith = (other: Statement, place: Value): Fit =>
+    fitOf(surroundingsOf(statement, value), surroundingsOf(other, place));
   const [best] = candidates
-    .map((change) => ({ change, fit: fitOf(surroundings, surroundingsOf(change.before, change.was)) }))
+    .map((change) => ({ change, fit: fitWith(change.before, change.was) }))
     .sort((a, b) => b.fit.score - a.fit.score);
-  if (!best || (best.fit.score === 0 && value.kind === 'quantity')) return undefined;
+  if (!best || (best.fit.score === 0 && value.kind === 'quantity')) return [];
   const { change, fit } = best;
-  const rivals = standing.flatMap((find) => find(value));
-  if (rivals.some((other) => fitOf(surroundings, surroundingsOf(other.statement, other.value)).score >= fit.score))
-    return undefined;
+  if (rivals.some((other) => fitWith(other.statement, other.value).score >= fit.score)) return [];
 
-  const sure =
-    isAboutTheSame(statement, value, change, fit, rivals.length > 0) &&
-    !isExcused(statement, change) &&
-    !(rivals.length > 0 && isKeptForSome(change));
-  return toClaim(page, statement, value, change, sure);
+  const oneLine = (text: string): string => text.replace(/[*_]{2}/g, '').replace(/\s+/g, ' ');
+  const mention: Mention = {
+    page,
+    start: statement.start + value.start,
+    end: statement.start + value.end,
+    subject: 'value',
+    term: oneLine(value.written),
+    paths: [change.document.path],
+    before: shown(change.before),
+    after: change.after && shown(change.after),
+  };
+  const hasRival = rivals.length > 0;
+  if (!isSameFact(value, change, fit, hasRival) || isExcused(statement, change) || (hasRival && isKeptForSome(change)))
+    return [point(mention)];
+
+  // A word of code in a document is swapped for many reasons. Only the code can show that it was renamed.
+  const edit = value.kind === 'literal' && !page.hasSource(change.document.path) ? undefined : editFor(value, change);
+  if (!edit) return [accuse(mention)];
+  const name = oneLine(
+    value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start),
+  );
+  const inPage = { text: edit.text, start: statement.start + edit.start, end: statement.start + edit.end };
+  return [rewrite(accuse(mention), { name, proof: 'same statement' }, inPage)];
 }
 
-/** The commoner a value, the more of its surroundings must agree. */
-function isAboutTheSame(
-  statement: Statement,
-  value: Value,
-  { before, was, now, swapped }: ChangedValue,
-  { near, score, share }: Fit,
-  hasRival: boolean,
-): boolean {
-  if (!now || (!swapped && near < 2)) return false;
-  if (value.kind === 'address') return swapped && (!hasRival || near >= 1);
-  if (value.kind === 'literal') return swapped && !hasRival && near >= 2 && share >= 0.5;
+function isSameFact({ kind, unit }: Value, { was, now, swapped }: ChangedValue, fit: Fit, hasRival: boolean): boolean {
+  const isCommon = kind === 'literal' || (kind === 'quantity' && (unit === undefined || unit !== was.unit));
   const isRare =
-    value.kind === 'version' || (value.kind === 'date' && value.unit !== undefined && was.unit !== undefined);
-  if (value.kind !== 'quantity') return score >= (isRare && !hasRival ? 0.3 : 1);
-  if (value.unit !== was.unit || value.unit === undefined) {
-    // A bare number needs the same word beside it, a table's row and column, or a sentence that is nearly the same.
-    const inTable = [statement, before].some(({ passage }) => passage.kind === 'row');
-    const isTied = inTable || sharedCount(neighboursOf(statement, value), neighboursOf(before, was)) > 0;
-    const isClose = likeness(topicsIn(statement), topicsIn(before)) >= (isTied ? 0.25 : CLOSE_LIKENESS);
-    return swapped && (isClose || inTable) && (near >= 2 ? share >= 0.4 : near === 1 && (share >= 0.5 || score >= 1.6));
-  }
-  return score >= 2 ? share >= 0.3 : score >= 1 && share >= 1 / 3;
+    kind === 'address' || kind === 'version' || (kind === 'date' && unit !== undefined && was.unit !== undefined);
+  // In a sentence that was also reworded, the new value may be of something else.
+  if (!now || (!swapped && (isCommon || kind === 'address' || fit.near < 2)) || (kind === 'literal' && hasRival))
+    return false;
+  const {
+    near = 0,
+    score = 0,
+    share = 0,
+  } = NEEDS[isCommon ? 'common' : kind === 'quantity' ? 'measured' : isRare && !hasRival ? 'rare' : 'named'];
+  return fit.near >= near && fit.score >= score && fit.share >= share;
 }
 
 /** The skill gives the new value too, or one of the two shows a sample. A fence counts only as a copied command. */
 function isExcused(statement: Statement, { before, was, now }: ChangedValue): boolean {
+  const isNew = (value: Value): boolean =>
+    now !== undefined && isSameValue(value, now) && !valuesIn(before).some((old) => isSameValue(old, now));
   const knowsNew =
-    now !== undefined &&
     statement.passage.kind !== 'row' &&
-    (now.kind === 'name' ? findName(statement, now) : valuesIn(statement)).some(
-      (value) => isSameValue(value, now) && !valuesIn(before).some((old) => isSameValue(old, now)),
-    );
+    (now?.kind === 'name' ? findName(statement, now) : valuesIn(statement)).some(isNew);
   const isCopiedCommand =
     statement.text === before.text &&
     !PLACEHOLDER.test(was.written) &&
     /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
   const inFence = [statement, before].some(({ passage }) => passage.kind === 'code');
   return knowsNew || isExample(before) || isExample(statement) || (inFence && !isCopiedCommand);
-}
-
-function toClaim(page: Page, statement: Statement, value: Value, change: ChangedValue, sure: boolean): Claim {
-  const { document, before, after } = change;
-  const [start, end] = [statement.start + value.start, statement.start + value.end];
-  const edit = sure ? editFor(value, change) : undefined;
-  const oneLine = (text: string): string => text.replace(/[*_]{2}/g, '').replace(/\s+/g, ' ');
-  return {
-    page,
-    start,
-    end,
-    subject: 'value',
-    sure,
-    term: oneLine(value.written),
-    replacement:
-      edit &&
-      oneLine(
-        value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start),
-      ),
-    edit: edit && { text: edit.text, start: statement.start + edit.start, end: statement.start + edit.end },
-    paths: [document.path],
-    before: shown(before),
-    after: after && shown(after),
-  };
 }

@@ -1,114 +1,121 @@
-import { groupBy, once, remember } from '../../base/collections.js';
-import type { Claim, Kind } from '../claim.js';
-import { codeOf, shrunkCode } from '../code/code-file.js';
-import { isJavaScript } from '../code/lex.js';
-import { objectsIn, type Shape } from '../code/type-shapes.js';
-import type { ChangedFile } from '../../change/comparison.js';
-import type { Passage } from '../../prose/passages.js';
-import { lineAround, termFinder, type TermMatch } from '../../base/terms.js';
+import { groupBy, remember } from '../../base/collections.js';
+import { termFinder, type TermMatch } from '../../base/terms.js';
+import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
+import type { Fact, FileFacts } from '../../code/facts.js';
+import { fenceOf } from '../../pages/fences.js';
+import type { Page } from '../../pages/page.js';
+import { accuse, type Claim } from '../claim.js';
+import { belongsToAnother, isTakenFromUs } from '../ownership.js';
+import type { Kind, Scene } from '../scene.js';
 
-/** Options and methods that left their type, or stopped being optional, while the word lives on elsewhere. */
+/** Options, fields and methods that left their type, while the word lives on elsewhere. */
 
-interface LostMember {
-  file: ChangedFile;
-  name: string;
-  before: Shape;
-  after: Shape;
+/** With fewer of its other members beside it, a name could belong to some other type. */
+const LEAST_SIBLINGS = 2;
+/** The share of an object's other keys that the type must have had. */
+const LEAST_KNOWN_KEYS = 2 / 3;
+
+const indexes = new WeakMap<FileFacts, Map<string, Fact[]>>();
+const membersOf = (file: FileFacts, owner: string): Fact[] =>
+  remember(indexes, file, () =>
+    groupBy(
+      file.facts.filter(({ kind }) => kind === 'member'),
+      (fact) => fact.owner,
+    ),
+  ).get(owner) ?? [];
+const has = (file: FileFacts, owner: string, name: string): boolean =>
+  membersOf(file, owner).some((fact) => fact.name === name);
+const typeOf = ({ facts }: FileFacts, owner: string): Fact | undefined =>
+  facts.find(({ kind, name }) => kind === 'definition' && name === owner.split('.')[0]);
+
+/** The type is still there, and has no new parent that could hold the member. */
+function hasLeftItsType({ fact: { owner, name, visible }, file }: LostFact): boolean {
+  if (!visible || !file.has.parsed || membersOf(file.has, owner).length === 0 || !typeOf(file.had, owner)?.visible)
+    return false;
+  const parents = typeOf(file.has, owner)?.types ?? [];
+  return parents.every((parent) => typeOf(file.had, owner)?.types?.includes(parent) && !has(file.has, parent, name));
 }
 
-/** With fewer, an object could be of some other type. */
-const LEAST_SIBLINGS = 2;
-
-export const typeMembers: Kind = ({ comparison, pages }) => {
-  const changed = shrunkCode(comparison)
-    .filter(({ path, after }) => isJavaScript(path) && after !== undefined)
-    .flatMap(changedMembers);
-  const byName = groupBy(changed, ({ name }) => name);
-  const find = termFinder(new Set(byName.keys()));
-  const shapesNow = once(() =>
-    comparison.files
-      .filter(({ role }) => role === 'product')
-      .flatMap((file) => [...codeOf(file).after.shapes().values()]),
-  );
-
-  return pages.flatMap((page) => {
-    const objects = new Map<Passage, Map<string, number>[]>();
-    const siblingsOf = ({ term, start }: TermMatch): string[] => {
-      const passage = page.passageAt(start);
-      if (passage?.kind !== 'code') return [];
-      const body = page.text.indexOf('\n', passage.start) + 1;
-      const keys = remember(objects, passage, () => objectsIn(page.text.slice(body, passage.end))).find(
-        (object) => object.get(term) === start - body,
-      );
-      return [...(keys?.keys() ?? [])].filter((key) => key !== term);
-    };
-
-    return find(page.text).flatMap((mention): Claim | [] => {
-      if (!page.isInCode(mention)) return [];
-      const { left, right } = page.around(mention);
-      const fits = ({ members }: Shape, siblings: string[]): boolean => {
-        const known = siblings.filter((key) => members.has(key)).length;
-        return known >= LEAST_SIBLINGS && known * 3 >= siblings.length * 2;
-      };
-      const lost = byName.get(mention.term)?.find(({ name, before, after }) => {
-        if (after.members.has(name))
-          return (
-            /^\?[:(]/.test(right) &&
-            page.passageAt(mention.start) &&
-            page.text.slice(page.passageAt(mention.start)?.start, mention.start).includes(before.name)
-          );
-        if (left.endsWith(`${before.name}.`)) return true;
-        const siblings = siblingsOf(mention);
-        return (
-          fits(before, siblings) &&
-          !shapesNow().some((shape) => shape.members.has(name) && siblings.every((key) => shape.members.has(key)))
+export const typeMembers: Kind = async (scene) => {
+  const files = await scene.factChanges();
+  const lost = groupBy(lostFacts(files, 'member').filter(hasLeftItsType), ({ fact }) => fact.name);
+  const find = termFinder(new Set(lost.keys()));
+  const claims: Claim[] = files.flatMap((file) => noLongerOptional(file, scene.pages));
+  for (const page of scene.pages) {
+    for (const place of find(page.text).filter((one) => page.isInCode(one))) {
+      for (const one of lost.get(place.term) ?? []) {
+        const {
+          fact,
+          file: { before },
+        } = one;
+        if (belongsToAnother(before.path, page, scene) || !(await isOfType(page, place, one, scene))) continue;
+        claims.push(
+          accuse({
+            ...place,
+            page,
+            subject: 'option',
+            paths: [before.path],
+            before: `${fact.owner}: ${before.lineOf(fact)}`,
+          }),
         );
-      });
-      if (!lost) return [];
-
-      const { file, name, before, after } = lost;
-      const now = after.members.get(name);
-      return {
-        ...mention,
-        page,
-        subject: now ? 'required' : 'option',
-        sure: true,
-        paths: [file.path],
-        before: `${before.name}: ${lineAround(file.before ?? '', before.members.get(name)?.start ?? 0)}`,
-        after: now && `${after.name}: ${lineAround(file.after ?? '', now.start)}`,
-      };
-    });
-  });
+        break;
+      }
+    }
+  }
+  return claims;
 };
 
-/** Spares the lexer where each top-level statement that exports a type is still there, letter for letter. */
-function mayHaveLostMember({ before = '', after = '' }: ChangedFile): boolean {
-  const typesIn = (text: string): string[] =>
-    text
-      .split(/^(?=(?:export|import|const|let|(?:async )?function) |\/\*\*)/m)
-      .filter((statement) => /\bexport (?:\w+ )?(?:interface|type|class) /.test(statement));
-  const kept = new Set(typesIn(after));
-  return typesIn(before).some((statement) => !kept.has(statement));
+/** The page names the type before the dot, or uses several of its other members in the same way. */
+async function isOfType(
+  page: Page,
+  place: TermMatch,
+  { fact: { owner, name }, file }: LostFact,
+  scene: Scene,
+): Promise<boolean> {
+  const receiver = /([\w$]+)(?:\??\.|::)$/.exec(page.around(place).left)?.[1];
+  const fence = await fenceOf(page, page.codeAt(place.start));
+  const isNamed = receiver !== undefined && [receiver, fence?.declared.get(receiver)].includes(owner);
+  if (isNamed && (await isTakenFromUs(owner, page, scene.codebase)) === false) return false;
+
+  const keys = fence?.objects.find((object) => object.some((key) => fence.at + key.start === place.start));
+  const used = receiver
+    ? (page.text.match(new RegExp(`(?<=\\b${receiver.replaceAll('$', '\\$')}\\??\\.)\\w+`, 'g')) ?? [])
+    : (keys?.map((key) => key.name) ?? []);
+  const siblings = [...new Set(used)].filter((other) => other !== name);
+  const known = siblings.filter((other) => has(file.had, owner, other));
+  if (!isNamed && (known.length < LEAST_SIBLINGS || known.length < siblings.length * LEAST_KNOWN_KEYS)) return false;
+
+  // Another type, or another file of this one, may fit the page as well.
+  const product = await scene.codebase.product();
+  const marks = isNamed ? [owner] : known;
+  const holders = product?.holding(name).filter((one) => marks.every((mark) => one.holds(mark)));
+  const others =
+    holders && (await product?.factsIn(holders, '', (fact) => fact.kind === 'member' && fact.name === name));
+  for (const other of others ?? []) {
+    const facts = await other.file.read();
+    if (other.fact.owner === owner || (!isNamed && known.every((sibling) => has(facts, other.fact.owner, sibling))))
+      return false;
+  }
+  return others !== undefined;
 }
 
-function changedMembers(file: ChangedFile): LostMember[] {
-  if (!mayHaveLostMember(file)) return [];
-  const shapes = codeOf(file).after.shapes();
-  return [...codeOf(file).before.shapes().values()].flatMap((before) => {
-    const after = shapes.get(before.name);
-    // A type with a new parent may have the member from there.
-    if (
-      !before.exported ||
-      !after ||
-      after.members.size === 0 ||
-      [...after.parents].some((parent) => !before.parents.has(parent))
-    )
-      return [];
-    const isInherited = (name: string): boolean =>
-      [...after.parents].some((parent) => shapes.get(parent)?.members.has(name));
-    return [...before.members].flatMap(([name, { optional }]) => {
-      const now = after.members.get(name);
-      return (now ? optional && !now.optional : !isInherited(name)) ? { file, name, before, after } : [];
-    });
-  });
+/** A fence that spells the type out, and marks a member as optional that is now required. */
+function noLongerOptional({ before, after, had, has: now }: FactChanges, pages: readonly Page[]): Claim[] {
+  const required = now.facts.filter(
+    ({ kind, owner, name, required }) =>
+      kind === 'member' && required && membersOf(had, owner).some((old) => old.name === name && !old.required),
+  );
+  return required.flatMap((fact) =>
+    pages.flatMap((page) =>
+      termFinder(new Set([fact.name]))(page.text)
+        .filter(
+          ({ start, end }) =>
+            /^\?[:(]/.test(page.text.slice(end, end + 2)) &&
+            page.text.slice(page.codeAt(start)?.start ?? start, start).includes(` ${fact.owner}`),
+        )
+        .map((place) =>
+          accuse({ ...place, page, subject: 'required', paths: [before.path], after: after.lineOf(fact) }),
+        ),
+    ),
+  );
 }

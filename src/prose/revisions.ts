@@ -1,11 +1,6 @@
-import { groupBy, remember } from '../../base/collections.js';
-import type { Scene } from '../claim.js';
-import type { ChangedFile } from '../../change/comparison.js';
-import type { Page } from '../../pages/page.js';
-import { filesBehindPages } from '../reliance.js';
-import { isDocument } from '../../tree/roles.js';
-import { statementsOf, type Statement } from '../../prose/statements.js';
-import { likeness, topicsIn } from '../../prose/topics.js';
+import { groupBy } from '../base/collections.js';
+import { statementsOf, type Statement } from './statements.js';
+import { likeness, topicsIn } from './topics.js';
 
 /** A statement that a change took out of a document, and the one that took its place. */
 export interface Revision {
@@ -21,7 +16,9 @@ export interface RevisedDocument {
   statements: Statement[];
 }
 
+/** Below this, a new statement is not the old one reworded. */
 const LEAST_LIKENESS = 0.4;
+const BONUS = { samePlace: 0.3, sameTitle: 0.2 };
 /** Past this many pairs, a statement is compared only with those near its place. */
 const MOST_PAIRS = 40_000;
 
@@ -52,15 +49,10 @@ export function statementsOfDocument(path: string, text = ''): Statement[] {
   return statementsOf([asRow(head), '|-|', ...rows.filter(Boolean).map(asRow)].join('\n'));
 }
 
-const known = new WeakMap<ChangedFile, RevisedDocument>();
-
-export function revisedDocument(file: ChangedFile): RevisedDocument {
-  return remember(known, file, () => {
-    const earlier = statementsOfDocument(file.path, file.before);
-    const statements = statementsOfDocument(file.path, file.after);
-    const [removed, added] = onlyIn(earlier, statements);
-    return { path: file.path, revisions: pair(removed, added, earlier, statements), added, statements };
-  });
+export function reviseDocument(path: string, before: string | undefined, after: string | undefined): RevisedDocument {
+  const [earlier, statements] = [statementsOfDocument(path, before), statementsOfDocument(path, after)];
+  const [removed, added] = onlyIn(earlier, statements);
+  return { path, revisions: pair(removed, added, earlier, statements), added, statements };
 }
 
 /** The likest pairs first. A statement between the same neighbours needs no likeness. */
@@ -71,14 +63,14 @@ function pair(removed: Statement[], added: Statement[], earlier: Statement[], la
     );
   const [placeBefore, placeAfter] = [neighbours(earlier), neighbours(later)];
   const reach = Math.max(3, Math.floor(MOST_PAIRS / (2 * removed.length)));
-
   const candidates = removed.flatMap((before, at) => {
     const middle = Math.round((at * added.length) / removed.length);
     return added.slice(Math.max(0, middle - reach), middle + reach).flatMap((after) => {
       if ((before.passage.kind === 'code') !== (after.passage.kind === 'code')) return [];
       const inPlace = placeBefore.get(before) === placeAfter.get(after);
       const alike = likeness(topicsIn(before), topicsIn(after));
-      const score = alike + (inPlace ? 0.3 : 0) + (titleOf(before) === titleOf(after) ? 0.2 : 0);
+      const score =
+        alike + (inPlace ? BONUS.samePlace : 0) + (titleOf(before) === titleOf(after) ? BONUS.sameTitle : 0);
       return inPlace || alike >= LEAST_LIKENESS ? { before, after, score } : [];
     });
   });
@@ -92,19 +84,13 @@ function pair(removed: Statement[], added: Statement[], earlier: Statement[], la
   return removed.map((before) => ({ before, after: successors.get(before) }));
 }
 
-/** Each page with the changed documents that it rests on. */
-export function documentsBehind({ comparison, pages }: Scene): [Page, RevisedDocument[]][] {
-  const files = comparison.shrunk.filter(
-    ({ path, exists }) => exists && isDocument(path) && !/(?:^|\/)(?:change|history|release)[^/]*$/i.test(path),
-  );
-  return [...filesBehindPages(pages, files, comparison.tree)].map(([page, own]) => [page, own.map(revisedDocument)]);
-}
+const MARKS_EXAMPLE =
+  /\b(?:for example|for instance|e\.g\.|(?<![.@/])examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i;
 
 /** A sample's values are nobody's rule. */
-export function isExample({ text, passage }: Statement): boolean {
+export function isExample({ text, passage: { lead, header = [], headings } }: Statement): boolean {
   return (
-    /\b(?:for example|for instance|e\.g\.|(?<![.@/])examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i.test(
-      `${text} ${passage.lead}`,
-    ) || /^(?:examples?|beispiele?|例)$/i.test(passage.headings.at(-1) ?? '')
+    MARKS_EXAMPLE.test([text, lead, ...header].join(' ')) ||
+    /^(?:examples?|beispiele?|例)$/i.test(headings.at(-1) ?? '')
   );
 }

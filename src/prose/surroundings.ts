@@ -1,9 +1,8 @@
-import { remember } from '../../base/collections.js';
-import { cellsOf } from '../../markdown/tables.js';
-import type { Span } from '../../base/lines.js';
-import { plainWords } from './word-changes.js';
-import type { Statement } from '../../prose/statements.js';
-import { covers, sharedCount, topicsOf, type Topics } from '../../prose/topics.js';
+import { remember } from '../base/collections.js';
+import { cellsOf } from '../markdown/tables.js';
+import type { Span } from '../base/lines.js';
+import type { Statement } from './statements.js';
+import { covers, sharedCount, topicsOf, type Topics } from './topics.js';
 
 /** What a value is the value of: the words beside it, and the headings above it. */
 export interface Surroundings {
@@ -33,6 +32,10 @@ function readSurroundings(statement: Statement, { start, end }: Span): Surroundi
   };
 }
 
+/** Beside a word that both have next to the value: one that the document has in a heading, and one that the skill has there. */
+const WEIGHT = { crossed: 0.6, above: 0.3 };
+const MOST_ABOVE = 3;
+
 export interface Fit {
   /** Words that both have beside the value. */
   near: number;
@@ -52,14 +55,7 @@ export function fitOf(skill: Surroundings, document: Surroundings): Fit {
   const smaller = Math.max(1, Math.min(skill.near.size, document.near.size));
   return {
     near,
-    score: near + 0.6 * crossed + 0.3 * Math.min(above, 3),
+    score: near + WEIGHT.crossed * crossed + WEIGHT.above * Math.min(above, MOST_ABOVE),
     share: Math.min(1, (near + crossed) / smaller),
   };
-}
-
-/** The two words on each side of a value. */
-export function neighboursOf({ text }: Statement, { start, end }: Span): Topics {
-  return topicsOf(
-    [...plainWords(text.slice(0, start)).slice(-2), ...plainWords(text.slice(end)).slice(0, 2)].join(' '),
-  );
 }

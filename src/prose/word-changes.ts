@@ -1,8 +1,8 @@
 import { diffArrays } from 'diff';
-import type { Span } from '../../base/lines.js';
+import type { Span } from '../base/lines.js';
 
 /** A run of words that differs between two statements. */
-export interface Hunk {
+export interface WordChange {
   removed: string[];
   added: string[];
   /** The removed words in the old statement, and the added ones in the new. */
@@ -19,13 +19,13 @@ export function plainWords(text: string): string[] {
   return [...text.matchAll(TOKEN)].map(wordOf);
 }
 
-export function hunksBetween(before: string, after: string): Hunk[] {
+export function wordChangesBetween(before: string, after: string): WordChange[] {
   const [old, fresh] = [[...before.matchAll(TOKEN)], [...after.matchAll(TOKEN)]];
   const spanOf = (tokens: RegExpExecArray[], from: number, to: number): Span => {
     const [first, last] = [tokens[from], tokens[to - 1]];
     return first && last && to > from ? { start: first.index, end: last.index + last[0].length } : { start: 0, end: 0 };
   };
-  const hunks: Hunk[] = [];
+  const changes: WordChange[] = [];
   let [at, now] = [0, 0];
   let open: [number, number] | undefined;
   for (const { added, removed, count } of [
@@ -35,7 +35,7 @@ export function hunksBetween(before: string, after: string): Hunk[] {
     if (added || removed) open ??= [at, now];
     else if (open) {
       const [from, to] = open;
-      hunks.push({
+      changes.push({
         removed: old.slice(from, at).map(wordOf),
         added: fresh.slice(to, now).map(wordOf),
         was: spanOf(old, from, at),
@@ -46,5 +46,5 @@ export function hunksBetween(before: string, after: string): Hunk[] {
     if (!added) at += count;
     if (!removed) now += count;
   }
-  return hunks;
+  return changes;
 }

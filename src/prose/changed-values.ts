@@ -1,10 +1,10 @@
-import type { Edit } from '../../base/splice.js';
+import type { Edit } from '../base/splice.js';
 import { plainWords } from './word-changes.js';
-import { swappedName } from './named-values.js';
+import { swappedName } from './swapped-names.js';
 import type { RevisedDocument } from './revisions.js';
-import type { Statement } from '../../prose/statements.js';
-import { likeness, sharedCount, topicsIn } from '../../prose/topics.js';
-import { isSameValue, type Value, valuesIn } from '../../prose/values.js';
+import type { Statement } from './statements.js';
+import { likeness, sharedCount, topicsIn } from './topics.js';
+import { isSameValue, type Value, valuesIn } from './values.js';
 
 /** A value that a statement of a document lost, and the one that took its place. */
 export interface ChangedValue {
@@ -66,35 +66,31 @@ export function isKeptForSome({ document, before, after, was }: ChangedValue): b
   return document.added.some((other) => !successors.has(other) && keeps(other));
 }
 
-/** The document's new words, where the skill wrote the value as the document did; else its number alone. */
+/** The skill's value as it should read now, in its own spelling and scale. Undefined when that takes judgement. */
 export function editFor(value: Value, { was, now, swapped }: ChangedValue): Edit | undefined {
   if (!swapped || !now) return undefined;
-  const unitOf = ({ written, start, figure }: Value): string =>
-    figure ? written.slice(0, figure.start - start) + written.slice(figure.end - start) : '';
-  const keepsUnit = unitOf(was) === unitOf(now) && value.figure?.size === was.figure?.size;
-  const isDigits = (one: Value): boolean => /\d/.test(one.figure?.written ?? '');
   // One is singular, and its noun may stand outside the value.
-  const changesNumber = [was, now].some(({ figure, unit }) => figure?.size === 1 && unit === undefined);
-  if (changesNumber) return undefined;
-  if (
-    value.figure &&
-    now.figure &&
-    keepsUnit &&
-    !/\d(?:st|nd|rd|th)/.test(value.written) &&
-    (isDigits(value) || !isDigits(was))
-  )
-    return {
-      ...value.figure,
-      text:
-        isDigits(value) && !isDigits(now)
-          ? String(now.figure.size)
-          : inCaseOf(value.figure.written, now.figure.written),
-    };
+  if ([was, now].some(({ figure, unit }) => figure?.size === 1 && unit === undefined)) return undefined;
+  const figure = figureFor(value, was, now);
+  if (value.figure && figure !== undefined) return { ...value.figure, text: inCaseOf(value.figure.written, figure) };
   const isSameSpelling = value.written.toLowerCase() === was.written.toLowerCase();
-  return isSameSpelling
-    ? { start: value.start, end: value.end, text: inCaseOf(value.written, now.written.replace(/\s+/g, ' ')) }
-    : undefined;
+  const text = inCaseOf(value.written, now.written.replace(/\s+/g, ' '));
+  return isSameSpelling ? { start: value.start, end: value.end, text } : undefined;
 }
+
+/** The new number alone, where all around it stays as it is. */
+function figureFor({ figure, written }: Value, was: Value, now: Value): string | undefined {
+  const around = (one: Value): string => one.written.replace(one.figure?.written ?? '', '');
+  if (!figure || !was.figure || !now.figure || around(was) !== around(now) || ORDINAL.test(written)) return undefined;
+  if (figure.size !== was.figure.size) return undefined;
+  if (figure.written.toLowerCase() === was.figure.written.toLowerCase()) return now.figure.written;
+  // The skill writes out in digits what the document has as `5k` or `five`.
+  const [whole, mark = ''] = /^\d{1,3}(?:([,.' ])\d{3})+$|^\d+$/.exec(figure.written) ?? [];
+  const isPlain = whole !== undefined && !/\dk$/i.test(written) && Number.isInteger(now.figure.size);
+  return isPlain ? String(now.figure.size).replace(/\B(?=(\d{3})+$)/g, mark) : undefined;
+}
+
+const ORDINAL = /\d(?:st|nd|rd|th)/;
 
 const inCaseOf = (model: string, text: string): string =>
   /^\p{Lu}/u.test(model) ? text.charAt(0).toUpperCase() + text.slice(1) : text;

@@ -1,0 +1,120 @@
+import { partsOf } from '../base/terms.js';
+import type { Fact, FileFacts } from '../code/facts.js';
+import { OPPOSITES, UNITS } from '../prose/vocabulary.js';
+import { foldersAbove, nameOf } from '../tree/paths.js';
+import { roleOf } from '../tree/roles.js';
+import type { Comparison } from './comparison.js';
+import type { LostFact } from './fact-changes.js';
+
+/** The new thing, and why it is the old thing. Nothing is rewritten without one. */
+export interface Successor {
+  name: string;
+  proof: 'same body' | 'same files' | 'same statement' | 'same setting';
+}
+
+/** A body with fewer words than this, such as `limit?: number`, is the same for unrelated things. */
+const LEAST_WORDS_OF_BODY = 4;
+/** How much of a body must carry over, by whether the two names share a word. */
+const LEAST_CARRIED = { alike: 0.85, unlike: 1 };
+/** The share of a folder's files that must have moved together. */
+const LEAST_MOVED_TOGETHER = 0.75;
+const NEGATING = new Set([
+  'no',
+  'not',
+  'non',
+  'un',
+  'skip',
+  'omit',
+  'ignore',
+  'without',
+  'disable',
+  'disabled',
+  'exclude',
+]);
+const OPPOSITES_IN_CODE =
+  'min/max get/set add/remove start/stop start/end open/close on/off show/hide in/out read/write'
+    .split(' ')
+    .map((pair) => pair.split('/'));
+const MEASURES = new Set(['millis', 'bytes', 'cents', 'count', 'px', 'pct', 'ratio', 'ns', 'us']);
+const RETIRED_FOLDER = /(?:^|\/)[._]?(?:archived?|archives|deprecated|legacy|old|backups?|attic|retired)(?:\/|$)/i;
+
+/** The new name says something else than the old one did: its opposite, or another unit. */
+export function changesMeaning(old: string, fresh: string): boolean {
+  const [before, after] = [partsOf(old), partsOf(fresh)];
+  const differing = [...before, ...after].filter((part) => !before.includes(part) || !after.includes(part));
+  return (
+    differing.some((part) => NEGATING.has(part) || UNITS.has(part) || MEASURES.has(part)) ||
+    [...OPPOSITES, ...OPPOSITES_IN_CODE].some((pair) => pair.every((word) => differing.includes(word)))
+  );
+}
+
+function wordsOfBody({ bare }: FileFacts, { body, start, end }: Fact): string[] {
+  const own = bare.slice(start, end);
+  return (body ? (bare.slice(body.start, body.end).match(/[\w$]+(?:-\w+)*/g) ?? []) : []).filter(
+    (word) => word !== own,
+  );
+}
+
+function carriedOver(old: readonly string[], fresh: readonly string[]): number {
+  const spare = new Map<string, number>();
+  for (const word of fresh) spare.set(word, (spare.get(word) ?? 0) + 1);
+  let kept = 0;
+  for (const word of old) {
+    if (spare.get(word)) kept++;
+    spare.set(word, Math.max(0, (spare.get(word) ?? 0) - 1));
+  }
+  return kept / Math.max(old.length, fresh.length, 1);
+}
+
+const parametersOf = ({ facts }: FileFacts, { owner, name }: Fact): string =>
+  facts
+    .filter((fact) => fact.kind === 'parameter' && fact.owner === (owner ? `${owner}.${name}` : name))
+    .map((fact) => fact.name)
+    .join();
+
+/** The one new fact of the same owner that has the lost one's body. */
+export function renamedFact({
+  fact,
+  file: { had, has, gained, lost },
+}: LostFact): (Successor & { fact: Fact }) | undefined {
+  const isSameThing = (old: Fact, fresh: Fact): boolean => {
+    if (fresh.kind !== old.kind || (fresh.owner !== old.owner && old.kind !== 'script')) return false;
+    if (fresh.value !== old.value || fresh.visible !== old.visible) return false;
+    if (old.kind === 'script' || old.kind === 'program' || old.kind === 'subpath') return Boolean(old.value);
+    const [before, after] = [wordsOfBody(had, old), wordsOfBody(has, fresh)];
+    const isRespelled = partsOf(old.name).join() === partsOf(fresh.name).join();
+    const isAlike = partsOf(old.name).some((part) => partsOf(fresh.name).includes(part));
+    // The type of a field says too little: `maxWidth` and `maxHeight` have the same.
+    const isField = old.kind === 'parameter' || (old.kind === 'member' && !had.bare.startsWith('(', old.end));
+    return (
+      (isRespelled || (!isField && before.length >= LEAST_WORDS_OF_BODY)) &&
+      carriedOver(before, after) >= LEAST_CARRIED[isAlike ? 'alike' : 'unlike'] &&
+      parametersOf(had, old) === parametersOf(has, fresh)
+    );
+  };
+  const [heir, rival] = gained.filter((fresh) => isSameThing(fact, fresh));
+  const isMerged = heir && lost.some((other) => other.name !== fact.name && isSameThing(other, heir));
+  return heir && !rival && !isMerged && !changesMeaning(fact.name, heir.name)
+    ? { name: heir.name, proof: 'same body', fact: heir }
+    : undefined;
+}
+
+/** Where a file went, or a folder most of whose files went together. `marks` are files that say nothing of that. */
+export async function movedPath(
+  comparison: Comparison,
+  path: string,
+  marks: string[] = [],
+): Promise<Successor | undefined> {
+  const inside = comparison.goneUnder(path).filter((file) => !marks.includes(nameOf(file)));
+  const renames = await comparison.renames(inside.length > 0 ? inside : [path]);
+  const votes = new Map<string, number>();
+  for (const file of inside) {
+    const [rest, to] = [file.slice(path.length), renames.get(file)];
+    if (to?.endsWith(rest)) votes.set(to.slice(0, -rest.length), (votes.get(to.slice(0, -rest.length)) ?? 0) + 1);
+  }
+  const name = renames.get(path) ?? [...votes].find(([, count]) => count >= inside.length * LEAST_MOVED_TOGETHER)?.[0];
+  if (name === undefined || (RETIRED_FOLDER.test(name) && !RETIRED_FOLDER.test(path))) return undefined;
+  // A folder that was emptied into its parent is not that parent.
+  const isMerged = foldersAbove(path).includes(name);
+  return isMerged || roleOf(name) === 'generated' ? undefined : { name, proof: 'same files' };
+}

@@ -1,0 +1,33 @@
+import { partsOf } from '../base/terms.js';
+import type { Fact } from '../code/facts.js';
+
+/** Which command a flag or a subcommand belongs to, and whether a command line runs that one. */
+
+const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
+const NO_COMMAND = /^(?:index|mod|cmd|command|commands|main)$/;
+/** A file with such a name serves every command. */
+const SERVES_ALL = /^(?:(?:root|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
+
+export const kebab = (name: string): string => partsOf(name).join('-');
+
+/** `dry-run`, `dry_run`, `dryRun` and `DryRun`. */
+export function spellingsOf(name: string): string[] {
+  const parts = partsOf(name);
+  const capitals = parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1));
+  return [
+    ...new Set([name, parts.join('-'), parts.join('_'), [parts[0], ...capitals.slice(1)].join(''), capitals.join('')]),
+  ];
+}
+
+/** The words of its command: those of its file's path below a folder of commands, and the owner that the code shows. */
+function commandWordsOf({ owner }: Fact, path: string): string[] {
+  const byPath = partsOf(COMMAND_FILE.exec(path)?.[1] ?? '').filter((word) => !NO_COMMAND.test(word));
+  return [...(byPath.some((word) => SERVES_ALL.test(word)) ? [] : byPath), ...partsOf(owner)];
+}
+
+/** Whether these words of a command line run the fact's command. Undefined when the code does not show which that is. */
+export function runsOwnerOf(fact: Fact, path: string, words: readonly string[]): boolean | undefined {
+  const [own, given] = [commandWordsOf(fact, path), words.flatMap(partsOf)];
+  if (own.length === 0) return undefined;
+  return own.every((word) => given.some((other) => [word, `${word}s`].includes(other) || word === `${other}s`));
+}

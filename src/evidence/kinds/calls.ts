@@ -1,0 +1,154 @@
+import { groupBy } from '../../base/collections.js';
+import { isCodeShaped, lineAround, termFinder } from '../../base/terms.js';
+import type { FactChanges } from '../../change/fact-changes.js';
+import type { Call, Fact, FileFacts } from '../../code/facts.js';
+import { readExample } from '../../code/read-code.js';
+import { fenceOf } from '../../pages/fences.js';
+import type { Page } from '../../pages/page.js';
+import { foldersAbove, isInside } from '../../tree/paths.js';
+import { accuse, type Claim, type Mention } from '../claim.js';
+import { belongsToAnother, isTakenFromUs } from '../ownership.js';
+import type { Kind, Scene } from '../scene.js';
+
+/** Calls that fitted a function's parameters, and do not now. */
+
+interface Signature {
+  file: FactChanges;
+  /** As `name` or `Type.name`. */
+  owner: string;
+  was: Fact[];
+  now: Fact[];
+}
+
+const lastNameOf = (owner: string): string => owner.slice(owner.lastIndexOf('.') + 1);
+const parametersIn = ({ facts }: FileFacts): Map<string, Fact[]> =>
+  groupBy(
+    facts.filter(({ kind }) => kind === 'parameter'),
+    ({ owner }) => owner,
+  );
+const declares = ({ facts }: FileFacts, owner: string): Fact | undefined =>
+  facts.find(
+    (fact) =>
+      fact.visible &&
+      ['definition', 'member'].includes(fact.kind) &&
+      (fact.owner ? `${fact.owner}.${fact.name}` : fact.name) === owner,
+  );
+
+function changedSignatures(file: FactChanges): Signature[] {
+  const [had, has] = [parametersIn(file.had), parametersIn(file.has)];
+  const shape = (facts: Fact[] = []): string => facts.map(({ name, required }) => `${name} ${required}`).join();
+  return [...new Set(file.has.parsed ? [...had.keys(), ...has.keys()] : [])].flatMap((owner) => {
+    const fact =
+      shape(had.get(owner)) !== shape(has.get(owner)) && declares(file.had, owner) && declares(file.has, owner);
+    // With no parameters left, it may as well be an alias, a re-export or a class that inherits them.
+    const isCallable =
+      fact &&
+      (has.has(owner) ||
+        /^(?:<.*>)?\(\)|^ = (?:async )?\(\)/.test(
+          file.after.text.slice(fact.end, fact.end + 300).replace(/\s*\n\s*/g, ''),
+        ));
+    return isCallable ? { file, owner, was: had.get(owner) ?? [], now: has.get(owner) ?? [] } : [];
+  });
+}
+
+/** Why a call does not fit: a name that is not taken, or the count of its arguments. In a sentence, a call may be cut short. */
+function misfit(
+  call: Call,
+  parameters: readonly Fact[],
+  isWhole: boolean,
+  takesKeywords: boolean,
+): Call['names'][number] | 'count' | undefined {
+  const passed = (...ways: Fact['passing'][]): Fact[] => parameters.filter(({ passing }) => ways.includes(passing));
+  const byName = passed('name', 'either');
+  const knowsNames = (takesKeywords || byName.length > 0) && passed('more-names').length === 0;
+  const unknown = knowsNames ? call.names.find(({ name }) => !byName.some((one) => one.name === name)) : undefined;
+  if (unknown) return unknown;
+  const byPlace = passed('place', 'either');
+  if (call.places > byPlace.length && passed('more-places').length === 0 && !call.open) return 'count';
+  const left = [...byPlace.slice(call.places), ...passed('name')];
+  const lacks = left.some(({ name, required }) => required && !call.names.some((given) => given.name === name));
+  return lacks && isWhole && !call.open ? 'count' : undefined;
+}
+
+export const calls: Kind = async (scene) => {
+  const changed = groupBy((await scene.factChanges()).flatMap(changedSignatures), ({ owner }) => lastNameOf(owner));
+  const find = termFinder(new Set(changed.keys()));
+  const claims: Claim[] = [];
+  for (const page of scene.pages) {
+    for (const { term, start } of find(page.text)) {
+      const code = page.codeAt(start);
+      for (const signature of code ? (changed.get(term) ?? []) : []) {
+        const { file, owner, was, now } = signature;
+        const { path } = file.before;
+        const isPython = path.endsWith('.py');
+        const example = code?.language
+          ? await fenceOf(page, code)
+          : await readExample(path.replace(/.*\./, ''), page.text.slice(code?.start, code?.end));
+        const call = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
+        if (!code || !call || belongsToAnother(path, page, scene)) continue;
+        const fits = (parameters: readonly Fact[]): ReturnType<typeof misfit> =>
+          misfit(call, parameters, Boolean(code.language), isPython);
+        const fault = fits(was) === undefined ? fits(now) : undefined;
+        if (
+          !fault ||
+          !(await callsIt(call, signature, page, scene)) ||
+          (await fitsAnother(signature, (other) => !fits(other), page, scene))
+        )
+          continue;
+
+        const [before, after] = [
+          lineAround(file.before.text, declares(file.had, owner)?.start ?? 0),
+          lineAround(file.after.text, declares(file.has, owner)?.start ?? 0),
+        ];
+        const { start: from, end: to } = fault === 'count' ? call : fault;
+        const words: Pick<Mention, 'subject' | 'term'> =
+          fault === 'count' ? { subject: 'call', term } : { subject: 'parameter', term: fault.name };
+        const shown =
+          before === after
+            ? {
+                before: `${owner}(${was.map(({ name }) => name).join(', ')})`,
+                after: `${owner}(${now.map(({ name }) => name).join(', ')})`,
+              }
+            : { before, after };
+        claims.push(
+          accuse({ ...words, ...shown, page, start: code.start + from, end: code.start + to, paths: [path] }),
+        );
+        break;
+      }
+    }
+  }
+  return claims;
+};
+
+/** The example imports it from this repository, or its name is one that only we have. */
+async function callsIt({ callee }: Call, { owner }: Signature, page: Page, { codebase }: Scene): Promise<boolean> {
+  const isImported = await isTakenFromUs(callee[0] || lastNameOf(owner), page, codebase);
+  if (!owner.includes('.')) return isImported ?? isCodeShaped(owner);
+  return callee.length > 1 && isCodeShaped(lastNameOf(owner));
+}
+
+/** Another function of the same name may be the one that is meant, unless the skill ships with this one. */
+async function fitsAnother(
+  { file, owner }: Signature,
+  fits: (parameters: Fact[]) => boolean,
+  page: Page,
+  { codebase }: Scene,
+): Promise<boolean> {
+  const home = foldersAbove(file.before.path).find((folder) => codebase.graph.manifests.has(folder));
+  const isBeside = (path: string): boolean => !home || page.skill.package?.dir !== home || isInside(path, home);
+  const name = lastNameOf(owner);
+  const product = await codebase.product();
+  const head = new RegExp(
+    `(?:\\b(?:function|def|fn|func|const|class|async)|\\)|^[ \\t]{1,8}) ?${name.replaceAll('$', '\\$')}\\b`,
+    'm',
+  );
+  const holders = product?.holding(name).filter((one) => isBeside(one.path) && head.test(one.text));
+  const others =
+    holders &&
+    (await product?.factsIn(holders, '', (fact) => fact.name === name && ['definition', 'member'].includes(fact.kind)));
+  for (const { fact, file: other } of others ?? []) {
+    const parameters = parametersIn(await other.read()).get(fact.owner ? `${fact.owner}.${name}` : name);
+    if (parameters && fits(parameters)) return true;
+  }
+  return others === undefined;
+}

@@ -1,0 +1,48 @@
+import { once } from '../../base/collections.js';
+import { sieveFor } from '../../base/terms.js';
+import { movedPath } from '../../change/successors.js';
+import { nameOf, parentOf } from '../../tree/paths.js';
+import { roleOf } from '../../tree/roles.js';
+import { accuse, type Claim, rewrite } from '../claim.js';
+import type { Kind } from '../scene.js';
+
+/** Python modules whose files are gone, as a skill imports or runs them: `depot.bus.signals`. */
+
+const DOTTED = /(?<![\w./-])[a-z_]\w*(?:\.[a-z_]\w*)+/g;
+const withoutEnding = (path: string): string => path.replace(/(?:\/__init__)?\.py$/, '');
+
+export const pythonModules: Kind = async ({ comparison, pages }) => {
+  const { files } = comparison.tree;
+  const isPackage = (folder: string): boolean =>
+    files.isFile(`${folder}/__init__.py`) || comparison.removed(`${folder}/__init__.py`);
+  const moduleOf = (path: string): string => {
+    let top = withoutEnding(path);
+    while (parentOf(top) !== '' && isPackage(parentOf(top))) top = parentOf(top);
+    return (nameOf(top) + withoutEnding(path).slice(top.length)).replaceAll('/', '.');
+  };
+  const gone = new Map(
+    comparison
+      .goneUnder('')
+      .filter((path) => path.endsWith('.py') && roleOf(path) === 'product' && !files.exists(withoutEnding(path)))
+      .map((path) => [moduleOf(path), path]),
+  );
+  const alive = once(() => new Set(files.paths.filter((path) => path.endsWith('.py')).map(moduleOf)));
+  const mayName = sieveFor([...gone.keys()].filter((module) => module.includes('.')));
+
+  const claims: Claim[] = [];
+  for (const page of pages.filter(({ text }) => mayName(text))) {
+    for (const { 0: dotted, index: start } of page.text.matchAll(DOTTED)) {
+      const parts = dotted.split('.');
+      const term = parts
+        .map((_, at) => parts.slice(0, at + 1).join('.'))
+        .findLast((one) => one.includes('.') && gone.has(one));
+      const path = gone.get(term ?? '');
+      if (!term || !path || alive().has(term) || !page.codeAt(start)) continue;
+      const moved = await movedPath(comparison, path);
+      const claim = accuse({ page, start, end: start + term.length, subject: 'module', term, paths: [path] });
+      const isImportable = moved?.name.endsWith('.py') && moduleOf(moved.name).includes('.');
+      claims.push(rewrite(claim, moved && isImportable ? { ...moved, name: moduleOf(moved.name) } : undefined));
+    }
+  }
+  return claims;
+};

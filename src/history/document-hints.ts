@@ -1,0 +1,45 @@
+import { remember } from '../base/collections.js';
+import type { PlacedHint } from '../change/hints.js';
+import type { Patch } from '../git/walk-log.js';
+import type { Page } from '../pages/page.js';
+import { isChangelog } from '../tree/roles.js';
+
+/** A code span, anything with a digit, an address, or a word. */
+const TOKEN = /`[^`]+`|[\p{L}\d@#][\p{L}\d@./:_-]*[\p{L}\d]|\d/gu;
+const MAY_BE_VALUE = /[\d`@#/]|^\p{Lu}/u;
+/** A page that has this many words in a row from a removed line has copied it. */
+const WORDS_IN_RUN = 4;
+
+const tokensOf = (text: string): string[] => text.match(TOKEN) ?? [];
+const runsOf = (tokens: string[]): string[] =>
+  tokens.slice(WORDS_IN_RUN - 1).map((_, at) =>
+    tokens
+      .slice(at, at + WORDS_IN_RUN)
+      .join(' ')
+      .toLowerCase(),
+  );
+
+const known = new WeakMap<Page, Set<string>>();
+const saidBy = (page: Page): Set<string> =>
+  remember(known, page, () => new Set([...tokensOf(page.text), ...runsOf(tokensOf(page.text))]));
+
+/** The removed lines of a document that lost a value which one of its readers has, or that a reader copied. */
+export function documentHints({ removed, added }: Patch, readers: readonly Page[], path: string): PlacedHint[] {
+  if (isChangelog(path)) return [];
+  const isSource = readers.some(({ hasSource }) => hasSource(path));
+  const gained = added.map(({ text }) => text).join('\n');
+  const kept = new Set(tokensOf(gained));
+  const isSaid = (words: string): boolean => readers.some((page) => saidBy(page).has(words));
+  return removed.flatMap(({ text }) => {
+    const [form, tokens] = [text.trim(), tokensOf(text)];
+    if (gained.includes(form)) return [];
+    // A value needs a new one in its place, so a line that was only deleted counts as a copy or not at all.
+    const isEdited = tokens.filter((token) => kept.has(token)).length * 2 >= tokens.length;
+    const lost = isEdited ? tokens.filter((token) => !kept.has(token) && (isSource || MAY_BE_VALUE.test(token))) : [];
+    const isCopied = (isSource || isEdited) && runsOf(tokens).some(isSaid);
+    // A source's number may be spelt otherwise in the skill.
+    return isCopied || lost.some((token) => isSaid(token) || (isSource && /\d/.test(token)))
+      ? { words: [], form, line: text }
+      : [];
+  });
+}

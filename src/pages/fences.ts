@@ -1,0 +1,37 @@
+import { remember } from '../base/collections.js';
+import type { Example } from '../code/facts.js';
+import { readExample } from '../code/read-code.js';
+import type { CodeSpan, Page } from './page.js';
+
+/** A fence, parsed. Its offsets count from `at` in the page. */
+export interface Fence extends Example {
+  at: number;
+  language: string;
+}
+
+const known = new WeakMap<CodeSpan, Promise<Fence | undefined>>();
+
+/** Undefined for a code span, and for a language with no parser. */
+export function fenceOf(page: Page, code: CodeSpan | undefined): Promise<Fence | undefined> {
+  const language = code?.language;
+  if (!code || !language) return Promise.resolve(undefined);
+  return remember(known, code, async () => {
+    const example = await readExample(language, page.text.slice(code.start, code.end));
+    return example && { ...example, at: code.start, language };
+  });
+}
+
+/** Those that hold `word`. The others are not parsed. */
+export async function fencesWith(page: Page, word: string): Promise<Fence[]> {
+  const holding = page.code().filter(({ start, end }) => page.text.slice(start, end).includes(word));
+  return (await Promise.all(holding.map((code) => fenceOf(page, code)))).filter((fence) => fence !== undefined);
+}
+
+/** Where a page's examples get a name: they declare it, they import it from a module, or they do not say. */
+export async function originOf(page: Page, name: string): Promise<{ module?: string; isDeclared: boolean }> {
+  const fences = await fencesWith(page, name);
+  const module = fences
+    .flatMap(({ imports }) => imports)
+    .find((one) => one.local === name || one.name === name)?.module;
+  return { module, isDeclared: module === undefined && fences.some(({ declared }) => declared.has(name)) };
+}

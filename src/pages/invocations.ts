@@ -1,0 +1,64 @@
+import { remember } from '../base/collections.js';
+import type { Span } from '../base/lines.js';
+import type { Word } from '../code/facts.js';
+import type { Page } from './page.js';
+
+/** A command line that a page shows, in a fence or a code span. */
+export interface Invocation extends Span {
+  /** Past any launcher, and without its version. */
+  program: Word;
+  /** The plain words that follow it, which may be subcommands. */
+  commands: Word[];
+  /** With their dashes. Those after a lone `--` are left out, unless a script takes them. */
+  flags: Word[];
+  /** Every word after the program. */
+  rest: Word[];
+}
+
+const SHELLS = /^(?:|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|pwsh|ps1|cmd|bat|text|txt)$/;
+const LAUNCHER =
+  /^(?:(?:[$>!]|sudo|time|env|npx|bunx|pnpx|uvx|node|tsx|python3?|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|-[\w-]+|\w+=\S*) +)*/;
+/** A quoted text, a mark that ends a command, or a word. */
+const TOKEN = /"[^"\n]*"(?=\s|$)|'[^'\n]*'|\\\n|(\n|&&|\$\(|\)|;|\s\|\|?\s|`|(?<!\S)#.*)|(?:[^\s;)`$]|\$(?!\())+/g;
+const PLAIN_WORD = /^[a-z][\w:-]*$/;
+const FLAG = /(?<=^|[[(|,])--?[A-Za-z][\w-]*/g;
+const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
+
+function toInvocation(tokens: readonly Word[]): Invocation | undefined {
+  const launcher = LAUNCHER.exec(`${tokens.map(({ name }) => name.replaceAll(' ', '_')).join(' ')} `)?.[0] ?? '';
+  const [first, ...rest] = tokens.slice(launcher.split(' ').length - 1);
+  if (!first) return undefined;
+  const program = { ...first, name: first.name.replace(/^["']|["']$/g, '').replace(/(?<=.)@[^/]*$/, '') };
+  const end = rest.findIndex(({ name }) => !PLAIN_WORD.test(name));
+  const handOver = RUNS_SCRIPTS.test(program.name) ? -1 : rest.findIndex(({ name }) => name === '--');
+  const flags = rest.slice(0, handOver === -1 ? undefined : handOver).flatMap(({ name, start }) =>
+    [...name.matchAll(FLAG)].map(({ 0: flag, index }) => ({
+      name: flag,
+      start: start + index,
+      end: start + index + flag.length,
+    })),
+  );
+  const commands = rest.slice(0, end === -1 ? undefined : end);
+  return { program, commands, flags, rest, start: first.start, end: (rest.at(-1) ?? first).end };
+}
+
+function invocationsAt(page: Page, { start, end }: Span): Invocation[] {
+  const lines: Word[][] = [[]];
+  for (const { 0: name, 1: ending, index } of page.text.slice(start, end).matchAll(TOKEN)) {
+    if (ending !== undefined) lines.push([]);
+    else if (name !== '\\\n') lines.at(-1)?.push({ name, start: start + index, end: start + index + name.length });
+  }
+  return lines.flatMap((tokens) => toInvocation(tokens) ?? []);
+}
+
+const known = new WeakMap<Page, Invocation[]>();
+
+/** In the order of the page. */
+export function invocationsIn(page: Page): Invocation[] {
+  return remember(known, page, () =>
+    page
+      .code()
+      .filter(({ language = '' }) => SHELLS.test(language))
+      .flatMap((code) => invocationsAt(page, code)),
+  );
+}
