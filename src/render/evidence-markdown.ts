@@ -23,6 +23,7 @@ export interface Room {
 const MOST_UNFOLDED_GROUPS = 8;
 const MOST_UNFOLDED_LINES = 4;
 const MOST_RELATED_LINES = 3;
+const REFERENCE = /\[([^\][]+)\]\((?:source|skill):[\w-]+\)\{context="[^"]*"\}/g;
 
 /** A link to an entry's place, and the copies that it stands for. */
 export function linkWithCopies(
@@ -37,6 +38,7 @@ export function linkWithCopies(
 function wordsOf(text: string): string {
   const words = text
     .replace(/^(?:[-*+>]|#+|\d+\.) +/, '')
+    .replace(REFERENCE, '$1')
     .replaceAll('**', '')
     .replace(/ {2,}/g, ' ');
   return /^\|.*\|$/.test(words) ? words.slice(1, -1).trim() : words;

@@ -88,7 +88,12 @@ describe('usage', () => {
 describe('check as text', () => {
   test('shows the heading, the diff, the uses, the importers and the command', async () => {
     expect(await textOf(shortened(), 'check', '--base', 'main')).toMatchInlineSnapshot(`
-      "knowledge/refund-policy.md changed, under "Window"
+      "to check after a change to \`knowledge/refund-policy.md\`
+        packages/support/skills/refunds/SKILL.md:13 1. Check the order date against the [return window](source:policy){context="sets how many days a customer has"}.
+        │ - A customer may return an order within 30 days of delivery.
+        │ + A customer may return an order within 14 days of delivery.
+
+      knowledge/refund-policy.md changed, under "Window"
         │ @@ -3,5 +3,5 @@
         │  ## Window
         │  
@@ -106,7 +111,7 @@ describe('check as text', () => {
       Update the stale skills where they need it, then run:
         skillgate accept @acme/support:refunds
 
-      Passed: 1 stale skill, 2 affected; 2 skills of 5 have no tracked source.
+      Passed, but found 1 stale skill, 2 affected; 2 skills of 5 have no tracked source.
       "
     `);
   });
