@@ -58,7 +58,8 @@ const hostile = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 
 
 /** A review in which every piece of repository text is `text`. */
 function reviewOf(text) {
-  const skills = [{ id: text, file: text, line: 1, reason: text, uses: [{ line: 2, label: text, context: text }] }];
+  const place = { id: text, file: text, line: 1, copies: [`${text}/a`] };
+  const skills = [{ ...place, reason: text, uses: [{ line: 2, label: text, context: text }] }];
   const document = {
     path: text,
     section: text,
@@ -74,7 +75,11 @@ function reviewOf(text) {
     file: text,
     line: 1,
   };
-  const lines = [{ file: text, line: 1, text }];
+  const lines = [{ ...place, text }];
+  const change = { path: text, before: text, after: text };
+  const opinion = { model: text, term: text, reason: text, suggestion: text };
+  const disputed = [{ finding: { ...finding, ...opinion, code: 'disputed_line' }, line: lines[0], change }];
+  const counts = { asked: 1, answered: 1, dropped: 1, unasked: 1, tokens: 1 };
   const wrong = [
     { finding: { ...finding, code: 'outdated_text', term: text, before: `a${text}`, after: `b${text}` }, lines },
   ];
@@ -86,8 +91,11 @@ function reviewOf(text) {
     inheritedFindings: [finding],
     wrong,
     inheritedWrong: wrong,
-    related: [{ id: text, lines }],
-    unrelated: [{ id: text, file: text, line: 1, paths: [text] }],
+    disputed,
+    inheritedDisputed: disputed,
+    reading: { model: text, counts, read: [{ ...place, claims: 1 }], unasked: [place], unreadCount: 1 },
+    related: [{ id: text, lines: [{ ...lines[0], ...opinion, lostValue: text, change }] }],
+    unrelated: [{ ...place, paths: [text] }],
     report: { ok: false, skills: [], packages: [], findings: [finding] },
     stale: [document, { ...document, change: 'renamed', renamedTo: text }],
     accepted: [document],
