@@ -42,7 +42,13 @@ export function readJson(text: string): ParsedData {
 }
 
 export async function readYaml(text: string): Promise<ParsedData> {
-  const { parseAllDocuments, isCollection, isNode, isPair, isScalar } = await import('yaml');
+  const { Lexer, Parser, parseAllDocuments, isCollection, isNode, isPair, isScalar } = await import('yaml');
+  // Depth is measured first, since an overflow inside the library can end the process.
+  const probe = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(probe.next(lexeme));
+    deeper(probe.stack.length);
+  }
   const convert = (node: unknown, key: Word, depth: number): Datum => {
     const children = (isCollection(node) ? node.items : []).map((item) => {
       if (!isPair(item) || !isScalar(item.key)) return convert(item, wordAt('', key.start), deeper(depth));

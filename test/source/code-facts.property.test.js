@@ -83,3 +83,7 @@ test.each(PATHS.slice(0, 8))('%s that is nested 5,000 deep is not taken as parse
   const { parsed, bare } = await readFacts(path, text);
   expect([parsed, bare]).toEqual([false, text]);
 });
+
+test.each(['- ', '? ', 'a: ', '{'])('YAML of nothing but %j is refused before it is composed', async (piece) => {
+  expect(await readFacts('a.yaml', piece.repeat(6_000))).toMatchObject({ facts: [], parsed: false });
+});

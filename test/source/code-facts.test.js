@@ -178,6 +178,7 @@ test.each([
   ['a.py', 'a = 1\n_b = 1\nif __name__ == "__main__":\n    c = 1\n', 'a'],
   ['a.go', 'package p\nvar A, b int\n', 'A'],
   ['a.rs', 'pub fn a() {}\nfn b() {}', 'a'],
+  ['b.rs', '#[doc(hidden)]\n#[macro_export]\nmacro_rules! a { () => {}; }\nmacro_rules! b { () => {}; }', 'a'],
 ])('what is visible in %s', async (path, text, expected) => {
   const visible = (await readFacts(path, text)).facts.filter((fact) => fact.kind === 'definition' && fact.visible);
   expect(visible.map(({ name }) => name).join(' ')).toBe(expected);

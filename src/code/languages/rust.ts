@@ -1,12 +1,12 @@
 import { parser } from '@lezer/rust';
 import { withAliases } from '../declared-commands.js';
-import { inKebabCase, type Item, itemsOf, lastNameOf, option, partOf, pathOf, stringOf } from '../expressions.js';
+import { inKebabCase, type Item, itemsOf, lastNameOf, option, pathOf, stringOf } from '../expressions.js';
 import type { Word } from '../facts.js';
 import { addFlag } from '../declared-flags.js';
 import { type Details, respelled, setOf, type FactSheet } from '../fact-sheet.js';
 import type { Grammar, Syntax } from '../syntax.js';
 
-const TEST_ATTRIBUTE = /^(?:#\[.*\]\s*){0,3}#\[(?:cfg\((?:all\()?|\w+::)?test\b/;
+const TEST_ATTRIBUTE = /^(?:#\[[^\]]*\]\s*){0,3}#\[(?:cfg\((?:all\()?|\w+::)?test\b/;
 const CLAP = ['arg', 'clap', 'command', 'structopt'];
 
 function addUse(sheet: FactSheet, node: Syntax, prefix: Word[], isPublic: boolean): void {
@@ -70,12 +70,14 @@ function describeMember(node: Syntax, name: Word, found: Details, sheet: FactShe
   return { required, visible: !!isOpen };
 }
 
+const isMacroExport = ({ name }: Syntax): boolean => name.startsWith('macro_export');
+
 function describe(node: Syntax, name: Word, found: Details, sheet: FactSheet): Details {
   if (node.type === 'FieldDeclaration' || node.type === 'EnumVariant') return describeMember(node, name, found, sheet);
   const [block, trait] = [node.above('ImplItem'), node.above('TraitItem')];
   const type = block?.childAfter('for') ?? block?.children.find((it) => it.type.includes('Type') && it.role !== 'type');
-  const visible =
-    !!(node.child('Vis') ?? trait ?? block?.child('for')) || !!node.parent?.name.startsWith('#[macro_export]');
+  const isExported = node.is('MacroDefinition') && node.above('AttributeItem')?.find('MetaItem').some(isMacroExport);
+  const visible = !!(node.child('Vis') ?? trait ?? block?.child('for') ?? isExported);
   return { visible, owner: block ? (type?.find('TypeIdentifier')[0]?.name ?? '_') : trait ? found.owner : '' };
 }
 
