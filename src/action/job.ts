@@ -101,9 +101,11 @@ export class Job {
     return (file) => urlOf(this.url, commitFor(this.repository.prefix + file), this.repository.prefix + file);
   }
 
-  /** The CLI comes from wherever this Action does. */
+  /** The CLI comes from wherever this Action does. Gitea takes actions from any server, and does not say which. */
   get installCommand(): string | undefined {
     const { GITHUB_ACTION_REPOSITORY: home, GITHUB_ACTION_REF: ref } = process.env;
-    return home && ref ? `npm install --global --allow-git=root git+${this.serverUrl}/${home}.git#${ref}` : undefined;
+    return home && ref && this.forge.name === 'GitHub'
+      ? `npm install --global --allow-git=root git+${this.serverUrl}/${home}.git#${ref}`
+      : undefined;
   }
 }
