@@ -45,14 +45,22 @@ export function hunksOf(file: ChangedFile): Hunk[] {
   });
 }
 
-/** Parsing is spared where the two sides differ in their number of letters, as no cosmetic change but a version's does. */
+/** No cosmetic change alters these, but for a version's. A number before a full stop may be a list's. */
+function sumOfLettersAndDigits(text: string): number {
+  const bare = text.replace(/(?<!\d)\d+(?=[.)](?!\w))|[^A-Za-z\d]+/g, '');
+  let sum = 0;
+  for (let at = 0; at < bare.length; at++) sum += bare.charCodeAt(at);
+  return sum;
+}
+
+/** Most changes are told by their sums, which spares parsing both sides. */
 export function isCosmetic(file: ChangedFile, own: OwnPackages): boolean {
   const { path, before, after } = file;
   if (before === undefined || after === undefined) return false;
-  let balance = 0;
-  for (const { sign, text } of path.endsWith('package.json') ? [] : hunksOf(file).flatMap(({ lines }) => lines))
-    if (sign !== ' ') balance += text.replace(/[^A-Za-z]+/g, '').length * (sign === '+' ? 1 : -1);
-  return balance === 0 && withoutCosmetics(path, before, own) === withoutCosmetics(path, after, own);
+  const lines = path.endsWith('package.json') ? [] : hunksOf(file).flatMap((hunk) => hunk.lines);
+  const sumOf = (side: string): number =>
+    sumOfLettersAndDigits(lines.flatMap(({ sign, text }) => (sign === side ? text : [])).join('\n'));
+  return sumOf('-') === sumOf('+') && withoutCosmetics(path, before, own) === withoutCosmetics(path, after, own);
 }
 
 function linesOf(text = ''): string[] {
@@ -70,9 +78,10 @@ function aligned(
   after: readonly string[],
   mostRepeats: number,
 ): [number, number][] | undefined {
+  if (before.length === 0 || after.length === 0) return [];
   const [oldPlaces, newPlaces] = [before, after].map((lines) => groupBy(lines.keys(), (at) => lines[at]));
   const isShared = (line?: string): boolean =>
-    [oldPlaces, newPlaces].every((places) => (places?.get(line)?.length ?? Infinity) <= mostRepeats);
+    Math.max(oldPlaces?.get(line)?.length ?? Infinity, newPlaces?.get(line)?.length ?? Infinity) <= mostRepeats;
   const [olds = [], news = []] = [before, after].map((lines) => [...lines.keys()].filter((at) => isShared(lines[at])));
   if (olds.length === 0) return [];
   const comparator = (a: number, b: number): boolean => before[a] === after[b];
@@ -95,7 +104,8 @@ function diffLines(before: readonly string[], after: readonly string[]): HunkLin
     return at;
   };
   const compare = (oldAt: number, oldEnd: number, newAt: number, newEnd: number, isWhole: boolean): void => {
-    const [first, last] = [oldAt, oldEnd];
+    const first = oldAt;
+    const last = oldEnd;
     for (; oldAt < oldEnd && newAt < newEnd && before[oldAt] === after[newAt]; oldAt++) newAt++;
     for (; oldAt < oldEnd && newAt < newEnd && before[oldEnd - 1] === after[newEnd - 1]; oldEnd--) newEnd--;
     take(' ', before, first, oldAt);
@@ -103,7 +113,8 @@ function diffLines(before: readonly string[], after: readonly string[]): HunkLin
       const [olds, news, oldFrom, newFrom] = [before.slice(oldAt, oldEnd), after.slice(newAt, newEnd), oldAt, newAt];
       for (const [old, now] of aligned(olds, news, olds.length + news.length) ?? aligned(olds, news, 1) ?? []) {
         compare(oldAt, oldFrom + old + 1, newAt, newFrom + now + 1, false);
-        [oldAt, newAt] = [oldFrom + old + 1, newFrom + now + 1];
+        oldAt = oldFrom + old + 1;
+        newAt = newFrom + now + 1;
       }
       compare(oldAt, oldEnd, newAt, newEnd, false);
     } else

@@ -19,7 +19,7 @@ const WEIGHTS = { wrong: 1e6, lostValue: 1e4, doubted: 100, citing: 0.01 };
  * The scores that make a skill `related`, and that then list a line. A small change to a source needs less:
  * the best of few hunks is seldom chance.
  */
-const LEAST_SCORES = { related: 1.2, byOneHunkOfASource: 0.3, listed: 0.15 };
+const LEAST_SCORES = { related: 0.8, byOneHunkOfASource: 0.4, listed: 0.15 };
 
 interface WeighedLine extends LineToCheck {
   weight: number;

@@ -84,7 +84,7 @@ describe('a line is pointed at', () => {
     const repo = Repo.with({
       'README.md': 'Couriers collect heavy parcels from the loading dock.\n\nDrivers wear yellow vests.\n',
       ...skill('close', 'Be brief.\n\nHeavy parcels wait at the loading dock.'),
-      ...skill('chance', 'Paint the loading dock.'),
+      ...skill('chance', 'Paint the loading dock.\n\nSweep the loading dock.'),
       ...skill('silenced', 'Heavy parcels wait at the loading dock. <!-- skillgate-ignore -->'),
       ...skill('subject', 'Heavy parcels wait at the loading dock.\n\n'.repeat(25)),
     }).edit('README.md', 'heavy parcels from the loading dock', 'nothing');
@@ -109,6 +109,21 @@ describe('a line is pointed at', () => {
     repo.write('a.md', '# A\n').write('b.md', rule + docks);
     const of = await pointed(repo.edit('skills/new/SKILL.md', vests, rule));
     expect([of('moved').impact, of('new').impact]).toEqual([null, null]);
+  });
+
+  test('in a large library, only in a skill that is tied to the change, or holds a name that it lost', async () => {
+    const line = 'Heavy parcels wait at the loading dock.';
+    const filler = `${'Dust the shelves. '.repeat(40)}\n`.repeat(1100);
+    const repo = Repo.with({
+      'docs/dock.md': `${line}\n\nCall \`weighParcel\`.\n`,
+      ...skill('loose', line),
+      ...skill('tied', `${line}\n\nSee docs/dock.md.`),
+      ...skill('naming', 'Run `weighParcel`.'),
+      ...skill('one', filler),
+      ...skill('two', filler),
+    });
+    const of = await pointed(repo.write('docs/dock.md', 'Closed.\n'));
+    expect(['loose', 'tied', 'naming'].map((name) => of(name).impact === null)).toEqual([true, false, false]);
   });
 
   test('for less when it is the one hunk of its source, and never beside credentials', async () => {

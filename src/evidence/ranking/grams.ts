@@ -14,8 +14,8 @@ const STEM_LETTERS = 5;
 const [NONE, JOINER, IDEOGRAPH, LOWER, UPPER, DIGIT] = [0, 1, 2, 3, 4, 5];
 const [LINE_END, HYPHEN, DOT, UNDERSCORE, LETTER_S] = [10, 45, 46, 95, 115];
 
-const mix = (hash: number, more: number): number => Math.imul(hash ^ (hash >>> 15) ^ more, 0x2c1b3c6d) >> 1;
-const gramOf = (hash: number, kind: number): number => (hash & 0x3ffffffc) | kind;
+const gramOf = (hash: number, kind: number): number =>
+  ((Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 4) << 2) | kind;
 
 function classOf(code: number): number {
   if (code >= 97 && code <= 122) return LOWER;
@@ -27,43 +27,66 @@ function classOf(code: number): number {
   return code >= 0x30a1 && code < 0xa000 ? IDEOGRAPH : NONE;
 }
 
-const stopGrams = once(() => {
-  const grams = new Set<number>();
-  // A longer word would take all others with its stem along.
-  scan([...STOP_WORDS].filter(({ length }) => length <= STEM_LETTERS).join('\n'), new Set(), (gram) => grams.add(gram));
-  return grams;
-});
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => classOf(code));
 
-export function eachGram(text: string, take: TakeGram): void {
-  scan(text, stopGrams(), take);
+/** A table with a mark for each of some grams. A few others share a place with those. */
+export type GramSieve = Uint8Array;
+const SIEVE_MASK = (1 << 18) - 1;
+const ALL = once(() => new Uint8Array(SIEVE_MASK + 1).fill(1));
+
+export function sieveOfGrams(grams: Iterable<number>): GramSieve {
+  const sieve = new Uint8Array(SIEVE_MASK + 1);
+  for (const gram of grams) sieve[gram & SIEVE_MASK] = 1;
+  return sieve;
 }
 
-function scan(text: string, skipped: ReadonlySet<number>, take: TakeGram): void {
-  const codeAt = (at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
+const stopWords = once(() => {
+  const grams: number[] = [];
+  // A longer word would take all others with its stem along.
+  const short = [...STOP_WORDS].filter(({ length }) => length <= STEM_LETTERS);
+  scan(`${short.join('\n')}\n`, sieveOfGrams([]), ALL(), (gram) => grams.push(gram));
+  return sieveOfGrams(grams);
+});
+
+export function eachGram(text: string, take: TakeGram, wanted: GramSieve = ALL()): void {
+  // A line end closes the last word.
+  scan(text.endsWith('\n') ? text : `${text}\n`, stopWords(), wanted, take);
+}
+
+/** The hottest loop of a check, which mostly runs before it is optimised: it makes no arrays, and few calls. */
+function scan(text: string, skipped: GramSieve, wanted: GramSieve, take: TakeGram): void {
   let [line, previous, word, letters, name, parts, last] = [1, 0, 0, 0, 0, 0, NONE];
-  for (let at = 0; at <= text.length; at++) {
-    const code = codeAt(at);
-    const kind = code === DOT && last === DIGIT ? JOINER : classOf(code);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    let kind = code < 128 ? ASCII_CLASSES[code] : classOf(code);
+    if (kind === LOWER && letters >= STEM_LETTERS) {
+      name = (Math.imul(name, 31) + (code | 32)) | 0;
+      last = kind;
+      continue;
+    }
+    if (kind === undefined || (code === DOT && last === DIGIT)) kind = JOINER;
     // Japanese and Chinese have no spaces, so any two characters in a row make a word.
-    if (kind === IDEOGRAPH && last === IDEOGRAPH) [word, letters] = [mix(mix(0, codeAt(at - 1)), code), 2];
+    if (kind === IDEOGRAPH && last === IDEOGRAPH) [word, letters] = [(text.charCodeAt(at - 1) << 16) | code, 2];
     if (letters > 0 && (kind < LOWER || (kind === UPPER && last === LOWER))) {
       const gram = gramOf(word, GRAM.word);
-      if (!skipped.has(gram)) {
-        take(gram, line);
-        if (previous !== 0) take(gramOf(mix(mix(1, previous), gram), GRAM.pair), line);
+      if (skipped[gram & SIEVE_MASK] === 0) {
+        const pair = gramOf(Math.imul(previous, 31) + gram, GRAM.pair);
+        if (wanted[gram & SIEVE_MASK] === 1) take(gram, line);
+        if (wanted[pair & SIEVE_MASK] === 1 && previous !== 0) take(pair, line);
         previous = gram;
       }
       word = letters = 0;
       parts++;
     }
     if (kind >= LOWER) {
-      const isPlural = code === LETTER_S && letters > 2 && classOf(codeAt(at + 1)) !== LOWER;
-      if ((letters++ < STEM_LETTERS && !isPlural) || kind === DIGIT) word = mix(word, code | 32);
-      name = mix(name, code | 32);
+      const isPlural = code === LETTER_S && letters > 2 && classOf(text.charCodeAt(at + 1)) !== LOWER;
+      if ((letters++ < STEM_LETTERS && !isPlural) || kind === DIGIT) word = (Math.imul(word, 131) + (code | 32)) | 0;
+      name = (Math.imul(name, 31) + (code | 32)) | 0;
     } else if (kind !== JOINER) {
       if (parts > 1 && name !== 0) take(gramOf(name, GRAM.name), line);
       name = parts = 0;
-      if (code === LINE_END) [line, previous] = [line + 1, 0];
+      if (code === LINE_END) line++;
+      if (code === LINE_END) previous = 0;
     } else if (last === JOINER && name === 0) parts = 1; // The dashes of a flag count as a part of it.
     last = kind;
   }

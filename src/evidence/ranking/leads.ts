@@ -1,7 +1,7 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, once, remember } from '../../base/collections.js';
 import type { ChangedFile } from '../../change/comparison.js';
 import type { Hunk, HunkLine } from '../../change/hunks.js';
-import { eachGram, GRAM, kindOfGram } from './grams.js';
+import { eachGram, GRAM, kindOfGram, sieveOfGrams } from './grams.js';
 
 /** By what the change did to a gram: took it away, took it from this hunk alone, changed its line, or brought it. */
 export const FATES = { lost: 1, displaced: 0.6, kept: 0.25, added: 0.1 };
@@ -22,6 +22,11 @@ interface Lead {
 /** The changed lines that hold each gram. Its fate is worked out only once a page holds it too. */
 export class Leads {
   readonly holders = new Map<number, IndexedLine[]>();
+  /** Both are made once every line is added. */
+  readonly sieve = once(() => sieveOfGrams(this.holders.keys()));
+  readonly sieveWithoutWords = once(() =>
+    sieveOfGrams([...this.holders.keys()].filter((gram) => kindOfGram(gram) !== GRAM.word)),
+  );
   private readonly known = new Map<number, { best: Lead[]; byFile: Map<ChangedFile, Lead[]> }>();
 
   add(hunk: Hunk, changed: HunkLine): void {

@@ -1,4 +1,5 @@
 import { groupBy, once, remember } from '../../base/collections.js';
+import { sieveFor } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
 import { type Hunk, type HunkLine, hunksOf, isCosmetic } from '../../change/hunks.js';
 import type { Graph, Skill } from '../../graph/graph.js';
@@ -7,7 +8,7 @@ import type { Page } from '../../pages/page.js';
 import type { Examined } from '../evidence.js';
 import { filesBehindPages } from '../reliance.js';
 import { holdsCredentials } from './credentials.js';
-import { eachGram, GRAM, kindOfGram } from './grams.js';
+import { eachGram, kindOfGram } from './grams.js';
 import { FATES, type IndexedLine, Leads } from './leads.js';
 
 /** A line of a skill, beside the line of one hunk that has most in common with it. */
@@ -46,6 +47,9 @@ const MOST_LINES_OF_A_GRAM = 20;
 const MOST_HUNKS_OF_A_LINE = 4;
 /** In characters of hunks. What pages rest on comes first, then documents, then code. */
 const MOST_RANKED = 2_000_000;
+/** In characters of all pages. */
+const LARGE_LIBRARY = 1_500_000;
+const MOST_LOST_NAMES = 300;
 
 const byScore = (a: Pairing, b: Pairing): number => b.score - a.score;
 const known = new WeakMap<Examined, Ranking>();
@@ -86,7 +90,7 @@ function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { man
     for (const line of hunk.lines)
       if (line.sign !== ' ' && !(line.sign === '+' ? removed : added).has(line.text.trim())) leads.add(hunk, line);
 
-  const pairings = (leads.holders.size === 0 ? [] : pages).flatMap((page) =>
+  const pairings = (leads.holders.size === 0 ? [] : worthSearching(pages, behind, removed, added)).flatMap((page) =>
     pairingsOf(page, new Set(behind.get(page)), leads, added, (file) =>
       countsFor(page.skill, file) ? weightOf(file) : 0,
     ),
@@ -107,6 +111,19 @@ function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { man
   };
 }
 
+/** A large library is mostly about other things, so there a page needs a tie to the change, or a name that it lost. */
+function worthSearching(
+  pages: readonly Page[],
+  behind: ReadonlyMap<Page, unknown>,
+  ...sides: ReadonlySet<string>[]
+): readonly Page[] {
+  if (pages.reduce((sum, { text }) => sum + text.length, 0) <= LARGE_LIBRARY) return pages;
+  const [removed = [], added] = sides.map((lines) => new Set([...lines].join('\n').match(/[\w$-]{6,}/g)));
+  const lost = [...removed].filter((word) => !added?.has(word) && /[a-z][A-Z]|[a-z][_-][a-z]|[A-Z]_|^--\w/.test(word));
+  const holdsLostName = sieveFor(lost.slice(0, MOST_LOST_NAMES));
+  return pages.filter((page) => behind.has(page) || page.isForContributors || holdsLostName(page.text));
+}
+
 function pairingsOf(
   page: Page,
   own: ReadonlySet<ChangedFile>,
@@ -115,11 +132,12 @@ function pairingsOf(
   weightOf: (file: ChangedFile) => number,
 ): Pairing[] {
   const linesOf = new Map<number, number[]>();
-  eachGram(page.text, (gram, line) => {
-    if ((own.size === 0 && kindOfGram(gram) === GRAM.word) || !leads.holders.has(gram)) return;
-    const lines = remember(linesOf, gram, () => []);
-    if (lines.at(-1) !== line) lines.push(line);
-  });
+  const take = (gram: number, line: number): void => {
+    const lines = linesOf.get(gram);
+    if (!lines && leads.holders.has(gram)) linesOf.set(gram, [line]);
+    else if (lines && lines.at(-1) !== line) lines.push(line);
+  };
+  eachGram(page.text, take, own.size > 0 ? leads.sieve() : leads.sieveWithoutWords());
   const texts = once(() => page.text.split('\n'));
   const sums = new Map<number, Map<IndexedLine, number>>();
   for (const [gram, lines] of linesOf) {
@@ -134,11 +152,12 @@ function pairingsOf(
     }
   }
 
+  const hasMarks = once(() => page.text.includes('skillgate-ignore'));
   let isInFence = false;
   const fenced = once(() => texts().map((text) => (isInFence = isInFence !== /^\s*(?:```|~~~)/.test(text))));
   return [...sums].flatMap(([line, shared]) => {
     const start = page.lines().startOf(line);
-    if (page.isDeclaration(start) || isSilenced(page, { start, end: start })) return [];
+    if (page.isDeclaration(start) || (hasMarks() && isSilenced(page, { start, end: start }))) return [];
     const best = new Map<Hunk, Pairing>();
     for (const [{ hunk, changed, grams }, sum] of shared) {
       const weight = weightOf(hunk.file) * (fenced()[line - 1] ? FENCE_WEIGHT : 1);
