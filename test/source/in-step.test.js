@@ -85,6 +85,7 @@ describe('copies', () => {
   test.each([
     ['both were edited', (repo) => moveDay(moveDay(repo, CLAUDE), AGENTS, 'Mondays')],
     ['each was edited in another file', (repo) => moveDay(repo, CLAUDE).append(`${AGENTS}/references/days.md`)],
+    ['the other was rewrapped', (repo) => moveDay(repo, CLAUDE).edit(`${AGENTS}/SKILL.md`, 'Tag it', 'Tag\nit')],
     ['a file was deleted', (repo) => repo.write(`${CLAUDE}/references/days.md`, null)],
     [
       'a new file needs its run bit',
