@@ -233,7 +233,7 @@ export const RULES = {
   wrong_field_type: loader('warning', 'YAML reads a frontmatter field as another type than loaders take.'),
   tag_in_description: loader(
     'warning',
-    "A description holds an XML tag, in a skill that is handed out: a plugin's, an agentpack or skillpm package's, or one in the top `skills/` that is no library's.",
+    "A description holds an XML tag, in a skill that is handed out: a plugin's, an agentpack or skillpm package's, or one in the top `skills/` that is no library's. Outside a plugin, a notice when the tag is part of a type or a path.",
   ),
   skill_without_folder: loader('warning', 'A skill is saved as `skills/NAME.md`, and not as `skills/NAME/SKILL.md`.'),
   refused_plugin: loader(

@@ -44,7 +44,8 @@ test("a tag does no harm in a library's skill, which is read from node_modules",
   const skill = { [SKILL]: '---\nname: ship\ndescription: Use for Parcel<T>.\n---\n' };
   const library = { ...skill, 'package.json': { name: 'kit', version: '1.0.0' } };
   expect(await refused(library)).toEqual([]);
-  expect(await refused({ ...library, [PLUGIN]: { name: 'kit' } })).toMatchObject([{ code: 'tag_in_description' }]);
+  expect(await refused({ ...library, [PLUGIN]: { name: 'kit' } })).toMatchObject([{ severity: 'warning' }]);
+  expect(await refused(skill)).toMatchObject([{ code: 'tag_in_description', severity: 'notice' }]);
 });
 
 test('a bare file counts where agents look, and if it means to be a skill', async () => {

@@ -39,6 +39,8 @@ const FIELD_TYPES: FieldType[] = [
 /** What YAML's core schema reads as a number, a boolean or null. */
 const NOT_TEXT = /^(?:[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|0x[\da-f]+|true|false|null|~)$/i;
 const TAG = /<\/?[a-z][\w:.-]*(?:\s[^<>]*)?\/?>/i;
+/** Not part of a type or a path, as in `Query<T>` or `logs/<day>`. */
+const LONE_TAG = new RegExp(`(?<![\\w:/=.-])${TAG.source}`, 'i');
 const AT_THE_TOP = /^(?:skills\/|[^/]+$)/;
 
 export function fieldFaults({ asked, plugins, tree }: Side): Draft[] {
@@ -51,7 +53,10 @@ export function fieldFaults({ asked, plugins, tree }: Side): Draft[] {
       : AT_THE_TOP.test(skill.file));
   return asked.flatMap((skill) => {
     const tag = TAG.exec(skill.parsed.description ?? '')?.[0];
-    return [...wrongTypes(skill), ...(tag && isHandedOut(skill) ? [tagInDescription(skill, tag)] : [])];
+    if (!tag || !isHandedOut(skill)) return wrongTypes(skill);
+    // One tag keeps a whole plugin from installing. A lone skill may never be uploaded.
+    const matters = LONE_TAG.test(skill.parsed.description ?? '') || isInFolders(skill, pluginFolders());
+    return [...wrongTypes(skill), { ...tagInDescription(skill, tag), severity: matters ? undefined : 'notice' }];
   });
 }
 
