@@ -47,6 +47,7 @@ const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["'
 const MESSAGE = /"[^"]*"|'[^']*'|`[^`]*`/g;
 const MANIFEST_WORD = /[\w@](?:[\w./:-]*\w)?/g;
 const COMMENT = /^\s*(?:\/\/|\/?\*|# )/;
+const ROUTE = /\b(?:get|post|put|patch|delete)\(\s*["'][\w/:{}-]*\/([a-z][\w-]*)/i;
 const EXPORT_ALL = /^export \* from/;
 
 const functionIn = (line: string): string | undefined => FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean);
@@ -85,6 +86,8 @@ function nameHints({ text, under }: TouchedLine): Hint[] {
       ? LEADING_KEY.exec(text)
       : undefined;
   if (key?.[1]) hints.push({ words: [key[1].replace(/^_+/, '')], form: `\n${key[0]}` });
+  const route = ROUTE.exec(text);
+  if (route?.[1]) hints.push({ words: [route[1]], form: route[0] });
   const signed = functionIn(text) ?? (under.endsWith('(') ? functionIn(under) : undefined);
   if (signed) hints.push({ words: [`${signed}(`], form: `\n${text}` });
   if (EXPORT_ALL.test(text)) hints.push({ words: ['import'], form: text });

@@ -54,7 +54,8 @@ export async function findSuspects(
     const take = (event: FileEvent, path: string, patch: Patch): void => {
       const readers = relied.pagesOn(path);
       if (patch.isUnread && hasFacts(path) !== isDocument(path)) codebase.passedOver.add(path);
-      if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch))) lastChanges.set(path, event.commit);
+      if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch)))
+        lastChanges.set(path, event.commit);
       const known = remember(seen, path, () => new Set<string>());
       const isNew = ({ form, words }: Hint): boolean =>
         !known.has(`${words.join()} ${form}`) && Boolean(known.add(`${words.join()} ${form}`));

@@ -49,7 +49,8 @@ export class Spoken {
   private spells(word: string): boolean {
     const pieces = word.match(PIECE) ?? [];
     if (pieces.length === 0) return false;
-    if (this.known.size > MOST_SEARCHES) return [...pieces, ...joinsIn(word)].every((piece) => this.pieces().has(piece));
+    if (this.known.size > MOST_SEARCHES)
+      return [...pieces, ...joinsIn(word)].every((piece) => this.pieces().has(piece));
     const end = word.endsWith('(') ? '' : '(?![a-z\\d])';
     return new RegExp(`(?<![a-z\\d])${escapeRegExp(word)}${end}`).test(this.text());
   }

@@ -12,8 +12,11 @@ const [OPENS_ALONE, CLOSES_ALONE] = [
   /\p{L}.*(?:[|:：] ?|[“„"「『])[*_]{0,2}$/su,
   /^[*_]{0,2}(?: ?\||[”“"」』]|[.。]?$)/,
 ];
-/** German gives every noun a capital, so there a capital shows no name. */
+/** German gives every noun a capital, so there it takes a word such as "by" or "to" before it as well. */
 const GERMAN = /\b(?:der|die|das|und|ist|wird|werden|den|dem|von|vom)\b/i;
+const GERMAN_PREPOSITION = /\b(?:durch|von|vom|an|bei|beim|über|per|in|im)(?: d\w\w)? $/;
+/** Japanese has no capitals. Whoever approves, or is told, is a name there. */
+const JAPANESE_PARTY = /^(?:[のが]承認|の許可|[にへ](?:連絡|報告|提出|申請))/;
 
 /** A proper name, a quoted wording or a whole cell, in a statement that is otherwise the same. */
 export function swappedName(before: Statement, after: Statement): { was: Value; now: Value } | undefined {
@@ -43,8 +46,9 @@ function wholeName({ text }: Statement, span: Span): Value {
 
 function isName({ text }: Statement, { start, end, written }: Value): boolean {
   const [left, right] = [text.slice(0, start), text.slice(end)];
-  const hasCapital = /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left) && !GERMAN.test(text);
-  return hasCapital || (OPENS_ALONE.test(left) && CLOSES_ALONE.test(right));
+  const hasCapital = /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left);
+  const isProper = hasCapital && (!GERMAN.test(text) || GERMAN_PREPOSITION.test(left));
+  return isProper || JAPANESE_PARTY.test(right) || (OPENS_ALONE.test(left) && CLOSES_ALONE.test(right));
 }
 
 export function findName({ text }: Statement, name: Value): Value[] {

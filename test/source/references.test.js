@@ -98,7 +98,7 @@ const SCENES = {
       ...gone('src/§.rs', 'pub struct Hooks {\n  #[serde(rename = "§-post-create")]\n  hook: Hook,\n}\n'),
     },
   ],
-  'a Rust macro': ['§_say', { skill: 'Print with `§_say!`.', ...gone('src/§.rs', 'macro_rules! §_say {}\n') }],
+  'a Rust macro': ['§_say', { skill: 'Print with `§_say!`.', ...gone('src/§.rs', '#[macro_export]\nmacro_rules! §_say {}\n') }],
   'a flag under the heading of its subcommand': [
     '--§-all',
     {

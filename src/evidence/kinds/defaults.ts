@@ -31,7 +31,9 @@ export const defaults: Kind = async (scene) => {
     for (const { was, now } of altered.filter(
       (one) => HAVE_VALUES.includes(one.was.kind) && one.was.value && wordsOf(one.was).length > 0,
     )) {
-      for (const page of scene.pages.filter((one) => maySpeakOf(one, was) && !belongsToAnother(before.path, one, scene))) {
+      for (const page of scene.pages.filter(
+        (one) => maySpeakOf(one, was) && !belongsToAnother(before.path, one, scene),
+      )) {
         for (const { statement, span } of statementsOn(page, was, now)) {
           const term = page.text.slice(span.start, span.end);
           const mention: Mention = {

@@ -19,7 +19,7 @@ const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
 const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
 
 /** A flag on a page. `invocation` is its own command line, or for one that stands alone, the last one before it. */
-interface Use extends Word {
+interface FlagUse extends Word {
   invocation?: Invocation;
   standsAlone: boolean;
 }
@@ -87,9 +87,9 @@ async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
   return [...declared, ...spelled].filter(({ fact }) => !BUILT_INTO_PARSERS.test(fact.name));
 }
 
-const known = new WeakMap<Page, Use[]>();
+const known = new WeakMap<Page, FlagUse[]>();
 
-function usesIn(page: Page): Use[] {
+function usesIn(page: Page): FlagUse[] {
   return remember(known, page, () => {
     const all = invocationsIn(page).filter(({ program, rest }) => /^[\w.$@~{]/.test(program.name) && rest.length > 0);
     const given = all.flatMap((invocation) =>
@@ -122,7 +122,7 @@ async function runsOurs(invocation: Invocation, page: Page, { codebase }: Scene)
 
 /** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
 async function isOursAlone(
-  use: Use,
+  use: FlagUse,
   followsOurs: boolean,
   { file }: LostFlag,
   page: Page,

@@ -21,13 +21,13 @@ const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
 /** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
 const NEEDS: Record<'rare' | 'named' | 'measured' | 'common', Partial<Fit>> = {
-  /** An address, a version or a whole date, which the documents have nowhere else. */
+  /** A version or a whole date, which the documents have nowhere else. */
   rare: { score: 0.3 },
   named: { score: 1 },
   /** A number with its unit. */
   measured: { score: 1, share: 0.3 },
   /** A bare number, or a word of code. */
-  common: { near: 2, share: 0.5 },
+  common: { near: 2, share: 0.4 },
 };
 
 type ValueIndex<T> = (value: Value) => T[];
@@ -128,11 +128,11 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
 
 function isSameFact({ kind, unit }: Value, { was, now, swapped }: ChangedValue, fit: Fit, hasRival: boolean): boolean {
   const isCommon = kind === 'literal' || (kind === 'quantity' && (unit === undefined || unit !== was.unit));
-  const isRare =
-    kind === 'address' || kind === 'version' || (kind === 'date' && unit !== undefined && was.unit !== undefined);
+  const isRare = kind === 'version' || (kind === 'date' && unit !== undefined && was.unit !== undefined);
   // In a sentence that was also reworded, the new value may be of something else.
   if (!now || (!swapped && (isCommon || kind === 'address' || fit.near < 2)) || (kind === 'literal' && hasRival))
     return false;
+  if (kind === 'address' && !hasRival) return true;
   const {
     near = 0,
     score = 0,

@@ -100,7 +100,11 @@ async function isGone(
   if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
   if (fact.owner === BY_HELP)
     return words.length > 2 || !product.holding(name).some((one) => isCode(one.path) && one.quotes(name));
-  if (!file.has.facts.some(({ kind }) => kind === 'command') && spellingsOf(name).some((word) => file.after.holds(word))) return false;
+  if (
+    !file.has.facts.some(({ kind }) => kind === 'command') &&
+    spellingsOf(name).some((word) => file.after.holds(word))
+  )
+    return false;
 
   const holders = [...new Set(spellingsOf(name).flatMap((word) => product.holding(word)))].filter(({ path }) =>
     isCode(path),

@@ -1,0 +1,129 @@
+// What audit blames and passes over, files of `instructions`, and the outline that spares parsing.
+import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { withoutBodies } from '../../src/change/outline.ts';
+import { readFacts } from '../../src/code/read-code.ts';
+import { audit, fix } from '../../src/index.ts';
+import { checkPull, findingIn } from '../support/gate.js';
+import { cleanEnv } from '../support/machine.js';
+import { Repo, skillFile } from '../support/repo.js';
+
+const [USE, DOC, CODE] = ['skills/use/SKILL.md', 'docs/a.md', 'src/client.ts'];
+const RULE = 'Customers have 30 days to return an order.';
+const TWO = 'export function createRetryPolicy() {}\nexport function closeAllStreams() {}\n';
+const start = (body, files, sources = []) =>
+  Repo.with({ [USE]: skillFile('use', { fields: `sources: ${JSON.stringify(sources)}`, body }), ...files });
+const wrongIn = async ({ root }) => (await audit({ root })).findings.filter(({ term }) => term);
+
+test('each line is blamed on the commit that took its name, and not on a later one to that file', async () => {
+  const repo = start('Call `createRetryPolicy()`.\n\nEnd with `closeAllStreams()`.', { [CODE]: TWO });
+  repo.edit(CODE, 'createRetryPolicy', 'one').commit().edit(CODE, 'closeAllStreams', 'two').commit();
+  expect((await wrongIn(repo)).map(({ term, commit }) => [term, commit])).toEqual([
+    ['createRetryPolicy', repo.git('rev-parse', 'HEAD~1')],
+    ['closeAllStreams', repo.git('rev-parse', 'HEAD')],
+  ]);
+});
+
+test('a value that was written after the change is left alone', async () => {
+  const repo = start(RULE, { [DOC]: `${RULE}\n` }, [DOC]);
+  repo.edit(DOC, '30', '14').edit(USE, '30', '14').commit();
+  repo.append(USE, '\nMembers of the loyalty club have 30 days to return an order.\n').commit();
+  expect((await fix({ root: repo.root, audit: true })).written).toEqual([]);
+});
+
+test('a value is found behind more rewrites of its file than any limit', async () => {
+  const repo = start(RULE, { [DOC]: `${RULE}\n\nStore 0 is open.\n` }, [DOC])
+    .edit(DOC, '30', '14')
+    .commit();
+  const [cause, branch] = [repo.git('rev-parse', 'HEAD'), repo.git('symbolic-ref', 'HEAD')];
+  const commits = Array.from({ length: 250 }, (_, at) => {
+    const text = `${RULE.replace('30', '14')}\n\nStore ${at + 1} is open.\n`;
+    const head = `commit ${branch}\ncommitter A <a@example.com> ${2e9 + at} +0000\ndata 0\n${at ? '' : `from ${cause}\n`}`;
+    return `${head}M 100644 inline ${DOC}\ndata ${text.length}\n${text}\n`;
+  });
+  execFileSync('git', ['fast-import', '--quiet'], { cwd: repo.root, env: cleanEnv, input: commits.join('') });
+  repo.git('reset', '--quiet', '--hard');
+  expect(await wrongIn(repo)).toMatchObject([{ term: '30 days', replacement: '14 days', commit: cause }]);
+});
+
+test('a file that is too large to search is named', async () => {
+  const filler = '// Filler.\n'.repeat(100_000);
+  const repo = start('Call `createRetryPolicy()`.', { [CODE]: TWO + filler })
+    .write(CODE, filler)
+    .commit();
+  expect(findingIn(await audit({ root: repo.root }), 'change_too_large')).toMatchObject({ paths: [CODE] });
+});
+
+test('a file of `instructions` is checked, audited and fixed, with or without skills', async () => {
+  const repo = Repo.with({
+    'skillgate.json': { instructions: ['AGENTS.md'] },
+    'AGENTS.md': '# Rules\n\nRoutes live in `src/routes/orders.ts`.\n',
+    'CLAUDE.md': 'Routes live in `src/routes/orders.ts`.\n',
+    'src/routes/orders.ts': 'export const orders = [];\n',
+  });
+  repo.move('src/routes', 'src/api').commit();
+  const wrong = [{ code: 'removed_reference', file: 'AGENTS.md', line: 3, skill: undefined }];
+  expect([(await checkPull(repo)).findings, await wrongIn(repo)]).toMatchObject([wrong, wrong]);
+  await fix({ root: repo.root });
+  expect(repo.read('AGENTS.md')).toContain('`src/api/orders.ts`');
+});
+
+test('a stamp that a release leaves behind is a notice, and contradicts nothing', async () => {
+  const repo = Repo.with({
+    'package.json': { name: 'kit', version: '1.0.0', private: true },
+    [USE]: skillFile('use', { fields: 'library_version: 1.0.0' }),
+  });
+  const report = await checkPull(repo.edit('package.json', '1.0.0', '2.0.0'));
+  expect(report.findings).toMatchObject([{ code: 'outdated_stamp', severity: 'notice' }]);
+  expect(report.skills[0].impact).not.toBe('contradicted');
+});
+
+test.each([
+  [
+    'a.ts',
+    'export function open(\n  url: string,\n): void {\n  log("one two three");\n}\nexport class A {\n  close(at: number) {\n    log("four five six");\n  }\n}\n',
+  ],
+  [
+    'a.py',
+    'def open(url):\n    log("one two three")\n\n\nclass A:\n    def close(self, at):\n        log("four five six")\n',
+  ],
+  [
+    'a.go',
+    'package a\n\nfunc open(url string) {\n\tlog("one two three")\n}\n\nfunc (a A) close(at int) {\n\tlog("four five six")\n}\n',
+  ],
+  [
+    'a.rs',
+    'pub fn open(url: &str) {\n    log("one two three");\n}\nimpl A {\n    pub fn close(&self, at: u8) {\n        log("four five six");\n    }\n}\n',
+  ],
+])('the outline of %s loses only what is inside the functions that it drops', async (path, text) => {
+  const [whole, outline] = await Promise.all(
+    [text, withoutBodies(text, (name) => name === 'close')].map((one) => readFacts(path, one)),
+  );
+  const placed = ({ facts }) => facts.map(({ kind, name, start }) => `${kind} ${name} ${start}`);
+  expect(outline.parsed).toBe(true);
+  expect(placed(outline)).toEqual(placed(whole).filter((fact) => !fact.includes('one two three')));
+});
+
+test('an outline keeps every offset, whatever the text', () => {
+  const line = fc.constantFrom(
+    'function a() {',
+    '  def b(x):',
+    '}',
+    '  }',
+    '    c(`',
+    '\td',
+    '',
+    'fn e(',
+    ') {',
+    '"""',
+  );
+  fc.assert(
+    fc.property(fc.array(line), (lines) => {
+      const outline = withoutBodies(lines.join('\n'), () => false);
+      expect(outline.split('\n').map(({ length }) => length)).toEqual(
+        (lines.length ? lines : ['']).map(({ length }) => length),
+      );
+    }),
+  );
+});
