@@ -33,7 +33,7 @@ export async function withEvidence(analysis: Analysis): Promise<Omit<Checked, 'r
   const { graph, base, states } = analysis;
   const hasChanges = (base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === 'stale');
   const evidence =
-    hasChanges && graph.skills.length > 0
+    hasChanges && (graph.skills.length > 0 || analysis.config.isInstruction)
       ? await (await import('../evidence/gather.js')).gatherEvidence(analysis)
       : NO_EVIDENCE;
   return { analysis, evidence };

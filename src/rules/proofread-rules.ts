@@ -16,6 +16,7 @@ export function disputedDraft(dispute: Dispute, model: string): Draft {
     message: `According to ${quote(model)}, ${change} to ${quoteList(paths, 2)} makes ${quote(clip(term.replaceAll('`', ''), 100))} false.`,
     fix: "This is a model's opinion. If it holds, correct the line. If not, end the line with `<!-- skillgate-ignore -->`.",
     file: page.file,
+    ...(page.isInstruction && { skill: undefined }),
     line,
     term,
     paths,

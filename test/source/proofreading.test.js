@@ -87,6 +87,15 @@ describe('answers', () => {
     });
   });
 
+  test('a disputed line of an instruction file belongs to no skill', async () => {
+    const repo = lending({
+      'skillgate.json': { instructions: ['AGENTS.md'] },
+      'AGENTS.md': `Reference books can go home overnight, once borrowed. See ${RULES}.\n`,
+    });
+    const { file, skill } = findingIn(await checkWith(repo, claim({ file: 'AGENTS.md', line: 1 })), 'disputed_line');
+    expect([file, skill]).toEqual(['AGENTS.md', undefined]);
+  });
+
   test('an audit takes the answers to `ask --audit`', async () => {
     const repo = lending().commit();
     const answers = await answersFile(repo, [claim({ evidence: OLD_RULE })], { audit: true });
@@ -167,6 +176,17 @@ describe('what people are shown', () => {
     expect([mere.review.hasNews, lost.review.hasNews]).toEqual([false, true]);
     expect(mere.unfolded).toContain(`are fine.\n\n\`\`\`diff\n@@ ${RULES} @@\n- ${OLD_RULE}\n`);
     expect(lost.unfolded).toMatch(/1 line with an old value[^]*still says `Overnight`[^]*To clear this/);
+  });
+
+  test('a wrong line of an instruction file is shown with its words, though there is no skill', async () => {
+    const repo = Repo.with({
+      'skillgate.json': { instructions: ['AGENTS.md'] },
+      'AGENTS.md': 'Lend with `lendBook()`.\n',
+      'src/desk.js': 'export function lendBook() {}\n',
+    });
+    const { review, unfolded } = await viewsOf(await checkedOf(repo.write('src/desk.js', 'export {};\n')));
+    expect(review.hasNews).toBe(true);
+    expect(unfolded).toMatch(/but found 1 wrong line\n[^]*- `AGENTS.md:1`: Lend with `lendBook\(\)`\./);
   });
 
   test('the verdict says when an upstream was not looked at', async () => {

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { GitHub } from '../support/github.js';
-import { CLI, run } from '../support/machine.js';
+import { CLI, listen, PROJECT, run } from '../support/machine.js';
 import { answersFile, chatReply, claim, KEY, lending, modelServer } from '../support/model.js';
 import { Repo } from '../support/repo.js';
 import { onComment, onPullRequest, onWorkflowRun, runAction } from '../support/runner.js';
@@ -46,6 +48,24 @@ describe('the Action', () => {
     const mark = new Repo().path('ran');
     const { summary } = await onWorkflowRun(hub, { inputs: { 'model-command': `touch ${mark}` } });
     expect([existsSync(mark), summary]).toEqual([false, expect.stringContaining('never given to a command')]);
+  });
+
+  test("a model is reached through the runner's proxy", async () => {
+    const { hub, requests, inputs } = await open();
+    const proxy = await listen(() => undefined);
+    onTestFinished(proxy.close);
+    proxy.server.on('connect', (_, socket) => {
+      const model = connect(new URL(inputs['model-url']).port, '127.0.0.1').on('error', () => undefined);
+      socket.on('error', () => undefined).write('HTTP/1.1 200 OK\r\n\r\n');
+      socket.pipe(model).pipe(socket);
+    });
+    // Loopback is never proxied. Only the proxy hears this name, and the preload refuses any other connection.
+    const { outputs } = await onPullRequest(hub, {
+      inputs: { ...inputs, 'model-url': 'http://model.invalid/v1' },
+      env: { http_proxy: proxy.url },
+      nodeArgs: ['--require', join(PROJECT, 'test/support/loopback-only.cjs')],
+    });
+    expect([outputs['disputed-count'], requests[0].headers.host]).toEqual(['1', 'model.invalid']);
   });
 
   test('a cache in the workspace is refused', async () => {
