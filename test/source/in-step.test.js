@@ -48,7 +48,7 @@ describe('copies', () => {
 
   test('fields that were tailored to an agent do not part copies, and others do', async () => {
     const addField = (repo, dir, field) => repo.edit(`${dir}/SKILL.md`, 'description:', `${field}\ndescription:`);
-    const repo = addField(copies(), CLAUDE, 'model: haiku');
+    const repo = addField(copies(), CLAUDE, 'model: haiku\nuser-invocable: false');
     expect(await warned(repo)).toEqual([]);
     expect(await places(addField(repo, CLAUDE, 'license: MIT'))).toEqual([`${AGENTS}/SKILL.md:3`]);
     expect(await warned(moveDay(moveDay(repo, CLAUDE), AGENTS))).toEqual([]);

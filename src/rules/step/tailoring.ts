@@ -5,7 +5,16 @@ import { withoutCosmetics } from '../../sources/content.js';
 /** Generators write each agent the fields that it knows, so such copies differ on purpose. */
 
 /** They say how one agent runs a skill, and mean nothing to another. */
-const FIELDS_OF_ONE_AGENT = ['model', 'effort', 'context', 'agent', 'hooks', 'shell'];
+const FIELDS_OF_ONE_AGENT = [
+  'model',
+  'effort',
+  'context',
+  'agent',
+  'hooks',
+  'shell',
+  'disable-model-invocation',
+  'user-invocable',
+];
 
 const agentOf = ({ file }: Skill): string | undefined => /(?:^|\/)(\.[^/]+)\/skills\//.exec(file)?.[1];
 
