@@ -33,7 +33,7 @@ const actionlint = (root, files = filesIn(root)) => runProgram('actionlint', ['-
 const zizmor = (root, files = filesIn(root)) =>
   runProgram(
     'zizmor',
-    ['--offline', '--strict-collection', '--config', join(PROJECT, '.github/zizmor.yml'), ...files],
+    ['--quiet', '--offline', '--strict-collection', '--config', join(PROJECT, '.github/zizmor.yml'), ...files],
     {
       cwd: root,
     },
