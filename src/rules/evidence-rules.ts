@@ -50,14 +50,15 @@ function toDraft(wrong: WrongLine): Draft {
   };
 }
 
-function explain({ subject, term, replacement, paths, introduced }: WrongLine): string {
+function explain({ skill, subject, term, replacement, paths, introduced }: WrongLine): string {
   const [name, where] = [quote(term.replaceAll('`', '')), quoteList(paths, 2)];
+  const speaker = skill ? 'The skill' : 'The file';
   const when = introduced === false ? ' before this change' : '';
   switch (subject) {
     case 'value':
-      return `The skill says ${name}, and ${where} ${replacement === undefined ? 'no longer does' : `now says ${quote(replacement)}`}`;
+      return `${speaker} says ${name}, and ${where} ${replacement === undefined ? 'no longer does' : `now says ${quote(replacement)}`}`;
     case 'rule':
-      return `The skill follows a rule that was rewritten in ${where}${when}`;
+      return `${speaker} follows a rule that was rewritten in ${where}${when}`;
     case 'path':
       return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}`;
     case 'skill':
