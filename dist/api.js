@@ -12,6 +12,8 @@ const require_lib_start = require("./lib/start.js");
 const check = require_lib_gate.check;
 /** `check`, with each skill held against git history. It needs no baseline, and a clone that is not shallow. */
 const audit = require_audit.audit;
+/** The questions that `check` or `audit` would put to a model. It writes nothing, and sends nothing. */
+const ask = async (options) => (await Promise.resolve().then(() => require("./lib/list-questions.js"))).ask(options);
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 const fix = require_fix.fix;
 /** Brings the baseline and `dependencies` in line with the skills. Stale skills stay stale. */
@@ -24,6 +26,7 @@ const build = require_build.build;
 const publish = require_publish.publish;
 exports.CannotRunError = require_lib_start.CannotRunError;
 exports.accept = accept;
+exports.ask = ask;
 exports.audit = audit;
 exports.build = build;
 exports.check = check;

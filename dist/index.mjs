@@ -1,3 +1,3 @@
 import api from './api.js';
 
-export const { accept, audit, build, CannotRunError, check, fix, publish, sync } = api;
+export const { accept, ask, audit, build, CannotRunError, check, fix, publish, sync } = api;

@@ -1,19 +1,780 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
-const require_vendor_diff = require("../vendor/diff.js");
 const require_lib_evidence = require("./evidence.js");
 let node_path = require("node:path");
+const require_vendor_jsonc_parser = require("../vendor/jsonc-parser.js");
 const require_lib_gate = require("./gate.js");
+const require_vendor_diff = require("../vendor/diff.js");
 const require_vendor_fastest_levenshtein = require("../vendor/fastest-levenshtein.js");
-// src/evidence/prose/hunks.ts
-const TOKEN = /[\p{sc=Han}々]+|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+|(?:[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*)+(?:['’-]\p{sc=Latin}+)*|\d+/gu;
+// src/code/fact-sheet.ts
+/** These count work and not time, so that one text always gives one result. */
+const READING_LIMITS = {
+	characters: 1e6,
+	depth: 200,
+	width: 4e3,
+	parserSteps: 5e5
+};
+const wordAt = (name, start) => ({
+	name,
+	start,
+	end: start + name.length
+});
+const respelled = ({ start, end }, name) => ({
+	name,
+	start,
+	end
+});
+const spanOf = ({ start, end }) => ({
+	start,
+	end
+});
+const dotted = (owner, name = "") => owner && name ? `${owner}.${name}` : owner || name;
+const setOf = (words) => new Set(words.split(/\s+/));
+/** The first group of each match in a text. The pattern needs the flags `d` and `g`. */
+function matchesIn(within = "", pattern) {
+	const text = typeof within === "string" ? wordAt(within, 0) : within;
+	return Array.from(text.name.matchAll(pattern), (at) => wordAt(at[1] ?? "", text.start + (at.indices?.[1]?.[0] ?? 0)));
+}
+/** Collects the facts of one file. */
+var FactSheet = class {
+	path;
+	facts = [];
+	imports = [];
+	passesOn = [];
+	constructor(path) {
+		this.path = path;
+	}
+	add(kind, word, details = {}) {
+		if (!word?.name) return;
+		const body = details.body && spanOf(details.body);
+		this.facts.push({
+			kind,
+			...respelled(word, word.name),
+			owner: "",
+			visible: true,
+			...details,
+			body
+		});
+	}
+	/** With no word, it is the module that is taken, or all of it. */
+	addImport(module, word, local = "") {
+		const taken = respelled(word ?? module, word?.name ?? "*");
+		this.imports.push({
+			...taken,
+			module: module.name,
+			moduleSpan: spanOf(module),
+			local
+		});
+	}
+};
+// src/code/comments.ts
+/** A string may lack its closing quote, so that no text is searched twice. */
+const quoted = (mark, stop = "\\n") => String.raw`${mark}[^${mark}\\${stop}]*(?:\\[^][^${mark}\\${stop}]*){0,9999}${mark}?`;
+const STRINGS = `${quoted("\"")}|${quoted("'")}`;
+const LONG_STRING = `"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)`;
+const CHARACTER = String.raw`'\\?.'`;
+const REGULAR_EXPRESSION = String.raw`[(,=:] ?/(?![/*>])(?:[^/\\\n]|\\.){1,200}/`;
+const SLASHES = String.raw`(?<![:\\])//.*|(?<![\w*./])/\*[^]*?(?:\*/|$)`;
+const HASH = String.raw`(?<!\S)#.*`;
+const DOCSTRING = String.raw`(?=["'])(?<=(?:^|:\r?\n|\n\r?\n|^#.{0,200}\n)[ \t]{0,40}r?)(?:${LONG_STRING})`;
+/** In each, the first group is text that only looks as if it held a comment. */
+const COMMENTS = {
+	script: new RegExp(`(${STRINGS}|${quoted("`", "")}|${REGULAR_EXPRESSION})|${SLASHES}`, "g"),
+	slashes: new RegExp(`(${LONG_STRING}|${STRINGS}|\`[^\`]*\`?)|${SLASHES}`, "g"),
+	rust: new RegExp(`(r#+"[^]*?(?:"#|$)|${CHARACTER}|${quoted("\"", "")})|${SLASHES}`, "g"),
+	python: new RegExp(`${DOCSTRING}|(${LONG_STRING}|${STRINGS})|#.*`, "g"),
+	hash: new RegExp(`(${STRINGS})|${HASH}`, "g"),
+	dashes: new RegExp(`(${STRINGS})|--.*`, "g")
+};
+const blank$1 = (text) => text.replace(/[^\r\n]+/g, (line) => " ".repeat(line.length));
+function blankComments(text, comments) {
+	return text.replace(comments, (found, kept) => kept ?? blank$1(found));
+}
+// src/code/by-name.ts
+const DECLARED = [
+	/\b(?:class|interface|enum|struct|record|trait|protocol|module|object|type|message|function|func|fun|fn|def) (?:self\.)?([A-Za-z_]\w*)/dg,
+	/^(?:export |readonly |#define |(?:export |pub )?(?:const|val|let|var) )?([A-Za-z_]\w*)(?: ?=(?!=)|\(\) ?\{|(?<=#define \w+))/dgm,
+	/\b(?:public|internal|protected) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm
+];
+const CASE_ARM = /^[ \t]*(?:case |when )?((?:["']?--?[\w=*-]+["']?[ |,]{0,3}){1,9})(?:\)|:|->|=>|(?<=["'])$)/dgm;
+const FLAG_NAME = /(?<![\w-])--?(\w[\w-]*)/dg;
+const VARIABLE = /(?:\b(?:getenv|GetEnvironmentVariable|ENV\.fetch)\(["']|ENV\[["']|\$env:|\benv\.|\$\{(?=\w+:?[-?=]))([A-Z][A-Z\d_]+)\b/dg;
+/** For a language with no parser here, and a file too large for one. It finds the usual spellings, and proves no absence. */
+function readByName(sheet, bare) {
+	const declared = new Map(DECLARED.flatMap((form) => matchesIn(bare, form)).map((word) => [word.start, word]));
+	for (const word of declared.values()) {
+		const before = bare.slice(Math.max(0, word.start - 40), word.start).split("\n").at(-1);
+		sheet.add("definition", word, { visible: !word.name.startsWith("_") && !before?.includes("private ") });
+	}
+	for (const arm of matchesIn(bare, CASE_ARM)) for (const flag of matchesIn(arm, FLAG_NAME)) sheet.add("flag", flag);
+	for (const variable of matchesIn(bare, VARIABLE)) sheet.add("variable", variable);
+}
+// src/code/data-files.ts
+const NO_KEY = wordAt("", 0);
+function datum(key, end, held, children) {
+	const isLiteral = held === null || [
+		"string",
+		"number",
+		"boolean"
+	].includes(typeof held);
+	return {
+		...key,
+		body: {
+			start: key.start,
+			end
+		},
+		value: isLiteral ? String(held) : void 0,
+		children
+	};
+}
+function deeper(depth) {
+	if (depth > READING_LIMITS.depth) throw new RangeError("The data is nested too deeply.");
+	return depth + 1;
+}
+function readJson(text) {
+	const brace = /^\s*"[^"\n]*" ?:/.test(text) ? "{" : "";
+	const convert = (node, key, depth) => {
+		const children = (node?.children ?? []).map((child) => {
+			const [name, value] = child.type === "property" ? child.children ?? [] : [void 0, child];
+			const start = child.offset - brace.length + (name ? 1 : 0);
+			return convert(value, wordAt(String(name?.value ?? ""), start), deeper(depth));
+		});
+		return datum(key, node ? node.offset + node.length - brace.length : key.end, node?.value, children);
+	};
+	const errors = [];
+	return {
+		root: convert(require_vendor_jsonc_parser.parseTree(brace + text.replace(/^\ufeff/, " "), errors, { allowTrailingComma: true }), NO_KEY, 0),
+		parsed: errors.length === 0
+	};
+}
+async function readYaml(text) {
+	const { Lexer, Parser, parseAllDocuments, isCollection, isNode, isPair, isScalar } = await Promise.resolve().then(() => require("../vendor/yaml.js")).then((n) => /* @__PURE__ */ require_rolldown_runtime.__toESM(n.require_dist(), 1));
+	const probe = new Parser();
+	for (const lexeme of new Lexer().lex(text)) {
+		Array.from(probe.next(lexeme));
+		deeper(probe.stack.length);
+	}
+	const convert = (node, key, depth) => {
+		const children = (isCollection(node) ? node.items : []).map((item) => {
+			if (!isPair(item) || !isScalar(item.key)) return convert(item, wordAt("", key.start), deeper(depth));
+			const start = (item.key.range?.[0] ?? 0) + Number(item.key.type !== "PLAIN");
+			return convert(item.value, wordAt(item.key.source ?? "", start), deeper(depth));
+		});
+		return datum(key, isNode(node) && node.range?.[1] || key.end, isScalar(node) ? node.value : void 0, children);
+	};
+	const documents = parseAllDocuments(text, {
+		uniqueKeys: false,
+		prettyErrors: false
+	});
+	const children = documents.map(({ contents }) => convert(contents, NO_KEY, 0));
+	return {
+		root: datum(NO_KEY, text.length, {}, children),
+		parsed: documents.every(({ errors }) => !errors.length)
+	};
+}
+const TOML_KEY = /(?<![\w-])((?<=["'])[^"'\n]{1,200}(?=["'] ?=)|[\w-]+)(?=["']?[ \t]*[=.\]])/dg;
+/** The parser gives no offsets, so each key is taken to be the next one of its name in the text. */
+async function readToml(text, bare) {
+	const { parse } = await Promise.resolve().then(() => require("../vendor/smol-toml.js"));
+	const [unused, lines] = [/* @__PURE__ */ new Map(), new require_lib_gate.LineMap(text)];
+	for (const word of matchesIn(bare, TOML_KEY)) require_lib_start.remember(unused, word.name, () => []).push(word);
+	let reached = 0;
+	const locate = (name) => {
+		const words = unused.get(name) ?? [];
+		const next = words.findIndex(({ start }) => start >= reached);
+		const word = words.splice(Math.max(next, 0), 1)[0] ?? {
+			name,
+			start: reached,
+			end: reached
+		};
+		reached = word.end;
+		return word;
+	};
+	const convert = (held, key, depth) => {
+		const children = Array.isArray(held) ? held.map((item) => convert(item, wordAt("", reached), deeper(depth))) : Object.entries(require_lib_start.isRecord(held) ? held : {}).map(([name, item]) => convert(item, locate(name), deeper(depth)));
+		return datum(key, lines.startOf(lines.lineAt(Math.max(reached, key.end)) + 1), held, children);
+	};
+	return {
+		root: convert(parse(text), NO_KEY, 0),
+		parsed: true
+	};
+}
+function addDataSettings(sheet, { children }, owner = "") {
+	for (const child of children) {
+		sheet.add("setting", child, {
+			owner,
+			value: child.value,
+			body: child.body
+		});
+		addDataSettings(sheet, child, dotted(owner, child.name));
+	}
+}
+function mappingsIn({ children }) {
+	const keys = children.filter(({ name }) => name).map((key) => respelled(key, key.name));
+	return [...keys.length ? [keys] : [], ...children.flatMap(mappingsIn)];
+}
+// src/code/manifests.ts
+const at = (root, path) => path.split(".").reduce((parent, key) => parent?.children.find(({ name }) => name === key), root);
+/** What is under each of several paths, which spaces divide. */
+const under = (root, paths) => paths.split(" ").flatMap((path) => at(root, path)?.children ?? []);
+const leaves = ({ value, children }) => value === void 0 ? children.flatMap(leaves) : [value];
+const LOWER_BOUND = /(?<![<!\d.]=? ?)\d+(?:\.\d+)*/;
+/** A name that stands in the value of a key. */
+function inValue(bare, key, name = key?.value ?? "") {
+	const start = bare.indexOf(name, key?.end);
+	return key && (start === -1 ? {
+		...key,
+		name
+	} : {
+		...key,
+		...wordAt(name, start)
+	});
+}
+/** Adds the package and its least runtime, and gives the means to add what else it owns. */
+function addPackage(sheet, bare, runtime, [title, version, range]) {
+	const [owner, least] = [title?.value ?? "", range?.value?.match(LOWER_BOUND)?.[0]];
+	sheet.add("package", inValue(bare, title), { value: version?.value });
+	if (range && least) sheet.add("runtime", {
+		...range,
+		name: runtime
+	}, {
+		owner,
+		value: least
+	});
+	return (kind, key, value = key && leaves(key).join("\n")) => sheet.add(kind, key, {
+		owner,
+		value,
+		body: key?.body
+	});
+}
+const readPackageJson = (sheet, bare, root) => {
+	const add = addPackage(sheet, bare, "node", [
+		at(root, "name"),
+		at(root, "version"),
+		at(root, "engines.node")
+	]);
+	const [exported, bin, manager] = [
+		"exports",
+		"bin",
+		"packageManager"
+	].map((key) => at(root, key));
+	const subpaths = exported?.children.filter(({ name }) => name.startsWith(".")) ?? [];
+	const entries = exported ? [exported] : ["main", "module"].flatMap((key) => at(root, key) ?? []);
+	for (const subpath of subpaths) if (subpath.value !== "null") add("subpath", subpath);
+	if (!subpaths.length && entries[0]) add("subpath", {
+		...entries[0],
+		name: "."
+	}, entries.flatMap(leaves).join("\n"));
+	if (bin?.value) add("program", {
+		...bin,
+		name: at(root, "name")?.value?.split("/").at(-1) ?? ""
+	});
+	for (const program of under(root, "bin")) add("program", program);
+	for (const script of under(root, "scripts")) add("script", script);
+	for (const needed of under(root, "dependencies devDependencies peerDependencies optionalDependencies")) add("dependency", needed);
+	const [tool, version] = manager?.value?.split(/[@+]/) ?? [];
+	if (manager && tool) add("manager", inValue(bare, manager, tool), version);
+};
+const PYTHON_TASKS = "tool.poe.tasks tool.pdm.scripts tool.taskipy.tasks tool.hatch.envs.default.scripts";
+const readPyproject = (sheet, bare, root) => {
+	const field = (key) => at(root, `project.${key}`) ?? at(root, `tool.poetry.${key}`);
+	const range = field("requires-python") ?? field("dependencies.python");
+	const add = addPackage(sheet, bare, "python", [
+		field("name"),
+		field("version"),
+		range
+	]);
+	for (const program of under(root, "project.scripts tool.poetry.scripts")) add("program", program);
+	for (const script of under(root, PYTHON_TASKS)) add("script", script);
+	const groups = under(root, "project.optional-dependencies dependency-groups").flatMap(({ children }) => children);
+	for (const item of [...under(root, "project.dependencies"), ...groups]) {
+		const [name = ""] = item.value?.match(/^[\w.-]+/) ?? [];
+		add("dependency", inValue(bare, item, name), item.value?.slice(name.length).trim());
+	}
+	for (const needed of under(root, "tool.poetry.dependencies")) if (needed.name !== "python") add("dependency", needed);
+};
+const readCargo = (sheet, bare, root) => {
+	const field = (key) => at(root, `workspace.package.${key}`) ?? at(root, `package.${key}`);
+	const add = addPackage(sheet, bare, "rust", [
+		"name",
+		"version",
+		"rust-version"
+	].map(field));
+	for (const bin of under(root, "bin")) add("program", inValue(bare, at(bin, "name")), at(bin, "path")?.value ?? "src/main.rs");
+	for (const needed of under(root, "dependencies dev-dependencies build-dependencies workspace.dependencies")) add("dependency", needed, needed.value ?? at(needed, "version")?.value ?? "");
+};
+const readGoModule = (sheet, bare) => {
+	const [module] = matchesIn(bare, /^module[ \t]+"?([^\s"]+)/dgm);
+	const owner = module?.name ?? "";
+	sheet.add("package", module);
+	for (const { name, start } of matchesIn(bare, /^go ([\d.]+)/dgm)) sheet.add("runtime", wordAt("go", start - 3), {
+		owner,
+		value: name
+	});
+	for (const { name, start } of matchesIn(bare, /^(?:require)?[ \t]+(\S+ v\S+)\s*?$/dgm)) {
+		const [path = "", value] = name.split(" ");
+		sheet.add("dependency", wordAt(path, start), {
+			owner,
+			value
+		});
+	}
+};
+/** A name at the start of a line, any parameters, a colon that is no assignment, and the indented lines below. */
+const TARGET = /^@?(?!export |set )(\w[\w./-]*)(?: (?! *[?+]?=)[^:\n]*)?:(?!:?=).*((?:\r?\n[ \t].*){0,999})/gm;
+/** For make and just. */
+const readTargets = (sheet, bare) => {
+	for (const { 0: all, 1: name = "", 2: recipe = "", index } of bare.matchAll(TARGET)) {
+		const body = {
+			start: index,
+			end: index + all.length
+		};
+		sheet.add("script", wordAt(name, index + all.indexOf(name)), {
+			value: recipe.trim(),
+			body
+		});
+	}
+	for (const alias of matchesIn(bare, /^alias (\S+) :=/dgm)) sheet.add("script", alias);
+};
+const MANIFESTS = new Map([
+	...Object.entries({
+		"package.json": readPackageJson,
+		"pyproject.toml": readPyproject
+	}),
+	...Object.entries({
+		"Cargo.toml": readCargo,
+		"go.mod": readGoModule
+	}),
+	...[
+		"Makefile",
+		"makefile",
+		"GNUmakefile",
+		"justfile",
+		"Justfile"
+	].map((name) => [name, readTargets])
+]);
+// src/code/read-code.ts
+const javascript = async (name) => ({ grammar: (await Promise.resolve().then(() => require("./javascript.js"))).grammarFor(name) });
+const FORMATS = [
+	{
+		names: "js jsx mjs cjs ts tsx mts cts javascript typescript",
+		comments: COMMENTS.script,
+		load: javascript
+	},
+	{
+		names: "vue svelte astro",
+		comments: COMMENTS.script,
+		load: javascript
+	},
+	{
+		names: "py pyi python python3",
+		comments: COMMENTS.python,
+		load: () => Promise.resolve().then(() => require("./python.js"))
+	},
+	{
+		names: "go golang",
+		comments: COMMENTS.slashes,
+		load: () => Promise.resolve().then(() => require("./go.js"))
+	},
+	{
+		names: "rs rust",
+		comments: COMMENTS.rust,
+		load: () => Promise.resolve().then(() => require("./rust.js"))
+	},
+	{
+		names: "java kt kts scala groovy cs fs swift php dart zig sol proto c h cc cpp hpp m",
+		comments: COMMENTS.slashes
+	},
+	{
+		names: "sh bash zsh fish ps1 psm1 rb pl r ex exs jl nim graphql",
+		comments: COMMENTS.hash
+	},
+	{
+		names: "lua hs",
+		comments: COMMENTS.dashes
+	},
+	{
+		names: "json jsonc",
+		comments: COMMENTS.slashes,
+		readData: readJson
+	},
+	{
+		names: "yaml yml",
+		comments: COMMENTS.hash,
+		readData: readYaml
+	},
+	{
+		names: "toml",
+		comments: COMMENTS.hash,
+		readData: readToml
+	}
+];
+const BY_NAME = new Map(FORMATS.flatMap((format) => format.names.split(" ").map((name) => [name, format])));
+const extensionOf = (path) => node_path.posix.extname(path).slice(1).toLowerCase();
+const formatOf = (path) => BY_NAME.get(extensionOf(path));
+const isCode = (path) => !!formatOf(path) && !formatOf(path)?.readData;
+const hasFacts = (path) => !!formatOf(path) || MANIFESTS.has(node_path.posix.basename(path));
+/** The text with its comments blanked, at the same offsets. It uses no parser, so a whole tree can afford it. */
+function withoutComments(path, text) {
+	if (!hasFacts(path)) return text;
+	return blankComments(text, formatOf(path)?.comments ?? (path.endsWith("go.mod") ? COMMENTS.slashes : COMMENTS.hash));
+}
+const COMPONENTS = setOf("vue svelte astro");
+const MARKUP_OR_SCRIPT = /(?:^---|<script\b[^<>]*>)([^]*?)(?=\n---|<\/script>|$)|[^<]+|</g;
+async function parseCode(name, text) {
+	const { grammar } = text.length <= READING_LIMITS.characters && await BY_NAME.get(name)?.load?.(name) || {};
+	if (!grammar) return void 0;
+	const { parse } = await Promise.resolve().then(() => require("./read-source.js"));
+	if (!COMPONENTS.has(name)) return {
+		grammar,
+		...parse(grammar, text)
+	};
+	const keepScript = (all, script = "") => blank$1(all.slice(0, all.length - script.length)) + script;
+	return {
+		grammar,
+		...parse(grammar, text.replace(MARKUP_OR_SCRIPT, keepScript)),
+		parsed: false
+	};
+}
+async function parseData(name, text, bare) {
+	try {
+		return text.length <= READING_LIMITS.characters ? await BY_NAME.get(name)?.readData?.(text, bare) : void 0;
+	} catch {
+		return;
+	}
+}
+/** What a file declares. Any text is accepted: what cannot be parsed gives fewer facts, and `parsed: false`. */
+async function readFacts(path, text) {
+	const [sheet, bare, extension] = [
+		new FactSheet(path),
+		withoutComments(path, text),
+		extensionOf(path)
+	];
+	const [code, data] = [await parseCode(extension, text), await parseData(extension, text, bare)];
+	const [readManifest, start] = [MANIFESTS.get(node_path.posix.basename(path)), bare.slice(0, READING_LIMITS.characters)];
+	if (code?.nodes[0]) (await Promise.resolve().then(() => require("./read-source.js"))).readSource(sheet, code.grammar, code.nodes[0], code.nodes);
+	else if (isCode(path)) readByName(sheet, start);
+	else if (readManifest) readManifest(sheet, start, data?.root);
+	else if (data) addDataSettings(sheet, data.root);
+	const parsed = (code ?? data)?.parsed ?? (!!readManifest && !formatOf(path) && start === bare);
+	return {
+		facts: sheet.facts.sort((one, other) => one.start - other.start),
+		imports: sheet.imports,
+		passesOn: sheet.passesOn,
+		bare,
+		parsed
+	};
+}
+/** A value for the reader to fill in, such as `<your-id>`. A number stands in for it. */
+const PLACEHOLDER$2 = /(?<=[( ])<[\w -]{1,40}>(?=[,);])/g;
+const LINE_OF_DOTS = /^[ \t]*(?:\.\.\.|…),?$/gm;
+/** What the code in a Markdown fence relies on. Undefined for a language that has no parser here. */
+async function readExample(language, text) {
+	const [name, filled] = [language.toLowerCase(), text.replace(PLACEHOLDER$2, (found) => "1".repeat(found.length))];
+	const code = await parseCode(name, filled);
+	if (code) return (await Promise.resolve().then(() => require("./read-source.js"))).exampleFrom(code.grammar, code.nodes);
+	const data = await parseData(name, text.replace(LINE_OF_DOTS, blank$1), withoutComments(`example.${name}`, text));
+	return data && {
+		imports: [],
+		calls: [],
+		objects: mappingsIn(data.root),
+		reads: [],
+		declared: /* @__PURE__ */ new Map()
+	};
+}
+// src/pages/fences.ts
+const known$4 = /* @__PURE__ */ new WeakMap();
+/** Undefined for a code span, and for a language with no parser. */
+function fenceOf(page, code) {
+	const language = code?.language;
+	if (!code || !language) return Promise.resolve(void 0);
+	return require_lib_start.remember(known$4, code, async () => {
+		const example = await readExample(language, page.text.slice(code.start, code.end));
+		return example && {
+			...example,
+			at: code.start,
+			language
+		};
+	});
+}
+/** Those that hold `word`. The others are not parsed. */
+async function fencesWith(page, word) {
+	const holding = page.code().filter(({ start, end }) => page.text.slice(start, end).includes(word));
+	return (await Promise.all(holding.map((code) => fenceOf(page, code)))).filter((fence) => fence !== void 0);
+}
+/** Where a page's examples get a name: they declare it, they import it from a module, or they do not say. */
+async function originOf(page, name) {
+	const fences = await fencesWith(page, name);
+	const module = fences.flatMap(({ imports }) => imports).find((one) => one.local === name || one.name === name)?.module;
+	return {
+		module,
+		isDeclared: module === void 0 && fences.some(({ declared }) => declared.has(name))
+	};
+}
+// src/evidence/ownership.ts
+/** Whose name is it? The same word may be this repository's, another program's, or an example's own. */
+const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/scripts\/|^([^/]+)\/scripts\//;
+const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
+/** A page that has this many other names of a file is about that file. */
+const LEAST_SHARED_NAMES = 2;
+/** Of this many names of a page, half may be unknown to the code, and on a short page a few. */
+const NAMES_SAMPLED = 16;
+const MOST_STRANGERS = 2;
+const skillFolders = /* @__PURE__ */ new WeakMap();
+/** The folder of the skill that a file is a script of, even one that is gone. */
+function skillAround(path, codebase) {
+	const folders = require_lib_start.remember(skillFolders, codebase, () => {
+		return new Set(codebase.graph.skills.filter(({ primary, dir }) => !primary && dir !== "").map(({ dir }) => dir));
+	});
+	return require_lib_start.foldersAbove(path).find((folder) => folders.has(folder)) ?? SKILL_SCRIPT.exec(path)?.[1];
+}
+/** The script of another skill, or a tool for contributors that the skill never names. */
+function belongsToAnother(path, page, scene) {
+	const owner = skillAround(path, scene.codebase);
+	if (owner !== void 0) return owner !== page.skill.dir && !scene.reliesOn(page, path);
+	return CONTRIBUTORS_TOOL.test(path) && !page.hasSource(path) && !page.skill.parsed.text.includes(require_lib_start.nameOf(path));
+}
+const sharedNames = /* @__PURE__ */ new WeakMap();
+/** The skill has the file as a source, names it, or speaks of several other things that it declared. */
+function isAbout(page, file, scene, except) {
+	if (scene.reliesOn(page, file.before.path)) return true;
+	const namesIn = require_lib_start.remember(sharedNames, file, () => {
+		const names = file.had.facts.filter(({ kind, name, visible }) => visible && kind !== "setting" && require_lib_evidence.isCompound(name));
+		const find = require_lib_evidence.termFinder(new Set(names.map(({ name }) => name)));
+		const known = /* @__PURE__ */ new Map();
+		return (one) => require_lib_start.remember(known, one, () => new Set(find(one.text).map(({ term }) => term)));
+	});
+	return namesIn(page).size - Number(namesIn(page).has(except)) >= LEAST_SHARED_NAMES;
+}
+const atHome = /* @__PURE__ */ new WeakMap();
+/** Most of the names that the page writes as code are in this repository's, so it is no general guide from elsewhere. */
+async function isAtHome(page, { product }) {
+	const code = await product();
+	return require_lib_start.remember(atHome, page, () => {
+		const spans = page.code().filter(({ language }) => language === void 0);
+		const sample = require_lib_start.unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? [])).filter(require_lib_evidence.isCodeShaped).slice(0, NAMES_SAMPLED);
+		return sample.filter((name) => code?.holding(name).length === 0).length <= Math.max(MOST_STRANGERS, sample.length / 2);
+	});
+}
+function splitSpecifier(specifier) {
+	const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+	return {
+		name,
+		subpath: `.${specifier.slice(name.length)}`
+	};
+}
+const ownNames = /* @__PURE__ */ new WeakMap();
+const GO_PROGRAM = /(?:^|\/)cmd\/([\w-]+)\/main\.go$/;
+const OTHER_PROGRAM = /(?:^|\/)bin\/([\w-]+)(?:\.\w+)?$/;
+async function readOwnNames(codebase) {
+	const facts = (await codebase.manifests()).map(({ fact }) => fact);
+	const named = (kind) => facts.filter((fact) => fact.kind === kind).map(({ name }) => name);
+	const paths = codebase.productPaths();
+	const pythonPackages = paths.filter((path) => path.endsWith("/__init__.py")).map((path) => path.split("/").at(-2) ?? "");
+	const byFile = paths.flatMap((path) => (GO_PROGRAM.exec(path) ?? OTHER_PROGRAM.exec(path))?.[1] ?? []);
+	const byPackage = named("package").flatMap((name) => [
+		name,
+		require_lib_start.nameOf(name),
+		require_lib_gate.unscoped(name).replace(/^.*\/|-cli$/g, "")
+	]);
+	const needed = require_lib_start.once(() => new Set(named("dependency")));
+	return {
+		packages: /* @__PURE__ */ new Set([
+			...named("package"),
+			...named("package").map((name) => name.replaceAll("-", "_")),
+			...pythonPackages
+		]),
+		programs: /* @__PURE__ */ new Set([
+			...named("program"),
+			...byFile,
+			...byPackage.filter((name) => named("package").includes(name) || !needed().has(name))
+		])
+	};
+}
+const ownNamesOf = (codebase) => require_lib_start.remember(ownNames, codebase, () => readOwnNames(codebase));
+/** In a skill for users, a relative import is one of their own files. */
+async function isOwnModule(module, page, codebase) {
+	if (/^(?:[.~#]|[@$]\/|\$lib|src\/|crate\b|super\b)/.test(module)) return page.isForContributors;
+	const { packages } = await ownNamesOf(codebase);
+	return [
+		splitSpecifier(module).name,
+		module.split(/\.|::/)[0] ?? "",
+		...require_lib_start.foldersAbove(`${module}/.`)
+	].some((start) => start !== "" && packages.has(start));
+}
+/** Whether the page's examples take a name from this repository. Undefined when they do not say where it is from. */
+async function isTakenFromUs(name, page, codebase) {
+	const { module, isDeclared } = await originOf(page, name);
+	return isDeclared ? false : module === void 0 ? void 0 : isOwnModule(module, page, codebase);
+}
+/** The file of this repository that a command line runs, if it names one. */
+function scriptRunBy({ program }, page, { tree }) {
+	return /[./]/.test(program.name) ? require_lib_evidence.readingsOf(page, program.name).find((path) => tree.files.isFile(path)) : void 0;
+}
+async function isOwnProgram(invocation, page, codebase) {
+	const { programs } = await ownNamesOf(codebase);
+	const { name } = invocation.program;
+	return programs.has(name) || programs.has(require_lib_start.nameOf(name)) || scriptRunBy(invocation, page, codebase) !== void 0;
+}
+/** Whether a command line can reach a file. A skill's script reaches only the files of its skill. */
+function reaches(invocation, path, page, scene) {
+	const script = scriptRunBy(invocation, page, scene.codebase);
+	const home = script && skillAround(script, scene.codebase);
+	if (script === path) return true;
+	if (home !== void 0) return require_lib_start.isInside(path, home);
+	return skillAround(path, scene.codebase) === void 0 && !CONTRIBUTORS_TOOL.test(path);
+}
+// src/evidence/kinds/calls.ts
+const lastNameOf = (owner) => owner.slice(owner.lastIndexOf(".") + 1);
+const parametersIn = ({ facts }) => require_lib_start.groupBy(facts.filter(({ kind }) => kind === "parameter"), ({ owner }) => owner);
+const declares = ({ facts }, owner) => facts.find((fact) => fact.visible && ["definition", "member"].includes(fact.kind) && (fact.owner ? `${fact.owner}.${fact.name}` : fact.name) === owner);
+function changedSignatures(file) {
+	const [had, has] = [parametersIn(file.had), parametersIn(file.has)];
+	const shape = (facts = []) => facts.map(({ name, required }) => `${name} ${required}`).join();
+	return [...new Set(file.has.parsed ? [...had.keys(), ...has.keys()] : [])].flatMap((owner) => {
+		const fact = shape(had.get(owner)) !== shape(has.get(owner)) && declares(file.had, owner) && declares(file.has, owner);
+		return fact && (has.has(owner) || /^(?:<.*>)?\(\)|^ = (?:async )?\(\)/.test(file.after.text.slice(fact.end, fact.end + 300).replace(/\s*\n\s*/g, ""))) ? {
+			file,
+			owner,
+			was: had.get(owner) ?? [],
+			now: has.get(owner) ?? []
+		} : [];
+	});
+}
+/** Why a call does not fit: a name that is not taken, or the count of its arguments. In a sentence, a call may be cut short. */
+function misfit(call, parameters, isWhole, takesKeywords) {
+	const passed = (...ways) => parameters.filter(({ passing }) => ways.includes(passing));
+	const byName = passed("name", "either");
+	const unknown = (takesKeywords || byName.length > 0) && passed("more-names").length === 0 ? call.names.find(({ name }) => !byName.some((one) => one.name === name)) : void 0;
+	if (unknown) return unknown;
+	const byPlace = passed("place", "either");
+	if (call.places > byPlace.length && passed("more-places").length === 0 && !call.open) return "count";
+	return [...byPlace.slice(call.places), ...passed("name")].some(({ name, required }) => required && !call.names.some((given) => given.name === name)) && isWhole && !call.open ? "count" : void 0;
+}
+const calls = async (scene) => {
+	const changed = require_lib_start.groupBy((await scene.factChanges()).flatMap(changedSignatures), ({ owner }) => lastNameOf(owner));
+	const find = require_lib_evidence.termFinder(new Set(changed.keys()));
+	const claims = [];
+	for (const page of scene.pages) for (const { term, start } of find(page.text)) {
+		const code = page.codeAt(start);
+		for (const signature of code ? changed.get(term) ?? [] : []) {
+			const { file, owner, was, now } = signature;
+			const { path } = file.before;
+			const isPython = path.endsWith(".py");
+			const call = (code?.language ? await fenceOf(page, code) : await readExample(path.replace(/.*\./, ""), page.text.slice(code?.start, code?.end)))?.calls.find((one) => (code?.start ?? 0) + one.start === start);
+			if (!code || !call || belongsToAnother(path, page, scene)) continue;
+			const fits = (parameters) => misfit(call, parameters, Boolean(code.language), isPython);
+			const fault = fits(was) === void 0 ? fits(now) : void 0;
+			if (!fault || !await callsIt(call, signature, page, scene) || await fitsAnother(signature, (other) => !fits(other), page, scene)) continue;
+			const [before, after] = [require_lib_evidence.lineAround(file.before.text, declares(file.had, owner)?.start ?? 0), require_lib_evidence.lineAround(file.after.text, declares(file.has, owner)?.start ?? 0)];
+			const { start: from, end: to } = fault === "count" ? call : fault;
+			const words = fault === "count" ? {
+				subject: "call",
+				term
+			} : {
+				subject: "parameter",
+				term: fault.name
+			};
+			const shown = before === after ? {
+				before: `${owner}(${was.map(({ name }) => name).join(", ")})`,
+				after: `${owner}(${now.map(({ name }) => name).join(", ")})`
+			} : {
+				before,
+				after
+			};
+			claims.push(require_lib_evidence.accuse({
+				...words,
+				...shown,
+				page,
+				start: code.start + from,
+				end: code.start + to,
+				paths: [path]
+			}));
+			break;
+		}
+	}
+	return claims;
+};
+/** The example imports it from this repository, or its name is one that only we have. */
+async function callsIt({ callee }, { owner }, page, { codebase }) {
+	const isImported = await isTakenFromUs(callee[0] || lastNameOf(owner), page, codebase);
+	if (!owner.includes(".")) return isImported ?? require_lib_evidence.isCodeShaped(owner);
+	return callee.length > 1 && require_lib_evidence.isCodeShaped(lastNameOf(owner));
+}
+/** Another function of the same name may be the one that is meant, unless the skill ships with this one. */
+async function fitsAnother({ file, owner }, fits, page, { codebase }) {
+	const home = require_lib_start.foldersAbove(file.before.path).find((folder) => codebase.graph.manifests.has(folder));
+	const isBeside = (path) => !home || page.skill.package?.dir !== home || require_lib_start.isInside(path, home);
+	const name = lastNameOf(owner);
+	const product = await codebase.product();
+	const head = new RegExp(`(?:\\b(?:function|def|fn|func|const|class|async)|\\)|^[ \\t]{1,8}) ?${name.replaceAll("$", "\\$")}\\b`, "m");
+	const holders = product?.holding(name).filter((one) => isBeside(one.path) && head.test(one.text));
+	const others = holders && await product?.factsIn(holders, "", (fact) => fact.name === name && ["definition", "member"].includes(fact.kind));
+	for (const { fact, file: other } of others ?? []) {
+		const parameters = parametersIn(await other.read()).get(fact.owner ? `${fact.owner}.${name}` : name);
+		if (parameters && fits(parameters)) return true;
+	}
+	return others === void 0;
+}
+// src/prose/topics.ts
+/** What a statement is about, in a form that inflection and word order leave alone. */
+const WORD$1 = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
+/** The same for plain ASCII, which spares building the tables of scripts. */
+const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
+const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
+const LEAST_IN_COMPOUND = 5;
+/** A word that stands in more statements than this tells none of them apart. */
+const MOST_FOR_A_TOPIC = 100;
+/** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
+function topicsOf(text) {
+	const topics = /* @__PURE__ */ new Set();
+	const isAscii = !/[\u0080-\uffff]/.test(text);
+	for (const written of (isAscii ? text : text.normalize()).replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD$1()) ?? []) {
+		const word = written.toLowerCase().replace("’", "'");
+		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
+		else if (word.length > 1 && !require_lib_evidence.STOP_WORDS.has(word) && !require_lib_evidence.UNITS.has(word) && !require_lib_evidence.NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));
+	}
+	for (const label of text.match(/\b[A-Za-z]{1,3}\d{1,3}\b/g) ?? []) topics.add(label.toLowerCase());
+	return topics;
+}
+/** German joins its words, so a long stem also matches inside another. */
+function covers(topics, topic) {
+	if (topics.has(topic)) return true;
+	if (topic.length < LEAST_IN_COMPOUND) return false;
+	for (const other of topics) if (other.length >= LEAST_IN_COMPOUND && (other.includes(topic) || topic.includes(other))) return true;
+	return false;
+}
+function sharedCount(some, others) {
+	let count = 0;
+	for (const topic of some) if (covers(others, topic)) count++;
+	return count;
+}
+/** From 0 to 1. */
+function likeness(a, b) {
+	return a.size + b.size === 0 ? 0 : (sharedCount(a, b) + sharedCount(b, a)) / (a.size + b.size);
+}
+const knownTopics = require_lib_start.forRecentTexts(topicsOf);
+function topicsIn({ text }) {
+	return knownTopics(text);
+}
+/** Finds the statements that share topics with others, and how many. One of each wording is enough. */
+function topicIndex(items, statementOf) {
+	const byTopic = /* @__PURE__ */ new Map();
+	for (const [item] of require_lib_start.groupBy(items, (one) => statementOf(one).text).values()) for (const topic of item ? topicsIn(statementOf(item)) : []) require_lib_start.remember(byTopic, topic, () => []).push(item);
+	return (topics) => {
+		const shared = /* @__PURE__ */ new Map();
+		for (const topic of topics) for (const item of byTopic.get(topic)?.slice(0, MOST_FOR_A_TOPIC) ?? []) shared.set(item, (shared.get(item) ?? 0) + 1);
+		return shared;
+	};
+}
+// src/prose/word-changes.ts
+const TOKEN$1 = /[\p{sc=Han}々]+|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+|(?:[^\P{L}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*)+(?:['’-]\p{sc=Latin}+)*|\d+/gu;
 const wordOf = ([word]) => word.normalize().toLowerCase().replace("’", "'");
 function plainWords(text) {
-	return [...text.matchAll(TOKEN)].map(wordOf);
+	return [...text.matchAll(TOKEN$1)].map(wordOf);
 }
-function hunksBetween(before, after) {
-	const [old, fresh] = [[...before.matchAll(TOKEN)], [...after.matchAll(TOKEN)]];
+function wordChangesBetween(before, after) {
+	const [old, fresh] = [[...before.matchAll(TOKEN$1)], [...after.matchAll(TOKEN$1)]];
 	const spanOf = (tokens, from, to) => {
 		const [first, last] = [tokens[from], tokens[to - 1]];
 		return first && last && to > from ? {
@@ -24,7 +785,7 @@ function hunksBetween(before, after) {
 			end: 0
 		};
 	};
-	const hunks = [];
+	const changes = [];
 	let [at, now] = [0, 0];
 	let open;
 	for (const { added, removed, count } of [...require_vendor_diff.diffArrays(old.map(wordOf), fresh.map(wordOf)), {
@@ -35,7 +796,7 @@ function hunksBetween(before, after) {
 		if (added || removed) open ??= [at, now];
 		else if (open) {
 			const [from, to] = open;
-			hunks.push({
+			changes.push({
 				removed: old.slice(from, at).map(wordOf),
 				added: fresh.slice(to, now).map(wordOf),
 				was: spanOf(old, from, at),
@@ -46,114 +807,297 @@ function hunksBetween(before, after) {
 		if (!added) at += count;
 		if (!removed) now += count;
 	}
-	return hunks;
+	return changes;
 }
-// src/evidence/prose/reversals.ts
+// src/prose/reversals.ts
 /** Japanese and Chinese negate by endings and prefixes. A double negative is an obligation. */
 const UNSPACED_NEGATION = /(?<!なければ(?:なら|なり|いけ)|なくては(?:なら|なり|いけ)|かまい|構い|構わ|問題あり|少)(?:ない|ません)|禁止|禁じ|不可|不要|対象外|不得|不能|不予|不支持|不允许/g;
+const UNSPACED = /[\u3040-\u9fff]/;
+/** A reversed rule keeps this share of its words. With fewer, it is another rule. */
+const LEAST_KEPT = .7;
+const MOST_CHANGES = 3;
 const isNegative = require_lib_start.forRecentTexts((text) => {
 	return (plainWords(text).filter((word) => require_lib_evidence.NEGATIONS.has(word)).length + (text.match(UNSPACED_NEGATION)?.length ?? 0)) % 2 === 1;
 });
 const modalsIn = (words) => require_lib_start.unique(words.flatMap((word) => require_lib_evidence.MODALS.get(word) ?? [])).join();
+/** It says what must or must not be done, and does not only describe. */
+const isRule = ({ text }) => isNegative(text) || /\b(?:always|must|only|we)\b/i.test(text);
 /** Only words that say how firmly a rule holds changed, so "no more than" for "at most" is no reversal. */
-const isOnlyForce = ({ removed, added }) => [...removed, ...added].every((word) => require_lib_evidence.NEGATIONS.has(word) || require_lib_evidence.MODALS.has(word) || require_lib_evidence.HELPERS.has(word));
+function flipsItsForce({ removed, added }) {
+	return [...removed, ...added].every((word) => require_lib_evidence.NEGATIONS.has(word) || require_lib_evidence.MODALS.has(word) || require_lib_evidence.HELPERS.has(word)) && isNegative(removed.join(" ")) !== isNegative(added.join(" "));
+}
 /** A test of whether a statement takes the side that the document gave up. Undefined when it gave up none. */
 function reversalOf(before, after) {
-	const hunks = hunksBetween(before.text, after.text);
-	const old = require_lib_evidence.topicsOf(before.text.replace(UNSPACED_NEGATION, " "));
-	const keepsItsWords = require_lib_evidence.sharedCount(old, require_lib_evidence.topicsIn(after)) >= old.size * .75;
-	const narrows = hunks.some(({ removed, added }) => [...removed, ...added].some((word) => /^(?:only|unless|except|without|until|nur|außer|ohne|のみ|だけ|以外)$/.test(word)));
-	const says = (statement, word) => plainWords(statement.text).includes(word);
-	if (isNegative(before.text) !== isNegative(after.text)) {
-		const flips = (hunk) => isNegative(hunk.removed.join("")) !== isNegative(hunk.added.join("")) || isNegative(hunk.removed.join(" ")) !== isNegative(hunk.added.join(" "));
-		const isUnspaced = /[\u3040-\u9fff]/.test(before.text) && require_lib_evidence.likeness(old, require_lib_evidence.topicsOf(after.text.replace(UNSPACED_NEGATION, " "))) >= .7;
-		return keepsItsWords && !narrows && (isUnspaced || hunks.some((hunk) => flips(hunk) && isOnlyForce(hunk))) ? (statement) => isNegative(statement.text) === isNegative(before.text) : void 0;
-	}
-	for (const { removed, added } of keepsItsWords && hunks.length <= 3 ? hunks : []) {
+	const changes = wordChangesBetween(before.text, after.text);
+	const [old, fresh] = [before, after].map(({ text }) => topicsOf(text.replace(UNSPACED_NEGATION, " ")));
+	if (sharedCount(old, topicsIn(after)) < old.size * LEAST_KEPT) return void 0;
+	const narrows = changes.some(({ removed, added }) => [...removed, ...added].some((word) => require_lib_evidence.NARROWING.has(word)));
+	if (isNegative(before.text) !== isNegative(after.text)) return (changes.some(flipsItsForce) || UNSPACED.test(before.text) && likeness(old, fresh) >= LEAST_KEPT) && !narrows ? (statement) => isNegative(statement.text) === isNegative(before.text) : void 0;
+	const keepsItsOrder = [...old].filter((topic) => fresh.has(topic)).join() === [...fresh].filter((topic) => old.has(topic)).join();
+	for (const { removed, added } of changes.length <= MOST_CHANGES ? changes : []) {
 		const [was, now] = [modalsIn(removed), modalsIn(added)];
-		if (was && now && was !== now && !narrows && !isNegative(before.text)) return (statement) => modalsIn(plainWords(statement.text)) === was;
-		const [word = "", other = ""] = [removed, added].map((words) => words.filter((one) => !/^(?:only|erst|nur)$/.test(one)).join(" "));
-		if ([...require_lib_evidence.topicsIn(before)].filter((topic) => require_lib_evidence.topicsIn(after).has(topic)).join() === [...require_lib_evidence.topicsIn(after)].filter((topic) => require_lib_evidence.topicsIn(before).has(topic)).join() && require_lib_evidence.OPPOSITES.some((pair) => pair.includes(word) && pair.includes(other))) return (statement) => says(statement, word) && !says(statement, other);
+		if (was && now && was !== now && !narrows && !isNegative(before.text)) return ({ text }) => modalsIn(plainWords(text)) === was;
+		const [word = "", other = ""] = [removed, added].map((words) => words.filter((one) => one !== "only").join(" "));
+		if (keepsItsOrder && require_lib_evidence.OPPOSITES.some((pair) => pair.includes(word) && pair.includes(other))) return ({ text }) => plainWords(text).includes(word) && !plainWords(text).includes(other);
 	}
 }
-/** With one of these, a prohibition may only restate a limit. */
-const LIMITING = /\b(?:only|unless|except|without|until|before|after|than|over|beyond|outside|other|else|if|when|nur|außer|ohne|bis|vor|nach|als|wenn|andere\w*)\b|\d|のみ|だけ|以外|まで|場合|なし/i;
-const FORBIDDEN_AFTER = /\b(?:cannot|can['’]t|never|no longer|(?:must|may|do|does) not|don['’]t)(?: be)? (\p{L}+)/iu;
-const FORBIDDEN_BEFORE = /^(\p{L}+) .*\b(?:is|are) (?:now )?(?:forbidden|prohibited|banned|not allowed)|([\p{sc=Han}\p{sc=Katakana}ー]{2,})[はを]?(?:禁止|不可|できません)/iu;
-/** The words of a plain instruction that one of the new statements forbids outright. */
-function forbiddenTopics(before, added) {
-	if (isNegative(before.text) || LIMITING.test(before.text)) return [];
-	return added.flatMap(({ text }) => {
-		const [, ...acts] = !LIMITING.test(text) && (FORBIDDEN_AFTER.exec(text) ?? FORBIDDEN_BEFORE.exec(text)) || [];
-		const object = [...require_lib_evidence.topicsOf(text.slice(text.indexOf(acts[0] ?? text)))];
-		return acts[0] && FORBIDDEN_AFTER.test(text) && !object.every((topic) => require_lib_evidence.covers(require_lib_evidence.topicsIn(before), topic)) ? [] : [...require_lib_evidence.topicsOf(acts.join(" "))];
-	}).filter((topic) => require_lib_evidence.covers(require_lib_evidence.topicsIn(before), topic));
+// src/prose/revisions.ts
+/** Below this, a new statement is not the old one reworded. */
+const LEAST_LIKENESS$2 = .4;
+const BONUS = {
+	samePlace: .3,
+	sameTitle: .2
+};
+/** Past this many pairs, a statement is compared only with those near its place. */
+const MOST_PAIRS = 4e4;
+const wordsOf$1 = ({ text }) => text.replace(/[\s*_|]+/g, "").toLowerCase();
+const titleOf = ({ passage }) => passage.headings.at(-1) ?? "";
+/** Those that `others` has fewer of. The same sentence under two headings is two rules, so a heading is tried first. */
+function onlyIn(statements, others) {
+	let [left, right] = [[...statements], [...others]];
+	for (const keyOf of [(one) => `${titleOf(one)}\0${wordsOf$1(one)}`, wordsOf$1]) {
+		const spare = require_lib_start.groupBy(right.toReversed(), keyOf);
+		const matched = /* @__PURE__ */ new Set();
+		left = left.filter((one) => {
+			const twin = spare.get(keyOf(one))?.pop();
+			return !(twin && matched.add(twin));
+		});
+		right = right.filter((one) => !matched.has(one));
+	}
+	return [left, right];
+}
+function statementsOfDocument(path, text = "") {
+	if (!/\.[ct]sv$/i.test(path)) return require_lib_evidence.statementsOf(text);
+	const [head = "", ...rows] = text.split("\n");
+	const separator = [
+		",",
+		";",
+		"	"
+	].reduce((a, b) => head.split(b).length > head.split(a).length ? b : a);
+	const asRow = (line) => `| ${(line.match(new RegExp(`"[^"]*"|[^${separator}]+|(?<=${separator})(?=${separator})`, "g")) ?? []).join(" | ").replaceAll("\"", "")} |`;
+	return require_lib_evidence.statementsOf([
+		asRow(head),
+		"|-|",
+		...rows.filter(Boolean).map(asRow)
+	].join("\n"));
+}
+function reviseDocument(path, before, after) {
+	const [earlier, statements] = [statementsOfDocument(path, before), statementsOfDocument(path, after)];
+	const [removed, added] = onlyIn(earlier, statements);
+	return {
+		path,
+		revisions: pair(removed, added, earlier, statements),
+		added,
+		statements
+	};
+}
+/** The likest pairs first. A statement between the same neighbours needs no likeness. */
+function pair(removed, added, earlier, later) {
+	const neighbours = (all) => new Map(all.map((one, at) => [one, [all[at - 1], all[at + 1]].map((other) => other ? wordsOf$1(other) : "").join("\0")]));
+	const [placeBefore, placeAfter] = [neighbours(earlier), neighbours(later)];
+	const reach = Math.max(3, Math.floor(MOST_PAIRS / (2 * removed.length)));
+	const candidates = removed.flatMap((before, at) => {
+		const middle = Math.round(at * added.length / removed.length);
+		return added.slice(Math.max(0, middle - reach), middle + reach).flatMap((after) => {
+			if (before.passage.kind === "code" !== (after.passage.kind === "code")) return [];
+			const inPlace = placeBefore.get(before) === placeAfter.get(after);
+			const alike = likeness(topicsIn(before), topicsIn(after));
+			const score = alike + (inPlace ? BONUS.samePlace : 0) + (titleOf(before) === titleOf(after) ? BONUS.sameTitle : 0);
+			return inPlace || alike >= LEAST_LIKENESS$2 ? {
+				before,
+				after,
+				score
+			} : [];
+		});
+	});
+	const successors = /* @__PURE__ */ new Map();
+	const taken = /* @__PURE__ */ new Set();
+	for (const { before, after } of candidates.sort((a, b) => b.score - a.score)) {
+		if (successors.has(before) || taken.has(after)) continue;
+		successors.set(before, after);
+		taken.add(after);
+	}
+	return removed.map((before) => ({
+		before,
+		after: successors.get(before)
+	}));
+}
+const MARKS_EXAMPLE = /\b(?:for example|for instance|e\.g\.|(?<![.@/])examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i;
+/** A sample's values are nobody's rule. */
+function isExample({ text, passage: { lead, header = [], headings } }) {
+	return MARKS_EXAMPLE.test([
+		text,
+		lead,
+		...header
+	].join(" ")) || /^(?:examples?|beispiele?|例)$/i.test(headings.at(-1) ?? "");
+}
+// src/evidence/documents.ts
+const known$3 = /* @__PURE__ */ new WeakMap();
+function revisedDocument(file) {
+	return require_lib_start.remember(known$3, file, () => reviseDocument(file.path, file.before, file.after));
+}
+/** Each page with the documents that it rests on, and that lost a line. */
+function documentsBehind({ comparison, filesBehind }) {
+	const revised = new Set(comparison.shrunk.filter(({ path, exists }) => exists && require_lib_evidence.isDocument(path) && !require_lib_evidence.isChangelog(path)));
+	return [...revised.size > 0 ? filesBehind() : []].map(([page, files]) => [page, files.filter((file) => revised.has(file)).map(revisedDocument)]).filter(([, documents]) => documents.length > 0);
 }
 // src/evidence/kinds/copied-rules.ts
-/** Rules that a skill copied or closely paraphrased, and that the document then reversed or rewrote. */
+/** Rules that a skill copied, and that the document then reversed or deleted. */
+/** How alike a statement must be to count as a copy of the rule. */
 const LEAST_LIKENESS$1 = .6;
-const COPY_LIKENESS = .8;
-const LEAST_OPENING_WORDS = 3;
-/** A sentence that is put another way seldom starts as it did. One that keeps its condition, and changes what follows, does. */
-function opensAlike(...statements) {
-	const [before, after] = statements.map(({ text }) => plainWords(text).slice(0, LEAST_OPENING_WORDS).join());
-	return before === after;
-}
-function indexed(document) {
-	const addedTopics = require_lib_start.once(() => new Set(document.added.flatMap((one) => [...require_lib_evidence.topicsIn(one)])));
-	const bySection = require_lib_start.once(() => require_lib_start.groupBy(document.added, ({ passage }) => passage.headings.join()));
-	const replacedTopics = (before, after) => {
-		const lost = [...require_lib_evidence.topicsIn(before)].filter((topic) => !require_lib_evidence.covers(addedTopics(), topic));
-		return require_lib_evidence.topicsIn(after).size - require_lib_evidence.sharedCount(require_lib_evidence.topicsIn(after), require_lib_evidence.topicsIn(before)) >= lost.length + 2 && opensAlike(before, after) && require_lib_evidence.sharedCount(require_lib_evidence.topicsIn(before), require_lib_evidence.topicsIn(after)) * 2 >= require_lib_evidence.topicsIn(before).size ? lost : [];
-	};
-	const rewrites = document.revisions.filter(({ before }) => before.passage.kind !== "code").map(({ before, after }) => ({
-		document,
-		before,
-		after,
-		takesOldSide: require_lib_start.once(() => after && reversalOf(before, after)),
-		replacedTopics: require_lib_start.once(() => after ? replacedTopics(before, after) : []),
-		forbiddenTopics: require_lib_start.once(() => forbiddenTopics(before, bySection().get(before.passage.headings.join()) ?? []))
-	}));
+/** A deleted sentence with fewer words of meaning than this says too little to be a rule. */
+const LEAST_TOPICS_OF_RULE = 3;
+/** Once this share of a deleted rule's words turns up in one place, it was moved or reworded. */
+const SHARE_OF_MOVED_RULE = .5;
+function indexed({ path, revisions, statements }) {
 	return {
-		rewrites: require_lib_evidence.topicIndex(rewrites, ({ before }) => before),
-		standing: require_lib_evidence.topicIndex(document.statements, (one) => one)
+		path,
+		revised: topicIndex(revisions.filter(({ before }) => before.passage.kind !== "code"), ({ before }) => before),
+		standing: topicIndex(statements, (one) => one)
 	};
 }
 const copiedRules = (scene) => {
 	const indexes = /* @__PURE__ */ new Map();
-	return require_lib_evidence.documentsBehind(scene).flatMap(([page, documents]) => {
+	const wentElsewhere = movedRuleTest(scene);
+	return documentsBehind(scene).flatMap(([page, documents]) => {
 		const own = documents.map((document) => require_lib_start.remember(indexes, document, () => indexed(document)));
-		return page.statements().flatMap((statement) => statement.passage.kind === "code" ? [] : claimOn$1(page, statement, own) ?? []);
+		return page.statements().filter(({ passage }) => passage.kind !== "code").flatMap((statement) => claimOn$1(page, statement, own, wentElsewhere) ?? []);
 	});
 };
-function claimOn$1(page, statement, documents) {
-	const topics = require_lib_evidence.topicsIn(statement);
+/** Whether some document of the change gained a sentence's words. */
+function movedRuleTest({ comparison }) {
+	const gained = require_lib_start.once(() => comparison.files.filter(({ role }) => role === "document").map((file) => topicsOf(require_lib_evidence.changedLinesOf(file).added.join("\n"))));
+	return (rule) => gained().some((topics) => sharedCount(topicsIn(rule), topics) >= topicsIn(rule).size * SHARE_OF_MOVED_RULE);
+}
+function claimOn$1(page, statement, documents, wentElsewhere) {
+	const topics = topicsIn(statement);
 	const close = (shared) => [...shared].flatMap(([item, count]) => count * 3 >= topics.size ? [item] : []);
-	const [best] = documents.flatMap(({ rewrites }) => close(rewrites(topics))).map((rewrite) => ({
-		rewrite,
-		alike: require_lib_evidence.likeness(topics, require_lib_evidence.topicsIn(rewrite.before))
-	})).sort((a, b) => b.alike - a.alike);
+	const [best] = documents.flatMap(({ path, revised }) => close(revised(topics)).map((revision) => ({
+		path,
+		...revision,
+		alike: likeness(topics, topicsIn(revision.before))
+	}))).sort((a, b) => b.alike - a.alike);
 	if (topics.size < 2 || !best || best.alike < LEAST_LIKENESS$1) return void 0;
-	const { rewrite, alike } = best;
-	const { document, before, after } = rewrite;
-	const saysIt = (other) => other.text !== after?.text && require_lib_evidence.likeness(topics, require_lib_evidence.topicsIn(other)) >= alike && isNegative(other.text) === isNegative(statement.text);
-	if (documents.some(({ standing }) => close(standing(topics)).some(saysIt)) || after && require_lib_evidence.shown(after) === require_lib_evidence.shown(statement)) return void 0;
-	const isReversed = !isNegative(statement.text) && rewrite.forbiddenTopics().some((topic) => require_lib_evidence.covers(topics, topic)) || (rewrite.takesOldSide()?.(statement) ?? false);
-	const isRewritten = alike >= COPY_LIKENESS && topics.size >= 3 && statement.passage.kind === "text" && page.hasSource(document.path) && rewrite.replacedTopics().some((topic) => require_lib_evidence.covers(topics, topic));
+	const { path, before, after, alike } = best;
+	const standing = documents.flatMap((document) => close(document.standing(topics)));
+	const stillSaysIt = (other) => other.text !== after?.text && likeness(topics, topicsIn(other)) >= alike && isNegative(other.text) === isNegative(statement.text);
+	if (standing.some(stillSaysIt) || after && require_lib_evidence.shown(after) === require_lib_evidence.shown(statement)) return void 0;
+	const isReversed = after !== void 0 && (reversalOf(before, after)?.(statement) ?? false);
+	const isWordForWord = plainWords(statement.text).join() === plainWords(before.text).join();
+	const isDeleted = () => !after && isWordForWord && page.hasSource(path) && before.passage.kind === "text" && topics.size >= LEAST_TOPICS_OF_RULE && isRule(before) && !standing.some((other) => sharedCount(topics, topicsIn(other)) > topics.size * SHARE_OF_MOVED_RULE) && !wentElsewhere(before);
 	const { start, end } = statement;
-	return {
+	const mention = {
 		page,
 		start,
 		end,
 		subject: "rule",
-		sure: (isReversed || isRewritten) && !require_lib_evidence.isExample(before),
 		term: require_lib_evidence.shown(statement),
-		paths: [document.path],
+		paths: [path],
 		before: require_lib_evidence.shown(before),
 		after: after && require_lib_evidence.shown(after)
 	};
+	return (isReversed || isDeleted()) && !isExample(before) ? require_lib_evidence.accuse(mention) : require_lib_evidence.point(mention);
 }
-// src/evidence/code/surface.ts
+// src/evidence/kinds/defaults.ts
+/** A constant or a default whose value changed in code or configuration. */
+const HAVE_VALUES = [
+	"setting",
+	"flag",
+	"variable",
+	"parameter",
+	"member"
+];
+const SAYS_DEFAULT = /\bdefaults?\b|\bstandard\w*|デフォルト|既定/i;
+/** The line tells its reader what to give, which holds whatever the default is. */
+const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
+const ON_AND_OFF = {
+	true: "true|True|enabled|on(?= by)",
+	false: "false|False|disabled|off"
+};
+/** A number that is nobody else's, such as a port: four digits or more, and not round. */
+const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
+/** A default is given right after the word, or right before it. */
+const REACH_OF_DEFAULT = 40;
+/** `DEFAULT_MAX_RETRIES`, `maxRetries` and `--max-retries` are one setting. */
+const wordsOf = ({ name }) => require_lib_evidence.partsOf(name).filter((part) => !/^(?:default|ms|secs?|seconds)$/.test(part));
+const defaults = async (scene) => {
+	const claims = [];
+	for (const { before, after, altered } of await scene.factChanges()) for (const { was, now } of altered.filter((one) => HAVE_VALUES.includes(one.was.kind) && one.was.value && wordsOf(one.was).length > 0)) for (const page of scene.pages.filter((one) => maySpeakOf(one, was) && !belongsToAnother(before.path, one, scene))) for (const { statement, span } of statementsOn(page, was, now)) {
+		const term = page.text.slice(span.start, span.end);
+		const mention = {
+			...span,
+			page,
+			subject: "value",
+			term,
+			paths: [before.path],
+			before: before.lineOf(was),
+			after: after.lineOf(now)
+		};
+		if (!statesIt(statement, span, was, scene.reliesOn(page, before.path)) || await holdsElsewhere(was, scene)) {
+			if (scene.reliesOn(page, before.path)) claims.push(require_lib_evidence.point(mention));
+			continue;
+		}
+		const meansTheSame = term === was.value && !(term in ON_AND_OFF) && /^[\w./:~-]+$/.test(now.value ?? "") && now.value !== "null" && !GIVES_ORDER.test(statement.text);
+		claims.push(require_lib_evidence.rewrite(require_lib_evidence.accuse(mention), meansTheSame ? {
+			name: now.value ?? "",
+			proof: "same setting"
+		} : void 0));
+	}
+	return claims;
+};
+/** Spares cutting the page into statements. A duration may be in seconds or minutes there. */
+function maySpeakOf({ text }, was) {
+	const { value = "" } = was;
+	return (value in ON_AND_OFF || value.endsWith("0") || text.includes(value)) && wordsOf(was).every((word) => new RegExp(word, "i").test(text));
+}
+function patternFor(value = "") {
+	const spelling = ON_AND_OFF[value] ?? (/^[\d.]+$/.test(value) ? require_lib_evidence.escapeRegExp(value) : `(?<=[\`"'])${require_lib_evidence.escapeRegExp(value)}(?=[\`"'])`);
+	return new RegExp(`(?<![\\w.,-])(?:${spelling})(?![\\w-]|[.,]\\d)`, "g");
+}
+/** The statements that name the setting and hold its old value once, in any unit of time, and not its new one. */
+function statementsOn(page, was, now) {
+	const words = wordsOf(was);
+	const isRare = RARE_NUMBER.test(was.value ?? "");
+	return page.statements().flatMap((statement) => {
+		const said = require_lib_evidence.partsOf(statement.text);
+		if (!(isRare && words.includes("port") && statement.text.includes(`:${was.value}`) || words.every((word) => said.includes(word))) || now.value !== "" && patternFor(now.value).test(statement.text)) return [];
+		const spans = [...statement.text.matchAll(patternFor(was.value))].map(({ 0: text, index }) => ({
+			start: index,
+			end: index + text.length
+		}));
+		const durations = spans.length > 0 ? [] : require_lib_evidence.valuesIn(statement).filter(({ unit, meaning }) => unit === "time" && [1, 1e3].some((scale) => Number(meaning) * scale === Number(was.value)));
+		const [span, second] = [...spans, ...durations];
+		return span && !second ? {
+			statement,
+			span: {
+				start: statement.start + span.start,
+				end: statement.start + span.end
+			}
+		} : [];
+	});
+}
+/** The line gives the value as this setting's own, and not as an example's or as one to pass. */
+function statesIt(statement, { start, end }, was, isRelied) {
+	const { text, passage } = statement;
+	const [left, right] = [text.slice(0, start - statement.start), text.slice(end - statement.start)];
+	if (isExample(statement) || /[:=]\s*["']?$/.test(left) && !/default\W*$|localhost:$/i.test(left) && !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, ""))) return false;
+	const column = passage.header?.[left.split("|").length - 2] ?? "";
+	const isDefault = SAYS_DEFAULT.test(`${left.slice(-40)} ${right.slice(0, REACH_OF_DEFAULT)} ${column}`);
+	const words = wordsOf(was);
+	const isSpelled = new RegExp(`(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join("[-_]?")}(?:[-_]?(?:ms|secs?|seconds))?\\b`, "i").test(text);
+	if (RARE_NUMBER.test(was.value ?? "")) return isDefault || isSpelled || passage.kind !== "code" || left.endsWith(":");
+	if (isDefault) return isSpelled || words.length > 1 && isRelied || isRelied && /^\d\d/.test(was.value ?? "");
+	return isRelied && passage.kind !== "code" && text.includes(was.name) && words.length > 1 && /^\d/.test(was.value ?? "") && !GIVES_ORDER.test(text);
+}
+/** Some other setting of that name still has the old value, and the line may speak of that one. */
+async function holdsElsewhere(was, { codebase }) {
+	const product = await codebase.product();
+	const { value = "" } = was;
+	if (RARE_NUMBER.test(value) && product?.holding(value).length === 0) return false;
+	const holders = product?.holding(was.name).filter((file) => file.text.toLowerCase().includes(value.toLowerCase().replace(/000$/, "")));
+	return (holders && await product?.factsIn(holders, was.name, (fact) => fact.value === value && wordsOf(fact).join() === wordsOf(was).join()))?.length !== 0;
+}
+// src/evidence/surface.ts
 const EXTENSIONS = [
 	".ts",
 	".tsx",
@@ -162,900 +1106,1159 @@ const EXTENSIONS = [
 	".jsx",
 	".mjs"
 ];
+const BUILD_FOLDER = /^(?:\.\/)?(?:dist|lib|build|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
 const MOST_MODULES = 400;
-/** The file that each subpath of a manifest leads to, as written. */
-function subpathsOf({ exports, module, main, types }) {
-	const leaves = (value, depth = 0) => typeof value === "string" ? [value] : typeof value === "object" && value && depth < 5 ? Object.values(value).flatMap((inner) => leaves(inner, depth + 1)) : [];
-	const entries = Object.keys(require_lib_start.asRecord(exports)).some((key) => key.startsWith(".")) ? require_lib_start.asRecord(exports) : { ".": exports ?? [
-		module,
-		main,
-		types,
-		"index.js"
-	] };
-	return new Map(Object.entries(entries).flatMap(([subpath, value]) => value === null ? [] : [[subpath, leaves(value)]]));
-}
 async function findModule(read, stems) {
-	for (const stem of stems) {
-		const bare = stem.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "");
-		for (const path of [bare, `${bare}/index`].flatMap((name) => EXTENSIONS.map((extension) => name + extension))) {
-			const text = await read(path);
-			if (text !== void 0) return new require_lib_evidence.CodeFile(path, text);
-		}
+	for (const stem of stems.map((one) => one.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, ""))) for (const path of [stem, `${stem}/index`].flatMap((name) => EXTENSIONS.map((extension) => name + extension))) {
+		const facts = await read(path);
+		if (facts) return [path, facts];
 	}
 }
-/** Undefined when the source of the entry cannot be found. */
+/** `targets` are the files that the manifest in `dir` gives for one subpath. */
 async function surfaceOf(read, dir, targets) {
-	const inSource = (target) => target.replace(/^(?:\.\/)?(?:dist|lib|build|out)\/(?:(?:esm|cjs|es|types|src)\/)?/, "src/");
-	const entry = await findModule(read, [...targets.map(inSource), ...targets].map((target) => node_path.posix.join(dir, target)));
-	if (!entry) return void 0;
+	const entry = await findModule(read, [...targets.map((target) => target.replace(BUILD_FOLDER, "src/")), ...targets].map((stem) => node_path.posix.join(dir, stem)));
 	const surface = {
 		names: /* @__PURE__ */ new Set(),
-		open: /\bmodule\.exports\b/.test(entry.text)
+		open: !entry
 	};
-	const modules = /* @__PURE__ */ new Map([[entry.path, entry]]);
-	for (const code of modules.values()) {
-		for (const name of code.outline().exports) surface.names.add(name);
-		for (const from of code.outline().stars) {
-			const next = from.startsWith(".") && modules.size < MOST_MODULES ? await findModule(read, [node_path.posix.join(require_lib_start.parentOf(code.path), from)]) : void 0;
+	const modules = new Map(entry && [entry]);
+	for (const [path, { facts, passesOn, parsed }] of modules) {
+		surface.open ||= !parsed;
+		for (const { kind, name, owner, visible } of facts) if (kind === "definition" && visible && !owner) surface.names.add(name);
+		for (const from of passesOn) {
+			const next = from.startsWith(".") && modules.size < MOST_MODULES ? await findModule(read, [node_path.posix.join(require_lib_start.parentOf(path), from)]) : void 0;
 			if (!next) surface.open = true;
-			else if (!modules.has(next.path)) modules.set(next.path, next);
+			else if (!modules.has(next[0])) modules.set(...next);
 		}
 	}
 	return surface;
 }
-// src/evidence/pages/own-examples.ts
-const outlines = /* @__PURE__ */ new WeakMap();
-const DECLARATION = /\b(?:const|let|var|function\*?|class|def|func|fn)\s+([\w$]+)|^[ \t]*([a-z_]\w*) :?= /gm;
-function examplesOf(page) {
-	const known = outlines.get(page);
-	if (known) return known;
-	const examples = {
-		imports: [],
-		pythonImports: /* @__PURE__ */ new Map(),
-		declared: /* @__PURE__ */ new Set()
-	};
-	for (const { start, end } of page.passages().filter(({ kind }) => kind === "code")) {
-		const body = page.text.indexOf("\n", start) + 1;
-		const code = page.text.slice(body, end);
-		if (code.includes("from")) for (const item of require_lib_evidence.outlineModule(code).imports) examples.imports.push({
-			...item,
-			start: body + item.start
-		});
-		for (const [, from = "", names = ""] of code.matchAll(/^from ([\w.]+) import (\w[\w, ]*)/gm)) for (const name of names.match(/\w+/g) ?? []) examples.pythonImports.set(name, from);
-		for (const [, name, assigned] of code.matchAll(DECLARATION)) examples.declared.add(name ?? assigned ?? "");
-	}
-	outlines.set(page, examples);
-	return examples;
-}
-function importsIn(page) {
-	return examplesOf(page).imports;
-}
-/** The skill's example declares the name, or takes it from a package that is not this repository's. */
-function isTheSkillsOwn(page, name, { isOwnModule, isOwnPython, graph }) {
-	const { imports, pythonImports, declared } = examplesOf(page);
-	const module = pythonImports.get(name);
-	if (module !== void 0) return !isOwnPython(module);
-	const from = imports.filter(({ local }) => local === name).map((item) => item.from);
-	if (from.length === 0) return declared.has(name);
-	const isOurs = (specifier) => page.isForContributors ? isOwnModule(specifier) : isOwnPackage(specifier);
-	const isOwnPackage = (specifier) => graph.manifestsByName.has(require_lib_evidence.splitSpecifier(specifier).name);
-	return !from.some(isOurs);
-}
 // src/evidence/kinds/exports.ts
-const exportedNames = async ({ comparison, pages, codebase }) => {
-	const dropped = /* @__PURE__ */ new Map();
-	const reshaped = /* @__PURE__ */ new Set();
-	for (const file of require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isJavaScript(path))) {
-		if (!mayHaveLostExport(file)) continue;
-		const [before, after] = [require_lib_evidence.codeOf(file).before.outline(), require_lib_evidence.codeOf(file).after.outline()];
-		for (const name of before.exports) if (!after.exports.has(name)) dropped.set(name, file);
-		if (before.stars.some((from) => !after.stars.includes(from))) reshaped.add(file);
-	}
-	const findDropped = require_lib_evidence.termFinder(new Set(dropped.keys()));
-	for (const { text } of pages) for (const { term } of findDropped(text)) reshaped.add(dropped.get(term));
-	const { manifests } = codebase.graph;
-	const owners = require_lib_start.groupBy(reshaped, ({ path }) => manifests.get(require_lib_start.foldersAbove(path).find((folder) => manifests.has(folder)) ?? ""));
+/** Names that a package or a Python module no longer offers, though the repository's code may still hold them. */
+const MOST_SUBPATHS = 100;
+const exportsOf = ({ facts }) => new Set(facts.filter(({ kind, visible, owner }) => kind === "definition" && visible && !owner).map(({ name }) => name));
+const exportedNames = async (scene) => {
+	const files = await scene.factChanges();
+	const { manifests } = scene.codebase.graph;
+	const narrowed = files.filter(({ before, had, has }) => {
+		const kept = exportsOf(has);
+		const isLost = (name) => !kept.has(name) && scene.codebase.spoken.has(name);
+		return /\.[cm]?[jt]sx?$/.test(before.path) && ([...exportsOf(had)].some(isLost) || had.passesOn.some((from) => !has.passesOn.includes(from)));
+	});
 	const claims = [];
-	for (const [manifest, files] of owners) {
-		if (!manifest?.name) continue;
-		const fileOf = (name) => (dropped.get(name) ?? files[0])?.path ?? "";
-		claims.push(await unlessMoved(claimsOn(await offerOf(comparison, manifest), pages, codebase, fileOf), manifest, codebase));
-	}
+	const owners = require_lib_start.groupBy(narrowed, ({ before }) => manifests.get(require_lib_start.foldersAbove(before.path).find((folder) => manifests.has(folder)) ?? ""));
+	for (const [manifest, own] of owners) if (manifest?.name) claims.push(await withdrawnFrom(manifest, own, scene));
+	for (const file of files.filter(({ before }) => before.path.endsWith(".py"))) claims.push(await leftModule(file, scene));
 	return claims.flat();
 };
-const EXPORTED_DECLARATION = /^export (?:async )?(?:function\*?|class|interface|type|enum) [\w$]+|^export const [\w$]+/;
-function mayHaveLostExport(file) {
-	const { removed, added } = require_lib_evidence.changedLinesOf(file);
-	const redeclared = new Set(added.flatMap((line) => EXPORTED_DECLARATION.exec(line)?.[0] ?? []));
-	const hasList = /\bexport (?:type |const )?\{[^}\n]{0,500}\n/.test(file.before ?? "");
-	return removed.some((line) => /\bexport\b/.test(line) ? !redeclared.has(EXPORTED_DECLARATION.exec(line)?.[0] ?? "") : hasList && /^[\w$, ]+$/.test(line));
-}
-/** A name that went to another package of the repository may still be spoken of, though not imported from here. */
-async function unlessMoved(claims, { dir }, codebase) {
-	const probes = require_lib_start.unique(claims.filter(({ isImported }) => !isImported).map(({ term }) => term)).map((term) => {
-		return {
-			term,
-			needles: [term],
-			isIn: (code) => !require_lib_start.isInside(code.path, dir) && code.outline().exports.has(term)
-		};
-	});
-	const nowhere = new Set((await codebase.absent(probes)).map(({ term }) => term));
-	return claims.map((claim) => ({
-		...claim,
-		sure: claim.sure && (claim.isImported || nowhere.has(claim.term))
-	}));
-}
-async function offerOf(comparison, manifest) {
+/** For each name that a subpath offered and does not now, those subpaths. `offered` has all that the package still offers. */
+async function compareSurfaces(manifest, { comparison, codebase }) {
 	const texts = /* @__PURE__ */ new Map();
-	const today = async (path) => comparison.byPath.get(path)?.after ?? (comparison.tree.files.isFile(path) ? require_lib_start.remember(texts, path, async () => (await require_lib_evidence.readDocuments(comparison.tree, [path])).get(path)) : void 0);
-	const earlier = async (path) => comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path);
-	const offer = {
-		manifest,
-		before: /* @__PURE__ */ new Map(),
-		after: /* @__PURE__ */ new Map()
+	const today = async (path) => comparison.byPath.get(path)?.after ?? (await require_lib_start.remember(texts, path, () => require_lib_evidence.readDocuments(comparison.tree, [path]))).get(path);
+	const reader = (textOf) => async (path) => {
+		const text = await textOf(path);
+		return text === void 0 ? void 0 : codebase.version(path, text).read();
 	};
-	for (const [subpath, targets] of [...subpathsOf(manifest.data)].slice(0, 100)) {
-		if (subpath.includes("*") || !targets.some((target) => /\.[cm]?[jt]sx?$/.test(target))) continue;
-		offer.before.set(subpath, await surfaceOf(earlier, manifest.dir, targets));
-		offer.after.set(subpath, await surfaceOf(today, manifest.dir, targets));
+	const earlier = reader(async (path) => comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path));
+	const subpaths = (await codebase.version(manifest.file, manifest.text).read()).facts.filter(({ kind, name }) => kind === "subpath" && !name.includes("*"));
+	const [withdrawn, offered] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set()];
+	for (const { name: subpath, value = "" } of subpaths.slice(0, MOST_SUBPATHS)) {
+		const now = await surfaceOf(reader(today), manifest.dir, value.split("\n"));
+		for (const name of now.names) offered.add(name);
+		for (const name of now.open ? [] : (await surfaceOf(earlier, manifest.dir, value.split("\n"))).names) if (!now.names.has(name)) require_lib_start.remember(withdrawn, name, () => []).push(subpath);
 	}
-	return offer;
+	return {
+		withdrawn,
+		offered
+	};
 }
-function claimsOn({ manifest, before, after }, pages, codebase, fileOf) {
-	const lacks = (subpath, name) => after.get(subpath)?.open === false && !after.get(subpath)?.names.has(name);
-	const withdrawn = (subpath, name) => before.get(subpath)?.names.has(name) === true && lacks(subpath, name);
-	const names = new Set([...before].flatMap(([subpath, surface]) => [...surface?.names ?? []].filter((name) => withdrawn(subpath, name))));
-	const find = require_lib_evidence.termFinder(names);
-	return pages.flatMap((page) => find(page.text).flatMap((mention) => {
-		const { term, start } = mention;
-		const imports = importsIn(page).filter(({ name }) => name === term).map((item) => ({
-			...item,
-			...require_lib_evidence.splitSpecifier(item.from)
-		}));
-		const broken = imports.filter(({ name, subpath }) => name === manifest.name && withdrawn(subpath, term));
-		const isImport = broken.some((item) => item.start === start);
-		const isNamed = [...after.keys()].every((subpath) => !after.get(subpath)?.names.has(term)) && require_lib_evidence.isCodeShaped(term) && page.isInCode(mention) && broken.length === imports.length && (broken.length > 0 || page.skill.package?.manifest === manifest);
-		if (!isImport && (!isNamed || isTheSkillsOwn(page, term, codebase))) return [];
-		const isCitation = /^\W*source\b/i.test(page.around(mention).left);
-		return {
-			...mention,
+async function withdrawnFrom(manifest, files, scene) {
+	const pages = scene.pages.filter(({ text, skill }) => text.includes(manifest.name ?? "") || skill.package?.manifest === manifest);
+	if (pages.length === 0) return [];
+	const { withdrawn, offered } = await compareSurfaces(manifest, scene);
+	const find = require_lib_evidence.termFinder(new Set(withdrawn.keys()));
+	const claims = [];
+	for (const page of pages) for (const place of find(page.text).filter((one) => page.isInCode(one))) {
+		const { term, start } = place;
+		const isBroken = (module = "") => splitSpecifier(module).name === manifest.name && (withdrawn.get(term) ?? []).includes(splitSpecifier(module).subpath);
+		const imports = (await fencesWith(page, term)).flatMap(({ at, imports }) => imports.filter((one) => at + one.start === start));
+		const { module, isDeclared } = await originOf(page, term);
+		const isOnlyOurs = async () => page.skill.package?.manifest === manifest && !isDeclared && ((await scene.codebase.product())?.holding(term).every(({ path }) => require_lib_start.isInside(path, manifest.dir)) ?? false);
+		const isNamed = require_lib_evidence.isCodeShaped(term) && !offered.has(term) && !/^\W*source\b/i.test(page.around(place).left) && (module ? isBroken(module) : await isOnlyOurs());
+		const { before, had } = files.find((file) => exportsOf(file.had).has(term)) ?? files[0];
+		const fact = had.facts.find(({ name }) => name === term);
+		if (isNamed || imports.some((one) => isBroken(one.module))) claims.push(require_lib_evidence.accuse({
+			...place,
 			page,
 			subject: "unexported",
-			sure: !isCitation,
-			isImported: broken.length > 0,
-			paths: [fileOf(term)]
-		};
-	}));
+			paths: [before.path],
+			before: fact && before.lineOf(fact)
+		}));
+	}
+	return claims;
+}
+/** A Python module offers all that it defines or imports. */
+async function leftModule({ before, after, had, has }, { pages }) {
+	if (after.path !== before.path || after.text === "" || has.passesOn.length > 0 || after.holds("__getattr__")) return [];
+	const offered = [...exportsOf(had), ...had.imports.map(({ local }) => local)].filter((name) => name && !after.holds(name));
+	const find = require_lib_evidence.termFinder(new Set(offered));
+	const claims = [];
+	for (const page of pages) for (const place of find(page.text)) {
+		const module = (await fencesWith(page, place.term)).flatMap(({ at, imports }) => imports.filter((one) => at + one.start === place.start))[0]?.module;
+		if (module && `/${before.path.replace(/(?:\/__init__)?\.py$/, "")}`.endsWith(`/${module.replaceAll(".", "/")}`) && (module.includes(".") || before.path.endsWith("__init__.py"))) claims.push(require_lib_evidence.accuse({
+			...place,
+			page,
+			subject: "unexported",
+			paths: [before.path]
+		}));
+	}
+	return claims;
+}
+// src/change/successors.ts
+/** A body with fewer words than this, such as `limit?: number`, is the same for unrelated things. */
+const LEAST_WORDS_OF_BODY = 4;
+/** How much of a body must carry over, by whether the two names share a word. */
+const LEAST_CARRIED = {
+	alike: .85,
+	unlike: 1
+};
+/** The share of a folder's files that must have moved together. */
+const LEAST_MOVED_TOGETHER = .75;
+const NEGATING = /* @__PURE__ */ new Set([
+	"no",
+	"not",
+	"non",
+	"un",
+	"skip",
+	"omit",
+	"ignore",
+	"without",
+	"disable",
+	"disabled",
+	"exclude"
+]);
+const OPPOSITES_IN_CODE = "min/max get/set add/remove start/stop start/end open/close on/off show/hide in/out read/write".split(" ").map((pair) => pair.split("/"));
+const MEASURES = /* @__PURE__ */ new Set([
+	"millis",
+	"bytes",
+	"cents",
+	"count",
+	"px",
+	"pct",
+	"ratio",
+	"ns",
+	"us"
+]);
+const RETIRED_FOLDER = /(?:^|\/)[._]?(?:archived?|archives|deprecated|legacy|old|backups?|attic|retired)(?:\/|$)/i;
+/** The new name says something else than the old one did: its opposite, or another unit. */
+function changesMeaning(old, fresh) {
+	const [before, after] = [require_lib_evidence.partsOf(old), require_lib_evidence.partsOf(fresh)];
+	const differing = [...before, ...after].filter((part) => !before.includes(part) || !after.includes(part));
+	return differing.some((part) => NEGATING.has(part) || require_lib_evidence.UNITS.has(part) || MEASURES.has(part)) || [...require_lib_evidence.OPPOSITES, ...OPPOSITES_IN_CODE].some((pair) => pair.every((word) => differing.includes(word)));
+}
+function wordsOfBody({ bare }, { body, start, end }) {
+	const own = bare.slice(start, end);
+	return (body ? bare.slice(body.start, body.end).match(/[\w$]+(?:-\w+)*/g) ?? [] : []).filter((word) => word !== own);
+}
+function carriedOver(old, fresh) {
+	const spare = /* @__PURE__ */ new Map();
+	for (const word of fresh) spare.set(word, (spare.get(word) ?? 0) + 1);
+	let kept = 0;
+	for (const word of old) {
+		if (spare.get(word)) kept++;
+		spare.set(word, Math.max(0, (spare.get(word) ?? 0) - 1));
+	}
+	return kept / Math.max(old.length, fresh.length, 1);
+}
+const parametersOf = ({ facts }, { owner, name }) => facts.filter((fact) => fact.kind === "parameter" && fact.owner === (owner ? `${owner}.${name}` : name)).map((fact) => fact.name).join();
+/** The one new fact of the same owner that has the lost one's body. */
+function renamedFact({ fact, file: { had, has, gained, lost } }) {
+	const isSameThing = (old, fresh) => {
+		if (fresh.kind !== old.kind || fresh.owner !== old.owner && old.kind !== "script") return false;
+		if (fresh.value !== old.value || fresh.visible !== old.visible) return false;
+		if (old.kind === "script" || old.kind === "program" || old.kind === "subpath") return Boolean(old.value);
+		const [before, after] = [wordsOfBody(had, old), wordsOfBody(has, fresh)];
+		const isRespelled = require_lib_evidence.partsOf(old.name).join() === require_lib_evidence.partsOf(fresh.name).join();
+		const isAlike = require_lib_evidence.partsOf(old.name).some((part) => require_lib_evidence.partsOf(fresh.name).includes(part));
+		const isField = old.kind === "parameter" || old.kind === "member" && !had.bare.startsWith("(", old.end);
+		return (isRespelled || !isField && before.length >= LEAST_WORDS_OF_BODY) && carriedOver(before, after) >= LEAST_CARRIED[isAlike ? "alike" : "unlike"] && parametersOf(had, old) === parametersOf(has, fresh);
+	};
+	const [heir, rival] = gained.filter((fresh) => isSameThing(fact, fresh));
+	const isMerged = heir && lost.some((other) => other.name !== fact.name && isSameThing(other, heir));
+	return heir && !rival && !isMerged && !changesMeaning(fact.name, heir.name) ? {
+		name: heir.name,
+		proof: "same body",
+		fact: heir
+	} : void 0;
+}
+/** Where a file went, or a folder most of whose files went together. `marks` are files that say nothing of that. */
+async function movedPath(comparison, path, marks = []) {
+	const inside = comparison.goneUnder(path).filter((file) => !marks.includes(require_lib_start.nameOf(file)));
+	const renames = await comparison.renames(inside.length > 0 ? inside : [path]);
+	const votes = /* @__PURE__ */ new Map();
+	for (const file of inside) {
+		const [rest, to] = [file.slice(path.length), renames.get(file)];
+		if (to?.endsWith(rest)) votes.set(to.slice(0, -rest.length), (votes.get(to.slice(0, -rest.length)) ?? 0) + 1);
+	}
+	const name = renames.get(path) ?? [...votes].find(([, count]) => count >= inside.length * LEAST_MOVED_TOGETHER)?.[0];
+	if (name === void 0 || RETIRED_FOLDER.test(name) && !RETIRED_FOLDER.test(path)) return void 0;
+	return require_lib_start.foldersAbove(path).includes(name) || require_lib_evidence.roleOf(name) === "generated" ? void 0 : {
+		name,
+		proof: "same files"
+	};
 }
 // src/evidence/kinds/file-paths.ts
 /** Files and folders that a change deleted or moved. */
 const READER_MAKES_IT = /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g\.|for example|such as|if (?:it )?(?:exists|present))\b[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*)[ =]+$/i;
-const FILE_NAME_HEADER = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
+const MAY_BE_ABSENT = /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}\(optional/i;
+const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
 const IN_EVERY_PROJECT = /^\.[^./]|^(?:[\w-]+\/?|(?:src|app|lib|pages|public|server|components|tests?|docs|scripts|config|content)\/(?:[\w-]+\/?|(?:[\w-]+\/)?(?:index|main|app|App|page|layout|route|router|server|client|config|utils|types|schema|env|auth|db|setup|README)\.[\w.]+))$/;
-const CITATION = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
-const filePaths = async ({ comparison, pages, codebase }) => {
-	const gone = comparison.files.filter(({ existed, exists }) => existed && !exists).map(({ path }) => path);
-	const names = require_lib_start.unique(gone.flatMap((path) => [path, ...require_lib_start.foldersAbove(path).filter((folder) => comparison.removed(folder))]).map(require_lib_start.nameOf));
-	const mayName = require_lib_evidence.sieveFor(names);
-	const byName = require_lib_start.groupBy(gone, require_lib_start.nameOf);
-	const naming = pages.filter(({ text }) => mayName(text));
-	const found = naming.flatMap((page) => page.paths().flatMap((mention) => {
-		const path = removedPath(comparison, page, mention, byName);
-		return path === void 0 ? [] : {
-			page,
-			mention,
-			path
-		};
-	}));
-	const isOwnRepository = require_lib_gate.ownPrefixTest(comparison.tree.repository, codebase.graph);
-	for (const page of comparison.tree.repository.prefix === "" ? naming : []) for (const { repository, ...mention } of require_lib_evidence.pathsOnGitHub(page.text)) {
-		const path = require_lib_gate.decodeLoosely(trimmed(mention));
-		if (comparison.removed(path) && await isOwnRepository(repository, page.skill.package)) found.push({
-			page,
-			mention,
-			path
-		});
-	}
+const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
+/** git keeps no empty folder, so a folder that lost only one of these is still meant. */
+const PLACEHOLDER$1 = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
+const filePaths = async (scene) => {
+	const { comparison, codebase } = scene;
+	const found = await gonePathsIn(scene);
 	if (found.length === 0) return [];
-	const isBuiltNow = await require_lib_gate.absentByDesign(comparison.tree, found.map(({ path }) => path));
-	const unanchored = found.filter((one) => !isAnchored(one.page, one.mention, one.path) && !one.page.isForContributors);
-	const probes = require_lib_start.unique(unanchored.map(({ mention }) => trimmed(mention))).map((written) => ({
-		written,
-		needles: [written],
-		isIn: (code) => code.bare().includes(written)
-	}));
-	const unspoken = new Set((await codebase.absent(probes)).map(({ written }) => written));
-	const destinationOf = destinations(comparison, await comparison.renames());
-	return found.filter(({ path }) => !isBuiltNow(path)).map(({ page, mention, path }) => {
-		const written = trimmed(mention);
-		const isOurs = page.isForContributors ? written.includes("/") : !IN_EVERY_PROJECT.test(written) && written.includes("/") && unspoken.has(written);
-		const destination = destinationOf(path);
-		return {
+	const isBuiltNow = await require_lib_gate.absentByDesign(comparison.tree, found.flatMap(({ path }) => [path, `${path}/.x`]));
+	const claims = [];
+	for (const gone of found.filter(({ path }) => !isBuiltNow(path) && !isBuiltNow(`${path}/.x`))) {
+		const { page, mention, path } = gone;
+		const claim = {
 			...mention,
 			page,
 			subject: "path",
-			sure: isAnchored(page, mention, path) ? mention.linked || !isMadeByReader(page, mention) : isOurs && !isMadeByReader(page, mention),
 			term: mention.written,
-			replacement: destination && rewritten(page, mention.written, path, destination),
 			paths: [path]
 		};
-	});
-};
-const trimmed = ({ written }) => written.replace(/^\.\/|\/$/g, "");
-/** What it stood for, unless it can still be read as something that is there. */
-function removedPath(comparison, page, mention, byName) {
-	const readings = require_lib_evidence.readingsOf(page, mention.written).slice(0, mention.linked ? 1 : void 0);
-	const written = trimmed(mention);
-	const isSourceEnding = (path) => written.includes("/") && path.endsWith(`/${written}`) && page.hasSource(path);
-	const path = readings.find((reading) => comparison.removed(reading)) ?? byName.get(require_lib_start.nameOf(written))?.find(isSourceEnding);
-	if (path === void 0 || readings.some((reading) => comparison.tree.files.exists(reading))) return void 0;
-	const isStillSourceEnding = () => page.skill.sources.some((source) => source.path.endsWith(`/${written}`) && comparison.tree.files.exists(source.path));
-	return isStillSourceEnding() ? void 0 : path;
-}
-/** The skill ties it to this repository: by a link, as a source, as a file of its own, or as a citation. */
-function isAnchored(page, mention, path) {
-	if (mention.linked) return true;
-	const { skill } = page;
-	const inner = require_lib_start.relativeTo(skill.dir, path);
-	if (require_lib_start.isInside(path, skill.dir) && (!skill.primary && skill.dir !== "" || require_lib_start.SUPPORT_FOLDERS.includes(inner.split("/")[0] ?? ""))) return /[./]/.test(mention.written);
-	const { left, right } = page.around(mention);
-	return trimmed(mention).includes("/") && (CITATION.test(left) || /^\W*in th(?:is|e \S+) repo/.test(right) || page.hasSource(path) && page.passageAt(mention.start)?.kind !== "code");
-}
-function isMadeByReader(page, mention) {
-	const { left } = page.around(mention);
-	return page.passageAt(mention.start)?.kind === "code" && !page.isForContributors && (FILE_NAME_HEADER.test(left) || /["'`]$/.test(left)) || READER_MAKES_IT.test(left.slice(-200).replace(/[\w./-]*\/[\w./-]*/g, "x"));
-}
-/** Where a file went, or a folder whose files went together. */
-function destinations({ files }, renames) {
-	const folders = /* @__PURE__ */ new Map();
-	for (const { path } of files.filter(({ existed, exists }) => existed && !exists)) {
-		const to = renames.get(path);
-		for (const folder of require_lib_start.foldersAbove(path)) {
-			const rest = path.slice(folder.length);
-			require_lib_start.remember(folders, folder, () => []).push(to?.endsWith(rest) ? to.slice(0, -rest.length) : void 0);
-		}
-	}
-	const known = /* @__PURE__ */ new Map();
-	return (path) => renames.get(path) ?? require_lib_start.remember(known, path, () => {
-		const votes = folders.get(path) ?? [];
-		return [...require_lib_start.groupBy(votes, (to) => to)].find(([, group]) => group.length * 4 >= votes.length * 3)?.[0];
-	});
-}
-/** The new path, from the folder that the old one started at. */
-function rewritten(page, written, path, destination) {
-	const start = require_lib_evidence.startsOf(page).find((folder) => require_lib_start.resolveWritten(folder, require_lib_gate.decodeLoosely(written)) === path) ?? path.slice(0, -written.length - 1);
-	const relative = node_path.posix.relative(`/${start}`, `/${destination}`);
-	const isPlain = !/[\s()<>`]/.test(relative) && relative !== "";
-	const prefix = written.startsWith("./") && !relative.startsWith(".") ? "./" : "";
-	const leavesItsStart = relative.startsWith("..") && start !== require_lib_start.parentOf(page.file);
-	return isPlain ? `${prefix}${leavesItsStart ? destination : relative}${written.endsWith("/") ? "/" : ""}` : void 0;
-}
-// src/evidence/code/flags-in-code.ts
-/** The flags that a file of code declares or mentions, in any language. */
-const FLAG = /(?<![\w-])--([a-zA-Z][\w]*(?:-\w+)*)/g;
-/** How parsers declare a flag without its dashes: by a key, a call, a list or a field. */
-const DECLARATIONS = [
-	/["']?([\w-]+)["']?:\s*(?:\{\s*(?:type|kind|alias|short|describe|description|default|brief)\s*[:,]|Flags?\.\w+\()/g,
-	/(?:\b(?:option|flag|long)\s*[(=]\s*|[Ff]lags?(?:\(\))?\.(?!Get|Lookup|Changed|Set)\w+\((?:&[\w.]+,\s*)?)["'](\w[\w-]*)["']/g,
-	/#\[(?:arg|clap)\((?![^\]]*long\s*=)[^\]]{0,300}\blong\b[^\]]{0,300}\]\s*(?:pub )?(\w+):/g,
-	/\b(\w+):[^=\n]{1,80}=\s*typer\.Option\(/g
-];
-const LISTS = /\b(?:boolean|string):\s*\[([^\]]{0,500})\]/g;
-/** A line that offers a flag, where others only pass one on. */
-const OFFERS = /option|argument|usage|\bcase\b|=>|[=!]=|\.(?:includes|has|indexOf|startsWith)\(|^\W*(?:-\w\W+)?--[\w-]+(?:\)|\W.*\s{2}\w)/i;
-const isOffered = (code, at) => OFFERS.test(require_lib_evidence.lineAround(code, at).slice(0, 300)) || /(?:option|argument)\w*\(\s*(?:["']-\w["'],\s*)?["'](?:-\w, )?$/i.test(code.slice(Math.max(0, at - 100), at));
-const spelled = (name) => require_lib_evidence.partsOf(name).join("-");
-function declaredFlags(code) {
-	const bare = code.bare();
-	const flags = /* @__PURE__ */ new Map();
-	for (const pattern of DECLARATIONS) for (const { 0: all, 1: name = "", index } of bare.matchAll(pattern)) flags.set(spelled(name), index + all.lastIndexOf(name));
-	for (const { 1: list = "", index } of bare.matchAll(LISTS)) for (const [name] of list.matchAll(/[\w-]+/g)) flags.set(spelled(name), index);
-	return flags;
-}
-/** Where each flag stands, by its name in lower case with hyphens. An offer comes before a mention. */
-function findFlags(code) {
-	const flags = new Map([...declaredFlags(code)].map(([name, start]) => [name, {
-		start,
-		offered: true
-	}]));
-	for (const { 1: name = "", index } of code.bare().matchAll(FLAG)) if (!flags.get(spelled(name))?.offered) flags.set(spelled(name), {
-		start: index,
-		offered: isOffered(code.bare(), index)
-	});
-	return flags;
-}
-const known$1 = /* @__PURE__ */ new WeakMap();
-const flagsIn = (code) => require_lib_start.remember(known$1, code, () => findFlags(code));
-// src/evidence/code/swap.ts
-/**
-* The word that took the place of `term` in lines that are otherwise the same. One short line, such as
-* `limit?: number`, could as well be a removal beside an addition, so the names must then be alike.
-*/
-function swapOf(term, { removed, added }, isNew) {
-	const wordPattern = term.includes("-") ? "[\\w$-]" : "[\\w$]";
-	const itself = new RegExp(`(?<!${wordPattern})${require_lib_evidence.escapeRegExp(term)}(?!${wordPattern})`);
-	const swaps = removed.filter((line) => line.includes(term)).slice(0, 20).flatMap((line) => {
-		const [left = "", ...rest] = line.split(itself);
-		if (rest.length === 0) return [];
-		const word = term.startsWith("--") ? "--[\\w-]+" : `${wordPattern}+`;
-		const pattern = new RegExp(`^${require_lib_evidence.escapeRegExp(left)}(${word})${rest.map(require_lib_evidence.escapeRegExp).join("\\1")}$`);
-		return added.flatMap((other) => {
-			const replacement = other.startsWith(left) ? pattern.exec(other)?.[1] : void 0;
-			return replacement && isNew(replacement) ? {
-				replacement,
-				after: other,
-				context: line.length - term.length
-			} : [];
-		});
-	});
-	const [first] = swaps;
-	if (!first || swaps.some(({ replacement }) => replacement !== first.replacement)) return void 0;
-	const [old, fresh] = [require_lib_evidence.partsOf(term), require_lib_evidence.partsOf(first.replacement)];
-	const isAlike = old.filter((part) => fresh.includes(part)).length * 2 >= Math.max(old.length, fresh.length);
-	const isBorneOut = require_lib_start.unique(swaps.map((swap) => swap.after)).length > 1 || first.context >= 40;
-	const isReversed = [old, fresh].filter((parts) => parts.some((part) => /^(?:no|not|disabled?|skip|without|exclude)$/.test(part))).length === 1;
-	return (isAlike || isBorneOut) && !isReversed ? first : void 0;
-}
-// src/evidence/pages/shell.ts
-/** Shell commands as a skill shows them, in fences and code spans. */
-const LAUNCHERS = /^(?:\$|>|sudo|time|npx|bunx|pnpx|uvx|pipx|uv|poetry|exec|dlx|run|node|tsx|python3?|bash|sh|-[\w-]+|\w+=\S*)$/;
-/** The words of the command that an offset stands in, up to there. Empty outside code. */
-function wordsBefore(page, span) {
-	if (!page.isInCode(span)) return [];
-	const passage = page.passageAt(span.start);
-	return ((passage?.kind === "code" ? page.text.slice(Math.max(passage.start, span.start - 2e3), span.start).replace(/[\\`]\n/g, " ") : page.around(span).left).replace(/"[^"\n]*"|'[^'\n]*'/g, "_").split(/[\n`;|]|&&|\$\(|(?:^|\s)#/).at(-1) ?? "").split(/\s+/).filter(Boolean);
-}
-/** The program that those words run, past any launcher, and its arguments. */
-function programIn(words) {
-	const isLauncher = (word, at) => LAUNCHERS.test(word) || /^(?:pnpm|yarn|bun|npm)$/.test(word) && /^(?:exec|dlx|x)$/.test(words[at + 1] ?? "");
-	const at = words.findIndex((word, index) => !isLauncher(word, index));
-	return at === -1 ? { rest: [] } : {
-		program: words[at]?.replace(/(?<=.)@[^/]*$/, ""),
-		rest: words.slice(at + 1)
-	};
-}
-/** Whether a program is one of this repository's commands, packages or files. */
-async function isOwnProgram(program, page, codebase) {
-	const { files } = codebase.tree;
-	return require_lib_evidence.readingsOf(page, program).some((path) => files.isFile(path)) || (await codebase.programs()).has(require_lib_start.nameOf(program)) || codebase.graph.manifestsByName.has(program);
-}
-// src/evidence/kinds/flags.ts
-/** Flags that this repository's commands no longer take. */
-/** Each way to write a flag's name on the line that declares it. */
-const FLAG_OR_KEY = /(?:--|["'])[\w-]+|(?<![\w-])[\w-]+:(?=\s*[{F])/g;
-const BUILT_INTO_PARSERS = /* @__PURE__ */ new Set(["help", "version"]);
-const flags = async ({ comparison, pages, codebase }) => {
-	const lost = /* @__PURE__ */ new Map();
-	const used = require_lib_start.once(() => new Set(pages.flatMap(({ text }) => require_lib_start.unique(text.match(FLAG) ?? []).map(spelled))));
-	const mayHaveLostFlag = (file) => !require_lib_evidence.isJavaScript(file.path) || require_lib_start.unique(require_lib_evidence.changedLinesOf(file).removed.join("\n").match(FLAG_OR_KEY) ?? []).some((name) => used().has(spelled(name)));
-	for (const file of require_lib_evidence.shrunkCode(comparison).filter((one) => require_lib_evidence.isCode(one.path) && mayHaveLostFlag(one))) {
-		const before = flagsIn(require_lib_evidence.codeOf(file).before);
-		const after = before.size > 0 ? flagsIn(require_lib_evidence.codeOf(file).after) : before;
-		for (const [name, place] of before) if (!after.has(name) && !BUILT_INTO_PARSERS.has(name)) require_lib_start.remember(lost, name, () => []).push({
-			file,
-			...place
-		});
-	}
-	if (lost.size === 0) return [];
-	const claims = [];
-	const probes = /* @__PURE__ */ new Map();
-	for (const page of pages) for (const { 0: term, 1: written = "", index: start } of page.text.matchAll(FLAG)) {
-		const name = spelled(written);
-		const places = lost.get(name)?.filter(({ file }) => !codebase.belongsToAnother(file.path, page)) ?? [];
-		const place = places.find(({ offered }) => offered) ?? places[0];
-		if (!place) continue;
-		const span = {
-			start,
-			end: start + term.length
-		};
-		const owner = await ownerOf(page, span, place.file, codebase);
-		if (owner === "another") continue;
-		const { before = "" } = place.file;
-		const swap = swapOf(term, require_lib_evidence.changedLinesOf(place.file), (word) => !before.includes(word));
-		const command = place.offered ? subcommandIn(place.file.path, await argumentsFor(page, span, codebase)) : [];
-		const sure = owner === "ours" && place.offered && !isDeclaredInExample(page, name);
-		claims.push({
-			...span,
-			page,
-			subject: "flag",
-			sure,
-			term,
-			probe: require_lib_start.remember(probes, `${name} ${command.join(" ")}`, () => probeFor$1(name, command, comparison)),
-			paths: places.map(({ file }) => file.path),
-			before: require_lib_evidence.lineAround(before, place.start),
-			...swap
-		});
-	}
-	const gone = new Set(await codebase.absent(probes.values()));
-	return claims.filter(({ probe }) => gone.has(probe));
-};
-/** Those on its line, or for a flag in a list, those of the heading that gives the command. */
-async function argumentsFor(page, span, codebase) {
-	const onLine = programIn(wordsBefore(page, span));
-	if (onLine.program !== void 0) return onLine.rest;
-	const { program, rest } = programIn(page.passageAt(span.start)?.headings.at(-1)?.match(/[^\s`]+/g) ?? []);
-	return program !== void 0 && await isOwnProgram(program, page, codebase) ? rest : [];
-}
-/** The skill of a parser shows how to declare flags, and uses its own. */
-function isDeclaredInExample({ text }, name) {
-	return new RegExp(`(?:^\\s*|\\{ )${name.replaceAll("-", "-?")}: z\\.|\\.option\\(["'][^"'\\n]*--${name}\\b`, "im").test(text);
-}
-const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
-const SERVES_ALL = /^(?:(?:root|main|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
-/** The words of a file's path below its folder of commands. */
-const commandOf = (path) => require_lib_evidence.partsOf(COMMAND_FILE.exec(path)?.[1] ?? "").filter((word) => !/^(?:index|mod|cmd|command)$/.test(word));
-/** The subcommand that a file holds, if it is the one that these arguments run. */
-function subcommandIn(path, args) {
-	const [words, command] = [args.flatMap(require_lib_evidence.partsOf), commandOf(path)];
-	return command.every((word, at) => [word, `${word}s`].includes(words[at] ?? "")) ? command : [];
-}
-/** For a flag that left one subcommand, it is no matter that another has one of the same name, unless it has just gained it. */
-function probeFor$1(name, command, { byPath }) {
-	const positive = name.replace(/^no-/, "");
-	const camel = positive.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-	const has = (code) => require_lib_evidence.isCode(code.path) && (flagsIn(code).has(name) || positive !== name && declaredFlags(code).has(positive));
-	const isOfAnother = (path) => {
-		const [words, changed] = [commandOf(path), byPath.get(path)];
-		const at = command.findIndex((word, index) => words[index] !== void 0 && words[index] !== word);
-		return at !== -1 && !SERVES_ALL.test(words.slice(at).join(" ")) && (!changed || has(require_lib_evidence.codeOf(changed).before));
-	};
-	return {
-		needles: [
-			positive,
-			camel,
-			positive.replaceAll("-", "_")
-		],
-		isIn: (code) => has(code) && !isOfAnother(code.path)
-	};
-}
-const ASKS_FOR_FLAG = /^\(?(?:requires|needs|with|without|unless|via|using|pass)$/i;
-/** `--hard` is git's. A flag that stands alone is ours when the skill uses it with no other program, and is about ours. */
-async function ownerOf(page, span, { path }, codebase) {
-	const { program, rest } = programIn(wordsBefore(page, span));
-	const runsScript = /^(?:npm|pnpm|yarn|bun)$/.test(program ?? "") && (rest.includes("--") || page.isForContributors && rest.some((word) => !word.startsWith("-") && word in require_lib_start.asRecord(codebase.graph.manifests.get("")?.data.scripts)));
-	if (program !== void 0 && /^[a-z.$@]/.test(program)) {
-		if (runsScript || require_lib_start.nameOf(program) === require_lib_start.nameOf(path) || await isOwnProgram(program, page, codebase)) return "ours";
-		return "another";
-	}
-	const programs = [...await codebase.programs()];
-	if (!(rest.length <= 2 || ASKS_FOR_FLAG.test(rest.at(-1) ?? "")) && !rest.some((word) => programs.includes(word))) return "unknown";
-	if (page.hasSource(path) || require_lib_start.isInside(path, `${page.skill.dir}/scripts`)) return "ours";
-	return programs.some((name) => page.skill.parsed.text.includes(`${name} `)) ? "ours" : "unknown";
-}
-// src/evidence/kinds/names.ts
-/** Names that the product defined, and that none of its code holds any more. This works in any language. */
-const names = async ({ comparison, pages, codebase }) => {
-	const lost = lostTerms(comparison);
-	const find = require_lib_evidence.termFinder(new Set(lost.keys()));
-	const definitions = /* @__PURE__ */ new Map();
-	const definedIn = (term) => require_lib_start.remember(definitions, term, () => definitionsOf(term, lost.get(term) ?? [], codebase));
-	const found = pages.flatMap((page) => find(page.text).flatMap((mention) => {
-		if (!mayBeCode(page, mention) || definedIn(mention.term).length === 0) return [];
-		if (!require_lib_evidence.isCodeShaped(mention.term) && !page.isInCode(mention)) return [];
-		const defined = definedIn(mention.term).filter(({ file }) => !codebase.belongsToAnother(file.path, page));
-		const best = defined.find(({ file }) => page.hasSource(file.path)) ?? defined[0];
-		return best && !isTheSkillsOwn(page, mention.term, codebase) ? {
-			page,
-			mention,
-			defined,
-			best
-		} : [];
-	}));
-	const probes = require_lib_start.unique(found.map(({ mention }) => mention.term)).map((term) => {
-		const findIt = require_lib_evidence.termFinder(/* @__PURE__ */ new Set([term]));
-		return {
-			term,
-			needles: [term],
-			isIn: (code) => findIt(code.bare()).length > 0
-		};
-	});
-	const gone = new Set((await codebase.absent(probes)).map(({ term }) => term));
-	const claims = [];
-	const swaps = /* @__PURE__ */ new Map();
-	for (const { page, mention, defined, best } of found.filter(({ mention }) => gone.has(mention.term))) {
-		const { file, definition } = best;
-		const swap = await require_lib_start.remember(swaps, `${file.path} ${mention.term}`, () => renameOf(comparison, file, mention.term));
-		claims.push({
-			...mention,
-			page,
-			subject: definition.subject === "string" ? "name" : definition.subject,
-			sure: isDistinctive(page, mention, best),
-			paths: defined.map((one) => one.file.path),
-			before: require_lib_evidence.lineAround(file.before ?? "", definition.start),
-			...swap
-		});
+		const isOurs = mention.linked || !isMadeByReader(gone) && isMeantHere(gone, await codebase.product());
+		claims.push(isOurs ? require_lib_evidence.rewrite(require_lib_evidence.accuse(claim), newSpelling(gone, await movedPath(comparison, path))) : require_lib_evidence.point(claim));
 	}
 	return claims;
 };
-/** The words of removed lines that no changed file holds now. */
-function lostTerms(comparison) {
-	const files = require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path));
-	const kept = /* @__PURE__ */ new Set();
-	for (const { path, after = "" } of files) require_lib_evidence.termsIn(require_lib_evidence.surelyCode(path, after), kept);
-	const dropped = /* @__PURE__ */ new Map();
-	for (const file of files) for (const term of require_lib_evidence.termsIn(require_lib_evidence.changedLinesOf(file).removed.join("\n"))) if (term.length > 2 && !kept.has(term)) require_lib_start.remember(dropped, term, () => []).push(file);
-	return dropped;
-}
-const MOST_DEFINERS = 20;
-/** The most visible first. None when some file took the name from a dependency. */
-function definitionsOf(term, files, { isOwnModule }) {
-	const some = files.slice(0, MOST_DEFINERS).filter((file) => require_lib_evidence.codeOf(file).before.terms().has(term));
-	if (some.some((file) => require_lib_evidence.importsFromElsewhere(require_lib_evidence.codeOf(file).before, term, isOwnModule))) return [];
-	return some.flatMap((file) => {
-		const definition = require_lib_evidence.definitionOf(require_lib_evidence.codeOf(file).before, term);
-		return definition ? {
-			file,
-			definition
-		} : [];
-	}).sort((a, b) => Number(b.definition.visible) - Number(a.definition.visible));
-}
-/** A plain word counts only as a call, a code span of its own or a flag's value, and none as a part of a path or a flag. */
-function mayBeCode(page, mention) {
-	const { left, right } = page.around(mention);
-	if (/\w[/-]$/.test(left.slice(-2)) && !mention.term.includes(".") || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs)\b)/.test(right)) return false;
-	if (require_lib_evidence.isCodeShaped(mention.term)) return true;
-	return /[-.]/.test(mention.term) ? !left.endsWith("-") : right.startsWith("(") || isKeyword(left, right);
-}
-const isKeyword = (left, right) => left.endsWith("`") && right.startsWith("`") || /\s--[\w-]+[ =]$/.test(left.slice(-50));
-/** Shorter words are in everyone's code. */
-const LEAST_IN_KEYWORD = 6;
-/** A name such as `userId` is everyone's, unless the product offered it, or it is in one of the skill's sources. */
-function isDistinctive(page, mention, { file, definition }) {
-	const { term } = mention;
-	const [words, inSource, inCode] = [
-		require_lib_evidence.partsOf(term).length,
-		page.hasSource(file.path),
-		page.isInCode(mention)
-	];
-	if (definition.subject === "string" && !inSource) return false;
-	const { left, right } = page.around(mention);
-	if (words === 1 && !right.startsWith("(")) return definition.visible && term.length >= LEAST_IN_KEYWORD && [`'${term}'`, `"${term}"`].some((quoted) => file.before?.includes(quoted));
-	if (words === 1) return definition.visible && definition.subject === "export" && !left.endsWith(".") && inSource;
-	if (/[-.]/.test(term)) return words > 2 || definition.visible;
-	if (!inCode) return words > 2 ? definition.visible || inSource : definition.visible && !/^[A-Z][a-z]/.test(term);
-	return definition.visible || inSource || words > 2;
-}
-async function renameOf(comparison, file, term) {
-	const successor = await comparison.successorOf(file);
-	if (successor?.after === void 0) return void 0;
-	return swapOf(term, successor === file ? require_lib_evidence.changedLinesOf(file) : require_lib_evidence.changedLines(file.before, successor.after), (word) => !require_lib_evidence.codeOf(file).before.terms().has(word));
-}
-// src/evidence/code/manifest-data.ts
-/** The fields of one version of a `package.json`. Empty when it is absent, or does not parse. */
-function dataOf(text = "") {
-	const parsed = require_lib_gate.parseJson(text);
-	return "value" in parsed ? require_lib_start.asRecord(parsed.value) : {};
-}
-// src/evidence/kinds/packages.ts
-const SPECIFIER = /(?<![\w@./-])(?:@[\w.-]+\/)?[\w-]+(?:[./][\w-]+)*/g;
-const INSTALLS_OR_IMPORTS = /(?:\b(?:from|import|require\()\s*["']|\b(?:install|add|i|npx|bunx|dlx|--filter)\s+(?:-\S+\s+)*)$/;
-const packages = async ({ comparison, pages, codebase }) => {
-	const [modules, programs] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-	const manifests = [...codebase.graph.manifests.values()];
-	const dependedOn = require_lib_start.once(() => new Set(manifests.flatMap(({ data }) => ["dependencies", "devDependencies"].flatMap((field) => [...require_lib_gate.dependenciesOf(data, field).keys()]))));
-	for (const file of require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_start.nameOf(path) === "package.json")) {
-		const before = dataOf(file.before);
-		const name = require_lib_start.asText(before.name);
-		if (!name) continue;
-		const heir = codebase.graph.manifestsByName.get(name);
-		const successor = await comparison.successorOf(file);
-		const after = heir?.data ?? dataOf(successor?.after);
-		if (heir?.problem || successor && Object.keys(after).length === 0) continue;
-		const paths = [file.path];
-		if (!heir && !dependedOn().has(name)) modules.set(name, {
-			subject: "package",
-			replacement: require_lib_start.asText(after.name),
-			paths
-		});
-		for (const [subpath, renamedTo] of heir ? lostSubpaths(before, after) : []) modules.set(name + subpath.slice(1), {
-			subject: "package",
-			replacement: renamedTo && name + renamedTo.slice(1),
-			paths
-		});
-		const [had, has] = [require_lib_evidence.programsOf(before), require_lib_evidence.programsOf(after)];
-		for (const program of had.filter((one) => !has.includes(one))) {
-			const replacement = had.length === 1 && has.length === 1 ? has[0] : void 0;
-			if (!(await codebase.programs()).has(program)) programs.set(program, {
-				subject: "command",
-				replacement,
-				paths
+const trimmed = ({ written }) => written.replace(/^\.\/|\/$/g, "");
+async function gonePathsIn({ comparison, pages, codebase }) {
+	const gone = comparison.goneUnder("").filter((path) => !PLACEHOLDER$1.test(path));
+	const removed = new Set(gone.flatMap((path) => [path, ...require_lib_start.foldersAbove(path)]).filter((path) => comparison.removed(path)));
+	const mayName = require_lib_evidence.sieveFor(require_lib_start.unique([...removed].map(require_lib_start.nameOf)));
+	const byName = require_lib_start.groupBy(gone, require_lib_start.nameOf);
+	const isOwnRepository = require_lib_gate.ownPrefixTest(comparison.tree.repository, codebase.graph);
+	const found = [];
+	for (const page of pages.filter(({ text }) => mayName(text))) {
+		for (const mention of page.paths()) {
+			const path = meaningOf(page, mention, comparison, byName);
+			if (path !== void 0 && removed.has(path)) found.push({
+				page,
+				mention,
+				path
+			});
+		}
+		for (const { repository, ...mention } of comparison.tree.repository.prefix ? [] : require_lib_evidence.pathsOnGitHub(page.text)) {
+			const path = require_lib_gate.decodeLoosely(trimmed(mention));
+			if (removed.has(path) && await isOwnRepository(repository, page.skill.package)) found.push({
+				page,
+				mention,
+				path
 			});
 		}
 	}
-	const mayName = require_lib_evidence.sieveFor([...modules.keys(), ...programs.keys()]);
-	return pages.filter(({ text }) => mayName(text)).flatMap((page) => [...page.text.matchAll(SPECIFIER)].flatMap(({ 0: written, index: start }) => {
-		const term = modules.has(written) || programs.has(written) ? written : require_lib_evidence.splitSpecifier(written).name;
+	return found;
+}
+/** What it stood for, unless it can still be read as something that is there. */
+function meaningOf(page, mention, comparison, byName) {
+	const { files } = comparison.tree;
+	const readings = require_lib_evidence.readingsOf(page, mention.written).slice(0, mention.linked ? 1 : void 0);
+	const isEnding = (path) => trimmed(mention).includes("/") && path.endsWith(`/${trimmed(mention)}`);
+	const path = readings.find((reading) => comparison.removed(reading)) ?? byName.get(require_lib_start.nameOf(trimmed(mention)))?.find((one) => isEnding(one) && page.hasSource(one));
+	if (path === void 0) return void 0;
+	return [...readings, ...page.skill.sources.map((source) => source.path).filter(isEnding)].some((one) => files.exists(files.follow(one) ?? one)) ? void 0 : path;
+}
+/** It is a path of this repository, and not one in the reader's project or one that a script makes. */
+function isMeantHere({ page, mention, path }, product) {
+	const { skill } = page;
+	const written = trimmed(mention);
+	const [top = "", ...below] = require_lib_start.relativeTo(skill.dir, path).split("/");
+	const isInSkill = require_lib_start.isInside(path, skill.dir) && (require_lib_start.SUPPORT_FOLDERS.includes(top) || !skill.primary && skill.dir !== "");
+	const isSpelledByCode = (words) => product?.holding(words).length !== 0;
+	if (isInSkill && require_lib_start.SUPPORT_FOLDERS.includes(top)) return /[./]/.test(mention.written);
+	if (isInSkill) return /\.\w+$/.test(written) && !top.startsWith(".") && (below.length > 0 || !isSpelledByCode(written));
+	if (!written.includes("/")) return false;
+	const { left, right } = page.around(mention);
+	if (CITES.test(left) || /^\W*in th(?:is|e \S+) repo/.test(right) || require_lib_evidence.ownFolderIn(page, written) !== void 0 || page.hasSource(path) && page.passageAt(mention.start)?.kind !== "code") return true;
+	return (page.isForContributors || !IN_EVERY_PROJECT.test(written)) && !isSpelledByCode(written);
+}
+function isMadeByReader({ page, mention }) {
+	const { left, right } = page.around(mention);
+	return page.passageAt(mention.start)?.kind === "code" && !page.isForContributors && !require_lib_evidence.ownFolderIn(page, mention.written) && (NAMES_THE_FENCE.test(left) || /["'`]$/.test(left)) || MAY_BE_ABSENT.test(right) || READER_MAKES_IT.test(left.slice(-200).replace(/[\w./-]*\/[\w./-]*/g, "x"));
+}
+/** The new path, from the folder that the old one started at. */
+function newSpelling({ page, mention, path }, successor) {
+	const { written } = mention;
+	if (!successor || /^(?::\d|#L\d)/.test(page.around(mention).right)) return void 0;
+	const own = require_lib_evidence.ownFolderIn(page, written);
+	const start = own?.folder ?? require_lib_evidence.startsOf(page).find((folder) => require_lib_start.resolveWritten(folder, require_lib_gate.decodeLoosely(written)) === path) ?? path.slice(0, -trimmed(mention).length - 1);
+	const relative = node_path.posix.relative(`/${start}`, `/${successor.name}`);
+	if (relative.startsWith("..") && !(mention.linked && start === require_lib_start.parentOf(page.file)) && !written.startsWith("..") || relative === "" || /[\s()<>`]/.test(relative)) return void 0;
+	const prefix = own?.prefix ?? (written.startsWith("./") && !relative.startsWith("..") ? "./" : "");
+	return {
+		...successor,
+		name: `${prefix}${relative}${written.endsWith("/") ? "/" : ""}`
+	};
+}
+// src/change/fact-changes.ts
+/** With more, reading every function is quicker than searching it. */
+const MOST_LINES_SEARCHED = 300;
+const keyOf$1 = ({ kind, owner, name }) => `${kind} ${isOfManifest(kind) ? "" : owner} ${name}`;
+/** These stay the same facts when their package is renamed. */
+const isOfManifest = (kind) => [
+	"subpath",
+	"script",
+	"program",
+	"dependency",
+	"runtime",
+	"manager"
+].includes(kind);
+/** `lines` are those that may have held a lost fact. Only the functions around them, and new ones, are read whole. */
+async function compareFacts(before, after, lines) {
+	const isTouched = /* @__PURE__ */ new Map();
+	const had = await before.read((name, whole) => {
+		const holdsLine = lines.length > MOST_LINES_SEARCHED || lines.some((line) => whole.includes(line));
+		isTouched.set(name, holdsLine || (isTouched.get(name) ?? false));
+		return holdsLine;
+	});
+	const has = await after.read((name) => isTouched.get(name) ?? true);
+	const [old, fresh] = [require_lib_start.groupBy(had.facts, keyOf$1), require_lib_start.groupBy(has.facts, keyOf$1)];
+	const altered = [...old].flatMap(([key, [was, twin]]) => {
+		const [now, rival] = fresh.get(key) ?? [];
+		return was && now && !twin && !rival && was.value !== void 0 && now.value !== void 0 && was.value !== now.value ? {
+			was,
+			now
+		} : [];
+	});
+	return {
+		before,
+		after,
+		had,
+		has,
+		lost: had.facts.filter((fact) => !fresh.has(keyOf$1(fact))),
+		gained: has.facts.filter((fact) => !old.has(keyOf$1(fact))),
+		altered
+	};
+}
+function lostFacts(files, ...kinds) {
+	return files.flatMap((file) => file.lost.filter(({ kind }) => kinds.includes(kind)).map((fact) => ({
+		fact,
+		file
+	})));
+}
+// src/pages/invocations.ts
+const SHELLS = /^(?:|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|pwsh|ps1|cmd|bat|text|txt)$/;
+const LAUNCHER = /^(?:(?:[$>!]|sudo|time|env|npx|bunx|pnpx|uvx|node|tsx|python3?|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|-[\w-]+|\w+=\S*) +)*/;
+/** A quoted text, a mark that ends a command, or a word. */
+const TOKEN = /"[^"\n]*"(?=\s|$)|'[^'\n]*'|\\\n|(\n|&&|\$\(|\)|;|\s\|\|?\s|`|(?<!\S)#.*)|(?:[^\s;)`$]|\$(?!\())+/g;
+const PLAIN_WORD = /^[a-z][\w:-]*$/;
+const FLAG = /(?<=^|[[(|,])--?[A-Za-z][\w-]*/g;
+const RUNS_SCRIPTS$1 = /^(?:npm|pnpm|yarn|bun|cargo)$/;
+function toInvocation(tokens) {
+	const launcher = LAUNCHER.exec(`${tokens.map(({ name }) => name.replaceAll(" ", "_")).join(" ")} `)?.[0] ?? "";
+	const [first, ...rest] = tokens.slice(launcher.split(" ").length - 1);
+	if (!first) return void 0;
+	const program = {
+		...first,
+		name: first.name.replace(/^["']|["']$/g, "").replace(/(?<=.)@[^/]*$/, "")
+	};
+	const end = rest.findIndex(({ name }) => !PLAIN_WORD.test(name));
+	const handOver = RUNS_SCRIPTS$1.test(program.name) ? -1 : rest.findIndex(({ name }) => name === "--");
+	const flags = rest.slice(0, handOver === -1 ? void 0 : handOver).flatMap(({ name, start }) => [...name.matchAll(FLAG)].map(({ 0: flag, index }) => ({
+		name: flag,
+		start: start + index,
+		end: start + index + flag.length
+	})));
+	return {
+		program,
+		commands: rest.slice(0, end === -1 ? void 0 : end),
+		flags,
+		rest,
+		start: first.start,
+		end: (rest.at(-1) ?? first).end
+	};
+}
+function invocationsAt(page, { start, end }) {
+	const lines = [[]];
+	for (const { 0: name, 1: ending, index } of page.text.slice(start, end).matchAll(TOKEN)) if (ending !== void 0) lines.push([]);
+	else if (name !== "\\\n") lines.at(-1)?.push({
+		name,
+		start: start + index,
+		end: start + index + name.length
+	});
+	return lines.flatMap((tokens) => toInvocation(tokens) ?? []);
+}
+const known$2 = /* @__PURE__ */ new WeakMap();
+/** In the order of the page. */
+function invocationsIn(page) {
+	return require_lib_start.remember(known$2, page, () => page.code().filter(({ language = "" }) => SHELLS.test(language)).flatMap((code) => invocationsAt(page, code)));
+}
+// src/evidence/command-owners.ts
+/** Which command a flag or a subcommand belongs to, and whether a command line runs that one. */
+const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
+const NO_COMMAND = /^(?:index|mod|cmd|command|commands|main)$/;
+/** A file with such a name serves every command. */
+const SERVES_ALL = /^(?:(?:root|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
+const kebab = (name) => require_lib_evidence.partsOf(name).join("-");
+/** `dry-run`, `dry_run`, `dryRun` and `DryRun`. */
+function spellingsOf(name) {
+	const parts = require_lib_evidence.partsOf(name);
+	const capitals = parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1));
+	return [.../* @__PURE__ */ new Set([
+		name,
+		parts.join("-"),
+		parts.join("_"),
+		[parts[0], ...capitals.slice(1)].join(""),
+		capitals.join("")
+	])];
+}
+/** The words of its command: those of its file's path below a folder of commands, and the owner that the code shows. */
+function commandWordsOf({ owner }, path) {
+	const byPath = require_lib_evidence.partsOf(COMMAND_FILE.exec(path)?.[1] ?? "").filter((word) => !NO_COMMAND.test(word));
+	return [...byPath.some((word) => SERVES_ALL.test(word)) ? [] : byPath, ...require_lib_evidence.partsOf(owner)];
+}
+/** Whether these words of a command line run the fact's command. Undefined when the code does not show which that is. */
+function runsOwnerOf(fact, path, words) {
+	const [own, given] = [commandWordsOf(fact, path), words.flatMap(require_lib_evidence.partsOf)];
+	if (own.length === 0) return void 0;
+	return own.every((word) => given.some((other) => [word, `${word}s`].includes(other) || word === `${other}s`));
+}
+// src/evidence/kinds/flags.ts
+/** Flags that this repository's commands no longer take. */
+const LONG_FLAG = /(?<![\w-])--([a-zA-Z]\w*(?:-\w+)*)/g;
+const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
+const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
+const keyOf = (flag) => /^-*\w$/.test(flag) ? flag.slice(-1) : kebab(flag);
+const flags = async (scene) => {
+	const lost = require_lib_start.groupBy(await lostFlags(scene), ({ fact }) => keyOf(fact.name));
+	const mayName = require_lib_evidence.sieveFor([...lost.values()].flat().flatMap(({ fact }) => [`-${fact.name}`, `-${kebab(fact.name)}`]));
+	const verdicts = /* @__PURE__ */ new Map();
+	const claims = [];
+	for (const page of scene.pages.filter(({ text }) => mayName(text))) for (const use of usesIn(page).filter(({ name }) => lost.has(keyOf(name)))) {
+		const { invocation, standsAlone, start, end, name: term } = use;
+		const isOurs = invocation !== void 0 && await runsOurs(invocation, page, scene);
+		const isDeclaredByExample = page.text.includes(`('${term}`) || page.text.includes(`("${term}`);
+		if (!standsAlone && !isOurs || isDeclaredByExample) continue;
+		const words = isOurs ? [invocation.program, ...invocation.commands].map(({ name }) => name) : [];
+		const losses = (lost.get(keyOf(term)) ?? []).filter(({ file: { before } }) => isOurs && !standsAlone ? reaches(invocation, before.path, page, scene) : !belongsToAnother(before.path, page, scene));
+		const one = losses.find(({ fact, file }) => runsOwnerOf(fact, file.before.path, words)) ?? losses[0];
+		if (!one) continue;
+		const { fact, file } = one;
+		if (!await require_lib_start.remember(verdicts, [
+			term,
+			file.before.path,
+			...words
+		].join(" "), () => isGone$1(one, words, scene))) continue;
+		const mention = {
+			page,
+			start,
+			end,
+			subject: "flag",
+			term,
+			paths: [file.before.path],
+			before: file.before.lineOf(fact)
+		};
+		const isTied = standsAlone ? one.isDeclared && await isOursAlone(use, isOurs, one, page, scene) : true;
+		const heir = one.isDeclared && term.startsWith("--") ? renamedFact(one) : void 0;
+		const successor = heir && heir.name.length > 1 ? {
+			...heir,
+			name: `--${heir.name}`
+		} : void 0;
+		claims.push(isTied ? require_lib_evidence.rewrite(require_lib_evidence.accuse({
+			...mention,
+			after: heir && file.after.lineOf(heir.fact)
+		}), successor) : require_lib_evidence.point(mention));
+	}
+	return claims;
+};
+async function lostFlags({ factChanges }) {
+	const files = (await factChanges()).filter(({ before }) => isCode(before.path));
+	const declared = lostFacts(files, "flag").map((one) => ({
+		...one,
+		isDeclared: true
+	}));
+	const spelled = files.flatMap((file) => {
+		const kept = new Set(file.after.bare().match(LONG_FLAG));
+		return [...file.had.bare.matchAll(LONG_FLAG)].flatMap(({ 0: flag, 1: name = "", index: start }) => {
+			const fact = {
+				kind: "flag",
+				name,
+				owner: "",
+				visible: true,
+				start,
+				end: start + flag.length
+			};
+			return kept.has(flag) || !kept.add(flag) ? [] : {
+				fact,
+				file,
+				isDeclared: false
+			};
+		});
+	});
+	return [...declared, ...spelled].filter(({ fact }) => !BUILT_INTO_PARSERS.test(fact.name));
+}
+const known$1 = /* @__PURE__ */ new WeakMap();
+function usesIn(page) {
+	return require_lib_start.remember(known$1, page, () => {
+		const all = invocationsIn(page).filter(({ program, rest }) => /^[\w.$@~{]/.test(program.name) && rest.length > 0);
+		const given = all.flatMap((invocation) => invocation.flags.map((flag) => ({
+			...flag,
+			invocation,
+			standsAlone: false
+		})));
+		const taken = new Set(given.map(({ start }) => start));
+		const alone = [...page.text.matchAll(LONG_FLAG)].flatMap(({ 0: name, index: start }) => {
+			const { headings } = page.passageAt(start) ?? {};
+			const last = all.findLast((one) => one.end <= start);
+			const lastPassage = last && page.passageAt(last.start);
+			const isInSection = lastPassage?.headings === headings || lastPassage?.kind === "heading" && lastPassage.headings.length < (headings?.length ?? 0);
+			return taken.has(start) || page.text.startsWith(":", start + name.length) ? [] : {
+				name,
+				start,
+				end: start + name.length,
+				invocation: isInSection ? last : void 0,
+				standsAlone: true
+			};
+		});
+		return [...given, ...alone];
+	});
+}
+/** `npm run x -- --flag` hands its flags to this repository's code too. */
+async function runsOurs(invocation, page, { codebase }) {
+	return RUNS_SCRIPTS.test(invocation.program.name) && invocation.rest.some(({ name }) => name === "--") && page.isForContributors && invocation.rest.some(({ name }) => name === "run") || isOwnProgram(invocation, page, codebase);
+}
+/** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
+async function isOursAlone(use, followsOurs, { file }, page, scene) {
+	for (const other of usesIn(page)) if (other.name === use.name && !other.standsAlone && other.invocation && !await runsOurs(other.invocation, page, scene)) return false;
+	const isBesideOurs = followsOurs && page.lineAt(use.invocation?.start ?? 0) === page.lineAt(use.start);
+	if (page.codeAt(use.start)?.language !== void 0 && !isBesideOurs && !require_lib_evidence.lineAround(page.text, use.start).startsWith("-")) return false;
+	if (followsOurs || scene.reliesOn(page, file.before.path)) return true;
+	if (use.invocation) return false;
+	for (const invocation of invocationsIn(page)) if (invocation.rest.length > 0 && await isOwnProgram(invocation, page, scene.codebase)) return true;
+	return false;
+}
+/** No code takes the flag for these words. That another command has one of the same name is no matter. */
+async function isGone$1({ fact, file, isDeclared }, words, scene) {
+	const product = await scene.codebase.product();
+	if (!product) return false;
+	const isShort = fact.name.length === 1;
+	const positive = fact.name.replace(/^no-/, "");
+	const holders = isShort ? [file.after] : [...new Set(spellingsOf(positive).flatMap((word) => product.holding(word)))].filter(({ path }) => isCode(path));
+	if (!isDeclared) return holders.length === 0;
+	const isFlag = ({ kind, name }) => kind === "flag" && [keyOf(fact.name), keyOf(positive)].includes(keyOf(name));
+	const spells = (one) => new RegExp(`(?<![\\w-])--?${fact.name}(?![\\w-])`).test(one.bare());
+	const mayDeclare = holders.filter((one) => spells(one) || /flag|option|arg/i.test(one.text) && (one.quotes(positive) || new RegExp(`\\b(?:${spellingsOf(positive).join("|")})\\b"?: `).test(one.text)));
+	const declarations = await product.factsIn(mayDeclare, isShort ? "-" : require_lib_evidence.partsOf(positive)[0] ?? "", isFlag);
+	if (!declarations) return false;
+	if (declarations.length === 0) {
+		const stillHasFlags = file.has.facts.some(({ kind }) => kind === "flag");
+		if (isShort) return stillHasFlags && !spells(file.after);
+		const isUnknownForm = (one) => spells(one) || (!stillHasFlags || positive.includes("-")) && one.quotes(positive);
+		return !holders.some(isUnknownForm) && (stillHasFlags || !spellingsOf(positive).some((word) => isKeyIn(file.after, word)));
+	}
+	const hadIt = ({ path }) => scene.comparison.byPath.get(path)?.before?.includes(positive) ?? !scene.comparison.byPath.has(path);
+	return runsOwnerOf(fact, file.before.path, words) === true && declarations.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && hadIt(other.file));
+}
+/** As a key, a field or a string of its own, and not as a word of some message. */
+const isKeyIn = (file, word) => file.quotes(word) || new RegExp(`[.{,]\\s*${word}\\b|^[ \\t]*${word}\\b`, "m").test(file.bare());
+// src/evidence/kinds/messages.ts
+/** Errors and other messages that a skill quotes, and that the code no longer gives. */
+const QUOTED = /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])/dg;
+const SPEAKS_OF_OUTPUT = /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*)\b/i;
+/** Fewer words in a row could be anyone's. */
+const LEAST_WORDS = 4;
+/** Its words alone, so that case, punctuation and wrapping are no change. */
+const plain = (text) => (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
+const messages = async (scene) => {
+	const lost = lostFacts(await scene.factChanges(), "message").filter(({ fact }) => scene.codebase.spoken.quotes(fact.name)).map((one) => ({
+		...one,
+		parts: one.fact.name.split("\0").map(plain).filter((part) => part.split(" ").length >= LEAST_WORDS)
+	}));
+	const claims = [];
+	for (const page of lost.length > 0 ? scene.pages : []) for (const { 1: term = "", indices } of page.text.matchAll(QUOTED)) {
+		const [start = 0, end = 0] = indices?.[1] ?? [];
+		const quoted = plain(term);
+		const sharedWith = (parts) => parts.find((part) => quoted.includes(part)) ?? (quoted.split(" ").length >= LEAST_WORDS && parts.some((part) => part.includes(quoted)) ? quoted : void 0);
+		const one = lost.find(({ parts, file }) => sharedWith(parts) && !belongsToAnother(file.before.path, page, scene));
+		const words = one && sharedWith(one.parts);
+		if (!one || !words) continue;
+		const { left, right } = page.around({
+			start,
+			end
+		});
+		const passage = page.passageAt(start);
+		if (!SPEAKS_OF_OUTPUT.test([
+			left,
+			right,
+			passage?.lead,
+			passage?.header,
+			passage?.headings
+		].join(" "))) continue;
+		const all = words.split(" ");
+		const halves = all.length >= 8 ? [all.slice(0, all.length >> 1).join(" "), all.slice(all.length >> 1).join(" ")] : [words];
+		const holders = (await scene.codebase.product())?.holding(require_lib_evidence.longestPiece(one.fact.name.match(/[A-Za-z]+/g)?.filter((word) => all.includes(word)).join(" ") ?? ""));
+		if (!holders || holders.some((file) => halves.every((half) => plain(file.bare()).includes(half)))) continue;
+		const { before } = one.file;
+		claims.push(require_lib_evidence.accuse({
+			page,
+			start,
+			end,
+			subject: "message",
+			term,
+			paths: [before.path],
+			before: before.lineOf(one.fact)
+		}));
+	}
+	return claims;
+};
+// src/evidence/kinds/names.ts
+/** Names that the product declared, and that none of its code holds any more. This works in any language. */
+/** The most telling first. A `setting` here is a word that the code only had as a string or a key. */
+const SUBJECTS = [
+	["tool", "tool"],
+	["variable", "variable"],
+	["definition", "export"],
+	["member", "option"],
+	["parameter", "parameter"],
+	["setting", "name"]
+];
+const rankOf = ({ kind, visible }) => SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
+const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<=  |\t)[A-Za-z_]\w{3,99}(?=: )/g;
+/** A name of this many words is nobody else's. A shorter one needs the skill to be about its file. */
+const WORDS_OF_UNIQUE_NAME = 3;
+/** A single word that is shorter than this is in everyone's code. */
+const LEAST_LETTERS = 6;
+const names = async (scene) => {
+	const files = (await scene.factChanges()).filter(({ before }) => isCode(before.path));
+	const lost = require_lib_start.groupBy(files.flatMap(namesLostBy).sort((a, b) => rankOf(a.fact) - rankOf(b.fact)), ({ fact }) => fact.name);
+	const find = require_lib_evidence.termFinder(new Set(lost.keys()));
+	const wasDocumented = require_lib_start.once(() => leftDocuments(scene, find));
+	const heirs = /* @__PURE__ */ new Map();
+	const claims = [];
+	for (const page of scene.pages) for (const place of find(page.text)) {
+		const losses = (lost.get(place.term) ?? []).filter(({ file }) => !belongsToAnother(file.before.path, page, scene));
+		const one = losses.find(({ file }) => page.hasSource(file.before.path)) ?? losses[0];
+		if (!one || !isWrittenAsName(page, place) || (await scene.codebase.product())?.holding(place.term).length !== 0) continue;
+		const isImported = await isTakenFromUs(place.term, page, scene.codebase);
+		if (isImported === false || await cameFromElsewhere(losses, page, scene)) continue;
+		const { fact, file } = one;
+		const subject = fact.kind === "definition" && !fact.visible ? "name" : SUBJECTS[rankOf(fact) % SUBJECTS.length]?.[1] ?? "name";
+		const mention = {
+			...place,
+			page,
+			subject,
+			paths: [file.before.path],
+			before: file.before.lineOf(fact)
+		};
+		if (!isImported && !await isOurs(one, mention, wasDocumented().has(place.term), scene)) claims.push(require_lib_evidence.point(mention));
+		else {
+			const heir = require_lib_start.remember(heirs, one, () => renamedFact(one));
+			claims.push(require_lib_evidence.rewrite(require_lib_evidence.accuse({
+				...mention,
+				after: heir && file.after.lineOf(heir.fact)
+			}), heir));
+		}
+	}
+	return claims;
+};
+function namesLostBy(file) {
+	const declared = file.lost.filter(({ kind }) => kind !== "setting" && SUBJECTS.some(([one]) => one === kind));
+	const loose = [...new Map([...file.had.bare.matchAll(STRING_OR_KEY)].map(({ 0: name, index }) => [name, index]))].filter(([name]) => require_lib_evidence.isCompound(name)).map(([name, start]) => {
+		return {
+			kind: "setting",
+			name,
+			owner: "",
+			visible: false,
+			start,
+			end: start + name.length
+		};
+	});
+	const kept = new Set(file.after.bare().match(/[\w$]+(?:-\w+)*/g));
+	return [...declared, ...loose].filter(({ name }) => name.length > 2 && !kept.has(name)).map((fact) => ({
+		fact,
+		file
+	}));
+}
+/** The names that the same change took out of a document too, which shows that they were public and ours. */
+function leftDocuments({ comparison }, find) {
+	const documents = comparison.shrunk.filter(({ role, exists }) => role === "document" && exists);
+	return new Set(documents.flatMap((file) => {
+		return find(require_lib_evidence.changedLinesOf(file).removed.join("\n")).map(({ term }) => term).filter((term) => !file.after?.includes(term));
+	}));
+}
+/** Not as part of a path or a flag. A plain word counts only as a call, or as a code span of its own. */
+function isWrittenAsName(page, place) {
+	const { left, right } = page.around(place);
+	if (/[\w-][/-]$/.test(left.slice(-2)) || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs|json)\b)/.test(right)) return false;
+	if (require_lib_evidence.isCodeShaped(place.term) || left.endsWith("__")) return true;
+	if (!page.isInCode(place)) return false;
+	return require_lib_evidence.isCompound(place.term) || right.startsWith("(") || left.endsWith("`") && right.startsWith("`");
+}
+/** A file took the name from a dependency, which may well still have it. */
+async function cameFromElsewhere(losses, page, { codebase }) {
+	for (const { fact, file } of losses) {
+		const module = file.had.imports.find(({ name, local }) => name === fact.name || local === fact.name)?.module;
+		if (module && !module.startsWith(".") && !await isOwnModule(module, page, codebase)) return true;
+	}
+	return false;
+}
+async function isOurs({ fact, file }, mention, wasDocumented, scene) {
+	const { page, term, start } = mention;
+	const { path } = file.before;
+	const words = require_lib_evidence.partsOf(term).length;
+	const isRelied = scene.reliesOn(page, path);
+	const isInExample = page.codeAt(start)?.language !== void 0;
+	const isOfScript = skillAround(path, scene.codebase) !== void 0;
+	if (fact.kind === "setting" || isOfScript && fact.kind === "member") {
+		const isOwnSpan = page.isInCode(mention) && !isInExample && require_lib_evidence.isCodeShaped(term) && !isOfScript;
+		return page.isInCode(mention) && (wasDocumented || page.hasSource(path)) || isOwnSpan && await isAtHome(page, scene.codebase);
+	}
+	if (await isVariableOfExample(page, start, fact)) return false;
+	if (words === 1) return fact.visible && isRelied && (term.length >= LEAST_LETTERS || fact.kind === "definition");
+	if (fact.kind === "tool" || isRelied) return true;
+	const isProperNoun = !page.isInCode(mention) && /^[A-Z][a-z]/.test(term);
+	const standsOut = words >= WORDS_OF_UNIQUE_NAME || !isInExample && fact.visible && fact.kind !== "parameter";
+	if (wasDocumented || isAbout(page, file, scene, term)) return standsOut || fact.visible;
+	return standsOut && !isProperNoun && await isAtHome(page, scene.codebase);
+}
+/** An example passes `tokenIn` around without saying what it is. Only a key or a member could be our option. */
+async function isVariableOfExample(page, start, { kind }) {
+	const fence = await fenceOf(page, page.codeAt(start));
+	const read = fence?.reads.find((one) => fence.at + one.start === start);
+	const isKey = fence?.objects.some((keys) => keys.some((key) => key.start === read?.start));
+	return read !== void 0 && read.of === void 0 && (kind === "member" || kind === "parameter") && !isKey;
+}
+// src/evidence/kinds/packages.ts
+/** Packages, their subpaths and their programs, as the manifests give them. */
+const SPECIFIER = /(?<![\w@./-])(?:@[\w.-]+\/)?[\w-]+(?:[./][\w-]+)*/g;
+const INSTALLS_OR_IMPORTS = /(?:\b(?:from|import|require\()\s*["']|\b(?:install|add|i|npx|bunx|dlx|--filter|-p)\s+(?:-\S+\s+)*)$/;
+const packages = async (scene) => {
+	const lost = lostFacts(await scene.factChanges(), "package", "subpath", "program");
+	const claims = [];
+	for (const one of lost.filter(({ fact }) => fact.name !== "." && !fact.name.includes("*"))) {
+		const { fact, file } = one;
+		const term = fact.kind === "subpath" ? fact.owner + fact.name.slice(1) : fact.name;
+		const mayName = require_lib_evidence.sieveFor([term]);
+		const found = scene.pages.filter(({ text }) => mayName(text)).flatMap((page) => mentionsIn(page, term, fact));
+		if (found.length === 0 || !file.has.parsed === (file.after.text !== "") || await livesOn(fact, scene)) continue;
+		const successor = await successorOf(one, scene);
+		const hasMovedOut = !successor && file.after.text === "" && await isStillAdvertised(term, scene);
+		for (const place of found) {
+			const mention = {
+				...place,
+				paths: [file.before.path],
+				before: file.before.lineOf(fact)
+			};
+			claims.push(hasMovedOut ? require_lib_evidence.point(mention) : require_lib_evidence.rewrite(require_lib_evidence.accuse(mention), successor));
+		}
+	}
+	return claims;
+};
+function mentionsIn(page, term, { kind }) {
+	if (kind === "program") {
+		const runs = invocationsIn(page).filter(({ program, rest }) => program.name === term && rest.length > 0);
+		const inComments = [...page.text.matchAll(/(?<=# )[\w-]+(?= [a-z])/g)].filter(({ 0: word, index }) => word === term && page.codeAt(index));
+		return [...runs.map(({ start }) => start), ...inComments.map(({ index }) => index)].map((start) => {
+			return {
+				page,
+				start,
+				end: start + term.length,
+				subject: "command",
+				term
+			};
+		});
+	}
+	return [...page.text.matchAll(SPECIFIER)].flatMap(({ 0: written, index: start }) => {
+		if (written !== term && !(kind === "package" && written.startsWith(`${term}/`))) return [];
 		const span = {
 			start,
 			end: start + term.length
 		};
-		const [module, program] = [modules.get(term), programs.get(term)];
-		if (!module && !program) return [];
 		const { left, right } = page.around(span);
-		if (program && page.isInCode(span) && /^ [\w-]/.test(right) && wordsBefore(page, span).every((word) => word === "$")) return {
-			...program,
+		const isOwnSpan = term.includes("-") && left.endsWith("`") && right.startsWith("`");
+		return term.startsWith("@") || term.includes("/") && kind === "subpath" || isOwnSpan || INSTALLS_OR_IMPORTS.test(left) ? {
 			...span,
 			page,
-			term,
-			sure: true
-		};
-		const isPackage = term.includes("/") || INSTALLS_OR_IMPORTS.test(left) || term.includes("-") && left.endsWith("`") && right.startsWith("`");
-		return module && isPackage ? {
-			...module,
-			...span,
-			page,
-			term,
-			sure: true
+			subject: "package",
+			term
 		} : [];
-	}));
-};
-/** Each subpath that is no longer exported, with the new one that leads to the same files. */
-function lostSubpaths(before, after) {
-	if (after.exports === void 0) return [];
-	const [had, has] = [subpathsOf(before), subpathsOf(after)];
-	const patterns = [...has.keys()].filter((key) => key.includes("*")).map((key) => key.split("*"));
-	const isOffered = (subpath) => has.has(subpath) || patterns.some(([start = "", end = ""]) => subpath.startsWith(start) && subpath.endsWith(end));
-	const added = require_lib_start.groupBy([...has].filter(([subpath]) => !had.has(subpath)), ([, targets]) => targets.join());
-	return [...had].filter(([subpath]) => subpath !== "." && !isOffered(subpath)).map(([subpath, targets]) => [subpath, added.get(targets.join())?.[0]?.[0]]);
-}
-// src/evidence/kinds/quotations.ts
-/** Code that a line quotes from a file that it names, and that the file no longer holds. */
-const squeezed = (code) => code.replace(/\s+/g, "").replaceAll("'", "\"").replace(/[,;](?=[)}\]]|$)/g, "");
-const quotations = ({ comparison, pages }) => {
-	const files = new Map(require_lib_evidence.shrunkCode(comparison).filter(({ path, exists }) => exists && require_lib_evidence.isCode(path)).map((file) => [file.path, file]));
-	const names = new Set([...files.keys()].map(require_lib_start.nameOf));
-	const mayName = require_lib_evidence.sieveFor(names);
-	const texts = /* @__PURE__ */ new Map();
-	const squeezedSides = (file) => require_lib_start.remember(texts, file, () => [file.before ?? "", file.after ?? ""].map(squeezed));
-	return pages.filter(({ text }) => mayName(text)).flatMap((page) => page.paths().filter(({ written }) => names.has(require_lib_start.nameOf(written))).flatMap((named) => {
-		const path = require_lib_evidence.readingsOf(page, named.written).find((reading) => comparison.tree.files.isFile(reading)) ?? page.skill.sources.find((source) => source.path.endsWith(`/${named.written}`))?.path;
-		const file = files.get(path ?? "");
-		const statement = file && page.statementAt(named.start);
-		if (!file || !statement || statement.passage.kind === "code") return [];
-		const namesOneFile = require_lib_start.unique(require_lib_evidence.pathsIn(statement.text).map(({ written }) => written).filter(require_lib_evidence.isCode)).length === 1;
-		return [...statement.text.matchAll(/`([^`]{4,300})`/g)].flatMap(({ 1: term = "", index }) => {
-			const name = /^([\w$]+)(?:\(\))?$/.exec(term)?.[1];
-			const [before = "", after = ""] = squeezedSides(file);
-			const definition = name === void 0 ? void 0 : require_lib_evidence.definitionOf(require_lib_evidence.codeOf(file).before, name);
-			const isGone = name ? definition && require_lib_evidence.isCodeShaped(name) && !after.includes(name) : /[(=]/.test(term) && before.includes(squeezed(term)) && !after.includes(squeezed(term));
-			const start = statement.start + index + 1;
-			if (!isGone) return [];
-			return {
-				start,
-				end: start + term.length,
-				page,
-				subject: "quotation",
-				sure: namesOneFile,
-				term,
-				paths: [file.path],
-				before: definition && require_lib_evidence.lineAround(file.before ?? "", definition.start)
-			};
-		});
-	}));
-};
-// src/evidence/kinds/routes.ts
-/** HTTP routes that this repository's server no longer serves. */
-/** As the common server frameworks register one. */
-const SERVED = /(?:\b(?:app|router|server|mux|routes?|r|e)\.(?:get|post|put|patch|delete|all|route|Handle(?:Func)?|Map[A-Z]\w+)|^\.route)\(\s*["'](?:[A-Z]+ )?((?:\/[a-z][\w-]*)+)/i;
-/** After a method, or on the reader's own machine. */
-const CALLED = /(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[ `|]+|\b(?:localhost|127\.0\.0\.1):\d+)(?:\/[a-z][\w-]*)+/g;
-const routes = async ({ comparison, pages, codebase }) => {
-	const lost = /* @__PURE__ */ new Map();
-	for (const file of require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path))) for (const before of require_lib_evidence.changedLinesOf(file).removed) {
-		const route = SERVED.exec(before)?.[1];
-		if (route && require_lib_evidence.codeOf(file).before.bare().includes(before)) lost.set(route, {
-			file,
-			before
-		});
-	}
-	const mayName = require_lib_evidence.sieveFor(lost.keys());
-	const probes = /* @__PURE__ */ new Map();
-	const claims = pages.filter(({ text }) => mayName(text)).flatMap((page) => [...page.text.matchAll(CALLED)].flatMap(({ 0: term, index: start }) => {
-		const place = lost.get(term);
-		if (!place || codebase.hasModule(require_lib_start.nameOf(term)) || codebase.belongsToAnother(place.file.path, page)) return [];
-		return {
-			claim: {
-				page,
-				start,
-				end: start + term.length,
-				subject: "route",
-				sure: true,
-				term,
-				paths: [place.file.path],
-				before: place.before
-			},
-			probe: require_lib_start.remember(probes, term, () => probeFor(term))
-		};
-	}));
-	const gone = new Set(await codebase.absent(probes.values()));
-	return claims.filter(({ probe }) => gone.has(probe)).map(({ claim }) => claim);
-};
-/** A route may now be mounted in pieces, so its last segment must be gone. */
-function probeFor(route) {
-	const segment = require_lib_start.nameOf(route);
-	const pattern = new RegExp(`[/"'\`]${require_lib_evidence.escapeRegExp(segment)}(?![\\w-])`);
-	return {
-		needles: [segment],
-		isIn: (code) => require_lib_evidence.isCode(code.path) && pattern.test(code.bare())
-	};
-}
-// src/evidence/kinds/scripts.ts
-/** Scripts of a `package.json`, and targets of a Makefile or a justfile. */
-const RUNNERS = [
-	{
-		files: /(?:^|\/)package\.json$/,
-		call: /\b(?:(?:npm|pnpm|yarn|bun)(?: (?:-s|--silent|-r|-w|(?:--filter|-F|--workspace|-C|--prefix)[ =]\S+))* (?:run(?:-script)? (?:-s |--silent )?)|(?:pnpm|yarn)(?: (?:-r|-w|(?:--filter|-F|-C)[ =]\S+))* |npm (?=test|start))([\w][\w:.-]*[\w*]|\w)/g,
-		scriptsIn: (text) => require_lib_gate.dependenciesOf(dataOf(text), "scripts")
-	},
-	{
-		files: /(?:^|\/)(?:GNUm|M|m)akefile$|\.mk$/,
-		call: /\bmake (?:-\w+ )*([\w][\w.-]*\w)/g,
-		scriptsIn: targetsIn
-	},
-	{
-		files: /(?:^|\/)\.?[Jj]ustfile$/,
-		call: /\bjust ([\w][\w-]*)/g,
-		scriptsIn: targetsIn
-	}
-];
-/** Without `run`, a package manager's own commands come first. */
-const BUILT_IN = /^(?:add|audit|ci|clean|create|deploy|dedupe|exec|init|install|link|list|outdated|pack|patch|prune|publish|rebuild|remove|setup|update|upgrade|version|why)$/;
-function targetsIn(text) {
-	const rules = [...text.matchAll(/^@?([\w][\w.-]*)([^:=\n]*):(?!=).*((?:\n[ \t].*)*)/gm)];
-	return new Map(rules.flatMap(([, name = "", others = "", recipe = ""]) => [name, ...others.split(" ")].map((target) => [target, recipe.trim()])));
-}
-const scripts = async ({ comparison, pages, codebase }) => {
-	const claims = [];
-	for (const { files, call, scriptsIn } of RUNNERS) {
-		const lost = /* @__PURE__ */ new Map();
-		for (const file of require_lib_evidence.shrunkCode(comparison).filter(({ path }) => files.test(path))) {
-			const [before, after] = [scriptsIn(file.before ?? ""), scriptsIn(file.after ?? "")];
-			const added = require_lib_start.groupBy([...after].filter(([name]) => !before.has(name)), ([, body]) => body);
-			for (const [name, body] of before) {
-				const [same, rival] = body && added.get(body) || [];
-				if (!after.has(name) && lost.get(name)?.file.path !== require_lib_start.nameOf(file.path)) lost.set(name, {
-					file,
-					body,
-					renamedTo: rival ? void 0 : same?.[0]
-				});
-			}
-		}
-		for (const page of lost.size > 0 ? pages : []) for (const { 0: command, 1: name = "", index } of page.text.matchAll(call)) {
-			const script = lost.get(name);
-			const span = {
-				start: index + command.length - name.length,
-				end: index + command.length
-			};
-			const isBare = /^(?:npm|pnpm|yarn)/.test(command) && !command.includes(" run");
-			if (!script || !page.isInCode(span) || isBare && BUILT_IN.test(name)) continue;
-			const { file, body, renamedTo } = script;
-			const isOurs = page.isForContributors || page.hasSource(file.path) || require_lib_start.parentOf(file.path) === page.skill.dir;
-			const isFromTop = require_lib_start.parentOf(file.path) === "" && !/ -\S/.test(command) && !/\bcd\b/.test(page.text);
-			const isIn = (code) => files.test(code.path) && (!isFromTop || code.path === file.path || code.path.endsWith(".mk")) && (scriptsIn(code.text).has(name) || isBare && code.text.includes(`"${name}":`));
-			const isWritable = renamedTo !== void 0 && !(isBare && (command.startsWith("npm") || BUILT_IN.test(renamedTo)));
-			claims.push({
-				...span,
-				page,
-				subject: "script",
-				sure: isOurs,
-				term: name,
-				replacement: isWritable ? renamedTo : void 0,
-				paths: [file.path],
-				before: `${name}: ${body}`,
-				after: renamedTo && `${renamedTo}: ${body}`,
-				needles: [name],
-				isIn
-			});
-		}
-	}
-	return codebase.absent(claims);
-};
-// src/evidence/kinds/settings.ts
-/** A constant or a default whose value changed in code or configuration that the skill rests on. */
-const LITERAL = /(?<![\w.])(?:-?\d[\d_]*(?:\.\d+)*(?![\w.])|true\b|false\b)|(["'])[^"'\n]{1,80}\1/gi;
-const KEY = /([A-Za-z_][\w-]*)["']?\s*(?::\s*[\w<>[\]|]+\s*)?(?:[:=]|:=|\?\?|\|\|)\s*$/;
-const SAYS_DEFAULT = /\b(?:defaults?|standard\w*)\b|デフォルト|既定/i;
-const MOST_LINES = 200;
-const valueOf = (literal) => /^["']/.test(literal) ? literal.slice(1, -1) : literal.replaceAll("_", "");
-/** Lines that differ in one literal, and whose key stands once in the file. */
-function changedSettings(file) {
-	const [before, after] = [require_lib_evidence.codeOf(file).before.bare(), require_lib_evidence.codeOf(file).after.bare()];
-	const lines = require_lib_evidence.changedLines(before, after);
-	const shapeOf = (line) => line.replace(LITERAL, (literal, _, at) => /^\s*:/.test(line.slice(at + literal.length)) ? literal : "\0");
-	const added = require_lib_start.groupBy(lines.added.filter(({ length }) => length < 300), shapeOf);
-	return lines.removed.filter(({ length }) => length < 300).slice(0, MOST_LINES).flatMap((line) => {
-		const [other, rival] = added.get(shapeOf(line)) ?? [];
-		if (other === void 0 || rival !== void 0) return [];
-		const fresh = other.match(LITERAL) ?? [];
-		const [changed, second] = [...line.matchAll(LITERAL)].map((match, at) => ({
-			match,
-			now: valueOf(fresh[at] ?? "")
-		})).filter(({ match, now }) => valueOf(match[0]) !== now);
-		const key = changed && !second ? KEY.exec(line.slice(0, changed.match.index))?.[1] : void 0;
-		if (!changed || !key || after.split("\n").some((kept) => kept.trim() === line)) return [];
-		return {
-			file,
-			key,
-			was: valueOf(changed.match[0]),
-			now: changed.now,
-			before: line,
-			after: other
-		};
 	});
 }
-/** `DEFAULT_MAX_RETRIES`, `maxRetries` and `--max-retries` are one setting. */
-const settingName = (key) => require_lib_evidence.partsOf(key).filter((part) => part !== "default").join(" ");
-const settings = ({ comparison, pages }) => {
-	const files = comparison.shrunk.filter(({ path, role, exists }) => exists && role !== "document" && role !== "generated" && require_lib_start.nameOf(path) !== "package.json");
-	const known = /* @__PURE__ */ new Map();
-	return [...require_lib_evidence.filesBehindPages(pages, files, comparison.tree)].flatMap(([page, own]) => own.flatMap((file) => require_lib_start.remember(known, file, () => changedSettings(file))).flatMap((setting) => {
-		const { file, key, was, now, before, after } = setting;
-		const wordFor = (value) => new RegExp(`(?<![\\w.,-])${require_lib_evidence.escapeRegExp(value)}(?![\\w-]|[.,]\\d)`, "g");
-		return [...page.text.matchAll(wordFor(was))].flatMap(({ index: start }) => {
-			const statement = page.statementAt(start);
-			const name = settingName(key);
-			if (!statement || !name || wordFor(now).test(statement.text) || statement.text.match(wordFor(was))?.length !== 1) return [];
-			const isWhole = name.includes(" ") && ` ${require_lib_evidence.partsOf(statement.text).join(" ")} `.includes(` ${name} `);
-			if (!isWhole && !new RegExp(`[\`|] ?-*${require_lib_evidence.escapeRegExp(name)}\\b`).test(statement.text)) return [];
-			const sure = SAYS_DEFAULT.test(`${statement.text} ${statement.passage.header?.join(" ")}`) || isWhole && statement.passage.kind !== "code" && !/[:=]\s*["']?$/.test(page.text.slice(start - 3, start)) && /\d/.test(was);
-			return {
-				start,
-				end: start + was.length,
-				page,
-				subject: "value",
-				sure,
-				term: was,
-				replacement: now,
-				paths: [file.path],
-				before,
-				after
-			};
+/** Another manifest has it, a pattern covers it, or it is now a dependency, and so has moved to another repository. */
+async function livesOn({ kind, name, owner }, { codebase }) {
+	const today = (await codebase.manifests()).map(({ fact }) => fact);
+	if (kind === "package") return !name.startsWith("@") && codebase.productPaths().some((path) => path.includes(`/${name}/`)) || today.some((fact) => fact.name === name && [
+		"package",
+		"dependency",
+		"program"
+	].includes(fact.kind));
+	if (kind === "program") return today.some((fact) => fact.name === name && ["program", "dependency"].includes(fact.kind)) || today.some((fact) => fact.kind === "dependency" && fact.name === owner && !today.some((own) => own.kind === "package" && own.name === owner));
+	const offered = today.filter((fact) => fact.kind === "subpath" && fact.owner === owner);
+	const covers = (pattern) => {
+		const [start = "", end] = pattern.split("*");
+		return end === void 0 ? pattern === name : name.startsWith(start) && name.endsWith(end);
+	};
+	return codebase.graph.manifestsByName.get(owner)?.data.exports === void 0 || offered.some((fact) => covers(fact.name));
+}
+async function successorOf(lost, { comparison, codebase }) {
+	const { fact, file } = lost;
+	if (fact.kind !== "package") {
+		const heir = renamedFact(lost);
+		return heir && fact.kind === "subpath" ? {
+			...heir,
+			name: fact.owner + heir.name.slice(1)
+		} : heir;
+	}
+	const { path } = file.before;
+	const moved = comparison.removed(path) && await movedPath(comparison, require_lib_start.parentOf(path), [require_lib_start.nameOf(path)]);
+	const home = moved === false ? require_lib_start.parentOf(path) : moved?.name;
+	const heir = (await codebase.manifests()).find((one) => one.fact.kind === "package" && require_lib_start.parentOf(one.file.path) === home && require_lib_start.nameOf(one.file.path) === require_lib_start.nameOf(path));
+	return heir && {
+		name: heir.fact.name,
+		proof: "same files"
+	};
+}
+/** A package that left with the README still telling people to use it has gone to another repository. */
+async function isStillAdvertised(term, { comparison: { tree } }) {
+	return (await require_lib_evidence.readDocuments(tree, ["README.md"])).get("README.md")?.includes(term) ?? false;
+}
+// src/evidence/kinds/python-modules.ts
+/** Python modules whose files are gone, as a skill imports or runs them: `depot.bus.signals`. */
+const DOTTED = /(?<![\w./-])[a-z_]\w*(?:\.[a-z_]\w*)+/g;
+const withoutEnding = (path) => path.replace(/(?:\/__init__)?\.py$/, "");
+const pythonModules = async ({ comparison, pages }) => {
+	const { files } = comparison.tree;
+	const isPackage = (folder) => files.isFile(`${folder}/__init__.py`) || comparison.removed(`${folder}/__init__.py`);
+	const moduleOf = (path) => {
+		let top = withoutEnding(path);
+		while (require_lib_start.parentOf(top) !== "" && isPackage(require_lib_start.parentOf(top))) top = require_lib_start.parentOf(top);
+		return (require_lib_start.nameOf(top) + withoutEnding(path).slice(top.length)).replaceAll("/", ".");
+	};
+	const gone = new Map(comparison.goneUnder("").filter((path) => path.endsWith(".py") && require_lib_evidence.roleOf(path) === "product" && !files.exists(withoutEnding(path))).map((path) => [moduleOf(path), path]));
+	const alive = require_lib_start.once(() => new Set(files.paths.filter((path) => path.endsWith(".py")).map(moduleOf)));
+	const mayName = require_lib_evidence.sieveFor([...gone.keys()].filter((module) => module.includes(".")));
+	const claims = [];
+	for (const page of pages.filter(({ text }) => mayName(text))) for (const { 0: dotted, index: start } of page.text.matchAll(DOTTED)) {
+		const parts = dotted.split(".");
+		const term = parts.map((_, at) => parts.slice(0, at + 1).join(".")).findLast((one) => one.includes(".") && gone.has(one));
+		const path = gone.get(term ?? "");
+		if (!term || !path || alive().has(term) || !page.codeAt(start)) continue;
+		const moved = await movedPath(comparison, path);
+		const claim = require_lib_evidence.accuse({
+			page,
+			start,
+			end: start + term.length,
+			subject: "module",
+			term,
+			paths: [path]
 		});
-	}));
+		const isImportable = moved?.name.endsWith(".py") && moduleOf(moved.name).includes(".");
+		claims.push(require_lib_evidence.rewrite(claim, moved && isImportable ? {
+			...moved,
+			name: moduleOf(moved.name)
+		} : void 0));
+	}
+	return claims;
 };
+// src/evidence/kinds/quotations.ts
+/** Code that a sentence quotes from the one file that it names, and that this file no longer holds. */
+const CODE_SPAN = /`([^`]{4,300})`/g;
+/** Without what a formatter may change. */
+const squeezed = (code = "") => code.replace(/\s+/g, "").replaceAll("'", "\"").replace(/[,;](?=[)}\]]|$)/g, "");
+const quotations = ({ filesBehind, comparison }) => {
+	const texts = /* @__PURE__ */ new Map();
+	const hasLost = (file, code) => {
+		const [before = "", after = ""] = require_lib_start.remember(texts, file, () => [file.before, file.after].map(squeezed));
+		if (/[(=]/.test(code) && before.includes(squeezed(code)) && !/^[\w$]+\(\)$/.test(code)) return !after.includes(squeezed(code));
+		const wasDeclared = (name) => new RegExp(`(?:function|class|interface|type|const|let|def|fn|func|struct)${name}[^\\w]`).test(before);
+		return !after.includes("export*") && (code.match(/\w+/g) ?? []).some((name) => require_lib_evidence.isCodeShaped(name) && !after.includes(name) && wasDeclared(name));
+	};
+	return [...filesBehind()].flatMap(([page, behind]) => {
+		const files = behind.filter((file) => file.exists && isCode(file.path) && comparison.shrunk.includes(file));
+		return (files.length > 0 ? page.paths() : []).flatMap(({ written, start }) => {
+			const file = files.find(({ path }) => require_lib_evidence.readingsOf(page, written).includes(path) || page.hasSource(path) && path.endsWith(`/${written}`));
+			const statement = file && page.statementAt(start);
+			if (!file || !statement || statement.passage.kind === "code") return [];
+			if (require_lib_start.unique(require_lib_evidence.pathsIn(statement.text).map((path) => path.written).filter(isCode)).length > 1) return [];
+			return [...statement.text.matchAll(CODE_SPAN)].flatMap(({ 1: term = "", index }) => {
+				const from = statement.start + index + 1;
+				return hasLost(file, term) ? require_lib_evidence.accuse({
+					page,
+					start: from,
+					end: from + term.length,
+					subject: "quotation",
+					term,
+					paths: [file.path]
+				}) : [];
+			});
+		});
+	});
+};
+// src/evidence/kinds/routes.ts
+/** HTTP routes that this repository's server no longer serves, or serves for another method. */
+/** After a method, or on the reader's own machine. */
+const CALLED = /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|\b(?:localhost|127\.0\.0\.1):\d+)(\/[\w/:{}<>-]*[\w}>])/dg;
+/** Each framework has its own way to write a parameter. */
+const patternOf = (path) => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, "*").replace(/\/$/, "");
+const lastWordOf = (path) => require_lib_start.nameOf(patternOf(path).replace(/(?:\/\*)+$/, ""));
+const routes = async (scene) => {
+	const lost = lostFacts(await scene.factChanges(), "route").filter(({ fact }) => lastWordOf(fact.name) !== "");
+	const claims = [];
+	for (const page of lost.length > 0 ? scene.pages : []) for (const { 1: method, 2: term = "", indices } of page.text.matchAll(CALLED)) {
+		const serves = ({ name, owner }) => patternOf(term).endsWith(patternOf(name)) && (!method || !owner || owner === method);
+		const one = lost.find(({ fact, file }) => serves(fact) && !belongsToAnother(file.before.path, page, scene));
+		const product = one && await scene.codebase.product();
+		if (!one || !product) continue;
+		const word = lastWordOf(term);
+		const holders = product.holding(word).filter((file) => isCode(file.path) && (file.bare().includes(`/${word}`) || file.quotes(word)));
+		const today = await product.factsIn(holders, word, ({ kind, name }) => kind === "route" && lastWordOf(name) === word);
+		const samePath = today?.find(({ fact }) => patternOf(fact.name) === patternOf(one.fact.name));
+		const isFile = scene.codebase.productPaths().some((path) => path.includes(`/${word}/route.`));
+		if (!today || isFile || today.some(({ fact }) => serves(fact)) || holders.length > 0 && !samePath) continue;
+		const [start = 0, end = 0] = indices?.[2] ?? [];
+		const { before } = one.file;
+		const after = samePath?.file.lineOf(samePath.fact);
+		claims.push(require_lib_evidence.accuse({
+			page,
+			start,
+			end,
+			subject: "route",
+			term: samePath ? `${method} ${term}` : term,
+			paths: [before.path],
+			before: before.lineOf(one.fact),
+			after
+		}));
+	}
+	return claims;
+};
+// src/evidence/kinds/scripts.ts
+/** Scripts of a `package.json`, and targets of make, just and Python's task runners. */
+const RUNNERS = [
+	[/^(?:npm|pnpm|yarn|bun)$/, /^package\.json$/],
+	[/^make$/, /^(?:GNU)?makefile$/i],
+	[/^just$/, /^justfile$/i],
+	[/^(?:poe|pdm|hatch|task)$/, /^pyproject\.toml$/]
+];
+const TAKES_A_VALUE = /^(?:--filter|-F|--workspace|-C|--prefix|--cwd|--dir)$/;
+/** Without `run`, a package manager's own commands come first. */
+const BUILT_IN = new Set("add audit ci clean create dedupe deploy exec init install link list outdated pack patch prune publish rebuild remove setup update upgrade version why".split(" "));
+/** The script that a command line runs. It is `bare` when a package manager gets it without `run`. */
+function scriptOf({ program, rest }) {
+	const [first, second] = rest.filter(({ name }, at) => !name.startsWith("-") && !TAKES_A_VALUE.test(rest[at - 1]?.name ?? ""));
+	if (!first) return void 0;
+	if (/^run(?:-script)?$/.test(first.name) && !/^(?:make|just)$/.test(program.name)) return second && {
+		...second,
+		isBare: false
+	};
+	const isBare = /^(?:npm|pnpm|yarn|bun)$/.test(program.name);
+	return isBare && !runsBare(program.name, first.name) ? void 0 : {
+		...first,
+		isBare
+	};
+}
+function runsBare(manager, script) {
+	if (manager === "npm") return script === "test" || script === "start";
+	return !BUILT_IN.has(script) && !(manager === "bun" && (script === "test" || script === "build"));
+}
+const scripts = async (scene) => {
+	const lost = require_lib_start.groupBy(lostFacts(await scene.factChanges(), "script"), ({ fact }) => fact.name);
+	const mayName = require_lib_evidence.sieveFor(lost.keys());
+	const claims = [];
+	for (const page of scene.pages.filter(({ text }) => mayName(text))) for (const invocation of invocationsIn(page)) {
+		const manifest = RUNNERS.find(([program]) => program.test(invocation.program.name))?.[1];
+		const script = manifest && scriptOf(invocation);
+		const losses = script && lost.get(script.name)?.filter(({ file }) => manifest.test(require_lib_start.nameOf(file.before.path)));
+		const one = losses?.find(({ file }) => require_lib_start.parentOf(file.before.path) === "") ?? losses?.[0];
+		if (!script || !one || one.file.after.text !== "" && !one.file.has.parsed) continue;
+		const { fact, file } = one;
+		const { path } = file.before;
+		const isFromTop = require_lib_start.parentOf(path) === "" && invocation.flags.length === 0 && !/\bcd\b/.test(page.text) && page.file.startsWith(".");
+		if ((await scene.codebase.manifests()).some((other) => other.fact.name === script.name && (other.fact.kind === "script" ? manifest.test(require_lib_start.nameOf(other.file.path)) && (!isFromTop || other.file.path === path) : script.isBare)) || /^-?(?:include|import|mod) /m.test(file.after.text) && require_lib_start.nameOf(path) !== "package.json") continue;
+		const { start, end, name: term } = script;
+		const mention = {
+			page,
+			start,
+			end,
+			subject: "script",
+			term,
+			paths: [path],
+			before: file.before.lineOf(fact)
+		};
+		const isOurs = page.isForContributors || page.hasSource(path) || require_lib_start.parentOf(path) === page.skill.dir;
+		const heir = renamedFact(one);
+		const canRun = heir && (!script.isBare || runsBare(invocation.program.name, heir.name));
+		const after = heir && file.after.lineOf(heir.fact);
+		claims.push(isOurs ? require_lib_evidence.rewrite(require_lib_evidence.accuse({
+			...mention,
+			after
+		}), canRun ? heir : void 0) : require_lib_evidence.point(mention));
+	}
+	return claims;
+};
+// src/change/hints.ts
+const LONGEST_LINE = 500;
+const MOST_NAMES_OF_SETTING = 4;
+const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
+const DECLARED_WORD = /\b(?:function|class|interface|type|enum|const|def|fn|func|struct|trait)\s+([\w$]+)/;
+const QUOTED_WORD = /["'`](?:[A-Z]+ )?(?:-\w, )?[-/]*([A-Za-z][\w:/-]*)["'` ={]/g;
+const LEADING_KEY = /^\s*(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
+const HOLDS_FIELDS = /^(?!.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
+const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
+const FUNCTION_HEAD = /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??:|$)/;
+const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
+const MESSAGE = /"[^"]*"|'[^']*'|`[^`]*`/g;
+const MANIFEST_WORD = /[\w@](?:[\w./:-]*\w)?/g;
+const COMMENT = /^\s*(?:\/\/|\/?\*|# )/;
+const EXPORT_ALL = /^export \* from/;
+const functionIn = (line) => FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean);
+const isManifest = (path) => MANIFESTS.has(require_lib_start.nameOf(path));
+function hintsOf(path, { removed, added }) {
+	const gained = added.map(({ text }) => COMMENT.test(text) ? "" : `\n${text}`).join("");
+	const addedShapes = require_lib_start.once(() => new Set(added.map(({ text }) => shapeOf(text))));
+	const hintsOn = (line) => {
+		if (isManifest(path)) return manifestHints(line);
+		if (line.text.length > LONGEST_LINE || COMMENT.test(line.text)) return [];
+		const keepsItsShape = line.text.search(LITERAL) >= 0 && addedShapes().has(shapeOf(line.text));
+		return [...isCode(path) ? nameHints(line) : [], ...keepsItsShape ? valueHints(line) : []];
+	};
+	const hints = removed.flatMap((line) => hintsOn(line).map((hint) => ({
+		...hint,
+		line: line.text
+	})));
+	for (const under of new Set(added.map((line) => line.under))) {
+		const name = under.endsWith("(") && !gained.includes(under) ? functionIn(under) : void 0;
+		if (name) hints.push({
+			words: [`${name}(`],
+			form: "\0",
+			line: "\0"
+		});
+	}
+	return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !gained.includes(form));
+}
+/** Past this, searching the added lines once for each hint would cost more than it spares. */
+const LONGEST_SEARCHED = 1e5;
+function nameHints({ text, under }) {
+	const hints = [...(text.match(WORD) ?? []).filter(require_lib_evidence.isCompound), ...DECLARED_WORD.exec(text)?.slice(1) ?? []].map((word) => ({
+		words: [word],
+		form: word
+	}));
+	for (const [form, word = ""] of text.matchAll(QUOTED_WORD)) hints.push({
+		words: [word],
+		form
+	});
+	for (const [form] of text.matchAll(MESSAGE)) hints.push({
+		words: [form],
+		form,
+		isMessage: true
+	});
+	const key = HOLDS_FIELDS.test(under) || HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text) ? LEADING_KEY.exec(text) : void 0;
+	if (key?.[1]) hints.push({
+		words: [key[1].replace(/^_+/, "")],
+		form: `\n${key[0]}`
+	});
+	const signed = functionIn(text) ?? (under.endsWith("(") ? functionIn(under) : void 0);
+	if (signed) hints.push({
+		words: [`${signed}(`],
+		form: `\n${text}`
+	});
+	if (EXPORT_ALL.test(text)) hints.push({
+		words: ["import"],
+		form: text
+	});
+	else if (/^(?:export|from \S+ import) /.test(text)) for (const word of text.match(WORD)?.slice(1) ?? []) hints.push({
+		words: ["import", word],
+		form: text
+	});
+	return hints;
+}
+/** Any word of a manifest may be a name or a version. */
+function manifestHints({ text }) {
+	return (/": "[~^]\d|"workspace:/.test(text) && !text.includes("\"node\"") || text.startsWith("	") && !text.includes("\"") ? [] : text.match(MANIFEST_WORD)?.slice(0, 2) ?? []).map((word) => ({
+		words: [word],
+		form: text.trim().replace(/,$/, "")
+	}));
+}
+const shapeOf = (line) => line.trim().replace(LITERAL, "0").replace(/0(?: \* 0)+/g, "0");
+/** The line is still there with another literal, so each of its names may be that of a setting. */
+function valueHints({ text }) {
+	return (text.replace(/\/\/.*|\b(?:const|let|var|export|pub|static|true|false)\b/gi, "").match(WORD) ?? []).slice(0, MOST_NAMES_OF_SETTING).map((name) => require_lib_evidence.partsOf(name).filter((part) => part !== "default")).flatMap((words) => [
+		words,
+		[words.join("-")],
+		[words.join("")]
+	].map((one) => ({
+		words: one,
+		form: text
+	})));
+}
+/** The changed lines of a file, each with what it stands under. */
+function touchOf(file) {
+	const { removed, added } = require_lib_evidence.changedLinesOf(file);
+	return {
+		removed: placed(file.before, removed),
+		added: placed(file.after, added)
+	};
+}
+function placed(text = "", lines) {
+	const wanted = new Set(lines);
+	const found = [];
+	let [top, opener] = ["", ""];
+	for (const line of wanted.size > 0 ? text.split("\n") : []) {
+		const trimmed = line.trim();
+		if (trimmed.startsWith(")")) opener = "";
+		if (wanted.has(trimmed)) found.push({
+			text: line,
+			under: opener || top
+		});
+		if (line.endsWith("(") && functionIn(line)) opener = line;
+		if (/^[A-Za-z]/.test(line)) top = line;
+	}
+	return found;
+}
 // src/evidence/kinds/skill-names.ts
 /** Skills that were removed or renamed, and that another still sends its reader to. */
-const SPEAKS_OF_SKILLS = /(?<!\bthis )\bskills?\b|\binvok\w+|スキル/i;
+const SKILL_FILE = /(?:^|\/)[\w-]{3,}\/SKILL\.md$/;
+const SPEAKS_OF_SKILLS = /(?<!\bthis )\bskills?\b|\binvok\w+/i;
 /** The reader is told where else to get it. */
 const LIVES_ELSEWHERE = /https?:\/\/|\binstall/i;
-const skillNames = async (scene) => {
-	const { comparison, pages, codebase } = scene;
-	const gone = new Map(comparison.files.filter(({ path, existed, exists }) => existed && !exists && /(?:^|\/)[\w-]{3,}\/SKILL\.md$/.test(path)).map(({ path }) => [require_lib_start.nameOf(require_lib_start.parentOf(path)), path]));
+const skillNames = async ({ comparison, pages, codebase }) => {
+	const files = comparison.goneUnder("").filter((path) => SKILL_FILE.test(path));
+	const gone = new Map(files.map((path) => [require_lib_start.nameOf(require_lib_start.parentOf(path)), path]));
 	for (const { name, dir } of codebase.graph.skills) for (const alive of [name, require_lib_start.nameOf(dir)]) gone.delete(alive);
 	const find = require_lib_evidence.termFinder(new Set(gone.keys()));
-	const found = pages.flatMap((page) => find(page.text).flatMap((mention) => isCalledOn(page, mention) ? {
-		page,
-		mention
-	} : []));
-	if (found.length === 0) return [];
-	const unknown = await meaningless(require_lib_start.unique(found.map(({ mention }) => mention.term)), scene);
-	const renames = await comparison.renames();
-	const nameAt = new Map(codebase.graph.skills.map(({ file, name }) => [file, name]));
-	return found.filter(({ mention }) => unknown.has(mention.term)).map(({ page, mention }) => {
+	const namesSomethingElse = otherMeanings(codebase);
+	const claims = [];
+	for (const page of pages) for (const mention of find(page.text)) {
+		if (!isCalledOn(page, mention) || await namesSomethingElse(mention.term)) continue;
 		const path = gone.get(mention.term) ?? "";
-		const successor = renames.get(path) ?? "";
-		const name = require_lib_start.nameOf(require_lib_start.parentOf(successor));
-		const replacement = nameAt.get(successor) === name ? name : void 0;
-		return {
+		const moved = await movedPath(comparison, path);
+		const heir = codebase.graph.skills.find(({ file, name }) => file === moved?.name && name === require_lib_start.nameOf(require_lib_start.parentOf(file)));
+		const successor = moved && heir && {
+			...moved,
+			name: heir.name
+		};
+		claims.push(require_lib_evidence.rewrite(require_lib_evidence.accuse({
 			...mention,
 			page,
 			subject: "skill",
-			sure: true,
-			replacement,
 			paths: [path]
-		};
-	});
+		}), successor));
+	}
+	return claims;
 };
 /** As a slash command, as "the x skill", or marked as a name where skills are the subject. */
 function isCalledOn(page, mention) {
 	const { left, right } = page.around(mention);
-	const isCompound = mention.term.includes("-");
-	if (LIVES_ELSEWHERE.test(left + right)) return false;
-	if (/^(?:[/:-]|`? v?\d|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left)) return false;
-	if (/(?:^|[\s`(*])\/(?:[\w-]+:)?$/.test(left)) return isCompound && !/\b[A-Z]{3,6} \/$/.test(left);
+	const hasHyphen = mention.term.includes("-");
+	if (/^(?:[/:-]|`? v?\d|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left) || LIVES_ELSEWHERE.test(left + right)) return false;
+	if (/(?:^|[\s`(*])\/(?:[\w-]+:)?$/.test(left)) return hasHyphen && !/\b[A-Z]{3,6} \/$/.test(left);
 	const isMarked = /(?:`|\*\*)(?:[\w-]+:)?$/.test(left) && /^(?:`|\*\*)/.test(right);
-	if (/^[`*]* skill\b/.test(right)) return isCompound || isMarked;
-	if (!isCompound || !(isMarked || /[a-z]:$/.test(left))) return false;
+	if (/^[`*]* skill\b/.test(right)) return hasHyphen || isMarked;
+	if (!hasHyphen || !(isMarked || /[a-z]:$/.test(left))) return false;
 	const passage = page.passageAt(mention.start);
 	const context = [
 		left,
@@ -1066,52 +2269,58 @@ function isCalledOn(page, mention) {
 	].join(" ");
 	return passage?.kind !== "code" && SPEAKS_OF_SKILLS.test(context);
 }
-/** Those that name nothing else: no command, agent, folder or package, and no skill that is now installed from elsewhere. */
-async function meaningless(names, { comparison: { tree }, codebase }) {
-	const taken = new Set(tree.files.paths.flatMap((path) => path.replace(/\.[^/]*$/, "").split("/")));
-	const locks = await require_lib_evidence.readDocuments(tree, tree.files.paths.filter((path) => require_lib_start.nameOf(path) === "skills-lock.json"));
-	const probes = names.filter((name) => !taken.has(name) && ![...locks.values()].some((text) => text.includes(`"${name}"`))).map((name) => ({
-		name,
-		needles: [name],
-		isIn: (code) => name.includes("-") && (require_lib_evidence.isCode(code.path) || require_lib_start.nameOf(code.path) === "package.json") && code.terms().has(name)
-	}));
-	return new Set((await codebase.absent(probes)).map(({ name }) => name));
+/** A test for a name that is now a command, an agent, a folder or a package, or a skill that is installed from elsewhere. */
+function otherMeanings({ tree, product }) {
+	const { paths } = tree.files;
+	const taken = require_lib_start.once(() => new Set(paths.flatMap((path) => path.replace(/\.[^/]*$/, "").split("/"))));
+	const locks = require_lib_start.once(() => require_lib_evidence.readDocuments(tree, paths.filter((path) => require_lib_start.nameOf(path) === "skills-lock.json")));
+	return async (name) => {
+		if (taken().has(name) || [...(await locks()).values()].some((text) => text.includes(`"${name}"`))) return true;
+		return (name.includes("-") ? (await product())?.holding(name) : [])?.some(({ path }) => isCode(path) || isManifest(path)) ?? true;
+	};
 }
-// src/evidence/prose/named-values.ts
+// src/prose/swapped-names.ts
 var import_fastest_levenshtein = require_vendor_fastest_levenshtein.require_fastest_levenshtein();
-/** A role, a product, a quoted wording or a whole cell, in a statement that is otherwise the same. */
+const MOST_WORDS_OF_NAME = 4;
+/** One letter in this many may differ, and it is still the same name. */
+const LETTERS_PER_SLIP = 5;
+const [OPENS_ALONE, CLOSES_ALONE] = [/\p{L}.*(?:[|:：] ?|[“„"「『])[*_]{0,2}$/su, /^[*_]{0,2}(?: ?\||[”“"」』]|[.。]?$)/];
+/** German gives every noun a capital, so there a capital shows no name. */
+const GERMAN = /\b(?:der|die|das|und|ist|wird|werden|den|dem|von|vom)\b/i;
+/** A proper name, a quoted wording or a whole cell, in a statement that is otherwise the same. */
 function swappedName(before, after) {
 	if ([before, after].some(({ passage }) => passage.kind === "heading")) return void 0;
-	const [hunk, second] = hunksBetween(before.text, after.text);
-	if (!hunk || second || [hunk.removed, hunk.added].some(({ length }) => length === 0 || length > 4)) return void 0;
-	const widened = ({ text }, { start, end }) => {
-		const from = start - (/(?<=\p{Ll}[,:]? |[“„"「|] ?)(?:\p{Lu}\p{L}+ ){1,2}$/u.exec(text.slice(0, start))?.[0].length ?? 0);
-		const to = end + (/^(?: \p{Lu}\p{L}+){1,2}/u.exec(text.slice(end))?.[0].length ?? 0);
-		return {
-			kind: "name",
-			start: from,
-			end: to,
-			written: text.slice(from, to),
-			meaning: plainWords(text.slice(from, to)).join(" ")
-		};
-	};
-	const [was, now] = [widened(before, hunk.was), widened(after, hunk.now)];
-	const isName = ({ text }, { start, end, written }) => {
-		const [left, right] = [text.slice(0, start), text.slice(end)];
-		const standsAlone = /(?:[|:：] ?|[“„"「『])[*_]{0,2}$/.test(left) && /^[*_]{0,2}(?: ?\||[”“"」』]|[.。]?$)/.test(right) && /\p{L}/u.test(left);
-		const isCapitalised = /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left) && (!/\b(?:der|die|das|und|ist|wird|werden|den|dem|von|vom)\b/i.test(text) || /\b(?:durch|von|vom|an|bei|beim|über|per|in|im)(?: d\w\w)? $/.test(left) || /\bde[mr] $/.test(left) && /^ (?:zu )?(?:ge)?meld/.test(right));
-		const isParty = /\b(?:by|to|from|with|ask|contact|notify|page|tell|call) (?:the|your|a|an|their) (?:\p{L}+ )?$/u.test(left) && /^(?:\.?$|,| (?:for|before|within|first|if|when)\b)/.test(right) && /approv|escalat|sign|report|ask|contact|notify|page/i.test(text);
-		return standsAlone || isCapitalised || isParty || /^[\p{sc=Han}\p{sc=Katakana}ー]{2,}$/u.test(written) && /^(?:の承認|の許可|が承認|に連絡|へ連絡|に報告|に提出|へ提出|に申請)/.test(right);
-	};
-	const isRespelled = (0, import_fastest_levenshtein.distance)(was.meaning, now.meaning) <= Math.floor(was.meaning.length / 5) || was.meaning.includes(now.meaning) || now.meaning.includes(was.meaning);
+	const [change, second] = wordChangesBetween(before.text, after.text);
+	const isShort = ({ length }) => length > 0 && length <= MOST_WORDS_OF_NAME;
+	if (!change || second || !isShort(change.removed) || !isShort(change.added)) return void 0;
+	const [was, now] = [wholeName(before, change.was), wholeName(after, change.now)];
+	const isRespelled = (0, import_fastest_levenshtein.distance)(was.meaning, now.meaning) <= Math.floor(was.meaning.length / LETTERS_PER_SLIP) || was.meaning.includes(now.meaning) || now.meaning.includes(was.meaning);
 	return isName(before, was) && isName(after, now) && !isRespelled ? {
 		was,
 		now
 	} : void 0;
 }
+/** With the capitalised words on either side, since only one word of a name may have changed. */
+function wholeName({ text }, span) {
+	const start = span.start - (/(?<=\p{Ll}[,:]? |[“„"「|] ?)(?:\p{Lu}\p{L}+ ){1,2}$/u.exec(text.slice(0, span.start))?.[0].length ?? 0);
+	const end = span.end + (/^(?: \p{Lu}\p{L}+){1,2}/u.exec(text.slice(span.end))?.[0].length ?? 0);
+	const written = text.slice(start, end);
+	return {
+		kind: "name",
+		start,
+		end,
+		written,
+		meaning: plainWords(written).join(" ")
+	};
+}
+function isName({ text }, { start, end, written }) {
+	const [left, right] = [text.slice(0, start), text.slice(end)];
+	return /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left) && !GERMAN.test(text) || OPENS_ALONE.test(left) && CLOSES_ALONE.test(right);
+}
 function findName({ text }, name) {
 	if (!text.toLowerCase().includes(name.written.toLowerCase().replace(/\s[^]*/, ""))) return [];
-	const pattern = new RegExp(`(?<![\\p{sc=Latin}\\d-])${require_lib_evidence.escapeRegExp(name.written).replace(/\s+/g, "\\s+")}(?![\\p{sc=Latin}\\d-])`, "giu");
+	const words = require_lib_evidence.escapeRegExp(name.written).replace(/\s+/g, "\\s+");
+	const pattern = new RegExp(`(?<![\\p{sc=Latin}\\d-])${words}(?![\\p{sc=Latin}\\d-])`, "giu");
 	return [...text.matchAll(pattern)].map(({ 0: written, index }) => ({
 		...name,
 		written,
@@ -1119,167 +2328,18 @@ function findName({ text }, name) {
 		end: index + written.length
 	}));
 }
-// src/evidence/prose/values.ts
-const HAN_DIGITS = "〇一二三四五六七八九";
-/** The year before the first of each Japanese era. */
-const ERAS = {
-	令和: 2018,
-	平成: 1988
-};
-const anyOf = (words) => [...words].sort((a, b) => b.length - a.length).map(require_lib_evidence.escapeRegExp).join("|");
-/** A word's edges, for scripts that have spaces. */
-const [OPEN, CLOSE] = ["(?<![\\p{sc=Latin}\\d_])", "(?![\\p{sc=Latin}\\d_])"];
-const date = (month, day = "", year) => {
-	return {
-		meaning: `${require_lib_evidence.MONTHS.get(String(month).toLowerCase()) ?? Number(month)}-${Number(day)}`,
-		unit: year
-	};
-};
-/** Earlier rows take their text from later ones. */
-const READERS = require_lib_start.once(() => {
-	const [month, unit] = [anyOf(require_lib_evidence.MONTHS.keys()), anyOf(require_lib_evidence.UNITS.keys())];
-	const qualifier = "(?:(?:business|working|calendar|full|whole|consecutive)\\s+)?";
-	const pattern = (source) => new RegExp(source, "dgiu");
-	return [
-		[
-			"address",
-			pattern(`https?://[\\w.~:/?#@!$&+,;=%-]*[\\w/]|[\\w.+-]{1,64}@[\\w-]+(?:\\.[\\w-]+)+|(?<![\\w&(/])[#@][a-z][\\w-]*(?![\\w/-])`),
-			([all]) => ({ meaning: all })
-		],
-		[
-			"literal",
-			pattern("(?<=`)[^`\\s](?:[^`]{0,80}[^`\\s])?(?=`)"),
-			(match) => isInSpan(match) && !/^\d/.test(match[0]) ? { meaning: match[0] } : void 0
-		],
-		[
-			"date",
-			pattern(`${OPEN}(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)${CLOSE}`),
-			([, y, m, d]) => date(m, d, y)
-		],
-		[
-			"date",
-			pattern(`${OPEN}(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})${CLOSE}`),
-			([, d, m, y]) => date(m, d, y)
-		],
-		[
-			"date",
-			pattern("(?:(令和|平成)?(\\d{1,4})年)?(\\d\\d?)月(?:(\\d\\d?)日)?"),
-			([, era = "", y, m, d]) => date(m, d, y && String(Number(y) + (ERAS[era] ?? 0)))
-		],
-		[
-			"date",
-			pattern(`${OPEN}(\\d\\d?)(?:st|nd|rd|th|er|\\.)?\\s(?:of\\s|de\\s)?(${month})${CLOSE}(?:,?\\s(?:de\\s)?(\\d{4}))?`),
-			([, d, m, y]) => date(m, d, y)
-		],
-		[
-			"date",
-			pattern(`${OPEN}(${month})\\.?\\s(\\d\\d?)(?:st|nd|rd|th)?${CLOSE}(?:,?\\s(\\d{4}))?`),
-			([, m, d, y]) => date(m, d, y)
-		],
-		[
-			"time",
-			pattern(`${OPEN}(\\d\\d?)(?::(\\d\\d)(?:\\s?(am|pm|a\\.m\\.|p\\.m\\.))?|\\s?(am|pm|a\\.m\\.|p\\.m\\.)|(?=\\sUhr))${CLOSE}|(\\d\\d?)[時点](?![間])(?:(\\d\\d?)分)?`),
-			timeOf
-		],
-		[
-			"weekday",
-			pattern(`${OPEN}(${anyOf(require_lib_evidence.WEEKDAYS.keys())})(?:s?${CLOSE}|(?<=曜))`),
-			([, day = ""]) => ({ meaning: String(require_lib_evidence.WEEKDAYS.get(day.toLowerCase())) })
-		],
-		[
-			"address",
-			pattern(`${OPEN}(?:\\+\\d{1,3}|0\\d{1,4}|\\d{3}(?=-))(?:[ -]\\d{2,7}){2,4}${CLOSE}`),
-			([all]) => ({ meaning: all.replace(/[ -]/g, "") })
-		],
-		[
-			"version",
-			pattern(`${OPEN}(?:v\\d+(?:\\.\\d+)*|\\d+(?:\\.(?!\\d{3}(?!\\d))\\d+){2,}|\\d{1,2}/\\d{1,2}/\\d{2,4})${CLOSE}`),
-			([all]) => ({ meaning: all.replace(/^v/i, "") })
-		],
-		[
-			"quantity",
-			pattern(`(?:([$€£¥￥]|${OPEN}(?:usd|eur|gbp|chf|jpy)\\s)\\s?)?(?<![\\p{sc=Latin}\\d_.]|\\p{sc=Latin}-)(\\d+(?:[.,']\\d+|[\\u00a0\\u202f ]\\d{3}(?!\\d))*|[${HAN_DIGITS}十百千两]+|(?:${anyOf(require_lib_evidence.NUMBER_WORDS.keys())})(?:(?<!\\p{sc=Latin})|${CLOSE}))(?:[*_]{0,2}[\\s-]?${qualifier}(${unit})(?:(?<!\\p{sc=Latin})|${CLOSE})|(?:st|nd|rd|th|k|x)?${CLOSE})`),
-			quantityOf
-		]
-	];
-});
-function isInSpan({ input, index }) {
-	return (input.slice(0, index).match(/`+/g)?.length ?? 0) % 2 === 1;
-}
-function timeOf([, hour, minute, half, bareHalf, cjkHour, cjkMinute]) {
-	const meridiem = (half ?? bareHalf)?.charAt(0).toLowerCase();
-	return { meaning: `${meridiem ? Number(hour) % 12 + (meridiem === "p" ? 12 : 0) : Number(hour ?? cjkHour)}:${Number(minute ?? cjkMinute ?? 0)}` };
-}
-/** These are articles, pronouns or parts of words, unless a unit follows. */
-const NEEDS_UNIT = /^(?:one|first|once|second|erste\w?|un[eoa]?|ein\w{0,2}|an?|dos|sept|elf|acht|\p{sc=Han}+)$/iu;
-function hanNumber(written) {
-	if (!/^\p{sc=Han}/u.test(written)) return void 0;
-	let [sum, digits] = [0, 0];
-	for (const char of written.replace("两", "二")) {
-		const power = 10 ** ("十百千".indexOf(char) + 1);
-		[sum, digits] = power > 1 ? [sum + (digits || 1) * power, 0] : [sum, digits * 10 + HAN_DIGITS.indexOf(char)];
-	}
-	return sum + digits;
-}
-function quantityOf(match) {
-	const [all, currency, written = "", suffix] = match;
-	const [unit, size = 1] = require_lib_evidence.UNITS.get((currency ?? suffix ?? "").trim().toLowerCase()) ?? [];
-	const word = require_lib_evidence.NUMBER_WORDS.get(written.toLowerCase()) ?? hanNumber(written);
-	if (word !== void 0 && (/^an?$/i.test(written) || !unit && NEEDS_UNIT.test(written))) return void 0;
-	const digits = written.replace(/(?<!^0)[.,'\u00a0\u202f ](?=\d{3}(?!\d))/g, "").replace(",", ".");
-	const number = word ?? Number(digits) * (!suffix && /k$/i.test(all) ? 1e3 : 1);
-	const [start = 0, end = 0] = match.indices?.[2] ?? [];
-	return {
-		meaning: Number.isNaN(number) ? digits : String(Number((number * size).toPrecision(12))),
-		unit,
-		figure: {
-			start,
-			end,
-			written,
-			size: number
-		}
-	};
-}
-function valuesOf(text) {
-	let rest = text.replace(/[\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]|(?<=[\uff10-\uff19])[，．：](?=[\uff10-\uff19])/g, (char) => char.normalize("NFKC"));
-	const values = [];
-	for (const [kind, pattern, read] of READERS()) for (const match of [...rest.matchAll(pattern)]) {
-		const reading = read(match);
-		if (!reading) continue;
-		const [start, end] = [match.index, match.index + match[0].length];
-		values.push({
-			...reading,
-			kind,
-			start,
-			end,
-			written: text.slice(start, end)
-		});
-		rest = `${rest.slice(0, start)}${"\0".repeat(end - start)}${rest.slice(end)}`;
-	}
-	return values.sort((a, b) => a.start - b.start);
-}
-/** A bare number may be the same as one with a unit, since a table gives its units in the header. */
-function isSameValue(a, b) {
-	if (a.kind !== b.kind) return false;
-	if (a.unit !== void 0 && b.unit !== void 0) return a.unit === b.unit && a.meaning === b.meaning;
-	return a.kind === "quantity" && a.unit !== b.unit ? a.figure?.size === b.figure?.size : a.meaning === b.meaning;
-}
-const knownValues = require_lib_start.forRecentTexts(valuesOf);
-function valuesIn({ text }) {
-	return knownValues(text);
-}
-// src/evidence/prose/changed-values.ts
+// src/prose/changed-values.ts
 /** Below this, a sentence was rewritten, and its new number may be of something else. */
 const LEAST_LIKENESS = .6;
 function changedValues(document) {
 	return document.revisions.flatMap(({ before, after }) => {
 		if (before.passage.kind === "heading" && !after) return [];
-		const [old, fresh] = [valuesIn(before), after ? valuesIn(after) : []];
+		const [old, fresh] = [require_lib_evidence.valuesIn(before), after ? require_lib_evidence.valuesIn(after) : []];
 		const frame = (statement, values) => plainWords(values.reduceRight((text, { start, end }) => `${text.slice(0, start)} value ${text.slice(end)}`, statement.text)).join(" ");
 		if (after && frame(before, old) === frame(after, fresh)) return old.flatMap((was, at) => {
 			const now = fresh[at];
-			const isShuffle = old.every((one) => fresh.some((other) => isSameValue(one, other))) && was.kind === "literal";
-			return now && !isSameValue(was, now) && !isShuffle ? {
+			const isShuffle = old.every((one) => fresh.some((other) => require_lib_evidence.isSameValue(one, other))) && was.kind === "literal";
+			return now && !require_lib_evidence.isSameValue(was, now) && !isShuffle ? {
 				document,
 				before,
 				after,
@@ -1288,15 +2348,15 @@ function changedValues(document) {
 				swapped: true
 			} : [];
 		});
-		const gained = fresh.filter((now) => !old.some((was) => isSameValue(was, now)));
-		const lost = old.filter((was) => !fresh.some((now) => isSameValue(was, now))).map((was) => {
+		const gained = fresh.filter((now) => !old.some((was) => require_lib_evidence.isSameValue(was, now)));
+		const lost = old.filter((was) => !fresh.some((now) => require_lib_evidence.isSameValue(was, now))).map((was) => {
 			const alike = gained.filter(({ kind, unit }) => kind === was.kind && (kind !== "quantity" || unit === was.unit || [unit, was.unit].every((one) => one === "time" || one === "months")));
 			return {
 				document,
 				before,
 				after,
 				was,
-				now: after && alike.length === 1 && require_lib_evidence.likeness(require_lib_evidence.topicsIn(before), require_lib_evidence.topicsIn(after)) >= LEAST_LIKENESS ? alike[0] : void 0,
+				now: after && alike.length === 1 && likeness(topicsIn(before), topicsIn(after)) >= LEAST_LIKENESS ? alike[0] : void 0,
 				swapped: false
 			};
 		});
@@ -1312,29 +2372,39 @@ function changedValues(document) {
 }
 /** A new sentence on the same subject keeps the old value, as for existing customers. */
 function isKeptForSome({ document, before, after, was }) {
-	const keeps = (other) => valuesIn(other).some((value) => isSameValue(value, was)) && require_lib_evidence.sharedCount(require_lib_evidence.topicsIn(before), require_lib_evidence.topicsIn(other)) + Number(other.passage.headings === after?.passage.headings) > 0;
+	const keeps = (other) => require_lib_evidence.valuesIn(other).some((value) => require_lib_evidence.isSameValue(value, was)) && sharedCount(topicsIn(before), topicsIn(other)) + Number(other.passage.headings === after?.passage.headings) > 0;
 	const successors = new Set(document.revisions.map((revision) => revision.after));
 	return document.added.some((other) => !successors.has(other) && keeps(other));
 }
-/** The document's new words, where the skill wrote the value as the document did; else its number alone. */
+/** The skill's value as it should read now, in its own spelling and scale. Undefined when that takes judgement. */
 function editFor(value, { was, now, swapped }) {
 	if (!swapped || !now) return void 0;
-	const unitOf = ({ written, start, figure }) => figure ? written.slice(0, figure.start - start) + written.slice(figure.end - start) : "";
-	const keepsUnit = unitOf(was) === unitOf(now) && value.figure?.size === was.figure?.size;
-	const isDigits = (one) => /\d/.test(one.figure?.written ?? "");
 	if ([was, now].some(({ figure, unit }) => figure?.size === 1 && unit === void 0)) return void 0;
-	if (value.figure && now.figure && keepsUnit && !/\d(?:st|nd|rd|th)/.test(value.written) && (isDigits(value) || !isDigits(was))) return {
+	const figure = figureFor(value, was, now);
+	if (value.figure && figure !== void 0) return {
 		...value.figure,
-		text: isDigits(value) && !isDigits(now) ? String(now.figure.size) : inCaseOf(value.figure.written, now.figure.written)
+		text: inCaseOf(value.figure.written, figure)
 	};
-	return value.written.toLowerCase() === was.written.toLowerCase() ? {
+	const isSameSpelling = value.written.toLowerCase() === was.written.toLowerCase();
+	const text = inCaseOf(value.written, now.written.replace(/\s+/g, " "));
+	return isSameSpelling ? {
 		start: value.start,
 		end: value.end,
-		text: inCaseOf(value.written, now.written.replace(/\s+/g, " "))
+		text
 	} : void 0;
 }
+/** The new number alone, where all around it stays as it is. */
+function figureFor({ figure, written }, was, now) {
+	const around = (one) => one.written.replace(one.figure?.written ?? "", "");
+	if (!figure || !was.figure || !now.figure || around(was) !== around(now) || ORDINAL.test(written)) return void 0;
+	if (figure.size !== was.figure.size) return void 0;
+	if (figure.written.toLowerCase() === was.figure.written.toLowerCase()) return now.figure.written;
+	const [whole, mark = ""] = /^\d{1,3}(?:([,.' ])\d{3})+$|^\d+$/.exec(figure.written) ?? [];
+	return whole !== void 0 && !/\dk$/i.test(written) && Number.isInteger(now.figure.size) ? String(now.figure.size).replace(/\B(?=(\d{3})+$)/g, mark) : void 0;
+}
+const ORDINAL = /\d(?:st|nd|rd|th)/;
 const inCaseOf = (model, text) => /^\p{Lu}/u.test(model) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
-// src/evidence/prose/surroundings.ts
+// src/prose/surroundings.ts
 const isRow = ({ passage }) => passage.kind === "row";
 const known = /* @__PURE__ */ new WeakMap();
 function surroundingsOf(statement, span) {
@@ -1344,320 +2414,790 @@ function surroundingsOf(statement, span) {
 /** In a table, a value belongs to its row's name and its column, and not to the other columns. */
 function readSurroundings(statement, { start, end }) {
 	const { text, passage } = statement;
-	const far = require_lib_evidence.topicsOf([...passage.headings.slice(-2), passage.lead].join(" "));
+	const far = topicsOf([...passage.headings.slice(-2), passage.lead].join(" "));
 	if (!isRow(statement)) return {
-		near: require_lib_evidence.topicsOf(`${text.slice(0, start)} ${text.slice(end)}`),
+		near: topicsOf(`${text.slice(0, start)} ${text.slice(end)}`),
 		far
 	};
 	const cells = require_lib_gate.cellsOf(`${text.slice(0, start)}\0${text.slice(end)}`);
 	const column = cells.findIndex((cell) => cell.includes("\0"));
 	return {
-		near: require_lib_evidence.topicsOf([
+		near: topicsOf([
 			cells[0],
 			cells[column],
 			passage.header?.[column]
 		].join(" ")),
-		far: /* @__PURE__ */ new Set([...far, ...require_lib_evidence.topicsOf(cells.join(" "))])
+		far: /* @__PURE__ */ new Set([...far, ...topicsOf(cells.join(" "))])
 	};
 }
+/** Beside a word that both have next to the value: one that the document has in a heading, and one that the skill has there. */
+const WEIGHT = {
+	crossed: .6,
+	above: .3
+};
+const MOST_ABOVE = 3;
 function fitOf(skill, document) {
-	const near = require_lib_evidence.sharedCount(skill.near, document.near);
-	const crossed = [...skill.near].filter((topic) => !require_lib_evidence.covers(document.near, topic) && require_lib_evidence.covers(document.far, topic)).length;
-	const above = [...skill.far].filter((topic) => !skill.near.has(topic) && (require_lib_evidence.covers(document.near, topic) || require_lib_evidence.covers(document.far, topic))).length;
+	const near = sharedCount(skill.near, document.near);
+	const crossed = [...skill.near].filter((topic) => !covers(document.near, topic) && covers(document.far, topic)).length;
+	const above = [...skill.far].filter((topic) => !skill.near.has(topic) && (covers(document.near, topic) || covers(document.far, topic))).length;
 	const smaller = Math.max(1, Math.min(skill.near.size, document.near.size));
 	return {
 		near,
-		score: near + .6 * crossed + .3 * Math.min(above, 3),
+		score: near + WEIGHT.crossed * crossed + WEIGHT.above * Math.min(above, MOST_ABOVE),
 		share: Math.min(1, (near + crossed) / smaller)
 	};
-}
-/** The two words on each side of a value. */
-function neighboursOf({ text }, { start, end }) {
-	return require_lib_evidence.topicsOf([...plainWords(text.slice(0, start)).slice(-2), ...plainWords(text.slice(end)).slice(0, 2)].join(" "));
 }
 // src/evidence/kinds/stated-values.ts
 /** Numbers, amounts, dates, addresses and names that a document changed, and that a skill still states. */
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
-const CLOSE_LIKENESS = .6;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
+/** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
+const NEEDS = {
+	/** An address, a version or a whole date, which the documents have nowhere else. */
+	rare: { score: .3 },
+	named: { score: 1 },
+	/** A number with its unit. */
+	measured: {
+		score: 1,
+		share: .3
+	},
+	/** A bare number, or a word of code. */
+	common: {
+		near: 2,
+		share: .5
+	}
+};
 function valueIndex(items, valueOf) {
 	const keysOf = ({ kind, meaning, figure }) => require_lib_start.unique([`${kind} ${meaning}`, `${kind} ${figure?.size ?? meaning}`]);
 	const byKey = require_lib_start.groupBy(items.flatMap((item) => keysOf(valueOf(item)).map((key) => ({
 		key,
 		item
 	}))), ({ key }) => key);
-	return (value) => require_lib_start.unique(keysOf(value).flatMap((key) => byKey.get(key)?.slice(0, MOST_ALIKE) ?? []).map(({ item }) => item)).filter((item) => isSameValue(valueOf(item), value));
+	return (value) => require_lib_start.unique(keysOf(value).flatMap((key) => (byKey.get(key) ?? []).slice(0, MOST_ALIKE).map(({ item }) => item))).filter((item) => require_lib_evidence.isSameValue(valueOf(item), value));
 }
+/** Finds where a document states a value today. */
 function standingIn(statements) {
-	const index = valueIndex(statements.flatMap((statement) => valuesIn(statement).map((value) => ({
+	const stated = (valuesOf) => statements.flatMap((statement) => valuesOf(statement).map((value) => ({
 		statement,
 		value
-	}))), ({ value }) => value);
-	return (wanted) => wanted.kind === "name" ? statements.flatMap((statement) => findName(statement, wanted).map((value) => ({
-		statement,
-		value
-	}))) : index(wanted);
+	})));
+	const index = valueIndex(stated(require_lib_evidence.valuesIn), ({ value }) => value);
+	return (wanted) => wanted.kind === "name" ? stated((statement) => findName(statement, wanted)) : index(wanted);
 }
 const statedValues = async (scene) => {
 	const { tree } = scene.comparison;
 	const changes = /* @__PURE__ */ new Map();
-	const changesOf = (document) => require_lib_start.remember(changes, document, () => {
-		const all = changedValues(document);
-		return {
-			find: valueIndex(all, ({ was }) => was),
-			names: all.map(({ was }) => was).filter(({ kind }) => kind === "name")
-		};
-	});
 	const standings = /* @__PURE__ */ new Map();
-	const standingOf = (path) => require_lib_start.remember(standings, path, async () => standingIn(require_lib_evidence.statementsOfDocument(path, (await require_lib_evidence.readDocuments(tree, [path])).get(path))));
+	const standingOf = (path) => require_lib_start.remember(standings, path, async () => standingIn(statementsOfDocument(path, (await require_lib_evidence.readDocuments(tree, [path])).get(path))));
 	const claims = [];
-	for (const [page, documents] of require_lib_evidence.documentsBehind(scene)) {
-		const own = documents.map(changesOf);
+	for (const [page, documents] of documentsBehind(scene)) {
+		const lowered = page.text.toLowerCase();
+		const changed = documents.flatMap((document) => require_lib_start.remember(changes, document, () => changedValues(document))).filter(({ was }) => !["literal", "address"].includes(was.kind) || lowered.includes(was.written.toLowerCase()));
+		const [find, names] = [valueIndex(changed, ({ was }) => was), changed.map(({ was }) => was).filter(({ kind }) => kind === "name")];
 		const standing = require_lib_start.once(() => {
 			const others = [...require_lib_gate.filesBehind(tree.files, page.skill.sources)].filter(require_lib_evidence.isDocument).slice(0, MOST_OTHER_SOURCES);
 			return Promise.all(require_lib_start.unique([...documents.map(({ path }) => path), ...others]).map(standingOf));
 		});
-		for (const statement of page.statements()) for (const value of [...valuesIn(statement), ...own.flatMap(({ names }) => names.flatMap((name) => findName(statement, name)))]) {
-			const candidates = own.flatMap(({ find }) => find(value));
-			const claim = candidates.length > 0 && claimOn(page, statement, value, candidates, await standing());
-			if (claim) claims.push(claim);
+		for (const statement of changed.length > 0 ? page.statements() : []) for (const value of [...require_lib_evidence.valuesIn(statement), ...names.flatMap((name) => findName(statement, name))]) {
+			const candidates = find(value);
+			const rivals = candidates.length > 0 ? (await standing()).flatMap((index) => index(value)) : [];
+			claims.push(...claimOn(page, {
+				statement,
+				value
+			}, candidates, rivals));
 		}
 	}
 	return claims;
 };
-/** The value belongs to whichever statement fits it best: one that changed, or one that still stands. */
-function claimOn(page, statement, value, candidates, standing) {
-	const surroundings = surroundingsOf(statement, value);
+/** The value belongs to whichever statement fits it best: one that changed, or a rival that still stands. */
+function claimOn(page, stated, candidates, rivals) {
+	const { statement, value } = stated;
+	const fitWith = (other, place) => fitOf(surroundingsOf(statement, value), surroundingsOf(other, place));
 	const [best] = candidates.map((change) => ({
 		change,
-		fit: fitOf(surroundings, surroundingsOf(change.before, change.was))
+		fit: fitWith(change.before, change.was)
 	})).sort((a, b) => b.fit.score - a.fit.score);
-	if (!best || best.fit.score === 0 && value.kind === "quantity") return void 0;
+	if (!best || best.fit.score === 0 && value.kind === "quantity") return [];
 	const { change, fit } = best;
-	const rivals = standing.flatMap((find) => find(value));
-	if (rivals.some((other) => fitOf(surroundings, surroundingsOf(other.statement, other.value)).score >= fit.score)) return void 0;
-	return toClaim(page, statement, value, change, isAboutTheSame(statement, value, change, fit, rivals.length > 0) && !isExcused(statement, change) && !(rivals.length > 0 && isKeptForSome(change)));
+	if (rivals.some((other) => fitWith(other.statement, other.value).score >= fit.score)) return [];
+	const oneLine = (text) => text.replace(/[*_]{2}/g, "").replace(/\s+/g, " ");
+	const mention = {
+		page,
+		start: statement.start + value.start,
+		end: statement.start + value.end,
+		subject: "value",
+		term: oneLine(value.written),
+		paths: [change.document.path],
+		before: require_lib_evidence.shown(change.before),
+		after: change.after && require_lib_evidence.shown(change.after)
+	};
+	const hasRival = rivals.length > 0;
+	if (!isSameFact(value, change, fit, hasRival) || isExcused(statement, change) || hasRival && isKeptForSome(change)) return [require_lib_evidence.point(mention)];
+	const edit = value.kind === "literal" && !page.hasSource(change.document.path) ? void 0 : editFor(value, change);
+	if (!edit) return [require_lib_evidence.accuse(mention)];
+	const name = oneLine(value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start));
+	const inPage = {
+		text: edit.text,
+		start: statement.start + edit.start,
+		end: statement.start + edit.end
+	};
+	return [require_lib_evidence.rewrite(require_lib_evidence.accuse(mention), {
+		name,
+		proof: "same statement"
+	}, inPage)];
 }
-/** The commoner a value, the more of its surroundings must agree. */
-function isAboutTheSame(statement, value, { before, was, now, swapped }, { near, score, share }, hasRival) {
-	if (!now || !swapped && near < 2) return false;
-	if (value.kind === "address") return swapped && (!hasRival || near >= 1);
-	if (value.kind === "literal") return swapped && !hasRival && near >= 2 && share >= .5;
-	const isRare = value.kind === "version" || value.kind === "date" && value.unit !== void 0 && was.unit !== void 0;
-	if (value.kind !== "quantity") return score >= (isRare && !hasRival ? .3 : 1);
-	if (value.unit !== was.unit || value.unit === void 0) {
-		const inTable = [statement, before].some(({ passage }) => passage.kind === "row");
-		const isTied = inTable || require_lib_evidence.sharedCount(neighboursOf(statement, value), neighboursOf(before, was)) > 0;
-		const isClose = require_lib_evidence.likeness(require_lib_evidence.topicsIn(statement), require_lib_evidence.topicsIn(before)) >= (isTied ? .25 : CLOSE_LIKENESS);
-		return swapped && (isClose || inTable) && (near >= 2 ? share >= .4 : near === 1 && (share >= .5 || score >= 1.6));
-	}
-	return score >= 2 ? share >= .3 : score >= 1 && share >= 1 / 3;
+function isSameFact({ kind, unit }, { was, now, swapped }, fit, hasRival) {
+	const isCommon = kind === "literal" || kind === "quantity" && (unit === void 0 || unit !== was.unit);
+	const isRare = kind === "address" || kind === "version" || kind === "date" && unit !== void 0 && was.unit !== void 0;
+	if (!now || !swapped && (isCommon || kind === "address" || fit.near < 2) || kind === "literal" && hasRival) return false;
+	const { near = 0, score = 0, share = 0 } = NEEDS[isCommon ? "common" : kind === "quantity" ? "measured" : isRare && !hasRival ? "rare" : "named"];
+	return fit.near >= near && fit.score >= score && fit.share >= share;
 }
 /** The skill gives the new value too, or one of the two shows a sample. A fence counts only as a copied command. */
 function isExcused(statement, { before, was, now }) {
-	const knowsNew = now !== void 0 && statement.passage.kind !== "row" && (now.kind === "name" ? findName(statement, now) : valuesIn(statement)).some((value) => isSameValue(value, now) && !valuesIn(before).some((old) => isSameValue(old, now)));
+	const isNew = (value) => now !== void 0 && require_lib_evidence.isSameValue(value, now) && !require_lib_evidence.valuesIn(before).some((old) => require_lib_evidence.isSameValue(old, now));
+	const knowsNew = statement.passage.kind !== "row" && (now?.kind === "name" ? findName(statement, now) : require_lib_evidence.valuesIn(statement)).some(isNew);
 	const isCopiedCommand = statement.text === before.text && !PLACEHOLDER.test(was.written) && /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
 	const inFence = [statement, before].some(({ passage }) => passage.kind === "code");
-	return knowsNew || require_lib_evidence.isExample(before) || require_lib_evidence.isExample(statement) || inFence && !isCopiedCommand;
-}
-function toClaim(page, statement, value, change, sure) {
-	const { document, before, after } = change;
-	const [start, end] = [statement.start + value.start, statement.start + value.end];
-	const edit = sure ? editFor(value, change) : void 0;
-	const oneLine = (text) => text.replace(/[*_]{2}/g, "").replace(/\s+/g, " ");
-	return {
-		page,
-		start,
-		end,
-		subject: "value",
-		sure,
-		term: oneLine(value.written),
-		replacement: edit && oneLine(value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start)),
-		edit: edit && {
-			text: edit.text,
-			start: statement.start + edit.start,
-			end: statement.start + edit.end
-		},
-		paths: [document.path],
-		before: require_lib_evidence.shown(before),
-		after: after && require_lib_evidence.shown(after)
-	};
+	return knowsNew || isExample(before) || isExample(statement) || inFence && !isCopiedCommand;
 }
 // src/evidence/kinds/subcommands.ts
 /** Subcommands that this repository's programs no longer have. */
-/** Where a word is declared as a command, or matched against the arguments. */
-const DECLARED = /(?:\b(?:command|Command|add_parser|subcommand|Command::new)\(\s*(?:name\s*=\s*)?|\bUse:\s*|\bcase\s+|\bSome\(|===?\s*|^\s*(?=["'][\w-]+["']\s*(?:=>|\|)))["']([a-z][a-z\d]*(?:[-:][a-z\d]+)*)(?=["']| [<[A-Z])/gm;
 const DEEPEST = 3;
-function commandsIn(code) {
-	const found = /* @__PURE__ */ new Map();
-	for (const { 1: word = "", index } of code.bare().matchAll(DECLARED)) require_lib_start.remember(found, word, () => []).push(index + 1);
-	return found;
-}
-/** A word on a line of its own may belong to a declaration that starts above it. */
-function mayHaveLostCommand(file) {
-	return require_lib_evidence.changedLinesOf(file).removed.some((line) => line.search(DECLARED) >= 0 || /^(?:name ?= ?)?["'][a-z]/.test(line));
-}
-const subcommands = async ({ comparison, pages, codebase }) => {
-	const files = require_lib_evidence.shrunkCode(comparison).filter(({ path }) => require_lib_evidence.isCode(path));
-	const lost = /* @__PURE__ */ new Map();
-	for (const file of files.filter(mayHaveLostCommand)) {
-		const before = commandsIn(require_lib_evidence.codeOf(file).before);
-		const after = before.size > 0 ? commandsIn(require_lib_evidence.codeOf(file).after) : before;
-		for (const [word, [start = 0, ...more]] of before) if (more.length >= (after.get(word)?.length ?? 0)) lost.set(word, {
-			file,
-			before: require_lib_evidence.lineAround(file.before ?? "", start)
-		});
-	}
+const COMPARED_WORD = /(?:\bcase |\bSome\(|===? )["']([a-z][a-z\d-]+)["']/g;
+/** In place of an owner, for a command that only the help shows. */
+const BY_HELP = "\0";
+const subcommands = async (scene) => {
+	const files = await scene.factChanges();
+	const lost = require_lib_start.groupBy([...lostFacts(files, "command"), ...files.flatMap(leftItsHelp)], ({ fact }) => fact.name);
 	const mayName = require_lib_evidence.sieveFor(lost.keys());
+	const verdicts = /* @__PURE__ */ new Map();
 	const claims = [];
-	const spokenBefore = /* @__PURE__ */ new Map();
-	for (const page of pages.filter(({ text }) => mayName(text))) for (const { 0: word, index: start } of page.text.matchAll(/(?<= )[a-z][\w:-]*(?![\w./])/g)) {
-		const place = lost.get(word);
-		const span = {
-			start,
-			end: start + word.length
-		};
-		const { program, rest } = place ? programIn(wordsBefore(page, span)) : { rest: [] };
-		const isInCommandPosition = rest.length < DEEPEST && rest.every((earlier) => /^[a-z][\w:-]*$/.test(earlier));
-		if (!place || !program || !isInCommandPosition || !await isOwnProgram(program, page, codebase)) continue;
-		const phrase = `${rest.at(-1) ?? require_lib_start.nameOf(program)} ${word}`;
-		const pattern = new RegExp(`(?<![\\w-])${require_lib_evidence.escapeRegExp(phrase)}(?![\\w-])`);
-		const goesByPhrase = require_lib_start.remember(spokenBefore, phrase, () => files.some((file) => pattern.test(require_lib_evidence.codeOf(file).before.bare()))) && rest.length > 0;
-		if (!goesByPhrase && codebase.hasModule(word)) continue;
-		const isQuoted = (code) => new RegExp(`["'\`]${word}["'\` ]`).test(code.bare());
-		const isIn = (code) => require_lib_evidence.isCode(code.path) && (pattern.test(code.bare()) || (goesByPhrase ? code.path === place.file.path && commandsIn(code).size === 0 : isQuoted(code)));
-		const term = [...rest, word].join(" ");
-		claims.push({
-			start: page.text.startsWith(term, span.end - term.length) ? span.end - term.length : start,
-			end: span.end,
-			page,
-			subject: "command",
-			sure: true,
-			term,
-			paths: [place.file.path],
-			before: place.before,
-			needles: [word],
-			isIn
-		});
-	}
-	return codebase.absent(claims);
-};
-// src/evidence/kinds/type-members.ts
-/** With fewer, an object could be of some other type. */
-const LEAST_SIBLINGS = 2;
-const typeMembers = ({ comparison, pages }) => {
-	const changed = require_lib_evidence.shrunkCode(comparison).filter(({ path, after }) => require_lib_evidence.isJavaScript(path) && after !== void 0).flatMap(changedMembers);
-	const byName = require_lib_start.groupBy(changed, ({ name }) => name);
-	const find = require_lib_evidence.termFinder(new Set(byName.keys()));
-	const shapesNow = require_lib_start.once(() => comparison.files.filter(({ role }) => role === "product").flatMap((file) => [...require_lib_evidence.codeOf(file).after.shapes().values()]));
-	return pages.flatMap((page) => {
-		const objects = /* @__PURE__ */ new Map();
-		const siblingsOf = ({ term, start }) => {
-			const passage = page.passageAt(start);
-			if (passage?.kind !== "code") return [];
-			const body = page.text.indexOf("\n", passage.start) + 1;
-			return [...require_lib_start.remember(objects, passage, () => require_lib_evidence.objectsIn(page.text.slice(body, passage.end))).find((object) => object.get(term) === start - body)?.keys() ?? []].filter((key) => key !== term);
-		};
-		return find(page.text).flatMap((mention) => {
-			if (!page.isInCode(mention)) return [];
-			const { left, right } = page.around(mention);
-			const fits = ({ members }, siblings) => {
-				const known = siblings.filter((key) => members.has(key)).length;
-				return known >= LEAST_SIBLINGS && known * 3 >= siblings.length * 2;
-			};
-			const lost = byName.get(mention.term)?.find(({ name, before, after }) => {
-				if (after.members.has(name)) return /^\?[:(]/.test(right) && page.passageAt(mention.start) && page.text.slice(page.passageAt(mention.start)?.start, mention.start).includes(before.name);
-				if (left.endsWith(`${before.name}.`)) return true;
-				const siblings = siblingsOf(mention);
-				return fits(before, siblings) && !shapesNow().some((shape) => shape.members.has(name) && siblings.every((key) => shape.members.has(key)));
-			});
-			if (!lost) return [];
-			const { file, name, before, after } = lost;
-			const now = after.members.get(name);
-			return {
-				...mention,
+	for (const page of scene.pages.filter(({ text }) => mayName(text))) for (const invocation of invocationsIn(page)) {
+		const commands = invocation.commands.slice(0, DEEPEST);
+		if (!commands.some(({ name }) => lost.has(name)) || !await isOwnProgram(invocation, page, scene.codebase)) continue;
+		for (const [at, { name, start, end }] of commands.entries()) {
+			const words = [invocation.program, ...commands.slice(0, at + 1)].map((word) => word.name);
+			const one = (lost.get(name) ?? []).filter(({ file }) => reaches(invocation, file.before.path, page, scene)).find((loss) => loss.fact.owner === BY_HELP ? wasInHelp(words, files) : isUnder(loss, words));
+			if (!one || !await require_lib_start.remember(verdicts, [one.file.before.path, ...words].join(" "), () => isGone(one, words, scene))) continue;
+			const { fact, file } = one;
+			const heir = renamedFact(one);
+			const [before, after] = [file.before.lineOf(fact), heir && file.after.lineOf(heir.fact)];
+			const term = heir ? name : words.slice(1).join(" ");
+			claims.push(require_lib_evidence.rewrite(require_lib_evidence.accuse({
 				page,
-				subject: now ? "required" : "option",
-				sure: true,
-				paths: [file.path],
-				before: `${before.name}: ${require_lib_evidence.lineAround(file.before ?? "", before.members.get(name)?.start ?? 0)}`,
-				after: now && `${after.name}: ${require_lib_evidence.lineAround(file.after ?? "", now.start)}`
-			};
-		});
-	});
-};
-/** Spares the lexer where each top-level statement that exports a type is still there, letter for letter. */
-function mayHaveLostMember({ before = "", after = "" }) {
-	const typesIn = (text) => text.split(/^(?=(?:export|import|const|let|(?:async )?function) |\/\*\*)/m).filter((statement) => /\bexport (?:\w+ )?(?:interface|type|class) /.test(statement));
-	const kept = new Set(typesIn(after));
-	return typesIn(before).some((statement) => !kept.has(statement));
-}
-function changedMembers(file) {
-	if (!mayHaveLostMember(file)) return [];
-	const shapes = require_lib_evidence.codeOf(file).after.shapes();
-	return [...require_lib_evidence.codeOf(file).before.shapes().values()].flatMap((before) => {
-		const after = shapes.get(before.name);
-		if (!before.exported || !after || after.members.size === 0 || [...after.parents].some((parent) => !before.parents.has(parent))) return [];
-		const isInherited = (name) => [...after.parents].some((parent) => shapes.get(parent)?.members.has(name));
-		return [...before.members].flatMap(([name, { optional }]) => {
-			const now = after.members.get(name);
-			return (now ? optional && !now.optional : !isInherited(name)) ? {
-				file,
-				name,
+				start,
+				end,
+				subject: "command",
+				term,
+				paths: [file.before.path],
 				before,
 				after
-			} : [];
-		});
+			}), heir));
+			break;
+		}
+	}
+	return claims;
+};
+/** A program that reads its arguments by hand has a command where it both compares the word and shows it in its help. */
+function leftItsHelp(file) {
+	const { had, after, before } = file;
+	return [...isCode(before.path) ? had.bare.matchAll(COMPARED_WORD) : []].flatMap(({ 1: name = "", index: start }) => {
+		const count = (one) => one.bare().split(new RegExp(`["']${name}["']`)).length;
+		const fact = {
+			kind: "command",
+			name,
+			owner: BY_HELP,
+			visible: true,
+			start,
+			end: start + name.length
+		};
+		return count(after) < count(before) ? {
+			fact,
+			file
+		} : [];
 	});
 }
+const phraseOf = (words) => `${require_lib_start.nameOf(words.at(-2) ?? "")} ${words.at(-1)}`;
+const wasInHelp = (words, files) => files.some(({ before }) => before.holds(phraseOf(words)));
+/** Past the first word, it may as well be an argument, unless the file has the command before it. */
+function isUnder({ fact, file }, words) {
+	const parent = words.at(-2) ?? "";
+	if (words.length === 2) return true;
+	return fact.owner ? fact.owner === parent : spellingsOf(parent).some((word) => file.before.path.includes(word) || file.before.holds(word));
+}
+async function isGone({ fact, file }, words, { codebase, comparison }) {
+	const product = await codebase.product();
+	const { name } = fact;
+	const isFile = (path) => require_lib_start.nameOf(path.replace(/(?:\/(?:index|mod))?\.\w+$/, "")) === name;
+	const isBeside = (path) => /(?:^|\/)(?:commands?|cmds?|cli)\//.test(path) && (words.length === 2 || path.includes(words.at(-2) ?? ""));
+	const isNewFile = codebase.productPaths().some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
+	if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
+	if (fact.owner === BY_HELP) return words.length > 2 || !product.holding(name).some((one) => isCode(one.path) && one.quotes(name));
+	if (!file.has.facts.some(({ kind }) => kind === "command") && spellingsOf(name).some((word) => file.after.holds(word))) return false;
+	const mayDeclare = [...new Set(spellingsOf(name).flatMap((word) => product.holding(word)))].filter(({ path }) => isCode(path)).filter((one) => one.quotes(name) || !/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text));
+	const others = await product.factsIn(mayDeclare, name, (other) => other.kind === "command" && other.name === name);
+	if (!others) return false;
+	if (others.length === 0) return !mayDeclare.some((one) => one.quotes(name) && (name.includes("-") || one.path === file.after.path));
+	return words.length > 2 && runsOwnerOf(fact, file.before.path, words) === true && others.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && !comparison.byPath.has(other.file.path));
+}
+// src/evidence/kinds/type-members.ts
+/** Options, fields and methods that left their type, while the word lives on elsewhere. */
+/** With fewer of its other members beside it, a name could belong to some other type. */
+const LEAST_SIBLINGS = 2;
+/** The share of an object's other keys that the type must have had. */
+const LEAST_KNOWN_KEYS = 2 / 3;
+const indexes = /* @__PURE__ */ new WeakMap();
+const membersOf = (file, owner) => require_lib_start.remember(indexes, file, () => require_lib_start.groupBy(file.facts.filter(({ kind }) => kind === "member"), (fact) => fact.owner)).get(owner) ?? [];
+const has = (file, owner, name) => membersOf(file, owner).some((fact) => fact.name === name);
+const typeOf = ({ facts }, owner) => facts.find(({ kind, name }) => kind === "definition" && name === owner.split(".")[0]);
+/** The type is still there, and has no new parent that could hold the member. */
+function hasLeftItsType({ fact: { owner, name, visible }, file }) {
+	if (!visible || !file.has.parsed || membersOf(file.has, owner).length === 0 || !typeOf(file.had, owner)?.visible) return false;
+	return (typeOf(file.has, owner)?.types ?? []).every((parent) => typeOf(file.had, owner)?.types?.includes(parent) && !has(file.has, parent, name));
+}
+const typeMembers = async (scene) => {
+	const files = await scene.factChanges();
+	const lost = require_lib_start.groupBy(lostFacts(files, "member").filter(hasLeftItsType), ({ fact }) => fact.name);
+	const find = require_lib_evidence.termFinder(new Set(lost.keys()));
+	const claims = files.flatMap((file) => noLongerOptional(file, scene.pages));
+	for (const page of scene.pages) for (const place of find(page.text).filter((one) => page.isInCode(one))) for (const one of lost.get(place.term) ?? []) {
+		const { fact, file: { before } } = one;
+		if (belongsToAnother(before.path, page, scene) || !await isOfType(page, place, one, scene)) continue;
+		claims.push(require_lib_evidence.accuse({
+			...place,
+			page,
+			subject: "option",
+			paths: [before.path],
+			before: `${fact.owner}: ${before.lineOf(fact)}`
+		}));
+		break;
+	}
+	return claims;
+};
+/** The page names the type before the dot, or uses several of its other members in the same way. */
+async function isOfType(page, place, { fact: { owner, name }, file }, scene) {
+	const receiver = /([\w$]+)(?:\??\.|::)$/.exec(page.around(place).left)?.[1];
+	const fence = await fenceOf(page, page.codeAt(place.start));
+	const isNamed = receiver !== void 0 && [receiver, fence?.declared.get(receiver)].includes(owner);
+	if (isNamed && await isTakenFromUs(owner, page, scene.codebase) === false) return false;
+	const keys = fence?.objects.find((object) => object.some((key) => fence.at + key.start === place.start));
+	const used = receiver ? page.text.match(new RegExp(`(?<=\\b${receiver.replaceAll("$", "\\$")}\\??\\.)\\w+`, "g")) ?? [] : keys?.map((key) => key.name) ?? [];
+	const siblings = [...new Set(used)].filter((other) => other !== name);
+	const known = siblings.filter((other) => has(file.had, owner, other));
+	if (!isNamed && (known.length < LEAST_SIBLINGS || known.length < siblings.length * LEAST_KNOWN_KEYS)) return false;
+	const product = await scene.codebase.product();
+	const marks = isNamed ? [owner] : known;
+	const holders = product?.holding(name).filter((one) => marks.every((mark) => one.holds(mark)));
+	const others = holders && await product?.factsIn(holders, "", (fact) => fact.kind === "member" && fact.name === name);
+	for (const other of others ?? []) {
+		const facts = await other.file.read();
+		if (other.fact.owner === owner || !isNamed && known.every((sibling) => has(facts, other.fact.owner, sibling))) return false;
+	}
+	return others !== void 0;
+}
+/** A fence that spells the type out, and marks a member as optional that is now required. */
+function noLongerOptional({ before, after, had, has: now }, pages) {
+	return now.facts.filter(({ kind, owner, name, required }) => kind === "member" && required && membersOf(had, owner).some((old) => old.name === name && !old.required)).flatMap((fact) => pages.flatMap((page) => require_lib_evidence.termFinder(/* @__PURE__ */ new Set([fact.name]))(page.text).filter(({ start, end }) => /^\?[:(]/.test(page.text.slice(end, end + 2)) && page.text.slice(page.codeAt(start)?.start ?? start, start).includes(` ${fact.owner}`)).map((place) => require_lib_evidence.accuse({
+		...place,
+		page,
+		subject: "required",
+		paths: [before.path],
+		after: after.lineOf(fact)
+	}))));
+}
+// src/evidence/kinds/versions.ts
+const RUNTIME_NAMES = {
+	node: "node(?:\\.?js)?",
+	python: "python",
+	go: "go",
+	rust: "rustc?|msrv"
+};
+const SAYS_AT_LEAST = /\d\+|>=|≥|\b(?:or (?:later|newer|higher|above)|at least|minimum|msrv|requires?|needs?)\b/i;
+const VERSION_FIELD = /^\s*(?:library_)?version: *["']?([\w.+-]+)/dgm;
+const MANAGES_PACKAGES = /^(?:install|run|test|ci)$/;
+const versions = async ({ pages, factChanges }) => (await factChanges()).flatMap((file) => {
+	const [gone, come] = [file.lost, file.gained].map((facts) => facts.find(({ kind }) => kind === "manager"));
+	return [...file.altered, ...gone && come ? [{
+		was: gone,
+		now: come
+	}] : []].flatMap(({ was, now }) => pages.flatMap((page) => placesIn(page, was, now, file).map((place) => {
+		const [before, after] = [file.before.lineOf(was), file.after.lineOf(now)];
+		return require_lib_evidence.accuse({
+			...place,
+			page,
+			paths: [file.before.path],
+			before,
+			after
+		});
+	})));
+});
+function placesIn(page, was, now, file) {
+	const folder = require_lib_start.parentOf(file.before.path);
+	const isOfPackage = require_lib_start.isInside(page.file, folder);
+	if (was.kind === "package") return [...pins(page, was), ...isOfPackage ? stamps(page, was) : []];
+	if (was.kind === "manager" && was.name !== now.name) return isOfPackage && page.isForContributors ? usesOf(page, was) : [];
+	if (was.kind !== "runtime") return [];
+	return [was.owner, ...file.had.facts.filter(({ kind }) => kind === "program").map(({ name }) => name)].some((name) => name !== "" && page.skill.parsed.text.includes(name)) || isOfPackage && page.isForContributors ? leastRuntimes(page, was, now) : [];
+}
+function placeOf({ indices, 1: term = "" }, subject) {
+	const [start = 0, end = 0] = indices?.[1] ?? [];
+	return {
+		start,
+		end,
+		term,
+		subject
+	};
+}
+function pins(page, { name, value = "" }) {
+	if (!page.text.includes(value)) return [];
+	const pin = new RegExp(`(?<![\\w/-])${require_lib_evidence.escapeRegExp(name)}(?:@|==)v?(${require_lib_evidence.escapeRegExp(value)})(?![\\w-]|\\.\\d)`, "dg");
+	const isRun = ({ start }) => /\b(?:install|add|i|npx|bunx|dlx|uvx)\s/.test(page.around({
+		start,
+		end: start
+	}).left) || Boolean(page.codeAt(start)?.language);
+	return [...page.text.matchAll(pin)].map((match) => placeOf(match, "value")).filter(isRun);
+}
+function stamps({ file, skill, text }, { value }) {
+	return [...(file === skill.file ? text.slice(0, skill.parsed.bodyStart) : "").matchAll(VERSION_FIELD)].filter((match) => match[1] === value).map((match) => placeOf(match, "stamp"));
+}
+/** It gave the old minimum, and as far as it goes, the new one differs. */
+function leastRuntimes(page, was, now) {
+	const stated = new RegExp(`\\b(?:${RUNTIME_NAMES[was.name]})[\\s*\`:|(]*(?:version )?(?:>=|≥)? ?v?(\\d+(?:\\.\\d+)*)`, "dgi");
+	const startsWith = (version = "", start) => `${version}.0.0.`.startsWith(`${start}.`);
+	return [...(now.value ?? "").localeCompare(was.value ?? "", "en", { numeric: true }) > 0 ? page.text.matchAll(stated) : []].map((match) => placeOf(match, "value")).filter(({ term }) => startsWith(was.value, term) && !startsWith(now.value, term)).filter(({ start }) => SAYS_AT_LEAST.test(page.statementAt(start)?.text ?? ""));
+}
+function usesOf(page, { name }) {
+	return invocationsIn(page).filter(({ program, rest }) => program.name === name && MANAGES_PACKAGES.test(rest[0]?.name ?? "")).filter(({ rest }) => rest[0]?.name !== "install" || rest.length === 1).map(({ program }) => ({
+		start: program.start,
+		end: program.end,
+		term: name,
+		subject: "value"
+	}));
+}
+// src/change/outline.ts
+/** Most of a file is the bodies of functions that a change did not touch, and parsing those would be most of the cost. */
+const FUNCTION_LINE = /^([ \t]*)(?:(?:export|default|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*(?:(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+) = (?:async )?\(|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)/;
+const OPENS_BODY = /(?:\)[^=]*|=>|^mod tests) \{$|\).*:$/;
+const MOST_LINES_OF_SIGNATURE = 40;
+/** A body with an odd number of these ends inside a string. */
+const STRING_MARKS = [
+	/`/g,
+	/"""/g,
+	/r#"|"#/g
+];
+const indentOf = (line) => line.length - line.trimStart().length;
+/** The text with the body of each function blanked, at the same offsets, but for those that `keeps` takes. */
+function withoutBodies(text, keeps) {
+	const lines = text.split("\n");
+	for (let at = 0; at < lines.length; at++) {
+		const [, margin, ...names] = FUNCTION_LINE.exec(lines[at]?.slice(0, 500) ?? "") ?? [];
+		const body = margin === void 0 ? void 0 : bodyAfter(lines, at, margin.length);
+		if (!body) continue;
+		const whole = lines.slice(at, body.end).join("\n");
+		if (!STRING_MARKS.some((mark) => (whole.match(mark)?.length ?? 0) % 2 === 1) && !keeps(names.find(Boolean) ?? "", whole)) blank(lines, body.start, body.end);
+		at = body.end - 1;
+	}
+	return lines.join("\n");
+}
+/** By indentation, which holds for all formatted code. */
+function bodyAfter(lines, head, margin) {
+	const isOuter = (at) => lines[at]?.trim() !== "" && indentOf(lines[at] ?? "") <= margin;
+	let last = head;
+	while (!(isOuter(last) && OPENS_BODY.test(lines[last]?.slice(-200) ?? ""))) if (last > head && isOuter(last) && !/^\s*[)>]/.test(lines[last] ?? "") || ++last > head + MOST_LINES_OF_SIGNATURE) return void 0;
+	let end = last + 1;
+	while (end < lines.length && !isOuter(end)) end++;
+	return lines[last]?.endsWith(":") || lines[end]?.trim().startsWith("}") ? {
+		start: last + 1,
+		end
+	} : void 0;
+}
+function blank(lines, start, end) {
+	let filler = "0";
+	for (let at = start; at < end; at++) {
+		const line = lines[at] ?? "";
+		lines[at] = (line.trim() ? line.slice(0, indentOf(line)) + filler : "").padEnd(line.length);
+		if (line.trim()) filler = "";
+	}
+}
+// src/change/file-version.ts
+const RELATIVE_IMPORT = /(?<=\bfrom ["'])\.[^"'\n]*/g;
+/** One version of a file. It is parsed only when its facts are asked for. */
+var FileVersion = class {
+	path;
+	text;
+	/** Without comments or the paths of local imports, since neither keeps a name alive. */
+	bare = require_lib_start.once(() => withoutComments(this.path, this.text).replace(RELATIVE_IMPORT, ""));
+	parsed = /* @__PURE__ */ new Map();
+	constructor(path, text) {
+		this.path = path;
+		this.text = text;
+	}
+	/** Its facts, but for those inside the functions that `keeps` does not take. */
+	read(keeps = () => false) {
+		const text = isCode(this.path) ? withoutBodies(this.text, keeps) : this.text;
+		return require_lib_start.remember(this.parsed, text, () => readFacts(this.path, text));
+	}
+	/** Whether its code has this as a whole word. */
+	holds(word) {
+		return this.text.includes(word) && new RegExp(`(?<![\\w$])${require_lib_evidence.escapeRegExp(word)}(?![\\w$])`).test(this.bare());
+	}
+	/** Whether one of its strings is this word, or starts with it. */
+	quotes(word) {
+		return this.text.includes(word) && new RegExp(`["'\`]${require_lib_evidence.escapeRegExp(word)}["'\` ,=]`).test(this.bare());
+	}
+	lineOf(fact) {
+		return require_lib_evidence.lineAround(this.text, fact.start);
+	}
+};
+// src/pages/spoken.ts
+/** After this many searches of the text, a set of its words is cheaper. */
+const MOST_SEARCHES$1 = 30;
+const PIECE = /[a-z\d]+/g;
+const QUOTATION = /["`“']([^"`”\n]{12,300})["`”']/g;
+const WORDS_IN_RUN = 3;
+/** Each piece with the mark and the piece after it, as `dry-run`, and each call, as `open(`. */
+function joinsIn(text) {
+	return Array.from(text.matchAll(/(?<![a-z\d])(?=([a-z\d]+(?:[-_.:/][a-z\d]+|\()))/g), ([, join = ""]) => join);
+}
+function runsOfWords(text) {
+	const words = text.toLowerCase().match(PIECE) ?? [];
+	return words.slice(2).map((_, at) => words.slice(at, at + WORDS_IN_RUN).join(" "));
+}
+/** Tells quickly whether any page speaks of a word. */
+var Spoken = class {
+	pages;
+	known = /* @__PURE__ */ new Map();
+	text = require_lib_start.once(() => this.pages.map(({ text }) => text).join("\n").toLowerCase());
+	pieces = require_lib_start.once(() => /* @__PURE__ */ new Set([...this.text().match(PIECE) ?? [], ...joinsIn(this.text())]));
+	quotedRuns = require_lib_start.once(() => new Set((this.text().match(QUOTATION) ?? []).flatMap(runsOfWords)));
+	constructor(pages) {
+		this.pages = pages;
+	}
+	/** In any spelling: `ListRoutes` is also `list-routes` and `list_routes`. With a `(` at its end, only as a call. */
+	has(word) {
+		return require_lib_start.remember(this.known, word, () => {
+			if (word.endsWith("(")) return this.spells(word.toLowerCase());
+			const parts = require_lib_evidence.partsOf(word);
+			return [.../* @__PURE__ */ new Set([
+				word.toLowerCase(),
+				parts.join("-"),
+				parts.join("_")
+			])].some((one) => this.spells(one));
+		});
+	}
+	/** Whether some quotation shares a few words in a row with the sentence. */
+	quotes(sentence) {
+		return runsOfWords(sentence).some((run) => this.quotedRuns().has(run));
+	}
+	spells(word) {
+		const pieces = word.match(PIECE) ?? [];
+		if (pieces.length === 0) return false;
+		if (this.known.size > MOST_SEARCHES$1) return [...pieces, ...joinsIn(word)].every((piece) => this.pieces().has(piece));
+		const end = word.endsWith("(") ? "" : "(?![a-z\\d])";
+		return new RegExp(`(?<![a-z\\d])${require_lib_evidence.escapeRegExp(word)}${end}`).test(this.text());
+	}
+};
+// src/evidence/codebase.ts
+/** A partial clone would download each file that is searched. */
+const MOST_FETCHED = 5e3;
+/** After this many searches of every file, an index of their words is cheaper. */
+const MOST_SEARCHES = 100;
+/** A name that this many files hold is too common to say who declares it. */
+const MOST_PARSED_HOLDERS = 25;
+/** The product's code as it is today, in which a name may live on. */
+var Product = class {
+	files;
+	searches = 0;
+	byWord = require_lib_start.once(() => {
+		const index = /* @__PURE__ */ new Map();
+		for (const file of this.files) for (const word of new Set(file.text.match(/[\w$]+/g))) require_lib_start.remember(index, word, () => []).push(file);
+		return index;
+	});
+	known = /* @__PURE__ */ new Map();
+	constructor(files) {
+		this.files = files;
+	}
+	/** The files whose code has this as a whole word. */
+	holding(word) {
+		return require_lib_start.remember(this.known, word, () => {
+			return (++this.searches > MOST_SEARCHES ? this.byWord().get(require_lib_evidence.longestPiece(word)) ?? [] : this.files).filter((file) => file.holds(word));
+		});
+	}
+	/** The facts of these files that pass a test, outside functions or in those that have `word`. Undefined when there are too many files to parse. */
+	async factsIn(files, word, test) {
+		if (files.length > MOST_PARSED_HOLDERS) return void 0;
+		const found = [];
+		for (const file of files) {
+			const { facts } = await file.read((_, whole) => word !== "" && whole.includes(word));
+			for (const fact of facts) if (test(fact)) found.push({
+				fact,
+				file
+			});
+		}
+		return found;
+	}
+};
+/** Questions about the repository as it is today. None is worked out until a skill names something that a change lost. */
+var Codebase = class {
+	tree;
+	graph;
+	spoken;
+	/** Files that were too large, or too many, to search. */
+	passedOver = /* @__PURE__ */ new Set();
+	versions = /* @__PURE__ */ new Map();
+	productPaths = require_lib_start.once(() => this.tree.files.paths.filter((path) => require_lib_evidence.roleOf(path) === "product" && this.tree.files.isFile(path)));
+	/** Undefined when it cannot all be read. No absence can then be proved. */
+	product = require_lib_start.once(async () => {
+		const { tree } = this;
+		const paths = this.productPaths();
+		if (!tree.onDisk && paths.length > MOST_FETCHED && require_lib_start.isPartialClone(tree.repository.root)) return void 0;
+		const files = [];
+		let budget = require_lib_start.LIMITS.searched.bytes;
+		return await require_lib_gate.scanIfPossible(tree, paths, (path, size) => {
+			if (size > (hasFacts(path) ? require_lib_start.LIMITS.normalised : require_lib_start.LIMITS.diffed).bytes || (budget -= size) < 0) return void 0;
+			return require_lib_start.gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
+		}) && budget >= 0 ? new Product(files) : void 0;
+	});
+	/** The facts of every manifest. */
+	manifests = require_lib_start.once(async () => {
+		const declared = [];
+		for (const [path, text] of await require_lib_evidence.readDocuments(this.tree, this.tree.files.paths.filter((one) => isManifest(one) && require_lib_evidence.roleOf(one) !== "generated"))) {
+			const file = this.version(path, text);
+			declared.push((await file.read()).facts.map((fact) => ({
+				fact,
+				file
+			})));
+		}
+		return declared.flat();
+	});
+	constructor(tree, graph, pages) {
+		this.tree = tree;
+		this.graph = graph;
+		this.spoken = new Spoken(pages);
+	}
+	/** One object for each text of a file, so that none is parsed twice. Only the latest few are kept. */
+	version(path, text) {
+		const kept = this.versions.get(path) ?? [];
+		const version = kept.find((one) => one.text === text) ?? new FileVersion(path, text);
+		this.versions.set(path, [version, ...kept.filter((one) => one !== version)].slice(0, 3));
+		return version;
+	}
+};
+// src/evidence/scene.ts
+function isSpokenOf({ words, isMessage }, spoken) {
+	return words.length > 0 && words.every((word) => isMessage ? spoken.quotes(word) : spoken.has(word));
+}
+/** All that a kind may look at: a change, the pages that are held against it, and the code as it is today. */
+var Scene = class {
+	comparison;
+	pages;
+	codebase;
+	/** The changed files that each page has as sources, or links to or names. */
+	filesBehind = require_lib_start.once(() => require_lib_evidence.filesBehindPages(this.pages, this.comparison.files, this.comparison.tree));
+	/** What became of the facts of each changed file that shares a word with some skill. */
+	factChanges = require_lib_start.once(() => this.readFactChanges());
+	constructor(comparison, pages, codebase) {
+		this.comparison = comparison;
+		this.pages = pages;
+		this.codebase = codebase;
+	}
+	reliesOn(page, path) {
+		return this.filesBehind().get(page)?.some((file) => file.path === path) ?? false;
+	}
+	/** The lines of a file that may have held a fact which some skill speaks of. */
+	suspectedLines(file) {
+		const { path, before, after = "", role, suspected } = file;
+		if (before === void 0 || !hasFacts(path)) return [];
+		if (!(role === "product" && (isCode(path) || isManifest(path))) && !this.pages.some((page) => this.reliesOn(page, path))) return [];
+		const { spoken } = this.codebase;
+		const isLost = ({ form, words }) => form !== words[0] || !this.codebase.version(path, after).holds(form);
+		return suspected ?? require_lib_start.unique(hintsOf(path, touchOf(file)).flatMap((hint) => isSpokenOf(hint, spoken) && isLost(hint) ? hint.line : []));
+	}
+	async readFactChanges() {
+		const { comparison, codebase } = this;
+		const changes = [];
+		let budget = require_lib_start.LIMITS.parsed.bytes;
+		for (const file of comparison.files) {
+			const lines = this.suspectedLines(file);
+			if (lines.length === 0) continue;
+			const { path = file.path, after = "" } = await comparison.successorOf(file) ?? {};
+			const before = file.before ?? "";
+			const kept = path === file.path ? void 0 : new Set(after.split("\n"));
+			const left = lines.filter((line) => !kept?.has(line));
+			if (left.length === 0) continue;
+			budget -= before.length + after.length;
+			if (budget < 0) codebase.passedOver.add(file.path);
+			else changes.push(await compareFacts(codebase.version(file.path, before), codebase.version(path, after), left));
+		}
+		return changes;
+	}
+};
 // src/evidence/all-kinds.ts
-var all_kinds_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ claimsIn: () => claimsIn });
-/** Where two kinds claim the same words, the earlier one speaks. */
-const KINDS = [
-	packages,
+var all_kinds_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({
+	Codebase: () => Codebase,
+	Scene: () => Scene,
+	claimsIn: () => claimsIn
+});
+/** These need no more than the names of files. */
+const BY_PATH = [
 	filePaths,
 	skillNames,
+	pythonModules
+];
+const BY_CONTENT = [
+	packages,
+	versions,
 	scripts,
-	flags,
 	subcommands,
+	flags,
 	routes,
 	names,
 	exportedNames,
 	typeMembers,
+	calls,
+	messages,
 	quotations,
-	settings,
+	defaults,
 	statedValues,
 	copiedRules
 ];
-async function claimsIn(scene, kinds = KINDS) {
+/** Where two kinds claim the same words, the earlier one speaks. */
+async function claimsIn(scene, kinds = [...BY_PATH, ...BY_CONTENT]) {
 	const claims = [];
 	for (const kind of kinds) claims.push(await kind(scene));
 	return claims.flat();
 }
-/** These need no more than the names of files. */
-const BY_PATH = [filePaths, skillNames];
-function claimsInPaths(scene) {
-	return claimsIn(scene, BY_PATH);
-}
-function claimsInContent(scene) {
-	return claimsIn(scene, KINDS.filter((kind) => !BY_PATH.includes(kind)));
-}
+Object.defineProperty(exports, "BY_CONTENT", {
+	enumerable: true,
+	get: function() {
+		return BY_CONTENT;
+	}
+});
+Object.defineProperty(exports, "BY_PATH", {
+	enumerable: true,
+	get: function() {
+		return BY_PATH;
+	}
+});
+Object.defineProperty(exports, "COMMENTS", {
+	enumerable: true,
+	get: function() {
+		return COMMENTS;
+	}
+});
+Object.defineProperty(exports, "Codebase", {
+	enumerable: true,
+	get: function() {
+		return Codebase;
+	}
+});
+Object.defineProperty(exports, "FactSheet", {
+	enumerable: true,
+	get: function() {
+		return FactSheet;
+	}
+});
+Object.defineProperty(exports, "MANIFESTS", {
+	enumerable: true,
+	get: function() {
+		return MANIFESTS;
+	}
+});
+Object.defineProperty(exports, "READING_LIMITS", {
+	enumerable: true,
+	get: function() {
+		return READING_LIMITS;
+	}
+});
+Object.defineProperty(exports, "Scene", {
+	enumerable: true,
+	get: function() {
+		return Scene;
+	}
+});
 Object.defineProperty(exports, "all_kinds_exports", {
 	enumerable: true,
 	get: function() {
 		return all_kinds_exports;
 	}
 });
-Object.defineProperty(exports, "claimsInContent", {
+Object.defineProperty(exports, "blank", {
 	enumerable: true,
 	get: function() {
-		return claimsInContent;
+		return blank$1;
 	}
 });
-Object.defineProperty(exports, "claimsInPaths", {
+Object.defineProperty(exports, "blankComments", {
 	enumerable: true,
 	get: function() {
-		return claimsInPaths;
+		return blankComments;
+	}
+});
+Object.defineProperty(exports, "claimsIn", {
+	enumerable: true,
+	get: function() {
+		return claimsIn;
+	}
+});
+Object.defineProperty(exports, "dotted", {
+	enumerable: true,
+	get: function() {
+		return dotted;
+	}
+});
+Object.defineProperty(exports, "hasFacts", {
+	enumerable: true,
+	get: function() {
+		return hasFacts;
+	}
+});
+Object.defineProperty(exports, "hintsOf", {
+	enumerable: true,
+	get: function() {
+		return hintsOf;
+	}
+});
+Object.defineProperty(exports, "isCode", {
+	enumerable: true,
+	get: function() {
+		return isCode;
+	}
+});
+Object.defineProperty(exports, "isManifest", {
+	enumerable: true,
+	get: function() {
+		return isManifest;
+	}
+});
+Object.defineProperty(exports, "isSpokenOf", {
+	enumerable: true,
+	get: function() {
+		return isSpokenOf;
+	}
+});
+Object.defineProperty(exports, "matchesIn", {
+	enumerable: true,
+	get: function() {
+		return matchesIn;
+	}
+});
+Object.defineProperty(exports, "respelled", {
+	enumerable: true,
+	get: function() {
+		return respelled;
+	}
+});
+Object.defineProperty(exports, "setOf", {
+	enumerable: true,
+	get: function() {
+		return setOf;
+	}
+});
+Object.defineProperty(exports, "wordAt", {
+	enumerable: true,
+	get: function() {
+		return wordAt;
 	}
 });

@@ -1,237 +1,332 @@
 "use strict";
+const require_all_kinds = require("./all-kinds.js");
 const require_lib_evidence = require("./evidence.js");
 const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
-const require_all_kinds = require("./all-kinds.js");
 const require_walk_log = require("./walk-log.js");
-// src/evidence/history/suspects.ts
-/** Their diffs are long, and no skill's line rests on them. */
-const UNREAD = [
-	"*-lock.*",
-	"*.lock",
-	"*.snap",
-	"*.map",
-	"*.min.*",
-	"*.svg",
-	"*.gen.ts"
-].map((name) => `:(exclude,glob)**/${name}`);
-const DECLARES = /(?:^|\/)(?:package\.json|(?:GNUm|M|m)akefile|\.?[Jj]ustfile|[^/]+\.mk)$/;
-async function findRemovals(pages, codebase, since, onCommit) {
-	const { tree } = codebase;
-	const spoken = spokenTerms(pages);
-	const { isSource, isReliedOn } = relianceTests(pages, tree);
-	const successors = /* @__PURE__ */ new Map();
-	const paths = /* @__PURE__ */ new Map();
-	const losses = [];
-	const rewrites = /* @__PURE__ */ new Map();
-	const wants = (event) => {
-		const path = event.after === void 0 ? event.to : successors.get(event.to) ?? event.to;
-		paths.set(event, path);
-		if (event.from !== event.to) successors.set(event.from, path);
-		return isReliedOn(path) || event.before !== void 0 && require_lib_evidence.roleOf(event.from) === "product";
-	};
-	const take = (event, patch) => {
-		const path = paths.get(event) ?? event.to;
-		const squeezed = (lines) => lines.join("").replace(/\s+/g, "");
-		const isRewritten = isReliedOn(path) && (event.before === void 0 || squeezed(patch.removed) !== squeezed(patch.added));
-		if (isRewritten) require_lib_start.remember(rewrites, path, () => []).push(event.commit);
-		if (patch.removed.length === 0) return;
-		const losesFigure = () => lossIn(patch, spoken, true, false).terms.some(require_lib_evidence.isCodeShaped) || lossIn(patch, spoken, true, false).isSure;
-		const loss = require_lib_evidence.isDocument(path) ? {
-			terms: [],
-			isSure: isRewritten && (isSource(path) || losesFigure())
-		} : lossIn(patch, spoken, isRewritten, DECLARES.test(path));
-		if (loss.isSure || loss.terms.length > 0) losses.push({
-			event,
-			path,
-			...loss
+// src/history/earlier-lines.ts
+/** How many characters on one side of a term show that it is the same line, though that was edited since. */
+const CONTEXT = {
+	name: 6,
+	value: 15
+};
+/** The versions of each page's skill, or of a file of `instructions`, newest first. */
+async function versionsOfPages({ commits, pasts }, tree, pages) {
+	const versions = new Map([...pasts].map(([skill, past]) => [skill, past.versions]));
+	const instructions = new Map(pages.filter((page) => page.isInstruction).map(({ file, skill }) => [file, skill]));
+	const pathspecs = [...instructions.keys()].map((path) => `:(literal)${path}`);
+	for (const { commit: hash, to, after: blob } of pathspecs.length > 0 ? await require_walk_log.walkLog(tree.repository, { pathspecs }) : []) {
+		const [commit, skill] = [commits.get(hash), instructions.get(to)];
+		if (commit && blob && skill) require_lib_start.remember(versions, skill, () => []).push({
+			commit,
+			blob
 		});
-	};
-	const events = await require_walk_log.walkLog(tree.repository, {
-		pathspecs: [".", ...UNREAD],
-		since,
-		patches: {
-			wants,
-			take
-		},
-		onCommit
-	});
-	const gone = /* @__PURE__ */ new Map();
-	for (const event of events) if (event.before !== void 0 && (event.after === void 0 || event.from !== event.to) && !gone.has(event.from) && !tree.files.exists(event.from)) gone.set(event.from, {
-		event,
-		path: paths.get(event) ?? event.to
-	});
-	for (const [path, { event }] of gone) rewrites.set(path, [event.commit]);
-	const probes = require_lib_start.unique(losses.flatMap(({ terms }) => terms)).map((term) => ({
-		term,
-		needles: [term],
-		isIn: (code) => code.terms().has(term)
-	}));
-	const goneTerms = new Set((await codebase.absent(probes)).map(({ term }) => term));
-	const today = await require_lib_evidence.readDocuments(tree, require_lib_start.unique(losses.map(({ path }) => path)));
-	const hasLeft = (term, path) => goneTerms.has(term) || today.has(path) && !today.get(path)?.includes(term);
-	return {
-		suspects: losses.filter(({ isSure, terms, path }) => isSure || terms.some((term) => hasLeft(term, path))),
-		gone,
-		rewrites
-	};
-}
-/** The words that skills write as code, with each flag also as a parser's key would spell it. */
-function spokenTerms(pages) {
-	const terms = /* @__PURE__ */ new Set();
-	for (const { text } of pages) {
-		for (const [code] of text.matchAll(/^ *(`{3,}|~{3,})[^]*?^ *\1|`[^`\n]+`/gm)) require_lib_evidence.termsIn(code, terms);
-		for (const term of require_lib_evidence.termsIn(text)) if (require_lib_evidence.isCodeShaped(term) || /^\d/.test(term)) terms.add(term);
-		for (const [, flag = ""] of text.matchAll(/--(?:no-)?([a-z][\w-]*)/g)) terms.add(flag).add(flag.replaceAll("-", "_")).add(flag.replace(/-(\w)/g, (_, letter) => letter.toUpperCase()));
 	}
-	return terms;
+	return versions;
 }
-function relianceTests(pages, { files }) {
-	const named = new Set(pages.flatMap((page) => page.paths().flatMap(({ written }) => require_lib_evidence.readingsOf(page, written))));
-	const withSources = pages.filter(({ file, skill }) => file === skill.file && skill.sources.length > 0);
-	const known = /* @__PURE__ */ new Map();
-	const isSource = (path) => require_lib_start.remember(known, path, () => withSources.some(({ hasSource }) => hasSource(path)));
-	const own = new Set(pages.map(({ file }) => file));
-	return {
-		isSource,
-		isReliedOn: (path) => isSource(path) || named.has(path) && files.isFile(path) && !own.has(path)
+var EarlierLines = class {
+	history;
+	tree;
+	versions;
+	texts = /* @__PURE__ */ new Map();
+	constructor(history, tree, versions) {
+		this.history = history;
+		this.tree = tree;
+		this.versions = versions;
+	}
+	/** The claim, if its words were written before `removal`. */
+	async hold(claim, removal) {
+		const { page, start, end, subject } = claim;
+		const versions = this.versions.get(page.skill) ?? [];
+		const texts = await require_lib_start.remember(this.texts, page.skill, () => require_lib_start.readBlobs(this.tree.repository.root, versions.map(({ blob }) => blob), require_lib_start.LIMITS.diffed.bytes, (bytes) => require_lib_evidence.withoutSpacing(require_lib_gate.decodeDocument(bytes) ?? "")));
+		const wasThere = (words) => versions.some(({ commit, blob }) => texts.get(blob)?.includes(words) && !this.history.commits.includes(commit, removal));
+		const { left, right } = page.around(claim);
+		const [term, reach] = [require_lib_evidence.withoutSpacing(page.text.slice(start, end)), CONTEXT[subject === "value" ? "value" : "name"]];
+		const sides = [require_lib_evidence.withoutSpacing(left).slice(-reach), require_lib_evidence.withoutSpacing(right).slice(0, reach)];
+		const places = subject === "rule" ? [term] : [`${sides[0]}${term}`, `${term}${sides[1]}`].filter((one) => one.length >= term.length + reach);
+		return wasThere(require_lib_evidence.withoutSpacing(require_lib_evidence.lineAround(page.text, start))) || places.some(wasThere) ? require_lib_evidence.unlessWrittenLater(claim, wasThere) : void 0;
+	}
+};
+// src/history/gone-paths.ts
+/** A file that moved more often than this is taken for deleted. */
+const MOST_MOVES = 20;
+async function findGonePaths(tree, since) {
+	const { repository, files } = tree;
+	const removals = /* @__PURE__ */ new Map();
+	for (const { from, commit } of await require_walk_log.walkLog(repository, {
+		pathspecs: ["."],
+		since,
+		options: [
+			"--no-renames",
+			"--diff-filter=D",
+			"--full-history"
+		]
+	})) if (!removals.has(from) && !files.exists(from)) removals.set(from, commit);
+	const [searched, steps] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
+	const search = async (paths) => {
+		const commits = require_lib_start.unique(paths.flatMap((path) => removals.get(path) ?? [])).filter((commit) => !searched.has(commit));
+		for (const commit of commits) searched.add(commit);
+		const events = commits.length > 0 ? await require_walk_log.renamesIn(repository, commits) : [];
+		for (const [from, own] of require_lib_start.groupBy(events, (event) => event.from)) for (const { commit, to } of own) if (removals.get(from) === commit) steps.set(from, to);
 	};
-}
-/** The spoken terms that a patch takes from a file. It is a suspect for sure when it also ends an export, a script or a value. */
-function lossIn({ removed, added }, spoken, isSource, declares) {
-	const lostFrom = (wanted) => {
-		const taken = [...require_lib_evidence.termsIn(removed.filter(wanted).join("\n"))].filter((term) => spoken.has(term));
-		const kept = taken.length > 0 ? require_lib_evidence.termsIn(added.filter(wanted).join("\n")) : spoken;
-		return taken.filter((term) => !kept.has(term));
-	};
-	const terms = lostFrom(() => true);
-	const isExport = (line) => /^\s*export\b/.test(line);
-	const isSure = lostFrom(isExport).some(require_lib_evidence.isCodeShaped) || removed.some((line) => /^export \* /.test(line) && !added.includes(line)) || declares && terms.some((term) => !/^\d/.test(term)) || isSource && terms.some((term) => /^(?:\d|true$|false$)/.test(term));
-	return {
-		terms: terms.filter((term) => term.length > 2 && !/^\d/.test(term)),
-		isSure
-	};
-}
-// src/evidence/history/past-claims.ts
-/** What was there when a line was written, and is gone now. Each kind of evidence compares today's files with earlier ones. */
-/** A file with more suspects than this keeps its newest. */
-const MOST_LAYERS = 60;
-async function pastClaims(history, pages, codebase, onProgress) {
-	const { commits, pasts } = history;
-	const [first] = [...pasts.values()].flatMap(({ versions }) => versions.at(-1)?.commit ?? []).sort((a, b) => b.age - a.age);
-	if (!first) return {
-		found: [],
-		rewrites: /* @__PURE__ */ new Map()
-	};
-	let read = 0;
-	const { suspects, gone, rewrites } = await findRemovals(pages, codebase, first.hash, () => onProgress(`Reading commit ${require_lib_start.number(++read)} since ${first.date}`));
-	const { tree } = codebase;
-	const layers = inLayers(suspects);
-	const earlier = await require_lib_start.readBlobs(tree.repository.root, layers.flat().map(({ event }) => event.before), require_lib_start.LIMITS.diffed.bytes, require_lib_gate.decodeDocument);
-	const today = await require_lib_evidence.readDocuments(tree, require_lib_start.unique(suspects.map(({ path }) => path)));
-	const wasThere = writtenBeforeTest(history);
-	const found = [];
-	const judge = async (comparison, own, kinds) => {
-		const byPath = require_lib_start.groupBy(own.flatMap((suspect) => require_lib_start.unique([
-			suspect.path,
-			suspect.event.from,
-			...require_lib_start.foldersAbove(suspect.event.from)
-		]).map((path) => ({
-			path,
-			suspect
-		}))), ({ path }) => path);
-		for (const claim of await kinds({
-			comparison,
-			pages,
-			codebase
-		})) {
-			const [commit] = claim.paths.flatMap((path) => byPath.get(path) ?? []).flatMap(({ suspect }) => commits.get(suspect.event.commit) ?? []).sort((a, b) => a.age - b.age);
-			if (commit && claim.sure && wasThere(claim, commit) && !isTakenUpAgain(history, pages, claim, commit)) found.push({
-				claim,
-				introduced: null,
-				commit
-			});
+	const renames = async (paths) => {
+		let places = paths.map((path) => [path, path]);
+		for (let moves = 0; moves < MOST_MOVES && places.some(([, to]) => !files.exists(to)); moves++) {
+			await search(places.map(([, to]) => to));
+			places = places.flatMap(([from, to]) => files.exists(to) ? [[from, to]] : steps.has(to) ? [[from, steps.get(to) ?? ""]] : []);
 		}
+		return new Map(places.filter(([, to]) => files.exists(to)));
 	};
-	const moves = new Map([...gone].flatMap(([from, { path }]) => tree.files.exists(path) ? [[from, path]] : []));
-	const goneFiles = [...gone.keys()].map((path) => ({
+	const gone = [...removals.keys()].map((path) => ({
 		path,
 		role: require_lib_evidence.roleOf(path),
 		existed: true,
 		exists: false
 	}));
-	await judge(new require_lib_evidence.Comparison(tree, goneFiles, () => Promise.resolve(moves)), [...gone.values()], require_all_kinds.claimsInPaths);
+	return {
+		comparison: new require_lib_evidence.Comparison(tree, gone, renames),
+		removals
+	};
+}
+// src/history/document-hints.ts
+/** A code span, anything with a digit, an address, or a word. */
+const TOKEN = /`[^`]+`|[\p{L}\d@#][\p{L}\d@./:_-]*[\p{L}\d]|\d/gu;
+const MAY_BE_VALUE = /[\d`@#/]|^\p{Lu}/u;
+/** A page that has this many words in a row from a removed line has copied it. */
+const WORDS_IN_RUN = 4;
+const tokensOf = (text) => text.match(TOKEN) ?? [];
+const runsOf = (tokens) => tokens.slice(3).map((_, at) => tokens.slice(at, at + WORDS_IN_RUN).join(" ").toLowerCase());
+const known = /* @__PURE__ */ new WeakMap();
+const saidBy = (page) => require_lib_start.remember(known, page, () => /* @__PURE__ */ new Set([...tokensOf(page.text), ...runsOf(tokensOf(page.text))]));
+/** The removed lines of a document that lost a value which one of its readers has, or that a reader copied. */
+function documentHints({ removed, added }, readers, path) {
+	if (require_lib_evidence.isChangelog(path)) return [];
+	const isSource = readers.some(({ hasSource }) => hasSource(path));
+	const gained = added.map(({ text }) => text).join("\n");
+	const kept = new Set(tokensOf(gained));
+	const isSaid = (words) => readers.some((page) => saidBy(page).has(words));
+	return removed.flatMap(({ text }) => {
+		const [form, tokens] = [text.trim(), tokensOf(text)];
+		if (gained.includes(form)) return [];
+		const isEdited = tokens.filter((token) => kept.has(token)).length * 2 >= tokens.length;
+		const lost = isEdited ? tokens.filter((token) => !kept.has(token) && (isSource || MAY_BE_VALUE.test(token))) : [];
+		return (isSource || isEdited) && runsOf(tokens).some(isSaid) || lost.some((token) => isSaid(token) || isSource && /\d/.test(token)) ? {
+			words: [],
+			form,
+			line: text
+		} : [];
+	});
+}
+// src/history/relied-files.ts
+/** Past this many, git is given file endings in place of paths, which keeps the command line short. */
+const MOST_PATHSPECS = 60;
+/** The files whose every change matters to some page: its skill's sources, and what it links to or names. */
+var ReliedFiles = class {
+	tree;
+	naming = /* @__PURE__ */ new Map();
+	known = /* @__PURE__ */ new Map();
+	withSources;
+	sources;
+	constructor(pages, tree) {
+		this.tree = tree;
+		const { files } = tree;
+		const own = new Set(pages.map(({ file }) => file));
+		for (const page of pages) {
+			const named = require_lib_start.unique(page.paths().map(({ written }) => written)).flatMap((written) => require_lib_evidence.readingsOf(page, written));
+			for (const path of require_lib_start.unique(named).filter((one) => files.isFile(one) && !own.has(one))) require_lib_start.remember(this.naming, path, () => []).push(page);
+		}
+		this.withSources = pages.filter(({ skill }) => skill.sources.length > 0);
+		const written = this.withSources.flatMap(({ skill }) => skill.sources.filter(({ outside }) => !outside).map(({ path }) => path));
+		this.sources = require_lib_start.unique(written).map((path) => files.follow(require_lib_gate.isGlob(path) && !files.exists(path) ? require_lib_gate.globBase(path) : path) ?? path);
+	}
+	pagesOn(path) {
+		return require_lib_start.remember(this.known, path, () => require_lib_start.unique([...this.naming.get(path) ?? [], ...this.withSources.filter(({ hasSource }) => hasSource(path))]));
+	}
+	/** Some source is a folder or a glob, for which a new file is a change too. */
+	get hasFolders() {
+		return this.sources.some((path) => !this.tree.files.isFile(path));
+	}
+	/** Some source is a test or the like, so git may not skip those. */
+	get mayBeTest() {
+		return this.sources.some((path) => ["sample", "generated"].includes(require_lib_evidence.roleOf(path)) && require_all_kinds.isCode(path));
+	}
+	/** For those that are not code, which is read anyway. */
+	pathspecs() {
+		const paths = require_lib_start.unique([...this.sources, ...this.naming.keys()]).filter((path) => !require_all_kinds.isCode(path) && require_lib_evidence.roleOf(path) !== "other");
+		if (paths.length <= MOST_PATHSPECS) return paths.map((path) => `:(literal)${path || "."}`);
+		const files = paths.flatMap((path) => [path, ...this.tree.files.under(path)]);
+		return require_lib_start.unique(files.filter((path) => /\.\w+$/.test(path)).map((path) => path.replace(/.*\./, "*.")));
+	}
+};
+// src/history/suspects.ts
+/** git skips these folders, which spares it their diffs. `roleOf` has the last word. */
+const UNREAD = [
+	"node_modules",
+	"vendor",
+	"dist",
+	"fixtures",
+	"testdata",
+	"__tests__"
+].map((name) => `:(exclude,glob)**/${name}/**`);
+const UNREAD_TESTS = [
+	"*_test.go",
+	"*.test.*",
+	"*.spec.*",
+	"*.min.js"
+].map((name) => `:(exclude,glob)**/${name}`);
+async function findSuspects(pages, codebase, since, onCommit) {
+	const { tree, spoken } = codebase;
+	const relied = new ReliedFiles(pages, tree);
+	let candidates = [];
+	let lastChanges = /* @__PURE__ */ new Map();
+	const start = () => {
+		[candidates, lastChanges] = [[], /* @__PURE__ */ new Map()];
+		const successors = /* @__PURE__ */ new Map();
+		const seen = /* @__PURE__ */ new Map();
+		const take = (event, path, patch) => {
+			const readers = relied.pagesOn(path);
+			if (patch.isUnread && require_all_kinds.hasFacts(path) !== require_lib_evidence.isDocument(path)) codebase.passedOver.add(path);
+			if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch))) lastChanges.set(path, event.commit);
+			const known = require_lib_start.remember(seen, path, () => /* @__PURE__ */ new Set());
+			const isNew = ({ form, words }) => !known.has(`${words.join()} ${form}`) && Boolean(known.add(`${words.join()} ${form}`));
+			const hints = require_lib_evidence.isDocument(path) ? documentHints(patch, readers, path).filter(isNew) : require_all_kinds.hintsOf(event.from, patch).filter((hint) => require_all_kinds.isSpokenOf(hint, spoken) && isNew(hint));
+			if (hints.length > 0) candidates.push({
+				event,
+				path,
+				hints,
+				removed: patch.removed.map(({ text }) => text.trim())
+			});
+		};
+		return (event) => {
+			const path = event.after === void 0 ? event.to : successors.get(event.to) ?? event.to;
+			if (event.from !== event.to) successors.set(event.from, path);
+			return require_lib_evidence.roleOf(event.from) === "product" && (require_all_kinds.isCode(path) || require_all_kinds.isManifest(path)) && event.before || relied.pagesOn(path).length > 0 ? (patch) => take(event, path, patch) : void 0;
+		};
+	};
+	const extensions = new Set(tree.files.paths.filter(require_all_kinds.isCode).map((path) => path.replace(/.*\./, "*.")));
+	const manifests = [...require_all_kinds.MANIFESTS.keys()].map((name) => `*${name}`);
+	const pathspecs = [
+		...extensions,
+		"*.js",
+		"*.py",
+		"*.sh",
+		...manifests,
+		...relied.pathspecs(),
+		...relied.mayBeTest ? [] : [...UNREAD, ...UNREAD_TESTS]
+	];
+	const options = [relied.hasFolders ? "--diff-filter=AMDR" : "--diff-filter=MDR", "--full-history"];
+	for (const path of await require_walk_log.walkPatches(tree.repository, {
+		pathspecs,
+		since,
+		options,
+		onCommit
+	}, start)) codebase.passedOver.add(path);
+	const today = await require_lib_evidence.readDocuments(tree, [...new Set(candidates.map(({ path }) => path))], codebase.passedOver);
+	const product = candidates.some(({ path }) => !require_lib_evidence.isDocument(path)) ? await codebase.product() : void 0;
+	const isLacking = ({ form, words }, path) => form === words[0] && !require_lib_evidence.isDocument(path) ? product?.holding(form).length === 0 : !today.get(path)?.includes(form);
+	return {
+		suspects: candidates.map(({ hints, ...rest }) => ({
+			...rest,
+			suspected: hints.filter((hint) => isLacking(hint, rest.path)).map(({ line }) => line)
+		})).filter(({ suspected }) => suspected.length > 0),
+		lastChanges
+	};
+}
+function changesWords({ removed, added, isUnread }) {
+	const [before, after] = [removed, added].map((lines) => lines.map(({ text }) => text).join("").replace(/\s+/g, ""));
+	return isUnread || before !== after;
+}
+// src/history/past-claims.ts
+async function pastClaims(history, pages, codebase, onProgress) {
+	const { tree } = codebase;
+	const versions = await versionsOfPages(history, tree, pages);
+	const [first] = [...versions.values()].flatMap((own) => own.at(-1)?.commit ?? []).sort((a, b) => b.age - a.age);
+	if (!first) return {
+		found: [],
+		lastChanges: /* @__PURE__ */ new Map()
+	};
+	let read = 0;
+	const [{ suspects, lastChanges }, gone] = await Promise.all([findSuspects(pages, codebase, first.hash, () => onProgress(`Reading commit ${require_lib_start.number(++read)} since ${first.date}`)), findGonePaths(tree, first.hash)]);
+	const earlierLines = new EarlierLines(history, tree, versions);
+	const found = [];
+	const blame = async (claim, hash = "") => {
+		const commit = history.commits.get(hash);
+		const held = commit && claim.level !== "point" && await earlierLines.hold(claim, commit);
+		if (held) found.push({
+			claim: held,
+			introduced: null,
+			commit
+		});
+	};
+	for (const claim of await require_all_kinds.claimsIn(new require_all_kinds.Scene(gone.comparison, pages, codebase), require_all_kinds.BY_PATH)) {
+		const [path = ""] = claim.paths;
+		await blame(claim, gone.removals.get(gone.comparison.goneUnder(path)[0] ?? path));
+	}
+	const layers = inLayers(suspects);
+	const today = await require_lib_evidence.readDocuments(tree, [...new Set(suspects.map(({ path }) => path))]);
 	for (const [index, layer] of layers.entries()) {
 		onProgress(`Comparing earlier versions, ${index + 1} of ${layers.length}`);
-		const files = layer.flatMap(({ event, path }) => {
-			const [before, after, exists] = [
-				earlier.get(event.before ?? ""),
-				today.get(path),
-				tree.files.exists(path)
-			];
-			return before === void 0 || require_lib_evidence.looksGenerated(before) || exists && after === void 0 ? [] : {
-				path,
-				role: require_lib_evidence.roleOf(path),
-				existed: true,
-				exists,
-				before,
-				after
-			};
-		});
-		await judge(new require_lib_evidence.Comparison(tree, files, () => Promise.resolve(/* @__PURE__ */ new Map())), layer, require_all_kinds.claimsInContent);
-	}
-	return {
-		found: found.sort((a, b) => (a.commit?.age ?? 0) - (b.commit?.age ?? 0)),
-		rewrites
-	};
-}
-/** Commits that share no file are compared together, so the work follows the most rewritten file, and not the length of history. */
-function inLayers(suspects) {
-	const layers = [];
-	const taken = /* @__PURE__ */ new Map();
-	for (const inCommit of require_lib_start.groupBy(suspects, ({ event }) => event.commit).values()) {
-		let depth = 0;
-		while (depth < MOST_LAYERS && inCommit.some(({ path }) => taken.get(path)?.has(depth))) depth++;
-		if (depth === MOST_LAYERS) continue;
-		for (const suspect of inCommit) {
-			require_lib_start.remember(taken, suspect.path, () => /* @__PURE__ */ new Set()).add(depth);
-			(layers[depth] ??= []).push(suspect);
+		const byPath = new Map(layer.map((suspect) => [suspect.path, suspect]));
+		for (const claim of await require_all_kinds.claimsIn(new require_all_kinds.Scene(await compareWithToday(layer, today, codebase), pages, codebase), require_all_kinds.BY_CONTENT)) {
+			const suspect = byPath.get(claim.paths[0] ?? "");
+			if (suspect && didIt(suspect, claim)) await blame(claim, suspect.event.commit);
 		}
 	}
-	return layers;
-}
-/** Whoever wrote a term after it was gone knew that, or meant something else by it. */
-function writtenBeforeTest({ commits, pasts }) {
-	const everyVersion = require_lib_start.once(() => [...pasts.values()].flatMap(({ versions }) => versions));
-	return ({ page, term, start, subject }, removal) => {
-		const holds = (words) => ({ commit, text }) => text.includes(words) && !commits.includes(commit, removal);
-		const line = require_lib_evidence.lineAround(page.text, start);
-		const words = subject === "rule" ? term.split(/\s+/, 2).join(" ") : term;
-		return (pasts.get(page.skill)?.versions ?? []).some(holds(words)) || line.length > term.length + 20 && everyVersion().some(holds(line));
+	found.sort((a, b) => (a.commit?.age ?? 0) - (b.commit?.age ?? 0));
+	return {
+		found,
+		lastChanges: new Map([...lastChanges, ...gone.removals])
 	};
 }
-/** A generator may make flags and commands that no code spells out. A skill that uses one more since its removal has seen it work. */
-function isTakenUpAgain({ commits, pasts }, pages, { page: { skill }, term, subject }, removal) {
-	if (subject !== "flag" && subject !== "command") return false;
-	const whole = new RegExp(`${require_lib_evidence.escapeRegExp(term)}(?![\\w-])`, "g");
-	const most = (texts) => Math.max(...texts.map(({ text }) => text.match(whole)?.length ?? 0), 0);
-	const before = (pasts.get(skill)?.versions ?? []).filter(({ commit }) => !commits.includes(commit, removal));
-	return most(pages.filter((page) => page.skill === skill)) > most(before);
+/** Versions of different files are compared together, so the work follows the most rewritten file, and not the length of history. */
+function inLayers(suspects) {
+	const layers = /* @__PURE__ */ new Map();
+	for (const own of require_lib_start.groupBy(suspects, ({ path }) => path).values()) own.forEach((suspect, depth) => require_lib_start.remember(layers, depth, () => []).push(suspect));
+	return [...layers.values()];
 }
-// src/evidence/history/audit-evidence.ts
+async function compareWithToday(layer, today, { tree, passedOver }) {
+	const earlier = await require_lib_start.readBlobs(tree.repository.root, layer.map(({ event }) => event.before), require_lib_start.LIMITS.normalised.bytes, require_lib_gate.decodeDocument);
+	const files = layer.flatMap(({ event, path, suspected }) => {
+		const [before, after, exists] = [
+			earlier.get(event.before ?? ""),
+			today.get(path),
+			tree.files.exists(path)
+		];
+		if (before !== void 0 && !require_lib_evidence.looksGenerated(before) && (!exists || after !== void 0)) return {
+			path,
+			role: require_lib_evidence.roleOf(path),
+			existed: true,
+			exists,
+			before,
+			after,
+			suspected
+		};
+		passedOver.add(path);
+		return [];
+	});
+	return new require_lib_evidence.Comparison(tree, files, () => Promise.resolve(/* @__PURE__ */ new Map()));
+}
+/** An earlier version differs from today's by later commits too. This one is blamed only for lines that it removed. */
+function didIt({ removed }, { before, term, subject }) {
+	if (subject === "call" || subject === "unexported") return true;
+	const was = require_lib_evidence.withoutSpacing(before ?? term);
+	return removed.map(require_lib_evidence.withoutSpacing).some((line) => line.includes(was) || /[a-z\d]{3}/i.test(line) && was.includes(line.replace(/^[-#>+]+|^\d+\./, "")) || line.includes(require_lib_evidence.withoutSpacing(term)));
+}
+// src/history/audit-evidence.ts
 async function auditEvidence(analysis, onProgress) {
 	const { tree, graph, history } = analysis;
 	const pages = await require_lib_evidence.loadPages(analysis);
-	const codebase = new require_lib_evidence.Codebase(tree, graph, { remembers: true });
-	const { found, rewrites } = await pastClaims(history, pages, codebase, onProgress);
-	const commitBehind = (changes) => changes.flatMap(({ path }) => history.commits.get(rewrites.get(tree.files.follow(path) ?? path)?.[0] ?? "") ?? []).sort((a, b) => a.age - b.age)[0];
-	const evidence = await require_lib_evidence.weighEvidence(analysis, pages, codebase, found);
+	const codebase = new require_all_kinds.Codebase(tree, graph, pages);
+	const { found, lastChanges } = await pastClaims(history, pages, codebase, onProgress);
+	const commitBehind = (changes) => changes.flatMap(({ path }) => history.commits.get(lastChanges.get(tree.files.follow(path) ?? path) ?? "") ?? []).sort((a, b) => a.age - b.age)[0];
+	const evidence = await require_lib_evidence.gatherEvidence(analysis, {
+		pages,
+		codebase,
+		found
+	});
 	const dated = (wrong) => ({
 		...wrong,
-		commit: wrong.commit ?? commitBehind(wrong.paths.map((path) => ({
-			path,
-			change: "modified"
-		})))
+		commit: wrong.commit ?? commitBehind(wrong.paths.map((path) => ({ path })))
 	});
 	return {
 		...evidence,

@@ -8,14 +8,15 @@ async function audit(options = {}) {
 	return (await auditRepository(require_lib_start.locateRepository(options.root), options)).report;
 }
 /** `check`, with each skill held against git history. */
-async function auditRepository(repository, { failOnStale, onProgress = () => void 0 } = {}) {
+async function auditRepository(repository, settings = {}) {
+	return require_lib_gate.judge(await historyOf(repository, settings.onProgress), settings);
+}
+async function historyOf(repository, onProgress = () => void 0) {
 	onProgress("Reading the history of the skills");
 	const analysis = await (await Promise.resolve().then(() => require("./last-edit.js"))).analyseWithHistory(repository);
-	const evidence = await (await Promise.resolve().then(() => require("./audit-evidence.js"))).auditEvidence(analysis, onProgress);
 	return {
 		analysis,
-		evidence,
-		report: await require_lib_gate.reportOn(analysis, evidence, { failOnStale })
+		evidence: await (await Promise.resolve().then(() => require("./audit-evidence.js"))).auditEvidence(analysis, onProgress)
 	};
 }
 Object.defineProperty(exports, "audit", {
@@ -34,5 +35,11 @@ Object.defineProperty(exports, "audit_exports", {
 	enumerable: true,
 	get: function() {
 		return audit_exports;
+	}
+});
+Object.defineProperty(exports, "historyOf", {
+	enumerable: true,
+	get: function() {
+		return historyOf;
 	}
 });

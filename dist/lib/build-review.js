@@ -41,6 +41,38 @@ function affectedSkills(states) {
 		};
 	});
 }
+// src/review/copies.ts
+/** Skills with the same text, as under `.claude/` and `.agents/`. People are shown them as one. */
+var SkillCopies = class {
+	byId = /* @__PURE__ */ new Map();
+	constructor(skills) {
+		const readable = skills.filter(({ parsed }) => parsed.name !== void 0);
+		const namesakes = [...require_lib_start.groupBy(readable, ({ name }) => name).values()].filter(({ length }) => length > 1);
+		for (const copies of namesakes.flatMap((own) => [...require_lib_start.groupBy(own, ({ parsed }) => parsed.text).values()])) {
+			const [first] = copies;
+			if (first && copies.length > 1) for (const skill of copies) this.byId.set(skill.id, {
+				skill,
+				first
+			});
+		}
+	}
+	/** The id that stands for a skill and its copies. Undefined when it has none. */
+	groupOf(id = "") {
+		return this.byId.get(id)?.first.id;
+	}
+	/** The same for one file in each copy. */
+	placeOf(id, file) {
+		const known = this.byId.get(id ?? "");
+		return known && require_lib_start.isInside(file, known.skill.dir) ? `${known.first.id}\0${require_lib_start.relativeTo(known.skill.dir, file)}` : file;
+	}
+};
+/** The first item of each key, with the files of the others. */
+function merged(items, keyOf) {
+	return [...require_lib_start.groupBy(items, (item) => JSON.stringify(keyOf(item))).values()].flatMap(([first, ...others]) => first ? {
+		...first,
+		copies: [...new Set(others.map(({ file }) => file))].filter((file) => file !== first.file)
+	} : []);
+}
 // src/review/difference.ts
 const CONTEXT_LINES = 2;
 /** Bounds the work, which grows with the square of the number of changed lines. */
@@ -113,9 +145,168 @@ function noteOn(content) {
 	if ("code" in content) return content.code === "limit_exceeded" ? `It is larger than ${require_lib_start.LIMITS.diffed.label}, so there is no diff.` : content.message;
 	return require_lib_gate.decodeDocument(content) === void 0 ? "It is a binary file, so there is no diff." : void 0;
 }
+// src/review/shown-change.ts
+/** The share of words by which an added line is taken for a removed one, rewritten. */
+const LEAST_LIKENESS = .4;
+const wordsOf = require_lib_start.forRecentTexts((text) => new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu)));
+function likeness(a, b) {
+	const [own, other] = [wordsOf(a), wordsOf(b)];
+	return 2 * [...own].filter((word) => other.has(word)).length / (own.size + other.size || 1);
+}
+/** The changed lines of a hunk, split at each unchanged one. */
+function runsOf({ lines }) {
+	const runs = [[]];
+	for (const line of lines) if (line.sign === " ") runs.push([]);
+	else if (line.text.trim() !== "") runs.at(-1)?.push(line);
+	return runs;
+}
+/** A changed line, which starts with its sign, beside the line that it replaced or that replaced it. */
+function shownChange({ examined }, { path, text }) {
+	const [sign, words] = [text[0], text.slice(1).trim()];
+	const isThatLine = (line) => line.sign === sign && line.text.trim() === words;
+	const hunk = examined.flatMap(({ comparison }) => comparison.byPath.get(path) ?? []).flatMap((file) => require_lib_evidence.hunksOf(file)).find(({ lines }) => lines.some(isThatLine));
+	const run = (hunk && runsOf(hunk).find((lines) => lines.some(isThatLine))) ?? [];
+	const [likest] = run.filter((line) => line.sign !== sign).map((line) => ({
+		line,
+		share: likeness(words, line.text)
+	})).filter(({ share }) => share >= LEAST_LIKENESS || run.length === 2).sort((a, b) => b.share - a.share);
+	const counterpart = likest?.line.text.trim();
+	return sign === "-" ? {
+		path,
+		before: words,
+		after: counterpart
+	} : {
+		path,
+		before: counterpart,
+		after: words
+	};
+}
+// src/review/shown-lines.ts
+/** The evidence, arranged for a reviewer. */
+const isDisputed = ({ code }) => code === "disputed_line";
+function wrongGroups({ report, evidence }, copies, inherited) {
+	const findings = report.findings.filter((finding) => require_lib_gate.isWrongLine(finding) && finding.introduced === false === inherited);
+	return [...require_lib_start.groupBy(findings, ({ severity, message, before }) => [
+		severity,
+		message,
+		before
+	].join("\0")).values()].flatMap((group) => {
+		const lines = merged(group.map(({ skill, file, line = 1 }) => ({
+			skill,
+			file,
+			line,
+			text: evidence.textOf({
+				file,
+				line
+			})
+		})), ({ skill, file, line, text }) => [
+			copies.placeOf(skill, file),
+			line,
+			text
+		]);
+		return group[0] ? {
+			finding: group[0],
+			lines
+		} : [];
+	});
+}
+function disputedOf(checked, copies, inherited) {
+	const { report, evidence, proofreading } = checked;
+	const quoted = new Map(proofreading?.disputes.map(({ page, line, changes }) => [`${page.file}:${line}`, changes[0]]));
+	return merged(report.findings.filter((finding) => isDisputed(finding) && finding.introduced === false === inherited), ({ skill, file, line, severity, message, reason }) => {
+		return [
+			copies.placeOf(skill, file),
+			line,
+			severity,
+			message,
+			reason
+		];
+	}).map(({ copies, ...finding }) => {
+		const { file, line = 1 } = finding;
+		const { path = "", sign = "", text = "" } = quoted.get(`${file}:${line}`) ?? {};
+		return {
+			finding,
+			line: {
+				file,
+				line,
+				text: evidence.textOf({
+					file,
+					line
+				}),
+				copies
+			},
+			change: shownChange(evidence, {
+				path,
+				text: sign + text
+			})
+		};
+	});
+}
+/** Lines that are not shown elsewhere: as wrong, as disputed, or as merely citing their document. */
+function relatedSkills({ analysis, report, evidence }, copies) {
+	const isAudit = evidence.commitBehind !== void 0;
+	const accused = new Set([...evidence.wrongLines, ...report.findings.filter(isDisputed)].map(({ file, line }) => `${file}:${line}`));
+	const lines = [...evidence.skills].flatMap(([skill, own]) => {
+		const state = analysis.states.get(skill);
+		const sources = (state?.sources ?? []).filter(({ changes, accepted }) => changes.length + accepted.length > 0);
+		const aliases = new Set(sources.map(({ source }) => source.alias));
+		const citing = new Set([...sources.map(({ source }) => source), ...skill.parsed.references.filter(({ alias }) => aliases.has(alias))].map(({ line }) => line));
+		const isInherited = state?.status === "stale" && state.introduced === false;
+		const isShown = ({ file, line, because, lostValue, model }) => {
+			if (accused.has(`${file}:${line}`)) return false;
+			if (model !== void 0) return true;
+			if (isInherited) return false;
+			if (lostValue !== void 0) return true;
+			return !isAudit && (because !== void 0 || file !== skill.file || !citing.has(line));
+		};
+		return own.lines.filter(isShown).map((line) => ({
+			...line,
+			id: skill.id,
+			text: evidence.textOf(line)
+		}));
+	});
+	const changes = /* @__PURE__ */ new Map();
+	const pointed = merged(lines, ({ id, file, line, text, reason }) => [
+		copies.placeOf(id, file),
+		line,
+		text,
+		reason
+	]).map(({ because, ...line }) => ({
+		...line,
+		change: because && require_lib_start.remember(changes, `${because.path}\0${because.text}`, () => shownChange(evidence, because))
+	}));
+	const urgency = ({ lostValue, model }) => lostValue !== void 0 ? 2 : Number(Boolean(model));
+	pointed.sort((a, b) => urgency(b) - urgency(a));
+	return [...require_lib_start.groupBy(pointed, ({ id }) => id)].map(([id, own]) => ({
+		id,
+		lines: own
+	}));
+}
+/** For an audit: each stale skill in a line, less those of which no line was matched to the change. */
+function behindSkills({ report }, copies, unrelated) {
+	const causes = require_lib_start.groupBy(report.findings.filter(({ code }) => code === "stale_skill"), ({ skill }) => skill);
+	return merged(report.skills.flatMap(({ id, file, changedSources, lines }) => {
+		const last = require_lib_start.sortBy(causes.get(id) ?? [], ({ date = "" }) => date).at(-1);
+		if (!last || unrelated.has(id)) return [];
+		const own = lines.filter((one) => one.file === file).map(({ line }) => line);
+		return {
+			id,
+			file,
+			line: last.line ?? 1,
+			paths: changedSources.map(({ path }) => path),
+			commit: last.commit,
+			date: last.date,
+			lines: own
+		};
+	}), ({ id, file, paths, commit }) => [
+		copies.placeOf(id, file),
+		paths,
+		commit
+	]);
+}
 // src/review/news.ts
 /** What a reviewer is told of, and what stays in the job summary. */
-/** Unrecorded changes to code, of which the skill speaks of nothing, are not worth anyone's attention. */
+/** Unrecorded changes to code, to which no line of the skill was matched, are not worth anyone's attention. */
 function quietSkills({ analysis, evidence }) {
 	const states = [...analysis.states.values()];
 	const isQuiet = ({ recorded, wasRecorded, changes }) => changes.length === 0 || !recorded && !wasRecorded && !changes.some(({ path }) => require_lib_evidence.isDocument(path));
@@ -124,7 +315,7 @@ function quietSkills({ analysis, evidence }) {
 	const behindQuiet = states.filter(({ via }) => via.some((skill) => quiet.has(skill)) && via.every((skill) => quiet.has(skill) || isInherited(skill)));
 	return new Set([...quiet, ...behindQuiet.map(({ skill }) => skill)].map(({ id }) => id));
 }
-function newsOf(checked) {
+function newsOf(checked, related, copies) {
 	const { ok, findings } = checked.report;
 	const quiet = quietSkills(checked);
 	const wrong = findings.filter(require_lib_gate.isWrongLine);
@@ -138,73 +329,52 @@ function newsOf(checked) {
 		line,
 		paths
 	].join("\0"));
-	const rest = findings.filter((finding) => !require_lib_gate.isWrongLine(finding) && !isSaidTwice(finding));
+	const rest = findings.filter((finding) => !require_lib_gate.isWrongLine(finding) && !isDisputed(finding) && !isSaidTwice(finding)).map((finding) => ({
+		...finding,
+		cause: finding.cause ?? copies.groupOf(finding.skill)
+	}));
 	const isQuiet = ({ code, skill = "" }) => (code === "stale_skill" || code === "affected_skill") && quiet.has(skill);
 	const isOld = ({ introduced, severity }) => introduced === false && severity !== "error";
-	const noteworthy = [...wrong, ...rest].filter((finding) => finding.severity === "error" || finding.introduced !== false && !isQuiet(finding));
+	const noteworthy = [
+		...wrong,
+		...findings.filter(isDisputed),
+		...rest
+	].filter((finding) => finding.severity === "error" || finding.introduced !== false && !isQuiet(finding));
+	const holdsLostValue = related.some(({ lines }) => lines.some(({ lostValue }) => lostValue !== void 0));
 	return {
-		hasNews: !ok || noteworthy.some((finding) => finding.severity === "warning" || require_lib_gate.isStatus(finding)),
+		hasNews: !ok || holdsLostValue || noteworthy.some((finding) => finding.severity === "warning" || require_lib_gate.isStatus(finding)),
 		noteworthy,
 		otherFindings: rest.filter((finding) => !require_lib_gate.isStatus(finding) && !isOld(finding)),
 		inheritedFindings: rest.filter((finding) => !require_lib_gate.isStatus(finding) && isOld(finding))
 	};
 }
-// src/review/shown-lines.ts
-/** The evidence, arranged for a reviewer. */
-function wrongGroups({ report, evidence }, inherited) {
-	const findings = report.findings.filter((finding) => require_lib_gate.isWrongLine(finding) && finding.introduced === false === inherited);
-	const toLine = ({ file, line = 1 }) => ({
-		file,
-		line,
-		text: evidence.textOf({
-			file,
-			line
-		})
-	});
-	return [...require_lib_start.groupBy(findings, ({ severity, message, before }) => [
-		severity,
-		message,
-		before
-	].join("\0")).values()].flatMap((group) => group[0] ? {
-		finding: group[0],
-		lines: group.map(toLine)
-	} : []);
+// src/review/own-skill.ts
+const NAME = "skillgate";
+/** Where a coding agent in this repository finds Skillgate's own skill, if anywhere. */
+function ownSkillFile({ skills, manifests }) {
+	const { dependencies, devDependencies } = manifests.get("")?.data ?? {};
+	return [dependencies, devDependencies].some((list) => Object.hasOwn(require_lib_start.asRecord(list), NAME)) ? `node_modules/${NAME}/skills/${NAME}/SKILL.md` : skills.find(({ name, parsed }) => name === NAME && parsed.text.includes(`${NAME} ask`))?.file;
 }
-/** Lines that are not shown elsewhere, as wrong or as citing their document. */
-function relatedSkills({ analysis, report, evidence }) {
-	const wrong = new Set(evidence.wrongLines.map(({ file, line }) => `${file}:${line}`));
-	const inherited = new Set(report.skills.filter(({ status, introduced }) => status === "stale" && introduced === false).map(({ id }) => id));
-	return [...evidence.skills].flatMap(([skill, { lines }]) => {
-		const sources = (analysis.states.get(skill)?.sources ?? []).filter(({ changes, accepted }) => changes.length + accepted.length > 0);
-		const aliases = new Set(sources.map(({ source }) => source.alias));
-		const shown = new Set([...sources.map(({ source }) => source), ...skill.parsed.references.filter(({ alias }) => aliases.has(alias))].map(({ line }) => line));
-		const rest = lines.filter(({ file, line }) => !wrong.has(`${file}:${line}`) && !(file === skill.file && shown.has(line)));
-		return rest.length === 0 || inherited.has(skill.id) ? [] : {
-			id: skill.id,
-			lines: rest.map((line) => ({
-				...line,
-				text: evidence.textOf(line)
-			}))
-		};
-	});
-}
-/** For an audit: each stale skill in a line, less those that speak of nothing that changed. */
-function behindSkills({ report }, unrelated) {
-	const causes = require_lib_start.groupBy(report.findings.filter(({ code }) => code === "stale_skill"), ({ skill }) => skill);
-	return report.skills.flatMap(({ id, file, changedSources, lines }) => {
-		const last = require_lib_start.sortBy(causes.get(id) ?? [], ({ date = "" }) => date).at(-1);
-		if (!last || unrelated.has(id)) return [];
-		const own = lines.filter((one) => one.file === file).map(({ line }) => line);
-		return {
+// src/review/reading.ts
+/** What a model read, and what it did not. */
+function readingOf({ proofreading }) {
+	if (!proofreading) return void 0;
+	const { model, counts, read, unread, unasked } = proofreading;
+	return {
+		model,
+		counts,
+		read: read.map(({ skill: { id, file }, inPart, claims }) => ({
 			id,
 			file,
-			line: last.line ?? 1,
-			paths: changedSources.map(({ path }) => path),
-			commit: last.commit,
-			date: last.date,
-			lines: own
-		};
-	});
+			inPart,
+			claims
+		})),
+		unasked: unasked.map(({ id, file }) => ({
+			id,
+			file
+		})),
+		unreadCount: (/* @__PURE__ */ new Set([...unasked, ...unread.flatMap(({ skills }) => skills)])).size
+	};
 }
 // src/review/build-review.ts
 var build_review_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ buildReview: () => buildReview });
@@ -213,6 +383,7 @@ const MOST_DESCRIBED = 60;
 async function buildReview(checked) {
 	const { analysis, evidence, report } = checked;
 	const states = [...analysis.states.values()];
+	const copies = new SkillCopies(analysis.graph.skills);
 	const having = (changesOf) => states.flatMap(({ skill, sources }) => sources.map((state) => ({
 		skill,
 		state,
@@ -244,30 +415,36 @@ async function buildReview(checked) {
 	].slice(0, MOST_DESCRIBED)).map(({ change }) => change));
 	const toDocument = ({ change, skills }) => {
 		return {
+			elsewhere: require_lib_gate.elsewhereOf(analysis.tree, change.renamedTo ?? change.path),
 			path: change.path,
 			section: change.section,
 			change: change.change,
 			renamedTo: change.renamedTo,
 			detail: details.get(change),
-			skills
+			skills: merged(skills, ({ id, file, reason }) => [copies.placeOf(id, file), reason])
 		};
 	};
+	const related = relatedSkills(checked, copies);
 	return {
 		report,
 		isAudit,
-		...newsOf(checked),
-		wrong: wrongGroups(checked, false),
-		inheritedWrong: wrongGroups(checked, true),
-		related: isAudit ? [] : relatedSkills(checked),
-		unrelated,
+		...newsOf(checked, related, copies),
+		wrong: wrongGroups(checked, copies, false),
+		inheritedWrong: wrongGroups(checked, copies, true),
+		disputed: disputedOf(checked, copies, false),
+		inheritedDisputed: disputedOf(checked, copies, true),
+		reading: readingOf(checked),
+		related,
+		unrelated: merged(unrelated, ({ id, file, paths }) => [copies.placeOf(id, file), paths]),
 		stale: isAudit ? [] : stale.map(toDocument),
-		behind: isAudit ? behindSkills(checked, folded) : [],
+		behind: isAudit ? behindSkills(checked, copies, folded) : [],
 		accepted: accepted.map(toDocument),
 		inherited: inherited.map(toDocument),
 		affected: affectedSkills(analysis.states),
 		acceptArguments: require_lib_gate.acceptArguments(analysis, require_lib_start.unique(acceptable.map(({ skill }) => skill))),
 		unrecorded: states.some(({ sources }) => sources.some(({ status, missing, source }) => status === "unrecorded" && !missing && !source.outside)),
-		editClears: own.length > 0 && own.every(({ state }) => !state.recorded && !state.wasRecorded)
+		editClears: own.length > 0 && own.every(({ state }) => !state.recorded && !state.wasRecorded),
+		ownSkillFile: ownSkillFile(analysis.graph)
 	};
 }
 /** Skills that were last held against different versions of a document see different diffs. */

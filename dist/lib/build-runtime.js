@@ -12,17 +12,18 @@ function listsDist({ convention, manifest }) {
 function runtimeMention(skill, target) {
 	return require_lib_start.code(`/${skill ? require_describe.namesOf(skill).name : node_path.posix.basename(target)}`);
 }
-/** Paths start at the package. What a `!` entry of `files` keeps back is not copied. */
-async function buildRuntime(head, pkg, { includeSources, bundled = [] }) {
+/** Paths start at the package. A `!` entry of `files` holds for a copy as it does for its original. */
+async function buildRuntime(head, pkg, { includeSources, bundled = [], ships = () => true }) {
 	const skillFiles = new require_skill_files.SkillFiles(head);
 	const negations = (require_lib_gate.filesOf(pkg.manifest) ?? []).filter((entry) => entry.startsWith("!")).map((entry) => entry.slice(1));
 	const isKeptBack = require_lib_gate.pathMatcher(negations.map((glob) => glob.replace(/\/$/, "").includes("/") ? glob : `**/${glob}`));
 	const folderFor = folderNamer();
 	const built = [];
 	const exports = [];
-	for (const skill of require_lib_start.sortBy(pkg.skills, (one) => require_describe.namesOf(one).name)) {
+	const skills = pkg.skills.filter(({ file }) => ships(file));
+	for (const skill of require_lib_start.sortBy(skills, (one) => require_describe.namesOf(one).name)) {
 		const dir = `dist/${folderFor(require_describe.namesOf(skill).name)}`;
-		const { files, copies } = skillFiles.plan(skill, includeSources);
+		const { files, copies } = skillFiles.plan(skill, includeSources, ships);
 		const isCopy = (path) => [...copies.values()].some((home) => home === path || home && require_lib_start.isInside(path, home));
 		const kept = files.filter(({ path, realPath }) => !isKeptBack(`${dir}/${path}`) && (isCopy(path) || !isKeptBack(require_lib_start.relativeTo(pkg.dir, realPath))));
 		const text = require_skill_files.toPlainSkill(skill, {
@@ -43,7 +44,7 @@ async function buildRuntime(head, pkg, { includeSources, bundled = [] }) {
 			files: kept.map(({ path }) => path)
 		});
 	}
-	const inPackage = bundled.flatMap((entry) => [...require_lib_gate.membersOf(head.tree.files, require_lib_start.childOf(pkg.dir, entry)).values()]).filter((path) => require_lib_start.isInside(path, pkg.dir) && !isKeptBack(require_lib_start.relativeTo(pkg.dir, path)));
+	const inPackage = bundled.flatMap((entry) => [...require_lib_gate.membersOf(head.tree.files, require_lib_start.childOf(pkg.dir, entry)).values()]).filter((path) => require_lib_start.isInside(path, pkg.dir) && ships(path) && !isKeptBack(require_lib_start.relativeTo(pkg.dir, path)));
 	built.push(...await require_skill_files.loadFiles(head.tree, inPackage.map((realPath) => ({
 		path: `dist/${require_lib_start.relativeTo(pkg.dir, realPath)}`,
 		realPath
@@ -53,7 +54,8 @@ async function buildRuntime(head, pkg, { includeSources, bundled = [] }) {
 		packageName: pkg.name,
 		packageVersion: pkg.manifest.version ?? null,
 		exports,
-		bundledFiles: bundled
+		bundledFiles: bundled,
+		bundledCopies: inPackage.length > 0 ? inPackage.map((path) => require_lib_start.relativeTo(pkg.dir, path)) : void 0
 	};
 	return [...built, {
 		path: require_lib_gate.RUNTIME_MANIFEST,

@@ -13,17 +13,21 @@ const BUNDLE_MANIFEST = "dist/.agentpack-bundle.json";
 var RuntimeFolder = class {
 	home;
 	pkg;
+	files;
 	entries = /* @__PURE__ */ new Map();
 	earlier;
 	/** `home` is the package's folder on disk. */
-	constructor(home, pkg) {
+	constructor(home, pkg, files) {
 		this.home = home;
 		this.pkg = pkg;
+		this.files = files;
 		const dist = (0, node_fs.lstatSync)((0, node_path.join)(home, "dist"), { throwIfNoEntry: false });
 		if (dist && !dist.isDirectory()) throw this.inTheWay("dist");
 		if (dist) require_lib_start.walkFolder(home, "dist", this.entries);
 		const listed = [require_lib_gate.RUNTIME_MANIFEST, BUNDLE_MANIFEST].flatMap((path) => require_lib_gate.parseRuntime(this.read(path)) ?? []);
-		this.earlier = listed.concat(require_lib_gate.runtimeOfFolders(pkg, this.entries.keys()) ?? []);
+		const known = new Set(listed.flatMap(({ exports }) => exports.map(({ file }) => file)));
+		const unlisted = [...this.entries.keys()].filter((path) => !known.has(path));
+		this.earlier = listed.concat(require_lib_gate.runtimeOfFolders(pkg, unlisted) ?? []);
 	}
 	get bundled() {
 		return this.earlier.flatMap(({ bundled }) => bundled);
@@ -50,9 +54,8 @@ var RuntimeFolder = class {
 		return leftOver.length + changed.length > 0;
 	}
 	isRuntime(path) {
-		const isOf = ({ dir, file, files }) => path === file || files.includes(path) || require_lib_start.SUPPORT_FOLDERS.some((name) => require_lib_start.isInside(path, `${dir}/${name}`));
-		const isBundled = (entry) => path === `dist/${entry}` || require_lib_start.isInside(path, `dist/${entry}`);
-		return ["dist/agentpack.json", BUNDLE_MANIFEST].includes(path) || this.earlier.some(({ exports, bundled }) => exports.some(isOf) || bundled.some(isBundled));
+		const isBundled = (entry) => (path === `dist/${entry}` || require_lib_start.isInside(path, `dist/${entry}`)) && this.files.isFile(require_lib_start.childOf(this.pkg.dir, require_lib_start.relativeTo("dist", path)));
+		return ["dist/agentpack.json", BUNDLE_MANIFEST].includes(path) || this.earlier.some(({ exports, bundled, bundledCopies }) => exports.some((entry) => require_lib_gate.isWrittenFor(entry, path)) || bundledCopies.includes(path) || bundled.some(isBundled));
 	}
 	read(path) {
 		return this.entries.get(path)?.kind === "file" ? (0, node_fs.readFileSync)((0, node_path.join)(this.home, path)) : void 0;
@@ -86,12 +89,18 @@ async function build({ root, packages: written = [], includeSources, cwd } = {})
 		findings,
 		packages: []
 	};
+	const holders = await require_lib_gate.predictedHolders(tree, {
+		...graph,
+		packages
+	});
 	const planned = [];
 	for (const pkg of packages) {
-		const folder = new RuntimeFolder(require_write.pathOnDisk(tree, pkg.dir), pkg);
+		const ships = holders.get(pkg);
+		const folder = new RuntimeFolder(require_write.pathOnDisk(tree, pkg.dir), pkg, tree.files);
 		const files = await require_build_runtime.buildRuntime(analysis, pkg, {
 			includeSources: withSources,
-			bundled: folder.bundled
+			bundled: folder.bundled,
+			ships
 		});
 		folder.check(files);
 		planned.push({
@@ -108,7 +117,7 @@ async function build({ root, packages: written = [], includeSources, cwd } = {})
 			return {
 				name: pkg.name,
 				folder: require_lib_start.childOf(pkg.dir, "dist"),
-				exports: pkg.skills.length,
+				exports: pkg.skills.filter(({ file }) => holders.get(pkg)?.(file) ?? true).length,
 				changed: folder.replaceWith(files)
 			};
 		})

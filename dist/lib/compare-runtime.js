@@ -20,12 +20,23 @@ async function runtimeFaults(tree, pkg, shipment) {
 		tracked: false
 	}])));
 	const byKey = new Map(runtime.exports.map((entry) => [entry.id ?? entry.name, entry]));
+	const ships = require_lib_gate.holderOf(pkg.dir, files);
+	const shipsSkills = pkg.skills.some(({ file }) => ships(file));
+	const isKeptBack = (path) => shipsSkills && tree.files.isFile(path) && !ships(path);
 	const faults = [];
 	const pairs = /* @__PURE__ */ new Map();
 	for (const skill of pkg.skills) {
 		const entry = byKey.get(skill.id) ?? byKey.get(require_describe.namesOf(skill).name);
 		if (entry) pairs.set(entry, skill);
-		if (!entry || !files.has(entry.file)) faults.push({
+		const isBuilt = entry !== void 0 && files.has(entry.file);
+		if (isKeptBack(skill.file)) {
+			if (isBuilt) faults.push({
+				path: entry.file,
+				kind: "kept back",
+				skill,
+				original: skill.file
+			});
+		} else if (!isBuilt) faults.push({
 			path: entry?.file ?? "dist/agentpack.json",
 			kind: "missing",
 			skill
@@ -35,10 +46,11 @@ async function runtimeFaults(tree, pkg, shipment) {
 		path: entry.file,
 		kind: "left over"
 	});
-	const intact = [...pairs].filter(([{ file }, { parsed }]) => parsed.intact && files.has(file));
+	const intact = [...pairs].filter(([{ file }, { parsed, file: source }]) => parsed.intact && files.has(file) && !isKeptBack(source));
 	const copies = [...intact.flatMap(([entry, skill]) => copiesIn(tree, shipped, entry, skill)), ...runtime.bundled.flatMap((entry) => [...require_lib_gate.membersOf(shipped, `dist/${entry}`).values()]).map((path) => ({
 		path,
-		original: require_lib_start.childOf(pkg.dir, require_lib_start.relativeTo("dist", path))
+		original: require_lib_start.childOf(pkg.dir, require_lib_start.relativeTo("dist", path)),
+		isUnlisted: !runtime.bundledCopies.includes(path)
 	}))];
 	const contents = await read([...intact.map(([{ file }]) => file), ...copies.map(({ path }) => path)]);
 	for (const [entry, skill] of intact) {
@@ -52,10 +64,14 @@ async function runtimeFaults(tree, pkg, shipment) {
 	const originals = await require_lib_gate.readFiles(tree, copies.map(({ original }) => original), require_lib_start.LIMITS.compared);
 	for (const copy of copies) {
 		const [bytes, original] = [contents.get(copy.path), originals.get(copy.original)];
-		if (!original && !(tree.onDisk && require_lib_start.entryOnDisk(tree.repository.root, copy.original)) && !isMadeByBuild(copy, runtime)) faults.push({
+		if (!original && !(tree.onDisk && require_lib_start.entryOnDisk(tree.repository.root, copy.original)) && !copy.isUnlisted) faults.push({
 			path: copy.path,
 			kind: "left over",
 			skill: copy.skill
+		});
+		else if (!copy.isSource && isKeptBack(copy.original)) faults.push({
+			...copy,
+			kind: "kept back"
 		});
 		else if (bytes && original && !("code" in original) && !isSameCopy(copy, bytes, original)) faults.push({
 			...copy,
@@ -64,7 +80,6 @@ async function runtimeFaults(tree, pkg, shipment) {
 	}
 	return faults;
 }
-const isMadeByBuild = ({ skill }, { bundled }) => !skill && bundled.length > 0;
 /** A file beside a runtime skill is a copy of a source, or else of one of the skill's own files. */
 function copiesIn({ files }, shipped, entry, skill) {
 	const sources = require_lib_gate.blockSources(skill);
@@ -78,13 +93,15 @@ function copiesIn({ files }, shipped, entry, skill) {
 				path,
 				skill,
 				original: require_lib_gate.memberPath(files, source.path, require_lib_start.relativeTo(home, path)),
-				section: source.section
+				section: source.section,
+				isSource: true
 			};
 		}
 		return {
 			path,
 			skill,
-			original: own
+			original: own,
+			isUnlisted: !require_lib_gate.isWrittenFor(entry, path)
 		};
 	});
 }

@@ -1,92 +1,9 @@
 "use strict";
-/** Stands for a module, which is loaded when one of its exports is first read. */
-const lazily = (load, loaded) => new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
-const require_vendor_js_tokens = lazily(() => require("../vendor/js-tokens.js"));
-// src/evidence/terms.ts
-/** Words as code writes them: `retryPolicy`, `data-node-id`, `state.json`. */
-const RUN = /[\w$]+(?:(?:-|\??\.)[\w$]+)*/g;
-const LONGEST_TERM = 100;
-/** Each word with its offset: every part between dots, each pair of those, and the pieces between hyphens. */
-function eachTerm(text, take) {
-	for (const { 0: run, index } of text.matchAll(RUN)) {
-		if (run.length > LONGEST_TERM) continue;
-		if (!/[-.]/.test(run)) take(run, index);
-		else {
-			let previous;
-			for (const { 0: part, index: inner } of run.matchAll(/[^.?]+/g)) {
-				const at = index + inner;
-				take(part, at);
-				if (previous) take(`${previous.part}.${part}`, previous.at);
-				if (part.includes("-")) for (const piece of part.matchAll(/[^-]+/g)) take(piece[0], at + piece.index);
-				previous = {
-					part,
-					at
-				};
-			}
-		}
-	}
-}
-function termsIn(text, terms = /* @__PURE__ */ new Set()) {
-	eachTerm(text, (term) => terms.add(term));
-	return terms;
-}
-function escapeRegExp(text) {
-	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-/** Past this many, looking up each word of a text is faster than one pattern of them all. */
-const MOST_IN_PATTERN = 300;
-function longestPiece(needle) {
-	return (needle.match(/[\w$]+/g) ?? [""]).reduce((a, b) => b.length > a.length ? b : a);
-}
-/** A quick test that passes every text that holds one of `needles`, and few others. */
-function sieveFor(needles) {
-	const all = new Set(needles);
-	if (all.size === 0) return () => false;
-	if (all.size > MOST_IN_PATTERN) {
-		const pieces = new Set([...all].map(longestPiece));
-		return (text) => pieces.has("") || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
-	}
-	const pattern = new RegExp(anyOf(all));
-	return (text) => pattern.test(text);
-}
-const anyOf = (needles) => [...needles].map(escapeRegExp).join("|");
-/** Finds where texts hold any of `terms`. */
-function termFinder(terms) {
-	if (terms.size === 0) return () => [];
-	const mayHold = terms.size > MOST_IN_PATTERN ? sieveFor(terms) : () => true;
-	const hits = terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${anyOf(terms).replaceAll("\\.", "\\??\\.")})[^\\n]*`, "g");
-	return (text) => {
-		const found = [];
-		for (const { 0: rest, index } of mayHold(text) ? text.matchAll(hits) : []) {
-			const from = index === 0 ? 0 : text.lastIndexOf("\n", index - 1) + 1;
-			eachTerm(text.slice(from, index + rest.length), (term, at) => {
-				if (terms.has(term)) found.push({
-					term,
-					start: from + at,
-					end: from + at + term.length
-				});
-			});
-		}
-		return found;
-	};
-}
-/** The words of a name, in lower case. */
-function partsOf(name) {
-	return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((part) => part.toLowerCase());
-}
-/** No sentence would hold it: it has an inner capital or an underscore. */
-function isCodeShaped(term) {
-	return /^[\w$]+$/.test(term) && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(term);
-}
-/** The line around an offset, trimmed. */
-function lineAround(text, at) {
-	const end = text.indexOf("\n", at);
-	return text.slice(at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1, end === -1 ? void 0 : end).trim();
-}
-// src/evidence/roles.ts
+const require_vendor_diff = require("../vendor/diff.js");
+// src/tree/roles.ts
 const GENERATED = /(?:^|\/)(?:node_modules|vendor|third_party|dist|_artifacts|__snapshots__|\.agentpack|\.yarn|\.astro|\.next)\/|(?:[-.]lock\.\w+|\.lockb?|\.min\.\w+|\.map|\.snap|\/go\.sum)$/;
 const SAMPLE_FOLDER = /(?:^|\/)(?:(?:[\w.]+\.)?tests?|__\w+__|specs?|e2e|fixtures?|testdata|testing|evals?|bench(?:es|marks?)?|examples?|samples?|demos?|playgrounds?|docs?|website|codemods?|\.changeset)\//i;
 const SAMPLE_FILE = /[._-](?:test|spec|stories|bench|test-d)\.\w+$|(?:^|\/)(?:test_[^/]+|conftest\.py|tests\.rs)$/;
@@ -106,6 +23,10 @@ function roleOf(path) {
 function looksGenerated(text) {
 	return text.length > 2e4 && text.length / (require_lib_gate.countLineEnds(text) + 1) > 1e3;
 }
+/** It tells of the past, so nothing in it is a rule of today. */
+function isChangelog(path) {
+	return /(?:^|\/)(?:change-?logs?|changes|history|release[-_]?notes|releases)(?:\.\w+)?$/i.test(path);
+}
 // src/sources/past-versions.ts
 /** Finds the version of a source that a hash was recorded for. */
 function sectionText(content, section) {
@@ -117,11 +38,41 @@ function isRecordedVersion({ section, was }, content) {
 	return require_lib_gate.sameBytes(section === void 0 ? require_lib_gate.digestBytes(content) : require_lib_gate.digestText(sectionText(content, section)), was);
 }
 const MOST_VERSIONS = 100;
-async function findInHistory({ repository, commit }, changes) {
+/** Each is looked for in the repository that holds it: this one, a submodule, or an upstream. */
+async function findInHistory(tree, changes) {
+	const { repository, files, commit = "HEAD" } = tree;
+	const found = [];
+	for (const [home, own] of require_lib_start.groupBy(changes, ({ path }) => require_lib_gate.upstreamOf(tree, path) ?? files.submoduleAround(path))) if (typeof home === "object") found.push([...await findInUpstream(home, own)]);
+	else if (home === void 0) found.push([...await findInLog(repository, commit, own, "")]);
+	else found.push([...await findInLog(require_lib_gate.submoduleRepository(repository, home), "HEAD", own, home)]);
+	return new Map(found.flat());
+}
+/** The record names the commit, so no history is fetched. */
+async function findInUpstream(upstream, changes) {
 	const found = /* @__PURE__ */ new Map();
-	if (changes.length === 0 || !repository.top) return found;
-	const byPath = require_lib_start.groupBy(changes, ({ path }) => path);
-	const versions = [...require_lib_start.groupBy(await require_lib_gate.pastChanges(repository, commit ?? "HEAD", [...byPath.keys()]), ({ path }) => path)].flatMap(([path, entries]) => {
+	const pathOf = ({ path }) => require_lib_gate.pathInUpstream(upstream, path);
+	const requests = [...require_lib_start.groupBy(changes, ({ was }) => was?.commit)].flatMap(([commit, own]) => commit === void 0 ? [] : {
+		commit,
+		own,
+		paths: own.map(pathOf)
+	});
+	const pasts = requests.length > 0 ? await upstream.filesAt?.(requests) : [];
+	for (const [at, { own, paths }] of requests.entries()) {
+		const past = pasts?.[at];
+		const contents = past && await require_lib_gate.readFiles(past, paths, require_lib_start.LIMITS.diffed);
+		for (const change of own) {
+			const content = contents?.get(pathOf(change));
+			if (Buffer.isBuffer(content) && isRecordedVersion(change, content)) found.set(change, content);
+		}
+	}
+	return found;
+}
+/** `folder` is where that repository stands in the tree. */
+async function findInLog(repository, commit, changes, folder) {
+	const found = /* @__PURE__ */ new Map();
+	if (!repository?.top) return found;
+	const byPath = require_lib_start.groupBy(changes, ({ path }) => require_lib_start.relativeTo(folder, path));
+	const versions = [...require_lib_start.groupBy(await require_lib_gate.pastChanges(repository, commit, [...byPath.keys()]), ({ path }) => path)].flatMap(([path, entries]) => {
 		return require_lib_start.unique(entries.flatMap((entry) => entry.oids)).filter((oid) => /[^0]/.test(oid)).slice(0, MOST_VERSIONS).map((oid) => ({
 			path,
 			oid
@@ -136,7 +87,110 @@ async function findInHistory({ repository, commit }, changes) {
 	});
 	return found;
 }
-// src/evidence/prose/passages.ts
+// src/change/hunks.ts
+const CONTEXT_LINES = 3;
+/** In characters. A longer run is cut, so that one relevant line does not bring a whole file with it. */
+const LONGEST_SIDE = 700;
+/** Aligning takes time by the square of the lines that are out of order. */
+const MOST_MISALIGNED = 300;
+const known$2 = /* @__PURE__ */ new WeakMap();
+function hunksOf(file) {
+	return require_lib_start.remember(known$2, file, () => {
+		const lines = diffLines(linesOf(file.before), linesOf(file.after));
+		const hunks = [];
+		for (let [at, shown] = [0, 0]; at < lines.length; at++) {
+			if (lines[at]?.sign === " ") continue;
+			const from = Math.max(shown, at - CONTEXT_LINES);
+			for (let [unchanged, size] = [0, 0]; at < lines.length && unchanged < CONTEXT_LINES; at++) {
+				const { sign, text } = lines[at] ?? {
+					sign: " ",
+					text: ""
+				};
+				if (size > 2 * LONGEST_SIDE && (sign !== "+" || size > 4 * LONGEST_SIDE && lines[at - 1]?.sign !== "-")) break;
+				[unchanged, size] = sign === " " ? [unchanged + 1, size] : [0, size + text.length + 1];
+			}
+			hunks.push({
+				file,
+				at: from,
+				lines: lines.slice(from, at)
+			});
+			shown = at--;
+		}
+		return hunks;
+	});
+}
+/** No cosmetic change alters these, but for a version's. A number before a full stop may be a list's. */
+function sumOfLettersAndDigits(text) {
+	const bare = text.replace(/(?<!\d)\d+(?=[.)](?!\w))|[^A-Za-z\d]+/g, "");
+	let sum = 0;
+	for (let at = 0; at < bare.length; at++) sum += bare.charCodeAt(at);
+	return sum;
+}
+/** Most changes are told by their sums, which spares parsing both sides. */
+function isCosmetic(file, own) {
+	const { path, before, after } = file;
+	if (before === void 0 || after === void 0) return false;
+	const lines = path.endsWith("package.json") ? [] : hunksOf(file).flatMap((hunk) => hunk.lines);
+	const sumOf = (side) => sumOfLettersAndDigits(lines.flatMap(({ sign, text }) => sign === side ? text : []).join("\n"));
+	return sumOf("-") === sumOf("+") && require_lib_gate.withoutCosmetics(path, before, own) === require_lib_gate.withoutCosmetics(path, after, own);
+}
+function linesOf(text = "") {
+	return text === "" ? [] : text.trimEnd().split("\n").map((line) => line.trimEnd());
+}
+/** The places of the lines that both texts keep. One that the other side lacks has changed for certain. */
+function aligned(before, after, mostRepeats) {
+	if (before.length === 0 || after.length === 0) return [];
+	const [oldPlaces, newPlaces] = [before, after].map((lines) => require_lib_start.groupBy(lines.keys(), (at) => lines[at]));
+	const isShared = (line) => Math.max(oldPlaces?.get(line)?.length ?? 1e400, newPlaces?.get(line)?.length ?? 1e400) <= mostRepeats;
+	const [olds = [], news = []] = [before, after].map((lines) => [...lines.keys()].filter((at) => isShared(lines[at])));
+	if (olds.length === 0) return [];
+	const comparator = (a, b) => before[a] === after[b];
+	let [oldAt, newAt] = [0, 0];
+	return require_vendor_diff.diffArrays(olds, news, {
+		comparator,
+		maxEditLength: MOST_MISALIGNED
+	})?.flatMap(({ added, removed, count }) => {
+		const pairs = (added || removed ? [] : olds.slice(oldAt, oldAt + count)).map((old, step) => [old, news[newAt + step] ?? 0]);
+		[oldAt, newAt] = [oldAt + (added ? 0 : count), newAt + (removed ? 0 : count)];
+		return pairs;
+	});
+}
+/** Every line of both texts. Where too many are out of order, only those that occur once are aligned. */
+function diffLines(before, after) {
+	const lines = [];
+	const take = (sign, from, at, end, room = 1e400) => {
+		for (; at < end && room > 0; at++) room -= (lines[lines.length] = {
+			sign,
+			text: from[at] ?? ""
+		}).text.length + 1;
+		return at;
+	};
+	const compare = (oldAt, oldEnd, newAt, newEnd, isWhole) => {
+		const first = oldAt;
+		const last = oldEnd;
+		for (; oldAt < oldEnd && newAt < newEnd && before[oldAt] === after[newAt]; oldAt++) newAt++;
+		for (; oldAt < oldEnd && newAt < newEnd && before[oldEnd - 1] === after[newEnd - 1]; oldEnd--) newEnd--;
+		take(" ", before, first, oldAt);
+		if (isWhole) {
+			const [olds, news, oldFrom, newFrom] = [
+				before.slice(oldAt, oldEnd),
+				after.slice(newAt, newEnd),
+				oldAt,
+				newAt
+			];
+			for (const [old, now] of aligned(olds, news, olds.length + news.length) ?? aligned(olds, news, 1) ?? []) {
+				compare(oldAt, oldFrom + old + 1, newAt, newFrom + now + 1, false);
+				oldAt = oldFrom + old + 1;
+				newAt = newFrom + now + 1;
+			}
+			compare(oldAt, oldEnd, newAt, newEnd, false);
+		} else while (oldAt < oldEnd || newAt < newEnd) [oldAt, newAt] = [take("-", before, oldAt, oldEnd, LONGEST_SIDE), take("+", after, newAt, newEnd, LONGEST_SIDE)];
+		take(" ", before, oldEnd, last);
+	};
+	compare(0, before.length, 0, after.length, true);
+	return lines;
+}
+// src/prose/passages.ts
 function passagesOf(text) {
 	const lines = new require_lib_gate.LineMap(text);
 	const frontmatter = /^\s*---\n(?:.*\n)*?---(?:\n|$)/.exec(text.slice(0, 7e4))?.[0] ?? "";
@@ -229,12 +283,12 @@ function withRows(text, whole) {
 		end: whole.start + head.index + head[0].length
 	}, ...body];
 }
-// src/evidence/prose/statements.ts
+// src/prose/statements.ts
 /** Latin, Greek and Cyrillic by range, since Unicode's own classes take milliseconds to build. */
-const [LOWER, UPPER] = ["a-zß-ÿα-ωа-я", "A-ZÀ-ÞΑ-ΩА-Я"];
+const [LOWER$1, UPPER$1] = ["a-zß-ÿα-ωа-я", "A-ZÀ-ÞΑ-ΩА-Я"];
 const ABBREVIATION = String.raw`\b(?:e\.g|i\.e|etc|vs|approx|incl|min|max|No|Nr|ca|bzw|ggf|inkl|zzgl|[zdu]|B|h|a|p|m|\d{1,2}(?=\. (?:Jan|Feb|Mär|Apr|Mai|Ju[nl]|Aug|Sep|Okt|Nov|Dez|Tag|Werktag|Quartal)))`;
 /** After a full stop, or before a line that opens with a label or a field. */
-const BOUNDARY = new RegExp(String.raw`(?<=[.!?][*_)"”]{0,3})(?<!${ABBREVIATION}\.)\s+(?![${LOWER}\s])|(?<=[。！？])|\n(?=[*_]{0,2}[${UPPER}][${UPPER}${LOWER} -]{1,30}[*_]{0,2}:[*_]{0,2} |[a-z_]+:|・)`, "g");
+const BOUNDARY = new RegExp(String.raw`(?<=[.!?][*_)"”]{0,3})(?<!${ABBREVIATION}\.)\s+(?![${LOWER$1}\s])|(?<=[。！？])|\n(?=[*_]{0,2}[${UPPER$1}][${UPPER$1}${LOWER$1} -]{1,30}[*_]{0,2}:[*_]{0,2} |[a-z_]+:|・)`, "g");
 const NOISE = /^[ \t>]*(?:[-*+]|\d{1,3}[.)]|#{1,6}(?: \d+(?:\.\d+)*\.?)?)[ \t](?:\[[ x]\] )?|\((?:source|skill):[\w-]+\)|\{context="[^"]{0,500}"\}|<!--.{0,300}?-->/gm;
 const LONGEST_STATEMENT = 1500;
 function statementsOf(text, passages = passagesOf(text)) {
@@ -259,15 +313,17 @@ function statementsOf(text, passages = passagesOf(text)) {
 function shown({ text }) {
 	return text.replace(/\s+/g, " ");
 }
-// src/evidence/pages/written-paths.ts
+// src/pages/written-paths.ts
 /** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
 const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
+const FOLDER_VARIABLE = /\$?\{\w+\}$/;
 /** Each run of those characters with a slash or an extension. Most words have neither, so the search starts from them. */
 function* pathRuns(text) {
 	const anchor = /\/|\.[a-z]/gi;
 	for (let found = anchor.exec(text); found; found = anchor.exec(text)) {
 		let [index, end] = [found.index, found.index];
 		while (PATH_CHAR.test(text.charAt(index - 1))) index--;
+		index -= FOLDER_VARIABLE.exec(text.slice(Math.max(0, index - 40), index))?.[0].length ?? 0;
 		while (PATH_CHAR.test(text.charAt(end))) end++;
 		anchor.lastIndex = end;
 		yield {
@@ -309,8 +365,14 @@ function pathsOnGitHub(text) {
 		};
 	});
 }
-// src/evidence/pages/page.ts
-/** A `SKILL.md`, or a Markdown file in its support folders. It is parsed only once a change touches its words. */
+// src/pages/page.ts
+const CODE_SPAN = /(?<!`)(`+)(?!`)([^]{1,1000}?)(?<!`)\1(?!`)/dg;
+/** The fields of frontmatter that an agent acts on. */
+const INSTRUCTING_FIELD = /(?:^|\n)(?:description|allowed-tools):.*(?:\n(?:[ \t-].*)?)*$/;
+/**
+* A `SKILL.md`, a Markdown file in its support folders, or a file of `instructions`.
+* It is parsed only once a change touches its words.
+*/
 var Page = class {
 	skill;
 	file;
@@ -319,6 +381,7 @@ var Page = class {
 	lines = require_lib_start.once(() => new require_lib_gate.LineMap(this.text));
 	passages = require_lib_start.once(() => passagesOf(this.text));
 	paths = require_lib_start.once(() => pathsIn(this.text));
+	code = require_lib_start.once(() => this.passages().flatMap((passage) => this.codeIn(passage)));
 	statements = require_lib_start.once(() => statementsOf(this.text, this.passages()).filter(({ start }) => !this.isDeclaration(start)));
 	constructor(skill, file, text, hasSource) {
 		this.skill = skill;
@@ -328,7 +391,11 @@ var Page = class {
 	}
 	/** Skills in a dot-folder guide work on this repository. Others are read in someone else's. */
 	get isForContributors() {
-		return /(?:^|\/)\.[^/]+\//.test(this.skill.file) && !this.skill.package;
+		return this.isInstruction || /(?:^|\/)\.[^/]+\//.test(this.skill.file) && !this.skill.package;
+	}
+	/** A file such as `AGENTS.md`, whose `skill` only stands in for one. */
+	get isInstruction() {
+		return this.skill.id === this.skill.file;
 	}
 	lineAt(offset) {
 		return this.lines().lineAt(offset);
@@ -343,51 +410,167 @@ var Page = class {
 		};
 	}
 	passageAt(offset) {
-		const passage = lastAtOrBefore(this.passages(), offset);
-		return passage && offset < passage.end ? passage : void 0;
+		return spanAt(this.passages(), offset);
 	}
 	statementAt(offset) {
-		const statement = lastAtOrBefore(this.statements(), offset);
-		return statement && offset < statement.end ? statement : void 0;
+		return spanAt(this.statements(), offset);
 	}
-	/** In a fence or a code span. */
-	isInCode(span) {
-		return this.passageAt(span.start)?.kind === "code" || (this.around(span).left.match(/`+/g)?.length ?? 0) % 2 === 1;
+	/** The fence or the code span around an offset. */
+	codeAt(offset) {
+		return spanAt(this.code(), offset);
+	}
+	isInCode({ start }) {
+		return this.codeAt(start) !== void 0;
+	}
+	codeIn({ kind, start, end, language }) {
+		const text = this.text.slice(start, end);
+		if (kind === "code") {
+			const inside = start + text.indexOf("\n") + 1;
+			const closing = /[`~]{3,}\s*$/.exec(text.slice(-100))?.[0].length ?? 0;
+			return [{
+				start: inside,
+				end: Math.max(inside, end - closing),
+				language: /^[\w-]*/.exec(language)?.[0]
+			}];
+		}
+		return [...text.matchAll(CODE_SPAN)].map(({ indices }) => {
+			const [from = 0, to = 0] = indices?.[2] ?? [];
+			return {
+				start: start + from,
+				end: start + to
+			};
+		});
 	}
 	/** The lines that declare sources have rules of their own. */
 	isDeclaration(offset) {
 		if (this.file !== this.skill.file) return false;
 		const { block, bodyStart } = this.skill.parsed;
 		if (offset >= bodyStart) return block !== void 0 && offset >= block.start && offset < block.end;
-		return !/(?:^|\n)description:.*(?:\n(?:[ \t].*)?)*$/.test(this.text.slice(0, offset + 1));
+		return !INSTRUCTING_FIELD.test(this.text.slice(0, offset + 1));
 	}
 };
-function lastAtOrBefore(spans, offset) {
+/** `spans` are in order, and do not overlap. */
+function spanAt(spans, offset) {
 	let [low, high] = [0, spans.length];
 	while (low < high) {
 		const middle = low + high >> 1;
 		if ((spans[middle]?.start ?? 0) <= offset) low = middle + 1;
 		else high = middle;
 	}
-	return spans[low - 1];
+	return offset < (spans[low - 1]?.end ?? 0) ? spans[low - 1] : void 0;
 }
-// src/evidence/pages/readings.ts
+// src/pages/readings.ts
 /** The folders that a path in a page may start at, nearest first. */
 function startsOf({ file, skill }) {
 	const dotFolder = /^(.*?)\/?\.[^/]+\//.exec(skill.file)?.[1];
-	const aboveSkills = /^(.*?)\/?skills\//.exec(skill.file)?.[1];
 	return require_lib_start.unique([
 		require_lib_start.parentOf(file),
 		skill.dir,
-		skill.package?.dir ?? dotFolder ?? aboveSkills ?? "",
+		skill.package?.dir ?? dotFolder ?? aboveSkills(skill.file),
 		""
 	]);
 }
-/** The paths that written one may stand for. */
-function readingsOf(page, written) {
-	return startsOf(page).flatMap((folder) => require_lib_start.resolveWritten(folder, require_lib_gate.decodeLoosely(written)) || []);
+const aboveSkills = (file) => /^(.*?)\/?skills\//.exec(file)?.[1] ?? "";
+/** A variable for the skill's or the plugin's folder, or the folder that an agent installs the skill in. */
+const OWN_FOLDER = /^(?:\$?\{?(?:\w*SKILL_(?:DIR|ROOT|PATH)|baseDir)\}?|\$\{?(\w*PLUGIN_ROOT)\}?|(?:(?:~|\$HOME)\/)?\.[\w-]+\/skills\/([\w-]+))\//;
+/** Splits off a start that stands for a folder of the skill's own. */
+function ownFolderIn({ skill }, written) {
+	const [prefix, plugin, installedAs] = OWN_FOLDER.exec(written) ?? [];
+	if (prefix === void 0 || installedAs !== void 0 && installedAs !== require_lib_start.nameOf(skill.dir)) return void 0;
+	return {
+		prefix,
+		folder: plugin ? aboveSkills(skill.file) : skill.dir
+	};
 }
-// src/evidence/prose/vocabulary.ts
+/** The paths that a written one may stand for. */
+function readingsOf(page, written) {
+	const own = ownFolderIn(page, written);
+	return [own && require_lib_start.resolveWritten(own.folder, written.slice(own.prefix.length)), ...startsOf(page).map((folder) => require_lib_start.resolveWritten(folder, require_lib_gate.decodeLoosely(written)))].flatMap((path) => path || []);
+}
+// src/base/terms.ts
+/** Words as code writes them: `retryPolicy`, `data-node-id`, `state.json`. */
+const RUN = /[\w$]+(?:(?:-|\??\.)[\w$]+)*/g;
+const LONGEST_TERM = 100;
+/** Each word with its offset: every part between dots, each pair of those, and the pieces between hyphens. */
+function eachTerm(text, take) {
+	for (const { 0: run, index } of text.matchAll(RUN)) {
+		if (run.length > LONGEST_TERM) continue;
+		const tool = run.startsWith("mcp__") ? run.lastIndexOf("__") + 2 : 0;
+		if (tool > 0) take(run.slice(tool), index + tool);
+		else if (!/[-.]/.test(run)) take(run, index);
+		else {
+			let previous;
+			for (const { 0: part, index: inner } of run.matchAll(/[^.?]+/g)) {
+				const at = index + inner;
+				take(part, at);
+				if (previous) take(`${previous.part}.${part}`, previous.at);
+				if (part.includes("-")) for (const piece of part.matchAll(/[^-]+/g)) take(piece[0], at + piece.index);
+				previous = {
+					part,
+					at
+				};
+			}
+		}
+	}
+}
+function escapeRegExp(text) {
+	return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+/** Past this many, looking up each word of a text is faster than one pattern of them all. */
+const MOST_IN_PATTERN = 300;
+function longestPiece(needle) {
+	return (needle.match(/[\w$]+/g) ?? [""]).reduce((a, b) => b.length > a.length ? b : a);
+}
+/** A quick test that passes every text that holds one of `needles`, and few others. */
+function sieveFor(needles) {
+	const all = new Set(needles);
+	if (all.size === 0) return () => false;
+	if (all.size > MOST_IN_PATTERN) {
+		const pieces = new Set([...all].map(longestPiece));
+		return (text) => pieces.has("") || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
+	}
+	const pattern = new RegExp(anyOf$1(all));
+	return (text) => pattern.test(text);
+}
+const anyOf$1 = (needles) => [...needles].map(escapeRegExp).join("|");
+/** Finds where texts hold any of `terms`. */
+function termFinder(terms) {
+	if (terms.size === 0) return () => [];
+	const mayHold = terms.size > MOST_IN_PATTERN ? sieveFor(terms) : () => true;
+	const hits = terms.size > MOST_IN_PATTERN ? /[^]+/g : new RegExp(`(?:${anyOf$1(terms).replaceAll("\\.", "\\??\\.")})[^\\n]*`, "g");
+	return (text) => {
+		const found = [];
+		for (const { 0: rest, index } of mayHold(text) ? text.matchAll(hits) : []) {
+			const from = index === 0 ? 0 : text.lastIndexOf("\n", index - 1) + 1;
+			eachTerm(text.slice(from, index + rest.length), (term, at) => {
+				if (terms.has(term)) found.push({
+					term,
+					start: from + at,
+					end: from + at + term.length
+				});
+			});
+		}
+		return found;
+	};
+}
+/** The words of a name, in lower case. */
+function partsOf(name) {
+	return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((part) => part.toLowerCase());
+}
+/** No sentence would hold it: it has an inner capital or an underscore. */
+function isCodeShaped(term) {
+	return /^[\w$]+$/.test(term) && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(term);
+}
+/** It joins several words, in any style: `maxWait`, `max_wait` or `max-wait`. */
+function isCompound(term) {
+	return isCodeShaped(term) || /^[a-z]\w*(?:-[a-z]\w*)+$/.test(term);
+}
+/** The line around an offset, trimmed. */
+function lineAround(text, at) {
+	const end = text.indexOf("\n", at);
+	return text.slice(at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1, end === -1 ? void 0 : end).trim();
+}
+// src/prose/vocabulary.ts
 /** The few words whose meaning matters, in English, German, French, Spanish, Japanese and Chinese. */
 const list = (words) => words.trim().split(/\s+/);
 /** Maps each spelling in `spellings` to its key. */
@@ -455,58 +638,288 @@ const UNITS = bySpelling([
 	[["mass", 1e3], "kg kilo kilos kilogram kilograms kilogramm"],
 	[["km", 1], "km kilometer kilometers kilometres"]
 ]);
-// src/evidence/prose/topics.ts
-/** What a statement is about, in a form that inflection and word order leave alone. */
-const WORD = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
-/** The same for plain ASCII, which spares building the tables of scripts. */
-const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
-const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
-const LEAST_IN_COMPOUND = 5;
-/** A word that stands in more statements than this tells none of them apart. */
-const MOST_FOR_A_TOPIC = 100;
-/** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
-function topicsOf(text) {
-	const topics = /* @__PURE__ */ new Set();
-	const isAscii = !/[\u0080-\uffff]/.test(text);
-	for (const written of (isAscii ? text : text.normalize()).replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD()) ?? []) {
-		const word = written.toLowerCase().replace("’", "'");
-		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
-		else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));
+/** Words that limit a rule to some cases. */
+const NARROWING = new Set(list("only unless except without until nur außer ohne のみ だけ 以外"));
+// src/prose/values.ts
+const HAN_DIGITS = "〇一二三四五六七八九";
+/** The year before the first of each Japanese era. */
+const ERAS = {
+	令和: 2018,
+	平成: 1988
+};
+const anyOf = (words) => [...words].sort((a, b) => b.length - a.length).map(escapeRegExp).join("|");
+/** A word's edges, for scripts that have spaces. */
+const [OPEN, CLOSE] = ["(?<![\\p{sc=Latin}\\d_])", "(?![\\p{sc=Latin}\\d_])"];
+const date = (month, day = "", year) => {
+	return {
+		meaning: `${MONTHS.get(String(month).toLowerCase()) ?? Number(month)}-${Number(day)}`,
+		unit: year
+	};
+};
+/** Earlier rows take their text from later ones. */
+const READERS = require_lib_start.once(() => {
+	const [month, unit] = [anyOf(MONTHS.keys()), anyOf(UNITS.keys())];
+	const qualifier = "(?:(?:business|working|calendar|full|whole|consecutive)\\s+)?";
+	const pattern = (source) => new RegExp(source, "dgiu");
+	return [
+		[
+			"address",
+			pattern(`https?://[\\w.~:/?#@!$&+,;=%-]*[\\w/]|[\\w.+-]{1,64}@[\\w-]+(?:\\.[\\w-]+)+|(?<![\\w&(/])[#@][a-z][\\w-]*(?![\\w/-])`),
+			([all]) => ({ meaning: all })
+		],
+		[
+			"literal",
+			pattern("(?<=`)[^`\\s](?:[^`]{0,80}[^`\\s])?(?=`)"),
+			(match) => isInSpan(match) && !/^\d/.test(match[0]) ? { meaning: match[0] } : void 0
+		],
+		[
+			"date",
+			pattern(`${OPEN}(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)${CLOSE}`),
+			([, y, m, d]) => date(m, d, y)
+		],
+		[
+			"date",
+			pattern(`${OPEN}(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})${CLOSE}`),
+			([, d, m, y]) => date(m, d, y)
+		],
+		[
+			"date",
+			pattern("(?:(令和|平成)?(\\d{1,4})年)?(\\d\\d?)月(?:(\\d\\d?)日)?"),
+			([, era = "", y, m, d]) => date(m, d, y && String(Number(y) + (ERAS[era] ?? 0)))
+		],
+		[
+			"date",
+			pattern(`${OPEN}(\\d\\d?)(?:st|nd|rd|th|er|\\.)?\\s(?:of\\s|de\\s)?(${month})${CLOSE}(?:,?\\s(?:de\\s)?(\\d{4}))?`),
+			([, d, m, y]) => date(m, d, y)
+		],
+		[
+			"date",
+			pattern(`${OPEN}(${month})\\.?\\s(\\d\\d?)(?:st|nd|rd|th)?${CLOSE}(?:,?\\s(\\d{4}))?`),
+			([, m, d, y]) => date(m, d, y)
+		],
+		[
+			"time",
+			pattern(`${OPEN}(\\d\\d?)(?::(\\d\\d)(?:\\s?(am|pm|a\\.m\\.|p\\.m\\.))?|\\s?(am|pm|a\\.m\\.|p\\.m\\.)|(?=\\sUhr))${CLOSE}|(\\d\\d?)[時点](?![間])(?:(\\d\\d?)分)?`),
+			timeOf
+		],
+		[
+			"weekday",
+			pattern(`${OPEN}(${anyOf(WEEKDAYS.keys())})(?:s?${CLOSE}|(?<=曜))`),
+			([, day = ""]) => ({ meaning: String(WEEKDAYS.get(day.toLowerCase())) })
+		],
+		[
+			"address",
+			pattern(`${OPEN}(?:\\+\\d{1,3}|0\\d{1,4}|\\d{3}(?=-))(?:[ -]\\d{2,7}){2,4}${CLOSE}`),
+			([all]) => ({ meaning: all.replace(/[ -]/g, "") })
+		],
+		[
+			"version",
+			pattern(`${OPEN}(?:v\\d+(?:\\.\\d+)*|\\d+(?:\\.(?!\\d{3}(?!\\d))\\d+){2,}|\\d{1,2}/\\d{1,2}/\\d{2,4})${CLOSE}`),
+			([all]) => ({ meaning: all.replace(/^v/i, "") })
+		],
+		[
+			"quantity",
+			pattern(`(?:([$€£¥￥]|${OPEN}(?:usd|eur|gbp|chf|jpy)\\s)\\s?)?(?<![\\p{sc=Latin}\\d_.]|\\p{sc=Latin}-)(\\d+(?:[.,']\\d+|[\\u00a0\\u202f ]\\d{3}(?!\\d))*|[${HAN_DIGITS}十百千两]+|(?:${anyOf(NUMBER_WORDS.keys())})(?:(?<!\\p{sc=Latin})|${CLOSE}))(?:[*_]{0,2}[\\s-]?${qualifier}(${unit})(?:(?<!\\p{sc=Latin})|${CLOSE})|(?:st|nd|rd|th|k|x)?${CLOSE})`),
+			quantityOf
+		]
+	];
+});
+function isInSpan({ input, index }) {
+	return (input.slice(0, index).match(/`+/g)?.length ?? 0) % 2 === 1;
+}
+function timeOf([, hour, minute, half, bareHalf, cjkHour, cjkMinute]) {
+	const meridiem = (half ?? bareHalf)?.charAt(0).toLowerCase();
+	return { meaning: `${meridiem ? Number(hour) % 12 + (meridiem === "p" ? 12 : 0) : Number(hour ?? cjkHour)}:${Number(minute ?? cjkMinute ?? 0)}` };
+}
+/** These are articles, pronouns or parts of words, unless a unit follows. */
+const NEEDS_UNIT = /^(?:one|first|once|second|erste\w?|un[eoa]?|ein\w{0,2}|an?|dos|sept|elf|acht|\p{sc=Han}+)$/iu;
+function hanNumber(written) {
+	if (!/^\p{sc=Han}/u.test(written)) return void 0;
+	let [sum, digits] = [0, 0];
+	for (const char of written.replace("两", "二")) {
+		const power = 10 ** ("十百千".indexOf(char) + 1);
+		[sum, digits] = power > 1 ? [sum + (digits || 1) * power, 0] : [sum, digits * 10 + HAN_DIGITS.indexOf(char)];
 	}
-	for (const label of text.match(/\b[A-Za-z]{1,3}\d{1,3}\b/g) ?? []) topics.add(label.toLowerCase());
-	return topics;
+	return sum + digits;
 }
-/** German joins its words, so a long stem also matches inside another. */
-function covers(topics, topic) {
-	if (topics.has(topic)) return true;
-	if (topic.length < LEAST_IN_COMPOUND) return false;
-	for (const other of topics) if (other.length >= LEAST_IN_COMPOUND && (other.includes(topic) || topic.includes(other))) return true;
-	return false;
-}
-function sharedCount(some, others) {
-	let count = 0;
-	for (const topic of some) if (covers(others, topic)) count++;
-	return count;
-}
-/** From 0 to 1. */
-function likeness(a, b) {
-	return a.size + b.size === 0 ? 0 : (sharedCount(a, b) + sharedCount(b, a)) / (a.size + b.size);
-}
-const knownTopics = require_lib_start.forRecentTexts(topicsOf);
-function topicsIn({ text }) {
-	return knownTopics(text);
-}
-/** Finds the statements that share topics with others, and how many. One of each wording is enough. */
-function topicIndex(items, statementOf) {
-	const byTopic = /* @__PURE__ */ new Map();
-	for (const [item] of require_lib_start.groupBy(items, (one) => statementOf(one).text).values()) for (const topic of item ? topicsIn(statementOf(item)) : []) require_lib_start.remember(byTopic, topic, () => []).push(item);
-	return (topics) => {
-		const shared = /* @__PURE__ */ new Map();
-		for (const topic of topics) for (const item of byTopic.get(topic)?.slice(0, MOST_FOR_A_TOPIC) ?? []) shared.set(item, (shared.get(item) ?? 0) + 1);
-		return shared;
+function quantityOf(match) {
+	const [all, currency, written = "", suffix] = match;
+	const [unit, size = 1] = UNITS.get((currency ?? suffix ?? "").trim().toLowerCase()) ?? [];
+	const word = NUMBER_WORDS.get(written.toLowerCase()) ?? hanNumber(written);
+	if (word !== void 0 && (/^an?$/i.test(written) || !unit && NEEDS_UNIT.test(written))) return void 0;
+	const digits = written.replace(/(?<!^0)[.,'\u00a0\u202f ](?=\d{3}(?!\d))/g, "").replace(",", ".");
+	const number = word ?? Number(digits) * (!suffix && /k$/i.test(all) ? 1e3 : 1);
+	const [start = 0, end = 0] = match.indices?.[2] ?? [];
+	return {
+		meaning: Number.isNaN(number) ? digits : String(Number((number * size).toPrecision(12))),
+		unit,
+		figure: {
+			start,
+			end,
+			written,
+			size: number
+		}
 	};
 }
-// src/evidence/pages/reliance.ts
+function valuesOf(text) {
+	let rest = text.replace(/[\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]|(?<=[\uff10-\uff19])[，．：](?=[\uff10-\uff19])/g, (char) => char.normalize("NFKC"));
+	const values = [];
+	for (const [kind, pattern, read] of READERS()) for (const match of [...rest.matchAll(pattern)]) {
+		const reading = read(match);
+		if (!reading) continue;
+		const [start, end] = [match.index, match.index + match[0].length];
+		values.push({
+			...reading,
+			kind,
+			start,
+			end,
+			written: text.slice(start, end)
+		});
+		rest = `${rest.slice(0, start)}${"\0".repeat(end - start)}${rest.slice(end)}`;
+	}
+	return values.sort((a, b) => a.start - b.start);
+}
+/** A bare number may be the same as one with a unit, since a table gives its units in the header. */
+function isSameValue(a, b) {
+	if (a.kind !== b.kind) return false;
+	if (a.unit !== void 0 && b.unit !== void 0) return a.unit === b.unit && a.meaning === b.meaning;
+	return a.kind === "quantity" && a.unit !== b.unit ? a.figure?.size === b.figure?.size : a.meaning === b.meaning;
+}
+const knownValues = require_lib_start.forRecentTexts(valuesOf);
+function valuesIn({ text }) {
+	return knownValues(text);
+}
+// src/evidence/ranking/losses.ts
+/** What a source lost. Words cannot clear a skill of that, since it may say the same in other words. */
+const SENTENCE_END = /(?<=[.!?。！？|])\s+|\n\s*\n|\n(?=\s*(?:[-*+#|]|\d+[.)] ))/;
+/** A smaller number with no unit is on too many lines to mean anything, unless the two lines share a word too. */
+const LEAST_TELLING_NUMBER = 11;
+const LEAST_SCORE_BESIDE_A_NUMBER = .2;
+/** These stand for one thing wherever they are, so they are lost only when the file and the change lack them. */
+const NAMING_KINDS = /* @__PURE__ */ new Set([
+	"literal",
+	"address",
+	"version"
+]);
+const MOST_LOST_VALUES = 500;
+const sections = /* @__PURE__ */ new WeakMap();
+/** The file, or those of its sections that the skill binds and that changed. */
+function boundParts({ sources }, file) {
+	const bound = sources.filter(({ path }) => file.path.startsWith(require_lib_gate.isGlob(path) ? require_lib_gate.globBase(path) : path));
+	if (bound.length === 0 || bound.some(({ section }) => section === void 0)) return [file];
+	const known = require_lib_start.remember(sections, file, () => {
+		const [before, after] = [require_lib_gate.sectionsOf(file.before ?? ""), require_lib_gate.sectionsOf(file.after ?? "")];
+		const slugs = [...before?.keys() ?? [], ...after?.keys() ?? []];
+		return new Map(slugs.map((slug) => [slug, {
+			...file,
+			before: before?.get(slug),
+			after: after?.get(slug)
+		}]));
+	});
+	return bound.flatMap(({ section = "" }) => known.get(section) ?? []).filter((part) => hunksOf(part).length > 0);
+}
+const sideOf = ({ lines }, other) => lines.flatMap(({ sign, text }) => sign === other ? [] : text).join("\n");
+const sentencesOf = (text) => text.split(SENTENCE_END).map((one) => one.replace(/[\s*_]+|^\s*-/g, ""));
+const losesSentences = /* @__PURE__ */ new WeakMap();
+/** Whether a document lost or rewrote a sentence, and did not only move it or wrap it anew. */
+function losesSentence(file) {
+	return require_lib_start.remember(losesSentences, file, () => {
+		const kept = /* @__PURE__ */ new Set(["", ...hunksOf(file).flatMap((hunk) => sentencesOf(sideOf(hunk, "-")))]);
+		return hunksOf(file).filter(({ lines }) => lines.some(({ sign }) => sign === "-")).some((hunk) => sentencesOf(sideOf(hunk, "+")).some((sentence) => !kept.has(sentence)));
+	});
+}
+const valuesOnLine = (text) => valuesOf(text.replace(/^[\s#]*\d+[.)] /, ""));
+const lostValues = /* @__PURE__ */ new WeakMap();
+/** The values that a file lost. A document says a value of many things, so there each hunk stands by itself. */
+function valuesLostBy(file, { added, addedText }) {
+	const valuesOn = ({ text }) => isDocument(file.path) ? valuesOnLine(text) : /[\d"']/.test(text) ? valuesOf(text.replace(/["']/g, "`")) : [];
+	const lostIn = (hunks) => {
+		const lines = hunks.flatMap((hunk) => hunk.lines.map((changed) => ({
+			hunk,
+			changed
+		})));
+		const taken = lines.flatMap((line) => line.changed.sign === "-" && !added.has(line.changed.text.trim()) ? valuesOn(line.changed).map((value) => ({
+			...line,
+			value
+		})) : []);
+		const findGiven = finderOf((taken.length > 0 ? lines.flatMap(({ changed }) => changed.sign === "+" ? valuesOn(changed) : []) : []).map((value) => ({ value })));
+		return taken.filter(({ value }) => findGiven(value).length === 0);
+	};
+	return require_lib_start.remember(lostValues, file, () => (isDocument(file.path) ? hunksOf(file).flatMap((hunk) => lostIn([hunk])) : lostIn(hunksOf(file))).slice(0, MOST_LOST_VALUES).filter(({ value: { kind, written } }) => !NAMING_KINDS.has(kind) || ![file.after, addedText()].some((text) => text?.includes(written))));
+}
+function finderOf(items) {
+	const byMeaning = require_lib_start.groupBy(items, ({ value }) => value.meaning);
+	const bySize = require_lib_start.groupBy(items, ({ value }) => value.figure?.size);
+	return (value) => [byMeaning.get(value.meaning), value.figure && bySize.get(value.figure.size)].flatMap((some = []) => some.slice(0, MOST_LOST_VALUES).filter((one) => isSameValue(one.value, value)));
+}
+/** The lines of a page that hold one of the values, each with its own spelling of it. */
+function linesHolding(page, lost, pairings) {
+	const sizes = new Set(lost.map(({ value }) => value.figure?.size));
+	const mayHold = sieveFor([...lost.map(({ value }) => (value.figure ?? value).written.toLowerCase()), ...[...NUMBER_WORDS].flatMap(([word, size]) => size > 1 && sizes.has(size) ? word : [])]);
+	const hasDigits = lost.some(({ value }) => !NAMING_KINDS.has(value.kind));
+	const paired = new Set(pairings.flatMap((one) => one.page === page && one.score >= LEAST_SCORE_BESIDE_A_NUMBER ? `${one.line} ${one.changed.text}` : []));
+	const findLost = finderOf(lost);
+	return page.text.split("\n").flatMap((text, index) => (hasDigits && /\d/.test(text) || mayHold(text.toLowerCase()) ? valuesOnLine(text) : []).flatMap((value) => {
+		const isTelling = (one) => !one.figure || one.figure.size >= LEAST_TELLING_NUMBER || one.unit !== void 0 && value.unit !== void 0;
+		const same = findLost(value).find((one) => isTelling(one.value) || paired.has(`${index + 1} ${one.changed.text}`));
+		return same ? {
+			...same,
+			value,
+			line: index + 1
+		} : [];
+	}));
+}
+// src/pages/excuses.ts
+/** Why a line may hold outdated words and yet be right. */
+const IGNORE_MARK = /<!--\s*skillgate-ignore\s*-->/;
+const ONLY_MARK = /^[\s>]*<!--\s*skillgate-ignore\s*-->\s*$/;
+/** As TanStack Intent marks a fence that is not meant to compile. */
+const UNCHECKED_FENCE = /(?:^|\s)(?:no-check|expect-error)\b/;
+/** How far back in a fence a comment can label a line. */
+const REACH_OF_LABEL = 5e3;
+const WRONG_LABEL = /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|legacy)\b|^[\W_]*(?:don['’]t|do not|avoid|never|broken|before|previous(?:ly)?|anti-?pattern|instead of|not|v\d\S*)(?:[\W_]*$|[*_]*\s*[:(—–-])/i;
+const RIGHT_LABEL = /✅|✓|^[\W_]*(?:correct|good|right|after|new|now|do|better|fix(?:ed)?|prefer(?:red)?|use|instead)\b/i;
+const WRONG_COLUMN = /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of|v\d)\b|❌/i;
+const FORBIDS = /\b(?:(?:do not|don['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{0,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
+const TELLS_HISTORY = /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:added|introduced|removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|deprecated|formerly|previously|used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|the (?:old|former|previous)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|以前|従来|旧|廃止/i;
+/** Whole titles, so that "Running migrations" and "Order history" are none. */
+const HISTORY_TITLE = /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
+/** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
+function isSilenced(page, { start }) {
+	if (!/skillgate-ignore|no-check|expect-error/.test(page.text)) return false;
+	const lines = page.lines();
+	const textOf = (line) => line < 1 ? "" : page.text.slice(lines.startOf(line), lines.startOf(line + 1));
+	const followsMark = (line) => ONLY_MARK.test(textOf(line - 1).trim() ? textOf(line - 1) : textOf(line - 2));
+	const [line, passage] = [page.lineAt(start), page.passageAt(start)];
+	return IGNORE_MARK.test(textOf(line)) || followsMark(line) || passage?.kind === "code" && (UNCHECKED_FENCE.test(passage.language) || followsMark(page.lineAt(passage.start)));
+}
+function isShownAsMistake(page, span) {
+	const passage = page.passageAt(span.start);
+	if (!passage) return false;
+	const { left, right } = page.around(span);
+	if (passage.kind !== "code") {
+		const column = passage.header?.[require_lib_gate.cellsOf(`${left}x`).length - 1] ?? "";
+		return WRONG_LABEL.test(left + right) && !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, "")) || FORBIDS.test(left.slice(-80)) || WRONG_COLUMN.test(column) || /~~[^~]*$/.test(left);
+	}
+	if (passage.language.startsWith("diff") && /^\s*-/.test(left)) return true;
+	const comments = (page.text.slice(Math.max(passage.start, span.start - REACH_OF_LABEL), span.end) + right).match(/(?<=(?:^|\s)(?:\/\/|#|\/\*|<!--|--) ?)\S.*/gm) ?? [];
+	const labels = [
+		passage.headings.at(-1) ?? "",
+		passage.lead,
+		...comments
+	];
+	return WRONG_LABEL.test(labels.findLast((label) => WRONG_LABEL.test(label) || RIGHT_LABEL.test(label)) ?? "");
+}
+/** The skill's own name and title excuse nothing. */
+function isShownAsHistory(page, span) {
+	const passage = page.passageAt(span.start);
+	const { left, right } = page.around(span);
+	const sentence = passage?.kind === "code" ? `${passage.lead} ${left}${right}` : page.statementAt(span.start)?.text ?? left + right;
+	const title = page.file === page.skill.file ? /^# (.*)/m.exec(page.text)?.[1] : void 0;
+	const titles = [require_lib_start.nameOf(page.file), ...passage?.headings ?? []].filter((one) => one !== title);
+	return TELLS_HISTORY.test(sentence) || titles.some((one) => HISTORY_TITLE.test(one));
+}
+// src/evidence/reliance.ts
 /** Which changed files each page rests on: its skill's sources, and what the skill links to or names. */
 function filesBehindPages(pages, files, tree) {
 	const behind = /* @__PURE__ */ new Map();
@@ -538,591 +951,329 @@ function filesBehindPages(pages, files, tree) {
 	}
 	return behind;
 }
-// src/evidence/prose/revisions.ts
-const LEAST_LIKENESS$1 = .4;
-/** Past this many pairs, a statement is compared only with those near its place. */
-const MOST_PAIRS = 4e4;
-const wordsOf = ({ text }) => text.replace(/[\s*_|]+/g, "").toLowerCase();
-const titleOf = ({ passage }) => passage.headings.at(-1) ?? "";
-/** Those that `others` has fewer of. The same sentence under two headings is two rules, so a heading is tried first. */
-function onlyIn(statements, others) {
-	let [left, right] = [[...statements], [...others]];
-	for (const keyOf of [(one) => `${titleOf(one)}\0${wordsOf(one)}`, wordsOf]) {
-		const spare = require_lib_start.groupBy(right.toReversed(), keyOf);
-		const matched = /* @__PURE__ */ new Set();
-		left = left.filter((one) => {
-			const twin = spare.get(keyOf(one))?.pop();
-			return !(twin && matched.add(twin));
-		});
-		right = right.filter((one) => !matched.has(one));
-	}
-	return [left, right];
+// src/evidence/ranking/credentials.ts
+const TOKEN_FILE = /(?:^|\/)\.(?:npmrc|netrc|pypirc|envrc|dev\.vars|git-credentials|htpasswd|pgpass|aws\/credentials)$/;
+/** On lines of its own, or inside a JSON string. Code that only names the header is let through. */
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY(?: BLOCK)?-----(?:\\[rn]|[ \t]*$)/m;
+/** No line of such a file is shown, to a reviewer or to a model. */
+function holdsCredentials({ path, before = "", after = "" }, { files }) {
+	const isNamedSo = (name) => require_lib_gate.isSecretByName(name) || TOKEN_FILE.test(name);
+	return isNamedSo(path) || isNamedSo(files.follow(path) ?? "") || PRIVATE_KEY.test(before) || PRIVATE_KEY.test(after);
 }
-function statementsOfDocument(path, text = "") {
-	if (!/\.[ct]sv$/i.test(path)) return statementsOf(text);
-	const [head = "", ...rows] = text.split("\n");
-	const separator = [
-		",",
-		";",
-		"	"
-	].reduce((a, b) => head.split(b).length > head.split(a).length ? b : a);
-	const asRow = (line) => `| ${(line.match(new RegExp(`"[^"]*"|[^${separator}]+|(?<=${separator})(?=${separator})`, "g")) ?? []).join(" | ").replaceAll("\"", "")} |`;
-	return statementsOf([
-		asRow(head),
-		"|-|",
-		...rows.filter(Boolean).map(asRow)
-	].join("\n"));
-}
-const known$1 = /* @__PURE__ */ new WeakMap();
-function revisedDocument(file) {
-	return require_lib_start.remember(known$1, file, () => {
-		const earlier = statementsOfDocument(file.path, file.before);
-		const statements = statementsOfDocument(file.path, file.after);
-		const [removed, added] = onlyIn(earlier, statements);
-		return {
-			path: file.path,
-			revisions: pair(removed, added, earlier, statements),
-			added,
-			statements
-		};
-	});
-}
-/** The likest pairs first. A statement between the same neighbours needs no likeness. */
-function pair(removed, added, earlier, later) {
-	const neighbours = (all) => new Map(all.map((one, at) => [one, [all[at - 1], all[at + 1]].map((other) => other ? wordsOf(other) : "").join("\0")]));
-	const [placeBefore, placeAfter] = [neighbours(earlier), neighbours(later)];
-	const reach = Math.max(3, Math.floor(MOST_PAIRS / (2 * removed.length)));
-	const candidates = removed.flatMap((before, at) => {
-		const middle = Math.round(at * added.length / removed.length);
-		return added.slice(Math.max(0, middle - reach), middle + reach).flatMap((after) => {
-			if (before.passage.kind === "code" !== (after.passage.kind === "code")) return [];
-			const inPlace = placeBefore.get(before) === placeAfter.get(after);
-			const alike = likeness(topicsIn(before), topicsIn(after));
-			const score = alike + (inPlace ? .3 : 0) + (titleOf(before) === titleOf(after) ? .2 : 0);
-			return inPlace || alike >= LEAST_LIKENESS$1 ? {
-				before,
-				after,
-				score
-			} : [];
-		});
-	});
-	const successors = /* @__PURE__ */ new Map();
-	const taken = /* @__PURE__ */ new Set();
-	for (const { before, after } of candidates.sort((a, b) => b.score - a.score)) {
-		if (successors.has(before) || taken.has(after)) continue;
-		successors.set(before, after);
-		taken.add(after);
-	}
-	return removed.map((before) => ({
-		before,
-		after: successors.get(before)
-	}));
-}
-/** Each page with the changed documents that it rests on. */
-function documentsBehind({ comparison, pages }) {
-	return [...filesBehindPages(pages, comparison.shrunk.filter(({ path, exists }) => exists && isDocument(path) && !/(?:^|\/)(?:change|history|release)[^/]*$/i.test(path)), comparison.tree)].map(([page, own]) => [page, own.map(revisedDocument)]);
-}
-/** A sample's values are nobody's rule. */
-function isExample({ text, passage }) {
-	return /\b(?:for example|for instance|e\.g\.|(?<![.@/])examples?\b(?!\.\w)|such as|sample|suppose|beispiel\w*|z\. ?B\.|par exemple|por ejemplo)|例えば|例[:：)）]|例如/i.test(`${text} ${passage.lead}`) || /^(?:examples?|beispiele?|例)$/i.test(passage.headings.at(-1) ?? "");
-}
-// src/evidence/code/lex.ts
-function isJavaScript(path) {
-	return /\.[cm]?[jt]sx?$/.test(path);
-}
-const blank = (text) => text.replace(/[^\n]/g, " ");
-/** The tokens of JavaScript or TypeScript, less comments and white space. Nothing is run. */
-function tokensOf(text) {
-	const tokens = [];
-	let [start, opensLine] = [0, true];
-	for (const { type, value } of require_vendor_js_tokens.js_tokens_default(text)) {
-		if (type === "LineTerminatorSequence") opensLine = true;
-		else if (type !== "WhiteSpace" && !type.endsWith("Comment")) {
-			const kind = type === "IdentifierName" ? "name" : type === "StringLiteral" ? "string" : "mark";
-			tokens.push({
-				value,
-				kind,
-				opensLine,
-				start
-			});
-			opensLine = false;
-		}
-		start += value.length;
-	}
-	return tokens;
-}
-const DOUBLE_QUOTED = String.raw`"(?:[^"\\\n]|\\.){0,2000}"`;
-const SINGLE_QUOTED = String.raw`'(?:[^'\\\n]|\\.){0,2000}'`;
-/** The first group is a string, which is kept. Python's docstrings count as comments. */
-const HASH_COMMENTS = new RegExp(String.raw`(?<=:\n\s{0,40}|^)"""[^]*?"""|("""[^]*?"""|${DOUBLE_QUOTED}|${SINGLE_QUOTED})|(?<![^\s])#.*`, "g");
-const SLASH_COMMENTS = new RegExp(String.raw`(r#"[^]*?(?:"#|$)|\x60[^\x60]*\x60|${DOUBLE_QUOTED}|'\\?.')|(?<!:)//.*|/\*[^]*?(?:\*/|$)`, "g");
-/** The code with its comments blanked out. A name that is left only in a comment, or in an import's path, is gone. */
-function withoutComments(path, text) {
-	try {
-		if (isJavaScript(path)) return bareJavaScript(text);
-		const comments = /\.(?:py|pyi|rb|sh|bash|zsh|ps1|ya?ml|toml|r|pl|exs?)$|(?:^|\/)(?:Makefile|[Jj]ustfile|Dockerfile)$/.test(path) ? HASH_COMMENTS : /\.(?:go|rs|cs|java|kts?|swift|scala|c|h|cc|cpp|hpp|php|dart|zig|proto)$/.test(path) && SLASH_COMMENTS;
-		return comments ? text.replace(comments, (found, string) => string ?? blank(found)) : text;
-	} catch (error) {
-		if (error instanceof RangeError) return text;
-		throw error;
-	}
-}
-/** A quick part of that: for JavaScript it drops whatever might be a comment, and so spares the lexer. */
-function surelyCode(path, text) {
-	return isJavaScript(path) ? text.replace(/\/\*[^]*?(?:\*\/|$)|\/\/(?:.*\/\*[^]*?(?:\*\/|$)|.*)|\bfrom\s*["']\..*|^#!.*/g, " ") : withoutComments(path, text);
-}
-function bareJavaScript(text) {
-	let [bare, previous] = ["", ""];
-	for (const { type, value } of require_vendor_js_tokens.js_tokens_default(text)) {
-		const isLocalImport = type === "StringLiteral" && previous === "from" && value.charAt(1) === ".";
-		bare += type.endsWith("Comment") || isLocalImport ? blank(value) : value;
-		if (type !== "WhiteSpace") previous = value;
-	}
-	return bare;
-}
-// src/evidence/code/modules.ts
-const DECLARING = /* @__PURE__ */ new Set([
-	"function",
-	"class",
-	"interface",
-	"type",
-	"enum",
-	"const",
-	"let",
-	"var",
-	"namespace"
-]);
-const MODIFIERS = /* @__PURE__ */ new Set([
-	"declare",
-	"abstract",
-	"async",
-	"*"
-]);
-const LONGEST_CLAUSE = 3e3;
-function outlineModule(text) {
-	const tokens = tokensOf(text);
-	const outline = {
-		imports: [],
-		exports: /* @__PURE__ */ new Set(),
-		stars: []
-	};
-	tokens.forEach(({ value }, at) => {
-		if (value !== "import" && value !== "export" || tokens[at - 1]?.value === ".") return;
-		const clause = clauseAt(tokens, at + 1);
-		const { names, from } = clause ?? {};
-		if (from !== void 0) for (const name of names ?? []) outline.imports.push({
-			...name,
-			from
-		});
-		if (value === "import") return;
-		if (!clause) for (const name of declaredAt(tokens, at + 1)) outline.exports.add(name);
-		for (const { name, local } of names ?? []) if (name === "*" && local === "*") outline.stars.push(from ?? "");
-		else outline.exports.add(local);
-	});
-	return outline;
-}
-/** `a, { b as c, type d }` or `* as e`, with the module after it. Undefined for a declaration or a call. */
-function clauseAt(tokens, first) {
-	const names = [];
-	let braces = false;
-	for (let at = first; at < first + LONGEST_CLAUSE; at++) {
-		const [token, next] = [tokens[at], tokens[at + 1]];
-		if (!token || token.value === "import" && !braces) return void 0;
-		const { value, kind, start } = token;
-		const last = names.at(-1);
-		if (value === "from" && next?.kind === "string") return {
-			names,
-			from: next.value.slice(1, -1)
-		};
-		if (value === "}" && next?.value !== "from") return { names };
-		if (value === "type" && next && ![
-			",",
-			"}",
-			"as"
-		].includes(next.value)) continue;
-		if (!braces && (DECLARING.has(value) || value === "default")) return void 0;
-		if (value === "{" && last && tokens[at - 1]?.value !== ",") return void 0;
-		if (value === "{") braces = true;
-		else if (value === "as" && last && next) [last.local, at] = [next.value, at + 1];
-		else if (kind === "name" || value === "*") names.push({
-			name: braces || value === "*" ? value : "default",
-			local: value,
-			start
-		});
-		else if (value !== "," && value !== "}") return void 0;
-	}
-}
-function declaredAt(tokens, first) {
-	let at = first;
-	while (DECLARING.has(tokens[at]?.value ?? "") || MODIFIERS.has(tokens[at]?.value ?? "")) at++;
-	const token = tokens[at];
-	if (token?.kind === "name") return [token.value];
-	const pattern = tokens.slice(at, at + 200);
-	const end = pattern.findIndex(({ value }) => value === "=");
-	return pattern.slice(0, Math.max(end, 0)).flatMap(({ kind, value }, index) => kind === "name" && pattern[index + 1]?.value !== ":" ? value : []);
-}
-// src/evidence/code/type-shapes.ts
-const OPENING = /* @__PURE__ */ new Set([
-	"{",
-	"(",
-	"["
-]);
-const CLOSING = /* @__PURE__ */ new Set([
-	"}",
-	")",
-	"]"
-]);
-const BEFORE_MEMBER = /* @__PURE__ */ new Set([
-	"{",
-	";",
-	",",
-	"}",
-	"readonly",
-	"public",
-	"static",
-	"async",
-	"get",
-	"set",
-	"abstract",
-	"override"
-]);
-const AFTER_MEMBER = /* @__PURE__ */ new Set([
-	"?",
-	":",
-	"(",
-	"<",
-	"="
-]);
-const STATEMENTS = /* @__PURE__ */ new Set([
-	"export",
-	"import",
-	"const",
-	"let",
-	"function",
-	"interface",
-	"type",
-	"class",
-	"declare"
-]);
-function shapesIn(text) {
-	const tokens = tokensOf(text);
-	const shapes = /* @__PURE__ */ new Map();
-	for (let at = 0; at < tokens.length; at++) {
-		const [keyword, name] = [tokens[at]?.value ?? "", tokens[at + 1]];
-		if (!(keyword === "type" ? ["=", "<"].includes(tokens[at + 2]?.value ?? "") : keyword === "interface" || keyword === "class") || name?.kind !== "name") continue;
-		const exported = tokens.slice(Math.max(0, at - 2), at).some(({ value }) => value === "export");
-		const shape = require_lib_start.remember(shapes, name.value, () => ({
-			name: name.value,
-			exported,
-			parents: /* @__PURE__ */ new Set(),
-			members: /* @__PURE__ */ new Map()
-		}));
-		at = readShape(tokens, at + 2, shape, keyword === "type");
-	}
-	return shapes;
-}
-/** Returns the index of its last token. An alias may join several bodies. */
-function readShape(tokens, first, shape, isAlias) {
-	const open = [];
-	for (let at = first; at < tokens.length; at++) {
-		const { value, kind, opensLine, start } = tokens[at];
-		const [previous = "", next = ""] = [tokens[at - 1]?.value, tokens[at + 1]?.value];
-		if (OPENING.has(value)) open.push(value);
-		else if (CLOSING.has(value)) {
-			if (open.pop() === void 0) return at;
-			if (open.length > 0 || value !== "}" || isAlias) continue;
-			if (/^[>,{[|&]/.test(next)) shape.members.clear();
-			else return at;
-		} else if (open.length === 0) {
-			if (value === ";" || opensLine && STATEMENTS.has(value)) return at - 1;
-			if (kind === "name") shape.parents.add(value);
-		} else if (open.length === 1 && open[0] === "{" && kind !== "mark" && AFTER_MEMBER.has(next) && (opensLine || BEFORE_MEMBER.has(previous))) {
-			if (next !== "<" || previous !== ",") shape.members.set(kind === "string" ? value.slice(1, -1) : value, {
-				optional: next === "?",
-				start
-			});
-		}
-	}
-	return tokens.length;
-}
-/** The keys of each object literal or type body in a piece of code, with their offsets. */
-function objectsIn(text) {
-	const tokens = tokensOf(text);
-	const objects = [];
-	const open = [];
-	tokens.forEach(({ value, kind, opensLine, start }, at) => {
-		const [previous = "", next = ""] = [tokens[at - 1]?.value, tokens[at + 1]?.value];
-		if (OPENING.has(value)) open.push(value === "{" ? objects[objects.push(/* @__PURE__ */ new Map()) - 1] : void 0);
-		else if (CLOSING.has(value)) open.pop();
-		else if (kind !== "mark" && ([
-			"{",
-			",",
-			";"
-		].includes(previous) || opensLine) && previous !== ":" && [
-			":",
-			",",
-			"}",
-			"?"
-		].includes(next)) open.at(-1)?.set(kind === "string" ? value.slice(1, -1) : value, kind === "string" ? start + 1 : start);
-	});
-	return objects;
-}
-// src/evidence/code/code-file.ts
-/** One version of a file of code. Each view is worked out when it is first asked for. */
-var CodeFile = class {
-	path;
-	text;
-	/** Without comments, at the same offsets. */
-	bare = require_lib_start.once(() => withoutComments(this.path, this.text));
-	terms = require_lib_start.once(() => termsIn(this.bare()));
-	outline = require_lib_start.once(() => outlineModule(isJavaScript(this.path) ? this.text : ""));
-	shapes = require_lib_start.once(() => shapesIn(isJavaScript(this.path) ? this.text : ""));
-	constructor(path, text = "") {
-		this.path = path;
-		this.text = text;
-	}
+// src/evidence/ranking/grams.ts
+/**
+* A gram is what two lines can have in common: a word, two words in a row, or a name such as `maxWait` or `--force`.
+* Every check searches every page, so a gram is a hash, made in one pass with no strings. Its last bits are its kind.
+*/
+const GRAM = {
+	word: 0,
+	pair: 1,
+	name: 2
 };
-const versions = /* @__PURE__ */ new WeakMap();
-function codeOf(file) {
-	return require_lib_start.remember(versions, file, () => ({
-		before: new CodeFile(file.path, file.before),
-		after: new CodeFile(file.path, file.after)
-	}));
-}
-/** The product's files that lost a line. */
-function shrunkCode({ shrunk }) {
-	return shrunk.filter(({ role }) => role === "product");
-}
-// src/evidence/code/definitions.ts
-const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|pyi|go|rs|cs|java|kts?|swift|rb|php|dart|sh|bash|ps1|c|h|cc|cpp|proto|graphql)$/;
-function isCode(path) {
-	return CODE.test(path);
-}
-function isPublic(left, name, path) {
-	if (path.endsWith(".go")) return /^[A-Z]/.test(name) && /^(?:func|type|const|var|\t\S)|^\t$/.test(left);
-	if (/\.(?:pyi?|rb)$/.test(path)) return !name.startsWith("_") && /^(?:\s{0,4}(?:async )?(?:def|class) )?$/.test(left);
-	return /^\s*(?:export|pub(?:\(\w+\))?|public|macro_rules!)\s/.test(left);
-}
-/** The first that fits. */
-const FORMS = [
-	{
-		subject: "variable",
-		left: /(?:\benv\??\.|(?:\benv|environ|getenv|LookupEnv|EnvironmentVariable|env::var(?:_os)?)(?:\.get)?\s*[[(=]\s*["'])$/i,
-		visible: true
-	},
-	{
-		subject: "name",
-		left: /\b(?:function\*?|class|interface|type|enum|const|let|var|def|fn|struct|trait|record|static|macro_rules!|func(?: \([^)]*\))?)\s+$/,
-		right: /^(?!\s*(?:[,}]|=\s*(?:await\s+)?(?:require|import)\())/,
-		visible: isPublic
-	},
-	{
-		subject: "name",
-		files: /\.(?:cs|java|kts?|swift|php|dart)$/,
-		left: /^\s*(?:public|internal|protected|private)\b[^=(]*\s$/,
-		right: /^\s*(?:[({=;<]|$)/,
-		visible: isPublic
-	},
-	{
-		subject: "name",
-		files: /\.pyi?$/,
-		left: /^$/,
-		right: /^\s*[:=]/,
-		visible: isPublic
-	},
-	{
-		subject: "option",
-		files: /\.pyi?$/,
-		left: /^\s+$/,
-		right: /^: [\w'"]/,
-		visible: false
-	},
-	{
-		subject: "option",
-		files: /\.go$/,
-		left: /^\t$/,
-		right: /^\s+(?:=|[\w*[])/,
-		visible: isPublic
-	},
-	{
-		subject: "option",
-		files: /\.go$/,
-		left: /\b(?:json|yaml|toml|mapstructure):"$/,
-		visible: true
-	},
-	{
-		subject: "option",
-		left: /(?:\b(?:rename|alias) ?= ?|\bJsonProperty(?:Name)?\()["']$/,
-		right: /^["']/,
-		visible: true
-	},
-	{
-		subject: "option",
-		files: /\.rs$/,
-		left: /^\s*pub(?:\(\w+\))? $/,
-		right: /^:/,
-		visible: true
-	},
-	{
-		subject: "option",
-		left: /^\s*["']?$/,
-		right: /^["']?:\s*(?:(?:z|v|t|Type|Schema|Joi|yup)(?:\.|$)|\{\s*(?:$|type:)|\w*[tT]ool\()/,
-		visible: true
-	},
-	{
-		subject: "name",
-		left: /(?:\bname\s*[:=]\s*|\b\w*(?:[tT]ool|[cC]ommand|register\w*)\(\s*(?:[nN]ame = )?|\bcase )["']$/,
-		right: /^["']/,
-		visible: true
-	},
-	{
-		subject: "string",
-		left: /["'`/]$/,
-		right: /^["'`]/,
-		visible: false
-	}
+const kindOfGram = (gram) => gram & 3;
+/** A word counts by this many letters, which leaves out the endings of most languages. */
+const STEM_LETTERS = 5;
+const [NONE, JOINER, IDEOGRAPH, LOWER, UPPER, DIGIT] = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	5
 ];
-function definitionOf(code, name) {
-	const { path } = code;
-	if (!isCode(path)) return void 0;
-	const bare = code.bare();
-	const places = [...bare.matchAll(new RegExp(`(?<![\\w$-])${escapeRegExp(name)}(?![\\w$-])`, "g"))].slice(0, 50).map(({ index }) => index);
-	const byForm = FORMS.filter(({ files }) => files?.test(path) ?? true).flatMap((form) => places.flatMap((start) => {
-		const left = bare.slice(Math.max(0, start - 200), start).replace(/\(\s+(?=["']$)/, "(").replace(/^[^]*\n/, "");
-		const right = bare.slice(start + name.length, start + name.length + 100).replace(/\n[^]*/, "");
-		if (!form.left.test(left) || !(form.right?.test(right) ?? true)) return [];
-		const visible = typeof form.visible === "boolean" ? form.visible : form.visible(left, name, path);
-		return {
-			subject: form.subject,
-			visible,
-			start
-		};
-	}));
-	if (code.outline().exports.has(name)) return {
-		subject: "export",
-		visible: true,
-		start: byForm[0]?.start ?? places[0] ?? 0
-	};
-	const shape = [...code.shapes().values()].find(({ members }) => members.has(name));
-	const all = [...shape ? [{
-		subject: "option",
-		visible: shape.exported,
-		start: shape.members.get(name)?.start ?? 0
-	}] : [], ...byForm];
-	return all.find(({ visible }) => visible) ?? all[0];
+const [LINE_END, HYPHEN, DOT, UNDERSCORE, LETTER_S] = [
+	10,
+	45,
+	46,
+	95,
+	115
+];
+const gramOf = (hash, kind) => Math.imul(hash ^ hash >>> 15, 739982445) >>> 4 << 2 | kind;
+function classOf(code) {
+	if (code >= 97 && code <= 122) return LOWER;
+	if (code >= 65 && code <= 90) return UPPER;
+	if (code >= 48 && code <= 57) return DIGIT;
+	if (code < 192) return code === HYPHEN || code === UNDERSCORE ? JOINER : NONE;
+	if (code < 8192 || code >= 44032 && code < 55296) return LOWER;
+	return code >= 12449 && code < 40960 ? IDEOGRAPH : NONE;
 }
-/** Whether the file took the name from a dependency. */
-function importsFromElsewhere(code, name, isOwn) {
-	return code.outline().imports.some((item) => (item.name === name || item.local === name) && !isOwn(item.from));
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => classOf(code));
+const SIEVE_MASK = (1 << 18) - 1;
+const ALL = require_lib_start.once(() => (/* @__PURE__ */ new Uint8Array(262144)).fill(1));
+function sieveOfGrams(grams) {
+	const sieve = /* @__PURE__ */ new Uint8Array(262144);
+	for (const gram of grams) sieve[gram & SIEVE_MASK] = 1;
+	return sieve;
 }
-// src/evidence/read-documents.ts
-/** Texts by path. A file past the limit of one, or past the budget of all, is added to `passedOver`. */
-async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()) {
-	const texts = /* @__PURE__ */ new Map();
-	let budget = require_lib_start.LIMITS.compared.bytes;
-	const files = paths.filter((path) => tree.files.isFile(path));
-	if (!await require_lib_gate.scanIfPossible(tree, files, (path, size) => {
-		if (size > Math.min(require_lib_start.LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
-		budget -= size;
-		return require_lib_start.gather(size, (bytes) => {
-			const text = require_lib_gate.decodeDocument(bytes);
-			if (text !== void 0 && looksGenerated(text)) passedOver.add(path);
-			else if (text !== void 0) texts.set(path, text);
-		});
-	})) {
-		for (const path of files) if (!texts.has(path)) passedOver.add(path);
-	}
-	return texts;
+const stopWords = require_lib_start.once(() => {
+	const grams = [];
+	scan(`${[...STOP_WORDS].filter(({ length }) => length <= STEM_LETTERS).join("\n")}\n`, sieveOfGrams([]), ALL(), (gram) => grams.push(gram));
+	return sieveOfGrams(grams);
+});
+function eachGram(text, take, wanted = ALL()) {
+	scan(text.endsWith("\n") ? text : `${text}\n`, stopWords(), wanted, take);
 }
-// src/evidence/codebase.ts
-const LARGEST_SEARCHED = 4194304;
-const MOST_FETCHED = 5e3;
-const TOOLING = /^(?:\.github|scripts|tools)\/[^/]+$|^\.github\//;
-const PROGRAM_MANIFEST = /(?:^|\/)(?:pyproject\.toml|setup\.cfg|Cargo\.toml|go\.mod|[^/]+\.csproj)$/;
-const PROGRAM_NAME = /^(?:name = "|module \S+\/)([\w-]+)|^"?([\w-]+)"? ?= ?"[\w.]+:\w+"|<(?:ToolCommandName|AssemblyName)>([\w.-]+)</gm;
-/** Questions about the repository as it is today. None is worked out until a skill names something that a change lost. */
-var Codebase = class {
-	tree;
-	graph;
-	options;
-	productFiles = require_lib_start.once(() => this.tree.files.paths.filter((path) => roleOf(path) === "product" && this.tree.files.isFile(path)));
-	pythonModules = require_lib_start.once(() => new Set(this.tree.files.paths.filter((path) => path.endsWith(".py")).flatMap((path) => path.slice(0, -3).split("/"))));
-	moduleNames = require_lib_start.once(() => new Set(this.productFiles().filter(isCode).map((path) => require_lib_start.nameOf(path.replace(/(?:\/(?:index|mod|route|\+server))?\.\w+$/, "")))));
-	skillFolders = require_lib_start.once(() => new Set(this.graph.skills.filter(({ primary, dir }) => !primary && dir !== "").map(({ dir }) => dir)));
-	filesByWord = require_lib_start.once(async () => {
-		const holders = /* @__PURE__ */ new Map();
-		await this.tree.scan(this.productFiles(), (path, size) => size > LARGEST_SEARCHED ? void 0 : require_lib_start.gather(size, (bytes) => {
-			const code = new CodeFile(path, bytes.toString());
-			for (const word of new Set(code.text.match(/[\w$]+/g))) require_lib_start.remember(holders, word, () => []).push(code);
-		}));
-		return holders;
-	});
-	/** The commands that this repository installs. */
-	programs = require_lib_start.once(async () => {
-		const names = [...this.graph.manifests.values()].flatMap(({ data }) => programsOf(data));
-		const manifests = await readDocuments(this.tree, this.productFiles().filter((path) => PROGRAM_MANIFEST.test(path)));
-		for (const text of manifests.values()) for (const [, ...groups] of text.matchAll(PROGRAM_NAME)) names.push(groups.find(Boolean) ?? "");
-		for (const path of this.productFiles()) names.push(/(?:^|\/)cmd\/([\w-]+)\/main\.go$/.exec(path)?.[1] ?? "");
-		return new Set(names.filter(Boolean));
-	});
-	constructor(tree, graph, options = { remembers: false }) {
-		this.tree = tree;
-		this.graph = graph;
-		this.options = options;
-	}
-	/** Whether an import leads to this repository's own code. */
-	isOwnModule = (specifier) => /^(?:[.~#]|[@$]\/|\$lib|src\/)/.test(specifier) || this.graph.manifestsByName.has(splitSpecifier(specifier).name);
-	isOwnPython = (module) => module.startsWith(".") || this.pythonModules().has(module.replace(/\..*/, ""));
-	/** Frameworks make commands and routes of the names of files, which no code then spells out. */
-	hasModule(name) {
-		return this.moduleNames().has(name);
-	}
-	/** Whether a file is no concern of this skill: the script of another, even one that is gone, or a tool for contributors. */
-	belongsToAnother(path, page) {
-		const { dir } = page.skill;
-		const owner = require_lib_start.foldersAbove(path).find((folder) => this.skillFolders().has(folder)) ?? /^(.*\bskills\/[^/]+)\/scripts\//.exec(path)?.[1];
-		if (owner !== void 0) return require_lib_start.nameOf(owner) !== require_lib_start.nameOf(dir) || owner !== dir && this.skillFolders().has(owner);
-		return TOOLING.test(path) && dir !== "" && !page.isForContributors && !page.hasSource(path) && !page.skill.parsed.text.includes(require_lib_start.nameOf(path));
-	}
-	/** The probes that no file of the product answers, and none when that cannot be told. One pass over the files serves them all. */
-	async absent(probes) {
-		const pending = new Set(probes);
-		const wouldFetchTooMany = () => !this.tree.onDisk && this.productFiles().length > MOST_FETCHED && require_lib_start.isPartialClone(this.tree.repository.root);
-		if (pending.size === 0 || wouldFetchTooMany()) return [];
-		if (this.options.remembers) {
-			const holders = await this.filesByWord();
-			const isPresent = (probe) => probe.needles.some((needle) => holders.get(longestPiece(needle))?.some(probe.isIn));
-			return [...pending].filter((probe) => !isPresent(probe));
+/** The hottest loop of a check, which mostly runs before it is optimised: it makes no arrays, and few calls. */
+function scan(text, skipped, wanted, take) {
+	let [line, previous, word, letters, name, parts, last] = [
+		1,
+		0,
+		0,
+		0,
+		0,
+		0,
+		NONE
+	];
+	for (let at = 0; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		let kind = code < 128 ? ASCII_CLASSES[code] : classOf(code);
+		if (kind === LOWER && letters >= STEM_LETTERS) {
+			name = Math.imul(name, 31) + (code | 32) | 0;
+			last = kind;
+			continue;
 		}
-		const needlesOf = (probe) => probe.needles.map((needle) => ({
-			needle: longestPiece(needle),
-			probe
-		}));
-		const byNeedle = require_lib_start.groupBy([...pending].flatMap(needlesOf), ({ needle }) => needle);
-		const mayHold = sieveFor(byNeedle.keys());
-		return await require_lib_gate.scanIfPossible(this.tree, this.productFiles(), (path, size) => {
-			if (pending.size === 0 || size > LARGEST_SEARCHED) return void 0;
-			return require_lib_start.gather(size, (bytes) => {
-				const text = bytes.toString();
-				if (!mayHold(text)) return;
-				const code = new CodeFile(path, text);
-				const asked = new Set([...new Set(text.match(/[\w$]+/g))].flatMap((word) => byNeedle.get(word) ?? []).map(({ probe }) => probe));
-				for (const probe of asked) if (pending.has(probe) && probe.isIn(code)) pending.delete(probe);
-			});
-		}) ? [...pending] : [];
+		if (kind === void 0 || code === DOT && last === DIGIT) kind = JOINER;
+		if (kind === IDEOGRAPH && last === IDEOGRAPH) [word, letters] = [text.charCodeAt(at - 1) << 16 | code, 2];
+		if (letters > 0 && (kind < LOWER || kind === UPPER && last === LOWER)) {
+			const gram = gramOf(word, GRAM.word);
+			if (skipped[gram & SIEVE_MASK] === 0) {
+				const pair = gramOf(Math.imul(previous, 31) + gram, GRAM.pair);
+				if (wanted[gram & SIEVE_MASK] === 1) take(gram, line);
+				if (wanted[pair & SIEVE_MASK] === 1 && previous !== 0) take(pair, line);
+				previous = gram;
+			}
+			word = letters = 0;
+			parts++;
+		}
+		if (kind >= LOWER) {
+			const isPlural = code === LETTER_S && letters > 2 && classOf(text.charCodeAt(at + 1)) !== LOWER;
+			if (letters++ < STEM_LETTERS && !isPlural || kind === DIGIT) word = Math.imul(word, 131) + (code | 32) | 0;
+			name = Math.imul(name, 31) + (code | 32) | 0;
+		} else if (kind !== JOINER) {
+			if (parts > 1 && name !== 0) take(gramOf(name, GRAM.name), line);
+			name = parts = 0;
+			if (code === LINE_END) line++;
+			if (code === LINE_END) previous = 0;
+		} else if (last === JOINER && name === 0) parts = 1;
+		last = kind;
+	}
+}
+// src/evidence/ranking/leads.ts
+/** By what the change did to a gram: took it away, took it from this hunk alone, changed its line, or brought it. */
+const FATES = {
+	lost: 1,
+	displaced: .6,
+	kept: .25,
+	added: .1
+};
+/** A gram leads to this many changed lines, and as many again in a page's own files. That keeps the work linear. */
+const MOST_LEADS = 12;
+/** The changed lines that hold each gram. Its fate is worked out only once a page holds it too. */
+var Leads = class {
+	holders = /* @__PURE__ */ new Map();
+	/** Both are made once every line is added. */
+	sieve = require_lib_start.once(() => sieveOfGrams(this.holders.keys()));
+	sieveWithoutWords = require_lib_start.once(() => sieveOfGrams([...this.holders.keys()].filter((gram) => kindOfGram(gram) !== GRAM.word)));
+	known = /* @__PURE__ */ new Map();
+	add(hunk, changed) {
+		const line = {
+			hunk,
+			changed,
+			grams: 0
+		};
+		eachGram(changed.text, (gram) => {
+			const lines = this.holders.get(gram);
+			if (!lines) this.holders.set(gram, [line]);
+			else if (lines.at(-1) !== line) lines.push(line);
+			line.grams++;
+		});
+	}
+	/** A lone word leads only into `own`, the files that a page rests on. */
+	of(gram, own) {
+		const { best, byFile } = require_lib_start.remember(this.known, gram, () => {
+			const all = withFates(this.holders.get(gram) ?? []).sort((a, b) => b.fate - a.fate);
+			return {
+				best: all.slice(0, MOST_LEADS),
+				byFile: require_lib_start.groupBy(all, ({ to }) => to.hunk.file)
+			};
+		});
+		const leads = /* @__PURE__ */ new Set();
+		for (const file of own.size < byFile.size ? own : byFile.keys()) {
+			if (own.has(file)) for (const lead of byFile.get(file)?.slice(0, MOST_LEADS) ?? []) leads.add(lead);
+			if (leads.size >= MOST_LEADS) break;
+		}
+		if (kindOfGram(gram) !== GRAM.word) for (const lead of best) leads.add(lead);
+		return leads;
 	}
 };
-function programsOf({ bin, name }) {
-	return typeof bin === "string" ? [require_lib_gate.unscoped(require_lib_start.asText(name) ?? "")] : Object.keys(require_lib_start.asRecord(bin));
+function withFates(lines) {
+	const hunksWith = {
+		"+": /* @__PURE__ */ new Set(),
+		"-": /* @__PURE__ */ new Set()
+	};
+	for (const { hunk, changed } of lines) hunksWith[changed.sign === "+" ? "+" : "-"].add(hunk);
+	const taken = hunksWith["+"].size > 0 ? FATES.displaced : FATES.lost;
+	return lines.map((to) => {
+		return {
+			to,
+			fate: !hunksWith["-"].has(to.hunk) ? FATES.added : hunksWith["+"].has(to.hunk) ? FATES.kept : taken
+		};
+	});
 }
-function splitSpecifier(specifier) {
-	const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+// src/evidence/ranking/rank.ts
+/** For a word, a pair and a name. */
+const GRAM_WEIGHTS = [
+	.15,
+	1,
+	1.5
+];
+/** Documents speak as skills do. Tests, examples and other skills only echo a change. */
+const FILE_WEIGHTS = {
+	document: 1.5,
+	product: 1,
+	generated: 1,
+	other: 1,
+	skill: .8,
+	sample: .6
+};
+/** An example shares much with any code. */
+const FENCE_WEIGHT = .6;
+/** A changed line with more grams than this shares some by chance. */
+const USUAL_GRAMS = 10;
+/** A gram on more lines of a page is its subject, and points at none of them. */
+const MOST_LINES_OF_A_GRAM = 20;
+const MOST_HUNKS_OF_A_LINE = 4;
+/** In characters of hunks. What pages rest on comes first, then documents, then code. */
+const MOST_RANKED = 2e6;
+/** In characters of all pages. */
+const LARGE_LIBRARY = 15e5;
+const MOST_LOST_NAMES = 300;
+const byScore = (a, b) => b.score - a.score;
+const known$1 = /* @__PURE__ */ new WeakMap();
+/** Holds every line of the pages against every hunk of the comparison. */
+function rank(examined, graph) {
+	return require_lib_start.remember(known$1, examined, () => rankAnew(examined, graph));
+}
+function rankAnew({ comparison: { files, tree }, pages, stale }, { manifestsByName }) {
+	const read = files.filter((file) => (file.before ?? file.after) !== void 0 && !holdsCredentials(file, tree));
+	const behind = filesBehindPages(pages, read, tree);
+	const reliedOn = new Set([...behind.values()].flat());
+	const owners = new Map(pages.map(({ file, skill }) => [tree.files.follow(file) ?? file, skill]));
+	const weightOf = (file) => FILE_WEIGHTS[owners.has(file.path) && !reliedOn.has(file) ? "skill" : file.role];
+	const countsFor = (skill, { path }) => stale ? stale.get(skill)?.has(path) === true : owners.get(path) !== skill;
+	const [seen, cosmetic, hunks] = [
+		/* @__PURE__ */ new Set(),
+		/* @__PURE__ */ new Set(),
+		new Array()
+	];
+	const [added, removed] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+	let room = MOST_RANKED;
+	for (const file of read.sort((a, b) => +reliedOn.has(b) - +reliedOn.has(a) || weightOf(b) - weightOf(a))) {
+		if (room < 0) break;
+		seen.add(file.path);
+		if (isCosmetic(file, manifestsByName)) cosmetic.add(file);
+		for (const hunk of cosmetic.has(file) ? [] : hunksOf(file)) {
+			hunks.push(hunk);
+			for (const { sign, text } of hunk.lines) {
+				if (sign !== " ") (sign === "+" ? added : removed).add(text.trim());
+				room -= text.length;
+			}
+		}
+	}
+	const leads = new Leads();
+	for (const hunk of hunks) for (const line of hunk.lines) if (line.sign !== " " && !(line.sign === "+" ? removed : added).has(line.text.trim())) leads.add(hunk, line);
+	const pairings = (leads.holders.size === 0 ? [] : worthSearching(pages, behind, removed, added)).flatMap((page) => pairingsOf(page, new Set(behind.get(page)), leads, added, (file) => countsFor(page.skill, file) ? weightOf(file) : 0));
+	const addedText = require_lib_start.once(() => [...added].join("\n"));
+	const sources = /* @__PURE__ */ new Map();
+	for (const [{ file, skill, hasSource }, own] of behind) {
+		const isSource = (one) => !cosmetic.has(one) && hasSource(one.path) && countsFor(skill, one);
+		if (file === skill.file) sources.set(skill, own.filter(isSource));
+	}
 	return {
-		name,
-		subpath: `.${specifier.slice(name.length)}`
+		pairings: require_lib_start.groupBy(pairings.sort(byScore), ({ page }) => page.skill),
+		sources,
+		seen,
+		added,
+		addedText,
+		leads
 	};
 }
-// src/evidence/comparison.ts
+/** A large library is mostly about other things, so there a page needs a tie to the change, or a name that it lost. */
+function worthSearching(pages, behind, ...sides) {
+	if (pages.reduce((sum, { text }) => sum + text.length, 0) <= LARGE_LIBRARY) return pages;
+	const [removed = [], added] = sides.map((lines) => new Set([...lines].join("\n").match(/[\w$-]{6,}/g)));
+	const holdsLostName = sieveFor([...removed].filter((word) => !added?.has(word) && /[a-z][A-Z]|[a-z][_-][a-z]|[A-Z]_|^--\w/.test(word)).slice(0, MOST_LOST_NAMES));
+	return pages.filter((page) => behind.has(page) || page.isForContributors || holdsLostName(page.text));
+}
+function pairingsOf(page, own, leads, added, weightOf) {
+	const linesOf = /* @__PURE__ */ new Map();
+	const take = (gram, line) => {
+		const lines = linesOf.get(gram);
+		if (!lines && leads.holders.has(gram)) linesOf.set(gram, [line]);
+		else if (lines && lines.at(-1) !== line) lines.push(line);
+	};
+	eachGram(page.text, take, own.size > 0 ? leads.sieve() : leads.sieveWithoutWords());
+	const texts = require_lib_start.once(() => page.text.split("\n"));
+	const sums = /* @__PURE__ */ new Map();
+	for (const [gram, lines] of linesOf) {
+		const found = lines.length > MOST_LINES_OF_A_GRAM ? /* @__PURE__ */ new Set() : leads.of(gram, own);
+		const weight = (GRAM_WEIGHTS[kindOfGram(gram)] ?? 0) / lines.length;
+		for (const line of found.size > 0 ? lines : []) {
+			const isNew = added.has(texts()[line - 1]?.trim() ?? "");
+			const sum = require_lib_start.remember(sums, line, () => /* @__PURE__ */ new Map());
+			for (const { to, fate } of found) if (!isNew || fate === FATES.lost) sum.set(to, (sum.get(to) ?? 0) + weight * fate);
+		}
+	}
+	const hasMarks = require_lib_start.once(() => page.text.includes("skillgate-ignore"));
+	let isInFence = false;
+	const fenced = require_lib_start.once(() => texts().map((text) => isInFence = isInFence !== /^\s*(?:```|~~~)/.test(text)));
+	return [...sums].flatMap(([line, shared]) => {
+		const start = page.lines().startOf(line);
+		if (page.isDeclaration(start) || hasMarks() && isSilenced(page, {
+			start,
+			end: start
+		})) return [];
+		const best = /* @__PURE__ */ new Map();
+		for (const [{ hunk, changed, grams }, sum] of shared) {
+			const score = sum * (weightOf(hunk.file) * (fenced()[line - 1] ? FENCE_WEIGHT : 1)) / Math.sqrt(1 + grams / USUAL_GRAMS);
+			if (score > (best.get(hunk)?.score ?? 0)) best.set(hunk, {
+				page,
+				line,
+				hunk,
+				changed,
+				score
+			});
+		}
+		return [...best.values()].sort(byScore).slice(0, MOST_HUNKS_OF_A_LINE);
+	});
+}
+// src/evidence/claim.ts
+const point = (mention) => ({
+	...mention,
+	level: "point"
+});
+const accuse = (mention) => ({
+	...mention,
+	level: "accuse"
+});
+/** Only an accusation can become a rewrite, and only with a successor. `edit` is for less than the whole term. */
+function rewrite(accusation, successor, edit) {
+	if (!successor) return accusation;
+	const { start, end } = accusation;
+	const { name: replacement, proof } = successor;
+	return {
+		...accusation,
+		level: "rewrite",
+		replacement,
+		proof,
+		edit: edit ?? {
+			start,
+			end,
+			text: replacement
+		}
+	};
+}
+// src/change/comparison.ts
 /** Today's tree beside an earlier state of it. Any file that is not listed was as it is now. */
 var Comparison = class {
 	tree;
@@ -1131,7 +1282,11 @@ var Comparison = class {
 	byPath;
 	/** The files that lost a line. One that only grew can make nothing wrong by name. */
 	shrunk;
-	foldersBefore = require_lib_start.once(() => new Set(this.files.filter(({ existed }) => existed).flatMap(({ path }) => require_lib_start.foldersAbove(path))));
+	goneByFolder = require_lib_start.once(() => {
+		const folders = /* @__PURE__ */ new Map();
+		for (const { path } of this.files.filter(({ existed, exists }) => existed && !exists)) for (const folder of require_lib_start.foldersAbove(path)) require_lib_start.remember(folders, folder, () => []).push(path);
+		return folders;
+	});
 	constructor(tree, files, renames) {
 		this.tree = tree;
 		this.files = files;
@@ -1139,16 +1294,17 @@ var Comparison = class {
 		this.byPath = new Map(files.map((file) => [file.path, file]));
 		this.shrunk = files.filter((file) => file.before !== void 0 && changedLinesOf(file).removed.length > 0);
 	}
-	get removesAnything() {
-		return this.shrunk.length > 0 || this.files.some(({ existed, exists }) => existed && !exists);
-	}
 	/** Whether a file or folder was there, and is not now. */
 	removed(path) {
-		return (this.byPath.get(path)?.existed === true || this.foldersBefore().has(path)) && !this.tree.files.exists(path);
+		return (this.byPath.get(path)?.existed === true || this.goneByFolder().has(path)) && !this.tree.files.exists(path);
+	}
+	/** The files that a folder lost. */
+	goneUnder(folder) {
+		return this.goneByFolder().get(folder) ?? [];
 	}
 	/** What a file says today: itself, or the file that it was renamed to. */
 	async successorOf(file) {
-		return file.exists ? file : this.byPath.get((await this.renames()).get(file.path) ?? "");
+		return file.exists ? file : this.byPath.get((await this.renames([file.path])).get(file.path) ?? "");
 	}
 };
 /** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
@@ -1173,165 +1329,33 @@ const known = /* @__PURE__ */ new WeakMap();
 function changedLinesOf(file) {
 	return require_lib_start.remember(known, file, () => changedLines(file.before, file.after));
 }
-// src/evidence/impact.ts
-const MOST_LINES = 10;
-/** How likely a line is to need work, by why it is listed. */
-const WEIGHTS = {
-	wrong: 1e3,
-	doubted: 3,
-	citing: .1
-};
-/** `compared` holds the files whose earlier version could be had. */
-function impacts({ states, base, tree }, weighed, compared) {
-	const evidence = /* @__PURE__ */ new Map();
-	for (const { skill, sources } of states.values()) {
-		const changed = sources.filter(({ changes, accepted }) => changes.length + accepted.length > 0);
-		const own = weighed.get(skill)?.some(({ incidental }) => !incidental) ? weighed.get(skill) ?? [] : [];
-		if (changed.length === 0 && own.every(({ weight }) => weight < WEIGHTS.doubted)) continue;
-		const weights = /* @__PURE__ */ new Map();
-		const add = (file, line, weight) => void (require_lib_start.remember(weights, `${file}\0${line}`, () => ({
-			file,
-			line,
-			weight: 0
-		})).weight += weight);
-		for (const { page, start, weight } of own) add(page.file, page.lineAt(start), page.file === skill.file ? weight : weight * .9);
-		const filesOf = ({ changes, accepted }) => [...changes, ...accepted];
-		const isKnown = ({ path, change }) => compared.has(tree.files.follow(path) ?? path) || change !== "modified" && (base !== void 0 || change === "added");
-		const known = changed.filter((state) => filesOf(state).some(isKnown));
-		for (const state of known) {
-			const cites = skill.parsed.references.filter(({ kind, alias }) => kind === "source" && alias === state.source.alias);
-			if (state.missing) add(skill.file, state.source.line, WEIGHTS.citing);
-			if (filesOf(state).some(({ path }) => isDocument(path))) for (const { line } of cites) add(skill.file, line, WEIGHTS.citing);
-		}
-		const lines = [...weights.values()].sort((a, b) => b.weight - a.weight || require_lib_start.compareText(a.file, b.file) || a.line - b.line);
-		const [likeliest] = lines;
-		const isAllKnown = changed.every((state) => filesOf(state).every(isKnown));
-		if (!likeliest && !isAllKnown) continue;
-		const impact = !likeliest ? "unrelated" : likeliest.weight >= WEIGHTS.wrong * .9 ? "contradicted" : "related";
-		evidence.set(skill, {
-			impact,
-			lines: lines.slice(0, MOST_LINES).map(({ file, line }) => ({
-				file,
-				line
-			}))
+// src/tree/read-documents.ts
+/** Texts by path. A file past the limit of one, or past the budget of all, is added to `passedOver`. */
+async function readDocuments(tree, paths, passedOver = /* @__PURE__ */ new Set()) {
+	const texts = /* @__PURE__ */ new Map();
+	let budget = require_lib_start.LIMITS.compared.bytes;
+	const files = paths.filter((path) => tree.files.isFile(path));
+	if (!await require_lib_gate.scanIfPossible(tree, files, (path, size) => {
+		if (size > Math.min(require_lib_start.LIMITS.diffed.bytes, budget)) return void passedOver.add(path);
+		budget -= size;
+		return require_lib_start.gather(size, (bytes) => {
+			const text = require_lib_gate.decodeDocument(bytes);
+			if (text !== void 0 && looksGenerated(text)) passedOver.add(path);
+			else if (text !== void 0) texts.set(path, text);
 		});
+	})) {
+		for (const path of files) if (!texts.has(path)) passedOver.add(path);
 	}
-	return evidence;
+	return texts;
 }
-// src/evidence/pages/excuses.ts
-/** Why a line may hold outdated words and yet be right. */
-const IGNORE_MARK = /<!--\s*skillgate-ignore\s*-->/;
-const ONLY_MARK = /^[\s>]*<!--\s*skillgate-ignore\s*-->\s*$/;
-const MISTAKE_LABEL = /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|don['’]t|do not|avoid|never|broken|before|old|legacy|deprecated|previous(?:ly)?|anti-?pattern|instead of|not|falsch|vorher|früher|v\d\S*)(?:[\W_]*$|[*_]*\s*[:(—–-])|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|legacy)\b|誤り|悪い例|変更前/i;
-const RIGHT_LABEL = /✅|✓|^[\W_]*(?:correct|good|right|after|new|now|do|better|fix(?:ed)?|prefer(?:red)?|use|instead|richtig|nachher)\b|正しい|良い例|変更後/i;
-const HISTORY = /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|deprecated) (?:in|from|to|by|since|as of)|deprecated|formerly|previously|used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|the (?:old|former|previous)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|ehemal\w+|bisher\w*|vormals|veraltet\w*|nicht mehr|alten?|auparavant|anciens?|anciennes?|anteriormente)\b|\((?:was|removed|old)\b|以前|従来|旧|廃止|かつて|此前/i;
-const HISTORY_HEADING = /\b(?:migrat\w+|upgrad\w+|change ?log|history|breaking changes?|release notes|deprecat\w+|removed|legacy|what['’]s new|historie)\b|履歴|移行/i;
-const HISTORY_COLUMN = /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of|alt|vorher|falsch|v\d)\b|❌|旧/i;
-const WARNED_AGAINST = /\b(?:(?:do not|don['’]t|never) (?:use|call|pass|import|run|say|write|quote)|instead of|rather than|not|avoid)\W{0,4}(?:the\W{1,3})?$/i;
-/** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
-function isSilenced(page, { start }) {
-	if (!page.text.includes("skillgate-ignore")) return false;
-	const lines = page.lines();
-	const textOf = (line) => line < 1 ? "" : page.text.slice(lines.startOf(line), lines.startOf(line + 1));
-	const followsMark = (line) => ONLY_MARK.test(textOf(line - 1).trim() ? textOf(line - 1) : textOf(line - 2));
-	const [line, passage] = [page.lineAt(start), page.passageAt(start)];
-	return IGNORE_MARK.test(textOf(line)) || followsMark(line) || passage?.kind === "code" && followsMark(page.lineAt(passage.start));
-}
-function isShownAsMistake(page, span) {
-	const passage = page.passageAt(span.start);
-	if (!passage) return false;
-	const { left, right } = page.around(span);
-	if (passage.kind !== "code") {
-		const column = passage.header?.[require_lib_gate.cellsOf(`${left}x`).length - 1] ?? "";
-		return MISTAKE_LABEL.test(left + right) && !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, "")) || WARNED_AGAINST.test(left.slice(-60)) || HISTORY_COLUMN.test(column) || /~~[^~]*$/.test(left);
-	}
-	if (/^diff/.test(passage.language) && /^\s*-/.test(left)) return true;
-	const comments = (page.text.slice(Math.max(passage.start, span.start - 5e3), span.end) + right).match(/(?<=(?:^|\s)(?:\/\/|#|\/\*|<!--|--) ?)\S.*/gm) ?? [];
-	const nearest = [
-		passage.headings.at(-1) ?? "",
-		passage.lead,
-		...comments
-	].findLast((label) => MISTAKE_LABEL.test(label) || RIGHT_LABEL.test(label));
-	return nearest !== void 0 && MISTAKE_LABEL.test(nearest);
-}
-function isShownAsHistory(page, span) {
-	const passage = page.passageAt(span.start);
-	const { left, right } = page.around(span);
-	const sentence = passage?.kind === "code" ? `${passage.lead} ${left}${right}` : page.statementAt(span.start)?.text ?? left + right;
-	const titles = [
-		require_lib_start.nameOf(page.file),
-		page.skill.name,
-		...passage?.headings ?? []
-	];
-	return HISTORY.test(sentence) || titles.some((title) => HISTORY_HEADING.test(title));
-}
-// src/evidence/pages/load-pages.ts
-/** Every skill's own file, and the Markdown in its support folders. */
-async function loadPages({ graph, tree, config }) {
-	const support = await require_lib_gate.supportPagesOf(tree, graph, graph.skills, config.ignores);
-	return graph.skills.flatMap((skill) => {
-		const hasSource = sourceTest(tree, skill);
-		const own = [...support.get(skill) ?? []].flatMap(([file, text]) => looksGenerated(text) ? [] : new Page(skill, file, text, hasSource));
-		return [new Page(skill, skill.file, skill.parsed.text, hasSource), ...own];
-	});
-}
-/** By its path alone, so that it holds for a file that is gone. */
-function sourceTest({ files }, { sources }) {
-	const tests = require_lib_start.once(() => sources.filter(({ outside }) => !outside).map(({ path: written }) => {
-		if (require_lib_gate.isGlob(written) && !files.exists(written)) return require_lib_gate.globMatcher(written);
-		const real = files.follow(written) ?? written;
-		return (path) => path === real || require_lib_start.isInside(path, real);
-	}));
-	return (path) => tests().some((test) => test(path));
-}
-// src/evidence/read-change.ts
-/** Reads the product's code, and whatever else a skill rests on. */
-async function readChange({ tree }, base, pages) {
-	const files = [...base.touched].sort().map((path) => {
-		return {
-			path,
-			role: roleOf(path),
-			existed: base.tree.files.entries.has(path),
-			exists: tree.files.entries.has(path)
-		};
-	});
-	const reliedOn = new Set([...filesBehindPages(pages, files, tree).values()].flat());
-	const wanted = files.filter((file) => (file.role === "product" || reliedOn.has(file)) && file.role !== "other");
-	const passedOver = /* @__PURE__ */ new Set();
-	const earlier = await readDocuments(base.tree, wanted.map(({ path }) => path), passedOver);
-	const today = await readDocuments(tree, (earlier.size > 0 || reliedOn.size > 0 ? wanted.filter(({ path }) => !passedOver.has(path)) : []).map(({ path }) => path), passedOver);
-	for (const file of wanted) {
-		const [before, after] = [earlier.get(file.path), today.get(file.path)];
-		if (before !== void 0 === file.existed && after !== void 0 === file.exists) Object.assign(file, {
-			before,
-			after
-		});
-	}
-	return {
-		comparison: new Comparison(tree, files, require_lib_start.once(() => renamesSince(tree, base))),
-		passedOver: [...passedOver].filter((path) => base.tree.files.entries.has(path)).sort()
-	};
-}
-async function renamesSince(tree, base) {
-	const changes = await require_lib_gate.changesSince(tree.repository, base.tree.commit ?? "HEAD", tree);
-	const renames = new Map(changes.flatMap(({ path, renamedTo }) => renamedTo ? [[path, renamedTo]] : []));
-	const untracked = require_lib_start.groupBy([...base.touched].filter((path) => tree.files.entries.get(path)?.tracked === false), require_lib_start.nameOf);
-	const gone = [...base.touched].filter((path) => !tree.files.entries.has(path) && !renames.has(path) && untracked.has(require_lib_start.nameOf(path)));
-	const [before, after] = [await require_lib_gate.digestFiles(base.tree, gone), await require_lib_gate.digestFiles(tree, require_lib_start.unique(gone.flatMap((path) => untracked.get(require_lib_start.nameOf(path)) ?? [])))];
-	const byContent = require_lib_start.groupBy(after, ([path, { lf }]) => `${require_lib_start.nameOf(path)} ${lf}`);
-	for (const [path, { lf }] of before) {
-		const [match, rival] = byContent.get(`${require_lib_start.nameOf(path)} ${lf}`) ?? [];
-		if (match && !rival) renames.set(path, match[0]);
-	}
-	return renames;
-}
-// src/evidence/recorded.ts
+// src/change/recorded.ts
 /**
 * One comparison for each version of a file that skills are recorded against. A version that the base
-* has is left out, since the change itself is compared anyway.
+* has is left out, since the change itself is compared anyway. What the change accepts still counts: accepting
+* corrects no line.
 */
 async function recordedComparisons({ tree, base, states }) {
-	const wanted = [...states.values()].flatMap(({ skill, sources }) => sources.flatMap(({ source, changes }) => changes.filter(({ was, member }) => was && !(base && require_lib_gate.sameContent(base.reader.of(source).get(member), was))).map((change) => ({
+	const wanted = [...states.values()].flatMap(({ skill, sources }) => sources.flatMap(({ source, changes, accepted }) => [...changes, ...accepted].filter(({ was, member }) => was && !(base && require_lib_gate.sameContent(base.reader.of(source).get(member), was))).map((change) => ({
 		skill,
 		change
 	}))));
@@ -1365,222 +1389,384 @@ async function recordedComparisons({ tree, base, states }) {
 		stale
 	}));
 }
-// src/evidence/related.ts
-const LEAST_LIKENESS = .4;
-/** A name on this many lines of a skill is its subject, and points at none of them. */
-const MOST_LINES_OF_A_TERM = 12;
-const MOST_SIEVED_LINES = 20;
-function relatedLines({ comparison, pages }) {
-	const files = comparison.files.filter(({ before, after }) => (before ?? after) !== void 0);
-	const ofWholeChange = require_lib_start.once(() => linesChangedIn(files));
-	const wordings = /* @__PURE__ */ new Map();
-	const finders = /* @__PURE__ */ new Map();
-	return [...filesBehindPages(pages, files, comparison.tree)].flatMap(([page, own]) => {
-		const sources = own.filter(({ path }) => page.hasSource(path));
-		const byName = sources.flatMap((file) => {
-			const spoken = require_lib_start.remember(finders, file, () => termFinder(touchedTerms(file, ofWholeChange())))(page.text).filter((mention) => !page.isDeclaration(mention.start) && page.isInCode(mention));
-			return [...require_lib_start.groupBy(spoken, ({ term }) => term).values()].flatMap((group) => {
-				const weight = 1 / Math.sqrt(group.length);
-				return group.slice(0, MOST_LINES_OF_A_TERM).map(({ start }) => {
-					const incidental = page.passageAt(start)?.kind === "code";
-					return {
-						page,
-						start,
-						weight: incidental ? weight / 2 : weight,
-						incidental
-					};
-				});
-			});
-		});
-		const documents = sources.filter((file) => isDocument(file.path) && sharesWords(page, file));
-		return [...byName, ...documents.flatMap((file) => byWording(page, require_lib_start.remember(wordings, file, () => changedStatements(file))))];
+// src/pages/load-pages.ts
+/** Every skill's own file, the Markdown in its support folders, and the files of `instructions`. */
+async function loadPages({ graph, tree, config }) {
+	const support = await require_lib_gate.supportPagesOf(tree, graph, graph.skills, config.ignores);
+	const ofSkills = graph.skills.flatMap((skill) => {
+		const hasSource = sourceTest(tree, skill);
+		const own = [...support.get(skill) ?? []].flatMap(([file, text]) => looksGenerated(text) ? [] : new Page(skill, file, text, hasSource));
+		return [new Page(skill, skill.file, skill.parsed.text, hasSource), ...own];
 	});
+	return [...ofSkills, ...await instructionPages(tree, config, new Set(ofSkills.map(({ file }) => file)))];
 }
-/** Lines of code that the change as a whole removed or added. One that moved to another file is neither. */
-function linesChangedIn(files) {
-	const balance = /* @__PURE__ */ new Map();
-	const count = (lines, step) => lines.forEach((line) => balance.set(line, (balance.get(line) ?? 0) + step));
-	for (const { removed, added } of files.map(changedLinesOf)) {
-		count(removed, -1);
-		count(added, 1);
+async function instructionPages(tree, config, taken) {
+	const { isInstruction, ignores } = config;
+	if (!isInstruction) return [];
+	const paths = tree.files.paths.filter((path) => isInstruction(path) && !ignores(path) && !taken.has(path));
+	const pages = [];
+	for (const [file, text] of await readDocuments(tree, paths)) {
+		const parsed = {
+			...await require_lib_gate.parseSkill({
+				text: "",
+				encoding: "utf-8"
+			}),
+			text
+		};
+		const standIn = {
+			id: file,
+			name: require_lib_start.nameOf(file),
+			file,
+			realFile: file,
+			dir: require_lib_start.parentOf(file),
+			primary: true,
+			displaced: false,
+			parsed,
+			sources: [],
+			edges: []
+		};
+		pages.push(new Page(standIn, file, text, () => false));
 	}
-	return new Set([...balance].flatMap(([line, sum]) => sum === 0 ? [] : line));
+	return pages;
 }
-/** The names on a file's changed lines, less comments, imports and what was only laid out anew. */
-function touchedTerms(file, changed) {
-	const [before, after] = [codeOf(file).before.bare(), codeOf(file).after.bare()];
-	const counts = (line) => changed.has(line) && !/^(?:import|from|use|using) /.test(line);
-	const inCode = changedLines(before, after);
-	const [removed, added] = [inCode.removed, inCode.added].map((lines) => lines.filter(counts).join("\n"));
-	const squeezed = (text = "") => text.replace(/[\s;,()'"]+/g, "");
-	if (squeezed(removed) === squeezed(added)) return /* @__PURE__ */ new Set();
-	const touched = [...termsIn(`${removed}\n${added}`)].filter(isCodeShaped);
-	if (!isJavaScript(file.path)) return new Set(touched);
-	const isForeign = (term) => importsFromElsewhere(codeOf(file).after, term, (from) => from.startsWith("."));
-	return new Set(touched.filter((term) => !isForeign(term)));
+/** By its path alone, so that it holds for a file that is gone. */
+function sourceTest({ files }, { sources }) {
+	const tests = require_lib_start.once(() => sources.filter(({ outside }) => !outside).map(({ path: written }) => {
+		if (require_lib_gate.isGlob(written) && !files.exists(written)) return require_lib_gate.globMatcher(written);
+		const real = files.follow(written) ?? written;
+		return (path) => path === real || require_lib_start.isInside(path, real);
+	}));
+	return (path) => tests().some((test) => test(path));
 }
-/** Spares parsing both texts when a few added lines have next to no word in common with the page. */
-function sharesWords({ text }, file) {
-	const { removed, added } = changedLinesOf(file);
-	if (removed.length > 0 || added.length > MOST_SIEVED_LINES) return true;
-	const words = text.toLowerCase();
-	return [...topicsOf(added.join("\n"))].filter((topic) => words.includes(topic)).length > 1;
+// src/evidence/impact.ts
+const MOST_LINES = 10;
+/** Why a line is listed. Within one of these, its score decides. */
+const WEIGHTS = {
+	wrong: 1e6,
+	lostValue: 1e4,
+	doubted: 100,
+	citing: .01
+};
+/**
+* The scores that make a skill `related`, and that then list a line. A small change to a source needs less:
+* the best of few hunks is seldom chance.
+*/
+const LEAST_SCORES = {
+	related: .8,
+	byOneHunkOfASource: .4,
+	listed: .15
+};
+const because = ({ path }, { sign, text }) => {
+	return {
+		path,
+		text: sign + text
+	};
+};
+/** What the changes mean for each skill, and which of its lines to read. */
+function impacts({ states, base, tree, graph }, { examined, wrongLines, doubted }) {
+	const rankings = examined.map((one) => rank(one, graph));
+	const pagesOf = require_lib_start.groupBy(new Set(examined.flatMap(({ pages }) => pages)), ({ skill }) => skill);
+	const wrongOf = require_lib_start.groupBy(wrongLines, ({ skill }) => skill);
+	const doubtedOf = require_lib_start.groupBy(doubted, ({ page }) => page.skill);
+	const isKnown = ({ path, change }) => rankings.some(({ seen }) => seen.has(tree.files.follow(path) ?? path)) || change !== "modified" && (base !== void 0 || change === "added");
+	const evidence = /* @__PURE__ */ new Map();
+	for (const { skill, sources } of states.values()) {
+		const changed = sources.flatMap((state) => {
+			const files = [...state.changes, ...state.accepted];
+			return files.length > 0 ? {
+				...state,
+				files
+			} : [];
+		});
+		const pairings = rankings.flatMap((one) => one.pairings.get(skill) ?? []).sort((a, b) => b.score - a.score);
+		const renamed = new Set(changed.flatMap(({ files }) => files.flatMap(({ path, renamedTo }) => renamedTo ? path : [])));
+		const parts = rankings.flatMap((ranking) => (ranking.sources.get(skill) ?? []).filter(({ path }) => ranking.seen.has(path) && !renamed.has(path)).flatMap((file) => boundParts(skill, file).map((part) => ({
+			part,
+			ranking
+		}))));
+		const lines = [
+			...(wrongOf.get(skill) ?? []).map(({ file, line }) => ({
+				file,
+				line,
+				weight: WEIGHTS.wrong
+			})),
+			...(pagesOf.get(skill) ?? []).flatMap((page) => withLostValues(page, parts, pairings)),
+			...(doubtedOf.get(skill) ?? []).map(({ page, start, because, lostValue }) => {
+				const weight = lostValue === void 0 ? WEIGHTS.doubted : WEIGHTS.lostValue;
+				return {
+					file: page.file,
+					line: page.lineAt(start),
+					because,
+					lostValue,
+					weight
+				};
+			})
+		];
+		const sourcePaths = new Set(parts.map(({ part }) => part.path));
+		const isOfSource = ({ hunk }) => sourcePaths.has(hunk.file.path);
+		const isRewritten = changed.length > 0 && parts.some(({ part }) => isDocument(part.path) && losesSentence(part));
+		const hunks = parts.reduce((sum, { part }) => sum + hunksOf(part).length, 0);
+		const bySource = LEAST_SCORES.byOneHunkOfASource * Math.sqrt(hunks);
+		const isEnough = (one) => one.score >= LEAST_SCORES.related || isOfSource(one) && one.score >= bySource;
+		for (const one of lines.length > 0 || isRewritten || pairings.some(isEnough) ? pairings : []) {
+			const { page, line, hunk, changed, score } = one;
+			if (score >= LEAST_SCORES.listed || isRewritten && isOfSource(one)) lines.push({
+				file: page.file,
+				line,
+				because: because(hunk.file, changed),
+				weight: Math.min(score, WEIGHTS.doubted - 1)
+			});
+		}
+		for (const { source, missing, files } of changed.filter(({ files }) => files.some(isKnown))) {
+			const cites = files.some(({ path }) => isDocument(path)) ? skill.parsed.references.filter(({ kind, alias }) => kind === "source" && alias === source.alias) : [];
+			for (const { line } of missing || isRewritten && lines.length + cites.length === 0 ? [source, ...cites] : cites) lines.push({
+				file: skill.file,
+				line,
+				weight: WEIGHTS.citing
+			});
+		}
+		if (lines.length > 0) evidence.set(skill, {
+			impact: wrongOf.has(skill) ? "contradicted" : "related",
+			lines: likeliest(lines)
+		});
+		else if (changed.length > 0 && changed.every(({ files }) => files.every(isKnown))) evidence.set(skill, {
+			impact: "unrelated",
+			lines: []
+		});
+	}
+	return evidence;
 }
-function changedStatements(file) {
-	const { revisions, added } = revisedDocument(file);
-	return topicIndex([...revisions.map(({ before }) => before), ...added].filter(({ passage }) => passage.kind !== "code"), (one) => one);
-}
-function byWording(page, sharing) {
-	return page.statements().flatMap((statement) => {
-		if (["code", "heading"].includes(statement.passage.kind)) return [];
-		const topics = topicsIn(statement);
-		let best = 0;
-		for (const [other, count] of sharing(topics)) if (count > 1) best = Math.max(best, 2 * count / (topics.size + topicsIn(other).size));
-		return best >= LEAST_LIKENESS ? {
-			page,
-			start: statement.start,
-			weight: 2 * best
-		} : [];
+function withLostValues(page, parts, pairings) {
+	const lost = parts.flatMap(({ part, ranking }) => valuesLostBy(part, ranking));
+	if (lost.length === 0) return [];
+	return linesHolding(page, lost, pairings).flatMap(({ line, hunk, changed, value }) => {
+		const start = page.lines().startOf(line);
+		if (page.isDeclaration(start) || isSilenced(page, {
+			start,
+			end: start
+		})) return [];
+		const why = {
+			because: because(hunk.file, changed),
+			lostValue: value.written
+		};
+		return {
+			file: page.file,
+			line,
+			...why,
+			weight: WEIGHTS.lostValue
+		};
 	});
+}
+/** One entry for each line, which keeps the first reason that it was given. */
+function likeliest(lines) {
+	return [...require_lib_start.groupBy(lines, ({ file, line }) => `${line} ${file}`).values()].flatMap((same) => {
+		const [first] = same;
+		const [{ because } = {}, { lostValue } = {}] = [same.find((one) => one.because), same.find((one) => one.lostValue)];
+		const score = same.find(({ weight }) => weight < WEIGHTS.doubted)?.weight ?? 0;
+		return first ? {
+			...first,
+			because,
+			lostValue,
+			weight: first.weight + score
+		} : [];
+	}).sort((a, b) => b.weight - a.weight || require_lib_start.compareText(a.file, b.file) || a.line - b.line).slice(0, MOST_LINES).map(({ file, line, because, lostValue }) => ({
+		file,
+		line,
+		...because && { because },
+		...lostValue && { lostValue }
+	}));
+}
+// src/evidence/read-change.ts
+/** Other documents, tests and examples only help to rank, so few are read, and none is missed. */
+const MOST_EXTRA_FILES = 500;
+/** Reads the product's code and whatever a skill rests on, and then other documents, tests and examples. */
+async function readChange({ tree, config }, base, pages) {
+	const files = [...base.touched].sort().map((path) => {
+		return {
+			path,
+			role: roleOf(path),
+			existed: base.tree.files.entries.has(path),
+			exists: tree.files.entries.has(path)
+		};
+	});
+	const reliedOn = new Set([...filesBehindPages(pages, files, tree).values()].flat());
+	const needed = files.filter((file) => (file.role === "product" || reliedOn.has(file)) && file.role !== "other");
+	const extra = ["document", "sample"].flatMap((role) => files.filter((file) => file.role === role && !reliedOn.has(file) && !config.ignores(file.path)));
+	const wanted = [...needed, ...extra.slice(0, MOST_EXTRA_FILES)];
+	const passedOver = /* @__PURE__ */ new Set();
+	const earlier = await readDocuments(base.tree, wanted.map(({ path }) => path), passedOver);
+	const today = await readDocuments(tree, (earlier.size > 0 || reliedOn.size > 0 ? wanted.filter(({ path }) => !passedOver.has(path)) : []).map(({ path }) => path), passedOver);
+	for (const file of wanted) {
+		const [before, after] = [earlier.get(file.path), today.get(file.path)];
+		if (before !== void 0 === file.existed && after !== void 0 === file.exists) Object.assign(file, {
+			before,
+			after
+		});
+	}
+	return {
+		comparison: new Comparison(tree, files, require_lib_start.once(() => renamesSince(tree, base))),
+		passedOver: needed.flatMap(({ path, existed }) => existed && passedOver.has(path) ? path : [])
+	};
+}
+async function renamesSince(tree, base) {
+	const changes = await require_lib_gate.changesSince(tree.repository, base.tree.commit ?? "HEAD", tree);
+	const renames = new Map(changes.flatMap(({ path, renamedTo }) => renamedTo ? [[path, renamedTo]] : []));
+	const untracked = require_lib_start.groupBy([...base.touched].filter((path) => tree.files.entries.get(path)?.tracked === false), require_lib_start.nameOf);
+	const gone = [...base.touched].filter((path) => !tree.files.entries.has(path) && !renames.has(path) && untracked.has(require_lib_start.nameOf(path)));
+	const [before, after] = [await require_lib_gate.digestFiles(base.tree, gone), await require_lib_gate.digestFiles(tree, require_lib_start.unique(gone.flatMap((path) => untracked.get(require_lib_start.nameOf(path)) ?? [])))];
+	const byContent = require_lib_start.groupBy(after, ([path, { lf }]) => `${require_lib_start.nameOf(path)} ${lf}`);
+	for (const [path, { lf }] of before) {
+		const [match, rival] = byContent.get(`${require_lib_start.nameOf(path)} ${lf}`) ?? [];
+		if (match && !rival) renames.set(path, match[0]);
+	}
+	return renames;
 }
 // src/evidence/wrong-lines.ts
-/** The claims that leave no doubt. */
-async function sureOnes(found, base) {
-	const sure = found.filter(({ claim }) => claim.sure && !isShownAsHistory(claim.page, claim) && !namesReplacement(claim));
-	const isNew = await newWordsTest(base, sure.map(({ claim }) => claim));
-	return withoutOverlaps(sure.filter(({ claim, introduced }) => !(introduced && isNew(claim))));
+const withoutSpacing = (text) => text.replace(/[\s*_]+/g, "");
+async function assertedOf(found, base) {
+	const asserted = found.filter((one) => one.claim.level !== "point" && !isShownAsHistory(one.claim.page, one.claim) && !tellsOfRename(one.claim));
+	const earlier = await textsAtBase(base, asserted.map(({ claim }) => claim.page));
+	return withoutOverlaps(asserted.flatMap((one) => {
+		const before = one.introduced ? earlier.get(one.claim.page) : void 0;
+		if (before === void 0) return one;
+		if (!before.includes(withoutSpacing(one.claim.page.text.slice(one.claim.start, one.claim.end)))) return [];
+		return {
+			...one,
+			claim: unlessWrittenLater(one.claim, (line) => before.includes(line))
+		};
+	}));
+}
+/** A value on a line that is newer than the change may be meant. */
+function unlessWrittenLater(claim, wasThere) {
+	return claim.subject === "value" && !wasThere(withoutSpacing(lineAround(claim.page.text, claim.start))) ? accuse(claim) : claim;
 }
 /** A line that gives the old name beside the new is telling the reader of the change. */
-function namesReplacement({ page, subject, term, replacement, ...span }) {
-	if (replacement === void 0 || subject === "value") return false;
-	const { left, right } = page.around(span);
-	return !term.includes(replacement) && new RegExp(`(?<![\\w/-])${escapeRegExp(replacement)}(?![\\w/:-])`).test(`${left} ${right}`);
+function tellsOfRename(claim) {
+	if (claim.level !== "rewrite" || claim.subject === "value" || claim.term.includes(claim.replacement)) return false;
+	const { left, right } = claim.page.around(claim);
+	return new RegExp(`(?<![\\w/-])${escapeRegExp(claim.replacement)}(?![\\w/:-])`).test(`${left} ${right}`);
 }
-/** Whoever brings a term into a skill in the change that removes it knows that it is gone. */
-async function newWordsTest(base, claims) {
-	if (!base) return () => false;
+/** Each page that the change edited, as it was and without its spacing. */
+async function textsAtBase(base, pages) {
+	if (!base) return /* @__PURE__ */ new Map();
 	const earlierFile = ({ file, skill }) => require_lib_start.childOf(base.earlier.get(skill)?.dir ?? skill.dir, require_lib_start.relativeTo(skill.dir, file));
-	const touched = require_lib_start.unique(claims.map(({ page }) => page).filter(({ file }) => base.touched.has(file)));
+	const touched = require_lib_start.unique(pages).filter(({ file }) => base.touched.has(file));
 	const texts = await readDocuments(base.tree, touched.map(earlierFile));
-	const words = new Map(touched.map((page) => [page, texts.get(earlierFile(page))?.replace(/[\s*_]+/g, "") ?? ""]));
-	return ({ page, term }) => words.get(page)?.includes(term.replace(/[\s*_]+/g, "")) === false;
+	return new Map(touched.map((page) => [page, withoutSpacing(texts.get(earlierFile(page)) ?? "")]));
 }
-/** The first claim on any words stands. What was wrong against the record alone was wrong before the change. */
+/** The first claim on any words stands, and a line gets one finding for one cause, besides what can be rewritten. */
 function withoutOverlaps(found) {
 	const kept = /* @__PURE__ */ new Map();
 	for (const one of found) {
-		const { page, start, end } = one.claim;
+		const { page, start, end, paths, level, subject } = one.claim;
 		const [first, last] = [page.lineAt(start), page.lineAt(end)];
-		if (!Array.from({ length: last - first + 1 }, (_, index) => kept.get(`${page.file}\0${first + index}`) ?? []).flat().some(({ claim }) => claim.start < end && start < claim.end)) require_lib_start.remember(kept, `${page.file}\0${first}`, () => []).push(one);
+		const onLines = Array.from({ length: last - first + 1 }, (_, at) => kept.get(`${page.file}\0${first + at}`) ?? []).flat();
+		const followsFrom = (other) => level === "accuse" && other.subject === "path" && subject !== "path" && other.paths[0] === paths[0];
+		if (!onLines.some(({ claim }) => claim.start < end && start < claim.end || followsFrom(claim))) require_lib_start.remember(kept, `${page.file}\0${first}`, () => []).push(one);
 	}
 	return [...kept.values()].flat();
 }
-/** One for each term on a line, however often it stands there. */
+/** One for each term on a line, however often it stands there. It is rewritten at each of those places, or at none. */
 function toWrongLines(found, textOf) {
-	return [...require_lib_start.groupBy(found, ({ claim: { page, start, term, replacement } }) => [
+	return [...require_lib_start.groupBy(found, ({ claim: { page, start, term } }) => [
 		page.file,
 		page.lineAt(start),
-		term,
-		replacement
-	].join("\0")).values()].flatMap(([first, ...others]) => {
-		if (!first) return [];
-		const { page, start, subject, term, replacement, paths, before, after } = first.claim;
+		term
+	].join("\0")).values()].map((group) => {
+		const { claim, introduced, commit } = group[0];
+		const { page, start, subject, term, paths, before, after } = claim;
 		const place = {
 			file: page.file,
 			line: page.lineAt(start)
 		};
-		const edits = [first, ...others].flatMap(({ claim }) => replacement === void 0 ? [] : claim.edit ?? {
-			start: claim.start,
-			end: claim.end,
-			text: replacement
-		});
+		const rewrites = group.flatMap((one) => one.claim.level === "rewrite" ? one.claim : []);
+		const [replacement, rival] = require_lib_start.unique(rewrites.map((one) => one.replacement));
+		const mend = rewrites.length === group.length && rival === void 0 ? {
+			replacement,
+			edits: rewrites.map(({ edit }) => edit)
+		} : { edits: [] };
+		const skill = page.isInstruction ? void 0 : page.skill;
 		return {
 			...place,
-			skill: page.skill,
+			...mend,
+			skill,
 			text: textOf(place),
 			subject,
 			term,
-			replacement,
 			paths,
 			before,
 			after,
-			edits,
-			introduced: first.introduced,
-			commit: first.commit
+			introduced,
+			commit
 		};
 	});
 }
 // src/evidence/gather.ts
 var gather_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ gatherEvidence: () => gatherEvidence });
 /** Which lines of each skill the change, and the changes since its record, make wrong. */
-async function gatherEvidence(analysis) {
-	return weighEvidence(analysis, await loadPages(analysis), new Codebase(analysis.tree, analysis.graph), []);
-}
-/** `found` holds what is known already, and is added to. */
-async function weighEvidence(analysis, pages, codebase, found) {
-	const { base } = analysis;
-	const related = [];
-	const compared = /* @__PURE__ */ new Set();
-	const examine = async (scene, introduced, counts) => {
-		const claims = scene.comparison.removesAnything ? await (await Promise.resolve().then(() => require("./all-kinds.js")).then((n) => n.all_kinds_exports)).claimsIn(scene) : [];
-		for (const claim of claims.filter(counts)) found.push({
+async function gatherEvidence(analysis, prior) {
+	const { base, tree, graph } = analysis;
+	const pages = prior?.pages ?? await loadPages(analysis);
+	const change = base && await readChange(analysis, base, pages);
+	const examined = change ? [{
+		comparison: change.comparison,
+		pages,
+		introduced: true
+	}] : [];
+	for (const { comparison, stale } of await recordedComparisons(analysis)) {
+		const own = pages.filter(({ skill }) => stale.has(skill));
+		examined.push({
+			comparison,
+			pages: own,
+			introduced: base ? false : null,
+			stale
+		});
+	}
+	const found = [...prior?.found ?? []];
+	let codebase = prior?.codebase;
+	for (const { comparison, pages: own, introduced, stale } of examined.filter((one) => mayBreakLines(one.comparison))) {
+		const { claimsIn, Codebase, Scene } = await Promise.resolve().then(() => require("./all-kinds.js")).then((n) => n.all_kinds_exports);
+		codebase ??= new Codebase(tree, graph, pages);
+		for (const claim of await claimsIn(new Scene(comparison, own, codebase))) if (!stale || claim.paths.some((path) => stale.get(claim.page.skill)?.has(path))) found.push({
 			claim,
 			introduced
 		});
-		related.push(relatedLines(scene));
-		for (const { path, before, after } of scene.comparison.files) if ((before ?? after) !== void 0) compared.add(path);
-	};
-	const change = base && await readChange(analysis, base, pages);
-	if (change) await examine({
-		comparison: change.comparison,
-		pages,
-		codebase
-	}, true, () => true);
-	for (const { comparison, stale } of await recordedComparisons(analysis)) await examine({
-		comparison,
-		pages: pages.filter(({ skill }) => stale.has(skill)),
-		codebase
-	}, base ? false : null, ({ page, paths }) => paths.some((path) => stale.get(page.skill)?.has(path)));
-	const standing = found.filter(({ claim }) => !isSilenced(claim.page, claim) && !claim.page.isDeclaration(claim.start) && !isShownAsMistake(claim.page, claim));
-	const wrong = await sureOnes(standing, base);
-	const weighed = [
-		...wrong.map(({ claim }) => ({
-			...claim,
-			weight: WEIGHTS.wrong
-		})),
-		...standing.map(({ claim }) => ({
-			...claim,
-			weight: WEIGHTS.doubted
-		})),
-		...related.flat().filter((line) => !isSilenced(line.page, {
-			start: line.start,
-			end: line.start
-		}))
-	];
+	}
+	const standing = found.filter(({ claim }) => !isSilenced(claim.page, claim) && (claim.subject === "stamp" || !claim.page.isDeclaration(claim.start)) && !isShownAsMistake(claim.page, claim));
 	const byFile = new Map(pages.map((page) => [page.file, page]));
 	const textOf = ({ file, line }) => {
 		const page = byFile.get(file);
 		return page ? lineAround(page.text, page.lines().startOf(line)) : "";
 	};
+	const asserted = toWrongLines(await assertedOf(standing, base), textOf);
+	const wrongLines = asserted.filter(({ subject }) => subject !== "stamp");
+	const doubted = standing.filter(({ claim }) => claim.subject !== "stamp").map(({ claim: { page, start, paths, before } }) => {
+		return {
+			page,
+			start,
+			because: before === void 0 ? void 0 : {
+				path: paths[0] ?? "",
+				text: `-${before}`
+			}
+		};
+	});
 	return {
-		wrongLines: toWrongLines(wrong, textOf),
-		skills: impacts(analysis, require_lib_start.groupBy(weighed, ({ page }) => page.skill), compared),
+		examined,
+		wrongLines,
+		stamps: asserted.filter(({ subject }) => subject === "stamp"),
+		skills: await impacts(analysis, {
+			examined,
+			wrongLines,
+			doubted
+		}),
 		textOf,
-		passedOver: change?.passedOver ?? []
+		passedOver: require_lib_start.unique([...change?.passedOver ?? [], ...codebase?.passedOver ?? []]).sort()
 	};
 }
-Object.defineProperty(exports, "CodeFile", {
-	enumerable: true,
-	get: function() {
-		return CodeFile;
-	}
-});
-Object.defineProperty(exports, "Codebase", {
-	enumerable: true,
-	get: function() {
-		return Codebase;
-	}
-});
+/** A change that only adds files, or adds to documents, does not even load the kinds. */
+function mayBreakLines({ files, shrunk }) {
+	return shrunk.length > 0 || files.some(({ existed, exists, role }) => existed && (!exists || role === "product"));
+}
 Object.defineProperty(exports, "Comparison", {
 	enumerable: true,
 	get: function() {
@@ -1599,10 +1785,10 @@ Object.defineProperty(exports, "MODALS", {
 		return MODALS;
 	}
 });
-Object.defineProperty(exports, "MONTHS", {
+Object.defineProperty(exports, "NARROWING", {
 	enumerable: true,
 	get: function() {
-		return MONTHS;
+		return NARROWING;
 	}
 });
 Object.defineProperty(exports, "NEGATIONS", {
@@ -1629,22 +1815,28 @@ Object.defineProperty(exports, "Page", {
 		return Page;
 	}
 });
+Object.defineProperty(exports, "STOP_WORDS", {
+	enumerable: true,
+	get: function() {
+		return STOP_WORDS;
+	}
+});
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
 		return UNITS;
 	}
 });
-Object.defineProperty(exports, "WEEKDAYS", {
+Object.defineProperty(exports, "accuse", {
 	enumerable: true,
 	get: function() {
-		return WEEKDAYS;
+		return accuse;
 	}
 });
-Object.defineProperty(exports, "changedLines", {
+Object.defineProperty(exports, "boundParts", {
 	enumerable: true,
 	get: function() {
-		return changedLines;
+		return boundParts;
 	}
 });
 Object.defineProperty(exports, "changedLinesOf", {
@@ -1653,28 +1845,10 @@ Object.defineProperty(exports, "changedLinesOf", {
 		return changedLinesOf;
 	}
 });
-Object.defineProperty(exports, "codeOf", {
+Object.defineProperty(exports, "eachGram", {
 	enumerable: true,
 	get: function() {
-		return codeOf;
-	}
-});
-Object.defineProperty(exports, "covers", {
-	enumerable: true,
-	get: function() {
-		return covers;
-	}
-});
-Object.defineProperty(exports, "definitionOf", {
-	enumerable: true,
-	get: function() {
-		return definitionOf;
-	}
-});
-Object.defineProperty(exports, "documentsBehind", {
-	enumerable: true,
-	get: function() {
-		return documentsBehind;
+		return eachGram;
 	}
 });
 Object.defineProperty(exports, "escapeRegExp", {
@@ -1695,22 +1869,28 @@ Object.defineProperty(exports, "findInHistory", {
 		return findInHistory;
 	}
 });
+Object.defineProperty(exports, "gatherEvidence", {
+	enumerable: true,
+	get: function() {
+		return gatherEvidence;
+	}
+});
 Object.defineProperty(exports, "gather_exports", {
 	enumerable: true,
 	get: function() {
 		return gather_exports;
 	}
 });
-Object.defineProperty(exports, "importsFromElsewhere", {
+Object.defineProperty(exports, "hunksOf", {
 	enumerable: true,
 	get: function() {
-		return importsFromElsewhere;
+		return hunksOf;
 	}
 });
-Object.defineProperty(exports, "isCode", {
+Object.defineProperty(exports, "isChangelog", {
 	enumerable: true,
 	get: function() {
-		return isCode;
+		return isChangelog;
 	}
 });
 Object.defineProperty(exports, "isCodeShaped", {
@@ -1719,22 +1899,16 @@ Object.defineProperty(exports, "isCodeShaped", {
 		return isCodeShaped;
 	}
 });
+Object.defineProperty(exports, "isCompound", {
+	enumerable: true,
+	get: function() {
+		return isCompound;
+	}
+});
 Object.defineProperty(exports, "isDocument", {
 	enumerable: true,
 	get: function() {
 		return isDocument;
-	}
-});
-Object.defineProperty(exports, "isExample", {
-	enumerable: true,
-	get: function() {
-		return isExample;
-	}
-});
-Object.defineProperty(exports, "isJavaScript", {
-	enumerable: true,
-	get: function() {
-		return isJavaScript;
 	}
 });
 Object.defineProperty(exports, "isRecordedVersion", {
@@ -1743,10 +1917,16 @@ Object.defineProperty(exports, "isRecordedVersion", {
 		return isRecordedVersion;
 	}
 });
-Object.defineProperty(exports, "likeness", {
+Object.defineProperty(exports, "isSameValue", {
 	enumerable: true,
 	get: function() {
-		return likeness;
+		return isSameValue;
+	}
+});
+Object.defineProperty(exports, "isSilenced", {
+	enumerable: true,
+	get: function() {
+		return isSilenced;
 	}
 });
 Object.defineProperty(exports, "lineAround", {
@@ -1761,22 +1941,22 @@ Object.defineProperty(exports, "loadPages", {
 		return loadPages;
 	}
 });
+Object.defineProperty(exports, "longestPiece", {
+	enumerable: true,
+	get: function() {
+		return longestPiece;
+	}
+});
 Object.defineProperty(exports, "looksGenerated", {
 	enumerable: true,
 	get: function() {
 		return looksGenerated;
 	}
 });
-Object.defineProperty(exports, "objectsIn", {
+Object.defineProperty(exports, "ownFolderIn", {
 	enumerable: true,
 	get: function() {
-		return objectsIn;
-	}
-});
-Object.defineProperty(exports, "outlineModule", {
-	enumerable: true,
-	get: function() {
-		return outlineModule;
+		return ownFolderIn;
 	}
 });
 Object.defineProperty(exports, "partsOf", {
@@ -1797,10 +1977,16 @@ Object.defineProperty(exports, "pathsOnGitHub", {
 		return pathsOnGitHub;
 	}
 });
-Object.defineProperty(exports, "programsOf", {
+Object.defineProperty(exports, "point", {
 	enumerable: true,
 	get: function() {
-		return programsOf;
+		return point;
+	}
+});
+Object.defineProperty(exports, "rank", {
+	enumerable: true,
+	get: function() {
+		return rank;
 	}
 });
 Object.defineProperty(exports, "readDocuments", {
@@ -1815,6 +2001,12 @@ Object.defineProperty(exports, "readingsOf", {
 		return readingsOf;
 	}
 });
+Object.defineProperty(exports, "rewrite", {
+	enumerable: true,
+	get: function() {
+		return rewrite;
+	}
+});
 Object.defineProperty(exports, "roleOf", {
 	enumerable: true,
 	get: function() {
@@ -1827,22 +2019,10 @@ Object.defineProperty(exports, "sectionText", {
 		return sectionText;
 	}
 });
-Object.defineProperty(exports, "sharedCount", {
-	enumerable: true,
-	get: function() {
-		return sharedCount;
-	}
-});
 Object.defineProperty(exports, "shown", {
 	enumerable: true,
 	get: function() {
 		return shown;
-	}
-});
-Object.defineProperty(exports, "shrunkCode", {
-	enumerable: true,
-	get: function() {
-		return shrunkCode;
 	}
 });
 Object.defineProperty(exports, "sieveFor", {
@@ -1851,28 +2031,16 @@ Object.defineProperty(exports, "sieveFor", {
 		return sieveFor;
 	}
 });
-Object.defineProperty(exports, "splitSpecifier", {
-	enumerable: true,
-	get: function() {
-		return splitSpecifier;
-	}
-});
 Object.defineProperty(exports, "startsOf", {
 	enumerable: true,
 	get: function() {
 		return startsOf;
 	}
 });
-Object.defineProperty(exports, "statementsOfDocument", {
+Object.defineProperty(exports, "statementsOf", {
 	enumerable: true,
 	get: function() {
-		return statementsOfDocument;
-	}
-});
-Object.defineProperty(exports, "surelyCode", {
-	enumerable: true,
-	get: function() {
-		return surelyCode;
+		return statementsOf;
 	}
 });
 Object.defineProperty(exports, "termFinder", {
@@ -1881,33 +2049,27 @@ Object.defineProperty(exports, "termFinder", {
 		return termFinder;
 	}
 });
-Object.defineProperty(exports, "termsIn", {
+Object.defineProperty(exports, "unlessWrittenLater", {
 	enumerable: true,
 	get: function() {
-		return termsIn;
+		return unlessWrittenLater;
 	}
 });
-Object.defineProperty(exports, "topicIndex", {
+Object.defineProperty(exports, "valuesIn", {
 	enumerable: true,
 	get: function() {
-		return topicIndex;
+		return valuesIn;
 	}
 });
-Object.defineProperty(exports, "topicsIn", {
+Object.defineProperty(exports, "withFates", {
 	enumerable: true,
 	get: function() {
-		return topicsIn;
+		return withFates;
 	}
 });
-Object.defineProperty(exports, "topicsOf", {
+Object.defineProperty(exports, "withoutSpacing", {
 	enumerable: true,
 	get: function() {
-		return topicsOf;
-	}
-});
-Object.defineProperty(exports, "weighEvidence", {
-	enumerable: true,
-	get: function() {
-		return weighEvidence;
+		return withoutSpacing;
 	}
 });

@@ -18,7 +18,7 @@ async function readGivenTarballs({ graph }, paths) {
 		const pkg = graph.packagesByName.get(name) ?? require_lib_gate.toPackage(manifest);
 		const hasSkills = [...tarball.files.keys()].some((file) => require_lib_start.nameOf(file) === "SKILL.md");
 		if ([...shipments.keys()].some((other) => other.name === name)) throw new require_lib_start.CannotRunError(`Two tarballs hold ${require_lib_start.quote(name)}. Give one.`);
-		if (graph.packagesByName.has(name) || pkg.convention !== "plain" || hasSkills) shipments.set(pkg, require_read_tarball.shipmentOf(tarball));
+		if (graph.packagesByName.has(name) || pkg.convention !== "plain" || hasSkills) shipments.set(pkg, require_lib_gate.shipmentOf(tarball));
 	}
 	return shipments;
 }

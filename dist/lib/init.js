@@ -10,7 +10,7 @@ const require_package_manager = require("./package-manager.js");
 const require_workspaces = require("./workspaces.js");
 const require_update_baseline = require("./update-baseline.js");
 const require_update = require("./update.js");
-// src/evidence/pages/likely-sources.ts
+// src/pages/likely-sources.ts
 const MOST_SUGGESTED = 5;
 /** The files of the repository that a skill links to or names, outside any skill. Links come first, then documents. */
 function likelySources({ files }, { skills }, skill) {
@@ -25,6 +25,45 @@ function likelySources({ files }, { skills }, skill) {
 		};
 	});
 	return require_lib_start.unique(found.sort((a, b) => a.rank - b.rank).map(({ path }) => path)).slice(0, MOST_SUGGESTED);
+}
+// src/commands/destinations.ts
+const TO_GITHUB_PACKAGES = {
+	kind: "github",
+	url: require_lib_start.GITHUB_PACKAGES,
+	secret: "PACKAGES_TOKEN"
+};
+/** Anything else, such as a `${VARIABLE}`, is not written into a workflow. */
+const PLAIN_URL = /^https?:\/\/[\w.:-]+(?:\/[\w.~@/-]*)?$/;
+/** Where the packages are bound, by the repository's own files. The settings of this machine do not reach a runner. */
+async function destinationsOf({ tree, graph }, packages) {
+	const npmrcs = await require_lib_gate.readTexts(tree, graph.npmrcFiles, require_lib_start.LIMITS.manifest);
+	const setting = ({ dir }, name) => [dir, ...require_lib_start.foldersAbove(dir)].map((folder) => npmrcs.get(require_lib_start.childOf(folder, ".npmrc"))).flatMap((content) => content && !("code" in content) ? require_lib_gate.parseNpmrc(content.text).reverse() : []).find(({ key, inSection }) => key === name && !inSection)?.value;
+	const registryOf = (pkg) => {
+		const scope = require_lib_gate.scopeOf(pkg.name);
+		const usual = scope && pkg.convention === "agentpack" ? require_lib_start.GITHUB_PACKAGES : require_lib_gate.PUBLIC_NPM;
+		const scoped = scope && setting(pkg, `${scope}:registry`);
+		const url = require_lib_gate.normalRegistry(require_lib_gate.publishRegistryOf(pkg.manifest.data) ?? scoped ?? setting(pkg, "registry") ?? usual);
+		return url.startsWith(`https://npm.pkg.github.com/`) ? require_lib_start.GITHUB_PACKAGES : url;
+	};
+	let others = 0;
+	const destinations = require_lib_start.unique(packages.map(registryOf)).filter((url) => PLAIN_URL.test(url)).sort().map((url) => {
+		if (url === "https://npm.pkg.github.com") return TO_GITHUB_PACKAGES;
+		if (url === "https://registry.npmjs.org") return {
+			kind: "npm",
+			url,
+			secret: "NPM_TOKEN"
+		};
+		return {
+			kind: "other",
+			url,
+			secret: ++others === 1 ? "REGISTRY_TOKEN" : `REGISTRY_TOKEN_${others}`
+		};
+	});
+	return packages.length === 0 ? [TO_GITHUB_PACKAGES] : destinations;
+}
+/** Only the public registry stages, and `stage` holds for a whole release. */
+function isStaged(destinations) {
+	return destinations.length > 0 && destinations.every(({ kind }) => kind === "npm");
 }
 // src/commands/init-files.ts
 /** The files that `init` would write, beside the baseline. Nothing here writes. */
@@ -87,9 +126,28 @@ function objectionToRelease(head) {
 	const rival = ((0, node_fs.existsSync)(folder) ? (0, node_fs.readdirSync)(folder, { withFileTypes: true }).filter((item) => item.isFile()) : []).find(({ name }) => PUBLISHES.test((0, node_fs.readFileSync)((0, node_path.join)(folder, name), "utf8").replace(/^\s*#.*/gm, "")));
 	if (rival) return `${require_lib_start.quote(`.github/workflows/${rival.name}`)} already publishes`;
 	const packages = publicPackages(head);
-	const library = packages.find(({ convention }) => convention !== "agentpack" && convention !== "skillpm");
-	if (library) return `${require_lib_start.quote(library.name)} is a library, which has its own way to be built and released`;
-	return packages.length === 0 ? "there is no public skill package" : void 0;
+	const undeclared = packages.find(({ convention }) => convention !== "agentpack" && convention !== "skillpm");
+	if (!undeclared) return packages.length === 0 ? "there is no public skill package" : void 0;
+	return isLibrary(head, undeclared) ? `${require_lib_start.quote(undeclared.name)} is a library, which has its own way to be built and released` : `${require_lib_start.quote(undeclared.name)} does not say that it is a skill package, with an \`agentpack\` key or the keyword \`agent-skill\``;
+}
+/** `npm init` names an `index.js` whether or not there is one. */
+function isLibrary({ tree }, { manifest, dir }) {
+	const isCode = (target) => target !== "index.js" || tree.files.isFile(require_lib_start.childOf(dir, target));
+	return require_lib_gate.entryPointsOf(manifest.data).some(({ target }) => isCode(target));
+}
+/** What a maintainer must set up before the release workflow can publish. */
+function credentialSteps(destinations) {
+	const describe = ({ kind, url, secret }) => {
+		switch (kind) {
+			case "github": return `Releases take \`GITHUB_PACKAGES_TOKEN\` from the workflow's own token. To use another, add it as the secret ${require_lib_start.quote(secret)}.`;
+			case "npm": {
+				const after = isStaged(destinations) ? "A tag stages a version, and you approve it with `npm stage approve`." : "Allow it to publish directly, since your other registry cannot stage.";
+				return `On npmjs.com, make \`skillgate-release.yml\` the trusted publisher of each package, or add a token as the secret ${require_lib_start.quote(secret)}. ${after} Publish a package's first version from a terminal, with \`skillgate publish\`.`;
+			}
+			case "other": return `Add a token that can publish to ${require_lib_start.quote(url)} as the secret ${require_lib_start.quote(secret)}.`;
+		}
+	};
+	return destinations.length > 0 ? destinations.map(describe) : ["Give npm the credentials of your registry in the release workflow."];
 }
 /** Steps of a workflow. Undefined when plain `npm pack` is enough for every package. */
 function preparationFor(head) {
@@ -111,7 +169,11 @@ function preparationFor(head) {
 		if (manager === "npm" && !builder && !require_lib_gate.hasPackScript(manifest)) continue;
 		const isDeclared = graph.manifests.get(top)?.data.packageManager !== void 0;
 		const hasLock = tree.files.isFile(require_lib_start.childOf(top, "package-lock.json"));
-		if (manager === "bun") tools.set(manager, ["- uses: oven-sh/setup-bun@v2"]);
+		if (manager === "bun") tools.set(manager, [
+			"- uses: oven-sh/setup-bun@v2",
+			"  with:",
+			"    no-cache: true"
+		]);
 		else if (manager !== "npm") tools.set(manager, [`- run: ${isDeclared || manager === "yarn" ? "corepack enable" : "npm install --global pnpm"}`]);
 		installs.set(top, run(top, manager === "npm" && hasLock ? "npm ci" : `${manager} install`));
 		if (builder) builds.set(builder.dir, run(builder.dir, `${manager} run build`));
@@ -127,8 +189,17 @@ function preparationFor(head) {
 const BY_HAND = ["# If a package needs a build, or pnpm, Yarn or Bun, install and build here."];
 const RELEASE_WORKFLOW = ".github/workflows/skillgate-release.yml";
 const AUDIT_WORKFLOW = ".github/workflows/skillgate-audit.yml";
+/** A variable that names its registry gives npm the token for that one alone, and leaves the installs of earlier steps as they are. */
+function credentialFor({ kind, url, secret }) {
+	return kind === "github" ? `GITHUB_PACKAGES_TOKEN: \${{ secrets.${secret} || github.token }}` : `npm_config_${url.replace(/^\w+:/, "")}/:_authToken: \${{ secrets.${secret} }}`;
+}
+const PERMISSIONS = {
+	github: ["packages: write"],
+	npm: ["id-token: write # for trusted publishing"],
+	other: []
+};
 /** The workflows that `init` writes, by path. The docs show the same text. */
-function workflowsFor(uses, directory = "", preparation = BY_HAND) {
+function workflowsFor(uses, directory = "", preparation = BY_HAND, destinations = [TO_GITHUB_PACKAGES]) {
 	const inputs = (own) => {
 		const lines = directory ? [...own, `working-directory: ${JSON.stringify(directory)}`] : own;
 		return lines.length === 0 ? "" : ["\n        with:", ...lines].join("\n          ");
@@ -136,7 +207,7 @@ function workflowsFor(uses, directory = "", preparation = BY_HAND) {
 	const steps = (between = "", own = []) => `    runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false${between}
       - uses: ${uses}${inputs(own)}`;
@@ -159,6 +230,13 @@ jobs:
   skillgate:
 ${steps()}
 `;
+	const setUpNode = `
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+          package-manager-cache: false${preparation.map((line) => `\n      ${line}`).join("")}`;
+	const permissions = ["contents: read", ...destinations.flatMap(({ kind }) => PERMISSIONS[kind])];
+	const credentials = destinations.length === 0 ? [] : ["\n        env:", ...destinations.map(credentialFor)];
 	const release = `name: Skillgate release
 
 on:
@@ -166,8 +244,7 @@ on:
     tags: ['**']
 
 permissions:
-  contents: read
-  packages: write
+  ${permissions.join("\n  ")}
 
 # One group for each tag: GitHub cancels all but one of the runs that wait in a group.
 concurrency:
@@ -175,19 +252,13 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
-  publish:
-${steps(`
-      - uses: actions/setup-node@v6
-        with:
-          node-version: 24
-          package-manager-cache: false${preparation.map((line) => `\n      ${line}`).join("")}`)}
-        env:
-          GITHUB_PACKAGES_TOKEN: \${{ secrets.PACKAGES_TOKEN || github.token }}
+  publish: # zizmor: ignore[secrets-outside-env]
+${steps(setUpNode, isStaged(destinations) ? ["stage: true"] : [])}${credentials.join("\n          ")}
 `;
 	const bot = `name: Skillgate bot
 
 # Both jobs check out the default branch, and read the pull request only as data.
-on:
+on: # zizmor: ignore[dangerous-triggers]
   issue_comment:
     types: [created]
   workflow_run:
@@ -244,16 +315,22 @@ ${steps("", ["command: audit"])}
 	]);
 }
 // src/commands/init.ts
+const OWN_RELEASE = "To gate your own release, run `skillgate check --tarball FILE` before it publishes. `skillgate init --release` writes a workflow all the same.";
 /** Takes a repository from nothing to gated. It overwrites nothing but its own placeholder. */
 async function init({ root, uses = require_lib_start.DEFAULT_ACTION, dryRun = false, release, audit = true } = {}) {
 	if (!/^(?:\w[\w.-]*(?:\/[\w.-]+)+@\w[\w./-]*|\.\/[\w./-]*)$/.test(uses)) throw new require_lib_start.CannotRunError(`\`--uses\` must be \`OWNER/REPO@REF\`, and is ${require_lib_start.quote(uses)}.`);
 	const repository = require_lib_start.locateRepository(root);
 	const obstacle = await require_last_edit.historyObstacle(repository);
-	const analysis = obstacle ? await require_lib_gate.analyseWorkTree({ root }) : await require_last_edit.analyseWithHistory(repository);
+	const analysis = obstacle ? await require_lib_gate.analyseWorkTree({
+		root,
+		upstream: true
+	}) : await require_last_edit.analyseWithHistory(repository);
 	const { graph, tree, baseline } = analysis;
 	const objection = release === void 0 ? objectionToRelease(analysis) : void 0;
 	const isWanted = (path) => path === ".github/workflows/skillgate-release.yml" ? release ?? objection === void 0 : path !== ".github/workflows/skillgate-audit.yml" || audit;
-	const workflows = [...workflowsFor(uses, repository.prefix.slice(0, -1), preparationFor(analysis))].flatMap(([path, text]) => planWorkflow(repository, path, isWanted(path) ? text : void 0, uses));
+	const packages = publicPackages(analysis);
+	const destinations = await destinationsOf(analysis, packages);
+	const workflows = [...workflowsFor(uses, repository.prefix.slice(0, -1), preparationFor(analysis), destinations)].flatMap(([path, text]) => planWorkflow(repository, path, isWanted(path) ? text : void 0, uses));
 	const update = baseline.exists ? void 0 : await require_update_baseline.updateBaseline(analysis);
 	const planned = [...workflows, ...planIgnoreLines(analysis)];
 	if (baseline.exists || update?.text) planned.push({
@@ -274,16 +351,19 @@ async function init({ root, uses = require_lib_start.DEFAULT_ACTION, dryRun = fa
 		obstacle !== void 0 && update?.text !== void 0 && `Sources are recorded as they are today, so earlier staleness is not seen. ${obstacle}`,
 		stale.length > 0 && `${require_lib_start.count(stale.length, "skill")} fell behind ${stale.length === 1 ? "its" : "their"} sources, and ${stale.length === 1 ? "is" : "are"} stale: ${require_lib_start.quoteList(stale)}.`,
 		untracked.length > 0 && `${require_lib_start.count(untracked.length, "skill")} of ${require_lib_start.number(graph.skills.length)} ${untracked.length === 1 ? "declares" : "declare"} no source that can be tracked. A removed name or path is found all the same.`,
-		objection !== void 0 && !has(".github/workflows/skillgate-release.yml") && `There is no release workflow, since ${objection}. To gate your own release, run \`skillgate check --tarball FILE\` before it publishes. \`init --release\` writes one all the same.`
+		objection !== void 0 && !has(".github/workflows/skillgate-release.yml") && `There is no release workflow, since ${objection}.${packages.length > 0 ? ` ${OWN_RELEASE}` : ""}`
 	];
+	const offer = require_lib_gate.upstreamOffer(graph.skills);
 	const nextSteps = [
+		offer !== void 0 && offer,
+		analysis.config.upstreams.length > 0 && "If an upstream is private, give the audit and release workflows the input `upstream-token`: a token that may read its contents.",
 		holdsPlaceholder && `Replace ${require_lib_start.quote("YOUR_ORG/skillgate@v1")} in the workflows with the repository that holds this Action: run \`skillgate init --uses OWNER/REPO@REF\`.`,
 		(await require_lib_start.ignoredPaths(repository, [".agentpack/compiled.json"])).size > 0 && `git ignores ${require_lib_start.quote(".agentpack/compiled.json")}. Change \`.gitignore\` so that it can be committed.`,
 		graph.skills.length === 0 ? "Add a skill, then run `skillgate sync`." : "Run `skillgate audit` to see what is already wrong.",
 		has(".github/workflows/skillgate-audit.yml") && `${require_lib_start.quote(".github/workflows/skillgate-audit.yml")} does that each week, and keeps one issue. Delete it if you want none.`,
 		"Commit these files, and merge them into the default branch. The bot runs only from there.",
 		"Make the check `skillgate` required, under Settings, Rules.",
-		has(".github/workflows/skillgate-release.yml") && "Releases take `GITHUB_PACKAGES_TOKEN` from the workflow's own token. To use another, add it as the secret `PACKAGES_TOKEN`."
+		...written.some(({ path }) => path === ".github/workflows/skillgate-release.yml") ? credentialSteps(destinations) : []
 	];
 	const findings = update?.findings ?? [];
 	return {

@@ -2,8 +2,11 @@
 const require_lib_gate = require("./gate.js");
 const require_lib_start = require("./start.js");
 // src/commands/inspect.ts
-async function inspect({ root, target, cwd } = {}) {
-	const analysis = await require_lib_gate.analyseWorkTree({ root });
+async function inspect({ root, target, cwd, upstream } = {}) {
+	const analysis = await require_lib_gate.analyseWorkTree({
+		root,
+		upstream
+	});
 	const { graph, tree } = analysis;
 	if (target === void 0) return {
 		version: 1,
@@ -39,11 +42,11 @@ function describe({ states }, skill, wanted = () => true) {
 		file: skill.file,
 		package: skill.package?.name ?? null,
 		status: state?.status ?? "current",
-		sources: (state?.sources ?? []).filter(wanted).map(({ source, status, missing }) => {
+		sources: (state?.sources ?? []).filter(wanted).map(({ source, status, missing, unchecked }) => {
 			return {
 				path: source.key,
 				line: source.line,
-				status: missing || source.outside ? "missing" : status,
+				status: missing || source.outside ? "missing" : unchecked ? "unchecked" : status,
 				contexts: contextsOf(source.alias)
 			};
 		}),

@@ -3,6 +3,83 @@ const require_lib_start = require("./start.js");
 const require_walk_log = require("./walk-log.js");
 const require_lib_gate = require("./gate.js");
 const require_client = require("./client.js");
+// src/staleness/foreign-pasts.ts
+const EVERY_PATH = { has: () => true };
+async function foreignHashesAt({ tree, reader }, wanted) {
+	const views = [];
+	for (const [upstream, own] of require_lib_start.groupBy(wanted, ({ source }) => require_lib_gate.upstreamOf(tree, source.path))) views.push(...await (upstream ? upstreamViews(tree, upstream, own) : submoduleViews(tree, own)));
+	const hashes = /* @__PURE__ */ new Map();
+	for (const { tree: past, sources } of views) {
+		const doubts = sources.map((source) => ({ source }));
+		const byKey = await require_lib_gate.hashesAtBase(reader, { reader: reader.beside(past, EVERY_PATH) }, doubts);
+		for (const source of sources) hashes.set(source, byKey.get(source.key) ?? /* @__PURE__ */ new Map());
+	}
+	return hashes;
+}
+/** Two repositories share no commits, so they are lined up by the clock. */
+async function upstreamViews(tree, upstream, wanted) {
+	const { name, commitsAt, filesAt } = upstream;
+	if (!commitsAt || !filesAt) return [];
+	const input = `${require_lib_start.unique(wanted.map(({ commit }) => commit)).join("\n")}\n`;
+	const lines = await require_lib_start.git(tree.repository.root, [
+		"rev-list",
+		"--no-walk",
+		"--timestamp",
+		"--stdin"
+	], { input });
+	const times = new Map([...lines.matchAll(/^(\d+) (\w+)$/gm)].map(([, time, commit]) => [commit, Number(time)]));
+	const theirs = await commitsAt([...times.values()]);
+	const groups = [...require_lib_start.groupBy(wanted, ({ commit }) => theirs.get(times.get(commit) ?? NaN))].flatMap(([commit, own]) => commit === void 0 ? [] : {
+		commit,
+		sources: own.map(({ source }) => source)
+	});
+	const pasts = await filesAt(groups.map(({ commit, sources }) => ({
+		commit,
+		paths: sources.map(({ path }) => require_lib_gate.pathInUpstream(upstream, path))
+	})));
+	return groups.flatMap(({ sources }, at) => {
+		const fetched = pasts[at];
+		return fetched ? {
+			tree: require_lib_gate.withUpstreams(tree, [{
+				name,
+				fetched
+			}]),
+			sources
+		} : [];
+	});
+}
+async function submoduleViews(tree, wanted) {
+	const { repository, files } = tree;
+	const links = [...files.entries].filter(([path, { kind }]) => kind === "link" && !files.submoduleAround(path));
+	const views = [];
+	for (const [commit, own] of require_lib_start.groupBy(wanted, ({ commit }) => commit)) for (const [folder = "", group] of require_lib_start.groupBy(own, ({ source }) => require_lib_gate.submoduleOf(files, source.path))) {
+		const pin = await pinAt(repository, commit, folder);
+		if (pin === void 0) continue;
+		const pinned = new require_lib_start.FileIndex(new Map([...links, [folder, require_lib_start.entryOfMode("160000", pin)]]));
+		const past = await require_lib_gate.withSubmodules({
+			...tree,
+			files: pinned
+		}, files.isFolder(folder) ? [folder] : []);
+		views.push({
+			tree: past,
+			sources: group.map(({ source }) => source)
+		});
+	}
+	return views;
+}
+/** Where a submodule was pinned at a commit. For one that was added later, its first pin. */
+async function pinAt({ root }, commit, folder) {
+	const ask = (...args) => require_lib_start.gitOrEmpty(root, [
+		"--literal-pathspecs",
+		...args,
+		"--",
+		folder
+	]);
+	const then = /^160000 commit (\w+)/.exec(await ask("ls-tree", commit))?.[1];
+	if (then !== void 0) return then;
+	const since = await ask("log", "--reverse", "--raw", "--no-abbrev", "--format=", `${commit}..HEAD`);
+	return /^:\d+ 160000 \w+ (\w+)/m.exec(since)?.[1];
+}
 // src/git/commits.ts
 /** Every commit that HEAD reaches. */
 var Commits = class Commits {
@@ -53,16 +130,15 @@ async function readHistory(head, headCommit) {
 	]);
 	const committed = await require_lib_gate.loadBase(head, tree);
 	const owned = eventsBySkill(committed, events);
-	const isRead = (skill, { to }) => require_lib_gate.isMarkdown(to) || skill.sources.length > 0;
-	const oids = [...owned].flatMap(([skill, own]) => own.filter(({ event }) => isRead(skill, event)).flatMap(({ event }) => [event.before, event.after]));
+	const oids = [...owned].flatMap(([skill, own]) => skill.sources.length > 0 ? own.flatMap(({ event }) => [event.before, event.after]) : []);
 	const texts = await require_lib_start.readBlobs(repository.root, oids, require_lib_start.LIMITS.diffed.bytes, require_lib_gate.decodeDocument);
 	const pasts = /* @__PURE__ */ new Map();
 	for (const [skill, own] of owned) {
-		const versions = own.flatMap(({ event: { commit: hash, to, after = "" } }) => {
-			const [commit, text] = [commits.get(hash), texts.get(after)];
-			return commit && text !== void 0 && require_lib_gate.isMarkdown(to) ? {
+		const versions = own.flatMap(({ event: { commit: hash, to, after: blob } }) => {
+			const commit = commits.get(hash);
+			return commit && blob && require_lib_gate.isMarkdown(to) ? {
 				commit,
-				text
+				blob
 			} : [];
 		});
 		const hasEdits = skill.sources.length > 0 && !committed.edited.has(skill);
@@ -125,7 +201,7 @@ async function historyObstacle(repository) {
 async function analyseWithHistory(repository) {
 	const obstacle = await historyObstacle(repository);
 	if (obstacle) throw new require_lib_start.CannotRunError(obstacle);
-	const head = await require_lib_gate.loadHead(await require_lib_start.openWorkTree(repository));
+	const head = await require_lib_gate.loadHead(await require_lib_start.openWorkTree(repository), { upstream: true });
 	const history = await readHistory(head, await require_lib_start.commitOf(repository, "HEAD") ?? "HEAD");
 	return {
 		...head,
@@ -137,10 +213,16 @@ async function analyseWithHistory(repository) {
 async function hashesAtLastEdits(head, { pasts, committed }) {
 	const { tree, reader, graph, records } = head;
 	const isRecorded = (skill, { key }) => records.get(skill)?.bindings.some((one) => one.key === key && one.hashes) ?? false;
-	const wanted = graph.skills.flatMap((skill) => skill.sources.filter((source) => !source.outside && !isRecorded(skill, source)).map((source) => ({
+	const unrecorded = graph.skills.flatMap((skill) => skill.sources.filter((source) => !source.outside && !isRecorded(skill, source) && !require_lib_gate.isUnfetched(tree.files, source.path)).map((source) => ({
 		source,
 		commit: pasts.get(skill)?.lastEdit?.hash
 	})));
+	const isForeign = ({ path }) => tree.files.mountOf(path) !== void 0 || require_lib_gate.submoduleOf(tree.files, path) !== void 0;
+	const foreign = unrecorded.flatMap(({ source, commit }) => commit && isForeign(source) ? {
+		source,
+		commit
+	} : []);
+	const wanted = unrecorded.filter(({ source, commit }) => !commit || !isForeign(source));
 	const byCommit = require_lib_start.groupBy(wanted, ({ commit }) => commit);
 	const rootOf = ({ path }) => tree.files.follow(require_lib_gate.isGlob(path) && !tree.files.exists(path) ? require_lib_gate.globBase(path) : path) ?? path;
 	const commits = [...byCommit.keys()].filter((commit) => commit !== void 0);
@@ -162,7 +244,7 @@ async function hashesAtLastEdits(head, { pasts, committed }) {
 	});
 	const oids = views.flatMap(({ files, differing }) => [...differing].map((path) => files.entries.get(path)?.oid));
 	const blobs = await require_lib_start.readBlobs(tree.repository.root, oids, require_lib_start.LIMITS.normalised.bytes, (bytes) => Buffer.from(bytes));
-	const hashes = /* @__PURE__ */ new Map();
+	const hashes = await foreignHashesAt(head, foreign);
 	for (const { sources, files, differing } of views) {
 		const earlier = reader.beside(earlierTree(tree, files, differing, blobs), differing);
 		const byKey = await require_lib_gate.hashesAtBase(reader, { reader: earlier }, sources.map((source) => ({ source })));

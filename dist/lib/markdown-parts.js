@@ -1,6 +1,7 @@
 "use strict";
 const require_lib_start = require("./start.js");
 const require_finding_groups = require("./finding-groups.js");
+const require_summary = require("./summary.js");
 // src/render/markdown-parts.ts
 function blobUrl(repositoryUrl, commit, path) {
 	return `${repositoryUrl}/blob/${commit}/${require_lib_start.urlPath(path)}`;
@@ -9,7 +10,8 @@ function blobUrl(repositoryUrl, commit, path) {
 function link(text, fileUrl, file, line) {
 	const url = fileUrl?.(file);
 	if (url === void 0) return text;
-	return `[${text}](${url}${line === void 0 ? "" : `${/\.mdx?$/i.test(file) ? "?plain=1" : ""}#L${line}`})`;
+	const view = /\.mdx?$/i.test(file) && !url.includes("?") ? "?plain=1" : "";
+	return `[${text}](${url}${line === void 0 ? "" : `${view}#L${line}`})`;
 }
 /** `summary` must be our own words: it is read as HTML. */
 function folded(summary, ...blocks) {
@@ -32,7 +34,7 @@ function longList(items, most, render, unfolded = 10) {
 	return `${bullets(first, unfolded, render)}\n\n${folded(`${require_lib_start.number(rest.length)} more`, bullets(rest, most - unfolded, render))}`;
 }
 function findingList(findings, most, fileUrl) {
-	const placed = (finding) => link(require_lib_start.code(require_lib_start.clip(require_finding_groups.placeOf(finding), 300)), fileUrl, finding.file, finding.line);
+	const placed = (finding) => link(require_lib_start.code(require_lib_start.clip(require_summary.placeOf(finding), 300)), fileUrl, finding.file, finding.line);
 	const said = ({ message }) => require_lib_start.prose(require_lib_start.clip(message, 1500));
 	const fixOf = ({ fix }) => `\\\n  **Fix:** ${require_lib_start.prose(require_lib_start.clip(fix, 1e3))}`;
 	return longList(require_finding_groups.groupFindings(findings), most, (group) => {
@@ -47,7 +49,7 @@ function findingList(findings, most, fileUrl) {
 /** One line for each code. */
 function findingTally(findings, fileUrl) {
 	return bullets(require_finding_groups.tally(findings), 1e400, ([first, ...others]) => {
-		const place = link(require_lib_start.code(require_lib_start.clip(require_finding_groups.placeOf(first), 300)), fileUrl, first.file, first.line);
+		const place = link(require_lib_start.code(require_lib_start.clip(require_summary.placeOf(first), 300)), fileUrl, first.file, first.line);
 		return `${require_lib_start.code(first.code)}: ${place}${others.length > 0 ? ` and ${require_lib_start.number(others.length)} more` : ""}`;
 	});
 }

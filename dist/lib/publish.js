@@ -4,18 +4,23 @@ let node_fs = require("node:fs");
 let node_os = require("node:os");
 let node_path = require("node:path");
 const require_lib_start = require("./start.js");
+const require_processes = require("./processes.js");
 const require_lib_gate = require("./gate.js");
+const require_vendor_semver = require("../vendor/semver.js");
 const require_workspaces = require("./workspaces.js");
 const require_vendor_cross_spawn = require("../vendor/cross-spawn.js");
-const require_vendor_semver = require("../vendor/semver.js");
 const require_package_manager = require("./package-manager.js");
 const require_read_tarball = require("./read-tarball.js");
 const require_build_runtime = require("./build-runtime.js");
+const require_packed_package = require("./packed-package.js");
 const require_archive = require("./archive.js");
 let node_timers_promises = require("node:timers/promises");
 // src/release/environment.ts
+var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid$1(), 1);
+var import_gte = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_gte(), 1);
 /** Which variables each kind of child process may see. */
 const CREDENTIAL_NAME = /^(?=.*(?:npm|node|github|gh_|actions|yarn|registry|packages))(?=.*(?:token|auth(?!or)|password|_otp$))/i;
+const MODEL_KEY = "SKILLGATE_MODEL_KEY";
 const ACTION_INPUT = /^INPUT_/;
 /** A shorter value is a placeholder, and would match by chance. */
 const SHORTEST_SECRET = 8;
@@ -48,10 +53,10 @@ var Environments = class {
 	}
 	/** For npm's talk with a registry: its own credentials stay, and the packages token does not. */
 	forRegistry() {
-		return this.without((name, value) => name === "GITHUB_PACKAGES_TOKEN" || holdsAny(value, this.packagesToken ? [this.packagesToken] : []));
+		return this.without((name, value) => name === "GITHUB_PACKAGES_TOKEN" || name === MODEL_KEY || holdsAny(value, this.packagesToken ? [this.packagesToken] : []));
 	}
 	isCredential(name) {
-		return CREDENTIAL_NAME.test(name) || this.referenced.has(name);
+		return CREDENTIAL_NAME.test(name) || name === MODEL_KEY || this.referenced.has(name);
 	}
 	without(isHidden) {
 		const kept = Object.entries(process.env).filter(([name, value = ""]) => !ACTION_INPUT.test(name) && !isHidden(name, value));
@@ -77,14 +82,14 @@ var Programs = class {
 		const child = (0, import_cross_spawn.default)(program, args, {
 			cwd,
 			env,
-			detached: !ON_WINDOWS,
+			detached: !require_processes.ON_WINDOWS,
 			stdio: [
 				"ignore",
 				"pipe",
 				"pipe"
 			]
 		});
-		const timer = timeoutMs === void 0 ? void 0 : setTimeout(() => end(child), timeoutMs);
+		const timer = timeoutMs === void 0 ? void 0 : setTimeout(() => require_processes.endWithChildren(child), timeoutMs);
 		const result = {
 			ok: false,
 			stdout: "",
@@ -116,39 +121,9 @@ var Programs = class {
 	}
 	stop() {
 		this.stopped = true;
-		this.running.forEach(end);
+		this.running.forEach(require_processes.endWithChildren);
 	}
 };
-const ON_WINDOWS = process.platform === "win32";
-/** npm answers a gentler signal by finishing its upload. */
-function end({ pid }) {
-	if (pid === void 0) return;
-	try {
-		if (ON_WINDOWS) import_cross_spawn.default.sync("taskkill", [
-			"/pid",
-			String(pid),
-			"/t",
-			"/f"
-		]);
-		else process.kill(-pid, "SIGKILL");
-	} catch {}
-}
-const SIGNALS = [
-	"SIGINT",
-	"SIGTERM",
-	"SIGHUP"
-];
-/** Calls `cleanUp` on a signal, which then takes its usual course. Returns the function that stops listening. */
-function onSignal(cleanUp) {
-	const forget = () => SIGNALS.forEach((signal) => process.off(signal, handle));
-	const handle = (signal) => {
-		cleanUp();
-		forget();
-		if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-	};
-	for (const signal of SIGNALS) process.on(signal, handle);
-	return forget;
-}
 // src/release/context.ts
 /** What the steps of one release share: a scratch folder outside the work tree, credentials, and the log. */
 var ReleaseContext = class {
@@ -157,12 +132,26 @@ var ReleaseContext = class {
 	scratch;
 	environments;
 	programs = new Programs();
+	/** Of the npm on PATH, which does every upload. */
+	npmVersion = require_lib_start.once(async () => {
+		const env = this.environments.forScripts();
+		const { stdout, stderr } = await this.programs.run("npm", ["--version"], {
+			cwd: this.newFolder(),
+			env
+		});
+		const version = (0, import_valid.default)(stdout.trim());
+		if (version) return version;
+		throw new require_lib_start.CannotRunError(`Cannot ask npm for its version: ${this.hide(stderr).trim().split("\n")[0]}.`);
+	});
 	constructor(analysis, options, scratch) {
 		this.analysis = analysis;
 		this.options = options;
 		this.scratch = scratch;
 		const npmrcs = analysis.graph.packages.map(({ manifest }) => this.npmrcFor(manifest));
 		this.environments = new Environments(options.packagesToken, npmrcs, options.secrets ?? []);
+	}
+	async hasNpm(version) {
+		return (0, import_gte.default)(await this.npmVersion(), version);
 	}
 	newFolder() {
 		return (0, node_fs.mkdtempSync)((0, node_path.join)(this.scratch, "step-"));
@@ -206,10 +195,29 @@ function chooseDistTag(version, published, latest) {
 	return [...published].filter((other) => import_semver.default.prerelease(other) === null).concat(latest ?? []).some((other) => import_semver.default.valid(other) && import_semver.default.gt(other, parsed)) ? `release-${parsed.major}.x` : "latest";
 }
 // src/release/explain.ts
-var import_valid = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_semver.require_valid(), 1);
 /** The registry did not answer, or failed inside. The request may or may not have been carried out. */
 function isTransient({ code }) {
 	return /^(?:E5\d\d|E408|E429|ECONN\w+|E\w*TIMEDOUT|E\w*TIMEOUT|EPIPE|EAI_AGAIN|ENOTFOUND|FETCH_ERROR)$/.test(code);
+}
+/** An upload of this version waits: for approval, or for the registry's scan. */
+function isHeldBack({ detail }) {
+	return /(?:previously|already) staged/i.test(detail);
+}
+const OIDC_REFUSAL = /OIDC permission denied/i;
+const DEMANDS_STAGING = /\bstag(?:e|ed|ing)\b|two-factor|\b2fa\b/i;
+/** What to do about a refused upload, which may be a matter of staging or not. */
+function adviceOnUpload(failure, registry, stage) {
+	const { code, detail } = failure;
+	if (stage && OIDC_REFUSAL.test(detail)) return "The trusted publisher may not stage. Allow that in the package's settings, or release without `stage`.";
+	if (stage && [
+		"E404",
+		"E405",
+		"E501"
+	].includes(code)) return registry.url === "https://registry.npmjs.org" ? "Staging needs a package that is already on npm, and a token or a trusted publisher for it. Publish a package's first version without `stage`." : `${require_lib_start.quote(registry.url)} seems to have no staged publishing. Release without \`stage\`.`;
+	const reason = detail.replace(/https?:\S+/g, "");
+	const needsApproval = code === "EOTP" || code === "E403" && (OIDC_REFUSAL.test(reason) || DEMANDS_STAGING.test(reason));
+	if (!stage && needsApproval && !isHeldBack(failure)) return "These credentials may not publish directly. Stage the release, with `--stage` or the input `stage: true`, and approve it with `npm stage approve`.";
+	return adviceOn(failure, registry);
 }
 function describeFailure({ code, detail }) {
 	return `${code}, ${detail.replace(/\.$/, "")}`;
@@ -218,7 +226,7 @@ function describeFailure({ code, detail }) {
 function adviceOn(failure, { takesPackagesToken, url }) {
 	const { code, detail } = failure;
 	if (/installation does not exist|owner not found/i.test(detail)) return "GitHub Packages takes only packages whose scope is the repository's owner. Rename the scope, or use a token of that owner.";
-	if (/previously staged/i.test(detail)) return "The registry is still scanning an earlier upload of this version. Wait a quarter of an hour, and run again.";
+	if (isHeldBack(failure)) return "An earlier upload of this version waits. If `npm stage list` shows it, approve or reject it. If not, the registry is still scanning it: run again in a quarter of an hour.";
 	if (/cannot publish over|already present/i.test(detail)) return "This version number is taken, even if it was unpublished. Raise the version.";
 	if (/validate repository information|repository\.url/i.test(detail)) {
 		const wanted = /expected to match "([^"\s]+)"/.exec(detail)?.[1];
@@ -238,6 +246,10 @@ function adviceOn(failure, { takesPackagesToken, url }) {
 	return "Mend the cause, and run again. A second run is safe.";
 }
 // src/release/registry.ts
+/** An id is shown in a command to copy, so it must be a plain word. */
+function stageIdIn(value) {
+	return typeof value === "string" && /^\w[\w-]*$/.test(value) ? value : void 0;
+}
 const TOKEN_VARIABLE = "SKILLGATE_PACKAGES_TOKEN";
 const READ_TIMEOUT_MS = 18e4;
 const UPLOAD_TIMEOUT_MS = 9e5;
@@ -305,7 +317,10 @@ var Registry = class Registry {
 			...QUICK_RETRIES
 		];
 		const result = await this.npm(args, READ_TIMEOUT_MS);
-		const holdings = { versions: /* @__PURE__ */ new Map() };
+		const holdings = {
+			versions: /* @__PURE__ */ new Map(),
+			tags: /* @__PURE__ */ new Map()
+		};
 		if (!result.ok) {
 			const failure = this.failureOf(result);
 			return failure.code === "E404" ? holdings : failure;
@@ -321,7 +336,7 @@ var Registry = class Registry {
 				integrity: require_lib_start.asText(integrity),
 				shasum: require_lib_start.asText(shasum)
 			});
-			holdings.latest ??= require_lib_start.asText(require_lib_start.asRecord(item["dist-tags"]).latest);
+			for (const [tag, version] of Object.entries(require_lib_start.asRecord(item["dist-tags"]))) holdings.tags.set(tag, String(version));
 		}
 		return holdings;
 	}
@@ -338,16 +353,50 @@ var Registry = class Registry {
 		const [file] = (0, node_fs.readdirSync)(destination);
 		return result.ok && file ? require_read_tarball.readTarball((0, node_path.join)(destination, file)) : this.failureOf(result);
 	}
-	/** npm may not repeat the upload: its second try would hide whether the first one arrived. */
-	async upload({ path }, distTag) {
+	/** Undefined when the registry will not say: it has no staging, or the credentials may only upload. */
+	async waiting() {
+		const { ok, stdout } = await this.npm([
+			"stage",
+			"list",
+			this.name,
+			...QUICK_RETRIES
+		], READ_TIMEOUT_MS);
+		const parsed = require_lib_gate.parseJson(stdout);
+		if (!ok || "fault" in parsed || !Array.isArray(parsed.value)) return void 0;
+		return parsed.value.map(require_lib_start.asRecord).flatMap((item) => {
+			const [id, version] = [stageIdIn(item.id), require_lib_start.asText(item.version)];
+			if (!id || !version || item.packageName !== this.name) return [];
+			return {
+				id,
+				version,
+				tag: require_lib_start.asText(item.tag),
+				shasum: require_lib_start.asText(item.shasum)
+			};
+		});
+	}
+	async downloadStaged(id) {
 		const result = await this.npm([
-			"publish",
+			"stage",
+			"download",
+			id,
+			...QUICK_RETRIES
+		], UPLOAD_TIMEOUT_MS);
+		const file = (0, node_fs.readdirSync)(this.folder).find((name) => name.endsWith(`${id}.tgz`));
+		return result.ok && file ? require_read_tarball.readTarball((0, node_path.join)(this.folder, file)) : this.failureOf(result);
+	}
+	/** npm may not repeat the upload: its second try would hide whether the first one arrived. */
+	async upload({ path }, distTag, stage) {
+		const command = stage ? ["stage", "publish"] : ["publish"];
+		const result = await this.npm([
+			...command,
 			path,
 			`--tag=${distTag}`,
 			"--ignore-scripts",
 			"--fetch-retries=0"
 		], UPLOAD_TIMEOUT_MS);
-		return result.ok ? void 0 : this.failureOf(result);
+		if (!result.ok) return this.failureOf(result);
+		const parsed = require_lib_gate.parseJson(result.stdout);
+		return { stageId: stageIdIn("value" in parsed && require_lib_start.asRecord(require_lib_start.asRecord(parsed.value)[this.name]).stageId) };
 	}
 	npm(args, timeoutMs) {
 		const scope = require_lib_gate.scopeOf(this.name);
@@ -508,12 +557,12 @@ async function unpublishedDependencies(context, candidate, release, dryRun) {
 		drafts.push(require_lib_gate.inManifest(pkg, ["dependencies", name], {
 			code: "dependency_not_published",
 			message: `${require_lib_start.quote(spec)} needs ${require_lib_start.quote(`${name}@${declared}`)}, which is ${local.data.private ? "private" : "neither in its registry nor in this release"}.`,
-			fix: local.data.private ? "Make it public, or drop the dependency." : "Publish it first, or release both with `--all`."
+			fix: local.data.private ? "Make it public, or drop the dependency." : "Publish it first, and approve it if it is staged. Or release both with `--all`."
 		}));
 	}
 	return drafts;
 }
-// src/release/pack.ts
+// src/release/pack-failure.ts
 var PackFailure = class extends Error {
 	fix;
 	constructor(message, fix) {
@@ -521,10 +570,135 @@ var PackFailure = class extends Error {
 		this.fix = fix;
 	}
 };
-/** Runs `prepublishOnly`, packs into a scratch folder, and reads the file that was made. */
-async function pack(context, pkg) {
+/** Echoed commands, stack frames, and where npm ran. */
+const NOISE = /^(?:$|>|at .*:\d+:\d+\)?(?: \{)?$|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/;
+/** That a script failed, which says less than anything that the script printed. */
+const TRAILER = /^npm (?:error|ERR!) (?:Lifecycle script|code \d|command )|ELIFECYCLE/;
+function lastWordsOf(output) {
+	const lines = output.split("\n").flatMap((line) => NOISE.test(line.trim()) ? [] : line.trim());
+	const own = lines.filter((line) => !TRAILER.test(line));
+	return (own.length > 0 ? own : lines).slice(-4).join(" ").replace(/\.$/, "");
+}
+function packFailureOf(manager, args, { stdout, stderr, absent }) {
+	if (absent) return new PackFailure(stderr, `The repository uses ${manager}. Install it before this step, for example with \`corepack enable\`.`);
+	const cause = lastWordsOf(`${stdout}\n${stderr}`);
+	const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file|resolve workspace/i.test(stdout + stderr);
+	const command = ["run", "pm"].includes(args[0] ?? "") ? args.slice(0, 2).join(" ") : args[0];
+	const fix = needsInstall ? `Run \`${manager} install\` before this step.` : `Run \`${manager} ${command}\` in the package's folder, and mend what it reports.`;
+	return new PackFailure(`\`${manager} ${command}\` failed: ${require_lib_start.clip(cause, 400)}`, fix);
+}
+// src/release/amend.ts
+/** The two changes that a release makes to a packed file. Both come before it is inspected, and neither reaches the work tree. */
+/** The time that npm gives each file that it packs. */
+const NPM_TIME = /* @__PURE__ */ new Date("1985-10-26T08:15:00Z");
+/** Before this release of npm, `publishConfig` wins over a flag. */
+const FLAGS_WIN_SINCE = "10.5.2";
+async function withFiles(context, tarball, added) {
+	const replaced = new Set(added.map(({ path }) => path));
+	const files = [...await tarball.unpack((path) => !replaced.has(path)), ...added];
+	const entries = require_lib_start.sortBy(files, ({ path }) => path).map((file) => ({
+		...file,
+		path: `package/${file.path}`
+	}));
+	const path = (0, node_path.join)(context.newFolder(), "package.tgz");
+	(0, node_fs.writeFileSync)(path, require_archive.createArchive(entries, NPM_TIME));
+	return require_read_tarball.readTarball(path);
+}
+/** Adds the runtime that `files` lists and the scripts did not make. */
+async function withRuntime(context, pkg, tarball) {
+	if (!require_build_runtime.listsDist(pkg) || [...tarball.files.keys()].some((path) => path.startsWith("dist/"))) return tarball;
+	const packed = await require_packed_package.asPacked(context.analysis, pkg, tarball);
+	if (packed.pkg.skills.length === 0) return tarball;
+	const ships = require_lib_gate.holderOf(pkg.dir, tarball.files);
+	const skills = packed.pkg.skills.filter(({ file }) => ships(file));
+	if (skills.length === 0) throw new PackFailure("its runtime is made from the packed skills, and none was packed", "List the skills in `files`, or run `skillgate build` first.");
+	const broken = skills.find(({ parsed }) => !parsed.intact);
+	if (broken) throw new PackFailure(`the packed ${require_lib_start.quote(broken.file)} does not parse, so no runtime can be made of it`, "Mend the skill, or the pack script that writes it.");
+	context.say(`Building the runtime of ${pkg.name}`);
+	const { includeSources } = context.analysis.config;
+	return withFiles(context, tarball, await require_build_runtime.buildRuntime(packed, packed.pkg, {
+		includeSources,
+		ships
+	}));
+}
+/** An old npm takes the dist-tag from the tarball, whatever it is told. So the tarball is given the one that was asked for. */
+async function withDistTag(context, tarball, asked) {
+	const publishConfig = require_lib_start.asRecord(tarball.manifest.publishConfig);
+	const declared = require_lib_start.asText(publishConfig.tag);
+	if (asked === void 0 || declared === void 0 || declared === asked) return tarball;
+	if (await context.hasNpm(FLAGS_WIN_SINCE)) return tarball;
+	context.say(`Setting publishConfig.tag to ${asked} in the tarball, since npm ${await context.npmVersion()} would use ${declared}`);
+	const manifest = {
+		...tarball.manifest,
+		publishConfig: {
+			...publishConfig,
+			tag: asked
+		}
+	};
+	return withFiles(context, tarball, [{
+		path: "package.json",
+		content: Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`),
+		executable: false
+	}]);
+}
+// src/release/pack.ts
+const PACKERS = {
+	npm: {
+		before: ["prepublishOnly"],
+		during: ["prepack", "prepare"],
+		args: (folder) => [
+			"pack",
+			`--pack-destination=${folder}`,
+			"--dry-run=false",
+			"--loglevel=warn"
+		]
+	},
+	pnpm: {
+		before: ["prepublishOnly", "prepublish"],
+		during: ["prepack", "prepare"],
+		args: (folder) => [
+			"pack",
+			"--pack-destination",
+			folder
+		]
+	},
+	bun: {
+		before: ["prepublishOnly"],
+		during: ["prepack", "prepare"],
+		args: (folder) => [
+			"pm",
+			"pack",
+			"--destination",
+			folder
+		]
+	},
+	"yarn 1": {
+		before: [
+			"prepublish",
+			"prepare",
+			"prepublishOnly"
+		],
+		during: ["prepack"],
+		args: (folder) => [
+			"pack",
+			"--filename",
+			(0, node_path.join)(folder, "package.tgz")
+		]
+	},
+	yarn: {
+		before: ["prepublish", "prepublishOnly"],
+		during: ["prepack"],
+		args: (folder) => [
+			"pack",
+			"--out",
+			(0, node_path.join)(folder, "package.tgz")
+		]
+	}
+};
+/** Runs the scripts that come before a publish, packs into a scratch folder, and reads the file that was made. */
+async function pack(context, pkg, distTag) {
 	try {
-		return await withRuntime(context, pkg, await packOrThrow(context, pkg));
+		return await withDistTag(context, await withRuntime(context, pkg, await packOrThrow(context, pkg)), distTag);
 	} catch (error) {
 		if (error instanceof require_lib_start.CannotRunError) throw error;
 		const fix = error instanceof PackFailure ? error.fix : "Check that the package packs by hand.";
@@ -550,63 +724,60 @@ async function packOrThrow(context, pkg) {
 		});
 		if (result.ok) return result.stdout;
 		context.say(`${result.stdout}\n${result.stderr}`);
-		throw failureOf(manager, args, {
+		throw packFailureOf(manager, args, {
 			...result,
 			stdout: context.hide(result.stdout),
 			stderr: context.hide(result.stderr)
 		});
 	};
-	const directory = manager === "pnpm" ? void 0 : require_lib_start.asText(require_lib_start.asRecord(pkg.manifest.data.publishConfig).directory);
-	for (const script of directory ? require_lib_gate.SCRIPTS_BEFORE_PACKING : ["prepublishOnly"]) if (require_lib_gate.hasScript(pkg.manifest, script)) context.say(await call(home, "run", script));
+	const isYarn1 = manager === "yarn" && (await call(home, "--version")).startsWith("1.");
+	const { before, during, args } = PACKERS[isYarn1 ? "yarn 1" : manager];
+	const directory = manager === "pnpm" ? void 0 : require_lib_gate.publishDirectoryOf(pkg.manifest);
+	for (const script of directory ? [...before, ...during] : before) if (require_lib_gate.hasScript(pkg.manifest, script)) context.say(await call(home, "run", script));
 	const cwd = (0, node_path.join)(home, directory ?? "");
 	if (!(0, node_fs.existsSync)((0, node_path.join)(cwd, "package.json"))) throw new PackFailure(`\`publishConfig.directory\` has no \`package.json\``, "Build that folder first, in `prepublishOnly` or an earlier step.");
 	const destination = context.newFolder();
-	if (manager === "npm") await call(cwd, "pack", `--pack-destination=${destination}`, "--dry-run=false", "--loglevel=warn");
-	else if (manager === "pnpm") await call(cwd, "pack", "--pack-destination", destination);
-	else if (manager === "bun") await call(cwd, "pm", "pack", "--destination", destination);
-	else await call(cwd, "pack", (await call(cwd, "--version")).startsWith("1.") ? "--filename" : "--out", (0, node_path.join)(destination, "package.tgz"));
+	await call(cwd, ...args(destination));
 	const made = (0, node_fs.readdirSync)(destination);
 	if (made.length !== 1) throw new Error(`${manager} made ${made.length} files, and one was expected`);
 	return require_read_tarball.readTarball((0, node_path.join)(destination, made[0] ?? ""));
 }
-/** The time that npm gives each file that it packs. */
-const NPM_TIME = /* @__PURE__ */ new Date("1985-10-26T08:15:00Z");
-/** Adds the runtime that `files` lists and the scripts did not make. It goes into the tarball alone, and never into the work tree. */
-async function withRuntime(context, pkg, packed) {
-	const { analysis } = context;
-	if (!require_build_runtime.listsDist(pkg) || pkg.skills.length === 0 || [...packed.files.keys()].some((path) => path.startsWith("dist/"))) return packed;
-	context.say(`Building the runtime of ${pkg.name}`);
-	const runtime = await require_build_runtime.buildRuntime(analysis, pkg, { includeSources: analysis.config.includeSources });
-	const files = [...await packed.unpack(() => true), ...runtime].map((file) => ({
-		...file,
-		path: `package/${file.path}`
-	}));
-	const path = (0, node_path.join)(context.newFolder(), "package.tgz");
-	(0, node_fs.writeFileSync)(path, require_archive.createArchive(require_lib_start.sortBy(files, (file) => file.path), NPM_TIME));
-	return require_read_tarball.readTarball(path);
+// src/release/staging.ts
+/** Versions that were uploaded, and wait for a maintainer's approval. Each holds its number as a published one does. */
+const STAGES_SINCE = "11.15.0";
+async function requireStagingNpm(context) {
+	if (await context.hasNpm(STAGES_SINCE)) return;
+	throw new require_lib_start.CannotRunError(`Staging needs npm ${STAGES_SINCE} or later, and PATH has ${await context.npmVersion()}. Run \`npm install --global npm@11\` first.`);
 }
-/** Echoed commands, stack frames, and where npm ran. */
-const NOISE = /^(?:$|>|at .*:\d+:\d+\)?(?: \{)?$|npm (?:error|ERR!) (?:A complete log|path|workspace|location))/;
-/** That a script failed, which says less than anything that the script printed. */
-const TRAILER = /^npm (?:error|ERR!) (?:Lifecycle script|code \d|command )|ELIFECYCLE/;
-function lastWordsOf(output) {
-	const lines = output.split("\n").flatMap((line) => NOISE.test(line.trim()) ? [] : line.trim());
-	const own = lines.filter((line) => !TRAILER.test(line));
-	return (own.length > 0 ? own : lines).slice(-4).join(" ").replace(/\.$/, "");
+function stagedAlready({ waiting, version }) {
+	return waiting?.find((staged) => staged.version === version);
 }
-function failureOf(manager, args, { stdout, stderr, absent }) {
-	if (absent) return new PackFailure(stderr, `The repository uses ${manager}. Install it before this step, for example with \`corepack enable\`.`);
-	const cause = lastWordsOf(`${stdout}\n${stderr}`);
-	const needsInstall = /WORKSPACE_PROTOCOL|lockfile|install state|state file|resolve workspace/i.test(stdout + stderr);
-	const command = ["run", "pm"].includes(args[0] ?? "") ? args.slice(0, 2).join(" ") : args[0];
-	const fix = needsInstall ? `Run \`${manager} install\` before this step.` : `Run \`${manager} ${command}\` in the package's folder, and mend what it reports.`;
-	return new PackFailure(`\`${manager} ${command}\` failed: ${require_lib_start.clip(cause, 400)}`, fix);
+/** Why the staged version cannot stand for this tarball, if so. */
+async function differenceFromStaged({ package: pkg, spec, registry }, staged, tarball) {
+	if (staged.shasum === tarball.shasum) return void 0;
+	const theirs = await registry.downloadStaged(staged.id);
+	if ("code" in theirs) return registryError(pkg, spec, registry, theirs);
+	if (require_read_tarball.sameFiles(tarball, theirs)) return void 0;
+	return require_lib_gate.inManifest(pkg, ["version"], {
+		code: "version_already_published",
+		message: `${require_lib_start.quote(spec)} already waits for approval at ${require_lib_start.quote(registry.url)}, with other content.`,
+		fix: `Run ${require_lib_start.quote(`npm stage reject ${staged.id}`)} and release again, or raise the version.`
+	});
+}
+/** A trusted publisher may upload, and may not list what is staged. */
+function stagedUnseen({ package: pkg, spec, registry }) {
+	return require_lib_gate.inManifest(pkg, ["version"], {
+		code: "version_already_published",
+		severity: "warning",
+		message: `${require_lib_start.quote(registry.url)} holds back an earlier upload of ${require_lib_start.quote(spec)}, which these credentials cannot read, so it was not compared.`,
+		fix: `Find it with ${require_lib_start.quote(`npm stage list ${pkg.name}`)}, and look at it with \`npm stage download\` before you approve it.`
+	});
 }
 // src/release/upload.ts
 const ATTEMPTS = 3;
 const PAUSE_MS = 1e3;
 /** Uploads the tarball that was inspected. After any failure, what the registry holds decides the outcome. */
-async function upload(context, candidate, tarball, distTagNow) {
+async function upload(context, candidate, tarball, { distTagNow, stage }) {
 	const { package: pkg, registry, spec, version } = candidate;
 	const failed = (message, fix) => {
 		return {
@@ -630,9 +801,13 @@ async function upload(context, candidate, tarball, distTagNow) {
 	let mayHaveArrived = false;
 	for (let attempt = 1;; attempt++) {
 		const distTag = distTagNow();
-		context.say(`Publishing ${spec} to ${registry.url} as ${distTag}`);
-		const failure = await registry.upload(tarball, distTag);
-		if (!failure) return { outcome: "published" };
+		context.say(`${stage ? "Staging" : "Publishing"} ${spec} to ${registry.url} as ${distTag}`);
+		const answer = await registry.upload(tarball, distTag, stage);
+		if (!("code" in answer)) return {
+			outcome: stage ? "staged" : "published",
+			...answer
+		};
+		const failure = answer;
 		mayHaveArrived ||= isTransient(failure);
 		const holdings = await registry.holdings(version);
 		const now = {
@@ -640,14 +815,34 @@ async function upload(context, candidate, tarball, distTagNow) {
 			holdings: "code" in holdings ? void 0 : holdings
 		};
 		const same = isInRegistry(now) ? await holdsSameContent(now, tarball) : void 0;
-		if (same === true) return { outcome: mayHaveArrived ? "published" : "already-published" };
+		if (same === true && mayHaveArrived && !stage) return { outcome: "published" };
+		if (same === true) {
+			candidate.holdings = now.holdings;
+			return { outcome: "already-published" };
+		}
 		if (same === false) return {
 			outcome: "failed",
 			draft: otherContent(candidate, "error")
 		};
+		if (stage) {
+			candidate.waiting = await registry.waiting();
+			const staged = stagedAlready(candidate);
+			const draft = staged && await differenceFromStaged(candidate, staged, tarball);
+			if (staged) return draft ? {
+				outcome: "failed",
+				draft
+			} : {
+				outcome: "staged",
+				stageId: staged.id
+			};
+			if (!candidate.waiting && isHeldBack(failure)) return {
+				outcome: "staged",
+				draft: stagedUnseen(candidate)
+			};
+		}
 		if (!isTransient(failure) || attempt === ATTEMPTS) {
-			const doubt = mayHaveArrived && (!now.holdings || same) ? " It may have arrived all the same." : "";
-			return failed(`${require_lib_start.quote(registry.url)} did not take ${require_lib_start.quote(spec)}: ${describeFailure(failure)}.${doubt}`, adviceOn(failure, registry));
+			const doubt = mayHaveArrived && (!now.holdings || same || stage && !candidate.waiting) ? " It may have arrived all the same." : "";
+			return failed(`${require_lib_start.quote(registry.url)} did not take ${require_lib_start.quote(spec)}: ${describeFailure(failure)}.${doubt}`, adviceOnUpload(failure, registry, stage));
 		}
 		candidate.holdings = now.holdings ?? candidate.holdings;
 		await (0, node_timers_promises.setTimeout)(PAUSE_MS * attempt);
@@ -670,6 +865,7 @@ var Release = class {
 	async run({ packages, drafts }) {
 		this.drafts.push(...drafts);
 		if (packages.length > 0) {
+			if (this.options.stage) await requireStagingNpm(this.context);
 			await this.askRegistries(packages);
 			await this.applyRules(await this.predictedTarballs());
 			if (this.ok) await this.packAndInspect();
@@ -688,16 +884,25 @@ var Release = class {
 	get ok() {
 		return require_lib_gate.passes(this.findings);
 	}
-	/** Under `--all`, a version that is already out is not part of the release, and its findings do not block. */
+	/** Under `--all`, a version that is already out or staged is not part of the release, and its findings do not block. */
 	get selected() {
-		return this.candidates.filter((candidate) => !(this.options.all && isInRegistry(candidate)));
+		return this.candidates.filter((candidate) => !(this.options.all && (isInRegistry(candidate) || stagedAlready(candidate))));
 	}
 	dependenciesOf({ package: { manifest } }) {
 		const names = new Set(require_lib_gate.INSTALLED_FIELDS.flatMap((field) => [...require_lib_gate.dependenciesOf(manifest.data, field).keys()]));
 		return this.candidates.filter((other) => names.has(other.package.name));
 	}
-	distTagOf({ package: pkg, tarball, version, holdings }) {
-		return this.options.distTag ?? declaredDistTag(tarball?.manifest ?? {}) ?? declaredDistTag(pkg.manifest.data) ?? chooseDistTag(version, holdings?.versions.keys() ?? [], holdings?.latest);
+	distTagOf({ package: pkg, tarball, version, holdings, waiting = [] }) {
+		const asked = this.options.distTag ?? declaredDistTag(tarball?.manifest ?? {}) ?? declaredDistTag(pkg.manifest.data);
+		const rivals = [...holdings?.versions.keys() ?? [], ...waiting.map((staged) => staged.version)];
+		return asked ?? chooseDistTag(version, rivals, holdings?.tags.get("latest"));
+	}
+	/** A version that was there already keeps the tag that it has, whatever this run would have given it. */
+	reportedDistTag(candidate) {
+		const { holdings, version } = candidate;
+		const chosen = this.distTagOf(candidate);
+		const held = [...holdings?.tags ?? []].filter(([, tagged]) => tagged === version).map(([tag]) => tag);
+		return stagedAlready(candidate)?.tag ?? (held.includes(chosen) ? chosen : held[0] ?? chosen);
 	}
 	async askRegistries(packages) {
 		const ask = async (pkg) => {
@@ -710,6 +915,7 @@ var Release = class {
 				const holdings = await registry.holdings(version);
 				if ("code" in holdings) this.drafts.push(registryError(pkg, pkg.name, registry, holdings));
 				else candidate.holdings = holdings;
+				if (this.options.stage && candidate.holdings && !isInRegistry(candidate)) candidate.waiting = await registry.waiting();
 			}
 			return candidate;
 		};
@@ -737,7 +943,7 @@ var Release = class {
 		})).filter(concernsRelease), { config: analysis.config });
 		const staleFix = " To publish it as it is, allow stale skills.";
 		this.gate = findings.map((finding) => {
-			if (finding.code !== "stale_skill") return finding;
+			if (finding.code !== "stale_skill" && finding.code !== "upstream_unreachable") return finding;
 			return this.options.allowStale ? {
 				...finding,
 				severity: "warning"
@@ -751,6 +957,7 @@ var Release = class {
 	async packAndInspect() {
 		const tarballs = /* @__PURE__ */ new Map();
 		const selected = new Set(this.selected);
+		const packedSince = Date.now();
 		for (const candidate of this.candidates) {
 			const { package: pkg, spec } = candidate;
 			if (!isWellFormed(candidate)) {
@@ -763,7 +970,7 @@ var Release = class {
 				continue;
 			}
 			this.context.say(`Packing ${spec}`);
-			const packed = await pack(this.context, pkg);
+			const packed = await pack(this.context, pkg, this.options.distTag);
 			if ("code" in packed) {
 				this.drafts.push(require_lib_gate.inManifest(pkg, ["scripts"], {
 					...packed,
@@ -773,10 +980,25 @@ var Release = class {
 			}
 			this.context.say(`Inspecting ${require_lib_start.count(packed.files.size, "file")} of ${spec}`);
 			candidate.tarball = packed;
-			tarballs.set(pkg, require_read_tarball.shipmentOf(packed));
-			this.drafts.push(...isInRegistry(candidate) ? await this.compare(candidate, packed, selected.has(candidate)) : await this.inspect(candidate, packed));
+			tarballs.set(pkg, {
+				...require_lib_gate.shipmentOf(packed),
+				packedSince
+			});
+			this.drafts.push(...await this.judge(candidate, packed, selected.has(candidate)));
 		}
 		await this.applyRules(tarballs);
+	}
+	async judge(candidate, tarball, selected) {
+		if (isInRegistry(candidate)) return this.compare(candidate, tarball, selected);
+		const staged = stagedAlready(candidate);
+		if (!staged) return this.inspect(candidate, tarball);
+		const difference = await differenceFromStaged(candidate, staged, tarball);
+		if (difference) return [{
+			...difference,
+			severity: selected ? "error" : "warning"
+		}];
+		candidate.outcome = "staged";
+		return [];
 	}
 	async inspect(candidate, tarball) {
 		return [...packedManifestRules(candidate, tarball, this.distTagOf(candidate)), ...await unpublishedDependencies(this.context, candidate, this.candidates, this.options.dryRun ?? false)];
@@ -793,28 +1015,38 @@ var Release = class {
 	}
 	async uploadAll() {
 		for (const candidate of this.candidates) {
-			if (isInRegistry(candidate) || !candidate.tarball) continue;
+			if (isInRegistry(candidate) || stagedAlready(candidate) || !candidate.tarball) continue;
 			if (this.options.dryRun) candidate.outcome = "would-publish";
 			else if (this.dependenciesOf(candidate).some(({ outcome }) => outcome === "failed" || outcome === "skipped")) candidate.outcome = "skipped";
 			else {
-				const { outcome, draft } = await upload(this.context, candidate, candidate.tarball, () => this.distTagOf(candidate));
+				const { outcome, stageId, draft } = await upload(this.context, candidate, candidate.tarball, {
+					distTagNow: () => this.distTagOf(candidate),
+					stage: this.options.stage ?? false
+				});
 				candidate.outcome = outcome;
+				candidate.stageId = stageId;
 				if (draft) this.drafts.push(draft);
 			}
 		}
 	}
 	describe(candidate) {
 		const { package: pkg, version, registry, tarball } = candidate;
-		const outcome = candidate.outcome ?? (this.options.all && isInRegistry(candidate) ? "already-published" : "blocked");
+		const staged = stagedAlready(candidate);
+		const earlier = isInRegistry(candidate) ? "already-published" : staged && "staged";
+		const outcome = candidate.outcome ?? (this.options.all ? earlier : void 0) ?? "blocked";
+		const stageId = outcome === "staged" ? candidate.stageId ?? staged?.id : void 0;
+		const distTag = this.reportedDistTag(candidate);
 		const base = {
 			name: pkg.name,
 			version,
 			registry: registry.url,
-			distTag: this.distTagOf(candidate),
-			outcome
+			distTag,
+			outcome,
+			stageId
 		};
 		const held = outcome === "already-published" ? candidate.holdings?.versions.get(version)?.integrity : void 0;
-		if (!tarball || outcome === "already-published" && !candidate.outcome) return {
+		const isOtherUpload = outcome === "staged" && (staged ? staged.shasum !== tarball?.shasum : stageId === void 0);
+		if (!tarball || isOtherUpload || outcome === "already-published" && !candidate.outcome) return {
 			...base,
 			integrity: held
 		};
@@ -931,7 +1163,10 @@ async function publish(options) {
 	if (all === (tagName !== void 0)) throw new require_lib_start.CannotRunError("Give `publish` either `--tag-name TAG` or `--all`.");
 	if (distTag !== void 0 && !isValidDistTag(distTag)) throw new require_lib_start.CannotRunError(`${require_lib_start.quote(distTag)} cannot be a dist-tag. Use a word that is no version range, such as \`next\`.`);
 	if (!/^https?:\/\//.test(packagesRegistry) || !URL.canParse(packagesRegistry)) throw new require_lib_start.CannotRunError(`The packages registry must be a URL, such as ${require_lib_start.quote(require_lib_start.GITHUB_PACKAGES)}.`);
-	const seen = await require_lib_gate.analyseWorkTree({ root });
+	const seen = await require_lib_gate.analyseWorkTree({
+		root,
+		upstream: true
+	});
 	const analysis = {
 		...seen,
 		graph: require_lib_gate.withUnseenPackages(seen.graph, seen.tree.files)
@@ -952,7 +1187,7 @@ async function publish(options) {
 			maxRetries: 5
 		});
 	};
-	const stopListening = onSignal(cleanUp);
+	const stopListening = require_processes.onSignal(cleanUp);
 	try {
 		return await new Release(context, options).run(selection);
 	} finally {

@@ -1,22 +1,10 @@
 "use strict";
+let node_crypto = require("node:crypto");
+let node_fs = require("node:fs");
+let node_util = require("node:util");
+const require_vendor_tar = require("../vendor/tar.js");
 const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
-const require_vendor_tar = require("../vendor/tar.js");
-let node_util = require("node:util");
-let node_fs = require("node:fs");
-let node_crypto = require("node:crypto");
-// src/tarball/shipment.ts
-function shipmentOf(tarball) {
-	return {
-		files: new Set(tarball.files.keys()),
-		read: async (paths) => {
-			const wanted = new Set(paths);
-			const entries = wanted.size > 0 ? await tarball.unpack((path, size) => wanted.has(path) && size <= require_lib_start.LIMITS.compared.bytes) : [];
-			return new Map(entries.map(({ path, content }) => [path, content]));
-		},
-		packed: tarball
-	};
-}
 // src/tarball/read-tarball.ts
 const OPENING_BYTES = 64;
 async function checksumsOf(path) {
@@ -97,7 +85,17 @@ async function readTarball(path) {
 }
 /** Compression differs between platforms, and pnpm writes a manifest's keys in no fixed order. */
 function sameFiles(a, b) {
-	return a.files.size === b.files.size && [...a.files].every(([name, hash]) => name === "package.json" || b.files.get(name) === hash) && (0, node_util.isDeepStrictEqual)(a.manifest, b.manifest);
+	return a.files.size === b.files.size && [...a.files].every(([name, hash]) => name === "package.json" || b.files.get(name) === hash) && (0, node_util.isDeepStrictEqual)(withoutDistTag(a.manifest), withoutDistTag(b.manifest));
+}
+/** A release under an old npm writes its dist-tag there. */
+function withoutDistTag(manifest) {
+	return {
+		...manifest,
+		publishConfig: {
+			...require_lib_start.asRecord(manifest.publishConfig),
+			tag: void 0
+		}
+	};
 }
 Object.defineProperty(exports, "checksumsOf", {
 	enumerable: true,
@@ -115,11 +113,5 @@ Object.defineProperty(exports, "sameFiles", {
 	enumerable: true,
 	get: function() {
 		return sameFiles;
-	}
-});
-Object.defineProperty(exports, "shipmentOf", {
-	enumerable: true,
-	get: function() {
-		return shipmentOf;
 	}
 });

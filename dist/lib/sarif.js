@@ -3,6 +3,7 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_crypto = require("node:crypto");
 const require_lib_start = require("./start.js");
 const require_lib_gate = require("./gate.js");
+const require_summary = require("./summary.js");
 // src/render/sarif.ts
 var sarif_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ toSarif: () => toSarif });
 const LEVELS = {
@@ -19,29 +20,33 @@ function toSarif({ findings }, prefix = "") {
 		id,
 		shortDescription: { text: require_lib_gate.RULES[id].summary },
 		defaultConfiguration: { level: LEVELS[require_lib_gate.RULES[id].severity] },
-		properties: { tags: [require_lib_gate.RULES[id].area.toLowerCase()] }
+		properties: { tags: [require_lib_gate.RULES[id].area.toLowerCase(), ...id === "disputed_line" ? ["model-opinion"] : []] }
 	}));
 	const rank = (finding) => finding.severity === "error" ? 0 : require_lib_gate.isWrongLine(finding) ? 1 : 2;
-	const results = findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_RESULTS).map(({ code, severity, message, fix, file, line, before, after }) => ({
-		ruleId: code,
-		ruleIndex: codes.indexOf(code),
-		level: LEVELS[severity],
-		message: { text: [
-			message,
-			before && `Was: ${before}`,
-			after && `Now: ${after}`,
-			fix
-		].filter(Boolean).join(" ").replace(/[[\]]/g, "\\$&") },
-		locations: [{ physicalLocation: {
-			artifactLocation: { uri: require_lib_start.urlPath(prefix + file) },
-			region: { startLine: line ?? 1 }
-		} }],
-		partialFingerprints: { "skillgate/v1": (0, node_crypto.createHash)("sha256").update([
-			code,
-			file,
-			message
-		].join("\0")).digest("hex") }
-	}));
+	const results = findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_RESULTS).map((finding) => {
+		const { code, severity, message, fix, file, line, model } = finding;
+		const identity = code === "disputed_line" ? [line, finding.paths] : [message];
+		return {
+			ruleId: code,
+			ruleIndex: codes.indexOf(code),
+			level: LEVELS[severity],
+			message: { text: [
+				message,
+				...require_summary.groundsOf(finding),
+				fix
+			].join(" ").replace(/[[\]]/g, "\\$&") },
+			locations: [{ physicalLocation: {
+				artifactLocation: { uri: require_lib_start.urlPath(prefix + file) },
+				region: { startLine: line ?? 1 }
+			} }],
+			partialFingerprints: { "skillgate/v1": (0, node_crypto.createHash)("sha256").update([
+				code,
+				file,
+				...identity
+			].join("\0")).digest("hex") },
+			...model !== void 0 && { properties: { model } }
+		};
+	});
 	return {
 		$schema: "https://json.schemastore.org/sarif-2.1.0.json",
 		version: "2.1.0",

@@ -4,7 +4,8 @@ const require_lib_start = require("./start.js");
 const require_site = require("./site.js");
 const require_site_views = require("./site-views.js");
 const require_terminal = require("./terminal.js");
-const require_action = require("../action.js");
+require("../action.js");
+const require_output = require("./output.js");
 // src/action/site-step.ts
 async function runSite(job) {
 	const { siteDir, skillsDir, includeSources } = job.inputs;
@@ -16,9 +17,9 @@ async function runSite(job) {
 		skillsDir,
 		includeSources
 	});
-	require_action.annotate(report.findings, prefix);
-	require_action.log(require_site_views.renderSiteText(report, require_terminal.createStyles(false)));
-	require_action.writeSummary(require_site_views.renderSiteMarkdown(report, job.fileUrl()));
+	require_output.annotate(report.findings, prefix);
+	require_output.log(require_site_views.renderSiteText(report, require_terminal.createStyles(false)));
+	require_output.writeSummary(require_site_views.renderSiteMarkdown(report, job.fileUrl()));
 	return {
 		ok: report.ok,
 		failure: report.ok ? void 0 : "The site was not written.",

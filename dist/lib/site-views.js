@@ -4,12 +4,13 @@ const require_markdown_parts = require("./markdown-parts.js");
 const require_terminal = require("./terminal.js");
 // src/render/site-views.ts
 const MOST_LISTED = 200;
-function outcomeOf({ ok, skills }) {
-	return ok ? `${require_lib_start.count(skills.length, "skill")} served` : "nothing was written";
+function outcomeOf({ ok, skills, findings }) {
+	const errors = findings.filter(({ severity }) => severity === "error");
+	return ok ? `${require_lib_start.count(skills.length, "skill")} written` : `${require_lib_start.count(errors.length, "error")}, so nothing was written`;
 }
 function renderSiteText(report, styles) {
 	const served = report.skills.map(({ name, url }) => `${styles.bold(name)} ${styles.dim(url)}`);
-	const verdict = require_terminal.verdictLine(report.ok, `${outcomeOf(report)}${report.ok ? ` from ${report.folder}` : ""}`, styles);
+	const verdict = require_terminal.verdictLine(report.ok, `${outcomeOf(report)}${report.ok ? ` to ${report.folder}` : ""}`, styles);
 	return require_lib_start.withoutCommands([
 		...require_terminal.findingLines(report.findings, styles),
 		...served,

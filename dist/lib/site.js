@@ -12,13 +12,18 @@ const require_write = require("./write.js");
 function servedName({ parsed, name }) {
 	return (parsed.name ?? name).replace(":", "-");
 }
+/** `npx skills add` hides such a skill too. */
+function isInternal({ parsed }) {
+	const { internal } = require_lib_start.asRecord(parsed.fields?.data.metadata);
+	return internal === true || typeof internal === "string" && internal.toLowerCase() === "true";
+}
 /** Every export, and loose skills outside dot-folders; or, with `skillsDir`, the skills under it. Sorted by name. */
 function servedSkills({ skills }, skillsDir) {
 	const isServed = ({ package: pkg, dir, file }) => {
-		if (pkg?.private && pkg.convention === "agentpack") return false;
+		if (pkg?.manifest.data.private && pkg.convention === "agentpack") return false;
 		return skillsDir === void 0 ? pkg !== void 0 || !/(?:^|\/)\./.test(dir) : require_lib_start.isInside(file, skillsDir);
 	};
-	return require_lib_start.sortBy(skills.filter(isServed), servedName);
+	return require_lib_start.sortBy(skills.filter((skill) => isServed(skill) && !isInternal(skill)), servedName);
 }
 function nameRules(skills) {
 	const unservable = (skill, message, fix) => require_lib_gate.inSkill(skill, {
@@ -77,10 +82,13 @@ async function site({ root, out, skillsDir, includeSources = false }) {
 		skills: []
 	};
 	const skillFiles = new require_skill_files.SkillFiles(analysis);
+	const holders = await require_lib_gate.predictedHolders(analysis.tree, analysis.graph);
 	const artifacts = [];
 	const entries = [];
 	for (const skill of skills) {
-		const artifact = await toArtifact(analysis.tree, skill, skillFiles.plan(skill, includeSources));
+		const ships = skill.package && holders.get(skill.package);
+		const plan = skillFiles.plan(skill, includeSources, ships?.(skill.file) ? ships : void 0);
+		const artifact = await toArtifact(analysis.tree, skill, plan);
 		const digest = `sha256:${(0, node_crypto.createHash)("sha256").update(artifact.bytes).digest("hex")}`;
 		artifacts.push(artifact);
 		entries.push({

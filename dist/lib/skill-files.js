@@ -70,8 +70,10 @@ var SkillFiles = class {
 		this.skillFolders = new Set(graph.skills.map(({ dir }) => dir));
 		this.boundDocuments = require_lib_gate.filesBehind(tree.files, graph.skills.flatMap(require_lib_gate.blockSources));
 	}
-	plan(skill, includeSources) {
-		const planned = new Map(this.ownFiles(skill).map((file) => [file.path, file]));
+	/** Of the skill's own files, only those that `ships` lets through are taken. */
+	plan(skill, includeSources, ships = () => true) {
+		const own = this.ownFiles(skill).filter(({ realPath }) => ships(realPath));
+		const planned = new Map(own.map((file) => [file.path, file]));
 		const sources = includeSources ? require_lib_gate.blockSources(skill) : [];
 		const copies = new Map(sources.map((source) => [source, this.planCopy(source, planned)]));
 		return {

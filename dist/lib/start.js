@@ -1,13 +1,11 @@
 "use strict";
-/** Stands for a module, which is loaded when one of its exports is first read. */
-const lazily = (load, loaded) => new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
 let node_util = require("node:util");
-const require_vendor_fastest_levenshtein = lazily(() => require("../vendor/fastest-levenshtein.js"));
+const require_vendor_fastest_levenshtein = require("../vendor/fastest-levenshtein.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_child_process = require("node:child_process");
-let node_crypto = lazily(() => require("node:crypto"));
-let node_os = lazily(() => require("node:os"));
+let node_crypto = require("node:crypto");
+let node_os = require("node:os");
 // src/base/errors.ts
 /** Skillgate could not run: bad usage, bad config or an unknown ref. The message is one line for the user. */
 var CannotRunError = class extends Error {
@@ -109,7 +107,7 @@ function redact(text, secrets) {
 /** A test holds this equal to package.json, which the bundle does not read at run time. */
 const VERSION = "1.0.0";
 // src/base/words.ts
-var import_fastest_levenshtein = lazily(() => require_vendor_fastest_levenshtein.require_fastest_levenshtein());
+var import_fastest_levenshtein = require_vendor_fastest_levenshtein.require_fastest_levenshtein();
 function number(value) {
 	return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
@@ -162,6 +160,37 @@ const branchBase = {
 	value: "REF",
 	help: "The branch that this one left. The default is origin/HEAD, main or master."
 };
+const budget = {
+	value: "TOKENS",
+	help: "The most to ask a model, at four characters a token. The default is 100000."
+};
+const MODEL_FLAGS = {
+	model: {
+		value: "NAME",
+		help: "Proofread with anthropic/NAME or openai/NAME. The key is SKILLGATE_MODEL_KEY."
+	},
+	"model-url": {
+		value: "URL",
+		help: "The model's server, up to /messages or /chat/completions."
+	},
+	"model-command": {
+		value: "CMD",
+		help: "Proofread with a shell command that reads a prompt on stdin."
+	},
+	answers: {
+		value: "FILE",
+		help: "Verify these answers to the questions of ask. - is stdin."
+	},
+	"model-budget": budget,
+	"model-timeout": {
+		value: "SECONDS",
+		help: "The wait for one answer. The default is 180."
+	},
+	"model-cache": {
+		value: "DIR",
+		help: "Keep answers here, and ask nothing twice."
+	}
+};
 const USAGE = {
 	check: {
 		summary: "Run the gate. It writes nothing.",
@@ -176,14 +205,30 @@ const USAGE = {
 				help: "Judge this packed file as a release would. It may be given again."
 			},
 			"fail-on-stale": { help: "Fail on staleness or an outdated baseline, unless inherited." },
-			format: format("text", "json", "markdown", "sarif")
+			upstream: { help: "Fetch the repositories in upstreams, and check their sources too." },
+			format: format("text", "json", "markdown", "sarif"),
+			...MODEL_FLAGS
 		}
 	},
 	audit: {
 		summary: "Find what is already wrong, from git history. It needs no set-up.",
 		flags: {
 			"fail-on-stale": { help: "Fail on staleness or an outdated baseline." },
-			format: format("text", "json", "markdown", "sarif")
+			format: format("text", "json", "markdown", "sarif"),
+			...MODEL_FLAGS
+		}
+	},
+	ask: {
+		summary: "Print, as JSON, the questions that a model would be asked. It sends nothing.",
+		flags: {
+			base: {
+				value: "REF",
+				help: "Ask about the change since the merge base of REF and HEAD."
+			},
+			audit: { help: "Ask about each skill's sources since its record or its last edit." },
+			staged: { help: "Ask about what would be committed." },
+			upstream: { help: "Fetch the repositories in upstreams, and ask about their sources too." },
+			"model-budget": budget
 		}
 	},
 	fix: {
@@ -192,7 +237,12 @@ const USAGE = {
 			base: branchBase,
 			audit: { help: "Write what audit finds. This is the default where nothing has changed." },
 			"dry-run": { help: "Print the diff, and write nothing." },
-			format: format("text", "json")
+			suggestions: {
+				help: "Also write the lines that a model suggests. Read them afterwards.",
+				widens: true
+			},
+			format: format("text", "json"),
+			...MODEL_FLAGS
 		}
 	},
 	sync: {
@@ -242,6 +292,7 @@ const USAGE = {
 				widens: true
 			},
 			"dry-run": { help: "Do everything but the upload." },
+			stage: { help: "Upload with npm stage publish, for a maintainer to approve." },
 			"allow-stale": {
 				help: "Let stale skills ship.",
 				widens: true
@@ -260,7 +311,10 @@ const USAGE = {
 	inspect: {
 		summary: "Show a skill's sources, imports and dependents, what a document feeds, or the whole graph.",
 		operands: "[TARGET]",
-		flags: { format: format("text", "json", "mermaid") }
+		flags: {
+			upstream: { help: "Fetch the repositories in upstreams, and give the status of their sources." },
+			format: format("text", "json", "mermaid")
+		}
 	},
 	site: {
 		summary: "Write .well-known/agent-skills/ for a static host.",
@@ -626,6 +680,10 @@ const LIMITS = {
 	diffed: mebibytes(1),
 	/** How much of each side of a change is read for evidence. */
 	compared: mebibytes(48),
+	/** How much changed code is parsed for one comparison, both sides together. */
+	parsed: mebibytes(8),
+	/** How much of today's code is searched for a name that may live on. */
+	searched: mebibytes(192),
 	/** A larger file has no content hash, so every change to its bytes counts. */
 	normalised: mebibytes(4),
 	/** No file system holds a longer path, so one is never looked up. */
@@ -732,7 +790,7 @@ function childOf(folder, path) {
 	return folder && path ? `${folder}/${path}` : folder || path;
 }
 function isInside(path, folder) {
-	return folder === "" || path.charAt(folder.length) === "/" && path.startsWith(folder);
+	return folder === "" || path.startsWith(folder) && (path.charAt(folder.length) === "/" || folder.endsWith(":") && path !== folder);
 }
 function relativeTo(folder, path) {
 	return folder === "" ? path : path.slice(folder.length + 1);
@@ -768,36 +826,54 @@ function entryOfMode(mode, oid) {
 const MOST_LINK_HOPS = 40;
 const MOST_SEARCHES = 10;
 const NOT_ASCII = /[^ -~]/;
-/** Which files a tree holds. Answers are exact in letter case on every platform. */
+/**
+* Which files a tree holds. Answers are exact in letter case on every platform. The files of a mount answer to their
+* names, and are never among `entries` or `paths`, so nothing takes them for this repository's.
+*/
 var FileIndex = class {
 	entries;
+	mounts;
 	sortedPaths;
 	lookalikesAsked = 0;
 	foldedPaths;
-	constructor(entries) {
+	constructor(entries, mounts = []) {
 		this.entries = entries;
+		this.mounts = mounts;
+	}
+	mountOf(path) {
+		return this.mounts.length > 0 ? this.mounts.find(({ prefix }) => path.startsWith(prefix)) : void 0;
 	}
 	get paths() {
 		return this.sortedPaths ??= [...this.entries.keys()].sort();
 	}
 	isFile(path) {
+		const mount = this.mountOf(path);
+		if (mount) return mount.files?.isFile(inside(mount, path)) ?? false;
 		return this.entries.get(path)?.kind === "file";
 	}
 	isFolder(path) {
+		const mount = this.mountOf(path);
+		if (mount) return mount.files?.isFolder(inside(mount, path)) ?? false;
 		return path === "" || (this.paths[this.firstFrom(`${path}/`)]?.startsWith(`${path}/`) ?? false);
 	}
 	/** Whether the path leads, through any links, to a file or folder of this tree. */
 	exists(path) {
+		const mount = this.mountOf(path);
+		if (mount) return mount.files?.exists(inside(mount, path)) ?? false;
 		const real = this.follow(path);
 		return real !== void 0 && (this.entries.has(real) || this.isFolder(real));
 	}
 	/** Every path below a folder, at any depth. */
 	under(folder) {
+		const mount = this.mountOf(folder);
+		if (mount) return mount.files?.under(inside(mount, folder)).map((path) => mount.prefix + path) ?? [];
 		return folder === "" ? this.paths : this.paths.slice(this.firstFrom(`${folder}/`), this.firstFrom(`${folder}0`));
 	}
 	/** The path with every link resolved, whether or not it exists. Undefined when a link leaves the tree. */
 	follow(path) {
 		if (this.isFile(path) || path.length > LIMITS.pathLength) return path;
+		const mount = this.mountOf(path);
+		if (mount) return mount.prefix + (mount.files?.follow(inside(mount, path)) ?? inside(mount, path));
 		const pending = path.split("/").reverse();
 		let real = "";
 		let hops = 0;
@@ -815,11 +891,13 @@ var FileIndex = class {
 		return real;
 	}
 	submoduleAround(path) {
-		if (path.length > LIMITS.pathLength) return void 0;
+		if (path.length > LIMITS.pathLength || this.mountOf(path)) return void 0;
 		return [path, ...foldersAbove(path)].find((folder) => this.entries.get(folder)?.kind === "submodule");
 	}
 	/** Files that differ from `path` only in letter case or in Unicode form. */
 	lookalikes(path) {
+		const mount = this.mountOf(path);
+		if (mount) return mount.files?.lookalikes(inside(mount, path)).map((other) => mount.prefix + other) ?? [];
 		const fold = (text) => text.normalize("NFC").toLowerCase();
 		if (this.lookalikesAsked++ < MOST_SEARCHES) {
 			const wanted = fold(path);
@@ -840,6 +918,9 @@ var FileIndex = class {
 		return low;
 	}
 };
+function inside({ prefix }, path) {
+	return path.slice(prefix.length);
+}
 /** Paths that may differ between two trees. Any other path is known to be the same in both. */
 function touchedPaths(base, head) {
 	const touched = /* @__PURE__ */ new Set();
@@ -1220,10 +1301,47 @@ function withBase(repository, head, commit, isWorkTree) {
 	};
 }
 /** `fallback` finds the base when none is given. */
-async function openCheckout({ root, base, staged }, fallback) {
+async function openCheckout({ root, base, staged, upstream }, fallback) {
 	const repository = locateRepository(root);
 	const pending = base === void 0 ? staged ? commitOf(repository, "HEAD") : fallback?.(repository) : mergeBase(repository, base);
-	return withBase(repository, inBackground(staged ? openIndex(repository) : openWorkTree(repository)), await pending, !staged);
+	return {
+		...withBase(repository, inBackground(staged ? openIndex(repository) : openWorkTree(repository)), await pending, !staged),
+		upstream
+	};
+}
+// src/cli/model-flags.ts
+function amountOf(args, name) {
+	const written = args.text(name);
+	if (written === void 0 || Number(written) > 0) return written === void 0 ? void 0 : Number(written);
+	throw new CannotRunError(`${quote(`--${name}`)} must be a number above 0, and is ${quote(written)}.`);
+}
+/** Paths start at `folder`. */
+function modelFlags(args, folder) {
+	const [answers, cache] = [args.text("answers"), args.text("model-cache")];
+	return {
+		model: args.text("model"),
+		modelUrl: args.text("model-url"),
+		modelCommand: args.text("model-command"),
+		answers: answers === void 0 || answers === "-" ? answers : (0, node_path.resolve)(folder(), answers),
+		modelBudget: amountOf(args, "model-budget"),
+		modelTimeout: amountOf(args, "model-timeout"),
+		modelCache: cache === void 0 ? void 0 : (0, node_path.resolve)(folder(), cache)
+	};
+}
+// src/cli/progress.ts
+const EVERY_MS = 100;
+const ERASE = "\r\x1B[K";
+/** One line on stderr that is written over. Anywhere but on a terminal, it shows nothing. */
+function progressLine() {
+	let shownAt = 0;
+	return {
+		show: (line) => {
+			if (!process.stderr.isTTY || process.env.TERM === "dumb" || Date.now() - shownAt < EVERY_MS) return;
+			shownAt = Date.now();
+			process.stderr.write(`${ERASE}${line}…`);
+		},
+		clear: () => void (shownAt > 0 && process.stderr.write(ERASE))
+	};
 }
 // src/cli/commands.ts
 /** With `-C`, paths start there, as they do for git. */
@@ -1247,35 +1365,67 @@ function reviewResult(args, checked, styles) {
 		return logText((await Promise.resolve().then(() => require("./review-markdown.js")).then((n) => n.review_markdown_exports)).renderMarkdown(review, { directory: prefix.slice(0, -1) }));
 	});
 }
+/** Runs work that may ask a model, with its progress on a terminal. */
+function withModel(args, work) {
+	const progress = progressLine();
+	return work({
+		...modelFlags(args, () => currentFolder(args)),
+		onProgress: progress.show
+	}).finally(progress.clear);
+}
 const COMMANDS = {
 	async check(args, styles) {
 		const [trees, { checkTrees }] = await Promise.all([openCheckout({
 			root: args.text("C"),
 			base: args.text("base"),
-			staged: args.has("staged")
+			staged: args.has("staged"),
+			upstream: args.has("upstream")
 		}), Promise.resolve().then(() => require("./gate.js")).then((n) => n.check_exports)]);
-		return reviewResult(args, await checkTrees(trees, {
+		const options = {
 			failOnStale: args.has("fail-on-stale") || void 0,
 			tarballs: args.list("tarball").map((file) => (0, node_path.resolve)(currentFolder(args), file))
-		}), styles);
+		};
+		return reviewResult(args, await withModel(args, (model) => checkTrees(trees, {
+			...options,
+			...model
+		})), styles);
 	},
 	async audit(args, styles) {
 		const { auditRepository } = await Promise.resolve().then(() => require("./audit.js")).then((n) => n.audit_exports);
-		const progress = (await Promise.resolve().then(() => require("./progress.js"))).progressLine();
-		const options = {
-			failOnStale: args.has("fail-on-stale") || void 0,
-			onProgress: progress.show
+		const repository = locateRepository(args.text("C"));
+		const failOnStale = args.has("fail-on-stale") || void 0;
+		return reviewResult(args, await withModel(args, (model) => auditRepository(repository, {
+			failOnStale,
+			...model
+		})), styles);
+	},
+	async ask(args) {
+		const { ask } = await Promise.resolve().then(() => require("./list-questions.js"));
+		return {
+			ok: true,
+			output: logJson(await ask({
+				base: args.text("base"),
+				audit: args.has("audit"),
+				staged: args.has("staged"),
+				upstream: args.has("upstream"),
+				modelBudget: amountOf(args, "model-budget"),
+				root: args.text("C")
+			}))
 		};
-		return reviewResult(args, await auditRepository(locateRepository(args.text("C")), options).finally(progress.clear), styles);
 	},
 	async fix(args, styles) {
 		const { fix } = await Promise.resolve().then(() => require("./fix.js")).then((n) => n.fix_exports);
-		const report = await fix({
+		const options = {
 			root: args.text("C"),
 			base: args.text("base"),
 			audit: args.has("audit"),
-			dryRun: args.has("dry-run")
-		});
+			dryRun: args.has("dry-run"),
+			suggestions: args.has("suggestions")
+		};
+		const report = await withModel(args, (model) => fix({
+			...options,
+			...model
+		}));
 		return textOrJson(args, report, async () => (await Promise.resolve().then(() => require("./fix-text.js"))).renderFixText(report, await styles()));
 	},
 	async sync(args, styles) {
@@ -1315,6 +1465,7 @@ const COMMANDS = {
 			tagName: args.text("tag-name"),
 			all: args.has("all"),
 			dryRun: args.has("dry-run"),
+			stage: args.has("stage"),
 			allowStale: args.has("allow-stale"),
 			distTag: args.text("dist-tag"),
 			packagesRegistry: args.text("packages-registry"),
@@ -1328,7 +1479,8 @@ const COMMANDS = {
 		const inspection = await inspect({
 			root: args.text("C"),
 			target: args.operands[0],
-			cwd: currentFolder(args)
+			cwd: currentFolder(args),
+			upstream: args.has("upstream")
 		});
 		if (args.text("format") === "json") return {
 			ok: true,
@@ -1397,6 +1549,18 @@ function helpFor(command) {
 		`Options:\n${columns([...rows, ...common])}`
 	].join("\n\n");
 }
+// src/cli/invocation.ts
+const NAME = "skillgate";
+const ADVISES_COMMAND = /(?:`|^ +)skillgate [a-z-]/m;
+/** Advice names the command `skillgate`. Where the reader's shell has no such command, this says what to type. */
+function invocationHint(output) {
+	const [, script = ""] = process.argv;
+	const isBin = (0, node_path.basename)(script) === NAME;
+	if (!ADVISES_COMMAND.test(output) || !(isBin || process.stderr.isTTY)) return void 0;
+	if ((process.env.PATH ?? "").split(node_path.delimiter).filter((one) => !(0, node_path.isAbsolute)(one) || (0, node_path.basename)(one) !== ".bin").some((folder) => folder !== "" && (0, node_fs.existsSync)((0, node_path.join)(folder, NAME)))) return void 0;
+	const path = shellWord((0, node_path.relative)(".", script));
+	return logText(`\`${NAME}\` is not on your PATH. In its place, type: ${isBin ? path : `node ${path}`}`);
+}
 // src/cli/run-cli.ts
 /** Arguments in, text and an exit code out. Results go to stdout, and all else to stderr. */
 async function runCli(argv) {
@@ -1404,8 +1568,9 @@ async function runCli(argv) {
 		if (errorCode(error) !== "EPIPE") throw error;
 	});
 	try {
-		const { ok, output } = await dispatch(argv);
+		const { ok, output, hint } = await dispatch(argv);
 		await new Promise((flushed) => process.stdout.write(`${output}\n`, flushed));
+		if (hint) process.stderr.write(`${hint}\n`);
 		return ok ? 0 : 1;
 	} catch (error) {
 		const hint = error instanceof CannotRunError ? "" : " (set SKILLGATE_DEBUG=1 for details)";
@@ -1425,7 +1590,12 @@ async function dispatch(argv) {
 		output: helpFor(args.command)
 	};
 	if (!args.command) throw new CannotRunError(`Name a command: ${Object.keys(COMMANDS).join(", ")}. See \`skillgate --help\`.`);
-	return COMMANDS[args.command](args, loadStyles);
+	const result = await COMMANDS[args.command](args, loadStyles);
+	const isForPeople = args.command !== "ask" && (args.text("format") ?? "text") === "text";
+	return {
+		...result,
+		hint: isForPeople ? invocationHint(result.output) : void 0
+	};
 }
 async function loadStyles() {
 	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -1640,6 +1810,12 @@ Object.defineProperty(exports, "indexVariables", {
 	enumerable: true,
 	get: function() {
 		return indexVariables;
+	}
+});
+Object.defineProperty(exports, "isGitInstalled", {
+	enumerable: true,
+	get: function() {
+		return isGitInstalled;
 	}
 });
 Object.defineProperty(exports, "isInside", {

@@ -3,6 +3,7 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 const require_vendor_picocolors = require("../vendor/picocolors.js");
 const require_lib_start = require("./start.js");
 const require_finding_groups = require("./finding-groups.js");
+const require_summary = require("./summary.js");
 // src/render/terminal.ts
 var terminal_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ createStyles: () => createStyles });
 var import_picocolors = /* @__PURE__ */ require_rolldown_runtime.__toESM(require_vendor_picocolors.require_picocolors(), 1);
@@ -18,8 +19,13 @@ function createStyles(colour) {
 		green: styled(colours.green),
 		yellow: styled(colours.yellow),
 		cyan: styled(colours.cyan),
+		magenta: styled(colours.magenta),
 		sentence: (text) => colour ? plain(require_lib_start.oneLine(text)).replace(/`([^`]+)`/g, (_, name) => colours.cyan(name)) : plain(text)
 	};
+}
+/** A model's own words, in a colour that nothing else has. */
+function opinionLines({ reason, suggestion }, styles) {
+	return [...reason ? [`  ${styles.magenta("model says:")} ${styles.plain(reason)}`] : [], ...suggestion ? [`  ${styles.magenta("model suggests:")} ${styles.plain(suggestion.trim())}`] : []];
 }
 function findingLines(findings, styles) {
 	const paints = {
@@ -31,9 +37,9 @@ function findingLines(findings, styles) {
 		const [first] = group;
 		const label = paints[first.severity](first.severity);
 		const fixOf = ({ fix }) => `${styles.dim("Fix:")} ${styles.sentence(fix)}`;
-		const quoted = (finding) => require_finding_groups.oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`);
+		const quoted = (finding) => [...require_summary.oldAndNew(finding).map((line) => `  │ ${styles.dim(line)}`), ...opinionLines(finding, styles)];
 		if (group.length === 1) return [
-			`${label} ${styles.bold(require_finding_groups.placeOf(first))} ${styles.dim(first.code)}`,
+			`${label} ${styles.bold(require_summary.placeOf(first))} ${styles.dim(first.code)}`,
 			`  ${styles.sentence(first.message)}`,
 			...quoted(first),
 			`  ${fixOf(first)}`,
@@ -43,7 +49,7 @@ function findingLines(findings, styles) {
 		return [
 			`${label} ${styles.dim(`${first.code}, ${require_lib_start.number(group.length)} times`)}`,
 			...shown.flatMap((finding, index) => [
-				`  ${styles.bold(require_finding_groups.placeOf(finding))} ${styles.sentence(finding.message)}`,
+				`  ${styles.bold(require_summary.placeOf(finding))} ${styles.sentence(finding.message)}`,
 				...quoted(finding),
 				...finding.fix === shown[index + 1]?.fix ? [] : [`  ${fixOf(finding)}`]
 			]),
@@ -54,7 +60,7 @@ function findingLines(findings, styles) {
 }
 /** What the base has too is only counted. */
 function inheritedLines(findings, styles) {
-	const describe = ([first, ...others]) => `${styles.dim("already there")} ${first.code} ${styles.dim(`${require_finding_groups.placeOf(first)}${others.length > 0 ? ` and ${require_lib_start.number(others.length)} more` : ""}`)}`;
+	const describe = ([first, ...others]) => `${styles.dim("already there")} ${first.code} ${styles.dim(`${require_summary.placeOf(first)}${others.length > 0 ? ` and ${require_lib_start.number(others.length)} more` : ""}`)}`;
 	return findings.length === 0 ? [] : [
 		...require_finding_groups.tally(findings).map(describe),
 		styles.dim("`skillgate check` with no base shows these in full."),
@@ -80,6 +86,12 @@ Object.defineProperty(exports, "inheritedLines", {
 	enumerable: true,
 	get: function() {
 		return inheritedLines;
+	}
+});
+Object.defineProperty(exports, "opinionLines", {
+	enumerable: true,
+	get: function() {
+		return opinionLines;
 	}
 });
 Object.defineProperty(exports, "terminal_exports", {

@@ -117,8 +117,10 @@ function buildBinding(plan, sharedHash) {
 		prefix,
 		hash: fallsBack ? void 0 : single?.hash,
 		contentHash: single?.content,
+		commit: single?.commit,
 		files: column("hash"),
 		contentHashes: column("content"),
+		commits: column("commit"),
 		reason
 	};
 }
@@ -231,7 +233,7 @@ async function readForRecording(reader, known, acceptance) {
 	await reader.load(known.map(({ state }) => state.source));
 	await reader.examine(known.flatMap(({ skill, state: { source, changes }, sides }) => {
 		const recorded = sides.flatMap(({ hashes }) => hashes ?? []);
-		return recorded.length === 0 || acceptance?.skills.has(skill) && (changes.length > 0 || sides.length > 1) ? [{ source }] : recorded.map((against) => ({
+		return recorded.length === 0 || recorded.some(require_lib_gate.isPin) || acceptance?.skills.has(skill) && (changes.length > 0 || sides.length > 1) ? [{ source }] : recorded.map((against) => ({
 			source,
 			against
 		}));
@@ -260,24 +262,54 @@ function planBinding(reader, { state, sides }, accepts) {
 	const now = reader.of(source);
 	const recorded = resolveConflict(sides, now);
 	const kept = recorded ?? state.staleSince ?? require_lib_gate.hashesOf(now);
-	const hashes = now.size === 0 ? kept : withAccepted(kept, now, (name) => accepts(source, require_lib_gate.memberPath(files, source.path, name)));
+	const hashes = withCommits(files, state, afterReview(kept, now, state, (name) => accepts(source, require_lib_gate.memberPath(files, source.path, name))), now);
+	const isUpstream = files.mountOf(source.path) !== void 0;
 	const side = sides.find((binding) => require_lib_gate.sameHashes(binding.hashes, recorded)) ?? sides[0];
 	const untouched = side?.key === source.key && require_lib_gate.sameHashes(side.hashes, hashes.size > 0 ? hashes : void 0);
 	const isFile = now.has("") || now.size === 0 && !require_lib_gate.isGlob(source.path) && !files.isFolder(source.path);
-	return {
-		plan: {
-			alias: source.alias,
-			key: source.key,
-			prefix: untouched && !side.stored.prefix && !require_lib_gate.hasContentHash(side) ? void 0 : source.prefix,
-			hashes: hashes.size === 0 ? void 0 : require_lib_gate.sameHashes(hashes, recorded) ? hashes : withContentHashes(hashes, now),
-			shared: isFile && !source.section && !source.outside,
-			standing: standingOf(now.get(""), hashes.get("")),
-			untouched,
-			reason: side?.stored.reason,
-			stored: side?.stored
-		},
-		accepted: !require_lib_gate.sameHashes(hashes, kept)
+	const plan = {
+		alias: source.alias,
+		key: source.key,
+		prefix: isUpstream || untouched && !side.stored.prefix && !require_lib_gate.hasContentHash(side) ? void 0 : source.prefix,
+		hashes: hashes.size === 0 ? void 0 : require_lib_gate.sameHashes(hashes, recorded) ? hashes : withContentHashes(hashes, now),
+		shared: isFile && !source.section && !source.outside && agentpackCanOpen(files, source) && !require_lib_gate.isPin(hashes),
+		standing: standingOf(now.get(""), hashes.get("")),
+		untouched,
+		reason: side?.stored.reason,
+		stored: side?.stored
 	};
+	const isPinSpelledOut = require_lib_gate.isPin(kept) && state.changes.length === 0;
+	return {
+		plan,
+		accepted: !require_lib_gate.sameHashes(hashes, kept) && !isPinSpelledOut
+	};
+}
+/** agentpack fails on a path that is not on disk. It needs a submodule's file only where a block binds it. */
+function agentpackCanOpen(files, { path, origin }) {
+	return !files.mountOf(path) && (origin === "block" || require_lib_gate.submoduleOf(files, path) === void 0);
+}
+/** The first row that applies wins. */
+function afterReview(kept, now, { changes }, accepts) {
+	if (now.size === 0) return kept;
+	if (!require_lib_gate.isPin(kept) && !require_lib_gate.isPin(now)) return withAccepted(kept, now, accepts);
+	return (changes.length > 0 ? accepts("") : !require_lib_gate.isPin(now) && require_lib_gate.atSameCommit(kept, now)) ? require_lib_gate.hashesOf(now) : kept;
+}
+/**
+* An upstream's file keeps the commit that it was recorded at. A submodule's follows the pin while the file says the
+* same, since that is all that a checkout without the submodule can go by.
+*/
+function withCommits(files, { source, formerKey }, hashes, now) {
+	const isUpstream = files.mountOf(source.path) !== void 0;
+	const isOwn = !isUpstream && require_lib_gate.submoduleOf(files, source.path) === void 0;
+	if (isOwn && !require_lib_gate.namesCommit(hashes)) return hashes;
+	const commitOf = (known, digest) => {
+		if (isOwn) return void 0;
+		return (isUpstream ? (known.commit === void 0 || formerKey !== void 0) && require_lib_gate.sameBytes(digest, known) : require_lib_gate.sameContent(digest, known)) && digest?.commit || known.commit;
+	};
+	return new Map([...hashes].map(([name, known]) => [name, {
+		...known,
+		commit: commitOf(known, now.get(name))
+	}]));
 }
 function standingOf(digest, known) {
 	if (require_lib_gate.sameBytes(digest, known)) return "same bytes";
@@ -329,7 +361,11 @@ async function updateBaseline(analysis, acceptance) {
 		};
 	};
 	if (baseline.problem && !baseline.stored) return refuse(baseline.problem);
-	const { plans, accepted } = await planRecords(analysis, acceptance);
+	const heldUp = acceptance ? require_lib_gate.unreachableIn(analysis, acceptance) : /* @__PURE__ */ new Set();
+	const { plans, accepted } = await planRecords(analysis, acceptance && {
+		...acceptance,
+		skills: new Set([...acceptance.skills].filter((skill) => !heldUp.has(skill)))
+	});
 	const text = baselineText(baseline, plans);
 	if (typeof text === "object") return refuse(text);
 	const concerns = (skill) => skill !== void 0 && (acceptance?.skills.has(skill) ?? true);
@@ -345,6 +381,7 @@ async function updateBaseline(analysis, acceptance) {
 		return state.source.line === line && asked && (state.status === "stale" || state.source.origin === "block");
 	});
 	const sources = require_lib_gate.sourceRules(analysis).filter(({ skill }) => concerns(skill)).map((draft) => {
+		if (draft.code === "upstream_unreachable") return draft.skill && heldUp.has(draft.skill) ? notAccepted(draft) : draft;
 		return {
 			...draft,
 			severity: isBlocking(draft) ? "error" : "warning"
@@ -364,6 +401,13 @@ async function updateBaseline(analysis, acceptance) {
 			})
 		]),
 		refused: false
+	};
+}
+function notAccepted(draft) {
+	return {
+		...draft,
+		severity: "error",
+		message: `${draft.message} Its skills cannot be accepted until it can.`
 	};
 }
 Object.defineProperty(exports, "updateBaseline", {

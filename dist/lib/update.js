@@ -117,7 +117,11 @@ async function rewrite(options, { choose, withManifests }) {
 	const baselineFile = (0, node_path.join)(require_lib_start.locateRepository(options.root).root, require_lib_start.BASELINE_PATH);
 	for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
 		const seen = require_write.stampOf(baselineFile);
-		const analysis = await require_lib_gate.analyseBranch(options);
+		const analysis = await require_lib_gate.analyseBranch({
+			root: options.root,
+			base: options.base,
+			upstream: true
+		});
 		const update = await require_update_baseline.updateBaseline(analysis, choose?.(analysis));
 		const manifests = withManifests && !update.refused ? alignDependencies(analysis) : [];
 		const files = [...manifests];

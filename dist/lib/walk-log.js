@@ -56,13 +56,33 @@ async function eachLine(root, args, take, input) {
 }
 /** The events of every commit but merges, newest first, with renames detected. */
 async function walkLog(repository, options) {
-	return readLog(repository, {
-		...options,
-		pathspecs: [...options.pathspecs, ...await unreadablePaths(repository, options)]
-	});
+	return (await despiteMissingFiles(repository, options, (again) => readLog(repository, again))).result;
 }
-/** Pathspecs that leave out each file with a version that is huge, or that the clone lacks. git would stop at one of those. */
-async function unreadablePaths({ root }, { pathspecs, since }) {
+/** The same with changed lines. `start` may be called twice, and only its last reader counts. Returns the paths that it left out. */
+async function walkPatches(repository, options, start) {
+	return (await despiteMissingFiles(repository, options, (again) => readLog(repository, again, start()))).missing;
+}
+/** git stops at a file that the clone lacks. That is rare, so those are looked for only once it has happened. */
+async function despiteMissingFiles(repository, options, read) {
+	try {
+		return {
+			result: await read(options),
+			missing: []
+		};
+	} catch (error) {
+		const missing = await missingPaths(repository, options);
+		if (missing.length === 0) throw error;
+		const pathspecs = [...options.pathspecs, ...missing.map((path) => `:(exclude,literal)${path}`)];
+		return {
+			result: await read({
+				...options,
+				pathspecs
+			}),
+			missing
+		};
+	}
+}
+async function missingPaths({ root }, { pathspecs, since }) {
 	if (require_lib_start.isPartialClone(root)) return [];
 	const paths = /* @__PURE__ */ new Map();
 	await eachLine(root, [
@@ -77,75 +97,104 @@ async function unreadablePaths({ root }, { pathspecs, since }) {
 		const event = line.startsWith(":") ? toEvent("", line) : void 0;
 		for (const oid of [event?.before, event?.after]) if (event && oid) require_lib_start.remember(paths, oid, () => []).push(event.to);
 	});
-	const unreadable = /* @__PURE__ */ new Set();
+	const missing = /* @__PURE__ */ new Set();
 	const note = (line) => {
 		const [oid = "", , size] = line.split(" ");
-		if (!(Number(size) <= require_lib_start.LIMITS.normalised.bytes)) for (const path of paths.get(oid) ?? []) unreadable.add(path);
+		if (size === void 0) for (const path of paths.get(oid) ?? []) missing.add(path);
 	};
 	if (paths.size > 0) await eachLine(root, [
 		"cat-file",
 		"--batch-check",
 		"--buffer"
 	], note, `${[...paths.keys()].join("\n")}\n`);
-	return [...unreadable].slice(0, MOST_EXCLUDED).map((path) => `:(exclude,literal)${path}`);
+	return [...missing].slice(0, MOST_EXCLUDED);
 }
 const rangeOf = (since) => since ? ["HEAD", `^${since}`] : ["HEAD"];
-async function readLog({ root }, { pathspecs, since, patches, onCommit }) {
+async function readLog({ root }, { pathspecs, since, options = [], onCommit }, reader) {
 	const events = [];
-	let commit = "";
-	/** The commit's wanted events, by their blobs, which is how a patch names them without quoting. */
+	let [commit, under] = ["", ""];
+	/** Who wants each patch of the commit, by its blobs, which is how a patch names its file without quoting. */
 	let waiting = /* @__PURE__ */ new Map();
 	let open;
 	const close = () => {
-		if (open) for (const event of open.events) patches?.take(event, open.patch);
+		if (open) for (const take of open.takers) take(open.patch);
 		open = void 0;
 	};
 	const readLine = (line) => {
 		const mark = line.charAt(0);
 		if (mark === "-" || mark === "+") {
-			if (open?.inHunks && line.length < LONGEST_LINE) (mark === "-" ? open.patch.removed : open.patch.added).push(line.slice(1));
+			if (!open?.inHunks || line.length >= LONGEST_LINE) return;
+			(mark === "-" ? open.patch.removed : open.patch.added).push({
+				text: line.slice(1).trimEnd(),
+				under
+			});
+			if (/^.[A-Za-z]/.test(line)) under = line.slice(1).trimEnd();
 		} else if (mark === "@") {
-			if (open) open.inHunks = true;
+			if (open) [open.inHunks, under] = [true, line.slice(line.indexOf("@@", 2) + 3)];
 		} else if (mark === "") {
 			close();
 			[commit, waiting] = [line.slice(1), /* @__PURE__ */ new Map()];
 			onCommit?.();
 		} else if (mark === ":") {
 			const event = toEvent(commit, line);
-			events.push(event);
-			if (patches?.wants(event)) require_lib_start.remember(waiting, `${event.before ?? ""}..${event.after ?? ""}`, () => []).push(event);
+			const take = reader?.(event);
+			if (!reader) events.push(event);
+			if (take) require_lib_start.remember(waiting, `${event.before ?? ""}..${event.after ?? ""}`, () => []).push(take);
 		} else if (line.startsWith("diff ")) close();
+		else if (line.startsWith("Binary ") && open) open.patch.isUnread = true;
 		else if (line.startsWith("index ")) {
 			const blobs = (line.split(" ")[1] ?? "").replace(/^0+(?=\.)|(?<=\.)0+$/g, "");
-			const own = waiting.get(blobs);
+			const takers = waiting.get(blobs);
 			waiting.delete(blobs);
-			open = own && {
-				events: own,
+			open = takers && {
+				takers,
 				patch: {
 					removed: [],
-					added: []
+					added: [],
+					isUnread: false
 				},
 				inHunks: false
 			};
 		}
 	};
-	const lines = patches ? [
+	const lines = reader ? [
 		"--patch",
 		"--unified=0",
 		"--inter-hunk-context=0",
 		"--full-index"
 	] : [];
-	await eachLine(root, [
+	const log = [
 		"log",
 		...ORDER,
 		...PLAIN,
 		"-M",
 		...lines,
+		...options,
 		...rangeOf(since),
 		"--",
 		...pathspecs
+	];
+	await eachLine(root, [
+		"-c",
+		`core.bigFileThreshold=${require_lib_start.LIMITS.normalised.bytes}`,
+		...log
 	], readLine);
 	close();
+	return events;
+}
+/** The files that each of these commits renamed, by their old paths. Empty when git lacks one of their files. */
+async function renamesIn({ root }, commits) {
+	const events = [];
+	let commit = "";
+	const take = (line) => void (line.startsWith(":") ? events.push(toEvent(commit, line)) : commit = line);
+	await eachLine(root, [
+		"diff-tree",
+		"--stdin",
+		"-r",
+		"-M",
+		"--diff-filter=R",
+		...PLAIN
+	], take, commits.map((one) => `${one}\n`).join("")).catch(() => void 0);
 	return events;
 }
 /** How each of `commits` differs from `head`, under `paths`. `after` is the file as that commit had it. */
@@ -171,9 +220,21 @@ Object.defineProperty(exports, "differencesFrom", {
 		return differencesFrom;
 	}
 });
+Object.defineProperty(exports, "renamesIn", {
+	enumerable: true,
+	get: function() {
+		return renamesIn;
+	}
+});
 Object.defineProperty(exports, "walkLog", {
 	enumerable: true,
 	get: function() {
 		return walkLog;
+	}
+});
+Object.defineProperty(exports, "walkPatches", {
+	enumerable: true,
+	get: function() {
+		return walkPatches;
 	}
 });

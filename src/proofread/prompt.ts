@@ -53,7 +53,7 @@ function pageText({ file, text }: Page, shown: ReadonlySet<number>): string {
       if (shown.has(index + 1)) return line.trim() === '' ? [] : `${index + 1}|${line}`;
       return index === 0 || shown.has(index) ? GAP : [];
     });
-  return [`## File: ${named(file)}`, ...lines].join('\n');
+  return [`## File: ${named(file)}`, ...lines.filter((line, at) => line !== GAP || lines[at - 1] !== GAP)].join('\n');
 }
 
 function fileText(hunks: Hunk[]): string {

@@ -161,12 +161,16 @@ describe('what a source lost', () => {
 
   test('in code too, where a small number needs a word in common', async () => {
     const repo = Repo.with({
-      [CODE]: "split(rows, 250);\nsetLevel('verbose');\nspin(3);\n",
+      [CODE]: "split(rows, 250);\nsetLevel('verbose');\nspin(3);\nopen('blue');\n",
+      ...skill('moved', 'It is `blue`.', [CODE]),
       ...skill('large', 'Send no more than 250 at once.', [CODE]),
       ...skill('quoted', 'It is `verbose` at first.', [CODE]),
       ...skill('small', 'There are 3 colours.', [CODE]),
     });
-    const of = await pointed(repo.write(CODE, "split(rows, 100);\nsetLevel('quiet');\nspin(4);\n"));
+    const of = await pointed(
+      repo.write(CODE, "split(rows, 100);\nsetLevel('quiet');\nspin(4);\n").write('src/b.ts', "paint('blue');\n"),
+    );
+    expect(of('moved').lines.filter(({ lostValue }) => lostValue)).toEqual([]);
     expect(['large', 'quoted'].map((name) => of(name).lines[0].lostValue)).toEqual(['250', 'verbose']);
     expect(of('small').impact).toBe('unrelated');
   });

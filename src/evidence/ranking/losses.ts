@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
 import { type Hunk, type HunkLine, hunksOf } from '../../change/hunks.js';
@@ -19,7 +19,7 @@ const LEAST_TELLING_NUMBER = 11;
 const LEAST_SCORE_BESIDE_A_NUMBER = 0.2;
 /** These stand for one thing wherever they are, so they are lost only when the file and the change lack them. */
 const NAMING_KINDS = new Set<Value['kind']>(['literal', 'address', 'version']);
-const MOST_LOST_VALUES = 500;
+const MOST_OF_ONE_VALUE = 100;
 
 const sections = new WeakMap<ChangedFile, Map<string, ChangedFile>>();
 
@@ -52,6 +52,8 @@ export function losesSentence(file: ChangedFile): boolean {
 
 export interface LostValue extends Pick<Pairing, 'hunk' | 'changed'> {
   value: Value;
+  /** Asked only once a page holds the value, since it searches whole texts. */
+  isGone: () => boolean;
 }
 
 const valuesOnLine = (text: string): Value[] => valuesOf(text.replace(/^[\s#]*\d+[.)] /, ''));
@@ -62,7 +64,7 @@ export function valuesLostBy(file: ChangedFile, { added, addedText }: Ranking): 
   const valuesOn = ({ text }: HunkLine): Value[] =>
     // What code has in quotes, a skill has in backticks.
     isDocument(file.path) ? valuesOnLine(text) : /[\d"']/.test(text) ? valuesOf(text.replace(/["']/g, '`')) : [];
-  const lostIn = (hunks: Hunk[]): LostValue[] => {
+  const lostIn = (hunks: Hunk[]): Omit<LostValue, 'isGone'>[] => {
     const lines = hunks.flatMap((hunk) => hunk.lines.map((changed) => ({ hunk, changed })));
     const taken = lines.flatMap((line) =>
       line.changed.sign === '-' && !added.has(line.changed.text.trim())
@@ -74,13 +76,12 @@ export function valuesLostBy(file: ChangedFile, { added, addedText }: Ranking): 
     const findGiven = finderOf(given.map((value) => ({ value })));
     return taken.filter(({ value }) => findGiven(value).length === 0);
   };
+  const isGone = ({ kind, written }: Value): boolean =>
+    !NAMING_KINDS.has(kind) || ![file.after, addedText()].some((text) => text?.includes(written));
   return remember(lostValues, file, () =>
-    (isDocument(file.path) ? hunksOf(file).flatMap((hunk) => lostIn([hunk])) : lostIn(hunksOf(file)))
-      .slice(0, MOST_LOST_VALUES)
-      .filter(
-        ({ value: { kind, written } }) =>
-          !NAMING_KINDS.has(kind) || ![file.after, addedText()].some((text) => text?.includes(written)),
-      ),
+    (isDocument(file.path) ? hunksOf(file).flatMap((hunk) => lostIn([hunk])) : lostIn(hunksOf(file))).map((one) => {
+      return { ...one, isGone: once(() => isGone(one.value)) };
+    }),
   );
 }
 
@@ -89,7 +90,7 @@ function finderOf<T extends { value: Value }>(items: readonly T[]): (value: Valu
   const bySize = groupBy(items, ({ value }) => value.figure?.size);
   return (value) =>
     [byMeaning.get(value.meaning), value.figure && bySize.get(value.figure.size)].flatMap((some = []) =>
-      some.slice(0, MOST_LOST_VALUES).filter((one) => isSameValue(one.value, value)),
+      some.slice(0, MOST_OF_ONE_VALUE).filter((one) => isSameValue(one.value, value)),
     );
 }
 
@@ -119,7 +120,7 @@ export function linesHolding(
       const same = findLost(value).find(
         (one) => isTelling(one.value) || paired.has(`${index + 1} ${one.changed.text}`),
       );
-      return same ? { ...same, value, line: index + 1 } : [];
+      return same?.isGone() ? { ...same, value, line: index + 1 } : [];
     }),
   );
 }
