@@ -118,7 +118,7 @@ describe('a change', () => {
       ),
     );
     expect(text).toMatch(
-      /: 7 warnings; 13 skills of 13 have no tracked source[^]*`broken_link`, 6 times[^]*and 3 more[^]*6 findings from before[^]*and 5 more/,
+      /found 7 warnings; 13 skills of 13 have no tracked source[^]*`broken_link`, 6 times[^]*and 3 more[^]*6 findings from before[^]*and 5 more/,
     );
     expect(text).not.toContain('old.md');
   });
@@ -238,10 +238,15 @@ describe('a plugin', () => {
   });
 
   const market = (...plugins) => ({
-    '.claude-plugin/marketplace.json': { metadata: { pluginRoot: './plugins' }, plugins },
+    '.claude-plugin/marketplace.json': {
+      name: 'shop',
+      owner: { name: 'Acme' },
+      metadata: { pluginRoot: './plugins' },
+      plugins,
+    },
   });
 
-  test('may name its paths in any of the documented ways', async () => {
+  test('has its paths found in any of the ways that they are written', async () => {
     const repo = loose({
       ...use(),
       ...market(
@@ -250,13 +255,18 @@ describe('a plugin', () => {
         { name: 'top', source: './', skills: ['./skills/use', './skills/gone'] },
       ),
       'plugins/a/.claude-plugin/plugin.json': {
+        name: 'a',
         hooks: { Stop: [] },
         mcpServers: 'https://example.com/a.mcpb',
         commands: ['${CLAUDE_PLUGIN_ROOT}/a.md'],
       },
       'plugins/a/a.md': '',
     });
-    expect((await check(repo)).findings).toMatchObject([{ code: 'plugin_path_missing', paths: ['skills/gone'] }]);
+    expect((await check(repo)).findings).toMatchObject([
+      { code: 'plugin_path_missing', paths: ['skills/gone'] },
+      // The file is there, and only a path from `./` is taken for it.
+      { code: 'refused_plugin', fix: 'Write `./a.md`.' },
+    ]);
   });
 
   test('wants a new version only when its own skills change', async () => {
