@@ -39,14 +39,17 @@ describe('finding skills', () => {
     expect(await idsIn(new Repo().write('skills/ünï code/SKILL.md', skillFile('a')))).toEqual(['skills/ünï code']);
   });
 
-  test('a link to a counted skill is an alias, and loops and dangling links are nothing', async () => {
+  test('a link to a counted skill is an alias, and loops and dangling links are no skills', async () => {
     const repo = Repo.with({ '.agents/skills/a/SKILL.md': skillFile('a') });
     repo
       .link('.claude/skills', '../.agents/skills')
       .link('.agents/skills/loop', 'loop')
       .link('.agents/skills/up', '..')
       .link('x/SKILL.md', 'nowhere');
-    expect([await idsIn(repo), faults(await checkPull(repo))]).toEqual([['.agents/skills/a'], []]);
+    expect([await idsIn(repo), faults(await checkPull(repo))]).toEqual([
+      ['.agents/skills/a'],
+      ['warning broken_symlink', 'warning broken_symlink'],
+    ]);
   });
 
   test('a linked folder under a package would not ship', async () => {
