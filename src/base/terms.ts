@@ -84,6 +84,11 @@ export function partsOf(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((part) => part.toLowerCase());
 }
 
+/** `DEFAULT_MAX_WAIT`, `maxWaitMs` and `--max-wait` are one setting. */
+export function settingWords(name: string): string[] {
+  return partsOf(name).filter((part) => !/^(?:default|ms|secs?|seconds)$/.test(part));
+}
+
 /** No sentence would hold it: it has an inner capital or an underscore. */
 export function isCodeShaped(term: string): boolean {
   return /^[\w$]+$/.test(term) && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(term);

@@ -6,6 +6,12 @@ import { withoutBodies } from './outline.js';
 
 const RELATIVE_IMPORT = /(?<=\bfrom ["'])\.[^"'\n]*/g;
 
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at !== -1 && word !== ''; at = text.indexOf(word, at + 1))
+    if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+  return false;
+}
+
 /** One version of a file. It is parsed only when its facts are asked for. */
 export class FileVersion {
   /** Without comments or the paths of local imports, since neither keeps a name alive. */
@@ -25,7 +31,7 @@ export class FileVersion {
 
   /** Whether its code has this as a whole word. */
   holds(word: string): boolean {
-    return this.text.includes(word) && new RegExp(`(?<![\\w$])${escapeRegExp(word)}(?![\\w$])`).test(this.bare());
+    return hasWord(this.text, word) && hasWord(this.bare(), word);
   }
 
   /** Whether one of its strings is this word, or starts with it. */

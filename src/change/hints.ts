@@ -1,5 +1,5 @@
 import { once } from '../base/collections.js';
-import { isCompound, partsOf } from '../base/terms.js';
+import { isCompound } from '../base/terms.js';
 import { MANIFESTS } from '../code/manifests.js';
 import { nameOf } from '../tree/paths.js';
 import { isCode } from '../code/read-code.js';
@@ -10,12 +10,13 @@ import { type ChangedFile, changedLinesOf } from './comparison.js';
  * lost. A file is parsed only when some skill speaks of one of its hints. A hint proves nothing.
  */
 export interface Hint {
-  /** A skill must have all of these, in any spelling. */
-  words: string[];
+  /** How a skill would speak of it: a `name` or a `declaration` as it is spelt, a `key` in any spelling. */
+  of: 'name' | 'declaration' | 'key' | 'value' | 'message';
+  /** For a value, the name of its setting. */
+  word: string;
+  value?: string;
   /** While the file still has this text, the fact is still there. */
   form: string;
-  /** `words` is a sentence, which a skill must quote. */
-  isMessage?: boolean;
 }
 
 /** With the changed line that gave it. */
@@ -33,92 +34,116 @@ export interface Touch {
 }
 
 const LONGEST_LINE = 500;
-const MOST_NAMES_OF_SETTING = 4;
-const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
-const DECLARED_WORD = /\b(?:function|class|interface|type|enum|const|def|fn|func|struct|trait)\s+([\w$]+)/;
-const QUOTED_WORD = /["'`](?:[A-Z]+ )?(?:-\w, )?[-/]*([A-Za-z][\w:/-]*)["'` ={]/g;
-const LEADING_KEY =
-  /^\s*(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
-const HOLDS_FIELDS = /^(?!.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
-const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
-const FUNCTION_HEAD =
-  /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??:|$)/;
-const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
-const MESSAGE = /"[^"]*"|'[^']*'|`[^`]*`/g;
-const MANIFEST_WORD = /[\w@](?:[\w./:-]*\w)?/g;
-const COMMENT = /^\s*(?:\/\/|\/?\*|# )/;
-const ROUTE = /\b(?:get|post|put|patch|delete)\(\s*["'][\w/:{}-]*\/([a-z][\w-]*)/i;
-const EXPORT_ALL = /^export \* from/;
-
-const functionIn = (line: string): string | undefined => FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean);
-
-export const isManifest = (path: string): boolean => MANIFESTS.has(nameOf(path));
-
-export function hintsOf(path: string, { removed, added }: Touch): PlacedHint[] {
-  const gained = added.map(({ text }) => (COMMENT.test(text) ? '' : `\n${text}`)).join('');
-  const addedShapes = once(() => new Set(added.map(({ text }) => shapeOf(text))));
-  const hintsOn = (line: TouchedLine): Hint[] => {
-    if (isManifest(path)) return manifestHints(line);
-    if (line.text.length > LONGEST_LINE || COMMENT.test(line.text)) return [];
-    const keepsItsShape = line.text.search(LITERAL) >= 0 && addedShapes().has(shapeOf(line.text));
-    return [...(isCode(path) ? nameHints(line) : []), ...(keepsItsShape ? valueHints(line) : [])];
-  };
-  const hints = removed.flatMap((line) => hintsOn(line).map((hint) => ({ ...hint, line: line.text })));
-  // A new parameter removes no line.
-  for (const under of new Set(added.map((line) => line.under))) {
-    const name = under.endsWith('(') && !gained.includes(under) ? functionIn(under) : undefined;
-    if (name) hints.push({ words: [`${name}(`], form: '\0', line: '\0' });
-  }
-  return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !gained.includes(form));
-}
-
+const MOST_NAMES_OF_SETTING = 3;
 /** Past this, searching the added lines once for each hint would cost more than it spares. */
 const LONGEST_SEARCHED = 100_000;
 
-function nameHints({ text, under }: TouchedLine): Hint[] {
-  const words = [...(text.match(WORD) ?? []).filter(isCompound), ...(DECLARED_WORD.exec(text)?.slice(1) ?? [])];
-  const hints: Hint[] = words.map((word) => ({ words: [word], form: word }));
-  for (const [form, word = ''] of text.matchAll(QUOTED_WORD)) hints.push({ words: [word], form });
-  for (const [form] of text.matchAll(MESSAGE)) hints.push({ words: [form], form, isMessage: true });
+const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
+const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
+const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
+const DECLARES_NOTHING = /^\s*(?:\/\/|\/?\*|# |import\b|\} from |use )/;
+const TOP_DECLARATION =
+  /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|def|fn|func|struct|trait) ([\w$]+)/;
+const PASSES_ON = /^export (?:type )?\{|^from \.\S* import /;
+const ABOUT_COMMAND_LINE = /option|flag|arg|command|cmd|tool|case |Some\(|[=!]= |use:|name\b|alias|long|^\s*["'`]/i;
+const QUOTED_WORD = /["'`](?:-\w, )?-*([a-z][\w:-]*)["'` =]/g;
+const ROUTE = /\b(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)/i;
+const HOLDS_FIELDS = /^(?!.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
+const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
+const LEADING_KEY =
+  /^\s+(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
+const FUNCTION_HEAD =
+  /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??:|$)/;
+const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
-  const key =
-    HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text))
-      ? LEADING_KEY.exec(text)
-      : undefined;
-  if (key?.[1]) hints.push({ words: [key[1].replace(/^_+/, '')], form: `\n${key[0]}` });
-  const route = ROUTE.exec(text);
-  if (route?.[1]) hints.push({ words: [route[1]], form: route[0] });
-  const signed = functionIn(text) ?? (under.endsWith('(') ? functionIn(under) : undefined);
-  if (signed) hints.push({ words: [`${signed}(`], form: `\n${text}` });
-  if (EXPORT_ALL.test(text)) hints.push({ words: ['import'], form: text });
-  else if (/^(?:export|from \S+ import) /.test(text))
-    for (const word of text.match(WORD)?.slice(1) ?? []) hints.push({ words: ['import', word], form: text });
-  return hints;
-}
-
-/** Any word of a manifest may be a name or a version. */
-function manifestHints({ text }: TouchedLine): Hint[] {
-  const isRange = /": "[~^]\d|"workspace:/.test(text) && !text.includes('"node"');
-  const words =
-    isRange || (text.startsWith('\t') && !text.includes('"')) ? [] : (text.match(MANIFEST_WORD)?.slice(0, 2) ?? []);
-  return words.map((word) => ({ words: [word], form: text.trim().replace(/,$/, '') }));
-}
-
+const functionIn = (line: string): string | undefined => FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean);
+const signedBy = ({ text, under }: TouchedLine): string | undefined =>
+  (under.endsWith('(') && /^\s/.test(text) ? functionIn(under) : undefined) ?? functionIn(text);
+/** Equal for two lines that differ only in their types. */
+const signatureOf = (line: TouchedLine): string => `${signedBy(line)} ${line.text.match(PARAMETER)?.join()}`;
+/** Equal for two lines that differ only in their literals. */
 const shapeOf = (line: string): string =>
   line
     .trim()
     .replace(LITERAL, '0')
     .replace(/0(?: \* 0)+/g, '0');
 
-/** The line is still there with another literal, so each of its names may be that of a setting. */
-function valueHints({ text }: TouchedLine): Hint[] {
-  const names = text.replace(/\/\/.*|\b(?:const|let|var|export|pub|static|true|false)\b/gi, '').match(WORD) ?? [];
-  const settings = names
-    .slice(0, MOST_NAMES_OF_SETTING)
-    .map((name) => partsOf(name).filter((part) => part !== 'default'));
-  return settings.flatMap((words) =>
-    [words, [words.join('-')], [words.join('')]].map((one) => ({ words: one, form: text })),
+export const isManifest = (path: string): boolean => MANIFESTS.has(nameOf(path));
+
+export function hintsOf(path: string, touch: Touch): PlacedHint[] {
+  const [removed = [], added = []] = [touch.removed, touch.added].map((lines) =>
+    lines.filter(({ text }) => text.length <= LONGEST_LINE && !DECLARES_NOTHING.test(text)),
   );
+  const gained = added.map(({ text }) => `\n${text}`).join('');
+  const shapes = once(() => new Set(added.map(({ text }) => shapeOf(text))));
+  const signatures = once(() => new Set(added.filter(signedBy).map(signatureOf)));
+  const hintsOn = (line: TouchedLine): Hint[] => {
+    if (isManifest(path)) return manifestHints(line);
+    const ofValues = line.text.search(LITERAL) >= 0 && shapes().has(shapeOf(line.text)) ? valueHints(line, gained) : [];
+    if (!isCode(path)) return ofValues;
+    const name = signedBy(line);
+    const isResigned = name !== undefined && !signatures().has(signatureOf(line));
+    const ofCalls: Hint[] = isResigned ? [{ of: 'declaration', word: `${name}(`, form: `\n${line.text}` }] : [];
+    return [...nameHints(line), ...interfaceHints(line), ...ofCalls, ...ofValues];
+  };
+  const hints = removed.flatMap((line) => hintsOn(line).map((hint) => ({ ...hint, line: line.text })));
+  // A new parameter removes no line.
+  for (const under of new Set(added.map((line) => line.under))) {
+    const name = under.endsWith('(') && !gained.includes(under) ? functionIn(under) : undefined;
+    if (name) hints.push({ of: 'declaration', word: `${name}(`, form: '\0', line: '\0' });
+  }
+  return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !gained.includes(form));
+}
+
+/** A word that may be gone altogether, and one that may have left its module or its type. */
+function nameHints({ text, under }: TouchedLine): Hint[] {
+  const [declaration = '', declared] = TOP_DECLARATION.exec(text) ?? [];
+  const words = [...(text.match(WORD) ?? []).filter(isCompound), ...(declared ? [declared] : [])];
+  const hints: Hint[] = words.map((word) => ({ of: 'name', word, form: word }));
+  if (declared && /^(?:export|def|class)/.test(text))
+    hints.push({ of: 'declaration', word: declared, form: declaration });
+  if (text.startsWith('export * ')) hints.push({ of: 'declaration', word: 'import', form: text });
+  if (PASSES_ON.test(text) || PASSES_ON.test(under))
+    for (const word of text.replace(/ from .*|^from .* import|^export|\btype /g, '').match(WORD) ?? [])
+      hints.push({ of: 'declaration', word, form: word });
+
+  const isMember = HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text));
+  const [form, key] = (isMember && LEADING_KEY.exec(text)) || [];
+  return key ? [...hints, { of: 'key', word: key, form: `\n${form}` }] : hints;
+}
+
+/** What the program shows to its users: commands, flags, tools, routes and messages. */
+function interfaceHints({ text }: TouchedLine): Hint[] {
+  if (!/["'`]/.test(text)) return [];
+  const hints: Hint[] = (text.match(STRING) ?? []).map((form) => ({ of: 'message', word: form, form }));
+  for (const [form, word = ''] of text.matchAll(QUOTED_WORD))
+    if (form.includes('--') || ABOUT_COMMAND_LINE.test(text)) hints.push({ of: 'key', word, form });
+  const [form, word] = ROUTE.exec(text) ?? [];
+  return form && word ? [...hints, { of: 'declaration', word, form }] : hints;
+}
+
+/** The line is still there with another literal, so each of its first names may be that of a setting. */
+function valueHints({ text }: TouchedLine, gained: string): Hint[] {
+  const literals = text.match(LITERAL) ?? [];
+  const value = (literals.find((one) => !gained.includes(one)) ?? literals.at(-1) ?? '').replace(/["']|(?<=\d)_/g, '');
+  const names =
+    text
+      .replace(/\/\/.*|\b(?:const|let|var|export|pub|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi, '')
+      .match(WORD) ?? [];
+  return names.slice(0, MOST_NAMES_OF_SETTING).map((word) => ({ of: 'value', word, value, form: text }));
+}
+
+function manifestHints({ text }: TouchedLine): Hint[] {
+  const [form = '', key = '', value = ''] = /^ *@?"?([\w@./:-]*\w)"? ?[:= ]\s*"?([^",]*)/.exec(text) ?? [];
+  const runtime = /^(?:requires-)?(node|python|go|rust)(?:-version)?$/.exec(key)?.[1];
+  if (runtime)
+    return [{ of: 'value', word: runtime, value: /\d+(?:\.\d+)?/.exec(value)?.[0].replace(/\.0$/, ''), form }];
+  if (/^(?:name|version|module|bin|packageManager)$/.test(key) && /^[\w@]/.test(value))
+    return [{ of: 'declaration', word: key === 'packageManager' ? value.replace(/@.*/, '') : value, form }];
+  const isDependency = /^(?:[~^]?\d|workspace:|catalog:|\{ (?:version|path|workspace))/.test(value);
+  return key && !isDependency
+    ? [{ of: 'declaration', word: key.replace(/^\.(?=\/)/, ''), form: form.slice(0, form.length - value.length) }]
+    : [];
 }
 
 /** The changed lines of a file, each with what it stands under. */

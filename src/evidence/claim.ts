@@ -29,7 +29,7 @@ export type Subject =
   | 'stamp'
   | 'rule';
 
-export interface Mention extends Span {
+export interface Citation extends Span {
   page: Page;
   subject: Subject;
   term: string;
@@ -41,17 +41,17 @@ export interface Mention extends Span {
 }
 
 /** The line may be wrong. It is offered as one to check. */
-export interface Pointer extends Mention {
+export interface Pointer extends Citation {
   level: 'point';
 }
 
 /** The line relies on a fact of this repository, which held before and does not now. */
-export interface Accusation extends Mention {
+export interface Accusation extends Citation {
   level: 'accuse';
 }
 
 /** The new thing is the old thing, and the line means the same with it. */
-export interface Rewrite extends Mention {
+export interface Rewrite extends Citation {
   level: 'rewrite';
   replacement: string;
   proof: Successor['proof'];
@@ -60,8 +60,8 @@ export interface Rewrite extends Mention {
 
 export type Claim = Pointer | Accusation | Rewrite;
 
-export const point = (mention: Mention): Pointer => ({ ...mention, level: 'point' });
-export const accuse = (mention: Mention): Accusation => ({ ...mention, level: 'accuse' });
+export const point = (mention: Citation): Pointer => ({ ...mention, level: 'point' });
+export const accuse = (mention: Citation): Accusation => ({ ...mention, level: 'accuse' });
 
 /** Only an accusation can become a rewrite, and only with a successor. `edit` is for less than the whole term. */
 export function rewrite(accusation: Accusation, successor: Successor | undefined, edit?: Edit): Accusation | Rewrite {

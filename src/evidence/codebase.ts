@@ -3,7 +3,7 @@ import { LIMITS } from '../base/limits.js';
 import { longestPiece } from '../base/terms.js';
 import { FileVersion } from '../change/file-version.js';
 import type { Fact } from '../code/facts.js';
-import { hasFacts } from '../code/read-code.js';
+import { isCode } from '../code/read-code.js';
 import { isManifest } from '../change/hints.js';
 import { gather, isPartialClone } from '../git/blobs.js';
 import type { Graph } from '../graph/graph.js';
@@ -16,7 +16,7 @@ import { scanIfPossible, type Tree } from '../tree/tree.js';
 /** A partial clone would download each file that is searched. */
 const MOST_FETCHED = 5_000;
 /** After this many searches of every file, an index of their words is cheaper. */
-const MOST_SEARCHES = 100;
+const MOST_SEARCHES = 40;
 /** A name that this many files hold is too common to say who declares it. */
 const MOST_PARSED_HOLDERS = 25;
 
@@ -34,16 +34,23 @@ export class Product {
       for (const word of new Set(file.text.match(/[\w$]+/g))) remember(index, word, () => []).push(file);
     return index;
   });
+  private readonly held = new Map<string, boolean>();
   private readonly known = new Map<string, FileVersion[]>();
 
   constructor(private readonly files: readonly FileVersion[]) {}
 
-  /** The files whose code has this as a whole word. */
+  /** Whether any file's code has this as a whole word. */
+  holds(word: string): boolean {
+    return remember(this.held, word, () => this.mayHold(word).some((file) => file.holds(word)));
+  }
+
+  private mayHold(word: string): readonly FileVersion[] {
+    return ++this.searches > MOST_SEARCHES ? (this.byWord().get(longestPiece(word)) ?? []) : this.files;
+  }
+
+  /** The files whose code has it. */
   holding(word: string): FileVersion[] {
-    return remember(this.known, word, () => {
-      const files = ++this.searches > MOST_SEARCHES ? (this.byWord().get(longestPiece(word)) ?? []) : this.files;
-      return files.filter((file) => file.holds(word));
-    });
+    return remember(this.known, word, () => this.mayHold(word).filter((file) => file.holds(word)));
   }
 
   /** The facts of these files that pass a test, outside functions or in those that have `word`. Undefined when there are too many files to parse. */
@@ -73,18 +80,11 @@ export class Codebase {
   );
 
   /** Undefined when it cannot all be read. No absence can then be proved. */
-  readonly product = once(async (): Promise<Product | undefined> => {
-    const { tree } = this;
-    const paths = this.productPaths();
-    if (!tree.onDisk && paths.length > MOST_FETCHED && isPartialClone(tree.repository.root)) return undefined;
-    const files: FileVersion[] = [];
-    let budget = LIMITS.searched.bytes;
-    const isWhole = await scanIfPossible(tree, paths, (path, size) => {
-      if (size > (hasFacts(path) ? LIMITS.normalised : LIMITS.diffed).bytes || (budget -= size) < 0) return undefined;
-      return gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
-    });
-    return isWhole && budget >= 0 ? new Product(files) : undefined;
-  });
+  readonly product = once(() => this.search(this.productPaths()));
+  /** The code of tests and examples. */
+  readonly samples = once(() =>
+    this.search(this.tree.files.paths.filter((path) => roleOf(path) === 'sample' && isCode(path))),
+  );
 
   /** The facts of every manifest. */
   readonly manifests = once(async (): Promise<Declared[]> => {
@@ -105,6 +105,18 @@ export class Codebase {
     pages: readonly Page[],
   ) {
     this.spoken = new Spoken(pages);
+  }
+
+  private async search(paths: readonly string[]): Promise<Product | undefined> {
+    const { tree } = this;
+    if (!tree.onDisk && paths.length > MOST_FETCHED && isPartialClone(tree.repository.root)) return undefined;
+    const files: FileVersion[] = [];
+    let budget = LIMITS.searched.bytes;
+    const isWhole = await scanIfPossible(tree, paths, (path, size) => {
+      if (size > (isCode(path) ? LIMITS.normalised : LIMITS.diffed).bytes || (budget -= size) < 0) return undefined;
+      return gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
+    });
+    return isWhole && budget >= 0 ? new Product(files) : undefined;
   }
 
   /** One object for each text of a file, so that none is parsed twice. Only the latest few are kept. */

@@ -4,10 +4,10 @@ import type { Skill } from '../graph/graph.js';
 import type { Impact, LineRef, LineToCheck, SourceChange } from '../model/report.js';
 import type { Comparison } from '../change/comparison.js';
 import type { Page } from '../pages/page.js';
-import type { Mention } from './claim.js';
+import type { Citation } from './claim.js';
 
 /** Words of a skill that are now wrong. */
-export interface WrongLine extends Pick<Mention, 'subject' | 'term' | 'paths' | 'before' | 'after'> {
+export interface WrongLine extends Pick<Citation, 'subject' | 'term' | 'paths' | 'before' | 'after'> {
   /** Undefined in a file of `instructions`. */
   skill?: Skill;
   replacement?: string;

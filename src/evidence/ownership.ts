@@ -61,7 +61,7 @@ export async function isAtHome(page: Page, { product }: Codebase): Promise<boole
     const spans = page.code().filter(({ language }) => language === undefined);
     const names = unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? []));
     const sample = names.filter(isCodeShaped).slice(0, NAMES_SAMPLED);
-    const strangers = sample.filter((name) => code?.holding(name).length === 0).length;
+    const strangers = sample.filter((name) => code?.holds(name) === false).length;
     return strangers <= Math.max(MOST_STRANGERS, sample.length / 2);
   });
 }

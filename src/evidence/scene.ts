@@ -1,4 +1,5 @@
 import { once, unique } from '../base/collections.js';
+import { settingWords } from '../base/terms.js';
 import { LIMITS } from '../base/limits.js';
 import type { ChangedFile, Comparison } from '../change/comparison.js';
 import { type Hint, hintsOf, touchOf } from '../change/hints.js';
@@ -14,8 +15,10 @@ import { filesBehindPages } from './reliance.js';
 /** One kind of evidence. A new kind is a file under kinds/, and a line in all-kinds.ts. */
 export type Kind = (scene: Scene) => Claim[] | Promise<Claim[]>;
 
-export function isSpokenOf({ words, isMessage }: Hint, spoken: Spoken): boolean {
-  return words.length > 0 && words.every((word) => (isMessage ? spoken.quotes(word) : spoken.has(word)));
+export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): boolean {
+  if (of === 'message') return spoken.quotes(word);
+  if (of === 'value') return settingWords(word).length > 0 && spoken.statesValue(settingWords(word), value);
+  return of === 'key' ? spoken.hasDerived(word) : spoken.has(word);
 }
 
 /** All that a kind may look at: a change, the pages that are held against it, and the code as it is today. */
@@ -30,6 +33,11 @@ export class Scene {
     readonly pages: readonly Page[],
     readonly codebase: Codebase,
   ) {}
+
+  /** It compares today with earlier commits, and not one change with its base. */
+  get isOfHistory(): boolean {
+    return this.comparison.files[0]?.suspected !== undefined;
+  }
 
   reliesOn(page: Page, path: string): boolean {
     return (
@@ -46,8 +54,7 @@ export class Scene {
     const isOurs = role === 'product' && (isCode(path) || isManifest(path));
     if (!isOurs && !this.pages.some((page) => this.reliesOn(page, path))) return [];
     const { spoken } = this.codebase;
-    const isLost = ({ form, words }: Hint): boolean =>
-      form !== words[0] || !this.codebase.version(path, after).holds(form);
+    const isLost = ({ of, form }: Hint): boolean => of !== 'name' || !this.codebase.version(path, after).holds(form);
     return (
       suspected ??
       unique(

@@ -39,7 +39,7 @@ export function documentHints({ removed, added }: Patch, readers: readonly Page[
     const isCopied = (isSource || isEdited) && runsOf(tokens).some(isSaid);
     // A source's number may be spelt otherwise in the skill.
     return isCopied || lost.some((token) => isSaid(token) || (isSource && /\d/.test(token)))
-      ? { words: [], form, line: text }
+      ? { of: 'message' as const, word: '', form, line: text }
       : [];
   });
 }

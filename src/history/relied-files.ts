@@ -3,6 +3,7 @@ import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { globBase, isGlob } from '../tree/globs.js';
 import { isCode } from '../code/read-code.js';
+import { nameOf } from '../tree/paths.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -23,8 +24,11 @@ export class ReliedFiles {
     const { files } = tree;
     // A skill's own pages are edited together with it.
     const own = new Set(pages.map(({ file }) => file));
+    const names = new Set(files.paths.map(nameOf));
     for (const page of pages) {
-      const named = unique(page.paths().map(({ written }) => written)).flatMap((written) => readingsOf(page, written));
+      const named = unique(page.paths().map(({ written }) => written))
+        .filter((written) => names.has(nameOf(written)))
+        .flatMap((written) => readingsOf(page, written));
       for (const path of unique(named).filter((one) => files.isFile(one) && !own.has(one)))
         remember(this.naming, path, () => []).push(page);
     }

@@ -57,8 +57,7 @@ export async function findSuspects(
       if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch)))
         lastChanges.set(path, event.commit);
       const known = remember(seen, path, () => new Set<string>());
-      const isNew = ({ form, words }: Hint): boolean =>
-        !known.has(`${words.join()} ${form}`) && Boolean(known.add(`${words.join()} ${form}`));
+      const isNew = ({ word, form }: Hint): boolean => !known.has(word + form) && Boolean(known.add(word + form));
       const hints = isDocument(path)
         ? documentHints(patch, readers, path).filter(isNew)
         : hintsOf(event.from, patch).filter((hint) => isSpokenOf(hint, spoken) && isNew(hint));
@@ -92,8 +91,8 @@ export async function findSuspects(
 
   const today = await readDocuments(tree, [...new Set(candidates.map(({ path }) => path))], codebase.passedOver);
   const product = candidates.some(({ path }) => !isDocument(path)) ? await codebase.product() : undefined;
-  const isLacking = ({ form, words }: Hint, path: string): boolean =>
-    form === words[0] && !isDocument(path) ? product?.holding(form).length === 0 : !today.get(path)?.includes(form);
+  const isLacking = ({ of, form }: Hint, path: string): boolean =>
+    of === 'name' ? product?.holds(form) === false : !today.get(path)?.includes(form);
   const suspects = candidates
     .map(({ hints, ...rest }) => ({
       ...rest,

@@ -1,4 +1,4 @@
-import { unique } from '../base/collections.js';
+import { remember, unique } from '../base/collections.js';
 import { decodeLoosely } from '../base/decode.js';
 import { nameOf, parentOf, resolveWritten } from '../tree/paths.js';
 import type { Page } from './page.js';
@@ -24,6 +24,16 @@ export function ownFolderIn({ skill }: Page, written: string): { prefix: string;
 
 /** The paths that a written one may stand for. */
 export function readingsOf(page: Page, written: string): string[] {
+  return remember(
+    remember(known, page, () => new Map<string, string[]>()),
+    written,
+    () => findReadings(page, written),
+  );
+}
+
+const known = new WeakMap<Page, Map<string, string[]>>();
+
+function findReadings(page: Page, written: string): string[] {
   const own = ownFolderIn(page, written);
   const inOwnFolder = own && resolveWritten(own.folder, written.slice(own.prefix.length));
   const plain = startsOf(page).map((folder) => resolveWritten(folder, decodeLoosely(written)));

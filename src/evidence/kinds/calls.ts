@@ -6,7 +6,7 @@ import { readExample } from '../../code/read-code.js';
 import { fenceOf } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
 import { foldersAbove, isInside } from '../../tree/paths.js';
-import { accuse, type Claim, type Mention } from '../claim.js';
+import { accuse, type Claim, type Citation } from '../claim.js';
 import { belongsToAnother, isTakenFromUs } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -101,7 +101,7 @@ export const calls: Kind = async (scene) => {
           lineAround(file.after.text, declares(file.has, owner)?.start ?? 0),
         ];
         const { start: from, end: to } = fault === 'count' ? call : fault;
-        const words: Pick<Mention, 'subject' | 'term'> =
+        const words: Pick<Citation, 'subject' | 'term'> =
           fault === 'count' ? { subject: 'call', term } : { subject: 'parameter', term: fault.name };
         const shown =
           before === after

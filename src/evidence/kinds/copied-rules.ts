@@ -6,7 +6,7 @@ import { shown, type Statement } from '../../prose/statements.js';
 import { likeness, sharedCount, topicIndex, type Topics, topicsIn, topicsOf } from '../../prose/topics.js';
 import { plainWords } from '../../prose/word-changes.js';
 import { changedLinesOf } from '../../change/comparison.js';
-import { accuse, type Claim, type Mention, point } from '../claim.js';
+import { accuse, type Claim, type Citation, point } from '../claim.js';
 import { documentsBehind } from '../documents.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -91,7 +91,7 @@ function claimOn(
     !standing.some((other) => sharedCount(topics, topicsIn(other)) > topics.size * SHARE_OF_MOVED_RULE) &&
     !wentElsewhere(before);
   const { start, end } = statement;
-  const mention: Mention = {
+  const mention: Citation = {
     page,
     start,
     end,

@@ -1,11 +1,11 @@
 import type { Span } from '../../base/lines.js';
-import { escapeRegExp, partsOf } from '../../base/terms.js';
+import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import type { Page } from '../../pages/page.js';
 import { isExample } from '../../prose/revisions.js';
 import type { Statement } from '../../prose/statements.js';
 import { valuesIn } from '../../prose/values.js';
-import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -21,9 +21,7 @@ const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
 
-/** `DEFAULT_MAX_RETRIES`, `maxRetries` and `--max-retries` are one setting. */
-const wordsOf = ({ name }: Fact): string[] =>
-  partsOf(name).filter((part) => !/^(?:default|ms|secs?|seconds)$/.test(part));
+const wordsOf = ({ name }: Fact): string[] => settingWords(name);
 
 export const defaults: Kind = async (scene) => {
   const claims: Claim[] = [];
@@ -36,7 +34,7 @@ export const defaults: Kind = async (scene) => {
       )) {
         for (const { statement, span } of statementsOn(page, was, now)) {
           const term = page.text.slice(span.start, span.end);
-          const mention: Mention = {
+          const mention: Citation = {
             ...span,
             page,
             subject: 'value',
@@ -144,7 +142,7 @@ function statesIt(statement: Statement, { start, end }: Span, was: Fact, isRelie
 async function holdsElsewhere(was: Fact, { codebase }: Scene): Promise<boolean> {
   const product = await codebase.product();
   const { value = '' } = was;
-  if (RARE_NUMBER.test(value) && product?.holding(value).length === 0) return false;
+  if (RARE_NUMBER.test(value) && product?.holds(value) === false) return false;
   const holders = product
     ?.holding(was.name)
     .filter((file) => file.text.toLowerCase().includes(value.toLowerCase().replace(/000$/, '')));

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { decodeLoosely } from '../../base/decode.js';
 import { sieveFor } from '../../base/terms.js';
 import type { Comparison } from '../../change/comparison.js';
@@ -58,12 +58,13 @@ async function gonePathsIn({ comparison, pages, codebase }: Scene): Promise<Gone
   const removed = new Set(
     gone.flatMap((path) => [path, ...foldersAbove(path)]).filter((path) => comparison.removed(path)),
   );
-  const mayName = sieveFor(unique([...removed].map(nameOf)));
+  const names = new Set([...removed].map(nameOf));
+  const mayName = sieveFor(names);
   const byName = groupBy(gone, nameOf);
   const isOwnRepository = ownPrefixTest(comparison.tree.repository, codebase.graph);
   const found: GonePath[] = [];
   for (const page of pages.filter(({ text }) => mayName(text))) {
-    for (const mention of page.paths()) {
+    for (const mention of page.paths().filter((one) => names.has(nameOf(decodeLoosely(trimmed(one)))))) {
       const path = meaningOf(page, mention, comparison, byName);
       if (path !== undefined && removed.has(path)) found.push({ page, mention, path });
     }
@@ -102,7 +103,7 @@ function isMeantHere({ page, mention, path }: GonePath, product: Product | undef
   const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
   const isInSkill =
     isInside(path, skill.dir) && (SUPPORT_FOLDERS.includes(top) || (!skill.primary && skill.dir !== ''));
-  const isSpelledByCode = (words: string): boolean => product?.holding(words).length !== 0;
+  const isSpelledByCode = (words: string): boolean => product?.holds(words) !== false;
   if (isInSkill && SUPPORT_FOLDERS.includes(top)) return /[./]/.test(mention.written);
   if (isInSkill) {
     // A bare `output/` is a folder that the skill has its reader make.

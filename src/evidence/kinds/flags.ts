@@ -7,7 +7,7 @@ import type { Fact, Word } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { type Invocation, invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
-import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import { kebab, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { belongsToAnother, isOwnProgram, reaches } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
@@ -52,7 +52,7 @@ export const flags: Kind = async (scene) => {
       if (!(await remember(verdicts, [term, file.before.path, ...words].join(' '), () => isGone(one, words, scene))))
         continue;
 
-      const mention: Mention = {
+      const mention: Citation = {
         page,
         start,
         end,

@@ -7,7 +7,7 @@ import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { fenceOf } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
-import { accuse, type Claim, type Mention, point, rewrite, type Subject } from '../claim.js';
+import { accuse, type Claim, type Citation, point, rewrite, type Subject } from '../claim.js';
 import { belongsToAnother, isAbout, isAtHome, isOwnModule, isTakenFromUs, skillAround } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -47,7 +47,7 @@ export const names: Kind = async (scene) => {
         ({ file }) => !belongsToAnother(file.before.path, page, scene),
       );
       const one = losses.find(({ file }) => page.hasSource(file.before.path)) ?? losses[0];
-      if (!one || !isWrittenAsName(page, place) || (await scene.codebase.product())?.holding(place.term).length !== 0)
+      if (!one || !isWrittenAsName(page, place) || (await scene.codebase.product())?.holds(place.term) !== false)
         continue;
       const isImported = await isTakenFromUs(place.term, page, scene.codebase);
       if (isImported === false || (await cameFromElsewhere(losses, page, scene))) continue;
@@ -57,7 +57,13 @@ export const names: Kind = async (scene) => {
         fact.kind === 'definition' && !fact.visible
           ? 'name'
           : (SUBJECTS[rankOf(fact) % SUBJECTS.length]?.[1] ?? 'name');
-      const mention: Mention = { ...place, page, subject, paths: [file.before.path], before: file.before.lineOf(fact) };
+      const mention: Citation = {
+        ...place,
+        page,
+        subject,
+        paths: [file.before.path],
+        before: file.before.lineOf(fact),
+      };
       if (!isImported && !(await isOurs(one, mention, wasDocumented().has(place.term), scene)))
         claims.push(point(mention));
       else {
@@ -115,7 +121,7 @@ async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { code
 
 async function isOurs(
   { fact, file }: LostFact,
-  mention: Mention,
+  mention: Citation,
   wasDocumented: boolean,
   scene: Scene,
 ): Promise<boolean> {
@@ -123,6 +129,8 @@ async function isOurs(
   const { path } = file.before;
   const words = partsOf(term).length;
   const isRelied = scene.reliesOn(page, path);
+  // Tests may read a variable of their own, and would long since have failed on a name that is gone.
+  if ((fact.kind === 'variable' || scene.isOfHistory) && (await scene.codebase.samples())?.holds(term)) return false;
   const isInExample = page.codeAt(start)?.language !== undefined;
   // A skill's script does not own the formats and the services that it reads.
   const isOfScript = skillAround(path, scene.codebase) !== undefined;

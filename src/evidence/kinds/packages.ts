@@ -6,7 +6,7 @@ import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
-import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Packages, their subpaths and their programs, as the manifests give them. */
@@ -28,14 +28,14 @@ export const packages: Kind = async (scene) => {
     const successor = await successorOf(one, scene);
     const hasMovedOut = !successor && file.after.text === '' && (await isStillAdvertised(term, scene));
     for (const place of found) {
-      const mention: Mention = { ...place, paths: [file.before.path], before: file.before.lineOf(fact) };
+      const mention: Citation = { ...place, paths: [file.before.path], before: file.before.lineOf(fact) };
       claims.push(hasMovedOut ? point(mention) : rewrite(accuse(mention), successor));
     }
   }
   return claims;
 };
 
-function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Mention, 'paths'>[] {
+function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Citation, 'paths'>[] {
   if (kind === 'program') {
     const runs = invocationsIn(page).filter(({ program, rest }) => program.name === term && rest.length > 0);
     const inComments = [...page.text.matchAll(/(?<=# )[\w-]+(?= [a-z])/g)].filter(

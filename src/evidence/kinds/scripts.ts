@@ -5,7 +5,7 @@ import { renamedFact } from '../../change/successors.js';
 import type { Word } from '../../code/facts.js';
 import { type Invocation, invocationsIn } from '../../pages/invocations.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
-import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import type { Kind } from '../scene.js';
 
 /** Scripts of a `package.json`, and targets of make, just and Python's task runners. */
@@ -72,7 +72,7 @@ export const scripts: Kind = async (scene) => {
       if (livesOn || (/^-?(?:include|import|mod) /m.test(file.after.text) && nameOf(path) !== 'package.json')) continue;
 
       const { start, end, name: term } = script;
-      const mention: Mention = {
+      const mention: Citation = {
         page,
         start,
         end,

@@ -9,7 +9,7 @@ import { isSameValue, type Value, valuesIn } from '../../prose/values.js';
 import { filesBehind } from '../../sources/members.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { isDocument } from '../../tree/roles.js';
-import { accuse, type Claim, type Mention, point, rewrite } from '../claim.js';
+import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import { documentsBehind } from '../documents.js';
 import type { Kind } from '../scene.js';
 
@@ -102,7 +102,7 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
   if (rivals.some((other) => fitWith(other.statement, other.value).score >= fit.score)) return [];
 
   const oneLine = (text: string): string => text.replace(/[*_]{2}/g, '').replace(/\s+/g, ' ');
-  const mention: Mention = {
+  const mention: Citation = {
     page,
     start: statement.start + value.start,
     end: statement.start + value.end,

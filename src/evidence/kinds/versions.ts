@@ -4,12 +4,12 @@ import type { Fact } from '../../code/facts.js';
 import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { isInside, parentOf } from '../../tree/paths.js';
-import { accuse, type Mention } from '../claim.js';
+import { accuse, type Citation } from '../claim.js';
 import type { Kind } from '../scene.js';
 
 /** What a manifest says of versions and tools: its own version, the least runtime, and the package manager. */
 
-type Place = Pick<Mention, 'start' | 'end' | 'term' | 'subject'>;
+type Place = Pick<Citation, 'start' | 'end' | 'term' | 'subject'>;
 
 const RUNTIME_NAMES: Record<string, string> = {
   node: 'node(?:\\.?js)?',
