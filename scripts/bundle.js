@@ -40,6 +40,11 @@ function requireSelfContained(sources, assets) {
   if (copied.length > 0) throw new Error(`ncc would copy ${copied.join(', ')} into the bundle.`);
 }
 
+/** V8 compiles a `function` in brackets at once. An arrow it scans with its file, and again when the module is loaded. */
+function withEagerModules(chunk) {
+  return String(chunk).replaceAll(/^\/\*{3}\/ \((\([\w, ]*\)) => \{$/gm, '/***/ (function $1 {');
+}
+
 function apiModule() {
   const names = Object.keys(createRequire(import.meta.url)(join(out, 'lib', MAIN)).loadApi()).sort();
   return `import bundle from './lib/${MAIN}';\n\nexport const { ${names.join(', ')} } = bundle.loadApi();\n`;
@@ -57,7 +62,7 @@ const bundled = [...sources].map(([file, paths]) => [`lib/${file}`, paths.filter
 
 rmSync(out, { recursive: true, force: true });
 write(`lib/${MAIN}`, code);
-for (const [name, { source }] of Object.entries(assets)) write(`lib/${name}`, source);
+for (const [name, { source }] of Object.entries(assets)) write(`lib/${name}`, withEagerModules(source));
 for (const [path, text] of [...Object.entries(FIXED_FILES), ...declarations(project)]) write(path, text);
 write('index.mjs', apiModule());
 write('contents.txt', contentsOf(project, bundled));
