@@ -56,6 +56,11 @@ const FUNCTION_HEAD =
   /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??:|$)/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
+const MANIFEST_ENTRY = /(?<=^ *|[{,] *)@?"?([\w@./:-]*\w)"? ?[:= ] *"?((?:\{ (?=version|path|workspace))?[^",{]*)/g;
+const RUNTIME_KEY = /^(?:requires-)?(?:node|python|go|rust)(?:-version)?$/;
+const NAMING_KEY = /^(?:name|version|module|bin|packageManager)$/;
+const DEPENDENCY = /^(?:[~^]?\d|workspace:|catalog:|\{ )/;
+
 const functionIn = (line: string): string | undefined => FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean);
 const signedBy = ({ text, under }: TouchedLine): string | undefined =>
   (under.endsWith('(') && /^\s/.test(text) ? functionIn(under) : undefined) ?? functionIn(text);
@@ -133,17 +138,18 @@ function valueHints({ text }: TouchedLine, gained: string): Hint[] {
   return names.slice(0, MOST_NAMES_OF_SETTING).map((word) => ({ of: 'value', word, value, form: text }));
 }
 
+/** A manifest is quick to parse, so these need not be exact. */
 function manifestHints({ text }: TouchedLine): Hint[] {
-  const [form = '', key = '', value = ''] = /^ *@?"?([\w@./:-]*\w)"? ?[:= ]\s*"?([^",]*)/.exec(text) ?? [];
-  const runtime = /^(?:requires-)?(node|python|go|rust)(?:-version)?$/.exec(key)?.[1];
-  if (runtime)
-    return [{ of: 'value', word: runtime, value: /\d+(?:\.\d+)?/.exec(value)?.[0].replace(/\.0$/, ''), form }];
-  if (/^(?:name|version|module|bin|packageManager)$/.test(key) && /^[\w@]/.test(value))
-    return [{ of: 'declaration', word: key === 'packageManager' ? value.replace(/@.*/, '') : value, form }];
-  const isDependency = /^(?:[~^]?\d|workspace:|catalog:|\{ (?:version|path|workspace))/.test(value);
-  return key && !isDependency
-    ? [{ of: 'declaration', word: key.replace(/^\.(?=\/)/, ''), form: form.slice(0, form.length - value.length) }]
-    : [];
+  if (text.startsWith('\t') && !text.includes('"')) return [];
+  return [...text.matchAll(MANIFEST_ENTRY)].flatMap(([form, key = '', value = '']): Hint | [] => {
+    const hint = (word: string): Hint => ({ of: 'declaration', word, form });
+    // A runtime is written in too many ways to look for, and every page has a space.
+    if (RUNTIME_KEY.test(key)) return hint(' ');
+    if (NAMING_KEY.test(key) && value) return hint(key === 'packageManager' ? value.replace(/@.*/, '') : value);
+    return DEPENDENCY.test(value)
+      ? []
+      : { ...hint(key.replace(/^\.(?=\/)/, '')), form: form.slice(0, form.length - value.length) };
+  });
 }
 
 /** The changed lines of a file, each with what it stands under. */

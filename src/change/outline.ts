@@ -1,7 +1,7 @@
 /** Most of a file is the bodies of functions that a change did not touch, and parsing those would be most of the cost. */
 
 const FUNCTION_LINE =
-  /^([ \t]*)(?:(?:export|default|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*(?:(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+) = (?:async )?\(|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)/;
+  /^([ \t]*)(?:(?:export|default|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*(?:(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)/;
 const OPENS_BODY = /(?:\)[^=]*|=>|^mod tests) \{$|\).*:$/;
 const MOST_LINES_OF_SIGNATURE = 40;
 /** A body with an odd number of these ends inside a string. */
@@ -29,7 +29,7 @@ function bodyAfter(lines: readonly string[], head: number, margin: number): { st
   const isOuter = (at: number): boolean => lines[at]?.trim() !== '' && indentOf(lines[at] ?? '') <= margin;
   let last = head;
   while (!(isOuter(last) && OPENS_BODY.test(lines[last]?.slice(-200) ?? ''))) {
-    const isOver = last > head && isOuter(last) && !/^\s*[)>]/.test(lines[last] ?? '');
+    const isOver = last > head && isOuter(last) && !/^\s*[)>}].*[({,]$/.test(lines[last] ?? '');
     if (isOver || ++last > head + MOST_LINES_OF_SIGNATURE) return undefined;
   }
   let end = last + 1;

@@ -20,6 +20,8 @@ const MOST_SEARCHES = 40;
 /** A name that this many files hold is too common to say who declares it. */
 const MOST_PARSED_HOLDERS = 25;
 
+const VERSIONS_KEPT = 4;
+
 export interface Declared {
   fact: Fact;
   file: FileVersion;
@@ -123,7 +125,7 @@ export class Codebase {
   version(path: string, text: string): FileVersion {
     const kept = this.versions.get(path) ?? [];
     const version = kept.find((one) => one.text === text) ?? new FileVersion(path, text);
-    this.versions.set(path, [version, ...kept.filter((one) => one !== version)].slice(0, 3));
+    this.versions.set(path, [version, ...kept.filter((one) => one !== version)].slice(0, VERSIONS_KEPT));
     return version;
   }
 }

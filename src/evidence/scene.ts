@@ -1,5 +1,5 @@
 import { once, unique } from '../base/collections.js';
-import { settingWords } from '../base/terms.js';
+import { isCompound, settingWords } from '../base/terms.js';
 import { LIMITS } from '../base/limits.js';
 import type { ChangedFile, Comparison } from '../change/comparison.js';
 import { type Hint, hintsOf, touchOf } from '../change/hints.js';
@@ -17,7 +17,7 @@ export type Kind = (scene: Scene) => Claim[] | Promise<Claim[]>;
 
 export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): boolean {
   if (of === 'message') return spoken.quotes(word);
-  if (of === 'value') return settingWords(word).length > 0 && spoken.statesValue(settingWords(word), value);
+  if (of === 'value') return (isCompound(word) && spoken.has(word)) || spoken.statesValue(settingWords(word), value);
   return of === 'key' ? spoken.hasDerived(word) : spoken.has(word);
 }
 

@@ -8,11 +8,9 @@ const WORD = /[\w$]+(?:-[\w$]+)*\(?/g;
 const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 const QUOTATION = /["`“][^"`”\n]{12,300}["`”]/g;
 const WORDS_IN_RUN = 4;
-/** How far from a value, or from the word "default", the name of its setting may stand. */
-const REACH = 200;
-/** A shorter value is in every page. */
-const LEAST_IN_VALUE = 2;
-const MOST_PLACES = 2_000;
+/** The word "default" or a number of three digits, with the text on either side, in which its setting may be named. */
+const NEAR_A_VALUE = /efault|\d{3,}/g;
+const REACH = 160;
 
 function runsOfWords(text: string): string[] {
   const words = text.toLowerCase().match(/[a-z\d]+/g) ?? [];
@@ -38,13 +36,19 @@ export class Spoken {
   private readonly inText = wordTest(this.text);
   private readonly inCode = wordTest(once(() => (this.text().match(CODE) ?? []).join('\n')));
   private readonly quotedRuns = once(() => new Set((this.text().match(QUOTATION) ?? []).flatMap(runsOfWords)));
-  private readonly places = new Map<string, string[]>();
+  private readonly others = new Map<string, boolean>();
+  private readonly placesOfValues = once(() => {
+    const places = new Map<string, number[]>();
+    for (const { 0: mark, index } of this.text().matchAll(NEAR_A_VALUE)) remember(places, mark, () => []).push(index);
+    return places;
+  });
+  private readonly nearValues = new Map<string, Map<string, Set<number>>>();
 
   constructor(private readonly pages: readonly Page[]) {}
 
   /** As it is spelt. A plain word counts only in code. */
   has(word: string): boolean {
-    if (/[^\w$(-]/.test(word)) return this.placesOf(word).length > 0;
+    if (/[^\w$(-]/.test(word)) return remember(this.others, word, () => this.text().includes(word));
     return isCompound(word) ? this.inText(word) : this.inCode(word);
   }
 
@@ -55,10 +59,11 @@ export class Spoken {
   }
 
   /** Whether all these words stand near the value, or near the word "default". */
-  statesValue(words: readonly string[], value: string): boolean {
-    const isNamed = (place: string): boolean => words.every((word) => place.includes(word));
-    const byValue = value.length >= LEAST_IN_VALUE && !/^(?:true|false)$/i.test(value) ? this.placesOf(value) : [];
-    return byValue.some(isNamed) || this.placesOf('efault').some(isNamed);
+  statesValue([first = '', ...rest]: readonly string[], value: string): boolean {
+    return [value, 'efault'].some((mark) => {
+      const near = this.wordsNear(mark);
+      return [...(near.get(first) ?? [])].some((place) => rest.every((word) => near.get(word)?.has(place)));
+    });
   }
 
   /** Whether some quotation shares a few words in a row with the sentence. */
@@ -66,13 +71,14 @@ export class Spoken {
     return sentence.includes(' ') && runsOfWords(sentence).some((run) => this.quotedRuns().has(run));
   }
 
-  /** The text around each place that has these characters, in lower case. */
-  private placesOf(needle: string): string[] {
-    return remember(this.places, needle, () => {
-      const [text, found] = [this.text(), [] as string[]];
-      for (let at = text.indexOf(needle); at !== -1 && found.length < MOST_PLACES; at = text.indexOf(needle, at + 1))
-        found.push(text.slice(Math.max(0, at - REACH), at + REACH).toLowerCase());
-      return found;
+  /** For each word, the places of `mark` that it stands near. */
+  private wordsNear(mark: string): Map<string, Set<number>> {
+    return remember(this.nearValues, mark, () => {
+      const near = new Map<string, Set<number>>();
+      for (const at of this.placesOfValues().get(mark) ?? [])
+        for (const word of partsOf(this.text().slice(Math.max(0, at - REACH), at + REACH)))
+          remember(near, word, () => new Set()).add(at);
+      return near;
     });
   }
 }

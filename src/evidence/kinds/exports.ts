@@ -1,9 +1,10 @@
 import { groupBy, remember } from '../../base/collections.js';
 import { isCodeShaped, termFinder } from '../../base/terms.js';
 import type { FactChanges } from '../../change/fact-changes.js';
+import type { FileFacts } from '../../code/facts.js';
 import type { Manifest } from '../../graph/manifest.js';
 import { fencesWith, originOf } from '../../pages/fences.js';
-import { foldersAbove, isInside } from '../../tree/paths.js';
+import { foldersAbove, isInside, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { accuse, type Claim } from '../claim.js';
 import { splitSpecifier } from '../ownership.js';
@@ -14,9 +15,17 @@ import { type ReadFile, surfaceOf } from '../surface.js';
 
 const MOST_SUBPATHS = 100;
 
-const exportsOf = ({ facts }: FactChanges['had']): Set<string> =>
-  new Set(
-    facts.filter(({ kind, visible, owner }) => kind === 'definition' && visible && !owner).map(({ name }) => name),
+const known = new WeakMap<FileFacts, Set<string>>();
+const exportsOf = (file: FileFacts): Set<string> =>
+  remember(
+    known,
+    file,
+    () =>
+      new Set(
+        file.facts
+          .filter(({ kind, visible, owner }) => kind === 'definition' && visible && !owner)
+          .map(({ name }) => name),
+      ),
   );
 
 export const exportedNames: Kind = async (scene) => {
@@ -43,31 +52,44 @@ export const exportedNames: Kind = async (scene) => {
 /** For each name that a subpath offered and does not now, those subpaths. `offered` has all that the package still offers. */
 async function compareSurfaces(
   manifest: Manifest,
+  files: readonly FactChanges[],
   { comparison, codebase }: Scene,
 ): Promise<{ withdrawn: Map<string, string[]>; offered: Set<string> }> {
   const texts = new Map<string, Promise<Map<string, string>>>();
   const today = async (path: string): Promise<string | undefined> =>
     comparison.byPath.get(path)?.after ??
-    (await remember(texts, path, () => readDocuments(comparison.tree, [path]))).get(path);
+    (comparison.tree.files.isFile(path)
+      ? (await remember(texts, path, () => readDocuments(comparison.tree, [path]))).get(path)
+      : undefined);
+  const earlier: typeof today = async (path) =>
+    comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path);
+  /** Only a module that has one of `names`, or passes others on, is parsed. */
   const reader =
-    (textOf: typeof today): ReadFile =>
+    (textOf: typeof today, names?: readonly string[]): ReadFile =>
     async (path) => {
       const text = await textOf(path);
-      return text === undefined ? undefined : codebase.version(path, text).read();
+      if (text === undefined) return undefined;
+      const matters =
+        !names || text.includes('export *') || text.includes('require(') || names.some((name) => text.includes(name));
+      return codebase.version(path, matters ? text : '').read();
     };
-  const earlier = reader(async (path) =>
-    comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path),
-  );
 
-  const subpaths = (await codebase.version(manifest.file, manifest.text).read()).facts.filter(
-    ({ kind, name }) => kind === 'subpath' && !name.includes('*'),
-  );
+  const atStake = files.flatMap(({ had, has }) => [...exportsOf(had)].filter((name) => !exportsOf(has).has(name)));
+  for (const { before, had, has } of files)
+    for (const from of had.passesOn.filter((one) => one.startsWith('.') && !has.passesOn.includes(one)))
+      atStake.push(...(await surfaceOf(reader(earlier), parentOf(before.path), [from])).names);
+  const names = atStake.filter((name) => name !== 'default' && codebase.spoken.has(name));
+
+  const { facts } = await codebase.version(manifest.file, manifest.text).read();
+  const subpaths = names.length > 0 ? facts.filter(({ kind, name }) => kind === 'subpath' && !name.includes('*')) : [];
   const [withdrawn, offered] = [new Map<string, string[]>(), new Set<string>()];
   for (const { name: subpath, value = '' } of subpaths.slice(0, MOST_SUBPATHS)) {
-    const now = await surfaceOf(reader(today), manifest.dir, value.split('\n'));
+    const now = await surfaceOf(reader(today, names), manifest.dir, value.split('\n'));
     for (const name of now.names) offered.add(name);
-    for (const name of now.open ? [] : (await surfaceOf(earlier, manifest.dir, value.split('\n'))).names)
-      if (!now.names.has(name)) remember(withdrawn, name, () => []).push(subpath);
+    const lacking = now.open ? [] : names.filter((name) => !now.names.has(name));
+    const was =
+      lacking.length > 0 ? await surfaceOf(reader(earlier, lacking), manifest.dir, value.split('\n')) : undefined;
+    for (const name of lacking.filter((one) => was?.names.has(one))) remember(withdrawn, name, () => []).push(subpath);
   }
   return { withdrawn, offered };
 }
@@ -77,7 +99,7 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
     ({ text, skill }) => text.includes(manifest.name ?? '') || skill.package?.manifest === manifest,
   );
   if (pages.length === 0) return [];
-  const { withdrawn, offered } = await compareSurfaces(manifest, scene);
+  const { withdrawn, offered } = await compareSurfaces(manifest, files, scene);
   const find = termFinder(new Set(withdrawn.keys()));
   const claims: Claim[] = [];
   for (const page of pages) {

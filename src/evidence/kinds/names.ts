@@ -135,7 +135,8 @@ async function isOurs(
   // A skill's script does not own the formats and the services that it reads.
   const isOfScript = skillAround(path, scene.codebase) !== undefined;
   if (fact.kind === 'setting' || (isOfScript && fact.kind === 'member')) {
-    const isOwnSpan = page.isInCode(mention) && !isInExample && isCodeShaped(term) && !isOfScript;
+    const isOwnSpan =
+      page.isInCode(mention) && !isInExample && isCodeShaped(term) && !isOfScript && file.before.quotes(term);
     return (
       (page.isInCode(mention) && (wasDocumented || page.hasSource(path))) ||
       (isOwnSpan && (await isAtHome(page, scene.codebase)))
