@@ -483,12 +483,12 @@ async function readExample(language, text) {
 	};
 }
 // src/pages/fences.ts
-const known$4 = /* @__PURE__ */ new WeakMap();
+const known$5 = /* @__PURE__ */ new WeakMap();
 /** Undefined for a code span, and for a language with no parser. */
 function fenceOf(page, code) {
 	const language = code?.language;
 	if (!code || !language) return Promise.resolve(void 0);
-	return require_lib_start.remember(known$4, code, async () => {
+	return require_lib_start.remember(known$5, code, async () => {
 		const example = await readExample(language, page.text.slice(code.start, code.end));
 		return example && {
 			...example,
@@ -553,7 +553,7 @@ async function isAtHome(page, { product }) {
 	return require_lib_start.remember(atHome, page, () => {
 		const spans = page.code().filter(({ language }) => language === void 0);
 		const sample = require_lib_start.unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? [])).filter(require_lib_evidence.isCodeShaped).slice(0, NAMES_SAMPLED);
-		return sample.filter((name) => code?.holding(name).length === 0).length <= Math.max(MOST_STRANGERS, sample.length / 2);
+		return sample.filter((name) => code?.holds(name) === false).length <= Math.max(MOST_STRANGERS, sample.length / 2);
 	});
 }
 function splitSpecifier(specifier) {
@@ -614,15 +614,15 @@ function scriptRunBy({ program }, page, { tree }) {
 async function isOwnProgram(invocation, page, codebase) {
 	const { programs } = await ownNamesOf(codebase);
 	const { name } = invocation.program;
-	return programs.has(name) || programs.has(require_lib_start.nameOf(name)) || scriptRunBy(invocation, page, codebase) !== void 0;
+	return programs.has(name) || programs.has(require_lib_start.nameOf(name).replace(/\.[cm]?[jt]s$/, "")) || scriptRunBy(invocation, page, codebase) !== void 0;
 }
-/** Whether a command line can reach a file. A skill's script reaches only the files of its skill. */
-function reaches(invocation, path, page, scene) {
-	const script = scriptRunBy(invocation, page, scene.codebase);
-	const home = script && skillAround(script, scene.codebase);
-	if (script === path) return true;
-	if (home !== void 0) return require_lib_start.isInside(path, home);
-	return skillAround(path, scene.codebase) === void 0 && !CONTRIBUTORS_TOOL.test(path);
+const standsAlone = (path, codebase) => skillAround(path, codebase) !== void 0 || CONTRIBUTORS_TOOL.test(path);
+/** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
+function reaches(invocation, path, page, { codebase }) {
+	const script = scriptRunBy(invocation, page, codebase);
+	if (script === void 0 || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
+	const isOtherScript = page.text.includes(require_lib_start.nameOf(path)) || CONTRIBUTORS_TOOL.test(path);
+	return path === script || require_lib_start.isInside(path, require_lib_start.parentOf(script)) && !isOtherScript;
 }
 // src/evidence/kinds/calls.ts
 const lastNameOf = (owner) => owner.slice(owner.lastIndexOf(".") + 1);
@@ -718,7 +718,7 @@ async function fitsAnother({ file, owner }, fits, page, { codebase }) {
 }
 // src/prose/topics.ts
 /** What a statement is about, in a form that inflection and word order leave alone. */
-const WORD$1 = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
+const WORD$2 = require_lib_start.once(() => new RegExp(String.raw`[\p{sc=Han}々]+|[\p{sc=Katakana}ー]{2,}|(?<=[「『]|^ *)\p{sc=Hiragana}{2,6}(?=[」』]| |$)|[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}\p{M}]+(?:['’][a-z]{1,2}\b)?`, "gu"));
 /** The same for plain ASCII, which spares building the tables of scripts. */
 const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
 const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
@@ -729,7 +729,7 @@ const MOST_FOR_A_TOPIC = 100;
 function topicsOf(text) {
 	const topics = /* @__PURE__ */ new Set();
 	const isAscii = !/[\u0080-\uffff]/.test(text);
-	for (const written of (isAscii ? text : text.normalize()).replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD$1()) ?? []) {
+	for (const written of (isAscii ? text : text.normalize()).replace(/\]\([^)]{0,300}\)|https?:\S+/g, " ").match(isAscii ? ASCII_WORD : WORD$2()) ?? []) {
 		const word = written.toLowerCase().replace("’", "'");
 		if (/^[々\u3400-\u9fff]/.test(word)) for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
 		else if (word.length > 1 && !require_lib_evidence.STOP_WORDS.has(word) && !require_lib_evidence.UNITS.has(word) && !require_lib_evidence.NUMBER_WORDS.has(word)) topics.add(word.replace(/'.*/, "").replace(ENDING, "").replace(/(.)\1$/, "$1"));
@@ -932,9 +932,9 @@ function isExample({ text, passage: { lead, header = [], headings } }) {
 	].join(" ")) || /^(?:examples?|beispiele?|例)$/i.test(headings.at(-1) ?? "");
 }
 // src/evidence/documents.ts
-const known$3 = /* @__PURE__ */ new WeakMap();
+const known$4 = /* @__PURE__ */ new WeakMap();
 function revisedDocument(file) {
-	return require_lib_start.remember(known$3, file, () => reviseDocument(file.path, file.before, file.after));
+	return require_lib_start.remember(known$4, file, () => reviseDocument(file.path, file.before, file.after));
 }
 /** Each page with the documents that it rests on, and that lost a line. */
 function documentsBehind({ comparison, filesBehind }) {
@@ -956,14 +956,25 @@ function indexed({ path, revisions, statements }) {
 		standing: topicIndex(statements, (one) => one)
 	};
 }
-const copiedRules = (scene) => {
+const copiedRules = async (scene) => {
 	const indexes = /* @__PURE__ */ new Map();
-	const wentElsewhere = movedRuleTest(scene);
-	return documentsBehind(scene).flatMap(([page, documents]) => {
+	const [wentElsewhere, standsElsewhere] = [movedRuleTest(scene), standingRuleTest(scene)];
+	const claims = documentsBehind(scene).flatMap(([page, documents]) => {
 		const own = documents.map((document) => require_lib_start.remember(indexes, document, () => indexed(document)));
 		return page.statements().filter(({ passage }) => passage.kind !== "code").flatMap((statement) => claimOn$1(page, statement, own, wentElsewhere) ?? []);
 	});
+	return Promise.all(claims.map(async (claim) => await standsElsewhere(claim) ? require_lib_evidence.point(claim) : claim));
 };
+/** Whether a deleted rule stands word for word in another document of the repository. */
+function standingRuleTest({ comparison: { tree }, pages }) {
+	const texts = require_lib_start.once(async () => {
+		const own = new Set(pages.map(({ file }) => file));
+		const paths = tree.files.paths.filter((path) => require_lib_evidence.roleOf(path) === "document" && !own.has(path));
+		return [...(await require_lib_evidence.readDocuments(tree, paths)).values()].map(lettersOf);
+	});
+	return async ({ level, after, term }) => level === "accuse" && after === void 0 && (await texts()).some((text) => text.includes(lettersOf(term)));
+}
+const lettersOf = (text) => text.replace(/[\s*_`.,:;—–-]+/g, "").toLowerCase();
 /** Whether some document of the change gained a sentence's words. */
 function movedRuleTest({ comparison }) {
 	const gained = require_lib_start.once(() => comparison.files.filter(({ role }) => role === "document").map((file) => topicsOf(require_lib_evidence.changedLinesOf(file).added.join("\n"))));
@@ -1018,8 +1029,7 @@ const ON_AND_OFF = {
 const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
-/** `DEFAULT_MAX_RETRIES`, `maxRetries` and `--max-retries` are one setting. */
-const wordsOf = ({ name }) => require_lib_evidence.partsOf(name).filter((part) => !/^(?:default|ms|secs?|seconds)$/.test(part));
+const wordsOf = ({ name }) => require_lib_evidence.settingWords(name);
 const defaults = async (scene) => {
 	const claims = [];
 	for (const { before, after, altered } of await scene.factChanges()) for (const { was, now } of altered.filter((one) => HAVE_VALUES.includes(one.was.kind) && one.was.value && wordsOf(one.was).length > 0)) for (const page of scene.pages.filter((one) => maySpeakOf(one, was) && !belongsToAnother(before.path, one, scene))) for (const { statement, span } of statementsOn(page, was, now)) {
@@ -1093,7 +1103,7 @@ function statesIt(statement, { start, end }, was, isRelied) {
 async function holdsElsewhere(was, { codebase }) {
 	const product = await codebase.product();
 	const { value = "" } = was;
-	if (RARE_NUMBER.test(value) && product?.holding(value).length === 0) return false;
+	if (RARE_NUMBER.test(value) && product?.holds(value) === false) return false;
 	const holders = product?.holding(was.name).filter((file) => file.text.toLowerCase().includes(value.toLowerCase().replace(/000$/, "")));
 	return (holders && await product?.factsIn(holders, was.name, (fact) => fact.value === value && wordsOf(fact).join() === wordsOf(was).join()))?.length !== 0;
 }
@@ -1136,7 +1146,8 @@ async function surfaceOf(read, dir, targets) {
 // src/evidence/kinds/exports.ts
 /** Names that a package or a Python module no longer offers, though the repository's code may still hold them. */
 const MOST_SUBPATHS = 100;
-const exportsOf = ({ facts }) => new Set(facts.filter(({ kind, visible, owner }) => kind === "definition" && visible && !owner).map(({ name }) => name));
+const known$3 = /* @__PURE__ */ new WeakMap();
+const exportsOf = (file) => require_lib_start.remember(known$3, file, () => new Set(file.facts.filter(({ kind, visible, owner }) => kind === "definition" && visible && !owner).map(({ name }) => name)));
 const exportedNames = async (scene) => {
 	const files = await scene.factChanges();
 	const { manifests } = scene.codebase.graph;
@@ -1152,20 +1163,29 @@ const exportedNames = async (scene) => {
 	return claims.flat();
 };
 /** For each name that a subpath offered and does not now, those subpaths. `offered` has all that the package still offers. */
-async function compareSurfaces(manifest, { comparison, codebase }) {
+async function compareSurfaces(manifest, files, { comparison, codebase }) {
 	const texts = /* @__PURE__ */ new Map();
-	const today = async (path) => comparison.byPath.get(path)?.after ?? (await require_lib_start.remember(texts, path, () => require_lib_evidence.readDocuments(comparison.tree, [path]))).get(path);
-	const reader = (textOf) => async (path) => {
+	const today = async (path) => comparison.byPath.get(path)?.after ?? (comparison.tree.files.isFile(path) ? (await require_lib_start.remember(texts, path, () => require_lib_evidence.readDocuments(comparison.tree, [path]))).get(path) : void 0);
+	const earlier = async (path) => comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path);
+	/** Only a module that has one of `names`, or passes others on, is parsed. */
+	const reader = (textOf, names) => async (path) => {
 		const text = await textOf(path);
-		return text === void 0 ? void 0 : codebase.version(path, text).read();
+		if (text === void 0) return void 0;
+		const matters = !names || text.includes("export *") || text.includes("require(") || names.some((name) => text.includes(name));
+		return codebase.version(path, matters ? text : "").read();
 	};
-	const earlier = reader(async (path) => comparison.byPath.has(path) ? comparison.byPath.get(path)?.before : today(path));
-	const subpaths = (await codebase.version(manifest.file, manifest.text).read()).facts.filter(({ kind, name }) => kind === "subpath" && !name.includes("*"));
+	const atStake = files.flatMap(({ had, has }) => [...exportsOf(had)].filter((name) => !exportsOf(has).has(name)));
+	for (const { before, had, has } of files) for (const from of had.passesOn.filter((one) => one.startsWith(".") && !has.passesOn.includes(one))) atStake.push(...(await surfaceOf(reader(earlier), require_lib_start.parentOf(before.path), [from])).names);
+	const names = atStake.filter((name) => name !== "default" && codebase.spoken.has(name));
+	const { facts } = await codebase.version(manifest.file, manifest.text).read();
+	const subpaths = names.length > 0 ? facts.filter(({ kind, name }) => kind === "subpath" && !name.includes("*")) : [];
 	const [withdrawn, offered] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set()];
 	for (const { name: subpath, value = "" } of subpaths.slice(0, MOST_SUBPATHS)) {
-		const now = await surfaceOf(reader(today), manifest.dir, value.split("\n"));
+		const now = await surfaceOf(reader(today, names), manifest.dir, value.split("\n"));
 		for (const name of now.names) offered.add(name);
-		for (const name of now.open ? [] : (await surfaceOf(earlier, manifest.dir, value.split("\n"))).names) if (!now.names.has(name)) require_lib_start.remember(withdrawn, name, () => []).push(subpath);
+		const lacking = now.open ? [] : names.filter((name) => !now.names.has(name));
+		const was = lacking.length > 0 ? await surfaceOf(reader(earlier, lacking), manifest.dir, value.split("\n")) : void 0;
+		for (const name of lacking.filter((one) => was?.names.has(one))) require_lib_start.remember(withdrawn, name, () => []).push(subpath);
 	}
 	return {
 		withdrawn,
@@ -1175,7 +1195,7 @@ async function compareSurfaces(manifest, { comparison, codebase }) {
 async function withdrawnFrom(manifest, files, scene) {
 	const pages = scene.pages.filter(({ text, skill }) => text.includes(manifest.name ?? "") || skill.package?.manifest === manifest);
 	if (pages.length === 0) return [];
-	const { withdrawn, offered } = await compareSurfaces(manifest, scene);
+	const { withdrawn, offered } = await compareSurfaces(manifest, files, scene);
 	const find = require_lib_evidence.termFinder(new Set(withdrawn.keys()));
 	const claims = [];
 	for (const page of pages) for (const place of find(page.text).filter((one) => page.isInCode(one))) {
@@ -1183,7 +1203,7 @@ async function withdrawnFrom(manifest, files, scene) {
 		const isBroken = (module = "") => splitSpecifier(module).name === manifest.name && (withdrawn.get(term) ?? []).includes(splitSpecifier(module).subpath);
 		const imports = (await fencesWith(page, term)).flatMap(({ at, imports }) => imports.filter((one) => at + one.start === start));
 		const { module, isDeclared } = await originOf(page, term);
-		const isOnlyOurs = async () => page.skill.package?.manifest === manifest && !isDeclared && ((await scene.codebase.product())?.holding(term).every(({ path }) => require_lib_start.isInside(path, manifest.dir)) ?? false);
+		const isOnlyOurs = async () => page.skill.package?.manifest === manifest && !isDeclared && (page.text.startsWith("(", place.end) || page.codeAt(start)?.language !== void 0) && ((await scene.codebase.product())?.holding(term).every(({ path }) => require_lib_start.isInside(path, manifest.dir)) ?? false);
 		const isNamed = require_lib_evidence.isCodeShaped(term) && !offered.has(term) && !/^\W*source\b/i.test(page.around(place).left) && (module ? isBroken(module) : await isOnlyOurs());
 		const { before, had } = files.find((file) => exportsOf(file.had).has(term)) ?? files[0];
 		const fact = had.facts.find(({ name }) => name === term);
@@ -1340,12 +1360,13 @@ const trimmed = ({ written }) => written.replace(/^\.\/|\/$/g, "");
 async function gonePathsIn({ comparison, pages, codebase }) {
 	const gone = comparison.goneUnder("").filter((path) => !PLACEHOLDER$1.test(path));
 	const removed = new Set(gone.flatMap((path) => [path, ...require_lib_start.foldersAbove(path)]).filter((path) => comparison.removed(path)));
-	const mayName = require_lib_evidence.sieveFor(require_lib_start.unique([...removed].map(require_lib_start.nameOf)));
+	const names = new Set([...removed].map(require_lib_start.nameOf));
+	const mayName = require_lib_evidence.sieveFor(names);
 	const byName = require_lib_start.groupBy(gone, require_lib_start.nameOf);
 	const isOwnRepository = require_lib_gate.ownPrefixTest(comparison.tree.repository, codebase.graph);
 	const found = [];
 	for (const page of pages.filter(({ text }) => mayName(text))) {
-		for (const mention of page.paths()) {
+		for (const mention of page.paths().filter((one) => names.has(require_lib_start.nameOf(require_lib_gate.decodeLoosely(trimmed(one)))))) {
 			const path = meaningOf(page, mention, comparison, byName);
 			if (path !== void 0 && removed.has(path)) found.push({
 				page,
@@ -1379,7 +1400,7 @@ function isMeantHere({ page, mention, path }, product) {
 	const written = trimmed(mention);
 	const [top = "", ...below] = require_lib_start.relativeTo(skill.dir, path).split("/");
 	const isInSkill = require_lib_start.isInside(path, skill.dir) && (require_lib_start.SUPPORT_FOLDERS.includes(top) || !skill.primary && skill.dir !== "");
-	const isSpelledByCode = (words) => product?.holding(words).length !== 0;
+	const isSpelledByCode = (words) => product?.holds(words) !== false;
 	if (isInSkill && require_lib_start.SUPPORT_FOLDERS.includes(top)) return /[./]/.test(mention.written);
 	if (isInSkill) return /\.\w+$/.test(written) && !top.startsWith(".") && (below.length > 0 || !isSpelledByCode(written));
 	if (!written.includes("/")) return false;
@@ -1453,12 +1474,12 @@ function lostFacts(files, ...kinds) {
 }
 // src/pages/invocations.ts
 const SHELLS = /^(?:|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|pwsh|ps1|cmd|bat|text|txt)$/;
-const LAUNCHER = /^(?:(?:[$>!]|sudo|time|env|npx|bunx|pnpx|uvx|node|tsx|python3?|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|-[\w-]+|\w+=\S*) +)*/;
+const LAUNCHER = /^(?:(?:[$>!]|sudo|time|env|npx|bunx|pnpx|uvx|node|(?:\S*\/)?(?:tsx|python3?)|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|-[\w-]+|\w+=\S*) +)*/;
 /** A quoted text, a mark that ends a command, or a word. */
 const TOKEN = /"[^"\n]*"(?=\s|$)|'[^'\n]*'|\\\n|(\n|&&|\$\(|\)|;|\s\|\|?\s|`|(?<!\S)#.*)|(?:[^\s;)`$]|\$(?!\())+/g;
 const PLAIN_WORD = /^[a-z][\w:-]*$/;
 const FLAG = /(?<=^|[[(|,])--?[A-Za-z][\w-]*/g;
-const RUNS_SCRIPTS$1 = /^(?:npm|pnpm|yarn|bun|cargo)$/;
+const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
 function toInvocation(tokens) {
 	const launcher = LAUNCHER.exec(`${tokens.map(({ name }) => name.replaceAll(" ", "_")).join(" ")} `)?.[0] ?? "";
 	const [first, ...rest] = tokens.slice(launcher.split(" ").length - 1);
@@ -1468,7 +1489,7 @@ function toInvocation(tokens) {
 		name: first.name.replace(/^["']|["']$/g, "").replace(/(?<=.)@[^/]*$/, "")
 	};
 	const end = rest.findIndex(({ name }) => !PLAIN_WORD.test(name));
-	const handOver = RUNS_SCRIPTS$1.test(program.name) ? -1 : rest.findIndex(({ name }) => name === "--");
+	const handOver = RUNS_SCRIPTS.test(program.name) ? -1 : rest.findIndex(({ name }) => name === "--");
 	const flags = rest.slice(0, handOver === -1 ? void 0 : handOver).flatMap(({ name, start }) => [...name.matchAll(FLAG)].map(({ 0: flag, index }) => ({
 		name: flag,
 		start: start + index,
@@ -1497,6 +1518,37 @@ const known$2 = /* @__PURE__ */ new WeakMap();
 /** In the order of the page. */
 function invocationsIn(page) {
 	return require_lib_start.remember(known$2, page, () => page.code().filter(({ language = "" }) => SHELLS.test(language)).flatMap((code) => invocationsAt(page, code)));
+}
+// src/pages/flag-uses.ts
+const LONG_FLAG = /(?<![\w-])--([a-zA-Z]\w*(?:-\w+)*)/g;
+const known$1 = /* @__PURE__ */ new WeakMap();
+function flagUsesIn(page) {
+	return require_lib_start.remember(known$1, page, () => {
+		const all = invocationsIn(page).filter(({ program, rest }) => /^[\w.$@~{]/.test(program.name) && rest.length > 0);
+		const given = all.flatMap((invocation) => invocation.flags.map((flag) => ({
+			...flag,
+			invocation,
+			standsAlone: false,
+			isOfCommand: true
+		})));
+		const taken = new Set(given.map(({ start }) => start));
+		const alone = [...page.text.matchAll(LONG_FLAG)].flatMap(({ 0: name, index: start }) => {
+			if (taken.has(start) || page.text.startsWith(":", start + name.length)) return [];
+			const last = all.findLast((one) => one.end <= start);
+			const [here, there] = [page.passageAt(start), last && page.passageAt(last.start)];
+			const isOfCommand = there?.kind === "heading" && page.text.slice(there.start, there.end).includes(here?.headings.at(-1) ?? "\0");
+			const invocation = isOfCommand || there?.headings === here?.headings ? last : void 0;
+			return {
+				name,
+				start,
+				end: start + name.length,
+				invocation,
+				standsAlone: true,
+				isOfCommand
+			};
+		});
+		return [...given, ...alone];
+	});
 }
 // src/evidence/command-owners.ts
 /** Which command a flag or a subcommand belongs to, and whether a command line runs that one. */
@@ -1530,49 +1582,53 @@ function runsOwnerOf(fact, path, words) {
 }
 // src/evidence/kinds/flags.ts
 /** Flags that this repository's commands no longer take. */
-const LONG_FLAG = /(?<![\w-])--([a-zA-Z]\w*(?:-\w+)*)/g;
+/** These libraries make a flag of a field or a parameter. */
+const DERIVES_FLAGS = /#\[(?:arg|clap)|typer|kong|help:"/;
 const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
-const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
 const keyOf = (flag) => /^-*\w$/.test(flag) ? flag.slice(-1) : kebab(flag);
 const flags = async (scene) => {
 	const lost = require_lib_start.groupBy(await lostFlags(scene), ({ fact }) => keyOf(fact.name));
 	const mayName = require_lib_evidence.sieveFor([...lost.values()].flat().flatMap(({ fact }) => [`-${fact.name}`, `-${kebab(fact.name)}`]));
-	const verdicts = /* @__PURE__ */ new Map();
 	const claims = [];
-	for (const page of scene.pages.filter(({ text }) => mayName(text))) for (const use of usesIn(page).filter(({ name }) => lost.has(keyOf(name)))) {
-		const { invocation, standsAlone, start, end, name: term } = use;
-		const isOurs = invocation !== void 0 && await runsOurs(invocation, page, scene);
-		const isDeclaredByExample = page.text.includes(`('${term}`) || page.text.includes(`("${term}`);
-		if (!standsAlone && !isOurs || isDeclaredByExample) continue;
-		const words = isOurs ? [invocation.program, ...invocation.commands].map(({ name }) => name) : [];
-		const losses = (lost.get(keyOf(term)) ?? []).filter(({ file: { before } }) => isOurs && !standsAlone ? reaches(invocation, before.path, page, scene) : !belongsToAnother(before.path, page, scene));
-		const one = losses.find(({ fact, file }) => runsOwnerOf(fact, file.before.path, words)) ?? losses[0];
-		if (!one) continue;
-		const { fact, file } = one;
-		if (!await require_lib_start.remember(verdicts, [
-			term,
-			file.before.path,
-			...words
-		].join(" "), () => isGone$1(one, words, scene))) continue;
-		const mention = {
-			page,
-			start,
-			end,
-			subject: "flag",
-			term,
-			paths: [file.before.path],
-			before: file.before.lineOf(fact)
-		};
-		const isTied = standsAlone ? one.isDeclared && await isOursAlone(use, isOurs, one, page, scene) : true;
-		const heir = one.isDeclared && term.startsWith("--") ? renamedFact(one) : void 0;
-		const successor = heir && heir.name.length > 1 ? {
-			...heir,
-			name: `--${heir.name}`
-		} : void 0;
-		claims.push(isTied ? require_lib_evidence.rewrite(require_lib_evidence.accuse({
-			...mention,
-			after: heir && file.after.lineOf(heir.fact)
-		}), successor) : require_lib_evidence.point(mention));
+	for (const page of scene.pages.filter(({ text }) => mayName(text))) {
+		const verdicts = /* @__PURE__ */ new Map();
+		for (const use of flagUsesIn(page).filter(({ name }) => lost.has(keyOf(name)))) {
+			const { invocation, standsAlone, isOfCommand, start, end, name: term } = use;
+			const isOurs = invocation !== void 0 && await runsOurs(invocation, page, scene);
+			const isDeclaredByExample = page.text.includes(`('${term}`) || page.text.includes(`("${term}`);
+			if (isOfCommand && !isOurs && !standsAlone || isDeclaredByExample) continue;
+			const taker = isOurs && isOfCommand ? {
+				words: [invocation.program, ...invocation.commands].map(({ name }) => name),
+				mayBeIn: (path) => reaches(invocation, path, page, scene)
+			} : {
+				words: [],
+				mayBeIn: (path) => !belongsToAnother(path, page, scene)
+			};
+			const losses = (lost.get(keyOf(term)) ?? []).filter(({ file }) => taker.mayBeIn(file.before.path));
+			const one = losses.find(({ fact, file }) => runsOwnerOf(fact, file.before.path, taker.words)) ?? losses[0];
+			if (!one || !await require_lib_start.remember(verdicts, [term, ...taker.words].join(" "), () => isGone$1(one, taker, scene))) continue;
+			const { before, after } = one.file;
+			const heir = one.isDeclared && term.startsWith("--") ? renamedFact(one) : void 0;
+			const shown = {
+				before: before.lineOf(one.fact),
+				after: heir && after.lineOf(heir.fact)
+			};
+			const citation = {
+				page,
+				start,
+				end,
+				subject: "flag",
+				term,
+				paths: [before.path],
+				...shown
+			};
+			const isTied = !standsAlone || (one.isDeclared || isOurs) && await isOursAlone(use, isOurs, before.path, page, scene);
+			const successor = heir && heir.name.length > 1 ? {
+				...heir,
+				name: `--${heir.name}`
+			} : void 0;
+			claims.push(isTied ? require_lib_evidence.rewrite(require_lib_evidence.accuse(citation), successor) : require_lib_evidence.point(citation));
+		}
 	}
 	return claims;
 };
@@ -1593,7 +1649,7 @@ async function lostFlags({ factChanges }) {
 				start,
 				end: start + flag.length
 			};
-			return kept.has(flag) || !kept.add(flag) ? [] : {
+			return kept.has(flag) ? [] : {
 				fact,
 				file,
 				isDeclared: false
@@ -1602,80 +1658,58 @@ async function lostFlags({ factChanges }) {
 	});
 	return [...declared, ...spelled].filter(({ fact }) => !BUILT_INTO_PARSERS.test(fact.name));
 }
-const known$1 = /* @__PURE__ */ new WeakMap();
-function usesIn(page) {
-	return require_lib_start.remember(known$1, page, () => {
-		const all = invocationsIn(page).filter(({ program, rest }) => /^[\w.$@~{]/.test(program.name) && rest.length > 0);
-		const given = all.flatMap((invocation) => invocation.flags.map((flag) => ({
-			...flag,
-			invocation,
-			standsAlone: false
-		})));
-		const taken = new Set(given.map(({ start }) => start));
-		const alone = [...page.text.matchAll(LONG_FLAG)].flatMap(({ 0: name, index: start }) => {
-			const { headings } = page.passageAt(start) ?? {};
-			const last = all.findLast((one) => one.end <= start);
-			const lastPassage = last && page.passageAt(last.start);
-			const isInSection = lastPassage?.headings === headings || lastPassage?.kind === "heading" && lastPassage.headings.length < (headings?.length ?? 0);
-			return taken.has(start) || page.text.startsWith(":", start + name.length) ? [] : {
-				name,
-				start,
-				end: start + name.length,
-				invocation: isInSection ? last : void 0,
-				standsAlone: true
-			};
-		});
-		return [...given, ...alone];
-	});
-}
 /** `npm run x -- --flag` hands its flags to this repository's code too. */
 async function runsOurs(invocation, page, { codebase }) {
-	return RUNS_SCRIPTS.test(invocation.program.name) && invocation.rest.some(({ name }) => name === "--") && page.isForContributors && invocation.rest.some(({ name }) => name === "run") || isOwnProgram(invocation, page, codebase);
+	const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(" ");
+	return page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words) || isOwnProgram(invocation, page, codebase);
 }
 /** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
-async function isOursAlone(use, followsOurs, { file }, page, scene) {
-	for (const other of usesIn(page)) if (other.name === use.name && !other.standsAlone && other.invocation && !await runsOurs(other.invocation, page, scene)) return false;
+async function isOursAlone(use, followsOurs, path, page, scene) {
+	for (const { name, standsAlone, invocation } of flagUsesIn(page)) if (name === use.name && !standsAlone && invocation && !await runsOurs(invocation, page, scene)) return false;
 	const isBesideOurs = followsOurs && page.lineAt(use.invocation?.start ?? 0) === page.lineAt(use.start);
 	if (page.codeAt(use.start)?.language !== void 0 && !isBesideOurs && !require_lib_evidence.lineAround(page.text, use.start).startsWith("-")) return false;
-	if (followsOurs || scene.reliesOn(page, file.before.path)) return true;
-	if (use.invocation) return false;
-	for (const invocation of invocationsIn(page)) if (invocation.rest.length > 0 && await isOwnProgram(invocation, page, scene.codebase)) return true;
+	if (followsOurs || scene.reliesOn(page, path)) return true;
+	for (const invocation of use.invocation ? [] : invocationsIn(page)) if (invocation.rest.length > 0 && await isOwnProgram(invocation, page, scene.codebase)) return true;
 	return false;
 }
-/** No code takes the flag for these words. That another command has one of the same name is no matter. */
-async function isGone$1({ fact, file, isDeclared }, words, scene) {
+/** No code takes the flag for this command. That another command has one of the same name is no matter. */
+async function isGone$1({ fact, file, isDeclared }, { words, mayBeIn }, scene) {
 	const product = await scene.codebase.product();
-	if (!product) return false;
-	const isShort = fact.name.length === 1;
-	const positive = fact.name.replace(/^no-/, "");
-	const holders = isShort ? [file.after] : [...new Set(spellingsOf(positive).flatMap((word) => product.holding(word)))].filter(({ path }) => isCode(path));
+	const [name, isOwner] = [fact.name.replace(/^no-/, ""), runsOwnerOf(fact, file.before.path, words)];
+	if (!product || name.length === 1 && !isOwner) return false;
+	const spellings = name.length === 1 ? [name] : spellingsOf(name);
+	const holders = require_lib_start.unique(spellings.flatMap((word) => product.holding(word))).filter(({ path }) => isCode(path) && mayBeIn(path));
 	if (!isDeclared) return holders.length === 0;
-	const isFlag = ({ kind, name }) => kind === "flag" && [keyOf(fact.name), keyOf(positive)].includes(keyOf(name));
 	const spells = (one) => new RegExp(`(?<![\\w-])--?${fact.name}(?![\\w-])`).test(one.bare());
-	const mayDeclare = holders.filter((one) => spells(one) || /flag|option|arg/i.test(one.text) && (one.quotes(positive) || new RegExp(`\\b(?:${spellingsOf(positive).join("|")})\\b"?: `).test(one.text)));
-	const declarations = await product.factsIn(mayDeclare, isShort ? "-" : require_lib_evidence.partsOf(positive)[0] ?? "", isFlag);
-	if (!declarations) return false;
-	if (declarations.length === 0) {
-		const stillHasFlags = file.has.facts.some(({ kind }) => kind === "flag");
-		if (isShort) return stillHasFlags && !spells(file.after);
-		const isUnknownForm = (one) => spells(one) || (!stillHasFlags || positive.includes("-")) && one.quotes(positive);
-		return !holders.some(isUnknownForm) && (stillHasFlags || !spellingsOf(positive).some((word) => isKeyIn(file.after, word)));
+	const [asString, asField] = [`["']${name}["']`, `\\b(?:${spellings.join("|")})"?: `];
+	const declaring = new RegExp(`(?:flag|option|arg|Var|long|short|alias|name)[^\\n]{0,80}\\s*${asString}|${asField}(?:\\{|flags\\.)`, "i");
+	const derives = (one) => DERIVES_FLAGS.test(one.text) && new RegExp(asField, "i").test(one.text);
+	const mayDeclare = holders.filter((one) => spells(one) || declaring.test(one.text) || derives(one));
+	const isFlag = (other) => other.kind === "flag" && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));
+	const others = await product.factsIn(mayDeclare, require_lib_evidence.partsOf(name)[0] ?? "", isFlag);
+	if (!others) return false;
+	if (others.length > 0) {
+		const hadIt = ({ path }) => scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
+		return isOwner === true && others.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && hadIt(other.file));
 	}
-	const hadIt = ({ path }) => scene.comparison.byPath.get(path)?.before?.includes(positive) ?? !scene.comparison.byPath.has(path);
-	return runsOwnerOf(fact, file.before.path, words) === true && declarations.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && hadIt(other.file));
+	const isStillRead = file.has.facts.some(({ kind }) => kind === "flag");
+	const isInUnknownForm = (one) => spells(one) || (!isStillRead || name.includes("-") || name.length === 1) && one.quotes(name);
+	const isField = new RegExp(`(?:[.{,]\\s*|^[ \\t]*)(?:${spellings.join("|")})\\b`, "m");
+	return !holders.some(isInUnknownForm) && (isStillRead || !isField.test(file.after.bare()));
 }
-/** As a key, a field or a string of its own, and not as a word of some message. */
-const isKeyIn = (file, word) => file.quotes(word) || new RegExp(`[.{,]\\s*${word}\\b|^[ \\t]*${word}\\b`, "m").test(file.bare());
 // src/evidence/kinds/messages.ts
 /** Errors and other messages that a skill quotes, and that the code no longer gives. */
 const QUOTED = /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])/dg;
 const SPEAKS_OF_OUTPUT = /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*)\b/i;
 /** Fewer words in a row could be anyone's. */
 const LEAST_WORDS = 4;
+const REACH_OF_CALL = 80;
+/** The code right before it throws or prints it. */
+const isShown = (code, at) => /err|throw|raise|fail|warn|print|log|echo|panic|bail|anyhow|message|msg/i.test(code.slice(Math.max(0, at - REACH_OF_CALL), at));
 /** Its words alone, so that case, punctuation and wrapping are no change. */
 const plain = (text) => (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(" ");
 const messages = async (scene) => {
-	const lost = lostFacts(await scene.factChanges(), "message").filter(({ fact }) => scene.codebase.spoken.quotes(fact.name)).map((one) => ({
+	const lost = lostFacts(await scene.factChanges(), "message").filter(({ fact, file }) => isShown(file.before.text, fact.start) && scene.codebase.spoken.quotes(fact.name)).map((one) => ({
 		...one,
 		parts: one.fact.name.split("\0").map(plain).filter((part) => part.split(" ").length >= LEAST_WORDS)
 	}));
@@ -1683,7 +1717,7 @@ const messages = async (scene) => {
 	for (const page of lost.length > 0 ? scene.pages : []) for (const { 1: term = "", indices } of page.text.matchAll(QUOTED)) {
 		const [start = 0, end = 0] = indices?.[1] ?? [];
 		const quoted = plain(term);
-		const sharedWith = (parts) => parts.find((part) => quoted.includes(part)) ?? (quoted.split(" ").length >= LEAST_WORDS && parts.some((part) => part.includes(quoted)) ? quoted : void 0);
+		const sharedWith = (parts) => parts.find((part) => quoted.includes(part)) ?? (quoted.split(" ").length >= LEAST_WORDS && parts.some((part) => part.startsWith(quoted)) ? quoted : void 0);
 		const one = lost.find(({ parts, file }) => sharedWith(parts) && !belongsToAnother(file.before.path, page, scene));
 		const words = one && sharedWith(one.parts);
 		if (!one || !words) continue;
@@ -1743,7 +1777,7 @@ const names = async (scene) => {
 	for (const page of scene.pages) for (const place of find(page.text)) {
 		const losses = (lost.get(place.term) ?? []).filter(({ file }) => !belongsToAnother(file.before.path, page, scene));
 		const one = losses.find(({ file }) => page.hasSource(file.before.path)) ?? losses[0];
-		if (!one || !isWrittenAsName(page, place) || (await scene.codebase.product())?.holding(place.term).length !== 0) continue;
+		if (!one || !isWrittenAsName(page, place) || (await scene.codebase.product())?.holds(place.term) !== false) continue;
 		const isImported = await isTakenFromUs(place.term, page, scene.codebase);
 		if (isImported === false || await cameFromElsewhere(losses, page, scene)) continue;
 		const { fact, file } = one;
@@ -1812,18 +1846,23 @@ async function isOurs({ fact, file }, mention, wasDocumented, scene) {
 	const { path } = file.before;
 	const words = require_lib_evidence.partsOf(term).length;
 	const isRelied = scene.reliesOn(page, path);
+	if ((fact.kind === "variable" || scene.isOfHistory || require_lib_evidence.roleOf(path) !== "product") && (await scene.codebase.samples())?.holds(term)) return false;
 	const isInExample = page.codeAt(start)?.language !== void 0;
 	const isOfScript = skillAround(path, scene.codebase) !== void 0;
-	if (fact.kind === "setting" || isOfScript && fact.kind === "member") {
-		const isOwnSpan = page.isInCode(mention) && !isInExample && require_lib_evidence.isCodeShaped(term) && !isOfScript;
-		return page.isInCode(mention) && (wasDocumented || page.hasSource(path)) || isOwnSpan && await isAtHome(page, scene.codebase);
+	const hasLostItsType = fact.kind === "member" && !file.after.holds(fact.owner.split(".")[0] ?? "");
+	if (fact.kind === "setting" || fact.kind === "member" && (isOfScript || hasLostItsType)) {
+		if (!page.isInCode(mention)) return false;
+		if (wasDocumented || page.hasSource(path) && (!isInExample || fact.kind === "member")) return true;
+		return fact.kind === "setting" && !isOfScript && term.includes("_") && file.before.quotes(term) && !isInExample && isAtHome(page, scene.codebase);
 	}
 	if (await isVariableOfExample(page, start, fact)) return false;
-	if (words === 1) return fact.visible && isRelied && (term.length >= LEAST_LETTERS || fact.kind === "definition");
+	const isKnownFile = isRelied || wasDocumented || isAbout(page, file, scene, term);
+	const isCalled = page.text.startsWith("(", mention.end);
+	if (words === 1) return fact.visible && (isRelied || isKnownFile && isCalled) && (term.length >= LEAST_LETTERS || fact.kind === "definition");
 	if (fact.kind === "tool" || isRelied) return true;
 	const isProperNoun = !page.isInCode(mention) && /^[A-Z][a-z]/.test(term);
 	const standsOut = words >= WORDS_OF_UNIQUE_NAME || !isInExample && fact.visible && fact.kind !== "parameter";
-	if (wasDocumented || isAbout(page, file, scene, term)) return standsOut || fact.visible;
+	if (isKnownFile) return standsOut || wasDocumented || fact.visible && (fact.kind === "definition" || isCalled);
 	return standsOut && !isProperNoun && await isAtHome(page, scene.codebase);
 }
 /** An example passes `tokenIn` around without saying what it is. Only a key or a member could be our option. */
@@ -2102,29 +2141,55 @@ const scripts = async (scene) => {
 };
 // src/change/hints.ts
 const LONGEST_LINE = 500;
-const MOST_NAMES_OF_SETTING = 4;
-const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
-const DECLARED_WORD = /\b(?:function|class|interface|type|enum|const|def|fn|func|struct|trait)\s+([\w$]+)/;
-const QUOTED_WORD = /["'`](?:[A-Z]+ )?(?:-\w, )?[-/]*([A-Za-z][\w:/-]*)["'` ={]/g;
-const LEADING_KEY = /^\s*(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
+const MOST_NAMES_OF_SETTING = 3;
+/** Past this, searching the added lines once for each hint would cost more than it spares. */
+const LONGEST_SEARCHED = 1e5;
+const WORD$1 = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
+const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
+const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
+const DECLARES_NOTHING = /^\s*(?:\/\/|\/?\*|# |import\b|\} from |use )/;
+const TOP_DECLARATION = /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|def|fn|func|struct|trait) ([\w$]+)/;
+const PASSES_ON = /^export (?:type )?\{|^from \.\S* import /;
+const ABOUT_COMMAND_LINE = /option|flag|arg|command|cmd|tool|case |Some\(|[=!]= |use:|name\b|alias|long|^\s*["'`]/i;
+const QUOTED_WORD = /["'`](?:-\w, )?-*([a-z][\w:-]*)["'` =]/g;
+const ROUTE = /\b(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)/i;
 const HOLDS_FIELDS = /^(?!.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
 const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
+const LEADING_KEY = /^\s+(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
 const FUNCTION_HEAD = /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??:|$)/;
-const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
-const MESSAGE = /"[^"]*"|'[^']*'|`[^`]*`/g;
-const MANIFEST_WORD = /[\w@](?:[\w./:-]*\w)?/g;
-const COMMENT = /^\s*(?:\/\/|\/?\*|# )/;
-const EXPORT_ALL = /^export \* from/;
+const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
+const MANIFEST_ENTRY = /(?<=^\s*|[{,] *)@?"?([\w@./:-]*\w)"? ?[:= ] *"?((?:\{ (?=version|path|workspace))?[^",{]*)/g;
+const RUNTIME_KEY = /^(?:requires-)?(?:node|python|go|rust)(?:-version)?$/;
+const NAMING_KEY = /^(?:name|version|module|bin|packageManager)$/;
+const DEPENDENCY = /^(?:[~^]?\d|workspace:|catalog:|\{ )/;
 const functionIn = (line) => FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean);
+const signedBy = ({ text, under }) => (under.endsWith("(") && /^\s/.test(text) ? functionIn(under) : void 0) ?? functionIn(text);
+/** Equal for two lines that differ only in their types. */
+const signatureOf = (line) => `${signedBy(line)} ${line.text.match(PARAMETER)?.join()}`;
+/** Equal for two lines that differ only in their literals. */
+const shapeOf = (line) => line.trim().replace(LITERAL, "0").replace(/0(?: \* 0)+/g, "0");
 const isManifest = (path) => MANIFESTS.has(require_lib_start.nameOf(path));
-function hintsOf(path, { removed, added }) {
-	const gained = added.map(({ text }) => COMMENT.test(text) ? "" : `\n${text}`).join("");
-	const addedShapes = require_lib_start.once(() => new Set(added.map(({ text }) => shapeOf(text))));
+function hintsOf(path, touch) {
+	const [removed = [], added = []] = [touch.removed, touch.added].map((lines) => lines.filter(({ text }) => text.length <= LONGEST_LINE && !DECLARES_NOTHING.test(text)));
+	const gained = added.map(({ text }) => `\n${text}`).join("");
+	const shapes = require_lib_start.once(() => new Set(added.map(({ text }) => shapeOf(text))));
+	const signatures = require_lib_start.once(() => new Set(added.filter(signedBy).map(signatureOf)));
 	const hintsOn = (line) => {
 		if (isManifest(path)) return manifestHints(line);
-		if (line.text.length > LONGEST_LINE || COMMENT.test(line.text)) return [];
-		const keepsItsShape = line.text.search(LITERAL) >= 0 && addedShapes().has(shapeOf(line.text));
-		return [...isCode(path) ? nameHints(line) : [], ...keepsItsShape ? valueHints(line) : []];
+		const ofValues = line.text.search(LITERAL) >= 0 && shapes().has(shapeOf(line.text)) ? valueHints(line, gained) : [];
+		if (!isCode(path)) return ofValues;
+		const name = signedBy(line);
+		const ofCalls = name !== void 0 && !signatures().has(signatureOf(line)) ? [{
+			of: "declaration",
+			word: `${name}(`,
+			form: `\n${line.text}`
+		}] : [];
+		return [
+			...nameHints(line),
+			...interfaceHints(line),
+			...ofCalls,
+			...ofValues
+		];
 	};
 	const hints = removed.flatMap((line) => hintsOn(line).map((hint) => ({
 		...hint,
@@ -2133,67 +2198,91 @@ function hintsOf(path, { removed, added }) {
 	for (const under of new Set(added.map((line) => line.under))) {
 		const name = under.endsWith("(") && !gained.includes(under) ? functionIn(under) : void 0;
 		if (name) hints.push({
-			words: [`${name}(`],
+			of: "declaration",
+			word: `${name}(`,
 			form: "\0",
 			line: "\0"
 		});
 	}
 	return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !gained.includes(form));
 }
-/** Past this, searching the added lines once for each hint would cost more than it spares. */
-const LONGEST_SEARCHED = 1e5;
+/** A word that may be gone altogether, and one that may have left its module or its type. */
 function nameHints({ text, under }) {
-	const hints = [...(text.match(WORD) ?? []).filter(require_lib_evidence.isCompound), ...DECLARED_WORD.exec(text)?.slice(1) ?? []].map((word) => ({
-		words: [word],
+	const [declaration = "", declared] = TOP_DECLARATION.exec(text) ?? [];
+	const hints = [...(text.match(WORD$1) ?? []).filter(require_lib_evidence.isCompound), ...declared ? [declared] : []].map((word) => ({
+		of: "name",
+		word,
 		form: word
 	}));
-	for (const [form, word = ""] of text.matchAll(QUOTED_WORD)) hints.push({
-		words: [word],
+	if (declared && /^(?:export|def|class)/.test(text)) hints.push({
+		of: "declaration",
+		word: declared,
+		form: declaration
+	});
+	if (text.startsWith("export * ")) hints.push({
+		of: "declaration",
+		word: "import",
+		form: text
+	});
+	if (PASSES_ON.test(text) || PASSES_ON.test(under)) for (const word of text.replace(/ from .*|^from .* import|^export|\btype /g, "").match(WORD$1) ?? []) hints.push({
+		of: "declaration",
+		word,
+		form: word
+	});
+	const [form, key] = (HOLDS_FIELDS.test(under) || HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text)) && LEADING_KEY.exec(text) || [];
+	return key ? [...hints, {
+		of: "key",
+		word: key,
+		form: `\n${form}`
+	}] : hints;
+}
+/** What the program shows to its users: commands, flags, tools, routes and messages. */
+function interfaceHints({ text }) {
+	if (!/["'`]/.test(text)) return [];
+	const hints = (text.match(STRING) ?? []).map((form) => ({
+		of: "message",
+		word: form,
+		form
+	}));
+	for (const [form, word = ""] of text.matchAll(QUOTED_WORD)) if (form.includes("--") || ABOUT_COMMAND_LINE.test(text)) hints.push({
+		of: "key",
+		word,
 		form
 	});
-	for (const [form] of text.matchAll(MESSAGE)) hints.push({
-		words: [form],
-		form,
-		isMessage: true
-	});
-	const key = HOLDS_FIELDS.test(under) || HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text) ? LEADING_KEY.exec(text) : void 0;
-	if (key?.[1]) hints.push({
-		words: [key[1].replace(/^_+/, "")],
-		form: `\n${key[0]}`
-	});
-	const signed = functionIn(text) ?? (under.endsWith("(") ? functionIn(under) : void 0);
-	if (signed) hints.push({
-		words: [`${signed}(`],
-		form: `\n${text}`
-	});
-	if (EXPORT_ALL.test(text)) hints.push({
-		words: ["import"],
-		form: text
-	});
-	else if (/^(?:export|from \S+ import) /.test(text)) for (const word of text.match(WORD)?.slice(1) ?? []) hints.push({
-		words: ["import", word],
-		form: text
-	});
-	return hints;
+	const [form, word] = ROUTE.exec(text) ?? [];
+	return form && word ? [...hints, {
+		of: "declaration",
+		word,
+		form
+	}] : hints;
 }
-/** Any word of a manifest may be a name or a version. */
-function manifestHints({ text }) {
-	return (/": "[~^]\d|"workspace:/.test(text) && !text.includes("\"node\"") || text.startsWith("	") && !text.includes("\"") ? [] : text.match(MANIFEST_WORD)?.slice(0, 2) ?? []).map((word) => ({
-		words: [word],
-		form: text.trim().replace(/,$/, "")
+/** The line is still there with another literal, so each of its first names may be that of a setting. */
+function valueHints({ text }, gained) {
+	const literals = text.match(LITERAL) ?? [];
+	const value = (literals.find((one) => !gained.includes(one)) ?? literals.at(-1) ?? "").replace(/["']|(?<=\d)_/g, "");
+	return (text.replace(/\/\/.*|\b(?:const|let|var|export|pub|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi, "").match(WORD$1) ?? []).slice(0, MOST_NAMES_OF_SETTING).map((word) => ({
+		of: "value",
+		word,
+		value,
+		form: text
 	}));
 }
-const shapeOf = (line) => line.trim().replace(LITERAL, "0").replace(/0(?: \* 0)+/g, "0");
-/** The line is still there with another literal, so each of its names may be that of a setting. */
-function valueHints({ text }) {
-	return (text.replace(/\/\/.*|\b(?:const|let|var|export|pub|static|true|false)\b/gi, "").match(WORD) ?? []).slice(0, MOST_NAMES_OF_SETTING).map((name) => require_lib_evidence.partsOf(name).filter((part) => part !== "default")).flatMap((words) => [
-		words,
-		[words.join("-")],
-		[words.join("")]
-	].map((one) => ({
-		words: one,
-		form: text
-	})));
+/** A manifest is quick to parse, so these need not be exact. */
+function manifestHints({ text }) {
+	if (text.startsWith("	") && !text.includes("\"")) return [];
+	return [...text.matchAll(MANIFEST_ENTRY)].flatMap(([form, key = "", value = ""]) => {
+		const hint = (word) => ({
+			of: "declaration",
+			word,
+			form
+		});
+		if (RUNTIME_KEY.test(key)) return hint(" ");
+		if (NAMING_KEY.test(key) && value) return hint(key === "packageManager" ? value.replace(/@.*/, "") : value);
+		return DEPENDENCY.test(value) ? [] : {
+			...hint(key.replace(/^\.(?=\/)/, "")),
+			form: form.slice(0, form.length - value.length)
+		};
+	});
 }
 /** The changed lines of a file, each with what it stands under. */
 function touchOf(file) {
@@ -2285,8 +2374,11 @@ const MOST_WORDS_OF_NAME = 4;
 /** One letter in this many may differ, and it is still the same name. */
 const LETTERS_PER_SLIP = 5;
 const [OPENS_ALONE, CLOSES_ALONE] = [/\p{L}.*(?:[|:：] ?|[“„"「『])[*_]{0,2}$/su, /^[*_]{0,2}(?: ?\||[”“"」』]|[.。]?$)/];
-/** German gives every noun a capital, so there a capital shows no name. */
+/** German gives every noun a capital, so there it takes a word such as "by" or "to" before it as well. */
 const GERMAN = /\b(?:der|die|das|und|ist|wird|werden|den|dem|von|vom)\b/i;
+const GERMAN_PREPOSITION = /\b(?:durch|von|vom|an|bei|beim|über|per|in|im)(?: d\w\w)? $/;
+/** Japanese has no capitals. Whoever approves, or is told, is a name there. */
+const JAPANESE_PARTY = /^(?:[のが]承認|の許可|[にへ](?:連絡|報告|提出|申請))/;
 /** A proper name, a quoted wording or a whole cell, in a statement that is otherwise the same. */
 function swappedName(before, after) {
 	if ([before, after].some(({ passage }) => passage.kind === "heading")) return void 0;
@@ -2315,7 +2407,7 @@ function wholeName({ text }, span) {
 }
 function isName({ text }, { start, end, written }) {
 	const [left, right] = [text.slice(0, start), text.slice(end)];
-	return /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left) && !GERMAN.test(text) || OPENS_ALONE.test(left) && CLOSES_ALONE.test(right);
+	return /^\p{Lu}/u.test(written) && /\p{L}[*_ ]+$/u.test(left) && (!GERMAN.test(text) || GERMAN_PREPOSITION.test(left)) || JAPANESE_PARTY.test(right) || OPENS_ALONE.test(left) && CLOSES_ALONE.test(right);
 }
 function findName({ text }, name) {
 	if (!text.toLowerCase().includes(name.written.toLowerCase().replace(/\s[^]*/, ""))) return [];
@@ -2454,7 +2546,7 @@ const MOST_ALIKE = 200;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 /** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
 const NEEDS = {
-	/** An address, a version or a whole date, which the documents have nowhere else. */
+	/** A version or a whole date, which the documents have nowhere else. */
 	rare: { score: .3 },
 	named: { score: 1 },
 	/** A number with its unit. */
@@ -2465,7 +2557,7 @@ const NEEDS = {
 	/** A bare number, or a word of code. */
 	common: {
 		near: 2,
-		share: .5
+		share: .4
 	}
 };
 function valueIndex(items, valueOf) {
@@ -2534,7 +2626,9 @@ function claimOn(page, stated, candidates, rivals) {
 	};
 	const hasRival = rivals.length > 0;
 	if (!isSameFact(value, change, fit, hasRival) || isExcused(statement, change) || hasRival && isKeptForSome(change)) return [require_lib_evidence.point(mention)];
-	const edit = value.kind === "literal" && !page.hasSource(change.document.path) ? void 0 : editFor(value, change);
+	const isWord = value.kind === "literal" || value.kind === "name";
+	if (value.kind === "name" && !page.hasSource(change.document.path)) return [require_lib_evidence.point(mention)];
+	const edit = isWord && !page.hasSource(change.document.path) ? void 0 : editFor(value, change);
 	if (!edit) return [require_lib_evidence.accuse(mention)];
 	const name = oneLine(value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start));
 	const inPage = {
@@ -2549,8 +2643,9 @@ function claimOn(page, stated, candidates, rivals) {
 }
 function isSameFact({ kind, unit }, { was, now, swapped }, fit, hasRival) {
 	const isCommon = kind === "literal" || kind === "quantity" && (unit === void 0 || unit !== was.unit);
-	const isRare = kind === "address" || kind === "version" || kind === "date" && unit !== void 0 && was.unit !== void 0;
+	const isRare = kind === "version" || kind === "date" && unit !== void 0 && was.unit !== void 0;
 	if (!now || !swapped && (isCommon || kind === "address" || fit.near < 2) || kind === "literal" && hasRival) return false;
+	if (kind === "address" && !hasRival) return true;
 	const { near = 0, score = 0, share = 0 } = NEEDS[isCommon ? "common" : kind === "quantity" ? "measured" : isRare && !hasRival ? "rare" : "named"];
 	return fit.near >= near && fit.score >= score && fit.share >= share;
 }
@@ -2580,7 +2675,7 @@ const subcommands = async (scene) => {
 		for (const [at, { name, start, end }] of commands.entries()) {
 			const words = [invocation.program, ...commands.slice(0, at + 1)].map((word) => word.name);
 			const one = (lost.get(name) ?? []).filter(({ file }) => reaches(invocation, file.before.path, page, scene)).find((loss) => loss.fact.owner === BY_HELP ? wasInHelp(words, files) : isUnder(loss, words));
-			if (!one || !await require_lib_start.remember(verdicts, [one.file.before.path, ...words].join(" "), () => isGone(one, words, scene))) continue;
+			if (!one || !await require_lib_start.remember(verdicts, [one.file.before.path, ...words].join(" "), () => isGone(one, words, (path) => reaches(invocation, path, page, scene), scene))) continue;
 			const { fact, file } = one;
 			const heir = renamedFact(one);
 			const [before, after] = [file.before.lineOf(fact), heir && file.after.lineOf(heir.fact)];
@@ -2627,7 +2722,7 @@ function isUnder({ fact, file }, words) {
 	if (words.length === 2) return true;
 	return fact.owner ? fact.owner === parent : spellingsOf(parent).some((word) => file.before.path.includes(word) || file.before.holds(word));
 }
-async function isGone({ fact, file }, words, { codebase, comparison }) {
+async function isGone({ fact, file }, words, mayBeIn, { codebase, comparison }) {
 	const product = await codebase.product();
 	const { name } = fact;
 	const isFile = (path) => require_lib_start.nameOf(path.replace(/(?:\/(?:index|mod))?\.\w+$/, "")) === name;
@@ -2636,7 +2731,7 @@ async function isGone({ fact, file }, words, { codebase, comparison }) {
 	if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
 	if (fact.owner === BY_HELP) return words.length > 2 || !product.holding(name).some((one) => isCode(one.path) && one.quotes(name));
 	if (!file.has.facts.some(({ kind }) => kind === "command") && spellingsOf(name).some((word) => file.after.holds(word))) return false;
-	const mayDeclare = [...new Set(spellingsOf(name).flatMap((word) => product.holding(word)))].filter(({ path }) => isCode(path)).filter((one) => one.quotes(name) || !/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text));
+	const mayDeclare = [...new Set(spellingsOf(name).flatMap((word) => product.holding(word)))].filter(({ path }) => isCode(path) && mayBeIn(path)).filter((one) => one.quotes(name) || !/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text));
 	const others = await product.factsIn(mayDeclare, name, (other) => other.kind === "command" && other.name === name);
 	if (!others) return false;
 	if (others.length === 0) return !mayDeclare.some((one) => one.quotes(name) && (name.includes("-") || one.path === file.after.path));
@@ -2778,7 +2873,7 @@ function usesOf(page, { name }) {
 }
 // src/change/outline.ts
 /** Most of a file is the bodies of functions that a change did not touch, and parsing those would be most of the cost. */
-const FUNCTION_LINE = /^([ \t]*)(?:(?:export|default|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*(?:(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+) = (?:async )?\(|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)/;
+const FUNCTION_LINE = /^([ \t]*)(?:(?:export|default|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*(?:(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)/;
 const OPENS_BODY = /(?:\)[^=]*|=>|^mod tests) \{$|\).*:$/;
 const MOST_LINES_OF_SIGNATURE = 40;
 /** A body with an odd number of these ends inside a string. */
@@ -2805,7 +2900,7 @@ function withoutBodies(text, keeps) {
 function bodyAfter(lines, head, margin) {
 	const isOuter = (at) => lines[at]?.trim() !== "" && indentOf(lines[at] ?? "") <= margin;
 	let last = head;
-	while (!(isOuter(last) && OPENS_BODY.test(lines[last]?.slice(-200) ?? ""))) if (last > head && isOuter(last) && !/^\s*[)>]/.test(lines[last] ?? "") || ++last > head + MOST_LINES_OF_SIGNATURE) return void 0;
+	while (!(isOuter(last) && OPENS_BODY.test(lines[last]?.slice(-200) ?? ""))) if (last > head && isOuter(last) && !/^\s*[)>}].*[({,]$/.test(lines[last] ?? "") || ++last > head + MOST_LINES_OF_SIGNATURE) return void 0;
 	let end = last + 1;
 	while (end < lines.length && !isOuter(end)) end++;
 	return lines[last]?.endsWith(":") || lines[end]?.trim().startsWith("}") ? {
@@ -2823,6 +2918,10 @@ function blank(lines, start, end) {
 }
 // src/change/file-version.ts
 const RELATIVE_IMPORT = /(?<=\bfrom ["'])\.[^"'\n]*/g;
+function hasWord(text, word) {
+	for (let at = text.indexOf(word); at !== -1 && word !== ""; at = text.indexOf(word, at + 1)) if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+	return false;
+}
 /** One version of a file. It is parsed only when its facts are asked for. */
 var FileVersion = class {
 	path;
@@ -2841,7 +2940,7 @@ var FileVersion = class {
 	}
 	/** Whether its code has this as a whole word. */
 	holds(word) {
-		return this.text.includes(word) && new RegExp(`(?<![\\w$])${require_lib_evidence.escapeRegExp(word)}(?![\\w$])`).test(this.bare());
+		return hasWord(this.text, word) && hasWord(this.bare(), word);
 	}
 	/** Whether one of its strings is this word, or starts with it. */
 	quotes(word) {
@@ -2852,60 +2951,85 @@ var FileVersion = class {
 	}
 };
 // src/pages/spoken.ts
-/** After this many searches of the text, a set of its words is cheaper. */
-const MOST_SEARCHES$1 = 30;
-const PIECE = /[a-z\d]+/g;
-const QUOTATION = /["`“']([^"`”\n]{12,300})["`”']/g;
-const WORDS_IN_RUN = 3;
-/** Each piece with the mark and the piece after it, as `dry-run`, and each call, as `open(`. */
-function joinsIn(text) {
-	return Array.from(text.matchAll(/(?<![a-z\d])(?=([a-z\d]+(?:[-_.:/][a-z\d]+|\()))/g), ([, join = ""]) => join);
-}
+/** After this many searches of a text, a set of its words is cheaper. */
+const MOST_SEARCHES$1 = 40;
+const WORD = /[\w$]+(?:-[\w$]+)*\(?/g;
+const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
+const QUOTATION = /["`“][^"`”\n]{12,300}["`”]/g;
+const WORDS_IN_RUN = 4;
+/** The word "default" or a number of three digits, with the text on either side, in which its setting may be named. */
+const NEAR_A_VALUE = /efault|\d{3,}/g;
+const REACH = 160;
 function runsOfWords(text) {
-	const words = text.toLowerCase().match(PIECE) ?? [];
-	return words.slice(2).map((_, at) => words.slice(at, at + WORDS_IN_RUN).join(" "));
+	const words = text.toLowerCase().match(/[a-z\d]+/g) ?? [];
+	return words.slice(3).map((_, at) => words.slice(at, at + WORDS_IN_RUN).join(" "));
 }
-/** Tells quickly whether any page speaks of a word. */
+/** A test of whether a text has a word, or with a `(` at its end, a call. */
+function wordTest(textOf) {
+	const known = /* @__PURE__ */ new Map();
+	const words = require_lib_start.once(() => {
+		const all = new Set(textOf().match(WORD));
+		for (const word of all) if (word.endsWith("(") || word.includes("__")) all.add(word.replace(/^mcp__.*__|\($/g, ""));
+		return all;
+	});
+	const search = (word) => new RegExp(`(?<![A-Za-z\\d])${require_lib_evidence.escapeRegExp(word)}${word.endsWith("(") ? "" : "(?![\\w$])"}`).test(textOf());
+	return (word) => known.size > MOST_SEARCHES$1 ? words().has(word) : require_lib_start.remember(known, word, () => search(word));
+}
+/** Tells quickly whether any page speaks of something. */
 var Spoken = class {
 	pages;
-	known = /* @__PURE__ */ new Map();
-	text = require_lib_start.once(() => this.pages.map(({ text }) => text).join("\n").toLowerCase());
-	pieces = require_lib_start.once(() => /* @__PURE__ */ new Set([...this.text().match(PIECE) ?? [], ...joinsIn(this.text())]));
+	text = require_lib_start.once(() => [...new Set(this.pages.map(({ text }) => text))].join("\n"));
+	inText = wordTest(this.text);
+	inCode = wordTest(require_lib_start.once(() => (this.text().match(CODE) ?? []).join("\n")));
 	quotedRuns = require_lib_start.once(() => new Set((this.text().match(QUOTATION) ?? []).flatMap(runsOfWords)));
+	others = /* @__PURE__ */ new Map();
+	placesOfValues = require_lib_start.once(() => {
+		const places = /* @__PURE__ */ new Map();
+		for (const { 0: mark, index } of this.text().matchAll(NEAR_A_VALUE)) require_lib_start.remember(places, mark, () => []).push(index);
+		return places;
+	});
+	nearValues = /* @__PURE__ */ new Map();
 	constructor(pages) {
 		this.pages = pages;
 	}
-	/** In any spelling: `ListRoutes` is also `list-routes` and `list_routes`. With a `(` at its end, only as a call. */
+	/** As it is spelt. A plain word counts only in code. */
 	has(word) {
-		return require_lib_start.remember(this.known, word, () => {
-			if (word.endsWith("(")) return this.spells(word.toLowerCase());
-			const parts = require_lib_evidence.partsOf(word);
-			return [.../* @__PURE__ */ new Set([
-				word.toLowerCase(),
-				parts.join("-"),
-				parts.join("_")
-			])].some((one) => this.spells(one));
+		if (/[^\w$(-]/.test(word)) return require_lib_start.remember(this.others, word, () => this.text().includes(word));
+		return require_lib_evidence.isCompound(word) ? this.inText(word) : this.inCode(word);
+	}
+	/** Also as a library may derive it: `ListRoutes` is `list-routes` and `list_routes`. */
+	hasDerived(word) {
+		const parts = require_lib_evidence.partsOf(word);
+		return this.has(word) || parts.length > 0 && (this.has(parts.join("-")) || this.has(parts.join("_")));
+	}
+	/** Whether all these words stand near the value, or near the word "default". */
+	statesValue([first = "", ...rest], value) {
+		return [value, "efault"].some((mark) => {
+			const near = this.wordsNear(mark);
+			return [...near.get(first) ?? []].some((place) => rest.every((word) => near.get(word)?.has(place)));
 		});
 	}
 	/** Whether some quotation shares a few words in a row with the sentence. */
 	quotes(sentence) {
-		return runsOfWords(sentence).some((run) => this.quotedRuns().has(run));
+		return sentence.includes(" ") && runsOfWords(sentence).some((run) => this.quotedRuns().has(run));
 	}
-	spells(word) {
-		const pieces = word.match(PIECE) ?? [];
-		if (pieces.length === 0) return false;
-		if (this.known.size > MOST_SEARCHES$1) return [...pieces, ...joinsIn(word)].every((piece) => this.pieces().has(piece));
-		const end = word.endsWith("(") ? "" : "(?![a-z\\d])";
-		return new RegExp(`(?<![a-z\\d])${require_lib_evidence.escapeRegExp(word)}${end}`).test(this.text());
+	/** For each word, the places of `mark` that it stands near. */
+	wordsNear(mark) {
+		return require_lib_start.remember(this.nearValues, mark, () => {
+			const near = /* @__PURE__ */ new Map();
+			for (const at of this.placesOfValues().get(mark) ?? []) for (const word of require_lib_evidence.partsOf(this.text().slice(Math.max(0, at - REACH), at + REACH))) require_lib_start.remember(near, word, () => /* @__PURE__ */ new Set()).add(at);
+			return near;
+		});
 	}
 };
 // src/evidence/codebase.ts
 /** A partial clone would download each file that is searched. */
 const MOST_FETCHED = 5e3;
 /** After this many searches of every file, an index of their words is cheaper. */
-const MOST_SEARCHES = 100;
+const MOST_SEARCHES = 40;
 /** A name that this many files hold is too common to say who declares it. */
 const MOST_PARSED_HOLDERS = 25;
+const VERSIONS_KEPT = 4;
 /** The product's code as it is today, in which a name may live on. */
 var Product = class {
 	files;
@@ -2915,15 +3039,21 @@ var Product = class {
 		for (const file of this.files) for (const word of new Set(file.text.match(/[\w$]+/g))) require_lib_start.remember(index, word, () => []).push(file);
 		return index;
 	});
+	held = /* @__PURE__ */ new Map();
 	known = /* @__PURE__ */ new Map();
 	constructor(files) {
 		this.files = files;
 	}
-	/** The files whose code has this as a whole word. */
+	/** Whether any file's code has this as a whole word. */
+	holds(word) {
+		return require_lib_start.remember(this.held, word, () => this.mayHold(word).some((file) => file.holds(word)));
+	}
+	mayHold(word) {
+		return ++this.searches > MOST_SEARCHES ? this.byWord().get(require_lib_evidence.longestPiece(word)) ?? [] : this.files;
+	}
+	/** The files whose code has it. */
 	holding(word) {
-		return require_lib_start.remember(this.known, word, () => {
-			return (++this.searches > MOST_SEARCHES ? this.byWord().get(require_lib_evidence.longestPiece(word)) ?? [] : this.files).filter((file) => file.holds(word));
-		});
+		return require_lib_start.remember(this.known, word, () => this.mayHold(word).filter((file) => file.holds(word)));
 	}
 	/** The facts of these files that pass a test, outside functions or in those that have `word`. Undefined when there are too many files to parse. */
 	async factsIn(files, word, test) {
@@ -2949,17 +3079,9 @@ var Codebase = class {
 	versions = /* @__PURE__ */ new Map();
 	productPaths = require_lib_start.once(() => this.tree.files.paths.filter((path) => require_lib_evidence.roleOf(path) === "product" && this.tree.files.isFile(path)));
 	/** Undefined when it cannot all be read. No absence can then be proved. */
-	product = require_lib_start.once(async () => {
-		const { tree } = this;
-		const paths = this.productPaths();
-		if (!tree.onDisk && paths.length > MOST_FETCHED && require_lib_start.isPartialClone(tree.repository.root)) return void 0;
-		const files = [];
-		let budget = require_lib_start.LIMITS.searched.bytes;
-		return await require_lib_gate.scanIfPossible(tree, paths, (path, size) => {
-			if (size > (hasFacts(path) ? require_lib_start.LIMITS.normalised : require_lib_start.LIMITS.diffed).bytes || (budget -= size) < 0) return void 0;
-			return require_lib_start.gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
-		}) && budget >= 0 ? new Product(files) : void 0;
-	});
+	product = require_lib_start.once(() => this.search(this.productPaths()));
+	/** The code of tests and examples. */
+	samples = require_lib_start.once(() => this.search(this.tree.files.paths.filter((path) => require_lib_evidence.roleOf(path) === "sample" && isCode(path))));
 	/** The facts of every manifest. */
 	manifests = require_lib_start.once(async () => {
 		const declared = [];
@@ -2977,17 +3099,29 @@ var Codebase = class {
 		this.graph = graph;
 		this.spoken = new Spoken(pages);
 	}
+	async search(paths) {
+		const { tree } = this;
+		if (!tree.onDisk && paths.length > MOST_FETCHED && require_lib_start.isPartialClone(tree.repository.root)) return void 0;
+		const files = [];
+		let budget = require_lib_start.LIMITS.searched.bytes;
+		return await require_lib_gate.scanIfPossible(tree, paths, (path, size) => {
+			if (size > (isCode(path) ? require_lib_start.LIMITS.normalised : require_lib_start.LIMITS.diffed).bytes || (budget -= size) < 0) return void 0;
+			return require_lib_start.gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
+		}) && budget >= 0 ? new Product(files) : void 0;
+	}
 	/** One object for each text of a file, so that none is parsed twice. Only the latest few are kept. */
 	version(path, text) {
 		const kept = this.versions.get(path) ?? [];
 		const version = kept.find((one) => one.text === text) ?? new FileVersion(path, text);
-		this.versions.set(path, [version, ...kept.filter((one) => one !== version)].slice(0, 3));
+		this.versions.set(path, [version, ...kept.filter((one) => one !== version)].slice(0, VERSIONS_KEPT));
 		return version;
 	}
 };
 // src/evidence/scene.ts
-function isSpokenOf({ words, isMessage }, spoken) {
-	return words.length > 0 && words.every((word) => isMessage ? spoken.quotes(word) : spoken.has(word));
+function isSpokenOf({ of, word, value = "" }, spoken) {
+	if (of === "message") return spoken.quotes(word);
+	if (of === "value") return require_lib_evidence.isCompound(word) && spoken.has(word) || spoken.statesValue(require_lib_evidence.settingWords(word), value);
+	return of === "key" ? spoken.hasDerived(word) : spoken.has(word);
 }
 /** All that a kind may look at: a change, the pages that are held against it, and the code as it is today. */
 var Scene = class {
@@ -3003,6 +3137,10 @@ var Scene = class {
 		this.pages = pages;
 		this.codebase = codebase;
 	}
+	/** It compares today with earlier commits, and not one change with its base. */
+	get isOfHistory() {
+		return this.comparison.files[0]?.suspected !== void 0;
+	}
 	reliesOn(page, path) {
 		return this.filesBehind().get(page)?.some((file) => file.path === path) ?? false;
 	}
@@ -3012,7 +3150,7 @@ var Scene = class {
 		if (before === void 0 || !hasFacts(path)) return [];
 		if (!(role === "product" && (isCode(path) || isManifest(path))) && !this.pages.some((page) => this.reliesOn(page, path))) return [];
 		const { spoken } = this.codebase;
-		const isLost = ({ form, words }) => form !== words[0] || !this.codebase.version(path, after).holds(form);
+		const isLost = ({ of, form }) => of !== "name" || !this.codebase.version(path, after).holds(form);
 		return suspected ?? require_lib_start.unique(hintsOf(path, touchOf(file)).flatMap((hint) => isSpokenOf(hint, spoken) && isLost(hint) ? hint.line : []));
 	}
 	async readFactChanges() {

@@ -111,7 +111,8 @@ function documentHints({ removed, added }, readers, path) {
 		const isEdited = tokens.filter((token) => kept.has(token)).length * 2 >= tokens.length;
 		const lost = isEdited ? tokens.filter((token) => !kept.has(token) && (isSource || MAY_BE_VALUE.test(token))) : [];
 		return (isSource || isEdited) && runsOf(tokens).some(isSaid) || lost.some((token) => isSaid(token) || isSource && /\d/.test(token)) ? {
-			words: [],
+			of: "message",
+			word: "",
 			form,
 			line: text
 		} : [];
@@ -131,8 +132,9 @@ var ReliedFiles = class {
 		this.tree = tree;
 		const { files } = tree;
 		const own = new Set(pages.map(({ file }) => file));
+		const names = new Set(files.paths.map(require_lib_start.nameOf));
 		for (const page of pages) {
-			const named = require_lib_start.unique(page.paths().map(({ written }) => written)).flatMap((written) => require_lib_evidence.readingsOf(page, written));
+			const named = require_lib_start.unique(page.paths().map(({ written }) => written)).filter((written) => names.has(require_lib_start.nameOf(written))).flatMap((written) => require_lib_evidence.readingsOf(page, written));
 			for (const path of require_lib_start.unique(named).filter((one) => files.isFile(one) && !own.has(one))) require_lib_start.remember(this.naming, path, () => []).push(page);
 		}
 		this.withSources = pages.filter(({ skill }) => skill.sources.length > 0);
@@ -188,7 +190,7 @@ async function findSuspects(pages, codebase, since, onCommit) {
 			if (patch.isUnread && require_all_kinds.hasFacts(path) !== require_lib_evidence.isDocument(path)) codebase.passedOver.add(path);
 			if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch))) lastChanges.set(path, event.commit);
 			const known = require_lib_start.remember(seen, path, () => /* @__PURE__ */ new Set());
-			const isNew = ({ form, words }) => !known.has(`${words.join()} ${form}`) && Boolean(known.add(`${words.join()} ${form}`));
+			const isNew = ({ word, form }) => !known.has(word + form) && Boolean(known.add(word + form));
 			const hints = require_lib_evidence.isDocument(path) ? documentHints(patch, readers, path).filter(isNew) : require_all_kinds.hintsOf(event.from, patch).filter((hint) => require_all_kinds.isSpokenOf(hint, spoken) && isNew(hint));
 			if (hints.length > 0) candidates.push({
 				event,
@@ -223,7 +225,7 @@ async function findSuspects(pages, codebase, since, onCommit) {
 	}, start)) codebase.passedOver.add(path);
 	const today = await require_lib_evidence.readDocuments(tree, [...new Set(candidates.map(({ path }) => path))], codebase.passedOver);
 	const product = candidates.some(({ path }) => !require_lib_evidence.isDocument(path)) ? await codebase.product() : void 0;
-	const isLacking = ({ form, words }, path) => form === words[0] && !require_lib_evidence.isDocument(path) ? product?.holding(form).length === 0 : !today.get(path)?.includes(form);
+	const isLacking = ({ of, form }, path) => of === "name" ? product?.holds(form) === false : !today.get(path)?.includes(form);
 	return {
 		suspects: candidates.map(({ hints, ...rest }) => ({
 			...rest,

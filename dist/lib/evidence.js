@@ -93,9 +93,9 @@ const CONTEXT_LINES = 3;
 const LONGEST_SIDE = 700;
 /** Aligning takes time by the square of the lines that are out of order. */
 const MOST_MISALIGNED = 300;
-const known$2 = /* @__PURE__ */ new WeakMap();
+const known$3 = /* @__PURE__ */ new WeakMap();
 function hunksOf(file) {
-	return require_lib_start.remember(known$2, file, () => {
+	return require_lib_start.remember(known$3, file, () => {
 		const lines = diffLines(linesOf(file.before), linesOf(file.after));
 		const hunks = [];
 		for (let [at, shown] = [0, 0]; at < lines.length; at++) {
@@ -484,6 +484,10 @@ function ownFolderIn({ skill }, written) {
 }
 /** The paths that a written one may stand for. */
 function readingsOf(page, written) {
+	return require_lib_start.remember(require_lib_start.remember(known$2, page, () => /* @__PURE__ */ new Map()), written, () => findReadings(page, written));
+}
+const known$2 = /* @__PURE__ */ new WeakMap();
+function findReadings(page, written) {
 	const own = ownFolderIn(page, written);
 	return [own && require_lib_start.resolveWritten(own.folder, written.slice(own.prefix.length)), ...startsOf(page).map((folder) => require_lib_start.resolveWritten(folder, require_lib_gate.decodeLoosely(written)))].flatMap((path) => path || []);
 }
@@ -556,6 +560,10 @@ function termFinder(terms) {
 /** The words of a name, in lower case. */
 function partsOf(name) {
 	return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((part) => part.toLowerCase());
+}
+/** `DEFAULT_MAX_WAIT`, `maxWaitMs` and `--max-wait` are one setting. */
+function settingWords(name) {
+	return partsOf(name).filter((part) => !/^(?:default|ms|secs?|seconds)$/.test(part));
 }
 /** No sentence would hold it: it has an inner capital or an underscore. */
 function isCodeShaped(term) {
@@ -801,7 +809,7 @@ const NAMING_KINDS = /* @__PURE__ */ new Set([
 	"address",
 	"version"
 ]);
-const MOST_LOST_VALUES = 500;
+const MOST_OF_ONE_VALUE = 100;
 const sections = /* @__PURE__ */ new WeakMap();
 /** The file, or those of its sections that the skill binds and that changed. */
 function boundParts({ sources }, file) {
@@ -845,12 +853,18 @@ function valuesLostBy(file, { added, addedText }) {
 		const findGiven = finderOf((taken.length > 0 ? lines.flatMap(({ changed }) => changed.sign === "+" ? valuesOn(changed) : []) : []).map((value) => ({ value })));
 		return taken.filter(({ value }) => findGiven(value).length === 0);
 	};
-	return require_lib_start.remember(lostValues, file, () => (isDocument(file.path) ? hunksOf(file).flatMap((hunk) => lostIn([hunk])) : lostIn(hunksOf(file))).slice(0, MOST_LOST_VALUES).filter(({ value: { kind, written } }) => !NAMING_KINDS.has(kind) || ![file.after, addedText()].some((text) => text?.includes(written))));
+	const isGone = ({ kind, written }) => !NAMING_KINDS.has(kind) || ![file.after, addedText()].some((text) => text?.includes(written));
+	return require_lib_start.remember(lostValues, file, () => (isDocument(file.path) ? hunksOf(file).flatMap((hunk) => lostIn([hunk])) : lostIn(hunksOf(file))).map((one) => {
+		return {
+			...one,
+			isGone: require_lib_start.once(() => isGone(one.value))
+		};
+	}));
 }
 function finderOf(items) {
 	const byMeaning = require_lib_start.groupBy(items, ({ value }) => value.meaning);
 	const bySize = require_lib_start.groupBy(items, ({ value }) => value.figure?.size);
-	return (value) => [byMeaning.get(value.meaning), value.figure && bySize.get(value.figure.size)].flatMap((some = []) => some.slice(0, MOST_LOST_VALUES).filter((one) => isSameValue(one.value, value)));
+	return (value) => [byMeaning.get(value.meaning), value.figure && bySize.get(value.figure.size)].flatMap((some = []) => some.slice(0, MOST_OF_ONE_VALUE).filter((one) => isSameValue(one.value, value)));
 }
 /** The lines of a page that hold one of the values, each with its own spelling of it. */
 function linesHolding(page, lost, pairings) {
@@ -862,7 +876,7 @@ function linesHolding(page, lost, pairings) {
 	return page.text.split("\n").flatMap((text, index) => (hasDigits && /\d/.test(text) || mayHold(text.toLowerCase()) ? valuesOnLine(text) : []).flatMap((value) => {
 		const isTelling = (one) => !one.figure || one.figure.size >= LEAST_TELLING_NUMBER || one.unit !== void 0 && value.unit !== void 0;
 		const same = findLost(value).find((one) => isTelling(one.value) || paired.has(`${index + 1} ${one.changed.text}`));
-		return same ? {
+		return same?.isGone() ? {
 			...same,
 			value,
 			line: index + 1
@@ -881,7 +895,7 @@ const WRONG_LABEL = /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|l
 const RIGHT_LABEL = /✅|✓|^[\W_]*(?:correct|good|right|after|new|now|do|better|fix(?:ed)?|prefer(?:red)?|use|instead)\b/i;
 const WRONG_COLUMN = /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of|v\d)\b|❌/i;
 const FORBIDS = /\b(?:(?:do not|don['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{0,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
-const TELLS_HISTORY = /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:added|introduced|removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|deprecated|formerly|previously|used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|the (?:old|former|previous)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|以前|従来|旧|廃止/i;
+const TELLS_HISTORY = /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:added|introduced|removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|deprecated|formerly|previously|used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|以前|従来|旧|廃止/i;
 /** Whole titles, so that "Running migrations" and "Order history" are none. */
 const HISTORY_TITLE = /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
 /** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
@@ -2017,6 +2031,12 @@ Object.defineProperty(exports, "sectionText", {
 	enumerable: true,
 	get: function() {
 		return sectionText;
+	}
+});
+Object.defineProperty(exports, "settingWords", {
+	enumerable: true,
+	get: function() {
+		return settingWords;
 	}
 });
 Object.defineProperty(exports, "shown", {

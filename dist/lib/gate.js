@@ -58,7 +58,7 @@ const RULES = {
 	import_cycle: dependencies("warning", "Skills import each other in a circle."),
 	artifacts_leaked: tarball("error", "An `_artifacts` folder, at any depth, would ship."),
 	state_leaked: tarball("error", "A file in `.agentpack/` would ship."),
-	skill_not_published: tarball("error", "An exported skill would not ship. A warning for plain packages."),
+	skill_not_published: tarball("error", "An exported skill would not ship. A warning for plain packages, and a notice where the skill is installed from git, carried by a plugin or copied by a build."),
 	reference_not_published: tarball("error", "A file inside the package that a skill links to, or one of its own that it names in a code span, would not ship. A warning for plain packages."),
 	configs_not_published: tarball("error", "A file under `configs/` of a skillpm package would not ship."),
 	secret_leaked: tarball("error", "A `.env` file, other than an example, or a private key would ship. Its content is never printed."),
@@ -107,7 +107,7 @@ const RULES = {
 	misnamed_skill_file: document("warning", "The file is `skill.md` in another letter case. It is read all the same."),
 	frontmatter_not_first: document("notice", "Blank lines come before the frontmatter. It is read all the same."),
 	invalid_skill_name: spec("warning", "The name is not 1 to 64 lower-case letters, digits and single inner hyphens. An error for skillpm."),
-	name_mismatch: spec("warning", "The name differs from the folder's. An error for skillpm."),
+	name_mismatch: spec("warning", "The name differs from the folder's. An error for skillpm, and a notice where nothing loads the skill."),
 	description_too_long: spec("warning", "The description has over 1,024 characters. An error for skillpm."),
 	compatibility_too_long: spec("warning", "`compatibility` has over 500 characters. An error for skillpm."),
 	version_in_skill: spec("warning", "A skillpm skill has a top-level `version`, which belongs in `package.json`."),
@@ -122,7 +122,7 @@ const RULES = {
 	broken_anchor: step("warning", "A skill links to a heading that the change renamed or removed. Needs a base."),
 	broken_symlink: loader("warning", "A symlink among the skills leads nowhere, or to an absolute path."),
 	wrong_field_type: loader("warning", "YAML reads a frontmatter field as another type than loaders take."),
-	tag_in_description: loader("warning", "A description holds an XML tag, in a skill that is handed out: a plugin's, an agentpack or skillpm package's, or one in the top `skills/` that is no library's."),
+	tag_in_description: loader("warning", "A description holds an XML tag, in a skill that is handed out: a plugin's, an agentpack or skillpm package's, or one in the top `skills/` that is no library's. Outside a plugin, a notice when the tag is part of a type or a path."),
 	skill_without_folder: loader("warning", "A skill is saved as `skills/NAME.md`, and not as `skills/NAME/SKILL.md`."),
 	refused_plugin: loader("warning", "A plugin manifest or a marketplace lacks a required field, has one of the wrong type, or has a path that its loader does not take."),
 	nothing_to_publish: release("notice", "The tag, or `--all`, selects no skill package. A warning when the tag spells one in another way."),
@@ -4334,12 +4334,13 @@ function toDraft(wrong) {
 		commit
 	};
 }
-function explain$1({ subject, term, replacement, paths, introduced }) {
+function explain$1({ skill, subject, term, replacement, paths, introduced }) {
 	const [name, where] = [require_lib_start.quote(term.replaceAll("`", "")), require_lib_start.quoteList(paths, 2)];
+	const speaker = skill ? "The skill" : "The file";
 	const when = introduced === false ? " before this change" : "";
 	switch (subject) {
-		case "value": return `The skill says ${name}, and ${where} ${replacement === void 0 ? "no longer does" : `now says ${require_lib_start.quote(replacement)}`}`;
-		case "rule": return `The skill follows a rule that was rewritten in ${where}${when}`;
+		case "value": return `${speaker} says ${name}, and ${where} ${replacement === void 0 ? "no longer does" : `now says ${require_lib_start.quote(replacement)}`}`;
+		case "rule": return `${speaker} follows a rule that was rewritten in ${where}${when}`;
 		case "path": return `${name} was ${replacement === void 0 ? "deleted" : `moved to ${require_lib_start.quote(replacement)}`}${when}`;
 		case "skill": return `The skill ${name} was ${replacement === void 0 ? "removed" : `renamed to ${require_lib_start.quote(replacement)}`}${when}`;
 		case "stamp": return `The skill is stamped ${name}, and ${where} has moved on`;
@@ -5621,13 +5622,20 @@ const FIELD_TYPES = [
 /** What YAML's core schema reads as a number, a boolean or null. */
 const NOT_TEXT = /^(?:[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?|0x[\da-f]+|true|false|null|~)$/i;
 const TAG = /<\/?[a-z][\w:.-]*(?:\s[^<>]*)?\/?>/i;
+/** Not part of a type or a path, as in `Query<T>` or `logs/<day>`. */
+const LONE_TAG = new RegExp(`(?<![\\w:/=.-])${TAG.source}`, "i");
 const AT_THE_TOP = /^(?:skills\/|[^/]+$)/;
 function fieldFaults({ asked, plugins, tree }) {
 	const pluginFolders = require_lib_start.once(() => new Set(plugins.flatMap((plugin) => skillFoldersOf(plugin, tree.files))));
 	const isHandedOut = (skill) => isInFolders(skill, pluginFolders()) || (skill.package && !skill.package.private ? ["agentpack", "skillpm"].includes(skill.package.convention) : AT_THE_TOP.test(skill.file));
 	return asked.flatMap((skill) => {
 		const tag = TAG.exec(skill.parsed.description ?? "")?.[0];
-		return [...wrongTypes(skill), ...tag && isHandedOut(skill) ? [tagInDescription(skill, tag)] : []];
+		if (!tag || !isHandedOut(skill)) return wrongTypes(skill);
+		const matters = LONE_TAG.test(skill.parsed.description ?? "") || isInFolders(skill, pluginFolders());
+		return [...wrongTypes(skill), {
+			...tagInDescription(skill, tag),
+			severity: matters ? void 0 : "notice"
+		}];
 	});
 }
 function wrongTypes(skill) {
@@ -6575,7 +6583,7 @@ async function withEvidence(analysis) {
 	const { graph, base, states } = analysis;
 	return {
 		analysis,
-		evidence: ((base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === "stale")) && graph.skills.length > 0 ? await (await Promise.resolve().then(() => require("./evidence.js")).then((n) => n.gather_exports)).gatherEvidence(analysis) : NO_EVIDENCE
+		evidence: ((base?.touched.size ?? 0) > 0 || [...states.values()].some(({ status }) => status === "stale")) && (graph.skills.length > 0 || analysis.config.isInstruction) ? await (await Promise.resolve().then(() => require("./evidence.js")).then((n) => n.gather_exports)).gatherEvidence(analysis) : NO_EVIDENCE
 	};
 }
 /** Runs the rules, and then the model, if one is chosen. */

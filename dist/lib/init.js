@@ -45,13 +45,15 @@ async function destinationsOf({ tree, graph }, packages) {
 		const url = require_lib_gate.normalRegistry(require_lib_gate.publishRegistryOf(pkg.manifest.data) ?? scoped ?? setting(pkg, "registry") ?? usual);
 		return url.startsWith(`https://npm.pkg.github.com/`) ? require_lib_start.GITHUB_PACKAGES : url;
 	};
+	const namesNpm = (pkg) => registryOf(pkg) === "https://registry.npmjs.org" && require_lib_gate.publishRegistryOf(pkg.manifest.data) !== void 0;
 	let others = 0;
 	const destinations = require_lib_start.unique(packages.map(registryOf)).filter((url) => PLAIN_URL.test(url)).sort().map((url) => {
 		if (url === "https://npm.pkg.github.com") return TO_GITHUB_PACKAGES;
 		if (url === "https://registry.npmjs.org") return {
 			kind: "npm",
 			url,
-			secret: "NPM_TOKEN"
+			secret: "NPM_TOKEN",
+			isAssumed: !packages.some(namesNpm)
 		};
 		return {
 			kind: "other",
@@ -187,6 +189,7 @@ function preparationFor(head) {
 }
 // src/commands/workflows.ts
 const BY_HAND = ["# If a package needs a build, or pnpm, Yarn or Bun, install and build here."];
+const OTHER_REGISTRY = "# No package names a registry, so this is for npmjs. For GitHub Packages, set publishConfig.registry and pass GITHUB_PACKAGES_TOKEN.";
 const RELEASE_WORKFLOW = ".github/workflows/skillgate-release.yml";
 const AUDIT_WORKFLOW = ".github/workflows/skillgate-audit.yml";
 /** A variable that names its registry gives npm the token for that one alone, and leaves the installs of earlier steps as they are. */
@@ -236,7 +239,12 @@ ${steps()}
           node-version: 24
           package-manager-cache: false${preparation.map((line) => `\n      ${line}`).join("")}`;
 	const permissions = ["contents: read", ...destinations.flatMap(({ kind }) => PERMISSIONS[kind])];
-	const credentials = destinations.length === 0 ? [] : ["\n        env:", ...destinations.map(credentialFor)];
+	const isUndecided = destinations.every(({ isAssumed }) => isAssumed);
+	const credentials = destinations.length === 0 ? [] : [
+		"\n        env:",
+		...isUndecided ? [OTHER_REGISTRY] : [],
+		...destinations.map(credentialFor)
+	];
 	const release = `name: Skillgate release
 
 on:

@@ -49,6 +49,8 @@ const ABOUT_COMMAND_LINE = /option|flag|arg|command|cmd|tool|case |Some\(|[=!]= 
 const QUOTED_WORD = /["'`](?:-\w, )?-*([a-z][\w:-]*)["'` =]/g;
 const ROUTE = /\b(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)/i;
 const HOLDS_FIELDS = /^(?!.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
+const FLAG_IN_TABLE = /^\s+["']?([\w-]+)["']?: (?:\{(?: type:|$)|[fF]lags\.)/;
+const SHORT_FLAG = /#\[(?:arg|clap)\(.*\bshort\b|(?:["']-|P\(.*", ")(\w)["',].*["']/;
 const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
 const LEADING_KEY =
   /^\s+(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
@@ -56,7 +58,7 @@ const FUNCTION_HEAD =
   /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??:|$)/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
-const MANIFEST_ENTRY = /(?<=^ *|[{,] *)@?"?([\w@./:-]*\w)"? ?[:= ] *"?((?:\{ (?=version|path|workspace))?[^",{]*)/g;
+const MANIFEST_ENTRY = /(?<=^\s*|[{,] *)@?"?([\w@./:-]*\w)"? ?[:= ] *"?((?:\{ (?=version|path|workspace))?[^",{]*)/g;
 const RUNTIME_KEY = /^(?:requires-)?(?:node|python|go|rust)(?:-version)?$/;
 const NAMING_KEY = /^(?:name|version|module|bin|packageManager)$/;
 const DEPENDENCY = /^(?:[~^]?\d|workspace:|catalog:|\{ )/;
@@ -113,14 +115,18 @@ function nameHints({ text, under }: TouchedLine): Hint[] {
       hints.push({ of: 'declaration', word, form: word });
 
   const isMember = HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text));
-  const [form, key] = (isMember && LEADING_KEY.exec(text)) || [];
+  const [form, key] = (isMember && LEADING_KEY.exec(text)) || FLAG_IN_TABLE.exec(text) || [];
   return key ? [...hints, { of: 'key', word: key, form: `\n${form}` }] : hints;
 }
 
 /** What the program shows to its users: commands, flags, tools, routes and messages. */
 function interfaceHints({ text }: TouchedLine): Hint[] {
-  if (!/["'`]/.test(text)) return [];
+  // A skill may know a flag by its letter alone.
+  const [short, letter = ''] = SHORT_FLAG.exec(text) ?? [];
+  const ofShort: Hint[] = short ? [{ of: 'declaration', word: ` -${letter}`, form: text }] : [];
+  if (!/["'`]/.test(text)) return ofShort;
   const hints: Hint[] = (text.match(STRING) ?? []).map((form) => ({ of: 'message', word: form, form }));
+  hints.push(...ofShort);
   for (const [form, word = ''] of text.matchAll(QUOTED_WORD))
     if (form.includes('--') || ABOUT_COMMAND_LINE.test(text)) hints.push({ of: 'key', word, form });
   const [form, word] = ROUTE.exec(text) ?? [];

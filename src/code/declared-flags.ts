@@ -7,7 +7,7 @@ import { type Details, matchesIn, setOf, type FactSheet } from './fact-sheet.js'
 import type { Syntax } from './syntax.js';
 
 const FLAG_CALLS = setOf('option requiredOption globalOption Option createOption add_argument');
-const FLAG_TABLES = setOf('options args flags builder');
+const FLAG_TABLES = /(?:options|args|flags|builder)$/i;
 const FLAG_TYPES = setOf('string boolean number array count enum');
 const COMPARISONS = setOf('== === != !== in not');
 const TESTS_FOR_WORD = setOf('includes has indexOf startsWith startswith HasPrefix strip_prefix starts_with');
@@ -94,6 +94,6 @@ export function addFlags(sheet: FactSheet, nodes: Syntax[], calls: CallSite[], c
     const keys = role === 'object' || role === 'binding' ? itemsOf(node) : [];
     if (keys.length && /cli\.\w+Flag$/.test(structOf(node)?.name ?? ''))
       add(node, stringsIn(option(keys, 'name')), keys);
-    for (const { key, value } of keys) if (FLAG_TABLES.has(key?.name.toLowerCase())) readTable(value);
+    for (const { key, value } of keys) if (FLAG_TABLES.test(key?.name ?? '')) readTable(value);
   }
 }

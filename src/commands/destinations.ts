@@ -14,6 +14,8 @@ export interface Destination {
   url: string;
   /** The repository secret that holds its token. */
   secret: string;
+  /** No package names it: it is only npm's default. */
+  isAssumed?: boolean;
 }
 
 export const TO_GITHUB_PACKAGES: Destination = { kind: 'github', url: GITHUB_PACKAGES, secret: 'PACKAGES_TOKEN' };
@@ -38,13 +40,15 @@ export async function destinationsOf({ tree, graph }: Head, packages: readonly P
     return url.startsWith(`${GITHUB_PACKAGES}/`) ? GITHUB_PACKAGES : url;
   };
 
+  const namesNpm = (pkg: Package): boolean =>
+    registryOf(pkg) === PUBLIC_NPM && publishRegistryOf(pkg.manifest.data) !== undefined;
   let others = 0;
   const destinations = unique(packages.map(registryOf))
     .filter((url) => PLAIN_URL.test(url))
     .sort()
     .map((url): Destination => {
       if (url === GITHUB_PACKAGES) return TO_GITHUB_PACKAGES;
-      if (url === PUBLIC_NPM) return { kind: 'npm', url, secret: 'NPM_TOKEN' };
+      if (url === PUBLIC_NPM) return { kind: 'npm', url, secret: 'NPM_TOKEN', isAssumed: !packages.some(namesNpm) };
       return { kind: 'other', url, secret: ++others === 1 ? 'REGISTRY_TOKEN' : `REGISTRY_TOKEN_${others}` };
     });
   return packages.length === 0 ? [TO_GITHUB_PACKAGES] : destinations;

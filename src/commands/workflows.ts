@@ -2,6 +2,9 @@ import { isStaged, TO_GITHUB_PACKAGES, type Destination } from './destinations.j
 
 const BY_HAND = ['# If a package needs a build, or pnpm, Yarn or Bun, install and build here.'];
 
+const OTHER_REGISTRY =
+  '# No package names a registry, so this is for npmjs. For GitHub Packages, set publishConfig.registry and pass GITHUB_PACKAGES_TOKEN.';
+
 export const RELEASE_WORKFLOW = '.github/workflows/skillgate-release.yml';
 export const AUDIT_WORKFLOW = '.github/workflows/skillgate-audit.yml';
 
@@ -63,7 +66,11 @@ ${steps()}
           node-version: 24
           package-manager-cache: false${preparation.map((line) => `\n      ${line}`).join('')}`;
   const permissions = ['contents: read', ...destinations.flatMap(({ kind }) => PERMISSIONS[kind])];
-  const credentials = destinations.length === 0 ? [] : ['\n        env:', ...destinations.map(credentialFor)];
+  const isUndecided = destinations.every(({ isAssumed }) => isAssumed);
+  const credentials =
+    destinations.length === 0
+      ? []
+      : ['\n        env:', ...(isUndecided ? [OTHER_REGISTRY] : []), ...destinations.map(credentialFor)];
   const release = `name: Skillgate release
 
 on:

@@ -10,7 +10,7 @@ import type { Graph } from '../graph/graph.js';
 import type { Page } from '../pages/page.js';
 import { Spoken } from '../pages/spoken.js';
 import { readDocuments } from '../tree/read-documents.js';
-import { roleOf } from '../tree/roles.js';
+import { isChangelog, roleOf } from '../tree/roles.js';
 import { scanIfPossible, type Tree } from '../tree/tree.js';
 
 /** A partial clone would download each file that is searched. */
@@ -39,7 +39,7 @@ export class Product {
   private readonly held = new Map<string, boolean>();
   private readonly known = new Map<string, FileVersion[]>();
 
-  constructor(private readonly files: readonly FileVersion[]) {}
+  constructor(readonly files: readonly FileVersion[]) {}
 
   /** Whether any file's code has this as a whole word. */
   holds(word: string): boolean {
@@ -88,6 +88,13 @@ export class Codebase {
     this.search(this.tree.files.paths.filter((path) => roleOf(path) === 'sample' && isCode(path))),
   );
 
+  /** Those that say how things are today: no page, and no changelog. */
+  readonly documents = once(() => {
+    const own = new Set(this.pages.map(({ file }) => file));
+    const isOfToday = (path: string): boolean => roleOf(path) === 'document' && !own.has(path) && !isChangelog(path);
+    return this.search(this.tree.files.paths.filter((path) => isOfToday(path) && this.tree.files.isFile(path)));
+  });
+
   /** The facts of every manifest. */
   readonly manifests = once(async (): Promise<Declared[]> => {
     const declared: Declared[][] = [];
@@ -104,7 +111,7 @@ export class Codebase {
   constructor(
     readonly tree: Tree,
     readonly graph: Graph,
-    pages: readonly Page[],
+    private readonly pages: readonly Page[],
   ) {
     this.spoken = new Spoken(pages);
   }

@@ -6,7 +6,7 @@ import { originOf } from '../pages/fences.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
-import { foldersAbove, isInside, nameOf } from '../tree/paths.js';
+import { foldersAbove, isInside, nameOf, parentOf } from '../tree/paths.js';
 import type { Codebase } from './codebase.js';
 import type { Scene } from './scene.js';
 
@@ -134,14 +134,20 @@ export function scriptRunBy({ program }: Invocation, page: Page, { tree }: Codeb
 export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
   const { programs } = await ownNamesOf(codebase);
   const { name } = invocation.program;
-  return programs.has(name) || programs.has(nameOf(name)) || scriptRunBy(invocation, page, codebase) !== undefined;
+  return (
+    programs.has(name) ||
+    programs.has(nameOf(name).replace(/\.[cm]?[jt]s$/, '')) ||
+    scriptRunBy(invocation, page, codebase) !== undefined
+  );
 }
 
-/** Whether a command line can reach a file. A skill's script reaches only the files of its skill. */
-export function reaches(invocation: Invocation, path: string, page: Page, scene: Scene): boolean {
-  const script = scriptRunBy(invocation, page, scene.codebase);
-  const home = script && skillAround(script, scene.codebase);
-  if (script === path) return true;
-  if (home !== undefined) return isInside(path, home);
-  return skillAround(path, scene.codebase) === undefined && !CONTRIBUTORS_TOOL.test(path);
+const standsAlone = (path: string, codebase: Codebase): boolean =>
+  skillAround(path, codebase) !== undefined || CONTRIBUTORS_TOOL.test(path);
+
+/** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
+export function reaches(invocation: Invocation, path: string, page: Page, { codebase }: Scene): boolean {
+  const script = scriptRunBy(invocation, page, codebase);
+  if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
+  const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);
+  return path === script || (isInside(path, parentOf(script)) && !isOtherScript);
 }

@@ -35,6 +35,9 @@ const UNREAD = ['node_modules', 'vendor', 'dist', 'fixtures', 'testdata', '__tes
 );
 const UNREAD_TESTS = ['*_test.go', '*.test.*', '*.spec.*', '*.min.js'].map((name) => `:(exclude,glob)**/${name}`);
 
+/** The last commit to take a word from a file left the line wrong. One more allows for the same word under another owner. */
+const MOST_COMMITS_OF_HINT = 2;
+
 export async function findSuspects(
   pages: readonly Page[],
   codebase: Codebase,
@@ -56,8 +59,11 @@ export async function findSuspects(
       if (patch.isUnread && hasFacts(path) !== isDocument(path)) codebase.passedOver.add(path);
       if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch)))
         lastChanges.set(path, event.commit);
-      const known = remember(seen, path, () => new Set<string>());
-      const isNew = ({ word, form }: Hint): boolean => !known.has(word + form) && Boolean(known.add(word + form));
+      const isNew = ({ of, word, value, form }: Hint): boolean => {
+        const key = [path, of, word || form, value].join(' ');
+        const commits = remember(seen, key, () => new Set<string>());
+        return commits.size < MOST_COMMITS_OF_HINT ? Boolean(commits.add(event.commit)) : commits.has(event.commit);
+      };
       const hints = isDocument(path)
         ? documentHints(patch, readers, path).filter(isNew)
         : hintsOf(event.from, patch).filter((hint) => isSpokenOf(hint, spoken) && isNew(hint));

@@ -105,7 +105,10 @@ export const RULES = {
 
   artifacts_leaked: tarball('error', 'An `_artifacts` folder, at any depth, would ship.'),
   state_leaked: tarball('error', 'A file in `.agentpack/` would ship.'),
-  skill_not_published: tarball('error', 'An exported skill would not ship. A warning for plain packages.'),
+  skill_not_published: tarball(
+    'error',
+    'An exported skill would not ship. A warning for plain packages, and a notice where the skill is installed from git, carried by a plugin or copied by a build.',
+  ),
   reference_not_published: tarball(
     'error',
     'A file inside the package that a skill links to, or one of its own that it names in a code span, would not ship. A warning for plain packages.',
@@ -205,7 +208,10 @@ export const RULES = {
     'warning',
     'The name is not 1 to 64 lower-case letters, digits and single inner hyphens. An error for skillpm.',
   ),
-  name_mismatch: spec('warning', "The name differs from the folder's. An error for skillpm."),
+  name_mismatch: spec(
+    'warning',
+    "The name differs from the folder's. An error for skillpm, and a notice where nothing loads the skill.",
+  ),
   description_too_long: spec('warning', 'The description has over 1,024 characters. An error for skillpm.'),
   compatibility_too_long: spec('warning', '`compatibility` has over 500 characters. An error for skillpm.'),
   version_in_skill: spec('warning', 'A skillpm skill has a top-level `version`, which belongs in `package.json`.'),

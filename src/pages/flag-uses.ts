@@ -19,14 +19,17 @@ const known = new WeakMap<Page, FlagUse[]>();
 export function flagUsesIn(page: Page): FlagUse[] {
   return remember(known, page, () => {
     const all = invocationsIn(page).filter(({ program, rest }) => /^[\w.$@~{]/.test(program.name) && rest.length > 0);
-    const given = all.flatMap((invocation) => invocation.flags.map((flag) => ({ ...flag, invocation, standsAlone: false, isOfCommand: true })));
+    const given = all.flatMap((invocation) =>
+      invocation.flags.map((flag) => ({ ...flag, invocation, standsAlone: false, isOfCommand: true })),
+    );
     const taken = new Set(given.map(({ start }) => start));
     const alone = [...page.text.matchAll(LONG_FLAG)].flatMap(({ 0: name, index: start }) => {
       // With a colon, it is a property of CSS.
       if (taken.has(start) || page.text.startsWith(':', start + name.length)) return [];
       const last = all.findLast((one) => one.end <= start);
       const [here, there] = [page.passageAt(start), last && page.passageAt(last.start)];
-      const isOfCommand = there?.kind === 'heading' && page.text.slice(there.start, there.end).includes(here?.headings.at(-1) ?? '\0');
+      const isOfCommand =
+        there?.kind === 'heading' && page.text.slice(there.start, there.end).includes(here?.headings.at(-1) ?? '\0');
       const invocation = isOfCommand || there?.headings === here?.headings ? last : undefined;
       return { name, start, end: start + name.length, invocation, standsAlone: true, isOfCommand };
     });

@@ -33,5 +33,7 @@ export function looksGenerated(text: string): boolean {
 
 /** It tells of the past, so nothing in it is a rule of today. */
 export function isChangelog(path: string): boolean {
-  return /(?:^|\/)(?:change-?logs?|changes|history|release[-_]?notes|releases)(?:\.\w+)?$/i.test(path);
+  return /(?:^|\/)(?:change-?logs?|changes|history|release[-_]?notes|releases)(?:\.\w+$|\/|$)|(?:^|\/)\.changeset\//i.test(
+    path,
+  );
 }

@@ -63,6 +63,18 @@ const SCENES = {
     '--§-all',
     { skill: '`kit §-routes --§-all`', ...edited('src/§.rs', CLAP, '§_all: bool', 'depth: u8') },
   ],
+  'a letter that went with its long flag': [
+    '-z',
+    {
+      skill: '`kit §-routes -z`',
+      ...edited(
+        'src/§.rs',
+        CLAP.replace('long', "short = 'z', long"),
+        "        #[arg(short = 'z', long)]\n        §_all: bool,\n",
+        '',
+      ),
+    },
+  ],
   'a flag that one cobra command lost, and another keeps': [
     '--§-all',
     {

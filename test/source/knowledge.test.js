@@ -35,27 +35,31 @@ test('every wrong line is named, but for these', () => {
   const missed = wrongLines().filter((wrong) => !claimOn(wrong));
   expect(missed.map(({ name, line, lines }) => `${lines.includes(line) ? 'related' : 'missed'}: ${name}`))
     .toMatchInlineSnapshot(`
-    [
-      "related: visitor escort goes from may to must",
-      "related: copied price-match rule deleted",
-      "related: Anrederegel neu geschrieben",
-      "related: required Terraform version bumped inside a fence",
-      "related: flight cabin class downgraded",
-      "related: take-home stage deleted from the interview loop",
-      "related: secret sharing rule rewritten",
-      "missed: Kann-Regel wird zur Pflicht",
-      "related: en hit: repair depot address, among unrelated edits",
-      "related: en hit rule: tickets are no longer transferable",
-      "related: en hit rule: moderation goes from warning first to removal",
-      "related: de hit rule: Anrede im Newsletter neu geregelt",
-    ]
-  `);
+      [
+        "related: visitor escort goes from may to must",
+        "related: runbook step rewritten to a different action",
+        "related: Anrederegel neu geschrieben",
+        "related: required Terraform version bumped inside a fence",
+        "related: flight cabin class downgraded",
+        "related: take-home stage deleted from the interview loop",
+        "related: secret sharing rule rewritten",
+        "related: Kann-Regel wird zur Pflicht",
+        "related: en hit: SLA cell, skill table has other columns",
+        "related: en hit: repair depot address, among unrelated edits",
+        "related: en hit rule: tickets are no longer transferable",
+        "related: en hit rule: stuck queue procedure is rewritten",
+        "related: en hit rule: moderation goes from warning first to removal",
+        "related: de hit: Zuständigkeit für Schlüsselverlust",
+        "related: de hit rule: Anrede im Newsletter neu geregelt",
+        "related: ja hit rule: 社外へのファイル送付方法を書き換え",
+      ]
+    `);
 });
 
 test('fix writes each replacement as the label has it', async () => {
   await fix({ root: repo.root });
   const fixable = wrongLines().filter((wrong) => claimOn(wrong)?.replacement);
-  expect(fixable.length).toMatchInlineSnapshot(`69`);
+  expect(fixable.length).toMatchInlineSnapshot(`67`);
   expect(fixable.map((wrong) => repo.read(wrong.file).split('\n')[claimOn(wrong).line - 1])).toEqual(
     fixable.map(({ fixed }) => fixed),
   );

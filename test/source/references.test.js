@@ -95,10 +95,17 @@ const SCENES = {
     '§-post-create',
     {
       skill: 'Set `§-post-create`.',
-      ...gone('src/§.rs', 'pub struct Hooks {\n  #[serde(rename = "§-post-create")]\n  hook: Hook,\n}\n'),
+      ...gone(
+        'src/§.rs',
+        'pub struct Hooks {\n  #[serde(rename = "§-post-create")]\n  hook: Hook,\n}\n',
+        'pub struct Hooks {}\n',
+      ),
     },
   ],
-  'a Rust macro': ['§_say', { skill: 'Print with `§_say!`.', ...gone('src/§.rs', '#[macro_export]\nmacro_rules! §_say {}\n') }],
+  'a Rust macro': [
+    '§_say',
+    { skill: 'Print with `§_say!`.', ...gone('src/§.rs', '#[macro_export]\nmacro_rules! §_say {}\n') },
+  ],
   'a flag under the heading of its subcommand': [
     '--§-all',
     {

@@ -30,15 +30,25 @@ function indexed({ path, revisions, statements }: RevisedDocument): IndexedDocum
   return { path, revised: topicIndex(ofProse, ({ before }) => before), standing: topicIndex(statements, (one) => one) };
 }
 
-export const copiedRules: Kind = (scene) => {
+export const copiedRules: Kind = async (scene) => {
   const indexes = new Map<RevisedDocument, IndexedDocument>();
-  const wentElsewhere = movedRuleTest(scene);
-  return documentsBehind(scene).flatMap(([page, documents]) => {
+  const [wentElsewhere, standsElsewhere] = [movedRuleTest(scene), standingRuleTest(scene)];
+  const claims = documentsBehind(scene).flatMap(([page, documents]) => {
     const own = documents.map((document) => remember(indexes, document, () => indexed(document)));
     const prose = page.statements().filter(({ passage }) => passage.kind !== 'code');
     return prose.flatMap((statement) => claimOn(page, statement, own, wentElsewhere) ?? []);
   });
+  return Promise.all(claims.map(async (claim) => ((await standsElsewhere(claim)) ? point(claim) : claim)));
 };
+
+/** Whether a deleted rule stands word for word in another document of the repository. */
+function standingRuleTest({ codebase }: Scene): (claim: Claim) => Promise<boolean> {
+  const texts = once(async () => ((await codebase.documents())?.files ?? []).map(({ text }) => lettersOf(text)));
+  return async ({ level, after, term }) =>
+    level === 'accuse' && after === undefined && (await texts()).some((text) => text.includes(lettersOf(term)));
+}
+
+const lettersOf = (text: string): string => text.replace(/[\s*_`.,:;—–-]+/g, '').toLowerCase();
 
 /** Whether some document of the change gained a sentence's words. */
 function movedRuleTest({ comparison }: Scene): (rule: Statement) => boolean {

@@ -116,6 +116,8 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
       const isOnlyOurs = async (): Promise<boolean> =>
         page.skill.package?.manifest === manifest &&
         !isDeclared &&
+        // A sentence may describe what is inside. A call or an example uses it.
+        (page.text.startsWith('(', place.end) || page.codeAt(start)?.language !== undefined) &&
         ((await scene.codebase.product())?.holding(term).every(({ path }) => isInside(path, manifest.dir)) ?? false);
       const isNamed =
         isCodeShaped(term) &&

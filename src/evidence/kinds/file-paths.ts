@@ -37,12 +37,11 @@ export const filePaths: Kind = async (scene) => {
   const { comparison, codebase } = scene;
   const found = await gonePathsIn(scene);
   if (found.length === 0) return [];
-  const isBuiltNow = await absentByDesign(
-    comparison.tree,
-    found.flatMap(({ path }) => [path, `${path}/.x`]),
-  );
+  // A pattern for a folder matches only what is inside it.
+  const probeOf = ({ path }: GonePath): string => comparison.goneUnder(path)[0] ?? path;
+  const isBuiltNow = await absentByDesign(comparison.tree, found.map(probeOf));
   const claims: Claim[] = [];
-  for (const gone of found.filter(({ path }) => !isBuiltNow(path) && !isBuiltNow(`${path}/.x`))) {
+  for (const gone of found.filter((one) => !isBuiltNow(probeOf(one)))) {
     const { page, mention, path } = gone;
     const claim = { ...mention, page, subject: 'path' as const, term: mention.written, paths: [path] };
     const isOurs = mention.linked || (!isMadeByReader(gone) && isMeantHere(gone, await codebase.product()));

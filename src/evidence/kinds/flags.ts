@@ -15,6 +15,8 @@ import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
 
+/** These libraries make a flag of a field or a parameter. */
+const DERIVES_FLAGS = /#\[(?:arg|clap)|typer|kong|help:"/;
 const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
 
 /** `isDeclared` is false for a flag that the code spelled out in no form that a parser knows. */
@@ -42,17 +44,22 @@ export const flags: Kind = async (scene) => {
 
       const taker: Taker =
         isOurs && isOfCommand
-          ? { words: [invocation.program, ...invocation.commands].map(({ name }) => name), mayBeIn: (path) => reaches(invocation, path, page, scene) }
+          ? {
+              words: [invocation.program, ...invocation.commands].map(({ name }) => name),
+              mayBeIn: (path) => reaches(invocation, path, page, scene),
+            }
           : { words: [], mayBeIn: (path) => !belongsToAnother(path, page, scene) };
       const losses = (lost.get(keyOf(term)) ?? []).filter(({ file }) => taker.mayBeIn(file.before.path));
       const one = losses.find(({ fact, file }) => runsOwnerOf(fact, file.before.path, taker.words)) ?? losses[0];
-      if (!one || !(await remember(verdicts, [term, ...taker.words].join(' '), () => isGone(one, taker, scene)))) continue;
+      if (!one || !(await remember(verdicts, [term, ...taker.words].join(' '), () => isGone(one, taker, scene))))
+        continue;
 
       const { before, after } = one.file;
       const heir = one.isDeclared && term.startsWith('--') ? renamedFact(one) : undefined;
       const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
       const citation: Citation = { page, start, end, subject: 'flag', term, paths: [before.path], ...shown };
-      const isTied = !standsAlone || (one.isDeclared && (await isOursAlone(use, isOurs, before.path, page, scene)));
+      const isTied =
+        !standsAlone || ((one.isDeclared || isOurs) && (await isOursAlone(use, isOurs, before.path, page, scene)));
       const successor = heir && heir.name.length > 1 ? { ...heir, name: `--${heir.name}` } : undefined;
       claims.push(isTied ? rewrite(accuse(citation), successor) : point(citation));
     }
@@ -76,11 +83,20 @@ async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
 /** `npm run x -- --flag` hands its flags to this repository's code too. */
 async function runsOurs(invocation: Invocation, page: Page, { codebase }: Scene): Promise<boolean> {
   const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
-  return (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) || isOwnProgram(invocation, page, codebase);
+  return (
+    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
+    isOwnProgram(invocation, page, codebase)
+  );
 }
 
 /** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
-async function isOursAlone(use: FlagUse, followsOurs: boolean, path: string, page: Page, scene: Scene): Promise<boolean> {
+async function isOursAlone(
+  use: FlagUse,
+  followsOurs: boolean,
+  path: string,
+  page: Page,
+  scene: Scene,
+): Promise<boolean> {
   for (const { name, standsAlone, invocation } of flagUsesIn(page))
     if (name === use.name && !standsAlone && invocation && !(await runsOurs(invocation, page, scene))) return false;
   // A comment in a fence may give any program's command.
@@ -97,26 +113,51 @@ async function isOursAlone(use: FlagUse, followsOurs: boolean, path: string, pag
 async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: Taker, scene: Scene): Promise<boolean> {
   const product = await scene.codebase.product();
   const [name, isOwner] = [fact.name.replace(/^no-/, ''), runsOwnerOf(fact, file.before.path, words)];
-  // One letter means something else to each command.
-  if (!product || (name.length === 1 && !isOwner)) return false;
-  const spellings = name.length === 1 ? [name] : spellingsOf(name);
-  const holders = unique(spellings.flatMap((word) => product.holding(word))).filter(({ path }) => isCode(path) && mayBeIn(path));
+  if (!product) return false;
+  if (name.length === 1) {
+    // One letter means something else to each command, so it goes with its long name.
+    const long = file.lost.find(
+      (other) => other.kind === 'flag' && other.name.length > 1 && other.body?.start === fact.body?.start,
+    );
+    const isTaken = file.has.facts.some((other) => other.kind === 'flag' && other.name === name && other.owner === '');
+    return (
+      isOwner === true &&
+      !isTaken &&
+      long !== undefined &&
+      isGone({ fact: long, file, isDeclared }, { words, mayBeIn }, scene)
+    );
+  }
+  const spellings = spellingsOf(name);
+  const holders = unique(spellings.flatMap((word) => product.holding(word))).filter(
+    ({ path }) => isCode(path) && mayBeIn(path),
+  );
   if (!isDeclared) return holders.length === 0;
 
   const spells = (one: FileVersion): boolean => new RegExp(`(?<![\\w-])--?${fact.name}(?![\\w-])`).test(one.bare());
-  const hasKey = (one: FileVersion): boolean => one.quotes(name) || new RegExp(`\\b(?:${spellings.join('|')})"?: `).test(one.text);
-  const mayDeclare = holders.filter((one) => spells(one) || (/flag|option|arg/i.test(one.text) && hasKey(one)));
-  const isFlag = (other: Fact): boolean => other.kind === 'flag' && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));
+  const [asString, asField] = [`["']${name}["']`, `\\b(?:${spellings.join('|')})"?: `];
+  const declaring = new RegExp(
+    `(?:flag|option|arg|Var|long|short|alias|name)[^\\n]{0,80}\\s*${asString}|${asField}(?:\\{|flags\\.)`,
+    'i',
+  );
+  const derives = (one: FileVersion): boolean =>
+    DERIVES_FLAGS.test(one.text) && new RegExp(asField, 'i').test(one.text);
+  const mayDeclare = holders.filter((one) => spells(one) || declaring.test(one.text) || derives(one));
+  const isFlag = (other: Fact): boolean =>
+    other.kind === 'flag' && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));
   const others = await product.factsIn(mayDeclare, partsOf(name)[0] ?? '', isFlag);
   if (!others) return false;
   if (others.length > 0) {
-    const hadIt = ({ path }: FileVersion): boolean => scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
-    return isOwner === true && others.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && hadIt(other.file));
+    const hadIt = ({ path }: FileVersion): boolean =>
+      scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
+    return (
+      isOwner === true &&
+      others.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && hadIt(other.file))
+    );
   }
   // It may now be declared in a way that no parser here knows.
   const isStillRead = file.has.facts.some(({ kind }) => kind === 'flag');
   const isInUnknownForm = (one: FileVersion): boolean =>
-    spells(one) || ((!isStillRead || name.includes('-') || name.length === 1) && one.quotes(name));
+    spells(one) || ((!isStillRead || name.includes('-')) && one.quotes(name));
   const isField = new RegExp(`(?:[.{,]\\s*|^[ \\t]*)(?:${spellings.join('|')})\\b`, 'm');
   return !holders.some(isInUnknownForm) && (isStillRead || !isField.test(file.after.bare()));
 }

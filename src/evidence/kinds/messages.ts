@@ -11,13 +11,20 @@ const SPEAKS_OF_OUTPUT =
   /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*)\b/i;
 /** Fewer words in a row could be anyone's. */
 const LEAST_WORDS = 4;
+const REACH_OF_CALL = 80;
+
+/** The code right before it throws or prints it. */
+const isShown = (code: string, at: number): boolean =>
+  /err|throw|raise|fail|warn|print|log|echo|panic|bail|anyhow|message|msg/i.test(
+    code.slice(Math.max(0, at - REACH_OF_CALL), at),
+  );
 
 /** Its words alone, so that case, punctuation and wrapping are no change. */
 const plain = (text: string): string => (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(' ');
 
 export const messages: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'message')
-    .filter(({ fact }) => scene.codebase.spoken.quotes(fact.name))
+    .filter(({ fact, file }) => isShown(file.before.text, fact.start) && scene.codebase.spoken.quotes(fact.name))
     .map((one) => ({
       ...one,
       parts: one.fact.name
@@ -32,7 +39,7 @@ export const messages: Kind = async (scene) => {
       const quoted = plain(term);
       const sharedWith = (parts: string[]): string | undefined =>
         parts.find((part) => quoted.includes(part)) ??
-        (quoted.split(' ').length >= LEAST_WORDS && parts.some((part) => part.includes(quoted)) ? quoted : undefined);
+        (quoted.split(' ').length >= LEAST_WORDS && parts.some((part) => part.startsWith(quoted)) ? quoted : undefined);
       const one = lost.find(({ parts, file }) => sharedWith(parts) && !belongsToAnother(file.before.path, page, scene));
       const words = one && sharedWith(one.parts);
       if (!one || !words) continue;

@@ -7,6 +7,7 @@ import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { fenceOf } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
+import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, type Citation, point, rewrite, type Subject } from '../claim.js';
 import { belongsToAnother, isAbout, isAtHome, isOwnModule, isTakenFromUs, skillAround } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
@@ -129,25 +130,32 @@ async function isOurs(
   const { path } = file.before;
   const words = partsOf(term).length;
   const isRelied = scene.reliesOn(page, path);
-  // Tests may read a variable of their own, and would long since have failed on a name that is gone.
-  if ((fact.kind === 'variable' || scene.isOfHistory) && (await scene.codebase.samples())?.holds(term)) return false;
+  // Tests may read a variable of their own, and in history they would long since have failed on a name that is gone.
+  const mayLiveInTests = fact.kind === 'variable' || scene.isOfHistory || roleOf(path) !== 'product';
+  if (mayLiveInTests && (await scene.codebase.samples())?.holds(term)) return false;
   const isInExample = page.codeAt(start)?.language !== undefined;
-  // A skill's script does not own the formats and the services that it reads.
+  // A skill's script does not own the formats that it reads, and a type that went whole may now come from a dependency.
   const isOfScript = skillAround(path, scene.codebase) !== undefined;
-  if (fact.kind === 'setting' || (isOfScript && fact.kind === 'member')) {
-    const isOwnSpan =
-      page.isInCode(mention) && !isInExample && isCodeShaped(term) && !isOfScript && file.before.quotes(term);
-    return (
-      (page.isInCode(mention) && (wasDocumented || page.hasSource(path))) ||
-      (isOwnSpan && (await isAtHome(page, scene.codebase)))
-    );
+  const hasLostItsType = fact.kind === 'member' && !file.after.holds(fact.owner.split('.')[0] ?? '');
+  if (fact.kind === 'setting' || (fact.kind === 'member' && (isOfScript || hasLostItsType))) {
+    if (!page.isInCode(mention)) return false;
+    if (wasDocumented || (page.hasSource(path) && (!isInExample || fact.kind === 'member'))) return true;
+    const isOwnString = fact.kind === 'setting' && !isOfScript && term.includes('_') && file.before.quotes(term);
+    return isOwnString && !isInExample && isAtHome(page, scene.codebase);
   }
   if (await isVariableOfExample(page, start, fact)) return false;
-  if (words === 1) return fact.visible && isRelied && (term.length >= LEAST_LETTERS || fact.kind === 'definition');
+  const isKnownFile = isRelied || wasDocumented || isAbout(page, file, scene, term);
+  const isCalled = page.text.startsWith('(', mention.end);
+  if (words === 1)
+    return (
+      fact.visible &&
+      (isRelied || (isKnownFile && isCalled)) &&
+      (term.length >= LEAST_LETTERS || fact.kind === 'definition')
+    );
   if (fact.kind === 'tool' || isRelied) return true;
   const isProperNoun = !page.isInCode(mention) && /^[A-Z][a-z]/.test(term);
   const standsOut = words >= WORDS_OF_UNIQUE_NAME || (!isInExample && fact.visible && fact.kind !== 'parameter');
-  if (wasDocumented || isAbout(page, file, scene, term)) return standsOut || fact.visible;
+  if (isKnownFile) return standsOut || wasDocumented || (fact.visible && (fact.kind === 'definition' || isCalled));
   return standsOut && !isProperNoun && (await isAtHome(page, scene.codebase));
 }
 

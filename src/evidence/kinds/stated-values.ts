@@ -20,12 +20,14 @@ const MOST_ALIKE = 200;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
 /** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
-const NEEDS: Record<'rare' | 'named' | 'measured' | 'common', Partial<Fit>> = {
+const NEEDS: Record<'rare' | 'named' | 'measured' | 'cell' | 'common', Partial<Fit>> = {
   /** A version or a whole date, which the documents have nowhere else. */
   rare: { score: 0.3 },
   named: { score: 1 },
   /** A number with its unit. */
   measured: { score: 1, share: 0.3 },
+  /** A bare number in a table, whose row and column say what it is. */
+  cell: { near: 1, share: 0.5 },
   /** A bare number, or a word of code. */
   common: { near: 2, share: 0.4 },
 };
@@ -116,8 +118,10 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
   if (!isSameFact(value, change, fit, hasRival) || isExcused(statement, change) || (hasRival && isKeptForSome(change)))
     return [point(mention)];
 
-  // A word of code in a document is swapped for many reasons. Only the code can show that it was renamed.
-  const edit = value.kind === 'literal' && !page.hasSource(change.document.path) ? undefined : editFor(value, change);
+  // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
+  const isWord = value.kind === 'literal' || value.kind === 'name';
+  if (value.kind === 'name' && !page.hasSource(change.document.path)) return [point(mention)];
+  const edit = isWord && !page.hasSource(change.document.path) ? undefined : editFor(value, change);
   if (!edit) return [accuse(mention)];
   const name = oneLine(
     value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start),
@@ -126,19 +130,24 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
   return [rewrite(accuse(mention), { name, proof: 'same statement' }, inPage)];
 }
 
-function isSameFact({ kind, unit }: Value, { was, now, swapped }: ChangedValue, fit: Fit, hasRival: boolean): boolean {
+function isSameFact(
+  { kind, unit }: Value,
+  { before, was, now, swapped }: ChangedValue,
+  fit: Fit,
+  hasRival: boolean,
+): boolean {
   const isCommon = kind === 'literal' || (kind === 'quantity' && (unit === undefined || unit !== was.unit));
   const isRare = kind === 'version' || (kind === 'date' && unit !== undefined && was.unit !== undefined);
   // In a sentence that was also reworded, the new value may be of something else.
   if (!now || (!swapped && (isCommon || kind === 'address' || fit.near < 2)) || (kind === 'literal' && hasRival))
     return false;
   if (kind === 'address' && !hasRival) return true;
-  const {
-    near = 0,
-    score = 0,
-    share = 0,
-  } = NEEDS[isCommon ? 'common' : kind === 'quantity' ? 'measured' : isRare && !hasRival ? 'rare' : 'named'];
-  return fit.near >= near && fit.score >= score && fit.share >= share;
+  const meets = (need: keyof typeof NEEDS): boolean => {
+    const { near = 0, score = 0, share = 0 } = NEEDS[need];
+    return fit.near >= near && fit.score >= score && fit.share >= share;
+  };
+  if (isCommon) return meets('common') || (kind === 'quantity' && before.passage.kind === 'row' && meets('cell'));
+  return meets(kind === 'quantity' ? 'measured' : isRare && !hasRival ? 'rare' : 'named');
 }
 
 /** The skill gives the new value too, or one of the two shows a sample. A fence counts only as a copied command. */

@@ -21,7 +21,10 @@ const BY_HELP = '\0';
 
 export const subcommands: Kind = async (scene) => {
   const files = await scene.factChanges();
-  const lost = groupBy([...lostFacts(files, 'command'), ...files.flatMap(leftItsHelp)], ({ fact }) => fact.name);
+  const lost = groupBy(
+    [...lostFacts(files, 'command'), ...files.flatMap((file) => leftItsHelp(file, scene))],
+    ({ fact }) => fact.name,
+  );
   const mayName = sieveFor(lost.keys());
   const verdicts = new Map<string, Promise<boolean>>();
   const claims: Claim[] = [];
@@ -38,7 +41,9 @@ export const subcommands: Kind = async (scene) => {
         );
         if (
           !one ||
-          !(await remember(verdicts, [one.file.before.path, ...words].join(' '), () => isGone(one, words, scene)))
+          !(await remember(verdicts, [one.file.before.path, ...words].join(' '), () =>
+            isGone(one, words, (path) => reaches(invocation, path, page, scene), scene),
+          ))
         )
           continue;
         const { fact, file } = one;
@@ -59,13 +64,13 @@ export const subcommands: Kind = async (scene) => {
 };
 
 /** A program that reads its arguments by hand has a command where it both compares the word and shows it in its help. */
-function leftItsHelp(file: FactChanges): LostFact[] {
+function leftItsHelp(file: FactChanges, { codebase }: Scene): LostFact[] {
   const { had, after, before } = file;
   return [...(isCode(before.path) ? had.bare.matchAll(COMPARED_WORD) : [])].flatMap(
     ({ 1: name = '', index: start }) => {
       const count = (one: FileVersion): number => one.bare().split(new RegExp(`["']${name}["']`)).length;
       const fact: Fact = { kind: 'command', name, owner: BY_HELP, visible: true, start, end: start + name.length };
-      return count(after) < count(before) ? { fact, file } : [];
+      return codebase.spoken.has(name) && count(after) < count(before) ? { fact, file } : [];
     },
   );
 }
@@ -86,6 +91,7 @@ function isUnder({ fact, file }: LostFact, words: readonly string[]): boolean {
 async function isGone(
   { fact, file }: LostFact,
   words: readonly string[],
+  mayBeIn: (path: string) => boolean,
   { codebase, comparison }: Scene,
 ): Promise<boolean> {
   const product = await codebase.product();
@@ -106,8 +112,8 @@ async function isGone(
   )
     return false;
 
-  const holders = [...new Set(spellingsOf(name).flatMap((word) => product.holding(word)))].filter(({ path }) =>
-    isCode(path),
+  const holders = [...new Set(spellingsOf(name).flatMap((word) => product.holding(word)))].filter(
+    ({ path }) => isCode(path) && mayBeIn(path),
   );
   const mayDeclare = holders.filter(
     (one) => one.quotes(name) || (!/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text)),
