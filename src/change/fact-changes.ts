@@ -18,24 +18,31 @@ export interface FactChanges {
 /** With more, reading every function is quicker than searching it. */
 const MOST_LINES_SEARCHED = 300;
 
+/** How much a short function's length may change with its name. */
+const SLACK = 100;
+
 const keyOf = ({ kind, owner, name }: Fact): string => `${kind} ${isOfManifest(kind) ? '' : owner} ${name}`;
 /** These stay the same facts when their package is renamed. */
 const isOfManifest = (kind: Fact['kind']): boolean =>
   ['subpath', 'script', 'program', 'dependency', 'runtime', 'manager'].includes(kind);
 
-/** `lines` are those that may have held a lost fact. Only the functions around them, and new ones, are read whole. */
+/** `lines` are those that may have held a lost fact. Only the functions around them, and their possible successors, are read whole. */
 export async function compareFacts(
   before: FileVersion,
   after: FileVersion,
   lines: readonly string[],
 ): Promise<FactChanges> {
   const isTouched = new Map<string, boolean>();
+  const sizesOfGone: number[] = [];
   const had = await before.read((name, whole) => {
     const holdsLine = lines.length > MOST_LINES_SEARCHED || lines.some((line) => whole.includes(line));
     isTouched.set(name, holdsLine || (isTouched.get(name) ?? false));
+    if (holdsLine && !after.holds(name)) sizesOfGone.push(whole.length);
     return holdsLine;
   });
-  const has = await after.read((name) => isTouched.get(name) ?? true);
+  const mayBeRenamed = ({ length }: string): boolean =>
+    sizesOfGone.some((size) => Math.abs(size - length) <= Math.max(size / 4, SLACK));
+  const has = await after.read((name, whole) => isTouched.get(name) ?? mayBeRenamed(whole));
   const [old, fresh] = [groupBy(had.facts, keyOf), groupBy(has.facts, keyOf)];
   const altered = [...old].flatMap(([key, [was, twin]]) => {
     const [now, rival] = fresh.get(key) ?? [];
