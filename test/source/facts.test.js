@@ -298,6 +298,22 @@ const SCENES = {
       ...sourced('docs/§.md', 'A manager approves refunds above $5k.\n', '5k', '8k'),
     },
   ],
+  'no rewrite of the count of a list': [
+    'two',
+    {
+      skill: 'The parcel setup has two parts:',
+      ...sourced('docs/§.md', 'The parcel setup has two parts:\n', 'two', 'three'),
+    },
+  ],
+  'no rewrite of code that a document dropped, and that still works': [
+    '§.state',
+    {
+      sources: ['docs/§.md'],
+      skill: 'Read the parcel weight from `§.state`.',
+      files: { 'docs/§.md': 'Read the parcel weight from `§.state`.\n', 'src/§.ts': 'use(§.state);\n' },
+      change: { 'docs/§.md': ['.state', '.store'] },
+    },
+  ],
   'a copied rule that was deleted': [
     'Never ship lithium batteries by air.',
     {

@@ -84,7 +84,13 @@ export const statedValues: Kind = async (scene) => {
       for (const value of [...valuesIn(statement), ...names.flatMap((name) => findName(statement, name))]) {
         const candidates = find(value);
         const rivals = candidates.length > 0 ? (await standing()).flatMap((index) => index(value)) : [];
-        claims.push(...claimOn(page, { statement, value }, candidates, rivals));
+        for (const claim of claimOn(page, { statement, value }, candidates, rivals)) {
+          // A document may come to prefer other code, while the old still works.
+          const isCode = value.kind === 'literal' && claim.level === 'rewrite';
+          claims.push(
+            isCode && (await scene.codebase.product())?.holds(value.written) !== false ? accuse(claim) : claim,
+          );
+        }
       }
     }
   }
@@ -121,7 +127,9 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
   if (value.kind === 'name' && !page.hasSource(change.document.path)) return [point(mention)];
-  const edit = isWord && !page.hasSource(change.document.path) ? undefined : editFor(value, change);
+  // "It has two parts:" would need its list mended too.
+  const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);
+  const edit = countsAList || (isWord && !page.hasSource(change.document.path)) ? undefined : editFor(value, change);
   if (!edit) return [accuse(mention)];
   const name = oneLine(
     value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start),
