@@ -16,6 +16,7 @@ export interface Successor {
 const LEAST_WORDS_OF_BODY = 4;
 /** How much of a body must carry over, by whether the two names share a word. */
 const LEAST_CARRIED = { alike: 0.85, unlike: 1 };
+const LEAST_CARRIED_BY_FILE = 0.95;
 /** The share of a folder's files that must have moved together. */
 const LEAST_MOVED_TOGETHER = 0.75;
 const NEGATING = new Set([
@@ -114,7 +115,24 @@ export async function movedPath(
   }
   const name = renames.get(path) ?? [...votes].find(([, count]) => count >= inside.length * LEAST_MOVED_TOGETHER)?.[0];
   if (name === undefined || (RETIRED_FOLDER.test(name) && !RETIRED_FOLDER.test(path))) return undefined;
+  if (renames.has(path) && !keepsItsName(path, name) && !keepsItsText(comparison, path, name)) return undefined;
   // A folder that was emptied into its parent is not that parent.
   const isMerged = foldersAbove(path).includes(name);
-  return isMerged || roleOf(name) === 'generated' ? undefined : { name, proof: 'same files' };
+  // What became a fixture, or is built now, is no longer the thing to edit.
+  const isRetired = roleOf(name) !== roleOf(path) && ['sample', 'generated'].includes(roleOf(name));
+  return isMerged || isRetired ? undefined : { name, proof: 'same files' };
+}
+
+/** Some word of the file's name carried over, in the singular or the plural. */
+function keepsItsName(from: string, to: string): boolean {
+  const [before = [], after = []] = [from, to].map((path) =>
+    partsOf(nameOf(path).replace(/(?<=.)\..*/, '')).map((part) => part.replace(/s$/, '')),
+  );
+  return nameOf(from) === nameOf(to) || before.some((part) => after.includes(part));
+}
+
+/** git calls it a rename when half of the text is the same, and two files made from one template have that. */
+function keepsItsText({ byPath }: Comparison, from: string, to: string): boolean {
+  const [before, after] = [byPath.get(from)?.before, byPath.get(to)?.after].map((text) => text?.match(/\S+/g));
+  return Boolean(before && after && carriedOver(before, after) >= LEAST_CARRIED_BY_FILE);
 }

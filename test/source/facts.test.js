@@ -283,6 +283,33 @@ const SCENES = {
       ...edited('src/§.ts', 'export interface A {\n  §_max_width: number\n}\n', '_max_width', 'MaxWidth'),
     },
   ],
+  'no rewrite to another file from the same template': [
+    'docs/§/teams.md',
+    {
+      skill: 'See `docs/§/teams.md`.',
+      files: { 'docs/§/teams.md': `${'All § pages start like this.\n'.repeat(4)}List the teams of a company.\n` },
+      change: {
+        'docs/§/teams.md': null,
+        'docs/§/repo.md': `${'All § pages start like this.\n'.repeat(4)}Clone one repository.\n`,
+      },
+    },
+  ],
+  'not a file that the skill now installs': [
+    '',
+    {
+      skill: 'Then edit `src/§/tool.c`.',
+      files: { 'src/§/tool.c': '§ tool\n' },
+      change: { 'src/§/tool.c': null, '%/tool.c': '§ tool\n' },
+    },
+  ],
+  'no rewrite to a fixture': [
+    'src/§.json',
+    {
+      skill: 'Edit `src/§.json`.',
+      files: { 'src/§.json': '["§"]' },
+      change: { 'src/§.json': null, 'test/§.json': '["§"]' },
+    },
+  ],
   'no rewrite to an archive': [
     'docs/§.md',
     { skill: 'See `docs/§.md`.', files: { 'docs/§.md': '§\n' }, change: { 'docs/§.md': null, 'archive/§.md': '§\n' } },

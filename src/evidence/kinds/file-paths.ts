@@ -19,7 +19,8 @@ import type { Kind, Scene } from '../scene.js';
 
 const READER_MAKES_IT =
   /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g\.|for example|such as|if (?:it )?(?:exists|present))\b[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*)[ =]+$/i;
-const MAY_BE_ABSENT = /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}\(optional/i;
+const MAY_BE_ABSENT =
+  /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}(?:exists\b|\(optional)/i;
 const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
 const IN_EVERY_PROJECT =
   /^\.[^./]|^(?:[\w-]+\/?|(?:src|app|lib|pages|public|server|components|tests?|docs|scripts|config|content)\/(?:[\w-]+\/?|(?:[\w-]+\/)?(?:index|main|app|App|page|layout|route|router|server|client|config|utils|types|schema|env|auth|db|setup|README)\.[\w.]+))$/;
@@ -45,7 +46,17 @@ export const filePaths: Kind = async (scene) => {
     const { page, mention, path } = gone;
     const claim = { ...mention, page, subject: 'path' as const, term: mention.written, paths: [path] };
     const isOurs = mention.linked || (!isMadeByReader(gone) && isMeantHere(gone, await codebase.product()));
-    claims.push(isOurs ? rewrite(accuse(claim), newSpelling(gone, await movedPath(comparison, path))) : point(claim));
+    const moved = isOurs ? await movedPath(comparison, path) : undefined;
+    // A file that moved into the skill is one that the skill now installs at the old place.
+    const { dir, primary } = page.skill;
+    const isInstalled =
+      moved &&
+      !primary &&
+      !mention.linked &&
+      isInside(moved.name, dir) &&
+      !isInside(path, dir) &&
+      !path.endsWith('.md');
+    claims.push(isOurs && !isInstalled ? rewrite(accuse(claim), newSpelling(gone, moved)) : point(claim));
   }
   return claims;
 };

@@ -36,6 +36,7 @@ export const messages: Kind = async (scene) => {
   for (const page of lost.length > 0 ? scene.pages : []) {
     for (const { 1: term = '', indices } of page.text.matchAll(QUOTED)) {
       const [start = 0, end = 0] = indices?.[1] ?? [];
+      if (term.split(' ').length < LEAST_WORDS) continue;
       const quoted = plain(term);
       const sharedWith = (parts: string[]): string | undefined =>
         parts.find((part) => quoted.includes(part)) ??

@@ -23,7 +23,7 @@ export const packages: Kind = async (scene) => {
     const term = fact.kind === 'subpath' ? fact.owner + fact.name.slice(1) : fact.name;
     const mayName = sieveFor([term]);
     const found = scene.pages.filter(({ text }) => mayName(text)).flatMap((page) => mentionsIn(page, term, fact));
-    if (found.length === 0 || !file.has.parsed === (file.after.text !== '') || (await livesOn(fact, scene))) continue;
+    if (found.length === 0 || !file.has.parsed === (file.after.text !== '') || (await livesOn(one, scene))) continue;
 
     const successor = await successorOf(one, scene);
     const hasMovedOut = !successor && file.after.text === '' && (await isStillAdvertised(term, scene));
@@ -58,7 +58,9 @@ function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Citation, 'p
 }
 
 /** Another manifest has it, a pattern covers it, or it is now a dependency, and so has moved to another repository. */
-async function livesOn({ kind, name, owner }: Fact, { codebase }: Scene): Promise<boolean> {
+async function livesOn({ fact: { kind, name, owner }, file }: LostFact, { codebase }: Scene): Promise<boolean> {
+  // Cargo makes a program of a package's own name.
+  const isCargo = nameOf(file.before.path) === 'Cargo.toml';
   const today = (await codebase.manifests()).map(({ fact }) => fact);
   if (kind === 'package') {
     const isFolder = !name.startsWith('@') && codebase.productPaths().some((path) => path.includes(`/${name}/`));
@@ -68,7 +70,9 @@ async function livesOn({ kind, name, owner }: Fact, { codebase }: Scene): Promis
   }
   if (kind === 'program')
     return (
-      today.some((fact) => fact.name === name && ['program', 'dependency'].includes(fact.kind)) ||
+      today.some(
+        (fact) => fact.name === name && ['program', 'dependency', ...(isCargo ? ['package'] : [])].includes(fact.kind),
+      ) ||
       today.some(
         (fact) =>
           fact.kind === 'dependency' &&

@@ -109,7 +109,8 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
   const { change, fit } = best;
   if (rivals.some((other) => fitWith(other.statement, other.value).score >= fit.score)) return [];
 
-  const oneLine = (text: string): string => text.replace(/[*_]{2}/g, '').replace(/\s+/g, ' ');
+  const oneLine = (text: string): string =>
+    (value.kind === 'literal' ? text : text.replace(/[*_]{2}/g, '')).replace(/\s+/g, ' ');
   const mention: Citation = {
     page,
     start: statement.start + value.start,
