@@ -310,6 +310,14 @@ const SCENES = {
       change: { 'src/§.json': null, 'test/§.json': '["§"]' },
     },
   ],
+  'no rewrite of half a command': [
+    'v1/§/a.c',
+    {
+      skill: '`git mv v1/§/a.c v1/§/b.c`',
+      files: { 'v1/§/a.c': 'a §' },
+      change: { 'v1/§/a.c': null, 'v2/§/a.c': 'a §' },
+    },
+  ],
   'no rewrite to an archive': [
     'docs/§.md',
     { skill: 'See `docs/§.md`.', files: { 'docs/§.md': '§\n' }, change: { 'docs/§.md': null, 'archive/§.md': '§\n' } },

@@ -7,7 +7,7 @@ import { movedPath, type Successor } from '../../change/successors.js';
 import { SUPPORT_FOLDERS } from '../../model/well-known.js';
 import type { Page } from '../../pages/page.js';
 import { ownFolderIn, readingsOf, startsOf } from '../../pages/readings.js';
-import { pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
+import { pathsIn, pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
 import { ownPrefixTest } from '../../sources/own-names.js';
 import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../../tree/paths.js';
@@ -56,7 +56,11 @@ export const filePaths: Kind = async (scene) => {
       isInside(moved.name, dir) &&
       !isInside(path, dir) &&
       !path.endsWith('.md');
-    claims.push(isOurs && !isInstalled ? rewrite(accuse(claim), newSpelling(gone, moved)) : point(claim));
+    claims.push(
+      isOurs && !isInstalled
+        ? rewrite(accuse(claim), isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved))
+        : point(claim),
+    );
   }
   return claims;
 };
@@ -158,4 +162,15 @@ function newSpelling({ page, mention, path }: GonePath, successor: Successor | u
   if (leavesItsStart || relative === '' || /[\s()<>`]/.test(relative)) return undefined;
   const prefix = own?.prefix ?? (written.startsWith('./') && !relative.startsWith('..') ? './' : '');
   return { ...successor, name: `${prefix}${relative}${written.endsWith('/') ? '/' : ''}` };
+}
+
+/** The line has another path in the same gone folder that never was, such as the target of a move, and that would stay behind. */
+function isHalfOfLine({ page, mention, path }: GonePath, found: readonly GonePath[], comparison: Comparison): boolean {
+  const folder = `${parentOf(trimmed(mention))}/`;
+  const { left, right } = page.around(mention);
+  const others = comparison.removed(parentOf(path)) ? pathsIn(`${left} ${right}`) : [];
+  return others.some(
+    ({ written }) =>
+      written.startsWith(folder) && !found.some((one) => one.page === page && one.mention.written === written),
+  );
 }
