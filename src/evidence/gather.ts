@@ -63,7 +63,7 @@ export async function gatherEvidence(analysis: Analysis, prior?: Prior): Promise
     examined,
     wrongLines,
     stamps: asserted.filter(({ subject }) => subject === 'stamp'),
-    skills: await impacts(analysis, { examined, wrongLines, doubted }),
+    skills: impacts(analysis, { examined, wrongLines, doubted }),
     textOf,
     passedOver: unique([...(change?.passedOver ?? []), ...(codebase?.passedOver ?? [])]).sort(),
   };

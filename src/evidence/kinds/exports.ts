@@ -98,7 +98,8 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
   const pages = scene.pages.filter(
     ({ text, skill }) => text.includes(manifest.name ?? '') || skill.package?.manifest === manifest,
   );
-  if (pages.length === 0) return [];
+  const [first] = files;
+  if (!first || pages.length === 0) return [];
   const { withdrawn, offered } = await compareSurfaces(manifest, files, scene);
   const find = termFinder(new Set(withdrawn.keys()));
   const claims: Claim[] = [];
@@ -124,7 +125,7 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
         !offered.has(term) &&
         !/^\W*source\b/i.test(page.around(place).left) &&
         (module ? isBroken(module) : await isOnlyOurs());
-      const { before, had } = files.find((file) => exportsOf(file.had).has(term)) ?? (files[0] as FactChanges);
+      const [{ before, had } = first] = files.filter((file) => exportsOf(file.had).has(term));
       const fact = had.facts.find(({ name }) => name === term);
       if (isNamed || imports.some((one) => isBroken(one.module)))
         claims.push(

@@ -25,7 +25,7 @@ const SUBJECTS: [FactKind, Subject][] = [
 ];
 const rankOf = ({ kind, visible }: Fact): number =>
   SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
-const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<=  |\t)[A-Za-z_]\w{3,99}(?=: )/g;
+const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<= {2}|\t)[A-Za-z_]\w{3,99}(?=: )/g;
 /** A name of this many words is nobody else's. A shorter one needs the skill to be about its file. */
 const WORDS_OF_UNIQUE_NAME = 3;
 /** A single word that is shorter than this is in everyone's code. */
