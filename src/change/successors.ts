@@ -124,7 +124,7 @@ export async function movedPath(
 }
 
 /** Some word of the file's name carried over, in the singular or the plural. */
-function keepsItsName(from: string, to: string): boolean {
+export function keepsItsName(from: string, to: string): boolean {
   const [before = [], after = []] = [from, to].map((path) =>
     partsOf(nameOf(path).replace(/(?<=.)\..*/, '')).map((part) => part.replace(/s$/, '')),
   );
@@ -134,5 +134,6 @@ function keepsItsName(from: string, to: string): boolean {
 /** git calls it a rename when half of the text is the same, and two files made from one template have that. */
 function keepsItsText({ byPath }: Comparison, from: string, to: string): boolean {
   const [before, after] = [byPath.get(from)?.before, byPath.get(to)?.after].map((text) => text?.match(/\S+/g));
-  return Boolean(before && after && carriedOver(before, after) >= LEAST_CARRIED_BY_FILE);
+  // Without both texts, as for an image, git's word stands.
+  return !before || !after || carriedOver(before, after) >= LEAST_CARRIED_BY_FILE;
 }

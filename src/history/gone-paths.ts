@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../base/collections.js';
 import { Comparison } from '../change/comparison.js';
+import { keepsItsName } from '../change/successors.js';
 import { renamesIn, walkLog } from '../git/walk-log.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
@@ -31,7 +32,8 @@ export async function findGonePaths(tree: Tree, since: string): Promise<GonePath
     for (const commit of commits) searched.add(commit);
     const events = commits.length > 0 ? await renamesIn(repository, commits) : [];
     for (const [from, own] of groupBy(events, (event) => event.from))
-      for (const { commit, to } of own) if (removals.get(from) === commit) steps.set(from, to);
+      for (const { commit, to, before, after } of own)
+        if (removals.get(from) === commit && (before === after || keepsItsName(from, to))) steps.set(from, to);
   };
   const renames = async (paths: readonly string[]): Promise<Map<string, string>> => {
     let places = paths.map((path) => [path, path] as [string, string]);

@@ -60,8 +60,13 @@ export function changedValues(document: RevisedDocument): ChangedValue[] {
 /** A new sentence on the same subject keeps the old value, as for existing customers. */
 export function isKeptForSome({ document, before, after, was }: ChangedValue): boolean {
   const keeps = (other: Statement): boolean =>
-    valuesIn(other).some((value) => isSameValue(value, was)) &&
-    sharedCount(topicsIn(before), topicsIn(other)) + Number(other.passage.headings === after?.passage.headings) > 0;
+    valuesIn(other).some(
+      (value) =>
+        isSameValue(value, was) &&
+        // A neighbour with no word in common must at least count the same thing.
+        (sharedCount(topicsIn(before), topicsIn(other)) > 0 ||
+          (other.passage.headings === after?.passage.headings && value.unit === was.unit)),
+    );
   const successors = new Set(document.revisions.map((revision) => revision.after));
   return document.added.some((other) => !successors.has(other) && keeps(other));
 }

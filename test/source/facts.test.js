@@ -361,6 +361,26 @@ const SCENES = {
       ),
     },
   ],
+  'a changed value, though a new neighbour has the same number for something else': [
+    '30 days → 14 days',
+    {
+      sources: ['docs/§.md'],
+      skill: 'Customers have 30 days to return an order.',
+      files: { 'docs/§.md': 'Customers have 30 days to return an order.\n' },
+      change: { 'docs/§.md': 'Customers have 14 days to return an order.\n\nStore 30 is open.\n' },
+    },
+  ],
+  'not a call of a name that its file still hands on': [
+    '',
+    {
+      skill: 'Call `parseStatus§(text)` from `src/§.mjs`.',
+      files: { 'src/§.mjs': 'export function parseStatus§(text) {}\n' },
+      change: {
+        'src/§b.mjs': 'export function parseStatus§(text) {}\n',
+        'src/§.mjs': "export {\n  parseStatus§,\n} from './§b.mjs';\n",
+      },
+    },
+  ],
   'not a copied rule that went to another document': [
     '',
     {

@@ -18,17 +18,21 @@ const squeezed = (code = ''): string =>
     .replaceAll("'", '"')
     .replace(/[,;](?=[)}\]]|$)/g, '');
 
+const declares = (squeezedCode: string, name: string): boolean =>
+  new RegExp(`(?:function|class|interface|type|const|let|def|fn|func|struct)${name}[^\\w]`).test(squeezedCode);
+
 export const quotations: Kind = ({ filesBehind, comparison }) => {
   const texts = new Map<ChangedFile, string[]>();
   const hasLost = (file: ChangedFile, code: string): boolean => {
     const [before = '', after = ''] = remember(texts, file, () => [file.before, file.after].map(squeezed));
-    if (/[(=]/.test(code) && before.includes(squeezed(code)) && !/^[\w$]+\(\)$/.test(code))
+    // A name that the file now only hands on is declared elsewhere, where its parameters cannot be seen.
+    const called = /^[\w]+(?=\()/.exec(code)?.[0];
+    const isHandedOn = called !== undefined && declares(before, called) && !declares(after, called);
+    if (/[(=]/.test(code) && before.includes(squeezed(code)) && !/^[\w$]+\(\)$/.test(code) && !isHandedOn)
       return !after.includes(squeezed(code));
-    const wasDeclared = (name: string): boolean =>
-      new RegExp(`(?:function|class|interface|type|const|let|def|fn|func|struct)${name}[^\\w]`).test(before);
     return (
       !after.includes('export*') &&
-      (code.match(/\w+/g) ?? []).some((name) => isCodeShaped(name) && !after.includes(name) && wasDeclared(name))
+      (code.match(/\w+/g) ?? []).some((name) => isCodeShaped(name) && !after.includes(name) && declares(before, name))
     );
   };
 
