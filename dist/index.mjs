@@ -1,3 +1,3 @@
-import api from './api.js';
+import bundle from './lib/bundle.js';
 
-export const { accept, ask, audit, build, CannotRunError, check, fix, publish, sync } = api;
+export const { CannotRunError, accept, ask, audit, build, check, fix, publish, sync } = bundle.loadApi();

@@ -1,13 +1,15 @@
-import type { AcceptOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions } from './model/options.js';
-import type { BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
+import type { AcceptOptions, AskOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, ModelOptions, PublishOptions, SyncOptions } from './model/options.js';
+import type { AskReport, BuildReport, FixReport, ReleaseReport, Report, UpdateReport } from './model/report.js';
 export { CannotRunError } from './base/errors.js';
 export type * from './model/report.js';
 export type { Code, Severity } from './model/codes.js';
-export type { AcceptOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, PublishOptions, SyncOptions };
+export type { AcceptOptions, AskOptions, AuditOptions, BuildOptions, CheckOptions, FixOptions, ModelOptions, PublishOptions, SyncOptions, };
 /** Runs the gate. It writes nothing, and runs nothing from the repository. */
 export declare const check: (options?: CheckOptions) => Promise<Report>;
 /** `check`, with each skill held against git history. It needs no baseline, and a clone that is not shallow. */
 export declare const audit: (options?: AuditOptions) => Promise<Report>;
+/** The questions that `check` or `audit` would put to a model. It writes nothing, and sends nothing. */
+export declare const ask: (options?: AskOptions & Pick<CheckOptions, 'staged' | 'upstream'>) => Promise<AskReport>;
 /** Writes every replacement that a finding carries, and keeps all other bytes. It accepts nothing. */
 export declare const fix: (options?: FixOptions) => Promise<FixReport>;
 /** Brings the baseline and `dependencies` in line with the skills. Stale skills stay stale. */

@@ -1,5 +1,5 @@
 export type Severity = 'error' | 'warning' | 'notice';
-export type Area = 'Staleness' | 'Sources' | 'Dependencies' | 'Tarball' | 'Manifest' | 'Document' | 'Spec' | 'Release' | 'Site';
+export type Area = 'Staleness' | 'Sources' | 'Dependencies' | 'Tarball' | 'Manifest' | 'Document' | 'Spec' | 'Step' | 'Loader' | 'Release' | 'Site';
 export interface Rule {
     area: Area;
     /** The usual level. `summary` names any case that has another. */
@@ -13,6 +13,9 @@ export declare const RULES: {
     accepted_without_edit: Rule;
     removed_reference: Rule;
     outdated_text: Rule;
+    outdated_stamp: Rule;
+    disputed_line: Rule;
+    not_proofread: Rule;
     change_too_large: Rule;
     tracking_dropped: Rule;
     baseline_outdated: Rule;
@@ -20,6 +23,7 @@ export declare const RULES: {
     invalid_baseline: Rule;
     missing_source: Rule;
     source_outside_repo: Rule;
+    upstream_unreachable: Rule;
     untracked_source: Rule;
     missing_dependency_declaration: Rule;
     unused_dependency: Rule;
@@ -33,6 +37,7 @@ export declare const RULES: {
     reference_not_published: Rule;
     configs_not_published: Rule;
     secret_leaked: Rule;
+    ignored_file_published: Rule;
     runtime_outdated: Rule;
     link_leaves_package: Rule;
     source_leaked: Rule;
@@ -43,6 +48,8 @@ export declare const RULES: {
     missing_repository: Rule;
     missing_registry: Rule;
     registry_mismatch: Rule;
+    provenance_mismatch: Rule;
+    invalid_skills_lock: Rule;
     hardcoded_token: Rule;
     missing_skill: Rule;
     missing_skills_root: Rule;
@@ -84,6 +91,15 @@ export declare const RULES: {
     skill_too_long: Rule;
     missing_readme: Rule;
     missing_license: Rule;
+    copy_out_of_step: Rule;
+    list_out_of_step: Rule;
+    digest_out_of_step: Rule;
+    broken_anchor: Rule;
+    broken_symlink: Rule;
+    wrong_field_type: Rule;
+    tag_in_description: Rule;
+    skill_without_folder: Rule;
+    refused_plugin: Rule;
     nothing_to_publish: Rule;
     tag_version_mismatch: Rule;
     version_already_published: Rule;
@@ -100,7 +116,7 @@ export declare const RULES: {
 };
 export type Code = keyof typeof RULES;
 /** Release and site codes report what happened, so no setting can change them. */
-export declare const CONFIGURABLE_CODES: ("stale_skill" | "affected_skill" | "accepted_without_edit" | "removed_reference" | "outdated_text" | "change_too_large" | "tracking_dropped" | "baseline_outdated" | "missing_baseline" | "invalid_baseline" | "missing_source" | "source_outside_repo" | "untracked_source" | "missing_dependency_declaration" | "unused_dependency" | "dependency_range_mismatch" | "unresolved_import" | "invalid_dependency_name" | "import_cycle" | "artifacts_leaked" | "state_leaked" | "skill_not_published" | "reference_not_published" | "configs_not_published" | "secret_leaked" | "runtime_outdated" | "link_leaves_package" | "source_leaked" | "invalid_manifest" | "missing_package_name" | "missing_package_version" | "duplicate_package_name" | "missing_repository" | "missing_registry" | "registry_mismatch" | "hardcoded_token" | "missing_skill" | "missing_skills_root" | "missing_keyword" | "invalid_skillpm_config" | "version_not_bumped" | "invalid_plugin_manifest" | "plugin_path_missing" | "plugin_version_mismatch" | "missing_frontmatter" | "unclosed_frontmatter" | "invalid_frontmatter" | "missing_name" | "missing_description" | "duplicate_skill_name" | "unreadable_file" | "limit_exceeded" | "missing_agentpack_block" | "multiple_agentpack_blocks" | "invalid_agentpack_declaration" | "malformed_skill_import" | "duplicate_alias" | "undeclared_alias" | "reference_kind_mismatch" | "missing_reference_context" | "unused_declaration" | "broken_link" | "description_truncated" | "nonportable_encoding" | "misnamed_skill_file" | "frontmatter_not_first" | "invalid_skill_name" | "name_mismatch" | "description_too_long" | "compatibility_too_long" | "version_in_skill" | "multiple_skills" | "skillpm_layout" | "skill_too_long" | "missing_readme" | "missing_license" | "nothing_to_publish" | "tag_version_mismatch" | "version_already_published" | "dependency_not_published" | "unpublishable_dependency" | "entry_point_not_published" | "incomplete_checkout" | "script_not_executable" | "missing_token" | "pack_failed" | "registry_error" | "publish_failed" | "unservable_skill")[];
+export declare const CONFIGURABLE_CODES: ("stale_skill" | "affected_skill" | "accepted_without_edit" | "removed_reference" | "outdated_text" | "outdated_stamp" | "disputed_line" | "not_proofread" | "change_too_large" | "tracking_dropped" | "baseline_outdated" | "missing_baseline" | "invalid_baseline" | "missing_source" | "source_outside_repo" | "upstream_unreachable" | "untracked_source" | "missing_dependency_declaration" | "unused_dependency" | "dependency_range_mismatch" | "unresolved_import" | "invalid_dependency_name" | "import_cycle" | "artifacts_leaked" | "state_leaked" | "skill_not_published" | "reference_not_published" | "configs_not_published" | "secret_leaked" | "ignored_file_published" | "runtime_outdated" | "link_leaves_package" | "source_leaked" | "invalid_manifest" | "missing_package_name" | "missing_package_version" | "duplicate_package_name" | "missing_repository" | "missing_registry" | "registry_mismatch" | "provenance_mismatch" | "invalid_skills_lock" | "hardcoded_token" | "missing_skill" | "missing_skills_root" | "missing_keyword" | "invalid_skillpm_config" | "version_not_bumped" | "invalid_plugin_manifest" | "plugin_path_missing" | "plugin_version_mismatch" | "missing_frontmatter" | "unclosed_frontmatter" | "invalid_frontmatter" | "missing_name" | "missing_description" | "duplicate_skill_name" | "unreadable_file" | "limit_exceeded" | "missing_agentpack_block" | "multiple_agentpack_blocks" | "invalid_agentpack_declaration" | "malformed_skill_import" | "duplicate_alias" | "undeclared_alias" | "reference_kind_mismatch" | "missing_reference_context" | "unused_declaration" | "broken_link" | "description_truncated" | "nonportable_encoding" | "misnamed_skill_file" | "frontmatter_not_first" | "invalid_skill_name" | "name_mismatch" | "description_too_long" | "compatibility_too_long" | "version_in_skill" | "multiple_skills" | "skillpm_layout" | "skill_too_long" | "missing_readme" | "missing_license" | "copy_out_of_step" | "list_out_of_step" | "digest_out_of_step" | "broken_anchor" | "broken_symlink" | "wrong_field_type" | "tag_in_description" | "skill_without_folder" | "refused_plugin" | "nothing_to_publish" | "tag_version_mismatch" | "version_already_published" | "dependency_not_published" | "unpublishable_dependency" | "entry_point_not_published" | "incomplete_checkout" | "script_not_executable" | "missing_token" | "pack_failed" | "registry_error" | "publish_failed" | "unservable_skill")[];
 /** It asserts that words of a skill are wrong. */
 export declare function isWrongLine({ code }: {
     code: Code;

@@ -7,6 +7,19 @@ export interface LineRef {
     file: string;
     line: number;
 }
+/** A line that is worth a look, and what brought it up. */
+export interface LineToCheck extends LineRef {
+    /** The changed line that it speaks of. `text` starts with its `+` or `-`. */
+    because?: {
+        path: string;
+        text: string;
+    };
+    /** A value that its source lost, and that it still holds. */
+    lostValue?: string;
+    /** Why a model doubts it, and which model that is. */
+    reason?: string;
+    model?: string;
+}
 export interface SourceChange {
     path: string;
     /** The heading slug, when the source is one section of the file. */
@@ -35,10 +48,12 @@ export interface SkillReport {
     tracked: boolean;
     /** Sources as written that cannot be tracked, such as a URL or another repository's path. */
     untrackedSources: string[];
+    /** The upstreams of its sources that this run did not look at. Left out when there are none. */
+    uncheckedUpstreams?: string[];
     /** Null when nothing changed for it, or the earlier version cannot be had. */
     impact: Impact | null;
     /** At most ten lines to read, the likeliest first. */
-    lines: LineRef[];
+    lines: LineToCheck[];
 }
 export interface Finding {
     code: Code;
@@ -61,6 +76,10 @@ export interface Finding {
     /** The words that are wrong, and what to write when the change leaves no doubt. */
     term?: string;
     replacement?: string;
+    /** For a disputed line: who says so, why, and the text that it would write. None of this was checked. */
+    model?: string;
+    reason?: string;
+    suggestion?: string;
     /** The text that the term came from, as it was and as it is. */
     before?: string;
     after?: string;
@@ -74,14 +93,41 @@ export interface Report {
     packages: PackageReport[];
     skills: SkillReport[];
     findings: Finding[];
+    /** Only when a model, or a file of answers, was given. */
+    proofread?: ProofreadCounts;
 }
-export type Outcome = 'published' | 'already-published' | 'would-publish' | 'blocked' | 'failed' | 'skipped';
+export interface ProofreadCounts {
+    /** Questions, and those of them with a usable answer. */
+    asked: number;
+    answered: number;
+    /** Claims whose quotes were not there. */
+    dropped: number;
+    /** Skills that deserved a question, and did not fit the budget. */
+    unasked: number;
+    /** The size of the questions, at four characters each. */
+    tokens: number;
+}
+/** The result of `ask`. */
+export interface AskReport {
+    version: 1;
+    /** The JSON Schema of one answer. */
+    schema: Record<string, unknown>;
+    questions: {
+        id: string;
+        skill: string;
+        prompt: string;
+    }[];
+    unasked: string[];
+}
+export type Outcome = 'published' | 'already-published' | 'staged' | 'would-publish' | 'blocked' | 'failed' | 'skipped';
 export interface ReleasedPackage {
     name: string;
     version: string;
     registry: string;
     distTag: string;
     outcome: Outcome;
+    /** What `npm stage approve` takes. */
+    stageId?: string;
     /** These three describe the tarball, once there is one. */
     integrity?: string;
     files?: string[];
