@@ -24,11 +24,6 @@ function eachTerm(text: string, take: (term: string, at: number) => void): void 
   }
 }
 
-export function termsIn(text: string, terms = new Set<string>()): Set<string> {
-  eachTerm(text, (term) => terms.add(term));
-  return terms;
-}
-
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
