@@ -43,11 +43,19 @@ export function sieveFor(needles: Iterable<string>): (text: string) => boolean {
     const pieces = new Set([...all].map(longestPiece));
     return (text) => pieces.has('') || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
   }
-  const pattern = new RegExp(anyOf(all));
+  const pattern = new RegExp(all.has('') ? '' : anyOf(all));
   return (text) => pattern.test(text);
 }
 
-const anyOf = (needles: Iterable<string>): string => [...needles].map(escapeRegExp).join('|');
+/** The source of a pattern for any of these. Of two that start alike, it takes the longer. */
+export function anyOf(needles: Iterable<string>): string {
+  return (
+    [...needles]
+      .sort((a, b) => b.length - a.length)
+      .map(escapeRegExp)
+      .join('|') || '(?!)'
+  );
+}
 
 export interface TermMatch {
   term: string;
@@ -79,6 +87,8 @@ export function partsOf(name: string): string[] {
   return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((part) => part.toLowerCase());
 }
 
+export const kebab = (name: string): string => partsOf(name).join('-');
+
 /** `DEFAULT_MAX_WAIT`, `maxWaitMs` and `--max-wait` are one setting. */
 export function settingWords(name: string): string[] {
   return partsOf(name).filter((part) => !/^(?:default|ms|secs?|seconds)$/.test(part));
@@ -98,4 +108,12 @@ export function isCompound(term: string): boolean {
 export function lineAround(text: string, at: number): string {
   const end = text.indexOf('\n', at);
   return text.slice(at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1, end === -1 ? undefined : end).trim();
+}
+
+/** In lower case, with a space between them, so that case, punctuation and wrapping are no change. */
+export function wordsAlone(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^a-z\d\u00c0-\u1fff\u3041-\ud7ff]+/g, ' ')
+    .trim();
 }

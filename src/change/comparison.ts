@@ -2,6 +2,7 @@ import { once, remember } from '../base/collections.js';
 import { foldersAbove } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Role } from '../tree/roles.js';
+import type { PlacedHint } from './hint.js';
 
 /** One file on both sides. A side has no text where the file is absent, or was not read. */
 export interface ChangedFile {
@@ -11,8 +12,8 @@ export interface ChangedFile {
   exists: boolean;
   before?: string;
   after?: string;
-  /** In an audit: the lines that one commit removed, and that may have held a fact. */
-  suspected?: string[];
+  /** In an audit: what made this version worth comparing. */
+  hints?: PlacedHint[];
 }
 
 /** Today's tree beside an earlier state of it. Any file that is not listed was as it is now. */
@@ -34,7 +35,9 @@ export class Comparison {
     readonly renames: (paths: readonly string[]) => Promise<ReadonlyMap<string, string>>,
   ) {
     this.byPath = new Map(files.map((file) => [file.path, file]));
-    this.shrunk = files.filter((file) => file.before !== undefined && changedLinesOf(file).removed.length > 0);
+    this.shrunk = files.filter(
+      (file) => file.hints ?? (file.before !== undefined && changedLinesOf(file).removed.length > 0),
+    );
   }
 
   /** Whether a file or folder was there, and is not now. */

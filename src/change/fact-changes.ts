@@ -1,6 +1,8 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, unique } from '../base/collections.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import type { FileVersion } from './file-version.js';
+import type { PlacedHint } from './hint.js';
+import type { CodeBlock } from './outline.js';
 
 /** What became of the facts of one file. */
 export interface FactChanges {
@@ -15,10 +17,10 @@ export interface FactChanges {
   altered: { was: Fact; now: Fact }[];
 }
 
-/** With more, reading every function is quicker than searching it. */
-const MOST_LINES_SEARCHED = 300;
+/** With more, reading every block is quicker than searching it. */
+const MOST_HINTS_SEARCHED = 300;
 
-/** How much a short function's length may change with its name. */
+/** How much a short block's length may change with its name. */
 const SLACK = 100;
 
 const keyOf = ({ kind, owner, name }: Fact): string => `${kind} ${isOfManifest(kind) ? '' : owner} ${name}`;
@@ -26,23 +28,37 @@ const keyOf = ({ kind, owner, name }: Fact): string => `${kind} ${isOfManifest(k
 const isOfManifest = (kind: Fact['kind']): boolean =>
   ['subpath', 'script', 'program', 'dependency', 'runtime', 'manager'].includes(kind);
 
-/** `lines` are those that may have held a lost fact. Only the functions around them, and their possible successors, are read whole. */
+/** Which blocks to read on both sides: those that gave a hint, types that may now hold its word, and possible successors. */
+function blocksAtStake(
+  before: FileVersion,
+  after: FileVersion,
+  hints: readonly PlacedHint[],
+): (block: CodeBlock) => boolean {
+  if (hints.length > MOST_HINTS_SEARCHED) return () => true;
+  const [lines, members] = [unique(hints.map(({ line }) => line)), hints.filter(({ of }) => of === 'member')];
+  const touched = before.blocks().filter((block) => lines.some((line) => before.textOf(block).includes(line)));
+  const sizeOf = ({ start, end }: CodeBlock): number => end - start;
+  const sizesOfGone = touched.filter(({ name }) => !after.holds(name)).map(sizeOf);
+  const earlier = new Set(before.blocks().map(({ name }) => name));
+  const mayBeRenamed = (block: CodeBlock): boolean =>
+    !earlier.has(block.name) && sizesOfGone.some((size) => Math.abs(size - sizeOf(block)) <= Math.max(size / 4, SLACK));
+  const holdsAtStake = (block: CodeBlock): boolean =>
+    block.body
+      ? false
+      : members.some(({ word }) => after.textOf(block).includes(word)) || block.inner.some(mayBeRenamed);
+  const names = new Set(
+    [...touched, ...after.blocks().filter((one) => mayBeRenamed(one) || holdsAtStake(one))].map(({ name }) => name),
+  );
+  return ({ name }) => names.has(name);
+}
+
 export async function compareFacts(
   before: FileVersion,
   after: FileVersion,
-  lines: readonly string[],
+  hints: readonly PlacedHint[],
 ): Promise<FactChanges> {
-  const isTouched = new Map<string, boolean>();
-  const sizesOfGone: number[] = [];
-  const had = await before.read((name, whole) => {
-    const holdsLine = lines.length > MOST_LINES_SEARCHED || lines.some((line) => whole.includes(line));
-    isTouched.set(name, holdsLine || (isTouched.get(name) ?? false));
-    if (holdsLine && !after.holds(name)) sizesOfGone.push(whole.length);
-    return holdsLine;
-  });
-  const mayBeRenamed = ({ length }: string): boolean =>
-    sizesOfGone.some((size) => Math.abs(size - length) <= Math.max(size / 4, SLACK));
-  const has = await after.read((name, whole) => isTouched.get(name) ?? mayBeRenamed(whole));
+  const keeps = blocksAtStake(before, after, hints);
+  const [had, has] = [await before.read(keeps), await after.read(keeps)];
   const [old, fresh] = [groupBy(had.facts, keyOf), groupBy(has.facts, keyOf)];
   const altered = [...old].flatMap(([key, [was, twin]]) => {
     const [now, rival] = fresh.get(key) ?? [];

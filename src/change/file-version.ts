@@ -1,42 +1,68 @@
 import { once, remember } from '../base/collections.js';
-import { escapeRegExp, lineAround } from '../base/terms.js';
+import { lineAround, wordsAlone } from '../base/terms.js';
+import { hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
-import { isCode, readFacts, withoutComments } from '../code/read-code.js';
-import { withoutBodies } from './outline.js';
+import { isParsedCode, readFacts, skeletonOf, withoutComments } from '../code/read-code.js';
+import { type CodeBlock, type Gap, gapsBetween, outlineOf, pruned } from './outline.js';
 
 const RELATIVE_IMPORT = /(?<=\bfrom ["'])\.[^"'\n]*/g;
-
-function hasWord(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at !== -1 && word !== ''; at = text.indexOf(word, at + 1))
-    if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
-  return false;
-}
+const LEAST_SPARED = 1 / 3;
 
 /** One version of a file. It is parsed only when its facts are asked for. */
 export class FileVersion {
   /** Without comments or the paths of local imports, since neither keeps a name alive. */
   readonly bare = once(() => withoutComments(this.path, this.text).replace(RELATIVE_IMPORT, ''));
+  readonly wordsAlone = once(() => wordsAlone(this.bare()));
+  private readonly outline = once(() => (isParsedCode(this.path) ? outlineOf(skeletonOf(this.path, this.text)) : []));
+  /** At the top of the file, and inside those. */
+  readonly blocks = once(() => this.outline().flatMap((block) => [block, ...block.inner]));
   private readonly parsed = new Map<string, Promise<FileFacts>>();
+  private readonly uses = new Map<string, boolean>();
 
   constructor(
     readonly path: string,
     readonly text: string,
   ) {}
 
-  /** Its facts, but for those inside the functions that `keeps` does not take. */
-  read(keeps: (name: string, whole: string) => boolean = () => false): Promise<FileFacts> {
-    const text = isCode(this.path) ? withoutBodies(this.text, keeps) : this.text;
-    return remember(this.parsed, text, () => readFacts(this.path, text));
+  textOf({ start, end }: CodeBlock): string {
+    return this.text.slice(start, end);
   }
 
-  /** Whether its code has this as a whole word. */
-  holds(word: string): boolean {
-    return hasWord(this.text, word) && hasWord(this.bare(), word);
+  /** Its facts, but for those of the blocks that `keeps` does not take. */
+  read(keeps: (block: CodeBlock) => boolean = () => true): Promise<FileFacts> {
+    return this.readWithout(gapsBetween(this.outline(), keeps));
+  }
+
+  private readWithout(gaps: readonly Gap[]): Promise<FileFacts> {
+    const key = gaps.map(({ start }) => start).join();
+    return remember(this.parsed, key, () => readFacts(this.path, pruned(this.text, gaps)));
+  }
+
+  /** The facts of the declarations that have one of these words. A file of types has no command, route or default. */
+  readAround(words: readonly string[]): Promise<FileFacts> {
+    if (/\.d\.[cm]?ts$/.test(this.path)) return readFacts(this.path, '');
+    const gaps = gapsBetween(this.outline(), (block) => words.some((word) => this.textOf(block).includes(word)));
+    const spared = gaps.reduce((sum, { start, end }) => sum + end - start, 0);
+    // The whole then costs little more, and serves the next question too.
+    return spared < this.text.length * LEAST_SPARED ? this.read() : this.readWithout(gaps);
+  }
+
+  /** The same, less the functions that only use one. */
+  readDeclaring(names: readonly string[]): Promise<FileFacts> {
+    return this.read((block) =>
+      names.some((name) => (block.body ? block.name === name : hasWord(this.textOf(block), name))),
+    );
+  }
+
+  /** Whether its code has this as a whole word, in a `use` as `hasWord` takes it. */
+  holds(word: string, use?: RegExp): boolean {
+    const search = (): boolean => hasWord(this.text, word, use) && hasWord(this.bare(), word, use);
+    return use ? remember(this.uses, `${word} ${use.source}`, search) : search();
   }
 
   /** Whether one of its strings is this word, or starts with it. */
   quotes(word: string): boolean {
-    return this.text.includes(word) && new RegExp(`["'\`]${escapeRegExp(word)}["'\` ,=]`).test(this.bare());
+    return this.holds(word, /["'`]\0["'` ,=]/);
   }
 
   lineOf(fact: Fact): string {

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
-import { groupBy, remember } from '../base/collections.js';
-import { type OwnPackages, withoutCosmetics } from '../sources/content.js';
+import { remember } from '../base/collections.js';
+import { type OwnPackages, sumOfLettersAndDigits, withoutCosmetics } from '../sources/content.js';
 import type { ChangedFile } from './comparison.js';
 
 export interface HunkLine {
@@ -45,14 +45,6 @@ export function hunksOf(file: ChangedFile): Hunk[] {
   });
 }
 
-/** No cosmetic change alters these, but for a version's. A number before a full stop may be a list's. */
-function sumOfLettersAndDigits(text: string): number {
-  const bare = text.replace(/(?<!\d)\d+(?=[.)](?!\w))|[^A-Za-z\d]+/g, '');
-  let sum = 0;
-  for (let at = 0; at < bare.length; at++) sum += bare.charCodeAt(at);
-  return sum;
-}
-
 /** Most changes are told by their sums, which spares parsing both sides. */
 export function isCosmetic(file: ChangedFile, own: OwnPackages): boolean {
   const { path, before, after } = file;
@@ -72,31 +64,46 @@ function linesOf(text = ''): string[] {
         .map((line) => line.trimEnd());
 }
 
-/** The places of the lines that both texts keep. One that the other side lacks has changed for certain. */
-function aligned(
-  before: readonly string[],
-  after: readonly string[],
-  mostRepeats: number,
-): [number, number][] | undefined {
+/**
+ * The places of the lines that both texts keep. One that the other side lacks has changed for certain. Where too many
+ * are out of order, only those that occur once are aligned.
+ */
+function aligned(before: readonly string[], after: readonly string[]): [number, number][] {
   if (before.length === 0 || after.length === 0) return [];
-  const [oldPlaces, newPlaces] = [before, after].map((lines) => groupBy(lines.keys(), (at) => lines[at]));
-  const isShared = (line?: string): boolean =>
-    Math.max(oldPlaces?.get(line)?.length ?? Infinity, newPlaces?.get(line)?.length ?? Infinity) <= mostRepeats;
-  const [olds = [], news = []] = [before, after].map((lines) => [...lines.keys()].filter((at) => isShared(lines[at])));
-  if (olds.length === 0) return [];
-  const comparator = (a: number, b: number): boolean => before[a] === after[b];
-  let [oldAt, newAt] = [0, 0];
-  return diffArrays(olds, news, { comparator, maxEditLength: MOST_MISALIGNED })?.flatMap(
-    ({ added, removed, count }) => {
-      const kept = added || removed ? [] : olds.slice(oldAt, oldAt + count);
-      const pairs = kept.map((old, step): [number, number] => [old, news[newAt + step] ?? 0]);
-      [oldAt, newAt] = [oldAt + (added ? 0 : count), newAt + (removed ? 0 : count)];
-      return pairs;
-    },
-  );
+  const tallies = new Map<string, { before: number; after: number }>();
+  const tally = (lines: readonly string[], side: 'before' | 'after'): { before: number; after: number }[] =>
+    lines.map((line) => {
+      let counts = tallies.get(line);
+      if (!counts) tallies.set(line, (counts = { before: 0, after: 0 }));
+      counts[side]++;
+      return counts;
+    });
+  const [oldLines, newLines] = [tally(before, 'before'), tally(after, 'after')];
+  const align = (mostRepeats: number): [number, number][] | undefined => {
+    const [olds = [], news = []] = [oldLines, newLines].map((lines) => {
+      const places: number[] = [];
+      lines.forEach(
+        (one, at) =>
+          one.before > 0 && one.after > 0 && Math.max(one.before, one.after) <= mostRepeats && places.push(at),
+      );
+      return places;
+    });
+    if (Math.abs(olds.length - news.length) > MOST_MISALIGNED) return undefined;
+    const comparator = (a: number, b: number): boolean => oldLines[a] === newLines[b];
+    let [oldAt, newAt] = [0, 0];
+    return diffArrays(olds, news, { comparator, maxEditLength: MOST_MISALIGNED })?.flatMap(
+      ({ added, removed, count }) => {
+        const kept = added || removed ? [] : olds.slice(oldAt, oldAt + count);
+        const pairs = kept.map((old, step): [number, number] => [old, news[newAt + step] ?? 0]);
+        [oldAt, newAt] = [oldAt + (added ? 0 : count), newAt + (removed ? 0 : count)];
+        return pairs;
+      },
+    );
+  };
+  return align(Infinity) ?? align(1) ?? [];
 }
 
-/** Every line of both texts. Where too many are out of order, only those that occur once are aligned. */
+/** Every line of both texts. */
 function diffLines(before: readonly string[], after: readonly string[]): HunkLine[] {
   const lines: HunkLine[] = [];
   const take = (sign: HunkLine['sign'], from: readonly string[], at: number, end: number, room = Infinity): number => {
@@ -111,7 +118,7 @@ function diffLines(before: readonly string[], after: readonly string[]): HunkLin
     take(' ', before, first, oldAt);
     if (isWhole) {
       const [olds, news, oldFrom, newFrom] = [before.slice(oldAt, oldEnd), after.slice(newAt, newEnd), oldAt, newAt];
-      for (const [old, now] of aligned(olds, news, olds.length + news.length) ?? aligned(olds, news, 1) ?? []) {
+      for (const [old, now] of aligned(olds, news)) {
         compare(oldAt, oldFrom + old + 1, newAt, newFrom + now + 1, false);
         oldAt = oldFrom + old + 1;
         newAt = newFrom + now + 1;
@@ -127,4 +134,12 @@ function diffLines(before: readonly string[], after: readonly string[]): HunkLin
   };
   compare(0, before.length, 0, after.length, true);
   return lines;
+}
+
+const PICTURE = /<img\b[^<>]*>|!\[[^[\]]*\]\([^()]*\)/g;
+const AROUND_PICTURE = /<\/?(?:a|p|div|picture)\b[^<>]*>|\[\]\([^()]*\)|\s+/g;
+
+/** A line of badges or screenshots says nothing that a skill could repeat. */
+export function isOnlyPictures({ text }: HunkLine): boolean {
+  return text.search(PICTURE) >= 0 && text.replace(PICTURE, '').replace(AROUND_PICTURE, '') === '';
 }

@@ -1,49 +1,111 @@
-/** Most of a file is the bodies of functions that a change did not touch, and parsing those would be most of the cost. */
+import type { Span } from '../base/lines.js';
 
-const FUNCTION_LINE =
-  /^([ \t]*)(?:(?:export|default|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*(?:(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)/;
+/**
+ * Parsing is the cost of evidence, and most of a file has nothing to do with a change. Its outline, read by
+ * indentation, says which declarations and bodies can be left out.
+ */
+
+/** A declaration at the top of a file, or a function inside one. */
+export interface CodeBlock extends Span {
+  name: string;
+  /** Only a function has one. */
+  body?: Span;
+  /** Other declarations may need its head: it has a decorator, or is a method. */
+  isNeeded: boolean;
+  /** The functions inside it. */
+  inner: CodeBlock[];
+}
+
+const MODIFIERS = String.raw`(?:(?:export|default|declare|abstract|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*`;
+const FUNCTION_LINE = new RegExp(
+  String.raw`^[ \t]*${MODIFIERS}(?:(?:function\*?|def|fn|func( \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)`,
+);
+/** Rust's `impl` goes by the name of its type. */
+const DECLARATION_LINE = new RegExp(
+  String.raw`^${MODIFIERS}(?:class|interface|type|struct|enum|trait|const(?= [\w$]+(?:: [^=]+)? = (?:&?[[{]|z\b))|impl(?:.* for|<.*?>)?) ([\w$]+)`,
+);
+const STARTS_STATEMENT = /\n(?=[^\s)\]{}>]|$)(?!where\b)/g;
 const OPENS_BODY = /(?:\)[^=]*|=>|^mod tests) \{$|\).*:$/;
 const MOST_LINES_OF_SIGNATURE = 40;
-/** A body with an odd number of these ends inside a string. */
-const STRING_MARKS = [/`/g, /"""/g, /r#"|"#/g];
+const LONGEST_HEAD = 500;
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
 
-/** The text with the body of each function blanked, at the same offsets, but for those that `keeps` takes. */
-export function withoutBodies(text: string, keeps: (name: string, whole: string) => boolean): string {
-  const lines = text.split('\n');
-  for (let at = 0; at < lines.length; at++) {
-    const [, margin, ...names] = FUNCTION_LINE.exec(lines[at]?.slice(0, 500) ?? '') ?? [];
-    const body = margin === undefined ? undefined : bodyAfter(lines, at, margin.length);
-    if (!body) continue;
-    const whole = lines.slice(at, body.end).join('\n');
-    const isCutInString = STRING_MARKS.some((mark) => (whole.match(mark)?.length ?? 0) % 2 === 1);
-    if (!isCutInString && !keeps(names.find(Boolean) ?? '', whole)) blank(lines, body.start, body.end);
-    at = body.end - 1;
+/** `skeleton` is a file's text with its comments, and the lines inside its strings, blanked. */
+export function outlineOf(skeleton: string): CodeBlock[] {
+  const blocks: CodeBlock[] = [];
+  let [start, head] = [0, 0];
+  for (const { index: lineEnd } of `${skeleton}\n`.matchAll(STARTS_STATEMENT)) {
+    const text = skeleton.slice(head, lineEnd).trimEnd();
+    const end = head + text.length;
+    // A decorator or an attribute belongs to what follows it.
+    if (!/^(?:@|#\[)/.test(text)) {
+      const inner = functionsIn(text, head);
+      const own = inner[0]?.start === head ? inner[0] : undefined;
+      const name = own?.name ?? DECLARATION_LINE.exec(text.slice(0, LONGEST_HEAD))?.[1];
+      const isNeeded = name === undefined || skeleton.charAt(start) === '@' || text.startsWith('func (');
+      if (name ?? inner[0])
+        blocks.push({ name: name ?? '', start, end, body: own?.body, isNeeded, inner: inner.slice(own ? 1 : 0) });
+      start = lineEnd + 1;
+    }
+    head = lineEnd + 1;
   }
-  return lines.join('\n');
+  return blocks;
 }
 
-/** By indentation, which holds for all formatted code. */
-function bodyAfter(lines: readonly string[], head: number, margin: number): { start: number; end: number } | undefined {
+function functionsIn(text: string, offset: number): CodeBlock[] {
+  const [lines, starts] = [text.split('\n'), [offset]];
+  for (const line of lines) starts.push((starts.at(-1) ?? 0) + line.length + 1);
+  const found: CodeBlock[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? '';
+    const name = /\(|\bmod /.test(line) && FUNCTION_LINE.exec(line.slice(0, LONGEST_HEAD))?.slice(2).find(Boolean);
+    const own = name ? linesOfBody(lines, at, indentOf(line)) : undefined;
+    if (!name || !own) continue;
+    const body = { start: starts[own.start] ?? 0, end: (starts[own.end] ?? 1) - 1 };
+    if (body.end > body.start)
+      found.push({ name, start: starts[at] ?? 0, end: body.end, body, isNeeded: true, inner: [] });
+    at = own.end - 1;
+  }
+  return found;
+}
+
+function linesOfBody(lines: readonly string[], head: number, margin: number): Span | undefined {
   const isOuter = (at: number): boolean => lines[at]?.trim() !== '' && indentOf(lines[at] ?? '') <= margin;
+  const endOf = (at: number): string => lines[at]?.trimEnd().slice(-200) ?? '';
   let last = head;
-  while (!(isOuter(last) && OPENS_BODY.test(lines[last]?.slice(-200) ?? ''))) {
-    const isOver = last > head && isOuter(last) && !/^\s*[)>}].*[({,]$/.test(lines[last] ?? '');
+  while (!(isOuter(last) && OPENS_BODY.test(endOf(last)))) {
+    const isOver = last > head && isOuter(last) && !/^\s*[)>}].*[({,]$/.test(endOf(last));
     if (isOver || ++last > head + MOST_LINES_OF_SIGNATURE) return undefined;
   }
   let end = last + 1;
   while (end < lines.length && !isOuter(end)) end++;
-  const isClosed = lines[last]?.endsWith(':') || lines[end]?.trim().startsWith('}');
+  const isClosed = endOf(last).endsWith(':') || lines[end]?.trim().startsWith('}');
   return isClosed ? { start: last + 1, end } : undefined;
 }
 
-function blank(lines: string[], start: number, end: number): void {
-  // Python has no empty body, and each of these languages takes a number for one.
-  let filler = '0';
-  for (let at = start; at < end; at++) {
-    const line = lines[at] ?? '';
-    lines[at] = (line.trim() ? line.slice(0, indentOf(line)) + filler : '').padEnd(line.length);
-    if (line.trim()) filler = '';
+export type Gap = Span & { filler: string };
+
+/** What can be left out when only the blocks that `keeps` takes are wanted. */
+export function gapsBetween(blocks: readonly CodeBlock[], keeps: (block: CodeBlock) => boolean): Gap[] {
+  const gapsIn = (block: CodeBlock): Gap[] => {
+    // Rust keeps its tests in the file, and they give no facts.
+    if ((block.name !== 'tests' && keeps(block)) || (block.isNeeded && !block.body)) return block.inner.flatMap(gapsIn);
+    // Python has no empty body, and each of these languages takes a number for one.
+    return block.isNeeded && block.body
+      ? [{ ...block.body, filler: '0' }, ...block.inner.flatMap(gapsIn)]
+      : [{ ...block, filler: '' }];
+  };
+  return blocks.flatMap(gapsIn);
+}
+
+/** The text with its gaps blanked, at the same offsets. */
+export function pruned(text: string, gaps: readonly Gap[]): string {
+  let [result, reached] = ['', 0];
+  for (const { start, end, filler } of gaps) {
+    const margin = filler && (/^\s*(?=\S)/.exec(text.slice(start, end))?.[0] ?? '') + filler;
+    result += text.slice(reached, start) + margin.padEnd(end - start);
+    reached = end;
   }
+  return result + text.slice(reached);
 }

@@ -38,12 +38,21 @@ const extensionOf = (path: string): string => posix.extname(path).slice(1).toLow
 const formatOf = (path: string): CodeFormat | undefined => BY_NAME.get(extensionOf(path));
 
 export const isCode = (path: string): boolean => !!formatOf(path) && !formatOf(path)?.readData;
+export const isParsedCode = (path: string): boolean => !!formatOf(path)?.load;
 export const hasFacts = (path: string): boolean => !!formatOf(path) || MANIFESTS.has(posix.basename(path));
 
 /** The text with its comments blanked, at the same offsets. It uses no parser, so a whole tree can afford it. */
 export function withoutComments(path: string, text: string): string {
   if (!hasFacts(path)) return text;
   return blankComments(text, formatOf(path)?.comments ?? (path.endsWith('go.mod') ? COMMENTS.slashes : COMMENTS.hash));
+}
+
+/** The same with the lines inside strings blanked too, so that indentation shows the structure of the code. */
+export function skeletonOf(path: string, text: string): string {
+  const blankInside = (string: string): string => string.replace(/(?<=\n)[^]+/, blank);
+  return text.replace(formatOf(path)?.comments ?? COMMENTS.hash, (found, string?: string) =>
+    string ? blankInside(string) : blank(found),
+  );
 }
 
 const COMPONENTS = setOf('vue svelte astro');

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CannotRunError } from '../base/errors.js';
 import { quote } from '../base/words.js';
-import { onSignal } from '../base/processes.js';
+import { onSignal } from '../base/signals.js';
 import { withUnseenPackages } from '../graph/conventions.js';
 import type { PublishOptions } from '../model/options.js';
 import type { ReleaseReport } from '../model/report.js';

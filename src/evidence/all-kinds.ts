@@ -1,6 +1,8 @@
 import type { Claim } from './claim.js';
 import { calls } from './kinds/calls.js';
+import { choices } from './kinds/choices.js';
 import { copiedRules } from './kinds/copied-rules.js';
+import { corrections } from './kinds/corrections.js';
 import { defaults } from './kinds/defaults.js';
 import { exportedNames } from './kinds/exports.js';
 import { filePaths } from './kinds/file-paths.js';
@@ -37,11 +39,13 @@ export const BY_CONTENT: Kind[] = [
   exportedNames,
   typeMembers,
   calls,
+  choices,
   messages,
   quotations,
   defaults,
   statedValues,
   copiedRules,
+  corrections,
 ];
 
 /** Where two kinds claim the same words, the earlier one speaks. */

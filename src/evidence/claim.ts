@@ -1,5 +1,6 @@
 import type { Span } from '../base/lines.js';
 import type { Edit } from '../base/splice.js';
+import type { LostFact } from '../change/fact-changes.js';
 import type { Successor } from '../change/successors.js';
 import type { Page } from '../pages/page.js';
 
@@ -14,10 +15,13 @@ export type Subject =
   | 'route'
   | 'package'
   | 'skill'
+  | 'agent'
+  | 'choice'
   | 'tool'
   | 'export'
   | 'unexported'
   | 'option'
+  | 'method'
   | 'parameter'
   | 'required'
   | 'call'
@@ -28,6 +32,9 @@ export type Subject =
   | 'value'
   | 'stamp'
   | 'rule';
+
+export const subjectOfMember = ({ fact, file }: LostFact): Subject =>
+  file.before.text.startsWith('(', fact.end) ? 'method' : 'option';
 
 export interface Citation extends Span {
   page: Page;

@@ -1,8 +1,8 @@
-import { once, remember } from '../base/collections.js';
+import { once, remember, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { longestPiece } from '../base/terms.js';
 import { FileVersion } from '../change/file-version.js';
-import type { Fact } from '../code/facts.js';
+import type { Fact, FileFacts } from '../code/facts.js';
 import { isCode } from '../code/read-code.js';
 import { isManifest } from '../change/hints.js';
 import { gather, isPartialClone } from '../git/blobs.js';
@@ -25,6 +25,8 @@ const VERSIONS_KEPT = 4;
 export interface Declared {
   fact: Fact;
   file: FileVersion;
+  /** All that was read of the file. */
+  among: FileFacts;
 }
 
 /** The product's code as it is today, in which a name may live on. */
@@ -55,17 +57,21 @@ export class Product {
     return remember(this.known, word, () => this.mayHold(word).filter((file) => file.holds(word)));
   }
 
-  /** The facts of these files that pass a test, outside functions or in those that have `word`. Undefined when there are too many files to parse. */
+  holdingAny(words: readonly string[]): FileVersion[] {
+    return unique(words.flatMap((word) => this.holding(word)));
+  }
+
+  /** The facts of these files that pass a test. Undefined when there are too many files to parse. */
   async factsIn(
     files: readonly FileVersion[],
-    word: string,
+    read: (file: FileVersion) => Promise<FileFacts>,
     test: (fact: Fact) => boolean,
   ): Promise<Declared[] | undefined> {
     if (files.length > MOST_PARSED_HOLDERS) return undefined;
     const found: Declared[] = [];
     for (const file of files) {
-      const { facts } = await file.read((_, whole) => word !== '' && whole.includes(word));
-      for (const fact of facts) if (test(fact)) found.push({ fact, file });
+      const among = await read(file);
+      for (const fact of among.facts) if (test(fact)) found.push({ fact, file, among });
     }
     return found;
   }
@@ -77,6 +83,7 @@ export class Codebase {
   /** Files that were too large, or too many, to search. */
   readonly passedOver = new Set<string>();
   private readonly versions = new Map<string, FileVersion[]>();
+  private readonly holders = new Map<string, Page[]>();
   readonly productPaths = once(() =>
     this.tree.files.paths.filter((path) => roleOf(path) === 'product' && this.tree.files.isFile(path)),
   );
@@ -103,7 +110,8 @@ export class Codebase {
       this.tree.files.paths.filter((one) => isManifest(one) && roleOf(one) !== 'generated'),
     )) {
       const file = this.version(path, text);
-      declared.push((await file.read()).facts.map((fact) => ({ fact, file })));
+      const among = await file.read();
+      declared.push(among.facts.map((fact) => ({ fact, file, among })));
     }
     return declared.flat();
   });
@@ -111,9 +119,13 @@ export class Codebase {
   constructor(
     readonly tree: Tree,
     readonly graph: Graph,
-    private readonly pages: readonly Page[],
+    readonly pages: readonly Page[],
   ) {
     this.spoken = new Spoken(pages);
+  }
+
+  pagesHolding(text: string): Page[] {
+    return remember(this.holders, text, () => this.pages.filter((page) => page.text.includes(text)));
   }
 
   private async search(paths: readonly string[]): Promise<Product | undefined> {

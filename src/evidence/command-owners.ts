@@ -8,8 +8,6 @@ const NO_COMMAND = /^(?:index|mod|cmd|command|commands|main)$/;
 /** A file with such a name serves every command. */
 const SERVES_ALL = /^(?:(?:root|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
 
-export const kebab = (name: string): string => partsOf(name).join('-');
-
 /** `dry-run`, `dry_run`, `dryRun` and `DryRun`. */
 export function spellingsOf(name: string): string[] {
   const parts = partsOf(name);

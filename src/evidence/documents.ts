@@ -1,18 +1,44 @@
 import { remember } from '../base/collections.js';
 import type { ChangedFile } from '../change/comparison.js';
+import type { FileVersion } from '../change/file-version.js';
 import type { Page } from '../pages/page.js';
-import { type RevisedDocument, reviseDocument } from '../prose/revisions.js';
+import { isTableOfValues, type RevisedDocument, reviseDocument, statementsOfDocument } from '../prose/revisions.js';
+import type { Statement } from '../prose/statements.js';
 import { isChangelog, isDocument } from '../tree/roles.js';
+import type { Codebase } from './codebase.js';
 import type { Scene } from './scene.js';
 
 const known = new WeakMap<ChangedFile, RevisedDocument>();
 
-export function revisedDocument(file: ChangedFile): RevisedDocument {
-  return remember(known, file, () => reviseDocument(file.path, file.before, file.after));
+const parsed = new WeakMap<FileVersion, Statement[]>();
+
+/** An audit holds many earlier versions against today's, which is read once. */
+export function statementsToday(path: string, text: string | undefined, codebase: Codebase): Statement[] {
+  return remember(parsed, codebase.version(path, text ?? ''), () => statementsOfDocument(path, text));
+}
+
+/** An audit follows only the statements that gave a hint. A table that was read from CSV has other offsets. */
+function onHintedLine({ path, before = '', hints = [] }: ChangedFile): (statement: Statement) => boolean {
+  const hinted = new Set(hints.map(({ form }) => form));
+  return ({ start, end }) =>
+    isTableOfValues(path) ||
+    before
+      .slice(before.lastIndexOf('\n', start) + 1, (before.indexOf('\n', end) + 1 || Infinity) - 1)
+      .split('\n')
+      .some((line) => hinted.has(line.trim()));
 }
 
 /** Each page with the documents that it rests on, and that lost a line. */
-export function documentsBehind({ comparison, filesBehind }: Scene): [Page, RevisedDocument[]][] {
+export function documentsBehind({ comparison, filesBehind, codebase }: Scene): [Page, RevisedDocument[]][] {
+  const revisedDocument = (file: ChangedFile): RevisedDocument =>
+    remember(known, file, () =>
+      reviseDocument(
+        file.path,
+        statementsOfDocument(file.path, file.before),
+        statementsToday(file.path, file.after, codebase),
+        file.hints && onHintedLine(file),
+      ),
+    );
   const revised = new Set(
     comparison.shrunk.filter(({ path, exists }) => exists && isDocument(path) && !isChangelog(path)),
   );

@@ -1,5 +1,5 @@
 import type { Edit } from '../base/splice.js';
-import type { Commit } from '../git/commits.js';
+import type { Commit } from '../git/log.js';
 import type { Skill } from '../graph/graph.js';
 import type { Impact, LineRef, LineToCheck, SourceChange } from '../model/report.js';
 import type { Comparison } from '../change/comparison.js';

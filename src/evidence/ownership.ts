@@ -1,18 +1,18 @@
 import { once, remember, unique } from '../base/collections.js';
-import { isCodeShaped, isCompound, termFinder } from '../base/terms.js';
-import type { FactChanges } from '../change/fact-changes.js';
+import { isCodeShaped, isCompound } from '../base/terms.js';
+import type { FileVersion } from '../change/file-version.js';
 import { unscoped } from '../graph/manifest.js';
 import { originOf } from '../pages/fences.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
+import { Spoken } from '../pages/spoken.js';
 import { foldersAbove, isInside, nameOf, parentOf } from '../tree/paths.js';
 import type { Codebase } from './codebase.js';
-import type { Scene } from './scene.js';
 
 /** Whose name is it? The same word may be this repository's, another program's, or an example's own. */
 
-const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/scripts\/|^([^/]+)\/scripts\//;
+const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
 const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
 /** A page that has this many other names of a file is about that file. */
 const LEAST_SHARED_NAMES = 2;
@@ -20,6 +20,12 @@ const LEAST_SHARED_NAMES = 2;
 /** Of this many names of a page, half may be unknown to the code, and on a short page a few. */
 const NAMES_SAMPLED = 16;
 const MOST_STRANGERS = 2;
+
+/** The part of a scene that these questions need. */
+interface PartOfScene {
+  codebase: Codebase;
+  reliesOn(page: Page, path: string): boolean;
+}
 
 const skillFolders = new WeakMap<Codebase, Set<string>>();
 
@@ -32,24 +38,43 @@ export function skillAround(path: string, codebase: Codebase): string | undefine
 }
 
 /** The script of another skill, or a tool for contributors that the skill never names. */
-export function belongsToAnother(path: string, page: Page, scene: Scene): boolean {
+export function belongsToAnother(path: string, page: Page, scene: PartOfScene): boolean {
   const owner = skillAround(path, scene.codebase);
   if (owner !== undefined) return owner !== page.skill.dir && !scene.reliesOn(page, path);
   return CONTRIBUTORS_TOOL.test(path) && !page.hasSource(path) && !page.skill.parsed.text.includes(nameOf(path));
 }
 
-const sharedNames = new WeakMap<FactChanges, (page: Page) => Set<string>>();
+/** Many scripts have the same skills for an audience, whose text is then indexed once. */
+const audiences = new WeakMap<Codebase, Record<'byPath' | 'bySkills', Map<string, Spoken>>>();
+
+/** What is said by the pages that a file can make wrong. A script can make only its own skill wrong, or one that names it. */
+export function spokenAbout(path: string, codebase: Codebase): Spoken {
+  const { byPath, bySkills } = remember(audiences, codebase, () => ({
+    byPath: new Map<string, Spoken>(),
+    bySkills: new Map<string, Spoken>(),
+  }));
+  return remember(byPath, path, () => {
+    if (!standsAlone(path, codebase)) return codebase.spoken;
+    const [owner, naming] = [skillAround(path, codebase), codebase.pagesHolding(nameOf(path))];
+    const tied = codebase.pages.filter((page) => page.skill.dir === owner || page.hasSource(path));
+    const skills = new Set([...tied, ...naming].map(({ skill }) => skill));
+    const files = [...skills].map(({ file }) => file).sort();
+    return remember(
+      bySkills,
+      files.join('\0'),
+      () => new Spoken(codebase.pages.filter(({ skill }) => skills.has(skill))),
+    );
+  });
+}
 
 /** The skill has the file as a source, names it, or speaks of several other things that it declared. */
-export function isAbout(page: Page, file: FactChanges, scene: Scene, except: string): boolean {
-  if (scene.reliesOn(page, file.before.path)) return true;
-  const namesIn = remember(sharedNames, file, () => {
-    const names = file.had.facts.filter(({ kind, name, visible }) => visible && kind !== 'setting' && isCompound(name));
-    const find = termFinder(new Set(names.map(({ name }) => name)));
-    const known = new Map<Page, Set<string>>();
-    return (one) => remember(known, one, () => new Set(find(one.text).map(({ term }) => term)));
-  });
-  return namesIn(page).size - Number(namesIn(page).has(except)) >= LEAST_SHARED_NAMES;
+export async function isAbout(page: Page, file: FileVersion, scene: PartOfScene, except: string): Promise<boolean> {
+  if (scene.reliesOn(page, file.path)) return true;
+  const words = unique(page.text.match(/[\w$]+(?:-\w+)*/g) ?? []);
+  const shared = words.filter((word) => word !== except && isCompound(word) && file.text.includes(word));
+  const { facts = [] } = shared.length < LEAST_SHARED_NAMES ? {} : await file.readDeclaring(shared);
+  const declared = facts.filter(({ kind, name, visible }) => visible && kind !== 'setting' && shared.includes(name));
+  return unique(declared.map(({ name }) => name)).length >= LEAST_SHARED_NAMES;
 }
 
 const atHome = new WeakMap<Page, boolean>();
@@ -112,6 +137,8 @@ async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
 const ownNamesOf = (codebase: Codebase): Promise<OwnNames> =>
   remember(ownNames, codebase, () => readOwnNames(codebase));
 
+export const ownPrograms = async (codebase: Codebase): Promise<Set<string>> => (await ownNamesOf(codebase)).programs;
+
 /** In a skill for users, a relative import is one of their own files. */
 export async function isOwnModule(module: string, page: Page, codebase: Codebase): Promise<boolean> {
   if (/^(?:[.~#]|[@$]\/|\$lib|src\/|crate\b|super\b)/.test(module)) return page.isForContributors;
@@ -132,7 +159,7 @@ export function scriptRunBy({ program }: Invocation, page: Page, { tree }: Codeb
 }
 
 export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
-  const { programs } = await ownNamesOf(codebase);
+  const programs = await ownPrograms(codebase);
   const { name } = invocation.program;
   return (
     programs.has(name) ||
@@ -141,11 +168,20 @@ export async function isOwnProgram(invocation: Invocation, page: Page, codebase:
   );
 }
 
+/** `npm run x -- --flag` hands its flags to this repository's code too. */
+export async function runsOurs(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
+  const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
+  return (
+    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
+    isOwnProgram(invocation, page, codebase)
+  );
+}
+
 const standsAlone = (path: string, codebase: Codebase): boolean =>
   skillAround(path, codebase) !== undefined || CONTRIBUTORS_TOOL.test(path);
 
 /** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
-export function reaches(invocation: Invocation, path: string, page: Page, { codebase }: Scene): boolean {
+export function reaches(invocation: Invocation, path: string, page: Page, { codebase }: PartOfScene): boolean {
   const script = scriptRunBy(invocation, page, codebase);
   if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
   const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);

@@ -1,4 +1,5 @@
 import { groupBy, once, unique } from '../base/collections.js';
+import { sizesOfBlobs } from '../git/blobs.js';
 import { changesSince } from '../git/history.js';
 import { digestFiles } from '../sources/digest.js';
 import type { Base } from '../staleness/base.js';
@@ -24,14 +25,18 @@ const MOST_EXTRA_FILES = 500;
 
 /** Reads the product's code and whatever a skill rests on, and then other documents, tests and examples. */
 export async function readChange({ tree, config }: Head, base: Base, pages: readonly Page[]): Promise<ReadChange> {
-  const files = [...base.touched].sort().map((path): ChangedFile => {
-    return {
-      path,
-      role: roleOf(path),
-      existed: base.tree.files.entries.has(path),
-      exists: tree.files.entries.has(path),
-    };
-  });
+  const absent = await neverCheckedOut(tree, base);
+  const files = [...base.touched]
+    .filter((path) => !absent.has(path))
+    .sort()
+    .map((path): ChangedFile => {
+      return {
+        path,
+        role: roleOf(path),
+        existed: base.tree.files.entries.has(path),
+        exists: tree.files.entries.has(path),
+      };
+    });
   const reliedOn = new Set([...filesBehindPages(pages, files, tree).values()].flat());
   const needed = files.filter((file) => (file.role === 'product' || reliedOn.has(file)) && file.role !== 'other');
   const extra = ['document', 'sample'].flatMap((role) =>
@@ -63,6 +68,14 @@ export async function readChange({ tree, config }: Head, base: Base, pages: read
     comparison: new Comparison(tree, files, renames),
     passedOver: needed.flatMap(({ path, existed }) => (existed && passedOver.has(path) ? path : [])),
   };
+}
+
+/** A checkout leaves out a file whose content the clone lacks. Nobody deleted that. */
+async function neverCheckedOut({ files, indexEntries, repository }: Tree, { touched }: Base): Promise<Set<string>> {
+  const oidOf = (path: string): string => (files.entries.has(path) ? undefined : indexEntries?.get(path)?.oid) ?? '';
+  const gone = [...touched].filter(oidOf);
+  const sizes = gone.length > 0 ? await sizesOfBlobs(repository.root, gone.map(oidOf)) : undefined;
+  return new Set(gone.filter((path) => !sizes?.has(oidOf(path))));
 }
 
 async function renamesSince(tree: Tree, base: Base): Promise<Map<string, string>> {

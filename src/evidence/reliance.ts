@@ -4,7 +4,7 @@ import { globBase, isGlob } from '../tree/globs.js';
 import { foldersAbove, nameOf } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { ChangedFile } from '../change/comparison.js';
-import { sieveFor } from '../base/terms.js';
+import { anyOf, sieveFor } from '../base/terms.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 
@@ -22,8 +22,7 @@ export function filesBehindPages(
     ({ folder }) => folder,
   );
   const names = new Set(files.map(({ path }) => nameOf(path)));
-  // A link may write the other characters of a name as escapes.
-  const mayName = sieveFor([...names].map((name) => /[\w.-]*$/.exec(name)?.[0] ?? ''));
+  const mayName = sieveOfFileNames(names);
 
   const namedIn = (page: Page): ChangedFile[] =>
     (mayName(page.text) ? page.paths() : []).flatMap(({ written, linked, start }) => {
@@ -55,4 +54,18 @@ export function filesBehindPages(
     }
   }
   return behind;
+}
+
+/** Searching for a few extensions is several times as quick as searching for many names. */
+function sieveOfFileNames(names: ReadonlySet<string>): (text: string) => boolean {
+  // A link may write the other characters of a name as escapes.
+  const tails = new Set([...names].map((name) => /[\w.-]*$/.exec(name)?.[0] ?? ''));
+  const extensionOf = (tail: string): string | [] => /\.\w+$/.exec(tail)?.[0] ?? [];
+  const hasPlainName = sieveFor([...tails].filter((tail) => !/\.\w+$/.test(tail)));
+  const named = new RegExp(`(?:${anyOf(unique([...tails].flatMap(extensionOf)))})(?<=([\\w.-]{1,255}))`, 'g');
+  // After `%20`, a name seems to start with two digits.
+  return (text) => {
+    for (const { 1: name = '' } of text.matchAll(named)) if (tails.has(name) || tails.has(name.slice(2))) return true;
+    return hasPlainName(text);
+  };
 }

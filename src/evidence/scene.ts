@@ -1,25 +1,20 @@
-import { once, unique } from '../base/collections.js';
-import { isCompound, settingWords } from '../base/terms.js';
+import { once } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { ChangedFile, Comparison } from '../change/comparison.js';
-import { type Hint, hintsOf, touchOf } from '../change/hints.js';
+import type { PlacedHint } from '../change/hint.js';
+import { hintsOf, isManifest } from '../change/hints.js';
+import { patchOf } from '../change/patches.js';
 import { compareFacts, type FactChanges } from '../change/fact-changes.js';
 import { hasFacts, isCode } from '../code/read-code.js';
-import { isManifest } from '../change/hints.js';
 import type { Page } from '../pages/page.js';
-import type { Spoken } from '../pages/spoken.js';
+import { isAtStake, isSpokenOf, isStillWritten } from './at-stake.js';
 import type { Claim } from './claim.js';
 import type { Codebase } from './codebase.js';
+import { spokenAbout } from './ownership.js';
 import { filesBehindPages } from './reliance.js';
 
 /** One kind of evidence. A new kind is a file under kinds/, and a line in all-kinds.ts. */
 export type Kind = (scene: Scene) => Claim[] | Promise<Claim[]>;
-
-export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): boolean {
-  if (of === 'message') return spoken.quotes(word);
-  if (of === 'value') return (isCompound(word) && spoken.has(word)) || spoken.statesValue(settingWords(word), value);
-  return of === 'key' ? spoken.hasDerived(word) : spoken.has(word);
-}
 
 /** All that a kind may look at: a change, the pages that are held against it, and the code as it is today. */
 export class Scene {
@@ -36,7 +31,7 @@ export class Scene {
 
   /** It compares today with earlier commits, and not one change with its base. */
   get isOfHistory(): boolean {
-    return this.comparison.files[0]?.suspected !== undefined;
+    return this.comparison.files[0]?.hints !== undefined;
   }
 
   reliesOn(page: Page, path: string): boolean {
@@ -47,20 +42,23 @@ export class Scene {
     );
   }
 
-  /** The lines of a file that may have held a fact which some skill speaks of. */
-  private suspectedLines(file: ChangedFile): string[] {
-    const { path, before, after = '', role, suspected } = file;
+  /** The hints that are worth parsing a file for. */
+  private async hintsAtStake(file: ChangedFile): Promise<PlacedHint[]> {
+    const { codebase, comparison } = this;
+    const { path, before, role } = file;
     if (before === undefined || !hasFacts(path)) return [];
     const isOurs = role === 'product' && (isCode(path) || isManifest(path));
     if (!isOurs && !this.pages.some((page) => this.reliesOn(page, path))) return [];
-    const { spoken } = this.codebase;
-    const isLost = ({ of, form }: Hint): boolean => of !== 'name' || !this.codebase.version(path, after).holds(form);
-    return (
-      suspected ??
-      unique(
-        hintsOf(path, touchOf(file)).flatMap((hint) => (isSpokenOf(hint, spoken) && isLost(hint) ? hint.line : [])),
-      )
-    );
+    if (file.hints) return file.hints;
+    const said = spokenAbout(path, codebase);
+    const spoken = said.isEmpty ? [] : hintsOf(path, patchOf(file), (hint) => isSpokenOf(hint, said));
+    // A file that only moved took its facts along.
+    const today = spoken.length > 0 ? await comparison.successorOf(file) : undefined;
+    const [version, atStake] = [codebase.version(today?.path ?? path, today?.after ?? ''), new Array<PlacedHint>()];
+    for (const hint of spoken)
+      if ((file.exists || !isStillWritten(hint, version)) && (await isAtStake(hint, version, codebase)))
+        atStake.push(hint);
+    return atStake;
   }
 
   private async readFactChanges(): Promise<FactChanges[]> {
@@ -68,17 +66,12 @@ export class Scene {
     const changes: FactChanges[] = [];
     let budget = LIMITS.parsed.bytes;
     for (const file of comparison.files) {
-      const lines = this.suspectedLines(file);
-      if (lines.length === 0) continue;
-      const { path = file.path, after = '' } = (await comparison.successorOf(file)) ?? {};
-      const before = file.before ?? '';
-      // A file that only moved took its facts along.
-      const kept = path === file.path ? undefined : new Set(after.split('\n'));
-      const left = lines.filter((line) => !kept?.has(line));
-      if (left.length === 0) continue;
+      const hints = await this.hintsAtStake(file);
+      if (hints.length === 0) continue;
+      const [{ path = file.path, after = '' } = {}, before = ''] = [await comparison.successorOf(file), file.before];
       budget -= before.length + after.length;
       if (budget < 0) codebase.passedOver.add(file.path);
-      else changes.push(await compareFacts(codebase.version(file.path, before), codebase.version(path, after), left));
+      else changes.push(await compareFacts(codebase.version(file.path, before), codebase.version(path, after), hints));
     }
     return changes;
   }

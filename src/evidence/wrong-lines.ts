@@ -1,7 +1,7 @@
 import { groupBy, remember, unique } from '../base/collections.js';
 import { escapeRegExp, lineAround } from '../base/terms.js';
-import type { Commit } from '../git/commits.js';
-import { isShownAsHistory } from '../pages/excuses.js';
+import type { Commit } from '../git/log.js';
+import { isShownAsHistory, isShownAsSample } from '../pages/excuses.js';
 import type { Page } from '../pages/page.js';
 import type { Base } from '../staleness/base.js';
 import { childOf, relativeTo } from '../tree/paths.js';
@@ -25,7 +25,10 @@ export const withoutSpacing = (text: string): string => text.replace(/[\s*_]+/g,
 export async function assertedOf(found: readonly Found[], base: Base | undefined): Promise<Asserted[]> {
   const asserted = found.filter(
     (one): one is Asserted =>
-      one.claim.level !== 'point' && !isShownAsHistory(one.claim.page, one.claim) && !tellsOfRename(one.claim),
+      one.claim.level !== 'point' &&
+      !isShownAsHistory(one.claim.page, one.claim) &&
+      !isShownAsSample(one.claim.page, one.claim) &&
+      !tellsOfRename(one.claim),
   );
   const earlier = await textsAtBase(
     base,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { findUpwards } from './repository.js';
-import { git, gitOrEmpty } from './run-git.js';
+import { eachLine, git, gitOrEmpty } from './run-git.js';
 
 /** Receives one file. A chunk is valid only during the call. */
 export interface Sink {
@@ -51,6 +51,18 @@ export async function streamBlobs(
     },
   });
   return missing;
+}
+
+/** In bytes. One that the repository lacks is left out. */
+export async function sizesOfBlobs(cwd: string, wanted: readonly string[]): Promise<Map<string, number>> {
+  const [oids, sizes] = [[...new Set(wanted)], new Map<string, number>()];
+  if (isPartialClone(cwd)) await fetchTogether(cwd, oids);
+  const take = (line: string): void => {
+    const [oid = '', , size] = line.split(' ');
+    if (size !== undefined) sizes.set(oid, Number(size));
+  };
+  await eachLine(cwd, ['cat-file', '--batch-check', '--buffer'], take, { input: `${oids.join('\n')}\n` });
+  return sizes;
 }
 
 /** A clone made with a filter lacks blobs, which git fetches when they are read. */

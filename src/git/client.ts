@@ -8,7 +8,7 @@ const SILENCE_LIMIT_MS = 120_000;
 const PASSED_ON =
   /^(path|home|userprofile|systemroot|xdg_config_home|runner_temp|gcm_interactive|ssh_auth_sock|git_ssh_command|\w+_proxy|(git_)?ssl_\w+|git_config_(parameters|global|count|key_\d+|value_\d+))$/i;
 
-/** simple-git, for fetching and for the list of commits. */
+/** simple-git, for fetching. */
 export function gitClient({ root }: Repository, settings?: GitSetting[]): SimpleGit {
   const inherited = Object.entries(gitEnvironment(settings)).filter(([name]) => PASSED_ON.test(name));
   const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0' };

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
+import { StringDecoder } from 'node:string_decoder';
 import { CannotRunError, errorCode } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { gitEnvironment } from './git-environment.js';
 
 export interface GitOptions {
@@ -47,4 +49,23 @@ export async function gitOrEmpty(cwd: string, args: string[], options?: GitOptio
     if (error instanceof GitError) return '';
     throw error;
   }
+}
+
+/** Gives each line of the output to `take` as it arrives. One that is longer than any two paths may be cut. */
+export async function eachLine(
+  cwd: string,
+  args: string[],
+  take: (line: string) => void,
+  options?: GitOptions,
+): Promise<void> {
+  const decoder = new StringDecoder();
+  let rest = '';
+  await git(cwd, ['-c', 'core.quotePath=false', ...args], {
+    ...options,
+    onData: (chunk) => {
+      const lines = (rest + decoder.write(chunk)).split('\n');
+      rest = (lines.pop() ?? '').slice(0, 3 * LIMITS.pathLength);
+      lines.forEach(take);
+    },
+  });
 }

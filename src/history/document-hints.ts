@@ -1,6 +1,6 @@
 import { remember } from '../base/collections.js';
-import type { PlacedHint } from '../change/hints.js';
-import type { Patch } from '../git/walk-log.js';
+import type { PlacedHint } from '../change/hint.js';
+import type { Patch } from '../git/blob-diffs.js';
 import type { Page } from '../pages/page.js';
 import { isChangelog } from '../tree/roles.js';
 
@@ -39,7 +39,7 @@ export function documentHints({ removed, added }: Patch, readers: readonly Page[
     const isCopied = (isSource || isEdited) && runsOf(tokens).some(isSaid);
     // A source's number may be spelt otherwise in the skill.
     return isCopied || lost.some((token) => isSaid(token) || (isSource && /\d/.test(token)))
-      ? { of: 'message' as const, word: '', form, line: text }
+      ? { of: 'statement' as const, word: '', form, line: text }
       : [];
   });
 }

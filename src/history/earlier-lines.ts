@@ -1,78 +1,69 @@
-import { remember } from '../base/collections.js';
-import { decodeDocument } from '../base/decode.js';
-import { LIMITS } from '../base/limits.js';
+import { remember, unique } from '../base/collections.js';
 import { lineAround } from '../base/terms.js';
 import type { Accusation, Rewrite } from '../evidence/claim.js';
-import { unlessWrittenLater, withoutSpacing } from '../evidence/wrong-lines.js';
-import { readBlobs } from '../git/blobs.js';
-import type { Commit } from '../git/commits.js';
-import { walkLog } from '../git/walk-log.js';
+import { type Found, unlessWrittenLater, withoutSpacing } from '../evidence/wrong-lines.js';
+import type { Commit, Log } from '../git/log.js';
 import type { Page } from '../pages/page.js';
 import type { History, SkillPast } from '../staleness/skill-pasts.js';
 import type { Tree } from '../tree/tree.js';
+import { readWithoutSpacing } from './file-pasts.js';
 
 /** Whoever wrote a line after something was gone knew that, or meant something else by it. */
 
-type Versions = SkillPast['versions'];
+type Versions = ReadonlyMap<Page['skill'], SkillPast['versions']>;
+
+export interface Lifetime {
+  /** Known for a path. A line from before it came spoke of something else, such as a file that the reader makes. */
+  birth?: Commit;
+  removal: Commit;
+}
+
+export type DatedClaim = Lifetime & { claim: Accusation | Rewrite };
 
 /** How many characters on one side of a term show that it is the same line, though that was edited since. */
 const CONTEXT = { name: 6, value: 15 };
 
 /** The versions of each page's skill, or of a file of `instructions`, newest first. */
-export async function versionsOfPages(
-  { commits, pasts }: History,
-  tree: Tree,
-  pages: readonly Page[],
-): Promise<Map<Page['skill'], Versions>> {
+export function versionsOfPages({ log, pasts }: History, pages: readonly Page[]): Versions {
   const versions = new Map([...pasts].map(([skill, past]) => [skill, past.versions]));
   const instructions = new Map(pages.filter((page) => page.isInstruction).map(({ file, skill }) => [file, skill]));
-  const pathspecs = [...instructions.keys()].map((path) => `:(literal)${path}`);
-  for (const { commit: hash, to, after: blob } of pathspecs.length > 0
-    ? await walkLog(tree.repository, { pathspecs })
-    : []) {
-    const [commit, skill] = [commits.get(hash), instructions.get(to)];
-    if (commit && blob && skill) remember(versions, skill, () => []).push({ commit, blob });
+  for (const event of instructions.size > 0 ? log.events : []) {
+    const [skill, blob] = [instructions.get(event.to), event.after];
+    if (blob && skill) remember(versions, skill, () => []).push({ commit: log.commitOf(event), blob });
   }
   return versions;
 }
 
-export class EarlierLines {
-  private readonly texts = new Map<Page['skill'], Promise<Map<string, string>>>();
-
-  constructor(
-    private readonly history: History,
-    private readonly tree: Tree,
-    private readonly versions: ReadonlyMap<Page['skill'], Versions>,
-  ) {}
-
-  /** The claim, if its words were written before `removal`. */
-  async hold(claim: Accusation | Rewrite, removal: Commit): Promise<Accusation | Rewrite | undefined> {
-    const { page, start, end, subject } = claim;
-    const versions = this.versions.get(page.skill) ?? [];
-    const texts = await remember(this.texts, page.skill, () =>
-      readBlobs(
-        this.tree.repository.root,
-        versions.map(({ blob }) => blob),
-        LIMITS.diffed.bytes,
-        (bytes) => withoutSpacing(decodeDocument(bytes) ?? ''),
-      ),
-    );
+/** The claims whose words were written while the thing was there. */
+export async function writtenInTime(
+  claims: readonly DatedClaim[],
+  versions: Versions,
+  log: Log,
+  tree: Tree,
+): Promise<Found[]> {
+  const accused = unique(claims.map(({ claim }) => claim.page.skill));
+  const texts = await readWithoutSpacing(
+    tree,
+    accused.flatMap((skill) => versions.get(skill) ?? []).map(({ blob }) => blob),
+  );
+  return claims.flatMap(({ claim, birth, removal }) => {
     const wasThere = (words: string): boolean =>
-      versions.some(
-        ({ commit, blob }) => texts.get(blob)?.includes(words) && !this.history.commits.includes(commit, removal),
+      (versions.get(claim.page.skill) ?? []).some(
+        ({ commit, blob }) =>
+          commit.age <= (birth?.age ?? Infinity) && texts.get(blob)?.includes(words) && !log.includes(commit, removal),
       );
+    return marksOfLine(claim).some(wasThere)
+      ? { claim: unlessWrittenLater(claim, wasThere), introduced: null, commit: removal }
+      : [];
+  });
+}
 
-    const { left, right } = page.around(claim);
-    const [term, reach] = [
-      withoutSpacing(page.text.slice(start, end)),
-      CONTEXT[subject === 'value' ? 'value' : 'name'],
-    ];
-    const sides = [withoutSpacing(left).slice(-reach), withoutSpacing(right).slice(0, reach)];
-    const places =
-      subject === 'rule'
-        ? [term]
-        : [`${sides[0]}${term}`, `${term}${sides[1]}`].filter((one) => one.length >= term.length + reach);
-    const isOld = wasThere(withoutSpacing(lineAround(page.text, start))) || places.some(wasThere);
-    return isOld ? unlessWrittenLater(claim, wasThere) : undefined;
-  }
+/** Texts by which an earlier version shows that it had the claim's line: all of it, or the term with either side. */
+function marksOfLine(claim: Accusation | Rewrite): string[] {
+  const { page, start, end, subject } = claim;
+  const [line = '', term = ''] = [lineAround(page.text, start), page.text.slice(start, end)].map(withoutSpacing);
+  if (subject === 'rule') return [line, term];
+  const [{ left, right }, reach] = [page.around(claim), CONTEXT[subject === 'value' ? 'value' : 'name']];
+  const sides = [withoutSpacing(left).slice(-reach) + term, term + withoutSpacing(right).slice(0, reach)];
+  return [line, ...sides.filter(({ length }) => length >= term.length + reach)];
 }

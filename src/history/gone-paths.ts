@@ -1,50 +1,53 @@
-import { groupBy, unique } from '../base/collections.js';
 import { Comparison } from '../change/comparison.js';
 import { keepsItsName } from '../change/successors.js';
-import { renamesIn, walkLog } from '../git/walk-log.js';
+import type { FileEvent } from '../git/file-events.js';
+import type { Commit, Log } from '../git/log.js';
+import { foldersAbove } from '../tree/paths.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
+import type { Lifetime } from './earlier-lines.js';
 
 /** A file that moved more often than this is taken for deleted. */
 const MOST_MOVES = 20;
 
 export interface GonePaths {
-  /** Today beside every file that history has, and that is gone. */
+  /** Today beside every file that was removed after `since`, and that is still gone. */
   comparison: Comparison;
-  /** The commit that last removed each, newest first. */
-  removals: Map<string, string>;
+  /** For one of those files, or a folder of them. */
+  lifetimeOf: (path: string) => Lifetime | undefined;
 }
 
-export async function findGonePaths(tree: Tree, since: string): Promise<GonePaths> {
-  const { repository, files } = tree;
-  const removals = new Map<string, string>();
-  for (const { from, commit } of await walkLog(repository, {
-    pathspecs: ['.'],
-    since,
-    options: ['--no-renames', '--diff-filter=D', '--full-history'],
-  }))
-    if (!removals.has(from) && !files.exists(from)) removals.set(from, commit);
+export function findGonePaths(log: Log, tree: Tree, since: Commit): GonePaths {
+  const { files } = tree;
+  // The log runs backwards, so it has the last removal first, and the first addition last.
+  const [removals, births] = [new Map<string, FileEvent>(), new Map<string, FileEvent>()];
+  for (const event of log.events) {
+    const { status, to: path } = event;
+    if (status === 'M' || (status === 'D' && log.commitOf(event).age >= since.age) || files.exists(path)) continue;
+    for (const gone of [path, ...foldersAbove(path)])
+      if (status === 'A') births.set(gone, event);
+      else if (status === 'D' && !removals.has(gone)) removals.set(gone, event);
+  }
 
-  // Finding renames is slow, so it is done only for the commits that removed a path which a skill names.
-  const [searched, steps] = [new Set<string>(), new Map<string, string>()];
-  const search = async (paths: readonly string[]): Promise<void> => {
-    const commits = unique(paths.flatMap((path) => removals.get(path) ?? [])).filter((commit) => !searched.has(commit));
-    for (const commit of commits) searched.add(commit);
-    const events = commits.length > 0 ? await renamesIn(repository, commits) : [];
-    for (const [from, own] of groupBy(events, (event) => event.from))
-      for (const { commit, to, before, after } of own)
-        if (removals.get(from) === commit && (before === after || keepsItsName(from, to))) steps.set(from, to);
-  };
+  const steps = new Map<string, string>();
   const renames = async (paths: readonly string[]): Promise<Map<string, string>> => {
     let places = paths.map((path) => [path, path] as [string, string]);
     for (let moves = 0; moves < MOST_MOVES && places.some(([, to]) => !files.exists(to)); moves++) {
-      await search(places.map(([, to]) => to));
+      const commits = places.flatMap(([, to]) => (files.exists(to) ? [] : (removals.get(to)?.commit ?? [])));
+      for (const { commit, from, to, before, after } of await log.renamesIn(commits))
+        if (removals.get(from)?.commit === commit && (before === after || keepsItsName(from, to))) steps.set(from, to);
       places = places.flatMap(([from, to]) =>
         files.exists(to) ? [[from, to]] : steps.has(to) ? [[from, steps.get(to) ?? '']] : [],
       );
     }
     return new Map(places.filter(([, to]) => files.exists(to)));
   };
-  const gone = [...removals.keys()].map((path) => ({ path, role: roleOf(path), existed: true, exists: false }));
-  return { comparison: new Comparison(tree, gone, renames), removals };
+  const gone = [...removals].flatMap(([path, { to }]) =>
+    path === to ? { path, role: roleOf(path), existed: true, exists: false } : [],
+  );
+  const lifetimeOf = (path: string): Lifetime | undefined => {
+    const [birth, removal] = [births.get(path), removals.get(path)];
+    return removal && { birth: birth && log.commitOf(birth), removal: log.commitOf(removal) };
+  };
+  return { comparison: new Comparison(tree, gone, renames), lifetimeOf };
 }

@@ -1,119 +1,118 @@
-import { remember } from '../base/collections.js';
-import { type Hint, type PlacedHint, hintsOf, isManifest } from '../change/hints.js';
+import { groupBy } from '../base/collections.js';
+import type { PlacedHint } from '../change/hint.js';
+import { hintsOf, isManifest } from '../change/hints.js';
 import { hasFacts, isCode } from '../code/read-code.js';
-import { MANIFESTS } from '../code/manifests.js';
+import { isAtStake, isSpokenOf, isStillWritten } from '../evidence/at-stake.js';
 import type { Codebase } from '../evidence/codebase.js';
-import { isSpokenOf } from '../evidence/scene.js';
-import { type EventReader, type FileEvent, type Patch, walkPatches } from '../git/walk-log.js';
+import { spokenAbout } from '../evidence/ownership.js';
+import { type BlobPair, diffBlobs } from '../git/blob-diffs.js';
+import type { FileEvent } from '../git/file-events.js';
 import type { Page } from '../pages/page.js';
+import type { History } from '../staleness/skill-pasts.js';
 import { readDocuments } from '../tree/read-documents.js';
 import { isDocument, roleOf } from '../tree/roles.js';
 import { documentHints } from './document-hints.js';
-import { ReliedFiles } from './relied-files.js';
+import { followFiles } from './file-pasts.js';
+import { readersOf } from './readers.js';
 
-/** A commit in which a file lost something that a skill speaks of, and that the file still lacks. */
-export interface Suspect {
-  event: FileEvent;
+/** A file as it was when some skill was written, which may have held a fact that a skill speaks of, and that is gone. */
+export interface Suspect extends BlobPair {
   /** Where the file is today, or was last. */
   path: string;
-  /** The lines that it removed, trimmed. */
-  removed: string[];
-  /** Those of them that may have held a fact. */
-  suspected: string[];
+  /** Its events from then until the next version that is compared, newest first. */
+  events: FileEvent[];
+  hints: PlacedHint[];
 }
 
-export interface Suspects {
-  /** Newest first. */
-  suspects: Suspect[];
-  /** The last commit that changed the words of each source or named file. */
-  lastChanges: Map<string, string>;
-}
+/** The last version to hold a word shows that it is gone. One more allows for the same word under another owner. */
+const MOST_VERSIONS_OF_HINT = 2;
+/** With this many, it pays to see whether a file is generated before git compares them. */
+const MANY_VERSIONS = 5;
 
-/** git skips these folders, which spares it their diffs. `roleOf` has the last word. */
-const UNREAD = ['node_modules', 'vendor', 'dist', 'fixtures', 'testdata', '__tests__'].map(
-  (name) => `:(exclude,glob)**/${name}/**`,
-);
-const UNREAD_TESTS = ['*_test.go', '*.test.*', '*.spec.*', '*.min.js'].map((name) => `:(exclude,glob)**/${name}`);
-
-/** The last commit to take a word from a file left the line wrong. One more allows for the same word under another owner. */
-const MOST_COMMITS_OF_HINT = 2;
-
+/** `writings` are the ages of the commits that wrote a page. Each file's suspects come newest first. */
 export async function findSuspects(
+  { log, committed }: History,
+  writings: readonly number[],
   pages: readonly Page[],
   codebase: Codebase,
-  since: string,
-  onCommit: () => void,
-): Promise<Suspects> {
-  const { tree, spoken } = codebase;
-  const relied = new ReliedFiles(pages, tree);
-  let candidates: (Omit<Suspect, 'suspected'> & { hints: PlacedHint[] })[] = [];
-  let lastChanges = new Map<string, string>();
+  onProgress: (done: number, all: number) => void,
+): Promise<Suspect[]> {
+  const { tree, passedOver } = codebase;
+  const readers = readersOf(pages, tree);
+  const epochOf = epochsBetween(writings);
+  const isRead = (path: string): boolean =>
+    (roleOf(path) === 'product' && (isCode(path) || isManifest(path)) && !spokenAbout(path, codebase).isEmpty) ||
+    ((hasFacts(path) || isDocument(path)) && readers(path).length > 0);
+  const recent = log.events.filter((event) => epochOf(log.commitOf(event).age) !== undefined);
+  const paths = new Set([...new Set(recent.map(({ to }) => to))].filter(isRead));
 
-  const start = (): EventReader => {
-    [candidates, lastChanges] = [[], new Map<string, string>()];
-    // The log runs backwards, so each later rename is known by then, and the first commit with a hint is its last.
-    const successors = new Map<string, string>();
-    const seen = new Map<string, Set<string>>();
-    const take = (event: FileEvent, path: string, patch: Patch): void => {
-      const readers = relied.pagesOn(path);
-      if (patch.isUnread && hasFacts(path) !== isDocument(path)) codebase.passedOver.add(path);
-      if (readers.length > 0 && !lastChanges.has(path) && (!event.before || changesWords(patch)))
-        lastChanges.set(path, event.commit);
-      const isNew = ({ of, word, value, form }: Hint): boolean => {
-        const key = [path, of, word || form, value].join(' ');
-        const commits = remember(seen, key, () => new Set<string>());
-        return commits.size < MOST_COMMITS_OF_HINT ? Boolean(commits.add(event.commit)) : commits.has(event.commit);
-      };
-      const hints = isDocument(path)
-        ? documentHints(patch, readers, path).filter(isNew)
-        : hintsOf(event.from, patch).filter((hint) => isSpokenOf(hint, spoken) && isNew(hint));
-      if (hints.length > 0)
-        candidates.push({ event, path, hints, removed: patch.removed.map(({ text }) => text.trim()) });
-    };
-    return (event) => {
-      const path = event.after === undefined ? event.to : (successors.get(event.to) ?? event.to);
-      if (event.from !== event.to) successors.set(event.from, path);
-      const isProduct = roleOf(event.from) === 'product' && (isCode(path) || isManifest(path));
-      return (isProduct && event.before) || relied.pagesOn(path).length > 0
-        ? (patch) => take(event, path, patch)
-        : undefined;
-    };
-  };
+  // What came and went between two writings was there for no line, so only the version at each writing is compared.
+  const all = [
+    ...(await followFiles(
+      log,
+      recent.filter(({ to }) => paths.has(to)),
+    )),
+  ].flatMap(([path, events]) => {
+    let after = committed.tree.files.isFile(path) ? committed.tree.files.entries.get(path)?.oid : undefined;
+    const epochs = events.map((event) => epochOf(log.commitOf(event).age));
+    let next = 0;
+    return events.flatMap(({ before }, at): Suspect | [] => {
+      if (epochs[at] === epochs[at + 1] || !before) return [];
+      const version = { path, before, after, events: events.slice(next, at + 1), hints: [] };
+      [after, next] = [before, at + 1];
+      return version;
+    });
+  });
 
-  const extensions = new Set(tree.files.paths.filter(isCode).map((path) => path.replace(/.*\./, '*.')));
-  const manifests = [...MANIFESTS.keys()].map((name) => `*${name}`);
-  const pathspecs = [
-    ...extensions,
-    '*.js',
-    '*.py',
-    '*.sh',
-    ...manifests,
-    ...relied.pathspecs(),
-    ...(relied.mayBeTest ? [] : [...UNREAD, ...UNREAD_TESTS]),
-  ];
-  const options = [relied.hasFolders ? '--diff-filter=AMDR' : '--diff-filter=MDR', '--full-history'];
-  for (const path of await walkPatches(tree.repository, { pathspecs, since, options, onCommit }, start))
-    codebase.passedOver.add(path);
+  // A bundle that is committed with each release can outweigh all the rest.
+  const rewritten = [...groupBy(all, ({ path }) => path)].filter(([, own]) => own.length >= MANY_VERSIONS);
+  await readDocuments(
+    tree,
+    rewritten.map(([path]) => path),
+    passedOver,
+  );
+  const versions = all.filter(({ path }) => !passedOver.has(path));
 
-  const today = await readDocuments(tree, [...new Set(candidates.map(({ path }) => path))], codebase.passedOver);
-  const product = candidates.some(({ path }) => !isDocument(path)) ? await codebase.product() : undefined;
-  const isLacking = ({ of, form }: Hint, path: string): boolean =>
-    of === 'name' ? product?.holds(form) === false : !today.get(path)?.includes(form);
-  const suspects = candidates
-    .map(({ hints, ...rest }) => ({
-      ...rest,
-      suspected: hints.filter((hint) => isLacking(hint, rest.path)).map(({ line }) => line),
-    }))
-    .filter(({ suspected }) => suspected.length > 0);
-  return { suspects, lastChanges };
+  let done = 0;
+  const unread = await diffBlobs(tree.repository.root, versions, (version, patch) => {
+    const { path } = version;
+    version.hints = isDocument(path)
+      ? documentHints(patch, readers(path), path)
+      : hintsOf(path, patch, (hint) => isSpokenOf(hint, spokenAbout(path, codebase)));
+    onProgress(++done, versions.length);
+  });
+  for (const { path } of unread) passedOver.add(path);
+  return withFactsAtStake(
+    versions.filter(({ hints }) => hints.length > 0),
+    codebase,
+  );
 }
 
-function changesWords({ removed, added, isUnread }: Patch): boolean {
-  const [before, after] = [removed, added].map((lines) =>
-    lines
-      .map(({ text }) => text)
-      .join('')
-      .replace(/\s+/g, ''),
-  );
-  return isUnread || before !== after;
+/** For the age of a commit, that of the last writing before it. */
+function epochsBetween(writings: readonly number[]): (age: number) => number | undefined {
+  const epochs: number[] = [];
+  for (const writing of writings.toSorted((a, b) => a - b)) while (epochs.length < writing) epochs.push(writing);
+  return (age) => epochs[age];
+}
+
+async function withFactsAtStake(versions: readonly Suspect[], codebase: Codebase): Promise<Suspect[]> {
+  const byPath = groupBy(versions, ({ path }) => path);
+  const texts = await readDocuments(codebase.tree, [...byPath.keys()], codebase.passedOver);
+  const suspects: Suspect[] = [];
+  for (const [path, own] of byPath) {
+    const [today, seen] = [codebase.version(path, texts.get(path) ?? ''), new Map<string, number>()];
+    for (const version of own) {
+      const hints: PlacedHint[] = [];
+      for (const [key, same] of groupBy(version.hints, ({ of, word, value, form }) =>
+        [of, word || form, value].join(),
+      )) {
+        const count = seen.get(key) ?? 0;
+        seen.set(key, count + 1);
+        for (const hint of count < MOST_VERSIONS_OF_HINT ? same : [])
+          if (!isStillWritten(hint, today) && (await isAtStake(hint, today, codebase))) hints.push(hint);
+      }
+      if (hints.length > 0) suspects.push({ ...version, hints });
+    }
+  }
+  return suspects;
 }

@@ -20,12 +20,16 @@ const WRONG_COLUMN =
   /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of|v\d)\b|❌/i;
 const FORBIDS =
   /\b(?:(?:do not|don['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{0,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
+/** A prohibition holds for each item of its list. */
+const EARLIER_IN_LIST = /(?:`[^`]+`(?:,? n?or |, ))+(?=`[\w./-]*$)/;
 
 const TELLS_HISTORY =
-  /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:added|introduced|removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|deprecated|formerly|previously|used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|以前|従来|旧|廃止/i;
+  /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:added|introduced|removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|deprecated|formerly|previously|used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
 /** Whole titles, so that "Running migrations" and "Order history" are none. */
 const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
+const IN_ARCHIVE = /(?:^|\/)[._]?archive[ds]?\//i;
+const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
 /** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
 export function isSilenced(page: Page, { start }: Span): boolean {
@@ -44,14 +48,23 @@ export function isSilenced(page: Page, { start }: Span): boolean {
   );
 }
 
+/** The header of its column, in a table. */
+export function columnAt(page: Page, span: Span): string {
+  return page.passageAt(span.start)?.header?.[cellsOf(`${page.around(span).left}x`).length - 1] ?? '';
+}
+
 export function isShownAsMistake(page: Page, span: Span): boolean {
   const passage = page.passageAt(span.start);
   if (!passage) return false;
   const { left, right } = page.around(span);
   if (passage.kind !== 'code') {
-    const column = passage.header?.[cellsOf(`${left}x`).length - 1] ?? '';
     const isLabelled = WRONG_LABEL.test(left + right) && !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, ''));
-    return isLabelled || FORBIDS.test(left.slice(-80)) || WRONG_COLUMN.test(column) || /~~[^~]*$/.test(left);
+    return (
+      isLabelled ||
+      FORBIDS.test(left.slice(-200).replace(EARLIER_IN_LIST, '').slice(-80)) ||
+      WRONG_COLUMN.test(columnAt(page, span)) ||
+      /~~[^~]*$/.test(left)
+    );
   }
   if (passage.language.startsWith('diff') && /^\s*-/.test(left)) return true;
   // The nearest label wins: a comment on the line, then one above it in the fence, then the text before the fence.
@@ -69,5 +82,13 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
     passage?.kind === 'code' ? `${passage.lead} ${left}${right}` : (page.statementAt(span.start)?.text ?? left + right);
   const title = page.file === page.skill.file ? /^# (.*)/m.exec(page.text)?.[1] : undefined;
   const titles = [nameOf(page.file), ...(passage?.headings ?? [])].filter((one) => one !== title);
-  return TELLS_HISTORY.test(sentence) || titles.some((one) => HISTORY_TITLE.test(one));
+  return (
+    IN_ARCHIVE.test(page.skill.dir) || TELLS_HISTORY.test(sentence) || titles.some((one) => HISTORY_TITLE.test(one))
+  );
+}
+
+/** A fence of Markdown that shows what a report or a document should look like. Its names and numbers are made up. */
+export function isShownAsSample(page: Page, { start }: Span): boolean {
+  const { language = '', lead = '', headings = [] } = page.passageAt(start) ?? {};
+  return /^(?:markdown|md)\b/.test(language) && INTRODUCES_SAMPLE.test(`${headings.at(-1)} ${lead}`);
 }

@@ -1,4 +1,5 @@
 import { remember } from '../base/collections.js';
+import { hasWord } from '../base/word-search.js';
 import type { Example } from '../code/facts.js';
 import { readExample } from '../code/read-code.js';
 import type { CodeSpan, Page } from './page.js';
@@ -8,6 +9,9 @@ export interface Fence extends Example {
   at: number;
   language: string;
 }
+
+/** For a fence that no parser takes: PHP, or JSX that is marked as TypeScript. `\0` is the name. */
+const OPENS_FUNCTION = /\bfunction \0\(.*\s*\{\n/;
 
 const known = new WeakMap<CodeSpan, Promise<Fence | undefined>>();
 
@@ -33,5 +37,6 @@ export async function originOf(page: Page, name: string): Promise<{ module?: str
   const module = fences
     .flatMap(({ imports }) => imports)
     .find((one) => one.local === name || one.name === name)?.module;
-  return { module, isDeclared: module === undefined && fences.some(({ declared }) => declared.has(name)) };
+  const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_FUNCTION);
+  return { module, isDeclared: module === undefined && isDeclared };
 }

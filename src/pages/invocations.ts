@@ -62,3 +62,25 @@ export function invocationsIn(page: Page): Invocation[] {
       .flatMap((code) => invocationsAt(page, code)),
   );
 }
+
+export const PACKAGE_MANAGER = /^(?:npm|pnpm|yarn|bun)$/;
+const ALTERNATIVES = /^[<[{]?[a-z][\w-]*(?:\\?\|[a-z][\w-]*)+[>\]}]?$/;
+
+/** `kit team list|show` stands for two command lines. */
+export function alternativesOf(invocation: Invocation): Invocation[] {
+  const { commands, rest } = invocation;
+  const { name = '', start = 0 } = rest[commands.length] ?? {};
+  const words = ALTERNATIVES.test(name) ? [...name.matchAll(/[a-z][\w-]*/g)] : [];
+  return [
+    invocation,
+    ...words.map(({ 0: word, index }) => {
+      const last = { name: word, start: start + index, end: start + index + word.length };
+      return { ...invocation, commands: [...commands, last] };
+    }),
+  ];
+}
+
+export function isInTableOfCommands(page: Page, invocation: Invocation): boolean {
+  const title = page.passageAt(invocation.start)?.header?.[0] ?? '';
+  return /^\W*(?:sub)?commands?\W*$/i.test(title) && /^\| *`$/.test(page.around(invocation).left);
+}

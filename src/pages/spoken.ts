@@ -1,84 +1,103 @@
 import { once, remember } from '../base/collections.js';
-import { escapeRegExp, isCompound, partsOf } from '../base/terms.js';
+import { escapeRegExp, isCodeShaped, isCompound, partsOf, settingWords, wordsAlone } from '../base/terms.js';
+import { hasWord, WordSearch } from '../base/word-search.js';
 import type { Page } from './page.js';
 
-/** After this many searches of a text, a set of its words is cheaper. */
-const MOST_SEARCHES = 40;
-const WORD = /[\w$]+(?:-[\w$]+)*\(?/g;
 const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
+const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
 const QUOTATION = /["`“][^"`”\n]{12,300}["`”]/g;
 const WORDS_IN_RUN = 4;
-/** The word "default" or a number of three digits, with the text on either side, in which its setting may be named. */
-const NEAR_A_VALUE = /efault|\d{3,}/g;
-const REACH = 160;
+const SAYS_DEFAULT = /efault|デフォルト|既定/g;
+/** How far from that word a setting's name and its value may stand. */
+const REACH_OF_DEFAULT = 160;
+const LONGEST_TABLE = 10_000;
+export const ON_AND_OFF: Record<string, string> = {
+  true: 'true|True|enabled|on(?= by)',
+  false: 'false|False|disabled|off',
+};
+/** A number that is nobody else's, such as a port: four digits or more, and not round. */
+export const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
+/** Code counts in seconds or milliseconds what a page gives in minutes, hours or days. */
+const SCALES_OF_TIME = [1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds * 1_000]);
+
+/** What stands around a word, which is `\0` here, where a page uses it in each way. */
+const USES = {
+  call: /\0(?:<.*>)?\(/,
+  import: /\b(?:import|use) [^;()]*\0|\0[^;()]*\} (?:from|= require)/,
+  member: /(?:\.|::)\0|\0["']?\?? ?[:=(]|[{,]\s*\0\s*[,}]|\n[ \t]+\0 +[\w*[]/,
+  row: /\n\| *`\0[?` ]/,
+  argument: /(?:[\w"'] [<[{]?|\w\|)\0(?!-)/,
+};
 
 function runsOfWords(text: string): string[] {
-  const words = text.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  const words = wordsAlone(text).split(' ');
   return words.slice(WORDS_IN_RUN - 1).map((_, at) => words.slice(at, at + WORDS_IN_RUN).join(' '));
 }
 
-/** A test of whether a text has a word, or with a `(` at its end, a call. */
-function wordTest(textOf: () => string): (word: string) => boolean {
-  const known = new Map<string, boolean>();
-  const words = once(() => {
-    const all = new Set(textOf().match(WORD));
-    for (const word of all) if (word.endsWith('(') || word.includes('__')) all.add(word.replace(/^mcp__.*__|\($/g, ''));
-    return all;
+/** The text around each "default", and each row of a table that has the word in its header. */
+function defaultsIn(text: string): string[] {
+  return [...text.matchAll(SAYS_DEFAULT)].flatMap(({ index }) => {
+    const table = /^.*\n\|? ?:?-{2}.*((?:\n\|.*)+)/.exec(text.slice(index, index + LONGEST_TABLE))?.[1];
+    return table?.split('\n') ?? text.slice(Math.max(0, index - REACH_OF_DEFAULT), index + REACH_OF_DEFAULT);
   });
-  const search = (word: string): boolean =>
-    new RegExp(`(?<![A-Za-z\\d])${escapeRegExp(word)}${word.endsWith('(') ? '' : '(?![\\w$])'}`).test(textOf());
-  return (word) => (known.size > MOST_SEARCHES ? words().has(word) : remember(known, word, () => search(word)));
 }
 
-/** Tells quickly whether any page speaks of something. */
+/** Tells quickly, with no page parsed, whether any of them may speak of something. */
 export class Spoken {
   private readonly text = once(() => [...new Set(this.pages.map(({ text }) => text))].join('\n'));
-  private readonly inText = wordTest(this.text);
-  private readonly inCode = wordTest(once(() => (this.text().match(CODE) ?? []).join('\n')));
-  private readonly quotedRuns = once(() => new Set((this.text().match(QUOTATION) ?? []).flatMap(runsOfWords)));
-  private readonly others = new Map<string, boolean>();
-  private readonly placesOfValues = once(() => {
-    const places = new Map<string, number[]>();
-    for (const { 0: mark, index } of this.text().matchAll(NEAR_A_VALUE)) remember(places, mark, () => []).push(index);
-    return places;
+  private readonly inText = new WordSearch(this.text);
+  private readonly flags = once(
+    () =>
+      new Set(
+        this.text()
+          .match(FLAG)
+          ?.map((flag) => flag.replace(/^ ?-+/, '')),
+      ),
+  );
+  private readonly inCode = new WordSearch(once(() => (this.text().match(CODE) ?? []).join('\n')));
+  private readonly quotations = once(() => (this.text().match(QUOTATION) ?? []).filter((one) => one.includes(' ')));
+  private readonly quotedRuns = once(() => new Set(this.quotations().flatMap(runsOfWords)));
+  private readonly defaultsByWord = once(() => {
+    const index = new Map<string, Set<string>>();
+    for (const text of defaultsIn(this.text()))
+      for (const word of partsOf(text)) remember(index, word, () => new Set()).add(text);
+    return index;
   });
-  private readonly nearValues = new Map<string, Map<string, Set<number>>>();
 
   constructor(private readonly pages: readonly Page[]) {}
 
-  /** As it is spelt. A plain word counts only in code. */
+  get isEmpty(): boolean {
+    return this.pages.length === 0;
+  }
+
+  /** As it is spelt. A word that a sentence could hold counts only in code. */
   has(word: string): boolean {
-    if (/[^\w$(-]/.test(word)) return remember(this.others, word, () => this.text().includes(word));
-    return isCompound(word) ? this.inText(word) : this.inCode(word);
+    if (/[^\w$-]/.test(word)) return this.text().includes(word);
+    return (isCodeShaped(word) ? this.inText : this.inCode).has(word);
   }
 
-  /** Also as a library may derive it: `ListRoutes` is `list-routes` and `list_routes`. */
-  hasDerived(word: string): boolean {
-    const parts = partsOf(word);
-    return this.has(word) || (parts.length > 0 && (this.has(parts.join('-')) || this.has(parts.join('_'))));
+  hasAs = (word: string, use: RegExp): boolean => this.inText.has(word, use);
+  calls = (name: string): boolean => this.inCode.has(name, USES.call);
+  imports = (name: string): boolean => this.inCode.has(name, USES.import);
+  usesMember = (name: string): boolean => this.inCode.has(name, USES.member) || this.inText.has(name, USES.row);
+  givesFlag = (name: string): boolean => this.flags().has(name);
+  givesArgument = (word: string): boolean => this.inCode.has(word, USES.argument) || this.inText.has(word, USES.row);
+
+  /** Whether a value stands near the name of its setting, or as a default near the words of that name. */
+  statesValue(name: string, value: string): boolean {
+    if (RARE_NUMBER.test(value)) return this.inText.has(value);
+    const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
+    const near = [...first].filter((text) => rest.every((others) => others?.has(text)));
+    const isSpelled = isCompound(name) && /^\d/.test(value) && this.inText.has(name);
+    if (value === '' || (near.length === 0 && !isSpelled)) return false;
+    const scaled = SCALES_OF_TIME.map((scale) => Number(value) / scale).filter(Number.isInteger);
+    const spellings = [ON_AND_OFF[value.toLowerCase()] ?? escapeRegExp(value), ...scaled];
+    const stated = new RegExp(`(?<![\\w.])(?:${spellings.join('|')})(?!\\d)`);
+    return near.some((text) => stated.test(text)) || (isSpelled && hasWord(this.text(), name, stated));
   }
 
-  /** Whether all these words stand near the value, or near the word "default". */
-  statesValue([first = '', ...rest]: readonly string[], value: string): boolean {
-    return [value, 'efault'].some((mark) => {
-      const near = this.wordsNear(mark);
-      return [...(near.get(first) ?? [])].some((place) => rest.every((word) => near.get(word)?.has(place)));
-    });
-  }
-
-  /** Whether some quotation shares a few words in a row with the sentence. */
-  quotes(sentence: string): boolean {
-    return sentence.includes(' ') && runsOfWords(sentence).some((run) => this.quotedRuns().has(run));
-  }
-
-  /** For each word, the places of `mark` that it stands near. */
-  private wordsNear(mark: string): Map<string, Set<number>> {
-    return remember(this.nearValues, mark, () => {
-      const near = new Map<string, Set<number>>();
-      for (const at of this.placesOfValues().get(mark) ?? [])
-        for (const word of partsOf(this.text().slice(Math.max(0, at - REACH), at + REACH)))
-          remember(near, word, () => new Set()).add(at);
-      return near;
-    });
+  /** The runs of a few words that some quotation shares with the sentence. */
+  runsQuotedFrom(sentence: string): string[] {
+    return sentence.includes(' ') ? runsOfWords(sentence).filter((run) => this.quotedRuns().has(run)) : [];
   }
 }

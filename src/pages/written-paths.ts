@@ -29,12 +29,13 @@ export function pathsIn(text: string): WrittenPath[] {
   const found: WrittenPath[] = [];
   for (const { run, index } of pathRuns(text)) {
     if (run.length > 300 || run.startsWith('//')) continue;
-    const isLabel = run.startsWith('[') && !/^\[[^/]*\][/.]/.test(run);
-    const start = index + Number(isLabel);
+    // Agents take `@notes/style.md` for a file to read.
+    const hasMark = (run.startsWith('[') && !/^\[[^/]*\][/.]/.test(run)) || /^@[\w.].*\.md\.?$/.test(run);
+    const start = index + Number(hasMark);
     const isCut =
       (/[<{*]/.test(text.charAt(index + run.length)) && !text.startsWith('**', index + run.length)) ||
       (run.endsWith('/') && text.charAt(index + run.length) === '*');
-    const whole = (isLabel || !run.includes('[') ? run.slice(start - index).replace(/\].*/, '') : run).replace(
+    const whole = (hasMark || !run.includes('[') ? run.slice(start - index).replace(/\].*/, '') : run).replace(
       /\.+$/,
       '',
     );

@@ -11,8 +11,9 @@ const WORD = once(
       'gu',
     ),
 );
-/** The same for plain ASCII, which spares building the tables of scripts. */
-const ASCII_WORD = /[A-Za-z]+(?:'[a-z]{1,2}\b)?/g;
+/** The same where all letters are ASCII, which spares building the tables of scripts. Dashes and emoji are no letters. */
+const ASCII_WORD = /[A-Za-z]+(?:['’][a-z]{1,2}\b)?/g;
+const OTHER_LETTER = /[\u00c0-\u00d6\u00d8-\u1fff\u2c00-\ud7ff\uf900-\ufdff\ufe70-\uffff]/;
 const ENDING = /(?<=.{3})(?:ations?|ments?|ungen|ung|ing|ies|ied|ers|ed|en|er|es|em|al|ly|[esyt])$/;
 const LEAST_IN_COMPOUND = 5;
 /** A word that stands in more statements than this tells none of them apart. */
@@ -20,24 +21,26 @@ const MOST_FOR_A_TOPIC = 100;
 
 export type Topics = ReadonlySet<string>;
 
-/** Stems of the words that carry meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
+/** A word's stem, if it carries meaning. Japanese and Chinese have no spaces, so they give pairs of characters. */
+const topicsOfWord = forRecentTexts((written): string[] => {
+  const word = written.toLowerCase().replace('’', "'");
+  if (/^[々\u3400-\u9fff]/.test(word))
+    return Array.from({ length: Math.max(1, word.length - 1) }, (_, at) => word.slice(at, at + 2));
+  if (word.length === 1 || STOP_WORDS.has(word) || UNITS.has(word) || NUMBER_WORDS.has(word)) return [];
+  return [
+    word
+      .replace(/'.*/, '')
+      .replace(ENDING, '')
+      .replace(/(.)\1$/, '$1'),
+  ];
+});
+
 export function topicsOf(text: string): Set<string> {
   const topics = new Set<string>();
-  const isAscii = !/[\u0080-\uffff]/.test(text);
-  for (const written of (isAscii ? text : text.normalize())
-    .replace(/\]\([^)]{0,300}\)|https?:\S+/g, ' ')
-    .match(isAscii ? ASCII_WORD : WORD()) ?? []) {
-    const word = written.toLowerCase().replace('’', "'");
-    if (/^[々\u3400-\u9fff]/.test(word))
-      for (let at = 0; at < Math.max(1, word.length - 1); at++) topics.add(word.slice(at, at + 2));
-    else if (word.length > 1 && !STOP_WORDS.has(word) && !UNITS.has(word) && !NUMBER_WORDS.has(word))
-      topics.add(
-        word
-          .replace(/'.*/, '')
-          .replace(ENDING, '')
-          .replace(/(.)\1$/, '$1'),
-      );
-  }
+  const isAscii = !OTHER_LETTER.test(text);
+  const prose = (isAscii ? text : text.normalize()).replace(/\]\([^)]{0,300}\)|https?:\S+/g, ' ');
+  for (const word of prose.match(isAscii ? ASCII_WORD : WORD()) ?? [])
+    for (const topic of topicsOfWord(word)) topics.add(topic);
   // Labels such as `P2` name a row or a version.
   for (const label of text.match(/\b[A-Za-z]{1,3}\d{1,3}\b/g) ?? []) topics.add(label.toLowerCase());
   return topics;

@@ -1,6 +1,6 @@
 import { forRecentTexts, once } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
-import { escapeRegExp } from '../base/terms.js';
+import { anyOf } from '../base/terms.js';
 import type { Statement } from './statements.js';
 import { MONTHS, NUMBER_WORDS, UNITS, WEEKDAYS } from './vocabulary.js';
 
@@ -22,13 +22,10 @@ const HAN_DIGITS = '〇一二三四五六七八九';
 /** The year before the first of each Japanese era. */
 const ERAS: Record<string, number> = { 令和: 2018, 平成: 1988 };
 
-const anyOf = (words: Iterable<string>): string =>
-  [...words]
-    .sort((a, b) => b.length - a.length)
-    .map(escapeRegExp)
-    .join('|');
+/** Ranges, since a pattern with the script's name in it takes many times as long to compile. */
+const LATIN = 'a-zà-öø-ɏḀ-ỿ';
 /** A word's edges, for scripts that have spaces. */
-const [OPEN, CLOSE] = ['(?<![\\p{sc=Latin}\\d_])', '(?![\\p{sc=Latin}\\d_])'];
+const [OPEN, CLOSE] = [`(?<![${LATIN}\\d_])`, `(?![${LATIN}\\d_])`];
 const date = (month: string | number | undefined, day = '', year?: string): Meaning => {
   return { meaning: `${MONTHS.get(String(month).toLowerCase()) ?? Number(month)}-${Number(day)}`, unit: year };
 };
@@ -37,7 +34,7 @@ const date = (month: string | number | undefined, day = '', year?: string): Mean
 const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Meaning | undefined][] => {
   const [month, unit] = [anyOf(MONTHS.keys()), anyOf(UNITS.keys())];
   const qualifier = '(?:(?:business|working|calendar|full|whole|consecutive)\\s+)?';
-  const pattern = (source: string): RegExp => new RegExp(source, 'dgiu');
+  const pattern = (source: string): RegExp => new RegExp(source, 'dgi');
   return [
     [
       'address',
@@ -95,12 +92,14 @@ const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Mea
     [
       'quantity',
       pattern(
-        `(?:([$€£¥￥]|${OPEN}(?:usd|eur|gbp|chf|jpy)\\s)\\s?)?(?<![\\p{sc=Latin}\\d_.]|\\p{sc=Latin}-)(\\d+(?:[.,']\\d+|[\\u00a0\\u202f ]\\d{3}(?!\\d))*|[${HAN_DIGITS}十百千两]+|(?:${anyOf(NUMBER_WORDS.keys())})(?:(?<!\\p{sc=Latin})|${CLOSE}))(?:[*_]{0,2}[\\s-]?${qualifier}(${unit})(?:(?<!\\p{sc=Latin})|${CLOSE})|(?:st|nd|rd|th|k|x)?${CLOSE})`,
+        `(?:([$€£¥￥]|${OPEN}(?:usd|eur|gbp|chf|jpy)\\s)\\s?)?(?<![${LATIN}\\d_.]|[${LATIN}]-)(\\d+(?:[.,']\\d+|[\\u00a0\\u202f ]\\d{3}(?!\\d))*|[${HAN_DIGITS}十百千两]+|(?:${anyOf(NUMBER_WORDS.keys())})(?:(?<![${LATIN}])|${CLOSE}))(?:[*_]{0,2}[\\s-]?${qualifier}(${unit})(?:(?<![${LATIN}])|${CLOSE})|(?:st|nd|rd|th|k|x)?${CLOSE})`,
       ),
       quantityOf,
     ],
   ];
 });
+
+const READERS_OF_WORDS = once(() => READERS().filter(([kind]) => !['date', 'time', 'version'].includes(kind)));
 
 function isInSpan({ input, index }: RegExpExecArray): boolean {
   return (input.slice(0, index).match(/`+/g)?.length ?? 0) % 2 === 1;
@@ -149,8 +148,9 @@ export function valuesOf(text: string): Value[] {
     (char) => char.normalize('NFKC'),
   );
   const values: Value[] = [];
-  for (const [kind, pattern, read] of READERS()) {
-    for (const match of [...rest.matchAll(pattern)]) {
+  for (const [kind, pattern, read] of /\d/.test(rest) ? READERS() : READERS_OF_WORDS()) {
+    // `matchAll` would copy these long patterns for each text.
+    for (let match = pattern.exec(rest); match; match = pattern.exec(rest)) {
       const reading = read(match);
       if (!reading) continue;
       const [start, end] = [match.index, match.index + match[0].length];

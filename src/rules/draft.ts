@@ -1,6 +1,6 @@
 import { compareText } from '../base/collections.js';
 import type { Config, Level } from '../config/config.js';
-import type { Commit } from '../git/commits.js';
+import type { Commit } from '../git/log.js';
 import type { Package, Skill } from '../graph/graph.js';
 import { RULES, type Code, type Severity } from '../model/codes.js';
 import type { Problem } from '../model/problem.js';

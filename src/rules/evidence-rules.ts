@@ -62,7 +62,8 @@ function explain({ skill, subject, term, replacement, paths, introduced }: Wrong
     case 'path':
       return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}`;
     case 'skill':
-      return `The skill ${name} was ${replacement === undefined ? 'removed' : `renamed to ${quote(replacement)}`}${when}`;
+    case 'agent':
+      return `The ${subject} ${name} was ${replacement === undefined ? 'removed' : `renamed to ${quote(replacement)}`}${when}`;
     case 'stamp':
       return `The skill is stamped ${name}, and ${where} has moved on`;
     case 'call':

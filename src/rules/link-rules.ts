@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { remember, unique } from '../base/collections.js';
+import { remember } from '../base/collections.js';
 import { quote } from '../base/words.js';
 import type { Package } from '../graph/graph.js';
 import { supportPagesOf } from '../graph/support-pages.js';
@@ -8,7 +8,7 @@ import { installedBeside } from '../tarball/installed-beside.js';
 import { isSecretByName } from '../tarball/secrets.js';
 import type { Shipment } from '../tarball/shipment.js';
 import { absentByDesign } from '../tree/ignored.js';
-import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../tree/paths.js';
+import { foldersHolding, isInside, nameOf, relativeTo, resolveWritten } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { inSkill, type Draft } from './draft.js';
 import { shippingAdvice } from './files-advice.js';
@@ -62,12 +62,7 @@ const withFolders = new WeakMap<Shipment, Set<string>>();
 
 function shippingTest(pkg: Package | undefined, shipment: Shipment | undefined): (path: string) => boolean {
   if (!pkg || !shipment) return () => false;
-  const folders = (): Set<string> =>
-    remember(
-      withFolders,
-      shipment,
-      () => new Set(unique([...shipment.files].map(parentOf)).flatMap((folder) => [folder, ...foldersAbove(folder)])),
-    );
+  const folders = (): Set<string> => remember(withFolders, shipment, () => foldersHolding([...shipment.files]));
   return (path) =>
     path === pkg.dir ||
     (isInside(path, pkg.dir) &&

@@ -3,6 +3,7 @@ import { LineMap } from '../base/lines.js';
 import type { Skill } from '../graph/graph.js';
 import { linkedPath } from '../graph/linked-path.js';
 import { NestingError, outline } from '../markdown/blocks.js';
+import { withoutPlainFences } from '../markdown/plain-fences.js';
 import { parseBody } from '../skill/body.js';
 import type { Listed } from '../skill/parsed-skill.js';
 import { resolveWritten } from '../tree/paths.js';
@@ -40,7 +41,10 @@ export function mentionsOf(
   };
   const isWorthParsing = (written: string): boolean =>
     /[<(\\]/.test(written) || [toLink({ text: written, line: 0 })].flat().length > 0;
-  const mayLink = [...text.matchAll(LINK_TARGET)].some(([, written = '']) => isWorthParsing(written));
+  const mayLinkIn = (part: string): boolean =>
+    [...part.matchAll(LINK_TARGET)].some(([, written = '']) => isWorthParsing(written));
+  // Code is full of `list[at](item)` and `map[key]: value`.
+  const mayLink = mayLinkIn(text) && mayLinkIn(withoutPlainFences(text));
   const listed = (): Listed[] =>
     file === skill.file
       ? skill.parsed.links()

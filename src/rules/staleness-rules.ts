@@ -1,7 +1,7 @@
 import { once } from '../base/collections.js';
 import { count, quote, quoteList } from '../base/words.js';
 import type { Evidence } from '../evidence/evidence.js';
-import type { Commit } from '../git/commits.js';
+import type { Commit } from '../git/log.js';
 import type { Skill } from '../graph/graph.js';
 import type { Change } from '../sources/changes.js';
 import { acceptArguments, acceptTarget } from '../staleness/acceptance.js';

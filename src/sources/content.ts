@@ -62,3 +62,11 @@ function withoutVersions(manifest: unknown, own: OwnPackages): string {
   }
   return JSON.stringify({ ...manifest, version: undefined });
 }
+
+/** No cosmetic change alters these, but for a version's. A number before a full stop may be a list's. */
+export function sumOfLettersAndDigits(text: string): number {
+  const bare = text.replace(/(?<!\d)\d+(?=[.)](?!\w))|[^A-Za-z\d]+/g, '');
+  let sum = 0;
+  for (let at = 0; at < bare.length; at++) sum += bare.charCodeAt(at);
+  return sum;
+}

@@ -3,7 +3,7 @@ import { asRecord, asText, remember } from '../base/collections.js';
 import type { Skill } from '../graph/graph.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import type { ParsedSkill } from '../skill/parsed-skill.js';
-import { withoutCosmetics } from '../sources/content.js';
+import { sumOfLettersAndDigits, withoutCosmetics } from '../sources/content.js';
 import { digestFiles } from '../sources/digest.js';
 import { childOf, foldersAbove, nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
@@ -61,7 +61,9 @@ export function saysTheSame(a: ParsedSkill, b: ParsedSkill): boolean {
   const [before, after] = [bodyOf(a), bodyOf(b)];
   return (
     isDeepStrictEqual(withoutStamps(a.fields?.data), withoutStamps(b.fields?.data)) &&
-    (before === after || withoutCosmetics('SKILL.md', before) === withoutCosmetics('SKILL.md', after))
+    (before === after ||
+      (sumOfLettersAndDigits(before) === sumOfLettersAndDigits(after) &&
+        withoutCosmetics('SKILL.md', before) === withoutCosmetics('SKILL.md', after)))
   );
 }
 

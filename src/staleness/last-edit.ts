@@ -2,13 +2,14 @@ import { groupBy, unique } from '../base/collections.js';
 import { CannotRunError } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { readBlobs } from '../git/blobs.js';
+import { differencesFrom } from '../git/file-events.js';
+import { Log } from '../git/log.js';
 import { commitOf, isShallow, type Repository } from '../git/repository.js';
-import { differencesFrom } from '../git/walk-log.js';
 import type { Skill, Source } from '../graph/graph.js';
 import { hashesOf, type Hashes } from '../sources/hashes.js';
 import { filesBehind } from '../sources/members.js';
 import { isUnfetched, submoduleOf } from '../sources/pins.js';
-import { replay, scanObjects } from '../tree/commit-tree.js';
+import { openCommitBeside, replay, scanObjects } from '../tree/commit-tree.js';
 import { entryOfMode, FileIndex, type FileEntry } from '../tree/file-index.js';
 import { globBase, isGlob } from '../tree/globs.js';
 import { parentOf } from '../tree/paths.js';
@@ -33,18 +34,21 @@ const MOST_PATHS = 100;
 /** Why history cannot be read here, if so. */
 export async function historyObstacle(repository: Repository): Promise<string | undefined> {
   if (!repository.top) return 'This is not a git repository, so there is no history to read.';
-  if (await isShallow(repository))
-    return 'This clone is shallow, so it lacks the history. Run `git fetch --unshallow` first.';
-  return (await commitOf(repository, 'HEAD'))
-    ? undefined
-    : 'This repository has no commit yet, so there is no history to read.';
+  const [lacksHistory, head] = await Promise.all([isShallow(repository), commitOf(repository, 'HEAD')]);
+  if (lacksHistory) return 'This clone is shallow, so it lacks the history. Run `git fetch --unshallow` first.';
+  return head ? undefined : 'This repository has no commit yet, so there is no history to read.';
 }
 
 export async function analyseWithHistory(repository: Repository): Promise<Audited> {
   const obstacle = await historyObstacle(repository);
   if (obstacle) throw new CannotRunError(obstacle);
-  const head = await loadHead(await openWorkTree(repository), { upstream: true });
-  const history = await readHistory(head, (await commitOf(repository, 'HEAD')) ?? 'HEAD');
+  const workTree = openWorkTree(repository);
+  const [head, headCommit, log] = await Promise.all([
+    workTree.then((tree) => loadHead(tree, { upstream: true })),
+    commitOf(repository, 'HEAD').then((commit = 'HEAD') => openCommitBeside(repository, commit, workTree)),
+    Log.read(repository),
+  ]);
+  const history = await readHistory(head, headCommit, log);
   return {
     ...head,
     history,
@@ -70,13 +74,12 @@ async function hashesAtLastEdits(head: Head, { pasts, committed }: History): Pro
   const rootOf = ({ path }: Source): string =>
     tree.files.follow(isGlob(path) && !tree.files.exists(path) ? globBase(path) : path) ?? path;
   const commits = [...byCommit.keys()].filter((commit) => commit !== undefined);
-  const differences = await differencesFrom(
+  const byDifference = await differencesFrom(
     tree.repository,
     committed.tree.commit ?? '',
     commits,
     fewPaths(wanted.map(({ source }) => rootOf(source))),
   );
-  const byDifference = groupBy(differences, ({ commit }) => commit);
 
   const links = [...committed.tree.files.entries].filter(([, { kind }]) => kind === 'link');
   const views = commits.map((commit) => {

@@ -2,16 +2,16 @@ import { groupBy, remember } from '../base/collections.js';
 import { decodeDocument } from '../base/decode.js';
 import { LIMITS } from '../base/limits.js';
 import { readBlobs } from '../git/blobs.js';
-import { Commits, type Commit } from '../git/commits.js';
-import { walkLog, type FileEvent } from '../git/walk-log.js';
+import type { FileEvent } from '../git/file-events.js';
+import type { Commit, Log } from '../git/log.js';
 import type { Skill } from '../graph/graph.js';
 import { isMarkdown } from '../markdown/headings.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import { parseSkill } from '../skill/parse.js';
 import type { ParsedSkill } from '../skill/parsed-skill.js';
 import { withoutCosmetics } from '../sources/content.js';
-import { openCommit } from '../tree/commit-tree.js';
 import { childOf, foldersAbove, nameOf, parentOf, relativeTo } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
 import { loadBase, type Base } from './base.js';
 import { saysTheSame } from './edits.js';
 import type { Head } from './head.js';
@@ -26,22 +26,20 @@ export interface SkillPast {
 }
 
 export interface History {
-  commits: Commits;
+  log: Log;
   /** HEAD, as the base of the work tree. */
   committed: Base;
   pasts: ReadonlyMap<Skill, SkillPast>;
 }
 
-const PATHSPECS = [':(icase,glob)**/skill.md', ...SUPPORT_FOLDERS.map((name) => `:(glob)**/${name}/**`)];
+const MAY_BE_OF_SKILL = new RegExp(`(?:^|/)(?:skill\\.md$|(?:${SUPPORT_FOLDERS.join('|')})/)`, 'i');
 
-export async function readHistory(head: Head, headCommit: string): Promise<History> {
+export async function readHistory(head: Head, headCommit: Tree, log: Log): Promise<History> {
   const { repository } = head.tree;
-  const [commits, events, tree] = await Promise.all([
-    Commits.read(repository),
-    walkLog(repository, { pathspecs: PATHSPECS }),
-    openCommit(repository, headCommit),
+  const [committed, events] = await Promise.all([
+    loadBase(head, headCommit),
+    log.withRenames(log.events.filter(({ to }) => MAY_BE_OF_SKILL.test(to))),
   ]);
-  const committed = await loadBase(head, tree);
   const owned = eventsBySkill(committed, events);
 
   const oids = [...owned].flatMap(([skill, own]) =>
@@ -51,14 +49,14 @@ export async function readHistory(head: Head, headCommit: string): Promise<Histo
 
   const pasts = new Map<Skill, SkillPast>();
   for (const [skill, own] of owned) {
-    const versions = own.flatMap(({ event: { commit: hash, to, after: blob } }) => {
-      const commit = commits.get(hash);
-      return commit && blob && isMarkdown(to) ? { commit, blob } : [];
-    });
+    const versions = own.flatMap(({ event }) =>
+      event.after && isMarkdown(event.to) ? { commit: log.commitOf(event), blob: event.after } : [],
+    );
     const hasEdits = skill.sources.length > 0 && !committed.edited.has(skill);
-    pasts.set(skill, { versions, lastEdit: hasEdits ? commits.get((await lastEditIn(own, texts)) ?? '') : undefined });
+    const lastEdit = hasEdits ? await lastEditIn(own, texts) : undefined;
+    pasts.set(skill, { versions, lastEdit: lastEdit && log.commitOf(lastEdit) });
   }
-  return { commits, committed, pasts };
+  return { log, committed, pasts };
 }
 
 interface OwnEvent {
@@ -101,16 +99,16 @@ function eventsBySkill({ earlier }: Base, events: readonly FileEvent[]): Map<Ski
 async function lastEditIn(
   events: readonly OwnEvent[],
   texts: ReadonlyMap<string, string | undefined>,
-): Promise<string | undefined> {
+): Promise<FileEvent | undefined> {
   const parse = (text: string): Promise<ParsedSkill> => parseSkill({ text, encoding: 'utf-8' });
   for (const { event, isMain, inPlace } of events) {
     if (inPlace && event.before === event.after) continue;
     const [before, after] = [texts.get(event.before ?? ''), texts.get(event.after ?? '')];
-    if (!inPlace || before === undefined || after === undefined) return event.commit;
+    if (!inPlace || before === undefined || after === undefined) return event;
     const isSame = isMain
       ? saysTheSame(await parse(before), await parse(after))
       : withoutCosmetics(event.to, before) === withoutCosmetics(event.to, after);
-    if (!isSame) return event.commit;
+    if (!isSame) return event;
   }
-  return events.at(-1)?.event.commit;
+  return events.at(-1)?.event;
 }

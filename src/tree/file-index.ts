@@ -1,6 +1,6 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, once } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { childOf, foldersAbove, parentOf } from './paths.js';
+import { childOf, foldersAbove, foldersHolding, parentOf } from './paths.js';
 
 export interface FileEntry {
   kind: 'file' | 'link' | 'submodule';
@@ -36,6 +36,8 @@ const NOT_ASCII = /[^ -~]/;
 export class FileIndex {
   private sortedPaths?: string[];
   private lookalikesAsked = 0;
+  private foldersAsked = 0;
+  private readonly folders = once(() => foldersHolding(this.paths));
   private foldedPaths?: Map<string, string[]>;
 
   constructor(
@@ -60,7 +62,10 @@ export class FileIndex {
   isFolder(path: string): boolean {
     const mount = this.mountOf(path);
     if (mount) return mount.files?.isFolder(inside(mount, path)) ?? false;
-    return path === '' || (this.paths[this.firstFrom(`${path}/`)]?.startsWith(`${path}/`) ?? false);
+    if (path === '') return true;
+    // An audit asks about every path that there ever was.
+    if (this.foldersAsked++ > this.entries.size) return this.folders().has(path);
+    return this.paths[this.firstFrom(`${path}/`)]?.startsWith(`${path}/`) ?? false;
   }
 
   /** Whether the path leads, through any links, to a file or folder of this tree. */

@@ -48,3 +48,8 @@ export function resolveWritten(folder: string, written: string): string | undefi
 export function fragmentStart(path: string): number {
   return path.indexOf('#', path.lastIndexOf('/'));
 }
+
+/** Every folder that holds one of these files, at any depth. */
+export function foldersHolding(paths: readonly string[]): Set<string> {
+  return new Set([...new Set(paths.map(parentOf))].flatMap((folder) => [folder, ...foldersAbove(folder)]));
+}

@@ -37,3 +37,11 @@ export function isChangelog(path: string): boolean {
     path,
   );
 }
+
+/** A changelog, or a plan, a record of a decision or a guide to upgrading. Old words in it keep nothing alive. */
+export function tellsOfThePast(path: string): boolean {
+  return (
+    isChangelog(path) ||
+    /\d{4}-\d\d|(?:^|\/)(?:plans?|adrs?|rfcs?|blog|archived?|decisions)\/|migrat|upgrad/i.test(path)
+  );
+}

@@ -1,11 +1,7 @@
 // Lines that are held against parsed facts, and what may and may not be rewritten.
-import { beforeAll, expect, test } from 'vitest';
-import { playScenes } from '../support/scenes.js';
+import { edited, fence, sourced, testScenes } from '../support/scenes.js';
 
-const fence = (code, language = 'ts') => `\`\`\`${language}\n${code}\n\`\`\``;
-const edited = (path, before, ...edits) => ({ files: { [path]: before }, change: { [path]: edits } });
 const manifest = (fields) => JSON.stringify({ name: '@acme/§', version: '2.8.0', private: true, ...fields }, null, 2);
-const sourced = (path, ...rest) => ({ sources: [path], ...edited(path, ...rest) });
 const BODY = '(id) {\n  return db.select(id, table);\n}\n';
 const LOAD =
   'def §_load(parcel_id):\n    return STORE[parcel_id]\n\n\ndef §_drop(parcel_id):\n    del STORE[parcel_id]\n';
@@ -14,7 +10,6 @@ const cobra = (name, flag) =>
   `package cmd\n\nvar ${name}Cmd = &cobra.Command{Use: "${name}"}\n\nfunc init() {\n\t${name}Cmd.Flags().Bool("${flag}", false, "")\n\t${name}Cmd.Flags().Bool("quiet", false, "")\n}\n`;
 const CLIENT = 'export class §Client {\n  open() {}\n  close() {}\n  remove() {}\n}\nlist.remove();\n';
 
-/** Each has its findings, as `term` or `term → replacement`. */
 const SCENES = {
   'a keyword that one function lost': [
     'parcel_id',
@@ -392,19 +387,4 @@ const SCENES = {
   ],
 };
 
-let results;
-beforeAll(async () => {
-  const shared = { 'package.json': { name: 'kit', private: true, bin: 'cli.js' } };
-  // `%` is the folder of the scene's skill.
-  const scenes = Object.values(SCENES).map(([expected, scene], index) =>
-    JSON.parse(JSON.stringify({ ...scene, expected }).replaceAll('%/', `.claude/skills/s${index}/`)),
-  );
-  ({ results } = await playScenes(scenes, shared));
-});
-
-test.each(Object.keys(SCENES).map((name, index) => [name, index]))('%s', (_, index) => {
-  const { scene, claims } = results[index];
-  expect(claims.map(({ term, replacement }) => (replacement ? `${term} → ${replacement}` : term)).join('; ')).toBe(
-    scene.expected,
-  );
-});
+testScenes(SCENES);

@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withoutBodies } from '../../src/change/outline.ts';
-import { readFacts } from '../../src/code/read-code.ts';
+import { FileVersion } from '../../src/change/file-version.ts';
+import { gapsBetween, outlineOf, pruned } from '../../src/change/outline.ts';
+import { skeletonOf } from '../../src/code/read-code.ts';
 import { audit, fix } from '../../src/index.ts';
 import { checkPull, findingIn } from '../support/gate.js';
 import { cleanEnv } from '../support/machine.js';
@@ -96,13 +97,14 @@ test.each([
     'a.rs',
     'pub fn open(url: &str) {\n    log("one two three");\n}\nimpl A {\n    pub fn close(&self, at: u8) {\n        log("four five six");\n    }\n}\n',
   ],
-])('the outline of %s loses only what is inside the functions that it drops', async (path, text) => {
-  const [whole, outline] = await Promise.all(
-    [text, withoutBodies(text, (name) => name === 'close')].map((one) => readFacts(path, one)),
-  );
+])('an outline of %s leaves out only the blocks that are not kept', async (path, text) => {
+  const file = new FileVersion(path, text);
+  const [whole, some] = [await file.read(), await file.read(({ name }) => name !== 'open')];
   const placed = ({ facts }) => facts.map(({ kind, name, start }) => `${kind} ${name} ${start}`);
-  expect(outline.parsed).toBe(true);
-  expect(placed(outline)).toEqual(placed(whole).filter((fact) => !fact.includes('one two three')));
+  expect(some.parsed).toBe(true);
+  expect(placed(some)).toEqual(placed(whole).filter((fact) => !/open|url|one two three/.test(fact)));
+  const heads = await file.read(({ name }) => name === 'A');
+  expect([heads.parsed, placed(heads)]).toEqual([true, placed(some).filter((fact) => !fact.includes('four five six'))]);
 });
 
 test('an outline keeps every offset, whatever the text', () => {
@@ -120,10 +122,13 @@ test('an outline keeps every offset, whatever the text', () => {
   );
   fc.assert(
     fc.property(fc.array(line), (lines) => {
-      const outline = withoutBodies(lines.join('\n'), () => false);
-      expect(outline.split('\n').map(({ length }) => length)).toEqual(
-        (lines.length ? lines : ['']).map(({ length }) => length),
+      const text = lines.join('\n');
+      const outline = pruned(
+        text,
+        gapsBetween(outlineOf(skeletonOf('a.ts', text)), () => false),
       );
+      expect(outline).toHaveLength(text.length);
+      expect([...outline].filter((char, at) => char !== text[at] && !' 0'.includes(char))).toEqual([]);
     }),
   );
 });

@@ -11,6 +11,7 @@ import { parseBotCommand } from '../../src/github/bot-command.ts';
 import { parseManifest } from '../../src/graph/manifest.ts';
 import { components } from '../../src/graph/walk.ts';
 import { sectionsOf } from '../../src/markdown/headings.ts';
+import { withoutPlainFences } from '../../src/markdown/plain-fences.ts';
 import { parseBody } from '../../src/skill/body.ts';
 import { readCommonFields } from '../../src/skill/common-fields.ts';
 import { parseSkill } from '../../src/skill/parse.ts';
@@ -316,4 +317,40 @@ test('an .npmrc line is read as npm reads it', () => {
       for (const { key } of read) expect(Object.keys(parseIni(text))).toContain(key);
     }),
   );
+});
+
+test('the shortcut past fences drops only lines that commonmark takes for code', () => {
+  const starts = ['', '', '', '', '', ' ', '    ', '> ', '- ', '1. ', '\t'];
+  const ends = [
+    '```',
+    '```',
+    '```',
+    '````',
+    '```js',
+    '``` ',
+    '```a`',
+    '~~~',
+    '<div>',
+    '<!--',
+    '-->',
+    '',
+    '§',
+    '§',
+    '§',
+  ];
+  const line = fc.tuple(fc.constantFrom(...starts), fc.constantFrom(...ends)).map((parts) => parts.join(''));
+  let dropped = 0;
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 12, size: 'max' }), (lines) => {
+      const text = lines.map((one, at) => one.replace('§', `word${at}.`)).join('\n');
+      const walker = new Parser().parse(text).walker();
+      let code = '';
+      for (let step; (step = walker.next());) if (step.node.type === 'code_block') code += step.node.literal;
+      const gone = (text.match(/word\d+\./g) ?? []).filter((word) => !withoutPlainFences(text).includes(word));
+      dropped += gone.length;
+      expect(gone.filter((word) => !code.includes(word))).toEqual([]);
+    }),
+    { numRuns: 3000 },
+  );
+  expect(dropped).toBeGreaterThan(0);
 });

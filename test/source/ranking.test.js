@@ -189,4 +189,13 @@ describe('what a source lost', () => {
     const impacts = ['whole', 'section', 'other', 'grown'].map((name) => of(name).impact);
     expect(impacts).toEqual(['related', 'related', null, 'unrelated']);
   });
+
+  test('a line of badges is no sentence', async () => {
+    const badge = '[![Build passing](https://img.example/build-passing.svg)](https://example.com/runs)';
+    const repo = Repo.with({
+      [POLICY]: `${badge}\n\nBe kind.\n`,
+      ...skill('one', 'Sending costs nothing.', [POLICY]),
+    });
+    expect((await pointed(repo.edit(POLICY, /passing/g, 'green')))('one').impact).toBe('unrelated');
+  });
 });

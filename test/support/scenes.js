@@ -1,4 +1,5 @@
 // Many small changes in one repository, each with a skill of its own, so that a single check judges them all.
+import { beforeAll, expect, test } from 'vitest';
 import { checkPull } from './gate.js';
 import { Repo, skillFile } from './repo.js';
 
@@ -43,4 +44,25 @@ export async function playScenes(scenes, shared = {}) {
     };
   });
   return { repo, results };
+}
+
+export const fence = (code, language = 'ts') => `\`\`\`${language}\n${code}\n\`\`\``;
+export const edited = (path, before, ...edits) => ({ files: { [path]: before }, change: { [path]: edits } });
+export const sourced = (path, ...rest) => ({ sources: [path], ...edited(path, ...rest) });
+
+/** One test for each `[findings, scene]`. A finding is `term` or `term → replacement`, and `%/` is the skill's folder. */
+export function testScenes(named) {
+  let results;
+  beforeAll(async () => {
+    const scenes = Object.values(named).map(([expected, scene], index) =>
+      JSON.parse(JSON.stringify({ ...scene, expected }).replaceAll('%/', `.claude/skills/s${index}/`)),
+    );
+    ({ results } = await playScenes(scenes, { 'package.json': { name: 'kit', private: true, bin: 'cli.js' } }));
+  });
+
+  test.each(Object.keys(named).map((name, index) => [name, index]))('%s', (_, index) => {
+    const { scene, claims } = results[index];
+    const found = claims.map(({ term, replacement }) => (replacement ? `${term} → ${replacement}` : term));
+    expect(found.join('; ')).toBe(scene.expected);
+  });
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
-import { isCodeShaped, lineAround, termFinder } from '../../base/terms.js';
+import { isCodeShaped, termFinder } from '../../base/terms.js';
 import type { FactChanges } from '../../change/fact-changes.js';
+import type { FileVersion } from '../../change/file-version.js';
 import type { Call, Fact, FileFacts } from '../../code/facts.js';
 import { readExample } from '../../code/read-code.js';
 import { fenceOf } from '../../pages/fences.js';
@@ -11,6 +12,8 @@ import { belongsToAnother, isTakenFromUs } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Calls that fitted a function's parameters, and do not now. */
+
+const AS_HEAD = /(?:\b(?:function|def|fn|func|const|class|async)|\)|\n[ \t]{1,8}) ?\0/;
 
 interface Signature {
   file: FactChanges;
@@ -33,6 +36,16 @@ const declares = ({ facts }: FileFacts, owner: string): Fact | undefined =>
       ['definition', 'member'].includes(fact.kind) &&
       (fact.owner ? `${fact.owner}.${fact.name}` : fact.name) === owner,
   );
+
+/** A function's head, on one line, as far as the end of its parameters. */
+function headOf({ text }: FileVersion, facts: FileFacts, owner: string): string {
+  const [name, last] = [declares(facts, owner), parametersIn(facts).get(owner)?.at(-1)];
+  const end = text.indexOf(')', (last?.body ?? name)?.end) + 1;
+  return text
+    .slice(text.lastIndexOf('\n', name?.start) + 1, end)
+    .replace(/\s+/g, ' ')
+    .trim();
+}
 
 function changedSignatures(file: FactChanges): Signature[] {
   const [had, has] = [parametersIn(file.had), parametersIn(file.has)];
@@ -96,22 +109,12 @@ export const calls: Kind = async (scene) => {
         )
           continue;
 
-        const [before, after] = [
-          lineAround(file.before.text, declares(file.had, owner)?.start ?? 0),
-          lineAround(file.after.text, declares(file.has, owner)?.start ?? 0),
-        ];
+        const [before, after] = [headOf(file.before, file.had, owner), headOf(file.after, file.has, owner)];
         const { start: from, end: to } = fault === 'count' ? call : fault;
         const words: Pick<Citation, 'subject' | 'term'> =
           fault === 'count' ? { subject: 'call', term } : { subject: 'parameter', term: fault.name };
-        const shown =
-          before === after
-            ? {
-                before: `${owner}(${was.map(({ name }) => name).join(', ')})`,
-                after: `${owner}(${now.map(({ name }) => name).join(', ')})`,
-              }
-            : { before, after };
         claims.push(
-          accuse({ ...words, ...shown, page, start: code.start + from, end: code.start + to, paths: [path] }),
+          accuse({ ...words, before, after, page, start: code.start + from, end: code.start + to, paths: [path] }),
         );
         break;
       }
@@ -138,16 +141,16 @@ async function fitsAnother(
   const isBeside = (path: string): boolean => !home || page.skill.package?.dir !== home || isInside(path, home);
   const name = lastNameOf(owner);
   const product = await codebase.product();
-  const head = new RegExp(
-    `(?:\\b(?:function|def|fn|func|const|class|async)|\\)|^[ \\t]{1,8}) ?${name.replaceAll('$', '\\$')}\\b`,
-    'm',
-  );
-  const holders = product?.holding(name).filter((one) => isBeside(one.path) && head.test(one.text));
+  const holders = product?.holding(name).filter((one) => isBeside(one.path) && one.holds(name, AS_HEAD));
   const others =
     holders &&
-    (await product?.factsIn(holders, '', (fact) => fact.name === name && ['definition', 'member'].includes(fact.kind)));
-  for (const { fact, file: other } of others ?? []) {
-    const parameters = parametersIn(await other.read()).get(fact.owner ? `${fact.owner}.${name}` : name);
+    (await product?.factsIn(
+      holders,
+      (one) => one.readDeclaring([name]),
+      (fact) => fact.name === name && ['definition', 'member'].includes(fact.kind),
+    ));
+  for (const { fact, among } of others ?? []) {
+    const parameters = parametersIn(among).get(fact.owner ? `${fact.owner}.${name}` : name);
     if (parameters && fits(parameters)) return true;
   }
   return others === undefined;

@@ -27,13 +27,22 @@ interface IndexedDocument {
 
 function indexed({ path, revisions, statements }: RevisedDocument): IndexedDocument {
   const ofProse = revisions.filter(({ before }) => before.passage.kind !== 'code');
-  return { path, revised: topicIndex(ofProse, ({ before }) => before), standing: topicIndex(statements, (one) => one) };
+  const standing = once(() => topicIndex(statements, (one) => one));
+  return { path, revised: topicIndex(ofProse, ({ before }) => before), standing: (topics) => standing()(topics) };
 }
+
+const isReversal = ({ before, after }: Revision): boolean =>
+  after !== undefined && before.passage.kind !== 'code' && reversalOf(before, after) !== undefined;
 
 export const copiedRules: Kind = async (scene) => {
   const indexes = new Map<RevisedDocument, IndexedDocument>();
+  const reversing = new Map<RevisedDocument, boolean>();
   const [wentElsewhere, standsElsewhere] = [movedRuleTest(scene), standingRuleTest(scene)];
   const claims = documentsBehind(scene).flatMap(([page, documents]) => {
+    // An audit only accuses, and most revisions are no reversal.
+    const mayAccuse = (document: RevisedDocument): boolean =>
+      page.hasSource(document.path) || remember(reversing, document, () => document.revisions.some(isReversal));
+    if (scene.isOfHistory && !documents.some(mayAccuse)) return [];
     const own = documents.map((document) => remember(indexes, document, () => indexed(document)));
     const prose = page.statements().filter(({ passage }) => passage.kind !== 'code');
     return prose.flatMap((statement) => claimOn(page, statement, own, wentElsewhere) ?? []);

@@ -1,7 +1,9 @@
+import { forRecentTexts } from '../../base/collections.js';
 import type { Span } from '../../base/lines.js';
 import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import type { Page } from '../../pages/page.js';
+import { ON_AND_OFF, RARE_NUMBER } from '../../pages/spoken.js';
 import { isExample } from '../../prose/revisions.js';
 import type { Statement } from '../../prose/statements.js';
 import { valuesIn } from '../../prose/values.js';
@@ -15,13 +17,11 @@ const HAVE_VALUES: FactKind[] = ['setting', 'flag', 'variable', 'parameter', 'me
 const SAYS_DEFAULT = /\bdefaults?\b|\bstandard\w*|デフォルト|既定/i;
 /** The line tells its reader what to give, which holds whatever the default is. */
 const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
-const ON_AND_OFF: Record<string, string> = { true: 'true|True|enabled|on(?= by)', false: 'false|False|disabled|off' };
-/** A number that is nobody else's, such as a port: four digits or more, and not round. */
-const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
 
 const wordsOf = ({ name }: Fact): string[] => settingWords(name);
+const patternsOfName = forRecentTexts((name) => settingWords(name).map((word) => new RegExp(word, 'i')));
 
 export const defaults: Kind = async (scene) => {
   const claims: Claim[] = [];
@@ -69,7 +69,7 @@ export const defaults: Kind = async (scene) => {
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
   const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || text.includes(value);
-  return mayHoldValue && wordsOf(was).every((word) => new RegExp(word, 'i').test(text));
+  return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
 }
 
 function patternFor(value = ''): RegExp {
@@ -82,14 +82,14 @@ function patternFor(value = ''): RegExp {
 function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement; span: Span }[] {
   const words = wordsOf(was);
   const isRare = RARE_NUMBER.test(was.value ?? '');
+  const patterns = patternsOfName(was.name);
+  const names = ({ text }: Statement): boolean => {
+    const said = patterns.every((pattern) => pattern.test(text)) ? partsOf(text) : [];
+    return words.every((word) => said.includes(word));
+  };
   return page.statements().flatMap((statement) => {
-    const said = partsOf(statement.text);
     const isAddress = isRare && words.includes('port') && statement.text.includes(`:${was.value}`);
-    if (
-      !(isAddress || words.every((word) => said.includes(word))) ||
-      (now.value !== '' && patternFor(now.value).test(statement.text))
-    )
-      return [];
+    if (!(isAddress || names(statement)) || (now.value !== '' && patternFor(now.value).test(statement.text))) return [];
     const spans = [...statement.text.matchAll(patternFor(was.value))].map(({ 0: text, index }) => ({
       start: index,
       end: index + text.length,
@@ -150,7 +150,7 @@ async function holdsElsewhere(was: Fact, { codebase }: Scene): Promise<boolean> 
     holders &&
     (await product?.factsIn(
       holders,
-      was.name,
+      (file) => file.readAround([was.name]),
       (fact) => fact.value === value && wordsOf(fact).join() === wordsOf(was).join(),
     ));
   return others?.length !== 0;

@@ -71,7 +71,8 @@ async function compareSurfaces(
       if (text === undefined) return undefined;
       const matters =
         !names || text.includes('export *') || text.includes('require(') || names.some((name) => text.includes(name));
-      return codebase.version(path, matters ? text : '').read();
+      const file = codebase.version(path, matters ? text : '');
+      return names ? file.readDeclaring(names) : file.read(({ body }) => !body);
     };
 
   const atStake = files.flatMap(({ had, has }) => [...exportsOf(had)].filter((name) => !exportsOf(has).has(name)));

@@ -4,7 +4,9 @@ import { decodeLoosely } from '../../base/decode.js';
 import { sieveFor } from '../../base/terms.js';
 import type { Comparison } from '../../change/comparison.js';
 import { movedPath, type Successor } from '../../change/successors.js';
+import { isCode } from '../../code/read-code.js';
 import { SUPPORT_FOLDERS } from '../../model/well-known.js';
+import { columnAt } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
 import { ownFolderIn, readingsOf, startsOf } from '../../pages/readings.js';
 import { pathsIn, pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
@@ -18,7 +20,7 @@ import type { Kind, Scene } from '../scene.js';
 /** Files and folders that a change deleted or moved. */
 
 const READER_MAKES_IT =
-  /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g\.|for example|such as|if (?:it )?(?:exists|present))\b[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*)[ =]+$/i;
+  /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g(?=\.)|for example|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$/i;
 const MAY_BE_ABSENT =
   /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}(?:exists\b|\(optional)/i;
 const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
@@ -27,6 +29,11 @@ const IN_EVERY_PROJECT =
 const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
 /** git keeps no empty folder, so a folder that lost only one of these is still meant. */
 const PLACEHOLDER = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
+
+/** A file's name of several words. */
+const TELLING_NAME = /^\w*(?:[a-z][A-Z]|[a-z][-_][a-z])[\w.-]*$/;
+/** A document or a data file that is given by its name alone is mostly one that the skill has its reader make. */
+const isKnownByName = (path: string): boolean => isCode(path) || path.startsWith('.github/workflows/');
 
 interface GonePath {
   page: Page;
@@ -45,7 +52,8 @@ export const filePaths: Kind = async (scene) => {
   for (const gone of found.filter((one) => !isBuiltNow(probeOf(one)))) {
     const { page, mention, path } = gone;
     const claim = { ...mention, page, subject: 'path' as const, term: mention.written, paths: [path] };
-    const isOurs = mention.linked || (!isMadeByReader(gone) && isMeantHere(gone, await codebase.product()));
+    const isOurs =
+      mention.linked || (!isMadeByReader(gone) && !isIllustration(gone) && isMeantHere(gone, await codebase.product()));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
     // A file that moved into the skill is one that the skill now installs at the old place.
     const { dir, primary } = page.skill;
@@ -100,14 +108,19 @@ function meaningOf(
 ): string | undefined {
   const { files } = comparison.tree;
   const readings = readingsOf(page, mention.written).slice(0, mention.linked ? 1 : undefined);
-  // A skill may cite a source by the end of its path.
-  const isEnding = (path: string): boolean => trimmed(mention).includes('/') && path.endsWith(`/${trimmed(mention)}`);
+  const isEnding = (path: string): boolean => path.endsWith(`/${trimmed(mention)}`);
+  const isAlive = (path: string): boolean => files.exists(files.follow(path) ?? path);
+  const whole = readings.find((reading) => comparison.removed(reading));
+  if (readings.some(isAlive)) return undefined;
+  if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
+  // A skill may give a source by the end of its path, and one for contributors any file.
+  const isTelling = trimmed(mention).includes('/') || (TELLING_NAME.test(mention.written) && page.isInCode(mention));
+  const mayBeMeant = (path: string): boolean => page.hasSource(path) || (page.isForContributors && isKnownByName(path));
   const path =
-    readings.find((reading) => comparison.removed(reading)) ??
-    byName.get(nameOf(trimmed(mention)))?.find((one) => isEnding(one) && page.hasSource(one));
-  if (path === undefined) return undefined;
-  const alive = [...readings, ...page.skill.sources.map((source) => source.path).filter(isEnding)];
-  return alive.some((one) => files.exists(files.follow(one) ?? one)) ? undefined : path;
+    isTelling && !mention.linked
+      ? byName.get(nameOf(trimmed(mention)))?.find((one) => isEnding(one) && mayBeMeant(one))
+      : undefined;
+  return path === undefined || files.paths.some(isEnding) ? undefined : path;
 }
 
 /** It is a path of this repository, and not one in the reader's project or one that a script makes. */
@@ -124,7 +137,8 @@ function isMeantHere({ page, mention, path }: GonePath, product: Product | undef
     const isFile = /\.\w+$/.test(written) && !top.startsWith('.');
     return isFile && (below.length > 0 || !isSpelledByCode(written));
   }
-  if (!written.includes('/')) return false;
+  if (!written.includes('/'))
+    return page.isForContributors && TELLING_NAME.test(written) && isKnownByName(path) && !isSpelledByCode(written);
   const { left, right } = page.around(mention);
   const isCited =
     CITES.test(left) || /^\W*in th(?:is|e \S+) repo/.test(right) || ownFolderIn(page, written) !== undefined;
@@ -146,11 +160,21 @@ function isMadeByReader({ page, mention }: GonePath): boolean {
   );
 }
 
+/** A name that shows how files are named, or one in a sample of what the reader is to report. */
+function isIllustration({ page, mention }: GonePath): boolean {
+  const { kind, language, lead = '' } = page.passageAt(mention.start) ?? {};
+  if (kind === 'code') return /^(?:te?xt)?$/.test(language ?? '') && /\b(?:report|output)s?\b/i.test(lead);
+  return !mention.written.includes('/') && /^\W*examples?\W*$/i.test(columnAt(page, mention));
+}
+
 /** The new path, from the folder that the old one started at. */
 function newSpelling({ page, mention, path }: GonePath, successor: Successor | undefined): Successor | undefined {
   const { written } = mention;
   // A line number need not hold in the new file.
   if (!successor || /^(?::\d|#L\d)/.test(page.around(mention).right)) return undefined;
+  // A name that stood alone stays alone.
+  if (!readingsOf(page, written).includes(path) && !written.includes('/'))
+    return { ...successor, name: nameOf(successor.name) };
   const own = ownFolderIn(page, written);
   const start =
     own?.folder ??

@@ -1,22 +1,27 @@
-import { groupBy, remember, unique } from '../../base/collections.js';
-import { lineAround, partsOf, sieveFor } from '../../base/terms.js';
+import { groupBy, remember } from '../../base/collections.js';
+import { kebab, lineAround, partsOf, sieveFor } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { type FlagUse, flagUsesIn, LONG_FLAG } from '../../pages/flag-uses.js';
-import { type Invocation, invocationsIn } from '../../pages/invocations.js';
+import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
-import { kebab, runsOwnerOf, spellingsOf } from '../command-owners.js';
-import { belongsToAnother, isOwnProgram, reaches } from '../ownership.js';
+import { runsOwnerOf, spellingsOf } from '../command-owners.js';
+import { belongsToAnother, isAtHome, isOwnProgram, reaches, runsOurs } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
 
-/** These libraries make a flag of a field or a parameter. */
-const DERIVES_FLAGS = /#\[(?:arg|clap)|typer|kong|help:"/;
+/** Such a command runs, and takes its flags, with no word of its own on the line. */
+const HAS_DEFAULT_COMMAND = /isDefault: true|["']\$0\b|default_(?:sub)?command/;
+/** The ways in which code may declare a flag, with `\0` for its name. */
+const DASHED = /(?<![\w-])--?\0(?!-)/;
+const IN_DECLARATION = /(?:flag|option|arg|Var|long|short|alias|name).*\s*["']\0["']/i;
+const AS_FIELD =
+  /\0"?: (?:\{|[fF]lags\.|.*(?:typer|Option\(|Annotated))|\)\]\s*(?:pub\S* )?\0: |\0 .*\b(?:help|long|short):"/;
 const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
 
 /** `isDeclared` is false for a flag that the code spelled out in no form that a parser knows. */
@@ -38,7 +43,7 @@ export const flags: Kind = async (scene) => {
     const verdicts = new Map<string, Promise<boolean>>();
     for (const use of flagUsesIn(page).filter(({ name }) => lost.has(keyOf(name)))) {
       const { invocation, standsAlone, isOfCommand, start, end, name: term } = use;
-      const isOurs = invocation !== undefined && (await runsOurs(invocation, page, scene));
+      const isOurs = invocation !== undefined && (await runsOurs(invocation, page, scene.codebase));
       const isDeclaredByExample = page.text.includes(`('${term}`) || page.text.includes(`("${term}`);
       if ((isOfCommand && !isOurs && !standsAlone) || isDeclaredByExample) continue;
 
@@ -50,7 +55,9 @@ export const flags: Kind = async (scene) => {
             }
           : { words: [], mayBeIn: (path) => !belongsToAnother(path, page, scene) };
       const losses = (lost.get(keyOf(term)) ?? []).filter(({ file }) => taker.mayBeIn(file.before.path));
-      const one = losses.find(({ fact, file }) => runsOwnerOf(fact, file.before.path, taker.words)) ?? losses[0];
+      const one =
+        losses.find(({ fact, file, isDeclared }) => isDeclared && runsOwnerOf(fact, file.before.path, taker.words)) ??
+        losses[0];
       if (!one || !(await remember(verdicts, [term, ...taker.words].join(' '), () => isGone(one, taker, scene))))
         continue;
 
@@ -80,15 +87,6 @@ async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
   return [...declared, ...spelled].filter(({ fact }) => !BUILT_INTO_PARSERS.test(fact.name));
 }
 
-/** `npm run x -- --flag` hands its flags to this repository's code too. */
-async function runsOurs(invocation: Invocation, page: Page, { codebase }: Scene): Promise<boolean> {
-  const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
-  return (
-    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
-    isOwnProgram(invocation, page, codebase)
-  );
-}
-
 /** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
 async function isOursAlone(
   use: FlagUse,
@@ -98,7 +96,8 @@ async function isOursAlone(
   scene: Scene,
 ): Promise<boolean> {
   for (const { name, standsAlone, invocation } of flagUsesIn(page))
-    if (name === use.name && !standsAlone && invocation && !(await runsOurs(invocation, page, scene))) return false;
+    if (name === use.name && !standsAlone && invocation && !(await runsOurs(invocation, page, scene.codebase)))
+      return false;
   // A comment in a fence may give any program's command.
   const isBesideOurs = followsOurs && page.lineAt(use.invocation?.start ?? 0) === page.lineAt(use.start);
   const isInFence = page.codeAt(use.start)?.language !== undefined;
@@ -106,7 +105,8 @@ async function isOursAlone(
   if (followsOurs || scene.reliesOn(page, path)) return true;
   for (const invocation of use.invocation ? [] : invocationsIn(page))
     if (invocation.rest.length > 0 && (await isOwnProgram(invocation, page, scene.codebase))) return true;
-  return false;
+  // A flag of three words is nobody else's.
+  return !use.invocation && partsOf(use.name).length >= 3 && isAtHome(page, scene.codebase);
 }
 
 /** No code takes the flag for this command. That another command has one of the same name is no matter. */
@@ -128,36 +128,35 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
     );
   }
   const spellings = spellingsOf(name);
-  const holders = unique(spellings.flatMap((word) => product.holding(word))).filter(
-    ({ path }) => isCode(path) && mayBeIn(path),
-  );
+  const holders = product.holdingAny(spellings).filter(({ path }) => isCode(path) && mayBeIn(path));
   if (!isDeclared) return holders.length === 0;
 
-  const spells = (one: FileVersion): boolean => new RegExp(`(?<![\\w-])--?${fact.name}(?![\\w-])`).test(one.bare());
-  const [asString, asField] = [`["']${name}["']`, `\\b(?:${spellings.join('|')})"?: `];
-  const declaring = new RegExp(
-    `(?:flag|option|arg|Var|long|short|alias|name)[^\\n]{0,80}\\s*${asString}|${asField}(?:\\{|flags\\.)`,
-    'i',
+  const spells = (one: FileVersion): boolean => one.holds(fact.name, DASHED);
+  const mayDeclare = holders.filter(
+    (one) => spells(one) || one.holds(name, IN_DECLARATION) || spellings.some((word) => one.holds(word, AS_FIELD)),
   );
-  const derives = (one: FileVersion): boolean =>
-    DERIVES_FLAGS.test(one.text) && new RegExp(asField, 'i').test(one.text);
-  const mayDeclare = holders.filter((one) => spells(one) || declaring.test(one.text) || derives(one));
   const isFlag = (other: Fact): boolean =>
     other.kind === 'flag' && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));
-  const others = await product.factsIn(mayDeclare, partsOf(name)[0] ?? '', isFlag);
+  const others = await product.factsIn(mayDeclare, (one) => one.readAround(spellings), isFlag);
   if (!others) return false;
   if (others.length > 0) {
     const hadIt = ({ path }: FileVersion): boolean =>
       scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
     return (
       isOwner === true &&
-      others.every((other) => runsOwnerOf(other.fact, other.file.path, words) === false && hadIt(other.file))
+      others.every(
+        (other) =>
+          runsOwnerOf(other.fact, other.file.path, words) === false &&
+          hadIt(other.file) &&
+          !HAS_DEFAULT_COMMAND.test(other.file.text),
+      )
     );
   }
   // It may now be declared in a way that no parser here knows.
   const isStillRead = file.has.facts.some(({ kind }) => kind === 'flag');
   const isInUnknownForm = (one: FileVersion): boolean =>
     spells(one) || ((!isStillRead || name.includes('-')) && one.quotes(name));
-  const isField = new RegExp(`(?:[.{,]\\s*|^[ \\t]*)(?:${spellings.join('|')})\\b`, 'm');
-  return !holders.some(isInUnknownForm) && (isStillRead || !isField.test(file.after.bare()));
+  return (
+    !holders.some(isInUnknownForm) && (isStillRead || !spellings.some((word) => file.after.holds(word, /[.{,\n]\s*\0/)))
+  );
 }

@@ -1,5 +1,5 @@
 import { lostFacts } from '../../change/fact-changes.js';
-import { longestPiece } from '../../base/terms.js';
+import { longestPiece, wordsAlone } from '../../base/terms.js';
 import { accuse, type Claim } from '../claim.js';
 import { belongsToAnother } from '../ownership.js';
 import type { Kind } from '../scene.js';
@@ -19,17 +19,17 @@ const isShown = (code: string, at: number): boolean =>
     code.slice(Math.max(0, at - REACH_OF_CALL), at),
   );
 
-/** Its words alone, so that case, punctuation and wrapping are no change. */
-const plain = (text: string): string => (text.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join(' ');
-
 export const messages: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'message')
-    .filter(({ fact, file }) => isShown(file.before.text, fact.start) && scene.codebase.spoken.quotes(fact.name))
+    .filter(
+      ({ fact, file }) =>
+        isShown(file.before.text, fact.start) && scene.codebase.spoken.runsQuotedFrom(fact.name).length > 0,
+    )
     .map((one) => ({
       ...one,
       parts: one.fact.name
         .split('\0')
-        .map(plain)
+        .map(wordsAlone)
         .filter((part) => part.split(' ').length >= LEAST_WORDS),
     }));
   const claims: Claim[] = [];
@@ -37,7 +37,7 @@ export const messages: Kind = async (scene) => {
     for (const { 1: term = '', indices } of page.text.matchAll(QUOTED)) {
       const [start = 0, end = 0] = indices?.[1] ?? [];
       if (term.split(' ').length < LEAST_WORDS) continue;
-      const quoted = plain(term);
+      const quoted = wordsAlone(term);
       const sharedWith = (parts: string[]): string | undefined =>
         parts.find((part) => quoted.includes(part)) ??
         (quoted.split(' ').length >= LEAST_WORDS && parts.some((part) => part.startsWith(quoted)) ? quoted : undefined);
@@ -62,7 +62,7 @@ export const messages: Kind = async (scene) => {
             .join(' ') ?? '',
         ),
       );
-      if (!holders || holders.some((file) => halves.every((half) => plain(file.bare()).includes(half)))) continue;
+      if (!holders || holders.some((file) => halves.every((half) => file.wordsAlone().includes(half)))) continue;
       const { before } = one.file;
       claims.push(
         accuse({ page, start, end, subject: 'message', term, paths: [before.path], before: before.lineOf(one.fact) }),

@@ -6,10 +6,19 @@ import { renamedFact } from '../../change/successors.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { fenceOf } from '../../pages/fences.js';
+import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { roleOf } from '../../tree/roles.js';
-import { accuse, type Claim, type Citation, point, rewrite, type Subject } from '../claim.js';
-import { belongsToAnother, isAbout, isAtHome, isOwnModule, isTakenFromUs, skillAround } from '../ownership.js';
+import { accuse, type Claim, type Citation, point, rewrite, type Subject, subjectOfMember } from '../claim.js';
+import {
+  belongsToAnother,
+  isAbout,
+  isAtHome,
+  isOwnModule,
+  isOwnProgram,
+  isTakenFromUs,
+  skillAround,
+} from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Names that the product declared, and that none of its code holds any more. This works in any language. */
@@ -54,14 +63,10 @@ export const names: Kind = async (scene) => {
       if (isImported === false || (await cameFromElsewhere(losses, page, scene))) continue;
 
       const { fact, file } = one;
-      const subject =
-        fact.kind === 'definition' && !fact.visible
-          ? 'name'
-          : (SUBJECTS[rankOf(fact) % SUBJECTS.length]?.[1] ?? 'name');
       const mention: Citation = {
         ...place,
         page,
-        subject,
+        subject: subjectOf(one),
         paths: [file.before.path],
         before: file.before.lineOf(fact),
       };
@@ -75,6 +80,12 @@ export const names: Kind = async (scene) => {
   }
   return claims;
 };
+
+function subjectOf(lost: LostFact): Subject {
+  const { kind, visible } = lost.fact;
+  if (kind === 'member') return subjectOfMember(lost);
+  return (kind !== 'definition' || visible ? SUBJECTS.find(([one]) => one === kind)?.[1] : undefined) ?? 'name';
+}
 
 function namesLostBy(file: FactChanges): LostFact[] {
   const declared = file.lost.filter(({ kind }) => kind !== 'setting' && SUBJECTS.some(([one]) => one === kind));
@@ -131,9 +142,20 @@ async function isOurs(
   const words = partsOf(term).length;
   const isRelied = scene.reliesOn(page, path);
   // Tests may read a variable of their own, and in history they would long since have failed on a name that is gone.
-  const mayLiveInTests = fact.kind === 'variable' || scene.isOfHistory || roleOf(path) !== 'product';
-  if (mayLiveInTests && (await scene.codebase.samples())?.holds(term)) return false;
+  // An example shares names with the libraries around it, as the repository's own examples then do.
   const isInExample = page.codeAt(start)?.language !== undefined;
+  const mayLiveInTests =
+    fact.kind === 'variable' ||
+    scene.isOfHistory ||
+    roleOf(path) !== 'product' ||
+    (isInExample && !isRelied && words < WORDS_OF_UNIQUE_NAME);
+  if (mayLiveInTests && (await scene.codebase.samples())?.holds(term)) return false;
+  // A library reads its own credential, and the code then only speaks of it.
+  if (fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && file.after.text.includes(term)) return false;
+  // A suffix may now be joined on.
+  if (fact.kind === 'setting' && file.after.quotes(term.replace(/^_|_$/g, ''))) return false;
+  const isCalled = page.text.startsWith('(', mention.end);
+  if (!isCalled && (await isVariableOfExample(page, start, fact))) return false;
   // A skill's script does not own the formats that it reads, and a type that went whole may now come from a dependency.
   const isOfScript = skillAround(path, scene.codebase) !== undefined;
   const hasLostItsType = fact.kind === 'member' && !file.after.holds(fact.owner.split('.')[0] ?? '');
@@ -143,16 +165,14 @@ async function isOurs(
     const isOwnString = fact.kind === 'setting' && !isOfScript && term.includes('_') && file.before.quotes(term);
     return isOwnString && !isInExample && isAtHome(page, scene.codebase);
   }
-  if (await isVariableOfExample(page, start, fact)) return false;
-  const isKnownFile = isRelied || wasDocumented || isAbout(page, file, scene, term);
-  const isCalled = page.text.startsWith('(', mention.end);
+  const isKnownFile = isRelied || wasDocumented || (await isAbout(page, file.before, scene, term));
   if (words === 1)
     return (
       fact.visible &&
       (isRelied || (isKnownFile && isCalled)) &&
       (term.length >= LEAST_LETTERS || fact.kind === 'definition')
     );
-  if (fact.kind === 'tool' || isRelied) return true;
+  if (fact.kind === 'tool' || isRelied || (await isBesideOurProgram(page, start, scene))) return true;
   const isProperNoun = !page.isInCode(mention) && /^[A-Z][a-z]/.test(term);
   const standsOut = words >= WORDS_OF_UNIQUE_NAME || (!isInExample && fact.visible && fact.kind !== 'parameter');
   if (isKnownFile) return standsOut || wasDocumented || (fact.visible && (fact.kind === 'definition' || isCalled));
@@ -165,4 +185,11 @@ async function isVariableOfExample(page: Page, start: number, { kind }: Fact): P
   const read = fence?.reads.find((one) => fence.at + one.start === start);
   const isKey = fence?.objects.some((keys) => keys.some((key) => key.start === read?.start));
   return read !== undefined && read.of === undefined && (kind === 'member' || kind === 'parameter') && !isKey;
+}
+
+/** A field that a line picks from the output of this repository's program, as `kit list | jq .total_count` does. */
+async function isBesideOurProgram(page: Page, start: number, { codebase }: Scene): Promise<boolean> {
+  const onLine = page.text.charAt(start - 1) === '.' ? invocationsIn(page) : [];
+  const first = onLine.find((one) => page.lineAt(one.start) === page.lineAt(start) && one.commands.length > 0);
+  return first !== undefined && isOwnProgram(first, page, codebase);
 }

@@ -1,15 +1,17 @@
 import { remember, unique } from '../../base/collections.js';
-import { isCodeShaped } from '../../base/terms.js';
+import { isCodeShaped, isCompound } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
-import { isCode } from '../../code/read-code.js';
+import { hasFacts, isCode } from '../../code/read-code.js';
 import { readingsOf } from '../../pages/readings.js';
 import { pathsIn } from '../../pages/written-paths.js';
+import { isDocument } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
-import type { Kind } from '../scene.js';
+import type { Kind, Scene } from '../scene.js';
 
-/** Code that a sentence quotes from the one file that it names, and that this file no longer holds. */
+/** Code or a key that a sentence quotes from the one file that it names, and that this file no longer holds. */
 
 const CODE_SPAN = /`([^`]{4,300})`/g;
+const ONE_NAME = /^-{0,2}[A-Za-z][\w.-]*$/;
 
 /** Without what a formatter may change. */
 const squeezed = (code = ''): string =>
@@ -21,44 +23,61 @@ const squeezed = (code = ''): string =>
 const declares = (squeezedCode: string, name: string): boolean =>
   new RegExp(`(?:function|class|interface|type|const|let|def|fn|func|struct)${name}[^\\w]`).test(squeezedCode);
 
-export const quotations: Kind = ({ filesBehind, comparison }) => {
-  const texts = new Map<ChangedFile, string[]>();
-  const hasLost = (file: ChangedFile, code: string): boolean => {
-    const [before = '', after = ''] = remember(texts, file, () => [file.before, file.after].map(squeezed));
-    // A name that the file now only hands on is declared elsewhere, where its parameters cannot be seen.
-    const called = /^[\w]+(?=\()/.exec(code)?.[0];
-    const isHandedOn = called !== undefined && declares(before, called) && !declares(after, called);
-    if (/[(=]/.test(code) && before.includes(squeezed(code)) && !/^[\w$]+\(\)$/.test(code) && !isHandedOn)
-      return !after.includes(squeezed(code));
-    return (
-      !after.includes('export*') &&
-      (code.match(/\w+/g) ?? []).some((name) => isCodeShaped(name) && !after.includes(name) && declares(before, name))
-    );
-  };
-
-  return [...filesBehind()].flatMap(([page, behind]) => {
-    const files = behind.filter((file) => file.exists && isCode(file.path) && comparison.shrunk.includes(file));
-    return (files.length > 0 ? page.paths() : []).flatMap(({ written, start }): Claim[] => {
+export const quotations: Kind = async (scene) => {
+  const claims: Claim[] = [];
+  const shrunk = new Set(scene.comparison.shrunk);
+  for (const [page, behind] of scene.filesBehind()) {
+    const files = behind.filter((file) => file.exists && !isDocument(file.path) && shrunk.has(file));
+    for (const { written, start } of files.length > 0 ? page.paths() : []) {
       const file = files.find(
         ({ path }) =>
           readingsOf(page, written).includes(path) || (page.hasSource(path) && path.endsWith(`/${written}`)),
       );
       const statement = file && page.statementAt(start);
-      if (!file || !statement || statement.passage.kind === 'code') return [];
-      if (
-        unique(
-          pathsIn(statement.text)
-            .map((path) => path.written)
-            .filter(isCode),
-        ).length > 1
-      )
-        return [];
-      return [...statement.text.matchAll(CODE_SPAN)].flatMap(({ 1: term = '', index }) => {
+      if (!file || !statement || statement.passage.kind === 'code' || namesSeveralFiles(statement.text)) continue;
+      for (const { 1: term = '', index } of statement.text.matchAll(CODE_SPAN)) {
         const from = statement.start + index + 1;
-        return hasLost(file, term)
-          ? accuse({ page, start: from, end: from + term.length, subject: 'quotation', term, paths: [file.path] })
-          : [];
-      });
-    });
-  });
+        if ((isCode(file.path) && hasLostCode(file, term)) || (await hasLostName(file, term, scene)))
+          claims.push(
+            accuse({ page, start: from, end: from + term.length, subject: 'quotation', term, paths: [file.path] }),
+          );
+      }
+    }
+  }
+  return claims;
 };
+
+const namesSeveralFiles = (sentence: string): boolean =>
+  unique(pathsIn(sentence).flatMap(({ written }) => (hasFacts(written) || isDocument(written) ? written : []))).length >
+  1;
+
+const squeezedSides = new WeakMap<ChangedFile, string[]>();
+
+function hasLostCode(file: ChangedFile, code: string): boolean {
+  const [before = '', after = ''] = remember(squeezedSides, file, () => [file.before, file.after].map(squeezed));
+  // A name that the file now only hands on is declared elsewhere, where its parameters cannot be seen.
+  const called = /^[\w]+(?=\()/.exec(code)?.[0];
+  const isHandedOn = called !== undefined && declares(before, called) && !declares(after, called);
+  if (/[(=]/.test(code) && before.includes(squeezed(code)) && !/^[\w$]+\(\)$/.test(code) && !isHandedOn)
+    return !after.includes(squeezed(code));
+  return (
+    !after.includes('export*') &&
+    (code.match(/\w+/g) ?? []).some((name) => isCodeShaped(name) && !after.includes(name) && declares(before, name))
+  );
+}
+
+/** A key or a value in a file of any kind. It may stand in the sentence for another reason, so no file may have it now. */
+async function hasLostName(
+  { path, before = '', after = '' }: ChangedFile,
+  name: string,
+  { codebase }: Scene,
+): Promise<boolean> {
+  if (
+    !ONE_NAME.test(name) ||
+    !(isCompound(name) || /-.*\d|\d.*-/.test(name)) ||
+    path.endsWith(name) ||
+    after.includes(name)
+  )
+    return false;
+  return codebase.version(path, before).holds(name) && (await codebase.product())?.holds(name) === false;
+}

@@ -32,7 +32,7 @@ export const routes: Kind = async (scene) => {
         .filter((file) => isCode(file.path) && (file.bare().includes(`/${word}`) || file.quotes(word)));
       const today = await product.factsIn(
         holders,
-        word,
+        (file) => file.readAround([word]),
         ({ kind, name }) => kind === 'route' && lastWordOf(name) === word,
       );
       const samePath = today?.find(({ fact }) => patternOf(fact.name) === patternOf(one.fact.name));

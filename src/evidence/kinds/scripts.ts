@@ -3,7 +3,7 @@ import { sieveFor } from '../../base/terms.js';
 import { lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Word } from '../../code/facts.js';
-import { type Invocation, invocationsIn } from '../../pages/invocations.js';
+import { type Invocation, invocationsIn, PACKAGE_MANAGER } from '../../pages/invocations.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import type { Kind } from '../scene.js';
@@ -11,7 +11,7 @@ import type { Kind } from '../scene.js';
 /** Scripts of a `package.json`, and targets of make, just and Python's task runners. */
 
 const RUNNERS: [program: RegExp, manifest: RegExp][] = [
-  [/^(?:npm|pnpm|yarn|bun)$/, /^package\.json$/],
+  [PACKAGE_MANAGER, /^package\.json$/],
   [/^make$/, /^(?:GNU)?makefile$/i],
   [/^just$/, /^justfile$/i],
   [/^(?:poe|pdm|hatch|task)$/, /^pyproject\.toml$/],
@@ -32,7 +32,7 @@ function scriptOf({ program, rest }: Invocation): (Word & { isBare: boolean }) |
   if (!first) return undefined;
   if (/^run(?:-script)?$/.test(first.name) && !/^(?:make|just)$/.test(program.name))
     return second && { ...second, isBare: false };
-  const isBare = /^(?:npm|pnpm|yarn|bun)$/.test(program.name);
+  const isBare = PACKAGE_MANAGER.test(program.name);
   return isBare && !runsBare(program.name, first.name) ? undefined : { ...first, isBare };
 }
 
@@ -81,8 +81,11 @@ export const scripts: Kind = async (scene) => {
         paths: [path],
         before: file.before.lineOf(fact),
       };
+      // A package that went whole took its `test` along, and a page that never names it means some other.
+      const isUnnamed = file.after.text === '' && !page.text.includes(nameOf(parentOf(path)));
       // In a skill for users, `npm run build` is their own script.
-      const isOurs = page.isForContributors || page.hasSource(path) || parentOf(path) === page.skill.dir;
+      const isOurs =
+        (page.isForContributors && !isUnnamed) || page.hasSource(path) || parentOf(path) === page.skill.dir;
       const heir = renamedFact(one);
       const canRun = heir && (!script.isBare || runsBare(invocation.program.name, heir.name));
       const after = heir && file.after.lineOf(heir.fact);

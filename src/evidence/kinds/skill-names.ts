@@ -4,22 +4,37 @@ import { movedPath } from '../../change/successors.js';
 import { isCode } from '../../code/read-code.js';
 import { isManifest } from '../../change/hints.js';
 import type { Page } from '../../pages/page.js';
-import { nameOf, parentOf } from '../../tree/paths.js';
+import { isInside, nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
-import { accuse, type Claim, rewrite } from '../claim.js';
+import { accuse, type Claim, point, rewrite } from '../claim.js';
 import type { Codebase } from '../codebase.js';
 import type { Kind } from '../scene.js';
 
-/** Skills that were removed or renamed, and that another still sends its reader to. */
+/** Skills, slash commands and agents that were removed or renamed, and that a skill still sends its reader to. */
 
-const SKILL_FILE = /(?:^|\/)[\w-]{3,}\/SKILL\.md$/;
-const SPEAKS_OF_SKILLS = /(?<!\bthis )\bskills?\b|\binvok\w+/i;
+type Callee = 'skill' | 'command' | 'agent';
+
+const FILES: [Callee, RegExp][] = [
+  ['command', /(?:^|\/)commands\/(?:[\w-]+\/)?([a-z][\w-]{2,})\.md$/],
+  ['agent', /(?:^|\/)agents\/(?:[\w-]+\/)?([a-z][\w-]{2,})(?:\.agent)?\.md$/],
+  ['skill', /(?:^|\/)([\w-]{3,})\/SKILL\.md$/],
+];
+const SPEAKS_OF: Record<Callee, RegExp> = {
+  skill: /(?<!\bthis )\bskills?\b|\binvok\w+/i,
+  command: /\bslash commands?\b/i,
+  agent: /\b(?:sub-?)?agents?\b|\bspawn|\bdelegat/i,
+};
+const BELOW_PLUGIN = /(?:^|\/)(?:\.[\w-]+\/)?(?:commands|agents)\/.*/;
+const NAMES_AN_AGENT = /\b(?:subagent_type|agent)\W{1,5}(?:[\w-]+:)?$/;
 /** The reader is told where else to get it. */
 const LIVES_ELSEWHERE = /https?:\/\/|\binstall/i;
 
+const calleeAt = (path: string): { subject: Callee; name: string; path: string }[] =>
+  FILES.flatMap(([subject, file]) => (file.exec(path)?.slice(1) ?? []).map((name) => ({ subject, name, path })));
+
 export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
-  const files = comparison.goneUnder('').filter((path) => SKILL_FILE.test(path));
-  const gone = new Map(files.map((path) => [nameOf(parentOf(path)), path]));
+  const files = comparison.goneUnder('').filter((path) => path.endsWith('.md') && !/^docs?\//.test(path));
+  const gone = new Map(files.flatMap(calleeAt).map((one) => [one.name, one]));
   for (const { name, dir } of codebase.graph.skills) for (const alive of [name, nameOf(dir)]) gone.delete(alive);
   const find = termFinder(new Set(gone.keys()));
   const namesSomethingElse = otherMeanings(codebase);
@@ -27,33 +42,42 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
   const claims: Claim[] = [];
   for (const page of pages) {
     for (const mention of find(page.text)) {
-      if (!isCalledOn(page, mention) || (await namesSomethingElse(mention.term))) continue;
-      const path = gone.get(mention.term) ?? '';
+      const { subject = 'skill', path = '' } = gone.get(mention.term) ?? {};
+      // Another plugin's commands and agents are not at hand.
+      const isAtHand = subject === 'skill' || isInside(page.file, path.replace(BELOW_PLUGIN, ''));
+      if (!isAtHand || !isCalledOn(page, mention, subject) || (await namesSomethingElse(mention.term))) continue;
       const moved = await movedPath(comparison, path);
-      const heir = codebase.graph.skills.find(
-        ({ file, name }) => file === moved?.name && name === nameOf(parentOf(file)),
-      );
-      const successor = moved && heir && { ...moved, name: heir.name };
-      claims.push(rewrite(accuse({ ...mention, page, subject: 'skill', paths: [path] }), successor));
+      const heir = calleeAt(moved?.name ?? '').find((one) => one.subject === subject);
+      // A skill goes by the name that it declares.
+      const isCallable =
+        subject !== 'skill' ||
+        codebase.graph.skills.some(({ file, name }) => file === heir?.path && name === heir.name);
+      const successor = moved && heir && isCallable ? { ...moved, name: heir.name } : undefined;
+      const citation = { ...mention, page, subject, paths: [path] };
+      // Agents or commands that all left at once have mostly gone to a plugin, or to the user's own folder.
+      const leftTogether = subject !== 'skill' && !moved && comparison.removed(parentOf(path));
+      claims.push(leftTogether ? point(citation) : rewrite(accuse(citation), successor));
     }
   }
   return claims;
 };
 
-/** As a slash command, as "the x skill", or marked as a name where skills are the subject. */
-function isCalledOn(page: Page, mention: TermMatch): boolean {
+/** As a slash command, as "the x skill" or "the x agent", or marked as a name where such things are the subject. */
+function isCalledOn(page: Page, mention: TermMatch, subject: Callee): boolean {
   const { left, right } = page.around(mention);
   const hasHyphen = mention.term.includes('-');
   const isPartOfLongerName = /^(?:[/:-]|`? v?\d|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left);
   if (isPartOfLongerName || LIVES_ELSEWHERE.test(left + right)) return false;
   const isSlashCommand = /(?:^|[\s`(*])\/(?:[\w-]+:)?$/.test(left);
-  if (isSlashCommand) return hasHyphen && !/\b[A-Z]{3,6} \/$/.test(left);
+  if (isSlashCommand) return subject !== 'agent' && hasHyphen && !/\b[A-Z]{3,6} \/$/.test(left);
   const isMarked = /(?:`|\*\*)(?:[\w-]+:)?$/.test(left) && /^(?:`|\*\*)/.test(right);
-  if (/^[`*]* skill\b/.test(right)) return hasHyphen || isMarked;
+  if (subject === 'agent' && NAMES_AN_AGENT.test(left)) return hasHyphen || left.includes('subagent_type');
+  if (subject !== 'command' && /^[`*]* (?:sub-?)?(skill|agent)\b/.exec(right)?.[1] === subject)
+    return hasHyphen || isMarked;
   if (!hasHyphen || !(isMarked || /[a-z]:$/.test(left))) return false;
   const passage = page.passageAt(mention.start);
   const context = [left, right, passage?.lead, passage?.headings.at(-1), passage?.header].join(' ');
-  return passage?.kind !== 'code' && SPEAKS_OF_SKILLS.test(context);
+  return passage?.kind !== 'code' && SPEAKS_OF[subject].test(context);
 }
 
 /** A test for a name that is now a command, an agent, a folder or a package, or a skill that is installed from elsewhere. */

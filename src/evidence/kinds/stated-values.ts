@@ -1,16 +1,20 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
 import type { Page } from '../../pages/page.js';
 import { type ChangedValue, changedValues, editFor, isKeptForSome } from '../../prose/changed-values.js';
-import { isExample, type RevisedDocument, statementsOfDocument } from '../../prose/revisions.js';
+import { isExample, type RevisedDocument } from '../../prose/revisions.js';
 import { shown, type Statement } from '../../prose/statements.js';
 import { type Fit, fitOf, surroundingsOf } from '../../prose/surroundings.js';
 import { findName } from '../../prose/swapped-names.js';
+import { sharedCount, topicsOf } from '../../prose/topics.js';
 import { isSameValue, type Value, valuesIn } from '../../prose/values.js';
 import { filesBehind } from '../../sources/members.js';
+import { globBase, globMatcher, isGlob } from '../../tree/globs.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { isDocument } from '../../tree/roles.js';
+import type { Tree } from '../../tree/tree.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
-import { documentsBehind } from '../documents.js';
+import type { Codebase } from '../codebase.js';
+import { documentsBehind, statementsToday } from '../documents.js';
 import type { Kind } from '../scene.js';
 
 /** Numbers, amounts, dates, addresses and names that a document changed, and that a skill still states. */
@@ -50,27 +54,46 @@ function valueIndex<T>(items: readonly T[], valueOf: (item: T) => Value): ValueI
 
 /** Finds where a document states a value today. */
 function standingIn(statements: readonly Statement[]): ValueIndex<Stated> {
-  const stated = (valuesOf: (statement: Statement) => Value[]): Stated[] =>
-    statements.flatMap((statement) => valuesOf(statement).map((value) => ({ statement, value })));
-  const index = valueIndex(stated(valuesIn), ({ value }) => value);
-  return (wanted) => (wanted.kind === 'name' ? stated((statement) => findName(statement, wanted)) : index(wanted));
+  const stated = (some: readonly Statement[], valuesOf = valuesIn): Stated[] =>
+    some.flatMap((statement) => valuesOf(statement).map((value) => ({ statement, value })));
+  const index = once(() => valueIndex(stated(statements), ({ value }) => value));
+  const search = (wanted: Value): Stated[] => {
+    if (wanted.kind === 'name') return stated(statements, (statement) => findName(statement, wanted));
+    if (wanted.kind !== 'literal') return index()(wanted);
+    // A literal has one spelling, so the other statements need not be read.
+    return stated(statements.filter(({ text }) => text.includes(wanted.written))).filter(({ value }) =>
+      isSameValue(value, wanted),
+    );
+  };
+  const found = new Map<string, Stated[]>();
+  return (wanted) => remember(found, `${wanted.kind} ${wanted.written}`, () => search(wanted));
 }
+
+/** An audit has many scenes, and one today. */
+const standingsOf = new WeakMap<Codebase, Map<string, Promise<ValueIndex<Stated>>>>();
+
+/** A cheap test of whether a text, in lower case, may state the value. */
+const mayState = (lowered: string, { kind, written }: Value): boolean =>
+  !['literal', 'address', 'name'].includes(kind) || lowered.includes(written.toLowerCase().replace(/\s[^]*/, ''));
 
 export const statedValues: Kind = async (scene) => {
   const { tree } = scene.comparison;
   const changes = new Map<RevisedDocument, ChangedValue[]>();
-  const standings = new Map<string, Promise<ValueIndex<Stated>>>();
+  const standings = remember(standingsOf, scene.codebase, () => new Map<string, Promise<ValueIndex<Stated>>>());
   const standingOf = (path: string): Promise<ValueIndex<Stated>> =>
     remember(standings, path, async () =>
-      standingIn(statementsOfDocument(path, (await readDocuments(tree, [path])).get(path))),
+      standingIn(statementsToday(path, (await readDocuments(tree, [path])).get(path), scene.codebase)),
     );
+
+  // An audit only accuses, which takes a new value.
+  const isWanted = ({ now }: ChangedValue): boolean => now !== undefined || !scene.isOfHistory;
 
   const claims: Claim[] = [];
   for (const [page, documents] of documentsBehind(scene)) {
     const lowered = page.text.toLowerCase();
     const changed = documents
       .flatMap((document) => remember(changes, document, () => changedValues(document)))
-      .filter(({ was }) => !['literal', 'address'].includes(was.kind) || lowered.includes(was.written.toLowerCase()));
+      .filter(({ was }) => mayState(lowered, was));
     const [find, names] = [
       valueIndex(changed, ({ was }) => was),
       changed.map(({ was }) => was).filter(({ kind }) => kind === 'name'),
@@ -80,22 +103,31 @@ export const statedValues: Kind = async (scene) => {
       const others = [...filesBehind(tree.files, page.skill.sources)].filter(isDocument).slice(0, MOST_OTHER_SOURCES);
       return Promise.all(unique([...documents.map(({ path }) => path), ...others]).map(standingOf));
     });
-    for (const statement of changed.length > 0 ? page.statements() : []) {
+    const wanted = changed.filter(isWanted).map(({ was }) => was);
+    for (const statement of wanted.length > 0 ? page.statements() : []) {
+      const said = statement.text.toLowerCase();
+      if (wanted.length < MOST_ALIKE && !wanted.some((was) => mayState(said, was))) continue;
       for (const value of [...valuesIn(statement), ...names.flatMap((name) => findName(statement, name))]) {
         const candidates = find(value);
-        const rivals = candidates.length > 0 ? (await standing()).flatMap((index) => index(value)) : [];
-        for (const claim of claimOn(page, { statement, value }, candidates, rivals)) {
-          // A document may come to prefer other code, while the old still works.
-          const isCode = value.kind === 'literal' && claim.level === 'rewrite';
-          claims.push(
-            isCode && (await scene.codebase.product())?.holds(value.written) !== false ? accuse(claim) : claim,
-          );
-        }
+        if (!candidates.some(isWanted)) continue;
+        const rivals = (await standing()).flatMap((index) => index(value));
+        for (const claim of claimOn(page, { statement, value }, candidates, rivals))
+          claims.push(value.kind === 'literal' ? await asSureAsCodeAllows(claim, value, scene.codebase) : claim);
       }
     }
   }
   return claims;
 };
+
+/** A document may come to prefer other code, while the old still works. */
+async function asSureAsCodeAllows(claim: Claim, { written }: Value, codebase: Codebase): Promise<Claim> {
+  if (leadsToFiles(written, codebase.tree)) return point(claim);
+  return claim.level === 'rewrite' && (await codebase.product())?.holds(written) !== false ? accuse(claim) : claim;
+}
+
+/** A pattern that still finds files is as true as it was, however a document now spells it. */
+const leadsToFiles = (written: string, { files }: Tree): boolean =>
+  written.includes('/') && isGlob(written) && files.under(globBase(written)).some(globMatcher(written));
 
 /** The value belongs to whichever statement fits it best: one that changed, or a rival that still stands. */
 function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[], rivals: readonly Stated[]): Claim[] {
@@ -127,7 +159,8 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
 
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
-  if (value.kind === 'name' && !page.hasSource(change.document.path)) return [point(mention)];
+  const isLoose = value.kind === 'name' || countsAnother(stated, { statement: change.before, value: change.was });
+  if (isLoose && !page.hasSource(change.document.path)) return [point(mention)];
   // "It has two parts:" would need its list mended too.
   const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);
   const edit = countsAList || (isWord && !page.hasSource(change.document.path)) ? undefined : editFor(value, change);
@@ -137,6 +170,18 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
   );
   const inPage = { text: edit.text, start: statement.start + edit.start, end: statement.start + edit.end };
   return [rewrite(accuse(mention), { name, proof: 'same statement' }, inPage)];
+}
+
+/** Two bare numbers, each before a word of its own: "3 tiers" and "3 runtimes". */
+function countsAnother(...both: [Stated, Stated]): boolean {
+  const [ours, theirs] = both.map(({ statement, value }) =>
+    topicsOf(
+      value.kind === 'quantity' && !value.unit
+        ? (/^[*_]*(?:[ -][A-Za-z]+){1,2}/.exec(statement.text.slice(value.end))?.[0] ?? '')
+        : '',
+    ),
+  );
+  return !!ours?.size && !!theirs?.size && sharedCount(ours, theirs) === 0;
 }
 
 function isSameFact(

@@ -5,11 +5,12 @@ import type { Fact } from '../../code/facts.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import { isCode } from '../../code/read-code.js';
-import { invocationsIn } from '../../pages/invocations.js';
-import { nameOf } from '../../tree/paths.js';
+import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } from '../../pages/invocations.js';
+import type { Page } from '../../pages/page.js';
+import { nameOf, parentOf } from '../../tree/paths.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
 import { runsOwnerOf, spellingsOf } from '../command-owners.js';
-import { isOwnProgram, reaches } from '../ownership.js';
+import { isOwnProgram, ownPrograms, reaches, scriptRunBy } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Subcommands that this repository's programs no longer have. */
@@ -18,6 +19,8 @@ const DEEPEST = 3;
 const COMPARED_WORD = /(?:\bcase |\bSome\(|===? )["']([a-z][a-z\d-]+)["']/g;
 /** In place of an owner, for a command that only the help shows. */
 const BY_HELP = '\0';
+/** A word as a helper of the program's own takes it: with its arguments, or as the first of `newCommand(…)`. */
+const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]/;
 
 export const subcommands: Kind = async (scene) => {
   const files = await scene.factChanges();
@@ -29,7 +32,7 @@ export const subcommands: Kind = async (scene) => {
   const verdicts = new Map<string, Promise<boolean>>();
   const claims: Claim[] = [];
   for (const page of scene.pages.filter(({ text }) => mayName(text))) {
-    for (const invocation of invocationsIn(page)) {
+    for (const invocation of await commandLinesIn(page, scene)) {
       const commands = invocation.commands.slice(0, DEEPEST);
       if (!commands.some(({ name }) => lost.has(name)) || !(await isOwnProgram(invocation, page, scene.codebase)))
         continue;
@@ -37,10 +40,11 @@ export const subcommands: Kind = async (scene) => {
         const words = [invocation.program, ...commands.slice(0, at + 1)].map((word) => word.name);
         const losses = (lost.get(name) ?? []).filter(({ file }) => reaches(invocation, file.before.path, page, scene));
         const one = losses.find((loss) =>
-          loss.fact.owner === BY_HELP ? wasInHelp(words, files) : isUnder(loss, words),
+          loss.fact.owner === BY_HELP ? wasInHelp(words, scene) : isUnder(loss, words),
         );
         if (
           !one ||
+          (await isOfOtherScript(one, scriptRunBy(invocation, page, scene.codebase), scene)) ||
           !(await remember(verdicts, [one.file.before.path, ...words].join(' '), () =>
             isGone(one, words, (path) => reaches(invocation, path, page, scene), scene),
           ))
@@ -63,21 +67,46 @@ export const subcommands: Kind = async (scene) => {
   return claims;
 };
 
+/** The line runs a script that has the word itself, so it hands nothing on to the file that lost it. */
+async function isOfOtherScript(
+  { fact, file }: LostFact,
+  script: string | undefined,
+  { codebase }: Scene,
+): Promise<boolean> {
+  if (script === undefined || script === file.after.path) return false;
+  return (await codebase.product())?.holding(fact.name).some(({ path }) => path === script) ?? false;
+}
+
+/** A table of commands leaves out the program, which is then the one of ours that the page runs. */
+async function commandLinesIn(page: Page, { codebase }: Scene): Promise<Invocation[]> {
+  const [all, programs] = [invocationsIn(page), await ownPrograms(codebase)];
+  const ours = all.find(({ program, commands }) => programs.has(program.name) && commands.length > 0)?.program;
+  return all.flatMap((one) =>
+    ours && !programs.has(one.program.name) && isInTableOfCommands(page, one)
+      ? { ...one, program: ours, commands: [one.program, ...one.commands] }
+      : alternativesOf(one),
+  );
+}
+
 /** A program that reads its arguments by hand has a command where it both compares the word and shows it in its help. */
 function leftItsHelp(file: FactChanges, { codebase }: Scene): LostFact[] {
   const { had, after, before } = file;
+  const verdicts = new Map<string, boolean>();
   return [...(isCode(before.path) ? had.bare.matchAll(COMPARED_WORD) : [])].flatMap(
     ({ 1: name = '', index: start }) => {
       const count = (one: FileVersion): number => one.bare().split(new RegExp(`["']${name}["']`)).length;
       const fact: Fact = { kind: 'command', name, owner: BY_HELP, visible: true, start, end: start + name.length };
-      return codebase.spoken.has(name) && count(after) < count(before) ? { fact, file } : [];
+      const isLost = remember(verdicts, name, () => codebase.spoken.has(name) && count(after) < count(before));
+      return isLost ? { fact, file } : [];
     },
   );
 }
 
 const phraseOf = (words: readonly string[]): string => `${nameOf(words.at(-2) ?? '')} ${words.at(-1)}`;
-const wasInHelp = (words: readonly string[], files: readonly FactChanges[]): boolean =>
-  files.some(({ before }) => before.holds(phraseOf(words)));
+const wasInHelp = (words: readonly string[], { comparison, codebase }: Scene): boolean =>
+  comparison.shrunk.some(
+    ({ path, before = '' }) => isCode(path) && codebase.version(path, before).holds(phraseOf(words)),
+  );
 
 /** Past the first word, it may as well be an argument, unless the file has the command before it. */
 function isUnder({ fact, file }: LostFact, words: readonly string[]): boolean {
@@ -99,7 +128,8 @@ async function isGone(
   // Frameworks make commands of the names of files, which no code then spells out.
   const isFile = (path: string): boolean => nameOf(path.replace(/(?:\/(?:index|mod))?\.\w+$/, '')) === name;
   const isBeside = (path: string): boolean =>
-    /(?:^|\/)(?:commands?|cmds?|cli)\//.test(path) && (words.length === 2 || path.includes(words.at(-2) ?? ''));
+    (/(?:^|\/)(?:commands?|cmds?|cli)\//.test(path) && (words.length === 2 || path.includes(words.at(-2) ?? ''))) ||
+    (words.length > 2 && nameOf(parentOf(path)) === words.at(-2));
   const isNewFile = codebase
     .productPaths()
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
@@ -112,17 +142,22 @@ async function isGone(
   )
     return false;
 
-  const holders = [...new Set(spellingsOf(name).flatMap((word) => product.holding(word)))].filter(
-    ({ path }) => isCode(path) && mayBeIn(path),
-  );
+  const holders = product.holdingAny(spellingsOf(name)).filter(({ path }) => isCode(path) && mayBeIn(path));
   const mayDeclare = holders.filter(
     (one) => one.quotes(name) || (!/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text)),
   );
-  const others = await product.factsIn(mayDeclare, name, (other) => other.kind === 'command' && other.name === name);
+  const others = await product.factsIn(
+    mayDeclare,
+    (one) => one.readAround(spellingsOf(name)),
+    (other) => other.kind === 'command' && other.name === name,
+  );
   if (!others) return false;
   // With no declaration left, the word may be an alias or a case in a form that no parser here knows.
   if (others.length === 0)
-    return !mayDeclare.some((one) => one.quotes(name) && (name.includes('-') || one.path === file.after.path));
+    return !mayDeclare.some(
+      (one) =>
+        one.holds(name, GIVEN_TO_HELPER) || (one.quotes(name) && (name.includes('-') || one.path === file.after.path)),
+    );
   return (
     words.length > 2 &&
     runsOwnerOf(fact, file.before.path, words) === true &&

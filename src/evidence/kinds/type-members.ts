@@ -2,16 +2,17 @@ import { groupBy, remember } from '../../base/collections.js';
 import { termFinder, type TermMatch } from '../../base/terms.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { Fact, FileFacts } from '../../code/facts.js';
-import { fenceOf } from '../../pages/fences.js';
+import { fenceOf, originOf } from '../../pages/fences.js';
+import { memberListAt } from '../../pages/member-lists.js';
+import { isCode } from '../../code/read-code.js';
 import type { Page } from '../../pages/page.js';
-import { accuse, type Claim } from '../claim.js';
+import { LEAST_SIBLINGS } from '../at-stake.js';
+import { accuse, type Claim, subjectOfMember } from '../claim.js';
 import { belongsToAnother, isTakenFromUs } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Options, fields and methods that left their type, while the word lives on elsewhere. */
 
-/** With fewer of its other members beside it, a name could belong to some other type. */
-const LEAST_SIBLINGS = 2;
 /** The share of an object's other keys that the type must have had. */
 const LEAST_KNOWN_KEYS = 2 / 3;
 
@@ -53,7 +54,7 @@ export const typeMembers: Kind = async (scene) => {
           accuse({
             ...place,
             page,
-            subject: 'option',
+            subject: subjectOfMember(one),
             paths: [before.path],
             before: `${fact.owner}: ${before.lineOf(fact)}`,
           }),
@@ -65,7 +66,7 @@ export const typeMembers: Kind = async (scene) => {
   return claims;
 };
 
-/** The page names the type before the dot, or uses several of its other members in the same way. */
+/** The page names the type before the dot, or uses or lists several of its other members in the same way. */
 async function isOfType(
   page: Page,
   place: TermMatch,
@@ -75,25 +76,37 @@ async function isOfType(
   const receiver = /([\w$]+)(?:\??\.|::)$/.exec(page.around(place).left)?.[1];
   const fence = await fenceOf(page, page.codeAt(place.start));
   const isNamed = receiver !== undefined && [receiver, fence?.declared.get(receiver)].includes(owner);
-  if (isNamed && (await isTakenFromUs(owner, page, scene.codebase)) === false) return false;
+  // A page for contributors that declares the type has copied it.
+  const isCopied = isNamed && page.isForContributors && (await originOf(page, owner)).isDeclared;
+  if (isNamed && !isCopied && (await isTakenFromUs(owner, page, scene.codebase)) === false) return false;
 
   const keys = fence?.objects.find((object) => object.some((key) => fence.at + key.start === place.start));
+  const list = memberListAt(page, place);
+  if (list?.owner !== undefined && list.owner !== owner) return false;
   const used = receiver
     ? (page.text.match(new RegExp(`(?<=\\b${receiver.replaceAll('$', '\\$')}\\??\\.)\\w+`, 'g')) ?? [])
-    : (keys?.map((key) => key.name) ?? []);
+    : (list?.names ?? keys?.map((key) => key.name) ?? []);
   const siblings = [...new Set(used)].filter((other) => other !== name);
   const known = siblings.filter((other) => has(file.had, owner, other));
   if (!isNamed && (known.length < LEAST_SIBLINGS || known.length < siblings.length * LEAST_KNOWN_KEYS)) return false;
 
   // Another type, or another file of this one, may fit the page as well.
   const product = await scene.codebase.product();
-  const marks = isNamed ? [owner] : known;
-  const holders = product?.holding(name).filter((one) => marks.every((mark) => one.holds(mark)));
+  const isSureOfType = isNamed || list?.owner !== undefined;
+  const marks = isSureOfType ? [owner] : known;
+  const holders = product?.holding(name).filter((one) => isCode(one.path) && marks.every((mark) => one.holds(mark)));
   const others =
-    holders && (await product?.factsIn(holders, '', (fact) => fact.kind === 'member' && fact.name === name));
+    holders &&
+    (await product?.factsIn(
+      holders,
+      (one) => one.readDeclaring([name]),
+      (fact) => fact.kind === 'member' && fact.name === name,
+    ));
   for (const other of others ?? []) {
-    const facts = await other.file.read();
-    if (other.fact.owner === owner || (!isNamed && known.every((sibling) => has(facts, other.fact.owner, sibling))))
+    if (
+      other.fact.owner === owner ||
+      (!isSureOfType && known.every((sibling) => has(other.among, other.fact.owner, sibling)))
+    )
       return false;
   }
   return others !== undefined;

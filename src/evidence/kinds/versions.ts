@@ -1,7 +1,7 @@
 import { escapeRegExp } from '../../base/terms.js';
 import type { FactChanges } from '../../change/fact-changes.js';
 import type { Fact } from '../../code/facts.js';
-import { invocationsIn } from '../../pages/invocations.js';
+import { type Invocation, invocationsIn, PACKAGE_MANAGER } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { isInside, parentOf } from '../../tree/paths.js';
 import { accuse, type Citation } from '../claim.js';
@@ -20,6 +20,8 @@ const RUNTIME_NAMES: Record<string, string> = {
 const SAYS_AT_LEAST = /\d\+|>=|≥|\b(?:or (?:later|newer|higher|above)|at least|minimum|msrv|requires?|needs?)\b/i;
 const VERSION_FIELD = /^\s*(?:library_)?version: *["']?([\w.+-]+)/dgm;
 const MANAGES_PACKAGES = /^(?:install|run|test|ci)$/;
+/** In characters. The new manager further off may be a correction that was left half made. */
+const REACH_OF_ALTERNATIVE = 80;
 
 export const versions: Kind = async ({ pages, factChanges }) =>
   (await factChanges()).flatMap((file) => {
@@ -40,7 +42,7 @@ function placesIn(page: Page, was: Fact, now: Fact, file: FactChanges): Place[] 
   const isOfPackage = isInside(page.file, folder);
   if (was.kind === 'package') return [...pins(page, was), ...(isOfPackage ? stamps(page, was) : [])];
   if (was.kind === 'manager' && was.name !== now.name)
-    return isOfPackage && page.isForContributors ? usesOf(page, was) : [];
+    return isOfPackage && page.isForContributors ? usesOf(page, was, now) : [];
   if (was.kind !== 'runtime') return [];
   // A skill for users that never names the package may speak of their runtime.
   const names = [was.owner, ...file.had.facts.filter(({ kind }) => kind === 'program').map(({ name }) => name)];
@@ -83,9 +85,17 @@ function leastRuntimes(page: Page, was: Fact, now: Fact): Place[] {
     .filter(({ start }) => SAYS_AT_LEAST.test(page.statementAt(start)?.text ?? ''));
 }
 
-function usesOf(page: Page, { name }: Fact): Place[] {
-  return invocationsIn(page)
+function usesOf(page: Page, { name }: Fact, now: Fact): Place[] {
+  const all = invocationsIn(page);
+  // A page that shows several managers leaves the choice to its reader.
+  const others = all.filter(({ program }) => program.name !== name && PACKAGE_MANAGER.test(program.name));
+  const isAlternative = (one: Invocation): boolean =>
+    others.some(
+      ({ program, start }) => program.name !== now.name || Math.abs(start - one.start) < REACH_OF_ALTERNATIVE,
+    );
+  return all
     .filter(({ program, rest }) => program.name === name && MANAGES_PACKAGES.test(rest[0]?.name ?? ''))
     .filter(({ rest }) => rest[0]?.name !== 'install' || rest.length === 1)
+    .filter((one) => !isAlternative(one))
     .map(({ program }) => ({ start: program.start, end: program.end, term: name, subject: 'value' }));
 }

@@ -1,7 +1,7 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
-import { type Hunk, type HunkLine, hunksOf } from '../../change/hunks.js';
+import { type Hunk, type HunkLine, hunksOf, isOnlyPictures } from '../../change/hunks.js';
 import type { Skill } from '../../graph/graph.js';
 import { sectionsOf } from '../../markdown/headings.js';
 import type { Page } from '../../pages/page.js';
@@ -36,7 +36,7 @@ export function boundParts({ sources }: Skill, file: ChangedFile): ChangedFile[]
 }
 
 const sideOf = ({ lines }: Hunk, other: '+' | '-'): string =>
-  lines.flatMap(({ sign, text }) => (sign === other ? [] : text)).join('\n');
+  lines.flatMap((line) => (line.sign === other || isOnlyPictures(line) ? [] : line.text)).join('\n');
 const sentencesOf = (text: string): string[] =>
   text.split(SENTENCE_END).map((one) => one.replace(/[\s*_]+|^\s*-/g, ''));
 const losesSentences = new WeakMap<ChangedFile, boolean>();

@@ -1,7 +1,7 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
-import { type Hunk, type HunkLine, hunksOf, isCosmetic } from '../../change/hunks.js';
+import { type Hunk, type HunkLine, hunksOf, isCosmetic, isOnlyPictures } from '../../change/hunks.js';
 import type { Graph, Skill } from '../../graph/graph.js';
 import { isSilenced } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
@@ -88,7 +88,8 @@ function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { man
   // A line that only moved says nothing new.
   for (const hunk of hunks)
     for (const line of hunk.lines)
-      if (line.sign !== ' ' && !(line.sign === '+' ? removed : added).has(line.text.trim())) leads.add(hunk, line);
+      if (line.sign !== ' ' && !(line.sign === '+' ? removed : added).has(line.text.trim()) && !isOnlyPictures(line))
+        leads.add(hunk, line);
 
   const pairings = (leads.holders.size === 0 ? [] : worthSearching(pages, behind, removed, added)).flatMap((page) =>
     pairingsOf(page, new Set(behind.get(page)), leads, added, (file) =>

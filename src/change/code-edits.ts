@@ -1,0 +1,60 @@
+import { once, remember } from '../base/collections.js';
+import { hasWord } from '../base/word-search.js';
+import { type ChangedFile, changedLinesOf } from './comparison.js';
+
+const PIECE = /\d+|[A-Za-z_$][\w$]*/g;
+const COMMENT = /^(?:\/\/|\/?\*|# )/;
+
+export const isCommentLine = (line: string): boolean => COMMENT.test(line);
+
+interface EditSides {
+  path: string;
+  taken: string[];
+  given: string[];
+}
+
+/** The lines that a change took from files of code and gave to them, less comments. */
+export class CodeEdits {
+  /** Each file's changed lines, under every piece of a word that they have. */
+  private readonly byPiece = once(() => {
+    const index = new Map<string, EditSides[]>();
+    for (const file of this.files) {
+      const { removed, added } = changedLinesOf(file);
+      const [taken = [], given = []] = [removed, added].map((lines) => lines.filter((line) => !isCommentLine(line)));
+      const sides = { path: file.path, taken, given };
+      for (const piece of new Set([...taken, ...given].join('\n').match(PIECE)))
+        remember(index, piece, () => []).push(sides);
+    }
+    return index;
+  });
+  private readonly steps = new Map<string, { path: string; step: number }[]>();
+
+  constructor(readonly files: readonly ChangedFile[]) {}
+
+  /** A quick test: some changed line has a piece of the word. */
+  touches(word: string): boolean {
+    return word.match(PIECE)?.some((piece) => this.byPiece().has(piece)) ?? false;
+  }
+
+  /** A file that lost the word, if the code as a whole now has it on fewer lines. `use` is as `hasWord` takes it. */
+  losing(word: string, use?: RegExp): string | undefined {
+    return this.balanceOf(word, use, -1);
+  }
+
+  gaining(word: string, use?: RegExp): string | undefined {
+    return this.balanceOf(word, use, 1);
+  }
+
+  private balanceOf(word: string, use: RegExp | undefined, sign: number): string | undefined {
+    const count = (lines: readonly string[]): number => lines.filter((line) => hasWord(line, word, use)).length;
+    const steps = remember(this.steps, `${word} ${use?.source}`, () => {
+      const [fewest = []] = (word.match(PIECE) ?? [])
+        .map((piece) => this.byPiece().get(piece) ?? [])
+        .sort((a, b) => a.length - b.length);
+      return fewest.map(({ path, taken, given }) => ({ path, step: count(given) - count(taken) }));
+    });
+    return sign * steps.reduce((sum, { step }) => sum + step, 0) > 0
+      ? steps.find(({ step }) => sign * step > 0)?.path
+      : undefined;
+  }
+}

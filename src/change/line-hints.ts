@@ -1,0 +1,134 @@
+import { forRecentTexts } from '../base/collections.js';
+import type { PatchLine } from '../git/blob-diffs.js';
+import type { Hint } from './hint.js';
+
+/** The hints that one removed line gives, by its look. */
+
+const MOST_NAMES_OF_SETTING = 3;
+
+const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
+const COMPOUND =
+  /(?<![\w$-])(?=[\w$]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]|-[a-z]))[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
+const NO_SETTING = /\/\/.*|.*[=!]= .*|\b(?:const|let|var|export|pub|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
+/** What is called, what a method is called on, and a tag: none of these is given a value. */
+const CALLED_OR_SHOWN = /(?<![\w$]|\b(?:fn|def|func|function) )[\w$]+(?=\(|\.\w+\()|(?<=<)[A-Za-z]\w*(?= )/g;
+export const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
+const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
+const TOP_DECLARATION =
+  /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|def|fn|func|struct|trait) ([\w$]+)/;
+const PASSES_ON = /^export (?:type )?\{|^from \.\S* import /;
+const ABOUT_COMMAND_LINE = /option|flag|arg|command|cmd|tool|case |Some\(|[=!]= |use:|name\b|alias|long|^\s*["'`]/i;
+const QUOTED_WORD = /["'`]([a-z][\w:-]+|[A-Za-z](?! ))["'` ]/g;
+const QUOTED_COMMAND =
+  /(?:(?:\bcase|[=!]=|\|) |(?:Some|new|ommand|parser|typer|group|FlagSet|alias\w*)\(\[?|\b(?:name|use|alias\w*|command) ?[:=] ?(?:\[\]string\{|\[)?|^\s*(?=\S+(?: [<[]| =>| \||[,:]$)))(["'`]([a-z][\w:-]+)["'` ])/gi;
+const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?&?\[|exec\.Command\(/;
+const ROUTE = /\b(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)/i;
+const HOLDS_FIELDS = /^(?!.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
+const DASHED = /(?<![\w-])(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
+/** The keys of a table of flags, clap's variants and fields, kong's fields, and the functions of click and typer. */
+const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name: RegExp }[] = [
+  { of: 'flag', file: /\.[cm]?[jt]s$/, name: /(?<![\w-])["']?([\w-]+)["']?: (?:\{(?= type:|$)|[fF]lags\.)/g },
+  { of: 'command', file: /\.[cm]?[jt]s$/, name: /^\s+["']?([\w-]+)["']?: (?:\(\) => import|\w+(?:Command|Cmd))/g },
+  { of: 'command', file: /\.rs$/, within: /\benum /, name: /^ {4}([A-Za-z]\w*)(?= ?[({,]|$)/g },
+  { of: 'flag', file: /\.rs$/, within: /\b(?:enum|struct) /, name: /^\s+(?:pub\S* )?([a-z]\w*): /g },
+  { of: 'command', file: /\.go$/, name: /^\t+([A-Z]\w*) (?=.*`.*\bcmd)/g },
+  { of: 'flag', file: /\.go$/, name: /^\t+([A-Z]\w*) (?=.*`.*\b(?:help|short|default|name):)/g },
+  { of: 'command', file: /\.py$/, name: /^(?:async )?def ([a-z]\w*)\(/g },
+  { of: 'flag', file: /\.py$/, within: /^(?:async )?def /, name: /\b([a-z]\w*): (?=Annotated|[^,]* = )/g },
+];
+const derivationsIn = forRecentTexts((path) => DERIVATIONS.filter(({ file }) => file.test(path)));
+const DERIVES_LETTER = /#\[(?:arg|clap)\(.*\bshort\b/;
+const TYPE_NAME = /\b(?:interface|type|struct|enum|class|const|impl(?:.* for|<.*?>)?) ([\w$]+)/;
+const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
+const LEADING_KEY =
+  /^\s+(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
+/** With two spaces to a level, a method's body is as far in as a member is with four. */
+const STARTS_STATEMENT = /^\s+(?:(?:return|await|throw|const|let|var|if|for|while|switch) |try \{)/;
+const FUNCTION_HEAD =
+  /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??: |$)/;
+
+const MANIFEST_ENTRY = /(?<=^\s*|[{,] *)@?"?([\w@./:-]*\w)"? ?[:= ] *"?((?:\{ (?=version|path|workspace))?[^",{]*)/g;
+const RUNTIME_KEY = /^(?:requires-)?(?:node|python|go|rust)(?:-version)?$/;
+const NAMING_KEY = /^(?:name|version|module|bin|packageManager)$/;
+const DEPENDENCY = /^(?:[~^]?\d|workspace:|catalog:|\{ )/;
+
+export const functionIn = (line: string): string | undefined =>
+  line.includes('(') ? FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean) : undefined;
+
+/** A word that may be gone altogether, and one that may have left its module. */
+export function nameHints({ text, under }: PatchLine): Hint[] {
+  const [declaration = '', declared] = TOP_DECLARATION.exec(text) ?? [];
+  const words = [...(text.match(COMPOUND) ?? []), ...(declared ? [declared] : [])];
+  const hints: Hint[] = words.map((word) => ({ of: 'name', word, form: word }));
+  if (declared && /^(?:export|def|class)/.test(text)) hints.push({ of: 'export', word: declared, form: declaration });
+  if (text.startsWith('export * ')) hints.push({ of: 'export', word: 'import', form: text });
+  if (PASSES_ON.test(text) || PASSES_ON.test(under))
+    for (const word of text.replace(/ from .*|^from .* import|^export|\btype /g, '').match(WORD) ?? [])
+      hints.push({ of: 'export', word, form: word });
+  return hints;
+}
+
+/** A field, a method or a variant. */
+export function memberHints({ text, under }: PatchLine): Hint[] {
+  const isMember = HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text));
+  const [start, word] = (isMember && LEADING_KEY.exec(text)) || [];
+  if (!word || STARTS_STATEMENT.test(text)) return [];
+  return [
+    { of: 'name', word, form: word },
+    { of: 'member', word, form: `\n${start}`, owner: TYPE_NAME.exec(under)?.[1] },
+  ];
+}
+
+/** Names of which a library makes a flag or a command. `above` is the removed line before this one. */
+export function derivedHints({ text, under }: PatchLine, path: string, above = ''): Hint[] {
+  const hints: Hint[] = [];
+  for (const { of, within, name } of derivationsIn(path))
+    if (text.search(name) >= 0 && (!within || within.test(under) || within.test(text)))
+      for (const [form, word = ''] of text.matchAll(name))
+        for (const one of DERIVES_LETTER.test(above) ? [word, word.charAt(0)] : [word])
+          hints.push({ of, word: one, form });
+  return hints;
+}
+
+/** What the program shows to its users: commands, flags, tools, routes and messages. */
+export function interfaceHints({ text }: PatchLine): Hint[] {
+  if (RUNS_ANOTHER.test(text)) return [];
+  const hints: Hint[] = text.includes('-')
+    ? [...text.matchAll(DASHED)].map(([form, word = '']) => ({ of: 'flag', word, form }))
+    : [];
+  if (!/["'`]/.test(text)) return hints;
+  for (const form of text.match(STRING) ?? []) hints.push({ of: 'message', word: form, form });
+  for (const [form, word = ''] of ABOUT_COMMAND_LINE.test(text) ? text.matchAll(QUOTED_WORD) : [])
+    hints.push({ of: 'flag', word, form }, { of: 'name', word, form });
+  for (const [, form = '', word = ''] of text.search(QUOTED_COMMAND) >= 0 ? text.matchAll(QUOTED_COMMAND) : [])
+    hints.push({ of: 'command', word, form });
+  const [form, word] = ROUTE.exec(text) ?? [];
+  return form && word ? [...hints, { of: 'route', word, form }] : hints;
+}
+
+/** The line is still there with another literal, so each of the first names before that may be a setting's. */
+export function valueHints({ text }: PatchLine, gained: ReadonlySet<string>): Hint[] {
+  const literals = [...text.matchAll(LITERAL)];
+  const { 0: literal, index } = literals.find(([one]) => !gained.has(one)) ?? literals.at(-1) ?? { 0: '', index: 0 };
+  const value = literal.replace(/["']|(?<=\d)_/g, '');
+  const lead = text.slice(0, index).replace(NO_SETTING, '');
+  const used: string[] = lead.match(CALLED_OR_SHOWN) ?? [];
+  const names = (lead.match(WORD) ?? [])
+    .slice(0, MOST_NAMES_OF_SETTING)
+    .filter((word) => !used.includes(word) || lead.split(word).length > 2);
+  return names.map((word) => ({ of: 'value', word, value, form: text }));
+}
+
+/** A manifest is quick to parse, so these need not be exact. */
+export function manifestHints({ text }: PatchLine): Hint[] {
+  if (text.startsWith('\t') && !text.includes('"')) return [];
+  return [...text.matchAll(MANIFEST_ENTRY)].flatMap(([form, key = '', value = '']): Hint | [] => {
+    const hint = (word: string): Hint => ({ of: 'entry', word, form });
+    // A runtime is written in too many ways to look for, and every page has a space.
+    if (RUNTIME_KEY.test(key)) return hint(' ');
+    if (NAMING_KEY.test(key) && value) return hint(key === 'packageManager' ? value.replace(/@.*/, '') : value);
+    return DEPENDENCY.test(value)
+      ? []
+      : { ...hint(key.replace(/^\.(?=\/)/, '')), form: form.slice(0, form.length - value.length) };
+  });
+}

@@ -1,0 +1,84 @@
+import { remember, unique } from '../base/collections.js';
+import { anyOf, isCodeShaped, kebab } from '../base/terms.js';
+import type { FileVersion } from '../change/file-version.js';
+import type { Hint } from '../change/hint.js';
+import type { Spoken } from '../pages/spoken.js';
+import type { Codebase } from './codebase.js';
+import { ownPrograms, spokenAbout } from './ownership.js';
+
+/** Which hints are worth parsing a file for. These tests must pass all that a kind could accuse. */
+
+/** With fewer of its other members beside it, a name could belong to some other type. */
+export const LEAST_SIBLINGS = 2;
+const STARTS_MEMBER = /(?<=^[ \t]+(?:\w+ ){0,3}["']?|json:"|rename = ")[\w$]+/gm;
+
+/** Some page writes the word as it would write that kind of fact. */
+export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): boolean {
+  switch (of) {
+    case 'call':
+      return spoken.calls(word) && (isCodeShaped(word) || spoken.imports(word));
+    case 'member':
+      return spoken.usesMember(word);
+    case 'flag':
+      return spoken.givesFlag(word) || spoken.givesFlag(kebab(word));
+    case 'command':
+      return spoken.givesArgument(word) || spoken.givesArgument(kebab(word));
+    case 'value':
+      return spoken.statesValue(word, value);
+    case 'message':
+      return spoken.runsQuotedFrom(word).length > 0;
+    default:
+      return spoken.has(word);
+  }
+}
+
+/** The hint's text stands in the file today. It may have come back, or moved with the file, or have another owner. */
+export const isStillWritten = ({ of, form }: Hint, today: FileVersion): boolean =>
+  of !== 'name' && today.text.includes(form);
+
+/** Today's code does not plainly have the fact still. `today` is the file of the hint. */
+export async function isAtStake(
+  { of, word, form, owner }: Hint,
+  today: FileVersion,
+  codebase: Codebase,
+): Promise<boolean> {
+  if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
+  const spoken = spokenAbout(today.path, codebase);
+  if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, spoken);
+  if (of === 'command' || of === 'flag') {
+    const { flag, command } = await remember(ownUses, codebase, () => usesOfOwnPrograms(codebase));
+    return [word, kebab(word)].some((one) => spoken.hasAs(one, of === 'flag' ? flag : command));
+  }
+  if (of !== 'message') return true;
+  return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));
+}
+
+/** The type is still there, and pages name it or use other members of it. */
+function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Spoken): boolean {
+  const blocks = today.blocks().filter(({ name }) => name === owner);
+  const text = blocks.map((block) => today.textOf(block)).join('\n') || (today.holds(owner) ? today.text : '');
+  if (blocks.some(({ inner }) => inner.length > 0) && isInsideMember(form, text)) return false;
+  const siblings = unique(text.match(STARTS_MEMBER) ?? []).filter(
+    (name) => !form.includes(name) && spoken.usesMember(name),
+  );
+  return text !== '' && (spoken.has(owner) || siblings.length >= LEAST_SIBLINGS);
+}
+
+/** The line is further in than the members of its class. A constructor declares members too, but with a modifier. */
+function isInsideMember(form: string, classText: string): boolean {
+  const marginOf = (text: string): number => /\n([ \t]+)\S/.exec(text)?.[1]?.length ?? Infinity;
+  return marginOf(form) > marginOf(classText) && !/\b(?:public|readonly) /.test(form);
+}
+
+const ownUses = new WeakMap<Codebase, Promise<Record<'flag' | 'command', RegExp>>>();
+
+/** Most commands and flags that code spells out are git's, or some other program's. A flag may also stand alone. */
+async function usesOfOwnPrograms(codebase: Codebase): Promise<Record<'flag' | 'command', RegExp>> {
+  const ours = String.raw`(?:\b(?:${anyOf(await ownPrograms(codebase))})|\.(?:sh|py|[cm]?[jt]s)|/[\w-]+| --)(?:@\S+)?["']? `;
+  return {
+    command: new RegExp(String.raw`(?:${ours}|\n\| *\x60)(?:[<[{]?[a-z][\w:-]*[ |])*[<[{]?\0(?!-)`),
+    flag: new RegExp(
+      String.raw`(?:${ours}(?:.*[ [(|,])?|(?:[\x60\n|(*]|\band|\bor|\bwith|[Uu]se)\s*\[?(?:-\w, )?)--?\0(?!-)`,
+    ),
+  };
+}

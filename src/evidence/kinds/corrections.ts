@@ -1,0 +1,157 @@
+import { groupBy, unique } from '../../base/collections.js';
+import { lineAround, sieveFor, type TermMatch } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
+import { CodeEdits, isCommentLine } from '../../change/code-edits.js';
+import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
+import type { Fact } from '../../code/facts.js';
+import { isCode } from '../../code/read-code.js';
+import { flagUsesIn } from '../../pages/flag-uses.js';
+import type { Page } from '../../pages/page.js';
+import type { Spoken } from '../../pages/spoken.js';
+import { isSameUse, placedWordsOf, type Shape, shapeOf, wordsOfLine } from '../../prose/line-words.js';
+import { tellsOfThePast } from '../../tree/roles.js';
+import { accuse, type Claim, type Subject } from '../claim.js';
+import { belongsToAnother, isTakenFromUs, runsOurs, spokenAbout } from '../ownership.js';
+import type { Kind, Scene } from '../scene.js';
+
+/**
+ * Words that a change corrected in the code and in its documentation, and not in a skill. The code shows that a fact
+ * changed, and the documentation which words state it. So this finds what no parser knows: a path that the program
+ * writes, a port, a word that it accepts, a name that lives on only inside.
+ */
+
+type Correction = LostWord & { paths: string[] };
+
+const SUBJECTS: Record<Shape, Subject> = { flag: 'flag', name: 'name', word: 'name', number: 'value', place: 'value' };
+/** How code has a word, which is `\0` here. */
+const AS_FLAG = /["'`(]-{0,2}\0["'` =]|(?:long|short).{1,4}\0/;
+const AS_STRING = /["']\0["']/;
+const IN_STRING = /["'`][^"'`]*\0[^"'`]*["'`]/;
+const MAY_EXPORT = /\b(?:exports?|def|class|pub|func|type)\b[^(;]*\0/;
+const BESIDE_ALIAS = /deprecat|alias|legacy|backwards?.compat/i;
+const IN_LIST_OF_FLAGS = /^\W*(?:-\w\W+)?\0(?!-)/m;
+const GIVEN_TO_FLAG = /(?<![\w-])--?[a-z][\w-]*[ =]\0/;
+const STRING = /"[^"]*"|'[^']*'|`[^`]*`/g;
+
+export const corrections: Kind = async (scene) => {
+  const lost = groupBy(scene.isOfHistory ? [] : correctionsIn(scene), ({ word }) => word);
+  const mayHold = sieveFor(lost.keys());
+  const claims: Claim[] = [];
+  for (const page of scene.pages.filter(({ text }) => mayHold(text))) {
+    for (const place of placedWordsOf(page.text).filter(({ term }) => lost.has(term))) {
+      const { term } = place;
+      const [line, shape = 'word'] = [wordsOfLine(lineAround(page.text, place.start)), shapeOf(term)];
+      const one = lost
+        .get(term)
+        ?.find(
+          ({ before, paths }) =>
+            isSameUse(term, line, wordsOfLine(before)) && !paths.some((path) => belongsToAnother(path, page, scene)),
+        );
+      if (!one || !(await isWrittenAsOurs(place, shape, page, scene)) || (await stillStands(term, line, scene)))
+        continue;
+      claims.push(
+        accuse({ ...place, page, subject: SUBJECTS[shape], paths: one.paths, before: one.before, after: one.after }),
+      );
+    }
+  }
+  return claims;
+};
+
+function correctionsIn({ comparison, pages, codebase }: Scene): Correction[] {
+  const code = new CodeEdits(
+    comparison.files.filter(
+      ({ role, path }) => role === 'product' && isCode(path) && !spokenAbout(path, codebase).isEmpty,
+    ),
+  );
+  const own = new Set(pages.map(({ file }) => file));
+  const documents = comparison.shrunk.filter(
+    ({ role, path, exists }) =>
+      code.files.length > 0 && role === 'document' && exists && !own.has(path) && !tellsOfThePast(path),
+  );
+  const isSpoken = (word: string, spoken: Spoken): boolean => shapeOf(word) === 'number' || spoken.has(word);
+  const mayBeLost = (word: string): boolean =>
+    shapeOf(word) !== undefined && code.touches(word) && isSpoken(word, codebase.spoken);
+  const inDocuments = documents
+    .flatMap((file) => wordsLostBy(file, (line) => wordsOfLine(line).filter(mayBeLost)))
+    .flatMap((one) => {
+      const path = codeBehind(one, code);
+      return path === undefined ? [] : { ...one, paths: [one.file.path, path] };
+    });
+
+  // The text of a string, such as a help or a path, is both at once.
+  const inStringsOf = (line: string, path: string): string[] =>
+    wordsOfLine(isCommentLine(line) ? '' : (line.match(STRING)?.join(' ') ?? '')).filter(
+      (word) =>
+        /[\d./]/.test(word) &&
+        ['number', 'place'].includes(shapeOf(word) ?? '') &&
+        isSpoken(word, spokenAbout(path, codebase)),
+    );
+  const inStrings = code.files
+    .flatMap((file) => (file.exists ? wordsLostBy(file, (line) => inStringsOf(line, file.path)) : []))
+    .filter(
+      ({ word, heir }) =>
+        shapeOf(heir) === shapeOf(word) &&
+        (shapeOf(word) === 'number' || piecesOf(heir).some((piece) => word.includes(piece))),
+    );
+  // A number that a line gives to a flag is the reader's choice.
+  const isChoice = ({ word, before }: LostWord): boolean =>
+    shapeOf(word) === 'number' && hasWord(before, word, GIVEN_TO_FLAG);
+  return [...inDocuments, ...inStrings.map((one) => ({ ...one, paths: [one.file.path] }))].filter(
+    (one) => !isChoice(one),
+  );
+}
+
+const piecesOf = (word = ''): string[] => word.match(/[\w-]{3,}/g) ?? [];
+
+/** The file of code that changed as the document did. Documents drop words for many reasons, so most need an heir. */
+function codeBehind({ word, after, heir }: LostWord, code: CodeEdits): string | undefined {
+  const shape = shapeOf(word);
+  if (shape === 'flag') return after && code.losing(word.replace(/^-+/, ''), AS_FLAG);
+  if (heir === undefined) return shape === 'place' ? code.losing(word, IN_STRING) : undefined;
+  if (shape === 'name') return code.losing(word);
+  if (shape === 'word') return code.losing(word, AS_STRING);
+  if (shapeOf(heir) !== shape) return shape === 'place' ? code.losing(word) : undefined;
+  if (shape === 'number') return code.gaining(heir.replace(/\D+$/, '')) && code.losing(word.replace(/\D+$/, ''));
+  // Code often puts a path together from its pieces.
+  const onlyIn = (one: string, other: string): string[] =>
+    unique(piecesOf(one)).filter((piece) => !other.includes(piece));
+  return [
+    code.losing(word),
+    ...onlyIn(word, heir).map((piece) => code.losing(piece, IN_STRING)),
+    ...onlyIn(heir, word).map((piece) => code.gaining(piece, IN_STRING)),
+  ].find(Boolean);
+}
+
+/** Not as a word of a sentence, another program's flag, or an example's own variable. */
+async function isWrittenAsOurs(place: TermMatch, shape: Shape, page: Page, { codebase }: Scene): Promise<boolean> {
+  if (shape === 'number') return true;
+  if (!page.isInCode(place)) return false;
+  if (shape === 'name') return (await isTakenFromUs(place.term, page, codebase)) !== false;
+  const use = shape === 'flag' ? flagUsesIn(page).find(({ start }) => start === place.start) : undefined;
+  return !use?.invocation || use.standsAlone || runsOurs(use.invocation, page, codebase);
+}
+
+/** Some document still says so, or the code does. Code may keep a name inside, but not export it, or keep it as an alias. */
+async function stillStands(word: string, line: readonly string[], { codebase }: Scene): Promise<boolean> {
+  const [documents, product, shape] = [await codebase.documents(), await codebase.product(), shapeOf(word)];
+  const says = (text: string): boolean =>
+    shape === 'place' ||
+    (shape === 'flag' && hasWord(text, word, IN_LIST_OF_FLAGS)) ||
+    text.split('\n').some((other) => other.includes(word) && isSameUse(word, line, wordsOfLine(other)));
+  if (!documents || !product || documents.holding(word).some(({ path, text }) => !tellsOfThePast(path) && says(text)))
+    return true;
+  const holders = product.holding(word);
+  if (shape !== 'name') return holders.some((file) => says(file.bare()));
+  const keepsAlias = holders.some(({ text }) => hasWord(text, word, BESIDE_ALIAS));
+  const isExport = ({ kind, name, visible }: Fact): boolean => kind === 'definition' && visible && name === word;
+  return (
+    keepsAlias ||
+    (
+      await product.factsIn(
+        holders.filter((file) => file.holds(word, MAY_EXPORT)),
+        (file) => file.readDeclaring([word]),
+        isExport,
+      )
+    )?.length !== 0
+  );
+}

@@ -1,0 +1,51 @@
+import { remember } from '../base/collections.js';
+import { decodeDocument } from '../base/decode.js';
+import { LIMITS } from '../base/limits.js';
+import { withoutSpacing } from '../evidence/wrong-lines.js';
+import { readBlobs } from '../git/blobs.js';
+import type { FileEvent } from '../git/file-events.js';
+import type { Commit, Log } from '../git/log.js';
+import type { Tree } from '../tree/tree.js';
+
+/** The events of each file, newest first, under the path that it has today, or had last. */
+export type FilePasts = Map<string, FileEvent[]>;
+
+export async function followFiles(log: Log, events: readonly FileEvent[]): Promise<FilePasts> {
+  const [pasts, successors] = [new Map<string, FileEvent[]>(), new Map<string, string>()];
+  // The log runs backwards, so each later rename is known by then.
+  for (const event of await log.withRenames(events)) {
+    const path = event.status === 'D' ? event.to : (successors.get(event.to) ?? event.to);
+    if (event.from !== event.to) successors.set(event.from, path);
+    remember(pasts, path, () => []).push(event);
+  }
+  return pasts;
+}
+
+/** Blobs as texts in which a change of layout does not show. */
+export function readWithoutSpacing({ repository }: Tree, oids: (string | undefined)[]): Promise<Map<string, string>> {
+  return readBlobs(repository.root, oids, LIMITS.normalised.bytes, (bytes) =>
+    withoutSpacing(decodeDocument(bytes) ?? ''),
+  );
+}
+
+/** The last commit that changed the words of each of these files, or removed it. */
+export async function lastChangesOf(paths: Iterable<string>, log: Log, tree: Tree): Promise<Map<string, Commit>> {
+  const unsettled = new Map([...paths].map((path) => [path, new Array<FileEvent>()]));
+  for (const event of unsettled.size > 0 ? log.events : []) unsettled.get(event.to)?.push(event);
+  const lastChanges = new Map<string, Commit>();
+  for (let depth = 0; unsettled.size > 0; depth++) {
+    const events = [...unsettled.values()].flatMap((own) => own[depth] ?? []);
+    const texts = await readWithoutSpacing(
+      tree,
+      events.flatMap(({ before, after }) => (before && after ? [before, after] : [])),
+    );
+    for (const [path, own] of unsettled) {
+      const event = own[depth];
+      const before = texts.get(event?.before ?? '');
+      if (before && before === texts.get(event?.after ?? '')) continue;
+      if (event) lastChanges.set(path, log.commitOf(event));
+      unsettled.delete(path);
+    }
+  }
+  return lastChanges;
+}

@@ -1,0 +1,26 @@
+import { remember, unique } from '../base/collections.js';
+import type { Page } from '../pages/page.js';
+import { readingsOf } from '../pages/readings.js';
+import { nameOf } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+
+/** For a file, the pages that have it as a source, or link to it or name it. */
+export function readersOf(pages: readonly Page[], { files }: Tree): (path: string) => Page[] {
+  // A skill's own pages are edited together with it.
+  const own = new Set(pages.map(({ file }) => file));
+  const names = new Set(files.paths.map(nameOf));
+  const naming = new Map<string, Page[]>();
+  for (const page of pages) {
+    const named = unique(page.paths().map(({ written }) => written))
+      .filter((written) => names.has(nameOf(written)))
+      .flatMap((written) => readingsOf(page, written));
+    for (const path of unique(named).filter((one) => files.isFile(one) && !own.has(one)))
+      remember(naming, path, () => []).push(page);
+  }
+  const withSources = pages.filter(({ skill }) => skill.sources.length > 0);
+  const known = new Map<string, Page[]>();
+  return (path) =>
+    remember(known, path, () =>
+      unique([...(naming.get(path) ?? []), ...withSources.filter(({ hasSource }) => hasSource(path))]),
+    );
+}

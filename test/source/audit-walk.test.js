@@ -1,0 +1,90 @@
+// The shapes of history that an audit walks: merges, moves, subfolders and clones that lack files.
+import { readdirSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { diffBlobs } from '../../src/git/blob-diffs.ts';
+import { audit } from '../../src/index.ts';
+import { checkPull, findingIn } from '../support/gate.js';
+import { Repo, skillFile } from '../support/repo.js';
+
+const [USE, CODE] = ['.claude/skills/use/SKILL.md', 'src/client.ts'];
+const TWO = 'export function createRetryPolicy() {}\nexport function closeAllStreams() {}\n';
+const CALLS = skillFile('use', { body: 'Call `createRetryPolicy()`.' });
+const wrongIn = async (root) => (await audit({ root })).findings.filter(({ term }) => term);
+const withoutName = (repo, path = CODE) => repo.edit(path, /.*createRetryPolicy.*\n/, '').commit();
+const headOf = (repo) => repo.git('rev-parse', 'HEAD');
+
+test('a project in a subfolder is audited, and the repository is left as it was', async () => {
+  const repo = withoutName(Repo.with({ [`kit/${USE}`]: CALLS, [`kit/${CODE}`]: TWO }), `kit/${CODE}`);
+  const objects = () => readdirSync(repo.path('.git/objects'), { recursive: true }).sort();
+  const before = objects();
+  expect(await wrongIn(repo.path('kit'))).toMatchObject([{ file: USE, paths: [CODE], commit: headOf(repo) }]);
+  expect(objects()).toEqual(before);
+});
+
+test('a name is followed through a move of its file', async () => {
+  const repo = Repo.with({ [USE]: CALLS, [CODE]: TWO });
+  const cause = headOf(withoutName(repo.move(CODE, 'src/net/"odd" client.ts').commit(), 'src/net/"odd" client.ts'));
+  repo.append('src/net/"odd" client.ts', 'export const limit = 1;\n').commit();
+  expect(await wrongIn(repo.root)).toMatchObject([{ term: 'createRetryPolicy', commit: cause }]);
+});
+
+test('a line that was written on a branch which still had the name is wrong after the merge', async () => {
+  const repo = Repo.with({ [USE]: skillFile('use'), [CODE]: TWO });
+  repo.write(USE, CALLS).commit().git('switch', '--quiet', 'main');
+  const cause = headOf(withoutName(repo));
+  repo.git('merge', '--quiet', '--no-edit', 'topic');
+  expect(await wrongIn(repo.root)).toMatchObject([{ term: 'createRetryPolicy', commit: cause }]);
+});
+
+test('a name that came and went between two writings of a skill was never relied on', async () => {
+  const repo = Repo.with({ [USE]: CALLS, [CODE]: 'export const limit = 1;\n' });
+  expect(await wrongIn(withoutName(repo.append(CODE, TWO).commit()).root)).toEqual([]);
+});
+
+test('nor was a path that came after the line', async () => {
+  const repo = Repo.with({ [USE]: skillFile('use', { body: 'Read `notes/next-steps.md`.' }) });
+  repo.write('notes/next-steps.md', 'Plan.\n').commit().write('notes', null).commit();
+  expect(await wrongIn(repo.root)).toEqual([]);
+});
+
+test('an earlier version that the clone lacks is named, and the rest is audited', async () => {
+  const repo = Repo.with({ [USE]: CALLS, [CODE]: TWO, 'src/lost.ts': 'export const first = 1;\n' });
+  const lost = repo.git('rev-parse', 'HEAD:src/lost.ts');
+  withoutName(repo.edit('src/lost.ts', 'first', 'second'));
+  const report = await audit({ root: repo.write(`.git/objects/${lost.slice(0, 2)}/${lost.slice(2)}`, null).root });
+  expect(findingIn(report, 'removed_reference')).toMatchObject({ term: 'createRetryPolicy' });
+  expect(findingIn(report, 'change_too_large')).toMatchObject({ paths: ['src/lost.ts'] });
+});
+
+test('a generated file that changed with each writing of a skill is named, and not compared', async () => {
+  const bundle = (release) => `${`var release${release}=1;`.repeat(3000)}\n`;
+  const repo = Repo.with({ [USE]: CALLS, 'src/all.js': bundle(0) });
+  for (const release of [1, 2, 3, 4, 5, 6]) repo.write('src/all.js', bundle(release)).append(USE, 'More.\n').commit();
+  expect(findingIn(await audit({ root: repo.root }), 'change_too_large')).toMatchObject({ paths: ['src/all.js'] });
+});
+
+test('a file that the clone could not check out was not deleted', async () => {
+  const repo = Repo.with({ [USE]: skillFile('use', { body: 'Show `media/tour.mp4`.' }), 'media/tour.mp4': 'film' });
+  const lost = repo.git('rev-parse', 'HEAD:media/tour.mp4');
+  const termsIn = async () => (await checkPull(repo)).findings.flatMap(({ term }) => term ?? []);
+  repo.write('media/tour.mp4', null);
+  expect(await termsIn()).toEqual(['media/tour.mp4']);
+  repo.write(`.git/objects/${lost.slice(0, 2)}/${lost.slice(2)}`, null);
+  expect(await termsIn()).toEqual([]);
+});
+
+test('the patch of each pair of blobs leads from one to the other, even in lines that look like a patch', async () => {
+  const line = fc.constantFrom('a', 'b', '  c', '-- a/x', '++ b/x', '@@ -1 +1 @@', 'diff --git 1', '\\ No');
+  const texts = fc.sample(fc.array(line, { minLength: 1 }), 30);
+  const repo = Repo.with(Object.fromEntries(texts.map((lines, at) => [`f${at}`, `${lines.join('\n')}\n`])));
+  const oids = repo.git('rev-parse', ...texts.map((_, at) => `HEAD:f${at}`)).split('\n');
+  // Enough pairs for several processes. The last of each text is its deletion.
+  const pairs = oids.flatMap((before, from) =>
+    [0, 1, 2, 3, 4, 5, 6, 30].map((to) => ({ before, after: oids[to], from, to, removed: [], added: [] })),
+  );
+  expect(await diffBlobs(repo.root, pairs, Object.assign)).toEqual([]);
+  const joined = (lines = [], changed) => [...lines, ...changed.map(({ text }) => text)].sort();
+  for (const { from, to, removed, added } of pairs)
+    expect(joined(texts[from], added)).toEqual(joined(texts[to], removed));
+});

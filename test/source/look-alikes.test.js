@@ -1,0 +1,130 @@
+// Lines that look wrong and are not. Each stands beside its twin, which is wrong.
+import { edited, fence, testScenes } from '../support/scenes.js';
+
+const lostFunction = edited('src/§.ts', 'export function §OpenLongStream() {}\n', '§OpenLongStream', 'b');
+const deleted = (path) => ({ files: { [path]: 'echo §\n' }, change: { [path]: null } });
+const counted = (skill) => ({
+  skill: `${skill} See \`docs/§.md\`.`,
+  ...edited('docs/§.md', 'The parcel router of the depot sorts across 3 lanes.\n', '3', '4'),
+});
+const cobra = (word) => `var ${word}Cmd = &cobra.Command{\n\tUse: "${word} <ref>",\n}\n`;
+/** `kit` loses the command `§tap`. `also` are files that do not change. */
+const lostTap = (skill, also = {}) => ({
+  skill: fence(skill, 'sh'),
+  files: { 'cmd/kit/§.go': `package main\n\n${cobra('§see')}${cobra('§tap')}`, ...also },
+  change: { 'cmd/kit/§.go': [cobra('§tap'), ''] },
+});
+const lostPackage = (skill) => ({
+  skill,
+  files: { '§app/package.json': { name: '§app', private: true, scripts: { '§lint': 'eslint .' } } },
+  change: { '§app/package.json': null },
+});
+const covered = (also) => ({
+  skill: 'The views of the depot are covered by `§/**/*.spec.js` today. See `docs/§.md`.',
+  files: { 'docs/§.md': 'The views of the depot are covered by `§/**/*.spec.js` today.\n', ...also },
+  change: { 'docs/§.md': ['**/*', 'views'] },
+});
+const named = (column) => ({
+  skill: `| Kind | ${column} |\n|-|-|\n| Service | \`§CronService.ts\` |`,
+  ...deleted('src/§CronService.ts'),
+});
+const readsKey = (name, rest = '') => ({
+  skill: `Export \`${name}\` first.`,
+  ...edited('src/§.ts', `use(process.env.${name});\n${rest}`, `process.env.${name}`, ''),
+});
+const suffixed = (to) => ({
+  skill: 'The suffix is then `_no_§_columns`.',
+  sources: ['src/§.py'],
+  ...edited('src/§.py', 'def suffix():\n    return "_no_§_columns"\n', '"_no_§_columns"', to),
+});
+const switched = (commands) => ({
+  home: '§/.claude/skills',
+  skill: fence(commands, 'sh'),
+  ...edited(
+    '§/package.json',
+    '{\n  "name": "§",\n  "private": true,\n  "packageManager": "npm@11.0.0"\n}\n',
+    'npm@',
+    'pnpm@',
+  ),
+});
+const PROGRAM = "program.command('§-verify').option('--§-folder <path>');\nprogram.command('§-run');\n";
+const movedDown = (options) => ({
+  skill: fence('kit §-verify --§-folder a', 'sh'),
+  files: { 'src/§.ts': PROGRAM, 'src/§b.ts': `verify.command('§-agent'${options}).option('--§-folder <path>');\n` },
+  change: { 'src/§.ts': [".option('--§-folder <path>')", ''] },
+});
+
+testScenes({
+  'a path in a fence of Markdown': [
+    'src/§/run.sh',
+    { skill: `Add this:\n\n${fence('See src/§/run.sh', 'markdown')}`, ...deleted('src/§/run.sh') },
+  ],
+  'not in a sample report': [
+    '',
+    { skill: `## Output format\n\n${fence('See src/§/run.sh', 'markdown')}`, ...deleted('src/§/run.sh') },
+  ],
+  'a path that a command reads': [
+    'src/§/run.sh',
+    { skill: fence('cat src/§/run.sh', 'sh'), ...deleted('src/§/run.sh') },
+  ],
+  'not one that it only looks for': ['', { skill: fence('test -f src/§/run.sh', 'sh'), ...deleted('src/§/run.sh') }],
+  'a call in a language with no parser': [
+    '§OpenLongStream',
+    { skill: fence('§OpenLongStream();', 'php'), ...lostFunction },
+  ],
+  'not a function that the example declares': [
+    '',
+    { skill: fence('function §OpenLongStream() {\n}', 'php'), ...lostFunction },
+  ],
+  'a count of the same thing': ['3 → 4', counted('The parcel router of the depot sorts across 3 lanes.')],
+  'not a count of another': ['', counted('The parcel router of the depot sorts across 3 floors.')],
+  'a command that left its file': ['§tap', lostTap('kit §tap e1')],
+  'not one that a helper now makes in another': [
+    '',
+    lostTap('kit §tap e1', { 'cmd/kit/§b.go': 'package main\n\nvar a = action("§tap <ref>")\n' }),
+  ],
+  'one behind a script that hands its words on': ['§tap', lostTap('./§dev §tap', { '§dev': 'exec kit "$@"\n' })],
+  "not the script's own": ['', lostTap('./§dev §tap', { '§dev': 'case $1 in\n  §tap) lint ;;\nesac\n' })],
+  'a subcommand of a group': ['§see §tap', lostTap('kit §see §tap')],
+  "not one that is now a file in its group's folder": [
+    '',
+    lostTap('kit §see §tap', { 'sites/§see/§tap.js': 'run();\n' }),
+  ],
+  'the second of two functions to call': [
+    '§OpenLongStream',
+    { skill: 'Call `a()`, `§OpenLongStream()`.', ...lostFunction },
+  ],
+  'not the second of two never to call': ['', { skill: 'Never call `a()`, `§OpenLongStream()`.', ...lostFunction }],
+  'not one that is listed as removed': ['', { skill: '- `§OpenLongStream()` — removed; see above.', ...lostFunction }],
+  'not in an archived skill': ['', { home: 'docs/_archive', skill: 'Call `§OpenLongStream()`.', ...lostFunction }],
+  'the script of a deleted package that the page names': ['§lint', lostPackage('In `§app`, run `npm run §lint`.')],
+  'not of one that it never names': ['', lostPackage('Run `npm run §lint`.')],
+  'a pattern that a document corrected': ['§/**/*.spec.js', covered()],
+  'not one that still finds files': ['', covered({ '§/views.spec.js': 'test();\n' })],
+  'not a name from the references of a skill that is gone': [
+    '',
+    {
+      skill: 'Set `§_BASE_REF` first.',
+      files: { 'skills/§/references/a.sh': 'export §_BASE_REF=main\n' },
+      change: { 'skills/§/references/a.sh': null },
+    },
+  ],
+  'a file in a table': ['§CronService.ts', named('File')],
+  'not an example of how files are named': ['', named('Example')],
+  'not a path after "e.g."': ['', { skill: 'Files move (e.g., `src/§/run.sh`).', ...deleted('src/§/run.sh') }],
+  'not one in a plain sample of a report': [
+    '',
+    { skill: `Log it in the report:\n\n${fence('Found in src/§/run.sh', '')}`, ...deleted('src/§/run.sh') },
+  ],
+  'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],
+  'not one that the code still speaks of': [
+    '',
+    readsKey('VENDOR_API_KEY', '// The client takes VENDOR_API_KEY itself.\n'),
+  ],
+  'a suffix that the code lost': ['_no_§_columns', suffixed('""')],
+  'not one that it now joins on': ['', suffixed('"_" + "no_§_columns"')],
+  'the earlier package manager': ['npm', switched('npm run build')],
+  'not as one of several': ['', switched('npm run build\n# or\npnpm build')],
+  'a flag that only another command still has': ['--§-folder', movedDown('')],
+  'not when that is the default command': ['', movedDown(', { isDefault: true }')],
+});

@@ -1,0 +1,44 @@
+// What is kept from the parser, beside what must still reach it.
+import { expect, test } from 'vitest';
+import { FileVersion } from '../../src/change/file-version.ts';
+import { hintsOf } from '../../src/change/hints.ts';
+import { patchOf } from '../../src/change/patches.ts';
+import { edited, fence, testScenes } from '../support/scenes.js';
+
+const wordsHinted = (kind, before, after, path = 'src/a.ts') =>
+  hintsOf(path, patchOf({ path, before, after }), ({ of }) => of === kind).map(({ word }) => word);
+
+test("a statement in a method's body is no member", () => {
+  const before = 'export class Client {\n  send() {\n    return (\n      1\n    );\n  }\n  close() {}\n}\n';
+  expect(wordsHinted('member', before, 'export class Client {\n  send() {\n  }\n}\n')).toEqual(['close']);
+});
+
+test.each([
+  ["page.getByRole('menu');", []],
+  ['retries: z.number().default(3),', ['retries']],
+  ['fn default_port() -> u16 { 3 }', ['fn', 'default_port', 'u16']],
+])('the names that may have the value in %s', (line, words) => {
+  expect(wordsHinted('value', `${line}\n`, `${line.replace(/3|menu/, '7')}\n`)).toEqual(words);
+});
+
+test('a schema that is not asked for is not parsed, and nor is a file of types', async () => {
+  const text =
+    'export const Order = z.object({\n  id: z.string(),\n});\nexport const Line = z.object({\n  sku: z.string(),\n});\n';
+  const namesIn = async (path) => (await new FileVersion(path, text).readAround(['sku'])).facts.map(({ name }) => name);
+  expect(new Set(await namesIn('a.ts'))).toEqual(new Set(['Line', 'sku']));
+  expect(await namesIn('a.d.ts')).toEqual([]);
+});
+
+const losing = (margin, member) =>
+  edited(
+    'src/§.ts',
+    `export class §Client {\n${margin}send() {\n${margin.repeat(2)}go();\n${margin}}\n${member}}\nconst flush = 1;\n`,
+    member,
+    '',
+  );
+const FLUSHES = fence("import { §Client } from 'kit';\nconst client = new §Client();\nclient.send();\nclient.flush();");
+
+testScenes({
+  'a method that left a class, at two spaces': ['flush', { skill: FLUSHES, ...losing('  ', '  flush() {}\n') }],
+  'and at four': ['flush', { skill: FLUSHES, ...losing('    ', '    flush() {}\n') }],
+});

@@ -1,0 +1,48 @@
+// The quick searches that decide what is parsed, against plain ones.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { anyOf, sieveFor } from '../../src/base/terms.ts';
+import { hasWord, WordSearch } from '../../src/base/word-search.ts';
+import { placedWordsOf, wordsOfLine } from '../../src/prose/line-words.ts';
+
+const word = fc.constantFrom('a', 'ab', 'abc', 'a_b', '$a', 'b', 'A', '1');
+const text = fc.array(fc.oneof(word, fc.constantFrom(' ', '\n', '.', '-', '(', '/', 'é'))).map((all) => all.join(''));
+
+test('a whole word is found where cutting the text into words finds it', () => {
+  fc.assert(
+    fc.property(text, word, (some, one) => {
+      expect(hasWord(some, one)).toBe(some.split(/[^\w$]/).includes(one));
+    }),
+  );
+});
+
+test('a search answers the same before and after it builds its index', () => {
+  fc.assert(
+    fc.property(text, word, word, fc.constantFrom('', 'mcp__depot__'), (some, one, other, prefix) => {
+      const [whole, sought] = [`${some} ${prefix}${other}`, [one, other, `${one}-${other}`]];
+      const search = new WordSearch(() => whole);
+      for (let count = 0; count < 50; count++) search.has(`absent${count}`);
+      expect(sought.map((each) => search.has(each))).toEqual(sought.map((each) => hasWord(whole, each)));
+    }),
+  );
+});
+
+test('a sieve passes each text with one of its needles', () => {
+  fc.assert(
+    fc.property(text, fc.array(text, { maxLength: 4 }), (some, needles) => {
+      expect(sieveFor(needles)(some)).toBe(needles.some((needle) => some.includes(needle)));
+    }),
+  );
+});
+
+test('of two needles that start alike, the longer is taken', () => {
+  expect('a.bc'.match(anyOf(['a.b', 'a.bc']))[0]).toBe('a.bc');
+});
+
+test('each word of a line stands where it is said to', () => {
+  fc.assert(
+    fc.property(text, (line) => {
+      expect(placedWordsOf(line).map(({ start, end }) => line.slice(start, end))).toEqual(wordsOfLine(line));
+    }),
+  );
+});
