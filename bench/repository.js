@@ -7,6 +7,7 @@ import { INTENT, measure, median, ratio, seconds } from './measure.js';
 
 const CHECK = [CLI, 'check', '--base', 'HEAD~1', '--format', 'json'];
 const AUDIT = [CLI, 'audit', '--format', 'json'];
+const TEXT_FILES = ['md', 'mdx', 'ts', 'tsx', 'js', 'py', 'go', 'rs', 'toml', 'yml'].map((end) => `*.${end}`);
 const ROUNDS = 15;
 
 export const REPOSITORY_COLUMNS = [
@@ -16,6 +17,7 @@ export const REPOSITORY_COLUMNS = [
   '`check`',
   'Ratio',
   'Just checked out',
+  '`git log -p`',
   '`audit`',
   'Ratio',
 ];
@@ -43,6 +45,12 @@ function cloneOf(path) {
 /** Findings are no failure of a benchmark. */
 const once = (cwd, program) => measure(cwd, [program], 1, { exits: [0, 1] })[0];
 
+function timeLog(cwd) {
+  const start = performance.now();
+  spawnSync('git', ['log', '-p', '--no-renames', '--', ...TEXT_FILES], { cwd, env: cleanEnv, stdio: 'ignore' });
+  return { ms: performance.now() - start };
+}
+
 /** A row of that table. */
 export async function timeRepository(path) {
   const [clone, untouched] = [cloneOf(path), cloneOf(path)];
@@ -59,7 +67,7 @@ export async function timeRepository(path) {
     ...first,
     ms: median(rounds.map((round) => round[index].ms)),
   }));
-  const audit = once(clone, AUDIT);
+  const [audit, log] = [once(clone, AUDIT), timeLog(clone)];
   return [
     `${basename(resolve(path))} at ${git(clone, 'rev-parse', '--short=9', 'HEAD')}`,
     JSON.parse(gate.stdout).skills.length,
@@ -67,7 +75,8 @@ export async function timeRepository(path) {
     seconds(gate),
     ratio(gate, intent),
     `+${Math.round(100 * (justCheckedOut.ms / gate.ms - 1))}%`.replace('+-', '−'),
+    seconds(log),
     seconds(audit),
-    ratio(audit, intent),
+    ratio(audit, log),
   ];
 }

@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. Name parts to run only those: sizes, action, shapes, parsers.
+// Prints tables like those of ratios.md. Name parts to run only those: sizes, growth, action, shapes, parsers.
 // Any other argument is the path of a repository to time.
 import { availableParallelism, cpus } from 'node:os';
 import { resolve } from 'node:path';
@@ -6,6 +6,7 @@ import { GitHub } from '../test/support/github.js';
 import { CLI } from '../test/support/machine.js';
 import { Repo, skillFile } from '../test/support/repo.js';
 import { onPullRequest } from '../test/support/runner.js';
+import { GROWTHS } from './histories.js';
 import { FLOOR, INTENT, measure, median, printTable, PROBE, ratio, readProbe, seconds } from './measure.js';
 import { REPOSITORY_COLUMNS, timeRepository } from './repository.js';
 import { HOSTILE_BODIES, ordinary, SHAPES } from './shapes.js';
@@ -41,6 +42,20 @@ const PARTS = {
       ['Skills', 'Floor', '`skillgate check`', 'Ratio', 'Peak', '`intent validate`', 'Ratio', 'Peak'],
       rows,
     );
+  },
+
+  growth() {
+    const rows = GROWTHS.map(({ name, args, sizes, make, wrongLines }) => {
+      const [tenth, full] = sizes.map((size) => {
+        const [result] = measure(make(size).root, [[CLI, ...args, '--format', 'json']], 3);
+        const found = JSON.parse(result.stdout).findings.filter(({ code }) => code === 'removed_reference');
+        if (found.length !== wrongLines) throw new Error(`The report has ${found.length} wrong lines.`);
+        return result;
+      });
+      const work = `\`${args[0]}\` of ${sizes[1].toLocaleString('en')} ${name}`;
+      return [work, seconds(tenth), seconds(full), ratio(full, tenth), `${full.peakMiB} MiB`];
+    });
+    printTable('Ten times the work', ['Work', 'A tenth of it', 'All of it', 'Growth', 'Peak'], rows);
   },
 
   async action() {
