@@ -4,6 +4,8 @@ import { type ChangedFile, changedLinesOf } from './comparison.js';
 
 const PIECE = /\d+|[A-Za-z_$][\w$]*/g;
 const COMMENT = /^(?:\/\/|\/?\*|# )/;
+/** A use of a word, as `hasWord` takes it. */
+export const IN_STRING = /["'`][^"'`]*\0[^"'`]*["'`]/;
 
 export const isCommentLine = (line: string): boolean => COMMENT.test(line);
 

@@ -12,11 +12,13 @@ import { names } from './kinds/names.js';
 import { packages } from './kinds/packages.js';
 import { pythonModules } from './kinds/python-modules.js';
 import { quotations } from './kinds/quotations.js';
+import { retiredWords } from './kinds/retired-words.js';
 import { routes } from './kinds/routes.js';
 import { scripts } from './kinds/scripts.js';
 import { skillNames } from './kinds/skill-names.js';
 import { statedValues } from './kinds/stated-values.js';
 import { subcommands } from './kinds/subcommands.js';
+import { sweeps } from './kinds/sweeps.js';
 import { typeMembers } from './kinds/type-members.js';
 import { versions } from './kinds/versions.js';
 import type { Kind, Scene } from './scene.js';
@@ -46,6 +48,8 @@ export const BY_CONTENT: Kind[] = [
   statedValues,
   copiedRules,
   corrections,
+  retiredWords,
+  sweeps,
 ];
 
 /** Where two kinds claim the same words, the earlier one speaks. */

@@ -1,4 +1,5 @@
 import { remember } from '../base/collections.js';
+import type { Span } from '../base/lines.js';
 import { hasWord } from '../base/word-search.js';
 import type { Example } from '../code/facts.js';
 import { readExample } from '../code/read-code.js';
@@ -39,4 +40,9 @@ export async function originOf(page: Page, name: string): Promise<{ module?: str
     .find((one) => one.local === name || one.name === name)?.module;
   const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_FUNCTION);
   return { module, isDeclared: module === undefined && isDeclared };
+}
+
+/** The comments of a fence are prose. */
+export function isInComment(page: Page, span: Span): boolean {
+  return page.passageAt(span.start)?.kind === 'code' && /(?:^|\s)(?:#|\/\/) /.test(page.around(span).left);
 }

@@ -66,3 +66,9 @@ export function testScenes(named) {
     expect(found.join('; ')).toBe(scene.expected);
   });
 }
+
+/** The skill and each document say `text`, and the documents then say `to` for `from`. */
+export function documented(text, from, to, { documents = ['docs/§.md'], files = {}, change = {}, skill = text } = {}) {
+  const each = (value) => Object.fromEntries(documents.map((path) => [path, value]));
+  return { skill, files: { ...each(`${text}\n`), ...files }, change: { ...each([from, to]), ...change } };
+}

@@ -1,17 +1,14 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { lineAround, sieveFor, type TermMatch } from '../../base/terms.js';
+import { lineAround, sieveFor } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
-import { CodeEdits, isCommentLine } from '../../change/code-edits.js';
+import { type CodeEdits, IN_STRING, isCommentLine } from '../../change/code-edits.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
 import type { Fact } from '../../code/facts.js';
-import { isCode } from '../../code/read-code.js';
-import { flagUsesIn } from '../../pages/flag-uses.js';
-import type { Page } from '../../pages/page.js';
 import type { Spoken } from '../../pages/spoken.js';
 import { isSameUse, placedWordsOf, type Shape, shapeOf, wordsOfLine } from '../../prose/line-words.js';
-import { tellsOfThePast } from '../../tree/roles.js';
 import { accuse, type Claim, type Subject } from '../claim.js';
-import { belongsToAnother, isTakenFromUs, runsOurs, spokenAbout } from '../ownership.js';
+import { codeEditsOf, correctedDocuments, isOurCode, isStillDocumented } from '../documentation.js';
+import { belongsToAnother, spokenAbout } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /**
@@ -26,7 +23,6 @@ const SUBJECTS: Record<Shape, Subject> = { flag: 'flag', name: 'name', word: 'na
 /** How code has a word, which is `\0` here. */
 const AS_FLAG = /["'`(]-{0,2}\0["'` =]|(?:long|short).{1,4}\0/;
 const AS_STRING = /["']\0["']/;
-const IN_STRING = /["'`][^"'`]*\0[^"'`]*["'`]/;
 const MAY_EXPORT = /\b(?:exports?|def|class|pub|func|type)\b[^(;]*\0/;
 const BESIDE_ALIAS = /deprecat|alias|legacy|backwards?.compat/i;
 const IN_LIST_OF_FLAGS = /^\W*(?:-\w\W+)?\0(?!-)/m;
@@ -47,8 +43,8 @@ export const corrections: Kind = async (scene) => {
           ({ before, paths }) =>
             isSameUse(term, line, wordsOfLine(before)) && !paths.some((path) => belongsToAnother(path, page, scene)),
         );
-      if (!one || !(await isWrittenAsOurs(place, shape, page, scene)) || (await stillStands(term, line, scene)))
-        continue;
+      if (!one || (shape !== 'number' && !(await isOurCode(place, page, scene.codebase)))) continue;
+      if (await stillStands(term, line, scene)) continue;
       claims.push(
         accuse({ ...place, page, subject: SUBJECTS[shape], paths: one.paths, before: one.before, after: one.after }),
       );
@@ -57,17 +53,10 @@ export const corrections: Kind = async (scene) => {
   return claims;
 };
 
-function correctionsIn({ comparison, pages, codebase }: Scene): Correction[] {
-  const code = new CodeEdits(
-    comparison.files.filter(
-      ({ role, path }) => role === 'product' && isCode(path) && !spokenAbout(path, codebase).isEmpty,
-    ),
-  );
+function correctionsIn(scene: Scene): Correction[] {
+  const [{ pages, codebase }, code] = [scene, codeEditsOf(scene)];
   const own = new Set(pages.map(({ file }) => file));
-  const documents = comparison.shrunk.filter(
-    ({ role, path, exists }) =>
-      code.files.length > 0 && role === 'document' && exists && !own.has(path) && !tellsOfThePast(path),
-  );
+  const documents = code.files.length > 0 ? correctedDocuments(scene).filter(({ path }) => !own.has(path)) : [];
   const isSpoken = (word: string, spoken: Spoken): boolean => shapeOf(word) === 'number' || spoken.has(word);
   const mayBeLost = (word: string): boolean =>
     shapeOf(word) !== undefined && code.touches(word) && isSpoken(word, codebase.spoken);
@@ -122,24 +111,14 @@ function codeBehind({ word, after, heir }: LostWord, code: CodeEdits): string | 
   ].find(Boolean);
 }
 
-/** Not as a word of a sentence, another program's flag, or an example's own variable. */
-async function isWrittenAsOurs(place: TermMatch, shape: Shape, page: Page, { codebase }: Scene): Promise<boolean> {
-  if (shape === 'number') return true;
-  if (!page.isInCode(place)) return false;
-  if (shape === 'name') return (await isTakenFromUs(place.term, page, codebase)) !== false;
-  const use = shape === 'flag' ? flagUsesIn(page).find(({ start }) => start === place.start) : undefined;
-  return !use?.invocation || use.standsAlone || runsOurs(use.invocation, page, codebase);
-}
-
 /** Some document still says so, or the code does. Code may keep a name inside, but not export it, or keep it as an alias. */
 async function stillStands(word: string, line: readonly string[], { codebase }: Scene): Promise<boolean> {
-  const [documents, product, shape] = [await codebase.documents(), await codebase.product(), shapeOf(word)];
+  const [product, shape] = [await codebase.product(), shapeOf(word)];
   const says = (text: string): boolean =>
     shape === 'place' ||
     (shape === 'flag' && hasWord(text, word, IN_LIST_OF_FLAGS)) ||
     text.split('\n').some((other) => other.includes(word) && isSameUse(word, line, wordsOfLine(other)));
-  if (!documents || !product || documents.holding(word).some(({ path, text }) => !tellsOfThePast(path) && says(text)))
-    return true;
+  if (!product || (await isStillDocumented(word, codebase, ({ text }) => says(text)))) return true;
   const holders = product.holding(word);
   if (shape !== 'name') return holders.some((file) => says(file.bare()));
   const keepsAlias = holders.some(({ text }) => hasWord(text, word, BESIDE_ALIAS));

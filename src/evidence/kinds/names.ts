@@ -5,7 +5,7 @@ import type { FactChanges, LostFact } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
-import { fenceOf } from '../../pages/fences.js';
+import { fenceOf, isInComment } from '../../pages/fences.js';
 import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { roleOf } from '../../tree/roles.js';
@@ -118,7 +118,7 @@ function isWrittenAsName(page: Page, place: TermMatch): boolean {
   if (/[\w-][/-]$/.test(left.slice(-2)) || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs|json)\b)/.test(right))
     return false;
   if (isCodeShaped(place.term) || left.endsWith('__')) return true;
-  if (!page.isInCode(place)) return false;
+  if (!page.isInCode(place) || isInComment(page, place)) return false;
   return isCompound(place.term) || right.startsWith('(') || (left.endsWith('`') && right.startsWith('`'));
 }
 

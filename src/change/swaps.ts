@@ -1,0 +1,35 @@
+import { groupBy } from '../base/collections.js';
+import { wordsOfLine } from '../prose/line-words.js';
+import { type ChangedFile, changedLinesOf } from './comparison.js';
+import { type LostWord, wordsLostBy } from './lost-words.js';
+
+/** A word that an edit replaced, with the words that stood before and after it. */
+export interface Swap extends LostWord {
+  heir: string;
+  left?: string;
+  right?: string;
+}
+
+/** The words that a file now has less often. */
+function wordsShedBy(file: ChangedFile): string[] {
+  const balance = new Map<string, number>();
+  const { removed, added } = changedLinesOf(file);
+  for (const word of removed.flatMap(wordsOfLine)) balance.set(word, (balance.get(word) ?? 0) + 1);
+  for (const word of added.flatMap(wordsOfLine)) if (balance.has(word)) balance.set(word, (balance.get(word) ?? 0) - 1);
+  return [...balance].flatMap(([word, count]) => (count > 0 ? word : []));
+}
+
+/** The swaps of words that pass `matters` and that several files shed, in groups of the same. A number goes with what it counts. */
+export function sharedSwaps(files: readonly ChangedFile[], matters: (word: string) => boolean): Swap[][] {
+  const edited = files.filter((file) => changedLinesOf(file).added.length > 0);
+  const shed = groupBy(edited.length > 1 ? edited.flatMap(wordsShedBy) : [], (word) => word);
+  const shared = new Set([...shed].flatMap(([word, times]) => (times.length > 1 && matters(word) ? word : [])));
+  const swaps = (shared.size > 0 ? edited : [])
+    .flatMap((file) => wordsLostBy(file, (line) => wordsOfLine(line).filter((word) => shared.has(word))))
+    .flatMap(({ heir, ...lost }): Swap | [] => {
+      const words = wordsOfLine(lost.before);
+      const at = words.indexOf(lost.word);
+      return heir === undefined ? [] : { ...lost, heir, left: words[at - 1], right: words[at + 1] };
+    });
+  return [...groupBy(swaps, ({ word, heir, right }) => `${word} ${heir} ${/^\$?\d/.test(word) ? right : ''}`).values()];
+}

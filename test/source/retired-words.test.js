@@ -1,0 +1,41 @@
+// Paths and names that a change took out of its documents, and that only a skill still gives.
+import { documented, fence, testScenes } from '../support/scenes.js';
+
+const MOVED = ['Keep your profile in `~/.§/brand.md` for later.', '.§/brand', '.config/§/brand'];
+const DELETED = ['Then run `§-install.sh` in the camp.', '`§-install.sh`', 'the installer'];
+const deleting = (path) => ({ files: { [path]: 'exit 0\n' }, change: { [path]: null } });
+const STYLE = ['Pick the `§-flat` style.', '`§-flat`', 'a'];
+const inCode = { files: { 'src/§.sh': 'styles="§-flat"\n' }, change: { 'src/§.sh': 'styles=""\n' } };
+
+testScenes({
+  'a path that a document moved': ['.§/brand.md', documented(...MOVED)],
+  'an address that it moved': [
+    'https://§.dev/guides/setup',
+    documented('See https://§.dev/guides/setup for more.', 'guides/', 'learn/'),
+  ],
+  'not a path that the code still has': ['', documented(...MOVED, { files: { 'src/§.ts': "read('.§/brand.md');\n" } })],
+  'not one that another document still gives': ['', documented(...MOVED, { files: { 'docs/§b.md': MOVED[0] } })],
+  'not an installed copy of a file that is there': [
+    '',
+    documented('Read `~/.§/tools/§.md` first of all.', '.§/', '.kit/', { files: { 'tools/§.md': 'Hi.\n' } }),
+  ],
+  'not another way to the same place': [
+    '',
+    documented('Install it from https://§.dev/acme/kit.git today.', 'kit.git', 'kit/archive/main.zip'),
+  ],
+  'not a path that an example makes up': ['', documented('Pass `./src/§/hover.ts` as the entry.', 'hover', 'hash')],
+  'the bare name of a deleted file': ['§-install.sh', documented(...DELETED, deleting('camps/a/§-install.sh'))],
+  'not a name that a document merely dropped': ['', documented(...DELETED)],
+  'a slash command that the code lost too': [
+    '/§-clear',
+    documented('Send `/§-clear` to start again.', '`/§-clear`', 'a message', {
+      files: { 'src/§.sh': 'case="/§-clear now"\n' },
+      change: { 'src/§.sh': 'case=""\n' },
+    }),
+  ],
+  'a hyphenated word that the code lost too': ['§-flat', documented(...STYLE, inCode)],
+  'not that word in a comment of a fence': [
+    '',
+    documented(...STYLE, { ...inCode, skill: fence('# Gives a §-flat look', 'sh') }),
+  ],
+});

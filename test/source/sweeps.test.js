@@ -1,0 +1,54 @@
+// Counts, names and code that a change replaced throughout its documents, and missed in a skill.
+import { documented, fence, testScenes } from '../support/scenes.js';
+
+const swept = (text, from, to, options) =>
+  documented(text, from, to, { documents: ['docs/§.md', 'docs/§b.md'], ...options });
+
+const COUNT = ['It has 53 §-commands in all.', '53', '54'];
+const NAME = ['The headings are set in Old§ on each page.', 'Old§', 'New§'];
+const KEY = ['Each bank has the key `user.§Session` in it.', 'Session', 'Thread'];
+const skillWith = (name, body) => ({
+  [`.claude/skills/§${name}/SKILL.md`]: `---\nname: §${name}\ndescription: More.\n---\n${body}\n`,
+});
+
+testScenes({
+  'a count': ['53', swept(...COUNT)],
+  'with an adjective': ['53', swept(...COUNT, { skill: 'Covers 53 handy §-commands.' })],
+  'not a count of other things': ['', swept(...COUNT, { skill: 'It has 53 §-options in all.' })],
+  'not what one document corrected': ['', documented(...COUNT)],
+  'not what two pages of one other skill corrected': [
+    '',
+    swept(...COUNT, {
+      documents: ['a', 'b'].map((name) => `.claude/skills/§x/references/${name}.md`),
+      files: skillWith('x', 'Hello.'),
+    }),
+  ],
+  'not what a third document still says': ['', swept(...COUNT, { files: { 'docs/§c.md': COUNT[0] } })],
+  'not what more skills kept than documents were corrected': [
+    '',
+    swept(...COUNT, { files: { ...skillWith('x', COUNT[0]), ...skillWith('y', COUNT[0]) } }),
+  ],
+  'not a small count in another sentence': [
+    '',
+    swept('Memory has 9 §-tools now.', '9', '11', { skill: 'If you see only 9 §-tools, restart.' }),
+  ],
+  'not the number of a step': ['', swept('Then do step 14 §-prompts again.', '14', '15')],
+  'a proper name': ['Old§', swept(...NAME)],
+  'not one that a document still has': ['', swept(...NAME, { files: { 'docs/§c.md': 'Old§ serves for print.\n' } })],
+  'not a plain word': ['', swept('Always §check the result twice over.', '§check', '§verify')],
+  'a word of code': ['user.§Session', swept(...KEY)],
+  'not code that the product still has': ['', swept(...KEY, { files: { 'src/§.ts': 'use(user.§Session);\n' } })],
+  'not a line that gives the new word too': [
+    '',
+    swept(...KEY, { skill: 'Each bank has the key `user.§Session` in it, or `user.§Thread`.' }),
+  ],
+  'not a path that is still there': [
+    '',
+    swept('Fetch the page with `bin/§-get` first.', '§-get', '§-render', { files: { 'bin/§-get': 'exit\n' } }),
+  ],
+  "not another program's flag": ['', swept('Run `curl -sL §.dev/setup` to begin with.', '-sL', '-fsSL')],
+  'not another launcher': ['', swept('Run `npx §-lint` before you push.', 'npx', 'bunx')],
+  'not a newer edition': ['', swept('Ask the model `§-sonnet-4` for a summary.', 'sonnet-4', 'sonnet-5')],
+  'not a name that an example makes up': ['', swept('Call the app `my-§` or the like.', 'my-§', 'shop-§')],
+  'not a comment in a fence': ['', swept(...KEY, { skill: fence('// The key user.§Session in it') })],
+});
