@@ -36,6 +36,12 @@ testScenes({
   'a proper name': ['Old§', swept(...NAME)],
   'not one that a document still has': ['', swept(...NAME, { files: { 'docs/§c.md': 'Old§ serves for print.\n' } })],
   'not a plain word': ['', swept('Always §check the result twice over.', '§check', '§verify')],
+  'a plain word that both mark as code': ['§host', swept('Reach it with `ssh §host` from home.', '§host', '§box')],
+  'not one that only the skill marks': [
+    '',
+    swept('It prints the §place and the agenda.', '§place', '§steps', { skill: 'Tell the `§place` and the source.' }),
+  ],
+  'not a count that is quoted as code': ['', swept(...COUNT, { skill: 'It checks claims like `53 §-commands`.' })],
   'a word of code': ['user.§Session', swept(...KEY)],
   'not code that the product still has': ['', swept(...KEY, { files: { 'src/§.ts': 'use(user.§Session);\n' } })],
   'not a line that gives the new word too': [

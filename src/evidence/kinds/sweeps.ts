@@ -1,5 +1,6 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
 import { escapeRegExp, lineAround, sieveFor, type TermMatch } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import { sharedSwaps, type Swap } from '../../change/swaps.js';
 import { isInComment } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
@@ -79,7 +80,7 @@ function phraseIn(line: string, { word, left, right }: Swap): RegExp | undefined
 /** It counts something, or is a proper name or code. A plain word may be swapped for the sake of style. */
 function statesFact(page: Page, place: TermMatch, swap: Swap, scene: Scene): boolean | Promise<boolean> {
   if (NUMBER.test(swap.word)) return isCount(page, place, swap);
-  return page.isInCode(place) ? isRetiredCode(page, place, scene) : isRetiredName(page, place, swap, scene);
+  return page.isInCode(place) ? isRetiredCode(page, place, swap, scene) : isRetiredName(page, place, swap, scene);
 }
 
 function isCount(page: Page, place: TermMatch, { word, heir, left, right = '' }: Swap): boolean {
@@ -88,7 +89,7 @@ function isCount(page: Page, place: TermMatch, { word, heir, left, right = '' }:
   const countsThings = /^ [A-Za-z]/.test(around.right) && !STOP_WORDS.has(right) && !NUMBERS_A_PLACE.test(lead);
   // There are 9 of many things.
   const isTelling = word.length > 1 || lead === left;
-  return NUMBER.test(heir) && countsThings && isTelling && page.passageAt(place.start)?.kind !== 'code';
+  return NUMBER.test(heir) && countsThings && isTelling && !page.isInCode(place);
 }
 
 /** Any word has a capital at the start of a sentence. */
@@ -98,11 +99,14 @@ async function isRetiredName(page: Page, place: TermMatch, { word, heir }: Swap,
 }
 
 /** Documents may come to prefer other code, so the product must have lost the old, or not have it. */
-async function isRetiredCode(page: Page, place: TermMatch, scene: Scene): Promise<boolean> {
+async function isRetiredCode(page: Page, place: TermMatch, { before }: Swap, scene: Scene): Promise<boolean> {
   const [{ term }, { codebase }] = [place, scene];
-  const isPlainInFence = page.passageAt(place.start)?.kind === 'code' && /^[A-Za-z][a-z]*$/.test(term);
+  // A plain word is code only where both lines mark it so.
+  const isMarked =
+    page.passageAt(place.start)?.kind !== 'code' && hasWord(before.match(/`[^`]+`/g)?.join() ?? '', term);
+  const isPlain = /^[A-Za-z][a-z]*$/.test(term) && !isMarked;
   const isThere = readingsOf(page, term).some((path) => codebase.tree.files.exists(path));
-  if (isPlainInFence || isThere || isInComment(page, place) || !(await isOurCode(place, page, codebase))) return false;
+  if (isPlain || isThere || isInComment(page, place) || !(await isOurCode(place, page, codebase))) return false;
   return codeEditsOf(scene).losing(term) !== undefined || (await codebase.product())?.holds(term) === false;
 }
 
