@@ -4,7 +4,7 @@ import { asText } from '../base/collections.js';
 import { foldersAbove } from '../tree/paths.js';
 import type { Graph } from './graph.js';
 
-const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const;
+export const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const;
 export type PackageManager = (typeof MANAGERS)[number];
 
 const MARKERS: [file: string, manager: PackageManager][] = [

@@ -2,6 +2,7 @@ import type { Span } from '../base/lines.js';
 import { cellsOf } from '../markdown/tables.js';
 import { nameOf } from '../tree/paths.js';
 import type { Page } from './page.js';
+import type { WrittenPath } from './written-paths.js';
 
 /** Why a line may hold outdated words and yet be right. */
 
@@ -91,4 +92,11 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
 export function isShownAsSample(page: Page, { start }: Span): boolean {
   const { language = '', lead = '', headings = [] } = page.passageAt(start) ?? {};
   return /^(?:markdown|md)\b/.test(language) && INTRODUCES_SAMPLE.test(`${headings.at(-1)} ${lead}`);
+}
+
+/** The same for a path, which a plain fence makes up too, and which a table may give to show how files are named. */
+export function isIllustration(page: Page, path: WrittenPath): boolean {
+  const { kind, language, lead = '' } = page.passageAt(path.start) ?? {};
+  if (kind === 'code') return /^(?:te?xt)?$/.test(language ?? '') && /\b(?:report|output)s?\b/i.test(lead);
+  return !path.written.includes('/') && /^\W*examples?\W*$/i.test(columnAt(page, path));
 }

@@ -1,6 +1,7 @@
 import { remember } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
 import type { Word } from '../code/facts.js';
+import { MANAGERS } from '../graph/package-manager.js';
 import type { Page } from './page.js';
 
 /** A command line that a page shows, in a fence or a code span. */
@@ -63,7 +64,7 @@ export function invocationsIn(page: Page): Invocation[] {
   );
 }
 
-export const PACKAGE_MANAGER = /^(?:npm|pnpm|yarn|bun)$/;
+export const PACKAGE_MANAGER = new RegExp(`^(?:${MANAGERS.join('|')})$`);
 const ALTERNATIVES = /^[<[{]?[a-z][\w-]*(?:\\?\|[a-z][\w-]*)+[>\]}]?$/;
 
 /** `kit team list|show` stands for two command lines. */

@@ -2,6 +2,7 @@ import { forRecentTexts } from '../../base/collections.js';
 import type { Span } from '../../base/lines.js';
 import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
 import type { Fact, FactKind } from '../../code/facts.js';
+import { columnAt } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
 import { ON_AND_OFF, RARE_NUMBER } from '../../pages/spoken.js';
 import { isExample } from '../../prose/revisions.js';
@@ -43,7 +44,7 @@ export const defaults: Kind = async (scene) => {
             before: before.lineOf(was),
             after: after.lineOf(now),
           };
-          const isStated = statesIt(statement, span, was, scene.reliesOn(page, before.path));
+          const isStated = statesIt(page, statement, span, was, scene.reliesOn(page, before.path));
           if (!isStated || (await holdsElsewhere(was, scene))) {
             if (scene.reliesOn(page, before.path)) claims.push(point(mention));
             continue;
@@ -109,7 +110,7 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
 }
 
 /** The line gives the value as this setting's own, and not as an example's or as one to pass. */
-function statesIt(statement: Statement, { start, end }: Span, was: Fact, isRelied: boolean): boolean {
+function statesIt(page: Page, statement: Statement, { start, end }: Span, was: Fact, isRelied: boolean): boolean {
   const { text, passage } = statement;
   const [left, right] = [text.slice(0, start - statement.start), text.slice(end - statement.start)];
   if (
@@ -119,7 +120,7 @@ function statesIt(statement: Statement, { start, end }: Span, was: Fact, isRelie
       !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, '')))
   )
     return false;
-  const column = passage.header?.[left.split('|').length - 2] ?? '';
+  const column = columnAt(page, { start, end });
   const isDefault = SAYS_DEFAULT.test(`${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${column}`);
   const words = wordsOf(was);
   const isSpelled = new RegExp(

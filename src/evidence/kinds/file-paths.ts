@@ -6,7 +6,7 @@ import type { Comparison } from '../../change/comparison.js';
 import { movedPath, type Successor } from '../../change/successors.js';
 import { isCode } from '../../code/read-code.js';
 import { SUPPORT_FOLDERS } from '../../model/well-known.js';
-import { columnAt } from '../../pages/excuses.js';
+import { isIllustration } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
 import { ownFolderIn, readingsOf, startsOf } from '../../pages/readings.js';
 import { pathsIn, pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
@@ -53,7 +53,8 @@ export const filePaths: Kind = async (scene) => {
     const { page, mention, path } = gone;
     const claim = { ...mention, page, subject: 'path' as const, term: mention.written, paths: [path] };
     const isOurs =
-      mention.linked || (!isMadeByReader(gone) && !isIllustration(gone) && isMeantHere(gone, await codebase.product()));
+      mention.linked ||
+      (!isMadeByReader(gone) && !isIllustration(page, mention) && isMeantHere(gone, await codebase.product()));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
     // A file that moved into the skill is one that the skill now installs at the old place.
     const { dir, primary } = page.skill;
@@ -158,13 +159,6 @@ function isMadeByReader({ page, mention }: GonePath): boolean {
     MAY_BE_ABSENT.test(right) ||
     READER_MAKES_IT.test(left.slice(-200).replace(/[\w./-]*\/[\w./-]*/g, 'x'))
   );
-}
-
-/** A name that shows how files are named, or one in a sample of what the reader is to report. */
-function isIllustration({ page, mention }: GonePath): boolean {
-  const { kind, language, lead = '' } = page.passageAt(mention.start) ?? {};
-  if (kind === 'code') return /^(?:te?xt)?$/.test(language ?? '') && /\b(?:report|output)s?\b/i.test(lead);
-  return !mention.written.includes('/') && /^\W*examples?\W*$/i.test(columnAt(page, mention));
 }
 
 /** The new path, from the folder that the old one started at. */
