@@ -21,6 +21,9 @@ const LOADED_ON_FIRST_USE = [
 /** commonmark only decodes, and the package's main module builds tables for encoding as it loads. */
 const PART_USED = { entities: 'entities/lib/decode.js' };
 
+/** gray-matter loads a YAML parser that it is never left to use, and which looks for `esprima` outside the bundle. */
+const NEVER_CALLED = { 'js-yaml': ['safeLoad', 'safeDump'] };
+
 /** Module ids are made from paths, so the folder is the same in every build. */
 export const STAND_INS = '.stand-ins';
 
@@ -42,6 +45,11 @@ export async function withStandIns(project, build) {
 });
 `,
     );
+  }
+  for (const [name, functions] of Object.entries(NEVER_CALLED)) {
+    paths[name] = [`${name}.cjs`];
+    const refusal = `() => { throw new Error('${name} is not in the bundle.'); }`;
+    writeFileSync(join(folder, `${name}.cjs`), functions.map((one) => `exports.${one} = ${refusal};\n`).join(''));
   }
   process.env.TS_NODE_PROJECT = join(folder, 'tsconfig.json');
   writeFileSync(process.env.TS_NODE_PROJECT, JSON.stringify({ compilerOptions: { baseUrl: '.', paths } }));

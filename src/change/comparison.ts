@@ -64,14 +64,19 @@ export interface ChangedLines {
 /** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
 export function changedLines(before = '', after = ''): ChangedLines {
   const balance = new Map<string, number>();
-  const count = (text: string, step: number): void => {
-    for (const raw of text.split('\n')) {
+  const [old, fresh] = [before.split('\n'), after.split('\n')];
+  // Most of a long file is the same at both ends.
+  let [same, oldEnd, freshEnd] = [0, old.length, fresh.length];
+  while (same < oldEnd && old[same] === fresh[same]) same++;
+  for (; oldEnd > same && freshEnd > same && old[oldEnd - 1] === fresh[freshEnd - 1]; oldEnd--) freshEnd--;
+  const count = (lines: string[], step: number): void => {
+    for (const raw of lines) {
       const line = raw.trim();
       if (line !== '') balance.set(line, (balance.get(line) ?? 0) + step);
     }
   };
-  count(before, -1);
-  count(after, 1);
+  count(old.slice(same, oldEnd), -1);
+  count(fresh.slice(same, freshEnd), 1);
   const changed: ChangedLines = { removed: [], added: [] };
   for (const [line, sum] of balance) if (sum !== 0) (sum < 0 ? changed.removed : changed.added).push(line);
   return changed;

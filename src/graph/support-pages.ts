@@ -5,12 +5,25 @@ import { gather } from '../git/blobs.js';
 import type { Repository } from '../git/repository.js';
 import { isMarkdown } from '../markdown/headings.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
-import { childOf } from '../tree/paths.js';
+import type { FileIndex } from '../tree/file-index.js';
 import { scanIfPossible, type Tree } from '../tree/tree.js';
 import type { Graph, Skill } from './graph.js';
 
 /** Both evidence and the rules read these, on both sides of a change. Each version is read once. */
 const texts = new WeakMap<Repository, Map<string, string | undefined>>();
+
+const markdownByFolder = new WeakMap<FileIndex, Map<string, string[]>>();
+
+/** Under each folder, the Markdown that would be its support pages if it were a skill's. */
+function supportMarkdownIn({ paths }: FileIndex): Map<string, string[]> {
+  const byFolder = new Map<string, string[]>();
+  for (const name of SUPPORT_FOLDERS) {
+    const start = new RegExp(`(?:^|/)${name}(?=/)`, 'g');
+    for (const path of paths.filter((one) => one.includes(`${name}/`) && isMarkdown(one)))
+      for (const { index } of path.matchAll(start)) remember(byFolder, path.slice(0, index), () => []).push(path);
+  }
+  return byFolder;
+}
 
 /** The Markdown in each skill's support folders, by path. */
 export async function supportPagesOf(
@@ -21,14 +34,9 @@ export async function supportPagesOf(
 ): Promise<Map<Skill, Map<string, string>>> {
   const { files } = tree;
   const skillFiles = new Set(graph.skills.map(({ file }) => file));
-  const isPage = (path: string): boolean =>
-    isMarkdown(path) && files.isFile(path) && !skillFiles.has(path) && !ignores(path);
-  const paths = new Map(
-    skills.map((skill) => [
-      skill,
-      SUPPORT_FOLDERS.flatMap((folder) => files.under(childOf(skill.dir, folder))).filter(isPage),
-    ]),
-  );
+  const isPage = (path: string): boolean => files.isFile(path) && !skillFiles.has(path) && !ignores(path);
+  const byFolder = remember(markdownByFolder, files, () => supportMarkdownIn(files));
+  const paths = new Map(skills.map((skill) => [skill, byFolder.get(skill.dir)?.filter(isPage) ?? []]));
 
   const known = remember(texts, tree.repository, () => new Map<string, string | undefined>());
   const keyOf = (path: string): string => files.entries.get(path)?.oid ?? path;

@@ -45,18 +45,15 @@ export function isMeant(
     );
 
   if (!isInSupportFolder(files, skill, path) || [parentOf(file), ...foldersAbove(skill.dir)].some(isAt)) return false;
-  const isTheirs = (other: Skill): boolean => other !== skill && isAt(other.dir);
-  // Support files often describe other projects, so there the name must be one that nothing else explains.
   const words = wordsAround(text, line);
-  if (
-    file !== skill.file &&
-    (graph.skills.some(isTheirs) || !files.isFolder(parentOf(path)) || !/\bsee\b|\bread\b/i.test(words))
-  )
-    return false;
-  const isAnothers = graph.skills.some(
-    (other) => isTheirs(other) && (words.includes(nameOf(other.dir)) || /\bskill\b/i.test(words)),
+  if (HYPOTHETICAL.test(words.replace(/`[^`]*[./][^`]*`/g, '')) || PLACEHOLDER.test(nameOf(path))) return false;
+  // Support files often describe other projects, so there the name must be one that nothing else explains.
+  const isInSupportFile = file !== skill.file;
+  if (isInSupportFile && !(files.isFolder(parentOf(path)) && /\bsee\b|\bread\b/i.test(words))) return false;
+  const mayMeanAny = isInSupportFile || /\bskill\b/i.test(words);
+  return !graph.skills.some(
+    (other) => other !== skill && (mayMeanAny || words.includes(nameOf(other.dir))) && isAt(other.dir),
   );
-  return !isAnothers && !HYPOTHETICAL.test(words.replace(/`[^`]*[./][^`]*`/g, '')) && !PLACEHOLDER.test(nameOf(path));
 }
 
 /** A line with what leads to it: the start of its sentence, or the words that open its list. */

@@ -47,8 +47,10 @@ export async function otherChannels(
 }
 
 /** A build may put the skills in another folder, such as `dist/skills/`. */
-export function shipsElsewhere(pkg: Package, { files }: Shipment, { dir }: Skill): boolean {
-  return !mustCarrySkills(pkg) && [...files].some((path) => `/${path}`.endsWith(`/${nameOf(dir)}/SKILL.md`));
+export function shipsElsewhereTest(pkg: Package, { files }: Shipment): (skill: Skill) => boolean {
+  const shipped = mustCarrySkills(pkg) ? [] : [...files].filter((path) => path.endsWith('/SKILL.md'));
+  const names = new Set(shipped.map((path) => nameOf(parentOf(path))));
+  return ({ dir }) => names.has(nameOf(dir));
 }
 
 async function firstThat(tree: Tree, paths: string[], holds: (text: string) => boolean): Promise<string | undefined> {

@@ -22,8 +22,9 @@ export async function unshippedSkills(
   const links = pkg.linkedSkills.filter((link) => !ships(link) && !ships(`${link}/SKILL.md`));
   if (skills.length + links.length === 0) return [];
 
-  const { otherChannels, shipsElsewhere } = await import('./other-channels.js');
+  const { otherChannels, shipsElsewhereTest } = await import('./other-channels.js');
   const channelOf = await otherChannels(side, pkg, shipment);
+  const shipsElsewhere = shipsElsewhereTest(pkg, shipment);
   const judged = (file: string, fix: string): Pick<Draft, 'code' | 'severity' | 'fix'> => {
     const channel = channelOf(file);
     return channel === undefined
@@ -32,7 +33,7 @@ export async function unshippedSkills(
   };
   return [
     ...skills
-      .filter((skill) => !shipsElsewhere(pkg, shipment, skill))
+      .filter((skill) => !shipsElsewhere(skill))
       .map((skill) =>
         inSkill(skill, {
           ...judged(skill.file, shippingAdvice(side.tree, pkg, relativeTo(pkg.dir, skill.file))),

@@ -40,6 +40,13 @@ test('a parser is loaded for a changed file of its language, and no other', asyn
   ]);
 });
 
+test('frontmatter in a rare form loads one YAML parser', async () => {
+  const repo = Repo.with({ 'skills/mail/SKILL.md': skillFile('mail', { fields: 'metadata: { team: post }' }) });
+  const { stdout, packages } = await loadedBy(repo, 'check', '--format', 'json');
+  expect(JSON.parse(stdout).findings).toEqual([]);
+  expect(packages.filter((name) => /yaml|matter/.test(name)).sort()).toEqual(['gray-matter', 'yaml']);
+});
+
 test('the API has its exports, though no script lists them', async () => {
   const program = `console.log(Object.keys(await import(${JSON.stringify(join(PROJECT, 'dist/index.mjs'))})).join())`;
   const { stdout } = await runNode(['--input-type=module', '--eval', program]);
