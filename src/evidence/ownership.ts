@@ -14,6 +14,8 @@ import type { Codebase } from './codebase.js';
 
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
 const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
+/** A name of this many words is nobody else's. */
+export const WORDS_OF_UNIQUE_NAME = 3;
 /** A page that has this many other names of a file is about that file. */
 const LEAST_SHARED_NAMES = 2;
 

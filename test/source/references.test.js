@@ -1,12 +1,11 @@
 // removed_reference, and values in code: what each kind finds, and the mistakes that its filters prevent.
 import { beforeAll, expect, test } from 'vitest';
 import { skillFile } from '../support/repo.js';
-import { playScenes } from '../support/scenes.js';
+import { edited, fence, playScenes } from '../support/scenes.js';
 
-const fence = (code, language = 'ts') => `\`\`\`${language}\n${code}\n\`\`\``;
 const gone = (path, before, after = '\n') => ({ files: { [path]: before }, change: { [path]: after } });
-const edited = (path, before, ...edits) => ({ files: { [path]: before }, change: { [path]: edits } });
 const HELPER = gone('src/§.ts', 'export function §MakeWidget() {}\n');
+const QUEUE = gone('src/§.ts', 'export class Line {\n  §Flush() {}\n}\n', 'export class Line {}\n');
 const manifest = (fields) => JSON.stringify({ name: '@acme/§', version: '1.0.0', private: true, ...fields });
 const library = (files, change) => ({
   files: { 'p/§/package.json': manifest({ exports: './dist/index.js' }), ...files },
@@ -199,6 +198,18 @@ const SCENES = {
     '',
     { ...forUsers, skill: 'Routes go in `src/router.ts`.', ...gone('src/router.ts', '// §', null) },
   ],
+  'a telling name of a file, outside code': [
+    '§-check.sh',
+    { skill: 'The gate is §-check.sh, as ever.', ...gone('§/§-check.sh', '# §', null) },
+  ],
+  'a script that a hook runs': [
+    'hooks/§.sh',
+    { skill: 'Go on.', fields: 'hooks:\n  Stop:\n    - command: bash hooks/§.sh', ...gone('hooks/§.sh', '# §', null) },
+  ],
+  'not a path in another field': [
+    '',
+    { skill: 'Go on.', fields: 'origin: hooks/§.sh', ...gone('hooks/§.sh', '# §', null) },
+  ],
   'not a bare file name': ['', { skill: 'It reads `§.config.ts`.', ...gone('§.config.ts', '// §', null) }],
   'not a path that the product still reads': [
     '',
@@ -238,6 +249,11 @@ const SCENES = {
       change: HELPER.change,
     },
   ],
+  'a method that an example for contributors calls': [
+    '§Flush',
+    { skill: fence('queue.§Flush();'), ...QUEUE },
+  ],
+  'not that method in an example for users': ['', { ...forUsers, skill: fence('queue.§Flush();'), ...QUEUE }],
   'a variable': [
     'KIT_CACHE_DIR',
     { skill: 'Set `KIT_CACHE_DIR`.', ...gone('src/§.js', 'use(process.env.KIT_CACHE_DIR);\n') },
@@ -393,6 +409,22 @@ const SCENES = {
   'a renamed script': [
     '§:a → §:b',
     { skill: '`pnpm §:a`', ...edited('§/package.json', manifest({ scripts: { '§:a': 'x' } }), '§:a', '§:b') },
+  ],
+  'a target that no included file has': [
+    '§-lint',
+    { skill: '`make §-lint`', ...gone('§x/Makefile', 'include a.mk\n§-lint:\n\tcc\n', 'include a.mk\n') },
+  ],
+  'not a target that moved to an included file': [
+    '',
+    {
+      skill: '`make §-lint`',
+      files: { '§x/Makefile': '§-lint:\n\tcc\n' },
+      change: { '§x/Makefile': 'include a.mk\n', '§x/a.mk': '§-lint:\n\tcc\n' },
+    },
+  ],
+  'not a one-word target, which a fetched file may have': [
+    '',
+    { skill: '`make §`', ...gone('§x/Makefile', 'include a.mk\n§:\n\tcc\n', 'include a.mk\n') },
   ],
   'a target of make': ['§', { skill: '`make §`', ...gone('§x/Makefile', '§: all\n\tcc\n') }],
   "not the reader's script": [

@@ -34,6 +34,15 @@ testScenes({
     }),
   ],
   'a hyphenated word that the code lost too': ['§-flat', documented(...STYLE, inCode)],
+  'a name of three words, in prose': [
+    '§-flat-dark',
+    documented('Pick the §-flat-dark style.', '§-flat-dark', 'plain', deleting('styles/§-flat-dark.md')),
+  ],
+  'not one of two': ['', documented('Pick the §-flat style.', '§-flat', 'plain', deleting('styles/§-flat.md'))],
+  'a name that starts with an underscore': [
+    '_§-base',
+    documented('Start from the `_§-base` style.', '`_§-base`', 'plain', deleting('styles/_§-base.md')),
+  ],
   'not that word in a comment of a fence': [
     '',
     documented(...STYLE, { ...inCode, skill: fence('# Gives a §-flat look', 'sh') }),

@@ -43,6 +43,11 @@ testScenes({
   ],
   'not a count that is quoted as code': ['', swept(...COUNT, { skill: 'It checks claims like `53 §-commands`.' })],
   'a word of code': ['user.§Session', swept(...KEY)],
+  'a long name, among other words': [
+    '§OldThreadKey',
+    swept('Each bank has the key `§OldThreadKey` in it.', 'Old', 'New', { skill: 'Read `§OldThreadKey` first.' }),
+  ],
+  'not a short one': ['', swept('It has the `§Session` key.', 'Session', 'Thread', { skill: 'Read `§Session` first.' })],
   'not code that the product still has': ['', swept(...KEY, { files: { 'src/§.ts': 'use(user.§Session);\n' } })],
   'not a line that gives the new word too': [
     '',

@@ -17,7 +17,7 @@ export async function playScenes(scenes, shared = {}) {
   const skills = own.map((scene, index) => [
     fileOf(scene, index),
     skillFile(`s${index}`, {
-      fields: scene.sources ? `sources: ${JSON.stringify(scene.sources)}` : '',
+      fields: scene.sources ? `sources: ${JSON.stringify(scene.sources)}` : scene.fields,
       body: scene.skill,
     }),
   ]);

@@ -115,7 +115,7 @@ function meaningOf(
   if (readings.some(isAlive)) return undefined;
   if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
   // A skill may give a source by the end of its path, and one for contributors any file.
-  const isTelling = trimmed(mention).includes('/') || (TELLING_NAME.test(mention.written) && page.isInCode(mention));
+  const isTelling = trimmed(mention).includes('/') || TELLING_NAME.test(mention.written);
   const mayBeMeant = (path: string): boolean => page.hasSource(path) || (page.isForContributors && isKnownByName(path));
   const path =
     isTelling && !mention.linked

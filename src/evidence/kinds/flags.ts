@@ -10,7 +10,7 @@ import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
 import { runsOwnerOf, spellingsOf } from '../command-owners.js';
-import { belongsToAnother, isAtHome, isOwnProgram, reaches, runsOurs } from '../ownership.js';
+import { belongsToAnother, isAtHome, isOwnProgram, reaches, runsOurs, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
@@ -105,8 +105,7 @@ async function isOursAlone(
   if (followsOurs || scene.reliesOn(page, path)) return true;
   for (const invocation of use.invocation ? [] : invocationsIn(page))
     if (invocation.rest.length > 0 && (await isOwnProgram(invocation, page, scene.codebase))) return true;
-  // A flag of three words is nobody else's.
-  return !use.invocation && partsOf(use.name).length >= 3 && isAtHome(page, scene.codebase);
+  return !use.invocation && partsOf(use.name).length >= WORDS_OF_UNIQUE_NAME && isAtHome(page, scene.codebase);
 }
 
 /** No code takes the flag for this command. That another command has one of the same name is no matter. */

@@ -18,6 +18,7 @@ import {
   isOwnProgram,
   isTakenFromUs,
   skillAround,
+  WORDS_OF_UNIQUE_NAME,
 } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -35,8 +36,6 @@ const SUBJECTS: [FactKind, Subject][] = [
 const rankOf = ({ kind, visible }: Fact): number =>
   SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
 const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<= {2}|\t)[A-Za-z_]\w{3,99}(?=: )/g;
-/** A name of this many words is nobody else's. A shorter one needs the skill to be about its file. */
-const WORDS_OF_UNIQUE_NAME = 3;
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;
 
@@ -176,7 +175,9 @@ async function isOurs(
   const isProperNoun = !page.isInCode(mention) && /^[A-Z][a-z]/.test(term);
   const standsOut = words >= WORDS_OF_UNIQUE_NAME || (!isInExample && fact.visible && fact.kind !== 'parameter');
   if (isKnownFile) return standsOut || wasDocumented || (fact.visible && (fact.kind === 'definition' || isCalled));
-  return standsOut && !isProperNoun && (await isAtHome(page, scene.codebase));
+  // The examples of a skill for contributors call this repository's code.
+  const isOwnCall = page.isForContributors && isCalled && fact.visible;
+  return (standsOut || isOwnCall) && !isProperNoun && (await isAtHome(page, scene.codebase));
 }
 
 /** An example passes `tokenIn` around without saying what it is. Only a key or a member could be our option. */

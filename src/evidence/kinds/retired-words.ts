@@ -7,7 +7,7 @@ import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
 import { foldersAbove, nameOf } from '../../tree/paths.js';
 import { accuse, type Claim, type Subject } from '../claim.js';
 import { codeEditsOf, correctedDocuments, isMadeUp, isStillDocumented } from '../documentation.js';
-import { belongsToAnother } from '../ownership.js';
+import { belongsToAnother, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /**
@@ -22,7 +22,7 @@ interface Retired extends LostWord {
 
 const PATH = /^(?:https?:|\.|\/).*\/|\/.*\.[a-z]+$|^\/[a-z][\w-]+$/;
 const FILE_NAME = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,4}$/;
-const HYPHENATED = /^[a-z][a-z\d]*(?:-[a-z][a-z\d]*)+$/;
+const HYPHENATED = /^_?[a-z][a-z\d]*(?:-[a-z][a-z\d]*)+$/;
 
 const isTelling = (word: string): boolean => PATH.test(word) || FILE_NAME.test(word) || HYPHENATED.test(word);
 const withoutStart = (word: string): string => word.replace(/^\.?\//, '');
@@ -84,7 +84,8 @@ function isRerouted({ word, heir = '' }: LostWord): boolean {
 /** As code or as an address. A fence has hyphenated words in its comments too, and as blanks to fill in. */
 function isWrittenToBeUsed(page: Page, place: TermMatch): boolean {
   const { left, right } = page.around(place);
-  if (HYPHENATED.test(place.term)) return left.endsWith('`') && right.startsWith('`');
+  if (HYPHENATED.test(place.term))
+    return (left.endsWith('`') && right.startsWith('`')) || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
   return /^https?:/.test(place.term) || page.isInCode(place);
 }
 

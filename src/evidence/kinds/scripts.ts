@@ -1,11 +1,12 @@
 import { groupBy } from '../../base/collections.js';
-import { sieveFor } from '../../base/terms.js';
+import { isCompound, sieveFor } from '../../base/terms.js';
 import { lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Word } from '../../code/facts.js';
 import { type Invocation, invocationsIn, PACKAGE_MANAGER } from '../../pages/invocations.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
+import type { Codebase } from '../codebase.js';
 import type { Kind } from '../scene.js';
 
 /** Scripts of a `package.json`, and targets of make, just and Python's task runners. */
@@ -41,6 +42,11 @@ function runsBare(manager: string, script: string): boolean {
   return !BUILT_IN.has(script) && !(manager === 'bun' && (script === 'test' || script === 'build'));
 }
 
+/** What is included may be fetched or generated, and then has the usual one-word targets. */
+async function isNowhere(target: string, { product }: Codebase): Promise<boolean> {
+  return isCompound(target) && (await product())?.holds(target) === false;
+}
+
 export const scripts: Kind = async (scene) => {
   const lost = groupBy(lostFacts(await scene.factChanges(), 'script'), ({ fact }) => fact.name);
   const mayName = sieveFor(lost.keys());
@@ -69,7 +75,8 @@ export const scripts: Kind = async (scene) => {
             : script.isBare),
       );
       // make and just may now take it from another file.
-      if (livesOn || (/^-?(?:include|import|mod) /m.test(file.after.text) && nameOf(path) !== 'package.json')) continue;
+      const includes = /^-?(?:include|import|mod) /m.test(file.after.text) && nameOf(path) !== 'package.json';
+      if (livesOn || (includes && !(await isNowhere(script.name, scene.codebase)))) continue;
 
       const { start, end, name: term } = script;
       const mention: Citation = {

@@ -1,5 +1,5 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
-import { escapeRegExp, lineAround, sieveFor, type TermMatch } from '../../base/terms.js';
+import { escapeRegExp, lineAround, partsOf, sieveFor, type TermMatch } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { sharedSwaps, type Swap } from '../../change/swaps.js';
 import { isInComment } from '../../pages/fences.js';
@@ -9,7 +9,7 @@ import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
 import { STOP_WORDS } from '../../prose/vocabulary.js';
 import { accuse, type Claim } from '../claim.js';
 import { codeEditsOf, correctedDocuments, isOurCode, isStillDocumented, isMadeUp } from '../documentation.js';
-import { skillAround } from '../ownership.js';
+import { skillAround, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /**
@@ -66,6 +66,9 @@ function sweptIn(scene: Scene): Swept[] {
   });
 }
 
+/** A path with an extension, or a long name, means the same on any line. */
+const isTelling = (word: string): boolean => /\/.*\.\w+$/.test(word) || partsOf(word).length >= WORDS_OF_UNIQUE_NAME;
+
 const spaced = (line: string): string => ` ${wordsOfLine(line).join(' ')} `;
 
 /** The word and a neighbour, where the line has both as the document did. A number goes with what it counts. */
@@ -73,7 +76,7 @@ function phraseIn(line: string, { word, left, right }: Swap): RegExp | undefined
   const [own, before, after] = [word, left, right].map((one) => one && escapeRegExp(one));
   const phrases = NUMBER.test(word)
     ? [after && `${own}(?: [A-Za-z]+)? ${after}`]
-    : [after && `${own} ${after}`, before && `${before} ${own}`];
+    : [after && `${own} ${after}`, before && `${before} ${own}`, isTelling(word) && own];
   return phrases.flatMap((phrase) => (phrase ? new RegExp(` ${phrase} `) : [])).find((phrase) => phrase.test(line));
 }
 
