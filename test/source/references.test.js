@@ -249,10 +249,7 @@ const SCENES = {
       change: HELPER.change,
     },
   ],
-  'a method that an example for contributors calls': [
-    '§Flush',
-    { skill: fence('queue.§Flush();'), ...QUEUE },
-  ],
+  'a method that an example for contributors calls': ['§Flush', { skill: fence('queue.§Flush();'), ...QUEUE }],
   'not that method in an example for users': ['', { ...forUsers, skill: fence('queue.§Flush();'), ...QUEUE }],
   'a variable': [
     'KIT_CACHE_DIR',

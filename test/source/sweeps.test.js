@@ -47,7 +47,10 @@ testScenes({
     '§OldThreadKey',
     swept('Each bank has the key `§OldThreadKey` in it.', 'Old', 'New', { skill: 'Read `§OldThreadKey` first.' }),
   ],
-  'not a short one': ['', swept('It has the `§Session` key.', 'Session', 'Thread', { skill: 'Read `§Session` first.' })],
+  'not a short one': [
+    '',
+    swept('It has the `§Session` key.', 'Session', 'Thread', { skill: 'Read `§Session` first.' }),
+  ],
   'not code that the product still has': ['', swept(...KEY, { files: { 'src/§.ts': 'use(user.§Session);\n' } })],
   'not a line that gives the new word too': [
     '',
