@@ -2,7 +2,7 @@ import { once, remember } from '../base/collections.js';
 import { lineAround, wordsAlone } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
-import { isParsedCode, readFacts, skeletonOf, withoutComments } from '../code/read-code.js';
+import { isCode, isParsedCode, readFacts, skeletonOf, withoutComments } from '../code/read-code.js';
 import { type CodeBlock, type Gap, gapsBetween, outlineOf, pruned } from './outline.js';
 
 const RELATIVE_IMPORT = /(?<=\bfrom ["'])\.[^"'\n]*/g;
@@ -23,6 +23,11 @@ export class FileVersion {
     readonly path: string,
     readonly text: string,
   ) {}
+
+  /** A script may have no extension. */
+  get isProgram(): boolean {
+    return isCode(this.path) || this.text.startsWith('#!');
+  }
 
   textOf({ start, end }: CodeBlock): string {
     return this.text.slice(start, end);

@@ -45,6 +45,8 @@ export interface Citation extends Span {
   /** The line or sentence there, as it was and as it is. */
   before?: string;
   after?: string;
+  /** The type that `before` was a line of. */
+  owner?: string;
 }
 
 /** The line may be wrong. It is offered as one to check. */

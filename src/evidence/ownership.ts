@@ -157,7 +157,11 @@ export async function isTakenFromUs(name: string, page: Page, codebase: Codebase
 
 /** The file of this repository that a command line runs, if it names one. */
 export function scriptRunBy({ program }: Invocation, page: Page, { tree }: Codebase): string | undefined {
-  return /[./]/.test(program.name) ? readingsOf(page, program.name).find((path) => tree.files.isFile(path)) : undefined;
+  // A skill may run another skill's script, from where that is installed.
+  const installed = program.name.replace(/^(?:~|\$\{?HOME\}?)\//, '');
+  return /[./]/.test(program.name)
+    ? [...readingsOf(page, program.name), installed].find((path) => tree.files.isFile(path))
+    : undefined;
 }
 
 export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {

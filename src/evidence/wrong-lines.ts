@@ -56,9 +56,11 @@ export function unlessWrittenLater(
 
 /** A line that gives the old name beside the new is telling the reader of the change. */
 function tellsOfRename(claim: Accusation | Rewrite): boolean {
-  if (claim.level !== 'rewrite' || claim.subject === 'value' || claim.term.includes(claim.replacement)) return false;
-  const { left, right } = claim.page.around(claim);
-  return new RegExp(`(?<![\\w/-])${escapeRegExp(claim.replacement)}(?![\\w/:-])`).test(`${left} ${right}`);
+  if (claim.level !== 'rewrite' || claim.subject === 'value') return false;
+  const { page, term, replacement } = claim;
+  const { left, right } = page.around(claim);
+  const rest = term.includes(replacement) ? `${left} ${right}`.replaceAll(term, ' ') : `${left} ${right}`;
+  return new RegExp(`(?<![\\w/-])${escapeRegExp(replacement)}(?![\\w/:-])`).test(rest);
 }
 
 /** Each page that the change edited, as it was and without its spacing. */
@@ -94,7 +96,8 @@ export function toWrongLines(found: readonly Asserted[], textOf: Evidence['textO
   const groups = groupBy(found, ({ claim: { page, start, term } }) => [page.file, page.lineAt(start), term].join('\0'));
   return [...groups.values()].map((group) => {
     const { claim, introduced, commit } = group[0] as Asserted;
-    const { page, start, subject, term, paths, before, after } = claim;
+    const { page, start, subject, term, paths, owner, after } = claim;
+    const before = owner === undefined ? claim.before : `${owner}: ${claim.before}`;
     const place = { file: page.file, line: page.lineAt(start) };
     const rewrites = group.flatMap((one) => (one.claim.level === 'rewrite' ? one.claim : []));
     const [replacement, rival] = unique(rewrites.map((one) => one.replacement));

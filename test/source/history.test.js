@@ -26,6 +26,14 @@ test('each line is blamed on the commit that took its name, and not on a later o
   ]);
 });
 
+test('an option is blamed on the commit that took it from its type, though the word grew commoner', async () => {
+  const options = 'export interface Options {\n  model: string\n  prompt: string\n  retries?: number\n}\n';
+  const repo = start('```ts\nchat({ model, prompt, retries: 2 });\n```', { [CODE]: options });
+  repo.edit(CODE, '  retries?: number\n}', '}\nconst retries = 1;\nuse(retries);').commit();
+  repo.append(CODE, 'export const other = 1;\n').commit();
+  expect(await wrongIn(repo)).toMatchObject([{ term: 'retries', commit: repo.git('rev-parse', 'HEAD~1') }]);
+});
+
 test('a value that was written after the change is left alone', async () => {
   const repo = start(RULE, { [DOC]: `${RULE}\n` }, [DOC]);
   repo.edit(DOC, '30', '14').edit(USE, '30', '14').commit();

@@ -28,6 +28,15 @@ const named = (column) => ({
   skill: `| Kind | ${column} |\n|-|-|\n| Service | \`§CronService.ts\` |`,
   ...deleted('src/§CronService.ts'),
 });
+const dropsPrefix = (skill) => ({
+  skill,
+  ...edited('src/§.ts', 'export function Is§Pending(task) {\n  return task.state === open;\n}\n', 'Is', ''),
+});
+const lostFlag = (program, also) => ({
+  skill: fence(`${program} --§limit 3`, 'sh'),
+  files: { 'src/§.ts': "run('--§limit');\n", ...also },
+  change: { 'src/§.ts': 'run();\n' },
+});
 const readsKey = (name, rest = '') => ({
   skill: `Export \`${name}\` first.`,
   ...edited('src/§.ts', `use(process.env.${name});\n${rest}`, `process.env.${name}`, ''),
@@ -115,6 +124,49 @@ testScenes({
   'not one in a plain sample of a report': [
     '',
     { skill: `Log it in the report:\n\n${fence('Found in src/§/run.sh', '')}`, ...deleted('src/§/run.sh') },
+  ],
+  'not one in what is presented to the user': [
+    '',
+    { skill: `Present the findings:\n\n${fence('1. src/§/run.sh', '')}`, ...deleted('src/§/run.sh') },
+  ],
+  'not one after a label in an example': [
+    '',
+    { skill: `Example:\n\n${fence('Spec: src/§/run.sh', '')}`, ...deleted('src/§/run.sh') },
+  ],
+  'one in an example of a command': [
+    'src/§/run.sh',
+    { skill: `Example:\n\n${fence('bash src/§/run.sh', '')}`, ...deleted('src/§/run.sh') },
+  ],
+  'not what a longer prohibition names': [
+    '',
+    { skill: 'Be brief. Do not add code for `a()`, `§OpenLongStream()`.', ...lostFunction },
+  ],
+  'what a prohibition requires': [
+    '§OpenLongStream',
+    { skill: 'Never read without `§OpenLongStream()`.', ...lostFunction },
+  ],
+  'not a name beside the shorter one that replaced it': ['', dropsPrefix('Rename `Is§Pending()` → `§Pending()`.')],
+  'that name twice on a line': ['Is§Pending → §Pending', dropsPrefix('Call `Is§Pending()`, or `Is§Pending(a)`.')],
+  'a flag that a script no longer takes': ['--§limit', lostFlag('kit', {})],
+  'not one that a script with no extension has': [
+    '',
+    lostFlag('§-find', { 'bin/§-find': '#!/bin/sh\ncase $1 in --§limit) ;; esac\n' }),
+  ],
+  "not one given to another skill's installed script": [
+    '',
+    lostFlag('~/.claude/skills/§/bin/§-find', { '.claude/skills/§/bin/§-find': '#!/bin/sh\nexec find "$@"\n' }),
+  ],
+  'not the keys of a type that was split': [
+    '',
+    {
+      skill: fence('agent:\n  §model: a\n  §turns: 3\n  §tools: []\n  §hooks: []', 'yaml'),
+      ...edited(
+        'src/§.ts',
+        'export interface §Config {\n  §port: number\n  §hooks: string[]\n  §model: string\n  §turns: number\n  §tools: string[]\n}\n',
+        '  §model: string\n  §turns: number\n  §tools: string[]\n',
+        '  agent: §Agent\n}\nexport interface §Agent {\n  §tools?: string[]\n  §turns?: number\n  §model?: string\n',
+      ),
+    },
   ],
   'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],
   'not one that the code still speaks of': [

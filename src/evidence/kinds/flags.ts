@@ -127,7 +127,7 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
     );
   }
   const spellings = spellingsOf(name);
-  const holders = product.holdingAny(spellings).filter(({ path }) => isCode(path) && mayBeIn(path));
+  const holders = product.holdingAny(spellings).filter((one) => one.isProgram && mayBeIn(one.path));
   if (!isDeclared) return holders.length === 0;
 
   const spells = (one: FileVersion): boolean => one.holds(fact.name, DASHED);

@@ -1,5 +1,4 @@
 import { lostFacts } from '../../change/fact-changes.js';
-import { isCode } from '../../code/read-code.js';
 import { nameOf } from '../../tree/paths.js';
 import { accuse, type Claim } from '../claim.js';
 import { belongsToAnother } from '../ownership.js';
@@ -29,7 +28,7 @@ export const routes: Kind = async (scene) => {
       const word = lastWordOf(term);
       const holders = product
         .holding(word)
-        .filter((file) => isCode(file.path) && (file.bare().includes(`/${word}`) || file.quotes(word)));
+        .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.quotes(word)));
       const today = await product.factsIn(
         holders,
         (file) => file.readAround([word]),

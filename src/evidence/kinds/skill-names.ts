@@ -1,7 +1,6 @@
 import { once } from '../../base/collections.js';
 import { termFinder, type TermMatch } from '../../base/terms.js';
 import { movedPath } from '../../change/successors.js';
-import { isCode } from '../../code/read-code.js';
 import { isManifest } from '../../change/hints.js';
 import type { Page } from '../../pages/page.js';
 import { isInside, nameOf, parentOf } from '../../tree/paths.js';
@@ -93,6 +92,6 @@ function otherMeanings({ tree, product }: Codebase): (name: string) => Promise<b
   return async (name) => {
     if (taken().has(name) || [...(await locks()).values()].some((text) => text.includes(`"${name}"`))) return true;
     const holders = name.includes('-') ? (await product())?.holding(name) : [];
-    return holders?.some(({ path }) => isCode(path) || isManifest(path)) ?? true;
+    return holders?.some((one) => one.isProgram || isManifest(one.path)) ?? true;
   };
 }

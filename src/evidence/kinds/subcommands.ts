@@ -135,14 +135,14 @@ async function isGone(
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
   if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
   if (fact.owner === BY_HELP)
-    return words.length > 2 || !product.holding(name).some((one) => isCode(one.path) && one.quotes(name));
+    return words.length > 2 || !product.holding(name).some((one) => one.isProgram && one.quotes(name));
   if (
     !file.has.facts.some(({ kind }) => kind === 'command') &&
     spellingsOf(name).some((word) => file.after.holds(word))
   )
     return false;
 
-  const holders = product.holdingAny(spellingsOf(name)).filter(({ path }) => isCode(path) && mayBeIn(path));
+  const holders = product.holdingAny(spellingsOf(name)).filter((one) => one.isProgram && mayBeIn(one.path));
   const mayDeclare = holders.filter(
     (one) => one.quotes(name) || (!/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text)),
   );

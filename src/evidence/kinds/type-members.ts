@@ -56,7 +56,8 @@ export const typeMembers: Kind = async (scene) => {
             page,
             subject: subjectOfMember(one),
             paths: [before.path],
-            before: `${fact.owner}: ${before.lineOf(fact)}`,
+            before: before.lineOf(fact),
+            owner: fact.owner,
           }),
         );
         break;
@@ -93,6 +94,7 @@ async function isOfType(
   // Another type, or another file of this one, may fit the page as well.
   const product = await scene.codebase.product();
   const isSureOfType = isNamed || list?.owner !== undefined;
+  if (!isSureOfType && wasSplit(file.has, owner, known)) return false;
   const marks = isSureOfType ? [owner] : known;
   const holders = product?.holding(name).filter((one) => isCode(one.path) && marks.every((mark) => one.holds(mark)));
   const others =
@@ -110,6 +112,14 @@ async function isOfType(
       return false;
   }
   return others !== undefined;
+}
+
+/** Another type of the file now has more of the page's keys. */
+function wasSplit(now: FileFacts, owner: string, keys: readonly string[]): boolean {
+  const fitOf = (type: string): number => keys.filter((key) => has(now, type, key)).length;
+  return now.facts.some(
+    (fact) => fact.kind === 'member' && keys.includes(fact.name) && fitOf(fact.owner) > fitOf(owner),
+  );
 }
 
 /** A fence that spells the type out, and marks a member as optional that is now required. */
