@@ -37,6 +37,15 @@ const lostFlag = (program, also) => ({
   files: { 'src/§.ts': "run('--§limit');\n", ...also },
   change: { 'src/§.ts': 'run();\n' },
 });
+const lostKey = (rest) => ({
+  skill: fence('§model: a\n§turns: 3\n§skill: b', 'yaml'),
+  ...edited(
+    'kit/§.py',
+    `class §Suite:\n    §model: str\n    §turns: int\n    §skill: str\n\n§skill = 1\n${rest}`,
+    '    §skill: str\n',
+    '',
+  ),
+});
 const readsKey = (name, rest = '') => ({
   skill: `Export \`${name}\` first.`,
   ...edited('src/§.ts', `use(process.env.${name});\n${rest}`, `process.env.${name}`, ''),
@@ -166,6 +175,15 @@ testScenes({
         '  §model: string\n  §turns: number\n  §tools: string[]\n',
         '  agent: §Agent\n}\nexport interface §Agent {\n  §tools?: string[]\n  §turns?: number\n  §model?: string\n',
       ),
+    },
+  ],
+  'a key that left its type': ['§skill', lostKey('')],
+  'not one that the loader still reads': ['', lostKey("one = data.get('§skill')\n")],
+  'not the path of a file that lost the function of its name': [
+    '',
+    {
+      skill: 'The helpers are in `src/§/openBrowser.ts` today.',
+      ...edited('src/§/openBrowser.ts', 'export function openBrowser() {}\n', 'openBrowser', 'other'),
     },
   ],
   'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],

@@ -37,6 +37,7 @@ export const quotations: Kind = async (scene) => {
       if (!file || !statement || statement.passage.kind === 'code' || namesSeveralFiles(statement.text)) continue;
       for (const { 1: term = '', index } of statement.text.matchAll(CODE_SPAN)) {
         const from = statement.start + index + 1;
+        if (term.includes(written)) continue;
         if ((isCode(file.path) && hasLostCode(file, term)) || (await hasLostName(file, term, scene)))
           claims.push(
             accuse({ page, start: from, end: from + term.length, subject: 'quotation', term, paths: [file.path] }),

@@ -94,7 +94,8 @@ async function isOfType(
   // Another type, or another file of this one, may fit the page as well.
   const product = await scene.codebase.product();
   const isSureOfType = isNamed || list?.owner !== undefined;
-  if (!isSureOfType && wasSplit(file.has, owner, known)) return false;
+  // A loader may still read the key by hand.
+  if (!isSureOfType && (wasSplit(file.has, owner, known) || (keys && file.after.quotes(name)))) return false;
   const marks = isSureOfType ? [owner] : known;
   const holders = product?.holding(name).filter((one) => isCode(one.path) && marks.every((mark) => one.holds(mark)));
   const others =
