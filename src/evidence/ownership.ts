@@ -186,9 +186,21 @@ export async function runsOurs(invocation: Invocation, page: Page, codebase: Cod
 const standsAlone = (path: string, codebase: Codebase): boolean =>
   skillAround(path, codebase) !== undefined || CONTRIBUTORS_TOOL.test(path);
 
+const programFolders = new WeakMap<Codebase, string[]>();
+
+/** In Go and Rust each program has a folder, which no other program imports. */
+function isOfOtherProgram(path: string, program: string, codebase: Codebase): boolean {
+  const folders = remember(programFolders, codebase, () =>
+    codebase.productPaths().flatMap((one) => /^(.+)\/(?:main\.go|src\/main\.rs)$/.exec(one)?.[1] ?? []),
+  );
+  const [own, other] = [folders.find((one) => nameOf(one) === program), folders.find((one) => isInside(path, one))];
+  return own !== undefined && other !== undefined && !isInside(path, own);
+}
+
 /** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
 export function reaches(invocation: Invocation, path: string, page: Page, { codebase }: PartOfScene): boolean {
   const script = scriptRunBy(invocation, page, codebase);
+  if (isOfOtherProgram(path, nameOf(invocation.program.name), codebase)) return false;
   if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
   const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);
   return path === script || (isInside(path, parentOf(script)) && !isOtherScript);

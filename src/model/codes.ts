@@ -52,7 +52,7 @@ export const RULES = {
   ),
   outdated_text: staleness(
     'warning',
-    'A line states a number, value or rule that the change rewrote in one of the sources, or in a document that the skill links to or names.',
+    'A line states a number, value or rule that the change rewrote in the code, in one of the sources, in a document that the skill links to or names, or throughout the documents.',
   ),
   outdated_stamp: staleness(
     'notice',

@@ -54,9 +54,10 @@ function explain({ skill, subject, term, replacement, paths, introduced }: Wrong
   const [name, where] = [quote(term.replaceAll('`', '')), quoteList(paths, 2)];
   const speaker = skill ? 'The skill' : 'The file';
   const when = introduced === false ? ' before this change' : '';
+  const [does, says] = paths.length > 1 ? ['do', 'say'] : ['does', 'says'];
   switch (subject) {
     case 'value':
-      return `${speaker} says ${name}, and ${where} ${replacement === undefined ? 'no longer does' : `now says ${quote(replacement)}`}`;
+      return `${speaker} says ${name}, and ${where} ${replacement === undefined ? `no longer ${does}` : `now ${says} ${quote(replacement)}`}`;
     case 'rule':
       return `${speaker} follows a rule that was rewritten in ${where}${when}`;
     case 'path':

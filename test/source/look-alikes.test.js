@@ -1,4 +1,5 @@
 // Lines that look wrong and are not. Each stands beside its twin, which is wrong.
+import { skillFile } from '../support/repo.js';
 import { edited, fence, testScenes } from '../support/scenes.js';
 
 const lostFunction = edited('src/§.ts', 'export function §OpenLongStream() {}\n', '§OpenLongStream', 'b');
@@ -45,6 +46,24 @@ const lostKey = (rest) => ({
     '    §skill: str\n',
     '',
   ),
+});
+const emptied = (folder) => ({
+  skill: `Requests are in \`§/${folder}/\`.`,
+  files: { [`§/${folder}/a.md`]: '§\n' },
+  change: { [`§/${folder}/a.md`]: null, '§/closed/a.md': '§\n' },
+});
+const lostSkill = (skill) => ({
+  skill,
+  files: Object.fromEntries(['§-track', '§-memory'].map((name) => [`skills/${name}/SKILL.md`, skillFile(name)])),
+  change: { 'skills/§-track/SKILL.md': null },
+});
+const CONFIG_FLAG = '    #[arg(long)]\n    §config: String,\n';
+const MAIN = `#[derive(Parser)]\nstruct Cli {\n    #[arg(long)]\n    quiet: bool,\n${CONFIG_FLAG}}\n`;
+const crate = (name) => ({ [`${name}/Cargo.toml`]: `[package]\nname = "${name}"\n`, [`${name}/src/main.rs`]: MAIN });
+const twoPrograms = (program) => ({
+  skill: fence(`${program} --§config a.json`, 'sh'),
+  files: { ...crate('§scan'), ...crate('§serve') },
+  change: { '§scan/src/main.rs': [CONFIG_FLAG, ''] },
 });
 const readsKey = (name, rest = '') => ({
   skill: `Export \`${name}\` first.`,
@@ -186,6 +205,12 @@ testScenes({
       ...edited('src/§/openBrowser.ts', 'export function openBrowser() {}\n', 'openBrowser', 'other'),
     },
   ],
+  'a folder of notes that moved': ['§/notes/ → §/closed/', emptied('notes')],
+  'not a queue whose last file moved on': ['', emptied('open')],
+  'a skill that is named beside another': ['§-track', lostSkill('Use `§-track` and `§-memory` to decide.')],
+  'not that word by itself': ['', lostSkill('Use `§-track` to decide.')],
+  'a flag that only another program still takes': ['--§config', twoPrograms('§scan')],
+  "not that program's flag": ['', twoPrograms('§serve')],
   'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],
   'not one that the code still speaks of': [
     '',

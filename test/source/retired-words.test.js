@@ -25,6 +25,10 @@ testScenes({
   ],
   'not a path that an example makes up': ['', documented('Pass `./src/§/hover.ts` as the entry.', 'hover', 'hash')],
   'the bare name of a deleted file': ['§-install.sh', documented(...DELETED, deleting('camps/a/§-install.sh'))],
+  'that name outside code': [
+    '§-progress.txt',
+    documented('Read §-progress.txt first.', '§-progress.txt', 'the log', deleting('§-progress.txt')),
+  ],
   'not a name that a document merely dropped': ['', documented(...DELETED)],
   'a slash command that the code lost too': [
     '/§-clear',

@@ -29,6 +29,8 @@ const IN_EVERY_PROJECT =
 const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
 /** git keeps no empty folder, so a folder that lost only one of these is still meant. */
 const PLACEHOLDER = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
+/** Files pass through such a folder, which is at times empty. */
+const QUEUE = /(?:^|\/)(?:inbox|open|pending|todo|backlog|drafts?|active|in[-_]progress)$/;
 
 /** A file's name of several words. */
 const TELLING_NAME = /^\w*(?:[a-z][A-Z]|[a-z][-_][a-z])[\w.-]*$/;
@@ -147,7 +149,7 @@ function isMeantHere({ page, mention, path }: GonePath, product: Product | undef
   return (page.isForContributors || !IN_EVERY_PROJECT.test(written)) && !isSpelledByCode(written);
 }
 
-function isMadeByReader({ page, mention }: GonePath): boolean {
+function isMadeByReader({ page, mention, path }: GonePath): boolean {
   const { left, right } = page.around(mention);
   const isInExample =
     page.passageAt(mention.start)?.kind === 'code' &&
@@ -156,6 +158,7 @@ function isMadeByReader({ page, mention }: GonePath): boolean {
     (NAMES_THE_FENCE.test(left) || /["'`]$/.test(left));
   return (
     isInExample ||
+    QUEUE.test(path) ||
     MAY_BE_ABSENT.test(right) ||
     READER_MAKES_IT.test(left.slice(-200).replace(/[\w./-]*\/[\w./-]*/g, 'x'))
   );

@@ -65,7 +65,7 @@ function retiredIn(scene: Scene): Retired[] {
     .flatMap((lost): Retired | [] => {
       const { word, file } = lost;
       const path = deleted(word);
-      if (path !== undefined) return { ...lost, subject: 'name', paths: [file.path, path] };
+      if (path !== undefined) return { ...lost, subject: 'path', paths: [file.path, path] };
       if (!PATH.test(word) || isMadeUp(word) || /^[$@]/.test(word)) return [];
       const code = codeEditsOf(scene).losing(word, IN_STRING);
       if (code !== undefined) return { ...lost, subject: 'name', paths: [code, file.path] };
@@ -86,7 +86,7 @@ function isWrittenToBeUsed(page: Page, place: TermMatch): boolean {
   const { left, right } = page.around(place);
   if (HYPHENATED.test(place.term))
     return (left.endsWith('`') && right.startsWith('`')) || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
-  return /^https?:/.test(place.term) || page.isInCode(place);
+  return /^https?:|^[a-z]+[-_][\w-]+\.\w+$/.test(place.term) || page.isInCode(place);
 }
 
 async function livesOn({ word }: Retired, { codebase }: Scene): Promise<boolean> {

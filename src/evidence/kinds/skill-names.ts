@@ -34,7 +34,8 @@ const calleeAt = (path: string): { subject: Callee; name: string; path: string }
 export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
   const files = comparison.goneUnder('').filter((path) => path.endsWith('.md') && !/^docs?\//.test(path));
   const gone = new Map(files.flatMap(calleeAt).map((one) => [one.name, one]));
-  for (const { name, dir } of codebase.graph.skills) for (const alive of [name, nameOf(dir)]) gone.delete(alive);
+  const skills = new Set(codebase.graph.skills.flatMap(({ name, dir }) => [name, nameOf(dir)]));
+  for (const alive of skills) gone.delete(alive);
   const find = termFinder(new Set(gone.keys()));
   const namesSomethingElse = otherMeanings(codebase);
 
@@ -44,7 +45,8 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
       const { subject = 'skill', path = '' } = gone.get(mention.term) ?? {};
       // Another plugin's commands and agents are not at hand.
       const isAtHand = subject === 'skill' || isInside(page.file, path.replace(BELOW_PLUGIN, ''));
-      if (!isAtHand || !isCalledOn(page, mention, subject) || (await namesSomethingElse(mention.term))) continue;
+      if (!isAtHand || !isCalledOn(page, mention, subject, skills) || (await namesSomethingElse(mention.term)))
+        continue;
       const moved = await movedPath(comparison, path);
       const heir = calleeAt(moved?.name ?? '').find((one) => one.subject === subject);
       // A skill goes by the name that it declares.
@@ -61,8 +63,8 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
   return claims;
 };
 
-/** As a slash command, as "the x skill" or "the x agent", or marked as a name where such things are the subject. */
-function isCalledOn(page: Page, mention: TermMatch, subject: Callee): boolean {
+/** As a slash command, as "the x skill" or "the x agent", or marked as a name among such things. */
+function isCalledOn(page: Page, mention: TermMatch, subject: Callee, skills: ReadonlySet<string>): boolean {
   const { left, right } = page.around(mention);
   const hasHyphen = mention.term.includes('-');
   const isPartOfLongerName = /^(?:[/:-]|`? v?\d|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left);
@@ -76,7 +78,8 @@ function isCalledOn(page: Page, mention: TermMatch, subject: Callee): boolean {
   if (!hasHyphen || !(isMarked || /[a-z]:$/.test(left))) return false;
   const passage = page.passageAt(mention.start);
   const context = [left, right, passage?.lead, passage?.headings.at(-1), passage?.header].join(' ');
-  return passage?.kind !== 'code' && SPEAKS_OF[subject].test(context);
+  const isBesideSkill = subject === 'skill' && (left + right).split(/`|\*\*/).some((one) => skills.has(one));
+  return passage?.kind !== 'code' && (isBesideSkill || SPEAKS_OF[subject].test(context));
 }
 
 /** A test for a name that is now a command, an agent, a folder or a package, or a skill that is installed from elsewhere. */
