@@ -211,6 +211,16 @@ testScenes({
   'not that word by itself': ['', lostSkill('Use `§-track` to decide.')],
   'a flag that only another program still takes': ['--§config', twoPrograms('§scan')],
   "not that program's flag": ['', twoPrograms('§serve')],
+  'a file that things are added in': [
+    'src/§/run.sh',
+    { skill: 'Steps are added in `src/§/run.sh`.', ...deleted('src/§/run.sh') },
+  ],
+  'not what a version added': ['', { skill: '`§OpenLongStream()` was added in v2.', ...lostFunction }],
+  'a script to run when creating something': [
+    'src/§/run.sh',
+    { skill: 'When creating a tool, always run `src/§/run.sh`.', ...deleted('src/§/run.sh') },
+  ],
+  'a file to format': ['src/§/run.sh', { skill: fence('fmt --write src/§/run.sh', 'sh'), ...deleted('src/§/run.sh') }],
   'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],
   'not one that the code still speaks of': [
     '',

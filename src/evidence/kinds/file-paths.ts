@@ -21,6 +21,8 @@ import type { Kind, Scene } from '../scene.js';
 
 const READER_MAKES_IT =
   /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g(?=\.)|for example|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$/i;
+/** A verb says nothing of this path from inside another path, or from before a later verb such as "read". */
+const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see)\b/g;
 const MAY_BE_ABSENT =
   /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}(?:exists\b|\(optional)/i;
 const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
@@ -160,7 +162,7 @@ function isMadeByReader({ page, mention, path }: GonePath): boolean {
     isInExample ||
     QUEUE.test(path) ||
     MAY_BE_ABSENT.test(right) ||
-    READER_MAKES_IT.test(left.slice(-200).replace(/[\w./-]*\/[\w./-]*/g, 'x'))
+    READER_MAKES_IT.test(left.slice(-200).replace(NO_VERB_OF_PATH, 'x'))
   );
 }
 
