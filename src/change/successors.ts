@@ -37,7 +37,7 @@ const OPPOSITES_IN_CODE =
     .split(' ')
     .map((pair) => pair.split('/'));
 const MEASURES = new Set(['millis', 'bytes', 'cents', 'count', 'px', 'pct', 'ratio', 'ns', 'us']);
-const RETIRED_FOLDER = /(?:^|\/)[._]?(?:archived?|archives|deprecated|legacy|old|backups?|attic|retired)(?:\/|$)/i;
+const RETIRED_FOLDER = /(?:^|\/)[._]?(?:archived?|archives|deprecated?|legacy|old|backups?|attic|retired)(?:\/|$)/i;
 
 /** The new name says something else than the old one did: its opposite, or another unit. */
 export function changesMeaning(old: string, fresh: string): boolean {

@@ -46,8 +46,8 @@ export async function isAtStake(
   const spoken = spokenAbout(today.path, codebase);
   if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, spoken);
   if (of === 'command' || of === 'flag') {
-    const { flag, command } = await remember(ownUses, codebase, () => usesOfOwnPrograms(codebase));
-    return [word, kebab(word)].some((one) => spoken.hasAs(one, of === 'flag' ? flag : command));
+    const use = await ownUseOf(of, codebase);
+    return [word, kebab(word)].some((one) => spoken.hasAs(one, use));
   }
   if (of !== 'message') return true;
   return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));
@@ -71,6 +71,11 @@ function isInsideMember(form: string, classText: string): boolean {
 }
 
 const ownUses = new WeakMap<Codebase, Promise<Record<'flag' | 'command', RegExp>>>();
+
+/** How a page gives a word, which is `\0`, to a program of this repository. */
+export async function ownUseOf(kind: 'flag' | 'command', codebase: Codebase): Promise<RegExp> {
+  return (await remember(ownUses, codebase, () => usesOfOwnPrograms(codebase)))[kind];
+}
 
 /** Most commands and flags that code spells out are git's, or some other program's. A flag may also stand alone. */
 async function usesOfOwnPrograms(codebase: Codebase): Promise<Record<'flag' | 'command', RegExp>> {

@@ -64,7 +64,9 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
   const { left, right } = page.around(span);
   if (passage.kind !== 'code') {
     const isLabelled = WRONG_LABEL.test(left + right) && !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, ''));
-    const lead = left.slice(-200).replace(EARLIER_IN_LIST, '');
+    // A sentence may be wrapped.
+    const said = page.text.slice(Math.max(passage.start, span.start - 200), span.start);
+    const lead = said.replace(/\s*\n\s*/g, ' ').replace(EARLIER_IN_LIST, '');
     return (
       isLabelled ||
       FORBIDS.test(lead.slice(-80)) ||

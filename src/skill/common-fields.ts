@@ -83,11 +83,18 @@ class FieldReader {
     list?.forEach((_, index) => this.note(`${path}.${index}`));
     this.at++;
     if (/^[>|]-?$/.test(text)) return this.blockScalar(text, indent);
-    if (text !== '') return list ?? scalarOf(text);
+    if (text !== '') return list ?? scalarOf(this.unwrapped(text, indent));
 
     const inner = this.nextIndent();
     if (inner >= indent && this.line.startsWith('- ', inner)) return this.list(inner, path);
     return inner > indent && path.split('.').length < 2 * DEEPEST ? this.mapping(inner, `${path}.`) : undefined;
+  }
+
+  /** Programs that write YAML wrap a long value. */
+  private unwrapped(first: string, indent: number): string {
+    const lines = [first];
+    for (; this.line.search(/[^ ]/) > indent; this.at++) lines.push(this.line.trimStart());
+    return lines.join(' ');
   }
 
   private list(indent: number, path: string): string[] | undefined {

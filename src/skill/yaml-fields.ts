@@ -60,7 +60,9 @@ function parseYaml(source: string, openLine: number): Fields | Problem {
     const text = source.slice(lines.startOf(line - openLine + 1), lines.startOf(line - openLine + 2));
     const curly = /: +[“‘]/.test(text) ? ' (curly quotes do not count)' : '';
     const colon = error.code === 'BLOCK_AS_IMPLICIT_KEY' || error.code === 'MULTILINE_IMPLICIT_KEY';
-    const cause = colon && /: .*:\s/.test(text) ? 'a value holds an unquoted `: `' : error.message.replace(/\.$/, '');
+    const ofList = /: +\[.*\] *[^\s#]/.test(text) ? 'a value starts with `[`, and goes on after the `]`' : undefined;
+    const cause =
+      colon && /: .*:\s/.test(text) ? 'a value holds an unquoted `: `' : (ofList ?? error.message.replace(/\.$/, ''));
     return invalid(
       cause,
       `Put the value in straight double quotes${curly}, or write it after \`>-\` on indented lines.`,

@@ -65,6 +65,10 @@ const twoPrograms = (program) => ({
   files: { ...crate('§scan'), ...crate('§serve') },
   change: { '§scan/src/main.rs': [CONFIG_FLAG, ''] },
 });
+const tookWord = (word, more) => ({
+  skill: `Set \`${word}\` first.${more}`,
+  ...edited('src/§.ts', `take('${word}');\n`, word, 'b'),
+});
 const readsKey = (name, rest = '') => ({
   skill: `Export \`${name}\` first.`,
   ...edited('src/§.ts', `use(process.env.${name});\n${rest}`, `process.env.${name}`, ''),
@@ -221,6 +225,20 @@ testScenes({
     { skill: 'When creating a tool, always run `src/§/run.sh`.', ...deleted('src/§/run.sh') },
   ],
   'a file to format': ['src/§/run.sh', { skill: fence('fmt --write src/§/run.sh', 'sh'), ...deleted('src/§/run.sh') }],
+  'not what a wrapped prohibition names': [
+    '',
+    { skill: 'Do not add code for `a()`,\n`b()`, or `§OpenLongStream()`.', ...lostFunction },
+  ],
+  'a word that the code took': ['SPACE_CODE', tookWord('SPACE_CODE', '')],
+  'not a blank of that name': ['', tookWord('ROOM_CODE', ' Fetch `/a?room=ROOM_CODE`.')],
+  'no replacement from a folder of what is retired': [
+    'rules/§.md',
+    {
+      skill: 'Follow `rules/§.md`.',
+      files: { 'rules/§.md': '§\n' },
+      change: { 'rules/§.md': null, 'deprecate/§.md': '§\n' },
+    },
+  ],
   'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],
   'not one that the code still speaks of': [
     '',

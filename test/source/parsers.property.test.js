@@ -169,6 +169,9 @@ test('the shortcut for common frontmatter agrees with the YAML parser', () => {
         key,
         fc.oneof(
           scalar.map((value) => [` ${value}`]),
+          fc
+            .tuple(fc.constantFrom('', '"', "'"), text, text, fc.nat(2))
+            .map(([mark, first, last, by]) => [` ${mark}${first}`, ...indented([last + mark], by)]),
           fc.array(scalar, { maxLength: 3 }).map((items) => [` [${items.join(', ')}]`]),
           fc.tuple(fc.array(scalar, { maxLength: 3 }), fc.nat(3)).map(([items, by]) => [
             '',
@@ -199,6 +202,7 @@ test('the shortcut for common frontmatter agrees with the YAML parser', () => {
   };
   fc.assert(fc.property(fields, agrees), { numRuns: Number(process.env.RUNS ?? 2000) });
   expect(taken).toBeGreaterThan(500);
+  expect(readCommonFields('description: a\n  b\n', 1).data).toEqual({ description: 'a b' });
 });
 
 test('links are those that commonmark finds in the whole document', () => {

@@ -17,6 +17,7 @@ describe('frontmatter', () => {
 
   test.each([
     ['---\nname: a\ndescription: Use when: now\n---\n', 'invalid_frontmatter:3', /unquoted `: `/],
+    ['---\nname: a\nargument-hint: [a] [b]\n---\n', 'invalid_frontmatter:3', /goes on after the `\]`/],
     ['---\nname: a\nname: b\n---\n', 'invalid_frontmatter:3', /twice/],
     ['---\nname: a\nmetadata:\n\tkey: b\n---\n', 'invalid_frontmatter:4', /tab/],
     ['---\njust words\n---\n', 'invalid_frontmatter:2', /key: value/],

@@ -1,5 +1,6 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import { isCodeShaped, isCompound, partsOf, termFinder, type TermMatch } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import { changedLinesOf } from '../../change/comparison.js';
 import type { FactChanges, LostFact } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
@@ -36,6 +37,7 @@ const SUBJECTS: [FactKind, Subject][] = [
 const rankOf = ({ kind, visible }: Fact): number =>
   SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
 const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<= {2}|\t)[A-Za-z_]\w{3,99}(?=: )/g;
+const AS_BLANK = /\w=\0|[<{$]\0/;
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;
 
@@ -151,6 +153,8 @@ async function isOurs(
   if (mayLiveInTests && (await scene.codebase.samples())?.holds(term)) return false;
   // A library reads its own credential, and the code then only speaks of it.
   if (fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && file.after.text.includes(term)) return false;
+  // The page has its reader fill in a blank of that name.
+  if (fact.kind === 'setting' && /^[A-Z_]+$/.test(term) && hasWord(page.text, term, AS_BLANK)) return false;
   // A suffix may now be joined on.
   if (fact.kind === 'setting' && file.after.quotes(term.replace(/^_|_$/g, ''))) return false;
   const isCalled = page.text.startsWith('(', mention.end);

@@ -1,5 +1,5 @@
 import { groupBy, remember } from '../../base/collections.js';
-import { sieveFor } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Fact } from '../../code/facts.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
@@ -8,6 +8,7 @@ import { isCode } from '../../code/read-code.js';
 import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
+import { ownUseOf } from '../at-stake.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
 import { runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { isOwnProgram, ownPrograms, reaches, scriptRunBy } from '../ownership.js';
@@ -28,7 +29,9 @@ export const subcommands: Kind = async (scene) => {
     [...lostFacts(files, 'command'), ...files.flatMap((file) => leftItsHelp(file, scene))],
     ({ fact }) => fact.name,
   );
-  const mayName = sieveFor(lost.keys());
+  if (lost.size === 0) return [];
+  const use = await ownUseOf('command', scene.codebase);
+  const mayName = (text: string): boolean => [...lost.keys()].some((name) => hasWord(text, name, use));
   const verdicts = new Map<string, Promise<boolean>>();
   const claims: Claim[] = [];
   for (const page of scene.pages.filter(({ text }) => mayName(text))) {
