@@ -1,9 +1,9 @@
-import { unique } from '../base/collections.js';
+import { remember, unique } from '../base/collections.js';
 import { lineAround } from '../base/terms.js';
 import type { Comparison } from '../change/comparison.js';
 import { recordedComparisons } from '../change/recorded.js';
 import type { LineRef } from '../model/report.js';
-import { isShownAsMistake, isSilenced } from '../pages/excuses.js';
+import { isShownAsMistake, isSilenced, writesFile } from '../pages/excuses.js';
 import { loadPages } from '../pages/load-pages.js';
 import type { Page } from '../pages/page.js';
 import type { Analysis } from '../staleness/analysis.js';
@@ -41,8 +41,12 @@ export async function gatherEvidence(analysis: Analysis, prior?: Prior): Promise
         found.push({ claim, introduced });
   }
 
+  const installed = new Map<string, boolean>();
+  const isInstalled = (path = ''): boolean =>
+    remember(installed, path, () => !tree.files.exists(path) && pages.some((page) => writesFile(page, path)));
   const standing = found.filter(
     ({ claim }) =>
+      !isInstalled(claim.paths[0]) &&
       !isSilenced(claim.page, claim) &&
       (claim.subject === 'stamp' || !claim.page.isDeclaration(claim.start)) &&
       !isShownAsMistake(claim.page, claim),

@@ -139,7 +139,7 @@ export const RULES = {
   missing_package_name: manifest('error', 'A skill package has no valid name.'),
   missing_package_version: manifest(
     'error',
-    "A public skill package has no semver version. A library's placeholder is a warning until a release.",
+    "A public skill package has no semver version. A warning until a release for a library's placeholder, and for a package in a dot-folder's `skills/`.",
   ),
   duplicate_package_name: manifest('error', 'Two skill packages have the same name.'),
   missing_repository: manifest('error', 'A scoped agentpack package has no `repository`.'),

@@ -1,4 +1,5 @@
 import type { Span } from '../base/lines.js';
+import { hasWord } from '../base/word-search.js';
 import { cellsOf } from '../markdown/tables.js';
 import { nameOf } from '../tree/paths.js';
 import type { Page } from './page.js';
@@ -33,6 +34,7 @@ const TELLS_HISTORY =
 const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
 const IN_ARCHIVE = /(?:^|\/)[._]?archive[ds]?\//i;
+const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b/i;
 const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
@@ -95,6 +97,9 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
     IN_ARCHIVE.test(page.skill.dir) || TELLS_HISTORY.test(sentence) || titles.some((one) => HISTORY_TITLE.test(one))
   );
 }
+
+/** A command of the page puts the file in place, as a skill does that installs a part of the product. */
+export const writesFile = (page: Page, path: string): boolean => hasWord(page.text, path, AS_TARGET);
 
 /** A fence of Markdown that shows what a report or a document should look like. Its names and numbers are made up. */
 export function isShownAsSample(page: Page, { start }: Span): boolean {

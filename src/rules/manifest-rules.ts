@@ -94,7 +94,9 @@ function publishing({ graph, tree, isRelease }: Side, pkg: Package): Draft[] {
         : `has the version ${quote(showValue(data.version))}, which is not semver`;
     // A library's own release often writes the version.
     const isPlaceholder = version !== undefined && !/^v?\d+(?:\.|$)/.test(version);
-    const canWait = !isRelease && isPlaceholder && ['intent', 'plain'].includes(pkg.convention);
+    // A skill that was copied into an agent's folder brings its author's manifest along.
+    const isInstalled = /(?:^|\/)\.[^/]+\/skills\//.test(pkg.dir);
+    const canWait = !isRelease && (isPlaceholder || isInstalled) && ['intent', 'plain'].includes(pkg.convention);
     const fix = 'Give it a version such as `"1.0.0"`, or set `"private": true`.';
     add('version', 'missing_package_version', cause, fix, canWait ? 'warning' : 'error');
   }

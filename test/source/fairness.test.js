@@ -166,6 +166,14 @@ test.each([
   expect(faults(await check(loose({ 'package.json': { ...KIT, ...fields }, ...use(), ...files })))).toEqual(expected);
 });
 
+test("a copied skill's own manifest fails no change for its version", async () => {
+  const repo = loose({
+    '.claude/skills/kit/package.json': { name: 'kit', version: '0.15.6.0' },
+    '.claude/skills/kit/SKILL.md': skillFile('kit'),
+  });
+  expect(faults(await check(repo))).toEqual(['warning missing_package_version']);
+});
+
 test.each([
   ['Post to #support today.', 3],
   ['Use it when\n  issue #5 is open.', 4],

@@ -69,6 +69,11 @@ const tookWord = (word, more) => ({
   skill: `Set \`${word}\` first.${more}`,
   ...edited('src/§.ts', `take('${word}');\n`, word, 'b'),
 });
+const lostAdapter = (name, command) => ({
+  skill: `${fence(command, 'sh')}\n\nSet \`${name}_BASE_URL\`.`,
+  files: { 'src/§.ts': `use(process.env.${name}_BASE_URL);\n` },
+  change: { 'src/§.ts': null },
+});
 const readsKey = (name, rest = '') => ({
   skill: `Export \`${name}\` first.`,
   ...edited('src/§.ts', `use(process.env.${name});\n${rest}`, `process.env.${name}`, ''),
@@ -239,6 +244,9 @@ testScenes({
       change: { 'rules/§.md': null, 'deprecate/§.md': '§\n' },
     },
   ],
+  'a variable of a deleted file': ['MOTH_BASE_URL', lostAdapter('MOTH', 'cat src/§.ts.in')],
+  'not when the skill puts that file in place': ['', lostAdapter('LARK', 'git show extras:src/§.ts > src/§.ts')],
+  'nor when it copies it there': ['', lostAdapter('WREN', 'cp assets/a.ts src/§.ts')],
   'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],
   'not one that the code still speaks of': [
     '',
