@@ -36,10 +36,7 @@ const MAY_BE_OF_SKILL = new RegExp(`(?:^|/)(?:skill\\.md$|(?:${SUPPORT_FOLDERS.j
 
 export async function readHistory(head: Head, headCommit: Tree, log: Log): Promise<History> {
   const { repository } = head.tree;
-  const [committed, events] = await Promise.all([
-    loadBase(head, headCommit),
-    log.withRenames(log.events.filter(({ to }) => MAY_BE_OF_SKILL.test(to))),
-  ]);
+  const [committed, events] = await Promise.all([loadBase(head, headCommit), log.withRenames(eventsOfSkills(log))]);
   const owned = eventsBySkill(committed, events);
 
   const oids = [...owned].flatMap(([skill, own]) =>
@@ -59,6 +56,19 @@ export async function readHistory(head: Head, headCommit: Tree, log: Log): Promi
   return { log, committed, pasts };
 }
 
+/** Other folders are named `assets` or `scripts` too, and git is slow to find renames among those. */
+function eventsOfSkills({ events }: Log): FileEvent[] {
+  const likely = events.filter(({ to }) => MAY_BE_OF_SKILL.test(to));
+  const homes = new Set(likely.flatMap(({ to }) => (isSkillFile(to) ? parentOf(to) : [])));
+  return likely.filter(({ to }) => isSkillFile(to) || homesAbove(to).some((dir) => homes.has(dir)));
+}
+
+const isSkillFile = (path: string): boolean => nameOf(path).toLowerCase() === 'skill.md';
+const homesAbove = (path: string): string[] =>
+  foldersAbove(path)
+    .filter((folder) => SUPPORT_FOLDERS.includes(nameOf(folder)))
+    .map(parentOf);
+
 interface OwnEvent {
   event: FileEvent;
   isMain: boolean;
@@ -69,14 +79,9 @@ interface OwnEvent {
 /** Follows each skill back through its moves. */
 function eventsBySkill({ earlier }: Base, events: readonly FileEvent[]): Map<Skill, OwnEvent[]> {
   const owners = new Map([...earlier].map(([skill, before]) => [before.dir, skill]));
-  const isMain = (path: string): boolean => nameOf(path).toLowerCase() === 'skill.md' && owners.has(parentOf(path));
+  const isMain = (path: string): boolean => isSkillFile(path) && owners.has(parentOf(path));
   const homeOf = (path: string): string | undefined =>
-    isMain(path)
-      ? parentOf(path)
-      : foldersAbove(path)
-          .filter((folder) => SUPPORT_FOLDERS.includes(nameOf(folder)))
-          .map(parentOf)
-          .find((dir) => owners.has(dir));
+    isMain(path) ? parentOf(path) : homesAbove(path).find((dir) => owners.has(dir));
 
   const owned = new Map<Skill, OwnEvent[]>();
   for (const inCommit of groupBy(events, ({ commit }) => commit).values()) {

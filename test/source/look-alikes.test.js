@@ -247,6 +247,17 @@ testScenes({
   'a variable of a deleted file': ['MOTH_BASE_URL', lostAdapter('MOTH', 'cat src/§.ts.in')],
   'not when the skill puts that file in place': ['', lostAdapter('LARK', 'git show extras:src/§.ts > src/§.ts')],
   'nor when it copies it there': ['', lostAdapter('WREN', 'cp assets/a.ts src/§.ts')],
+  'not a command that left a help text, and is declared elsewhere': [
+    '',
+    {
+      skill: '`kit § §prune`',
+      files: {
+        'src/§.rs': 'fn a() {\n    help("kit § §prune");\n    if b == Some("§prune") {}\n}\n',
+        'src/§.ts': "group.command('§prune');\n",
+      },
+      change: { 'src/§.rs': 'fn a() {}\n' },
+    },
+  ],
   'a credential that nothing reads': ['DEPOT_API_KEY', readsKey('DEPOT_API_KEY')],
   'not one that the code still speaks of': [
     '',

@@ -138,7 +138,9 @@ async function isGone(
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
   if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
   if (fact.owner === BY_HELP)
-    return words.length > 2 || !product.holding(name).some((one) => one.isProgram && one.quotes(name));
+    return !product
+      .holding(name)
+      .some((one) => one.isProgram && (words.length > 2 ? one.holds(name, GIVEN_TO_HELPER) : one.quotes(name)));
   if (
     !file.has.facts.some(({ kind }) => kind === 'command') &&
     spellingsOf(name).some((word) => file.after.holds(word))
