@@ -1,5 +1,6 @@
 import { once, remember } from '../base/collections.js';
 import { hasWord } from '../base/word-search.js';
+import { withoutComments } from '../code/read-code.js';
 import { type ChangedFile, changedLinesOf } from './comparison.js';
 
 const PIECE = /\d+|[A-Za-z_$][\w$]*/g;
@@ -8,9 +9,11 @@ const COMMENT = /^(?:\/\/|\/?\*|# )/;
 export const IN_STRING = /["'`][^"'`]*\0[^"'`]*["'`]/;
 
 export const isCommentLine = (line: string): boolean => COMMENT.test(line);
+export const stringsOn = (line: string): string[] =>
+  isCommentLine(line) ? [] : (line.match(/"[^"]*"|'[^']*'|`[^`]*`/g) ?? []);
 
 interface EditSides {
-  path: string;
+  file: ChangedFile;
   taken: string[];
   given: string[];
 }
@@ -23,13 +26,13 @@ export class CodeEdits {
     for (const file of this.files) {
       const { removed, added } = changedLinesOf(file);
       const [taken = [], given = []] = [removed, added].map((lines) => lines.filter((line) => !isCommentLine(line)));
-      const sides = { path: file.path, taken, given };
+      const sides = { file, taken, given };
       for (const piece of new Set([...taken, ...given].join('\n').match(PIECE)))
         remember(index, piece, () => []).push(sides);
     }
     return index;
   });
-  private readonly steps = new Map<string, { path: string; step: number }[]>();
+  private readonly steps = new Map<string, { file: ChangedFile; step: number }[]>();
 
   constructor(readonly files: readonly ChangedFile[]) {}
 
@@ -40,23 +43,25 @@ export class CodeEdits {
 
   /** A file that lost the word, if the code as a whole now has it on fewer lines. `use` is as `hasWord` takes it. */
   losing(word: string, use?: RegExp): string | undefined {
-    return this.balanceOf(word, use, -1);
+    const { path = '', before = '' } = this.balanceOf(word, use, -1) ?? {};
+    // A changed line does not show that it is inside a docstring.
+    return path && (!path.endsWith('.py') || withoutComments(path, before).includes(word)) ? path : undefined;
   }
 
   gaining(word: string, use?: RegExp): string | undefined {
-    return this.balanceOf(word, use, 1);
+    return this.balanceOf(word, use, 1)?.path;
   }
 
-  private balanceOf(word: string, use: RegExp | undefined, sign: number): string | undefined {
+  private balanceOf(word: string, use: RegExp | undefined, sign: number): ChangedFile | undefined {
     const count = (lines: readonly string[]): number => lines.filter((line) => hasWord(line, word, use)).length;
     const steps = remember(this.steps, `${word} ${use?.source}`, () => {
       const [fewest = []] = (word.match(PIECE) ?? [])
         .map((piece) => this.byPiece().get(piece) ?? [])
         .sort((a, b) => a.length - b.length);
-      return fewest.map(({ path, taken, given }) => ({ path, step: count(given) - count(taken) }));
+      return fewest.map(({ file, taken, given }) => ({ file, step: count(given) - count(taken) }));
     });
     return sign * steps.reduce((sum, { step }) => sum + step, 0) > 0
-      ? steps.find(({ step }) => sign * step > 0)?.path
+      ? steps.find(({ step }) => sign * step > 0)?.file
       : undefined;
   }
 }

@@ -19,11 +19,14 @@ function wordsShedBy(file: ChangedFile): string[] {
   return [...balance].flatMap(([word, count]) => (count > 0 ? word : []));
 }
 
-/** The swaps of words that pass `matters` and that several files shed, in groups of the same. A number goes with what it counts. */
-export function sharedSwaps(files: readonly ChangedFile[], matters: (word: string) => boolean): Swap[][] {
+/**
+ * The swaps of words that pass `matters`, in groups of the same. It is told how many files shed the word.
+ * A number goes with what it counts.
+ */
+export function swapsIn(files: readonly ChangedFile[], matters: (word: string, files: number) => boolean): Swap[][] {
   const edited = files.filter((file) => changedLinesOf(file).added.length > 0);
-  const shed = groupBy(edited.length > 1 ? edited.flatMap(wordsShedBy) : [], (word) => word);
-  const shared = new Set([...shed].flatMap(([word, times]) => (times.length > 1 && matters(word) ? word : [])));
+  const shed = groupBy(edited.flatMap(wordsShedBy), (word) => word);
+  const shared = new Set([...shed].flatMap(([word, times]) => (matters(word, times.length) ? word : [])));
   const swaps = (shared.size > 0 ? edited : [])
     .flatMap((file) => wordsLostBy(file, (line) => wordsOfLine(line).filter((word) => shared.has(word))))
     .flatMap(({ heir, ...lost }): Swap | [] => {
@@ -31,5 +34,10 @@ export function sharedSwaps(files: readonly ChangedFile[], matters: (word: strin
       const at = words.indexOf(lost.word);
       return heir === undefined ? [] : { ...lost, heir, left: words[at - 1], right: words[at + 1] };
     });
-  return [...groupBy(swaps, ({ word, heir, right }) => `${word} ${heir} ${/^\$?\d/.test(word) ? right : ''}`).values()];
+  return [
+    ...groupBy(
+      swaps,
+      ({ word, heir, right }) => `${word} ${heir} ${/^\$?\d/.test(word) ? right?.toLowerCase() : ''}`,
+    ).values(),
+  ];
 }

@@ -43,7 +43,8 @@ export const hasFacts = (path: string): boolean => !!formatOf(path) || MANIFESTS
 
 /** The text with its comments blanked, at the same offsets. It uses no parser, so a whole tree can afford it. */
 export function withoutComments(path: string, text: string): string {
-  if (!hasFacts(path)) return text;
+  // A file with no extension is a script, a Dockerfile or a list of patterns, and all of those have `#` comments.
+  if (!hasFacts(path) && extensionOf(path) !== '') return text;
   return blankComments(text, formatOf(path)?.comments ?? (path.endsWith('go.mod') ? COMMENTS.slashes : COMMENTS.hash));
 }
 

@@ -1,6 +1,6 @@
 import type { Claim } from './claim.js';
 import { calls } from './kinds/calls.js';
-import { choices } from './kinds/choices.js';
+import { copiedLines } from './kinds/copied-lines.js';
 import { copiedRules } from './kinds/copied-rules.js';
 import { corrections } from './kinds/corrections.js';
 import { defaults } from './kinds/defaults.js';
@@ -41,7 +41,6 @@ export const BY_CONTENT: Kind[] = [
   exportedNames,
   typeMembers,
   calls,
-  choices,
   messages,
   quotations,
   defaults,
@@ -50,6 +49,7 @@ export const BY_CONTENT: Kind[] = [
   corrections,
   retiredWords,
   sweeps,
+  copiedLines,
 ];
 
 /** Where two kinds claim the same words, the earlier one speaks. */

@@ -3,9 +3,10 @@ import type { TermMatch } from '../base/terms.js';
 import { CodeEdits } from '../change/code-edits.js';
 import type { ChangedFile } from '../change/comparison.js';
 import type { FileVersion } from '../change/file-version.js';
-import { isCode } from '../code/read-code.js';
+import { hasFacts } from '../code/read-code.js';
 import { flagUsesIn } from '../pages/flag-uses.js';
 import type { Page } from '../pages/page.js';
+import { readingsOf } from '../pages/readings.js';
 import { shapeOf } from '../prose/line-words.js';
 import { tellsOfThePast } from '../tree/roles.js';
 import type { Codebase } from './codebase.js';
@@ -23,26 +24,29 @@ export function correctedDocuments({ comparison, isOfHistory }: Scene): ChangedF
 
 const known = new WeakMap<Scene, CodeEdits>();
 
-/** The edits to code that some skill may speak of. */
+/** The edits to code and configuration that some skill may speak of. */
 export function codeEditsOf(scene: Scene): CodeEdits {
   const isSpokenOf = ({ role, path }: ChangedFile): boolean =>
-    role === 'product' && isCode(path) && !spokenAbout(path, scene.codebase).isEmpty;
+    role === 'product' && hasFacts(path) && !spokenAbout(path, scene.codebase).isEmpty;
   return remember(known, scene, () => new CodeEdits(scene.comparison.files.filter(isSpokenOf)));
 }
 
-/** Whether a document of today, other than a page, has the word and passes `says`. Also true when that cannot be known. */
+/** Whether more than `mostMissed` documents of today, pages aside, have the word and pass `says`. True when unknown. */
 export async function isStillDocumented(
   word: string,
   codebase: Codebase,
   says: (document: FileVersion) => boolean = () => true,
+  mostMissed = 0,
 ): Promise<boolean> {
-  return (await codebase.documents())?.holding(word).some((one) => !tellsOfThePast(one.path) && says(one)) ?? true;
+  const holders = (await codebase.documents())?.holding(word);
+  return !holders || holders.filter((one) => !tellsOfThePast(one.path) && says(one)).length > mostMissed;
 }
 
-/** It is written as code, and is not another program's flag or an example's own variable. */
+/** It is written as code, and is not a path that is still there, another program's flag or an example's own variable. */
 export async function isOurCode(place: TermMatch, page: Page, codebase: Codebase): Promise<boolean> {
   const shape = shapeOf(place.term);
-  if (!page.isInCode(place)) return false;
+  if (!page.isInCode(place) || readingsOf(page, place.term).some((path) => codebase.tree.files.exists(path)))
+    return false;
   if (shape === 'name') return (await isTakenFromUs(place.term, page, codebase)) !== false;
   const use = shape === 'flag' ? flagUsesIn(page).find(({ start }) => start === place.start) : undefined;
   return !use?.invocation || use.standsAlone || runsOurs(use.invocation, page, codebase);

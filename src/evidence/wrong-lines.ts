@@ -60,7 +60,7 @@ function tellsOfRename(claim: Accusation | Rewrite): boolean {
   const { page, term, replacement } = claim;
   const { left, right } = page.around(claim);
   const rest = term.includes(replacement) ? `${left} ${right}`.replaceAll(term, ' ') : `${left} ${right}`;
-  return new RegExp(`(?<![\\w/-])${escapeRegExp(replacement)}(?![\\w/:-])`).test(rest);
+  return new RegExp(`(?<![\\w/.-])${escapeRegExp(replacement)}(?![\\w/:-])`).test(rest);
 }
 
 /** Each page that the change edited, as it was and without its spacing. */

@@ -3,7 +3,7 @@ import { isCodeShaped, type TermMatch } from '../base/terms.js';
 /** The words of a command line or a line of documentation, in which a path or a flag is one word. */
 
 const WORD =
-  /https?:\/\/(?![\w.-]*localhost|127\.)[\w./~%@-]*\w|(?<=:)\d+|(?:~?\/|\.{1,2}\/|[.$@]|--?)?\w(?:[\w./@-]*\w)?/g;
+  /https?:\/\/(?![\w.-]*localhost|127\.)[\w./~%@-]*\w|(?<=:)\d+|(?:~?\/|\.{1,2}\/|[.$@]|--?)?[\wÀ-ÖØ-öø-ɏ](?:[\wÀ-ÖØ-öø-ɏ./@-]*[\wÀ-ÖØ-öø-ɏ])?/g;
 const LONGEST_LINE = 1_000;
 
 export const wordsOfLine = (line: string): string[] => (line.length > LONGEST_LINE ? [] : (line.match(WORD) ?? []));
@@ -46,13 +46,19 @@ export function isSameUse(word: string, line: readonly string[], other: readonly
   if (shape === 'flag' && commandOf(line).includes(' ') && commandOf(line) === commandOf(other)) return true;
   const isPort = (before = ''): boolean => /localhost$|^-*port$/i.test(before);
   if (shape === 'number' && isPort(line[at - 1]) && isPort(other[there - 1])) return true;
+  const neighbours = sharedNeighbours(word, line, other);
+  return neighbours >= LEAST_NEIGHBOURS || (neighbours > 0 && likenessOfLines(line, other) >= LEAST_LIKENESS);
+}
+
+/** How many words in a row two lines have in common around a word that both have. */
+export function sharedNeighbours(word: string, line: readonly string[], other: readonly string[]): number {
+  const [at, there] = [line.indexOf(word), other.indexOf(word)];
   const sharedOn = (side: number): number => {
     let step = side;
-    while (line[at + step] !== undefined && line[at + step] === other[there + step]) step += side;
+    while (line[at + step] && line[at + step]?.toLowerCase() === other[there + step]?.toLowerCase()) step += side;
     return Math.abs(step) - 1;
   };
-  const neighbours = sharedOn(-1) + sharedOn(1);
-  return neighbours >= LEAST_NEIGHBOURS || (neighbours > 0 && likenessOfLines(line, other) >= LEAST_LIKENESS);
+  return at === -1 || there === -1 ? 0 : sharedOn(-1) + sharedOn(1);
 }
 
 function commandOf(words: readonly string[]): string {

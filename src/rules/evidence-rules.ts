@@ -26,7 +26,7 @@ export function evidenceRules({ wrongLines, stamps = [], passedOver }: Evidence)
 function toDraft(wrong: WrongLine): Draft {
   const { skill, file, line, subject, term, replacement, paths, introduced, commit } = wrong;
   const [before, after] = [wrong.before, wrong.after].map((text) => text && clip(text, LONGEST_QUOTE));
-  const isText = ['value', 'rule', 'message', 'stamp'].includes(subject);
+  const isText = ['value', 'rule', 'copy', 'message', 'stamp'].includes(subject);
   const mend = isText ? 'Rewrite the line to say what the source says now.' : 'Correct the line, or remove it.';
   return {
     code: subject === 'stamp' ? 'outdated_stamp' : isText ? 'outdated_text' : 'removed_reference',
@@ -60,6 +60,8 @@ function explain({ skill, subject, term, replacement, paths, introduced }: Wrong
       return `${speaker} says ${name}, and ${where} ${replacement === undefined ? `no longer ${does}` : `now ${says} ${quote(replacement)}`}`;
     case 'rule':
       return `${speaker} follows a rule that was rewritten in ${where}${when}`;
+    case 'copy':
+      return `${speaker} copies a line that was rewritten in ${where}, where it no longer has ${name}`;
     case 'path':
       return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}`;
     case 'skill':

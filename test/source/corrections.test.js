@@ -1,5 +1,5 @@
 // Words that a change corrected in its code and its documents, and left in a skill.
-import { testScenes } from '../support/scenes.js';
+import { edited, fence, testScenes } from '../support/scenes.js';
 
 /** Both files say `from`, and then `to`. `also` are files that do not change. */
 const corrected = (code, document, from, to, also = {}) => ({
@@ -12,6 +12,8 @@ const STATE = "const file = join(home, '.§/state.json');";
 const INNER = 'function run() {\n  const §OldName = 1;\n}\n';
 const WITH_NAME = ['emit({ §OldName: 1 });', 'Read `§OldName` from each event.', '§OldName', '§NewName'];
 const WITH_FLAG = ["if (args.includes('--§deep')) look();", 'Pass `--§deep` to look everywhere.', '--§deep', '--§all'];
+const HELP = 'Removes § from the stack. It always uses --§force and the agent confirms with the user.';
+const inHelp = (from, to) => edited('src/§.ts', `tool('drop', '${HELP}');\nrun('--§force');\n`, from, to);
 const withPort = (skill, port) => ({ skill, ...corrected(`listen(${port});`, skill, port, `5${port.slice(1)}`) });
 
 testScenes({
@@ -78,6 +80,36 @@ testScenes({
       skill: 'Pass `--§deep` to look everywhere.',
       ...corrected(...WITH_FLAG, { 'docs/§b.md': '- `--§deep`: slow\n' }),
     },
+  ],
+  'not a path that is still there': [
+    '',
+    {
+      skill: 'See `§/go.py`.',
+      ...corrected("run('§/go.py');", 'Run `§/go.py` now.', '§/go.py', 'go.py', { '§/go.py': '1\n' }),
+    },
+  ],
+  'not sample data that an example shares with the code': [
+    '',
+    {
+      skill: fence("const icon = '§/icon.ico';"),
+      ...edited('src/§.ts', "show({ icon: '§/icon.ico' });\n", '.ico', '.png'),
+    },
+  ],
+  'a copy of a help text that lost a flag': [
+    '--§force',
+    { skill: `- Drop: ${HELP}`, ...inHelp('uses --§force', 'asks') },
+  ],
+  'not a copy of one that was only reworded': [
+    '',
+    { skill: `- Drop: ${HELP}`, ...inHelp('always uses', 'is run with') },
+  ],
+  'not a line that only has the same flag': [
+    '',
+    { skill: 'Never needs `--§force` here.', ...inHelp('uses --§force', 'asks') },
+  ],
+  'not a copy in a fence, where it is an example': [
+    '',
+    { skill: fence(HELP, 'text'), ...inHelp('uses --§force', 'asks') },
   ],
   'a port': ['41731', withPort('Open the §board on port 41731.', '41731')],
   'not a number that the reader gives to a flag': ['', withPort('Run `§board --port 41741`.', '41741')],

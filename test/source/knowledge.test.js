@@ -45,7 +45,6 @@ test('every wrong line is named, but for these', () => {
         "related: secret sharing rule rewritten",
         "related: Kann-Regel wird zur Pflicht",
         "related: en hit: SLA cell, skill table has other columns",
-        "related: en hit: repair depot address, among unrelated edits",
         "related: en hit rule: tickets are no longer transferable",
         "related: en hit rule: stuck queue procedure is rewritten",
         "related: en hit rule: moderation goes from warning first to removal",

@@ -1,4 +1,4 @@
-// Lines that list what the code has: the fields of a type, allowed values, commands and agents.
+// Lines that list what the code has: the fields of a type, commands and agents.
 import { edited, fence, testScenes } from '../support/scenes.js';
 
 const forUsers = { home: 'skills' };
@@ -6,7 +6,6 @@ const OPTIONS = 'interface §Options {\n  retries?: number;\n  timeout?: number;
 const lostBackoff = edited('src/§.ts', `export ${OPTIONS}\nconst backoff = 1;\n`, '  backoff?: string;\n', '');
 const PATHS = 'enum §Path {\n  Home = `/`,\n  Orgs = `/orgs`,\n  Login = `/login`,\n}';
 const SETTINGS = 'class §Settings(BaseModel):\n    name: str\n    port: int\n    headless: bool = False\n';
-const FORMATS = 'p = sub.add_parser("§-run")\np.add_argument("--format", choices=["json", "§x", "text"])\n';
 const GROUP = "const g = program.command('§-team');\ng.command('list');\ng.command('§purge');\n";
 const lostHalt = edited(
   'src/§.ts',
@@ -84,32 +83,6 @@ testScenes({
         '§_count',
         'total',
       ),
-    },
-  ],
-
-  'a value that a flag no longer allows': [
-    '§x',
-    { ...forUsers, skill: fence('kit §-run --format §x', 'bash'), ...edited('kit/§.py', FORMATS, '"§x", ', '') },
-  ],
-  'not that word under another flag': [
-    '',
-    { ...forUsers, skill: fence('kit §-run --name §x', 'bash'), ...edited('kit/§.py', FORMATS, '"§x", ', '') },
-  ],
-  'not a value that other code still takes': [
-    '',
-    {
-      ...forUsers,
-      skill: fence('kit §-run --format §x', 'bash'),
-      files: { 'kit/§.py': FORMATS, 'kit/§b.py': 'OLD = {"§x": "json"}\n' },
-      change: { 'kit/§.py': ['"§x", ', ''] },
-    },
-  ],
-  'a value that left a union, beside the others': [
-    '§turbo',
-    {
-      ...forUsers,
-      skill: "The mode is `'fast'`, `'safe'` or `'§turbo'`.",
-      ...edited('src/§.ts', "export type §Mode = 'fast' | 'safe' | '§turbo';\n", " | '§turbo'", ''),
     },
   ],
 

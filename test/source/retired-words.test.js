@@ -1,5 +1,5 @@
 // Paths and names that a change took out of its documents, and that only a skill still gives.
-import { documented, fence, testScenes } from '../support/scenes.js';
+import { documented, edited, fence, testScenes } from '../support/scenes.js';
 
 const MOVED = ['Keep your profile in `~/.§/brand.md` for later.', '.§/brand', '.config/§/brand'];
 const DELETED = ['Then run `§-install.sh` in the camp.', '`§-install.sh`', 'the installer'];
@@ -12,6 +12,39 @@ testScenes({
   'an address that it moved': [
     'https://§.dev/guides/setup',
     documented('See https://§.dev/guides/setup for more.', 'guides/', 'learn/'),
+  ],
+  'a path that it moved, on a line that it wrote anew': [
+    '.§/brand.md',
+    documented(MOVED[0], MOVED[0], 'Create `~/.config/§/brand.md` once.'),
+  ],
+  'the end of a deleted path': [
+    '§/list.ts',
+    documented('Add it to `src/§/list.ts`.', 'Add it to `src/§/list.ts`.', 'Done.', {
+      ...deleting('src/§/list.ts'),
+      skill: 'Create it, and import it in `§/list.ts`.',
+    }),
+  ],
+  'a plain word that both mark as code, and that the code lost too': [
+    'scrollintoview',
+    documented(
+      'Use `scrollintoview` to reach it.',
+      'Use `scrollintoview` to reach it.',
+      'Done.',
+      edited('src/§.ts', "const all = { scroll: 'scrollintoview' };\n", 'scrollintoview', 'x'),
+    ),
+  ],
+  'a key that left a file of settings too': [
+    '§Chatty',
+    documented('Set `§Chatty` at will.', '`§Chatty`', 'it', edited('§.json', '{\n"§Chatty": 1\n}\n', '§Chatty', 'x')),
+  ],
+  'not a name that the code had only in a docstring': [
+    '',
+    documented(
+      'Ask who uses `§Operator`.',
+      '`§Operator`',
+      'it',
+      edited('src/§.py', '"""\nAsk for §Operator.\n"""\n', '§Operator', 'it'),
+    ),
   ],
   'not a path that the code still has': ['', documented(...MOVED, { files: { 'src/§.ts': "read('.§/brand.md');\n" } })],
   'not one that another document still gives': ['', documented(...MOVED, { files: { 'docs/§b.md': MOVED[0] } })],

@@ -1,10 +1,11 @@
 // Counts, names and code that a change replaced throughout its documents, and missed in a skill.
-import { documented, fence, testScenes } from '../support/scenes.js';
+import { documented, edited, fence, testScenes } from '../support/scenes.js';
 
 const swept = (text, from, to, options) =>
   documented(text, from, to, { documents: ['docs/§.md', 'docs/§b.md'], ...options });
 
 const COUNT = ['It has 53 §-commands in all.', '53', '54'];
+const ROUND = ['It has 50 §-commands in all.', '50', '60'];
 const NAME = ['The headings are set in Old§ on each page.', 'Old§', 'New§'];
 const KEY = ['Each bank has the key `user.§Session` in it.', 'Session', 'Thread'];
 const skillWith = (name, body) => ({
@@ -15,10 +16,22 @@ testScenes({
   'a count': ['53', swept(...COUNT)],
   'with an adjective': ['53', swept(...COUNT, { skill: 'Covers 53 handy §-commands.' })],
   'not a count of other things': ['', swept(...COUNT, { skill: 'It has 53 §-options in all.' })],
-  'not what one document corrected': ['', documented(...COUNT)],
+  'a count that one document corrected': ['53', documented(...COUNT)],
+  'not a round one, which may be a limit': ['', documented(...ROUND)],
+  'not one with a unit, which may be of anything': ['', documented('§ takes 14 days in all.', '14', '21')],
+  'a count that a comment corrected': [
+    '48',
+    { skill: 'It compares 48 §-shots.', ...edited('e2e/§.spec.ts', '// That makes 48 §-shots a run.\n', '48', '52') },
+  ],
+  'a count in a code span of its own': ['53', swept(...COUNT, { skill: 'It has `53` §-Commands.' })],
+  'what one document missed, and three corrected': [
+    '50',
+    swept(...ROUND, { documents: ['docs/§.md', 'docs/§b.md', 'docs/§d.md'], files: { 'docs/§c.md': ROUND[0] } }),
+  ],
+  'a name with an accent': ['Mér§', swept('We call the method Mér§ with our clients.', 'Mér§', 'Sol§')],
   'not what two pages of one other skill corrected': [
     '',
-    swept(...COUNT, {
+    swept(...ROUND, {
       documents: ['a', 'b'].map((name) => `.claude/skills/§x/references/${name}.md`),
       files: skillWith('x', 'Hello.'),
     }),

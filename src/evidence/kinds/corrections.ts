@@ -1,9 +1,11 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { lineAround, sieveFor } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
-import { type CodeEdits, IN_STRING, isCommentLine } from '../../change/code-edits.js';
+import { type CodeEdits, IN_STRING, stringsOn } from '../../change/code-edits.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
 import type { Fact } from '../../code/facts.js';
+import { isCode } from '../../code/read-code.js';
+import { fenceOf } from '../../pages/fences.js';
 import type { Spoken } from '../../pages/spoken.js';
 import { isSameUse, placedWordsOf, type Shape, shapeOf, wordsOfLine } from '../../prose/line-words.js';
 import { accuse, type Claim, type Subject } from '../claim.js';
@@ -27,7 +29,6 @@ const MAY_EXPORT = /\b(?:exports?|def|class|pub|func|type)\b[^(;]*\0/;
 const BESIDE_ALIAS = /deprecat|alias|legacy|backwards?.compat/i;
 const IN_LIST_OF_FLAGS = /^\W*(?:-\w\W+)?\0(?!-)/m;
 const GIVEN_TO_FLAG = /(?<![\w-])--?[a-z][\w-]*[ =]\0/;
-const STRING = /"[^"]*"|'[^']*'|`[^`]*`/g;
 
 export const corrections: Kind = async (scene) => {
   const lost = groupBy(scene.isOfHistory ? [] : correctionsIn(scene), ({ word }) => word);
@@ -44,6 +45,8 @@ export const corrections: Kind = async (scene) => {
             isSameUse(term, line, wordsOfLine(before)) && !paths.some((path) => belongsToAnother(path, page, scene)),
         );
       if (!one || (shape !== 'number' && !(await isOurCode(place, page, scene.codebase)))) continue;
+      // With no document for a witness, a string that an example shares with the code may be sample data.
+      if (isCode(one.file.path) && (await fenceOf(page, page.codeAt(place.start)))) continue;
       if (await stillStands(term, line, scene)) continue;
       claims.push(
         accuse({ ...place, page, subject: SUBJECTS[shape], paths: one.paths, before: one.before, after: one.after }),
@@ -69,14 +72,16 @@ function correctionsIn(scene: Scene): Correction[] {
 
   // The text of a string, such as a help or a path, is both at once.
   const inStringsOf = (line: string, path: string): string[] =>
-    wordsOfLine(isCommentLine(line) ? '' : (line.match(STRING)?.join(' ') ?? '')).filter(
+    wordsOfLine(stringsOn(line).join(' ')).filter(
       (word) =>
         /[\d./]/.test(word) &&
         ['number', 'place'].includes(shapeOf(word) ?? '') &&
         isSpoken(word, spokenAbout(path, codebase)),
     );
   const inStrings = code.files
-    .flatMap((file) => (file.exists ? wordsLostBy(file, (line) => inStringsOf(line, file.path)) : []))
+    .flatMap((file) =>
+      file.exists && isCode(file.path) ? wordsLostBy(file, (line) => inStringsOf(line, file.path)) : [],
+    )
     .filter(
       ({ word, heir }) =>
         shapeOf(heir) === shapeOf(word) &&

@@ -20,7 +20,7 @@ import type { Kind, Scene } from '../scene.js';
 /** Files and folders that a change deleted or moved. */
 
 const READER_MAKES_IT =
-  /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g(?=\.)|for example|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$/i;
+  /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produces?|mkdir|touch|your|e\.g(?=\.)|for example|example(?=:)|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$/i;
 /** A verb says nothing of this path from inside another path, or from before a later verb such as "read". */
 const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see)\b/g;
 const MAY_BE_ABSENT =
@@ -28,6 +28,7 @@ const MAY_BE_ABSENT =
 const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
 const IN_EVERY_PROJECT =
   /^\.[^./]|^(?:[\w-]+\/?|(?:src|app|lib|pages|public|server|components|tests?|docs|scripts|config|content)\/(?:[\w-]+\/?|(?:[\w-]+\/)?(?:index|main|app|App|page|layout|route|router|server|client|config|utils|types|schema|env|auth|db|setup|README)\.[\w.]+))$/;
+const SHOWS_A_PROJECT = /(?:^|\/)(?:templates?|examples?|starters?)\//;
 const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
 /** git keeps no empty folder, so a folder that lost only one of these is still meant. */
 const PLACEHOLDER = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
@@ -58,7 +59,9 @@ export const filePaths: Kind = async (scene) => {
     const claim = { ...mention, page, subject: 'path' as const, term: mention.written, paths: [path] };
     const isOurs =
       mention.linked ||
-      (!isMadeByReader(gone) && !isIllustration(page, mention) && isMeantHere(gone, await codebase.product()));
+      (!isMadeByReader(gone) &&
+        !isIllustration(page, mention) &&
+        isMeantHere(gone, await codebase.product(), codebase.tree.files.paths));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
     // A file that moved into the skill is one that the skill now installs at the old place.
     const { dir, primary } = page.skill;
@@ -129,14 +132,19 @@ function meaningOf(
 }
 
 /** It is a path of this repository, and not one in the reader's project or one that a script makes. */
-function isMeantHere({ page, mention, path }: GonePath, product: Product | undefined): boolean {
+function isMeantHere(
+  { page, mention, path }: GonePath,
+  product: Product | undefined,
+  paths: readonly string[],
+): boolean {
   const { skill } = page;
   const written = trimmed(mention);
   const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
   const isInSkill =
     isInside(path, skill.dir) && (SUPPORT_FOLDERS.includes(top) || (!skill.primary && skill.dir !== ''));
   const isSpelledByCode = (words: string): boolean => product?.holds(words) !== false;
-  if (isInSkill && SUPPORT_FOLDERS.includes(top)) return /[./]/.test(mention.written);
+  // Any skill may have a `references/`.
+  if (isInSkill && SUPPORT_FOLDERS.includes(top)) return /[./]/.test(written);
   if (isInSkill) {
     // A bare `output/` is a folder that the skill has its reader make.
     const isFile = /\.\w+$/.test(written) && !top.startsWith('.');
@@ -148,7 +156,11 @@ function isMeantHere({ page, mention, path }: GonePath, product: Product | undef
   const isCited =
     CITES.test(left) || /^\W*in th(?:is|e \S+) repo/.test(right) || ownFolderIn(page, written) !== undefined;
   if (isCited || (page.hasSource(path) && page.passageAt(mention.start)?.kind !== 'code')) return true;
-  return (page.isForContributors || !IN_EVERY_PROJECT.test(written)) && !isSpelledByCode(written);
+  // A template or an example shows the layout of the reader's project.
+  const isOfReader = (): boolean =>
+    IN_EVERY_PROJECT.test(written) ||
+    paths.some((one) => SHOWS_A_PROJECT.test(one) && `${one}/`.includes(`/${written}/`));
+  return (page.isForContributors || !isOfReader()) && !isSpelledByCode(written);
 }
 
 function isMadeByReader({ page, mention, path }: GonePath): boolean {
@@ -160,6 +172,7 @@ function isMadeByReader({ page, mention, path }: GonePath): boolean {
     (NAMES_THE_FENCE.test(left) || /["'`]$/.test(left));
   return (
     isInExample ||
+    (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||
     MAY_BE_ABSENT.test(right) ||
     READER_MAKES_IT.test(left.slice(-200).replace(NO_VERB_OF_PATH, 'x'))

@@ -1,5 +1,6 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, remember, unique } from '../../base/collections.js';
 import { kebab, lineAround, partsOf, sieveFor } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
@@ -22,6 +23,7 @@ const DASHED = /(?<![\w-])--?\0(?!-)/;
 const IN_DECLARATION = /(?:flag|option|arg|Var|long|short|alias|name).*\s*["']\0["']/i;
 const AS_FIELD =
   /\0"?: (?:\{|[fF]lags\.|.*(?:typer|Option\(|Annotated))|\)\]\s*(?:pub\S* )?\0: |\0 .*\b(?:help|long|short):"/;
+const AS_KEY_OF_SCHEMA = /\0: (?:z\.\w+\(|\{ type: )/;
 const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
 
 /** `isDeclared` is false for a flag that the code spelled out in no form that a parser knows. */
@@ -44,8 +46,7 @@ export const flags: Kind = async (scene) => {
     for (const use of flagUsesIn(page).filter(({ name }) => lost.has(keyOf(name)))) {
       const { invocation, standsAlone, isOfCommand, start, end, name: term } = use;
       const isOurs = invocation !== undefined && (await runsOurs(invocation, page, scene.codebase));
-      const isDeclaredByExample = page.text.includes(`('${term}`) || page.text.includes(`("${term}`);
-      if ((isOfCommand && !isOurs && !standsAlone) || isDeclaredByExample) continue;
+      if ((isOfCommand && !isOurs && !standsAlone) || isDeclaredByExample(page, term)) continue;
 
       const taker: Taker =
         isOurs && isOfCommand
@@ -73,6 +74,12 @@ export const flags: Kind = async (scene) => {
   }
   return claims;
 };
+
+/** A library for command lines is shown with flags of the example's own. */
+const isDeclaredByExample = ({ text }: Page, flag: string): boolean =>
+  text.includes(`('${flag}`) ||
+  text.includes(`("${flag}`) ||
+  spellingsOf(flag.replace(/^-+/, '')).some((word) => hasWord(text, word, AS_KEY_OF_SCHEMA));
 
 async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
   const files = (await factChanges()).filter(({ before }) => isCode(before.path));
@@ -126,13 +133,18 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
       isGone({ fact: long, file, isDeclared }, { words, mayBeIn }, scene)
     );
   }
-  const spellings = spellingsOf(name);
+  // `--no-color` may be declared as itself, or as the opposite of `--color`.
+  const names = unique([name, fact.name]);
+  const spellings = names.flatMap(spellingsOf);
   const holders = product.holdingAny(spellings).filter((one) => one.isProgram && mayBeIn(one.path));
   if (!isDeclared) return holders.length === 0;
 
   const spells = (one: FileVersion): boolean => one.holds(fact.name, DASHED);
   const mayDeclare = holders.filter(
-    (one) => spells(one) || one.holds(name, IN_DECLARATION) || spellings.some((word) => one.holds(word, AS_FIELD)),
+    (one) =>
+      spells(one) ||
+      names.some((word) => one.holds(word, IN_DECLARATION)) ||
+      spellings.some((word) => one.holds(word, AS_FIELD)),
   );
   const isFlag = (other: Fact): boolean =>
     other.kind === 'flag' && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));

@@ -163,7 +163,8 @@ async function isOurs(
   const isOfScript = skillAround(path, scene.codebase) !== undefined;
   const hasLostItsType = fact.kind === 'member' && !file.after.holds(fact.owner.split('.')[0] ?? '');
   if (fact.kind === 'setting' || (fact.kind === 'member' && (isOfScript || hasLostItsType))) {
-    if (!page.isInCode(mention)) return false;
+    // A skill's script may only have checked for a word that the skill itself defines.
+    if (!page.isInCode(mention) || (isOfScript && page.passageAt(start)?.kind === 'heading')) return false;
     if (wasDocumented || (page.hasSource(path) && (!isInExample || fact.kind === 'member'))) return true;
     const isOwnString = fact.kind === 'setting' && !isOfScript && term.includes('_') && file.before.quotes(term);
     return isOwnString && !isInExample && isAtHome(page, scene.codebase);

@@ -1,17 +1,18 @@
 import { groupBy, once, remember } from '../../base/collections.js';
-import { sieveFor, type TermMatch } from '../../base/terms.js';
+import { isCodeShaped, sieveFor, type TermMatch } from '../../base/terms.js';
 import { IN_STRING } from '../../change/code-edits.js';
+import { changedLinesOf } from '../../change/comparison.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
 import type { Page } from '../../pages/page.js';
 import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
 import { foldersAbove, nameOf } from '../../tree/paths.js';
 import { accuse, type Claim, type Subject } from '../claim.js';
-import { codeEditsOf, correctedDocuments, isMadeUp, isStillDocumented } from '../documentation.js';
+import { codeEditsOf, correctedDocuments, isMadeUp, isOurCode, isStillDocumented } from '../documentation.js';
 import { belongsToAnother, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /**
- * Paths, addresses and hyphenated names that a change took out of its documents, and that only skills still hold.
+ * Paths, addresses and names that a change took out of its documents, and that only skills still hold.
  * Documents drop words for many reasons, so each needs a second witness.
  */
 
@@ -22,9 +23,14 @@ interface Retired extends LostWord {
 
 const PATH = /^(?:https?:|\.|\/).*\/|\/.*\.[a-z]+$|^\/[a-z][\w-]+$/;
 const FILE_NAME = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,4}$/;
+/** A shorter word may be an everyday one. */
+const LONG_WORD = /^\.?[a-z]{10,}$/;
 const HYPHENATED = /^_?[a-z][a-z\d]*(?:-[a-z][a-z\d]*)+$/;
 
-const isTelling = (word: string): boolean => PATH.test(word) || FILE_NAME.test(word) || HYPHENATED.test(word);
+const mayBeFile = (word: string): boolean => PATH.test(word) || FILE_NAME.test(word) || HYPHENATED.test(word);
+/** A word that is not shaped as code counts where a line marks it, alone, as code. */
+const isTelling = (word: string, line: string): boolean =>
+  mayBeFile(word) || isCodeShaped(word) || (LONG_WORD.test(word) && line.includes(`\`${word}\``));
 const withoutStart = (word: string): string => word.replace(/^\.?\//, '');
 
 export const retiredWords: Kind = async (scene) => {
@@ -37,8 +43,8 @@ export const retiredWords: Kind = async (scene) => {
       const one = retired
         .get(place.term)
         ?.find(({ file, paths }) => file.path !== page.file && !belongsToAnother(paths[0] ?? '', page, scene));
-      if (!one || !isWrittenToBeUsed(page, place) || (await remember(verdicts, one.word, () => livesOn(one, scene))))
-        continue;
+      if (!one || !(await isWrittenToBeUsed(page, place, scene))) continue;
+      if (await remember(verdicts, one.word, () => livesOn(one, scene))) continue;
       const { subject, paths, before, after } = one;
       claims.push(accuse({ ...place, page, subject, paths, before, after }));
     }
@@ -60,21 +66,38 @@ function retiredIn(scene: Scene): Retired[] {
     );
   return correctedDocuments(scene)
     .flatMap((file) =>
-      wordsLostBy(file, (line) => wordsOfLine(line).filter((word) => isTelling(word) && !file.after?.includes(word))),
+      wordsLostBy(file, (line) =>
+        wordsOfLine(line).filter((word) => isTelling(word, line) && !file.after?.includes(word)),
+      ),
     )
-    .flatMap((lost): Retired | [] => {
+    .flatMap((lost): Retired | Retired[] => {
       const { word, file } = lost;
-      const path = deleted(word);
-      if (path !== undefined) return { ...lost, subject: 'path', paths: [file.path, path] };
-      if (!PATH.test(word) || isMadeUp(word) || /^[$@]/.test(word)) return [];
-      const code = codeEditsOf(scene).losing(word, IN_STRING);
+      const path = mayBeFile(word) ? deleted(word) : undefined;
+      if (path !== undefined)
+        return endingsOf(word).map((one) => ({ ...lost, word: one, subject: 'path', paths: [file.path, path] }));
+      if (FILE_NAME.test(word) || isMadeUp(word) || /^[$@]/.test(word) || !scene.codebase.spoken.has(word)) return [];
+      const code = codeEditsOf(scene).losing(word, isCodeShaped(word) ? undefined : IN_STRING);
       if (code !== undefined) return { ...lost, subject: 'name', paths: [code, file.path] };
       return isRerouted(lost) ? { ...lost, subject: 'value', paths: [file.path] } : [];
     });
 }
 
-/** The line now gives a path or an address that has half of the old one's steps, and its length or its end. */
-function isRerouted({ word, heir = '' }: LostWord): boolean {
+/** A skill may leave out the first folders of a path. */
+function endingsOf(path: string): string[] {
+  const steps = path.split('/');
+  return [path, ...steps.slice(1, -1).map((_, at) => steps.slice(at + 1).join('/'))];
+}
+
+/** Where the line was written anew, a path that is new to the document and leads to a file of the same name. */
+function namesakeOf({ word, file }: LostWord): string | undefined {
+  const isNew = (one: string): boolean => one.endsWith(`/${nameOf(word)}`) && !file.before?.includes(one);
+  return FILE_NAME.test(nameOf(word)) ? changedLinesOf(file).added.flatMap(wordsOfLine).find(isNew) : undefined;
+}
+
+/** The document now gives a path or an address that has half of the old one's steps, and its length or its end. */
+function isRerouted(lost: LostWord): boolean {
+  if (!PATH.test(lost.word)) return false;
+  const { word, heir = namesakeOf(lost) ?? '' } = lost;
   const [old = [], fresh = []] = [word, heir].map((one) => one.split(/[/.]/).filter(Boolean));
   const kept = old.filter((step) => fresh.includes(step));
   const isSameSort = old.length === fresh.length || old.at(-1) === fresh.at(-1);
@@ -82,10 +105,11 @@ function isRerouted({ word, heir = '' }: LostWord): boolean {
 }
 
 /** As code or as an address. A fence has hyphenated words in its comments too, and as blanks to fill in. */
-function isWrittenToBeUsed(page: Page, place: TermMatch): boolean {
+function isWrittenToBeUsed(page: Page, place: TermMatch, { codebase }: Scene): boolean | Promise<boolean> {
   const { left, right } = page.around(place);
-  if (HYPHENATED.test(place.term))
-    return (left.endsWith('`') && right.startsWith('`')) || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
+  const isOwnSpan = left.endsWith('`') && /^(?:!|\(\))?`/.test(right);
+  if (HYPHENATED.test(place.term)) return isOwnSpan || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
+  if (!mayBeFile(place.term)) return isOwnSpan && isOurCode(place, page, codebase);
   return /^https?:|^[a-z]+[-_][\w-]+\.\w+$/.test(place.term) || page.isInCode(place);
 }
 

@@ -24,6 +24,7 @@ const SPEAKS_OF: Record<Callee, RegExp> = {
   agent: /\b(?:sub-?)?agents?\b|\bspawn|\bdelegat/i,
 };
 const BELOW_PLUGIN = /(?:^|\/)(?:\.[\w-]+\/)?(?:commands|agents)\/.*/;
+const NAMES_A_SKILL = /\bSkill\((?:skill\W{1,3})?["']?(?:[\w-]+:)?$/;
 const NAMES_AN_AGENT = /\b(?:subagent_type|agent)\W{1,5}(?:[\w-]+:)?$/;
 /** The reader is told where else to get it. */
 const LIVES_ELSEWHERE = /https?:\/\/|\binstall/i;
@@ -72,6 +73,7 @@ function isCalledOn(page: Page, mention: TermMatch, subject: Callee, skills: Rea
   const isSlashCommand = /(?:^|[\s`(*])\/(?:[\w-]+:)?$/.test(left);
   if (isSlashCommand) return subject !== 'agent' && hasHyphen && !/\b[A-Z]{3,6} \/$/.test(left);
   const isMarked = /(?:`|\*\*)(?:[\w-]+:)?$/.test(left) && /^(?:`|\*\*)/.test(right);
+  if (subject === 'skill' && NAMES_A_SKILL.test(left)) return true;
   if (subject === 'agent' && NAMES_AN_AGENT.test(left)) return hasHyphen || left.includes('subagent_type');
   if (subject !== 'command' && /^[`*]* (?:sub-?)?(skill|agent)\b/.exec(right)?.[1] === subject)
     return hasHyphen || isMarked;

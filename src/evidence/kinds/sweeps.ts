@@ -1,12 +1,15 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
 import { escapeRegExp, lineAround, partsOf, sieveFor, type TermMatch } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
-import { sharedSwaps, type Swap } from '../../change/swaps.js';
+import { isCommentLine } from '../../change/code-edits.js';
+import { type ChangedFile, changedLinesOf } from '../../change/comparison.js';
+import { isCode } from '../../code/read-code.js';
+import type { FileVersion } from '../../change/file-version.js';
+import { swapsIn, type Swap } from '../../change/swaps.js';
 import { isInComment } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
-import { readingsOf } from '../../pages/readings.js';
 import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
-import { STOP_WORDS } from '../../prose/vocabulary.js';
+import { STOP_WORDS, UNITS } from '../../prose/vocabulary.js';
 import { accuse, type Claim } from '../claim.js';
 import { codeEditsOf, correctedDocuments, isOurCode, isStillDocumented, isMadeUp } from '../documentation.js';
 import { skillAround, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
@@ -21,6 +24,10 @@ type Swept = Swap & { paths: string[]; witnesses: number };
 
 const LEAST_WITNESSES = 2;
 const NUMBER = /^\$?\d+(?:\.\d+)?$/;
+/** Limits and samples are round numbers. One that is not was counted, so a single document is witness enough. */
+const TALLY = /^[1-9]\d{0,2}[1-46-9]$/;
+/** A change that corrects many documents misses some. */
+const WITNESSES_FOR_EACH_MISSED = 3;
 const VERSION_OR_DATE = /^v?\d+\.\d+\.\d|^\d{4}-\d\d/;
 /** After these, a number is a place in a list or an edition. */
 const NUMBERS_A_PLACE = /^(?:step|phase|stage|rule|section|part|top)$|version$/i;
@@ -29,6 +36,19 @@ const LAUNCHER = /^(?:p?np[mx]|yarn|bunx?|x|node|python3?|uvx?|pip[x3]?|bash|sh|
 
 const mayBeFact = (word: string): boolean =>
   !VERSION_OR_DATE.test(word) && !LAUNCHER.test(word) && !isMadeUp(word) && !STOP_WORDS.has(word.toLowerCase());
+
+const isTally = ({ word, right = '' }: Swap): boolean =>
+  TALLY.test(word) && !UNITS.has(right.toLowerCase()) && /^[A-Za-z]/.test(right);
+
+/** The comments of code count things too, as a file of tests does its screenshots. */
+function correctedComments({ comparison, isOfHistory }: Scene): ChangedFile[] {
+  const counting = (lines: string[]): string =>
+    lines.filter((line) => isCommentLine(line) && /\d\d /.test(line)).join('\n');
+  return (isOfHistory ? [] : comparison.shrunk.filter(({ path }) => isCode(path))).flatMap((file) => {
+    const before = counting(changedLinesOf(file).removed);
+    return before ? { ...file, before, after: counting(changedLinesOf(file).added) } : [];
+  });
+}
 
 /** A newer model or action leaves the older one working. */
 const isUpgrade = ({ word, heir }: Swap): boolean =>
@@ -43,12 +63,16 @@ export const sweeps: Kind = async (scene) => {
   for (const page of scene.pages.filter(({ text }) => mayHold(text))) {
     for (const place of placedWordsOf(page.text).filter(({ term }) => swept.has(term))) {
       const line = spaced(lineAround(page.text, place.start));
-      const one = swept.get(place.term)?.find((swap) => phraseIn(line, swap));
-      const phrase = one && phraseIn(line, one);
-      if (!phrase || line.includes(` ${one.heir} `) || !(await statesFact(page, place, one, scene))) continue;
-      if (await remember(verdicts, phrase.source, () => stillStands(one, phrase, scene))) continue;
-      const { file, paths, before, after } = one;
-      claims.push(accuse({ ...place, page, subject: 'value', paths: unique([file.path, ...paths]), before, after }));
+      for (const one of swept.get(place.term) ?? []) {
+        const phrase = phraseIn(line, one);
+        if (!phrase || line.includes(` ${one.heir} `) || !(await statesFact(page, place, one, scene))) continue;
+        if (await remember(verdicts, phrase.source, () => stillStands(one, phrase, scene))) break;
+        const isOwnSource = ({ path, text }: FileVersion): boolean => page.hasSource(path) && keeps(text, one, phrase);
+        if (await isStillDocumented(one.word, scene.codebase, isOwnSource)) break;
+        const { file, paths, before, after } = one;
+        claims.push(accuse({ ...place, page, subject: 'value', paths: unique([file.path, ...paths]), before, after }));
+        break;
+      }
     }
   }
   return claims;
@@ -56,10 +80,12 @@ export const sweeps: Kind = async (scene) => {
 
 /** The pages of one skill are one witness. */
 function sweptIn(scene: Scene): Swept[] {
-  return sharedSwaps(correctedDocuments(scene), mayBeFact).flatMap((swaps) => {
+  const matters = (word: string, files: number): boolean =>
+    (files >= LEAST_WITNESSES || TALLY.test(word)) && mayBeFact(word);
+  return swapsIn([...correctedDocuments(scene), ...correctedComments(scene)], matters).flatMap((swaps) => {
     const paths = unique(swaps.map(({ file }) => file.path));
     const witnesses = unique(paths.map((path) => skillAround(path, scene.codebase) ?? path)).length;
-    if (witnesses < LEAST_WITNESSES || swaps.some(isUpgrade)) return [];
+    if ((witnesses < LEAST_WITNESSES && !swaps.every(isTally)) || swaps.some(isUpgrade)) return [];
     // One swap stands for all that have its neighbours.
     const distinct = new Map(swaps.map((swap) => [`${swap.left} ${swap.right}`, swap]));
     return [...distinct.values()].map((swap) => ({ ...swap, paths, witnesses }));
@@ -77,11 +103,13 @@ function phraseIn(line: string, { word, left, right }: Swap): RegExp | undefined
   const phrases = NUMBER.test(word)
     ? [after && `${own}(?: [A-Za-z]+)? ${after}`]
     : [after && `${own} ${after}`, before && `${before} ${own}`, isTelling(word) && own];
-  return phrases.flatMap((phrase) => (phrase ? new RegExp(` ${phrase} `) : [])).find((phrase) => phrase.test(line));
+  return phrases
+    .flatMap((phrase) => (phrase ? new RegExp(` ${phrase} `, NUMBER.test(word) ? 'i' : '') : []))
+    .find((phrase) => phrase.test(line));
 }
 
 /** It counts something, or is a proper name or code. A plain word may be swapped for the sake of style. */
-function statesFact(page: Page, place: TermMatch, swap: Swap, scene: Scene): boolean | Promise<boolean> {
+function statesFact(page: Page, place: TermMatch, swap: Swept, scene: Scene): boolean | Promise<boolean> {
   if (NUMBER.test(swap.word)) return isCount(page, place, swap);
   return page.isInCode(place) ? isRetiredCode(page, place, swap, scene) : isRetiredName(page, place, swap, scene);
 }
@@ -89,34 +117,44 @@ function statesFact(page: Page, place: TermMatch, swap: Swap, scene: Scene): boo
 function isCount(page: Page, place: TermMatch, { word, heir, left, right = '' }: Swap): boolean {
   const around = page.around(place);
   const lead = wordsOfLine(around.left).at(-1) ?? '';
-  const countsThings = /^ [A-Za-z]/.test(around.right) && !STOP_WORDS.has(right) && !NUMBERS_A_PLACE.test(lead);
+  const isOwnSpan = around.left.endsWith('`') && around.right.startsWith('`');
+  const countsThings = /^[`*+]* [A-Za-z]/.test(around.right) && !STOP_WORDS.has(right) && !NUMBERS_A_PLACE.test(lead);
   // There are 9 of many things.
   const isTelling = word.length > 1 || lead === left;
-  return NUMBER.test(heir) && countsThings && isTelling && !page.isInCode(place);
+  return NUMBER.test(heir) && countsThings && isTelling && (isOwnSpan || !page.isInCode(place));
 }
 
 /** Any word has a capital at the start of a sentence. */
-async function isRetiredName(page: Page, place: TermMatch, { word, heir }: Swap, scene: Scene): Promise<boolean> {
-  const isName = /^[A-Z][a-z]{2}/.test(word) && /^[A-Z]|-/.test(heir) && /[a-z,:] \**$/.test(page.around(place).left);
-  return isName && !(await isStillDocumented(word, scene.codebase));
+async function isRetiredName(page: Page, place: TermMatch, swap: Swept, scene: Scene): Promise<boolean> {
+  const { word, heir } = swap;
+  const isName =
+    /^[A-Z][a-zß-ɏ]{2}/.test(word) && /^[A-Z]|-/.test(heir) && /[a-zß-ɏ,:] [*("]*$/.test(page.around(place).left);
+  return isName && !(await isKeptByDocuments(swap, /./, scene));
 }
 
-/** Documents may come to prefer other code, so the product must have lost the old, or not have it. */
-async function isRetiredCode(page: Page, place: TermMatch, { before }: Swap, scene: Scene): Promise<boolean> {
+/** Documents may come to prefer other code, so the skill must rest on one of them, or the product lack the old. */
+async function isRetiredCode(page: Page, place: TermMatch, { before, paths }: Swept, scene: Scene): Promise<boolean> {
   const [{ term }, { codebase }] = [place, scene];
   // A plain word is code only where both lines mark it so.
   const isMarked =
     page.passageAt(place.start)?.kind !== 'code' && hasWord(before.match(/`[^`]+`/g)?.join() ?? '', term);
   const isPlain = /^[A-Za-z][a-z]*$/.test(term) && !isMarked;
-  const isThere = readingsOf(page, term).some((path) => codebase.tree.files.exists(path));
-  if (isPlain || isThere || isInComment(page, place) || !(await isOurCode(place, page, codebase))) return false;
-  return codeEditsOf(scene).losing(term) !== undefined || (await codebase.product())?.holds(term) === false;
+  if (isPlain || isInComment(page, place) || !(await isOurCode(place, page, codebase))) return false;
+  const isRelied = paths.some((path) => scene.reliesOn(page, path));
+  return isRelied || codeEditsOf(scene).losing(term) !== undefined || (await codebase.product())?.holds(term) === false;
 }
 
-/** A document still has the phrase, or more skills kept it than were corrected. */
-async function stillStands({ word, witnesses }: Swept, phrase: RegExp, { codebase }: Scene): Promise<boolean> {
-  const says = ({ text }: { text: string }): boolean =>
-    text.split('\n').some((line) => line.includes(word) && phrase.test(spaced(line)));
-  const keepers = unique(codebase.pagesHolding(word).flatMap((page) => (says(page) ? page.skill : [])));
-  return keepers.length > witnesses || isStillDocumented(word, codebase, says);
+/** Documents still have the phrase, or more skills kept it than were corrected. */
+async function stillStands(swap: Swept, phrase: RegExp, scene: Scene): Promise<boolean> {
+  const pages = scene.codebase.pagesHolding(swap.word).filter(({ text }) => keeps(text, swap, phrase));
+  return unique(pages.map(({ skill }) => skill)).length > swap.witnesses || isKeptByDocuments(swap, phrase, scene);
+}
+
+/** A line that has the new word too is telling of the change. */
+const keeps = (text: string, { word, heir }: Swap, phrase: RegExp): boolean =>
+  text.split('\n').some((line) => hasWord(line, word) && !hasWord(line, heir) && phrase.test(spaced(line)));
+
+function isKeptByDocuments(swap: Swept, phrase: RegExp, { codebase }: Scene): Promise<boolean> {
+  const mostMissed = Math.floor(swap.witnesses / WITNESSES_FOR_EACH_MISSED);
+  return isStillDocumented(swap.word, codebase, ({ text }) => keeps(text, swap, phrase), mostMissed);
 }
