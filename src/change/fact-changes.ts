@@ -1,8 +1,9 @@
 import { groupBy, unique } from '../base/collections.js';
+import { hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import type { FileVersion } from './file-version.js';
 import type { PlacedHint } from './hint.js';
-import type { CodeBlock } from './outline.js';
+import type { CodeBlock, Keeps } from './outline.js';
 
 /** What became of the facts of one file. */
 export interface FactChanges {
@@ -23,20 +24,30 @@ const MOST_HINTS_SEARCHED = 300;
 /** How much a short block's length may change with its name. */
 const SLACK = 100;
 
+/** These hints are settled without the body of any function. */
+const SEEN_IN_HEADS: PlacedHint['of'][] = ['call', 'member', 'export'];
+
+const STARTS_LINE = /\n[ \t]+(?:\w+ ){0,3}["']?\0|"\0[",]/;
+
 const keyOf = ({ kind, owner, name }: Fact): string => `${kind} ${isOfManifest(kind) ? '' : owner} ${name}`;
 /** These stay the same facts when their package is renamed. */
 const isOfManifest = (kind: Fact['kind']): boolean =>
   ['subpath', 'script', 'program', 'dependency', 'runtime', 'manager'].includes(kind);
 
 /** Which blocks to read on both sides: those that gave a hint, types that may now hold its word, and possible successors. */
-function blocksAtStake(
-  before: FileVersion,
-  after: FileVersion,
-  hints: readonly PlacedHint[],
-): (block: CodeBlock) => boolean {
+function blocksAtStake(before: FileVersion, after: FileVersion, hints: readonly PlacedHint[]): Keeps {
   if (hints.length > MOST_HINTS_SEARCHED) return () => true;
-  const [lines, members] = [unique(hints.map(({ line }) => line)), hints.filter(({ of }) => of === 'member')];
-  const touched = before.blocks().filter((block) => lines.some((line) => before.textOf(block).includes(line)));
+  const members = hints.filter(({ of }) => of === 'member');
+  const touchedBy = (some: readonly PlacedHint[]): CodeBlock[] => {
+    // A short line such as `id: string` stands in many blocks, and a member's hint says which one it is of.
+    const owners = new Set(some.map(({ owner }) => owner));
+    const lines = unique(some.flatMap(({ line, owner }) => (owner === undefined ? line : [])));
+    const isTouched = (block: CodeBlock): boolean =>
+      owners.has(block.name) || lines.some((line) => before.textOf(block).includes(line));
+    return before.blocks().filter(isTouched);
+  };
+  const touched = touchedBy(hints);
+  const inBodies = hints.filter(({ of }) => !SEEN_IN_HEADS.includes(of));
   const sizeOf = ({ start, end }: CodeBlock): number => end - start;
   const sizesOfGone = touched.filter(({ name }) => !after.holds(name)).map(sizeOf);
   const earlier = new Set(before.blocks().map(({ name }) => name));
@@ -45,11 +56,14 @@ function blocksAtStake(
   const holdsAtStake = (block: CodeBlock): boolean =>
     block.body
       ? false
-      : members.some(({ word }) => after.textOf(block).includes(word)) || block.inner.some(mayBeRenamed);
+      : members.some(({ word }) => hasWord(after.textOf(block), word, STARTS_LINE)) || block.inner.some(mayBeRenamed);
   const names = new Set(
     [...touched, ...after.blocks().filter((one) => mayBeRenamed(one) || holdsAtStake(one))].map(({ name }) => name),
   );
-  return ({ name }) => names.has(name);
+  const whole = new Set(
+    inBodies.length > 0 ? [...touchedBy(inBodies), ...after.blocks().filter(mayBeRenamed)].map(({ name }) => name) : [],
+  );
+  return ({ name }) => names.has(name) && (whole.has(name) || 'head');
 }
 
 export async function compareFacts(

@@ -3,7 +3,7 @@ import { lineAround, wordsAlone } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import { isCode, isParsedCode, readFacts, skeletonOf, withoutComments } from '../code/read-code.js';
-import { type CodeBlock, type Gap, gapsBetween, outlineOf, pruned } from './outline.js';
+import { type CodeBlock, type Gap, gapsBetween, type Keeps, outlineOf, pruned } from './outline.js';
 
 const RELATIVE_IMPORT = /(?<=\bfrom ["'])\.[^"'\n]*/g;
 const LEAST_SPARED = 1 / 3;
@@ -34,7 +34,7 @@ export class FileVersion {
   }
 
   /** Its facts, but for those of the blocks that `keeps` does not take. */
-  read(keeps: (block: CodeBlock) => boolean = () => true): Promise<FileFacts> {
+  read(keeps: Keeps = () => true): Promise<FileFacts> {
     return this.readWithout(gapsBetween(this.outline(), keeps));
   }
 
@@ -52,10 +52,10 @@ export class FileVersion {
     return spared < this.text.length * LEAST_SPARED ? this.read() : this.readWithout(gaps);
   }
 
-  /** The same, less the functions that only use one. */
+  /** The same, less the functions that only use one, and the bodies of the others. */
   readDeclaring(names: readonly string[]): Promise<FileFacts> {
-    return this.read((block) =>
-      names.some((name) => (block.body ? block.name === name : hasWord(this.textOf(block), name))),
+    return this.read(
+      (block) => names.some((name) => (block.body ? block.name === name : hasWord(this.textOf(block), name))) && 'head',
     );
   }
 

@@ -1,4 +1,5 @@
 import { forRecentTexts } from '../base/collections.js';
+import { kebab } from '../base/terms.js';
 import type { PatchLine } from '../git/blob-diffs.js';
 import type { Hint } from './hint.js';
 
@@ -9,7 +10,8 @@ const MOST_NAMES_OF_SETTING = 3;
 const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
 const COMPOUND =
   /(?<![\w$-])(?=[\w$]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]|-[a-z]))[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
-const NO_SETTING = /\/\/.*|.*[=!]= .*|\b(?:const|let|var|export|pub|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
+const NO_SETTING =
+  /\/\/.*|.*(?:[=!]=| [<>]=?) .*|`\w+:.*(?=default:)|`(?!.*default:)\w+:.*|\b(?:if|else|and|or|as|in|return|class|const|let|var|export|pub|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
 /** What is called, what a method is called on, and a tag: none of these is given a value. */
 const CALLED_OR_SHOWN = /(?<![\w$]|\b(?:fn|def|func|function) )[\w$]+(?=\(|\.\w+\()|(?<=<)[A-Za-z]\w*(?= )/g;
 export const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
@@ -23,7 +25,8 @@ const QUOTED_COMMAND =
   /(?:(?:\bcase|[=!]=|\|) |(?:Some|new|ommand|parser|typer|group|FlagSet|alias\w*)\(\[?|\b(?:name|use|alias\w*|command) ?[:=] *(?:\[\]string\{|\[)?|^\s*(?=\S+(?: [<[]| =>| \||[,:]$)))(["'`]([a-z][\w:-]+)["'` ])/gi;
 const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?&?\[|exec\.Command\(/;
 const ROUTE = /\b(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)/i;
-const HOLDS_FIELDS = /^(?!.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
+const HOLDS_FIELDS =
+  /^(?!import |export type \{|.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
 const DASHED = /(?<![\w-])(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
 /** The keys of a table of flags, clap's variants and fields, kong's fields, and the functions of click and typer. */
 const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name: RegExp }[] = [
@@ -70,7 +73,8 @@ export function nameHints({ text, under }: PatchLine): Hint[] {
 
 /** A field, a method or a variant. */
 export function memberHints({ text, under }: PatchLine): Hint[] {
-  const isMember = HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)\S/.test(text));
+  const isMember =
+    HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)(?!\w+,?$)\S/.test(text));
   const [start, word] = (isMember && LEADING_KEY.exec(text)) || [];
   if (!word || STARTS_STATEMENT.test(text)) return [];
   return [
@@ -86,7 +90,7 @@ export function derivedHints({ text, under }: PatchLine, path: string, above = '
     if (text.search(name) >= 0 && (!within || within.test(under) || within.test(text)))
       for (const [form, word = ''] of text.matchAll(name))
         for (const one of DERIVES_LETTER.test(above) ? [word, word.charAt(0)] : [word])
-          hints.push({ of, word: one, form });
+          hints.push({ of, word: of === 'command' ? kebab(one) : one, form });
   return hints;
 }
 
@@ -101,7 +105,7 @@ export function interfaceHints({ text }: PatchLine): Hint[] {
   for (const [form, word = ''] of ABOUT_COMMAND_LINE.test(text) ? text.matchAll(QUOTED_WORD) : [])
     hints.push({ of: 'flag', word, form }, { of: 'name', word, form });
   for (const [, form = '', word = ''] of text.search(QUOTED_COMMAND) >= 0 ? text.matchAll(QUOTED_COMMAND) : [])
-    hints.push({ of: 'command', word, form });
+    if (/^[a-z]/.test(word)) hints.push({ of: 'command', word, form });
   const [form, word] = ROUTE.exec(text) ?? [];
   return form && word ? [...hints, { of: 'route', word, form }] : hints;
 }

@@ -16,9 +16,9 @@ export interface CodeBlock extends Span {
   inner: CodeBlock[];
 }
 
-const MODIFIERS = String.raw`(?:(?:export|default|declare|abstract|pub(?:\(\w+\))?|async|static|private|public|protected|unsafe|const(?= fn)) )*`;
+const MODIFIERS = String.raw`(?:(?:export|default|declare|abstract|pub(?:\(\w+\))?|async|static|private|public|protected|override|get|set|unsafe|const(?= fn)) )*`;
 const FUNCTION_LINE = new RegExp(
-  String.raw`^[ \t]*${MODIFIERS}(?:(?:function\*?|def|fn|func( \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)([\w$]+)\(.*\)(?::.*)? \{$)`,
+  String.raw`^[ \t]*${MODIFIERS}(?:(?:function\*?|def|fn|func( \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)[*#]?([\w$]+)(?:<.*>)?\((?:.*\)(?::.*)? \{)?$)`,
 );
 /** Rust's `impl` goes by the name of its type. */
 const DECLARATION_LINE = new RegExp(
@@ -86,13 +86,18 @@ function linesOfBody(lines: readonly string[], head: number, margin: number): Sp
 
 export type Gap = Span & { filler: string };
 
+/** Whether a block is wanted. Of a function, its `head` may be enough. */
+export type Keeps = (block: CodeBlock) => boolean | 'head';
+
 /** What can be left out when only the blocks that `keeps` takes are wanted. */
-export function gapsBetween(blocks: readonly CodeBlock[], keeps: (block: CodeBlock) => boolean): Gap[] {
+export function gapsBetween(blocks: readonly CodeBlock[], keeps: Keeps): Gap[] {
   const gapsIn = (block: CodeBlock): Gap[] => {
     // Rust keeps its tests in the file, and they give no facts.
-    if ((block.name !== 'tests' && keeps(block)) || (block.isNeeded && !block.body)) return block.inner.flatMap(gapsIn);
+    const wanted = block.name !== 'tests' && keeps(block);
+    const isNeeded = wanted || block.isNeeded;
+    if (wanted === true || (isNeeded && !block.body)) return block.inner.flatMap(gapsIn);
     // Python has no empty body, and each of these languages takes a number for one.
-    return block.isNeeded && block.body
+    return isNeeded && block.body
       ? [{ ...block.body, filler: '0' }, ...block.inner.flatMap(gapsIn)]
       : [{ ...block, filler: '' }];
   };

@@ -1,11 +1,14 @@
+import { remember } from '../base/collections.js';
 import type { Patch, PatchLine } from '../git/blob-diffs.js';
 import { type ChangedFile, changedLinesOf } from './comparison.js';
 import { functionIn } from './line-hints.js';
 
+const known = new WeakMap<ChangedFile, Patch>();
+
 /** The changed lines of a file, each with what it stands under. */
 export function patchOf(file: ChangedFile): Patch {
   const { removed, added } = changedLinesOf(file);
-  return { removed: placed(file.before, removed), added: placed(file.after, added) };
+  return remember(known, file, () => ({ removed: placed(file.before, removed), added: placed(file.after, added) }));
 }
 
 function placed(text = '', lines: readonly string[]): PatchLine[] {

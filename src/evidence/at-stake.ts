@@ -1,10 +1,12 @@
 import { remember, unique } from '../base/collections.js';
 import { anyOf, isCodeShaped, kebab } from '../base/terms.js';
+import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { Hint } from '../change/hint.js';
 import type { Spoken } from '../pages/spoken.js';
 import type { Codebase } from './codebase.js';
-import { ownPrograms, spokenAbout } from './ownership.js';
+import { commandLinesIn } from './command-owners.js';
+import { isOwnProgram, ownPrograms, spokenAbout } from './ownership.js';
 
 /** Which hints are worth parsing a file for. These tests must pass all that a kind could accuse. */
 
@@ -22,7 +24,7 @@ export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): bool
     case 'flag':
       return spoken.givesFlag(word) || spoken.givesFlag(kebab(word));
     case 'command':
-      return spoken.givesArgument(word) || spoken.givesArgument(kebab(word));
+      return spoken.givesArgument(word);
     case 'value':
       return spoken.statesValue(word, value);
     case 'message':
@@ -47,7 +49,8 @@ export async function isAtStake(
   if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, spoken);
   if (of === 'command' || of === 'flag') {
     const use = await ownUseOf(of, codebase);
-    return [word, kebab(word)].some((one) => spoken.hasAs(one, use));
+    const given = [word, kebab(word)].filter((one) => spoken.hasAs(one, use));
+    return of === 'flag' ? given.length > 0 : given.length > 0 && isGivenAsCommand(word, codebase);
   }
   if (of !== 'message') return true;
   return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));
@@ -58,6 +61,8 @@ function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Sp
   const blocks = today.blocks().filter(({ name }) => name === owner);
   const text = blocks.map((block) => today.textOf(block)).join('\n') || (today.holds(owner) ? today.text : '');
   if (blocks.some(({ inner }) => inner.length > 0) && isInsideMember(form, text)) return false;
+  // Go lines its fields up anew whenever the longest name changes.
+  if (blocks.length > 0 && text.includes(`${form.trimEnd()} `)) return false;
   const siblings = unique(text.match(STARTS_MEMBER) ?? []).filter(
     (name) => !form.includes(name) && spoken.usesMember(name),
   );
@@ -68,6 +73,20 @@ function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Sp
 function isInsideMember(form: string, classText: string): boolean {
   const marginOf = (text: string): number => /\n([ \t]+)\S/.exec(text)?.[1]?.length ?? Infinity;
   return marginOf(form) > marginOf(classText) && !/\b(?:public|readonly) /.test(form);
+}
+
+const givenCommands = new WeakMap<Codebase, Map<string, Promise<boolean>>>();
+
+/** Some page does run a program of ours with this word. A pattern alone takes many sentences for command lines. */
+function isGivenAsCommand(word: string, codebase: Codebase): Promise<boolean> {
+  const known = remember(givenCommands, codebase, () => new Map<string, Promise<boolean>>());
+  return remember(known, word, async () => {
+    const use = await ownUseOf('command', codebase);
+    for (const page of codebase.pages.filter(({ text }) => hasWord(text, word, use)))
+      for (const line of await commandLinesIn(page, codebase))
+        if (line.commands.some(({ name }) => name === word) && (await isOwnProgram(line, page, codebase))) return true;
+    return false;
+  });
 }
 
 const ownUses = new WeakMap<Codebase, Promise<Record<'flag' | 'command', RegExp>>>();

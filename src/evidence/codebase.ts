@@ -29,6 +29,13 @@ export interface Declared {
   among: FileFacts;
 }
 
+/** What left a file has mostly moved to one beside it. */
+export function nearestFirst(files: readonly FileVersion[], path: string): FileVersion[] {
+  const steps = path.split('/');
+  const sharedSteps = (file: FileVersion): number => file.path.split('/').filter((step) => steps.includes(step)).length;
+  return files.toSorted((a, b) => sharedSteps(b) - sharedSteps(a) || a.text.length - b.text.length);
+}
+
 /** The product's code as it is today, in which a name may live on. */
 export class Product {
   private searches = 0;
@@ -61,17 +68,22 @@ export class Product {
     return unique(words.flatMap((word) => this.holding(word)));
   }
 
-  /** The facts of these files that pass a test. Undefined when there are too many files to parse. */
+  /**
+   * The facts of these files that pass a test, as far as the first that `settles` the question.
+   * Undefined when there are too many files to parse.
+   */
   async factsIn(
     files: readonly FileVersion[],
     read: (file: FileVersion) => Promise<FileFacts>,
     test: (fact: Fact) => boolean,
+    settles: (found: Declared) => boolean = () => false,
   ): Promise<Declared[] | undefined> {
     if (files.length > MOST_PARSED_HOLDERS) return undefined;
     const found: Declared[] = [];
     for (const file of files) {
       const among = await read(file);
       for (const fact of among.facts) if (test(fact)) found.push({ fact, file, among });
+      if (found.some(settles)) break;
     }
     return found;
   }

@@ -1,5 +1,9 @@
 import { partsOf } from '../base/terms.js';
 import type { Fact } from '../code/facts.js';
+import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } from '../pages/invocations.js';
+import type { Page } from '../pages/page.js';
+import type { Codebase } from './codebase.js';
+import { ownPrograms } from './ownership.js';
 
 /** Which command a flag or a subcommand belongs to, and whether a command line runs that one. */
 
@@ -28,4 +32,15 @@ export function runsOwnerOf(fact: Fact, path: string, words: readonly string[]):
   const [own, given] = [commandWordsOf(fact, path), words.flatMap(partsOf)];
   if (own.length === 0) return undefined;
   return own.every((word) => given.some((other) => [word, `${word}s`].includes(other) || word === `${other}s`));
+}
+
+/** A table of commands leaves out the program, which is then the one of ours that the page runs. */
+export async function commandLinesIn(page: Page, codebase: Codebase): Promise<Invocation[]> {
+  const [all, programs] = [invocationsIn(page), await ownPrograms(codebase)];
+  const ours = all.find(({ program, commands }) => programs.has(program.name) && commands.length > 0)?.program;
+  return all.flatMap((one) =>
+    ours && !programs.has(one.program.name) && isInTableOfCommands(page, one)
+      ? { ...one, program: ours, commands: [one.program, ...one.commands] }
+      : alternativesOf(one),
+  );
 }

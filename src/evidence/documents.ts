@@ -1,11 +1,13 @@
 import { remember } from '../base/collections.js';
 import type { ChangedFile } from '../change/comparison.js';
 import type { FileVersion } from '../change/file-version.js';
+import { patchOf } from '../change/patches.js';
 import type { Page } from '../pages/page.js';
 import { isTableOfValues, type RevisedDocument, reviseDocument, statementsOfDocument } from '../prose/revisions.js';
 import type { Statement } from '../prose/statements.js';
 import { isChangelog, isDocument } from '../tree/roles.js';
 import type { Codebase } from './codebase.js';
+import { documentHints } from './document-hints.js';
 import type { Scene } from './scene.js';
 
 const known = new WeakMap<ChangedFile, RevisedDocument>();
@@ -28,8 +30,14 @@ function onHintedLine({ path, before = '', hints = [] }: ChangedFile): (statemen
       .some((line) => hinted.has(line.trim()));
 }
 
+const behindPages = new WeakMap<Scene, [Page, RevisedDocument[]][]>();
+
 /** Each page with the documents that it rests on, and that lost a line. */
-export function documentsBehind({ comparison, filesBehind, codebase }: Scene): [Page, RevisedDocument[]][] {
+export function documentsBehind(scene: Scene): [Page, RevisedDocument[]][] {
+  return remember(behindPages, scene, () => reviseDocumentsBehind(scene));
+}
+
+function reviseDocumentsBehind({ comparison, filesBehind, codebase }: Scene): [Page, RevisedDocument[]][] {
   const revisedDocument = (file: ChangedFile): RevisedDocument =>
     remember(known, file, () =>
       reviseDocument(
@@ -42,10 +50,13 @@ export function documentsBehind({ comparison, filesBehind, codebase }: Scene): [
   const revised = new Set(
     comparison.shrunk.filter(({ path, exists }) => exists && isDocument(path) && !isChangelog(path)),
   );
+  // Reading statements is slow, and a page that only links to a document seldom repeats what that lost.
+  const mayRepeat = (page: Page, file: ChangedFile): boolean =>
+    page.hasSource(file.path) || (file.hints ?? documentHints(patchOf(file), [page], file.path)).length > 0;
   return [...(revised.size > 0 ? filesBehind() : [])]
     .map(([page, files]): [Page, RevisedDocument[]] => [
       page,
-      files.filter((file) => revised.has(file)).map(revisedDocument),
+      files.filter((file) => revised.has(file) && mayRepeat(page, file)).map(revisedDocument),
     ])
     .filter(([, documents]) => documents.length > 0);
 }

@@ -1,6 +1,7 @@
-import { once, remember, unique } from '../base/collections.js';
+import { forRecentTexts, groupBy, once, remember, unique } from '../base/collections.js';
 import { isCodeShaped, isCompound } from '../base/terms.js';
 import type { FileVersion } from '../change/file-version.js';
+import type { FactKind } from '../code/facts.js';
 import { unscoped } from '../graph/manifest.js';
 import { originOf } from '../pages/fences.js';
 import type { Invocation } from '../pages/invocations.js';
@@ -29,14 +30,17 @@ interface PartOfScene {
   reliesOn(page: Page, path: string): boolean;
 }
 
-const skillFolders = new WeakMap<Codebase, Set<string>>();
+const skillFolders = new WeakMap<Codebase, (path: string) => string | undefined>();
 
 /** The folder of the skill that a file is a script of, even one that is gone. */
 export function skillAround(path: string, codebase: Codebase): string | undefined {
-  const folders = remember(skillFolders, codebase, () => {
-    return new Set(codebase.graph.skills.filter(({ primary, dir }) => !primary && dir !== '').map(({ dir }) => dir));
-  });
-  return foldersAbove(path).find((folder) => folders.has(folder)) ?? SKILL_SCRIPT.exec(path)?.[1];
+  return remember(skillFolders, codebase, () => {
+    const skills = codebase.graph.skills.filter(({ primary, dir }) => !primary && dir !== '');
+    const folders = new Set(skills.map(({ dir }) => dir));
+    return forRecentTexts(
+      (one) => foldersAbove(one).find((folder) => folders.has(folder)) ?? SKILL_SCRIPT.exec(one)?.[1],
+    );
+  })(path);
 }
 
 /** The script of another skill, or a tool for contributors that the skill never names. */
@@ -109,7 +113,8 @@ const OTHER_PROGRAM = /(?:^|\/)bin\/([\w-]+)(?:\.\w+)?$/;
 
 async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
   const facts = (await codebase.manifests()).map(({ fact }) => fact);
-  const named = (kind: string): string[] => facts.filter((fact) => fact.kind === kind).map(({ name }) => name);
+  const byKind = groupBy(facts, ({ kind }) => kind);
+  const named = (kind: FactKind): string[] => (byKind.get(kind) ?? []).map(({ name }) => name);
   const paths = codebase.productPaths();
   const pythonPackages = paths
     .filter((path) => path.endsWith('/__init__.py'))

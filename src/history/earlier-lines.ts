@@ -1,4 +1,4 @@
-import { remember, unique } from '../base/collections.js';
+import { remember } from '../base/collections.js';
 import { lineAround } from '../base/terms.js';
 import type { Accusation, Rewrite } from '../evidence/claim.js';
 import { type Found, unlessWrittenLater, withoutSpacing } from '../evidence/wrong-lines.js';
@@ -41,17 +41,18 @@ export async function writtenInTime(
   log: Log,
   tree: Tree,
 ): Promise<Found[]> {
-  const accused = unique(claims.map(({ claim }) => claim.page.skill));
+  const dated = claims.map(({ claim, birth, removal }) => {
+    const inTime = (versions.get(claim.page.skill) ?? []).filter(
+      ({ commit }) => commit.age <= (birth?.age ?? Infinity) && !log.includes(commit, removal),
+    );
+    return { claim, removal, blobs: inTime.map(({ blob }) => blob) };
+  });
   const texts = await readWithoutSpacing(
     tree,
-    accused.flatMap((skill) => versions.get(skill) ?? []).map(({ blob }) => blob),
+    dated.flatMap(({ blobs }) => blobs),
   );
-  return claims.flatMap(({ claim, birth, removal }) => {
-    const wasThere = (words: string): boolean =>
-      (versions.get(claim.page.skill) ?? []).some(
-        ({ commit, blob }) =>
-          commit.age <= (birth?.age ?? Infinity) && texts.get(blob)?.includes(words) && !log.includes(commit, removal),
-      );
+  return dated.flatMap(({ claim, removal, blobs }) => {
+    const wasThere = (words: string): boolean => blobs.some((blob) => texts.get(blob)?.includes(words));
     return marksOfLine(claim).some(wasThere)
       ? { claim: unlessWrittenLater(claim, wasThere), introduced: null, commit: removal }
       : [];

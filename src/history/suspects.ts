@@ -4,6 +4,7 @@ import { hintsOf, isManifest } from '../change/hints.js';
 import { hasFacts, isCode } from '../code/read-code.js';
 import { isAtStake, isSpokenOf, isStillWritten } from '../evidence/at-stake.js';
 import type { Codebase } from '../evidence/codebase.js';
+import { documentHints } from '../evidence/document-hints.js';
 import { spokenAbout } from '../evidence/ownership.js';
 import { type BlobPair, diffBlobs } from '../git/blob-diffs.js';
 import type { FileEvent } from '../git/file-events.js';
@@ -11,7 +12,6 @@ import type { Page } from '../pages/page.js';
 import type { History } from '../staleness/skill-pasts.js';
 import { readDocuments } from '../tree/read-documents.js';
 import { isDocument, roleOf } from '../tree/roles.js';
-import { documentHints } from './document-hints.js';
 import { followFiles } from './file-pasts.js';
 import { readersOf } from './readers.js';
 

@@ -64,6 +64,8 @@ export class Spoken {
     return index;
   });
 
+  private readonly known = new Map<string, boolean>();
+
   constructor(private readonly pages: readonly Page[]) {}
 
   get isEmpty(): boolean {
@@ -72,7 +74,7 @@ export class Spoken {
 
   /** As it is spelt. A word that a sentence could hold counts only in code. */
   has(word: string): boolean {
-    if (/[^\w$-]/.test(word)) return this.text().includes(word);
+    if (/[^\w$-]/.test(word)) return remember(this.known, word, () => this.text().includes(word));
     return (isCodeShaped(word) ? this.inText : this.inCode).has(word);
   }
 
@@ -85,7 +87,7 @@ export class Spoken {
 
   /** Whether a value stands near the name of its setting, or as a default near the words of that name. */
   statesValue(name: string, value: string): boolean {
-    if (RARE_NUMBER.test(value)) return this.inText.has(value);
+    if (RARE_NUMBER.test(value)) return this.inText.has(value) && this.isNamedBeside(name, value);
     const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
     const near = [...first].filter((text) => rest.every((others) => others?.has(text)));
     const isSpelled = isCompound(name) && /^\d/.test(value) && this.inText.has(name);
@@ -96,8 +98,19 @@ export class Spoken {
     return near.some((text) => stated.test(text)) || (isSpelled && hasWord(this.text(), name, stated));
   }
 
+  /** A port needs no name: its place in an address says what it is. */
+  private isNamedBeside(name: string, value: string): boolean {
+    const words = settingWords(name);
+    const beside = new RegExp(`^${words.map((word) => `(?=[^]*${word})`).join('')}`, 'i');
+    return (
+      words.includes('port') || remember(this.known, `${value}\0${name}`, () => hasWord(this.text(), value, beside))
+    );
+  }
+
   /** The runs of a few words that some quotation shares with the sentence. */
   runsQuotedFrom(sentence: string): string[] {
-    return sentence.includes(' ') ? runsOfWords(sentence).filter((run) => this.quotedRuns().has(run)) : [];
+    return sentence.includes(' ') && this.quotedRuns().size > 0
+      ? runsOfWords(sentence).filter((run) => this.quotedRuns().has(run))
+      : [];
   }
 }

@@ -101,6 +101,12 @@ function eventsBySkill({ earlier }: Base, events: readonly FileEvent[]): Map<Ski
   return owned;
 }
 
+/** Most versions of a library's skill differ in a stamp alone, which shows without parsing them. */
+const withoutStampLines = (text: string): string =>
+  text.replace(/^---\n[^]*?\n---\n/, (fields) =>
+    fields.replace(/^ *(?:library_)?version: ["']?[\w.+-]+["']?,?$/gm, ''),
+  );
+
 async function lastEditIn(
   events: readonly OwnEvent[],
   texts: ReadonlyMap<string, string | undefined>,
@@ -111,7 +117,7 @@ async function lastEditIn(
     const [before, after] = [texts.get(event.before ?? ''), texts.get(event.after ?? '')];
     if (!inPlace || before === undefined || after === undefined) return event;
     const isSame = isMain
-      ? saysTheSame(await parse(before), await parse(after))
+      ? withoutStampLines(before) === withoutStampLines(after) || saysTheSame(await parse(before), await parse(after))
       : withoutCosmetics(event.to, before) === withoutCosmetics(event.to, after);
     if (!isSame) return event;
   }

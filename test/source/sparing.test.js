@@ -16,6 +16,8 @@ test("a statement in a method's body is no member", () => {
 test.each([
   ["page.getByRole('menu');", []],
   ['retries: z.number().default(3),', ['retries']],
+  ['if retries > 3 {', []],
+  ['Name string `json:"menu"`', ['Name', 'string']],
   ['fn default_port() -> u16 { 3 }', ['fn', 'default_port', 'u16']],
 ])('the names that may have the value in %s', (line, words) => {
   expect(wordsHinted('value', `${line}\n`, `${line.replace(/3|menu/, '7')}\n`)).toEqual(words);
@@ -27,6 +29,17 @@ test('a schema that is not asked for is not parsed, and nor is a file of types',
   const namesIn = async (path) => (await new FileVersion(path, text).readAround(['sku'])).facts.map(({ name }) => name);
   expect(new Set(await namesIn('a.ts'))).toEqual(new Set(['Line', 'sku']));
   expect(await namesIn('a.d.ts')).toEqual([]);
+});
+
+test('the names of an import are no members', () => {
+  expect(wordsHinted('member', "import type {\n  Chunk,\n} from 'a';\n", "import type {\n} from 'a';\n")).toEqual([]);
+});
+
+test('of a method that is asked for, only the head is parsed', async () => {
+  const text =
+    'export class Client {\n  async *send(\n    to: string,\n  ) {\n    read(process.env.DEPOT_URL);\n  }\n}\n';
+  const { facts } = await new FileVersion('a.ts', text).readDeclaring(['send']);
+  expect(facts.map(({ name }) => name)).toEqual(['Client', 'send', 'to']);
 });
 
 const losing = (margin, member) =>

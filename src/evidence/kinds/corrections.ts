@@ -61,8 +61,7 @@ function correctionsIn(scene: Scene): Correction[] {
   const own = new Set(pages.map(({ file }) => file));
   const documents = code.files.length > 0 ? correctedDocuments(scene).filter(({ path }) => !own.has(path)) : [];
   const isSpoken = (word: string, spoken: Spoken): boolean => shapeOf(word) === 'number' || spoken.has(word);
-  const mayBeLost = (word: string): boolean =>
-    shapeOf(word) !== undefined && code.touches(word) && isSpoken(word, codebase.spoken);
+  const mayBeLost = (word: string): boolean => shapeOf(word) !== undefined && code.touches(word);
   const inDocuments = documents
     .flatMap((file) => wordsLostBy(file, (line) => wordsOfLine(line).filter(mayBeLost)))
     .flatMap((one) => {

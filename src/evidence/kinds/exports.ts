@@ -1,10 +1,11 @@
 import { groupBy, remember } from '../../base/collections.js';
 import { isCodeShaped, termFinder } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import type { FactChanges } from '../../change/fact-changes.js';
 import type { FileFacts } from '../../code/facts.js';
 import type { Manifest } from '../../graph/manifest.js';
 import { fencesWith, originOf } from '../../pages/fences.js';
-import { foldersAbove, isInside, parentOf } from '../../tree/paths.js';
+import { foldersAbove, isInside, nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { accuse, type Claim } from '../claim.js';
 import { splitSpecifier } from '../ownership.js';
@@ -146,7 +147,9 @@ async function leftModule({ before, after, had, has }: FactChanges, { pages }: S
   );
   const find = termFinder(new Set(offered));
   const claims: Claim[] = [];
-  for (const page of pages) {
+  // Any import of it spells out the module's own name.
+  const ownName = nameOf(before.path.replace(/(?:\/__init__)?\.py$/, ''));
+  for (const page of pages.filter(({ text }) => hasWord(text, ownName, /\0 import /))) {
     for (const place of find(page.text)) {
       const fences = await fencesWith(page, place.term);
       const module = fences.flatMap(({ at, imports }) => imports.filter((one) => at + one.start === place.start))[0]

@@ -10,6 +10,7 @@ import { type FlagUse, flagUsesIn, LONG_FLAG } from '../../pages/flag-uses.js';
 import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
+import { type Declared, nearestFirst } from '../codebase.js';
 import { runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { belongsToAnother, isAtHome, isOwnProgram, reaches, runsOurs, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
@@ -148,21 +149,16 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
   );
   const isFlag = (other: Fact): boolean =>
     other.kind === 'flag' && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));
-  const others = await product.factsIn(mayDeclare, (one) => one.readAround(spellings), isFlag);
-  if (!others) return false;
-  if (others.length > 0) {
-    const hadIt = ({ path }: FileVersion): boolean =>
-      scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
-    return (
-      isOwner === true &&
-      others.every(
-        (other) =>
-          runsOwnerOf(other.fact, other.file.path, words) === false &&
-          hadIt(other.file) &&
-          !HAS_DEFAULT_COMMAND.test(other.file.text),
-      )
-    );
-  }
+  const hadIt = ({ path }: FileVersion): boolean =>
+    scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
+  const mayServe = (other: Declared): boolean =>
+    isOwner !== true ||
+    runsOwnerOf(other.fact, other.file.path, words) !== false ||
+    !hadIt(other.file) ||
+    HAS_DEFAULT_COMMAND.test(other.file.text);
+  const likeliest = nearestFirst(mayDeclare, file.after.path);
+  const others = await product.factsIn(likeliest, (one) => one.readAround(spellings), isFlag, mayServe);
+  if (others?.length !== 0) return others?.some(mayServe) === false;
   // It may now be declared in a way that no parser here knows.
   const isStillRead = file.has.facts.some(({ kind }) => kind === 'flag');
   const isInUnknownForm = (one: FileVersion): boolean =>

@@ -75,7 +75,7 @@ function retiredIn(scene: Scene): Retired[] {
       const path = mayBeFile(word) ? deleted(word) : undefined;
       if (path !== undefined)
         return endingsOf(word).map((one) => ({ ...lost, word: one, subject: 'path', paths: [file.path, path] }));
-      if (FILE_NAME.test(word) || isMadeUp(word) || /^[$@]/.test(word) || !scene.codebase.spoken.has(word)) return [];
+      if (FILE_NAME.test(word) || isMadeUp(word) || /^[$@]/.test(word)) return [];
       const code = codeEditsOf(scene).losing(word, isCodeShaped(word) ? undefined : IN_STRING);
       if (code !== undefined) return { ...lost, subject: 'name', paths: [code, file.path] };
       return isRerouted(lost) ? { ...lost, subject: 'value', paths: [file.path] } : [];

@@ -1,6 +1,8 @@
+import { forRecentTexts } from '../../base/collections.js';
 import { lostFacts } from '../../change/fact-changes.js';
 import { nameOf } from '../../tree/paths.js';
 import { accuse, type Claim } from '../claim.js';
+import { nearestFirst } from '../codebase.js';
 import { belongsToAnother } from '../ownership.js';
 import type { Kind } from '../scene.js';
 
@@ -10,7 +12,7 @@ import type { Kind } from '../scene.js';
 const CALLED = /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|\b(?:localhost|127\.0\.0\.1):\d+)(\/[\w/:{}<>-]*[\w}>])/dg;
 
 /** Each framework has its own way to write a parameter. */
-const patternOf = (path: string): string => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
+const patternOf = forRecentTexts((path) => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, ''));
 const lastWordOf = (path: string): string => nameOf(patternOf(path).replace(/(?:\/\*)+$/, ''));
 
 export const routes: Kind = async (scene) => {
@@ -30,9 +32,10 @@ export const routes: Kind = async (scene) => {
         .holding(word)
         .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.quotes(word)));
       const today = await product.factsIn(
-        holders,
-        (file) => file.readAround([word]),
+        nearestFirst(holders, one.file.after.path),
+        (file) => file.readAround([`/${word}`, `"${word}`, `'${word}`]),
         ({ kind, name }) => kind === 'route' && lastWordOf(name) === word,
+        ({ fact }) => serves(fact),
       );
       const samePath = today?.find(({ fact }) => patternOf(fact.name) === patternOf(one.fact.name));
       const isFile = scene.codebase.productPaths().some((path) => path.includes(`/${word}/route.`));

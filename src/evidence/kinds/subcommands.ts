@@ -5,13 +5,12 @@ import type { Fact } from '../../code/facts.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import { isCode } from '../../code/read-code.js';
-import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } from '../../pages/invocations.js';
-import type { Page } from '../../pages/page.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { ownUseOf } from '../at-stake.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
-import { runsOwnerOf, spellingsOf } from '../command-owners.js';
-import { isOwnProgram, ownPrograms, reaches, scriptRunBy } from '../ownership.js';
+import { type Declared, nearestFirst } from '../codebase.js';
+import { commandLinesIn, runsOwnerOf, spellingsOf } from '../command-owners.js';
+import { isOwnProgram, reaches, scriptRunBy } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Subcommands that this repository's programs no longer have. */
@@ -25,17 +24,18 @@ const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]
 
 export const subcommands: Kind = async (scene) => {
   const files = await scene.factChanges();
+  if (files.length === 0) return [];
+  const use = await ownUseOf('command', scene.codebase);
   const lost = groupBy(
-    [...lostFacts(files, 'command'), ...files.flatMap((file) => leftItsHelp(file, scene))],
+    [...lostFacts(files, 'command'), ...files.flatMap((file) => leftItsHelp(file, use, scene))],
     ({ fact }) => fact.name,
   );
   if (lost.size === 0) return [];
-  const use = await ownUseOf('command', scene.codebase);
   const mayName = (text: string): boolean => [...lost.keys()].some((name) => hasWord(text, name, use));
   const verdicts = new Map<string, Promise<boolean>>();
   const claims: Claim[] = [];
   for (const page of scene.pages.filter(({ text }) => mayName(text))) {
-    for (const invocation of await commandLinesIn(page, scene)) {
+    for (const invocation of await commandLinesIn(page, scene.codebase)) {
       const commands = invocation.commands.slice(0, DEEPEST);
       if (!commands.some(({ name }) => lost.has(name)) || !(await isOwnProgram(invocation, page, scene.codebase)))
         continue;
@@ -80,26 +80,15 @@ async function isOfOtherScript(
   return (await codebase.product())?.holding(fact.name).some(({ path }) => path === script) ?? false;
 }
 
-/** A table of commands leaves out the program, which is then the one of ours that the page runs. */
-async function commandLinesIn(page: Page, { codebase }: Scene): Promise<Invocation[]> {
-  const [all, programs] = [invocationsIn(page), await ownPrograms(codebase)];
-  const ours = all.find(({ program, commands }) => programs.has(program.name) && commands.length > 0)?.program;
-  return all.flatMap((one) =>
-    ours && !programs.has(one.program.name) && isInTableOfCommands(page, one)
-      ? { ...one, program: ours, commands: [one.program, ...one.commands] }
-      : alternativesOf(one),
-  );
-}
-
 /** A program that reads its arguments by hand has a command where it both compares the word and shows it in its help. */
-function leftItsHelp(file: FactChanges, { codebase }: Scene): LostFact[] {
+function leftItsHelp(file: FactChanges, use: RegExp, { codebase }: Scene): LostFact[] {
   const { had, after, before } = file;
   const verdicts = new Map<string, boolean>();
   return [...(isCode(before.path) ? had.bare.matchAll(COMPARED_WORD) : [])].flatMap(
     ({ 1: name = '', index: start }) => {
       const count = (one: FileVersion): number => one.bare().split(new RegExp(`["']${name}["']`)).length;
       const fact: Fact = { kind: 'command', name, owner: BY_HELP, visible: true, start, end: start + name.length };
-      const isLost = remember(verdicts, name, () => codebase.spoken.has(name) && count(after) < count(before));
+      const isLost = remember(verdicts, name, () => codebase.spoken.hasAs(name, use) && count(after) < count(before));
       return isLost ? { fact, file } : [];
     },
   );
@@ -108,7 +97,8 @@ function leftItsHelp(file: FactChanges, { codebase }: Scene): LostFact[] {
 const phraseOf = (words: readonly string[]): string => `${nameOf(words.at(-2) ?? '')} ${words.at(-1)}`;
 const wasInHelp = (words: readonly string[], { comparison, codebase }: Scene): boolean =>
   comparison.shrunk.some(
-    ({ path, before = '' }) => isCode(path) && codebase.version(path, before).holds(phraseOf(words)),
+    ({ path, before = '' }) =>
+      isCode(path) && before.includes(phraseOf(words)) && codebase.version(path, before).holds(phraseOf(words)),
   );
 
 /** Past the first word, it may as well be an argument, unless the file has the command before it. */
@@ -151,10 +141,16 @@ async function isGone(
   const mayDeclare = holders.filter(
     (one) => one.quotes(name) || (!/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text)),
   );
+  const isOwnerKnown = words.length > 2 && runsOwnerOf(fact, file.before.path, words) === true;
+  const mayServe = (other: Declared): boolean =>
+    !isOwnerKnown ||
+    runsOwnerOf(other.fact, other.file.path, words) !== false ||
+    comparison.byPath.has(other.file.path);
   const others = await product.factsIn(
-    mayDeclare,
+    nearestFirst(mayDeclare, file.after.path),
     (one) => one.readAround(spellingsOf(name)),
     (other) => other.kind === 'command' && other.name === name,
+    mayServe,
   );
   if (!others) return false;
   // With no declaration left, the word may be an alias or a case in a form that no parser here knows.
@@ -163,11 +159,5 @@ async function isGone(
       (one) =>
         one.holds(name, GIVEN_TO_HELPER) || (one.quotes(name) && (name.includes('-') || one.path === file.after.path)),
     );
-  return (
-    words.length > 2 &&
-    runsOwnerOf(fact, file.before.path, words) === true &&
-    others.every(
-      (other) => runsOwnerOf(other.fact, other.file.path, words) === false && !comparison.byPath.has(other.file.path),
-    )
-  );
+  return !others.some(mayServe);
 }
