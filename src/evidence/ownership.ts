@@ -172,6 +172,8 @@ export function scriptRunBy({ program }: Invocation, page: Page, { tree }: Codeb
 export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
   const programs = await ownPrograms(codebase);
   const { name } = invocation.program;
+  // A slash command calls a skill.
+  if (/^\/[\w-]+$/.test(name)) return false;
   return (
     programs.has(name) ||
     programs.has(nameOf(name).replace(/\.[cm]?[jt]s$/, '')) ||
@@ -209,4 +211,9 @@ export function reaches(invocation: Invocation, path: string, page: Page, { code
   if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
   const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);
   return path === script || (isInside(path, parentOf(script)) && !isOtherScript);
+}
+
+/** A script may have moved, and left a stub behind that runs it. Most folders have an `index` or a `main`. */
+export function isNamesake(path: string, other: string): boolean {
+  return nameOf(path) === nameOf(other) && isCompound(nameOf(path).replace(/\.\w+$/, ''));
 }

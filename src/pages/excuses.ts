@@ -34,7 +34,7 @@ const TELLS_HISTORY =
 const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
 const IN_ARCHIVE = /(?:^|\/)[._]?archive[ds]?\//i;
-const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$/m;
+const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b/i;
 const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
@@ -98,7 +98,7 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
   );
 }
 
-/** A command of the page puts the file in place, as a skill does that installs a part of the product. */
+/** The page puts the file in place, or looks whether that is done, as a skill does that installs a part of the product. */
 export const writesFile = (page: Page, path: string): boolean => hasWord(page.text, path, AS_TARGET);
 
 /** A fence of Markdown that shows what a report or a document should look like. Its names and numbers are made up. */

@@ -17,7 +17,7 @@ const BOUNDARY = new RegExp(
   'g',
 );
 const NOISE =
-  /^[ \t>]*(?:[-*+]|\d{1,3}[.)]|#{1,6}(?: \d+(?:\.\d+)*\.?)?)[ \t](?:\[[ x]\] )?|\((?:source|skill):[\w-]+\)|\{context="[^"]{0,500}"\}|<!--.{0,300}?-->/gm;
+  /^[ \t>]*(?:[-*+]|\d{1,3}[.)]|#{1,6}(?: \d+(?:\.\d+)*[.)]?)?)[ \t](?:\[[ x]\] )?|\((?:source|skill):[\w-]+\)|\{context="[^"]{0,500}"\}|<!--.{0,300}?-->/gm;
 const LONGEST_STATEMENT = 1_500;
 
 export function statementsOf(text: string, passages: readonly Passage[] = passagesOf(text)): Statement[] {

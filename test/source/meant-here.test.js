@@ -6,6 +6,13 @@ const cobra = (use) =>
   `package cmd\n\nvar cmd = &cobra.Command{\n\tUse:   "${use}",\n\tShort: "List the open items of a case",\n}\n`;
 const options = (...names) =>
   `package main\n\ntype options struct {\n${names.map((name, at) => `\tField${at} bool \`long:"${name}" ini-name:"${name}" description:"A switch"\`\n`).join('')}}\n`;
+const DRAW = 'p = sub.add_parser("go")\np.add_argument("--§wide")\np.add_argument("--other")\n';
+const stubbed = {
+  files: { 'tools/§_draw.py': DRAW },
+  change: { 'tools/§_draw.py': 'os.execv(REAL)\n', 'skills/§/scripts/§_draw.py': DRAW },
+};
+const goFlags = (...all) =>
+  `package app\n\nfunc add(cmd *Cmd) {\n${all.map((one) => `\tcmd.Flags().StringArrayVar(&a, ${one})\n`).join('')}}\n`;
 
 testScenes({
   'a command of cobra, as gofmt aligns it': [
@@ -66,6 +73,163 @@ testScenes({
       sources: ['%/scripts/§.py'],
       skill: '### `§-guide`\n\nA guide has three parts.',
       ...edited('%/scripts/§.py', 'check(kind, "§-guide")\n', ', "§-guide"', ''),
+    },
+  ],
+  'not a flag of a script that moved, and left a stub': [
+    '',
+    { skill: fence('python tools/§_draw.py go --§wide', 'sh'), ...stubbed },
+  ],
+  'not a flag that a library now declares': [
+    '',
+    {
+      skill: fence('kit §log --§count 3', 'sh'),
+      files: { 'src/§.ts': "program.command('§log').option('--§count <n>', 'How many');\n" },
+      change: { 'src/§.ts': "import { addLog } from '@acme/core';\naddLog(program, '§log');\n" },
+    },
+  ],
+  'not a subcommand that its own file still reads by hand': [
+    '',
+    {
+      skill: fence('kit §tab §close', 'sh'),
+      files: {
+        'src/§.ts': "help('§tab §close');\nswitch (what) {\n  case '§close':\n    end();\n}\n",
+        'src/§tab.ts': "if (first === '§close') end();\n",
+      },
+      change: { 'src/§.ts': 'help();\n' },
+    },
+  ],
+  'not a file that the page elsewhere has its reader make': [
+    '',
+    {
+      skill: "It reads `memory/§.yml`. If the file doesn't exist yet, create it.\n\nRead memory/§.yml first.",
+      ...deleted('memory/§.yml'),
+    },
+  ],
+  'not the name of a file that kept it': [
+    '',
+    {
+      skill: 'If `check_§.py` fails, go on.',
+      files: { '%/check_§.py': 'print("§")\n' },
+      change: { '%/check_§.py': null, '%/scripts/check_§.py': 'print("§")\n' },
+    },
+  ],
+  'not a message that two files now put together': [
+    '',
+    {
+      skill: 'It prints "The §code opened in browser. Please §scan with the phone."',
+      files: { 'src/§.ts': "console.log('The §code opened in browser. Please §scan with the phone.');\n" },
+      change: {
+        'src/§.ts': "console.log(show('Please §scan with the phone.'));\n",
+        'src/§b.ts': 'const show = (rest) => `The §code opened in browser. ${rest}`;\n',
+      },
+    },
+  ],
+  'not the number of a heading': [
+    '',
+    {
+      sources: ['docs/§.md'],
+      skill: 'Section 2: the page types of each slide, in rhythm.',
+      ...edited('docs/§.md', '## 2) Page types in rhythm\n\nMix them.\n', '2)', '4)'),
+    },
+  ],
+  'not a variable that another program sets': [
+    '',
+    {
+      skill: 'Inside an OpenShelf runtime, `OPENSHELF_SHELL` is set.',
+      ...edited('src/§.ts', 'if (process.env.OPENSHELF_SHELL) go();\n', 'process.env.OPENSHELF_SHELL', 'true'),
+    },
+  ],
+  'not a flag that now has a shared definition': [
+    '',
+    {
+      skill: fence('kit §list --§size 5', 'sh'),
+      ...edited(
+        'src/commands/§list.ts',
+        'export const flags = {\n  §size: Flags.integer({}),\n  page: Flags.integer({}),\n};\n',
+        '§size: Flags.integer({})',
+        '§size: pageSizeFlag',
+      ),
+    },
+  ],
+  'not a flag that another file declares over several lines': [
+    '',
+    {
+      skill: fence('kit §run --§secret a', 'sh'),
+      files: {
+        'app/§.go': goFlags('"§secret", nil, ""', '"§other", nil, ""'),
+        'app/§b.go': goFlags('\n\t\t"§secret",\n\t\tnil,\n\t\t"",\n\t').replace('(&a, ', '(\n\t\t&a,'),
+      },
+      change: { 'app/§.go': goFlags('"§other", nil, ""') },
+    },
+  ],
+  'not a flag that a helper now adds': [
+    '',
+    {
+      skill: fence('kit §reply --§file a', 'sh'),
+      files: {
+        'cmd/§reply.go': goFlags('"§file", nil, ""', '"§other", nil, ""'),
+        'cmd/§content.go': goFlags('"§file", nil, ""'),
+      },
+      change: { 'cmd/§reply.go': goFlags('"§other", nil, ""') },
+    },
+  ],
+  'not a flag whose command left the file': [
+    '',
+    {
+      skill: fence('kit §add --§type a', 'sh'),
+      files: {
+        'src/§.ts': "program.command('§add').option('--§type <t>');\nprogram.command('§see').option('--§all');\n",
+        'src/§b.ts':
+          "program.command('§make').alias(OLD).option('--§type <t>');\n// kit §add\nconst OLD = 'kit §add';\n",
+      },
+      change: { 'src/§.ts': "program.command('§see').option('--§all');\n" },
+    },
+  ],
+  "not a flag that stands beside another program's command": [
+    '',
+    {
+      skill: 'Start with `scripts/§.sh`.\n\nRun `aio console org select` once, or pass `--§org` each time.',
+      ...edited(
+        '%/scripts/§.sh',
+        'case $1 in\n  --§org) org=$2;;\n  --§all) all=1;;\nesac\n',
+        '  --§org) org=$2;;\n',
+        '',
+      ),
+    },
+  ],
+  'not the argument of a slash command': [
+    '',
+    {
+      skill: fence('/kit §run tests', 'sh'),
+      ...edited('src/§.ts', "program.command('§run');\nprogram.command('§b');\n", '§run', '§x'),
+    },
+  ],
+  'not a tool of a file that the skill installs': [
+    '',
+    {
+      skill: 'Check if `src/§.ts` exists. Then call `§_list_models`.',
+      files: { 'src/§.ts': "server.tool('§_list_models', 'Lists them', run);\n" },
+      change: { 'src/§.ts': null },
+    },
+  ],
+  'not a word after "add" that a package was called': [
+    '',
+    {
+      skill: 'Then add §admin to the group.',
+      ...edited('§/package.json', '{\n  "name": "§admin"\n}\n', '§admin', '§author'),
+    },
+  ],
+  'not a key that has the name of a withdrawn export': [
+    '',
+    {
+      home: '§/skills',
+      skill: fence("link({ §OnDelete: 'cascade' });"),
+      files: {
+        '§/package.json': { name: '§-orm', main: 'index.ts' },
+        '§/index.ts': "export { §OnDelete, link } from './b';\n",
+        '§/b.ts': 'export const §OnDelete = 1;\nexport const link = 2;\n',
+      },
+      change: { '§/index.ts': ['§OnDelete, ', ''] },
     },
   ],
 });

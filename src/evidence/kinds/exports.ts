@@ -125,6 +125,8 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
       const isNamed =
         isCodeShaped(term) &&
         !offered.has(term) &&
+        // A key of an object is no use of the export.
+        !page.text.startsWith(':', place.end) &&
         !/^\W*source\b/i.test(page.around(place).left) &&
         (module ? isBroken(module) : await isOnlyOurs());
       const [{ before, had } = first] = files.filter((file) => exportsOf(file.had).has(term));

@@ -25,6 +25,8 @@ const READER_MAKES_IT =
 const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see)\b/g;
 const MAY_BE_ABSENT =
   /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}(?:exists\b|\(optional)/i;
+const MADE_IF_ABSENT =
+  /^`?[^`]{0,60}\b(?:if (?:the file |it )?(?:does(?: not|n['’]t) exist|(?:is )?missing)|create it\b)/i;
 const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
 const IN_EVERY_PROJECT =
   /^\.[^./]|^(?:[\w-]+\/?|(?:src|app|lib|pages|public|server|components|tests?|docs|scripts|config|content)\/(?:[\w-]+\/?|(?:[\w-]+\/)?(?:index|main|app|App|page|layout|route|router|server|client|config|utils|types|schema|env|auth|db|setup|README)\.[\w.]+))$/;
@@ -53,13 +55,17 @@ export const filePaths: Kind = async (scene) => {
   // A pattern for a folder matches only what is inside it.
   const probeOf = ({ path }: GonePath): string => comparison.goneUnder(path)[0] ?? path;
   const isBuiltNow = await absentByDesign(comparison.tree, found.map(probeOf));
+  const keyOf = ({ page, path }: GonePath): string => `${page.file}\0${path}`;
+  // A page says once that its reader makes a file, and then only names it.
+  const made = new Set(found.filter(isSaidToBeMade).map(keyOf));
   const claims: Claim[] = [];
   for (const gone of found.filter((one) => !isBuiltNow(probeOf(one)))) {
     const { page, mention, path } = gone;
     const claim = { ...mention, page, subject: 'path' as const, term: mention.written, paths: [path] };
     const isOurs =
       mention.linked ||
-      (!isMadeByReader(gone) &&
+      (!made.has(keyOf(gone)) &&
+        !isMadeByReader(gone) &&
         !isIllustration(page, mention) &&
         isMeantHere(gone, await codebase.product(), codebase.tree.files.paths));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
@@ -72,8 +78,15 @@ export const filePaths: Kind = async (scene) => {
       isInside(moved.name, dir) &&
       !isInside(path, dir) &&
       !path.endsWith('.md');
+    // A sentence may call a file by its name wherever that lies.
+    const keepsName =
+      moved &&
+      nameOf(moved.name) === mention.written &&
+      !mention.linked &&
+      page.codeAt(mention.start)?.language === undefined &&
+      page.around(mention).left.endsWith('`');
     claims.push(
-      isOurs && !isInstalled
+      isOurs && !isInstalled && !keepsName
         ? rewrite(accuse(claim), isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved))
         : point(claim),
     );
@@ -163,6 +176,11 @@ function isMeantHere(
   return (page.isForContributors || !isOfReader()) && !isSpelledByCode(written);
 }
 
+function isSaidToBeMade({ page, mention }: GonePath): boolean {
+  const { right } = page.around(mention);
+  return MAY_BE_ABSENT.test(right) || MADE_IF_ABSENT.test(right);
+}
+
 function isMadeByReader({ page, mention, path }: GonePath): boolean {
   const { left, right } = page.around(mention);
   const isInExample =
@@ -174,7 +192,6 @@ function isMadeByReader({ page, mention, path }: GonePath): boolean {
     isInExample ||
     (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||
-    MAY_BE_ABSENT.test(right) ||
     READER_MAKES_IT.test(left.slice(-200).replace(NO_VERB_OF_PATH, 'x'))
   );
 }

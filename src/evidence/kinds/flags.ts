@@ -1,10 +1,10 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
 import { kebab, lineAround, partsOf, sieveFor } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
-import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
-import type { Fact } from '../../code/facts.js';
+import type { Fact, Imported } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { type FlagUse, flagUsesIn, LONG_FLAG } from '../../pages/flag-uses.js';
 import { invocationsIn } from '../../pages/invocations.js';
@@ -12,7 +12,15 @@ import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
 import { runsOwnerOf, spellingsOf } from '../command-owners.js';
-import { belongsToAnother, isAtHome, isOwnProgram, reaches, runsOurs, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
+import {
+  belongsToAnother,
+  isAtHome,
+  isNamesake,
+  isOwnProgram,
+  reaches,
+  runsOurs,
+  WORDS_OF_UNIQUE_NAME,
+} from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
@@ -21,9 +29,10 @@ import type { Kind, Scene } from '../scene.js';
 const HAS_DEFAULT_COMMAND = /isDefault: true|["']\$0\b|default_(?:sub)?command/;
 /** The ways in which code may declare a flag, with `\0` for its name. */
 const DASHED = /(?<![\w-])--?\0(?!-)/;
-const IN_DECLARATION = /(?:flag|option|arg|Var|long|short|alias|name).*\s*["']\0["']/i;
+const IN_DECLARATION = /(?:flag|option|arg|Var|long|short|alias|name).*\s*(?:.*,\s+)?["']\0["']/i;
 const AS_FIELD =
   /\0"?: (?:\{|[fF]lags\.|.*(?:typer|Option\(|Annotated))|\)\]\s*(?:pub\S* )?\0: |\0 .*\b(?:help|long|short):"/;
+const AS_SHARED_FLAG = /\n\s+["']?\0["']?: [\w.]*(?:[fF]lag|[oO]ption|[aA]rg)\w*(?:,|\n|\(\))/;
 const AS_KEY_OF_SCHEMA = /\0: (?:z\.\w+\(|\{ type: )/;
 const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
 
@@ -103,9 +112,11 @@ async function isOursAlone(
   page: Page,
   scene: Scene,
 ): Promise<boolean> {
-  for (const { name, standsAlone, invocation } of flagUsesIn(page))
-    if (name === use.name && !standsAlone && invocation && !(await runsOurs(invocation, page, scene.codebase)))
-      return false;
+  for (const { standsAlone, invocation, start } of flagUsesIn(page).filter(({ name }) => name === use.name)) {
+    if (!invocation) continue;
+    const isBeside = invocation.commands.length > 1 && page.lineAt(invocation.start) === page.lineAt(start);
+    if ((!standsAlone || isBeside) && !(await runsOurs(invocation, page, scene.codebase))) return false;
+  }
   // A comment in a fence may give any program's command.
   const isBesideOurs = followsOurs && page.lineAt(use.invocation?.start ?? 0) === page.lineAt(use.start);
   const isInFence = page.codeAt(use.start)?.language !== undefined;
@@ -116,11 +127,22 @@ async function isOursAlone(
   return !use.invocation && partsOf(use.name).length >= WORDS_OF_UNIQUE_NAME && isAtHome(page, scene.codebase);
 }
 
+/** The file declares no flag any more, and takes something from a package that it did not before. */
+function isHandedToLibrary({ had, has }: FactChanges): boolean {
+  const isNew = ({ module }: Imported): boolean =>
+    /^@?[a-z][\w.-]*\//.test(module) && !had.imports.some((old) => old.module === module);
+  return has.imports.some(isNew) && !has.facts.some(({ kind }) => kind === 'flag' || kind === 'command');
+}
+
+/** A function that adds flags to whichever command it is given. */
+const isInHelper = ({ fact, file }: Declared): boolean =>
+  fact.owner === '' && file.path.endsWith('.go') && !file.text.includes('Command{');
+
 /** No code takes the flag for this command. That another command has one of the same name is no matter. */
 async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: Taker, scene: Scene): Promise<boolean> {
   const product = await scene.codebase.product();
   const [name, isOwner] = [fact.name.replace(/^no-/, ''), runsOwnerOf(fact, file.before.path, words)];
-  if (!product) return false;
+  if (!product || isHandedToLibrary(file)) return false;
   if (name.length === 1) {
     // One letter means something else to each command, so it goes with its long name.
     const long = file.lost.find(
@@ -137,8 +159,13 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
   // `--no-color` may be declared as itself, or as the opposite of `--color`.
   const names = unique([name, fact.name]);
   const spellings = names.flatMap(spellingsOf);
-  const holders = product.holdingAny(spellings).filter((one) => one.isProgram && mayBeIn(one.path));
+  const holders = product
+    .holdingAny(spellings)
+    .filter(({ isProgram, path }) => isProgram && (mayBeIn(path) || isNamesake(path, file.before.path)));
   if (!isDeclared) return holders.length === 0;
+
+  // The key is still there, with a value that is shared between commands.
+  if (file.after.holds(name, AS_SHARED_FLAG)) return false;
 
   const spells = (one: FileVersion): boolean => one.holds(fact.name, DASHED);
   const mayDeclare = holders.filter(
@@ -149,10 +176,16 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
   );
   const isFlag = (other: Fact): boolean =>
     other.kind === 'flag' && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));
+  // A command that moved took its flags along, perhaps under another name.
+  const isOwnerStillHere = fact.owner
+    ? file.has.facts.some((one) => (one.kind === 'command' ? one.name : one.owner) === fact.owner)
+    : file.after.text !== '';
   const hadIt = ({ path }: FileVersion): boolean =>
     scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
   const mayServe = (other: Declared): boolean =>
     isOwner !== true ||
+    !isOwnerStillHere ||
+    isInHelper(other) ||
     runsOwnerOf(other.fact, other.file.path, words) !== false ||
     !hadIt(other.file) ||
     HAS_DEFAULT_COMMAND.test(other.file.text);

@@ -1,15 +1,16 @@
 import { lostFacts } from '../../change/fact-changes.js';
 import { longestPiece, wordsAlone } from '../../base/terms.js';
+import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
 import { belongsToAnother } from '../ownership.js';
-import type { Kind } from '../scene.js';
+import type { Kind, Scene } from '../scene.js';
 
 /** Errors and other messages that a skill quotes, and that the code no longer gives. */
 
 const QUOTED = /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])/dg;
 const SPEAKS_OF_OUTPUT =
   /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*)\b/i;
-/** Fewer words in a row could be anyone's. */
+/** Fewer words in a row could be anyone's. The mere start of a message needs one more. */
 const LEAST_WORDS = 4;
 const REACH_OF_CALL = 80;
 
@@ -23,7 +24,9 @@ export const messages: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'message')
     .filter(
       ({ fact, file }) =>
-        isShown(file.before.text, fact.start) && scene.codebase.spoken.runsQuotedFrom(fact.name).length > 0,
+        roleOf(file.before.path) === 'product' &&
+        isShown(file.before.text, fact.start) &&
+        scene.codebase.spoken.runsQuotedFrom(fact.name).length > 0,
     )
     .map((one) => ({
       ...one,
@@ -40,7 +43,7 @@ export const messages: Kind = async (scene) => {
       const quoted = wordsAlone(term);
       const sharedWith = (parts: string[]): string | undefined =>
         parts.find((part) => quoted.includes(part)) ??
-        (quoted.split(' ').length >= LEAST_WORDS && parts.some((part) => part.startsWith(quoted)) ? quoted : undefined);
+        (quoted.split(' ').length > LEAST_WORDS && parts.some((part) => part.startsWith(quoted)) ? quoted : undefined);
       const one = lost.find(({ parts, file }) => sharedWith(parts) && !belongsToAnother(file.before.path, page, scene));
       const words = one && sharedWith(one.parts);
       if (!one || !words) continue;
@@ -48,21 +51,7 @@ export const messages: Kind = async (scene) => {
       const passage = page.passageAt(start);
       if (!SPEAKS_OF_OUTPUT.test([left, right, passage?.lead, passage?.header, passage?.headings].join(' '))) continue;
 
-      // It may now be put together from pieces, so half of it is enough to keep it alive.
-      const all = words.split(' ');
-      const halves =
-        all.length >= 2 * LEAST_WORDS
-          ? [all.slice(0, all.length >> 1).join(' '), all.slice(all.length >> 1).join(' ')]
-          : [words];
-      const holders = (await scene.codebase.product())?.holding(
-        longestPiece(
-          one.fact.name
-            .match(/[A-Za-z]+/g)
-            ?.filter((word) => all.includes(word))
-            .join(' ') ?? '',
-        ),
-      );
-      if (!holders || holders.some((file) => halves.every((half) => file.wordsAlone().includes(half)))) continue;
+      if (await isStillGiven(words, one.fact.name, scene)) continue;
       const { before } = one.file;
       claims.push(
         accuse({ page, start, end, subject: 'message', term, paths: [before.path], before: before.lineOf(one.fact) }),
@@ -71,3 +60,14 @@ export const messages: Kind = async (scene) => {
   }
   return claims;
 };
+
+/** It may now be put together from pieces, so its start and its end may each stand in a file of its own. */
+async function isStillGiven(words: string, message: string, { codebase }: Scene): Promise<boolean> {
+  const [product, all] = [await codebase.product(), words.split(' ')];
+  const length = all.length >= 2 * LEAST_WORDS ? Math.max(LEAST_WORDS, Math.floor(all.length / 3)) : all.length;
+  const spelled = message.match(/[A-Za-z]+/g) ?? [];
+  return [all.slice(0, length), all.slice(-length)].every((piece) => {
+    const rarest = longestPiece(spelled.filter((word) => piece.includes(word)).join(' '));
+    return product?.holding(rarest).some((file) => file.wordsAlone().includes(piece.join(' '))) ?? true;
+  });
+}

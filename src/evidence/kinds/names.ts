@@ -18,6 +18,7 @@ import {
   isOwnModule,
   isOwnProgram,
   isTakenFromUs,
+  ownPrograms,
   skillAround,
   WORDS_OF_UNIQUE_NAME,
 } from '../ownership.js';
@@ -153,6 +154,7 @@ async function isOurs(
   if (mayLiveInTests && (await scene.codebase.samples())?.holds(term)) return false;
   // A library reads its own credential, and the code then only speaks of it.
   if (fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && file.after.text.includes(term)) return false;
+  if (fact.kind === 'variable' && (await isSetByAnother(mention, scene))) return false;
   // The page has its reader fill in a blank of that name.
   if (fact.kind === 'setting' && /^[A-Z_]+$/.test(term) && hasWord(page.text, term, AS_BLANK)) return false;
   // A suffix may now be joined on.
@@ -183,6 +185,13 @@ async function isOurs(
   // The examples of a skill for contributors call this repository's code.
   const isOwnCall = page.isForContributors && isCalled && fact.visible;
   return (standsOut || isOwnCall) && !isProperNoun && (await isAtHome(page, scene.codebase));
+}
+
+/** The line names the program that `VENDOR_SHELL` is called after, which is not ours, and asks whether it is set. */
+async function isSetByAnother({ page, term, start, end }: Citation, { codebase }: Scene): Promise<boolean> {
+  const [[vendor = ''], { left, right }] = [partsOf(term), page.around({ start, end })];
+  const isNamed = hasWord(`${left} ${right}`.toLowerCase(), vendor);
+  return isNamed && /\bis set\b/.test(right) && !(await ownPrograms(codebase)).has(vendor);
 }
 
 /** An example passes `tokenIn` around without saying what it is. Only a key or a member could be our option. */

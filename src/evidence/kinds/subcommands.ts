@@ -10,7 +10,7 @@ import { ownUseOf } from '../at-stake.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
 import { commandLinesIn, runsOwnerOf, spellingsOf } from '../command-owners.js';
-import { isOwnProgram, reaches, scriptRunBy } from '../ownership.js';
+import { isNamesake, isOwnProgram, reaches, scriptRunBy } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Subcommands that this repository's programs no longer have. */
@@ -127,17 +127,19 @@ async function isGone(
     .productPaths()
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
   if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
-  if (fact.owner === BY_HELP)
-    return !product
-      .holding(name)
-      .some((one) => one.isProgram && (words.length > 2 ? one.holds(name, GIVEN_TO_HELPER) : one.quotes(name)));
+  const mayTakeIt = (one: FileVersion): boolean =>
+    one.holds(name, GIVEN_TO_HELPER) ||
+    (one.quotes(name) && (words.length === 2 || nameOf(one.path).includes(words.at(-2) ?? '')));
+  if (fact.owner === BY_HELP) return !product.holding(name).some((one) => one.isProgram && mayTakeIt(one));
   if (
     !file.has.facts.some(({ kind }) => kind === 'command') &&
     spellingsOf(name).some((word) => file.after.holds(word))
   )
     return false;
 
-  const holders = product.holdingAny(spellingsOf(name)).filter((one) => one.isProgram && mayBeIn(one.path));
+  const holders = product
+    .holdingAny(spellingsOf(name))
+    .filter((one) => one.isProgram && (mayBeIn(one.path) || isNamesake(one.path, file.before.path)));
   const mayDeclare = holders.filter(
     (one) => one.quotes(name) || (!/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text)),
   );
