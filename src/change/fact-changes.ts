@@ -101,3 +101,9 @@ export interface LostFact {
 export function lostFacts(files: readonly FactChanges[], ...kinds: Fact['kind'][]): LostFact[] {
   return files.flatMap((file) => file.lost.filter(({ kind }) => kinds.includes(kind)).map((fact) => ({ fact, file })));
 }
+
+/** The file takes something from a package that it did not before, so what it lost may have moved there. */
+export function gainedPackage({ had, has }: FactChanges): boolean {
+  const isPackage = (module: string): boolean => /^(?!node:)@?[a-z][\w.-]*(?:\/|$)/.test(module);
+  return has.imports.some(({ module }) => isPackage(module) && !had.imports.some((old) => old.module === module));
+}

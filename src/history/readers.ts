@@ -1,7 +1,8 @@
 import { remember, unique } from '../base/collections.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
-import { nameOf } from '../tree/paths.js';
+import { isInside, nameOf } from '../tree/paths.js';
+import { isDocument } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 
 /** For a file, the pages that have it as a source, or link to it or name it. */
@@ -11,10 +12,12 @@ export function readersOf(pages: readonly Page[], { files }: Tree): (path: strin
   const names = new Set(files.paths.map(nameOf));
   const naming = new Map<string, Page[]>();
   for (const page of pages) {
+    const { dir, primary } = page.skill;
+    const isBeside = (path: string): boolean => !primary && dir !== '' && isDocument(path) && isInside(path, dir);
     const named = unique(page.paths().map(({ written }) => written))
       .filter((written) => names.has(nameOf(written)))
       .flatMap((written) => readingsOf(page, written));
-    for (const path of unique(named).filter((one) => files.isFile(one) && !own.has(one)))
+    for (const path of unique(named).filter((one) => files.isFile(one) && !own.has(one) && !isBeside(one)))
       remember(naming, path, () => []).push(page);
   }
   const withSources = pages.filter(({ skill }) => skill.sources.length > 0);

@@ -88,3 +88,28 @@ test('the patch of each pair of blobs leads from one to the other, even in lines
   for (const { from, to, removed, added } of pairs)
     expect(joined(texts[from], added)).toEqual(joined(texts[to], removed));
 });
+
+test.each([
+  ['has followed', '# Kit\n', ['--archived']],
+  ['still gives it too', '# Kit\n\nRun `kit list --archived`.\n', []],
+])('a flag that only another command has, when the README %s', async (_, readme, terms) => {
+  const command = (name) => `program.command('${name}').option('--archived', 'Old ones').option('--${name}-all');\n`;
+  const repo = Repo.with({
+    'package.json': { name: 'kit', bin: 'cli.js' },
+    'README.md': readme,
+    'src/list.ts': command('list'),
+    'src/show.ts': command('show'),
+    [USE]: skillFile('use', { body: '```sh\nkit list --archived\n```' }),
+  });
+  repo.edit('src/list.ts', ".option('--archived', 'Old ones')", '').commit();
+  expect((await wrongIn(repo.root)).map(({ term }) => term)).toEqual(terms);
+});
+
+test("a document in the skill's own folder is edited with it, and is no witness against it", async () => {
+  const [notes, rule] = ['.claude/skills/use/reference/notes.md', 'The depot keeps each parcel for 30 days.'];
+  const repo = Repo.with({
+    [notes]: `${rule}\n`,
+    [USE]: skillFile('use', { body: `${rule} See \`reference/notes.md\`.` }),
+  });
+  expect(await wrongIn(repo.edit(notes, '30', '14').commit().root)).toEqual([]);
+});

@@ -232,4 +232,24 @@ testScenes({
       change: { '§/index.ts': ['§OnDelete, ', ''] },
     },
   ],
+  'not a field of a type that a package now gives': [
+    '',
+    {
+      sources: ['src/§.ts'],
+      skill: 'Set `§OriginLock` on the dock.',
+      files: { 'src/§.ts': 'export interface §Dock {\n  §OriginLock?: boolean;\n}\n' },
+      change: { 'src/§.ts': "export type { Dock as §Dock } from '@acme/hub';\n" },
+    },
+  ],
+  'not the date that a linked document gives itself': [
+    '',
+    {
+      skill: 'The §checklist review was updated on 2026-05-28. See `docs/§.md`.',
+      ...edited('docs/§.md', 'The §checklist review was updated on 2026-05-28.\n', '05-28', '08-05'),
+    },
+  ],
+  'not a path that is given as an example in Chinese': [
+    '',
+    { skill: '外部連結（如 `docs/§.md`）', ...deleted('docs/§.md') },
+  ],
 });

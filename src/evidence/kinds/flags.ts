@@ -1,10 +1,10 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
 import { kebab, lineAround, partsOf, sieveFor } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
-import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
+import { type FactChanges, gainedPackage, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
-import type { Fact, Imported } from '../../code/facts.js';
+import type { Fact } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { type FlagUse, flagUsesIn, LONG_FLAG } from '../../pages/flag-uses.js';
 import { invocationsIn } from '../../pages/invocations.js';
@@ -12,6 +12,7 @@ import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
 import { runsOwnerOf, spellingsOf } from '../command-owners.js';
+import { seemsAlive } from '../documentation.js';
 import {
   belongsToAnother,
   isAtHome,
@@ -127,12 +128,9 @@ async function isOursAlone(
   return !use.invocation && partsOf(use.name).length >= WORDS_OF_UNIQUE_NAME && isAtHome(page, scene.codebase);
 }
 
-/** The file declares no flag any more, and takes something from a package that it did not before. */
-function isHandedToLibrary({ had, has }: FactChanges): boolean {
-  const isNew = ({ module }: Imported): boolean =>
-    /^@?[a-z][\w.-]*\//.test(module) && !had.imports.some((old) => old.module === module);
-  return has.imports.some(isNew) && !has.facts.some(({ kind }) => kind === 'flag' || kind === 'command');
-}
+/** The file declares no flag any more, and a package may now do that. */
+const isHandedToLibrary = (file: FactChanges): boolean =>
+  gainedPackage(file) && !file.has.facts.some(({ kind }) => kind === 'flag' || kind === 'command');
 
 /** A function that adds flags to whichever command it is given. */
 const isInHelper = ({ fact, file }: Declared): boolean =>
@@ -164,6 +162,7 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
     .filter(({ isProgram, path }) => isProgram && (mayBeIn(path) || isNamesake(path, file.before.path)));
   if (!isDeclared) return holders.length === 0;
 
+  if (await seemsAlive(fact.name, `--${fact.name}`, scene)) return false;
   // The key is still there, with a value that is shared between commands.
   if (file.after.holds(name, AS_SHARED_FLAG)) return false;
 

@@ -2,7 +2,7 @@ import { groupBy, once, remember } from '../../base/collections.js';
 import { isCodeShaped, isCompound, partsOf, termFinder, type TermMatch } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { changedLinesOf } from '../../change/comparison.js';
-import type { FactChanges, LostFact } from '../../change/fact-changes.js';
+import { type FactChanges, gainedPackage, type LostFact } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
@@ -127,6 +127,9 @@ function isWrittenAsName(page: Page, place: TermMatch): boolean {
 /** A file took the name from a dependency, which may well still have it. */
 async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { codebase }: Scene): Promise<boolean> {
   for (const { fact, file } of losses) {
+    // Its whole type may have gone to a package, which the file now takes it from.
+    const hasKin = file.has.facts.some(({ kind, owner }) => kind === 'member' && owner === fact.owner);
+    if (fact.kind === 'member' && !hasKin && gainedPackage(file)) return true;
     const module = file.had.imports.find(({ name, local }) => name === fact.name || local === fact.name)?.module;
     if (module && !module.startsWith('.') && !(await isOwnModule(module, page, codebase))) return true;
   }

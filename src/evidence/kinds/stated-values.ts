@@ -159,7 +159,9 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
 
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
-  const isLoose = value.kind === 'name' || countsAnother(stated, { statement: change.before, value: change.was });
+  // It also dates itself.
+  const isLoose =
+    ['name', 'date'].includes(value.kind) || countsAnother(stated, { statement: change.before, value: change.was });
   if (isLoose && !page.hasSource(change.document.path)) return [point(mention)];
   // "It has two parts:" would need its list mended too.
   const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);

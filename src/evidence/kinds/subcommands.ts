@@ -10,6 +10,7 @@ import { ownUseOf } from '../at-stake.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
 import { commandLinesIn, runsOwnerOf, spellingsOf } from '../command-owners.js';
+import { seemsAlive } from '../documentation.js';
 import { isNamesake, isOwnProgram, reaches, scriptRunBy } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -114,8 +115,10 @@ async function isGone(
   { fact, file }: LostFact,
   words: readonly string[],
   mayBeIn: (path: string) => boolean,
-  { codebase, comparison }: Scene,
+  scene: Scene,
 ): Promise<boolean> {
+  const { codebase, comparison } = scene;
+  if (await seemsAlive(fact.name, phraseOf(words), scene)) return false;
   const product = await codebase.product();
   const { name } = fact;
   // Frameworks make commands of the names of files, which no code then spells out.
@@ -146,6 +149,7 @@ async function isGone(
   const isOwnerKnown = words.length > 2 && runsOwnerOf(fact, file.before.path, words) === true;
   const mayServe = (other: Declared): boolean =>
     !isOwnerKnown ||
+    (fact.owner !== '' && other.fact.owner === fact.owner) ||
     runsOwnerOf(other.fact, other.file.path, words) !== false ||
     comparison.byPath.has(other.file.path);
   const others = await product.factsIn(
