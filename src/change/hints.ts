@@ -22,8 +22,11 @@ const LONGEST_SEARCHED = 100_000;
 const DECLARES_NOTHING = /^\W*$|^\s*(?:\/\/|\/?\*|# |import\b|\} from |use )/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
+/** Parameters may follow type parameters that take several lines. */
+const isInHead = (text: string, under: string): boolean =>
+  under.endsWith('(') ? /^\s/.test(text) : under.endsWith('<') && /^>\(|^ {2}[\w$]+\??: /.test(text);
 const signedBy = ({ text, under }: PatchLine): string | undefined =>
-  (under.endsWith('(') && /^\s/.test(text) ? functionIn(under) : undefined) ?? functionIn(text);
+  (isInHead(text, under) ? functionIn(under) : undefined) ?? functionIn(text);
 /** Equal for two lines that differ only in their types. */
 const signatureOf = (line: PatchLine): string => `${signedBy(line)} ${line.text.match(PARAMETER)?.join()}`;
 /** Equal for two lines that differ only in their literals. */

@@ -56,7 +56,7 @@ const NAMING_KEY = /^(?:name|version|module|bin|packageManager)$/;
 const DEPENDENCY = /^(?:[~^]?\d|workspace:|catalog:|\{ )/;
 
 export const functionIn = (line: string): string | undefined =>
-  line.includes('(') ? FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean) : undefined;
+  line.includes('(') || line.endsWith('<') ? FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean) : undefined;
 
 /** A word that may be gone altogether, and one that may have left its module. */
 export function nameHints({ text, under }: PatchLine): Hint[] {

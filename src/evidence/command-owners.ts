@@ -36,7 +36,9 @@ export function runsOwnerOf(fact: Fact, path: string, words: readonly string[]):
 
 /** A table of commands leaves out the program, which is then the one of ours that the page runs. */
 export async function commandLinesIn(page: Page, codebase: Codebase): Promise<Invocation[]> {
-  const [all, programs] = [invocationsIn(page), await ownPrograms(codebase)];
+  // What follows a slash command is for a skill to read.
+  const all = invocationsIn(page).filter(({ program }) => !/^\/[\w-]+$/.test(program.name));
+  const programs = await ownPrograms(codebase);
   const ours = all.find(({ program, commands }) => programs.has(program.name) && commands.length > 0)?.program;
   return all.flatMap((one) =>
     ours && !programs.has(one.program.name) && isInTableOfCommands(page, one)

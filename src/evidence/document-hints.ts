@@ -5,7 +5,7 @@ import type { Page } from '../pages/page.js';
 import { isChangelog } from '../tree/roles.js';
 
 /** A code span, anything with a digit, an address, or a word. */
-const TOKEN = /`[^`]+`|[\p{L}\d@#][\p{L}\d@./:_-]*[\p{L}\d]|\d/gu;
+const TOKEN = /`[^`\n]+`|[\p{L}\d@#][\p{L}\d@./:_-]*[\p{L}\d]|\d/gu;
 const MAY_BE_VALUE = /[\d`@#/]|^\p{Lu}/u;
 /** A page that has this many words in a row from a removed line has copied it. */
 const WORDS_IN_RUN = 4;

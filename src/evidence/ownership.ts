@@ -172,8 +172,6 @@ export function scriptRunBy({ program }: Invocation, page: Page, { tree }: Codeb
 export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
   const programs = await ownPrograms(codebase);
   const { name } = invocation.program;
-  // A slash command calls a skill.
-  if (/^\/[\w-]+$/.test(name)) return false;
   return (
     programs.has(name) ||
     programs.has(nameOf(name).replace(/\.[cm]?[jt]s$/, '')) ||

@@ -42,6 +42,11 @@ test('of a method that is asked for, only the head is parsed', async () => {
   expect(facts.map(({ name }) => name)).toEqual(['Client', 'send', 'to']);
 });
 
+test('a parameter after type parameters on lines of their own gives a hint', () => {
+  const head = (parameters) => `export function makeRows<\n  T,\n>(\n${parameters}) {\n  return 1;\n}\n`;
+  expect(wordsHinted('call', head('  filters: Filters,\n'), head(''))).toEqual(['makeRows']);
+});
+
 const losing = (margin, member) =>
   edited(
     'src/§.ts',
