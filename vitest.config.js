@@ -12,6 +12,7 @@ export default defineConfig({
   test: {
     projects: [
       project('source', { isolate: false, sequence: { groupOrder: 0 } }),
+      project('repos', { isolate: false, sequence: { groupOrder: 0 } }),
       project('system', { globalSetup: 'test/support/fresh-bundle.js', sequence: { groupOrder: 1 } }),
     ],
     setupFiles: ['test/support/setup.js'],
