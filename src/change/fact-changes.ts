@@ -103,7 +103,9 @@ export function lostFacts(files: readonly FactChanges[], ...kinds: Fact['kind'][
 }
 
 /** The file takes something from a package that it did not before, so what it lost may have moved there. */
-export function gainedPackage({ had, has }: FactChanges): boolean {
+export function gainedPackage({ had, has, after }: FactChanges): boolean {
+  // Elsewhere, a package cannot be told from the standard library by its name.
+  if (!/\.[cm]?[jt]sx?$/.test(after.path)) return false;
   const isPackage = (module: string): boolean => /^(?!node:)@?[a-z][\w.-]*(?:\/|$)/.test(module);
   return has.imports.some(({ module }) => isPackage(module) && !had.imports.some((old) => old.module === module));
 }

@@ -43,13 +43,17 @@ export async function isStillDocumented(
 }
 
 /**
- * In an audit: code still has the word as a string or a flag, and documents still give `usage` too. They have had
+ * In an audit: one of `holders` still has the word as a string or a flag, and documents still give `usage` too. They have had
  * time to follow a removal, so it is likelier that the code moved in some way that the parser cannot follow.
  */
-export async function seemsAlive(word: string, usage: string, { isOfHistory, codebase }: Scene): Promise<boolean> {
-  const holders = isOfHistory ? ((await codebase.product())?.holding(word) ?? []) : [];
-  const isInCode = holders.some((file) => file.isProgram && (file.quotes(word) || file.holds(`--${word}`)));
-  return isInCode && isStillDocumented(usage, codebase);
+export async function seemsAlive(
+  word: string,
+  usage: string,
+  holders: readonly FileVersion[],
+  scene: Scene,
+): Promise<boolean> {
+  const isInCode = scene.isOfHistory && holders.some((file) => file.quotes(word) || file.holds(`--${word}`));
+  return isInCode && isStillDocumented(usage, scene.codebase);
 }
 
 /** It is written as code, and is not a path that is still there, another program's flag or an example's own variable. */

@@ -252,4 +252,24 @@ testScenes({
     '',
     { skill: '外部連結（如 `docs/§.md`）', ...deleted('docs/§.md') },
   ],
+  'not a folder that the skill fills': [
+    '',
+    { skill: 'It ends by producing a report in docs/§/.', ...deleted('docs/§/a.md') },
+  ],
+  'not a shell variable that the example sets itself': [
+    '',
+    {
+      skill: `See \`scripts/§.sh\`.\n\n${fence('PARCEL_AUTH="$KEY"', 'sh')}`,
+      ...edited('%/scripts/§.sh', 'PARCEL_AUTH=1\nrun\n', 'PARCEL_AUTH=1\n', ''),
+    },
+  ],
+  'a Python method that went, whatever its file came to import': [
+    '§_register_tools',
+    {
+      sources: ['src/§.py'],
+      skill: 'Call `§_register_tools()`.',
+      files: { 'src/§.py': 'class §App:\n    def §_register_tools(self):\n        pass\n' },
+      change: { 'src/§.py': 'import json\n' },
+    },
+  ],
 });

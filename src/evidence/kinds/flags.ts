@@ -162,7 +162,7 @@ async function isGone({ fact, file, isDeclared }: LostFlag, { words, mayBeIn }: 
     .filter(({ isProgram, path }) => isProgram && (mayBeIn(path) || isNamesake(path, file.before.path)));
   if (!isDeclared) return holders.length === 0;
 
-  if (await seemsAlive(fact.name, `--${fact.name}`, scene)) return false;
+  if (await seemsAlive(fact.name, `--${fact.name}`, holders, scene)) return false;
   // The key is still there, with a value that is shared between commands.
   if (file.after.holds(name, AS_SHARED_FLAG)) return false;
 

@@ -160,6 +160,8 @@ async function isOurs(
   if (fact.kind === 'variable' && (await isSetByAnother(mention, scene))) return false;
   // The page has its reader fill in a blank of that name.
   if (fact.kind === 'setting' && /^[A-Z_]+$/.test(term) && hasWord(page.text, term, AS_BLANK)) return false;
+  // A script's own variable, which the example sets for itself.
+  if (fact.kind === 'definition' && isInExample && page.text.startsWith('=', mention.end)) return false;
   // A suffix may now be joined on.
   if (fact.kind === 'setting' && file.after.quotes(term.replace(/^_|_$/g, ''))) return false;
   const isCalled = page.text.startsWith('(', mention.end);

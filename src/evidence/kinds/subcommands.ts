@@ -118,7 +118,6 @@ async function isGone(
   scene: Scene,
 ): Promise<boolean> {
   const { codebase, comparison } = scene;
-  if (await seemsAlive(fact.name, phraseOf(words), scene)) return false;
   const product = await codebase.product();
   const { name } = fact;
   // Frameworks make commands of the names of files, which no code then spells out.
@@ -130,6 +129,10 @@ async function isGone(
     .productPaths()
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
   if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
+  const holders = product
+    .holdingAny(spellingsOf(name))
+    .filter((one) => one.isProgram && (mayBeIn(one.path) || isNamesake(one.path, file.before.path)));
+  if (await seemsAlive(name, phraseOf(words), holders, scene)) return false;
   const mayTakeIt = (one: FileVersion): boolean =>
     one.holds(name, GIVEN_TO_HELPER) ||
     (one.quotes(name) && (words.length === 2 || nameOf(one.path).includes(words.at(-2) ?? '')));
@@ -140,9 +143,6 @@ async function isGone(
   )
     return false;
 
-  const holders = product
-    .holdingAny(spellingsOf(name))
-    .filter((one) => one.isProgram && (mayBeIn(one.path) || isNamesake(one.path, file.before.path)));
   const mayDeclare = holders.filter(
     (one) => one.quotes(name) || (!/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text)),
   );
