@@ -18,6 +18,14 @@ testScenes({
   'not a count of other things': ['', swept(...COUNT, { skill: 'It has 53 §-options in all.' })],
   'a count that one document corrected': ['53', documented(...COUNT)],
   'not a round one, which may be a limit': ['', documented(...ROUND)],
+  'not a year': ['', documented('Copyright 2024 §-makers.', '2024', '2026')],
+  'code that the product still has, where the skill links to a document that swapped it': [
+    'user.§Session',
+    swept(...KEY, {
+      skill: 'The key `user.§Session` in it: see `docs/§.md`.',
+      files: { 'src/§.ts': 'use(user.§Session);\n' },
+    }),
+  ],
   'not one with a unit, which may be of anything': ['', documented('§ takes 14 days in all.', '14', '21')],
   'a count that a comment corrected': [
     '48',

@@ -24,8 +24,8 @@ type Swept = Swap & { paths: string[]; witnesses: number };
 
 const LEAST_WITNESSES = 2;
 const NUMBER = /^\$?\d+(?:\.\d+)?$/;
-/** Limits and samples are round numbers. One that is not was counted, so a single document is witness enough. */
-const TALLY = /^[1-9]\d{0,2}[1-46-9]$/;
+/** Limits and samples are round, and years are longer. This was counted, so one document is witness enough. */
+const TALLY = /^[1-9]\d?[1-46-9]$/;
 /** A change that corrects many documents misses some. */
 const WITNESSES_FOR_EACH_MISSED = 3;
 const VERSION_OR_DATE = /^v?\d+\.\d+\.\d|^\d{4}-\d\d/;
