@@ -27,7 +27,8 @@ const SLACK = 100;
 /** These hints are settled without the body of any function. */
 const SEEN_IN_HEADS: PlacedHint['of'][] = ['call', 'member', 'export'];
 
-const STARTS_LINE = /\n[ \t]+(?:\w+ ){0,3}["']?\0|"\0[",]/;
+/** A word, which is `\0` here, as a type declares a member: first on its line, or as its name on the wire. */
+const AS_MEMBER = /\n[ \t]+(?:\w+ ){0,3}["']?\0|"\0[",]/;
 
 const keyOf = ({ kind, owner, name }: Fact): string => `${kind} ${isOfManifest(kind) ? '' : owner} ${name}`;
 /** These stay the same facts when their package is renamed. */
@@ -56,7 +57,7 @@ function blocksAtStake(before: FileVersion, after: FileVersion, hints: readonly 
   const holdsAtStake = (block: CodeBlock): boolean =>
     block.body
       ? false
-      : members.some(({ word }) => hasWord(after.textOf(block), word, STARTS_LINE)) || block.inner.some(mayBeRenamed);
+      : members.some(({ word }) => hasWord(after.textOf(block), word, AS_MEMBER)) || block.inner.some(mayBeRenamed);
   const names = new Set(
     [...touched, ...after.blocks().filter((one) => mayBeRenamed(one) || holdsAtStake(one))].map(({ name }) => name),
   );

@@ -49,8 +49,8 @@ export async function isAtStake(
   if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, spoken);
   if (of === 'command' || of === 'flag') {
     const use = await ownUseOf(of, codebase);
-    const given = [word, kebab(word)].filter((one) => spoken.hasAs(one, use));
-    return of === 'flag' ? given.length > 0 : given.length > 0 && isGivenAsCommand(word, codebase);
+    const isGiven = [word, kebab(word)].some((one) => spoken.hasAs(one, use));
+    return isGiven && (of === 'flag' || isGivenAsCommand(word, codebase));
   }
   if (of !== 'message') return true;
   return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));

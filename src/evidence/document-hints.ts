@@ -2,6 +2,8 @@ import { remember } from '../base/collections.js';
 import type { PlacedHint } from '../change/hint.js';
 import type { Patch } from '../git/blob-diffs.js';
 import type { Page } from '../pages/page.js';
+import { UNSPACED } from '../prose/reversals.js';
+import { NUMBER_WORDS } from '../prose/vocabulary.js';
 import { isChangelog } from '../tree/roles.js';
 
 /** A code span, anything with a digit, an address, or a word. */
@@ -19,9 +21,23 @@ const runsOf = (tokens: string[]): string[] =>
       .toLowerCase(),
   );
 
+const defiant = new WeakMap<Patch, boolean>();
 const known = new WeakMap<Page, Set<string>>();
 const saidBy = (page: Page): Set<string> =>
   remember(known, page, () => new Set([...tokensOf(page.text), ...runsOf(tokensOf(page.text))]));
+
+const isNumber = (token: string): boolean => /^\d/.test(token) || (NUMBER_WORDS.get(token.toLowerCase()) ?? 0) > 1;
+
+/** It lost a number, which a page may spell otherwise, or has no spaces between its words. Hints miss both. */
+export function defiesHints(patch: Patch): boolean {
+  return remember(defiant, patch, () => {
+    const [lost = '', gained = ''] = [patch.removed, patch.added].map((lines) =>
+      lines.map(({ text }) => text).join('\n'),
+    );
+    const kept = new Set(tokensOf(gained));
+    return UNSPACED.test(lost) || tokensOf(lost).some((token) => isNumber(token) && !kept.has(token));
+  });
+}
 
 /** The removed lines of a document that lost a value which one of its readers has, or that a reader copied. */
 export function documentHints({ removed, added }: Patch, readers: readonly Page[], path: string): PlacedHint[] {

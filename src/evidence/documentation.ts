@@ -43,8 +43,8 @@ export async function isStillDocumented(
 }
 
 /**
- * In an audit: one of `holders` still has the word as a string or a flag, and documents still give `usage` too. They have had
- * time to follow a removal, so it is likelier that the code moved in some way that the parser cannot follow.
+ * In an audit: one of `holders` still has the word as a string or a flag, and documents still give `usage` too.
+ * They have had time to follow a removal, so the code more likely moved in a way that the parser cannot follow.
  */
 export async function seemsAlive(
   word: string,

@@ -7,7 +7,7 @@ import { isTableOfValues, type RevisedDocument, reviseDocument, statementsOfDocu
 import type { Statement } from '../prose/statements.js';
 import { isChangelog, isDocument } from '../tree/roles.js';
 import type { Codebase } from './codebase.js';
-import { documentHints } from './document-hints.js';
+import { defiesHints, documentHints } from './document-hints.js';
 import type { Scene } from './scene.js';
 
 const known = new WeakMap<ChangedFile, RevisedDocument>();
@@ -52,7 +52,10 @@ function reviseDocumentsBehind({ comparison, filesBehind, codebase }: Scene): [P
   );
   // Reading statements is slow, and a page that only links to a document seldom repeats what that lost.
   const mayRepeat = (page: Page, file: ChangedFile): boolean =>
-    page.hasSource(file.path) || (file.hints ?? documentHints(patchOf(file), [page], file.path)).length > 0;
+    file.hints !== undefined ||
+    page.hasSource(file.path) ||
+    defiesHints(patchOf(file)) ||
+    documentHints(patchOf(file), [page], file.path).length > 0;
   return [...(revised.size > 0 ? filesBehind() : [])]
     .map(([page, files]): [Page, RevisedDocument[]] => [
       page,

@@ -7,7 +7,7 @@ import { plainWords, type WordChange, wordChangesBetween } from './word-changes.
 /** Japanese and Chinese negate by endings and prefixes. A double negative is an obligation. */
 const UNSPACED_NEGATION =
   /(?<!なければ(?:なら|なり|いけ)|なくては(?:なら|なり|いけ)|かまい|構い|構わ|問題あり|少)(?:ない|ません)|禁止|禁じ|不可|不要|対象外|不得|不能|不予|不支持|不允许/g;
-const UNSPACED = /[\u3040-\u9fff]/;
+export const UNSPACED = /[\u3040-\u9fff]/;
 /** A reversed rule keeps this share of its words. With fewer, it is another rule. */
 const LEAST_KEPT = 0.7;
 const MOST_CHANGES = 3;

@@ -272,4 +272,18 @@ testScenes({
       change: { 'src/§.py': 'import json\n' },
     },
   ],
+  'a number of a linked document, spelt otherwise': [
+    '30-day → 14-day',
+    {
+      skill: 'Returned parcels have a 30-day §window. See `docs/§.md`.',
+      ...edited('docs/§.md', 'The §window for returned parcels is 30 days.\n', '30', '14'),
+    },
+  ],
+  'a rule of a linked document in Japanese': [
+    '開封済みの商品は返品できます。',
+    {
+      skill: '開封済みの商品は返品できます。\n\n`docs/§.md`',
+      ...edited('docs/§.md', '開封済みの商品は返品できます。\n', 'できます', 'できません'),
+    },
+  ],
 });
