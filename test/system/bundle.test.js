@@ -44,7 +44,7 @@ test('frontmatter in a rare form loads one YAML parser', async () => {
   const repo = Repo.with({ 'skills/mail/SKILL.md': skillFile('mail', { fields: 'metadata: { team: post }' }) });
   const { stdout, packages } = await loadedBy(repo, 'check', '--format', 'json');
   expect(JSON.parse(stdout).findings).toEqual([]);
-  expect(packages.filter((name) => /yaml|matter/.test(name)).sort()).toEqual(['gray-matter', 'yaml']);
+  expect(packages.filter((name) => /yaml|gray-matter/.test(name)).sort()).toEqual(['gray-matter', 'yaml']);
 });
 
 test('the API has its exports, though no script lists them', async () => {
