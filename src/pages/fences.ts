@@ -39,7 +39,8 @@ export async function originOf(page: Page, name: string): Promise<{ module?: str
     .flatMap(({ imports }) => imports)
     .find((one) => one.local === name || one.name === name)?.module;
   const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_FUNCTION);
-  return { module, isDeclared: module === undefined && isDeclared };
+  // One example may import, by a relative path, what another one spells out.
+  return { module, isDeclared: isDeclared && (module?.startsWith('./') ?? true) };
 }
 
 /** The comments of a fence are prose. */

@@ -1,11 +1,13 @@
 // Whether a line speaks of the very thing that the repository lost.
-import { edited, fence, testScenes } from '../support/scenes.js';
+import { expect, test } from 'vitest';
+import { edited, fence, playScenes, testScenes } from '../support/scenes.js';
 
 const deleted = (path, also = {}) => ({ files: { [path]: 'Hello.\n', ...also }, change: { [path]: null } });
 const cobra = (use) =>
   `package cmd\n\nvar cmd = &cobra.Command{\n\tUse:   "${use}",\n\tShort: "List the open items of a case",\n}\n`;
 const options = (...names) =>
   `package main\n\ntype options struct {\n${names.map((name, at) => `\tField${at} bool \`long:"${name}" ini-name:"${name}" description:"A switch"\`\n`).join('')}}\n`;
+const MODULE = 'def session():\n    return "§"\n';
 const DRAW = 'p = sub.add_parser("go")\np.add_argument("--§wide")\np.add_argument("--other")\n';
 const stubbed = {
   files: { 'tools/§_draw.py': DRAW },
@@ -279,6 +281,44 @@ testScenes({
       ...edited('docs/§.md', 'The §window for returned parcels is 30 days.\n', '30', '14'),
     },
   ],
+  'not a module that moved into a namespace package': [
+    '',
+    {
+      skill: fence('from §.db import session\nfrom §.views.menu import main', 'python'),
+      files: { '§/__init__.py': '', '§/db.py': MODULE, '§/views/__init__.py': '', '§/views/menu.py': 'main = "§"\n' },
+      change: {
+        ...{ '§/__init__.py': null, '§/db.py': null, '§/views/__init__.py': null, '§/views/menu.py': null },
+        ...{ 'libs/§/db.py': MODULE, 'apps/§/views/__init__.py': '', 'apps/§/views/menu.py': 'main = "§"\n' },
+      },
+    },
+  ],
+  'a module that was renamed on its way into a namespace package': [
+    '§.db → §.store.db',
+    {
+      skill: fence('from §.db import session', 'python'),
+      files: { '§/__init__.py': '', '§/db.py': MODULE },
+      change: { '§/__init__.py': null, '§/db.py': null, 'libs/§/store/db.py': MODULE, 'libs/§/store/__init__.py': '' },
+    },
+  ],
+  'not a component that one example imports and another spells out': [
+    '',
+    {
+      skill: `${fence("import { §Badge } from './§Badge';")}\n\n${fence('export function §Badge() {\n  return 1;\n}')}`,
+      files: { 'src/§.ts': 'export function §Badge() {}\n' },
+      change: { 'src/§.ts': 'export const other = 1;\n' },
+    },
+  ],
+  'not a variable of the system': [
+    '',
+    {
+      skill: 'Print `LD_LIBRARY_PATH` to see what is mounted.',
+      ...edited('src/§.c', 'char *p = getenv("LD_LIBRARY_PATH");\nint §;\n', 'LD_LIBRARY_PATH', 'HOME'),
+    },
+  ],
+  'not a folder that agents look in, once it is empty': [
+    '',
+    { skill: 'Split long ones into `.github/instructions/`.', ...deleted('.github/instructions/§.md') },
+  ],
   'a rule of a linked document in Japanese': [
     '開封済みの商品は返品できます。',
     {
@@ -286,4 +326,15 @@ testScenes({
       ...edited('docs/§.md', '開封済みの商品は返品できます。\n', 'できます', 'できません'),
     },
   ],
+});
+
+test('a deleted file is given with its one namesake, and is not rewritten to that', async () => {
+  const gone = (also) => ({ skill: 'Read `src/§/store.rs`.', ...deleted('src/§/store.rs', also) });
+  const scenes = [gone({ 'core/§/store.rs': 'a' }), gone({ 'core/§/store.rs': 'a', 'ui/§/store.rs': 'b' })];
+  const [[one], [two]] = (await playScenes(scenes)).results.map(({ claims }) => claims);
+  expect([one.replacement, one.fix]).toEqual([
+    undefined,
+    expect.stringMatching(/^It may be `core\/\w+\/store.rs` now/),
+  ]);
+  expect(two.fix).toMatch(/^Correct the line/);
 });

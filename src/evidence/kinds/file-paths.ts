@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy } from '../../base/collections.js';
+import { groupBy, once } from '../../base/collections.js';
 import { decodeLoosely } from '../../base/decode.js';
 import { sieveFor } from '../../base/terms.js';
 import type { Comparison } from '../../change/comparison.js';
@@ -13,6 +13,7 @@ import { pathsIn, pathsOnGitHub, type WrittenPath } from '../../pages/written-pa
 import { ownPrefixTest } from '../../sources/own-names.js';
 import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../../tree/paths.js';
+import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, point, rewrite } from '../claim.js';
 import type { Product } from '../codebase.js';
 import type { Kind, Scene } from '../scene.js';
@@ -36,6 +37,8 @@ const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\
 const PLACEHOLDER = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
 /** Files pass through such a folder, which is at times empty. */
 const QUEUE = /(?:^|\/)(?:inbox|open|pending|todo|backlog|drafts?|active|in[-_]progress)$/;
+/** An agent looks there in every project, so it is the place for such files though none is left. */
+const AGENTS_FOLDER = /^\.(?:github|claude|cursor|agents)\/(?:instructions|prompts|rules|hooks)$/;
 
 /** A file's name of several words. */
 const TELLING_NAME = /^\w*(?:[a-z][A-Z]|[a-z][-_][a-z])[\w.-]*$/;
@@ -58,6 +61,7 @@ export const filePaths: Kind = async (scene) => {
   const keyOf = ({ page, path }: GonePath): string => `${page.file}\0${path}`;
   // A page says once that its reader makes a file, and then only names it.
   const made = new Set(found.filter(isSaidToBeMade).map(keyOf));
+  const namesakeOf = namesakeFinder(codebase.tree.files.paths);
   const claims: Claim[] = [];
   for (const gone of found.filter((one) => !isBuiltNow(probeOf(one)))) {
     const { page, mention, path } = gone;
@@ -87,12 +91,25 @@ export const filePaths: Kind = async (scene) => {
       page.around(mention).left.endsWith('`');
     claims.push(
       isOurs && !isInstalled && !keepsName
-        ? rewrite(accuse(claim), isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved))
+        ? rewrite(
+            accuse({ ...claim, namesake: namesakeOf(path) }),
+            isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved),
+          )
         : point(claim),
     );
   }
   return claims;
 };
+
+/** The one file today that has the name of a gone one, in a folder of the same name. git may know of no move. */
+function namesakeFinder(paths: readonly string[]): (path: string) => string | undefined {
+  const endOf = (path: string): string => path.split('/').slice(-2).join('/');
+  const byEnd = once(() => groupBy(paths, endOf));
+  return (path) => {
+    const [one, rival] = byEnd().get(endOf(path)) ?? [];
+    return one && !rival && roleOf(one) === roleOf(path) ? one : undefined;
+  };
+}
 
 const trimmed = ({ written }: WrittenPath): string => written.replace(/^\.\/|\/$/g, '');
 
@@ -192,6 +209,7 @@ function isMadeByReader({ page, mention, path }: GonePath): boolean {
     isInExample ||
     (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||
+    AGENTS_FOLDER.test(path) ||
     READER_MAKES_IT.test(left.slice(-200).replace(NO_VERB_OF_PATH, 'x'))
   );
 }

@@ -39,6 +39,9 @@ const rankOf = ({ kind, visible }: Fact): number =>
   SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
 const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<= {2}|\t)[A-Za-z_]\w{3,99}(?=: )/g;
 const AS_BLANK = /\w=\0|[<{$]\0/;
+/** Variables of the system, a runtime or a build tool, which mean the same when this code stops reading them. */
+const SYSTEM_VARIABLE =
+  /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;
 
@@ -155,6 +158,7 @@ async function isOurs(
     roleOf(path) !== 'product' ||
     (isInExample && !isRelied && words < WORDS_OF_UNIQUE_NAME);
   if (mayLiveInTests && (await scene.codebase.samples())?.holds(term)) return false;
+  if (fact.kind !== 'definition' && SYSTEM_VARIABLE.test(term) && !page.hasSource(path)) return false;
   // A library reads its own credential, and the code then only speaks of it.
   if (fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && file.after.text.includes(term)) return false;
   if (fact.kind === 'variable' && (await isSetByAnother(mention, scene))) return false;

@@ -1,4 +1,4 @@
-import { once } from '../../base/collections.js';
+import { once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import { movedPath } from '../../change/successors.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
@@ -10,6 +10,7 @@ import type { Kind } from '../scene.js';
 
 const DOTTED = /(?<![\w./-])[a-z_]\w*(?:\.[a-z_]\w*)+/g;
 const withoutEnding = (path: string): string => path.replace(/(?:\/__init__)?\.py$/, '');
+const dottedPath = (path: string): string => `/${withoutEnding(path)}`.replaceAll('/', '.');
 
 export const pythonModules: Kind = async ({ comparison, pages }) => {
   const { files } = comparison.tree;
@@ -26,7 +27,15 @@ export const pythonModules: Kind = async ({ comparison, pages }) => {
       .filter((path) => path.endsWith('.py') && roleOf(path) === 'product' && !files.exists(withoutEnding(path)))
       .map((path) => [moduleOf(path), path]),
   );
-  const alive = once(() => new Set(files.paths.filter((path) => path.endsWith('.py')).map(moduleOf)));
+  // A namespace package has no `__init__.py`, and its parts may lie in several folders.
+  const modules = once(() => files.paths.filter((path) => path.endsWith('.py')).map(dottedPath));
+  const known = new Map<string, boolean>();
+  const isAlive = (module: string): boolean =>
+    remember(known, module, () => modules().some((dotted) => `${dotted}.`.includes(`.${module}.`)));
+  const successorOf = (module: string, path: string): string => {
+    const top = dottedPath(path).lastIndexOf(`.${module.split('.')[0]}.`);
+    return top === -1 ? moduleOf(path) : dottedPath(path).slice(top + 1);
+  };
   const mayName = sieveFor([...gone.keys()].filter((module) => module.includes('.')));
 
   const claims: Claim[] = [];
@@ -37,11 +46,11 @@ export const pythonModules: Kind = async ({ comparison, pages }) => {
         .map((_, at) => parts.slice(0, at + 1).join('.'))
         .findLast((one) => one.includes('.') && gone.has(one));
       const path = gone.get(term ?? '');
-      if (!term || !path || alive().has(term) || !page.codeAt(start)) continue;
+      if (!term || !path || isAlive(term) || !page.codeAt(start)) continue;
       const moved = await movedPath(comparison, path);
       const claim = accuse({ page, start, end: start + term.length, subject: 'module', term, paths: [path] });
-      const isImportable = moved?.name.endsWith('.py') && moduleOf(moved.name).includes('.');
-      claims.push(rewrite(claim, moved && isImportable ? { ...moved, name: moduleOf(moved.name) } : undefined));
+      const name = moved?.name.endsWith('.py') ? successorOf(term, moved.name) : '';
+      claims.push(rewrite(claim, moved && name.includes('.') ? { ...moved, name } : undefined));
     }
   }
   return claims;
