@@ -94,7 +94,8 @@ function readBody({ text, blocks, definitions }: Parsed, { linesBefore, offset, 
     ? []
     : checkReferences(body.references, declarations, (end) => text.slice(end - offset, end - offset + 16));
   return {
-    ...body,
+    references: body.references,
+    links: body.links,
     block: { start: offset + lines.startOf(block.firstLine), end: offset + lines.startOf(block.lastLine + 1) },
     bindings: declarations.bindings,
     imports: declarations.imports,

@@ -53,8 +53,13 @@ export async function parseSkill(content: Text): Promise<ParsedSkill> {
   const body = MAY_DECLARE.test(text) ? wholeBody() : emptyBody();
   const all = problems.concat(body.problems);
 
+  // Node 20 is slow to add fields to a spread object, and this runs for each skill.
+  const { block, bindings, imports, references } = body;
   return {
-    ...body,
+    block,
+    bindings,
+    imports,
+    references,
     links: () => wholeBody().links,
     problems: all,
     text,

@@ -135,8 +135,6 @@ function stateOf(
   });
   const isNew = verdict.status === 'accepted' || verdict.changes.some(({ introduced }) => introduced);
   return {
-    ...verdict,
-    ...(unchecked && { unchecked, staleSince: recordedAtBase ?? new Map() }),
     source,
     introduced: base ? isNew : null,
     recorded: record?.hashes !== undefined,
@@ -146,6 +144,8 @@ function stateOf(
     slugs: missing ? reader.slugsIn(source) : [],
     reason: verdict.accepted.length > 0 ? record?.stored.reason : undefined,
     problem,
+    ...verdict,
+    ...(unchecked && { unchecked, staleSince: recordedAtBase ?? new Map() }),
   };
 }
 

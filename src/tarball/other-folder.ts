@@ -1,7 +1,7 @@
-import { asRecord, asText, unique } from '../base/collections.js';
+import { asRecord, asText, groupBy, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Graph, Package } from '../graph/graph.js';
-import { childOf, foldersAbove, isInside, resolveWritten } from '../tree/paths.js';
+import { childOf, foldersAbove, isInside, parentOf, resolveWritten } from '../tree/paths.js';
 import { readTexts, type Tree } from '../tree/tree.js';
 import type { Listing } from './shipment.js';
 
@@ -48,13 +48,12 @@ export async function withDoubts(
   listings: ReadonlyMap<Package, Listing>,
 ): Promise<Map<Package, Listing>> {
   const homesOf = ({ dir }: Package): string[] => [dir, ...foldersAbove(dir)];
-  const configsOf = (pkg: Package): string[] =>
-    homesOf(pkg)
-      .flatMap((home) => RELEASE_CONFIGS.map((name) => childOf(home, name)))
-      .filter((path) => tree.files.isFile(path));
-  const texts = await readTexts(tree, unique([...listings.keys()].flatMap(configsOf)), LIMITS.manifest);
+  const configs = unique([...listings.keys()].flatMap(homesOf))
+    .flatMap((home) => RELEASE_CONFIGS.map((name) => childOf(home, name)))
+    .filter((path) => tree.files.isFile(path));
+  const texts = groupBy(await readTexts(tree, configs, LIMITS.manifest), ([path]) => parentOf(path));
   const rootsAt = (home: string): string[] => [
-    ...RELEASE_CONFIGS.flatMap((name) => rootsIn(asText(asRecord(texts.get(childOf(home, name))).text) ?? '', name)),
+    ...(texts.get(home) ?? []).flatMap(([path, content]) => rootsIn(asText(asRecord(content).text) ?? '', path)),
     ...rootsIn(JSON.stringify(manifests.get(home)?.data.release ?? ''), 'package.json'),
   ];
   const packsElsewhere = (pkg: Package): boolean =>

@@ -27,6 +27,8 @@ export interface Mount {
 
 const MOST_LINK_HOPS = 40;
 const MOST_SEARCHES = 10;
+/** A step that is empty, `.` or `..`. */
+const INDIRECT = /(?:^|\/)\.{0,2}(?:\/|$)/;
 const NOT_ASCII = /[^ -~]/;
 
 /**
@@ -38,6 +40,7 @@ export class FileIndex {
   private lookalikesAsked = 0;
   private foldersAsked = 0;
   private readonly folders = once(() => foldersHolding(this.paths));
+  private readonly hasLinks = once(() => [...this.entries.values()].some(({ kind }) => kind === 'link'));
   private foldedPaths?: Map<string, string[]>;
 
   constructor(
@@ -89,6 +92,7 @@ export class FileIndex {
     if (this.isFile(path) || path.length > LIMITS.pathLength) return path;
     const mount = this.mountOf(path);
     if (mount) return mount.prefix + (mount.files?.follow(inside(mount, path)) ?? inside(mount, path));
+    if (!this.hasLinks() && !INDIRECT.test(path)) return path;
     const pending = path.split('/').reverse();
     let real = '';
     let hops = 0;
