@@ -14,8 +14,8 @@ export interface Successor {
 
 /** A body with fewer words than this, such as `limit?: number`, is the same for unrelated things. */
 const LEAST_WORDS_OF_BODY = 4;
-/** How much of a body must carry over, by whether the two names share a word. */
-const LEAST_CARRIED = { alike: 0.85, unlike: 1 };
+/** How much of a body must carry over, by whether the two names share a word, or for no rewrite. */
+const LEAST_CARRIED = { alike: 0.85, unlike: 1, replaced: 0.7 };
 const LEAST_CARRIED_BY_FILE = 0.95;
 /** The share of a folder's files that must have moved together. */
 const LEAST_MOVED_TOGETHER = 0.75;
@@ -49,11 +49,14 @@ export function changesMeaning(old: string, fresh: string): boolean {
   );
 }
 
-function wordsOfBody({ bare }: FileFacts, { body, start, end }: Fact): string[] {
-  const own = bare.slice(start, end);
-  return (body ? (bare.slice(body.start, body.end).match(/[\w$]+(?:-\w+)*/g) ?? []) : []).filter(
-    (word) => word !== own,
-  );
+/** Each body less the two names, since a rename may or may not follow its name into the body. */
+function wordsOfBodies({ had, has }: LostFact['file'], old: Fact, fresh: Fact): [string[], string[]] {
+  const names = [had.bare.slice(old.start, old.end), has.bare.slice(fresh.start, fresh.end)];
+  const wordsOf = ({ bare }: FileFacts, { body }: Fact): string[] =>
+    (bare.slice(body?.start ?? 0, body?.end ?? 0).match(/[\w$]+(?:-\w+)*/g) ?? []).filter(
+      (word) => !names.includes(word),
+    );
+  return [wordsOf(had, old), wordsOf(has, fresh)];
 }
 
 function carriedOver(old: readonly string[], fresh: readonly string[]): number {
@@ -74,15 +77,13 @@ const parametersOf = ({ facts }: FileFacts, { owner, name }: Fact): string =>
     .join();
 
 /** The one new fact of the same owner that has the lost one's body. */
-export function renamedFact({
-  fact,
-  file: { had, has, gained, lost },
-}: LostFact): (Successor & { fact: Fact }) | undefined {
+export function renamedFact({ fact, file }: LostFact): (Successor & { fact: Fact }) | undefined {
+  const { had, has, gained, lost } = file;
   const isSameThing = (old: Fact, fresh: Fact): boolean => {
     if (fresh.kind !== old.kind || (fresh.owner !== old.owner && old.kind !== 'script')) return false;
     if (fresh.value !== old.value || fresh.visible !== old.visible) return false;
     if (old.kind === 'script' || old.kind === 'program' || old.kind === 'subpath') return Boolean(old.value);
-    const [before, after] = [wordsOfBody(had, old), wordsOfBody(has, fresh)];
+    const [before, after] = wordsOfBodies(file, old, fresh);
     const isRespelled = partsOf(old.name).join() === partsOf(fresh.name).join();
     const isAlike = partsOf(old.name).some((part) => partsOf(fresh.name).includes(part));
     // The type of a field says too little: `maxWidth` and `maxHeight` have the same.
@@ -98,6 +99,14 @@ export function renamedFact({
   return heir && !rival && !isMerged && !changesMeaning(fact.name, heir.name)
     ? { name: heir.name, proof: 'same body', fact: heir }
     : undefined;
+}
+
+/** A new fact has most of the lost one's body. That shows where it went, and is too little to rewrite a line by. */
+export function wasReplaced({ fact, file }: LostFact): boolean {
+  return file.gained.some((fresh) => {
+    const [before, after] = fresh.kind === fact.kind ? wordsOfBodies(file, fact, fresh) : [[], []];
+    return before.length > 0 && carriedOver(before, after) >= LEAST_CARRIED.replaced;
+  });
 }
 
 /** Where a file went, or a folder most of whose files went together. `marks` are files that say nothing of that. */

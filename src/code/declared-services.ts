@@ -21,7 +21,7 @@ function addRoute(sheet: FactSheet, { node, callee, method, places, options }: C
   if (!path || !(decorated ?? (last?.is('function') || (HANDLERS.has(last?.role) && !isClient)))) return;
   const lists = [option(options, 'methods'), chainAfter(node).find((next) => lastNameOf(next) === 'Methods')];
   const named = [...lists.flatMap(stringsIn), ...(last?.is('call') && method === 'route' ? pathOf(last) : [])];
-  const words = [method, written?.name.split(' ')[0] ?? '', ...named.map(({ name }) => name)];
+  const words = [method.replace(/^add_/, ''), written?.name.split(' ')[0] ?? '', ...named.map(({ name }) => name)];
   const methods = words.map((word) => word.toUpperCase()).filter((word) => METHODS.has(word));
   for (const owner of methods.length ? methods : ['']) sheet.add('route', path, { owner, body: decorated ?? last });
 }
@@ -42,7 +42,8 @@ export function addServiceCall(sheet: FactSheet, call: CallSite): void {
     const name = stringOf(places[0]) ?? stringOf(option(options, 'name')) ?? decorated?.child('name');
     if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments') });
   } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);
-  else if (METHODS.has(method.toUpperCase()) || ANY_METHOD.has(method.toUpperCase())) addRoute(sheet, call, decorated);
+  else if (METHODS.has(method.toUpperCase().replace(/^ADD_/, '')) || ANY_METHOD.has(method.toUpperCase()))
+    addRoute(sheet, call, decorated);
 }
 
 /** Those that are written as `env.NAME`, taken apart from `process.env`, or given as `{ name, inputSchema }`. */

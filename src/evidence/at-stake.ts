@@ -100,9 +100,9 @@ export async function ownUseOf(kind: 'flag' | 'command', codebase: Codebase): Pr
 async function usesOfOwnPrograms(codebase: Codebase): Promise<Record<'flag' | 'command', RegExp>> {
   const ours = String.raw`(?:\b(?:${anyOf(await ownPrograms(codebase))})|\.(?:sh|py|[cm]?[jt]s)|/[\w-]+| --)(?:@\S+)?["']? `;
   return {
-    command: new RegExp(String.raw`(?:${ours}|\n\| *\x60)(?:[<[{]?[a-z][\w:-]*[ |])*[<[{]?\0(?!-)`),
+    command: new RegExp(String.raw`(?:${ours}|\n\| *\x60|\x60[a-z][\w-]* )(?:[<[{]?[a-z][\w:-]*[ |])*[<[{]?\0(?!-)`),
     flag: new RegExp(
-      String.raw`(?:${ours}(?:.*[ [(|,])?|(?:[\x60\n|(*]|\band|\bor|\bwith|[Uu]se)\s*\[?(?:-\w, )?)--?\0(?!-)`,
+      String.raw`(?:(?:${ours}|(?:\x60|(?:-m|pnpm|yarn|bun) )[a-z][\w.:-]* )(?:.*[ [(|,])?|(?:[\x60\n|(*]|\band|\bor|\bwith|[Uu]se)\s*\[?(?:-\w, )?)--?\0(?!-)`,
     ),
   };
 }

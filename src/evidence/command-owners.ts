@@ -1,5 +1,6 @@
+import { remember } from '../base/collections.js';
 import { partsOf } from '../base/terms.js';
-import type { Fact } from '../code/facts.js';
+import type { Fact, Word } from '../code/facts.js';
 import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import type { Codebase } from './codebase.js';
@@ -11,6 +12,9 @@ const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
 const NO_COMMAND = /^(?:index|mod|cmd|command|commands|main)$/;
 /** A file with such a name serves every command. */
 const SERVES_ALL = /^(?:(?:root|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
+/** A program may have a command that is called after one of these, and the page then runs both. */
+const WRAPPED_PROGRAM =
+  /^(?:git|gh|p?npm|yarn|bun|node|docker|kubectl|helm|go|cargo|make|python|pip|uv|ssh|curl|claude|codex)$/;
 
 /** `dry-run`, `dry_run`, `dryRun` and `DryRun`. */
 export function spellingsOf(name: string): string[] {
@@ -34,15 +38,34 @@ export function runsOwnerOf(fact: Fact, path: string, words: readonly string[]):
   return own.every((word) => given.some((other) => [word, `${word}s`].includes(other) || word === `${other}s`));
 }
 
-/** A table of commands leaves out the program, which is then the one of ours that the page runs. */
+const completions = new WeakMap<Page, Promise<(line: Invocation) => Invocation>>();
+
+/**
+ * Puts back the program that a page leaves out: in a table of commands, and in a code span such as `card list` on a
+ * page that runs `kit card` too.
+ */
+export function completionOf(page: Page, codebase: Codebase): Promise<(line: Invocation) => Invocation> {
+  return remember(completions, page, async () => {
+    const programs = await ownPrograms(codebase);
+    const ours = invocationsIn(page).filter(({ program, commands }) => programs.has(program.name) && commands[0]);
+    const programOf = (line: Invocation): Word | undefined => {
+      const { name } = line.program;
+      if (programs.has(name)) return undefined;
+      if (isInTableOfCommands(page, line)) return ours[0]?.program;
+      const isInSpan = page.codeAt(line.start)?.language === undefined && !WRAPPED_PROGRAM.test(name);
+      return isInSpan ? ours.find(({ commands }) => commands[0]?.name === name)?.program : undefined;
+    };
+    return (line: Invocation) => {
+      const program = programOf(line);
+      return program
+        ? { ...line, program, commands: [line.program, ...line.commands], rest: [line.program, ...line.rest] }
+        : line;
+    };
+  });
+}
+
 export async function commandLinesIn(page: Page, codebase: Codebase): Promise<Invocation[]> {
   // What follows a slash command is for a skill to read.
   const all = invocationsIn(page).filter(({ program }) => !/^\/[\w-]+$/.test(program.name));
-  const programs = await ownPrograms(codebase);
-  const ours = all.find(({ program, commands }) => programs.has(program.name) && commands.length > 0)?.program;
-  return all.flatMap((one) =>
-    ours && !programs.has(one.program.name) && isInTableOfCommands(page, one)
-      ? { ...one, program: ours, commands: [one.program, ...one.commands] }
-      : alternativesOf(one),
-  );
+  return all.map(await completionOf(page, codebase)).flatMap(alternativesOf);
 }

@@ -1,20 +1,23 @@
-import { forRecentTexts, groupBy, once, remember, unique } from '../base/collections.js';
+import { asRecord, asText, forRecentTexts, groupBy, once, remember, unique } from '../base/collections.js';
 import { isCodeShaped, isCompound } from '../base/terms.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { FactKind } from '../code/facts.js';
+import { isCode } from '../code/read-code.js';
 import { unscoped } from '../graph/manifest.js';
 import { originOf } from '../pages/fences.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { Spoken } from '../pages/spoken.js';
-import { foldersAbove, isInside, nameOf, parentOf } from '../tree/paths.js';
+import { childOf, foldersAbove, isInside, nameOf, parentOf, resolveWritten } from '../tree/paths.js';
 import type { Codebase } from './codebase.js';
 
 /** Whose name is it? The same word may be this repository's, another program's, or an example's own. */
 
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
 const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
+const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun)$/;
+const RUNS_ONE_FILE = /^(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)$/;
 /** A name of this many words is nobody else's. */
 export const WORDS_OF_UNIQUE_NAME = 3;
 /** A page that has this many other names of a file is about that file. */
@@ -85,10 +88,14 @@ export async function isAbout(page: Page, file: FileVersion, scene: PartOfScene,
 
 const atHome = new WeakMap<Page, boolean>();
 
-/** Most of the names that the page writes as code are in this repository's, so it is no general guide from elsewhere. */
-export async function isAtHome(page: Page, { product }: Codebase): Promise<boolean> {
+/** It is no general guide from elsewhere: it gives files of this repository, or its code has most of the page's names. */
+export async function isAtHome(page: Page, { product, tree }: Codebase): Promise<boolean> {
   const code = await product();
   return remember(atHome, page, () => {
+    const isOwnFile = (path: string): boolean =>
+      tree.files.isFile(path) && isCode(path) && !isInside(path, page.skill.dir) && path.split('/').length > 2;
+    const files = unique(page.paths().flatMap(({ written }) => readingsOf(page, written).filter(isOwnFile)));
+    if (files.length >= LEAST_SHARED_NAMES) return true;
     const spans = page.code().filter(({ language }) => language === undefined);
     const names = unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? []));
     const sample = names.filter(isCodeShaped).slice(0, NAMES_SAMPLED);
@@ -151,7 +158,9 @@ export async function isOwnModule(module: string, page: Page, codebase: Codebase
   if (/^(?:[.~#]|[@$]\/|\$lib|src\/|crate\b|super\b)/.test(module)) return page.isForContributors;
   const { packages } = await ownNamesOf(codebase);
   const starts = [splitSpecifier(module).name, module.split(/\.|::/)[0] ?? '', ...foldersAbove(`${module}/.`)];
-  return starts.some((start) => start !== '' && packages.has(start));
+  return (
+    starts.some((start) => start !== '' && packages.has(start)) || fileOfModule(module, page, codebase) !== undefined
+  );
 }
 
 /** Whether the page's examples take a name from this repository. Undefined when they do not say where it is from. */
@@ -160,13 +169,39 @@ export async function isTakenFromUs(name: string, page: Page, codebase: Codebase
   return isDeclared ? false : module === undefined ? undefined : isOwnModule(module, page, codebase);
 }
 
+/** Python finds `tools.report` by its path, in a folder that need not be a package. */
+function fileOfModule(module: string, page: Page, { tree }: Codebase): string | undefined {
+  const path = /^\w+(?:\.\w+)+$/.test(module) ? module.replaceAll('.', '/') : undefined;
+  return (path ? [path, `src/${path}`] : [])
+    .flatMap((one) => [`${one}.py`, `${one}/__main__.py`, `${one}/__init__.py`])
+    .flatMap((one) => readingsOf(page, one))
+    .find((one) => tree.files.isFile(one));
+}
+
+/** `pnpm capture --all` hands its flags to the file that the script `capture` runs. */
+function fileOfPackageScript({ program, commands }: Invocation, { graph, tree }: Codebase): string | undefined {
+  const name = HANDS_FLAGS_ON.test(program.name) && commands.find((one) => one.name !== 'run')?.name;
+  const files = (name ? [...graph.manifests.values()] : []).flatMap(({ dir, data }) => {
+    const script = asText(asRecord(data.scripts)[name || '']);
+    return script === undefined ? [] : (resolveWritten(dir, RUNS_ONE_FILE.exec(script)?.[1] ?? '') ?? '');
+  });
+  return files.length === 1 ? files.find((path) => tree.files.isFile(path)) : undefined;
+}
+
 /** The file of this repository that a command line runs, if it names one. */
-export function scriptRunBy({ program }: Invocation, page: Page, { tree }: Codebase): string | undefined {
-  // A skill may run another skill's script, from where that is installed.
-  const installed = program.name.replace(/^(?:~|\$\{?HOME\}?)\//, '');
-  return /[./]/.test(program.name)
-    ? [...readingsOf(page, program.name), installed].find((path) => tree.files.isFile(path))
-    : undefined;
+export function scriptRunBy(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
+  const { name } = invocation.program;
+  if (!/[./]/.test(name)) return undefined;
+  // A skill may run another skill's script, from where that is installed, and one of its own by the name alone.
+  const others = [name.replace(/^(?:~|\$\{?HOME\}?)\//, ''), childOf(page.skill.dir, `scripts/${name}`)];
+  const file = [...readingsOf(page, name), ...others].find((path) => codebase.tree.files.isFile(path));
+  return file ?? fileOfModule(name, page, codebase);
+}
+
+/** The same for the file that gets a command line's flags. */
+function takerOfFlags(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
+  const byScript = page.isForContributors ? fileOfPackageScript(invocation, codebase) : undefined;
+  return byScript ?? scriptRunBy(invocation, page, codebase);
 }
 
 export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
@@ -184,6 +219,7 @@ export async function runsOurs(invocation: Invocation, page: Page, codebase: Cod
   const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
   return (
     (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
+    takerOfFlags(invocation, page, codebase) !== undefined ||
     isOwnProgram(invocation, page, codebase)
   );
 }
@@ -204,7 +240,7 @@ function isOfOtherProgram(path: string, program: string, codebase: Codebase): bo
 
 /** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
 export function reaches(invocation: Invocation, path: string, page: Page, { codebase }: PartOfScene): boolean {
-  const script = scriptRunBy(invocation, page, codebase);
+  const script = takerOfFlags(invocation, page, codebase);
   if (isOfOtherProgram(path, nameOf(invocation.program.name), codebase)) return false;
   if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
   const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);

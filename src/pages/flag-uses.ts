@@ -30,7 +30,9 @@ export function flagUsesIn(page: Page): FlagUse[] {
       const [here, there] = [page.passageAt(start), last && page.passageAt(last.start)];
       const isOfCommand =
         there?.kind === 'heading' && page.text.slice(there.start, there.end).includes(here?.headings.at(-1) ?? '\0');
-      const invocation = isOfCommand || there?.headings === here?.headings ? last : undefined;
+      // In a table, the command of another row says nothing of this one.
+      const isOfOtherRow = here?.header !== undefined && there?.header !== undefined && here !== there;
+      const invocation = isOfCommand || (there?.headings === here?.headings && !isOfOtherRow) ? last : undefined;
       return { name, start, end: start + name.length, invocation, standsAlone: true, isOfCommand };
     });
     return [...given, ...alone];

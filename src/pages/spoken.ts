@@ -5,7 +5,7 @@ import type { Page } from './page.js';
 
 const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
-const QUOTATION = /["`“][^"`”\n]{12,300}["`”]/g;
+const QUOTATION = /["`“][^"`”\n]{12,300}["`”]|(?<=Error: ).{12,300}/g;
 const WORDS_IN_RUN = 4;
 const SAYS_DEFAULT = /efault|デフォルト|既定/g;
 /** How far from that word a setting's name and its value may stand. */
@@ -17,6 +17,11 @@ export const ON_AND_OFF: Record<string, string> = {
 };
 /** A number that is nobody else's, such as a port: four digits or more, and not round. */
 export const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
+/** Such a number, but for a year, or any port. It says much by itself. */
+export const isTelling = (name: string, value: string): boolean =>
+  RARE_NUMBER.test(value)
+    ? !/^(?:19|20)\d\d$/.test(value) || value > '2040'
+    : /^\d{4,5}$/.test(value) && settingWords(name).includes('port');
 /** Code counts in seconds or milliseconds what a page gives in minutes, hours or days. */
 const SCALES_OF_TIME = [1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds * 1_000]);
 
@@ -87,21 +92,22 @@ export class Spoken {
 
   /** Whether a value stands near the name of its setting, or as a default near the words of that name. */
   statesValue(name: string, value: string): boolean {
-    if (RARE_NUMBER.test(value)) return this.inText.has(value) && this.isNamedBeside(name, value);
+    if (isTelling(name, value)) return this.inText.has(value) && this.isNamedBeside(name, value);
     const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
     const near = [...first].filter((text) => rest.every((others) => others?.has(text)));
-    const isSpelled = isCompound(name) && /^\d/.test(value) && this.inText.has(name);
-    if (value === '' || (near.length === 0 && !isSpelled)) return false;
+    const forms = isCompound(name) && /^\d/.test(value) ? [name, settingWords(name).join('-')] : [];
+    const spelled = forms.find((one) => isCompound(one) && this.inText.has(one));
+    if (value === '' || (near.length === 0 && !spelled)) return false;
     const scaled = SCALES_OF_TIME.map((scale) => Number(value) / scale).filter(Number.isInteger);
     const spellings = [ON_AND_OFF[value.toLowerCase()] ?? escapeRegExp(value), ...scaled];
     const stated = new RegExp(`(?<![\\w.])(?:${spellings.join('|')})(?!\\d)`);
-    return near.some((text) => stated.test(text)) || (isSpelled && hasWord(this.text(), name, stated));
+    return near.some((text) => stated.test(text)) || (spelled !== undefined && hasWord(this.text(), spelled, stated));
   }
 
   /** A port needs no name: its place in an address says what it is. */
   private isNamedBeside(name: string, value: string): boolean {
     const words = settingWords(name);
-    const beside = new RegExp(`^${words.map((word) => `(?=[^]*${word})`).join('')}`, 'i');
+    const beside = new RegExp(words.join('|'), 'i');
     return (
       words.includes('port') || remember(this.known, `${value}\0${name}`, () => hasWord(this.text(), value, beside))
     );

@@ -84,6 +84,8 @@ function correctionsIn(scene: Scene): Correction[] {
     .filter(
       ({ word, heir }) =>
         shapeOf(heir) === shapeOf(word) &&
+        // A path that only lost its start now has that joined on elsewhere.
+        !(heir?.startsWith('/') && word.endsWith(heir)) &&
         (shapeOf(word) === 'number' || piecesOf(heir).some((piece) => word.includes(piece))),
     );
   // A number that a line gives to a flag is the reader's choice.

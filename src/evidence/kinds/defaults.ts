@@ -4,12 +4,12 @@ import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { columnAt } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
-import { ON_AND_OFF, RARE_NUMBER } from '../../pages/spoken.js';
+import { isTelling, ON_AND_OFF, RARE_NUMBER } from '../../pages/spoken.js';
 import { isExample } from '../../prose/revisions.js';
 import type { Statement } from '../../prose/statements.js';
 import { valuesIn } from '../../prose/values.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
-import { belongsToAnother } from '../ownership.js';
+import { belongsToAnother, isAtHome, skillAround } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** A constant or a default whose value changed in code or configuration. */
@@ -18,6 +18,10 @@ const HAVE_VALUES: FactKind[] = ['setting', 'flag', 'variable', 'parameter', 'me
 const SAYS_DEFAULT = /\bdefaults?\b|\bstandard\w*|デフォルト|既定/i;
 /** The line tells its reader what to give, which holds whatever the default is. */
 const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
+const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
+const IS_ASSIGNED = /[:=]\s*["']?$/;
+/** Such a word of a name says nothing of what is counted. */
+const BOUND = /^(?:max|min|limit|size|count|num|of|to|in)$/;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
 
@@ -44,7 +48,7 @@ export const defaults: Kind = async (scene) => {
             before: before.lineOf(was),
             after: after.lineOf(now),
           };
-          const isStated = statesIt(page, statement, span, was, scene.reliesOn(page, before.path));
+          const isStated = await statesIt({ page, statement, span, was, path: before.path }, scene);
           if (!isStated || (await holdsElsewhere(was, scene))) {
             if (scene.reliesOn(page, before.path)) claims.push(point(mention));
             continue;
@@ -69,6 +73,7 @@ export const defaults: Kind = async (scene) => {
 /** Spares cutting the page into statements. A duration may be in seconds or minutes there. */
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
+  if (isTelling(was.name, value)) return text.includes(value);
   const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || text.includes(value);
   return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
 }
@@ -82,11 +87,12 @@ function patternFor(value = ''): RegExp {
 /** The statements that name the setting and hold its old value once, in any unit of time, and not its new one. */
 function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement; span: Span }[] {
   const words = wordsOf(was);
-  const isRare = RARE_NUMBER.test(was.value ?? '');
+  const isRare = isTelling(was.name, was.value ?? '');
   const patterns = patternsOfName(was.name);
   const names = ({ text }: Statement): boolean => {
-    const said = patterns.every((pattern) => pattern.test(text)) ? partsOf(text) : [];
-    return words.every((word) => said.includes(word));
+    const said = patterns.some((pattern) => pattern.test(text)) ? partsOf(text) : [];
+    const named = words.filter((word) => said.includes(word));
+    return named.length === words.length || (isRare && named.some((word) => !BOUND.test(word)));
   };
   return page.statements().flatMap((statement) => {
     const isAddress = isRare && words.includes('port') && statement.text.includes(`:${was.value}`);
@@ -109,44 +115,57 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
   });
 }
 
+interface Stating {
+  page: Page;
+  statement: Statement;
+  span: Span;
+  was: Fact;
+  path: string;
+}
+
 /** The line gives the value as this setting's own, and not as an example's or as one to pass. */
-function statesIt(page: Page, statement: Statement, { start, end }: Span, was: Fact, isRelied: boolean): boolean {
+async function statesIt({ page, statement, span, was, path }: Stating, scene: Scene): Promise<boolean> {
   const { text, passage } = statement;
-  const [left, right] = [text.slice(0, start - statement.start), text.slice(end - statement.start)];
+  const [left, right] = [text.slice(0, span.start - statement.start), text.slice(span.end - statement.start)];
+  const [words, value] = [wordsOf(was), was.value ?? ''];
+  const isRelied = scene.reliesOn(page, path) || skillAround(path, scene.codebase) === page.skill.dir;
+  const isTied = isRelied || (words.length > 1 && (await isAtHome(page, scene.codebase)));
+  if (isExample(statement)) return false;
+  // Any guide may have a `MAX_RETRIES = 3` in its examples.
+  if (CONSTANT.test(was.name) && left.endsWith(`${was.name} = `))
+    return was.kind === 'setting' && (passage.kind === 'code' ? isRelied : isTied);
   if (
-    isExample(statement) ||
-    (/[:=]\s*["']?$/.test(left) &&
-      !/default\W*$|localhost:$/i.test(left) &&
-      !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, '')))
+    IS_ASSIGNED.test(left) &&
+    !/default\W*$|localhost:$/i.test(left) &&
+    !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, ''))
   )
     return false;
-  const column = columnAt(page, { start, end });
-  const isDefault = SAYS_DEFAULT.test(`${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${column}`);
-  const words = wordsOf(was);
-  const isSpelled = new RegExp(
-    `(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join('[-_]?')}(?:[-_]?(?:ms|secs?|seconds))?\\b`,
-    'i',
-  ).test(text);
-  if (RARE_NUMBER.test(was.value ?? '')) return isDefault || isSpelled || passage.kind !== 'code' || left.endsWith(':');
-  if (isDefault) return isSpelled || (words.length > 1 && isRelied) || (isRelied && /^\d\d/.test(was.value ?? ''));
-  return (
-    isRelied &&
-    passage.kind !== 'code' &&
-    text.includes(was.name) &&
-    words.length > 1 &&
-    /^\d/.test(was.value ?? '') &&
-    !GIVES_ORDER.test(text)
-  );
+
+  const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${columnAt(page, span)}`;
+  const isDefault = SAYS_DEFAULT.test(around);
+  const spelling = `(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join('[-_]?')}(?:[-_]?(?:ms|secs?|seconds))?\\b`;
+  const isSpelled = new RegExp(spelling, 'i').test(text);
+  const mayBeGiven = isDefault || isSpelled || passage.kind !== 'code' || left.endsWith(':');
+  const hasAllWords = words.every((word) => partsOf(text).includes(word));
+  if (RARE_NUMBER.test(value) && (hasAllWords || left.endsWith(':'))) return mayBeGiven;
+  if (isDefault && hasAllWords && (isSpelled || (words.length > 1 ? isTied : isRelied && /^\d\d/.test(value))))
+    return true;
+  // With a looser tie than these, the number must have left the code altogether.
+  if (isTelling(was.name, value) && (await scene.codebase.product())?.holds(value) === false)
+    return mayBeGiven && isAtHome(page, scene.codebase);
+
+  const isArgument = page.isInCode(span) && /[\w=] ?$/.test(left);
+  const isNamed = words.length > 1 && (text.includes(was.name) || isSpelled);
+  return isTied && isNamed && passage.kind !== 'code' && !isArgument && /^\d/.test(value) && !GIVES_ORDER.test(text);
 }
 
 /** Some other setting of that name still has the old value, and the line may speak of that one. */
 async function holdsElsewhere(was: Fact, { codebase }: Scene): Promise<boolean> {
   const product = await codebase.product();
   const { value = '' } = was;
-  if (RARE_NUMBER.test(value) && product?.holds(value) === false) return false;
-  const holders = product
-    ?.holding(was.name)
-    .filter((file) => file.text.toLowerCase().includes(value.toLowerCase().replace(/000$/, '')));
+  if (isTelling(was.name, value) && product?.holds(value) === false) return false;
+  const besideValue = new RegExp(escapeRegExp(value.replace(/(?<=.)000$/, '')), 'i');
+  const holders = product?.holding(was.name).filter((file) => file.holds(was.name, besideValue));
   const others =
     holders &&
     (await product?.factsIn(

@@ -9,9 +9,9 @@ import { type FlagUse, flagUsesIn, LONG_FLAG } from '../../pages/flag-uses.js';
 import { invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
-import { runsOwnerOf, spellingsOf } from '../command-owners.js';
+import { completionOf, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { isGone, keyOf, type LostFlag, type Taker } from '../gone-flags.js';
-import { belongsToAnother, isAtHome, isOwnProgram, reaches, runsOurs, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
+import { belongsToAnother, isAtHome, reaches, runsOurs, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
@@ -25,7 +25,11 @@ export const flags: Kind = async (scene) => {
   const claims: Claim[] = [];
   for (const page of scene.pages.filter(({ text }) => mayName(text))) {
     const verdicts = new Map<string, Promise<boolean>>();
-    for (const use of flagUsesIn(page).filter(({ name }) => lost.has(keyOf(name)))) {
+    const complete = await completionOf(page, scene.codebase);
+    const uses = flagUsesIn(page)
+      .filter(({ name }) => lost.has(keyOf(name)))
+      .map((use) => ({ ...use, invocation: use.invocation && complete(use.invocation) }));
+    for (const use of uses) {
       const { invocation, standsAlone, isOfCommand, start, end, name: term } = use;
       const isOurs = invocation !== undefined && (await runsOurs(invocation, page, scene.codebase));
       if ((isOfCommand && !isOurs && !standsAlone) || isDeclaredByExample(page, term)) continue;
@@ -49,7 +53,8 @@ export const flags: Kind = async (scene) => {
       const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
       const citation: Citation = { page, start, end, subject: 'flag', term, paths: [before.path], ...shown };
       const isTied =
-        !standsAlone || ((one.isDeclared || isOurs) && (await isOursAlone(use, isOurs, before.path, page, scene)));
+        !standsAlone ||
+        ((one.isDeclared || isOurs) && (await isOursAlone(use, uses, isOurs, before.path, page, scene)));
       const successor = heir && heir.name.length > 1 ? { ...heir, name: `--${heir.name}` } : undefined;
       claims.push(isTied ? rewrite(accuse(citation), successor) : point(citation));
     }
@@ -79,12 +84,13 @@ async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
 /** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
 async function isOursAlone(
   use: FlagUse,
+  others: readonly FlagUse[],
   followsOurs: boolean,
   path: string,
   page: Page,
   scene: Scene,
 ): Promise<boolean> {
-  for (const { standsAlone, invocation, start } of flagUsesIn(page).filter(({ name }) => name === use.name)) {
+  for (const { standsAlone, invocation, start } of others.filter(({ name }) => name === use.name)) {
     if (!invocation) continue;
     const isBeside = invocation.commands.length > 1 && page.lineAt(invocation.start) === page.lineAt(start);
     if ((!standsAlone || isBeside) && !(await runsOurs(invocation, page, scene.codebase))) return false;
@@ -95,6 +101,6 @@ async function isOursAlone(
   if (isInFence && !isBesideOurs && !lineAround(page.text, use.start).startsWith('-')) return false;
   if (followsOurs || scene.reliesOn(page, path)) return true;
   for (const invocation of use.invocation ? [] : invocationsIn(page))
-    if (invocation.rest.length > 0 && (await isOwnProgram(invocation, page, scene.codebase))) return true;
+    if (invocation.rest.length > 0 && (await runsOurs(invocation, page, scene.codebase))) return true;
   return !use.invocation && partsOf(use.name).length >= WORDS_OF_UNIQUE_NAME && isAtHome(page, scene.codebase);
 }

@@ -7,7 +7,8 @@ import type { Kind, Scene } from '../scene.js';
 
 /** Errors and other messages that a skill quotes, and that the code no longer gives. */
 
-const QUOTED = /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])/dg;
+/** In quotes, or as a terminal shows an error. */
+const QUOTED = /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])|(?<=Error: )([^`"”|\n]{15,300})$/dgm;
 const SPEAKS_OF_OUTPUT =
   /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*)\b/i;
 /** Fewer words in a row could be anyone's. The mere start of a message needs one more. */
@@ -37,8 +38,9 @@ export const messages: Kind = async (scene) => {
     }));
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { 1: term = '', indices } of page.text.matchAll(QUOTED)) {
-      const [start = 0, end = 0] = indices?.[1] ?? [];
+    for (const { indices } of page.text.matchAll(QUOTED)) {
+      const [start = 0, end = 0] = indices?.[1] ?? indices?.[2] ?? [];
+      const term = page.text.slice(start, end);
       if (term.split(' ').length < LEAST_WORDS) continue;
       const quoted = wordsAlone(term);
       const sharedWith = (parts: string[]): string | undefined =>

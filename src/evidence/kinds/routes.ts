@@ -1,61 +1,74 @@
-import { forRecentTexts } from '../../base/collections.js';
-import { lostFacts } from '../../change/fact-changes.js';
+import { forRecentTexts, remember } from '../../base/collections.js';
+import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import { renamedFact, wasReplaced } from '../../change/successors.js';
+import type { Fact } from '../../code/facts.js';
 import { nameOf } from '../../tree/paths.js';
 import { accuse, type Claim } from '../claim.js';
-import { nearestFirst } from '../codebase.js';
+import { type Declared, nearestFirst } from '../codebase.js';
 import { belongsToAnother } from '../ownership.js';
-import type { Kind } from '../scene.js';
+import type { Kind, Scene } from '../scene.js';
 
 /** HTTP routes that this repository's server no longer serves, or serves for another method. */
 
-/** After a method, or on the reader's own machine. */
-const CALLED = /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|\b(?:localhost|127\.0\.0\.1):\d+)(\/[\w/:{}<>-]*[\w}>])/dg;
+/** After a method, after a host with a port or a variable for the server's address, or below `/api` in a code span. */
+const CALLED =
+  /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|(?:\blocalhost|\b127\.0\.0\.1|\/\/[\w-]+):\d+|\$\{?(?:\w+_)?(?:BASE|SERVER|API)(?:_URL)?\}?|`(?=\/api\/[^`.]*`))(\/[\w/:{}<>-]*[\w}>])/dg;
 
 /** Each framework has its own way to write a parameter. */
 const patternOf = forRecentTexts((path) => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, ''));
 const lastWordOf = (path: string): string => nameOf(patternOf(path).replace(/(?:\/\*)+$/, ''));
 
+interface Request {
+  method?: string;
+  path: string;
+}
+
+/** A router may be mounted under a prefix. */
+const serves = ({ name, owner }: Fact, { method, path }: Request): boolean =>
+  patternOf(path).endsWith(patternOf(name)) && (!method || !owner || owner === method);
+
 export const routes: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'route').filter(({ fact }) => lastWordOf(fact.name) !== '');
+  const fates = new Map<string, ReturnType<typeof fateOf>>();
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { 1: method, 2: term = '', indices } of page.text.matchAll(CALLED)) {
-      // A router may be mounted under a prefix.
-      const serves = ({ name, owner }: { name: string; owner: string }): boolean =>
-        patternOf(term).endsWith(patternOf(name)) && (!method || !owner || owner === method);
-      const one = lost.find(({ fact, file }) => serves(fact) && !belongsToAnother(file.before.path, page, scene));
-      const product = one && (await scene.codebase.product());
-      if (!one || !product) continue;
-
-      const word = lastWordOf(term);
-      const holders = product
-        .holding(word)
-        .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.quotes(word)));
-      const today = await product.factsIn(
-        nearestFirst(holders, one.file.after.path),
-        (file) => file.readAround([`/${word}`, `"${word}`, `'${word}`]),
-        ({ kind, name }) => kind === 'route' && lastWordOf(name) === word,
-        ({ fact }) => serves(fact),
+    for (const { 1: method, 2: path = '', indices } of page.text.matchAll(CALLED)) {
+      const request = { method, path };
+      const one = lost.find(
+        ({ fact, file }) => serves(fact, request) && !belongsToAnother(file.before.path, page, scene),
       );
-      const samePath = today?.find(({ fact }) => patternOf(fact.name) === patternOf(one.fact.name));
-      const isFile = scene.codebase.productPaths().some((path) => path.includes(`/${word}/route.`));
-      if (!today || isFile || today.some(({ fact }) => serves(fact)) || (holders.length > 0 && !samePath)) continue;
+      const fate = one && (await remember(fates, `${method} ${path}`, () => fateOf(one, request, scene)));
+      if (!one || !fate) continue;
       const [start = 0, end = 0] = indices?.[2] ?? [];
-      const { before } = one.file;
-      const after = samePath?.file.lineOf(samePath.fact);
-      claims.push(
-        accuse({
-          page,
-          start,
-          end,
-          subject: 'route',
-          term: samePath ? `${method} ${term}` : term,
-          paths: [before.path],
-          before: before.lineOf(one.fact),
-          after,
-        }),
-      );
+      const [{ before, after }, heir] = [one.file, renamedFact(one)];
+      const [term, now] =
+        fate === 'gone' ? [path, heir && after.lineOf(heir.fact)] : [`${method} ${path}`, fate.file.lineOf(fate.fact)];
+      const shown = { before: before.lineOf(one.fact), after: now };
+      claims.push(accuse({ page, start, end, subject: 'route', term, paths: [before.path], ...shown }));
     }
   }
   return claims;
 };
+
+/** The route that now has the path for another method, or that none has. Undefined when it may still be served. */
+async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Promise<Declared | 'gone' | undefined> {
+  const [product, word] = [await codebase.product(), lastWordOf(request.path)];
+  if (!product || codebase.productPaths().some((path) => path.includes(`/${word}/route.`))) return undefined;
+  const holders = product
+    .holding(word)
+    .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.quotes(word)));
+  // Where the handler stayed and only its path changed, other uses of the word are no routes.
+  const isRenamed = wasReplaced(lost);
+  const mayServe = isRenamed ? holders.filter((file) => file.holds(word, /\/\0["'`/]/)) : holders;
+  const today = await product.factsIn(
+    nearestFirst(mayServe, lost.file.after.path),
+    (file) => file.readAround([`/${word}`, `"${word}`, `'${word}`]),
+    ({ kind, name }) => kind === 'route' && lastWordOf(name) === word,
+    ({ fact }) => serves(fact, request),
+  );
+  if (!today || today.some(({ fact }) => serves(fact, request))) return undefined;
+  const samePath = today.find(({ fact }) => patternOf(fact.name) === patternOf(lost.fact.name));
+  // Its prefix may have moved to where the router is mounted.
+  const isGone = holders.length === 0 || (isRenamed && today.length === 0);
+  return samePath ?? (isGone ? 'gone' : undefined);
+}

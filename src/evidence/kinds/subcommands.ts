@@ -3,7 +3,7 @@ import { hasWord } from '../../base/word-search.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Fact } from '../../code/facts.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
-import { renamedFact } from '../../change/successors.js';
+import { renamedFact, wasReplaced } from '../../change/successors.js';
 import { isCode } from '../../code/read-code.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { ownUseOf } from '../at-stake.js';
@@ -112,13 +112,14 @@ function isUnder({ fact, file }: LostFact, words: readonly string[]): boolean {
 }
 
 async function isGone(
-  { fact, file }: LostFact,
+  lost: LostFact,
   words: readonly string[],
   mayBeIn: (path: string) => boolean,
   scene: Scene,
 ): Promise<boolean> {
   const { codebase, comparison } = scene;
   const product = await codebase.product();
+  const { fact, file } = lost;
   const { name } = fact;
   // Frameworks make commands of the names of files, which no code then spells out.
   const isFile = (path: string): boolean => nameOf(path.replace(/(?:\/(?:index|mod))?\.\w+$/, '')) === name;
@@ -128,11 +129,13 @@ async function isGone(
   const isNewFile = codebase
     .productPaths()
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
-  if (!product || isNewFile || product.holding(phraseOf(words)).length > 0) return false;
+  // A command that was renamed where it stands may leave its file's name and some help behind.
+  const isRenamed = wasReplaced(lost);
+  if (!product || (!isRenamed && (isNewFile || product.holding(phraseOf(words)).length > 0))) return false;
   const holders = product
     .holdingAny(spellingsOf(name))
     .filter((one) => one.isProgram && (mayBeIn(one.path) || isNamesake(one.path, file.before.path)));
-  if (await seemsAlive(name, phraseOf(words), holders, scene)) return false;
+  if (!isRenamed && (await seemsAlive(name, phraseOf(words), holders, scene))) return false;
   const mayTakeIt = (one: FileVersion): boolean =>
     one.holds(name, GIVEN_TO_HELPER) ||
     (one.quotes(name) && (words.length === 2 || nameOf(one.path).includes(words.at(-2) ?? '')));
@@ -163,7 +166,8 @@ async function isGone(
   if (others.length === 0)
     return !mayDeclare.some(
       (one) =>
-        one.holds(name, GIVEN_TO_HELPER) || (one.quotes(name) && (name.includes('-') || one.path === file.after.path)),
+        one.holds(name, GIVEN_TO_HELPER) ||
+        (!isRenamed && one.quotes(name) && (name.includes('-') || one.path === file.after.path)),
     );
   return !others.some(mayServe);
 }

@@ -1,0 +1,202 @@
+// A thing is renamed or changed where it is declared, and the skill is missed. The shapes are those of public repositories.
+import { edited, fence, testScenes } from '../support/scenes.js';
+
+const commander = (name, more = '') =>
+  `const §card = program.command('§card');\n§card.command('${name} <id>').description('Give a ${name} to some card').action(run§);\n${more}`;
+const argparse = (flag) => `p = ArgumentParser()\np.add_argument("--${flag}")\np.add_argument("--other")\n`;
+const lostFlag = (path, also = {}) => ({
+  files: { [path]: argparse('§wide'), ...also },
+  change: { [path]: ['--§wide', '--§x'] },
+});
+const express = (path) => `app.get('${path}', (req, res) => res.json(§load(req)));\n`;
+/** Enough names of other programs that the page passes for a general guide. */
+const FOREIGN = '`useThing§`, `other_thing§`, `ThirdThing§`, `fourthThing§`';
+
+testScenes({
+  'a command that was renamed, though help and a file keep its old name': [
+    '§assign → §give',
+    {
+      skill: fence('kit §card §assign 7', 'sh'),
+      files: {
+        'src/§.ts': commander('§assign'),
+        'src/commands/§card/§assign.ts': 'export const hint = "Run kit §card §assign";\n',
+      },
+      change: { 'src/§.ts': ["'§assign <id>'", "'§give <id>'"] },
+    },
+  ],
+  'not a command that went while help still gives it': [
+    '',
+    {
+      skill: fence('kit §card §assign 7', 'sh'),
+      files: { 'src/§.ts': commander('§assign'), 'src/§b.ts': 'export const hint = "Run kit §card §assign";\n' },
+      change: { 'src/§.ts': "const §card = program.command('§card');\n" },
+    },
+  ],
+  'a command in a code span that leaves out the program': [
+    '§assign → §give',
+    {
+      skill: 'Run `kit §card list`, and then `§card §assign 7`.',
+      ...edited('src/§.ts', commander('§assign'), "'§assign <id>'", "'§give <id>'"),
+    },
+  ],
+  'a flag in such a span': [
+    '--§all',
+    {
+      skill: 'Run `kit §card show`, and then `§card list --§all`.',
+      ...edited('src/§.ts', "program.command('list').option('--§all').option('--b');\n", ".option('--§all')", ''),
+    },
+  ],
+  'not a flag of git, which the program has a command for': [
+    '',
+    {
+      skill: 'Run `kit git sync`, and then `git log --§all`.',
+      ...edited('src/§.ts', "program.command('log').option('--§all').option('--b');\n", ".option('--§all')", ''),
+    },
+  ],
+  'a flag in a table of commands': [
+    '--§wide',
+    {
+      skill: `Run \`kit init\`.\n\n| Name | Flags |\n| - | - |\n| \`tasks [id]\` | |\n| \`retry\` | \`--§wide\` |`,
+      ...lostFlag('src/§.py'),
+    },
+  ],
+  'a flag of a Python module': [
+    '--§wide',
+    { skill: fence('python -m §.report --§wide', 'sh'), ...lostFlag('§/report.py') },
+  ],
+  "a flag of the skill's script, which it runs by name": [
+    '--§wide',
+    { skill: fence('... §_draw.py --§wide', 'sh'), ...lostFlag('%/scripts/§_draw.py') },
+  ],
+  'a flag that pnpm hands to a script': [
+    '--§wide',
+    {
+      skill: fence('pnpm §capture --§wide', 'sh'),
+      ...lostFlag('§/capture.py', {
+        '§/package.json': { private: true, scripts: { '§capture': 'python capture.py' } },
+      }),
+    },
+  ],
+  'not one that it hands to another program': [
+    '',
+    {
+      skill: fence('pnpm §test --§wide', 'sh'),
+      ...lostFlag('§/capture.py', { '§/package.json': { private: true, scripts: { '§test': 'vitest' } } }),
+    },
+  ],
+  'a route whose word the code still uses': [
+    '/api/§status',
+    {
+      skill: 'Poll `/api/§status` first.',
+      ...edited('src/§.js', `${express('/api/§status')}log('§status');\n`, '/api/§status', '/api/state'),
+    },
+  ],
+  'not a route whose prefix moved to where it is mounted': [
+    '',
+    {
+      skill: 'Poll `GET /api/§status` first.',
+      ...edited('src/§.js', express('/api/§status'), '/api/§status', '/§status'),
+    },
+  ],
+  'a route of aiohttp, on a host of the network': [
+    '/§send',
+    {
+      skill: fence('curl http://depot:8484/§send', 'sh'),
+      ...edited('src/§.py', 'def make():\n    app.router.add_post("/§send", handle)\n', '/§send', '/post'),
+    },
+  ],
+  'a constant that the line spells out': [
+    '80 → 96',
+    {
+      skill: 'A title has at most 80 characters (`§MaxTitleLength`).',
+      ...edited('src/§.go', 'package a\n\nconst §MaxTitleLength = 80\n', '80', '96'),
+    },
+  ],
+  'a constant that a code span quotes': [
+    '800 → 900',
+    { skill: 'It waits (`WAIT_OF_BOT = 800`).', ...edited('src/§.ts', 'const WAIT_OF_BOT = 800;\n', '800', '900') },
+  ],
+  "not an example's constant of the same name": [
+    '',
+    { skill: fence('const TRIES_OF_BOT = 30;'), ...edited('src/§.ts', 'const TRIES_OF_BOT = 30;\n', '30', '50') },
+  ],
+  'not a value that the line gives to the flag': [
+    '',
+    {
+      skill: 'Try `kit --§-page-size 25`.',
+      ...edited('src/§.ts', 'export const §PageSize = 25;\n', '25', '50'),
+    },
+  ],
+  'a round port that left the code': [
+    '7300 → 7400',
+    { skill: 'Open `http://localhost:7300`.', ...edited('src/§.ts', 'export const PORT = 7300;\n', '7300', '7400') },
+  ],
+  'not one that another server still has': [
+    '',
+    {
+      skill: 'Open `http://localhost:7500`.',
+      files: { 'src/§.ts': 'export const PORT = 7500;\n', '§/compose.yml': 'ports: ["7500:80"]\n' },
+      change: { 'src/§.ts': ['7500', '7600'] },
+    },
+  ],
+  'a rare number beside one word of its name': [
+    '4999 → 5999',
+    {
+      skill: 'It takes a slot up to 4999.',
+      ...edited('src/§.ts', 'const §SlotCeiling = 4999;\n', '4999', '5999'),
+    },
+  ],
+  'an error as a terminal shows it': [
+    'Node is not registered with any §',
+    {
+      skill: fence('web.to(db); // Error: Node is not registered with any §'),
+      ...edited(
+        'src/§.ts',
+        'throw new Error("Node is not registered with any §");\n',
+        'is not registered with any §',
+        'has no home at all',
+      ),
+    },
+  ],
+  'a function that one file declares, and another takes from its crate': [
+    '§_prompt',
+    {
+      skill: 'Add an arm to `§_prompt()`.',
+      files: {
+        'src/§.rs': 'pub fn §_prompt() {}\n',
+        'src/§b.rs': 'pub use services::§_prompt;\nfn go() { §_prompt(); }\n',
+      },
+      change: { 'src/§.rs': 'pub fn other() {}\n', 'src/§b.rs': 'fn go() {}\n' },
+    },
+  ],
+  "a method of the skill's own script": [
+    '§_done → finish',
+    {
+      skill: fence('vault.§_done(8)', 'python'),
+      ...edited('%/scripts/v.py', 'class Vault:\n    def §_done(self, n):\n        pass\n', '§_done', 'finish'),
+    },
+  ],
+  'a name on a page that gives files of the repository': [
+    '§Filter',
+    {
+      skill: `See \`core/§/a.py\` and \`core/§/b.py\`. ${FOREIGN} need a \`§Filter\`.`,
+      files: { 'core/§/a.py': '', 'core/§/b.py': '', 'src/§.py': 'class §Filter:\n    pass\n' },
+      change: { 'src/§.py': 'x = 1\n' },
+    },
+  ],
+  'not on a general guide': [
+    '',
+    { skill: `${FOREIGN} need a \`§Filter\`.`, ...edited('src/§.py', 'class §Filter:\n    pass\n', '§Filter', 'X') },
+  ],
+  'a long name in a sentence, even there': [
+    '§DispatchDelay',
+    {
+      skill: `${FOREIGN} need a \`§DispatchDelay\`.`,
+      ...edited('src/§.py', 'class §DispatchDelay:\n    pass\n', '§DispatchDelay', 'X'),
+    },
+  ],
+  'a name that is used to do something': [
+    '§Loader',
+    { skill: '`§Loader` is used to read it.', ...edited('src/§.py', 'class §Loader:\n    pass\n', '§Loader', 'X') },
+  ],
+});
