@@ -22,7 +22,7 @@ const PASSES_ON = /^export (?:type )?\{|^from \.\S* import /;
 const ABOUT_COMMAND_LINE = /option|flag|arg|command|cmd|tool|case |Some\(|[=!]= |use:|name\b|alias|long|^\s*["'`]/i;
 const QUOTED_WORD = /["'`]([a-z][\w:-]+|[A-Za-z](?! ))["'` ]/g;
 const QUOTED_COMMAND =
-  /(?:(?:\bcase|[=!]=|\|) |(?:Some|new|ommand|parser|typer|group|FlagSet|alias\w*)\(\[?|\b(?:name|use|alias\w*|command) ?[:=] *(?:\[\]string\{|\[)?|^\s*(?=\S+(?: [<[]| =>| \||[,:]$)))(["'`]([a-z][\w:-]+)["'` ])/gi;
+  /(?:(?:\bcase|[=!]=|\|) |(?:Some|new|make|ommand|Cmd|parser|typer|group|FlagSet|alias\w*)\(\[?|\b(?:name|use|alias\w*|command) ?[:=] *(?:\[\]string\{|\[)?|^\s*(?=\S+(?: [<[]| =>| \||[,:]$)))(["'`]([a-z][\w:-]+)["'` ])/gi;
 const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?&?\[|exec\.Command\(/;
 const ROUTE = /\b(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)/i;
 const HOLDS_FIELDS =

@@ -6,6 +6,8 @@ import { matchesIn, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 const COMMAND_CALLS = setOf('command createCommand add_parser add_typer NewFlagSet');
+/** Effect's, and a helper of the program's own. */
+const MAKES_COMMAND = /^Command\.make$|^(?:leaf|new|make|define|register|sub)\w*(?:Command|Cmd)$/;
 const ADDS_TO_COMMAND = setOf('arg args subcommand addOption addCommand');
 const ALIAS_KEYS = setOf('alias aliases Aliases visible_alias visible_aliases short char');
 const COMMAND_FILE = /commands\/(?:.*?([^/]+)\/)??([^/.]+)(?:\/index)?\.\w+$/;
@@ -100,7 +102,9 @@ export class DeclaredCommands {
     if (method === 'add_subparsers' || method.endsWith('_group')) this.hold(node, this.ownerOf(node));
     const isNew = node.is('NewExpression') ? callee.join() === 'Command' : usesClap && callee.join() === 'Command,new';
     const handler = node.is('Decorator') ? node.parent?.child('function') : undefined;
-    if (!(isNew || COMMAND_CALLS.has(method) || (handler && method === 'group')) || node.is('MetaItem')) return;
+    const isWrapped = places.length > 1 && MAKES_COMMAND.test(callee.slice(-2).join('.'));
+    if (!(isNew || isWrapped || COMMAND_CALLS.has(method) || (handler && method === 'group')) || node.is('MetaItem'))
+      return;
     const [first, named] = [places[0], handler?.child('name')];
     const title = stringOf(first) ?? stringOf(option(options, 'name')) ?? (named && inKebabCase(named));
     const titles = first?.is('list') ? stringsIn(first) : [title];

@@ -11,6 +11,9 @@ const FLAG_TABLES = /(?:options|args|flags|builder)$/i;
 const FLAG_TYPES = setOf('string boolean number array count enum');
 const COMPARISONS = setOf('== === != !== in not');
 const TESTS_FOR_WORD = setOf('includes has indexOf startsWith startswith HasPrefix strip_prefix starts_with');
+/** A helper of the program's own, as in `getFlag(args, '--user')`. */
+const READS_FLAG = /^(?:get|has|read|parse|take|find)_?[a-z]{0,9}_?(?:flag|opt|option|arg)$|^flag(?:_?value)?$/i;
+const EFFECT_FLAG = /^(?:Flag|Options)\.(?:string|text|boolean|integer|float|choice|file|directory|path|date)$/;
 /** `StringVarP`: `Var` takes a pointer first, and `P` a short name after the long one. */
 const GO_FLAG = /^(?:String|Bool|Int|Uint|Float|Duration|Count|Func|(?=Var))(?:\d\d)?(?:Slice|Array)?(Var)?(P)?$/;
 const DASHED = /(?<![\w<-]|\w\[)--?([a-zA-Z\d][\w.-]*)/dg;
@@ -80,7 +83,9 @@ export function addFlags(sheet: FactSheet, nodes: Syntax[], calls: CallSite[], c
       add(node, stringsIn(option(chainedOptions(node), 'long')), chainedOptions(node));
     else if (node.name.startsWith('arg!') && method === 'arg') add(node, matchesIn(node, DASHED), chainedOptions(node));
     else if (method === 'options' || method === 'command') readTable(places[method === 'options' ? 0 : 2]);
-    else if (TESTS_FOR_WORD.has(method) && /arg|flag|^a\./i.test(node.name)) readComparison(sheet, node, places);
+    else if (EFFECT_FLAG.test(callee.join('.'))) add(node, stringsIn(places[0]), []);
+    else if (READS_FLAG.test(method) || (TESTS_FOR_WORD.has(method) && /arg|flag|^a\./i.test(node.name)))
+      readComparison(sheet, node, places);
   }
   const usesTyper = sheet.imports.some(({ module }) => module === 'typer');
   for (const node of nodes) {

@@ -2,6 +2,7 @@ import { unique } from '../base/collections.js';
 import { kebab } from '../base/terms.js';
 import { type FactChanges, gainedPackage, type LostFact } from '../change/fact-changes.js';
 import type { FileVersion } from '../change/file-version.js';
+import { wasReplaced } from '../change/successors.js';
 import type { Fact } from '../code/facts.js';
 import { type Declared, nearestFirst } from './codebase.js';
 import { runsOwnerOf, spellingsOf } from './command-owners.js';
@@ -40,12 +41,8 @@ const isInHelper = ({ fact, file }: Declared): boolean =>
   fact.owner === '' && file.path.endsWith('.go') && !file.text.includes('Command{');
 
 /** No code takes the flag for this command. That another command has one of the same name is no matter. */
-export async function isGone(
-  { fact, file, isDeclared }: LostFlag,
-  { words, mayBeIn }: Taker,
-  scene: Scene,
-): Promise<boolean> {
-  const product = await scene.codebase.product();
+export async function isGone(lost: LostFlag, { words, mayBeIn }: Taker, scene: Scene): Promise<boolean> {
+  const [{ fact, file, isDeclared }, product] = [lost, await scene.codebase.product()];
   const [name, isOwner] = [fact.name.replace(/^no-/, ''), runsOwnerOf(fact, file.before.path, words)];
   if (!product || isHandedToLibrary(file)) return false;
   if (name.length === 1) {
@@ -98,6 +95,7 @@ export async function isGone(
   const likeliest = nearestFirst(mayDeclare, file.after.path);
   const others = await product.factsIn(likeliest, (one) => one.readAround(spellings), isFlag, mayServe);
   if (others?.length !== 0) return others?.some(mayServe) === false;
+  if (wasReplaced(lost)) return !holders.some((one) => one.holds(`--${fact.name}`));
   // It may now be declared in a way that no parser here knows.
   const isStillRead = file.has.facts.some(({ kind }) => kind === 'flag');
   const isInUnknownForm = (one: FileVersion): boolean =>

@@ -1,4 +1,4 @@
-import { isCompound, partsOf } from '../base/terms.js';
+import { isCompound, kebab, partsOf } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { LostFact } from '../change/fact-changes.js';
 import { fenceOf } from '../pages/fences.js';
@@ -107,6 +107,7 @@ async function meansDeclaration(use: NameUse, scene: Scene): Promise<boolean> {
     return isTelling && (isRelied(use, scene) || (isKnownFile && isCalled(use)));
   }
   if (fact.kind === 'tool' || isRelied(use, scene) || (await isBesideOurProgram(page, start, scene))) return true;
+  if (fact.kind === 'variable' && (await startsWithOurProgram(term, scene))) return true;
   const standsOut = isUnique(use) || (!isInExample(use) && fact.visible && fact.kind !== 'parameter');
   if (isKnownFile) return standsOut || wasDocumented || (fact.visible && (fact.kind === 'definition' || isCalled(use)));
   // The examples of a skill for contributors call this repository's code.
@@ -121,6 +122,11 @@ async function isAboutItsFile({ alike, page, term }: NameUse, scene: Scene): Pro
   for (const { file } of alike.slice(0, MOST_FILES_ASKED))
     if (await isAbout(page, file.before, scene, term)) return true;
   return false;
+}
+
+/** As `KIT_PORT` does. */
+async function startsWithOurProgram(term: string, { codebase }: Scene): Promise<boolean> {
+  return [...(await ownPrograms(codebase))].some((program) => kebab(term).startsWith(`${program}-`));
 }
 
 /** A field that a line picks from the output of this repository's program, as `kit list | jq .total_count` does. */

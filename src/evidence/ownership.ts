@@ -2,6 +2,7 @@ import { asRecord, asText, forRecentTexts, groupBy, once, remember, unique } fro
 import { isCodeShaped, isCompound } from '../base/terms.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { FactKind } from '../code/facts.js';
+import { MANIFESTS } from '../code/manifests.js';
 import { isCode } from '../code/read-code.js';
 import { unscoped } from '../graph/manifest.js';
 import { originOf } from '../pages/fences.js';
@@ -46,11 +47,18 @@ export function skillAround(path: string, codebase: Codebase): string | undefine
   })(path);
 }
 
+/** A script for contributors. One that is a package of its own is run by the name of its program. */
+function isLooseTool(path: string, { tree }: Codebase): boolean {
+  const isPackage = (folder: string): boolean =>
+    folder.includes('/') && [...MANIFESTS.keys()].some((name) => tree.files.isFile(childOf(folder, name)));
+  return CONTRIBUTORS_TOOL.test(path) && (path.startsWith('.') || !foldersAbove(path).some(isPackage));
+}
+
 /** The script of another skill, or a tool for contributors that the skill never names. */
 export function belongsToAnother(path: string, page: Page, scene: PartOfScene): boolean {
   const owner = skillAround(path, scene.codebase);
   if (owner !== undefined) return owner !== page.skill.dir && !scene.reliesOn(page, path);
-  return CONTRIBUTORS_TOOL.test(path) && !page.hasSource(path) && !page.skill.parsed.text.includes(nameOf(path));
+  return isLooseTool(path, scene.codebase) && !page.hasSource(path) && !page.skill.parsed.text.includes(nameOf(path));
 }
 
 /** Many scripts have the same skills for an audience, whose text is then indexed once. */
@@ -225,7 +233,7 @@ export async function runsOurs(invocation: Invocation, page: Page, codebase: Cod
 }
 
 const standsAlone = (path: string, codebase: Codebase): boolean =>
-  skillAround(path, codebase) !== undefined || CONTRIBUTORS_TOOL.test(path);
+  skillAround(path, codebase) !== undefined || isLooseTool(path, codebase);
 
 const programFolders = new WeakMap<Codebase, string[]>();
 

@@ -84,6 +84,47 @@ testScenes({
       ...lostFlag('§/capture.py', { '§/package.json': { private: true, scripts: { '§test': 'vitest' } } }),
     },
   ],
+  "a flag that a helper of the program's own reads": [
+    '--§user',
+    {
+      skill: fence('kit creds --§user me', 'sh'),
+      ...edited('src/§.ts', "const §user = getFlag(rest, '--§user');\n", "'--§user'", "'--login'"),
+    },
+  ],
+  'a flag and a command of Effect': [
+    '§open; --§kind',
+    {
+      skill: fence('kit §open\nkit shut --§kind logic', 'sh'),
+      ...edited(
+        'src/§.ts',
+        "const §kind = Flag.string('§kind');\nconst a = Command.make('§open', { §kind }, go);\nconst b = Command.make('shut', {}, go);\n",
+        ...["('§kind')", "('sort')", "'§open', { §kind }, go", "'begin', {}, start"],
+      ),
+    },
+  ],
+  'a command of a tool that is a package of its own': [
+    '§push → §send',
+    {
+      skill: fence('§mb §push', 'sh'),
+      files: { 'tools/§/package.json': { private: true, bin: { '§mb': 'a.js' } }, 'tools/§/a.js': commander('§push') },
+      change: { 'tools/§/a.js': ["'§push <id>'", "'§send <id>'"] },
+    },
+  ],
+  'a variable that is called after the program': [
+    'KIT_GATE',
+    {
+      skill: `${FOREIGN} read \`KIT_GATE\`.`,
+      ...edited('src/§.ts', 'run(process.env.KIT_GATE);\n', 'process.env.KIT_GATE', ''),
+    },
+  ],
+  'a module in folders that are no packages': [
+    '§.jobs.report',
+    {
+      skill: fence('python -m §.jobs.report', 'sh'),
+      files: { '§/jobs/report.py': 'x = 1\n' },
+      change: { '§/jobs/report.py': null },
+    },
+  ],
   'a route whose word the code still uses': [
     '/api/§status',
     {

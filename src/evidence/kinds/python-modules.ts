@@ -25,7 +25,8 @@ export const pythonModules: Kind = async ({ comparison, pages }) => {
     comparison
       .goneUnder('')
       .filter((path) => path.endsWith('.py') && roleOf(path) === 'product' && !files.exists(withoutEnding(path)))
-      .map((path) => [moduleOf(path), path]),
+      // From the top of the repository, Python needs no `__init__.py`.
+      .flatMap((path) => [moduleOf(path), dottedPath(path).replace(/^\.(?:src\.)?/, '')].map((name) => [name, path])),
   );
   // A namespace package has no `__init__.py`, and its parts may lie in several folders.
   const modules = once(() => files.paths.filter((path) => path.endsWith('.py')).map(dottedPath));

@@ -22,6 +22,8 @@ const COMPARED_WORD = /(?:\bcase |\bSome\(|===? )["']([a-z][a-z\d-]+)["']/g;
 const BY_HELP = '\0';
 /** A word as a helper of the program's own takes it: with its arguments, or as the first of `newCommand(…)`. */
 const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]/;
+/** Of these, clap, click and typer make a command. */
+const AS_VARIANT_OR_DEF = /\n\s*\0\s*[({,]|def \0\(/;
 
 export const subcommands: Kind = async (scene) => {
   const files = await scene.factChanges();
@@ -146,9 +148,11 @@ async function isGone(
   )
     return false;
 
-  const mayDeclare = holders.filter(
-    (one) => one.quotes(name) || (!/\.(?:go|[cm]?[jt]sx?)$/.test(one.path) && /command/i.test(one.text)),
-  );
+  const mayDerive = (one: FileVersion): boolean =>
+    /\.(?:rs|py)$/.test(one.path) &&
+    /command/i.test(one.text) &&
+    spellingsOf(name).some((word) => one.holds(word, AS_VARIANT_OR_DEF));
+  const mayDeclare = holders.filter((one) => one.quotes(name) || mayDerive(one));
   const isOwnerKnown = words.length > 2 && runsOwnerOf(fact, file.before.path, words) === true;
   const mayServe = (other: Declared): boolean =>
     !isOwnerKnown ||
