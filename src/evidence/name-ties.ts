@@ -94,8 +94,14 @@ async function meansKey(use: NameUse, { codebase }: Scene): Promise<boolean> {
   if (!page.isInCode(use) || (isOfScript && page.passageAt(start)?.kind === 'heading')) return false;
   if (use.wasDocumented || (page.hasSource(file.before.path) && (!isInExample(use) || fact.kind === 'member')))
     return true;
-  const isOwnString = fact.kind === 'setting' && !isOfScript && term.includes('_') && file.before.quotes(term);
+  const isOwnString = fact.kind === 'setting' && !isOfScript && term.includes('_') && isWholeString(use);
   return isOwnString && !isInExample(use) && isAtHome(page, codebase);
+}
+
+/** And not a word that a longer string quotes. */
+function isWholeString({ fact, file: { before }, term }: NameUse): boolean {
+  const lead = before.lineOf(fact).split(term)[0] ?? '';
+  return before.quotes(term) && !/["'`]./.test(lead.replace(/(["'`]).*?\1/g, ''));
 }
 
 /** The shorter the name, the closer the page must be tied to the file. */

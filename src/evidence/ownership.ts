@@ -1,5 +1,7 @@
 import { asRecord, asText, forRecentTexts, groupBy, once, remember, unique } from '../base/collections.js';
 import { isCodeShaped, isCompound } from '../base/terms.js';
+import { hasWord } from '../base/word-search.js';
+import type { FactChanges } from '../change/fact-changes.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { FactKind } from '../code/facts.js';
 import { MANIFESTS } from '../code/manifests.js';
@@ -17,6 +19,7 @@ import type { Codebase } from './codebase.js';
 
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
 const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
+const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
 const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun)$/;
 const RUNS_ONE_FILE = /^(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)$/;
 /** A name of this many words is nobody else's. */
@@ -255,7 +258,10 @@ export function reaches(invocation: Invocation, path: string, page: Page, { code
   return path === script || (isInside(path, parentOf(script)) && !isOtherScript);
 }
 
-/** A script may have moved, and left a stub behind that runs it. Most folders have an `index` or a `main`. */
-export function isNamesake(path: string, other: string): boolean {
-  return nameOf(path) === nameOf(other) && isCompound(nameOf(path).replace(/\.\w+$/, ''));
+/** A script may have moved, and left a stub behind that runs it, or have been split into modules that it imports. */
+export function mayHaveTakenOver(path: string, { before, after }: FactChanges): boolean {
+  const stem = nameOf(path).replace(/\.\w+$/, '');
+  // Most folders have an `index` or a `main`.
+  const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stem);
+  return isNamesake || (isInside(path, parentOf(after.path)) && hasWord(after.text, stem, AS_MODULE));
 }

@@ -35,7 +35,7 @@ const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
 const IN_ARCHIVE = /(?:^|\/)[._]?archive[ds]?\//i;
 const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
-const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b/i;
+const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力|输出/i;
 const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
 /** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */

@@ -308,6 +308,37 @@ testScenes({
       change: { 'src/§.ts': 'export const other = 1;\n' },
     },
   ],
+  'not a flag that went to a module of its script': [
+    '',
+    {
+      skill: 'Give `--§wide` to `scripts/§/draw.py`.',
+      files: { 'scripts/§/draw.py': DRAW },
+      change: { 'scripts/§/draw.py': 'from lib.options import p\n', 'scripts/§/lib/options.py': DRAW },
+    },
+  ],
+  'not a name that a document only came to qualify': [
+    '',
+    {
+      skill: 'The parcel §ledger is resolved by `§_state` in each sandbox. See `docs/§.md`.',
+      ...edited(
+        'docs/§.md',
+        'The parcel §ledger is resolved by `§_state` in each sandbox.\n',
+        '§_state',
+        '§_state::path',
+      ),
+    },
+  ],
+  'not a word that a longer string quoted': [
+    '',
+    {
+      skill: 'A hook of the type `§_tool` is refused.',
+      ...edited('src/§.ts', `export const notes = [\n  'Hooks may have type:"§_tool" now',\n];\n`, '§_tool', 'x'),
+    },
+  ],
+  'not a path in a sample of output, in Japanese': [
+    '',
+    { skill: `出力例:\n\n${fence('[L11] src/§/store.ts', '')}`, ...deleted('src/§/store.ts') },
+  ],
   'not a variable of the system': [
     '',
     {

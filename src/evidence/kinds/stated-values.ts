@@ -197,6 +197,8 @@ function isSameFact(
   // In a sentence that was also reworded, the new value may be of something else.
   if (!now || (!swapped && (isCommon || kind === 'address' || fit.near < 2)) || (kind === 'literal' && hasRival))
     return false;
+  // `ledger::path` only says more than `ledger` did.
+  if (kind === 'literal' && now.written.split(/::|\./).includes(was.written)) return false;
   if (kind === 'address' && !hasRival) return true;
   const meets = (need: keyof typeof NEEDS): boolean => {
     const { near = 0, score = 0, share = 0 } = NEEDS[need];

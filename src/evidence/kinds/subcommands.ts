@@ -11,7 +11,7 @@ import { accuse, type Claim, rewrite } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
 import { commandLinesIn, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { seemsAlive } from '../documentation.js';
-import { isNamesake, isOwnProgram, reaches, scriptRunBy } from '../ownership.js';
+import { mayHaveTakenOver, isOwnProgram, reaches, scriptRunBy } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Subcommands that this repository's programs no longer have. */
@@ -136,7 +136,7 @@ async function isGone(
   if (!product || (!isRenamed && (isNewFile || product.holding(phraseOf(words)).length > 0))) return false;
   const holders = product
     .holdingAny(spellingsOf(name))
-    .filter((one) => one.isProgram && (mayBeIn(one.path) || isNamesake(one.path, file.before.path)));
+    .filter((one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one.path, file)));
   if (!isRenamed && (await seemsAlive(name, phraseOf(words), holders, scene))) return false;
   const mayTakeIt = (one: FileVersion): boolean =>
     one.holds(name, GIVEN_TO_HELPER) ||
