@@ -6,7 +6,9 @@ import type { Hint } from '../change/hint.js';
 import type { Spoken } from '../pages/spoken.js';
 import type { Codebase } from './codebase.js';
 import { commandLinesIn } from './command-owners.js';
-import { isOwnProgram, ownPrograms, spokenAbout } from './ownership.js';
+import { ownPrograms } from './own-packages.js';
+import { spokenAbout } from './ownership.js';
+import { isOwnProgram } from './programs.js';
 
 /** Which hints are worth parsing a file for. These tests must pass all that a kind could accuse. */
 

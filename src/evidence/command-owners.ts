@@ -4,7 +4,7 @@ import type { Fact, Word } from '../code/facts.js';
 import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import type { Codebase } from './codebase.js';
-import { ownPrograms } from './ownership.js';
+import { ownPrograms } from './own-packages.js';
 
 /** Which command a flag or a subcommand belongs to, and whether a command line runs that one. */
 

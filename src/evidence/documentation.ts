@@ -10,7 +10,9 @@ import { readingsOf } from '../pages/readings.js';
 import { shapeOf } from '../prose/line-words.js';
 import { tellsOfThePast } from '../tree/roles.js';
 import type { Codebase } from './codebase.js';
-import { isTakenFromUs, runsOurs, spokenAbout } from './ownership.js';
+import { isTakenFromUs } from './own-packages.js';
+import { spokenAbout } from './ownership.js';
+import { runsOurs } from './programs.js';
 import type { Scene } from './scene.js';
 
 /** The repository's own documents as witnesses: what a change corrected in them was wrong, or no longer so. */

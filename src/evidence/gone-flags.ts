@@ -7,7 +7,7 @@ import type { Fact } from '../code/facts.js';
 import { type Declared, nearestFirst } from './codebase.js';
 import { runsOwnerOf, spellingsOf } from './command-owners.js';
 import { seemsAlive } from './documentation.js';
-import { mayHaveTakenOver } from './ownership.js';
+import { mayHaveTakenOver } from './programs.js';
 import type { Scene } from './scene.js';
 
 /** Whether a flag that left one file has left its command. Mostly it has only moved. */

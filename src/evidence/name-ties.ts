@@ -6,7 +6,9 @@ import { invocationsIn } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { roleOf } from '../tree/roles.js';
 import { type Citation, subjectOfMember } from './claim.js';
-import { isAbout, isAtHome, isOwnProgram, ownPrograms, skillAround, WORDS_OF_UNIQUE_NAME } from './ownership.js';
+import { ownPrograms } from './own-packages.js';
+import { isAbout, isAtHome, skillAround, WORDS_OF_UNIQUE_NAME } from './ownership.js';
+import { isOwnProgram } from './programs.js';
 import type { Scene } from './scene.js';
 
 /** Whether a word on a page means the name that the code lost, when no import on the page says so. */

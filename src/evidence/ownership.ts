@@ -1,27 +1,18 @@
-import { asRecord, asText, forRecentTexts, groupBy, once, remember, unique } from '../base/collections.js';
+import { forRecentTexts, remember, unique } from '../base/collections.js';
 import { isCodeShaped, isCompound } from '../base/terms.js';
-import { hasWord } from '../base/word-search.js';
-import type { FactChanges } from '../change/fact-changes.js';
 import type { FileVersion } from '../change/file-version.js';
-import type { FactKind } from '../code/facts.js';
 import { MANIFESTS } from '../code/manifests.js';
 import { isCode } from '../code/read-code.js';
-import { unscoped } from '../graph/manifest.js';
-import { originOf } from '../pages/fences.js';
-import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { Spoken } from '../pages/spoken.js';
-import { childOf, foldersAbove, isInside, nameOf, parentOf, resolveWritten } from '../tree/paths.js';
+import { childOf, foldersAbove, isInside, nameOf } from '../tree/paths.js';
 import type { Codebase } from './codebase.js';
 
-/** Whose name is it? The same word may be this repository's, another program's, or an example's own. */
+/** Which files a page can be speaking of: its own skill's, the product's, or none of this repository's. */
 
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
-const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
-const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
-const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun)$/;
-const RUNS_ONE_FILE = /^(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)$/;
+export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
 /** A name of this many words is nobody else's. */
 export const WORDS_OF_UNIQUE_NAME = 3;
 /** A page that has this many other names of a file is about that file. */
@@ -56,6 +47,10 @@ function isLooseTool(path: string, { tree }: Codebase): boolean {
     folder.includes('/') && [...MANIFESTS.keys()].some((name) => tree.files.isFile(childOf(folder, name)));
   return CONTRIBUTORS_TOOL.test(path) && (path.startsWith('.') || !foldersAbove(path).some(isPackage));
 }
+
+/** It is run by its path, and is no part of the product's programs. */
+export const standsAlone = (path: string, codebase: Codebase): boolean =>
+  skillAround(path, codebase) !== undefined || isLooseTool(path, codebase);
 
 /** The script of another skill, or a tool for contributors that the skill never names. */
 export function belongsToAnother(path: string, page: Page, scene: PartOfScene): boolean {
@@ -113,155 +108,4 @@ export async function isAtHome(page: Page, { product, tree }: Codebase): Promise
     const strangers = sample.filter((name) => code?.holds(name) === false).length;
     return strangers <= Math.max(MOST_STRANGERS, sample.length / 2);
   });
-}
-
-export function splitSpecifier(specifier: string): { name: string; subpath: string } {
-  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-  return { name, subpath: `.${specifier.slice(name.length)}` };
-}
-
-interface OwnNames {
-  packages: Set<string>;
-  programs: Set<string>;
-}
-
-const ownNames = new WeakMap<Codebase, Promise<OwnNames>>();
-const GO_PROGRAM = /(?:^|\/)cmd\/([\w-]+)\/main\.go$/;
-const OTHER_PROGRAM = /(?:^|\/)bin\/([\w-]+)(?:\.\w+)?$/;
-
-async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
-  const facts = (await codebase.manifests()).map(({ fact }) => fact);
-  const byKind = groupBy(facts, ({ kind }) => kind);
-  const named = (kind: FactKind): string[] => (byKind.get(kind) ?? []).map(({ name }) => name);
-  const paths = codebase.productPaths();
-  const pythonPackages = paths
-    .filter((path) => path.endsWith('/__init__.py'))
-    .map((path) => path.split('/').at(-2) ?? '');
-  const byFile = paths.flatMap((path) => (GO_PROGRAM.exec(path) ?? OTHER_PROGRAM.exec(path))?.[1] ?? []);
-  // Go and Rust name a program after its package, and `acme-cli` usually installs `acme`.
-  const byPackage = named('package').flatMap((name) => [
-    name,
-    nameOf(name),
-    unscoped(name).replace(/^.*\/|-cli$/g, ''),
-  ]);
-  const needed = once(() => new Set(named('dependency')));
-  return {
-    packages: new Set([
-      ...named('package'),
-      ...named('package').map((name) => name.replaceAll('-', '_')),
-      ...pythonPackages,
-    ]),
-    programs: new Set([
-      ...named('program'),
-      ...byFile,
-      ...byPackage.filter((name) => named('package').includes(name) || !needed().has(name)),
-    ]),
-  };
-}
-
-const ownNamesOf = (codebase: Codebase): Promise<OwnNames> =>
-  remember(ownNames, codebase, () => readOwnNames(codebase));
-
-export const ownPrograms = async (codebase: Codebase): Promise<Set<string>> => (await ownNamesOf(codebase)).programs;
-
-/** In a skill for users, a relative import is one of their own files. */
-export async function isOwnModule(module: string, page: Page, codebase: Codebase): Promise<boolean> {
-  if (/^(?:[.~#]|[@$]\/|\$lib|src\/|crate\b|super\b)/.test(module)) return page.isForContributors;
-  const { packages } = await ownNamesOf(codebase);
-  const starts = [splitSpecifier(module).name, module.split(/\.|::/)[0] ?? '', ...foldersAbove(`${module}/.`)];
-  return (
-    starts.some((start) => start !== '' && packages.has(start)) || fileOfModule(module, page, codebase) !== undefined
-  );
-}
-
-/** Whether the page's examples take a name from this repository. Undefined when they do not say where it is from. */
-export async function isTakenFromUs(name: string, page: Page, codebase: Codebase): Promise<boolean | undefined> {
-  const { module, isDeclared } = await originOf(page, name);
-  return isDeclared ? false : module === undefined ? undefined : isOwnModule(module, page, codebase);
-}
-
-/** Python finds `tools.report` by its path, in a folder that need not be a package. */
-function fileOfModule(module: string, page: Page, { tree }: Codebase): string | undefined {
-  const path = /^\w+(?:\.\w+)+$/.test(module) ? module.replaceAll('.', '/') : undefined;
-  return (path ? [path, `src/${path}`] : [])
-    .flatMap((one) => [`${one}.py`, `${one}/__main__.py`, `${one}/__init__.py`])
-    .flatMap((one) => readingsOf(page, one))
-    .find((one) => tree.files.isFile(one));
-}
-
-/** `pnpm capture --all` hands its flags to the file that the script `capture` runs. */
-function fileOfPackageScript({ program, commands }: Invocation, { graph, tree }: Codebase): string | undefined {
-  const name = HANDS_FLAGS_ON.test(program.name) && commands.find((one) => one.name !== 'run')?.name;
-  const files = (name ? [...graph.manifests.values()] : []).flatMap(({ dir, data }) => {
-    const script = asText(asRecord(data.scripts)[name || '']);
-    return script === undefined ? [] : (resolveWritten(dir, RUNS_ONE_FILE.exec(script)?.[1] ?? '') ?? '');
-  });
-  return files.length === 1 ? files.find((path) => tree.files.isFile(path)) : undefined;
-}
-
-/** The file of this repository that a command line runs, if it names one. */
-export function scriptRunBy(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
-  const { name } = invocation.program;
-  if (!/[./]/.test(name)) return undefined;
-  // A skill may run another skill's script, from where that is installed, and one of its own by the name alone.
-  const others = [name.replace(/^(?:~|\$\{?HOME\}?)\//, ''), childOf(page.skill.dir, `scripts/${name}`)];
-  const file = [...readingsOf(page, name), ...others].find((path) => codebase.tree.files.isFile(path));
-  return file ?? fileOfModule(name, page, codebase);
-}
-
-/** The same for the file that gets a command line's flags. */
-function takerOfFlags(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
-  const byScript = page.isForContributors ? fileOfPackageScript(invocation, codebase) : undefined;
-  return byScript ?? scriptRunBy(invocation, page, codebase);
-}
-
-export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
-  const programs = await ownPrograms(codebase);
-  const { name } = invocation.program;
-  return (
-    programs.has(name) ||
-    programs.has(nameOf(name).replace(/\.[cm]?[jt]s$/, '')) ||
-    scriptRunBy(invocation, page, codebase) !== undefined
-  );
-}
-
-/** `npm run x -- --flag` hands its flags to this repository's code too. */
-export async function runsOurs(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
-  const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
-  return (
-    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
-    takerOfFlags(invocation, page, codebase) !== undefined ||
-    isOwnProgram(invocation, page, codebase)
-  );
-}
-
-const standsAlone = (path: string, codebase: Codebase): boolean =>
-  skillAround(path, codebase) !== undefined || isLooseTool(path, codebase);
-
-const programFolders = new WeakMap<Codebase, string[]>();
-
-/** In Go and Rust each program has a folder, which no other program imports. */
-function isOfOtherProgram(path: string, program: string, codebase: Codebase): boolean {
-  const folders = remember(programFolders, codebase, () =>
-    codebase.productPaths().flatMap((one) => /^(.+)\/(?:main\.go|src\/main\.rs)$/.exec(one)?.[1] ?? []),
-  );
-  const [own, other] = [folders.find((one) => nameOf(one) === program), folders.find((one) => isInside(path, one))];
-  return own !== undefined && other !== undefined && !isInside(path, own);
-}
-
-/** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
-export function reaches(invocation: Invocation, path: string, page: Page, { codebase }: PartOfScene): boolean {
-  const script = takerOfFlags(invocation, page, codebase);
-  if (isOfOtherProgram(path, nameOf(invocation.program.name), codebase)) return false;
-  if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
-  const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);
-  return path === script || (isInside(path, parentOf(script)) && !isOtherScript);
-}
-
-/** A script may have moved, and left a stub behind that runs it, or have been split into modules that it imports. */
-export function mayHaveTakenOver(path: string, { before, after }: FactChanges): boolean {
-  const stem = nameOf(path).replace(/\.\w+$/, '');
-  // Most folders have an `index` or a `main`.
-  const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stem);
-  return isNamesake || (isInside(path, parentOf(after.path)) && hasWord(after.text, stem, AS_MODULE));
 }

@@ -8,7 +8,8 @@ import { fenceOf } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
 import { foldersAbove, isInside } from '../../tree/paths.js';
 import { accuse, type Claim, type Citation } from '../claim.js';
-import { belongsToAnother, isTakenFromUs } from '../ownership.js';
+import { isTakenFromUs } from '../own-packages.js';
+import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Calls that fitted a function's parameters, and do not now. */

@@ -8,7 +8,7 @@ import { fencesWith, originOf } from '../../pages/fences.js';
 import { foldersAbove, isInside, nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { accuse, type Claim } from '../claim.js';
-import { splitSpecifier } from '../ownership.js';
+import { splitSpecifier } from '../own-packages.js';
 import type { Kind, Scene } from '../scene.js';
 import { type ReadFile, surfaceOf } from '../surface.js';
 

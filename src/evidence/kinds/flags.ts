@@ -11,7 +11,8 @@ import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
 import { completionOf, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { isGone, keyOf, type LostFlag, type Taker } from '../gone-flags.js';
-import { belongsToAnother, isAtHome, reaches, runsOurs, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
+import { belongsToAnother, isAtHome, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
+import { reaches, runsOurs } from '../programs.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
@@ -38,7 +39,7 @@ export const flags: Kind = async (scene) => {
         isOurs && isOfCommand
           ? {
               words: [invocation.program, ...invocation.commands].map(({ name }) => name),
-              mayBeIn: (path) => reaches(invocation, path, page, scene),
+              mayBeIn: (path) => reaches(invocation, path, page, scene.codebase),
             }
           : { words: [], mayBeIn: (path) => !belongsToAnother(path, page, scene) };
       const losses = (lost.get(keyOf(term)) ?? []).filter(({ file }) => taker.mayBeIn(file.before.path));

@@ -9,7 +9,8 @@ import { isInComment } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
 import { accuse, type Claim, type Citation, point, rewrite, type Subject, subjectOfMember } from '../claim.js';
 import { isOurName } from '../name-ties.js';
-import { belongsToAnother, isOwnModule, isTakenFromUs } from '../ownership.js';
+import { isOwnModule, isTakenFromUs } from '../own-packages.js';
+import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Names that the product declared, and that none of its code holds any more. This works in any language. */

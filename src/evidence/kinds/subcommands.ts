@@ -11,7 +11,7 @@ import { accuse, type Claim, rewrite } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
 import { commandLinesIn, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { seemsAlive } from '../documentation.js';
-import { mayHaveTakenOver, isOwnProgram, reaches, scriptRunBy } from '../ownership.js';
+import { mayHaveTakenOver, isOwnProgram, reaches, scriptRunBy } from '../programs.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Subcommands that this repository's programs no longer have. */
@@ -44,7 +44,9 @@ export const subcommands: Kind = async (scene) => {
         continue;
       for (const [at, { name, start, end }] of commands.entries()) {
         const words = [invocation.program, ...commands.slice(0, at + 1)].map((word) => word.name);
-        const losses = (lost.get(name) ?? []).filter(({ file }) => reaches(invocation, file.before.path, page, scene));
+        const losses = (lost.get(name) ?? []).filter(({ file }) =>
+          reaches(invocation, file.before.path, page, scene.codebase),
+        );
         const one = losses.find((loss) =>
           loss.fact.owner === BY_HELP ? wasInHelp(words, scene) : isUnder(loss, words),
         );
@@ -52,7 +54,7 @@ export const subcommands: Kind = async (scene) => {
           !one ||
           (await isOfOtherScript(one, scriptRunBy(invocation, page, scene.codebase), scene)) ||
           !(await remember(verdicts, [one.file.before.path, ...words].join(' '), () =>
-            isGone(one, words, (path) => reaches(invocation, path, page, scene), scene),
+            isGone(one, words, (path) => reaches(invocation, path, page, scene.codebase), scene),
           ))
         )
           continue;

@@ -8,7 +8,8 @@ import { isCode } from '../../code/read-code.js';
 import type { Page } from '../../pages/page.js';
 import { LEAST_SIBLINGS } from '../at-stake.js';
 import { accuse, type Claim, subjectOfMember } from '../claim.js';
-import { belongsToAnother, isTakenFromUs } from '../ownership.js';
+import { isTakenFromUs } from '../own-packages.js';
+import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Options, fields and methods that left their type, while the word lives on elsewhere. */

@@ -1,0 +1,84 @@
+import { groupBy, once, remember } from '../base/collections.js';
+import type { FactKind } from '../code/facts.js';
+import { unscoped } from '../graph/manifest.js';
+import { originOf } from '../pages/fences.js';
+import type { Page } from '../pages/page.js';
+import { readingsOf } from '../pages/readings.js';
+import { foldersAbove, nameOf } from '../tree/paths.js';
+import type { Codebase } from './codebase.js';
+
+/** The names under which this repository's code is imported and run. */
+
+export function splitSpecifier(specifier: string): { name: string; subpath: string } {
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  return { name, subpath: `.${specifier.slice(name.length)}` };
+}
+
+interface OwnNames {
+  packages: Set<string>;
+  programs: Set<string>;
+}
+
+const ownNames = new WeakMap<Codebase, Promise<OwnNames>>();
+const GO_PROGRAM = /(?:^|\/)cmd\/([\w-]+)\/main\.go$/;
+const OTHER_PROGRAM = /(?:^|\/)bin\/([\w-]+)(?:\.\w+)?$/;
+
+async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
+  const facts = (await codebase.manifests()).map(({ fact }) => fact);
+  const byKind = groupBy(facts, ({ kind }) => kind);
+  const named = (kind: FactKind): string[] => (byKind.get(kind) ?? []).map(({ name }) => name);
+  const paths = codebase.productPaths();
+  const pythonPackages = paths
+    .filter((path) => path.endsWith('/__init__.py'))
+    .map((path) => path.split('/').at(-2) ?? '');
+  const byFile = paths.flatMap((path) => (GO_PROGRAM.exec(path) ?? OTHER_PROGRAM.exec(path))?.[1] ?? []);
+  // Go and Rust name a program after its package, and `acme-cli` usually installs `acme`.
+  const byPackage = named('package').flatMap((name) => [
+    name,
+    nameOf(name),
+    unscoped(name).replace(/^.*\/|-cli$/g, ''),
+  ]);
+  const needed = once(() => new Set(named('dependency')));
+  return {
+    packages: new Set([
+      ...named('package'),
+      ...named('package').map((name) => name.replaceAll('-', '_')),
+      ...pythonPackages,
+    ]),
+    programs: new Set([
+      ...named('program'),
+      ...byFile,
+      ...byPackage.filter((name) => named('package').includes(name) || !needed().has(name)),
+    ]),
+  };
+}
+
+const ownNamesOf = (codebase: Codebase): Promise<OwnNames> =>
+  remember(ownNames, codebase, () => readOwnNames(codebase));
+
+export const ownPrograms = async (codebase: Codebase): Promise<Set<string>> => (await ownNamesOf(codebase)).programs;
+
+/** In a skill for users, a relative import is one of their own files. */
+export async function isOwnModule(module: string, page: Page, codebase: Codebase): Promise<boolean> {
+  if (/^(?:[.~#]|[@$]\/|\$lib|src\/|crate\b|super\b)/.test(module)) return page.isForContributors;
+  const { packages } = await ownNamesOf(codebase);
+  const starts = [splitSpecifier(module).name, module.split(/\.|::/)[0] ?? '', ...foldersAbove(`${module}/.`)];
+  return (
+    starts.some((start) => start !== '' && packages.has(start)) || fileOfModule(module, page, codebase) !== undefined
+  );
+}
+
+/** Whether the page's examples take a name from this repository. Undefined when they do not say where it is from. */
+export async function isTakenFromUs(name: string, page: Page, codebase: Codebase): Promise<boolean | undefined> {
+  const { module, isDeclared } = await originOf(page, name);
+  return isDeclared ? false : module === undefined ? undefined : isOwnModule(module, page, codebase);
+}
+
+/** Python finds `tools.report` by its path, in a folder that need not be a package. */
+export function fileOfModule(module: string, page: Page, { tree }: Codebase): string | undefined {
+  const path = /^\w+(?:\.\w+)+$/.test(module) ? module.replaceAll('.', '/') : undefined;
+  return (path ? [path, `src/${path}`] : [])
+    .flatMap((one) => [`${one}.py`, `${one}/__main__.py`, `${one}/__init__.py`])
+    .flatMap((one) => readingsOf(page, one))
+    .find((one) => tree.files.isFile(one));
+}

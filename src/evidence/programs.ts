@@ -1,0 +1,91 @@
+import { asRecord, asText, remember } from '../base/collections.js';
+import { isCompound } from '../base/terms.js';
+import { hasWord } from '../base/word-search.js';
+import type { FactChanges } from '../change/fact-changes.js';
+import type { Invocation } from '../pages/invocations.js';
+import type { Page } from '../pages/page.js';
+import { readingsOf } from '../pages/readings.js';
+import { childOf, isInside, nameOf, parentOf, resolveWritten } from '../tree/paths.js';
+import type { Codebase } from './codebase.js';
+import { fileOfModule, ownPrograms } from './own-packages.js';
+import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
+
+/** Whether a command line runs code of this repository, and which files that can be. */
+
+const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
+const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun)$/;
+const RUNS_ONE_FILE = /^(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)$/;
+
+/** `pnpm capture --all` hands its flags to the file that the script `capture` runs. */
+function fileOfPackageScript({ program, commands }: Invocation, { graph, tree }: Codebase): string | undefined {
+  const name = HANDS_FLAGS_ON.test(program.name) && commands.find((one) => one.name !== 'run')?.name;
+  const files = (name ? [...graph.manifests.values()] : []).flatMap(({ dir, data }) => {
+    const script = asText(asRecord(data.scripts)[name || '']);
+    return script === undefined ? [] : (resolveWritten(dir, RUNS_ONE_FILE.exec(script)?.[1] ?? '') ?? '');
+  });
+  return files.length === 1 ? files.find((path) => tree.files.isFile(path)) : undefined;
+}
+
+/** The file of this repository that a command line runs, if it names one. */
+export function scriptRunBy(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
+  const { name } = invocation.program;
+  if (!/[./]/.test(name)) return undefined;
+  // A skill may run another skill's script, from where that is installed, and one of its own by the name alone.
+  const others = [name.replace(/^(?:~|\$\{?HOME\}?)\//, ''), childOf(page.skill.dir, `scripts/${name}`)];
+  const file = [...readingsOf(page, name), ...others].find((path) => codebase.tree.files.isFile(path));
+  return file ?? fileOfModule(name, page, codebase);
+}
+
+/** The same for the file that gets a command line's flags. */
+function takerOfFlags(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
+  const byScript = page.isForContributors ? fileOfPackageScript(invocation, codebase) : undefined;
+  return byScript ?? scriptRunBy(invocation, page, codebase);
+}
+
+export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
+  const programs = await ownPrograms(codebase);
+  const { name } = invocation.program;
+  return (
+    programs.has(name) ||
+    programs.has(nameOf(name).replace(/\.[cm]?[jt]s$/, '')) ||
+    scriptRunBy(invocation, page, codebase) !== undefined
+  );
+}
+
+/** `npm run x -- --flag` hands its flags to this repository's code too. */
+export async function runsOurs(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
+  const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
+  return (
+    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
+    takerOfFlags(invocation, page, codebase) !== undefined ||
+    isOwnProgram(invocation, page, codebase)
+  );
+}
+
+const programFolders = new WeakMap<Codebase, string[]>();
+
+/** In Go and Rust each program has a folder, which no other program imports. */
+function isOfOtherProgram(path: string, program: string, codebase: Codebase): boolean {
+  const folders = remember(programFolders, codebase, () =>
+    codebase.productPaths().flatMap((one) => /^(.+)\/(?:main\.go|src\/main\.rs)$/.exec(one)?.[1] ?? []),
+  );
+  const [own, other] = [folders.find((one) => nameOf(one) === program), folders.find((one) => isInside(path, one))];
+  return own !== undefined && other !== undefined && !isInside(path, own);
+}
+
+/** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
+export function reaches(invocation: Invocation, path: string, page: Page, codebase: Codebase): boolean {
+  const script = takerOfFlags(invocation, page, codebase);
+  if (isOfOtherProgram(path, nameOf(invocation.program.name), codebase)) return false;
+  if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
+  const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);
+  return path === script || (isInside(path, parentOf(script)) && !isOtherScript);
+}
+
+/** A script may have moved, and left a stub behind that runs it, or have been split into modules that it imports. */
+export function mayHaveTakenOver(path: string, { before, after }: FactChanges): boolean {
+  const stem = nameOf(path).replace(/\.\w+$/, '');
+  // Most folders have an `index` or a `main`.
+  const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stem);
+  return isNamesake || (isInside(path, parentOf(after.path)) && hasWord(after.text, stem, AS_MODULE));
+}
