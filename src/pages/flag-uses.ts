@@ -18,7 +18,9 @@ const known = new WeakMap<Page, FlagUse[]>();
 
 export function flagUsesIn(page: Page): FlagUse[] {
   return remember(known, page, () => {
-    const all = invocationsIn(page).filter(({ program, rest }) => /^[\w.$@~{]/.test(program.name) && rest.length > 0);
+    const all = invocationsIn(page).filter(
+      ({ program, rest }) => /^[\w.$@~{]|^<.*>\//.test(program.name) && rest.length > 0,
+    );
     const given = all.flatMap((invocation) =>
       invocation.flags.map((flag) => ({ ...flag, invocation, standsAlone: false, isOfCommand: true })),
     );

@@ -13,7 +13,7 @@ const aboveSkills = (file: string): string => /^(.*?)\/?skills\//.exec(file)?.[1
 
 /** A variable for the skill's or the plugin's folder, or the folder that an agent installs the skill in. */
 const OWN_FOLDER =
-  /^(?:\$?\{?(?:\w*SKILL_(?:DIR|ROOT|PATH)|baseDir)\}?|\$\{?(\w*PLUGIN_ROOT)\}?|(?:(?:~|\$HOME)\/)?\.[\w-]+\/skills\/([\w-]+))\//;
+  /^(?:\$?\{?(?:\w*SKILL_(?:DIR|ROOT|PATH)|baseDir)\}?|<(?:(?:this|path[-_]to)[-_]skill|(?:this[-_])?skill[-_](?:dir|root|path)\w*)>|\$\{?(\w*PLUGIN_ROOT)\}?|(?:(?:~|\$HOME)\/)?\.[\w-]+\/skills\/([\w-]+))\//;
 
 /** Splits off a start that stands for a folder of the skill's own. */
 export function ownFolderIn({ skill }: Page, written: string): { prefix: string; folder: string } | undefined {

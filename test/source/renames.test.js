@@ -68,6 +68,18 @@ testScenes({
     '--§wide',
     { skill: fence('... §_draw.py --§wide', 'sh'), ...lostFlag('%/scripts/§_draw.py') },
   ],
+  'a flag of a script behind placeholders': [
+    '--§wide',
+    { skill: fence('$PY <skill-dir>/scripts/§.py --§wide', 'sh'), ...lostFlag('%/scripts/§.py') },
+  ],
+  'a file behind such a placeholder': [
+    '<path-to-skill>/scripts/§.py',
+    {
+      skill: 'Run `<path-to-skill>/scripts/§.py`.',
+      files: { '%/scripts/§.py': 'x = 1\n' },
+      change: { '%/scripts/§.py': null },
+    },
+  ],
   'a flag that pnpm hands to a script': [
     '--§wide',
     {
