@@ -102,7 +102,11 @@ async function meansKey(use: NameUse, { codebase }: Scene): Promise<boolean> {
 
 /** And not a word that a longer string quotes. */
 function isWholeString({ fact, file: { before }, term }: NameUse): boolean {
-  const lead = before.lineOf(fact).split(term)[0] ?? '';
+  const lead =
+    before.text
+      .slice(Math.max(0, fact.start - 500), fact.start)
+      .split('\n')
+      .at(-1) ?? '';
   return before.quotes(term) && !/["'`]./.test(lead.replace(/(["'`]).*?\1/g, ''));
 }
 

@@ -7,6 +7,7 @@ import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { Spoken } from '../pages/spoken.js';
 import { childOf, foldersAbove, isInside, nameOf } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
 import type { Codebase } from './codebase.js';
 
 /** Which files a page can be speaking of: its own skill's, the product's, or none of this repository's. */
@@ -92,16 +93,22 @@ export async function isAbout(page: Page, file: FileVersion, scene: PartOfScene,
   return unique(declared.map(({ name }) => name)).length >= LEAST_SHARED_NAMES;
 }
 
+/** It gives several files of this repository's code, by paths that another project would hardly have. */
+export function givesOwnFiles(page: Page, { files }: Tree): boolean {
+  const isOwn = (path: string): boolean =>
+    files.isFile(path) && isCode(path) && !isInside(path, page.skill.dir) && path.split('/').length > 2;
+  return (
+    unique(page.paths().flatMap(({ written }) => readingsOf(page, written).filter(isOwn))).length >= LEAST_SHARED_NAMES
+  );
+}
+
 const atHome = new WeakMap<Page, boolean>();
 
 /** It is no general guide from elsewhere: it gives files of this repository, or its code has most of the page's names. */
 export async function isAtHome(page: Page, { product, tree }: Codebase): Promise<boolean> {
   const code = await product();
   return remember(atHome, page, () => {
-    const isOwnFile = (path: string): boolean =>
-      tree.files.isFile(path) && isCode(path) && !isInside(path, page.skill.dir) && path.split('/').length > 2;
-    const files = unique(page.paths().flatMap(({ written }) => readingsOf(page, written).filter(isOwnFile)));
-    if (files.length >= LEAST_SHARED_NAMES) return true;
+    if (givesOwnFiles(page, tree)) return true;
     const spans = page.code().filter(({ language }) => language === undefined);
     const names = unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? []));
     const sample = names.filter(isCodeShaped).slice(0, NAMES_SAMPLED);

@@ -26,6 +26,22 @@ const shorten = (repo) => repo.edit(POLICY, '30', '14');
 const reviewOf = async ({ root }, failOnStale) =>
   buildReview(await checkTrees(await openCheckout({ root, base: 'main' }), { failOnStale }));
 
+describe('a file that a skill names is missed, though git would ignore', () => {
+  const REFERENCE = 'skills/a/references/rubric.md';
+  const foundWith = async (ignore) => {
+    const repo = start('Read `references/rubric.md`.', [], { [REFERENCE]: 'Score it.\n' });
+    repo.write('.gitignore', ignore).land();
+    return faults(await checkPull(repo.write(REFERENCE, null).commit()));
+  };
+  test.each([
+    ['other files, in a list with CRLF and a blank line', 'dist\r\n\r\nlogs\r\n'],
+    ['all but Markdown', '*\n!*/\n!*.md\n!.gitignore\n'],
+    ['the whole skill, which was added by force', 'skills/\n'],
+  ])('%s', async (_, ignore) => expect((await foundWith(ignore)).join()).toContain('removed_reference'));
+
+  test('but not when it ignores that file', async () => expect(await foundWith('references/\n')).toEqual([]));
+});
+
 describe('the earlier version', () => {
   test('is the recorded one, with or without a base, and what it shows is inherited', async () => {
     const repo = start(RULE, [POLICY], { 'skillgate.json': { rules: { outdated_text: 'error' } } });

@@ -332,7 +332,12 @@ testScenes({
     '',
     {
       skill: 'A hook of the type `§_tool` is refused.',
-      ...edited('src/§.ts', `export const notes = [\n  'Hooks may have type:"§_tool" now',\n];\n`, '§_tool', 'x'),
+      ...edited(
+        'src/§.ts',
+        `export const notes = [\n  { id: '§_tool_hook', text: 'Hooks may have type:"§_tool" now' },\n];\n`,
+        '"§_tool"',
+        'x',
+      ),
     },
   ],
   'not a path in a sample of output, in Japanese': [

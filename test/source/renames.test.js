@@ -237,6 +237,18 @@ testScenes({
       change: { 'src/§.py': 'x = 1\n' },
     },
   ],
+  'a file by its short name, on such a page': [
+    '§tasks.ts',
+    {
+      skill: 'Read `core/§/a.ts`, `core/§/b.ts` and `§tasks.ts`.',
+      files: { 'core/§/a.ts': '', 'core/§/b.ts': '', 'core/§/§tasks.ts': 'run();\n' },
+      change: { 'core/§/§tasks.ts': null },
+    },
+  ],
+  'a file to add to': [
+    'src/§/all.ts',
+    { skill: 'Add to `src/§/all.ts`:', files: { 'src/§/all.ts': 'run();\n' }, change: { 'src/§/all.ts': null } },
+  ],
   'not on a general guide': [
     '',
     { skill: `${FOREIGN} need a \`§Filter\`.`, ...edited('src/§.py', 'class §Filter:\n    pass\n', '§Filter', 'X') },

@@ -14,14 +14,16 @@ import { ownPrefixTest } from '../../sources/own-names.js';
 import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, parentOf, relativeTo, resolveWritten } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
+import type { Tree } from '../../tree/tree.js';
 import { accuse, type Claim, point, rewrite } from '../claim.js';
 import type { Product } from '../codebase.js';
+import { givesOwnFiles } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Files and folders that a change deleted or moved. */
 
 const READER_MAKES_IT =
-  /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produc(?:es?|ing)|mkdir|touch|your|e\.g(?=\.)|for example|example(?=:)|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$|(?:如|例えば)[ `]*$/i;
+  /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produc(?:es?|ing)|mkdir|touch|your|e\.g(?=\.)|for example|example(?=:)|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b(?![* ]+to\b)[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$|(?:如|例えば)[ `]*$/i;
 /** A verb says nothing of this path from inside another path, or from before a later verb such as "read". */
 const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see)\b/g;
 const MAY_BE_ABSENT =
@@ -71,7 +73,7 @@ export const filePaths: Kind = async (scene) => {
       (!made.has(keyOf(gone)) &&
         !isMadeByReader(gone) &&
         !isIllustration(page, mention) &&
-        isMeantHere(gone, await codebase.product(), codebase.tree.files.paths));
+        isMeantHere(gone, await codebase.product(), codebase.tree));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
     // A file that moved into the skill is one that the skill now installs at the old place.
     const { dir, primary } = page.skill;
@@ -137,6 +139,16 @@ async function gonePathsIn({ comparison, pages, codebase }: Scene): Promise<Gone
   return found;
 }
 
+/** A name of several words, or in a code span on a page that is plainly about this code, one that no file has now. */
+function isTellingName(page: Page, mention: WrittenPath, tree: Tree): boolean {
+  const { left, right } = page.around(mention);
+  const isLeft = (): boolean => tree.files.paths.some((path) => nameOf(path) === mention.written);
+  return (
+    TELLING_NAME.test(mention.written) ||
+    (left.endsWith('`') && right.startsWith('`') && page.isForContributors && givesOwnFiles(page, tree) && !isLeft())
+  );
+}
+
 /** What it stood for, unless it can still be read as something that is there. */
 function meaningOf(
   page: Page,
@@ -152,7 +164,7 @@ function meaningOf(
   if (readings.some(isAlive)) return undefined;
   if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
   // A skill may give a source by the end of its path, and one for contributors any file.
-  const isTelling = trimmed(mention).includes('/') || TELLING_NAME.test(mention.written);
+  const isTelling = trimmed(mention).includes('/') || isTellingName(page, mention, comparison.tree);
   const mayBeMeant = (path: string): boolean => page.hasSource(path) || (page.isForContributors && isKnownByName(path));
   const path =
     isTelling && !mention.linked
@@ -162,12 +174,8 @@ function meaningOf(
 }
 
 /** It is a path of this repository, and not one in the reader's project or one that a script makes. */
-function isMeantHere(
-  { page, mention, path }: GonePath,
-  product: Product | undefined,
-  paths: readonly string[],
-): boolean {
-  const { skill } = page;
+function isMeantHere({ page, mention, path }: GonePath, product: Product | undefined, tree: Tree): boolean {
+  const [{ skill }, { paths }] = [page, tree.files];
   const written = trimmed(mention);
   const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
   const isInSkill =
@@ -181,7 +189,9 @@ function isMeantHere(
     return isFile && (below.length > 0 || !isSpelledByCode(written));
   }
   if (!written.includes('/'))
-    return page.isForContributors && TELLING_NAME.test(written) && isKnownByName(path) && !isSpelledByCode(written);
+    return (
+      page.isForContributors && isTellingName(page, mention, tree) && isKnownByName(path) && !isSpelledByCode(written)
+    );
   const { left, right } = page.around(mention);
   const isCited =
     CITES.test(left) || /^\W*in th(?:is|e \S+) repo/.test(right) || ownFolderIn(page, written) !== undefined;

@@ -1,4 +1,5 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
+import { hasWord } from '../../base/word-search.js';
 import type { Page } from '../../pages/page.js';
 import { type ChangedValue, changedValues, editFor, isKeptForSome } from '../../prose/changed-values.js';
 import { isExample, type RevisedDocument } from '../../prose/revisions.js';
@@ -21,6 +22,7 @@ import type { Kind } from '../scene.js';
 
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
+const QUALIFIED = /\0::\w|\w(?:::|\.)\0/;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
 /** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
@@ -188,7 +190,7 @@ function countsAnother(...both: [Stated, Stated]): boolean {
 
 function isSameFact(
   { kind, unit }: Value,
-  { before, was, now, swapped }: ChangedValue,
+  { before, after, was, now, swapped }: ChangedValue,
   fit: Fit,
   hasRival: boolean,
 ): boolean {
@@ -198,7 +200,7 @@ function isSameFact(
   if (!now || (!swapped && (isCommon || kind === 'address' || fit.near < 2)) || (kind === 'literal' && hasRival))
     return false;
   // `ledger::path` only says more than `ledger` did.
-  if (kind === 'literal' && now.written.split(/::|\./).includes(was.written)) return false;
+  if (kind === 'literal' && hasWord(after?.text ?? '', was.written, QUALIFIED)) return false;
   if (kind === 'address' && !hasRival) return true;
   const meets = (need: keyof typeof NEEDS): boolean => {
     const { near = 0, score = 0, share = 0 } = NEEDS[need];
