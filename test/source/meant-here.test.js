@@ -1,6 +1,6 @@
 // Whether a line speaks of the very thing that the repository lost.
 import { expect, test } from 'vitest';
-import { edited, fence, playScenes, testScenes } from '../support/scenes.js';
+import { documented, edited, fence, playScenes, testScenes } from '../support/scenes.js';
 
 const deleted = (path, also = {}) => ({ files: { [path]: 'Hello.\n', ...also }, change: { [path]: null } });
 const cobra = (use) =>
@@ -343,6 +343,25 @@ testScenes({
   'not a path in a sample of output, in Japanese': [
     '',
     { skill: `出力例:\n\n${fence('[L11] src/§/store.ts', '')}`, ...deleted('src/§/store.ts') },
+  ],
+  'not the words between two short code spans': [
+    '',
+    {
+      skill: 'They wait for the `$` prompt before typing (`e2e/§.spec.ts`).',
+      ...edited('e2e/§.spec.ts', 'wait("the prompt before typing (§)");\nrun();\n', 'prompt before', 'x'),
+    },
+  ],
+  'not a former file': ['', { skill: 'It came from former `src/§/old.ts`.', ...deleted('src/§/old.ts') }],
+  'not a command that a hint no longer prints': [
+    '',
+    {
+      skill: 'If it fails, try `kit §test run <name>` again.',
+      ...edited('src/§.ts', 'console.log("kit §test run <name> --hot");\n', 'kit §test run <name> --hot', 'Done'),
+    },
+  ],
+  "not a sample file that a document's example renamed": [
+    '',
+    documented(fence('kit add --name one --content steps/§one.md', 'sh'), '§one.md', '§two.md'),
   ],
   'not a variable of the system': [
     '',

@@ -2,6 +2,7 @@ import { lostFacts } from '../../change/fact-changes.js';
 import { longestPiece, wordsAlone } from '../../base/terms.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
+import { ownPrograms } from '../own-packages.js';
 import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -53,6 +54,9 @@ export const messages: Kind = async (scene) => {
       const passage = page.passageAt(start);
       if (!SPEAKS_OF_OUTPUT.test([left, right, passage?.lead, passage?.header, passage?.headings].join(' '))) continue;
 
+      // A hint may give a command, which works whether or not it is still printed.
+      if ((await ownPrograms(scene.codebase)).has(term.split(' ')[0] ?? '') && /^\S+ [a-z].* (?:--|<)/.test(term))
+        continue;
       if (await isStillGiven(words, one.fact.name, scene)) continue;
       const { before } = one.file;
       claims.push(

@@ -10,7 +10,7 @@ import type { Kind, Scene } from '../scene.js';
 
 /** Code or a key that a sentence quotes from the one file that it names, and that this file no longer holds. */
 
-const CODE_SPAN = /`([^`]{4,300})`/g;
+const QUOTATION = { least: 4, most: 300 };
 const ONE_NAME = /^-{0,2}[A-Za-z][\w.-]*$/;
 
 /** Without what a formatter may change. */
@@ -35,13 +35,11 @@ export const quotations: Kind = async (scene) => {
       );
       const statement = file && page.statementAt(start);
       if (!file || !statement || statement.passage.kind === 'code' || namesSeveralFiles(statement.text)) continue;
-      for (const { 1: term = '', index } of statement.text.matchAll(CODE_SPAN)) {
-        const from = statement.start + index + 1;
-        if (term.includes(written)) continue;
+      for (const span of page.code().filter((one) => one.start >= statement.start && one.end <= statement.end)) {
+        const term = page.text.slice(span.start, span.end);
+        if (term.length < QUOTATION.least || term.length > QUOTATION.most || term.includes(written)) continue;
         if ((isCode(file.path) && hasLostCode(file, term)) || (await hasLostName(file, term, scene)))
-          claims.push(
-            accuse({ page, start: from, end: from + term.length, subject: 'quotation', term, paths: [file.path] }),
-          );
+          claims.push(accuse({ page, ...span, subject: 'quotation', term, paths: [file.path] }));
       }
     }
   }

@@ -1,5 +1,6 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import { isCodeShaped, sieveFor, type TermMatch } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import { IN_STRING } from '../../change/code-edits.js';
 import { changedLinesOf } from '../../change/comparison.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
@@ -23,6 +24,8 @@ interface Retired extends LostWord {
 
 const PATH = /^(?:https?:|\.|\/).*\/|\/.*\.[a-z]+$|^\/[a-z][\w-]+$/;
 const FILE_NAME = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,4}$/;
+/** A file of the reader's own, which an example gives to a flag. */
+const AS_SAMPLE_ARGUMENT = / --[a-z][\w-]*[ =]\0/;
 /** A shorter word may be an everyday one. */
 const LONG_WORD = /^\.?[a-z]{10,}$/;
 const HYPHENATED = /^_?[a-z][a-z\d]*(?:-[a-z][a-z\d]*)+$/;
@@ -96,7 +99,8 @@ function namesakeOf({ word, file }: LostWord): string | undefined {
 
 /** The document now gives a path or an address that has half of the old one's steps, and its length or its end. */
 function isRerouted(lost: LostWord): boolean {
-  if (!PATH.test(lost.word)) return false;
+  if (!PATH.test(lost.word) || (/^\w+\//.test(lost.word) && hasWord(lost.before, lost.word, AS_SAMPLE_ARGUMENT)))
+    return false;
   const { word, heir = namesakeOf(lost) ?? '' } = lost;
   const [old = [], fresh = []] = [word, heir].map((one) => one.split(/[/.]/).filter(Boolean));
   const kept = old.filter((step) => fresh.includes(step));
