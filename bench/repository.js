@@ -22,7 +22,7 @@ export const REPOSITORY_COLUMNS = [
   'Ratio',
 ];
 
-function cloneOf(path) {
+export function cloneOf(path) {
   const clone = scratch();
   git(clone, 'clone', '--shared', '--no-checkout', resolve(path), '.');
   git(clone, 'read-tree', 'HEAD');

@@ -355,8 +355,13 @@ testScenes({
   'not a command that a hint no longer prints': [
     '',
     {
-      skill: 'If it fails, try `kit §test run <name>` again.',
-      ...edited('src/§.ts', 'console.log("kit §test run <name> --hot");\n', 'kit §test run <name> --hot', 'Done'),
+      skill: 'If it fails, try `kit §test run all <name>` again.',
+      ...edited(
+        'src/§.ts',
+        'console.log("kit §test run all <name> --hot");\n',
+        'kit §test run all <name> --hot',
+        'Done',
+      ),
     },
   ],
   "not a sample file that a document's example renamed": [
