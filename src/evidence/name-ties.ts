@@ -22,7 +22,7 @@ export interface NameUse extends LostFact, Citation {
 
 /** Variables of the system, a runtime or a build tool, which mean the same when this code stops reading them. */
 const SYSTEM_VARIABLE =
-  /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
+  /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
 const AS_BLANK = /\w=\0|[<{$]\0/;
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;

@@ -18,7 +18,7 @@ export interface Invocation extends Span {
 
 const SHELLS = /^(?:|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|pwsh|ps1|cmd|bat|text|txt)$/;
 const LAUNCHER =
-  /^(?:(?:[$>!]|\.{3}|sudo|time|env|npx|bunx|pnpx|uvx|node|(?:\S*\/)?(?:tsx|python3?)|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|"?\$\{?[A-Z_]+\}?"?(?= \S+\.(?:py|[cm]?[jt]s)\b)|-[\w-]+|\w+=\S*) +)*/;
+  /^(?:(?:[$>!]|\.{3}|sudo|time|env|npx|bunx|pnpx|uvx|node|(?:\S*\/)?(?:tsx|python3?)|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:pnpm|yarn)(?= tsx )|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|"?\$\{?[A-Z_]+\}?"?(?= \S+\.(?:py|[cm]?[jt]s)\b)|-[\w-]+|\w+=\S*) +)*/;
 /** A quoted text, a mark that ends a command, or a word. */
 const TOKEN = /"[^"\n]*"(?=\s|$)|'[^'\n]*'|\\\n|(\n|&&|\$\(|\)|;|\s\|\|?\s|`|(?<!\S)#.*)|(?:[^\s;)`$]|\$(?!\())+/g;
 const PLAIN_WORD = /^[a-z][\w:-]*$/;

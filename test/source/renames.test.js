@@ -72,6 +72,17 @@ testScenes({
     '--§wide',
     { skill: fence('$PY <skill-dir>/scripts/§.py --§wide', 'sh'), ...lostFlag('%/scripts/§.py') },
   ],
+  'a flag of a script that pnpm runs through tsx': [
+    '--§wide',
+    {
+      skill: fence('pnpm tsx §/eval.ts --§wide', 'sh'),
+      ...edited('§/eval.ts', "program.option('--§wide').option('--b');\n", '§wide', 'x y'),
+    },
+  ],
+  "a variable for the product's own GitHub app": [
+    'GITHUB_CLIENT_ID',
+    { skill: 'Set `GITHUB_CLIENT_ID`.', ...edited('src/§.ts', 'run(process.env.GITHUB_CLIENT_ID);\n', 'GITHUB', 'X') },
+  ],
   'a file behind such a placeholder': [
     '<path-to-skill>/scripts/§.py',
     {
