@@ -23,6 +23,7 @@ export interface NameUse extends LostFact, Citation {
 /** Variables of the system, a runtime or a build tool, which mean the same when this code stops reading them. */
 const SYSTEM_VARIABLE =
   /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
+const KEY_OF_VALUE = /^(\w+): ["']/;
 const AS_BLANK = /\w=\0|[<{$]\0/;
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;
@@ -58,6 +59,14 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   },
   blankThatTheReaderFills: ({ fact, page, term }) =>
     fact.kind === 'setting' && /^[A-Z_]+$/.test(term) && hasWord(page.text, term, AS_BLANK),
+  // The code now picks another of the values that the page lists.
+  choiceOfALibrary: ({ fact, file, page, term }) =>
+    fact.kind === 'setting' &&
+    !page.hasSource(file.before.path) &&
+    (KEY_OF_VALUE.exec(file.before.lineOf(fact))?.slice(1) ?? []).some((key) => {
+      const [, value = term] = new RegExp(`${key}: ["'](\\w+)`).exec(file.after.text) ?? [];
+      return value !== term && page.text.includes(`"${value}"`);
+    }),
   variableThatTheExampleSets: (use) =>
     use.fact.kind === 'definition' && isInExample(use) && use.page.text.startsWith('=', use.end),
   affixThatIsNowJoinedOn: ({ fact, file, term }) =>

@@ -368,6 +368,21 @@ testScenes({
     '',
     documented(fence('kit add --name one --content steps/§one.md', 'sh'), '§one.md', '§two.md'),
   ],
+  "not a plugin's skill that had a copy here": [
+    '',
+    { skill: 'Read the powers:§-tests skill first.', ...deleted('.claude/skills/§-tests/SKILL.md') },
+  ],
+  'not a command that the agent has itself': [
+    '',
+    { skill: 'Then use /code-review.', ...deleted('.agents/skills/code-review/SKILL.md') },
+  ],
+  "not one of a library's choices, of which the code now picks another": [
+    '',
+    {
+      skill: '- `"§_only"`: some of them\n- `"§always"`: all of them',
+      ...edited('src/§.ts', 'start(() => {\n  init({\n    profiles: "§_only",\n  });\n});\n', '§_only', '§always'),
+    },
+  ],
   'not a variable of the system': [
     '',
     {

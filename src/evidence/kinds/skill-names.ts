@@ -26,6 +26,7 @@ const SPEAKS_OF: Record<Callee, RegExp> = {
 const BELOW_PLUGIN = /(?:^|\/)(?:\.[\w-]+\/)?(?:commands|agents)\/.*/;
 const NAMES_A_SKILL = /\bSkill\((?:skill\W{1,3})?["']?(?:[\w-]+:)?$/;
 const NAMES_AN_AGENT = /\b(?:subagent_type|agent)\W{1,5}(?:[\w-]+:)?$/;
+const BUILT_IN = /^(?:code-review|security-review|pr-comments|release-notes)$/;
 /** The reader is told where else to get it. */
 const LIVES_ELSEWHERE = /https?:\/\/|\binstall/i;
 
@@ -46,7 +47,12 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
       const { subject = 'skill', path = '' } = gone.get(mention.term) ?? {};
       // Another plugin's commands and agents are not at hand.
       const isAtHand = subject === 'skill' || isInside(page.file, path.replace(BELOW_PLUGIN, ''));
-      if (!isAtHand || !isCalledOn(page, mention, subject, skills) || (await namesSomethingElse(mention.term)))
+      if (
+        !isAtHand ||
+        isOfAnother(page, mention, path) ||
+        !isCalledOn(page, mention, subject, skills) ||
+        (await namesSomethingElse(mention.term))
+      )
         continue;
       const moved = await movedPath(comparison, path);
       const heir = calleeAt(moved?.name ?? '').find((one) => one.subject === subject);
@@ -63,6 +69,12 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
   }
   return claims;
 };
+
+/** The agent has a command of that name itself, or the line gives a plugin's, where ours was in no plugin. */
+function isOfAnother(page: Page, mention: TermMatch, path: string): boolean {
+  const { left } = page.around(mention);
+  return left.endsWith('/') ? BUILT_IN.test(mention.term) : /[a-z]:$/.test(left) && /^\.[\w-]+\/skills\//.test(path);
+}
 
 /** As a slash command, as "the x skill" or "the x agent", or marked as a name among such things. */
 function isCalledOn(page: Page, mention: TermMatch, subject: Callee, skills: ReadonlySet<string>): boolean {
