@@ -1,11 +1,12 @@
-import { asRecord, asText, remember } from '../base/collections.js';
+import { asRecord, asText, groupBy, remember } from '../base/collections.js';
 import { isCompound } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FactChanges } from '../change/fact-changes.js';
+import { isCode } from '../code/read-code.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
-import { childOf, isInside, nameOf, parentOf, resolveWritten } from '../tree/paths.js';
+import { isInside, nameOf, parentOf, resolveWritten } from '../tree/paths.js';
 import type { Codebase } from './codebase.js';
 import { fileOfModule, ownPrograms } from './own-packages.js';
 import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
@@ -30,10 +31,21 @@ function fileOfPackageScript({ program, commands }: Invocation, { graph, tree }:
 export function scriptRunBy(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
   const { name } = invocation.program;
   if (!/[./]/.test(name)) return undefined;
-  // A skill may run another skill's script, from where that is installed, and one of its own by the name alone.
-  const others = [name.replace(/^(?:~|\$\{?HOME\}?)\//, ''), childOf(page.skill.dir, `scripts/${name}`)];
-  const file = [...readingsOf(page, name), ...others].find((path) => codebase.tree.files.isFile(path));
-  return file ?? fileOfModule(name, page, codebase);
+  // A skill may run another skill's script, from where that is installed.
+  const installed = name.replace(/^(?:~|\$\{?HOME\}?)\//, '');
+  const file = [...readingsOf(page, name), installed].find((path) => codebase.tree.files.isFile(path));
+  return file ?? fileOfModule(name, page, codebase) ?? scriptEndingIn(name, page, codebase);
+}
+
+const scriptsByName = new WeakMap<Codebase, Map<string, string[]>>();
+
+/** A line may start from another folder. It then means the skill's own script with such a path, or the only one. */
+function scriptEndingIn(written: string, { skill }: Page, codebase: Codebase): string | undefined {
+  const byName = remember(scriptsByName, codebase, () => groupBy(codebase.productPaths().filter(isCode), nameOf));
+  const all = (byName.get(nameOf(written)) ?? []).filter((path) => path.endsWith(`/${written.replace(/^\.\//, '')}`));
+  const own = all.filter((path) => isInside(path, skill.dir));
+  const [one, rival] = own.length > 0 ? own : all;
+  return rival === undefined ? one : undefined;
 }
 
 /** The same for the file that gets a command line's flags. */

@@ -68,6 +68,14 @@ testScenes({
     '--§wide',
     { skill: fence('... §_draw.py --§wide', 'sh'), ...lostFlag('%/scripts/§_draw.py') },
   ],
+  'a flag of the only script whose path ends so': [
+    '--§wide',
+    { skill: fence('cd tools && python §/check.py --§wide', 'sh'), ...lostFlag('tools/§/check.py') },
+  ],
+  'not when two scripts end so': [
+    '',
+    { skill: fence('python §/check.py --§wide', 'sh'), ...lostFlag('a/§/check.py', { 'b/§/check.py': '' }) },
+  ],
   'a flag of a script behind placeholders': [
     '--§wide',
     { skill: fence('$PY <skill-dir>/scripts/§.py --§wide', 'sh'), ...lostFlag('%/scripts/§.py') },
