@@ -3,7 +3,7 @@ import { anyOf, isCodeShaped, kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { Hint } from '../change/hint.js';
-import type { Spoken } from '../pages/spoken.js';
+import { isTelling, type Spoken } from '../pages/spoken.js';
 import type { Codebase } from './codebase.js';
 import { commandLinesIn } from './command-owners.js';
 import { ownPrograms } from './own-packages.js';
@@ -42,7 +42,7 @@ export const isStillWritten = ({ of, form }: Hint, today: FileVersion): boolean 
 
 /** Today's code does not plainly have the fact still. `today` is the file of the hint. */
 export async function isAtStake(
-  { of, word, form, owner }: Hint,
+  { of, word, form, owner, value = '' }: Hint,
   today: FileVersion,
   codebase: Codebase,
 ): Promise<boolean> {
@@ -54,6 +54,9 @@ export async function isAtStake(
     const isGiven = [word, kebab(word)].some((one) => spoken.hasAs(one, use));
     return isGiven && (of === 'flag' || isGivenAsCommand(word, codebase));
   }
+  // By a part of its name, a number counts only once it has left the code.
+  if (of === 'value' && isTelling(word, value))
+    return spoken.isNamedBeside(word, value, 'every') || !today.holds(value);
   if (of !== 'message') return true;
   return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));
 }

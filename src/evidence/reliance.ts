@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../base/collections.js';
+import { groupBy, remember, unique } from '../base/collections.js';
 import { decodeLoosely } from '../base/decode.js';
 import { globBase, isGlob } from '../tree/globs.js';
 import { foldersAbove, nameOf } from '../tree/paths.js';
@@ -8,12 +8,20 @@ import { anyOf, sieveFor } from '../base/terms.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 
+/** Reading a change, its kinds of evidence and its ranking all ask, and each answer searches every page. */
+const known = new WeakMap<readonly ChangedFile[], WeakMap<readonly Page[], Map<Page, ChangedFile[]>>>();
+
 /** Which changed files each page rests on: its skill's sources, and what the skill links to or names. */
 export function filesBehindPages(
   pages: readonly Page[],
   files: readonly ChangedFile[],
   tree: Tree,
-): Map<Page, ChangedFile[]> {
+): ReadonlyMap<Page, ChangedFile[]> {
+  const byPages = remember(known, files, () => new WeakMap<readonly Page[], Map<Page, ChangedFile[]>>());
+  return remember(byPages, pages, () => findFilesBehind(pages, files, tree));
+}
+
+function findFilesBehind(pages: readonly Page[], files: readonly ChangedFile[], tree: Tree): Map<Page, ChangedFile[]> {
   const behind = new Map<Page, ChangedFile[]>();
   if (files.length === 0) return behind;
   const byPath = new Map(files.map((file) => [file.path, file]));

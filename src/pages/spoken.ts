@@ -92,7 +92,7 @@ export class Spoken {
 
   /** Whether a value stands near the name of its setting, or as a default near the words of that name. */
   statesValue(name: string, value: string): boolean {
-    if (isTelling(name, value)) return this.inText.has(value) && this.isNamedBeside(name, value);
+    if (isTelling(name, value)) return this.inText.has(value) && this.isNamedBeside(name, value, 'some');
     const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
     const near = [...first].filter((text) => rest.every((others) => others?.has(text)));
     const forms = isCompound(name) && /^\d/.test(value) ? [name, settingWords(name).join('-')] : [];
@@ -104,13 +104,12 @@ export class Spoken {
     return near.some((text) => stated.test(text)) || (spelled !== undefined && hasWord(this.text(), spelled, stated));
   }
 
-  /** A port needs no name: its place in an address says what it is. */
-  private isNamedBeside(name: string, value: string): boolean {
+  /** With `every` word of the name, or `some`. A port needs none: its place in an address says what it is. */
+  isNamedBeside(name: string, value: string, how: 'every' | 'some'): boolean {
     const words = settingWords(name);
-    const beside = new RegExp(words.join('|'), 'i');
-    return (
-      words.includes('port') || remember(this.known, `${value}\0${name}`, () => hasWord(this.text(), value, beside))
-    );
+    const pattern = how === 'some' ? words.join('|') : `^${words.map((word) => `(?=[^]*${word})`).join('')}`;
+    const search = (): boolean => hasWord(this.text(), value, new RegExp(pattern, 'i'));
+    return words.includes('port') || remember(this.known, `${value}\0${pattern}`, search);
   }
 
   /** The runs of a few words that some quotation shares with the sentence. */

@@ -61,7 +61,11 @@ export function rank(examined: Examined, graph: Graph): Ranking {
 
 function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { manifestsByName }: Graph): Ranking {
   const read = files.filter((file) => (file.before ?? file.after) !== undefined && !holdsCredentials(file, tree));
-  const behind = filesBehindPages(pages, read, tree);
+  const [isRead, behind] = [new Set(read), new Map<Page, ChangedFile[]>()];
+  for (const [page, all] of filesBehindPages(pages, files, tree)) {
+    const own = all.filter((file) => isRead.has(file));
+    if (own.length > 0) behind.set(page, own);
+  }
   const reliedOn = new Set([...behind.values()].flat());
   const owners = new Map(pages.map(({ file, skill }) => [tree.files.follow(file) ?? file, skill]));
   const weightOf = (file: ChangedFile): number =>
