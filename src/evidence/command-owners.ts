@@ -48,12 +48,13 @@ export function completionOf(page: Page, codebase: Codebase): Promise<(line: Inv
   return remember(completions, page, async () => {
     const programs = await ownPrograms(codebase);
     const ours = invocationsIn(page).filter(({ program, commands }) => programs.has(program.name) && commands[0]);
+    const byCommand = new Map(ours.map(({ program, commands }) => [commands[0]?.name, program]));
     const programOf = (line: Invocation): Word | undefined => {
       const { name } = line.program;
       if (programs.has(name)) return undefined;
       if (isInTableOfCommands(page, line)) return ours[0]?.program;
       const isInSpan = page.codeAt(line.start)?.language === undefined && !WRAPPED_PROGRAM.test(name);
-      return isInSpan ? ours.find(({ commands }) => commands[0]?.name === name)?.program : undefined;
+      return isInSpan ? byCommand.get(name) : undefined;
     };
     return (line: Invocation) => {
       const program = programOf(line);

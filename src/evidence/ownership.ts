@@ -93,13 +93,16 @@ export async function isAbout(page: Page, file: FileVersion, scene: PartOfScene,
   return unique(declared.map(({ name }) => name)).length >= LEAST_SHARED_NAMES;
 }
 
+const withOwnFiles = new WeakMap<Page, boolean>();
+
 /** It gives several files of this repository's code, by paths that another project would hardly have. */
 export function givesOwnFiles(page: Page, { files }: Tree): boolean {
   const isOwn = (path: string): boolean =>
     files.isFile(path) && isCode(path) && !isInside(path, page.skill.dir) && path.split('/').length > 2;
-  return (
-    unique(page.paths().flatMap(({ written }) => readingsOf(page, written).filter(isOwn))).length >= LEAST_SHARED_NAMES
-  );
+  return remember(withOwnFiles, page, () => {
+    const own = unique(page.paths().flatMap(({ written }) => readingsOf(page, written).filter(isOwn)));
+    return own.length >= LEAST_SHARED_NAMES;
+  });
 }
 
 const atHome = new WeakMap<Page, boolean>();

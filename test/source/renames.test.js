@@ -200,7 +200,7 @@ testScenes({
     },
   ],
   'a round port that left the code': [
-    '7300 → 7400',
+    '7300',
     { skill: 'Open `http://localhost:7300`.', ...edited('src/§.ts', 'export const PORT = 7300;\n', '7300', '7400') },
   ],
   'not one that another server still has': [
@@ -212,7 +212,7 @@ testScenes({
     },
   ],
   'a rare number beside one word of its name': [
-    '4999 → 5999',
+    '4999',
     {
       skill: 'It takes a slot up to 4999.',
       ...edited('src/§.ts', 'const §SlotCeiling = 4999;\n', '4999', '5999'),

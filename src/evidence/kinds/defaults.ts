@@ -56,6 +56,7 @@ export const defaults: Kind = async (scene) => {
           // A flipped switch, or a line that gives an order, changes the advice around it.
           const meansTheSame =
             term === was.value &&
+            isSurelyOf(statement, was) &&
             !(term in ON_AND_OFF) &&
             /^[\w./:~-]+$/.test(now.value ?? '') &&
             now.value !== 'null' &&
@@ -115,6 +116,13 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
   });
 }
 
+/** It has every word of the setting's name, or an address with a port that is nobody else's. */
+function isSurelyOf({ text }: Statement, was: Fact): boolean {
+  const said = partsOf(text);
+  const isAddress = RARE_NUMBER.test(was.value ?? '') && text.includes(`:${was.value}`);
+  return isAddress || wordsOf(was).every((word) => said.includes(word));
+}
+
 interface Stating {
   page: Page;
   statement: Statement;
@@ -146,13 +154,12 @@ async function statesIt({ page, statement, span, was, path }: Stating, scene: Sc
   const spelling = `(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join('[-_]?')}(?:[-_]?(?:ms|secs?|seconds))?\\b`;
   const isSpelled = new RegExp(spelling, 'i').test(text);
   const mayBeGiven = isDefault || isSpelled || passage.kind !== 'code' || left.endsWith(':');
-  const hasAllWords = words.every((word) => partsOf(text).includes(word));
-  if (RARE_NUMBER.test(value) && (hasAllWords || left.endsWith(':'))) return mayBeGiven;
-  if (isDefault && hasAllWords && (isSpelled || (words.length > 1 ? isTied : isRelied && /^\d\d/.test(value))))
-    return true;
+  const isSure = isSurelyOf(statement, was);
+  if (RARE_NUMBER.test(value) && isSure) return mayBeGiven;
+  if (isDefault && isSure && (isSpelled || (words.length > 1 ? isTied : isRelied && /^\d\d/.test(value)))) return true;
   // With a looser tie than these, the number must have left the code altogether.
   if (isTelling(was.name, value) && (await scene.codebase.product())?.holds(value) === false)
-    return mayBeGiven && isAtHome(page, scene.codebase);
+    return mayBeGiven && (isRelied || isAtHome(page, scene.codebase));
 
   const isArgument = page.isInCode(span) && /[\w=] ?$/.test(left);
   const isNamed = words.length > 1 && (text.includes(was.name) || isSpelled);

@@ -1,9 +1,12 @@
 import { remember, unique } from '../../base/collections.js';
+import type { Span } from '../../base/lines.js';
 import { isCodeShaped, isCompound } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
 import { hasFacts, isCode } from '../../code/read-code.js';
+import type { Page } from '../../pages/page.js';
 import { readingsOf } from '../../pages/readings.js';
 import { pathsIn } from '../../pages/written-paths.js';
+import type { Statement } from '../../prose/statements.js';
 import { isDocument } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
 import type { Kind, Scene } from '../scene.js';
@@ -35,7 +38,7 @@ export const quotations: Kind = async (scene) => {
       );
       const statement = file && page.statementAt(start);
       if (!file || !statement || statement.passage.kind === 'code' || namesSeveralFiles(statement.text)) continue;
-      for (const span of page.code().filter((one) => one.start >= statement.start && one.end <= statement.end)) {
+      for (const span of codeSpansOf(page, statement)) {
         const term = page.text.slice(span.start, span.end);
         if (term.length < QUOTATION.least || term.length > QUOTATION.most || term.includes(written)) continue;
         if ((isCode(file.path) && hasLostCode(file, term)) || (await hasLostName(file, term, scene)))
@@ -45,6 +48,9 @@ export const quotations: Kind = async (scene) => {
   }
   return claims;
 };
+
+const codeSpansOf = (page: Page, { text, start }: Statement): Span[] =>
+  unique([...text.matchAll(/`(?!`)/g)].flatMap(({ index }) => page.codeAt(start + index + 1) ?? []));
 
 const namesSeveralFiles = (sentence: string): boolean =>
   unique(pathsIn(sentence).flatMap(({ written }) => (hasFacts(written) || isDocument(written) ? written : []))).length >
