@@ -3,7 +3,7 @@ import { anyOf, isCodeShaped, kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { Hint } from '../change/hint.js';
-import { isTelling, type Spoken } from '../pages/spoken.js';
+import { isTellingNumber, type Spoken } from '../pages/spoken.js';
 import type { Codebase } from './codebase.js';
 import { commandLinesIn } from './command-owners.js';
 import { ownPrograms } from './own-packages.js';
@@ -55,7 +55,7 @@ export async function isAtStake(
     return isGiven && (of === 'flag' || isGivenAsCommand(word, codebase));
   }
   // By a part of its name, a number counts only once it has left the code.
-  if (of === 'value' && isTelling(word, value))
+  if (of === 'value' && isTellingNumber(word, value))
     return spoken.isNamedBeside(word, value, 'every') || !today.holds(value);
   if (of !== 'message') return true;
   return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));

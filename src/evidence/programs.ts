@@ -18,10 +18,15 @@ const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun)$/;
 const RUNS_ONE_FILE = /^(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)$/;
 
 /** `pnpm capture --all` hands its flags to the file that the script `capture` runs. */
-function fileOfPackageScript({ program, commands }: Invocation, { graph, tree }: Codebase): string | undefined {
-  const name = HANDS_FLAGS_ON.test(program.name) && commands.find((one) => one.name !== 'run')?.name;
-  const files = (name ? [...graph.manifests.values()] : []).flatMap(({ dir, data }) => {
-    const script = asText(asRecord(data.scripts)[name || '']);
+function fileOfPackageScript(
+  { program, commands }: Invocation,
+  page: Page,
+  { graph, tree }: Codebase,
+): string | undefined {
+  const name = commands.find((one) => one.name !== 'run')?.name;
+  if (!name || !page.isForContributors || !HANDS_FLAGS_ON.test(program.name)) return undefined;
+  const files = [...graph.manifests.values()].flatMap(({ dir, data }) => {
+    const script = asText(asRecord(data.scripts)[name]);
     return script === undefined ? [] : (resolveWritten(dir, RUNS_ONE_FILE.exec(script)?.[1] ?? '') ?? '');
   });
   return files.length === 1 ? files.find((path) => tree.files.isFile(path)) : undefined;
@@ -48,12 +53,6 @@ function scriptEndingIn(written: string, { skill }: Page, codebase: Codebase): s
   return rival === undefined ? one : undefined;
 }
 
-/** The same for the file that gets a command line's flags. */
-function takerOfFlags(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
-  const byScript = page.isForContributors ? fileOfPackageScript(invocation, codebase) : undefined;
-  return byScript ?? scriptRunBy(invocation, page, codebase);
-}
-
 export async function isOwnProgram(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
   const programs = await ownPrograms(codebase);
   const { name } = invocation.program;
@@ -69,7 +68,7 @@ export async function runsOurs(invocation: Invocation, page: Page, codebase: Cod
   const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
   return (
     (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
-    takerOfFlags(invocation, page, codebase) !== undefined ||
+    fileOfPackageScript(invocation, page, codebase) !== undefined ||
     isOwnProgram(invocation, page, codebase)
   );
 }
@@ -87,7 +86,7 @@ function isOfOtherProgram(path: string, program: string, codebase: Codebase): bo
 
 /** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
 export function reaches(invocation: Invocation, path: string, page: Page, codebase: Codebase): boolean {
-  const script = takerOfFlags(invocation, page, codebase);
+  const script = fileOfPackageScript(invocation, page, codebase) ?? scriptRunBy(invocation, page, codebase);
   if (isOfOtherProgram(path, nameOf(invocation.program.name), codebase)) return false;
   if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
   const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);

@@ -18,7 +18,7 @@ export const ON_AND_OFF: Record<string, string> = {
 /** A number that is nobody else's, such as a port: four digits or more, and not round. */
 export const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
 /** Such a number, but for a year, or any port. It says much by itself. */
-export const isTelling = (name: string, value: string): boolean =>
+export const isTellingNumber = (name: string, value: string): boolean =>
   RARE_NUMBER.test(value)
     ? !/^(?:19|20)\d\d$/.test(value) || value > '2040'
     : /^\d{4,5}$/.test(value) && settingWords(name).includes('port');
@@ -92,7 +92,7 @@ export class Spoken {
 
   /** Whether a value stands near the name of its setting, or as a default near the words of that name. */
   statesValue(name: string, value: string): boolean {
-    if (isTelling(name, value)) return this.inText.has(value) && this.isNamedBeside(name, value, 'some');
+    if (isTellingNumber(name, value)) return this.inText.has(value) && this.isNamedBeside(name, value, 'some');
     const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
     const near = [...first].filter((text) => rest.every((others) => others?.has(text)));
     const forms = isCompound(name) && /^\d/.test(value) ? [name, settingWords(name).join('-')] : [];

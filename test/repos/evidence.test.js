@@ -26,7 +26,7 @@ const shorten = (repo) => repo.edit(POLICY, '30', '14');
 const reviewOf = async ({ root }, failOnStale) =>
   buildReview(await checkTrees(await openCheckout({ root, base: 'main' }), { failOnStale }));
 
-describe('a file that a skill names is missed, though git would ignore', () => {
+describe('a deleted file that a skill names is found, though git would ignore', () => {
   const REFERENCE = 'skills/a/references/rubric.md';
   const foundWith = async (ignore) => {
     const repo = start('Read `references/rubric.md`.', [], { [REFERENCE]: 'Score it.\n' });

@@ -1,8 +1,8 @@
 // A thing is renamed or changed where it is declared, and the skill is missed. The shapes are those of public repositories.
 import { edited, fence, testScenes } from '../support/scenes.js';
 
-const commander = (name, more = '') =>
-  `const §card = program.command('§card');\n§card.command('${name} <id>').description('Give a ${name} to some card').action(run§);\n${more}`;
+const commander = (name) =>
+  `const §card = program.command('§card');\n§card.command('${name} <id>').description('Give a ${name} to some card').action(run§);\n`;
 const argparse = (flag) => `p = ArgumentParser()\np.add_argument("--${flag}")\np.add_argument("--other")\n`;
 const lostFlag = (path, also = {}) => ({
   files: { [path]: argparse('§wide'), ...also },

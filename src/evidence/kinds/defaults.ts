@@ -4,7 +4,7 @@ import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { columnAt } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
-import { isTelling, ON_AND_OFF, RARE_NUMBER } from '../../pages/spoken.js';
+import { isTellingNumber, ON_AND_OFF, RARE_NUMBER } from '../../pages/spoken.js';
 import { isExample } from '../../prose/revisions.js';
 import type { Statement } from '../../prose/statements.js';
 import { valuesIn } from '../../prose/values.js';
@@ -74,7 +74,7 @@ export const defaults: Kind = async (scene) => {
 /** Spares cutting the page into statements. A duration may be in seconds or minutes there. */
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
-  if (isTelling(was.name, value)) return text.includes(value);
+  if (isTellingNumber(was.name, value)) return text.includes(value);
   const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || text.includes(value);
   return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
 }
@@ -88,7 +88,7 @@ function patternFor(value = ''): RegExp {
 /** The statements that name the setting and hold its old value once, in any unit of time, and not its new one. */
 function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement; span: Span }[] {
   const words = wordsOf(was);
-  const isRare = isTelling(was.name, was.value ?? '');
+  const isRare = isTellingNumber(was.name, was.value ?? '');
   const patterns = patternsOfName(was.name);
   const names = ({ text }: Statement): boolean => {
     const said = patterns.some((pattern) => pattern.test(text)) ? partsOf(text) : [];
@@ -133,12 +133,12 @@ interface Stating {
 
 /** The line gives the value as this setting's own, and not as an example's or as one to pass. */
 async function statesIt({ page, statement, span, was, path }: Stating, scene: Scene): Promise<boolean> {
+  if (isExample(statement)) return false;
   const { text, passage } = statement;
   const [left, right] = [text.slice(0, span.start - statement.start), text.slice(span.end - statement.start)];
   const [words, value] = [wordsOf(was), was.value ?? ''];
   const isRelied = scene.reliesOn(page, path) || skillAround(path, scene.codebase) === page.skill.dir;
   const isTied = isRelied || (words.length > 1 && (await isAtHome(page, scene.codebase)));
-  if (isExample(statement)) return false;
   // Any guide may have a `MAX_RETRIES = 3` in its examples.
   if (CONSTANT.test(was.name) && left.endsWith(`${was.name} = `))
     return was.kind === 'setting' && (passage.kind === 'code' ? isRelied : isTied);
@@ -158,7 +158,7 @@ async function statesIt({ page, statement, span, was, path }: Stating, scene: Sc
   if (RARE_NUMBER.test(value) && isSure) return mayBeGiven;
   if (isDefault && isSure && (isSpelled || (words.length > 1 ? isTied : isRelied && /^\d\d/.test(value)))) return true;
   // With a looser tie than these, the number must have left the code altogether.
-  if (isTelling(was.name, value) && (await scene.codebase.product())?.holds(value) === false)
+  if (isTellingNumber(was.name, value) && (await scene.codebase.product())?.holds(value) === false)
     return mayBeGiven && (isRelied || isAtHome(page, scene.codebase));
 
   const isArgument = page.isInCode(span) && /[\w=] ?$/.test(left);
@@ -170,7 +170,7 @@ async function statesIt({ page, statement, span, was, path }: Stating, scene: Sc
 async function holdsElsewhere(was: Fact, { codebase }: Scene): Promise<boolean> {
   const product = await codebase.product();
   const { value = '' } = was;
-  if (isTelling(was.name, value) && product?.holds(value) === false) return false;
+  if (isTellingNumber(was.name, value) && product?.holds(value) === false) return false;
   const besideValue = new RegExp(escapeRegExp(value.replace(/(?<=.)000$/, '')), 'i');
   const holders = product?.holding(was.name).filter((file) => file.holds(was.name, besideValue));
   const others =

@@ -116,15 +116,15 @@ function isWrittenAsName(page: Page, place: TermMatch): boolean {
 
 /** A file took the name from a dependency, which may well still have it, and no file declared it. */
 async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { codebase }: Scene): Promise<boolean> {
-  const originOf = ({ fact, file }: LostFact): string | undefined =>
+  const importedFrom = ({ fact, file }: LostFact): string | undefined =>
     file.had.imports.find(({ name, local }) => name === fact.name || local === fact.name)?.module;
-  const wasDeclared = losses.some((one) => one.fact.kind === 'definition' && one.fact.visible && !originOf(one));
+  const wasDeclared = losses.some((one) => one.fact.kind === 'definition' && one.fact.visible && !importedFrom(one));
   for (const one of losses) {
     const { fact, file } = one;
     // Its whole type may have gone to a package, which the file now takes it from.
     const hasKin = file.has.facts.some(({ kind, owner }) => kind === 'member' && owner === fact.owner);
     if (fact.kind === 'member' && !hasKin && gainedPackage(file)) return true;
-    const module = wasDeclared ? undefined : originOf(one);
+    const module = wasDeclared ? undefined : importedFrom(one);
     if (module && !module.startsWith('.') && !(await isOwnModule(module, page, codebase))) return true;
   }
   return false;

@@ -1,0 +1,103 @@
+import { isCode } from '../code/read-code.js';
+import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import type { Page } from '../pages/page.js';
+import { ownFolderIn } from '../pages/readings.js';
+import type { WrittenPath } from '../pages/written-paths.js';
+import { isInside, nameOf, relativeTo } from '../tree/paths.js';
+import type { Tree } from '../tree/tree.js';
+import type { Product } from './codebase.js';
+import { givesOwnFiles } from './ownership.js';
+
+/** Whether a path on a page means the file that is gone, and not one that its reader has or makes. */
+
+const READER_MAKES_IT =
+  /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produc(?:es?|ing)|mkdir|touch|your|e\.g(?=\.)|for example|example(?=:)|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b(?![* ]+to\b)[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$|(?:如|例えば)[ `]*$/i;
+/** A verb says nothing of this path from inside another path, or from before a later verb such as "read". */
+const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see)\b/g;
+const MAY_BE_ABSENT =
+  /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}(?:exists\b|\(optional)/i;
+const MADE_IF_ABSENT =
+  /^`?[^`]{0,60}\b(?:if (?:the file |it )?(?:does(?: not|n['’]t) exist|(?:is )?missing)|create it\b)/i;
+const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
+const IN_EVERY_PROJECT =
+  /^\.[^./]|^(?:[\w-]+\/?|(?:src|app|lib|pages|public|server|components|tests?|docs|scripts|config|content)\/(?:[\w-]+\/?|(?:[\w-]+\/)?(?:index|main|app|App|page|layout|route|router|server|client|config|utils|types|schema|env|auth|db|setup|README)\.[\w.]+))$/;
+const SHOWS_A_PROJECT = /(?:^|\/)(?:templates?|examples?|starters?)\//;
+const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
+/** Files pass through such a folder, which is at times empty. */
+const QUEUE = /(?:^|\/)(?:inbox|open|pending|todo|backlog|drafts?|active|in[-_]progress)$/;
+/** An agent looks there in every project, so it is the place for such files though none is left. */
+const USUAL_FOLDER_OF_AGENTS = /^\.(?:github|claude|cursor|agents)\/(?:instructions|prompts|rules|hooks)$/;
+
+/** A file's name of several words. */
+const TELLING_NAME = /^\w*(?:[a-z][A-Z]|[a-z][-_][a-z])[\w.-]*$/;
+/** A document or a data file that is given by its name alone is mostly one that the skill has its reader make. */
+export const isKnownByName = (path: string): boolean => isCode(path) || path.startsWith('.github/workflows/');
+
+export interface GonePath {
+  page: Page;
+  mention: WrittenPath;
+  path: string;
+}
+
+export const trimmed = ({ written }: WrittenPath): string => written.replace(/^\.\/|\/$/g, '');
+
+/** A name of several words, or in a code span on a page that is plainly about this code, one that no file has now. */
+export function isTellingName(page: Page, mention: WrittenPath, tree: Tree): boolean {
+  const { left, right } = page.around(mention);
+  const isLeft = (): boolean => tree.files.paths.some((path) => nameOf(path) === mention.written);
+  return (
+    TELLING_NAME.test(mention.written) ||
+    (left.endsWith('`') && right.startsWith('`') && page.isForContributors && givesOwnFiles(page, tree) && !isLeft())
+  );
+}
+
+/** It is a path of this repository, and not one in the reader's project or one that a script makes. */
+export function isMeantHere({ page, mention, path }: GonePath, product: Product | undefined, tree: Tree): boolean {
+  const [{ skill }, { paths }] = [page, tree.files];
+  const written = trimmed(mention);
+  const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
+  const isInSkill =
+    isInside(path, skill.dir) && (SUPPORT_FOLDERS.includes(top) || (!skill.primary && skill.dir !== ''));
+  const isSpelledByCode = (words: string): boolean => product?.holds(words) !== false;
+  // Any skill may have a `references/`.
+  if (isInSkill && SUPPORT_FOLDERS.includes(top)) return /[./]/.test(written);
+  if (isInSkill) {
+    // A bare `output/` is a folder that the skill has its reader make.
+    const isFile = /\.\w+$/.test(written) && !top.startsWith('.');
+    return isFile && (below.length > 0 || !isSpelledByCode(written));
+  }
+  if (!written.includes('/'))
+    return (
+      page.isForContributors && isTellingName(page, mention, tree) && isKnownByName(path) && !isSpelledByCode(written)
+    );
+  const { left, right } = page.around(mention);
+  const isCited =
+    CITES.test(left) || /^\W*in th(?:is|e \S+) repo/.test(right) || ownFolderIn(page, written) !== undefined;
+  if (isCited || (page.hasSource(path) && page.passageAt(mention.start)?.kind !== 'code')) return true;
+  // A template or an example shows the layout of the reader's project.
+  const isOfReader = (): boolean =>
+    IN_EVERY_PROJECT.test(written) ||
+    paths.some((one) => SHOWS_A_PROJECT.test(one) && `${one}/`.includes(`/${written}/`));
+  return (page.isForContributors || !isOfReader()) && !isSpelledByCode(written);
+}
+
+export function isSaidToBeMade({ page, mention }: GonePath): boolean {
+  const { right } = page.around(mention);
+  return MAY_BE_ABSENT.test(right) || MADE_IF_ABSENT.test(right);
+}
+
+export function isMadeByReader({ page, mention, path }: GonePath): boolean {
+  const { left, right } = page.around(mention);
+  const isInExample =
+    page.passageAt(mention.start)?.kind === 'code' &&
+    !page.isForContributors &&
+    !ownFolderIn(page, mention.written) &&
+    (NAMES_THE_FENCE.test(left) || /["'`]$/.test(left));
+  return (
+    isInExample ||
+    (left.endsWith('`[') && right.startsWith(']`')) ||
+    QUEUE.test(path) ||
+    USUAL_FOLDER_OF_AGENTS.test(path) ||
+    READER_MAKES_IT.test(left.slice(-200).replace(NO_VERB_OF_PATH, 'x'))
+  );
+}
