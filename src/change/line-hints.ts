@@ -28,7 +28,7 @@ const ROUTE = /\b(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*["']
 const HOLDS_FIELDS =
   /^(?!import |export type \{|.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
 const DASHED = /(?<![\w-])(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
-/** The keys of a table of flags, clap's variants and fields, kong's fields, and the functions of click and typer. */
+/** The keys of a table, clap's variants and fields, kong's fields, click's and typer's functions, and a shell's arms. */
 const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name: RegExp }[] = [
   { of: 'flag', file: /\.[cm]?[jt]s$/, name: /(?<![\w-])["']?([\w-]+)["']?: (?:\{(?= type:|$)|[fF]lags\.)/g },
   { of: 'command', file: /\.[cm]?[jt]s$/, name: /^\s+["']?([\w-]+)["']?: (?:\(\) => import|\w+(?:Command|Cmd))/g },
@@ -38,6 +38,7 @@ const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name
   { of: 'flag', file: /\.go$/, name: /^\t+([A-Z]\w*) (?=.*`.*\b(?:help|short|default|name):)/g },
   { of: 'command', file: /\.py$/, name: /^(?:async )?def ([a-z]\w*)\(/g },
   { of: 'flag', file: /\.py$/, within: /^(?:async )?def /, name: /\b([a-z]\w*): (?=Annotated|[^,]* = )/g },
+  { of: 'command', file: /(?:sh|\/[\w-]+)$/, name: /(?<=^\s*|\| ?)["']?([a-z][\w-]+)["']?(?: ?\||\))/g },
 ];
 const derivationsIn = forRecentTexts((path) => DERIVATIONS.filter(({ file }) => file.test(path)));
 const DERIVES_LETTER = /#\[(?:arg|clap)\(.*\bshort\b/;

@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { wordsOfLine } from '../prose/line-words.js';
+import { isNumberWord } from '../prose/vocabulary.js';
 import { type ChangedFile, changedLinesOf } from './comparison.js';
 import { type LostWord, wordsLostBy } from './lost-words.js';
 
@@ -9,6 +10,8 @@ export interface Swap extends LostWord {
   left?: string;
   right?: string;
 }
+
+export const isNumber = (word: string): boolean => /^\$?\d+(?:\.\d+)?$/.test(word) || isNumberWord(word);
 
 /** The words that a file now has less often. */
 function wordsShedBy(file: ChangedFile): string[] {
@@ -34,10 +37,6 @@ export function swapsIn(files: readonly ChangedFile[], matters: (word: string, f
       const at = words.indexOf(lost.word);
       return heir === undefined ? [] : { ...lost, heir, left: words[at - 1], right: words[at + 1] };
     });
-  return [
-    ...groupBy(
-      swaps,
-      ({ word, heir, right }) => `${word} ${heir} ${/^\$?\d/.test(word) ? right?.toLowerCase() : ''}`,
-    ).values(),
-  ];
+  const keyOf = ({ word, heir, right }: Swap): string => `${word} ${heir} ${isNumber(word) ? right : ''}`.toLowerCase();
+  return [...groupBy(swaps, keyOf).values()];
 }

@@ -1,4 +1,4 @@
-import { matchesIn, type FactSheet } from './fact-sheet.js';
+import { matchesIn, wordAt, type FactSheet } from './fact-sheet.js';
 
 const DECLARED = [
   /\b(?:class|interface|enum|struct|record|trait|protocol|module|object|type|message|function|func|fun|fn|def) (?:self\.)?([A-Za-z_]\w*)/dg,
@@ -6,6 +6,11 @@ const DECLARED = [
   /\b(?:public|internal|protected) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm,
 ];
 const CASE_ARM = /^[ \t]*(?:case |when )?((?:["']?--?[\w=*-]+["']?[ |,]{0,3}){1,9})(?:\)|:|->|=>|(?<=["'])$)/dgm;
+/** A shell's `case` on its first argument, as far as its first `esac` at the same depth. */
+const CASE_OF_COMMAND =
+  /^([ \t]{0,20})case "?\$\{?(?:1|\w*(?:cmd|command)|action|verb)\b.* in\s*?(?=\n)([^]*?)(?:\n\1esac\b|(?![^]))/dgim;
+const ARM_OF_WORDS = /^[ \t]*((?:["']?[\w:-]*["']? ?\| ?){0,9}["']?[\w:-]+["']?)\)/dgm;
+const COMMAND_NAME = /(?<![\w:-])([a-z][\w:-]+)/dg;
 const FLAG_NAME = /(?<![\w-])--?(\w[\w-]*)/dg;
 const VARIABLE =
   /(?:\b(?:getenv|GetEnvironmentVariable|ENV\.fetch)\(["']|ENV\[["']|\$env:|\benv\.|\$\{(?=\w+:?[-?=]))([A-Z][A-Z\d_]+)\b/dg;
@@ -21,5 +26,8 @@ export function readByName(sheet: FactSheet, bare: string): void {
     sheet.add('definition', word, { visible: !word.name.startsWith('_') && !before?.includes('private ') });
   }
   for (const arm of matchesIn(bare, CASE_ARM)) for (const flag of matchesIn(arm, FLAG_NAME)) sheet.add('flag', flag);
+  for (const { 2: name = '', indices } of bare.matchAll(CASE_OF_COMMAND))
+    for (const arm of matchesIn(wordAt(name, indices?.[2]?.[0] ?? 0), ARM_OF_WORDS))
+      for (const command of matchesIn(arm, COMMAND_NAME)) sheet.add('command', command);
   for (const variable of matchesIn(bare, VARIABLE)) sheet.add('variable', variable);
 }

@@ -34,8 +34,17 @@ const FORMATS: CodeFormat[] = [
   { names: 'toml', comments: COMMENTS.hash, readData: readToml },
 ];
 const BY_NAME = new Map(FORMATS.flatMap((format) => format.names.split(' ').map((name) => [name, format])));
-const extensionOf = (path: string): string => posix.extname(path).slice(1).toLowerCase();
-const formatOf = (path: string): CodeFormat | undefined => BY_NAME.get(extensionOf(path));
+const SCRIPT_WITHOUT_EXTENSION = /(?:^|\/)(?:bin|scripts?|hooks)\/(?:.*\/)?(?!makefile$|justfile$)[a-z][\w-]*$/;
+const INTERPRETERS = { py: /^#!.*\b(?:python|uv run)/, ts: /^#!.*\b(?:node|bun|deno|tsx)\b/ };
+
+/** For a script that has none, the one that its first line stands for. */
+function extensionOf(path: string, text = ''): string {
+  const extension = posix.extname(path).slice(1).toLowerCase();
+  if (extension || !SCRIPT_WITHOUT_EXTENSION.test(path)) return extension;
+  return Object.entries(INTERPRETERS).find(([, line]) => line.test(text))?.[0] ?? 'sh';
+}
+
+const formatOf = (path: string, text?: string): CodeFormat | undefined => BY_NAME.get(extensionOf(path, text));
 
 export const isCode = (path: string): boolean => !!formatOf(path) && !formatOf(path)?.readData;
 export const isParsedCode = (path: string): boolean => !!formatOf(path)?.load;
@@ -45,7 +54,10 @@ export const hasFacts = (path: string): boolean => !!formatOf(path) || MANIFESTS
 export function withoutComments(path: string, text: string): string {
   // A file with no extension is a script, a Dockerfile or a list of patterns, and all of those have `#` comments.
   if (!hasFacts(path) && extensionOf(path) !== '') return text;
-  return blankComments(text, formatOf(path)?.comments ?? (path.endsWith('go.mod') ? COMMENTS.slashes : COMMENTS.hash));
+  return blankComments(
+    text,
+    formatOf(path, text)?.comments ?? (path.endsWith('go.mod') ? COMMENTS.slashes : COMMENTS.hash),
+  );
 }
 
 /** The same with the lines inside strings blanked too, so that indentation shows the structure of the code. */
@@ -81,7 +93,7 @@ async function parseData(name: string, text: string, bare: string): Promise<Pars
 
 /** What a file declares. Any text is accepted: what cannot be parsed gives fewer facts, and `parsed: false`. */
 export async function readFacts(path: string, text: string): Promise<FileFacts> {
-  const [sheet, bare, extension] = [new FactSheet(path), withoutComments(path, text), extensionOf(path)];
+  const [sheet, bare, extension] = [new FactSheet(path), withoutComments(path, text), extensionOf(path, text)];
   const [code, data] = [await parseCode(extension, text), await parseData(extension, text, bare)];
   const [readManifest, start] = [MANIFESTS.get(posix.basename(path)), bare.slice(0, READING_LIMITS.characters)];
   if (code?.nodes[0]) (await import('./read-source.js')).readSource(sheet, code.grammar, code.nodes[0], code.nodes);

@@ -3,7 +3,7 @@ import type { PlacedHint } from '../change/hint.js';
 import type { Patch } from '../git/blob-diffs.js';
 import type { Page } from '../pages/page.js';
 import { UNSPACED } from '../prose/reversals.js';
-import { NUMBER_WORDS } from '../prose/vocabulary.js';
+import { isNumberWord } from '../prose/vocabulary.js';
 import { isChangelog } from '../tree/roles.js';
 
 /** A code span, anything with a digit, an address, or a word. */
@@ -26,7 +26,7 @@ const known = new WeakMap<Page, Set<string>>();
 const saidBy = (page: Page): Set<string> =>
   remember(known, page, () => new Set([...tokensOf(page.text), ...runsOf(tokensOf(page.text))]));
 
-const isNumber = (token: string): boolean => /^\d/.test(token) || (NUMBER_WORDS.get(token.toLowerCase()) ?? 0) > 1;
+const isNumber = (token: string): boolean => /^\d/.test(token) || isNumberWord(token);
 
 /** It lost a number, which a page may spell otherwise, or has no spaces between its words. Hints miss both. */
 export function defiesHints(patch: Patch): boolean {

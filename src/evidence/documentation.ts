@@ -58,12 +58,12 @@ export async function seemsAlive(
   return isInCode && isStillDocumented(usage, scene.codebase);
 }
 
-/** It is written as code, and is not a path that is still there, another program's flag or an example's own variable. */
+/** It is shaped or written as code, and is not a path that is still there, another program's flag or an example's own variable. */
 export async function isOurCode(place: TermMatch, page: Page, codebase: Codebase): Promise<boolean> {
   const shape = shapeOf(place.term);
-  if (!page.isInCode(place) || readingsOf(page, place.term).some((path) => codebase.tree.files.exists(path)))
-    return false;
+  if (readingsOf(page, place.term).some((path) => codebase.tree.files.exists(path))) return false;
   if (shape === 'name') return (await isTakenFromUs(place.term, page, codebase)) !== false;
+  if (!page.isInCode(place)) return false;
   const use = shape === 'flag' ? flagUsesIn(page).find(({ start }) => start === place.start) : undefined;
   return !use?.invocation || use.standsAlone || runsOurs(use.invocation, page, codebase);
 }

@@ -51,13 +51,20 @@ export function isTellingName(page: Page, mention: WrittenPath, tree: Tree): boo
   );
 }
 
+/** A skill at the top of a package shares its folder, and owns only the support folders there. */
+export function isOfSkill(path: string, { skill: { dir, primary } }: Page): boolean {
+  return (
+    isInside(path, dir) &&
+    ((!primary && dir !== '') || SUPPORT_FOLDERS.includes(relativeTo(dir, path).replace(/\/.*/, '')))
+  );
+}
+
 /** It is a path of this repository, and not one in the reader's project or one that a script makes. */
 export function isMeantHere({ page, mention, path }: GonePath, product: Product | undefined, tree: Tree): boolean {
   const [{ skill }, { paths }] = [page, tree.files];
   const written = trimmed(mention);
   const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
-  const isInSkill =
-    isInside(path, skill.dir) && (SUPPORT_FOLDERS.includes(top) || (!skill.primary && skill.dir !== ''));
+  const isInSkill = isOfSkill(path, page);
   const isSpelledByCode = (words: string): boolean => product?.holds(words) !== false;
   // Any skill may have a `references/`.
   if (isInSkill && SUPPORT_FOLDERS.includes(top)) return /[./]/.test(written);

@@ -15,11 +15,12 @@ const UNCHECKED_FENCE = /(?:^|\s)(?:no-check|expect-error)\b/;
 const REACH_OF_LABEL = 5_000;
 
 const WRONG_LABEL =
-  /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|legacy)\b|^[\W_]*(?:don['’]t|do not|avoid|never|broken|before|previous(?:ly)?|anti-?pattern|instead of|not|v\d\S*)(?:[\W_]*$|[*_]*\s*(?:[:-](?!\w+[`-])|[(—–]))/i;
+  /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|legacy)\b|^[\W_]*(?:don['’]t|do not|avoid|never|broken|before|previous(?:ly)?|anti-?pattern|instead of|not|v\d\S*)(?:[\W_]*$|[*_]*\s*(?:[:-](?!\w+[`-]|(?<=\w-)\w)|[(—–]))/i;
 const RIGHT_LABEL =
   /✅|✓|^[\W_]*(?:correct|good|right|after|new|now|do|better|fix(?:ed)?|prefer(?:red)?|use|instead)\b/i;
 const WRONG_COLUMN =
-  /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of|v\d)\b|❌/i;
+  /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of)\b|❌/i;
+const VERSION_COLUMN = /^\W*v(\d+)/i;
 const FORBIDS =
   /\b(?:(?:do not|don['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{0,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
 /** "Do not add the provider to `x`". After a word of condition, as in "never push without `x`", the name is wanted. */
@@ -60,9 +61,20 @@ export function columnAt(page: Page, span: Span): string {
   return page.passageAt(span.start)?.header?.[cellsOf(`${page.around(span).left}x`).length - 1] ?? '';
 }
 
+/** Of the columns of several versions, only the last is of today. */
+function isOldColumn(title: string, header: readonly string[] = []): boolean {
+  const [own, all] = [VERSION_COLUMN.exec(title)?.[1], header.flatMap((one) => VERSION_COLUMN.exec(one)?.[1] ?? [])];
+  return (
+    WRONG_COLUMN.test(title) || (own !== undefined && (all.length === 1 || Number(own) < Math.max(...all.map(Number))))
+  );
+}
+
+/** A link is there to be followed, whatever its text says. */
+const isLinkTarget = ({ text }: Page, { start }: Span): boolean => text.startsWith('](', start - 2);
+
 export function isShownAsMistake(page: Page, span: Span): boolean {
   const passage = page.passageAt(span.start);
-  if (!passage) return false;
+  if (!passage || isLinkTarget(page, span)) return false;
   const { left, right } = page.around(span);
   if (passage.kind !== 'code') {
     const isLabelled = WRONG_LABEL.test(left + right) && !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, ''));
@@ -73,7 +85,7 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
       isLabelled ||
       FORBIDS.test(lead.slice(-80)) ||
       FORBIDS_AT_LENGTH.test(lead.replace(/^.*[.;:] /, '')) ||
-      WRONG_COLUMN.test(columnAt(page, span)) ||
+      isOldColumn(columnAt(page, span), passage.header) ||
       /~~[^~]*$/.test(left)
     );
   }

@@ -73,6 +73,9 @@ export const NUMBER_WORDS = bySpelling([
   [90, 'ninety neunzig'],
 ]);
 
+/** The words for one are articles too. */
+export const isNumberWord = (word: string): boolean => (NUMBER_WORDS.get(word.toLowerCase()) ?? 0) > 1;
+
 export const MONTHS = bySpelling(
   numbered(
     1,

@@ -115,6 +115,7 @@ table('flag', [
   ["clap's builder", 'a.rs', BUILDER, 'ls>all'],
   ['by hand, less one that it passes on', 'a.js', BY_HAND, 'help json'],
   ['shell', 'a.sh', 'case $1 in\n  -f|--force) git push --tags ;;\nesac', 'f force'],
+  ['Python with no extension', 'bin/kit', '#!/usr/bin/env python3\np.add_argument("--force")', 'force'],
 ]);
 
 table('tool', [

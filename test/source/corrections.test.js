@@ -111,6 +111,14 @@ testScenes({
     '',
     { skill: fence(HELP, 'text'), ...inHelp('uses --§force', 'asks') },
   ],
+  "a copy in a fence of a document's line, whose flag the code lost too": [
+    '--§force',
+    {
+      skill: fence('§tool drop the whole stack --§force at once', 'sh'),
+      files: { 'docs/§.md': 'Run §tool drop the whole stack --§force at once\n', 'src/§.ts': 'use(`a --§force`);\n' },
+      change: { 'docs/§.md': [' --§force', ''], 'src/§.ts': [' --§force', ''] },
+    },
+  ],
   'a port': ['41731', withPort('Open the §board on port 41731.', '41731')],
   'not a number that the reader gives to a flag': ['', withPort('Run `§board --port 41741`.', '41741')],
 });

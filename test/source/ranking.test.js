@@ -190,6 +190,17 @@ describe('what a source lost', () => {
     expect(impacts).toEqual(['related', 'related', null, 'unrelated']);
   });
 
+  test('a page that one skill drops points at no line of another', async () => {
+    const line = 'Warm the `parcelCache` before the nightly export runs.';
+    const repo = Repo.with({
+      'skills/one/references/notes.md': `${line}\n`,
+      ...skill('one', line),
+      ...skill('other', line),
+    });
+    const of = await pointed(repo.write('skills/one/references/notes.md', null));
+    expect([of('one').impact, of('other').impact]).toEqual(['related', null]);
+  });
+
   test('a line of badges is no sentence', async () => {
     const badge = '[![Build passing](https://img.example/build-passing.svg)](https://example.com/runs)';
     const repo = Repo.with({

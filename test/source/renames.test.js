@@ -12,7 +12,59 @@ const express = (path) => `app.get('${path}', (req, res) => res.json(§load(req)
 /** Enough names of other programs that the page passes for a general guide. */
 const FOREIGN = '`useThing§`, `other_thing§`, `ThirdThing§`, `fourthThing§`';
 
+const shell = (...arms) => `#!/bin/sh\ncase "$1" in\n${arms.map((arm) => `  ${arm}) run ;;\n`).join('')}esac\n`;
+
 testScenes({
+  'a command of a shell script': [
+    '§stop',
+    { skill: 'Run `scripts/§.sh §stop`.', ...edited('%/scripts/§.sh', shell('§go', '§stop|end'), '§stop|', '') },
+  ],
+  'not one that moved to a file which the script reads in': [
+    '',
+    {
+      skill: 'Run `scripts/§.sh §stop`.',
+      files: { '%/scripts/§.sh': shell('§go', '§stop') },
+      change: {
+        '%/scripts/§.sh': `${shell('§go')}source §more.sh\n`,
+        '%/scripts/§more.sh': 'case "$what" in\n  §stop) run ;;\nesac\n',
+      },
+    },
+  ],
+  'a flag of a script with no extension': [
+    '--§wide',
+    {
+      skill: 'Run `scripts/§ --§wide`.',
+      ...edited('%/scripts/§', `#!/usr/bin/env python3\n${argparse('§wide')}`, '--§wide', '--§x'),
+    },
+  ],
+  "a skill's own file, by its name alone": [
+    'two-§.html',
+    {
+      skill: 'Start from `two-§.html`.',
+      files: { '%/assets/two-§.html': '<p>\n', '%/assets/one.html': '<b>\n' },
+      change: { '%/assets/two-§.html': null },
+    },
+  ],
+  'a name in the column of the latest version': [
+    '§NewFeature',
+    {
+      skill: '| v8 | v9 |\n| - | - |\n| `§OldFeature` | `§NewFeature` |',
+      sources: ['src/§.ts'],
+      files: { 'src/§.ts': 'export const §OldFeature = 1;\nexport const §NewFeature = 2;\n' },
+      change: { 'src/§.ts': 'export {};\n' },
+    },
+  ],
+  'the target of a link whose text forbids something': [
+    '../../../docs/§.md',
+    { skill: '[Mistakes to avoid](../../../docs/§.md)', files: { 'docs/§.md': 'a\n' }, change: { 'docs/§.md': null } },
+  ],
+  'code that a linked document swapped, in another sentence': [
+    'ssh §box',
+    {
+      skill: 'Prefix each query with `ssh §box`. See [hosts](../../../docs/§.md).',
+      ...edited('docs/§.md', 'Logs are read through `ssh §box` now.\n', 'ssh §box', 'ssh §server'),
+    },
+  ],
   'a command that was renamed, though help and a file keep its old name': [
     '§assign → §give',
     {

@@ -75,7 +75,19 @@ testScenes({
     '§-flat-dark',
     documented('Pick the §-flat-dark style.', '§-flat-dark', 'plain', deleting('styles/§-flat-dark.md')),
   ],
-  'not one of two': ['', documented('Pick the §-flat style.', '§-flat', 'plain', deleting('styles/§-flat.md'))],
+  'one of two, whose file went': [
+    '§-flat',
+    documented('Pick the §-flat style.', '§-flat', 'plain', deleting('styles/§-flat.md')),
+  ],
+  'not one of two that only a string had': ['', documented(...STYLE, { ...inCode, skill: 'Go for a §-flat look.' })],
+  'a name of code, in prose': [
+    '§RotatingStore',
+    documented('Set up a `§RotatingStore` for speed.', 'a `§RotatingStore`', 'more keys', {
+      skill: 'Load this when configuring §RotatingStore.',
+      files: { 'src/§.ts': 'use(lib.§RotatingStore);\n' },
+      change: { 'src/§.ts': 'use(lib);\n' },
+    }),
+  ],
   'a name that starts with an underscore': [
     '_§-base',
     documented('Start from the `_§-base` style.', '`_§-base`', 'plain', deleting('styles/_§-base.md')),

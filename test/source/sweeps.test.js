@@ -68,10 +68,15 @@ testScenes({
     '§OldThreadKey',
     swept('Each bank has the key `§OldThreadKey` in it.', 'Old', 'New', { skill: 'Read `§OldThreadKey` first.' }),
   ],
-  'not a short one': [
-    '',
-    swept('It has the `§Session` key.', 'Session', 'Thread', { skill: 'Read `§Session` first.' }),
+  'a short one, in prose': [
+    '§Session',
+    swept('It has the `§Session` key.', 'Session', 'Thread', { skill: 'Read §Session first.' }),
   ],
+  'a proper name that starts a cell': [
+    'Old§',
+    swept(...NAME, { skill: '| Font | Use |\n| - | - |\n| Old§ | Titles |' }),
+  ],
+  'a count in words': ['three', swept('Pick from three §-drivers here.', 'three', 'four')],
   'not code that the product still has': ['', swept(...KEY, { files: { 'src/§.ts': 'use(user.§Session);\n' } })],
   'not a line that gives the new word too': [
     '',

@@ -32,8 +32,9 @@ export const copiedLines: Kind = async (scene) => {
       const one = lost
         .get(place.term)
         ?.find(({ before, file }) => isCopyOf(before) && !belongsToAnother(file.path, page, scene));
+      if (!one || accused.has(page.lineAt(place.start))) continue;
       // An example in a help text is changed at will, and a skill has its copy in a fence.
-      if (!one || accused.has(page.lineAt(place.start)) || page.passageAt(place.start)?.kind === 'code') continue;
+      if (isCode(one.file.path) && page.passageAt(place.start)?.kind === 'code') continue;
       const stillSays = ({ text }: { text: string }): boolean => text.split('\n').some(isCopyOf);
       const isInCode = (await scene.codebase.product())?.holding(place.term).some(stillSays) ?? true;
       if (isInCode || (await isStillDocumented(place.term, scene.codebase, stillSays))) continue;

@@ -18,6 +18,7 @@ import {
   isKnownByName,
   isMadeByReader,
   isMeantHere,
+  isOfSkill,
   isSaidToBeMade,
   isTellingName,
   trimmed,
@@ -127,9 +128,10 @@ function meaningOf(
   const whole = readings.find((reading) => comparison.removed(reading));
   if (readings.some(isAlive)) return undefined;
   if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
-  // A skill may give a source by the end of its path, and one for contributors any file.
+  // A skill may give a source or a file of its own by the end of its path, and one for contributors any file.
   const isTelling = trimmed(mention).includes('/') || isTellingName(page, mention, comparison.tree);
-  const mayBeMeant = (path: string): boolean => page.hasSource(path) || (page.isForContributors && isKnownByName(path));
+  const mayBeMeant = (path: string): boolean =>
+    page.hasSource(path) || isOfSkill(path, page) || (page.isForContributors && isKnownByName(path));
   const path =
     isTelling && !mention.linked
       ? byName.get(nameOf(trimmed(mention)))?.find((one) => isEnding(one) && mayBeMeant(one))

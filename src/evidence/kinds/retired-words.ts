@@ -46,7 +46,7 @@ export const retiredWords: Kind = async (scene) => {
       const one = retired
         .get(place.term)
         ?.find(({ file, paths }) => file.path !== page.file && !belongsToAnother(paths[0] ?? '', page, scene));
-      if (!one || !(await isWrittenToBeUsed(page, place, scene))) continue;
+      if (!one || !(await isWrittenToBeUsed(page, place, one, scene))) continue;
       if (await remember(verdicts, one.word, () => livesOn(one, scene))) continue;
       const { subject, paths, before, after } = one;
       claims.push(accuse({ ...place, page, subject, paths, before, after }));
@@ -109,11 +109,17 @@ function isRerouted(lost: LostWord): boolean {
 }
 
 /** As code or as an address. A fence has hyphenated words in its comments too, and as blanks to fill in. */
-function isWrittenToBeUsed(page: Page, place: TermMatch, { codebase }: Scene): boolean | Promise<boolean> {
+function isWrittenToBeUsed(
+  page: Page,
+  place: TermMatch,
+  { subject }: Retired,
+  { codebase }: Scene,
+): boolean | Promise<boolean> {
   const { left, right } = page.around(place);
   const isOwnSpan = left.endsWith('`') && /^(?:!|\(\))?`/.test(right);
-  if (HYPHENATED.test(place.term)) return isOwnSpan || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
-  if (!mayBeFile(place.term)) return isOwnSpan && isOurCode(place, page, codebase);
+  if (HYPHENATED.test(place.term))
+    return isOwnSpan || subject === 'path' || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
+  if (!mayBeFile(place.term)) return (isOwnSpan || isCodeShaped(place.term)) && isOurCode(place, page, codebase);
   return /^https?:|^[a-z]+[-_][\w-]+\.\w+$/.test(place.term) || page.isInCode(place);
 }
 

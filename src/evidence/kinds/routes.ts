@@ -37,7 +37,8 @@ export const routes: Kind = async (scene) => {
       const one = lost.find(
         ({ fact, file }) => serves(fact, request) && !belongsToAnother(file.before.path, page, scene),
       );
-      const fate = one && (await remember(fates, `${method} ${path}`, () => fateOf(one, request, scene)));
+      const key = [one?.file.before.path, method, path].join(' ');
+      const fate = one && (await remember(fates, key, () => fateOf(one, request, scene)));
       if (!one || !fate) continue;
       const [start = 0, end = 0] = indices?.[2] ?? [];
       const [{ before, after }, heir] = [one.file, renamedFact(one)];

@@ -1,4 +1,5 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
+import { partsOf } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import type { Page } from '../../pages/page.js';
 import { type ChangedValue, changedValues, editFor, isKeptForSome } from '../../prose/changed-values.js';
@@ -201,7 +202,8 @@ function isSameFact(
     return false;
   // `ledger::path` only says more than `ledger` did.
   if (kind === 'literal' && hasWord(after?.text ?? '', was.written, QUALIFIED)) return false;
-  if (kind === 'address' && !hasRival) return true;
+  // These mean one thing wherever they stand.
+  if ((kind === 'address' || (kind === 'literal' && partsOf(was.written).length > 1)) && !hasRival) return true;
   const meets = (need: keyof typeof NEEDS): boolean => {
     const { near = 0, score = 0, share = 0 } = NEEDS[need];
     return fit.near >= near && fit.score >= score && fit.share >= share;

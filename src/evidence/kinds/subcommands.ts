@@ -24,6 +24,7 @@ const BY_HELP = '\0';
 const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]/;
 /** Of these, clap, click and typer make a command. */
 const AS_VARIANT_OR_DEF = /\n\s*\0\s*[({,]|def \0\(/;
+const AS_ARM_OF_SHELL = /(?:\n[ \t]*|\|)\0[|)]/;
 
 export const subcommands: Kind = async (scene) => {
   const files = await scene.factChanges();
@@ -154,7 +155,7 @@ async function isGone(
     /\.(?:rs|py)$/.test(one.path) &&
     /command/i.test(one.text) &&
     spellingsOf(name).some((word) => one.holds(word, AS_VARIANT_OR_DEF));
-  const mayDeclare = holders.filter((one) => one.quotes(name) || mayDerive(one));
+  const mayDeclare = holders.filter((one) => one.quotes(name) || one.holds(name, AS_ARM_OF_SHELL) || mayDerive(one));
   const isOwnerKnown = words.length > 2 && runsOwnerOf(fact, file.before.path, words) === true;
   const mayServe = (other: Declared): boolean =>
     !isOwnerKnown ||
@@ -173,6 +174,7 @@ async function isGone(
     return !mayDeclare.some(
       (one) =>
         one.holds(name, GIVEN_TO_HELPER) ||
+        one.holds(name, AS_ARM_OF_SHELL) ||
         (!isRenamed && one.quotes(name) && (name.includes('-') || one.path === file.after.path)),
     );
   return !others.some(mayServe);

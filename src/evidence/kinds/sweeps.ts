@@ -1,11 +1,11 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
-import { escapeRegExp, lineAround, partsOf, sieveFor, type TermMatch } from '../../base/terms.js';
+import { escapeRegExp, isCodeShaped, lineAround, partsOf, sieveFor, type TermMatch } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { isCommentLine } from '../../change/code-edits.js';
 import { type ChangedFile, changedLinesOf } from '../../change/comparison.js';
 import { isCode } from '../../code/read-code.js';
 import type { FileVersion } from '../../change/file-version.js';
-import { swapsIn, type Swap } from '../../change/swaps.js';
+import { isNumber, swapsIn, type Swap } from '../../change/swaps.js';
 import { isInComment } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
 import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
@@ -23,7 +23,6 @@ import type { Kind, Scene } from '../scene.js';
 type Swept = Swap & { paths: string[]; witnesses: number };
 
 const LEAST_WITNESSES = 2;
-const NUMBER = /^\$?\d+(?:\.\d+)?$/;
 /** Limits and samples are round, and years are longer. This was counted, so one document is witness enough. */
 const TALLY = /^[1-9]\d?[1-46-9]$/;
 /** A change that corrects many documents misses some. */
@@ -51,8 +50,7 @@ function correctedComments({ comparison, isOfHistory }: Scene): ChangedFile[] {
 }
 
 /** A newer model or action leaves the older one working. */
-const isUpgrade = ({ word, heir }: Swap): boolean =>
-  !NUMBER.test(word) && withoutEdition(word) === withoutEdition(heir);
+const isUpgrade = ({ word, heir }: Swap): boolean => !isNumber(word) && withoutEdition(word) === withoutEdition(heir);
 const withoutEdition = (word: string): string => word.replace(/(?<=.)@.*|[-.]v?\d.*/, '');
 
 export const sweeps: Kind = async (scene) => {
@@ -92,26 +90,28 @@ function sweptIn(scene: Scene): Swept[] {
   });
 }
 
-/** A path with an extension, or a long name, means the same on any line. */
-const isTelling = (word: string): boolean => /\/.*\.\w+$/.test(word) || partsOf(word).length >= WORDS_OF_UNIQUE_NAME;
+/** A path with an extension, or a name, means the same on any line. */
+const isTelling = (word: string): boolean =>
+  /\/.*\.\w+$|^[A-Z_]/.test(word) || isCodeShaped(word) || partsOf(word).length >= WORDS_OF_UNIQUE_NAME;
 
 const spaced = (line: string): string => ` ${wordsOfLine(line).join(' ')} `;
 
 /** The word and a neighbour, where the line has both as the document did. A number goes with what it counts. */
 function phraseIn(line: string, { word, left, right }: Swap): RegExp | undefined {
   const [own, before, after] = [word, left, right].map((one) => one && escapeRegExp(one));
-  const phrases = NUMBER.test(word)
+  const phrases = isNumber(word)
     ? [after && `${own}(?: [A-Za-z]+)? ${after}`]
     : [after && `${own} ${after}`, before && `${before} ${own}`, isTelling(word) && own];
   return phrases
-    .flatMap((phrase) => (phrase ? new RegExp(` ${phrase} `, NUMBER.test(word) ? 'i' : '') : []))
+    .flatMap((phrase) => (phrase ? new RegExp(` ${phrase} `, isNumber(word) ? 'i' : '') : []))
     .find((phrase) => phrase.test(line));
 }
 
 /** It counts something, or is a proper name or code. A plain word may be swapped for the sake of style. */
 function statesFact(page: Page, place: TermMatch, swap: Swept, scene: Scene): boolean | Promise<boolean> {
-  if (NUMBER.test(swap.word)) return isCount(page, place, swap);
-  return page.isInCode(place) ? isRetiredCode(page, place, swap, scene) : isRetiredName(page, place, swap, scene);
+  if (isNumber(swap.word)) return isCount(page, place, swap);
+  const isWrittenAsCode = page.isInCode(place) || (isCodeShaped(swap.word) && /^[a-z_]|_/.test(swap.word));
+  return (isWrittenAsCode ? isRetiredCode : isRetiredName)(page, place, swap, scene);
 }
 
 function isCount(page: Page, place: TermMatch, { word, heir, left, right = '' }: Swap): boolean {
@@ -121,14 +121,15 @@ function isCount(page: Page, place: TermMatch, { word, heir, left, right = '' }:
   const countsThings = /^[`*+]* [A-Za-z]/.test(around.right) && !STOP_WORDS.has(right) && !NUMBERS_A_PLACE.test(lead);
   // There are 9 of many things.
   const isTelling = word.length > 1 || lead === left;
-  return NUMBER.test(heir) && countsThings && isTelling && (isOwnSpan || !page.isInCode(place));
+  return isNumber(heir) && countsThings && isTelling && (isOwnSpan || !page.isInCode(place));
 }
 
 /** Any word has a capital at the start of a sentence. */
 async function isRetiredName(page: Page, place: TermMatch, swap: Swept, scene: Scene): Promise<boolean> {
-  const { word, heir } = swap;
-  const isName =
-    /^[A-Z][a-zß-ɏ]{2}/.test(word) && /^[A-Z]|-/.test(heir) && /[a-zß-ɏ,:] [*("]*$/.test(page.around(place).left);
+  const { word, heir, before } = swap;
+  const isInsideSentence = (left: string): boolean => /[a-zß-ɏ,:] [*("]*$/.test(left);
+  const leads = [page.around(place).left, before.slice(0, before.indexOf(word))];
+  const isName = /^[A-Z][a-zß-ɏ]{2}/.test(word) && /^[A-Z]|-/.test(heir) && leads.some(isInsideSentence);
   return isName && !(await isKeptByDocuments(swap, /./, scene));
 }
 

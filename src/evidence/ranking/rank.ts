@@ -95,11 +95,12 @@ function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { man
       if (line.sign !== ' ' && !(line.sign === '+' ? removed : added).has(line.text.trim()) && !isOnlyPictures(line))
         leads.add(hunk, line);
 
-  const pairings = (leads.holders.size === 0 ? [] : worthSearching(pages, behind, removed, added)).flatMap((page) =>
-    pairingsOf(page, new Set(behind.get(page)), leads, added, (file) =>
-      countsFor(page.skill, file) ? weightOf(file) : 0,
-    ),
-  );
+  const pairings = (leads.holders.size === 0 ? [] : worthSearching(pages, behind, removed, added)).flatMap((page) => {
+    const own = new Set(behind.get(page));
+    const counts = (file: ChangedFile): boolean =>
+      countsFor(page.skill, file) && (own.has(file) || !isPageThatAnotherDropped(file, page));
+    return pairingsOf(page, own, leads, added, (file) => (counts(file) ? weightOf(file) : 0));
+  });
   const addedText = once(() => [...added].join('\n'));
   const sources = new Map<Skill, ChangedFile[]>();
   for (const [{ file, skill, hasSource }, own] of behind) {
@@ -114,6 +115,11 @@ function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { man
     addedText,
     leads,
   };
+}
+
+/** Skills share many phrases, and one that drops a page changes no fact. */
+function isPageThatAnotherDropped({ exists, role, path }: ChangedFile, { skill }: Page): boolean {
+  return !exists && role === 'document' && /(?:^|\/)skills\//.test(path) && !path.startsWith(`${skill.dir}/`);
 }
 
 /** A large library is mostly about other things, so there a page needs a tie to the change, or a name that it lost. */
