@@ -68,6 +68,9 @@ export async function isOurCode(place: TermMatch, page: Page, codebase: Codebase
   return !use?.invocation || use.standsAlone || runsOurs(use.invocation, page, codebase);
 }
 
+/** A number or a file that an example gives to a flag is the reader's choice. */
+export const GIVEN_TO_FLAG = /(?<![\w-])--?[a-z][\w-]*[ =]\0/;
+
 /** Examples make up such paths and names, and change them at will. */
 export const isMadeUp = (word: string): boolean =>
   /^(?:\.{1,2}|\/(?:tmp|dev|path))\/|example|\b(?:my|your|acme|foo)\b/.test(word);

@@ -1,5 +1,5 @@
 // A thing is renamed or changed where it is declared, and the skill is missed. The shapes are those of public repositories.
-import { edited, fence, testScenes } from '../support/scenes.js';
+import { edited, fence, sourced, testScenes } from '../support/scenes.js';
 
 const commander = (name) =>
   `const §card = program.command('§card');\n§card.command('${name} <id>').description('Give a ${name} to some card').action(run§);\n`;
@@ -58,11 +58,11 @@ testScenes({
     '../../../docs/§.md',
     { skill: '[Mistakes to avoid](../../../docs/§.md)', files: { 'docs/§.md': 'a\n' }, change: { 'docs/§.md': null } },
   ],
-  'code that a linked document swapped, in another sentence': [
+  'code that a source swapped, in another sentence': [
     'ssh §box',
     {
-      skill: 'Prefix each query with `ssh §box`. See [hosts](../../../docs/§.md).',
-      ...edited('docs/§.md', 'Logs are read through `ssh §box` now.\n', 'ssh §box', 'ssh §server'),
+      skill: 'Prefix each query with `ssh §box`.',
+      ...sourced('docs/§.md', 'Logs are read through `ssh §box` now.\n', 'ssh §box', 'ssh §server'),
     },
   ],
   'a command that was renamed, though help and a file keep its old name': [

@@ -7,6 +7,13 @@ const deleting = (path) => ({ files: { [path]: 'exit 0\n' }, change: { [path]: n
 const STYLE = ['Pick the `§-flat` style.', '`§-flat`', 'a'];
 const inCode = { files: { 'src/§.sh': 'styles="§-flat"\n' }, change: { 'src/§.sh': 'styles=""\n' } };
 
+const losingName = (skill) =>
+  documented('Set up a `§KeyStore` for speed.', 'a `§KeyStore`', 'more keys', {
+    skill,
+    files: { 'src/§.ts': 'use(lib.§KeyStore);\n' },
+    change: { 'src/§.ts': 'use(lib);\n' },
+  });
+
 testScenes({
   'a path that a document moved': ['.§/brand.md', documented(...MOVED)],
   'an address that it moved': [
@@ -80,14 +87,9 @@ testScenes({
     documented('Pick the §-flat style.', '§-flat', 'plain', deleting('styles/§-flat.md')),
   ],
   'not one of two that only a string had': ['', documented(...STYLE, { ...inCode, skill: 'Go for a §-flat look.' })],
-  'a name of code, in prose': [
-    '§RotatingStore',
-    documented('Set up a `§RotatingStore` for speed.', 'a `§RotatingStore`', 'more keys', {
-      skill: 'Load this when configuring §RotatingStore.',
-      files: { 'src/§.ts': 'use(lib.§RotatingStore);\n' },
-      change: { 'src/§.ts': 'use(lib);\n' },
-    }),
-  ],
+  'a name of code, in prose': ['§KeyStore', losingName('Load this when configuring §KeyStore.')],
+  'as a key of an example': ['§KeyStore', losingName(fence('start({ §KeyStore: true });'))],
+  'not as a variable that an example passes': ['', losingName(fence('start({ store: §KeyStore });'))],
   'a name that starts with an underscore': [
     '_§-base',
     documented('Start from the `_§-base` style.', '`_§-base`', 'plain', deleting('styles/_§-base.md')),

@@ -9,7 +9,7 @@ import { fenceOf } from '../../pages/fences.js';
 import type { Spoken } from '../../pages/spoken.js';
 import { isSameUse, placedWordsOf, type Shape, shapeOf, wordsOfLine } from '../../prose/line-words.js';
 import { accuse, type Claim, type Subject } from '../claim.js';
-import { codeEditsOf, correctedDocuments, isOurCode, isStillDocumented } from '../documentation.js';
+import { codeEditsOf, correctedDocuments, GIVEN_TO_FLAG, isOurCode, isStillDocumented } from '../documentation.js';
 import { belongsToAnother, spokenAbout } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -28,7 +28,6 @@ const AS_STRING = /["']\0["']/;
 const MAY_EXPORT = /\b(?:exports?|def|class|pub|func|type)\b[^(;]*\0/;
 const BESIDE_ALIAS = /deprecat|alias|legacy|backwards?.compat/i;
 const IN_LIST_OF_FLAGS = /^\W*(?:-\w\W+)?\0(?!-)/m;
-const GIVEN_TO_FLAG = /(?<![\w-])--?[a-z][\w-]*[ =]\0/;
 
 export const corrections: Kind = async (scene) => {
   const lost = groupBy(scene.isOfHistory ? [] : correctionsIn(scene), ({ word }) => word);
@@ -88,7 +87,6 @@ function correctionsIn(scene: Scene): Correction[] {
         !(heir?.startsWith('/') && word.endsWith(heir)) &&
         (shapeOf(word) === 'number' || piecesOf(heir).some((piece) => word.includes(piece))),
     );
-  // A number that a line gives to a flag is the reader's choice.
   const isChoice = ({ word, before }: LostWord): boolean =>
     shapeOf(word) === 'number' && hasWord(before, word, GIVEN_TO_FLAG);
   return [...inDocuments, ...inStrings.map((one) => ({ ...one, paths: [one.file.path] }))].filter(

@@ -2,28 +2,20 @@ import { forRecentTexts } from '../../base/collections.js';
 import type { Span } from '../../base/lines.js';
 import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
 import type { Fact, FactKind } from '../../code/facts.js';
-import { columnAt } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
-import { isTellingNumber, ON_AND_OFF, RARE_NUMBER } from '../../pages/spoken.js';
-import { isExample } from '../../prose/revisions.js';
+import { isTellingNumber, ON_AND_OFF } from '../../pages/spoken.js';
 import type { Statement } from '../../prose/statements.js';
 import { valuesIn } from '../../prose/values.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
-import { belongsToAnother, isAtHome, skillAround } from '../ownership.js';
+import { GIVES_ORDER, isSurelyOf, statesIt } from '../default-ties.js';
+import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** A constant or a default whose value changed in code or configuration. */
 
 const HAVE_VALUES: FactKind[] = ['setting', 'flag', 'variable', 'parameter', 'member'];
-const SAYS_DEFAULT = /\bdefaults?\b|\bstandard\w*|デフォルト|既定/i;
-/** The line tells its reader what to give, which holds whatever the default is. */
-const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
-const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
-const IS_ASSIGNED = /[:=]\s*["']?$/;
 /** Such a word of a name says nothing of what is counted. */
 const BOUND = /^(?:max|min|limit|size|count|num|of|to|in)$/;
-/** A default is given right after the word, or right before it. */
-const REACH_OF_DEFAULT = 40;
 
 const wordsOf = ({ name }: Fact): string[] => settingWords(name);
 const patternsOfName = forRecentTexts((name) => settingWords(name).map((word) => new RegExp(word, 'i')));
@@ -114,56 +106,6 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
       ? { statement, span: { start: statement.start + span.start, end: statement.start + span.end } }
       : [];
   });
-}
-
-/** It has every word of the setting's name, or an address with a port that is nobody else's. */
-function isSurelyOf({ text }: Statement, was: Fact): boolean {
-  const said = partsOf(text);
-  const isAddress = RARE_NUMBER.test(was.value ?? '') && text.includes(`:${was.value}`);
-  return isAddress || wordsOf(was).every((word) => said.includes(word));
-}
-
-interface Stating {
-  page: Page;
-  statement: Statement;
-  span: Span;
-  was: Fact;
-  path: string;
-}
-
-/** The line gives the value as this setting's own, and not as an example's or as one to pass. */
-async function statesIt({ page, statement, span, was, path }: Stating, scene: Scene): Promise<boolean> {
-  if (isExample(statement)) return false;
-  const { text, passage } = statement;
-  const [left, right] = [text.slice(0, span.start - statement.start), text.slice(span.end - statement.start)];
-  const [words, value] = [wordsOf(was), was.value ?? ''];
-  const isRelied = scene.reliesOn(page, path) || skillAround(path, scene.codebase) === page.skill.dir;
-  const isTied = isRelied || (words.length > 1 && (await isAtHome(page, scene.codebase)));
-  // Any guide may have a `MAX_RETRIES = 3` in its examples.
-  if (CONSTANT.test(was.name) && left.endsWith(`${was.name} = `))
-    return was.kind === 'setting' && (passage.kind === 'code' ? isRelied : isTied);
-  if (
-    IS_ASSIGNED.test(left) &&
-    !/default\W*$|localhost:$/i.test(left) &&
-    !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, ''))
-  )
-    return false;
-
-  const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${columnAt(page, span)}`;
-  const isDefault = SAYS_DEFAULT.test(around);
-  const spelling = `(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join('[-_]?')}(?:[-_]?(?:ms|secs?|seconds))?\\b`;
-  const isSpelled = new RegExp(spelling, 'i').test(text);
-  const mayBeGiven = isDefault || isSpelled || passage.kind !== 'code' || left.endsWith(':');
-  const isSure = isSurelyOf(statement, was);
-  if (RARE_NUMBER.test(value) && isSure) return mayBeGiven;
-  if (isDefault && isSure && (isSpelled || (words.length > 1 ? isTied : isRelied && /^\d\d/.test(value)))) return true;
-  // With a looser tie than these, the number must have left the code altogether.
-  if (isTellingNumber(was.name, value) && (await scene.codebase.product())?.holds(value) === false)
-    return mayBeGiven && (isRelied || isAtHome(page, scene.codebase));
-
-  const isArgument = page.isInCode(span) && /[\w=] ?$/.test(left);
-  const isNamed = words.length > 1 && (text.includes(was.name) || isSpelled);
-  return isTied && isNamed && passage.kind !== 'code' && !isArgument && /^\d/.test(value) && !GIVES_ORDER.test(text);
 }
 
 /** Some other setting of that name still has the old value, and the line may speak of that one. */

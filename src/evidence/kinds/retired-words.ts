@@ -8,7 +8,14 @@ import type { Page } from '../../pages/page.js';
 import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
 import { foldersAbove, nameOf } from '../../tree/paths.js';
 import { accuse, type Claim, type Subject } from '../claim.js';
-import { codeEditsOf, correctedDocuments, isMadeUp, isOurCode, isStillDocumented } from '../documentation.js';
+import {
+  codeEditsOf,
+  correctedDocuments,
+  GIVEN_TO_FLAG,
+  isMadeUp,
+  isOurCode,
+  isStillDocumented,
+} from '../documentation.js';
 import { belongsToAnother, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -24,8 +31,6 @@ interface Retired extends LostWord {
 
 const PATH = /^(?:https?:|\.|\/).*\/|\/.*\.[a-z]+$|^\/[a-z][\w-]+$/;
 const FILE_NAME = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,4}$/;
-/** A file of the reader's own, which an example gives to a flag. */
-const AS_SAMPLE_ARGUMENT = / --[a-z][\w-]*[ =]\0/;
 /** A shorter word may be an everyday one. */
 const LONG_WORD = /^\.?[a-z]{10,}$/;
 const HYPHENATED = /^_?[a-z][a-z\d]*(?:-[a-z][a-z\d]*)+$/;
@@ -99,7 +104,7 @@ function namesakeOf({ word, file }: LostWord): string | undefined {
 
 /** The document now gives a path or an address that has half of the old one's steps, and its length or its end. */
 function isRerouted(lost: LostWord): boolean {
-  if (!PATH.test(lost.word) || (/^\w+\//.test(lost.word) && hasWord(lost.before, lost.word, AS_SAMPLE_ARGUMENT)))
+  if (!PATH.test(lost.word) || (/^\w+\//.test(lost.word) && hasWord(lost.before, lost.word, GIVEN_TO_FLAG)))
     return false;
   const { word, heir = namesakeOf(lost) ?? '' } = lost;
   const [old = [], fresh = []] = [word, heir].map((one) => one.split(/[/.]/).filter(Boolean));
@@ -119,7 +124,9 @@ function isWrittenToBeUsed(
   const isOwnSpan = left.endsWith('`') && /^(?:!|\(\))?`/.test(right);
   if (HYPHENATED.test(place.term))
     return isOwnSpan || subject === 'path' || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
-  if (!mayBeFile(place.term)) return (isOwnSpan || isCodeShaped(place.term)) && isOurCode(place, page, codebase);
+  // In a fence, any but a key may be the example's own variable or data.
+  const isName = isCodeShaped(place.term) && (page.passageAt(place.start)?.kind !== 'code' || right.startsWith(':'));
+  if (!mayBeFile(place.term)) return (isOwnSpan || isName) && isOurCode(place, page, codebase);
   return /^https?:|^[a-z]+[-_][\w-]+\.\w+$/.test(place.term) || page.isInCode(place);
 }
 

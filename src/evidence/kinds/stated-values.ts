@@ -1,5 +1,4 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
-import { partsOf } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import type { Page } from '../../pages/page.js';
 import { type ChangedValue, changedValues, editFor, isKeptForSome } from '../../prose/changed-values.js';
@@ -24,6 +23,8 @@ import type { Kind } from '../scene.js';
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
 const QUALIFIED = /\0::\w|\w(?:::|\.)\0/;
+/** A command line, a path or a name of several words. A member after a dot may be of any object. */
+const TELLING_LITERAL = /\w[ /_]\w/;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
 /** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
@@ -168,7 +169,10 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
   if (isLoose && !page.hasSource(change.document.path)) return [point(mention)];
   // "It has two parts:" would need its list mended too.
   const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);
-  const edit = countsAList || (isWord && !page.hasSource(change.document.path)) ? undefined : editFor(value, change);
+  // One item of a list may have made way for another.
+  const isBare = value.kind === 'literal' && fit.near < (NEEDS.common.near ?? 0);
+  const isUnsure = countsAList || isBare || (isWord && !page.hasSource(change.document.path));
+  const edit = isUnsure ? undefined : editFor(value, change);
   if (!edit) return [accuse(mention)];
   const name = oneLine(
     value.written.slice(0, edit.start - value.start) + edit.text + value.written.slice(edit.end - value.start),
@@ -203,7 +207,7 @@ function isSameFact(
   // `ledger::path` only says more than `ledger` did.
   if (kind === 'literal' && hasWord(after?.text ?? '', was.written, QUALIFIED)) return false;
   // These mean one thing wherever they stand.
-  if ((kind === 'address' || (kind === 'literal' && partsOf(was.written).length > 1)) && !hasRival) return true;
+  if ((kind === 'address' || (kind === 'literal' && TELLING_LITERAL.test(was.written))) && !hasRival) return true;
   const meets = (need: keyof typeof NEEDS): boolean => {
     const { near = 0, score = 0, share = 0 } = NEEDS[need];
     return fit.near >= near && fit.score >= score && fit.share >= share;

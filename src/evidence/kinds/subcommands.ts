@@ -24,7 +24,8 @@ const BY_HELP = '\0';
 const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]/;
 /** Of these, clap, click and typer make a command. */
 const AS_VARIANT_OR_DEF = /\n\s*\0\s*[({,]|def \0\(/;
-const AS_ARM_OF_SHELL = /(?:\n[ \t]*|\|)\0[|)]/;
+const AS_ARM = /(?:\n[ \t]*|\|)\0[|)]/;
+const isArmOfShell = (name: string, file: FileVersion): boolean => file.holds(name, AS_ARM) && file.holds('esac');
 
 export const subcommands: Kind = async (scene) => {
   const files = await scene.factChanges();
@@ -155,7 +156,7 @@ async function isGone(
     /\.(?:rs|py)$/.test(one.path) &&
     /command/i.test(one.text) &&
     spellingsOf(name).some((word) => one.holds(word, AS_VARIANT_OR_DEF));
-  const mayDeclare = holders.filter((one) => one.quotes(name) || one.holds(name, AS_ARM_OF_SHELL) || mayDerive(one));
+  const mayDeclare = holders.filter((one) => one.quotes(name) || isArmOfShell(name, one) || mayDerive(one));
   const isOwnerKnown = words.length > 2 && runsOwnerOf(fact, file.before.path, words) === true;
   const mayServe = (other: Declared): boolean =>
     !isOwnerKnown ||
@@ -174,7 +175,7 @@ async function isGone(
     return !mayDeclare.some(
       (one) =>
         one.holds(name, GIVEN_TO_HELPER) ||
-        one.holds(name, AS_ARM_OF_SHELL) ||
+        isArmOfShell(name, one) ||
         (!isRenamed && one.quotes(name) && (name.includes('-') || one.path === file.after.path)),
     );
   return !others.some(mayServe);

@@ -1,0 +1,78 @@
+import type { Span } from '../base/lines.js';
+import { partsOf, settingWords } from '../base/terms.js';
+import type { Fact } from '../code/facts.js';
+import { columnAt } from '../pages/excuses.js';
+import type { Page } from '../pages/page.js';
+import { isTellingNumber, RARE_NUMBER } from '../pages/spoken.js';
+import { isExample } from '../prose/revisions.js';
+import type { Statement } from '../prose/statements.js';
+import { isAtHome, skillAround } from './ownership.js';
+import type { Scene } from './scene.js';
+
+/** Whether a line gives a value as its setting's own, and not as an example's or as one to pass. */
+
+const SAYS_DEFAULT = /\bdefaults?\b|\bstandard\w*|デフォルト|既定/i;
+/** The line tells its reader what to give, which holds whatever the default is. */
+export const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
+const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
+const IS_ASSIGNED = /(?<!default\W*|localhost)[:=]\s*["']?$/i;
+/** A default is given right after the word, or right before it. */
+const REACH_OF_DEFAULT = 40;
+
+interface Stating {
+  page: Page;
+  statement: Statement;
+  /** Of the old value. */
+  span: Span;
+  was: Fact;
+  path: string;
+}
+
+/** It has every word of the setting's name, or an address with a port that is nobody else's. */
+export function isSurelyOf({ text }: Statement, { name, value = '' }: Fact): boolean {
+  const said = partsOf(text);
+  const isAddress = RARE_NUMBER.test(value) && text.includes(`:${value}`);
+  return isAddress || settingWords(name).every((word) => said.includes(word));
+}
+
+export async function statesIt({ page, statement, span, was, path }: Stating, scene: Scene): Promise<boolean> {
+  const [{ text, passage }, { name, value = '' }, { codebase }] = [statement, was, scene];
+  const [left, right] = [text.slice(0, span.start - statement.start), text.slice(span.end - statement.start)];
+  const [words, isInFence, isSure] = [settingWords(name), passage.kind === 'code', isSurelyOf(statement, was)];
+  const isRelied = scene.reliesOn(page, path) || skillAround(path, codebase) === page.skill.dir;
+  const isTied = isRelied || (words.length > 1 && (await isAtHome(page, codebase)));
+  const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${columnAt(page, span)}`;
+  const isDefault = SAYS_DEFAULT.test(around);
+  const spelling = `(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join('[-_]?')}(?:[-_]?(?:ms|secs?|seconds))?\\b`;
+  const isSpelled = new RegExp(spelling, 'i').test(text);
+  const mayBeGiven = isDefault || isSpelled || !isInFence || left.endsWith(':');
+
+  /** The first that fits the line decides. */
+  const readings: Record<string, () => boolean | undefined | Promise<boolean | undefined>> = {
+    example: () => (isExample(statement) ? false : undefined),
+    // Any guide may have a `MAX_RETRIES = 3` in its examples.
+    copiedConstant: () =>
+      CONSTANT.test(name) && left.endsWith(`${name} = `)
+        ? was.kind === 'setting' && (isInFence ? isRelied : isTied)
+        : undefined,
+    valueThatIsPassed: () =>
+      IS_ASSIGNED.test(left) && !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, '')) ? false : undefined,
+    rareNumberBesideItsName: () => (RARE_NUMBER.test(value) && isSure ? mayBeGiven : undefined),
+    calledTheDefault: () =>
+      (isDefault && isSure && (isSpelled || (isTied && (words.length > 1 || /^\d\d/.test(value))))) || undefined,
+    numberThatLeftTheCode: async () =>
+      isTellingNumber(name, value) && (await codebase.product())?.holds(value) === false
+        ? mayBeGiven && (isRelied || isAtHome(page, codebase))
+        : undefined,
+    numberInASentenceThatNamesIt() {
+      const isArgument = page.isInCode(span) && /[\w=] ?$/.test(left);
+      const isNamed = words.length > 1 && (text.includes(name) || isSpelled);
+      return isTied && isNamed && !isInFence && !isArgument && /^\d/.test(value) && !GIVES_ORDER.test(text);
+    },
+  };
+  for (const reading of Object.values(readings)) {
+    const verdict = await reading();
+    if (verdict !== undefined) return verdict;
+  }
+  return false;
+}
