@@ -3,6 +3,7 @@ import { foldersAbove } from '../tree/paths.js';
 import type { Tree } from '../tree/tree.js';
 import type { Role } from '../tree/roles.js';
 import type { PlacedHint } from './hint.js';
+import { diffOf } from './line-diff.js';
 
 /** One file on both sides. A side has no text where the file is absent, or was not read. */
 export interface ChangedFile {
@@ -61,29 +62,18 @@ export interface ChangedLines {
   added: string[];
 }
 
-/** The lines, trimmed, that one text has more of than the other. Order does not count, so this takes linear time. */
-export function changedLines(before = '', after = ''): ChangedLines {
-  const balance = new Map<string, number>();
-  const [old, fresh] = [before.split('\n'), after.split('\n')];
-  // Most of a long file is the same at both ends.
-  let [same, oldEnd, freshEnd] = [0, old.length, fresh.length];
-  while (same < oldEnd && old[same] === fresh[same]) same++;
-  for (; oldEnd > same && freshEnd > same && old[oldEnd - 1] === fresh[freshEnd - 1]; oldEnd--) freshEnd--;
-  const count = (lines: string[], step: number): void => {
-    for (const raw of lines) {
-      const line = raw.trim();
-      if (line !== '') balance.set(line, (balance.get(line) ?? 0) + step);
-    }
-  };
-  count(old.slice(same, oldEnd), -1);
-  count(fresh.slice(same, freshEnd), 1);
-  const changed: ChangedLines = { removed: [], added: [] };
-  for (const [line, sum] of balance) if (sum !== 0) (sum < 0 ? changed.removed : changed.added).push(line);
-  return changed;
-}
-
 const known = new WeakMap<ChangedFile, ChangedLines>();
 
+/** The lines, trimmed, that one side has more of than the other. One that only moved is neither. */
 export function changedLinesOf(file: ChangedFile): ChangedLines {
-  return remember(known, file, () => changedLines(file.before, file.after));
+  return remember(known, file, () => {
+    const balance = new Map<string, number>();
+    for (const { sign, text } of diffOf(file)) {
+      const line = sign === ' ' ? '' : text.trim();
+      if (line !== '') balance.set(line, (balance.get(line) ?? 0) + (sign === '+' ? 1 : -1));
+    }
+    const changed: ChangedLines = { removed: [], added: [] };
+    balance.forEach((sum, line) => sum !== 0 && (sum < 0 ? changed.removed : changed.added).push(line));
+    return changed;
+  });
 }

@@ -70,7 +70,7 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
   const hints = removed.flatMap((line, at) =>
     hintsOn(line, at)
       .filter(matters)
-      .map((hint) => ({ ...hint, line: line.text })),
+      .map((hint) => ({ line: line.text, ...hint })),
   );
   // A new parameter removes no line.
   for (const under of new Set(added.map((line) => line.under))) {

@@ -36,7 +36,7 @@ export function wordsLostBy(file: ChangedFile, pick: (line: string) => string[])
       .map((word) => addedByWord().get(word) ?? [])
       .filter(({ length }) => length <= MOST_LINES_OF_WORD);
     const [best] = [...new Set(sharing.flat())]
-      .map((one) => ({ ...one, alike: likenessOfLines(old, one.words) }))
+      .map(({ line, words }) => ({ line, words, alike: likenessOfLines(old, words) }))
       .sort((a, b) => b.alike - a.alike);
     const { line: after, words: fresh = [] } = best && best.alike >= LEAST_LIKENESS ? best : {};
     return picked

@@ -98,8 +98,8 @@ export function gapsBetween(blocks: readonly CodeBlock[], keeps: Keeps): Gap[] {
     if (wanted === true || (isNeeded && !block.body)) return block.inner.flatMap(gapsIn);
     // Python has no empty body, and each of these languages takes a number for one.
     return isNeeded && block.body
-      ? [{ ...block.body, filler: '0' }, ...block.inner.flatMap(gapsIn)]
-      : [{ ...block, filler: '' }];
+      ? [{ filler: '0', ...block.body }, ...block.inner.flatMap(gapsIn)]
+      : [{ filler: '', start: block.start, end: block.end }];
   };
   return blocks.flatMap(gapsIn);
 }

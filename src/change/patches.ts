@@ -1,6 +1,7 @@
 import { remember } from '../base/collections.js';
 import type { Patch, PatchLine } from '../git/blob-diffs.js';
 import { type ChangedFile, changedLinesOf } from './comparison.js';
+import { diffOf } from './line-diff.js';
 import { functionIn } from './line-hints.js';
 
 const known = new WeakMap<ChangedFile, Patch>();
@@ -8,17 +9,17 @@ const known = new WeakMap<ChangedFile, Patch>();
 /** The changed lines of a file, each with what it stands under. */
 export function patchOf(file: ChangedFile): Patch {
   const { removed, added } = changedLinesOf(file);
-  return remember(known, file, () => ({ removed: placed(file.before, removed), added: placed(file.after, added) }));
+  return remember(known, file, () => ({ removed: placed(file, '-', removed), added: placed(file, '+', added) }));
 }
 
-function placed(text = '', lines: readonly string[]): PatchLine[] {
+function placed(file: ChangedFile, side: '-' | '+', lines: readonly string[]): PatchLine[] {
   const wanted = new Set(lines);
   const found: PatchLine[] = [];
   let [top, opener] = ['', ''];
-  for (const line of wanted.size > 0 ? text.split('\n') : []) {
-    const trimmed = line.trim();
-    if (trimmed.startsWith(')')) opener = '';
-    if (wanted.has(trimmed)) found.push({ text: line, under: opener || top });
+  for (const { sign, text: line } of wanted.size > 0 ? diffOf(file) : []) {
+    if (sign !== side && sign !== ' ') continue;
+    if (opener && line.trimStart().startsWith(')')) opener = '';
+    if (sign === side && wanted.has(line.trim())) found.push({ text: line, under: opener || top });
     if (line.endsWith('(') && functionIn(line)) opener = line;
     if (/^[A-Za-z]/.test(line)) top = line;
   }

@@ -17,7 +17,8 @@ const NO_KEY = wordAt('', 0);
 
 function datum(key: Word, end: number, held: unknown, children: Datum[]): Datum {
   const isLiteral = held === null || ['string', 'number', 'boolean'].includes(typeof held);
-  return { ...key, body: { start: key.start, end }, value: isLiteral ? String(held) : undefined, children };
+  const { name, start } = key;
+  return { name, start, end: key.end, body: { start, end }, value: isLiteral ? String(held) : undefined, children };
 }
 
 function deeper(depth: number): number {

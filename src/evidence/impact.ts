@@ -1,6 +1,7 @@
 import { compareText, groupBy } from '../base/collections.js';
 import type { ChangedFile } from '../change/comparison.js';
-import { hunksOf, type HunkLine } from '../change/hunks.js';
+import { hunksOf } from '../change/hunks.js';
+import type { HunkLine } from '../change/line-diff.js';
 import type { Skill } from '../graph/graph.js';
 import type { LineToCheck } from '../model/report.js';
 import { isSilenced } from '../pages/excuses.js';

@@ -22,7 +22,7 @@ export function flagUsesIn(page: Page): FlagUse[] {
       ({ program, rest }) => /^[\w.$@~{]|^<.*>\//.test(program.name) && rest.length > 0,
     );
     const given = all.flatMap((invocation) =>
-      invocation.flags.map((flag) => ({ ...flag, invocation, standsAlone: false, isOfCommand: true })),
+      invocation.flags.map((flag) => ({ invocation, standsAlone: false, isOfCommand: true, ...flag })),
     );
     const taken = new Set(given.map(({ start }) => start));
     const alone = [...page.text.matchAll(LONG_FLAG)].flatMap(({ 0: name, index: start }) => {

@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { clip } from '../base/words.js';
-import type { Hunk, HunkLine } from '../change/hunks.js';
+import type { Hunk } from '../change/hunks.js';
+import type { HunkLine } from '../change/line-diff.js';
 import type { Page } from '../pages/page.js';
 
 /** The words of a question. Each line of the repository's text has a prefix, so none can pass for a line of ours. */

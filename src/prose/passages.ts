@@ -69,7 +69,16 @@ function withRows(text: string, whole: Passage): Passage[] {
   if (!head) return [whole];
   const header = cellsOf(head[0]);
   const body = rows.slice(rule + 1).map(({ 0: row, index }): Passage => {
-    return { ...whole, kind: 'row', header, start: whole.start + index, end: whole.start + index + row.length };
+    const start = whole.start + index;
+    return {
+      kind: 'row',
+      start,
+      end: start + row.length,
+      headings: whole.headings,
+      lead: whole.lead,
+      language: '',
+      header,
+    };
   });
   return [{ ...whole, end: whole.start + head.index + head[0].length }, ...body];
 }

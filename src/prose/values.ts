@@ -16,7 +16,7 @@ export interface Value extends Span {
   figure?: Span & { written: string; size: number };
 }
 
-type Meaning = Omit<Value, 'kind' | 'written' | keyof Span> & Partial<Span>;
+type Meaning = Omit<Value, 'kind' | 'written' | keyof Span>;
 
 const HAN_DIGITS = '〇一二三四五六七八九';
 /** The year before the first of each Japanese era. */
@@ -154,7 +154,7 @@ export function valuesOf(text: string): Value[] {
       const reading = read(match);
       if (!reading) continue;
       const [start, end] = [match.index, match.index + match[0].length];
-      values.push({ ...reading, kind, start, end, written: text.slice(start, end) });
+      values.push({ kind, start, end, written: text.slice(start, end), ...reading });
       rest = `${rest.slice(0, start)}${'\0'.repeat(end - start)}${rest.slice(end)}`;
     }
   }

@@ -1,5 +1,6 @@
 import { forRecentTexts } from '../base/collections.js';
-import { hunksOf, type Hunk, type HunkLine } from '../change/hunks.js';
+import { hunksOf, type Hunk } from '../change/hunks.js';
+import type { HunkLine } from '../change/line-diff.js';
 import type { Evidence } from '../evidence/evidence.js';
 import type { ShownChange } from './review.js';
 

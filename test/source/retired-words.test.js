@@ -8,7 +8,7 @@ const STYLE = ['Pick the `§-flat` style.', '`§-flat`', 'a'];
 const inCode = { files: { 'src/§.sh': 'styles="§-flat"\n' }, change: { 'src/§.sh': 'styles=""\n' } };
 
 const losingName = (skill) =>
-  documented('Set up a `§KeyStore` for speed.', 'a `§KeyStore`', 'more keys', {
+  documented('Set up a `§KeyStore` for speed.', 'Set up a `§KeyStore` for speed.', 'Nothing is needed.', {
     skill,
     files: { 'src/§.ts': 'use(lib.§KeyStore);\n' },
     change: { 'src/§.ts': 'use(lib);\n' },

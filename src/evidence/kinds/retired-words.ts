@@ -124,8 +124,8 @@ function isWrittenToBeUsed(
   const isOwnSpan = left.endsWith('`') && /^(?:!|\(\))?`/.test(right);
   if (HYPHENATED.test(place.term))
     return isOwnSpan || subject === 'path' || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
-  // In a fence, any but a key may be the example's own variable or data.
-  const isName = isCodeShaped(place.term) && (page.passageAt(place.start)?.kind !== 'code' || right.startsWith(':'));
+  // In an example, any but a key may be its own variable or data.
+  const isName = isCodeShaped(place.term) && (!page.isInCode(place) || right.startsWith(':'));
   if (!mayBeFile(place.term)) return (isOwnSpan || isName) && isOurCode(place, page, codebase);
   return /^https?:|^[a-z]+[-_][\w-]+\.\w+$/.test(place.term) || page.isInCode(place);
 }

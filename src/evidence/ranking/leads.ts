@@ -1,6 +1,7 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import type { ChangedFile } from '../../change/comparison.js';
-import type { Hunk, HunkLine } from '../../change/hunks.js';
+import type { Hunk } from '../../change/hunks.js';
+import type { HunkLine } from '../../change/line-diff.js';
 import { eachGram, GRAM, kindOfGram, sieveOfGrams } from './grams.js';
 
 /** By what the change did to a gram: took it away, took it from this hunk alone, changed its line, or brought it. */

@@ -1,7 +1,8 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
-import { type Hunk, type HunkLine, hunksOf, isOnlyPictures } from '../../change/hunks.js';
+import { type Hunk, hunksOf, isOnlyPictures } from '../../change/hunks.js';
+import type { HunkLine } from '../../change/line-diff.js';
 import type { Skill } from '../../graph/graph.js';
 import { sectionsOf } from '../../markdown/headings.js';
 import type { Page } from '../../pages/page.js';

@@ -1,7 +1,8 @@
 import { groupBy, once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import type { ChangedFile } from '../../change/comparison.js';
-import { type Hunk, type HunkLine, hunksOf, isCosmetic, isOnlyPictures } from '../../change/hunks.js';
+import { type Hunk, hunksOf, isCosmetic, isOnlyPictures } from '../../change/hunks.js';
+import type { HunkLine } from '../../change/line-diff.js';
 import type { Graph, Skill } from '../../graph/graph.js';
 import { isSilenced } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
