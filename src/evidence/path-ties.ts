@@ -99,7 +99,7 @@ export function isMadeByReader({ page, mention, path }: GonePath): boolean {
     page.passageAt(mention.start)?.kind === 'code' &&
     !page.isForContributors &&
     !ownFolderIn(page, mention.written) &&
-    (NAMES_THE_FENCE.test(left) || /["'`]$/.test(left));
+    (NAMES_THE_FENCE.test(left) || /["'`]$|\s--[\w-]+[= ]$/.test(left));
   return (
     isInExample ||
     (left.endsWith('`[') && right.startsWith(']`')) ||

@@ -14,17 +14,16 @@ import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
 /** Whether a command line runs code of this repository, and which files that can be. */
 
 const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
-const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun)$/;
-const RUNS_ONE_FILE = /^(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)$/;
+const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun) |^npm .* -- /;
+const RUNS_ONE_FILE =
+  /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
+
+const textOf = ({ program, rest }: Invocation): string => [program, ...rest].map(({ name }) => name).join(' ');
 
 /** `pnpm capture --all` hands its flags to the file that the script `capture` runs. */
-function fileOfPackageScript(
-  { program, commands }: Invocation,
-  page: Page,
-  { graph, tree }: Codebase,
-): string | undefined {
-  const name = commands.find((one) => one.name !== 'run')?.name;
-  if (!name || !page.isForContributors || !HANDS_FLAGS_ON.test(program.name)) return undefined;
+function fileOfPackageScript(invocation: Invocation, page: Page, { graph, tree }: Codebase): string | undefined {
+  const name = invocation.commands.find((one) => one.name !== 'run')?.name;
+  if (!name || !page.isForContributors || !HANDS_FLAGS_ON.test(textOf(invocation))) return undefined;
   const files = [...graph.manifests.values()].flatMap(({ dir, data }) => {
     const script = asText(asRecord(data.scripts)[name]);
     return script === undefined ? [] : (resolveWritten(dir, RUNS_ONE_FILE.exec(script)?.[1] ?? '') ?? '');
@@ -65,9 +64,8 @@ export async function isOwnProgram(invocation: Invocation, page: Page, codebase:
 
 /** `npm run x -- --flag` hands its flags to this repository's code too. */
 export async function runsOurs(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
-  const words = [invocation.program, ...invocation.rest].map(({ name }) => name).join(' ');
   return (
-    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(words)) ||
+    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(textOf(invocation))) ||
     fileOfPackageScript(invocation, page, codebase) !== undefined ||
     isOwnProgram(invocation, page, codebase)
   );

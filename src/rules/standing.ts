@@ -9,6 +9,7 @@ import { vendoredTest } from './skills-lock.js';
 /** How much a fault in a skill matters, by whether anything loads it, and by whose it is. */
 
 const LOADED_FOLDER = /^(?:skills\/|[^/]+$)|(?:^|\/)\.[^/]+\/(?:[^/]+\/)?skills\//;
+const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__)\//;
 
 /** A `SKILL.md` with no frontmatter beside a `package.json` of no convention describes the package to its contributors. */
 export function isNotes({ primary, package: pkg, parsed }: Skill): boolean {
@@ -30,11 +31,20 @@ export async function standingLevels(side: Side): Promise<(draft: Draft) => Draf
     if (isNotes(skill)) return isKnownAsSkill(skill);
     return pkg !== undefined || declaresSources || LOADED_FOLDER.test(file) || isInFolders(skill, pluginFolders());
   };
+  // A test's input may be faulty on purpose, and another skill's template has blanks to fill in.
+  const folders = once(() => new Set(graph.skills.map(({ dir }) => dir)));
+  const isSpecimen = (skill: Skill): boolean => {
+    const owner = /^(.+)\/assets\/./.exec(skill.dir)?.[1];
+    if (owner !== undefined && folders().has(owner)) return skill.package === undefined;
+    return TEST_FOLDER.test(skill.dir) && !isLoaded(skill);
+  };
   return (draft) => {
     const { skill, code, severity = RULES[code].severity } = draft;
     if (skill && isVendored(skill))
       return { ...draft, severity: 'notice', reviewed: true, cause: 'installed from elsewhere' };
-    if (!skill || !['Document', 'Spec'].includes(RULES[code].area) || isLoaded(skill)) return draft;
+    if (!skill || !['Document', 'Spec'].includes(RULES[code].area)) return draft;
+    if (isSpecimen(skill)) return { ...draft, severity: 'notice', cause: 'nothing loads it' };
+    if (isLoaded(skill)) return draft;
     // A template or a generator's input gets its folder when it is installed.
     if (code === 'name_mismatch') return { ...draft, severity: 'notice', cause: 'nothing loads it' };
     return { ...draft, severity: severity === 'error' ? 'warning' : severity, cause: 'nothing loads it' };

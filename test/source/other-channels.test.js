@@ -37,3 +37,14 @@ test("a template's folder need not have its skill's name", async () => {
     findings.filter(({ code }) => code === 'name_mismatch').map(({ severity, file }) => `${severity} ${file}`),
   ).toEqual(['warning skills/other/SKILL.md', 'notice src/templates/SKILL.md']);
 });
+
+test("the faults of a test's input, and of another skill's template, are notices", async () => {
+  const faulty = ['skills/maker/assets/blank', 'skills/tests/unit', 'src/draft', 'tools/lint/tests/bad'];
+  const repo = new Repo().writeAll({
+    'skills/maker/SKILL.md': skillFile('maker'),
+    ...Object.fromEntries(faulty.map((dir) => [`${dir}/SKILL.md`, '# No frontmatter\n'])),
+  });
+  const { findings } = await check(repo);
+  const severityOf = (dir) => findings.find(({ file }) => file === `${dir}/SKILL.md`).severity;
+  expect(faulty.map(severityOf)).toEqual(['notice', 'error', 'warning', 'notice']);
+});

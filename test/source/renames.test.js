@@ -160,6 +160,25 @@ testScenes({
       }),
     },
   ],
+  'not one that npm hands to another script, which still takes it': [
+    '',
+    {
+      skill: fence('npm run §wire -- --§wide', 'sh'),
+      ...lostFlag('§/parity.py', {
+        'scripts/package.json': { private: true, scripts: { '§wire': 'python ../.tools/§wire.py all' } },
+        '.tools/§wire.py': argparse('§wide'),
+      }),
+    },
+  ],
+  'not a file that an example for users gives to a flag': [
+    '',
+    {
+      home: 'skills',
+      skill: fence('kit review --only=§/model.go', 'sh'),
+      files: { '§/model.go': 'package ui\n' },
+      change: { '§/model.go': null },
+    },
+  ],
   'not one that it hands to another program': [
     '',
     {
