@@ -54,7 +54,8 @@ export class WordSearch {
     return remember(known, word, () => this.search(word, use));
   }
 
-  private search(word: string, use?: RegExp): boolean {
+  /** For a `use` that is made for one search, whose answer is not worth keeping. */
+  search(word: string, use?: RegExp): boolean {
     const [text, piece] = [this.textOf(), longestPiece(word)];
     if (++this.searches <= MOST_SEARCHES || piece === '') return hasWord(text, word, use);
     const lead = word.indexOf(piece);

@@ -1,5 +1,6 @@
 import { forRecentTexts } from '../base/collections.js';
 import { kebab } from '../base/terms.js';
+import { hasWord } from '../base/word-search.js';
 import type { PatchLine } from '../git/blob-diffs.js';
 import type { Hint } from './hint.js';
 
@@ -10,6 +11,7 @@ const MOST_NAMES_OF_SETTING = 3;
 const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
 const COMPOUND =
   /(?<![\w$-])(?=[\w$]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]|-[a-z]))[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
+const IN_QUOTES = /["'`]\0["'`]/;
 const NO_SETTING =
   /\/\/.*|.*(?:[=!]=| [<>]=?) .*|`\w+:.*(?=default:)|`(?!.*default:)\w+:.*|\b(?:if|else|and|or|as|in|return|class|const|let|var|export|pub|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
 /** What is called, what a method is called on, and a tag: none of these is given a value. */
@@ -62,7 +64,9 @@ export const functionIn = (line: string): string | undefined =>
 /** A word that may be gone altogether, and one that may have left its module. */
 export function nameHints({ text, under }: PatchLine): Hint[] {
   const [declaration = '', declared] = TOP_DECLARATION.exec(text) ?? [];
-  const words = [...(text.match(COMPOUND) ?? []), ...(declared ? [declared] : [])];
+  // Outside quotes, a word with hyphens is a flag or a part of some sentence.
+  const isName = (word: string): boolean => !word.includes('-') || hasWord(text, word, IN_QUOTES);
+  const words = [...(text.match(COMPOUND) ?? []).filter(isName), ...(declared ? [declared] : [])];
   const hints: Hint[] = words.map((word) => ({ of: 'name', word, form: word }));
   if (declared && /^(?:export|def|class)/.test(text)) hints.push({ of: 'export', word: declared, form: declaration });
   if (text.startsWith('export * ')) hints.push({ of: 'export', word: 'import', form: text });

@@ -1,6 +1,6 @@
 import { once, remember, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { longestPiece } from '../base/terms.js';
+import { passesWith, wordSieveOf } from '../base/word-sieve.js';
 import { FileVersion } from '../change/file-version.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import { isCode } from '../code/read-code.js';
@@ -15,8 +15,8 @@ import { scanIfPossible, type Tree } from '../tree/tree.js';
 
 /** A partial clone would download each file that is searched. */
 const MOST_FETCHED = 5_000;
-/** After this many searches of every file, an index of their words is cheaper. */
-const MOST_SEARCHES = 40;
+/** After this many searches of every file, a sieve of each one's words is cheaper. */
+const MOST_SEARCHES = 12;
 /** A name that this many files hold is too common to say who declares it. */
 const MOST_PARSED_HOLDERS = 25;
 
@@ -39,12 +39,7 @@ export function nearestFirst(files: readonly FileVersion[], path: string): FileV
 /** The product's code as it is today, in which a name may live on. */
 export class Product {
   private searches = 0;
-  private readonly byWord = once(() => {
-    const index = new Map<string, FileVersion[]>();
-    for (const file of this.files)
-      for (const word of new Set(file.text.match(/[\w$]+/g))) remember(index, word, () => []).push(file);
-    return index;
-  });
+  private readonly sieves = once(() => this.files.map((file) => ({ file, sieve: wordSieveOf(file.text) })));
   private readonly held = new Map<string, boolean>();
   private readonly known = new Map<string, FileVersion[]>();
 
@@ -56,7 +51,11 @@ export class Product {
   }
 
   private mayHold(word: string): readonly FileVersion[] {
-    return ++this.searches > MOST_SEARCHES ? (this.byWord().get(longestPiece(word)) ?? []) : this.files;
+    if (++this.searches <= MOST_SEARCHES) return this.files;
+    const passes = passesWith(word);
+    return this.sieves()
+      .filter(({ sieve }) => passes(sieve))
+      .map(({ file }) => file);
   }
 
   /** The files whose code has it. */

@@ -3,7 +3,7 @@ import { partsOf, settingWords } from '../base/terms.js';
 import type { Fact } from '../code/facts.js';
 import { columnAt } from '../pages/excuses.js';
 import type { Page } from '../pages/page.js';
-import { isTellingNumber, RARE_NUMBER } from '../pages/spoken.js';
+import { isTellingNumber, RARE_NUMBER, settingAsCode } from '../pages/settings.js';
 import { isExample } from '../prose/revisions.js';
 import type { Statement } from '../prose/statements.js';
 import { isAtHome, skillAround } from './ownership.js';
@@ -43,8 +43,7 @@ export async function statesIt({ page, statement, span, was, path }: Stating, sc
   const isTied = isRelied || (words.length > 1 && (await isAtHome(page, codebase)));
   const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${columnAt(page, span)}`;
   const isDefault = SAYS_DEFAULT.test(around);
-  const spelling = `(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join('[-_]?')}(?:[-_]?(?:ms|secs?|seconds))?\\b`;
-  const isSpelled = new RegExp(spelling, 'i').test(text);
+  const isSpelled = settingAsCode(words).test(text);
   const mayBeGiven = isDefault || isSpelled || !isInFence || left.endsWith(':');
 
   /** The first that fits the line decides. */

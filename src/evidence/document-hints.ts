@@ -48,14 +48,12 @@ export function documentHints({ removed, added }: Patch, readers: readonly Page[
   const isSaid = (words: string): boolean => readers.some((page) => saidBy(page).has(words));
   return removed.flatMap(({ text }) => {
     const [form, tokens] = [text.trim(), tokensOf(text)];
-    if (gained.includes(form)) return [];
     // A value needs a new one in its place, so a line that was only deleted counts as a copy or not at all.
     const isEdited = tokens.filter((token) => kept.has(token)).length * 2 >= tokens.length;
     const lost = isEdited ? tokens.filter((token) => !kept.has(token) && (isSource || MAY_BE_VALUE.test(token))) : [];
     const isCopied = (isSource || isEdited) && runsOf(tokens).some(isSaid);
     // A source's number may be spelt otherwise in the skill.
-    return isCopied || lost.some((token) => isSaid(token) || (isSource && /\d/.test(token)))
-      ? { of: 'statement' as const, word: '', form, line: text }
-      : [];
+    const matters = isCopied || lost.some((token) => isSaid(token) || (isSource && /\d/.test(token)));
+    return matters && !gained.includes(form) ? { of: 'statement' as const, word: '', form, line: text } : [];
   });
 }

@@ -1,7 +1,8 @@
 import { once, remember } from '../base/collections.js';
-import { escapeRegExp, isCodeShaped, isCompound, partsOf, settingWords, wordsAlone } from '../base/terms.js';
-import { hasWord, WordSearch } from '../base/word-search.js';
+import { isCodeShaped, isCompound, partsOf, settingWords, wordsAlone } from '../base/terms.js';
+import { WordSearch } from '../base/word-search.js';
 import type { Page } from './page.js';
+import { isTellingNumber, settingAsCode, spellingOf } from './settings.js';
 
 const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
@@ -11,17 +12,6 @@ const SAYS_DEFAULT = /efault|デフォルト|既定/g;
 /** How far from that word a setting's name and its value may stand. */
 const REACH_OF_DEFAULT = 160;
 const LONGEST_TABLE = 10_000;
-export const ON_AND_OFF: Record<string, string> = {
-  true: 'true|True|enabled|on(?= by)',
-  false: 'false|False|disabled|off',
-};
-/** A number that is nobody else's, such as a port: four digits or more, and not round. */
-export const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
-/** Such a number, but for a year, or any port. It says much by itself. */
-export const isTellingNumber = (name: string, value: string): boolean =>
-  RARE_NUMBER.test(value)
-    ? !/^(?:19|20)\d\d$/.test(value) || value > '2040'
-    : /^\d{4,5}$/.test(value) && settingWords(name).includes('port');
 /** Code counts in seconds or milliseconds what a page gives in minutes, hours or days. */
 const SCALES_OF_TIME = [1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds * 1_000]);
 
@@ -93,22 +83,31 @@ export class Spoken {
   /** Whether a value stands near the name of its setting, or as a default near the words of that name. */
   statesValue(name: string, value: string): boolean {
     if (isTellingNumber(name, value)) return this.inText.has(value) && this.isNamedBeside(name, value, 'some');
-    const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
-    const near = [...first].filter((text) => rest.every((others) => others?.has(text)));
     const forms = isCompound(name) && /^\d/.test(value) ? [name, settingWords(name).join('-')] : [];
-    const spelled = forms.find((one) => isCompound(one) && this.inText.has(one));
+    const [near, spelled] = [this.defaultsOf(name), forms.find((one) => isCompound(one) && this.inText.has(one))];
     if (value === '' || (near.length === 0 && !spelled)) return false;
     const scaled = SCALES_OF_TIME.map((scale) => Number(value) / scale).filter(Number.isInteger);
-    const spellings = [ON_AND_OFF[value.toLowerCase()] ?? escapeRegExp(value), ...scaled];
-    const stated = new RegExp(`(?<![\\w.])(?:${spellings.join('|')})(?!\\d)`);
-    return near.some((text) => stated.test(text)) || (spelled !== undefined && hasWord(this.text(), spelled, stated));
+    const stated = new RegExp(`(?<![\\w.])(?:${[spellingOf(value), ...scaled].join('|')})(?!\\d)`);
+    const [word = '', ...more] = settingWords(name);
+    // A name of one word is in any sentence, so it must be written as code, unless the number says enough.
+    const asCode = more.length > 0 || /^\d\d/.test(value) ? undefined : settingAsCode([word]);
+    return (
+      near.some((text) => stated.test(text) && (asCode?.test(text) ?? true)) ||
+      (spelled !== undefined && this.inText.search(spelled, stated))
+    );
+  }
+
+  /** The texts around a "default" that have each word of the name. */
+  private defaultsOf(name: string): string[] {
+    const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
+    return [...first].filter((text) => rest.every((others) => others?.has(text)));
   }
 
   /** With `every` word of the name, or `some`. A port needs none: its place in an address says what it is. */
   isNamedBeside(name: string, value: string, how: 'every' | 'some'): boolean {
     const words = settingWords(name);
     const pattern = how === 'some' ? words.join('|') : `^${words.map((word) => `(?=[^]*${word})`).join('')}`;
-    const search = (): boolean => hasWord(this.text(), value, new RegExp(pattern, 'i'));
+    const search = (): boolean => this.inText.search(value, new RegExp(pattern, 'i'));
     return words.includes('port') || remember(this.known, `${value}\0${pattern}`, search);
   }
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyOf, sieveFor } from '../../src/base/terms.ts';
 import { hasWord, WordSearch } from '../../src/base/word-search.ts';
+import { passesWith, wordSieveOf } from '../../src/base/word-sieve.ts';
 import { placedWordsOf, wordsOfLine } from '../../src/prose/line-words.ts';
 
 const word = fc.constantFrom('a', 'ab', 'abc', 'a_b', '$a', 'b', 'A', '1');
@@ -25,6 +26,22 @@ test('a search answers the same before and after it builds its index', () => {
       expect(sought.map((each) => search.has(each))).toEqual(sought.map((each) => hasWord(whole, each)));
     }),
   );
+});
+
+test("a text's sieve passes each word that the text has, as a server's tool too", () => {
+  fc.assert(
+    fc.property(text, word, word, fc.constantFrom('', 'mcp__depot__'), (some, one, other, prefix) => {
+      const whole = `${some} ${prefix}${other}`;
+      const held = [one, other, `${one}-${other}`, some].filter((each) => hasWord(whole, each));
+      expect(held.filter((each) => passesWith(each)(wordSieveOf(whole)))).toEqual(held);
+    }),
+  );
+});
+
+test("a text's sieve stops nearly all other words", () => {
+  const words = (start) => Array.from({ length: 1_000 }, (_, at) => `${start}${at}`);
+  const sieve = wordSieveOf(words('held').join(' '));
+  expect(words('other').filter((one) => passesWith(one)(sieve)).length).toBeLessThan(30);
 });
 
 test('a sieve passes each text with one of its needles', () => {

@@ -3,7 +3,7 @@ import type { Span } from '../../base/lines.js';
 import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import type { Page } from '../../pages/page.js';
-import { isTellingNumber, ON_AND_OFF } from '../../pages/spoken.js';
+import { isTellingNumber, ON_AND_OFF, spellingOf } from '../../pages/settings.js';
 import type { Statement } from '../../prose/statements.js';
 import { valuesIn } from '../../prose/values.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
@@ -71,11 +71,7 @@ function maySpeakOf({ text }: Page, was: Fact): boolean {
   return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
 }
 
-function patternFor(value = ''): RegExp {
-  const spelling =
-    ON_AND_OFF[value] ?? (/^[\d.]+$/.test(value) ? escapeRegExp(value) : `(?<=[\`"'])${escapeRegExp(value)}(?=[\`"'])`);
-  return new RegExp(`(?<![\\w.,-])(?:${spelling})(?![\\w-]|[.,]\\d)`, 'g');
-}
+const patternFor = (value = ''): RegExp => new RegExp(`(?<![\\w.,-])(?:${spellingOf(value)})(?![\\w-]|[.,]\\d)`, 'g');
 
 /** The statements that name the setting and hold its old value once, in any unit of time, and not its new one. */
 function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement; span: Span }[] {

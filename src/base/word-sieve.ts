@@ -1,0 +1,33 @@
+/** A Bloom filter of a text's runs of letters and digits. It is made several times as fast as a set of its words. */
+
+const LEAST_BITS = 256;
+const IS_IN_RUN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[a-z\d]/i.test(String.fromCharCode(code))));
+
+/** Two for each run, which makes a chance match rare. */
+function eachHash(text: string, take: (hash: number) => void): void {
+  for (let at = 0, hash = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 0;
+    if (code < 128 && IS_IN_RUN[code] === 1) hash = Math.imul(hash + code, 0x01000193);
+    else if (hash !== 0) {
+      take(hash ^ (hash >>> 15));
+      take(Math.imul(hash, 0x2c1b3c6d) >>> 9);
+      hash = 0;
+    }
+  }
+}
+
+export function wordSieveOf(text: string): Uint8Array {
+  const sieve = new Uint8Array(2 ** Math.ceil(Math.log2(LEAST_BITS + text.length)) / 8);
+  eachHash(text, (hash) => {
+    const at = (hash >>> 3) & (sieve.length - 1);
+    sieve[at] = (sieve[at] ?? 0) | (1 << (hash & 7));
+  });
+  return sieve;
+}
+
+/** A test that passes the sieve of every text in which `hasWord` finds the word, and of few others. */
+export function passesWith(word: string): (sieve: Uint8Array) => boolean {
+  const hashes: number[] = [];
+  eachHash(word, (hash) => hashes.push(hash));
+  return (sieve) => hashes.every((hash) => ((sieve[(hash >>> 3) & (sieve.length - 1)] ?? 0) >> (hash & 7)) & 1);
+}

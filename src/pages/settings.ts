@@ -1,0 +1,27 @@
+import { escapeRegExp, settingWords } from '../base/terms.js';
+
+/** How a page writes a setting and its value. */
+
+export const ON_AND_OFF: Record<string, string> = {
+  true: 'true|True|enabled|on(?= by)',
+  false: 'false|False|disabled|off',
+};
+/** A number that is nobody else's, such as a port: four digits or more, and not round. */
+export const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
+/** Such a number, but for a year, or any port. It says much by itself. */
+export const isTellingNumber = (name: string, value: string): boolean =>
+  RARE_NUMBER.test(value)
+    ? !/^(?:19|20)\d\d$/.test(value) || value > '2040'
+    : /^\d{4,5}$/.test(value) && settingWords(name).includes('port');
+
+/** The source of a pattern for the value. A string must stand in quotes. */
+export function spellingOf(value: string): string {
+  const isNumber = /^[\d.]+$/.test(value);
+  return (
+    ON_AND_OFF[value.toLowerCase()] ?? (isNumber ? escapeRegExp(value) : `(?<=[\`"'])${escapeRegExp(value)}(?=[\`"'])`)
+  );
+}
+
+/** The words of a setting's name, at the start of a code span or a cell, or as a flag. */
+export const settingAsCode = (words: readonly string[]): RegExp =>
+  new RegExp(`(?:[\`|] ?|--)(?:[\\w.]+\\.|default_?)?${words.join('[-_]?')}(?:[-_]?(?:ms|secs?|seconds))?\\b`, 'i');
