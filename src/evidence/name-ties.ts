@@ -24,6 +24,8 @@ export interface NameUse extends LostFact, Citation {
 const SYSTEM_VARIABLE =
   /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
 const KEY_OF_VALUE = /^(\w+): ["']/;
+const TYPE_FROM_PACKAGE = /\btypeof import\(["'](?:[^.]|.*node_modules\/)/;
+const IN_SEARCH = /\b(?:grep|rg) [^`"']*["'][^"']*$/;
 const AS_BLANK = /\w=\0|[<{$]\0/;
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;
@@ -57,6 +59,9 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
     const isAsked = /\bis set\b/.test(right) && hasWord(`${left} ${right}`.toLowerCase(), vendor);
     return use.fact.kind === 'variable' && isAsked && !(await ownPrograms(codebase)).has(vendor);
   },
+  aliasOfALibrarysType: ({ fact, file }) => TYPE_FROM_PACKAGE.test(file.before.lineOf(fact)),
+  // A guide to upgrading looks for the old name.
+  searchOfTheReadersCode: (use) => !use.page.isForContributors && IN_SEARCH.test(use.page.around(use).left),
   blankThatTheReaderFills: ({ fact, page, term }) =>
     fact.kind === 'setting' && /^[A-Z_]+$/.test(term) && hasWord(page.text, term, AS_BLANK),
   // The code now picks another of the values that the page lists.

@@ -7,6 +7,7 @@ import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { Spoken } from '../pages/spoken.js';
 import { childOf, foldersAbove, isInside, nameOf } from '../tree/paths.js';
+import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Codebase } from './codebase.js';
 
@@ -53,10 +54,15 @@ function isLooseTool(path: string, { tree }: Codebase): boolean {
 export const standsAlone = (path: string, codebase: Codebase): boolean =>
   skillAround(path, codebase) !== undefined || isLooseTool(path, codebase);
 
-/** The script of another skill, or a tool for contributors that the skill never names. */
+/** A skill with no code left may now fetch it from a package or a branch. */
+const keepsCode = (folder: string, { tree }: Codebase): boolean =>
+  tree.files.under(folder).some((path) => roleOf(path) === 'product');
+
+/** The script of another skill or of one that gave its code away, or a tool for contributors that it never names. */
 export function belongsToAnother(path: string, page: Page, scene: PartOfScene): boolean {
   const owner = skillAround(path, scene.codebase);
-  if (owner !== undefined) return owner !== page.skill.dir && !scene.reliesOn(page, path);
+  if (owner === page.skill.dir) return !keepsCode(owner, scene.codebase);
+  if (owner !== undefined) return !scene.reliesOn(page, path);
   return isLooseTool(path, scene.codebase) && !page.hasSource(path) && !page.skill.parsed.text.includes(nameOf(path));
 }
 

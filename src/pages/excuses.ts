@@ -31,6 +31,8 @@ const EARLIER_IN_LIST = /(?:`[^`]+`(?:,? n?or |, ))+(?=`[\w./-]*$)/;
 
 const TELLS_HISTORY =
   /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|(?:added|introduced) (?:in|since|as of) (?:v|version )?\d\w*|deprecated|formerly|former(?= `)|previously|(?<!\b(?:is|are|be|only|and) )used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
+/** A path, a flag or a member, whose words tell nothing. */
+const JOINED_WORDS = /(?:[\w.-]+\/|\w+\.|--)[a-z][\w./-]*/gi;
 /** Whole titles, so that "Running migrations" and "Order history" are none. */
 const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
@@ -106,7 +108,9 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
   const title = page.file === page.skill.file ? /^# (.*)/m.exec(page.text)?.[1] : undefined;
   const titles = [nameOf(page.file), ...(passage?.headings ?? [])].filter((one) => one !== title);
   return (
-    IN_ARCHIVE.test(page.skill.dir) || TELLS_HISTORY.test(sentence) || titles.some((one) => HISTORY_TITLE.test(one))
+    IN_ARCHIVE.test(page.skill.dir) ||
+    TELLS_HISTORY.test(sentence.replace(JOINED_WORDS, 'x')) ||
+    titles.some((one) => HISTORY_TITLE.test(one))
   );
 }
 

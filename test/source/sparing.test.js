@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { FileVersion } from '../../src/change/file-version.ts';
 import { hintsOf } from '../../src/change/hints.ts';
 import { patchOf } from '../../src/change/patches.ts';
+import { Spoken } from '../../src/pages/spoken.ts';
 import { edited, fence, testScenes } from '../support/scenes.js';
 
 const wordsHinted = (kind, before, after, path = 'src/a.ts') =>
@@ -21,6 +22,20 @@ test.each([
   ['fn default_port() -> u16 { 3 }', ['fn', 'default_port', 'u16']],
 ])('the names that may have the value in %s', (line, words) => {
   expect(wordsHinted('value', `${line}\n`, `${line.replace(/3|menu/, '7')}\n`)).toEqual(words);
+});
+
+test('a word with hyphens gives a hint only in quotes', () => {
+  expect(wordsHinted('name', 'log("an in-flight job", "job-done");\n', '')).toEqual(['job-done']);
+});
+
+test.each([
+  ['The default `state` is `open`.', 'state', 'open', true],
+  ['By default, the state of a gate is `open`.', 'state', 'open', false],
+  ['By default, `state` is left open.', 'state', 'open', false],
+  ['By default, the limit is 25.', 'limit', '25', true],
+  ['By default, the first state is `open`.', 'firstState', 'open', true],
+])('whether "%s" may state a setting', (text, name, value, states) => {
+  expect(new Spoken([{ text }]).statesValue(name, value)).toBe(states);
 });
 
 test('a schema that is not asked for is not parsed, and nor is a file of types', async () => {

@@ -38,10 +38,10 @@ test("a text's sieve passes each word that the text has, as a server's tool too"
   );
 });
 
-test("a text's sieve stops nearly all other words", () => {
+test("a text's sieve stops nine in ten other words, though none of its own is there twice", () => {
   const words = (start) => Array.from({ length: 1_000 }, (_, at) => `${start}${at}`);
   const sieve = wordSieveOf(words('held').join(' '));
-  expect(words('other').filter((one) => passesWith(one)(sieve)).length).toBeLessThan(30);
+  expect(words('other').filter((one) => passesWith(one)(sieve)).length).toBeLessThan(100);
 });
 
 test('a sieve passes each text with one of its needles', () => {

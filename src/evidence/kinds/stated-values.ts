@@ -129,9 +129,10 @@ async function asSureAsCodeAllows(claim: Claim, { written }: Value, codebase: Co
   return claim.level === 'rewrite' && (await codebase.product())?.holds(written) !== false ? accuse(claim) : claim;
 }
 
-/** A pattern that still finds files is as true as it was, however a document now spells it. */
+/** A path or a pattern that still finds files is as true as it was, whatever a document now prefers. */
 const leadsToFiles = (written: string, { files }: Tree): boolean =>
-  written.includes('/') && isGlob(written) && files.under(globBase(written)).some(globMatcher(written));
+  written.includes('/') &&
+  (isGlob(written) ? files.under(globBase(written)).some(globMatcher(written)) : files.isFile(written));
 
 /** The value belongs to whichever statement fits it best: one that changed, or a rival that still stands. */
 function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[], rivals: readonly Stated[]): Claim[] {

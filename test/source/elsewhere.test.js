@@ -1,0 +1,54 @@
+// What left this repository may live on in a library, a branch or the reader's project. Each scene has its twin.
+import { edited, testScenes } from '../support/scenes.js';
+
+const aliased = (module) => ({
+  skill: 'Open `§DropDownMenu` from the bar.',
+  ...edited(
+    'src/§.d.ts',
+    `export interface §Parts {\n  §DropDownMenu: typeof import('${module}')['default'];\n  other: string;\n}\n`,
+    `  §DropDownMenu: typeof import('${module}')['default'];\n`,
+    '',
+  ),
+});
+const lostScript = (name, also = {}) => ({
+  skill: `Give it \`${name}\`.`,
+  files: { '%/add/§.ts': `export const url = process.env.${name};\n`, ...also },
+  change: { '%/add/§.ts': null },
+});
+const searched = (line) => ({
+  home: 'skills',
+  skill: line,
+  ...edited('src/§.ts', 'export class §BaseSqlReader {}\n', '§BaseSqlReader', 'b'),
+});
+const citing = (also) => ({
+  skill: 'New messages of the depot go in `docs/§/live.md` first. See `docs/§.md`.',
+  files: { 'docs/§.md': 'New messages of the depot go in `docs/§/live.md` first.\n', ...also },
+  change: { 'docs/§.md': ['live', 'push'] },
+});
+const deleted = (skill, path) => ({ skill, files: { [path]: 'echo §\n' }, change: { [path]: null } });
+const testedIn = (path) => ({
+  skill: 'Call `§openLongStream()`.',
+  files: { 'src/§.ts': 'export function §openLongStream() {}\n', [path]: '§openLongStream();\n' },
+  change: { 'src/§.ts': 'export {};\n' },
+});
+
+testScenes({
+  'a type that stood for a file of ours': ['§DropDownMenu', aliased('./§Menu.vue')],
+  "not one that stood for a library's": ['', aliased('./node_modules/ui/Menu.vue')],
+  "a variable of a skill's deleted script": [
+    'MOLE_DEPOT_URL',
+    lostScript('MOLE_DEPOT_URL', { '%/scripts/run.ts': 'run();\n' }),
+  ],
+  'not when all of its code left, since the skill may now fetch that': ['', lostScript('VOLE_DEPOT_URL')],
+  'a class that a line tells its reader to use': ['§BaseSqlReader', searched('Extend `§BaseSqlReader`.')],
+  "not one that it searches the reader's code for": ['', searched('Run `grep -r "Old\\|§BaseSqlReader" <app>/`.')],
+  'a path that a document swapped for another': ['docs/§/live.md', citing()],
+  'not while that file is there': ['', citing({ 'docs/§/live.md': '# Live\n' })],
+  'a path with a word of history in it': [
+    'src/§/run.legacy.ts',
+    deleted('Edit `src/§/run.legacy.ts`.', 'src/§/run.legacy.ts'),
+  ],
+  'not when the sentence has that word': ['', deleted('The legacy runner is `src/§/run.ts`.', 'src/§/run.ts')],
+  'a function that only an end-to-end test still calls': ['§openLongStream', testedIn('src/§.e2e.ts')],
+  'not one that the product does': ['', testedIn('src/§.main.ts')],
+});
