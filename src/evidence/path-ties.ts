@@ -85,7 +85,9 @@ export function isMeantHere({ page, mention, path }: GonePath, product: Product 
   const isOfReader = (): boolean =>
     IN_EVERY_PROJECT.test(written) ||
     paths.some((one) => SHOWS_A_PROJECT.test(one) && `${one}/`.includes(`/${written}/`));
-  return (page.isForContributors || !isOfReader()) && !isSpelledByCode(written);
+  // Other files may go on spelling a source file that is gone. What a program writes is seldom code.
+  const isSourceFile = page.isForContributors && isCode(path) && written.split('/').length > 2;
+  return isSourceFile || ((page.isForContributors || !isOfReader()) && !isSpelledByCode(written));
 }
 
 export function isSaidToBeMade({ page, mention }: GonePath): boolean {

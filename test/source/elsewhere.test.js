@@ -1,5 +1,5 @@
 // What left this repository may live on in a library, a branch or the reader's project. Each scene has its twin.
-import { edited, testScenes } from '../support/scenes.js';
+import { documented, edited, testScenes } from '../support/scenes.js';
 
 const aliased = (module) => ({
   skill: 'Open `§DropDownMenu` from the bar.',
@@ -32,7 +32,23 @@ const testedIn = (path) => ({
   change: { 'src/§.ts': 'export {};\n' },
 });
 
+const swept = (word, gained) =>
+  documented(`The § forms are checked with ${word} first.`, word, 'Schemas', {
+    documents: ['docs/§a.md', 'docs/§b.md', 'docs/§c.md'],
+    files: { 'docs/§stack.md': '# Stack\n' },
+    change: { 'docs/§stack.md': `# Stack\n\n${gained}\n` },
+  });
+const spelled = (path) => ({
+  skill: `Tools are listed in \`${path}\`.`,
+  files: { [path]: '§\n', 'tools/§.json': { watch: [path] } },
+  change: { [path]: null },
+});
+
 testScenes({
+  'a name that the documents swapped': ['Validus', swept('Validus', 'Plain text.')],
+  'not one that the change wrote into another': ['', swept('Formalis', '| Forms | Formalis |')],
+  'a file of code that some setting still spells': ['apps/§/src/tools.ts', spelled('apps/§/src/tools.ts')],
+  'not a document, which a program may write': ['', spelled('apps/§/out/tools.md')],
   'a type that stood for a file of ours': ['§DropDownMenu', aliased('./§Menu.vue')],
   "not one that stood for a library's": ['', aliased('./node_modules/ui/Menu.vue')],
   "a variable of a skill's deleted script": [

@@ -10,6 +10,7 @@ import { isInComment } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
 import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
 import { STOP_WORDS, UNITS } from '../../prose/vocabulary.js';
+import { tellsOfThePast } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
 import { codeEditsOf, correctedDocuments, isOurCode, isStillDocumented, isMadeUp } from '../documentation.js';
 import { skillAround, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
@@ -148,7 +149,18 @@ async function isRetiredCode(page: Page, place: TermMatch, { before, paths }: Sw
 /** Documents still have the phrase, or more skills kept it than were corrected. */
 async function stillStands(swap: Swept, phrase: RegExp, scene: Scene): Promise<boolean> {
   const pages = scene.codebase.pagesHolding(swap.word).filter(({ text }) => keeps(text, swap, phrase));
-  return unique(pages.map(({ skill }) => skill)).length > swap.witnesses || isKeptByDocuments(swap, phrase, scene);
+  const keepers = unique(pages.map(({ skill }) => skill)).length;
+  return keepers > swap.witnesses || isWrittenAnew(swap, scene) || isKeptByDocuments(swap, phrase, scene);
+}
+
+/** Some document that the change edited has the name more often than before, and so was not missed. */
+function isWrittenAnew(swap: Swap, { comparison }: Scene): boolean {
+  const countIn = (lines: string[]): number => lines.filter((line) => keeps(line, swap, /./)).length;
+  const gains = (file: ChangedFile): boolean =>
+    countIn(changedLinesOf(file).added) > countIn(changedLinesOf(file).removed);
+  const isOfToday = ({ role, path, before }: ChangedFile): boolean =>
+    role === 'document' && before !== undefined && !tellsOfThePast(path);
+  return !isNumber(swap.word) && comparison.files.filter(isOfToday).some(gains);
 }
 
 /** A line that has the new word too is telling of the change. */
