@@ -2,10 +2,11 @@ import { matchesIn, wordAt, type FactSheet } from './fact-sheet.js';
 
 const DECLARED = [
   /\b(?:class|interface|enum|struct|record|trait|protocol|module|object|type|message|function|func|fun|fn|def) (?:self\.)?([A-Za-z_]\w*)/dg,
-  /^(?:export |readonly |#define |(?:export |pub )?(?:const|val|let|var) )?([A-Za-z_]\w*)(?: ?=(?!=)|\(\) ?\{|(?<=#define \w+))/dgm,
+  /^(?:export |readonly |#define |(?:export |pub )?(?:const|val|let|var) )?([A-Za-z_]\w*)\b(?: ?=(?!=)|\(\) ?\{|(?<=#define \w+))/dgm,
   /\b(?:public|internal|protected) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm,
 ];
-const CASE_ARM = /^[ \t]*(?:case |when )?((?:["']?--?[\w=*-]+["']?[ |,]{0,3}){1,9})(?:\)|:|->|=>|(?<=["'])$)/dgm;
+const CASE_ARM =
+  /^[ \t]*(?:case |when )?(["']?-[\w=*-]+["']?(?:[ |,]{1,3}["']?-[\w=*-]+["']?){0,8}) {0,3}(?:\)|:|->|=>|(?<=["'])$)/dgm;
 /** A shell's `case` on its first argument, as far as its first `esac` at the same depth. */
 const CASE_OF_COMMAND =
   /^([ \t]{0,20})case "?\$\{?(?:1|\w*(?:cmd|command)|action|verb)\b.* in\s*?(?=\n)([^]*?)(?:\n\1esac\b|(?![^]))/dgim;

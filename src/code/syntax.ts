@@ -1,4 +1,4 @@
-import type { Parser, PartialParse } from '@lezer/common';
+import type { Parser, PartialParse, Tree } from '@lezer/common';
 import type { Word } from './facts.js';
 import { type Details, READING_LIMITS, type FactSheet } from './fact-sheet.js';
 
@@ -87,8 +87,14 @@ export class Syntax implements Word {
 /** Lezer's own state. A step is far more work when it looks for a way past an error, or copies a deep stack. */
 type Parsing = PartialParse & { recovering?: number; stacks?: { stack: number[] }[] };
 const [COST_OF_RECOVERY, CHEAP_STACK] = [100, 300];
-const costOfStep = ({ recovering, stacks = [] }: Parsing): number =>
-  (recovering ? COST_OF_RECOVERY : 1) + Math.floor((stacks[0]?.stack.length ?? 0) / CHEAP_STACK) ** 2;
+/** Each try at a way past an error may scan the rest of its line. */
+const CHARACTERS_FOR_A_STEP = 10;
+
+function costOfStep({ recovering, stacks = [], parsedPos }: Parsing, text: string): number {
+  const restOfLine = (): number => (text.indexOf('\n', parsedPos) + 1 || text.length) - parsedPos;
+  const ofStack = Math.floor((stacks[0]?.stack.length ?? 0) / CHEAP_STACK) ** 2;
+  return ofStack + (recovering ? COST_OF_RECOVERY + restOfLine() / CHARACTERS_FOR_A_STEP : 1);
+}
 
 /** An error inside a function's body or a type hides no declaration, as long as the parser found where that ends. */
 function isConfined(errorEnd: number, node: Syntax | undefined): boolean {
@@ -110,13 +116,22 @@ function rangesOf(text: string): { from: number; to: number }[] {
   return [...ranges, { from, to: text.length }];
 }
 
-/** The nodes in the order of the text, the root first, or none if the parser takes too many steps. */
-export function parse(grammar: Grammar, text: string): { nodes: Syntax[]; parsed: boolean } {
-  const simplified = grammar.simplify?.(text) ?? text;
-  const parsing = grammar.parser.startParse(simplified, [], rangesOf(simplified));
+/** Null when the parser takes too many steps, or a chain of operators outgrows the stack. */
+function treeOf(parser: Parser, text: string): Tree | null {
+  const parsing = parser.startParse(text, [], rangesOf(text));
   let tree = null;
-  for (let steps = 0; !tree && steps < READING_LIMITS.parserSteps; tree = parsing.advance())
-    steps += costOfStep(parsing);
+  try {
+    for (let steps = 0; !tree && steps < READING_LIMITS.parserSteps; tree = parsing.advance())
+      steps += costOfStep(parsing, text);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return tree;
+}
+
+/** The nodes in the order of the text, the root first, or none if it cannot be parsed within the limits. */
+export function parse(grammar: Grammar, text: string): { nodes: Syntax[]; parsed: boolean } {
+  const tree = treeOf(grammar.parser, grammar.simplify?.(text) ?? text);
   if (!tree) return { nodes: [], parsed: false };
 
   const roles = [...Object.entries(COMMON_ROLES), ...Object.entries(grammar.roles)];

@@ -90,6 +90,14 @@ export function isMeantHere({ page, mention, path }: GonePath, product: Product 
   return isSourceFile || ((page.isForContributors || !isOfReader()) && !isSpelledByCode(written));
 }
 
+/** A sentence may call a file by its name wherever that lies. So may the text of a link, whose target gets the finding. */
+export function isCalledByName({ page, mention }: GonePath, movedTo: string | undefined): boolean {
+  const { left, right } = page.around(mention);
+  if (mention.linked || mention.written.includes('/') || (movedTo && nameOf(movedTo) !== mention.written)) return false;
+  const isInSpan = left.endsWith('`') && page.codeAt(mention.start)?.language === undefined;
+  return /^`?\]\(/.test(right) || (movedTo !== undefined && isInSpan);
+}
+
 export function isSaidToBeMade({ page, mention }: GonePath): boolean {
   const { right } = page.around(mention);
   return MAY_BE_ABSENT.test(right) || MADE_IF_ABSENT.test(right);

@@ -16,7 +16,7 @@ import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
 const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
 const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun) |^npm .* -- /;
 const RUNS_ONE_FILE =
-  /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| --?[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
+  /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| -[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
 
 const textOf = ({ program, rest }: Invocation): string => [program, ...rest].map(({ name }) => name).join(' ');
 

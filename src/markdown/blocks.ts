@@ -1,6 +1,7 @@
-import { Parser, type Node } from 'commonmark';
+import type { Node } from 'commonmark';
 import { once } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
+import { guardedParser } from './guarded-parser.js';
 
 export interface Block {
   kind: 'paragraph' | 'heading' | 'fence' | 'comment' | 'other';
@@ -36,7 +37,7 @@ interface BlockParser {
 }
 
 function createParser(): BlockParser {
-  const parser = new Parser() as unknown as BlockParser;
+  const parser = guardedParser() as unknown as BlockParser;
   const { addChild } = parser;
   // commonmark's inline pass gives no positions and is quadratic on some input; inline-links.ts does that work.
   parser.processInlines = () => undefined;
@@ -104,7 +105,9 @@ const LONGEST_INLINE = 500;
 /** Inline Markdown as a reader sees it, without emphasis, code marks or link targets. */
 export function plainText(inline: string): string {
   if (inline.length > LONGEST_INLINE || !/[*_`[\\&<]/.test(inline)) return inline.trim();
-  const walker = new Parser().parse(`# ${inline.replaceAll('\n', ' ')} #`).walker();
+  const walker = guardedParser()
+    .parse(`# ${inline.replaceAll('\n', ' ')} #`)
+    .walker();
   let text = '';
   for (let step = walker.next(); step; step = walker.next()) {
     if (step.node.type === 'text' || step.node.type === 'code') text += step.node.literal ?? '';

@@ -1,6 +1,7 @@
-import { type Node, Parser } from 'commonmark';
+import type { Node } from 'commonmark';
 import { once } from '../base/collections.js';
 import { blockTree, sourceOf } from './blocks.js';
+import { guardedParser } from './guarded-parser.js';
 import { cellsOf, isTableRule } from './tables.js';
 
 /** Bounds the inline parser's worst case. A longer paragraph keeps its emphasis marks as written. */
@@ -55,7 +56,7 @@ function unwrapped(text: string): string {
   return /[\u3000-\uffef]/.test(spaced) ? spaced.replace(spaceByUnspaced(), '') : spaced;
 }
 
-const inlineParser = once(() => new Parser());
+const inlineParser = once(guardedParser);
 
 function normalInline(source: string): string {
   const line = source.replace(/\n[ \t]*/g, ' ');

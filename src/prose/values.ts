@@ -101,6 +101,10 @@ const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Mea
 
 const READERS_OF_WORDS = once(() => READERS().filter(([kind]) => !['date', 'time', 'version'].includes(kind)));
 
+/** The work grows with the square of a text's length, so a longer one is cut, outside its words and code spans. */
+const LONGEST_READ_WHOLE = 4_000;
+const PIECE = /(?:`[^`]{0,200}`|[^]){1,1000}[^\s`]{0,200}/g;
+
 function isInSpan({ input, index }: RegExpExecArray): boolean {
   return (input.slice(0, index).match(/`+/g)?.length ?? 0) % 2 === 1;
 }
@@ -142,6 +146,13 @@ function quantityOf(match: RegExpExecArray): Meaning | undefined {
 }
 
 export function valuesOf(text: string): Value[] {
+  if (text.length <= LONGEST_READ_WHOLE) return valuesOfPiece(text);
+  return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index }) =>
+    valuesOfPiece(piece).map((value) => ({ ...value, start: value.start + index, end: value.end + index })),
+  );
+}
+
+function valuesOfPiece(text: string): Value[] {
   // Full-width digits and letters take one code unit each, as their plain forms do.
   let rest = text.replace(
     /[\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]|(?<=[\uff10-\uff19])[，．：](?=[\uff10-\uff19])/g,

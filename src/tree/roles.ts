@@ -5,7 +5,7 @@ import { isMarkdown } from '../markdown/headings.js';
 export type Role = 'product' | 'sample' | 'document' | 'generated' | 'other';
 
 const GENERATED =
-  /(?:^|\/)(?:node_modules|vendor|third_party|dist|_artifacts|__snapshots__|\.agentpack|\.yarn|\.astro|\.next)\/|(?:[-.]lock\.\w+|\.lockb?|\.min\.\w+|\.map|\.snap|\/go\.sum)$/;
+  /(?:^|\/)(?:node_modules|site-packages|\.?venv|vendor|third_party|dist|_artifacts|__snapshots__|\.agentpack|\.yarn|\.astro|\.next)\/|(?:[-.]lock\.\w+|\.lockb?|\.min\.\w+|\.map|\.snap|\/go\.sum)$/;
 const SAMPLE_FOLDER =
   /(?:^|\/)(?:(?:[\w.]+\.)?tests?|__\w+__|specs?|e2e|fixtures?|testdata|testing|evals?|bench(?:es|marks?)?|examples?|samples?|demos?|playgrounds?|docs?|website|codemods?|\.changeset)\//i;
 const SAMPLE_FILE =

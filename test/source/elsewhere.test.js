@@ -44,7 +44,26 @@ const spelled = (path) => ({
   change: { [path]: null },
 });
 
+const linked = (to) => ({
+  skill: 'Read [two-§.md](references/two-§.md).',
+  files: { '%/references/two-§.md': '# All about §\n' },
+  change: { '%/references/two-§.md': null, ...(to && { [`%/references/${to}`]: '# All about §\n' }) },
+});
+
 testScenes({
+  'not a name of a library that was committed with its environment': [
+    '',
+    {
+      skill: 'Call `§open_long_stream()`.',
+      ...edited('venv/Lib/site-packages/§/api.py', 'def §open_long_stream():\n    pass\n', '§open_long', 'b'),
+    },
+  ],
+  'a link whose text repeats its target, once': ['references/two-§.md', linked()],
+  'the same when the file moved': ['references/two-§.md → references/a/two-§.md', linked('a/two-§.md')],
+  'and both when it was renamed': [
+    'references/two-§.md → references/two-§-notes.md; two-§.md → two-§-notes.md',
+    linked('two-§-notes.md'),
+  ],
   'a name that the documents swapped': ['Validus', swept('Validus', 'Plain text.')],
   'not one that the change wrote into another': ['', swept('Formalis', '| Forms | Formalis |')],
   'a file of code that some setting still spells': ['apps/§/src/tools.ts', spelled('apps/§/src/tools.ts')],

@@ -15,6 +15,7 @@ import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, point, rewrite } from '../claim.js';
 import {
   type GonePath,
+  isCalledByName,
   isKnownByName,
   isMadeByReader,
   isMeantHere,
@@ -61,15 +62,8 @@ export const filePaths: Kind = async (scene) => {
       isInside(moved.name, dir) &&
       !isInside(path, dir) &&
       !path.endsWith('.md');
-    // A sentence may call a file by its name wherever that lies.
-    const keepsName =
-      moved &&
-      nameOf(moved.name) === mention.written &&
-      !mention.linked &&
-      page.codeAt(mention.start)?.language === undefined &&
-      page.around(mention).left.endsWith('`');
     claims.push(
-      isOurs && !isInstalled && !keepsName
+      isOurs && !isInstalled && !isCalledByName(gone, moved?.name)
         ? rewrite(
             accuse({ ...claim, namesake: namesakeOf(path) }),
             isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved),
