@@ -39,8 +39,8 @@ export async function originOf(page: Page, name: string): Promise<{ module?: str
     .flatMap(({ imports }) => imports)
     .find((one) => one.local === name || one.name === name)?.module;
   const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_FUNCTION);
-  // One example may import, by a relative path, what another one spells out.
-  return { module, isDeclared: isDeclared && (module?.startsWith('./') ?? true) };
+  // One example may import, by a relative path or an alias, what another one spells out.
+  return { module, isDeclared: isDeclared && /^[.@~]\//.test(module ?? './') };
 }
 
 /** The comments of a fence are prose. */

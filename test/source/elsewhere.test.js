@@ -1,5 +1,5 @@
 // What left this repository may live on in a library, a branch or the reader's project. Each scene has its twin.
-import { documented, edited, testScenes } from '../support/scenes.js';
+import { documented, edited, fence, testScenes } from '../support/scenes.js';
 
 const aliased = (module) => ({
   skill: 'Open `§DropDownMenu` from the bar.',
@@ -50,7 +50,14 @@ const linked = (to) => ({
   change: { '%/references/two-§.md': null, ...(to && { [`%/references/${to}`]: '# All about §\n' }) },
 });
 
+const imported = (also) => ({
+  skill: `${fence("import { §ThemeShell } from '@/parts/shell';")}\n\n${also}`,
+  ...edited('src/§.ts', 'export function §ThemeShell() {}\n', '§ThemeShell', 'b'),
+});
+
 testScenes({
+  'a function that an example imports by an alias': ['§ThemeShell', imported('')],
+  'not one that another example spells out': ['', imported(fence('export function §ThemeShell() {}'))],
   'not a name of a library that was committed with its environment': [
     '',
     {

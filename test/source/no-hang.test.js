@@ -1,5 +1,5 @@
 // Text on which a pattern or a parser could take longer than anyone waits. Each runs whole, so a fault ends in a timeout.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readFacts } from '../../src/code/read-code.ts';
 import { outline, plainText } from '../../src/markdown/blocks.ts';
 import { normalMarkdown } from '../../src/markdown/normal-form.ts';
@@ -40,16 +40,18 @@ test('a title that ends is still one', () => {
   expect(outline('[a]: b "c \\" \\\\"').definitions.A.title).toBe('c " \\');
 });
 
-testScenes({
-  'a flag that a package script of many flags is given': [
-    '--§wide',
-    {
-      skill: 'Run `pnpm §go --§wide` or `node §/go.js --§wide`.',
-      files: {
-        ...edited('§/go.js', "program.option('--§wide');\n").files,
-        '§/package.json': { private: true, scripts: { '§go': `node ${'--trace '.repeat(60)}&& true` } },
+describe('in a check', () => {
+  testScenes({
+    'a flag that a package script of many flags is given': [
+      '--§wide',
+      {
+        skill: 'Run `pnpm §go --§wide` or `node §/go.js --§wide`.',
+        files: {
+          ...edited('§/go.js', "program.option('--§wide');\n").files,
+          '§/package.json': { private: true, scripts: { '§go': `node ${'--trace '.repeat(60)}&& true` } },
+        },
+        change: { '§/go.js': ['--§wide', '--§x'] },
       },
-      change: { '§/go.js': ['--§wide', '--§x'] },
-    },
-  ],
+    ],
+  });
 });
