@@ -7,7 +7,7 @@ import { isNumberWord } from '../prose/vocabulary.js';
 import { isChangelog } from '../tree/roles.js';
 
 /** A code span, anything with a digit, an address, or a word. */
-const TOKEN = /`[^`\n]+`|[\p{L}\d@#][\p{L}\d@./:_-]*[\p{L}\d]|\d/gu;
+const TOKEN = /`[^`\n]+`|[\p{L}\d@#][\p{L}\d@./:_-]{0,300}[\p{L}\d]|\d/gu;
 const MAY_BE_VALUE = /[\d`@#/]|^\p{Lu}/u;
 /** A page that has this many words in a row from a removed line has copied it. */
 const WORDS_IN_RUN = 4;

@@ -103,7 +103,7 @@ const READERS_OF_WORDS = once(() => READERS().filter(([kind]) => !['date', 'time
 
 /** The work grows with the square of a text's length, so a longer one is cut, outside its words and code spans. */
 const LONGEST_READ_WHOLE = 4_000;
-const PIECE = /(?:`[^`]{0,200}`|[^]){1,1000}[^\s`]{0,200}/g;
+const PIECE = /(?:`[^`]{0,200}`|[^]){1,200}[^\s`]{0,200}/g;
 
 function isInSpan({ input, index }: RegExpExecArray): boolean {
   return (input.slice(0, index).match(/`+/g)?.length ?? 0) % 2 === 1;
