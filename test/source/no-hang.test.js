@@ -17,7 +17,7 @@ test('a very long word declares nothing', async () => {
 });
 
 test.each([
-  ['a chain too long for the stack', 'a.rs', `${'a+'.repeat(10_000)}\nb\n`],
+  ['a chain too long for the stack', 'a.rs', `${'a.'.repeat(3_000)}\nb\n`],
   ['a long line of errors', 'a.ts', '*'.repeat(400_000)],
 ])('%s is not taken as parsed', async (_, path, text) => {
   expect((await readFacts(path, text)).parsed).toBe(false);
