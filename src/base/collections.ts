@@ -30,6 +30,17 @@ export function remember<K, V>(
   return made;
 }
 
+/** `work`, with its answer kept for each pair of first arguments, for as long as `owner` lives. */
+export function oncePerPair<O extends object, K, Rest extends unknown[], T>(
+  work: (owner: O, key: K, ...rest: Rest) => T,
+): (owner: O, key: K, ...rest: Rest) => T {
+  const answers = new WeakMap<O, Map<K, T>>();
+  return (owner, key, ...rest) => {
+    const known = remember(answers, owner, () => new Map<K, T>());
+    return remember(known, key, () => work(owner, key, ...rest));
+  };
+}
+
 /** A function that makes its value on the first call. */
 export function once<T>(make: () => T): () => T {
   let made: { value: T } | undefined;

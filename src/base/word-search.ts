@@ -5,6 +5,7 @@ import { longestPiece } from './terms.js';
 const MOST_SEARCHES = 40;
 const REACH = 150;
 const TOOL_PREFIX = /\bmcp__[\w-]+__$/;
+const GOES_ON = /^(?:[\w$]|-\w|[.,]\d)/;
 const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
 
 const isInWord = (text: string, at: number): boolean => WORD_CHARACTERS[text.charCodeAt(at)] === 1;
@@ -22,8 +23,21 @@ export function hasWord(text: string, word: string, use?: RegExp): boolean {
 
 function isWordAt(text: string, at: number, end: number, use?: RegExp): boolean {
   if (isInWord(text, end)) return false;
+  // `wait` is a word of `wait-for`, but `max-wait` and `--wait` are not `max-wait-ms` and `--wait-for`.
+  if (text[end] === '-' && /\w/.test(text.charAt(end + 1)) && text.slice(at, end).includes('-')) return false;
   if (isInWord(text, at - 1) && !(text.startsWith('__', at - 2) && TOOL_PREFIX.test(leftOf(text, at)))) return false;
   return !use || use.test(`${leftOf(text, at)}\0${text.slice(end, end + REACH)}`);
+}
+
+/** Whether a text has these characters, and not as part of a longer name or number: `--out` is not in `--out-dir`. */
+export const hasPhrase = (text: string, phrase: string): boolean => placesOfPhrase(text, phrase).next().done === false;
+
+export function* placesOfPhrase(text: string, phrase: string): Generator<number> {
+  const [startsInWord, endsInWord] = [isInWord(phrase, 0), isInWord(phrase, phrase.length - 1)];
+  for (let at = text.indexOf(phrase); at !== -1 && phrase !== ''; at = text.indexOf(phrase, at + 1)) {
+    const end = at + phrase.length;
+    if (!(startsInWord && isInWord(text, at - 1)) && !(endsInWord && GOES_ON.test(text.slice(end, end + 2)))) yield at;
+  }
 }
 
 /** Where each word of a text starts. What follows a `__` counts too, since it may be the tool of a server. */

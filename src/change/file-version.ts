@@ -1,6 +1,6 @@
 import { once, remember } from '../base/collections.js';
 import { lineAround, wordsAlone } from '../base/terms.js';
-import { hasWord } from '../base/word-search.js';
+import { hasPhrase, hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import { isCode, isParsedCode, readFacts, skeletonOf, withoutComments } from '../code/read-code.js';
 import { type CodeBlock, type Gap, gapsBetween, type Keeps, outlineOf, pruned } from './outline.js';
@@ -18,6 +18,7 @@ export class FileVersion {
   readonly blocks = once(() => this.outline().flatMap((block) => [block, ...block.inner]));
   private readonly parsed = new Map<string, Promise<FileFacts>>();
   private readonly uses = new Map<string, boolean>();
+  private readonly phrases = new Map<string, boolean>();
 
   constructor(
     readonly path: string,
@@ -63,6 +64,10 @@ export class FileVersion {
   holds(word: string, use?: RegExp): boolean {
     const search = (): boolean => hasWord(this.text, word, use) && hasWord(this.bare(), word, use);
     return use ? remember(this.uses, `${word} ${use.source}`, search) : search();
+  }
+
+  hasPhrase(phrase: string): boolean {
+    return remember(this.phrases, phrase, () => hasPhrase(this.text, phrase));
   }
 
   /** Whether one of its strings is this word, or starts with it. */

@@ -1,4 +1,5 @@
 import { once } from '../base/collections.js';
+import { hasPhrase } from '../base/word-search.js';
 import { MANIFESTS } from '../code/manifests.js';
 import { isCode } from '../code/read-code.js';
 import type { Patch, PatchLine } from '../git/blob-diffs.js';
@@ -46,7 +47,7 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
         text.length <= LONGEST_LINE && !DECLARES_NOTHING.test(text) && !under.startsWith('mod tests'),
     ),
   );
-  const gained = added.map(({ text }) => `\n${text}`).join('');
+  const gained = `\n${added.map(({ text }) => text).join('\n')}\n`;
   const shapes = once(() => new Set(added.map(({ text }) => shapeOf(text))));
   const literals = once(() => new Set(gained.match(LITERAL)));
   const signatures = once(() => new Set(added.filter(signedBy).map(signatureOf)));
@@ -78,5 +79,5 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
     const hint: PlacedHint = { of: 'call', word: name ?? '', form: '\0', line: under };
     if (name && matters(hint)) hints.push(hint);
   }
-  return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !gained.includes(form));
+  return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !hasPhrase(gained, form));
 }

@@ -26,7 +26,8 @@ const QUOTED_WORD = /["'`]([a-z][\w:-]+|[A-Za-z](?! ))["'` ]/g;
 const QUOTED_COMMAND =
   /(?:(?:\bcase|[=!]=|\|) |(?:Some|new|make|ommand|Cmd|parser|typer|group|FlagSet|alias\w*)\(\[?|\b(?:name|use|alias\w*|command) ?[:=] *(?:\[\]string\{|\[)?|^\s*(?=\S+(?: [<[]| =>| \||[,:]$)))(["'`]([a-z][\w:-]+)["'` ])/gi;
 const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?&?\[|exec\.Command\(/;
-const ROUTE = /\b(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)/i;
+const ROUTE =
+  /\b(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
 const HOLDS_FIELDS =
   /^(?!import |export type \{|.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
 const DASHED = /(?<![\w-])(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
@@ -125,7 +126,7 @@ export function valueHints({ text }: PatchLine, gained: ReadonlySet<string>): Hi
   const names = (lead.match(WORD) ?? [])
     .slice(0, MOST_NAMES_OF_SETTING)
     .filter((word) => !used.includes(word) || lead.split(word).length > 2);
-  return names.map((word) => ({ of: 'value', word, value, form: text }));
+  return names.map((word) => ({ of: 'value', word, value, form: `${text}\n` }));
 }
 
 /** A manifest is quick to parse, so these need not be exact. */

@@ -1,4 +1,4 @@
-import { remember, unique } from '../base/collections.js';
+import { oncePerPair, remember, unique } from '../base/collections.js';
 import { anyOf, isCodeShaped, kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
@@ -39,10 +39,18 @@ export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): bool
 
 /** The hint's text stands in the file today. It may have come back, or moved with the file, or have another owner. */
 export const isStillWritten = ({ of, form }: Hint, today: FileVersion): boolean =>
-  of !== 'name' && today.text.includes(form);
+  of !== 'name' && today.hasPhrase(form);
 
 /** Today's code does not plainly have the fact still. `today` is the file of the hint. */
-export async function isAtStake(
+export function isAtStake(hint: Hint, today: FileVersion, codebase: Codebase): Promise<boolean> {
+  return verdictOn(today, [hint.of, hint.word, hint.form, hint.owner, hint.value].join('\0'), hint, codebase);
+}
+
+const verdictOn = oncePerPair((today: FileVersion, _: string, hint: Hint, codebase: Codebase) =>
+  mayBeGone(hint, today, codebase),
+);
+
+async function mayBeGone(
   { of, word, form, owner, value = '' }: Hint,
   today: FileVersion,
   codebase: Codebase,
@@ -53,7 +61,7 @@ export async function isAtStake(
   if (of === 'command' || of === 'flag') {
     const use = await ownUseOf(of, codebase);
     const isGiven = [word, kebab(word)].some((one) => spoken.hasAs(one, use));
-    return isGiven && (of === 'flag' || isGivenAsCommand(word, codebase));
+    return isGiven && (of === 'flag' || isGivenAsCommand(codebase, word));
   }
   // By a part of its name, a number counts only once it has left the code.
   if (of === 'value' && isTellingNumber(word, value))
@@ -81,19 +89,14 @@ function isInsideMember(form: string, classText: string): boolean {
   return marginOf(form) > marginOf(classText) && !/\b(?:public|readonly) /.test(form);
 }
 
-const givenCommands = new WeakMap<Codebase, Map<string, Promise<boolean>>>();
-
 /** Some page does run a program of ours with this word. A pattern alone takes many sentences for command lines. */
-function isGivenAsCommand(word: string, codebase: Codebase): Promise<boolean> {
-  const known = remember(givenCommands, codebase, () => new Map<string, Promise<boolean>>());
-  return remember(known, word, async () => {
-    const use = await ownUseOf('command', codebase);
-    for (const page of codebase.pages.filter(({ text }) => hasWord(text, word, use)))
-      for (const line of await commandLinesIn(page, codebase))
-        if (line.commands.some(({ name }) => name === word) && (await isOwnProgram(line, page, codebase))) return true;
-    return false;
-  });
-}
+const isGivenAsCommand = oncePerPair(async (codebase: Codebase, word: string): Promise<boolean> => {
+  const use = await ownUseOf('command', codebase);
+  for (const page of codebase.pages.filter(({ text }) => hasWord(text, word, use)))
+    for (const line of await commandLinesIn(page, codebase))
+      if (line.commands.some(({ name }) => name === word) && (await isOwnProgram(line, page, codebase))) return true;
+  return false;
+});
 
 const ownUses = new WeakMap<Codebase, Promise<Record<'flag' | 'command', RegExp>>>();
 

@@ -1,4 +1,5 @@
 import { remember } from '../base/collections.js';
+import { hasPhrase } from '../base/word-search.js';
 import type { PlacedHint } from '../change/hint.js';
 import type { Patch } from '../git/blob-diffs.js';
 import type { Page } from '../pages/page.js';
@@ -54,6 +55,7 @@ export function documentHints({ removed, added }: Patch, readers: readonly Page[
     const isCopied = (isSource || isEdited) && runsOf(tokens).some(isSaid);
     // A source's number may be spelt otherwise in the skill.
     const matters = isCopied || lost.some((token) => isSaid(token) || (isSource && /\d/.test(token)));
-    return matters && !gained.includes(form) ? { of: 'statement' as const, word: '', form, line: text } : [];
+    const hasOnlyMoved = (): boolean => tokens.every((token) => kept.has(token)) && hasPhrase(gained, form);
+    return matters && !hasOnlyMoved() ? { of: 'statement' as const, word: '', form, line: text } : [];
   });
 }

@@ -52,7 +52,7 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
     fact.kind !== 'definition' && SYSTEM_VARIABLE.test(term) && !page.hasSource(file.before.path),
   // The code then only speaks of it.
   credentialThatALibraryReads: ({ fact, file, term }) =>
-    fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && file.after.text.includes(term),
+    fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && hasWord(file.after.text, term),
   // The line names the program that `VENDOR_SHELL` is called after, and asks whether it is set.
   async variableThatAnotherProgramSets(use, { codebase }) {
     const [[vendor = ''], { left, right }] = [partsOf(use.term), use.page.around(use)];

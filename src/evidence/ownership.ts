@@ -1,4 +1,4 @@
-import { forRecentTexts, remember, unique } from '../base/collections.js';
+import { forRecentTexts, oncePerPair, remember, unique } from '../base/collections.js';
 import { isCodeShaped, isCompound } from '../base/terms.js';
 import type { FileVersion } from '../change/file-version.js';
 import { MANIFESTS } from '../code/manifests.js';
@@ -92,12 +92,15 @@ export function spokenAbout(path: string, codebase: Codebase): Spoken {
 /** The skill has the file as a source, names it, or speaks of several other things that it declared. */
 export async function isAbout(page: Page, file: FileVersion, scene: PartOfScene, except: string): Promise<boolean> {
   if (scene.reliesOn(page, file.path)) return true;
-  const words = unique(page.text.match(/[\w$]+(?:-\w+)*/g) ?? []);
-  const shared = words.filter((word) => word !== except && isCompound(word) && file.text.includes(word));
+  const shared = sharedNames(file, page).filter((word) => word !== except);
   const { facts = [] } = shared.length < LEAST_SHARED_NAMES ? {} : await file.readDeclaring(shared);
   const declared = facts.filter(({ kind, name, visible }) => visible && kind !== 'setting' && shared.includes(name));
   return unique(declared.map(({ name }) => name)).length >= LEAST_SHARED_NAMES;
 }
+
+const sharedNames = oncePerPair((file: FileVersion, page: Page): string[] =>
+  unique(page.text.match(/[\w$]+(?:-\w+)*/g) ?? []).filter((word) => isCompound(word) && file.text.includes(word)),
+);
 
 const withOwnFiles = new WeakMap<Page, boolean>();
 

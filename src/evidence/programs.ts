@@ -18,7 +18,11 @@ const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun) |^npm .* -- /;
 const RUNS_ONE_FILE =
   /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| -[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
 
-const textOf = ({ program, rest }: Invocation): string => [program, ...rest].map(({ name }) => name).join(' ');
+/** What a command line runs shows in this many words. */
+const LEADING_WORDS = 50;
+
+const textOf = ({ program, rest }: Invocation): string =>
+  [program, ...rest.slice(0, LEADING_WORDS)].map(({ name }) => name).join(' ');
 
 /** `pnpm capture --all` hands its flags to the file that the script `capture` runs. */
 function fileOfPackageScript(invocation: Invocation, page: Page, { graph, tree }: Codebase): string | undefined {

@@ -1,5 +1,5 @@
 import { groupBy, remember, unique } from '../base/collections.js';
-import { escapeRegExp, lineAround } from '../base/terms.js';
+import { escapeRegExp } from '../base/terms.js';
 import type { Commit } from '../git/log.js';
 import { isShownAsHistory, isShownAsSample } from '../pages/excuses.js';
 import type { Page } from '../pages/page.js';
@@ -50,7 +50,7 @@ export function unlessWrittenLater(
   claim: Accusation | Rewrite,
   wasThere: (line: string) => boolean,
 ): Accusation | Rewrite {
-  const isLater = claim.subject === 'value' && !wasThere(withoutSpacing(lineAround(claim.page.text, claim.start)));
+  const isLater = claim.subject === 'value' && !wasThere(withoutSpacing(claim.page.lineNear(claim.start)));
   return isLater ? accuse(claim) : claim;
 }
 
@@ -75,21 +75,28 @@ async function textsAtBase(base: Base | undefined, pages: readonly Page[]): Prom
 
 /** The first claim on any words stands, and a line gets one finding for one cause, besides what can be rewritten. */
 function withoutOverlaps(found: readonly Asserted[]): Asserted[] {
-  const kept = new Map<string, Asserted[]>();
+  const lines = new Map<string, { kept: Asserted[]; offsets: Set<number>; gonePaths: Set<string | undefined> }>();
   for (const one of found) {
     const { page, start, end, paths, level, subject } = one.claim;
     const [first, last] = [page.lineAt(start), page.lineAt(end)];
-    const onLines = Array.from(
-      { length: last - first + 1 },
-      (_, at) => kept.get(`${page.file}\0${first + at}`) ?? [],
-    ).flat();
-    const followsFrom = (other: Claim): boolean =>
-      level === 'accuse' && other.subject === 'path' && subject !== 'path' && other.paths[0] === paths[0];
-    if (!onLines.some(({ claim }) => (claim.start < end && start < claim.end) || followsFrom(claim)))
-      remember(kept, `${page.file}\0${first}`, () => []).push(one);
+    const touched = rangeOf(first, last + 1).flatMap((line) => lines.get(`${page.file}\0${line}`) ?? []);
+    const own = rangeOf(start, end);
+    const followsFromPath =
+      level === 'accuse' && subject !== 'path' && touched.some(({ gonePaths }) => gonePaths.has(paths[0]));
+    if (followsFromPath || touched.some(({ offsets }) => own.some((at) => offsets.has(at)))) continue;
+    const line = remember(lines, `${page.file}\0${first}`, () => ({
+      kept: [],
+      offsets: new Set<number>(),
+      gonePaths: new Set<string>(),
+    }));
+    line.kept.push(one);
+    for (const at of own) line.offsets.add(at);
+    if (subject === 'path') line.gonePaths.add(paths[0]);
   }
-  return [...kept.values()].flat();
+  return [...lines.values()].flatMap(({ kept }) => kept);
 }
+
+const rangeOf = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, at) => start + at);
 
 /** One for each term on a line, however often it stands there. It is rewritten at each of those places, or at none. */
 export function toWrongLines(found: readonly Asserted[], textOf: Evidence['textOf']): WrongLine[] {

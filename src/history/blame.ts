@@ -1,18 +1,24 @@
+import { placesOfPhrase } from '../base/word-search.js';
 import type { Claim } from '../evidence/claim.js';
-import { withoutSpacing } from '../evidence/wrong-lines.js';
 import type { FileEvent } from '../git/file-events.js';
+import { isDocument } from '../tree/roles.js';
+import type { Suspect } from './suspects.js';
+
+/** Less emphasis, and with a space only where it parts two words, so that `30` is still told from `300`. */
+export const withoutLayout = (text: string, path: string): string =>
+  text.replace(isDocument(path) ? /[\s*_]+/g : /[\s*]+/g, ' ').replace(/(?<![\w$]) | (?![\w$])/g, '');
 
 /**
- * Which of a file's `events`, newest first, took what a claim relies on. `texts` are their blobs, without spacing.
+ * Which of a file's `events`, newest first, took what a claim relies on. `texts` are their blobs, without layout.
  * None did when a later commit is to blame.
  */
 export function culpritOf(
   claim: Claim,
-  events: readonly FileEvent[],
+  { path, events }: Suspect,
   texts: ReadonlyMap<string, string>,
 ): FileEvent | undefined {
-  const [line, term] = [withoutSpacing(claim.before ?? ''), withoutSpacing(claim.term)];
-  const countOf = (words: string, blob = ''): number => (words ? (texts.get(blob) ?? '').split(words).length - 1 : 0);
+  const [line, term] = [withoutLayout(claim.before ?? '', path), withoutLayout(claim.term, path)];
+  const countOf = (words: string, blob = ''): number => [...placesOfPhrase(texts.get(blob) ?? '', words)].length;
   const takes = (words: string) => (event: FileEvent) => countOf(words, event.after) < countOf(words, event.before);
   const at = events.findIndex(takes(line));
   // A commit that only reworded the line kept its term, and the next one to take that did it.

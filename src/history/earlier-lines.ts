@@ -1,5 +1,4 @@
 import { remember } from '../base/collections.js';
-import { lineAround } from '../base/terms.js';
 import type { Accusation, Rewrite } from '../evidence/claim.js';
 import { type Found, unlessWrittenLater, withoutSpacing } from '../evidence/wrong-lines.js';
 import type { Commit, Log } from '../git/log.js';
@@ -62,9 +61,9 @@ export async function writtenInTime(
 /** Texts by which an earlier version shows that it had the claim's line: all of it, or the term with either side. */
 function marksOfLine(claim: Accusation | Rewrite): string[] {
   const { page, start, end, subject } = claim;
-  const [line = '', term = ''] = [lineAround(page.text, start), page.text.slice(start, end)].map(withoutSpacing);
+  const [line = '', term = ''] = [page.lineNear(start), page.text.slice(start, end)].map(withoutSpacing);
   if (subject === 'rule') return [line, term];
   const [{ left, right }, reach] = [page.around(claim), CONTEXT[subject === 'value' ? 'value' : 'name']];
   const sides = [withoutSpacing(left).slice(-reach) + term, term + withoutSpacing(right).slice(0, reach)];
-  return [line, ...sides.filter(({ length }) => length >= term.length + reach)];
+  return [...sides.filter(({ length }) => length >= term.length + reach), line];
 }

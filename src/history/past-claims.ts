@@ -14,9 +14,8 @@ import type { Page } from '../pages/page.js';
 import type { History } from '../staleness/skill-pasts.js';
 import { readDocuments } from '../tree/read-documents.js';
 import { looksGenerated, roleOf } from '../tree/roles.js';
-import { culpritOf } from './blame.js';
+import { culpritOf, withoutLayout } from './blame.js';
 import { type DatedClaim, versionsOfPages, writtenInTime } from './earlier-lines.js';
-import { readWithoutSpacing } from './file-pasts.js';
 import { findGonePaths } from './gone-paths.js';
 import { findSuspects, type Suspect } from './suspects.js';
 
@@ -104,14 +103,14 @@ async function compareWithToday(
 /** Only a file with a claim has all of its versions read. */
 async function blamed(found: readonly Suspected[], log: Log, { tree }: Codebase): Promise<DatedClaim[]> {
   const dated: DatedClaim[] = [];
-  for (const own of groupBy(found, ({ suspect }) => suspect.path).values()) {
+  for (const [path, own] of groupBy(found, ({ suspect }) => suspect.path)) {
     const events = unique(own.map(({ suspect }) => suspect)).flatMap((suspect) => suspect.events);
-    const texts = await readWithoutSpacing(
-      tree,
-      events.flatMap(({ before, after }) => [before, after]),
+    const oids = events.flatMap(({ before, after }) => [before, after]);
+    const texts = await readBlobs(tree.repository.root, oids, LIMITS.normalised.bytes, (bytes) =>
+      withoutLayout(decodeDocument(bytes) ?? '', path),
     );
     for (const { claim, suspect } of own) {
-      const culprit = culpritOf(claim, suspect.events, texts);
+      const culprit = culpritOf(claim, suspect, texts);
       if (culprit) dated.push({ claim, removal: log.commitOf(culprit) });
     }
   }

@@ -43,7 +43,7 @@ const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
 /** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
 export function isSilenced(page: Page, { start }: Span): boolean {
-  if (!/skillgate-ignore|no-check|expect-error/.test(page.text)) return false;
+  if (!page.hasMarks()) return false;
   const lines = page.lines();
   const textOf = (line: number): string =>
     line < 1 ? '' : page.text.slice(lines.startOf(line), lines.startOf(line + 1));
@@ -105,8 +105,7 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
   const { left, right } = page.around(span);
   const sentence =
     passage?.kind === 'code' ? `${passage.lead} ${left}${right}` : (page.statementAt(span.start)?.text ?? left + right);
-  const title = page.file === page.skill.file ? /^# (.*)/m.exec(page.text)?.[1] : undefined;
-  const titles = [nameOf(page.file), ...(passage?.headings ?? [])].filter((one) => one !== title);
+  const titles = [nameOf(page.file), ...(passage?.headings ?? [])].filter((one) => one !== page.title());
   return (
     IN_ARCHIVE.test(page.skill.dir) ||
     TELLS_HISTORY.test(sentence.replace(JOINED_WORDS, 'x')) ||

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { oncePerPair, remember } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
 import { hasWord } from '../base/word-search.js';
 import type { Example } from '../code/facts.js';
@@ -27,21 +27,23 @@ export function fenceOf(page: Page, code: CodeSpan | undefined): Promise<Fence |
 }
 
 /** Those that hold `word`. The others are not parsed. */
-export async function fencesWith(page: Page, word: string): Promise<Fence[]> {
+export const fencesWith = oncePerPair(async (page: Page, word: string): Promise<readonly Fence[]> => {
   const holding = page.code().filter(({ start, end }) => page.text.slice(start, end).includes(word));
   return (await Promise.all(holding.map((code) => fenceOf(page, code)))).filter((fence) => fence !== undefined);
-}
+});
 
 /** Where a page's examples get a name: they declare it, they import it from a module, or they do not say. */
-export async function originOf(page: Page, name: string): Promise<{ module?: string; isDeclared: boolean }> {
-  const fences = await fencesWith(page, name);
-  const module = fences
-    .flatMap(({ imports }) => imports)
-    .find((one) => one.local === name || one.name === name)?.module;
-  const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_FUNCTION);
-  // One example may import, by a relative path or an alias, what another one spells out.
-  return { module, isDeclared: isDeclared && /^[.@~]\//.test(module ?? './') };
-}
+export const originOf = oncePerPair(
+  async (page: Page, name: string): Promise<{ module?: string; isDeclared: boolean }> => {
+    const fences = await fencesWith(page, name);
+    const module = fences
+      .flatMap(({ imports }) => imports)
+      .find((one) => one.local === name || one.name === name)?.module;
+    const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_FUNCTION);
+    // One example may import, by a relative path or an alias, what another one spells out.
+    return { module, isDeclared: isDeclared && /^[.@~]\//.test(module ?? './') };
+  },
+);
 
 /** The comments of a fence are prose. */
 export function isInComment(page: Page, span: Span): boolean {

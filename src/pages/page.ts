@@ -1,7 +1,7 @@
 import { once } from '../base/collections.js';
-import { LineMap } from '../base/lines.js';
+import { LineMap, type Span } from '../base/lines.js';
+import { lineAround } from '../base/terms.js';
 import type { Skill } from '../graph/graph.js';
-import type { Span } from '../base/lines.js';
 import { type Passage, passagesOf } from '../prose/passages.js';
 import { type Statement, statementsOf } from '../prose/statements.js';
 import { pathsIn } from './written-paths.js';
@@ -11,6 +11,8 @@ export interface CodeSpan extends Span {
   language?: string;
 }
 
+/** How far from a word its line is read, so that many words on one long line take linear time. */
+const REACH = { side: 1_000, line: 2_000 };
 const CODE_SPAN = /(?<!`)(`+)(?!`)([^]{1,1000}?)(?<!`)\1(?!`)/dg;
 /** The fields of frontmatter that an agent acts on. */
 const INSTRUCTING_FIELD = /(?:^|\n)(?:description|allowed-tools|hooks):.*(?:\n(?:[ \t-].*)?)*$/;
@@ -22,6 +24,9 @@ const INSTRUCTING_FIELD = /(?:^|\n)(?:description|allowed-tools|hooks):.*(?:\n(?
 export class Page {
   readonly lines = once(() => new LineMap(this.text));
   readonly passages = once(() => passagesOf(this.text));
+  readonly title = once(() => (this.file === this.skill.file ? /^# (.*)/m.exec(this.text)?.[1] : undefined));
+  /** Whether anything on it may silence a finding. */
+  readonly hasMarks = once(() => /skillgate-ignore|no-check|expect-error/.test(this.text));
   readonly paths = once(() => pathsIn(this.text));
   readonly code = once(() => this.passages().flatMap((passage) => this.codeIn(passage)));
   readonly statements = once(() =>
@@ -56,9 +61,15 @@ export class Page {
     const line = this.lineAt(start);
     const [from, to] = [this.lines().startOf(line), this.lines().startOf(line + 1)];
     return {
-      left: this.text.slice(Math.max(from, start - 1000), start),
-      right: this.text.slice(end, Math.min(to, end + 1000)).trimEnd(),
+      left: this.text.slice(Math.max(from, start - REACH.side), start),
+      right: this.text.slice(end, Math.min(to, end + REACH.side)).trimEnd(),
     };
+  }
+
+  /** The line at an offset, trimmed. Of a very long one, the part nearby. */
+  lineNear(offset: number): string {
+    const from = Math.max(0, offset - REACH.line);
+    return lineAround(this.text.slice(from, offset + REACH.line), offset - from);
   }
 
   passageAt(offset: number): Passage | undefined {

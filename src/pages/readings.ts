@@ -1,4 +1,4 @@
-import { remember, unique } from '../base/collections.js';
+import { oncePerPair, unique } from '../base/collections.js';
 import { decodeLoosely } from '../base/decode.js';
 import { nameOf, parentOf, resolveWritten } from '../tree/paths.js';
 import type { Page } from './page.js';
@@ -23,15 +23,7 @@ export function ownFolderIn({ skill }: Page, written: string): { prefix: string;
 }
 
 /** The paths that a written one may stand for. */
-export function readingsOf(page: Page, written: string): string[] {
-  return remember(
-    remember(known, page, () => new Map<string, string[]>()),
-    written,
-    () => findReadings(page, written),
-  );
-}
-
-const known = new WeakMap<Page, Map<string, string[]>>();
+export const readingsOf = oncePerPair(findReadings);
 
 function findReadings(page: Page, written: string): string[] {
   const own = ownFolderIn(page, written);

@@ -1,4 +1,4 @@
-import { remember, unique } from '../base/collections.js';
+import { oncePerPair, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Skill, Source, SourcePlace } from '../graph/graph.js';
 import { FileIndex } from '../tree/file-index.js';
@@ -12,13 +12,7 @@ import { childOf, relativeTo } from '../tree/paths.js';
 export type Members = ReadonlyMap<string, string>;
 
 const NO_FILES = new FileIndex(new Map());
-const caches = new WeakMap<FileIndex, Map<string, Members>>();
-
-export function membersOf(files: FileIndex, path: string): Members {
-  const cache = caches.get(files) ?? new Map<string, Members>();
-  caches.set(files, cache);
-  return remember(cache, path, () => findMembers(files, path));
-}
+export const membersOf = oncePerPair(findMembers);
 
 /** The sources that a skill's block binds inside the repository. */
 export function blockSources({ sources }: Skill): Source[] {

@@ -42,6 +42,13 @@ test('a title that ends is still one', () => {
 
 describe('in a check', () => {
   testScenes({
+    'one flag, given thousands of times on a line': [
+      '--§wide',
+      {
+        skill: `\`\`\`sh\nkit §go ${'--§wide '.repeat(10_000)}\n\`\`\``,
+        ...edited('src/§.js', "program.command('§go').option('--§wide');\n", '--§wide', '--§x'),
+      },
+    ],
     'a flag that a package script of many flags is given': [
       '--§wide',
       {

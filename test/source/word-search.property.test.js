@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyOf, sieveFor } from '../../src/base/terms.ts';
-import { hasWord, WordSearch } from '../../src/base/word-search.ts';
+import { hasPhrase, hasWord, WordSearch } from '../../src/base/word-search.ts';
 import { passesWith, wordSieveOf } from '../../src/base/word-sieve.ts';
 import { placedWordsOf, wordsOfLine } from '../../src/prose/line-words.ts';
 
@@ -13,6 +13,16 @@ test('a whole word is found where cutting the text into words finds it', () => {
   fc.assert(
     fc.property(text, word, (some, one) => {
       expect(hasWord(some, one)).toBe(some.split(/[^\w$]/).includes(one));
+    }),
+  );
+});
+
+test('a phrase is found between spaces, and not in a longer name or number', () => {
+  fc.assert(
+    fc.property(word, word, fc.constantFrom('s', '_x', '-x', '0', '.5', ',000'), (one, other, more) => {
+      const phrase = `${one} = ${other}`;
+      const texts = [`(${phrase}, b)`, `${phrase}${more} ${phrase}.`, `${phrase}${more}`, `x${phrase}`];
+      expect(texts.map((some) => hasPhrase(some, phrase))).toEqual([true, true, false, false]);
     }),
   );
 });

@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/collections.js';
-import { lineAround, sieveFor } from '../../base/terms.js';
+import { sieveFor } from '../../base/terms.js';
+import { hasPhrase } from '../../base/word-search.js';
 import { stringsOn } from '../../change/code-edits.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
 import { isCode } from '../../code/read-code.js';
@@ -26,7 +27,7 @@ export const copiedLines: Kind = async (scene) => {
   for (const page of scene.pages.filter(({ text }) => mayHold(text))) {
     const accused = new Set<number>();
     for (const place of placedWordsOf(page.text).filter(({ term }) => lost.has(term))) {
-      const line = wordsOfLine(lineAround(page.text, place.start));
+      const line = wordsOfLine(page.lineNear(place.start));
       const isCopyOf = (other: string): boolean =>
         other.includes(place.term) && sharedNeighbours(place.term, line, wordsOfLine(other)) >= LEAST_NEIGHBOURS;
       const one = lost
@@ -61,5 +62,5 @@ function lostFromOriginals(scene: Scene): LostWord[] {
     .flatMap((file) =>
       wordsLostBy(file, (line) => factsIn(line).filter((word) => code.touches(word) && code.losing(word))),
     );
-  return [...inHelp, ...inDocuments].filter(({ word, after }) => after?.includes(word) === false);
+  return [...inHelp, ...inDocuments].filter(({ word, after }) => after !== undefined && !hasPhrase(after, word));
 }

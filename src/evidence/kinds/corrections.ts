@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { lineAround, sieveFor } from '../../base/terms.js';
+import { sieveFor } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { type CodeEdits, IN_STRING, stringsOn } from '../../change/code-edits.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
@@ -36,7 +36,7 @@ export const corrections: Kind = async (scene) => {
   for (const page of scene.pages.filter(({ text }) => mayHold(text))) {
     for (const place of placedWordsOf(page.text).filter(({ term }) => lost.has(term))) {
       const { term } = place;
-      const [line, shape = 'word'] = [wordsOfLine(lineAround(page.text, place.start)), shapeOf(term)];
+      const [line, shape = 'word'] = [wordsOfLine(page.lineNear(place.start)), shapeOf(term)];
       const one = lost
         .get(term)
         ?.find(

@@ -1,5 +1,5 @@
-import { groupBy, remember } from '../../base/collections.js';
-import { kebab, lineAround, partsOf, sieveFor } from '../../base/terms.js';
+import { groupBy, oncePerPair, remember } from '../../base/collections.js';
+import { kebab, partsOf, sieveFor } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
@@ -30,6 +30,7 @@ export const flags: Kind = async (scene) => {
     const uses = flagUsesIn(page)
       .filter(({ name }) => lost.has(keyOf(name)))
       .map((use) => ({ ...use, invocation: use.invocation && complete(use.invocation) }));
+    const usesOf = groupBy(uses, ({ name }) => name);
     for (const use of uses) {
       const { invocation, standsAlone, isOfCommand, start, end, name: term } = use;
       const isOurs = invocation !== undefined && (await runsOurs(invocation, page, scene.codebase));
@@ -55,7 +56,8 @@ export const flags: Kind = async (scene) => {
       const citation: Citation = { page, start, end, subject: 'flag', term, paths: [before.path], ...shown };
       const isTied =
         !standsAlone ||
-        ((one.isDeclared || isOurs) && (await isOursAlone(use, uses, isOurs, before.path, page, scene)));
+        ((one.isDeclared || isOurs) &&
+          (await isOursAlone(use, usesOf.get(term) ?? [], isOurs, before.path, page, scene)));
       const successor = heir && heir.name.length > 1 ? { ...heir, name: `--${heir.name}` } : undefined;
       claims.push(isTied ? rewrite(accuse(citation), successor) : point(citation));
     }
@@ -64,10 +66,12 @@ export const flags: Kind = async (scene) => {
 };
 
 /** A library for command lines is shown with flags of the example's own. */
-const isDeclaredByExample = ({ text }: Page, flag: string): boolean =>
-  text.includes(`('${flag}`) ||
-  text.includes(`("${flag}`) ||
-  spellingsOf(flag.replace(/^-+/, '')).some((word) => hasWord(text, word, AS_KEY_OF_SCHEMA));
+const isDeclaredByExample = oncePerPair(
+  ({ text }: Page, flag: string): boolean =>
+    text.includes(`('${flag}`) ||
+    text.includes(`("${flag}`) ||
+    spellingsOf(flag.replace(/^-+/, '')).some((word) => hasWord(text, word, AS_KEY_OF_SCHEMA)),
+);
 
 async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
   const files = (await factChanges()).filter(({ before }) => isCode(before.path));
@@ -82,24 +86,29 @@ async function lostFlags({ factChanges }: Scene): Promise<LostFlag[]> {
   return [...declared, ...spelled].filter(({ fact }) => !BUILT_INTO_PARSERS.test(fact.name));
 }
 
+const isGivenToAnother = oncePerPair(async (uses: readonly FlagUse[], page: Page, { codebase }: Scene) => {
+  for (const { standsAlone, invocation, start } of uses) {
+    if (!invocation) continue;
+    const isBeside = invocation.commands.length > 1 && page.lineAt(invocation.start) === page.lineAt(start);
+    if ((!standsAlone || isBeside) && !(await runsOurs(invocation, page, codebase))) return true;
+  }
+  return false;
+});
+
 /** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
 async function isOursAlone(
   use: FlagUse,
-  others: readonly FlagUse[],
+  alike: readonly FlagUse[],
   followsOurs: boolean,
   path: string,
   page: Page,
   scene: Scene,
 ): Promise<boolean> {
-  for (const { standsAlone, invocation, start } of others.filter(({ name }) => name === use.name)) {
-    if (!invocation) continue;
-    const isBeside = invocation.commands.length > 1 && page.lineAt(invocation.start) === page.lineAt(start);
-    if ((!standsAlone || isBeside) && !(await runsOurs(invocation, page, scene.codebase))) return false;
-  }
+  if (await isGivenToAnother(alike, page, scene)) return false;
   // A comment in a fence may give any program's command.
   const isBesideOurs = followsOurs && page.lineAt(use.invocation?.start ?? 0) === page.lineAt(use.start);
   const isInFence = page.codeAt(use.start)?.language !== undefined;
-  if (isInFence && !isBesideOurs && !lineAround(page.text, use.start).startsWith('-')) return false;
+  if (isInFence && !isBesideOurs && !page.lineNear(use.start).startsWith('-')) return false;
   if (followsOurs || scene.reliesOn(page, path)) return true;
   for (const invocation of use.invocation ? [] : invocationsIn(page))
     if (invocation.rest.length > 0 && (await runsOurs(invocation, page, scene.codebase))) return true;

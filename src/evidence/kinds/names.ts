@@ -1,5 +1,6 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
 import { isCodeShaped, isCompound, termFinder, type TermMatch } from '../../base/terms.js';
+import { hasPhrase } from '../../base/word-search.js';
 import { changedLinesOf } from '../../change/comparison.js';
 import { type FactChanges, gainedPackage, type LostFact } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
@@ -99,7 +100,7 @@ function leftDocuments({ comparison }: Scene, find: (text: string) => TermMatch[
   return new Set(
     documents.flatMap((file) => {
       const removed = find(changedLinesOf(file).removed.join('\n')).map(({ term }) => term);
-      return removed.filter((term) => !file.after?.includes(term));
+      return removed.filter((term) => !hasPhrase(file.after ?? '', term));
     }),
   );
 }
@@ -122,8 +123,8 @@ async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { code
   for (const one of losses) {
     const { fact, file } = one;
     // Its whole type may have gone to a package, which the file now takes it from.
-    const hasKin = file.has.facts.some(({ kind, owner }) => kind === 'member' && owner === fact.owner);
-    if (fact.kind === 'member' && !hasKin && gainedPackage(file)) return true;
+    const isKin = ({ kind, owner }: Fact): boolean => kind === 'member' && owner === fact.owner;
+    if (fact.kind === 'member' && gainedPackage(file) && !file.has.facts.some(isKin)) return true;
     const module = wasDeclared ? undefined : importedFrom(one);
     if (module && !module.startsWith('.') && !(await isOwnModule(module, page, codebase))) return true;
   }

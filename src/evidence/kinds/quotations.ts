@@ -1,6 +1,7 @@
 import { remember, unique } from '../../base/collections.js';
 import type { Span } from '../../base/lines.js';
 import { isCodeShaped, isCompound } from '../../base/terms.js';
+import { hasPhrase } from '../../base/word-search.js';
 import type { ChangedFile } from '../../change/comparison.js';
 import { hasFacts, isCode } from '../../code/read-code.js';
 import type { Page } from '../../pages/page.js';
@@ -81,7 +82,7 @@ async function hasLostName(
     !ONE_NAME.test(name) ||
     !(isCompound(name) || /-.*\d|\d.*-/.test(name)) ||
     path.endsWith(name) ||
-    after.includes(name)
+    hasPhrase(after, name)
   )
     return false;
   return codebase.version(path, before).holds(name) && (await codebase.product())?.holds(name) === false;

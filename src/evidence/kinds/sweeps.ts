@@ -1,5 +1,5 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
-import { escapeRegExp, isCodeShaped, lineAround, partsOf, sieveFor, type TermMatch } from '../../base/terms.js';
+import { escapeRegExp, isCodeShaped, partsOf, sieveFor, type TermMatch } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { isCommentLine } from '../../change/code-edits.js';
 import { type ChangedFile, changedLinesOf } from '../../change/comparison.js';
@@ -61,7 +61,7 @@ export const sweeps: Kind = async (scene) => {
   const claims: Claim[] = [];
   for (const page of scene.pages.filter(({ text }) => mayHold(text))) {
     for (const place of placedWordsOf(page.text).filter(({ term }) => swept.has(term))) {
-      const line = spaced(lineAround(page.text, place.start));
+      const line = spaced(page.lineNear(place.start));
       for (const one of swept.get(place.term) ?? []) {
         const phrase = phraseIn(line, one);
         if (!phrase || line.includes(` ${one.heir} `) || !(await statesFact(page, place, one, scene))) continue;
