@@ -34,6 +34,12 @@ const KINDS = {
   },
 };
 
+/** A search for the old name still finds a lengthened one. */
+const NEW_NAMES = {
+  respelled: (word, ending) => word.slice(0, -1) + ending,
+  lengthened: (word, ending) => word + ending,
+};
+
 const patternOf = (form = '\\b%\\b', word, flags) => new RegExp(form.replace('%', word), flags);
 const shuffleKey = ({ word }) => createHash('sha1').update(word).digest('hex');
 
@@ -61,7 +67,7 @@ function choose(texts) {
   });
 }
 
-function tryOn(clone) {
+function tryOn(clone, newName) {
   const root = cloneOf(clone);
   const texts = new Map();
   for (const path of execFileSync('git', ['ls-files', '-z'], { cwd: root, maxBuffer: 1 << 28 })
@@ -76,10 +82,7 @@ function tryOn(clone) {
   for (const [path, text] of [...texts].filter(([one]) => !/\.mdx?$/.test(one))) {
     const rename = (rest, { kind, word }) =>
       rest.includes(word)
-        ? rest.replace(
-            patternOf(KINDS[kind].renamed, word, 'g'),
-            `${word.slice(0, -1)}${kind === 'variable' ? 'QZ' : 'qz'}`,
-          )
+        ? rest.replace(patternOf(KINDS[kind].renamed, word, 'g'), newName(word, kind === 'variable' ? 'QZ' : 'qz'))
         : rest;
     const renamed = chosen.reduce(rename, text);
     if (renamed !== text) writeFileSync(join(root, path), renamed);
@@ -95,8 +98,10 @@ function tryOn(clone) {
   });
 }
 
-const results = process.argv.slice(2).flatMap(tryOn);
-for (const kind of [...Object.keys(KINDS), undefined]) {
-  const own = results.filter((one) => one.kind === (kind ?? one.kind));
-  console.log(`${kind ?? 'all'}: ${own.filter(({ isNamed }) => isNamed).length} of ${own.length}`);
+for (const [way, newName] of Object.entries(NEW_NAMES)) {
+  const results = process.argv.slice(2).flatMap((clone) => tryOn(clone, newName));
+  for (const kind of [...Object.keys(KINDS), undefined]) {
+    const own = results.filter((one) => one.kind === (kind ?? one.kind));
+    console.log(`${way}, ${kind ?? 'all'}: ${own.filter(({ isNamed }) => isNamed).length} of ${own.length}`);
+  }
 }

@@ -30,6 +30,13 @@ testScenes({
       },
     },
   ],
+  'only the spelling of a flag that went, when another stays': [
+    '--§-id',
+    {
+      skill: 'Run `scripts/§.js --§Id 1`.\n\nOr run `scripts/§.js --§-id 1`.',
+      ...edited('%/scripts/§.js', "if (arg === '--§Id' || arg === '--§-id') use();\n", " || arg === '--§-id'", ''),
+    },
+  ],
   'a flag of a script with no extension': [
     '--§wide',
     {

@@ -43,7 +43,9 @@ export const flags: Kind = async (scene) => {
               mayBeIn: (path) => reaches(invocation, path, page, scene.codebase),
             }
           : { words: [], mayBeIn: (path) => !belongsToAnother(path, page, scene) };
-      const losses = (lost.get(keyOf(term)) ?? []).filter(({ file }) => taker.mayBeIn(file.before.path));
+      const losses = (lost.get(keyOf(term)) ?? []).filter(
+        (one) => taker.mayBeIn(one.file.before.path) && !keepsSpelling(one, term),
+      );
       const one =
         losses.find(({ fact, file, isDeclared }) => isDeclared && runsOwnerOf(fact, file.before.path, taker.words)) ??
         losses[0];
@@ -64,6 +66,10 @@ export const flags: Kind = async (scene) => {
   }
   return claims;
 };
+
+/** `--dry-run` may go while `--dryRun` stays. */
+const keepsSpelling = ({ fact, file }: LostFlag, flag: string): boolean =>
+  flag.replace(/^-+/, '') !== fact.name && flag.startsWith('--') && file.after.holds(flag);
 
 /** A library for command lines is shown with flags of the example's own. */
 const isDeclaredByExample = oncePerPair(
