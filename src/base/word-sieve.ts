@@ -1,6 +1,9 @@
+import { once } from './collections.js';
+
 /** A Bloom filter of a text's runs of letters and digits. It is made several times as fast as a set of its words. */
 
 const LEAST_BITS = 256;
+const MOST_SEARCHES = 12;
 const IS_IN_RUN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[a-z\d]/i.test(String.fromCharCode(code))));
 
 /** Two for each run, which makes a chance match rare. */
@@ -30,4 +33,17 @@ export function passesWith(word: string): (sieve: Uint8Array) => boolean {
   const hashes: number[] = [];
   eachHash(word, (hash) => hashes.push(hash));
   return (sieve) => hashes.every((hash) => ((sieve[(hash >>> 3) & (sieve.length - 1)] ?? 0) >> (hash & 7)) & 1);
+}
+
+/** Gives those of `items` whose text may have a word. The first few searches are not worth a sieve, and get them all. */
+export function wordSifter<T extends { text: string }>(items: readonly T[]): (word: string) => readonly T[] {
+  const sieves = once(() => items.map((item) => ({ item, sieve: wordSieveOf(item.text) })));
+  let searches = 0;
+  return (word) => {
+    if (++searches <= MOST_SEARCHES) return items;
+    const passes = passesWith(word);
+    return sieves()
+      .filter(({ sieve }) => passes(sieve))
+      .map(({ item }) => item);
+  };
 }

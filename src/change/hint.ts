@@ -5,7 +5,18 @@
 export interface Hint {
   /** What the fact may be. A `name` may be gone from all code, and a `statement` is one of a document. */
   of:
-    'name' | 'export' | 'call' | 'member' | 'flag' | 'command' | 'route' | 'value' | 'message' | 'entry' | 'statement';
+    | 'name'
+    | 'export'
+    | 'call'
+    | 'member'
+    | 'flag'
+    | 'command'
+    | 'route'
+    | 'tool'
+    | 'value'
+    | 'message'
+    | 'entry'
+    | 'statement';
   /** For a value, the name of its setting. */
   word: string;
   value?: string;

@@ -2,6 +2,7 @@ import { once } from '../base/collections.js';
 import { hasPhrase } from '../base/word-search.js';
 import { MANIFESTS } from '../code/manifests.js';
 import { isCode } from '../code/read-code.js';
+import { isStylesheet } from '../code/stylesheets.js';
 import type { Patch, PatchLine } from '../git/blob-diffs.js';
 import { nameOf } from '../tree/paths.js';
 import type { Hint, PlacedHint } from './hint.js';
@@ -13,6 +14,8 @@ import {
   manifestHints,
   memberHints,
   nameHints,
+  tokenHints,
+  toolHints,
   valueHints,
 } from './line-hints.js';
 
@@ -21,6 +24,7 @@ const LONGEST_LINE = 500;
 const LONGEST_SEARCHED = 100_000;
 
 const DECLARES_NOTHING = /^\W*$|^\s*(?:\/\/|\/?\*|# |import\b|\} from |use )/;
+const HAS_MARKUP = /\.(?:[jt]sx|vue|svelte|astro)$/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
 /** Parameters may follow type parameters that take several lines. */
@@ -51,11 +55,12 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
   const shapes = once(() => new Set(added.map(({ text }) => shapeOf(text))));
   const literals = once(() => new Set(gained.match(LITERAL)));
   const signatures = once(() => new Set(added.filter(signedBy).map(signatureOf)));
-  const [inManifest, inCode] = [isManifest(path), isCode(path)];
+  const [inManifest, inStylesheet, inCode] = [isManifest(path), isStylesheet(path), isCode(path)];
   const hintsOn = (line: PatchLine, at: number): Hint[] => {
     if (inManifest) return manifestHints(line);
-    const ofValues =
-      line.text.search(LITERAL) >= 0 && shapes().has(shapeOf(line.text)) ? valueHints(line, literals()) : [];
+    if (inStylesheet) return tokenHints(line);
+    const isRevalued = line.text.search(LITERAL) >= 0 && shapes().has(shapeOf(line.text));
+    const ofValues = isRevalued ? valueHints(line, literals(), HAS_MARKUP.test(path)) : [];
     if (!inCode) return ofValues;
     const name = signedBy(line);
     const isResigned = name !== undefined && !signatures().has(signatureOf(line));
@@ -64,6 +69,7 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
       memberHints(line),
       derivedHints(line, path, removed[at - 1]?.text),
       interfaceHints(line),
+      toolHints(line),
       ofCalls,
       ofValues,
     );

@@ -1,6 +1,7 @@
 import { forRecentTexts } from '../base/collections.js';
 import { kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
+import { tokensDeclaredIn } from '../code/stylesheets.js';
 import type { PatchLine } from '../git/blob-diffs.js';
 import type { Hint } from './hint.js';
 
@@ -13,10 +14,14 @@ const COMPOUND =
   /(?<![\w$-])(?=[\w$]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]|-[a-z]))[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
 const IN_QUOTES = /["'`]\0["'`]/;
 const NO_SETTING =
-  /\/\/.*|.*(?:[=!]=| [<>]=?) .*|`\w+:.*(?=default:)|`(?!.*default:)\w+:.*|\b(?:if|else|and|or|as|in|return|class|const|let|var|export|pub|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
+  /\/\/.*|.*(?:[=!]=| [<>]=?) .*|`\w+:.*(?=default:)|`(?!.*default:)\w+:.*|\b(?:if|else|and|or|as|in|return|class|const|let|var|export|pub|public|private|final|readonly|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
 /** What is called, what a method is called on, and a tag: none of these is given a value. */
 const CALLED_OR_SHOWN = /(?<![\w$]|\b(?:fn|def|func|function) )[\w$]+(?=\(|\.\w+\()|(?<=<)[A-Za-z]\w*(?= )/g;
 export const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
+/** Quotes, the gaps in a long number, and a shell's `${NAME:-` and `}` around a default. */
+const AROUND_VALUE = /["']|(?<=\d)_|\$\{\w+:?[-=]|\}(?="$)/g;
+/** A line of markup gives values to its elements, and sets none. */
+const ATTRIBUTE = /(?:^\s*|<\w[^<>]{0,200} )[\w:@-]{1,50}=["{]/;
 const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
 const TOP_DECLARATION =
   /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|def|fn|func|struct|trait) ([\w$]+)/;
@@ -28,6 +33,8 @@ const QUOTED_COMMAND =
 const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?&?\[|exec\.Command\(/;
 const ROUTE =
   /\b(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
+const NAMES_A_TOOL =
+  /\b(?:def|fn) ([a-z\d]+_\w+)\(|(?:[tT]ool\(|\bname ?[:=] ?|^\s*)["']([a-z\d]+[_-][\w-]+)["'](?:[,)]|$)/;
 const HOLDS_FIELDS =
   /^(?!import |export type \{|.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
 const DASHED = /(?<![\w-])(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
@@ -89,6 +96,12 @@ export function memberHints({ text, under }: PatchLine): Hint[] {
   ];
 }
 
+/** An MCP tool is called after its function, or by a string. */
+export function toolHints({ text }: PatchLine): Hint[] {
+  const [form = '', ofFunction, word = ofFunction] = NAMES_A_TOOL.exec(text) ?? [];
+  return word ? [{ of: 'tool', word, form }] : [];
+}
+
 /** Names of which a library makes a flag or a command. `above` is the removed line before this one. */
 export function derivedHints({ text, under }: PatchLine, path: string, above = ''): Hint[] {
   const hints: Hint[] = [];
@@ -117,10 +130,11 @@ export function interfaceHints({ text }: PatchLine): Hint[] {
 }
 
 /** The line is still there with another literal, so each of the first names before that may be a setting's. */
-export function valueHints({ text }: PatchLine, gained: ReadonlySet<string>): Hint[] {
+export function valueHints({ text }: PatchLine, gained: ReadonlySet<string>, hasMarkup: boolean): Hint[] {
+  if (hasMarkup && ATTRIBUTE.test(text)) return [];
   const literals = [...text.matchAll(LITERAL)];
   const { 0: literal, index } = literals.find(([one]) => !gained.has(one)) ?? literals.at(-1) ?? { 0: '', index: 0 };
-  const value = literal.replace(/["']|(?<=\d)_/g, '');
+  const value = literal.replace(AROUND_VALUE, '');
   const lead = text.slice(0, index).replace(NO_SETTING, '');
   const used: string[] = lead.match(CALLED_OR_SHOWN) ?? [];
   const names = (lead.match(WORD) ?? [])
@@ -142,3 +156,6 @@ export function manifestHints({ text }: PatchLine): Hint[] {
       : { ...hint(key.replace(/^\.(?=\/)/, '')), form: form.slice(0, form.length - value.length) };
   });
 }
+
+export const tokenHints = ({ text }: PatchLine): Hint[] =>
+  tokensDeclaredIn(text).map(({ name }) => ({ of: 'entry', word: name, form: `${name}:` }));

@@ -37,7 +37,7 @@ const OPPOSITES_IN_CODE =
     .split(' ')
     .map((pair) => pair.split('/'));
 const MEASURES = new Set(['millis', 'bytes', 'cents', 'count', 'px', 'pct', 'ratio', 'ns', 'us']);
-const RETIRED_FOLDER = /(?:^|\/)[._]?(?:archived?|archives|deprecated?|legacy|old|backups?|attic|retired)(?:\/|$)/i;
+const RETIRED_FOLDER = /^[._]?(?:archived?|archives|deprecated?|legacy|old|backups?|attic|retired)$/i;
 
 /** The new name says something else than the old one did: its opposite, or another unit. */
 export function changesMeaning(old: string, fresh: string): boolean {
@@ -123,13 +123,24 @@ export async function movedPath(
     if (to?.endsWith(rest)) votes.set(to.slice(0, -rest.length), (votes.get(to.slice(0, -rest.length)) ?? 0) + 1);
   }
   const name = renames.get(path) ?? [...votes].find(([, count]) => count >= inside.length * LEAST_MOVED_TOGETHER)?.[0];
-  if (name === undefined || (RETIRED_FOLDER.test(name) && !RETIRED_FOLDER.test(path))) return undefined;
+  if (name === undefined || retiringFolders(name).some((one) => !retiringFolders(path).includes(one))) return undefined;
+  if (wasCopiedTwice(comparison, name)) return undefined;
   if (renames.has(path) && !keepsItsName(path, name) && !keepsItsText(comparison, path, name)) return undefined;
   // A folder that was emptied into its parent is not that parent.
   const isMerged = foldersAbove(path).includes(name);
   // What became a fixture, or is built now, is no longer the thing to edit.
   const isRetired = roleOf(name) !== roleOf(path) && ['sample', 'generated'].includes(roleOf(name));
   return isMerged || isRetired ? undefined : { name, proof: 'same files' };
+}
+
+const retiringFolders = (path: string): string[] => path.split('/').filter((step) => RETIRED_FOLDER.test(step));
+
+/** When an app is split in two, each may get the file, and git calls either one its move. */
+function wasCopiedTwice({ files, byPath }: Comparison, to: string): boolean {
+  const text = byPath.get(to)?.after;
+  const namesakes = text ? files.filter(({ path }) => nameOf(path) === nameOf(to)) : [];
+  const came = namesakes.filter(({ existed, after }) => !existed && after === text).length;
+  return came > Math.max(1, namesakes.filter(({ exists, before }) => !exists && before === text).length);
 }
 
 /** Some word of the file's name carried over, in the singular or the plural. */

@@ -15,6 +15,9 @@ const COMMAND_NAME = /(?<![\w:-])([a-z][\w:-]+)/dg;
 const FLAG_NAME = /(?<![\w-])--?(\w[\w-]*)/dg;
 const VARIABLE =
   /(?:\b(?:getenv|GetEnvironmentVariable|ENV\.fetch)\(["']|ENV\[["']|\$env:|\benv\.|\$\{(?=\w+:?[-?=]))([A-Z][A-Z\d_]+)\b/dg;
+/** A variable at the top of a script, which may fall back on its value, or a constant anywhere. */
+const GIVEN_VALUE =
+  /(?:^(?:export |readonly )?|\b(?:const|static final|static readonly|static let)(?: [\w?]+)? )([A-Za-z_]\w*)(?:: \w+)? ?= ?(?:"?\$\{\w+:?[-=]([\w./:-]+)\}"?|(\d[\d_]*(?:\.\d+)?|true|false)|["']([\w./:-]+)["']);? *\r?$/dgm;
 
 /** For a language with no parser here, and a file too large for one. It finds the usual spellings, and proves no absence. */
 export function readByName(sheet: FactSheet, bare: string): void {
@@ -31,4 +34,8 @@ export function readByName(sheet: FactSheet, bare: string): void {
     for (const arm of matchesIn(wordAt(name, indices?.[2]?.[0] ?? 0), ARM_OF_WORDS))
       for (const command of matchesIn(arm, COMMAND_NAME)) sheet.add('command', command);
   for (const variable of matchesIn(bare, VARIABLE)) sheet.add('variable', variable);
+  for (const { 1: name = '', 2: fallback, 3: plain, 4: string, indices } of bare.matchAll(GIVEN_VALUE)) {
+    const value = fallback ?? string ?? plain?.replaceAll('_', '');
+    sheet.add('setting', wordAt(name, indices?.[1]?.[0] ?? 0), { value });
+  }
 }

@@ -23,6 +23,8 @@ export type FactKind =
   | 'route'
   /** An environment variable that the code reads. */
   | 'variable'
+  /** A custom property of CSS, named with its dashes. */
+  | 'token'
   /** From a manifest. A package's value is its version; the others are owned by the package's name. */
   | 'package'
   | 'subpath'

@@ -1,4 +1,4 @@
-import type { Datum } from './data-files.js';
+import { addDataSettings, type Datum } from './data-files.js';
 import type { FactKind } from './facts.js';
 import { matchesIn, type FactSheet, wordAt } from './fact-sheet.js';
 
@@ -100,8 +100,23 @@ const readTargets: ManifestReader = (sheet, bare) => {
   for (const alias of matchesIn(bare, /^alias (\S+) :=/dgm)) sheet.add('script', alias);
 };
 
+/** For a data file that lists its tasks under one key, beside other settings. YAML has its documents at the top. */
+const readTasks =
+  (key: string): ManifestReader =>
+  (sheet, _, root) => {
+    for (const task of [root, ...(root?.children.filter(({ name }) => !name) ?? [])].flatMap((top) =>
+      under(top, key),
+    )) {
+      sheet.add('script', task, { value: leaves(task).join('\n'), body: task.body });
+      for (const { value = '' } of under(task, 'aliases')) sheet.add('script', { ...task, name: value });
+    }
+    if (root) addDataSettings(sheet, root);
+  };
+
 export const MANIFESTS = new Map([
   ...Object.entries({ 'package.json': readPackageJson, 'pyproject.toml': readPyproject }),
   ...Object.entries({ 'Cargo.toml': readCargo, 'go.mod': readGoModule }),
   ...['Makefile', 'makefile', 'GNUmakefile', 'justfile', 'Justfile'].map((name) => [name, readTargets] as const),
+  ...['Taskfile.yml', 'Taskfile.yaml', 'deno.json', 'deno.jsonc'].map((name) => [name, readTasks('tasks')] as const),
+  ['composer.json', readTasks('scripts')],
 ]);

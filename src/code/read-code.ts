@@ -5,6 +5,7 @@ import { addDataSettings, mappingsIn, type ParsedData, readJson, readToml, readY
 import type { Example, FileFacts } from './facts.js';
 import { MANIFESTS } from './manifests.js';
 import { READING_LIMITS, setOf, FactSheet } from './fact-sheet.js';
+import { isStylesheet, tokensDeclaredIn } from './stylesheets.js';
 import type { Grammar, Syntax } from './syntax.js';
 
 interface CodeFormat {
@@ -48,7 +49,10 @@ const formatOf = (path: string, text?: string): CodeFormat | undefined => BY_NAM
 
 export const isCode = (path: string): boolean => !!formatOf(path) && !formatOf(path)?.readData;
 export const isParsedCode = (path: string): boolean => !!formatOf(path)?.load;
-export const hasFacts = (path: string): boolean => !!formatOf(path) || MANIFESTS.has(posix.basename(path));
+/** What such a file of the product declares is the repository's own, whether or not a skill names the file. */
+export const declaresFacts = (path: string): boolean =>
+  isCode(path) || isStylesheet(path) || MANIFESTS.has(posix.basename(path));
+export const hasFacts = (path: string): boolean => !!formatOf(path) || declaresFacts(path);
 
 /** The text with its comments blanked, at the same offsets. It uses no parser, so a whole tree can afford it. */
 export function withoutComments(path: string, text: string): string {
@@ -56,7 +60,8 @@ export function withoutComments(path: string, text: string): string {
   if (!hasFacts(path) && extensionOf(path) !== '') return text;
   return blankComments(
     text,
-    formatOf(path, text)?.comments ?? (path.endsWith('go.mod') ? COMMENTS.slashes : COMMENTS.hash),
+    formatOf(path, text)?.comments ??
+      (path.endsWith('go.mod') || isStylesheet(path) ? COMMENTS.slashes : COMMENTS.hash),
   );
 }
 
@@ -98,6 +103,7 @@ export async function readFacts(path: string, text: string): Promise<FileFacts> 
   const [readManifest, start] = [MANIFESTS.get(posix.basename(path)), bare.slice(0, READING_LIMITS.characters)];
   if (code?.nodes[0]) (await import('./read-source.js')).readSource(sheet, code.grammar, code.nodes[0], code.nodes);
   else if (isCode(path)) readByName(sheet, start);
+  else if (isStylesheet(path)) for (const token of tokensDeclaredIn(start)) sheet.add('token', token);
   else if (readManifest) readManifest(sheet, start, data?.root);
   else if (data) addDataSettings(sheet, data.root);
   const parsed = (code ?? data)?.parsed ?? (!!readManifest && !formatOf(path) && start === bare);

@@ -7,6 +7,7 @@ import { defaults } from './kinds/defaults.js';
 import { exportedNames } from './kinds/exports.js';
 import { filePaths } from './kinds/file-paths.js';
 import { flags } from './kinds/flags.js';
+import { mcpTools } from './kinds/mcp-tools.js';
 import { messages } from './kinds/messages.js';
 import { names } from './kinds/names.js';
 import { packages } from './kinds/packages.js';
@@ -14,9 +15,11 @@ import { pythonModules } from './kinds/python-modules.js';
 import { quotations } from './kinds/quotations.js';
 import { retiredWords } from './kinds/retired-words.js';
 import { routes } from './kinds/routes.js';
+import { scriptModules } from './kinds/script-modules.js';
 import { scripts } from './kinds/scripts.js';
 import { skillNames } from './kinds/skill-names.js';
 import { statedValues } from './kinds/stated-values.js';
+import { styleTokens } from './kinds/style-tokens.js';
 import { subcommands } from './kinds/subcommands.js';
 import { sweeps } from './kinds/sweeps.js';
 import { typeMembers } from './kinds/type-members.js';
@@ -28,7 +31,7 @@ export { Codebase } from './codebase.js';
 export { Scene } from './scene.js';
 
 /** These need no more than the names of files. */
-export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules];
+export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules, scriptModules];
 
 export const BY_CONTENT: Kind[] = [
   packages,
@@ -37,7 +40,9 @@ export const BY_CONTENT: Kind[] = [
   subcommands,
   flags,
   routes,
+  styleTokens,
   names,
+  mcpTools,
   exportedNames,
   typeMembers,
   calls,

@@ -15,6 +15,7 @@ import { isOwnProgram } from './programs.js';
 
 /** With fewer of its other members beside it, a name could belong to some other type. */
 export const LEAST_SIBLINGS = 2;
+const OFFERS_TOOLS = /tool\(|[@.[]tool\b|input_?schema/i;
 const STARTS_MEMBER = /(?<=^[ \t]+(?:\w+ ){0,3}["']?|json:"|rename = ")[\w$]+/gm;
 
 /** Some page writes the word as it would write that kind of fact. */
@@ -28,6 +29,8 @@ export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): bool
       return spoken.givesFlag(word) || spoken.givesFlag(kebab(word));
     case 'command':
       return spoken.givesArgument(word);
+    case 'route':
+      return spoken.requests(word);
     case 'value':
       return spoken.statesValue(word, value);
     case 'message':
@@ -56,6 +59,7 @@ async function mayBeGone(
   codebase: Codebase,
 ): Promise<boolean> {
   if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
+  if (of === 'tool') return OFFERS_TOOLS.test(today.text);
   const spoken = spokenAbout(today.path, codebase);
   if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, spoken);
   if (of === 'command' || of === 'flag') {

@@ -47,8 +47,8 @@ export interface Citation extends Span {
   after?: string;
   /** The type that `before` was a line of. */
   owner?: string;
-  /** For a path: a file that may be the same, though nothing proves it. */
-  namesake?: string;
+  /** For a path: files that may be the same, though nothing proves it. */
+  namesakes?: string[];
 }
 
 /** The line may be wrong. It is offered as one to check. */

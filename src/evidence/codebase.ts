@@ -1,6 +1,7 @@
 import { once, remember, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { passesWith, wordSieveOf } from '../base/word-sieve.js';
+import { hasWord } from '../base/word-search.js';
+import { wordSifter } from '../base/word-sieve.js';
 import { FileVersion } from '../change/file-version.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import { isCode } from '../code/read-code.js';
@@ -15,8 +16,6 @@ import { scanIfPossible, type Tree } from '../tree/tree.js';
 
 /** A partial clone would download each file that is searched. */
 const MOST_FETCHED = 5_000;
-/** After this many searches of every file, a sieve of each one's words is cheaper. */
-const MOST_SEARCHES = 12;
 /** A name that this many files hold is too common to say who declares it. */
 const MOST_PARSED_HOLDERS = 25;
 
@@ -38,24 +37,17 @@ export function nearestFirst(files: readonly FileVersion[], path: string): FileV
 
 /** The product's code as it is today, in which a name may live on. */
 export class Product {
-  private searches = 0;
-  private readonly sieves = once(() => this.files.map((file) => ({ file, sieve: wordSieveOf(file.text) })));
+  private readonly mayHold: (word: string) => readonly FileVersion[];
   private readonly held = new Map<string, boolean>();
   private readonly known = new Map<string, FileVersion[]>();
 
-  constructor(readonly files: readonly FileVersion[]) {}
+  constructor(readonly files: readonly FileVersion[]) {
+    this.mayHold = wordSifter(files);
+  }
 
   /** Whether any file's code has this as a whole word. */
   holds(word: string): boolean {
     return remember(this.held, word, () => this.mayHold(word).some((file) => file.holds(word)));
-  }
-
-  private mayHold(word: string): readonly FileVersion[] {
-    if (++this.searches <= MOST_SEARCHES) return this.files;
-    const passes = passesWith(word);
-    return this.sieves()
-      .filter(({ sieve }) => passes(sieve))
-      .map(({ file }) => file);
   }
 
   /** The files whose code has it. */
@@ -95,6 +87,7 @@ export class Codebase {
   readonly passedOver = new Set<string>();
   private readonly versions = new Map<string, FileVersion[]>();
   private readonly holders = new Map<string, Page[]>();
+  private readonly pagesThatMayHold: (word: string) => readonly Page[];
   readonly productPaths = once(() =>
     this.tree.files.paths.filter((path) => roleOf(path) === 'product' && this.tree.files.isFile(path)),
   );
@@ -133,10 +126,11 @@ export class Codebase {
     readonly pages: readonly Page[],
   ) {
     this.spoken = new Spoken(pages);
+    this.pagesThatMayHold = wordSifter(pages);
   }
 
-  pagesHolding(text: string): Page[] {
-    return remember(this.holders, text, () => this.pages.filter((page) => page.text.includes(text)));
+  pagesHolding(word: string): Page[] {
+    return remember(this.holders, word, () => this.pagesThatMayHold(word).filter(({ text }) => hasWord(text, word)));
   }
 
   private async search(paths: readonly string[]): Promise<Product | undefined> {

@@ -7,7 +7,7 @@ import type { Page } from '../pages/page.js';
 import type { Citation } from './claim.js';
 
 /** Words of a skill that are now wrong. */
-export interface WrongLine extends Pick<Citation, 'subject' | 'term' | 'paths' | 'before' | 'after' | 'namesake'> {
+export interface WrongLine extends Pick<Citation, 'subject' | 'term' | 'paths' | 'before' | 'after' | 'namesakes'> {
   /** Undefined in a file of `instructions`. */
   skill?: Skill;
   replacement?: string;

@@ -134,7 +134,9 @@ async function meansDeclaration(use: NameUse, scene: Scene): Promise<boolean> {
   }
   if (fact.kind === 'tool' || isRelied(use, scene) || (await isBesideOurProgram(page, start, scene))) return true;
   if (fact.kind === 'variable' && (await startsWithOurProgram(term, scene))) return true;
-  const standsOut = isUnique(use) || (!isInExample(use) && fact.visible && fact.kind !== 'parameter');
+  // Contributors call what is private too.
+  const isInReach = fact.visible || (page.isForContributors && isCalled(use));
+  const standsOut = isUnique(use) || (!isInExample(use) && isInReach && fact.kind !== 'parameter');
   if (isKnownFile) return standsOut || wasDocumented || (fact.visible && (fact.kind === 'definition' || isCalled(use)));
   // The examples of a skill for contributors call this repository's code.
   const isOwnCall = page.isForContributors && isCalled(use) && fact.visible;

@@ -68,10 +68,23 @@ export async function isOwnModule(module: string, page: Page, codebase: Codebase
   );
 }
 
-/** Whether the page's examples take a name from this repository. Undefined when they do not say where it is from. */
-export async function isTakenFromUs(name: string, page: Page, codebase: Codebase): Promise<boolean | undefined> {
+/**
+ * Whether the page's examples take a name from this repository, where `holders` had it.
+ * Undefined when they do not say where it is from.
+ */
+export async function isTakenFromUs(
+  name: string,
+  page: Page,
+  codebase: Codebase,
+  holders?: readonly string[],
+): Promise<boolean | undefined> {
   const { module, isDeclared } = await originOf(page, name);
-  return isDeclared ? false : module === undefined ? undefined : isOwnModule(module, page, codebase);
+  if (isDeclared || module === undefined) return isDeclared ? false : undefined;
+  // A template imports from `./my-widget.js`, which its reader is to write.
+  const stem = /^\.\.?\/(?:.*\/)?(\w[\w-]*)[\w.]*$/.exec(module)?.[1];
+  const isFile = (path: string): boolean => [`/${stem}.`, `/${stem}/`].some((step) => `/${path}`.includes(step));
+  const isMadeUp = stem !== undefined && holders?.some(isFile) === false && !codebase.tree.files.paths.some(isFile);
+  return !isMadeUp && isOwnModule(module, page, codebase);
 }
 
 /** Python finds `tools.report` by its path, in a folder that need not be a package. */

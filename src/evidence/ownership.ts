@@ -6,7 +6,7 @@ import { isCode } from '../code/read-code.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { Spoken } from '../pages/spoken.js';
-import { childOf, foldersAbove, isInside, nameOf } from '../tree/paths.js';
+import { childOf, foldersAbove, isInside, nameOf, relativeTo } from '../tree/paths.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Codebase } from './codebase.js';
@@ -77,7 +77,13 @@ export function spokenAbout(path: string, codebase: Codebase): Spoken {
   }));
   return remember(byPath, path, () => {
     if (!standsAlone(path, codebase)) return codebase.spoken;
-    const [owner, naming] = [skillAround(path, codebase), codebase.pagesHolding(nameOf(path))];
+    const owner = skillAround(path, codebase);
+    // Many skills may each have a `scripts/run.py`, and one that means another's says whose.
+    const meansItsOwn = ({ skill, text }: Page): boolean =>
+      owner !== undefined &&
+      codebase.tree.files.isFile(childOf(skill.dir, relativeTo(owner, path))) &&
+      !text.includes(`${nameOf(owner)}/`);
+    const naming = codebase.pagesHolding(nameOf(path)).filter((page) => !meansItsOwn(page));
     const tied = codebase.pages.filter((page) => page.skill.dir === owner || page.hasSource(path));
     const skills = new Set([...tied, ...naming].map(({ skill }) => skill));
     const files = [...skills].map(({ file }) => file).sort();

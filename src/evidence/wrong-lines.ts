@@ -103,7 +103,7 @@ export function toWrongLines(found: readonly Asserted[], textOf: Evidence['textO
   const groups = groupBy(found, ({ claim: { page, start, term } }) => [page.file, page.lineAt(start), term].join('\0'));
   return [...groups.values()].map((group) => {
     const { claim, introduced, commit } = group[0] as Asserted;
-    const { page, start, subject, term, paths, owner, after, namesake } = claim;
+    const { page, start, subject, term, paths, owner, after, namesakes } = claim;
     const before = owner === undefined ? claim.before : `${owner}: ${claim.before}`;
     const place = { file: page.file, line: page.lineAt(start) };
     const rewrites = group.flatMap((one) => (one.claim.level === 'rewrite' ? one.claim : []));
@@ -111,7 +111,7 @@ export function toWrongLines(found: readonly Asserted[], textOf: Evidence['textO
     const isWhole = rewrites.length === group.length && rival === undefined;
     const mend = isWhole ? { replacement, edits: rewrites.map(({ edit }) => edit) } : { edits: [] };
     const skill = page.isInstruction ? undefined : page.skill;
-    const cause = { subject, term, paths, before, after, namesake };
+    const cause = { subject, term, paths, before, after, namesakes };
     return { ...place, ...mend, ...cause, skill, text: textOf(place), introduced, commit };
   });
 }

@@ -1,8 +1,9 @@
+import { groupBy, once } from '../base/collections.js';
 import { Comparison } from '../change/comparison.js';
 import { keepsItsName } from '../change/successors.js';
 import type { FileEvent } from '../git/file-events.js';
 import type { Commit, Log } from '../git/log.js';
-import { foldersAbove } from '../tree/paths.js';
+import { foldersAbove, nameOf } from '../tree/paths.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Lifetime } from './earlier-lines.js';
@@ -15,6 +16,15 @@ export interface GonePaths {
   comparison: Comparison;
   /** For one of those files, or a folder of them. */
   lifetimeOf: (path: string) => Lifetime | undefined;
+}
+
+/** Equal for the files of one name and one content that a commit added or deleted. */
+const copyOf = ({ commit, to, before, after = before }: FileEvent): string => `${commit} ${after} ${nameOf(to)}`;
+
+/** More copies came than went, and git calls any one of them the move. */
+function isSplit(copies: readonly FileEvent[]): boolean {
+  const added = copies.filter(({ status }) => status === 'A').length;
+  return added > Math.max(1, copies.length - added);
 }
 
 export function findGonePaths(log: Log, tree: Tree, since: Commit): GonePaths {
@@ -30,12 +40,20 @@ export function findGonePaths(log: Log, tree: Tree, since: Commit): GonePaths {
   }
 
   const steps = new Map<string, string>();
+  const copies = once(() =>
+    groupBy(
+      log.events.filter(({ status }) => status !== 'M'),
+      copyOf,
+    ),
+  );
+  const isMove = (event: FileEvent): boolean =>
+    (event.before === event.after || keepsItsName(event.from, event.to)) && !isSplit(copies().get(copyOf(event)) ?? []);
   const renames = async (paths: readonly string[]): Promise<Map<string, string>> => {
     let places = paths.map((path) => [path, path] as [string, string]);
     for (let moves = 0; moves < MOST_MOVES && places.some(([, to]) => !files.exists(to)); moves++) {
       const commits = places.flatMap(([, to]) => (files.exists(to) ? [] : (removals.get(to)?.commit ?? [])));
-      for (const { commit, from, to, before, after } of await log.renamesIn(commits))
-        if (removals.get(from)?.commit === commit && (before === after || keepsItsName(from, to))) steps.set(from, to);
+      for (const event of await log.renamesIn(commits))
+        if (removals.get(event.from)?.commit === event.commit && isMove(event)) steps.set(event.from, event.to);
       places = places.flatMap(([from, to]) =>
         files.exists(to) ? [[from, to]] : steps.has(to) ? [[from, steps.get(to) ?? '']] : [],
       );

@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import type { PlacedHint } from '../change/hint.js';
-import { hintsOf, isManifest } from '../change/hints.js';
-import { hasFacts, isCode } from '../code/read-code.js';
+import { hintsOf } from '../change/hints.js';
+import { declaresFacts, hasFacts } from '../code/read-code.js';
 import { isAtStake, isSpokenOf, isStillWritten } from '../evidence/at-stake.js';
 import type { Codebase } from '../evidence/codebase.js';
 import { documentHints } from '../evidence/document-hints.js';
@@ -41,7 +41,7 @@ export async function findSuspects(
   const readers = readersOf(pages, tree);
   const epochOf = epochsBetween(writings);
   const isRead = (path: string): boolean =>
-    (roleOf(path) === 'product' && (isCode(path) || isManifest(path)) && !spokenAbout(path, codebase).isEmpty) ||
+    (roleOf(path) === 'product' && declaresFacts(path) && !spokenAbout(path, codebase).isEmpty) ||
     ((hasFacts(path) || isDocument(path)) && readers(path).length > 0);
   const recent = log.events.filter((event) => epochOf(log.commitOf(event).age) !== undefined);
   const paths = new Set([...new Set(recent.map(({ to }) => to))].filter(isRead));

@@ -2,6 +2,7 @@ import { remember } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
 import type { Word } from '../code/facts.js';
 import { MANAGERS } from '../graph/package-manager.js';
+import { commandsOn } from './launchers.js';
 import type { Page } from './page.js';
 
 /** A command line that a page shows, in a fence or a code span. */
@@ -17,17 +18,13 @@ export interface Invocation extends Span {
 }
 
 const SHELLS = /^(?:|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|pwsh|ps1|cmd|bat|text|txt)$/;
-const LAUNCHER =
-  /^(?:(?:[$>!]|\.{3}|sudo|time|env|npx|bunx|pnpx|uvx|node|(?:\S*\/)?(?:tsx|python3?)|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:pnpm|yarn)(?= tsx )|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|"?\$\{?[A-Z_]+\}?"?(?= \S+\.(?:py|[cm]?[jt]s)\b)|-[\w-]+|\w+=\S*) +)*/;
 /** A quoted text, a mark that ends a command, or a word. */
 const TOKEN = /"[^"\n]*"(?=\s|$)|'[^'\n]*'|\\\n|(\n|&&|\$\(|\)|;|\s\|\|?\s|`|(?<!\S)#.*)|(?:[^\s;)`$]|\$(?!\())+/g;
 const PLAIN_WORD = /^[a-z][\w:-]*$/;
 const FLAG = /(?<=^|[[(|,])--?[A-Za-z][\w-]*/g;
 const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
 
-function toInvocation(tokens: readonly Word[]): Invocation | undefined {
-  const launcher = LAUNCHER.exec(`${tokens.map(({ name }) => name.replaceAll(' ', '_')).join(' ')} `)?.[0] ?? '';
-  const [first, ...rest] = tokens.slice(launcher.split(' ').length - 1);
+function toInvocation([first, ...rest]: readonly Word[]): Invocation | undefined {
   if (!first) return undefined;
   const program = { ...first, name: first.name.replace(/^["']|["']$/g, '').replace(/(?<=.)@[^/]*$/, '') };
   const end = rest.findIndex(({ name }) => !PLAIN_WORD.test(name));
@@ -49,7 +46,7 @@ function invocationsAt(page: Page, { start, end }: Span): Invocation[] {
     if (ending !== undefined) lines.push([]);
     else if (name !== '\\\n') lines.at(-1)?.push({ name, start: start + index, end: start + index + name.length });
   }
-  return lines.flatMap((tokens) => toInvocation(tokens) ?? []);
+  return lines.flatMap(commandsOn).flatMap((tokens) => toInvocation(tokens) ?? []);
 }
 
 const known = new WeakMap<Page, Invocation[]>();

@@ -2,11 +2,11 @@ import { once, remember } from '../base/collections.js';
 import { isCodeShaped, isCompound, partsOf, settingWords, wordsAlone } from '../base/terms.js';
 import { WordSearch } from '../base/word-search.js';
 import type { Page } from './page.js';
+import { lastWordOfRoute, QUOTED_MESSAGE, REQUEST } from './quoted.js';
 import { isTellingNumber, settingAsCode, spellingOf } from './settings.js';
 
 const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
-const QUOTATION = /["`“][^"`”\n]{12,300}["`”]|(?<=Error: ).{12,300}/g;
 const WORDS_IN_RUN = 4;
 const SAYS_DEFAULT = /efault|デフォルト|既定/g;
 /** How far from that word a setting's name and its value may stand. */
@@ -50,8 +50,13 @@ export class Spoken {
       ),
   );
   private readonly inCode = new WordSearch(once(() => (this.text().match(CODE) ?? []).join('\n')));
-  private readonly quotations = once(() => (this.text().match(QUOTATION) ?? []).filter((one) => one.includes(' ')));
+  private readonly quotations = once(() =>
+    (this.text().match(QUOTED_MESSAGE) ?? []).filter((one) => one.includes(' ')),
+  );
   private readonly quotedRuns = once(() => new Set(this.quotations().flatMap(runsOfWords)));
+  private readonly routes = once(
+    () => new Set([...this.text().matchAll(REQUEST)].map(({ 2: path = '' }) => lastWordOfRoute(path))),
+  );
   private readonly defaultsByWord = once(() => {
     const index = new Map<string, Set<string>>();
     for (const text of defaultsIn(this.text()))
@@ -78,6 +83,7 @@ export class Spoken {
   imports = (name: string): boolean => this.inCode.has(name, USES.import);
   usesMember = (name: string): boolean => this.inCode.has(name, USES.member) || this.inText.has(name, USES.row);
   givesFlag = (name: string): boolean => this.flags().has(name);
+  requests = (route: string): boolean => this.routes().has(lastWordOfRoute(route));
   givesArgument = (word: string): boolean => this.inCode.has(word, USES.argument) || this.inText.has(word, USES.row);
 
   /** Whether a value stands near the name of its setting, or as a default near the words of that name. */

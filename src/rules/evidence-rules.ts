@@ -28,7 +28,7 @@ function toDraft(wrong: WrongLine): Draft {
   const [before, after] = [wrong.before, wrong.after].map((text) => text && clip(text, LONGEST_QUOTE));
   const isText = ['value', 'rule', 'copy', 'message', 'stamp'].includes(subject);
   const mend = isText ? 'Rewrite the line to say what the source says now.' : 'Correct the line, or remove it.';
-  const lead = wrong.namesake === undefined ? '' : `It may be ${quote(wrong.namesake)} now. `;
+  const lead = wrong.namesakes?.length ? `It may be ${wrong.namesakes.map(quote).join(' or ')} now. ` : '';
   return {
     code: subject === 'stamp' ? 'outdated_stamp' : isText ? 'outdated_text' : 'removed_reference',
     skill,

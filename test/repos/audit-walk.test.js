@@ -29,6 +29,26 @@ test('a name is followed through a move of its file', async () => {
   expect(await wrongIn(repo.root)).toMatchObject([{ term: 'createRetryPolicy', commit: cause }]);
 });
 
+test('a file that was copied to two apps has no one successor', async () => {
+  const repo = Repo.with({
+    [USE]: skillFile('use', { body: 'Edit `src/net/retry-policy.ts`.' }),
+    'src/net/retry-policy.ts': TWO,
+  });
+  repo.move('src/net/retry-policy.ts', 'apps/a/net/retry-policy.ts').write('apps/b/net/retry-policy.ts', TWO).commit();
+  const [{ replacement, fix }] = await wrongIn(repo.root);
+  expect([replacement, fix]).toEqual([undefined, expect.stringMatching(/^It may be `apps\/a\S+` or `apps\/b/)]);
+});
+
+test('a token of CSS and a tool whose function stays are found in history too', async () => {
+  const repo = Repo.with({
+    [USE]: skillFile('use', { body: '`--ink`, `--paper` and `--accent`\n\nCall `mcp__kit__find_rows`.' }),
+    'src/app.css': ':root {\n  --ink: black;\n  --paper: white;\n  --accent: red;\n}\n',
+    'kit/server.py': '@mcp.tool()\ndef find_rows():\n    return db.find_rows()\n',
+  });
+  repo.edit('src/app.css', 'accent', 'coral').edit('kit/server.py', 'def find_rows', 'def list_rows').commit();
+  expect((await wrongIn(repo.root)).map(({ term }) => term)).toEqual(['--accent', 'find_rows']);
+});
+
 test('a line that was written on a branch which still had the name is wrong after the merge', async () => {
   const repo = Repo.with({ [USE]: skillFile('use'), [CODE]: TWO });
   repo.write(USE, CALLS).commit().git('switch', '--quiet', 'main');

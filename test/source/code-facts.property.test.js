@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readExample, readFacts, withoutComments } from '../../src/code/read-code.ts';
 
-const EXTENSIONS = ['ts', 'tsx', 'py', 'go', 'rs', 'json', 'yaml', 'toml', 'sh', 'java', 'vue'];
-const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod', 'Makefile'];
+const EXTENSIONS = ['ts', 'tsx', 'py', 'go', 'rs', 'json', 'yaml', 'toml', 'sh', 'java', 'vue', 'css'];
+const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod', 'Makefile', 'Taskfile.yml', 'deno.json'];
 const PATHS = [...EXTENSIONS.map((extension) => `a.${extension}`), ...MANIFESTS];
 const PIECES = [
   ...'(){}[]<>,:;=.*#@"\'`\\/-! \n\t\0é😀',

@@ -403,13 +403,15 @@ testScenes({
   ],
 });
 
-test('a deleted file is given with its one namesake, and is not rewritten to that', async () => {
+test('a deleted file is given with one or two namesakes, and is not rewritten to them', async () => {
   const gone = (also) => ({ skill: 'Read `src/§/store.rs`.', ...deleted('src/§/store.rs', also) });
-  const scenes = [gone({ 'core/§/store.rs': 'a' }), gone({ 'core/§/store.rs': 'a', 'ui/§/store.rs': 'b' })];
-  const [[one], [two]] = (await playScenes(scenes)).results.map(({ claims }) => claims);
+  const beside = (...tops) => gone(Object.fromEntries(tops.map((top) => [`${top}/§/store.rs`, top])));
+  const scenes = [beside('core'), beside('core', 'ui'), beside('core', 'ui', 'web')];
+  const [[one], [two], [three]] = (await playScenes(scenes)).results.map(({ claims }) => claims);
   expect([one.replacement, one.fix]).toEqual([
     undefined,
     expect.stringMatching(/^It may be `core\/\w+\/store.rs` now/),
   ]);
-  expect(two.fix).toMatch(/^Correct the line/);
+  expect(two.fix).toMatch(/^It may be `core\S+` or `ui\S+` now/);
+  expect(three.fix).toMatch(/^Correct the line/);
 });

@@ -31,6 +31,9 @@ import type { Kind, Scene } from '../scene.js';
 /** git keeps no empty folder, so a folder that lost only one of these is still meant. */
 const PLACEHOLDER = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
 
+/** A name that more files have says nothing of where this one went. */
+const MOST_NAMESAKES = 2;
+
 export const filePaths: Kind = async (scene) => {
   const { comparison, codebase } = scene;
   const found = await gonePathsIn(scene);
@@ -41,7 +44,7 @@ export const filePaths: Kind = async (scene) => {
   const keyOf = ({ page, path }: GonePath): string => `${page.file}\0${path}`;
   // A page says once that its reader makes a file, and then only names it.
   const made = new Set(found.filter(isSaidToBeMade).map(keyOf));
-  const namesakeOf = namesakeFinder(codebase.tree.files.paths);
+  const namesakesOf = namesakeFinder(codebase.tree.files.paths);
   const claims: Claim[] = [];
   for (const gone of found.filter((one) => !isBuiltNow(probeOf(one)))) {
     const { page, mention, path } = gone;
@@ -65,7 +68,7 @@ export const filePaths: Kind = async (scene) => {
     claims.push(
       isOurs && !isInstalled && !isCalledByName(gone, moved?.name)
         ? rewrite(
-            accuse({ ...claim, namesake: namesakeOf(path) }),
+            accuse({ ...claim, namesakes: namesakesOf(path) }),
             isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved),
           )
         : point(claim),
@@ -74,13 +77,13 @@ export const filePaths: Kind = async (scene) => {
   return claims;
 };
 
-/** The one file today that has the name of a gone one, in a folder of the same name. git may know of no move. */
-function namesakeFinder(paths: readonly string[]): (path: string) => string | undefined {
+/** The few files today that have the name of a gone one, in a folder of the same name. git may know of no move. */
+function namesakeFinder(paths: readonly string[]): (path: string) => string[] {
   const endOf = (path: string): string => path.split('/').slice(-2).join('/');
   const byEnd = once(() => groupBy(paths, endOf));
   return (path) => {
-    const [one, rival] = byEnd().get(endOf(path)) ?? [];
-    return one && !rival && roleOf(one) === roleOf(path) ? one : undefined;
+    const all = byEnd().get(endOf(path)) ?? [];
+    return all.length > MOST_NAMESAKES ? [] : all.filter((one) => roleOf(one) === roleOf(path));
   };
 }
 

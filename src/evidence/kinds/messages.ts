@@ -1,5 +1,6 @@
 import { lostFacts } from '../../change/fact-changes.js';
 import { longestPiece, wordsAlone } from '../../base/terms.js';
+import { QUOTED_MESSAGE } from '../../pages/quoted.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
 import { ownPrograms } from '../own-packages.js';
@@ -8,8 +9,6 @@ import type { Kind, Scene } from '../scene.js';
 
 /** Errors and other messages that a skill quotes, and that the code no longer gives. */
 
-/** In quotes, or as a terminal shows an error. */
-const QUOTED = /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])|(?<=Error: )([^`"”|\n]{15,300})$/dgm;
 const SPEAKS_OF_OUTPUT =
   /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*)\b/i;
 /** Fewer words in a row could be anyone's. The mere start of a message needs one more. */
@@ -39,7 +38,7 @@ export const messages: Kind = async (scene) => {
     }));
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { indices } of page.text.matchAll(QUOTED)) {
+    for (const { indices } of page.text.matchAll(QUOTED_MESSAGE)) {
       const [start = 0, end = 0] = indices?.[1] ?? indices?.[2] ?? [];
       const term = page.text.slice(start, end);
       if (term.split(' ').length < LEAST_WORDS) continue;

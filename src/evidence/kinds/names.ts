@@ -49,9 +49,10 @@ export const names: Kind = async (scene) => {
         losses.find(({ file }) => page.hasSource(file.before.path)) ??
         losses.find(({ fact, file }) => fact.kind !== 'setting' && scene.reliesOn(page, file.before.path)) ??
         losses[0];
-      if (!one || !isWrittenAsName(page, place) || (await scene.codebase.product())?.holds(place.term) !== false)
+      if (!one || (await scene.codebase.product())?.holds(place.term) !== false || !isWrittenAsName(page, place))
         continue;
-      const isImported = await isTakenFromUs(place.term, page, scene.codebase);
+      const holders = losses.map(({ file }) => file.before.path);
+      const isImported = await isTakenFromUs(place.term, page, scene.codebase, holders);
       if (isImported === false || (await cameFromElsewhere(losses, page, scene))) continue;
 
       const { fact, file } = one;

@@ -13,7 +13,7 @@ import type { Kind, Scene } from '../scene.js';
 
 const SPECIFIER = /(?<![\w@./-])(?:@[\w.-]+\/)?[\w-]+(?:[./][\w-]+)*/g;
 const INSTALLS_OR_IMPORTS =
-  /(?:\b(?:from|import|require\()\s*["']|(?:\b(?:p?npm|yarn|bun|deno|pip[x3]?|uv|poetry|cargo|go)\b.* (?:install|add|i|dlx|--filter|-p)|\bnpx|\bbunx)\s+(?:-\S+\s+)*)$/;
+  /(?:\b(?:from|import|require\()\s*["']|(?:\b(?:p?npm|yarn|bun|deno|pip[x3]?|uv|poetry|cargo|go)\b.* (?:install|add|i|dlx|--filter|-p)|\bnpx|\bbunx)\s+(?:-\S+\s+)*["']?)$/;
 
 export const packages: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'package', 'subpath', 'program');

@@ -2,7 +2,7 @@ import { forRecentTexts, remember } from '../../base/collections.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { renamedFact, wasReplaced } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
-import { nameOf } from '../../tree/paths.js';
+import { lastWordOfRoute, patternOfRoute, REQUEST } from '../../pages/quoted.js';
 import { accuse, type Claim } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
 import { belongsToAnother } from '../ownership.js';
@@ -10,13 +10,7 @@ import type { Kind, Scene } from '../scene.js';
 
 /** HTTP routes that this repository's server no longer serves, or serves for another method. */
 
-/** After a method, after a host with a port or a variable for the server's address, or below `/api` in a code span. */
-const CALLED =
-  /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|(?:\blocalhost|\b127\.0\.0\.1|\/\/[\w-]+):\d+|\$\{?(?:\w+_)?(?:BASE|SERVER|API)(?:_URL)?\}?|`(?=\/api\/[^`.]*`))(\/[\w/:{}<>-]*[\w}>])/dg;
-
-/** Each framework has its own way to write a parameter. */
-const patternOf = forRecentTexts((path) => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, ''));
-const lastWordOf = (path: string): string => nameOf(patternOf(path).replace(/(?:\/\*)+$/, ''));
+const patternOf = forRecentTexts(patternOfRoute);
 
 interface Request {
   method?: string;
@@ -28,11 +22,11 @@ const serves = ({ name, owner }: Fact, { method, path }: Request): boolean =>
   patternOf(path).endsWith(patternOf(name)) && (!method || !owner || owner === method);
 
 export const routes: Kind = async (scene) => {
-  const lost = lostFacts(await scene.factChanges(), 'route').filter(({ fact }) => lastWordOf(fact.name) !== '');
+  const lost = lostFacts(await scene.factChanges(), 'route').filter(({ fact }) => lastWordOfRoute(fact.name) !== '');
   const fates = new Map<string, ReturnType<typeof fateOf>>();
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { 1: method, 2: path = '', indices } of page.text.matchAll(CALLED)) {
+    for (const { 1: method, 2: path = '', indices } of page.text.matchAll(REQUEST)) {
       const request = { method, path };
       const one = lost.find(
         ({ fact, file }) => serves(fact, request) && !belongsToAnother(file.before.path, page, scene),
@@ -53,7 +47,7 @@ export const routes: Kind = async (scene) => {
 
 /** The route that now has the path for another method, or that none has. Undefined when it may still be served. */
 async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Promise<Declared | 'gone' | undefined> {
-  const [product, word] = [await codebase.product(), lastWordOf(request.path)];
+  const [product, word] = [await codebase.product(), lastWordOfRoute(request.path)];
   if (!product || codebase.productPaths().some((path) => path.includes(`/${word}/route.`))) return undefined;
   const holders = product
     .holding(word)
@@ -64,7 +58,7 @@ async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Pr
   const today = await product.factsIn(
     nearestFirst(mayServe, lost.file.after.path),
     (file) => file.readAround([`/${word}`, `"${word}`, `'${word}`]),
-    ({ kind, name }) => kind === 'route' && lastWordOf(name) === word,
+    ({ kind, name }) => kind === 'route' && lastWordOfRoute(name) === word,
     ({ fact }) => serves(fact, request),
   );
   if (!today || today.some(({ fact }) => serves(fact, request))) return undefined;

@@ -9,15 +9,21 @@ import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import type { Codebase } from '../codebase.js';
 import type { Kind } from '../scene.js';
 
-/** Scripts of a `package.json`, and targets of make, just and Python's task runners. */
+/** Scripts of a `package.json`, and the targets of make and other task runners. */
 
 const RUNNERS: [program: RegExp, manifest: RegExp][] = [
   [PACKAGE_MANAGER, /^package\.json$/],
+  [/^turbo$/, /^package\.json$/],
+  [/^deno$/, /^deno\.jsonc?$/],
+  [/^composer$/, /^composer\.json$/],
   [/^make$/, /^(?:GNU)?makefile$/i],
   [/^just$/, /^justfile$/i],
-  [/^(?:poe|pdm|hatch|task)$/, /^pyproject\.toml$/],
+  [/^(?:poe|pdm|hatch)$/, /^pyproject\.toml$/],
+  [/^task$/, /^(?:pyproject\.toml|taskfile\.ya?ml)$/i],
 ];
-const TAKES_A_VALUE = /^(?:--filter|-F|--workspace|-C|--prefix|--cwd|--dir)$/;
+/** These say where to run. Each stands after its program, since pnpm's `-w` takes no value. */
+const TAKES_A_PLACE = /^(?:npm -w|yarn workspace|\S+ (?:--filter|-F|--workspace|-C|--prefix|--cwd|--dir))$/;
+const RUNS_NEXT_WORD = /^(?:deno task|(?!make |just |task )\S+ run(?:-script)?)$/;
 /** Without `run`, a package manager's own commands come first. */
 const BUILT_IN = new Set(
   'add audit ci clean create dedupe deploy exec init install link list outdated pack patch prune publish rebuild remove setup update upgrade version why'.split(
@@ -27,12 +33,12 @@ const BUILT_IN = new Set(
 
 /** The script that a command line runs. It is `bare` when a package manager gets it without `run`. */
 function scriptOf({ program, rest }: Invocation): (Word & { isBare: boolean }) | undefined {
+  const is = (form: RegExp, word?: Word): boolean => form.test(`${program.name} ${word?.name}`);
   const [first, second] = rest.filter(
-    ({ name }, at) => !name.startsWith('-') && !TAKES_A_VALUE.test(rest[at - 1]?.name ?? ''),
+    (word, at) => !word.name.startsWith('-') && !is(TAKES_A_PLACE, word) && !is(TAKES_A_PLACE, rest[at - 1]),
   );
   if (!first) return undefined;
-  if (/^run(?:-script)?$/.test(first.name) && !/^(?:make|just)$/.test(program.name))
-    return second && { ...second, isBare: false };
+  if (is(RUNS_NEXT_WORD, first)) return second && { ...second, isBare: false };
   const isBare = PACKAGE_MANAGER.test(program.name);
   return isBare && !runsBare(program.name, first.name) ? undefined : { ...first, isBare };
 }
@@ -44,7 +50,7 @@ function runsBare(manager: string, script: string): boolean {
 
 /** What is included may be fetched or generated, and then has the usual one-word targets. */
 async function isNowhere(target: string, { product }: Codebase): Promise<boolean> {
-  return isCompound(target) && (await product())?.holds(target) === false;
+  return isCompound(target.replace(/.*:/, '')) && (await product())?.holds(target.replace(/.*:/, '')) === false;
 }
 
 export const scripts: Kind = async (scene) => {
@@ -64,7 +70,8 @@ export const scripts: Kind = async (scene) => {
       // Where the top lost it, a package's script of that name does not run from there.
       const isFromTop =
         parentOf(path) === '' &&
-        invocation.flags.length === 0 &&
+        invocation.rest.every(({ name }) => !/^-|^workspace$/.test(name)) &&
+        invocation.program.name !== 'turbo' &&
         !/\bcd\b/.test(page.text) &&
         page.file.startsWith('.');
       const livesOn = (await scene.codebase.manifests()).some(
@@ -74,8 +81,9 @@ export const scripts: Kind = async (scene) => {
             ? manifest.test(nameOf(other.file.path)) && (!isFromTop || other.file.path === path)
             : script.isBare),
       );
-      // make and just may now take it from another file.
-      const includes = /^-?(?:include|import|mod) /m.test(file.after.text) && nameOf(path) !== 'package.json';
+      // make, just and Task may now take it from another file.
+      const includes =
+        /^-?(?:include |import |mod |includes:)/m.test(file.after.text) && nameOf(path) !== 'package.json';
       if (livesOn || (includes && !(await isNowhere(script.name, scene.codebase)))) continue;
 
       const { start, end, name: term } = script;

@@ -36,10 +36,14 @@ export const subcommands: Kind = async (scene) => {
     ({ fact }) => fact.name,
   );
   if (lost.size === 0) return [];
-  const mayName = (text: string): boolean => [...lost.keys()].some((name) => hasWord(text, name, use));
+  const naming = new Set(
+    [...lost.keys()].flatMap((name) =>
+      scene.codebase.pagesHolding(name).filter(({ text }) => hasWord(text, name, use)),
+    ),
+  );
   const verdicts = new Map<string, Promise<boolean>>();
   const claims: Claim[] = [];
-  for (const page of scene.pages.filter(({ text }) => mayName(text))) {
+  for (const page of scene.pages.filter((one) => naming.has(one))) {
     for (const invocation of await commandLinesIn(page, scene.codebase)) {
       const commands = invocation.commands.slice(0, DEEPEST);
       if (!commands.some(({ name }) => lost.has(name)) || !(await isOwnProgram(invocation, page, scene.codebase)))

@@ -1,0 +1,15 @@
+import { nameOf } from '../tree/paths.js';
+
+/** How a page quotes what a program says, and what a server answers to. */
+
+/** In quotes, or as a terminal shows an error. */
+export const QUOTED_MESSAGE =
+  /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])|(?<=Error: )([^`"”|\n]{15,300})$/dgm;
+
+/** After a method, after a host with a port or a variable for the server's address, or below `/api` in a code span. */
+export const REQUEST =
+  /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|(?:\blocalhost|\b127\.0\.0\.1|\/\/[\w-]+):\d+|\$\{?(?:\w+_)?(?:BASE|SERVER|API)(?:_URL)?\}?|`(?=\/api\/[^`.]*`))(\/[\w/:{}<>-]*[\w}>])/dg;
+
+/** Each framework has its own way to write a parameter. */
+export const patternOfRoute = (path: string): string => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
+export const lastWordOfRoute = (path: string): string => nameOf(patternOfRoute(path).replace(/(?:\/\*)+$/, ''));
