@@ -11,7 +11,8 @@ import type { Scene } from './scene.js';
 
 /** Whether a line gives a value as its setting's own, and not as an example's or as one to pass. */
 
-const SAYS_DEFAULT = /\bdefaults?\b|\bstandard\w*|デフォルト|既定/i;
+/** Alone in a code span or in quotes, the word is one more value. */
+const SAYS_DEFAULT = /(?<![`"'])\bdefault\b|\bdefault\b(?![`"'])|\bdefaults\b|\bstandard\w*|デフォルト|既定/i;
 /** The line tells its reader what to give, which holds whatever the default is. */
 export const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
 const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
@@ -25,6 +26,7 @@ interface Stating {
   /** Of the old value. */
   span: Span;
   was: Fact;
+  now: Fact;
   path: string;
 }
 
@@ -35,7 +37,10 @@ export function isSurelyOf({ text }: Statement, { name, value = '' }: Fact): boo
   return isAddress || settingWords(name).every((word) => said.includes(word));
 }
 
-export async function statesIt({ page, statement, span, was, path }: Stating, scene: Scene): Promise<boolean> {
+const numbersAfter = ({ text }: Page, name: string): string[] =>
+  CONSTANT.test(name) ? (text.match(new RegExp(`(?<=\\b${name}\`? )\\d+(?![\\w.,]*\\w)`, 'g')) ?? []) : [];
+
+export async function statesIt({ page, statement, span, was, now, path }: Stating, scene: Scene): Promise<boolean> {
   const [{ text, passage }, { name, value = '' }, { codebase }] = [statement, was, scene];
   const [left, right] = [text.slice(0, span.start - statement.start), text.slice(span.end - statement.start)];
   const [words, isInFence, isSure] = [settingWords(name), passage.kind === 'code', isSurelyOf(statement, was)];
@@ -56,6 +61,9 @@ export async function statesIt({ page, statement, span, was, path }: Stating, sc
         : undefined,
     valueThatIsPassed: () =>
       IS_ASSIGNED.test(left) && !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, '')) ? false : undefined,
+    // A log of work says what was done at `SCHEMA_VERSION 3`, and what at 8.
+    entryOfALog: () =>
+      !isDefault && numbersAfter(page, name).some((one) => one !== value && one !== now.value) ? false : undefined,
     rareNumberBesideItsName: () => (RARE_NUMBER.test(value) && isSure ? mayBeGiven : undefined),
     calledTheDefault: () =>
       (isDefault && isSure && (isSpelled || (isTied && (words.length > 1 || /^\d\d/.test(value))))) || undefined,

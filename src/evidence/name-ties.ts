@@ -108,7 +108,11 @@ async function meansKey(use: NameUse, { codebase }: Scene): Promise<boolean> {
   const isOfScript = skillAround(file.before.path, codebase) !== undefined;
   // A skill's script may only have checked for a word that the skill itself defines.
   if (!page.isInCode(use) || (isOfScript && page.passageAt(start)?.kind === 'heading')) return false;
-  if (use.wasDocumented || (page.hasSource(file.before.path) && (!isInExample(use) || fact.kind === 'member')))
+  // A document may have dropped a plain word for any reason.
+  if (
+    (use.wasDocumented && isCompound(term)) ||
+    (page.hasSource(file.before.path) && (!isInExample(use) || fact.kind === 'member'))
+  )
     return true;
   const isOwnString = fact.kind === 'setting' && !isOfScript && term.includes('_') && isWholeString(use);
   return isOwnString && !isInExample(use) && isAtHome(page, codebase);

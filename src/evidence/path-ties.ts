@@ -98,6 +98,13 @@ export function isCalledByName({ page, mention }: GonePath, movedTo: string | un
   return /^`?\]\(/.test(right) || (movedTo !== undefined && isInSpan);
 }
 
+/** A project was split into modules that each have the folder, as they do `src/test/java/`. It still says where a file goes. */
+export function isInEachModule({ mention }: GonePath, { files }: Tree): boolean {
+  const inside = `/${trimmed(mention)}/`;
+  const modules = files.paths.flatMap((path) => (path.includes(inside) ? path.slice(0, path.indexOf(inside)) : []));
+  return new Set(modules).size > 1;
+}
+
 export function isSaidToBeMade({ page, mention }: GonePath): boolean {
   const { right } = page.around(mention);
   return MAY_BE_ABSENT.test(right) || MADE_IF_ABSENT.test(right);

@@ -40,7 +40,7 @@ export const defaults: Kind = async (scene) => {
             before: before.lineOf(was),
             after: after.lineOf(now),
           };
-          const isStated = await statesIt({ page, statement, span, was, path: before.path }, scene);
+          const isStated = await statesIt({ page, statement, span, was, now, path: before.path }, scene);
           if (!isStated || (await holdsElsewhere(was, scene))) {
             if (scene.reliesOn(page, before.path)) claims.push(point(mention));
             continue;

@@ -16,6 +16,7 @@ import { accuse, type Claim, point, rewrite } from '../claim.js';
 import {
   type GonePath,
   isCalledByName,
+  isInEachModule,
   isKnownByName,
   isMadeByReader,
   isMeantHere,
@@ -54,6 +55,7 @@ export const filePaths: Kind = async (scene) => {
       (!made.has(keyOf(gone)) &&
         !isMadeByReader(gone) &&
         !isIllustration(page, mention) &&
+        !isInEachModule(gone, codebase.tree) &&
         isMeantHere(gone, await codebase.product(), codebase.tree));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
     // A file that moved into the skill is one that the skill now installs at the old place.
