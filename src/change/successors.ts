@@ -2,7 +2,7 @@ import { partsOf } from '../base/terms.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import { OPPOSITES, UNITS } from '../prose/vocabulary.js';
 import { foldersAbove, nameOf } from '../tree/paths.js';
-import { roleOf } from '../tree/roles.js';
+import { retiringFolders, roleOf } from '../tree/roles.js';
 import type { Comparison } from './comparison.js';
 import type { LostFact } from './fact-changes.js';
 
@@ -37,7 +37,6 @@ const OPPOSITES_IN_CODE =
     .split(' ')
     .map((pair) => pair.split('/'));
 const MEASURES = new Set(['millis', 'bytes', 'cents', 'count', 'px', 'pct', 'ratio', 'ns', 'us']);
-const RETIRED_FOLDER = /^[._]?(?:archived?|archives|deprecated?|legacy|old|backups?|attic|retired)$/i;
 
 /** The new name says something else than the old one did: its opposite, or another unit. */
 export function changesMeaning(old: string, fresh: string): boolean {
@@ -132,8 +131,6 @@ export async function movedPath(
   const isRetired = roleOf(name) !== roleOf(path) && ['sample', 'generated'].includes(roleOf(name));
   return isMerged || isRetired ? undefined : { name, proof: 'same files' };
 }
-
-const retiringFolders = (path: string): string[] => path.split('/').filter((step) => RETIRED_FOLDER.test(step));
 
 /** When an app is split in two, each may get the file, and git calls either one its move. */
 function wasCopiedTwice({ files, byPath }: Comparison, to: string): boolean {

@@ -1,5 +1,5 @@
 import type { Span } from '../base/lines.js';
-import { partsOf, settingWords } from '../base/terms.js';
+import { escapeRegExp, partsOf, settingWords } from '../base/terms.js';
 import type { Fact } from '../code/facts.js';
 import { columnAt } from '../pages/excuses.js';
 import type { Page } from '../pages/page.js';
@@ -16,6 +16,7 @@ const SAYS_DEFAULT = /(?<![`"'])\bdefault\b|\bdefault\b(?![`"'])|\bdefaults\b|\b
 /** The line tells its reader what to give, which holds whatever the default is. */
 export const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
 const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
+const LEADING_CONSTANT = /^\W*`([A-Z][A-Z\d]*_[A-Z\d_]+)`/;
 const IS_ASSIGNED = /(?<!default\W*|localhost)[:=]\s*["']?$/i;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
@@ -54,6 +55,15 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
   /** The first that fits the line decides. */
   const readings: Record<string, () => boolean | undefined | Promise<boolean | undefined>> = {
     example: () => (isExample(statement) ? false : undefined),
+    // Its words fit, but the line is about a setting that still has the value.
+    async anotherSetting() {
+      const [, other = name] = LEADING_CONSTANT.exec(text) ?? [];
+      const isSet = new RegExp(`\\0 ?[:=].*(?<![\\w.])${escapeRegExp(page.text.slice(span.start, span.end))}\\b`);
+      const product = name.endsWith(other) ? undefined : await codebase.product();
+      const keepsIt = (one: string): boolean =>
+        !!product?.holding(one).some((file) => file.isProgram && file.holds(one, isSet));
+      return [other, `DEFAULT_${other}`].some(keepsIt) ? false : undefined;
+    },
     // Any guide may have a `MAX_RETRIES = 3` in its examples.
     copiedConstant: () =>
       CONSTANT.test(name) && left.endsWith(`${name} = `)

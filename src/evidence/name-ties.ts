@@ -26,6 +26,7 @@ const SYSTEM_VARIABLE =
 const KEY_OF_VALUE = /^(\w+): ["']/;
 const TYPE_FROM_PACKAGE = /\btypeof import\(["'](?:[^.]|.*node_modules\/)/;
 const IN_SEARCH = /\b(?:grep|rg) [^`"']*["'][^"']*$/;
+const IN_ANGLES = /(?<!\w)<\0>/;
 const AS_BLANK = /\w=\0|[<{$]\0/;
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;
@@ -63,7 +64,7 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   // A guide to upgrading looks for the old name.
   searchOfTheReadersCode: (use) => !use.page.isForContributors && IN_SEARCH.test(use.page.around(use).left),
   blankThatTheReaderFills: ({ fact, page, term }) =>
-    fact.kind === 'setting' && /^[A-Z_]+$/.test(term) && hasWord(page.text, term, AS_BLANK),
+    fact.kind === 'setting' && hasWord(page.text, term, /^[A-Z_]+$/.test(term) ? AS_BLANK : IN_ANGLES),
   // The code now picks another of the values that the page lists.
   choiceOfALibrary: ({ fact, file, page, term }) =>
     fact.kind === 'setting' &&

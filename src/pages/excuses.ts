@@ -1,7 +1,9 @@
 import type { Span } from '../base/lines.js';
 import { hasWord } from '../base/word-search.js';
+import { isCode } from '../code/read-code.js';
 import { cellsOf } from '../markdown/tables.js';
-import { nameOf } from '../tree/paths.js';
+import { nameOf, parentOf } from '../tree/paths.js';
+import { retiringFolders } from '../tree/roles.js';
 import type { Page } from './page.js';
 import type { WrittenPath } from './written-paths.js';
 
@@ -30,15 +32,15 @@ const FORBIDS_AT_LENGTH =
 const EARLIER_IN_LIST = /(?:`[^`]+`(?:,? n?or |, ))+(?=`[\w./-]*$)/;
 
 const TELLS_HISTORY =
-  /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|(?:added|introduced) (?:in|since|as of) (?:v|version )?\d\w*|deprecated|formerly|former(?= `)|previously|(?<!\b(?:is|are|be|only|and) )used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
+  /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|(?:added|introduced) (?:in|since|as of)[:*]{0,3} (?:v|version )?\d\w*|deprecated|formerly|former(?= `)|previously|(?<!\b(?:is|are|be|only|and) )used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
 /** A path, a flag or a member, whose words tell nothing. */
 const JOINED_WORDS = /(?:[\w.-]+\/|\w+\.|--)[a-z][\w./-]*/gi;
 /** Whole titles, so that "Running migrations" and "Order history" are none. */
 const HISTORY_TITLE =
-  /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new)\b/i;
-const IN_ARCHIVE = /(?:^|\/)[._]?archive[ds]?\//i;
+  /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
 const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力|输出/i;
+const SAMPLE_TITLE = /^\W*(?:example|sample) (?:output|report|session|run|response)s?\W*$/i;
 const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
 /** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
@@ -107,7 +109,7 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
     passage?.kind === 'code' ? `${passage.lead} ${left}${right}` : (page.statementAt(span.start)?.text ?? left + right);
   const titles = [nameOf(page.file), ...(passage?.headings ?? [])].filter((one) => one !== page.title());
   return (
-    IN_ARCHIVE.test(page.skill.dir) ||
+    retiringFolders(parentOf(page.skill.dir)).length > 0 ||
     TELLS_HISTORY.test(sentence.replace(JOINED_WORDS, 'x')) ||
     titles.some((one) => HISTORY_TITLE.test(one))
   );
@@ -124,7 +126,8 @@ export function isShownAsSample(page: Page, { start }: Span): boolean {
 
 /** The same for a path, which a plain fence makes up too, and which a table may give to show how files are named. */
 export function isIllustration(page: Page, path: WrittenPath): boolean {
-  const { kind, language, lead = '' } = page.passageAt(path.start) ?? {};
+  const { kind, language, lead = '', headings = [] } = page.passageAt(path.start) ?? {};
+  if (SAMPLE_TITLE.test(headings.at(-1) ?? '') && !isCode(path.written)) return true;
   if (kind !== 'code') return !path.written.includes('/') && /^\W*examples?\W*$/i.test(columnAt(page, path));
   // An example may be of a command, and then has no label such as `Spec:`.
   const isLabelled = INTRODUCES_SAMPLE.test(lead) && /^[\w -]+: /.test(page.around(path).left);

@@ -10,6 +10,7 @@ const SAMPLE_FOLDER =
   /(?:^|\/)(?:(?:[\w.]+\.)?tests?|__\w+__|specs?|e2e|fixtures?|testdata|testing|evals?|bench(?:es|marks?)?|examples?|samples?|demos?|playgrounds?|docs?|website|codemods?|\.changeset)\//i;
 const SAMPLE_FILE =
   /[._-](?:tests?|spec|stories|bench|test-d)\.\w+$|\.(?:e2e|cy)\.[jt]sx?$|(?:^|\/)(?:test_[^/]+|conftest\.py|tests\.rs)$/;
+const RETIRED_FOLDER = /^[._]?(?:archived?|archives|deprecated?|legacy|old|backups?|attic|retired)$/i;
 const PROSE = /\.(?:txt|rst|adoc|asciidoc|org|csv|tsv)$/i;
 const NO_TEXT =
   /\.(?:png|jpe?g|gif|webp|avif|ico|svg|pdf|woff2?|[ot]tf|eot|zip|t?gz|wasm|mp[34]|mov|webm|bin|exe|dll|jar|db|sqlite|xlsx?|docx?|pptx?|jsonl|log|ipynb)$/i;
@@ -26,6 +27,9 @@ export function roleOf(path: string): Role {
   const outer = path.replace(/(^|\/)(?:src|lib|internal|pkg)\/(?:(?!__|tests?\/|fixtures\/|testdata\/)[^/]+\/)*/, '$1');
   return SAMPLE_FOLDER.test(outer) || SAMPLE_FILE.test(path) ? 'sample' : 'product';
 }
+
+/** The steps of a path that say that what lies below is no longer in use. */
+export const retiringFolders = (path: string): string[] => path.split('/').filter((step) => RETIRED_FOLDER.test(step));
 
 /** Packed output that was committed under an ordinary name. */
 export function looksGenerated(text: string): boolean {

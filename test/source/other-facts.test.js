@@ -51,9 +51,10 @@ describe('a token of CSS', () => {
         ...edited('src/§.css', `${SHEET}a { --text-2xl: 2rem; }\n`, '--text-2xl: 2rem;', ''),
       },
     ],
-    'not when all of them left for a package': [
+    'not when the stylesheet now imports a package': ['', lost(ALL, ':root', '@import "@acme/tokens";\n:root')],
+    'not when all of them left for a build': [
       '',
-      { skill: ALL, ...edited('src/§.css', SHEET, SHEET, '@import "@acme/tokens";\n') },
+      { skill: ALL, ...edited('src/§.css', SHEET, SHEET, '@import "./built.css";\n') },
     ],
   });
 });

@@ -1,6 +1,6 @@
 // Lines that share a word or a number with what a change took away, and hold all the same.
 import { describe } from 'vitest';
-import { edited, testScenes } from '../support/scenes.js';
+import { edited, sourced, testScenes } from '../support/scenes.js';
 
 describe('a value', () => {
   const mode = (skill) => ({
@@ -55,5 +55,42 @@ describe('a folder', () => {
   testScenes({
     'that one module has now': ['src/§/fixtures/', split('core')],
     'not one that each module has': ['', split('core', 'server')],
+  });
+});
+
+describe('a duration', () => {
+  const shortened = (other) => ({
+    skill: '- `BOX_SLEEP_AFTER`: how long a § session may idle before sleep (default: `1h`)',
+    files: { 'src/§.ts': 'export const §SessionSleepAfterMs = 60 * 60 * 1000;\n', 'src/§-box.ts': other },
+    change: { 'src/§.ts': ['60 * 60', '15 * 60'] },
+  });
+  describe('of a variable with no default of its own', () =>
+    testScenes({ 'is that of the setting': ['1h', shortened('export const box = env.BOX_SLEEP_AFTER;\n')] }));
+  describe('that the variable on the line still has', () =>
+    testScenes({ 'is left': ['', shortened("export const DEFAULT_BOX_SLEEP_AFTER = '1h';\n")] }));
+});
+
+describe('the past, and what is made up', () => {
+  const CODE = 'export function §LoadAll() {}\nexport const other = 1;\n';
+  const lost = (skill, more) => ({ skill, ...edited('src/§.ts', CODE, 'export function §LoadAll() {}', ''), ...more });
+  const key = (skill) => ({ skill, ...edited('src/§.ts', "send('§_name');\nrest();\n", "send('§_name');", '') });
+  const gone = (title, path) => ({
+    skill: `## ${title}\n\nRead \`${path}\`.`,
+    files: { [path]: 'Hello.\n' },
+    change: { [path]: null },
+  });
+  const stamped = (skill) => ({ skill, ...sourced('docs/§.md', 'Made by § in v2.29.0.\n', '2.29.0', '2.31.0') });
+  testScenes({
+    'a skill in use': ['§LoadAll', lost('Call `§LoadAll()`.', { home: 'extra/skills' })],
+    'not one in a deprecated folder': ['', lost('Call `§LoadAll()`.', { home: 'deprecated/skills' })],
+    'how to handle incidents': ['§LoadAll', lost('## Incidents\n\nCall `§LoadAll()`.')],
+    'not the story of one': ['', lost('## Incident 2: casing\n\n`§LoadAll()` gave nothing.')],
+    'a version of today': ['v2.29.0 → v2.31.0', stamped('Made by § in: v2.29.0')],
+    'not the one that brought it': ['', stamped('Made by §, introduced in: v2.29.0')],
+    'a string of the code': ['§_name', key('Send `§_name`.')],
+    'not a blank of that name': ['', key('Search for `"<§_name>"`.')],
+    'a plan to read': ['notes/§/plan-a.md', gone('Steps', 'notes/§/plan-a.md')],
+    'not one in a sample of output': ['', gone('Example output', 'notes/§/plan-a.md')],
+    'but code there': ['src/§/plan-a.ts', gone('Example output', 'src/§/plan-a.ts')],
   });
 });

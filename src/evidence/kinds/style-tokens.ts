@@ -14,12 +14,12 @@ const TOKEN = /(?<![\w-])--[A-Za-z]\w*(?:-\w+)*(?![\w*{<-])/g;
 /** Tailwind and Radix bring these, so a stylesheet only overrode them. */
 const OF_A_LIBRARY =
   /^--(?:(?:color-)?(?:black|white|(?:gray|slate|zinc|neutral|stone|red|amber|green|blue)-\d+)|(?:text|font|radius|shadow|space|spacing)-(?:\d*x[sl]|sm|md|lg|base|sans|serif|mono|\d))$/;
+const IMPORTED_PACKAGE = /(?<=@(?:import|use) ["'])(?!tailwindcss|https?:)[@\w][\w./-]*/g;
 /** With fewer of a stylesheet's tokens, a page may be a general guide that has the usual names. */
 const LEAST_SHARED_TOKENS = 3;
 
 export const styleTokens: Kind = async (scene) => {
-  // A stylesheet with no token left may now take them from a package or a build.
-  const files = (await scene.factChanges()).filter(({ before, has }) => isStylesheet(before.path) && has.facts[0]);
+  const files = (await scene.factChanges()).filter((file) => isStylesheet(file.before.path) && !mayImportThem(file));
   const claims: Claim[] = [];
   for (const file of files) {
     const lost = new Map(file.lost.filter(({ name }) => !OF_A_LIBRARY.test(name)).map((fact) => [fact.name, fact]));
@@ -37,6 +37,11 @@ export const styleTokens: Kind = async (scene) => {
   }
   return claims;
 };
+
+/** A stylesheet with no token left, or with a new import, may now take them from a package or a build. */
+function mayImportThem({ before, after, has }: FactChanges): boolean {
+  return has.facts.length === 0 || (after.text.match(IMPORTED_PACKAGE) ?? []).some((one) => !before.text.includes(one));
+}
 
 function isAboutStylesheet(page: Page, { before, had }: FactChanges, scene: Scene): boolean {
   if (belongsToAnother(before.path, page, scene)) return false;
