@@ -17,6 +17,7 @@ const SAYS_DEFAULT = /(?<![`"'])\bdefault\b|\bdefault\b(?![`"'])|\bdefaults\b|\b
 export const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
 const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
 const LEADING_CONSTANT = /^\W*`([A-Z][A-Z\d]*_[A-Z\d_]+)`/;
+const VERSION = /^v?\d+\.\d+\.\d/;
 const IS_ASSIGNED = /(?<!default\W*|localhost)[:=]\s*["']?$/i;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
@@ -74,6 +75,8 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
     // A log of work says what was done at `SCHEMA_VERSION 3`, and what at 8.
     entryOfALog: () =>
       !isDefault && numbersAfter(page, name).some((one) => one !== value && one !== now.value) ? false : undefined,
+    // "Since 3.3.0" and "migrate to 3.3.0" stay true when 3.4.0 is out.
+    milestone: () => (VERSION.test(value) && !isDefault && !page.hasSource(path) ? false : undefined),
     rareNumberBesideItsName: () => (RARE_NUMBER.test(value) && isSure ? mayBeGiven : undefined),
     calledTheDefault: () =>
       (isDefault && isSure && (isSpelled || (isTied && (words.length > 1 || /^\d\d/.test(value))))) || undefined,

@@ -1,5 +1,7 @@
 import { isCode } from '../code/read-code.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
+import { isInWorkedExample } from '../pages/excuses.js';
+import { invocationsIn } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { ownFolderIn } from '../pages/readings.js';
 import type { WrittenPath } from '../pages/written-paths.js';
@@ -96,6 +98,13 @@ export function isCalledByName({ page, mention }: GonePath, movedTo: string | un
   if (mention.linked || mention.written.includes('/') || (movedTo && nameOf(movedTo) !== mention.written)) return false;
   const isInSpan = left.endsWith('`') && page.codeAt(mention.start)?.language === undefined;
   return /^`?\]\(/.test(right) || (movedTo !== undefined && isInSpan);
+}
+
+/** A worked example makes up its files, but for the skill's own and the script that it runs. */
+export function isMadeUp({ page, mention, path }: GonePath): boolean {
+  const isRun = (): boolean =>
+    invocationsIn(page).some(({ program, rest }) => program.end === mention.end && rest.length > 0);
+  return isInWorkedExample(page, mention) && !page.hasSource(path) && !isOfSkill(path, page) && !isRun();
 }
 
 /** A project was split into modules that each have the folder, as they do `src/test/java/`. It still says where a file goes. */

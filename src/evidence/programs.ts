@@ -1,19 +1,22 @@
-import { asRecord, asText, groupBy, remember } from '../base/collections.js';
+import { asRecord, asText, groupBy, oncePerPair, remember, unique } from '../base/collections.js';
 import { isCompound } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FactChanges } from '../change/fact-changes.js';
+import type { FileVersion } from '../change/file-version.js';
 import { isCode } from '../code/read-code.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { isInside, nameOf, parentOf, resolveWritten } from '../tree/paths.js';
-import type { Codebase } from './codebase.js';
+import type { Codebase, Product } from './codebase.js';
 import { fileOfModule, ownPrograms } from './own-packages.js';
 import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
 
 /** Whether a command line runs code of this repository, and which files that can be. */
 
 const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
+const AS_FUNCTION = /\b(?:def|function) \0/;
+const STARTS_ITSELF = /^#!|\b__main__\b/;
 const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun) |^npm .* -- /;
 const RUNS_ONE_FILE =
   /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| -[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
@@ -21,6 +24,7 @@ const RUNS_ONE_FILE =
 /** What a command line runs shows in this many words. */
 const LEADING_WORDS = 50;
 
+const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, '');
 const textOf = ({ program, rest }: Invocation): string =>
   [program, ...rest.slice(0, LEADING_WORDS)].map(({ name }) => name).join(' ');
 
@@ -95,9 +99,26 @@ export function reaches(invocation: Invocation, path: string, page: Page, codeba
   return path === script || (isInside(path, parentOf(script)) && !isOtherScript);
 }
 
+/** It lies beside the script that a line runs, is run by itself, and no file there names it. */
+export function isSeparateScript({ path, text }: FileVersion, script: string | undefined, product?: Product): boolean {
+  if (script === undefined || script === path || !isInside(path, parentOf(script)) || !STARTS_ITSELF.test(text))
+    return false;
+  const naming = product?.holding(stemOf(path)) ?? [];
+  return !naming.some((one) => one.path !== path && isInside(one.path, parentOf(script)));
+}
+
+/** The file now calls a function of the other, which may read its arguments for it. */
+export function handsOverTo(other: FileVersion, { before, after }: FactChanges): boolean {
+  return newCalls(after, before).some((name) => other.path !== after.path && other.holds(name, AS_FUNCTION));
+}
+
+const newCalls = oncePerPair((after: FileVersion, before: FileVersion): string[] =>
+  unique(after.bare().match(/\b\w+(?=\()/g) ?? []).filter((name) => isCompound(name) && !before.holds(name)),
+);
+
 /** A script may have moved, and left a stub behind that runs it, or have been split into modules that it imports. */
 export function mayHaveTakenOver(path: string, { before, after }: FactChanges): boolean {
-  const stem = nameOf(path).replace(/\.\w+$/, '');
+  const stem = stemOf(path);
   // Most folders have an `index` or a `main`.
   const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stem);
   return isNamesake || (isInside(path, parentOf(after.path)) && hasWord(after.text, stem, AS_MODULE));

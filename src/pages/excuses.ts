@@ -1,6 +1,5 @@
 import type { Span } from '../base/lines.js';
 import { hasWord } from '../base/word-search.js';
-import { isCode } from '../code/read-code.js';
 import { cellsOf } from '../markdown/tables.js';
 import { nameOf, parentOf } from '../tree/paths.js';
 import { retiringFolders } from '../tree/roles.js';
@@ -40,7 +39,8 @@ const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
 const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力|输出/i;
-const SAMPLE_TITLE = /^\W*(?:example|sample) (?:output|report|session|run|response)s?\W*$/i;
+/** One case that is played through. A section that is called "Examples" may as well list real files. */
+const WORKED_EXAMPLE = /^\W*(?:worked )?(?:example|sample)(?: \d+\b|:| (?:output|report|session|run|response)s?\W*$)/i;
 const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
 /** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
@@ -124,10 +124,12 @@ export function isShownAsSample(page: Page, { start }: Span): boolean {
   return /^(?:markdown|md)\b/.test(language) && INTRODUCES_SAMPLE.test(`${headings.at(-1)} ${lead}`);
 }
 
+export const isInWorkedExample = (page: Page, { start }: Span): boolean =>
+  page.passageAt(start)?.headings.some((title) => WORKED_EXAMPLE.test(title)) ?? false;
+
 /** The same for a path, which a plain fence makes up too, and which a table may give to show how files are named. */
 export function isIllustration(page: Page, path: WrittenPath): boolean {
-  const { kind, language, lead = '', headings = [] } = page.passageAt(path.start) ?? {};
-  if (SAMPLE_TITLE.test(headings.at(-1) ?? '') && !isCode(path.written)) return true;
+  const { kind, language, lead = '' } = page.passageAt(path.start) ?? {};
   if (kind !== 'code') return !path.written.includes('/') && /^\W*examples?\W*$/i.test(columnAt(page, path));
   // An example may be of a command, and then has no label such as `Spec:`.
   const isLabelled = INTRODUCES_SAMPLE.test(lead) && /^[\w -]+: /.test(page.around(path).left);

@@ -11,8 +11,8 @@ export interface Fence extends Example {
   language: string;
 }
 
-/** For a fence that no parser takes: PHP, or JSX that is marked as TypeScript. `\0` is the name. */
-const OPENS_FUNCTION = /\bfunction \0\(.*\s*\{\n/;
+/** For a fence that no parser takes: PHP, Swift, or JSX that is marked as TypeScript. `\0` is the name. */
+const OPENS_DEFINITION = /\b(?:function \0\(|(?:struct|class) \0).*\s*\{\n/;
 
 const known = new WeakMap<CodeSpan, Promise<Fence | undefined>>();
 
@@ -39,7 +39,7 @@ export const originOf = oncePerPair(
     const module = fences
       .flatMap(({ imports }) => imports)
       .find((one) => one.local === name || one.name === name)?.module;
-    const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_FUNCTION);
+    const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_DEFINITION);
     // One example may import, by a relative path or an alias, what another one spells out.
     return { module, isDeclared: isDeclared && /^[.@~]\//.test(module ?? './') };
   },

@@ -1,6 +1,6 @@
 // Lines that share a word or a number with what a change took away, and hold all the same.
 import { describe } from 'vitest';
-import { edited, sourced, testScenes } from '../support/scenes.js';
+import { edited, fence, sourced, testScenes } from '../support/scenes.js';
 
 describe('a value', () => {
   const mode = (skill) => ({
@@ -91,6 +91,72 @@ describe('the past, and what is made up', () => {
     'not a blank of that name': ['', key('Search for `"<§_name>"`.')],
     'a plan to read': ['notes/§/plan-a.md', gone('Steps', 'notes/§/plan-a.md')],
     'not one in a sample of output': ['', gone('Example output', 'notes/§/plan-a.md')],
-    'but code there': ['src/§/plan-a.ts', gone('Example output', 'src/§/plan-a.ts')],
+    'nor in a worked example': ['', gone('Example 2: a page\n\n### Input', 'src/§/plan-a.ts')],
+    'but in a list of examples': ['src/§/plan-a.ts', gone('Examples', 'src/§/plan-a.ts')],
+    "and the skill's own file": ['%/scripts/§.py', gone('Example 1', '%/scripts/§.py')],
+    'and a script that the example runs': [
+      'tools/§/run-a.sh',
+      { ...gone('', 'tools/§/run-a.sh'), skill: `## Example 1\n\n${fence('bash tools/§/run-a.sh --all', 'sh')}` },
+    ],
+    'a version in a document that is only named': [
+      '',
+      { ...stamped('As `docs/§.md` says, made by § in v2.29.0.'), sources: undefined },
+    ],
+    'not a type that an example in Swift spells out': [
+      '',
+      {
+        skill: fence('struct §ToolbarActions: View {\n  let store: Store\n}', 'swift'),
+        ...edited('App/§.swift', 'struct §ToolbarActions: View {\n}\nstruct Other {\n}\n', '§ToolbarActions', 'Bar'),
+      },
+    ],
+  });
+});
+
+describe('a version in a file that the skill names', () => {
+  const raised = (skill) => ({
+    skill: `See \`app/§.json\`.\n\n${skill}`,
+    ...edited('app/§.json', '{\n  "§_format": "3.3.0"\n}\n', '3.3.0', '3.4.0'),
+  });
+  testScenes({
+    'as the default': ['3.3.0 → 3.4.0', raised('`§_format` defaults to 3.3.0.')],
+    'not as a milestone': ['', raised('Workspaces need `§_format` 3.3.0 or later.')],
+  });
+});
+
+describe('a path from `src/`, of a file in one app', () => {
+  const files = { 'apps/§/src/§Root.tsx': 'a();\n', 'apps/§/src/one.ts': 'b();\n', 'apps/§/src/two.ts': 'c();\n' };
+  const gone = (skill) => ({ skill, files, change: { 'apps/§/src/§Root.tsx': null } });
+  testScenes({
+    'beside other files of this repository': [
+      'src/§Root.tsx',
+      gone('`apps/§/src/one.ts` and `apps/§/src/two.ts` use `src/§Root.tsx`.'),
+    ],
+    'not in a general guide': ['', gone('The size of a video is in `src/§Root.tsx`.')],
+  });
+});
+
+describe("a flag of a skill's script", () => {
+  const PARSER = 'p = argparse.ArgumentParser()\np.add_argument("--§root")\n';
+  const MAIN = 'if __name__ == "__main__":\n    main()\n';
+  const skill = '`python3 scripts/§_check.py --§root .`';
+  const handed = (call) => ({
+    skill,
+    files: {
+      '%/scripts/§_check.py': PARSER,
+      'scripts/§_shared.py': `def run_§_cli(fn):\n${PARSER.replace(/^(?=p)/gm, '    ')}`,
+    },
+    change: { '%/scripts/§_check.py': `RUNTIME.${call}(check)\n` },
+  });
+  const beside = (script) => ({
+    skill,
+    home: 'skills',
+    files: { '%/scripts/§_check.py': script, '%/scripts/§_advise.py': `${PARSER}p.add_argument("--all")\n${MAIN}` },
+    change: { '%/scripts/§_advise.py': ['p.add_argument("--§root")\n', ''] },
+  });
+  testScenes({
+    'that it no longer reads': ['--§root', handed('print_all')],
+    'not one that a function which it now calls reads': ['', handed('run_§_cli')],
+    'that a script which it imports lost': ['--§root', beside('import §_advise\n')],
+    'not one that a separate script lost': ['', beside('RUNTIME.run(check)\n')],
   });
 });

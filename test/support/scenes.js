@@ -55,7 +55,9 @@ export function testScenes(named) {
   let results;
   beforeAll(async () => {
     const scenes = Object.values(named).map(([expected, scene], index) =>
-      JSON.parse(JSON.stringify({ ...scene, expected }).replaceAll('%/', `.claude/skills/s${index}/`)),
+      JSON.parse(
+        JSON.stringify({ ...scene, expected }).replaceAll('%/', `${scene.home ?? '.claude/skills'}/s${index}/`),
+      ),
     );
     ({ results } = await playScenes(scenes, { 'package.json': { name: 'kit', private: true, bin: 'cli.js' } }));
   });

@@ -13,12 +13,14 @@ import { absentByDesign } from '../../tree/ignored.js';
 import { foldersAbove, isInside, nameOf, parentOf, resolveWritten } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, point, rewrite } from '../claim.js';
+import { givesOwnFiles } from '../ownership.js';
 import {
   type GonePath,
   isCalledByName,
   isInEachModule,
   isKnownByName,
   isMadeByReader,
+  isMadeUp,
   isMeantHere,
   isOfSkill,
   isSaidToBeMade,
@@ -55,6 +57,7 @@ export const filePaths: Kind = async (scene) => {
       (!made.has(keyOf(gone)) &&
         !isMadeByReader(gone) &&
         !isIllustration(page, mention) &&
+        !isMadeUp(gone) &&
         !isInEachModule(gone, codebase.tree) &&
         isMeantHere(gone, await codebase.product(), codebase.tree));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
@@ -129,8 +132,12 @@ function meaningOf(
   if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
   // A skill may give a source or a file of its own by the end of its path, and one for contributors any file.
   const isTelling = trimmed(mention).includes('/') || isTellingName(page, mention, comparison.tree);
+  // A general guide starts at the `src/` of any project.
+  const isOfAnyProject = (): boolean => /^src\//.test(trimmed(mention)) && !givesOwnFiles(page, comparison.tree);
   const mayBeMeant = (path: string): boolean =>
-    page.hasSource(path) || isOfSkill(path, page) || (page.isForContributors && isKnownByName(path));
+    page.hasSource(path) ||
+    isOfSkill(path, page) ||
+    (page.isForContributors && isKnownByName(path) && !isOfAnyProject());
   const path =
     isTelling && !mention.linked
       ? byName.get(nameOf(trimmed(mention)))?.find((one) => isEnding(one) && mayBeMeant(one))

@@ -12,7 +12,7 @@ import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
 import { completionOf, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { isGone, keyOf, type LostFlag, type Taker } from '../gone-flags.js';
 import { belongsToAnother, isAtHome, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
-import { reaches, runsOurs } from '../programs.js';
+import { isSeparateScript, reaches, runsOurs, scriptRunBy } from '../programs.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Flags that this repository's commands no longer take. */
@@ -43,8 +43,13 @@ export const flags: Kind = async (scene) => {
               mayBeIn: (path) => reaches(invocation, path, page, scene.codebase),
             }
           : { words: [], mayBeIn: (path) => !belongsToAnother(path, page, scene) };
+      const script = invocation && isOfCommand ? scriptRunBy(invocation, page, scene.codebase) : undefined;
+      const product = await scene.codebase.product();
       const losses = (lost.get(keyOf(term)) ?? []).filter(
-        (one) => taker.mayBeIn(one.file.before.path) && !keepsSpelling(one, term),
+        (one) =>
+          taker.mayBeIn(one.file.before.path) &&
+          !keepsSpelling(one, term) &&
+          !isSeparateScript(one.file.before, script, product),
       );
       const one =
         losses.find(({ fact, file, isDeclared }) => isDeclared && runsOwnerOf(fact, file.before.path, taker.words)) ??
