@@ -534,11 +534,11 @@ var exports = __webpack_exports__;
 /* global __nccwpck_require__ */
 // ncc takes one entry. Each front end is a chunk of its own behind it, so they share code and load only their part.
 exports.runCli = () => Promise.all(/* import() */[__nccwpck_require__.e(2501), __nccwpck_require__.e(39)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30039));
-exports.runAction = () => Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(1856), __nccwpck_require__.e(2254), __nccwpck_require__.e(3860), __nccwpck_require__.e(9561), __nccwpck_require__.e(7594), __nccwpck_require__.e(3539), __nccwpck_require__.e(2501), __nccwpck_require__.e(4519), __nccwpck_require__.e(1552), __nccwpck_require__.e(6070)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76070));
+exports.runAction = () => Promise.all(/* import() */[__nccwpck_require__.e(4724), __nccwpck_require__.e(1856), __nccwpck_require__.e(2254), __nccwpck_require__.e(3860), __nccwpck_require__.e(9561), __nccwpck_require__.e(7594), __nccwpck_require__.e(6388), __nccwpck_require__.e(2501), __nccwpck_require__.e(4519), __nccwpck_require__.e(1552), __nccwpck_require__.e(6070)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76070));
 
 // A chunk is there as soon as `import()` has been called. With no top-level await, `require('skillgate')` works too.
 exports.loadApi = () => {
-  void Promise.all(/* import() */[__nccwpck_require__.e(750), __nccwpck_require__.e(7163), __nccwpck_require__.e(1084), __nccwpck_require__.e(1762), __nccwpck_require__.e(546), __nccwpck_require__.e(2088), __nccwpck_require__.e(2254), __nccwpck_require__.e(3860), __nccwpck_require__.e(9561), __nccwpck_require__.e(7594), __nccwpck_require__.e(3539), __nccwpck_require__.e(7068), __nccwpck_require__.e(3220), __nccwpck_require__.e(2501), __nccwpck_require__.e(9407)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79407));
+  void Promise.all(/* import() */[__nccwpck_require__.e(750), __nccwpck_require__.e(7163), __nccwpck_require__.e(1084), __nccwpck_require__.e(1762), __nccwpck_require__.e(546), __nccwpck_require__.e(2088), __nccwpck_require__.e(2254), __nccwpck_require__.e(3860), __nccwpck_require__.e(9561), __nccwpck_require__.e(7594), __nccwpck_require__.e(6388), __nccwpck_require__.e(7068), __nccwpck_require__.e(3220), __nccwpck_require__.e(2501), __nccwpck_require__.e(9407)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79407));
   return __nccwpck_require__(/*require.resolve*/(79407));
 };
 

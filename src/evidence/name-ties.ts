@@ -26,6 +26,7 @@ const SYSTEM_VARIABLE =
 const KEY_OF_VALUE = /^(\w+): ["']/;
 const TYPE_FROM_PACKAGE = /\btypeof import\(["'](?:[^.]|.*node_modules\/)/;
 const IN_SEARCH = /\b(?:grep|rg) [^`"']*["'][^"']*$/;
+const IN_SNIPPET = /\b(?:e\.g\.|for example|such as)[,:]? `[^`]+[ ({.=]$/i;
 const IN_ANGLES = /(?<!\w)<\0>/;
 const AS_BLANK = /\w=\0|[<{$]\0/;
 /** A single word that is shorter than this is in everyone's code. */
@@ -63,6 +64,8 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   aliasOfALibrarysType: ({ fact, file }) => TYPE_FROM_PACKAGE.test(file.before.lineOf(fact)),
   // A guide to upgrading looks for the old name.
   searchOfTheReadersCode: (use) => !use.page.isForContributors && IN_SEARCH.test(use.page.around(use).left),
+  // Not the name by itself, which is then a pointer to the code.
+  partOfAMadeUpSnippet: (use, scene) => !isRelied(use, scene) && IN_SNIPPET.test(use.page.leadOf(use)),
   blankThatTheReaderFills: ({ fact, page, term }) =>
     fact.kind === 'setting' && hasWord(page.text, term, /^[A-Z_]+$/.test(term) ? AS_BLANK : IN_ANGLES),
   // The code now picks another of the values that the page lists.

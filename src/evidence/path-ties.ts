@@ -131,6 +131,6 @@ export function isMadeByReader({ page, mention, path }: GonePath): boolean {
     (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||
     USUAL_FOLDER_OF_AGENTS.test(path) ||
-    READER_MAKES_IT.test(left.slice(-200).replace(NO_VERB_OF_PATH, 'x'))
+    READER_MAKES_IT.test(page.leadOf(mention).replace(NO_VERB_OF_PATH, 'x'))
   );
 }

@@ -36,7 +36,7 @@ const TELLS_HISTORY =
 const JOINED_WORDS = /(?:[\w.-]+\/|\w+\.|--)[a-z][\w./-]*/gi;
 /** Whole titles, so that "Running migrations" and "Order history" are none. */
 const HISTORY_TITLE =
-  /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
+  /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|historical(?! data)|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
 const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力|输出/i;
 /** One case that is played through. A section that is called "Examples" may as well list real files. */
@@ -82,9 +82,7 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
   const { left, right } = page.around(span);
   if (passage.kind !== 'code') {
     const isLabelled = WRONG_LABEL.test(left + right) && !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, ''));
-    // A sentence may be wrapped.
-    const said = page.text.slice(Math.max(passage.start, span.start - 200), span.start);
-    const lead = said.replace(/\s*\n\s*/g, ' ').replace(EARLIER_IN_LIST, '');
+    const lead = page.leadOf(span).replace(EARLIER_IN_LIST, '');
     return (
       isLabelled ||
       FORBIDS.test(lead.slice(-80)) ||

@@ -2,9 +2,9 @@ import { once } from '../base/collections.js';
 import type { Skill } from '../graph/graph.js';
 import { isInFolders, skillFoldersOf } from '../graph/plugins.js';
 import { RULES } from '../model/codes.js';
+import { vendoredTest } from '../sources/installed-skills.js';
 import type { Draft } from './draft.js';
 import type { Side } from './side.js';
-import { vendoredTest } from './skills-lock.js';
 
 /** How much a fault in a skill matters, by whether anything loads it, and by whose it is. */
 

@@ -85,6 +85,14 @@ describe('the past, and what is made up', () => {
     'not one in a deprecated folder': ['', lost('Call `§LoadAll()`.', { home: 'deprecated/skills' })],
     'how to handle incidents': ['§LoadAll', lost('## Incidents\n\nCall `§LoadAll()`.')],
     'not the story of one': ['', lost('## Incident 2: casing\n\n`§LoadAll()` gave nothing.')],
+    'nor findings that are called historical': ['', lost('## Historical findings\n\n`§LoadAll()` gave nothing.')],
+    'but how to load historical data': ['§LoadAll', lost('## Historical data\n\nCall `§LoadAll()`.')],
+    'a function that is given as an example': ['§LoadAll', lost('Use a loader, e.g. `§LoadAll()`.')],
+    'not one inside a made-up snippet': ['', lost('Check each prop (e.g., `<A b={§LoadAll()}>`).')],
+    'not a file that a wrapped sentence has the reader write': [
+      '',
+      { ...gone('', 'notes/§/plan-a.md'), skill: 'Save the result to\n`notes/§/plan-a.md`.' },
+    ],
     'a version of today': ['v2.29.0 → v2.31.0', stamped('Made by § in: v2.29.0')],
     'not the one that brought it': ['', stamped('Made by §, introduced in: v2.29.0')],
     'a string of the code': ['§_name', key('Send `§_name`.')],
@@ -158,5 +166,28 @@ describe("a flag of a skill's script", () => {
     'not one that a function which it now calls reads': ['', handed('run_§_cli')],
     'that a script which it imports lost': ['--§root', beside('import §_advise\n')],
     'not one that a separate script lost': ['', beside('RUNTIME.run(check)\n')],
+  });
+});
+
+describe('a route in a skill for users', () => {
+  const SERVER = "app.get('/§board', show);\napp.get('/other', rest);\n";
+  const lost = (skill) => ({ skill, home: 'skills', ...edited('src/§.ts', SERVER, "app.get('/§board', show);", '') });
+  testScenes({
+    'on a port': ['/§board', lost('`curl localhost:4100/§board`')],
+    'not below any base': ['', lost('`browser open "$BASE_URL/§board"`')],
+  });
+});
+
+describe('a skill that was installed from another repository', () => {
+  const lock = (names) => ({ skills: Object.fromEntries(names.map((name) => [name, { source: 'acme/guides' }])) });
+  const gone = (path) => ({ skill: `See \`${path}\`.`, files: { [path]: 'a();\n' }, change: { [path]: null } });
+  const own = gone('%/scripts/§.py');
+  testScenes({
+    "is not held against this repository's code": ['', gone('packages/§/src/a-b.ts')],
+    'but against its own files': [
+      '%/scripts/§.py',
+      { ...own, files: { ...own.files, 'skills-lock.json': lock(['s0', 's1']) } },
+    ],
+    'unlike one that the lock does not list': ['packages/§/src/a-b.ts', gone('packages/§/src/a-b.ts')],
   });
 });

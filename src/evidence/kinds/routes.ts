@@ -10,6 +10,9 @@ import type { Kind, Scene } from '../scene.js';
 
 /** HTTP routes that this repository's server no longer serves, or serves for another method. */
 
+/** A guide for users may give `$BASE_URL/dashboard` for whatever its reader runs. */
+const OF_ANY_APP = /^\$\{?BASE_URL\}?\/\w+$/;
+
 const patternOf = forRecentTexts(patternOfRoute);
 
 interface Request {
@@ -26,7 +29,8 @@ export const routes: Kind = async (scene) => {
   const fates = new Map<string, ReturnType<typeof fateOf>>();
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { 1: method, 2: path = '', indices } of page.text.matchAll(REQUEST)) {
+    for (const { 0: written, 1: method, 2: path = '', indices } of page.text.matchAll(REQUEST)) {
+      if (!page.isForContributors && OF_ANY_APP.test(written)) continue;
       const request = { method, path };
       const one = lost.find(
         ({ fact, file }) => serves(fact, request) && !belongsToAnother(file.before.path, page, scene),
