@@ -1,7 +1,7 @@
 import type { Span } from '../base/lines.js';
 import { hasWord } from '../base/word-search.js';
 import { cellsOf } from '../markdown/tables.js';
-import { nameOf, parentOf } from '../tree/paths.js';
+import { nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import { retiringFolders } from '../tree/roles.js';
 import type { Page } from './page.js';
 import type { WrittenPath } from './written-paths.js';
@@ -37,6 +37,8 @@ const JOINED_WORDS = /(?:[\w.-]+\/|\w+\.|--)[a-z][\w./-]*/gi;
 /** Whole titles, so that "Running migrations" and "Order history" are none. */
 const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|historical(?! data)|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
+/** A decision or a dated note, which tells how things stood then. */
+const RECORD = /(?:^|\/)(?:adrs?|decisions)\/\d|(?<!\d)20\d\d-\d\d-\d\d[^/]*$/i;
 const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力|输出/i;
 /** One case that is played through. A section that is called "Examples" may as well list real files. */
@@ -108,6 +110,7 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
   const titles = [nameOf(page.file), ...(passage?.headings ?? [])].filter((one) => one !== page.title());
   return (
     retiringFolders(parentOf(page.skill.dir)).length > 0 ||
+    RECORD.test(relativeTo(page.skill.dir, page.file)) ||
     TELLS_HISTORY.test(sentence.replace(JOINED_WORDS, 'x')) ||
     titles.some((one) => HISTORY_TITLE.test(one))
   );

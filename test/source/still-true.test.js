@@ -1,6 +1,7 @@
 // Lines that share a word or a number with what a change took away, and hold all the same.
-import { describe } from 'vitest';
-import { edited, fence, sourced, testScenes } from '../support/scenes.js';
+import { describe, expect, test } from 'vitest';
+import { checkPull } from '../support/gate.js';
+import { edited, fence, playScenes, sourced, testScenes } from '../support/scenes.js';
 
 describe('a value', () => {
   const mode = (skill) => ({
@@ -190,4 +191,18 @@ describe('a skill that was installed from another repository', () => {
     ],
     'unlike one that the lock does not list': ['packages/§/src/a-b.ts', gone('packages/§/src/a-b.ts')],
   });
+});
+
+test('a decision and a dated note tell how things stood, and another page how they stand', async () => {
+  const pages = ['decisions/0016-tools.md', 'audit-2026-06-26.md', 'decisions/how-to.md'];
+  const files = Object.fromEntries(
+    pages.map((page) => [`.claude/skills/s0/references/${page}`, 'See `src/core/a-b.ts`.\n']),
+  );
+  const { repo } = await playScenes([
+    { skill: 'Hello.', files: { ...files, 'src/core/a-b.ts': 'a();\n' }, change: { 'src/core/a-b.ts': null } },
+  ]);
+  const { findings } = await checkPull(repo);
+  expect(findings.filter(({ code }) => code === 'removed_reference').map(({ file }) => file)).toEqual([
+    '.claude/skills/s0/references/decisions/how-to.md',
+  ]);
 });
