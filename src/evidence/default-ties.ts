@@ -18,6 +18,7 @@ export const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whateve
 const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
 const LEADING_CONSTANT = /^\W*`([A-Z][A-Z\d]*_[A-Z\d_]+)`/;
 const VERSION = /^v?\d+\.\d+\.\d/;
+const AS_MILESTONE = /\b(?:to|from|since|before|below|than)\b[^.;]{0,25}\0|\0`?(?:\+| or (?:later|newer))/i;
 const IS_ASSIGNED = /(?<!default\W*|localhost)[:=]\s*["']?$/i;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
@@ -76,7 +77,7 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
     entryOfALog: () =>
       !isDefault && numbersAfter(page, name).some((one) => one !== value && one !== now.value) ? false : undefined,
     // "Since 3.3.0" and "migrate to 3.3.0" stay true when 3.4.0 is out.
-    milestone: () => (VERSION.test(value) && !isDefault && !page.hasSource(path) ? false : undefined),
+    milestone: () => (VERSION.test(value) && !isDefault && AS_MILESTONE.test(`${left}\0${right}`) ? false : undefined),
     rareNumberBesideItsName: () => (RARE_NUMBER.test(value) && isSure ? mayBeGiven : undefined),
     calledTheDefault: () =>
       (isDefault && isSure && (isSpelled || (isTied && (words.length > 1 || /^\d\d/.test(value))))) || undefined,

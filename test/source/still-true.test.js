@@ -108,7 +108,7 @@ describe('the past, and what is made up', () => {
       { ...gone('', 'tools/§/run-a.sh'), skill: `## Example 1\n\n${fence('bash tools/§/run-a.sh --all', 'sh')}` },
     ],
     'a version in a document that is only named': [
-      '',
+      'v2.29.0 → v2.31.0',
       { ...stamped('As `docs/§.md` says, made by § in v2.29.0.'), sources: undefined },
     ],
     'not a type that an example in Swift spells out': [
@@ -128,6 +128,8 @@ describe('a version in a file that the skill names', () => {
   });
   testScenes({
     'as the default': ['3.3.0 → 3.4.0', raised('`§_format` defaults to 3.3.0.')],
+    'as that of today': ['3.3.0 → 3.4.0', raised('The `§_format` is 3.3.0.')],
+    'not as the end of a migration': ['', raised('Migrate to `§_format` 3.3.0 first.')],
     'not as a milestone': ['', raised('Workspaces need `§_format` 3.3.0 or later.')],
   });
 });
@@ -205,4 +207,13 @@ test('a decision and a dated note tell how things stood, and another page how th
   expect(findings.filter(({ code }) => code === 'removed_reference').map(({ file }) => file)).toEqual([
     '.claude/skills/s0/references/decisions/how-to.md',
   ]);
+});
+
+describe('a date with slashes', () => {
+  const moved = sourced('docs/§.md', 'The § round ends on 15/08/2026.\n', '15/08', '16/08');
+  const skill = 'See `docs/§.md`.\n\nThe § round ends on 15/08/2026.';
+  testScenes({
+    'in a source': ['15/08/2026 → 16/08/2026', { ...moved, skill }],
+    'not in a document that is only named': ['', { ...moved, skill, sources: undefined }],
+  });
 });

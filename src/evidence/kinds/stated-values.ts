@@ -164,10 +164,9 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
 
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
-  // It also dates itself, and a skill may give a version as the one that brought something.
+  // It also dates itself.
   const isLoose =
-    ['name', 'date', 'version'].includes(value.kind) ||
-    countsAnother(stated, { statement: change.before, value: change.was });
+    ['name', 'date'].includes(value.kind) || countsAnother(stated, { statement: change.before, value: change.was });
   if (isLoose && !page.hasSource(change.document.path)) return [point(mention)];
   // "It has two parts:" would need its list mended too.
   const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);
