@@ -1,3 +1,4 @@
+import { oncePerPair } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
 import { escapeRegExp, partsOf, settingWords } from '../base/terms.js';
 import type { Fact } from '../code/facts.js';
@@ -40,8 +41,20 @@ export function isSurelyOf({ text }: Statement, { name, value = '' }: Fact): boo
   return isAddress || settingWords(name).every((word) => said.includes(word));
 }
 
-const numbersAfter = ({ text }: Page, name: string): string[] =>
-  CONSTANT.test(name) ? (text.match(new RegExp(`(?<=\\b${name}\`? )\\d+(?![\\w.,]*\\w)`, 'g')) ?? []) : [];
+const numbersAfter = oncePerPair(({ text }: Page, name: string): string[] =>
+  CONSTANT.test(name) ? (text.match(new RegExp(`(?<=\\b${name}\`? )\\d+(?![\\w.,]*\\w)`, 'g')) ?? []) : [],
+);
+
+/** The words of `name` fit the line, but it starts with another constant, which still has the value. */
+async function isOfAnotherSetting(line: string, name: string, value: string, { codebase }: Scene): Promise<boolean> {
+  const other = LEADING_CONSTANT.exec(line)?.[1];
+  if (other === undefined || name.endsWith(other)) return false;
+  const product = await codebase.product();
+  const isSet = new RegExp(`\\0 ?[:=].*(?<![\\w.])${escapeRegExp(value)}\\b`);
+  return [other, `DEFAULT_${other}`].some((one) =>
+    product?.holding(one).some((file) => file.isProgram && file.holds(one, isSet)),
+  );
+}
 
 export async function statesIt({ page, statement, span, was, now, path }: Stating, scene: Scene): Promise<boolean> {
   const [{ text, passage }, { name, value = '' }, { codebase }] = [statement, was, scene];
@@ -57,15 +70,8 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
   /** The first that fits the line decides. */
   const readings: Record<string, () => boolean | undefined | Promise<boolean | undefined>> = {
     example: () => (isExample(statement) ? false : undefined),
-    // Its words fit, but the line is about a setting that still has the value.
-    async anotherSetting() {
-      const [, other = name] = LEADING_CONSTANT.exec(text) ?? [];
-      const isSet = new RegExp(`\\0 ?[:=].*(?<![\\w.])${escapeRegExp(page.text.slice(span.start, span.end))}\\b`);
-      const product = name.endsWith(other) ? undefined : await codebase.product();
-      const keepsIt = (one: string): boolean =>
-        !!product?.holding(one).some((file) => file.isProgram && file.holds(one, isSet));
-      return [other, `DEFAULT_${other}`].some(keepsIt) ? false : undefined;
-    },
+    anotherSetting: async () =>
+      (await isOfAnotherSetting(text, name, page.text.slice(span.start, span.end), scene)) ? false : undefined,
     // Any guide may have a `MAX_RETRIES = 3` in its examples.
     copiedConstant: () =>
       CONSTANT.test(name) && left.endsWith(`${name} = `)

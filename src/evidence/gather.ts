@@ -48,7 +48,7 @@ export async function gatherEvidence(analysis: Analysis, prior?: Prior): Promise
   const isInstalled = (path = ''): boolean =>
     remember(installed, path, () => !tree.files.exists(path) && pages.some((page) => writesFile(page, path)));
   // A skill from another repository was not written about this one.
-  const isVendored = found.length > 0 ? await vendoredTest(analysis) : undefined;
+  const isVendored = found.length > 0 ? await vendoredTest(tree, graph) : undefined;
   const isOfElsewhere = ({ page, paths }: Claim): boolean =>
     !!isVendored?.(page.skill) && !paths.some((path) => isInside(path, page.skill.dir) || page.hasSource(path));
   const standing = found.filter(

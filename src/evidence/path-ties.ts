@@ -1,3 +1,4 @@
+import { oncePerPair } from '../base/collections.js';
 import { isCode } from '../code/read-code.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import { isInWorkedExample } from '../pages/excuses.js';
@@ -107,12 +108,14 @@ export function isMadeUp({ page, mention, path }: GonePath): boolean {
   return isInWorkedExample(page, mention) && !page.hasSource(path) && !isOfSkill(path, page) && !isRun();
 }
 
-/** A project was split into modules that each have the folder, as they do `src/test/java/`. It still says where a file goes. */
-export function isInEachModule({ mention }: GonePath, { files }: Tree): boolean {
-  const inside = `/${trimmed(mention)}/`;
+const modulesWith = oncePerPair(({ files }: Tree, folder: string): number => {
+  const inside = `/${folder}/`;
   const modules = files.paths.flatMap((path) => (path.includes(inside) ? path.slice(0, path.indexOf(inside)) : []));
-  return new Set(modules).size > 1;
-}
+  return new Set(modules).size;
+});
+
+/** A project was split into modules that each have the folder, as they do `src/test/java/`. It still says where a file goes. */
+export const isInEachModule = ({ mention }: GonePath, tree: Tree): boolean => modulesWith(tree, trimmed(mention)) > 1;
 
 export function isSaidToBeMade({ page, mention }: GonePath): boolean {
   const { right } = page.around(mention);

@@ -2,8 +2,8 @@ import { readLocks } from '../sources/installed-skills.js';
 import type { Draft } from './draft.js';
 import type { Side } from './side.js';
 
-export async function brokenLocks(side: Side): Promise<Draft[]> {
-  return (await readLocks(side)).flatMap(([file, lock]): Draft | [] => {
+export async function brokenLocks({ tree, graph }: Side): Promise<Draft[]> {
+  return (await readLocks(tree, graph)).flatMap(([file, lock]): Draft | [] => {
     if ('entries' in lock) return [];
     return {
       code: 'invalid_skills_lock',

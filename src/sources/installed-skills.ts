@@ -1,4 +1,4 @@
-import { asRecord, asText, isRecord, unique } from '../base/collections.js';
+import { asRecord, asText, isRecord, oncePerPair, unique } from '../base/collections.js';
 import { parseJson } from '../base/json.js';
 import { LIMITS } from '../base/limits.js';
 import type { Graph, Skill } from '../graph/graph.js';
@@ -9,11 +9,6 @@ import { ownPrefixTest } from './own-names.js';
 /** `skills-lock.json` lists what `npx skills add` installed beside it. */
 
 const INSTALLED = /^(?:(.*)\/)?(?:\.[^/]+\/(?:[^/]+\/)?skills)\/([^/]+)\/|^()skills\/([^/]+)\//;
-
-interface SkillsInTree {
-  tree: Tree;
-  graph: Graph;
-}
 
 type SkillsLock = { entries: Record<string, unknown> } | { fault: string; line?: number };
 
@@ -33,17 +28,17 @@ function parseLock(content: Text): SkillsLock {
   return isRecord(skills) ? { entries: skills } : { fault: 'has no `skills` object', line: 1 };
 }
 
-export async function readLocks({ tree, graph }: SkillsInTree): Promise<[string, SkillsLock][]> {
+export const readLocks = oncePerPair(async (tree: Tree, graph: Graph): Promise<[string, SkillsLock][]> => {
   const paths = unique(graph.skills.flatMap((skill) => placeOf(skill)?.lock ?? []));
   const present = paths.filter((path) => tree.files.isFile(path));
   return [...(await readTexts(tree, present, LIMITS.manifest))].map(([path, content]) => [path, parseLock(content)]);
-}
+});
 
 /** Tells whether a skill was installed from another repository. */
-export async function vendoredTest(side: SkillsInTree): Promise<(skill: Skill) => boolean> {
-  const isOwnRepository = ownPrefixTest(side.tree.repository, side.graph);
+export const vendoredTest = oncePerPair(async (tree: Tree, graph: Graph): Promise<(skill: Skill) => boolean> => {
+  const isOwnRepository = ownPrefixTest(tree.repository, graph);
   const installed = new Set<string>();
-  for (const [path, lock] of await readLocks(side)) {
+  for (const [path, lock] of await readLocks(tree, graph)) {
     for (const [name, entry] of Object.entries('entries' in lock ? lock.entries : {})) {
       const { source, sourceType } = asRecord(entry);
       if (sourceType !== 'local' && !(await isOwnRepository(asText(source) ?? ''))) installed.add(`${path}\0${name}`);
@@ -53,4 +48,4 @@ export async function vendoredTest(side: SkillsInTree): Promise<(skill: Skill) =
     const place = installed.size > 0 && (!skill.package || skill.package.private) ? placeOf(skill) : undefined;
     return place !== undefined && [place.name, skill.name].some((name) => installed.has(`${place.lock}\0${name}`));
   };
-}
+});

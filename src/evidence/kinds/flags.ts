@@ -44,7 +44,7 @@ export const flags: Kind = async (scene) => {
             }
           : { words: [], mayBeIn: (path) => !belongsToAnother(path, page, scene) };
       const script = invocation && isOfCommand ? scriptRunBy(invocation, page, scene.codebase) : undefined;
-      const product = await scene.codebase.product();
+      const product = script === undefined ? undefined : await scene.codebase.product();
       const losses = (lost.get(keyOf(term)) ?? []).filter(
         (one) =>
           taker.mayBeIn(one.file.before.path) &&
