@@ -5,6 +5,10 @@ const DECLARED = [
   /^(?:export |readonly |#define |(?:export |pub )?(?:const|val|let|var) )?([A-Za-z_]\w*)\b(?: ?=(?!=)|\(\) ?\{|(?<=#define \w+))/dgm,
   /\b(?:public|internal|protected) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm,
 ];
+/** The name is a base type's, or that of one of its methods, and so may well be a library's. */
+const INHERITED =
+  /(?:@Override\s[^(){};=]*|\boverride [^(){};=\n]*|\b(?:extends|implements|throws) [\w.,<> ]*|\bclass \w+ ?: [\w.,<> ]*)$/;
+const REACH_OF_MODIFIER = 150;
 const CASE_ARM =
   /^[ \t]*(?:case |when )?(["']?-[\w=*-]+["']?(?:[ |,]{1,3}["']?-[\w=*-]+["']?){0,8}) {0,3}(?:\)|:|->|=>|(?<=["'])$)/dgm;
 /** A shell's `case` on its first argument, as far as its first `esac` at the same depth. */
@@ -23,11 +27,9 @@ const GIVEN_VALUE =
 export function readByName(sheet: FactSheet, bare: string): void {
   const declared = new Map(DECLARED.flatMap((form) => matchesIn(bare, form)).map((word) => [word.start, word]));
   for (const word of declared.values()) {
-    const before = bare
-      .slice(Math.max(0, word.start - 40), word.start)
-      .split('\n')
-      .at(-1);
-    sheet.add('definition', word, { visible: !word.name.startsWith('_') && !before?.includes('private ') });
+    const before = bare.slice(Math.max(0, word.start - REACH_OF_MODIFIER), word.start);
+    const visible = !word.name.startsWith('_') && !/private .*$/.test(before);
+    if (!INHERITED.test(before)) sheet.add('definition', word, { visible });
   }
   for (const arm of matchesIn(bare, CASE_ARM)) for (const flag of matchesIn(arm, FLAG_NAME)) sheet.add('flag', flag);
   for (const { 2: name = '', indices } of bare.matchAll(CASE_OF_COMMAND))

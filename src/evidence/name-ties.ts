@@ -118,7 +118,9 @@ async function meansKey(use: NameUse, { codebase }: Scene): Promise<boolean> {
     (page.hasSource(file.before.path) && (!isInExample(use) || fact.kind === 'member'))
   )
     return true;
-  const isOwnString = fact.kind === 'setting' && !isOfScript && term.includes('_') && isWholeString(use);
+  // Words with hyphens need more to stand out, and a file that went whole may have taken them to a library.
+  const standsOut = term.includes('_') || (term.includes('-') && isUnique(use) && file.after.text !== '');
+  const isOwnString = fact.kind === 'setting' && !isOfScript && standsOut && isWholeString(use);
   return isOwnString && !isInExample(use) && isAtHome(page, codebase);
 }
 

@@ -44,6 +44,49 @@ describe('a key that a document dropped too', () => {
   });
 });
 
+describe('a number in a document that the skill names', () => {
+  const table = (title, number) => `| ${title} | Script |\n| --- | --- |\n| ${number} | Collect the §evidence files |`;
+  const renumbered = (title) => ({
+    skill: `${table(title, 6)}\n\nSee \`docs/§.md\`.`,
+    ...edited('docs/§.md', `${table(title, 6)}\n`, '6', '5'),
+  });
+  testScenes({
+    'in a table': ['6 → 5', renumbered('Retries')],
+    'not one that counts its rows': ['', renumbered('Step')],
+    'not a release that the skill looks back on': [
+      '',
+      {
+        skill: 'See `docs/§.md`.\n\nPast releases failed in silence (v3.7.3 lost its installer in the upload).',
+        ...edited('docs/§.md', 'Download § v3.7.3 (installer and archive) from the releases.\n', '3.7.3', '3.8.0'),
+      },
+    ],
+  });
+});
+
+describe('a name in a language with no parser', () => {
+  const java = (name, declaration) => ({
+    skill: `Keep \`${name}\` quick.`,
+    ...edited('src/§/Widget.java', `class Widget {\n  ${declaration}\n}\n`, declaration, ''),
+  });
+  testScenes({
+    'of its own': ['§CheckWholeFile', java('§CheckWholeFile', 'public void §CheckWholeFile() {}')],
+    'not a method that it overrides': ['', java('§CheckWholeFile', '@Override\n  public void §CheckWholeFile() {}')],
+    'not a type that it implements': ['', java('§IconView', 'public class Icon implements Bar.§IconView {}')],
+  });
+});
+
+describe('a string with hyphens', () => {
+  const dropped = (word) => ({
+    skill: `Each node has \`${word}\`.`,
+    ...edited('src/§.ts', `export const mark = (node) => node.set('${word}', 1);\n`, word, 'kind'),
+  });
+  testScenes({
+    'of three words': ['data-§-service', dropped('data-§-service')],
+    'not of two': ['', dropped('§-service')],
+    'not one whose file went whole': ['', { ...dropped('data-§-service'), change: { 'src/§.ts': null } }],
+  });
+});
+
 describe('a folder', () => {
   const split = (...modules) => ({
     skill: 'Large bodies lie in `src/§/fixtures/`.',
@@ -56,6 +99,7 @@ describe('a folder', () => {
   testScenes({
     'that one module has now': ['src/§/fixtures/', split('core')],
     'not one that each module has': ['', split('core', 'server')],
+    'not one that the line remembers': ['', { ...split('core'), skill: 'Bodies once sat in `src/§/fixtures/`.' }],
   });
 });
 

@@ -22,9 +22,13 @@ import type { Kind } from '../scene.js';
 
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
+/** Of the words around a version, where the document is no source of the skill. */
+const LEAST_SHARE_OF_RELEASE = 0.5;
 const QUALIFIED = /\0::\w|\w(?:::|\.)\0/;
 /** A command line, a path or a name of several words. A member after a dot may be of any object. */
 const TELLING_LITERAL = /\w[ /_]\w/;
+/** Each page counts its own steps. */
+const NUMBERING_COLUMN = /^[\s*]*(?:#|no\.?|nr\.?|steps?|order)[\s*]*$/i;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
 /** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
@@ -159,14 +163,18 @@ function claimOn(page: Page, stated: Stated, candidates: readonly ChangedValue[]
     after: change.after && shown(change.after),
   };
   const hasRival = rivals.length > 0;
-  if (!isSameFact(value, change, fit, hasRival) || isExcused(statement, change) || (hasRival && isKeptForSome(change)))
+  if (!isSameFact(value, change, fit, hasRival) || isExcused(stated, change) || (hasRival && isKeptForSome(change)))
     return [point(mention)];
 
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
   // It also dates itself.
+  // And it gives its latest release, where a skill may tell of an earlier one.
+  const mayBeOtherRelease = value.kind === 'version' && fit.share < LEAST_SHARE_OF_RELEASE;
   const isLoose =
-    ['name', 'date'].includes(value.kind) || countsAnother(stated, { statement: change.before, value: change.was });
+    ['name', 'date'].includes(value.kind) ||
+    mayBeOtherRelease ||
+    countsAnother(stated, { statement: change.before, value: change.was });
   if (isLoose && !page.hasSource(change.document.path)) return [point(mention)];
   // "It has two parts:" would need its list mended too.
   const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);
@@ -217,8 +225,8 @@ function isSameFact(
   return meets(kind === 'quantity' ? 'measured' : isRare && !hasRival ? 'rare' : 'named');
 }
 
-/** The skill gives the new value too, or one of the two shows a sample. A fence counts only as a copied command. */
-function isExcused(statement: Statement, { before, was, now }: ChangedValue): boolean {
+/** The skill gives the new value too or only numbers a row, or one of the two shows a sample. A fence counts only as a copied command. */
+function isExcused({ statement, value }: Stated, { before, was, now }: ChangedValue): boolean {
   const isNew = (value: Value): boolean =>
     now !== undefined && isSameValue(value, now) && !valuesIn(before).some((old) => isSameValue(old, now));
   const knowsNew =
@@ -229,5 +237,7 @@ function isExcused(statement: Statement, { before, was, now }: ChangedValue): bo
     !PLACEHOLDER.test(was.written) &&
     /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
   const inFence = [statement, before].some(({ passage }) => passage.kind === 'code');
-  return knowsNew || isExample(before) || isExample(statement) || (inFence && !isCopiedCommand);
+  const numbersItsRow =
+    NUMBERING_COLUMN.test(statement.passage.header?.[0] ?? '') && !/\w/.test(statement.text.slice(0, value.start));
+  return knowsNew || numbersItsRow || isExample(before) || isExample(statement) || (inFence && !isCopiedCommand);
 }
