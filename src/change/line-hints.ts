@@ -32,7 +32,7 @@ const QUOTED_COMMAND =
   /(?:(?:\bcase|[=!]=|\|) |(?:Some|new|make|ommand|Cmd|parser|typer|group|FlagSet|alias\w*)\(\[?|\b(?:name|use|alias\w*|command) ?[:=] *(?:\[\]string\{|\[)?|^\s*(?=\S+(?: [<[]| =>| \||[,:]$)))(["'`]([a-z][\w:-]+)["'` ])/gi;
 const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?&?\[|exec\.Command\(/;
 const ROUTE =
-  /\b(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
+  /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
 const NAMES_A_TOOL =
   /\b(?:def|fn) ([a-z\d]+_\w+)\(|(?:[tT]ool\(|\bname ?[:=] ?|^\s*)["']([a-z\d]+[_-][\w-]+)["'](?:[,)]|$)/;
 const HOLDS_FIELDS =

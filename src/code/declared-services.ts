@@ -9,6 +9,8 @@ const METHODS = setOf('GET POST PUT PATCH DELETE HEAD OPTIONS');
 const ANY_METHOD = setOf('ALL ANY ROUTE API_ROUTE HANDLE HANDLEFUNC WEBSOCKET');
 const HANDLERS = setOf('function name member call');
 const HTTP_CLIENT = /client|axios|request|http$|^api$/i;
+/** With two steps or more, since a browser's code asks for its `/login` in the same way. */
+const COMPARES_ADDRESS = /^(?:\w+\.){0,3}(?:path(?:name)?|url) ===? ["'](?:\/[\w-]+){2,}["']$/i;
 const ENVIRONMENTS = setOf('env environ');
 const VARIABLE_CALL = /(?:^|\.)(?:[gG]etenv|LookupEnv|(?:environ|env)\.(?:get|var|var_os))$/;
 
@@ -46,8 +48,13 @@ export function addServiceCall(sheet: FactSheet, call: CallSite): void {
     addRoute(sheet, call, decorated);
 }
 
-/** Those that are written as `env.NAME`, taken apart from `process.env`, or given as `{ name, inputSchema }`. */
+/**
+ * Those that are written as `env.NAME`, taken apart from `process.env`, or given as `{ name, inputSchema }`, and the
+ * routes of a server that compares the address by hand.
+ */
 export function addServiceNode(sheet: FactSheet, node: Syntax): void {
+  if (node.role === 'operation' && COMPARES_ADDRESS.test(node.name))
+    sheet.add('route', stringOf(node.children.at(-1)), { body: node });
   if (node.role === 'member' && ENVIRONMENTS.has(lastNameOf(node.children[0])))
     addVariable(sheet, stringsIn(node.children.at(-1))[0] ?? pathOf(node).at(-1), node);
   if (node.type === 'PatternProperty' && node.parent?.parent?.childAfter('equals')?.name === 'process.env')

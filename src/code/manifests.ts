@@ -118,5 +118,6 @@ export const MANIFESTS = new Map([
   ...Object.entries({ 'Cargo.toml': readCargo, 'go.mod': readGoModule }),
   ...['Makefile', 'makefile', 'GNUmakefile', 'justfile', 'Justfile'].map((name) => [name, readTargets] as const),
   ...['Taskfile.yml', 'Taskfile.yaml', 'deno.json', 'deno.jsonc'].map((name) => [name, readTasks('tasks')] as const),
+  ...['mise.toml', '.mise.toml'].map((name) => [name, readTasks('tasks')] as const),
   ['composer.json', readTasks('scripts')],
 ]);

@@ -14,6 +14,7 @@ import { packages } from './kinds/packages.js';
 import { pythonModules } from './kinds/python-modules.js';
 import { quotations } from './kinds/quotations.js';
 import { retiredWords } from './kinds/retired-words.js';
+import { routeFiles } from './kinds/route-files.js';
 import { routes } from './kinds/routes.js';
 import { scriptModules } from './kinds/script-modules.js';
 import { scripts } from './kinds/scripts.js';
@@ -31,7 +32,7 @@ export { Codebase } from './codebase.js';
 export { Scene } from './scene.js';
 
 /** These need no more than the names of files. */
-export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules, scriptModules];
+export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules, scriptModules, routeFiles];
 
 export const BY_CONTENT: Kind[] = [
   packages,

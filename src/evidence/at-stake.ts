@@ -3,6 +3,7 @@ import { anyOf, isCodeShaped, kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { Hint } from '../change/hint.js';
+import { scriptsByVariable } from '../pages/script-variables.js';
 import { isTellingNumber } from '../pages/settings.js';
 import type { Spoken } from '../pages/spoken.js';
 import type { Codebase } from './codebase.js';
@@ -111,7 +112,8 @@ export async function ownUseOf(kind: 'flag' | 'command', codebase: Codebase): Pr
 
 /** Most commands and flags that code spells out are git's, or some other program's. A flag may also stand alone. */
 async function usesOfOwnPrograms(codebase: Codebase): Promise<Record<'flag' | 'command', RegExp>> {
-  const ours = String.raw`(?:\b(?:${anyOf(await ownPrograms(codebase))})|\.(?:sh|py|[cm]?[jt]s)|/[\w-]+| --)(?:@\S+)?["']? `;
+  const variables = anyOf(new Set(codebase.pages.flatMap((page) => [...scriptsByVariable(page).keys()])));
+  const ours = String.raw`(?:\b(?:${anyOf(await ownPrograms(codebase))})|\$\{?(?:${variables})\}?|\.(?:sh|py|[cm]?[jt]s)|/[\w-]+| --)(?:@\S+)?["']? `;
   return {
     command: new RegExp(String.raw`(?:${ours}|\n\| *\x60|\x60[a-z][\w-]* )(?:[<[{]?[a-z][\w:-]*[ |])*[<[{]?\0(?!-)`),
     flag: new RegExp(

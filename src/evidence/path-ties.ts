@@ -16,7 +16,7 @@ import { givesOwnFiles } from './ownership.js';
 const READER_MAKES_IT =
   /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produc(?:es?|ing)|mkdir|touch|your|e\.g(?=\.)|for example|example(?=:)|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b(?![* ]+to\b)[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$|(?:如|例えば)[ `]*$/i;
 /** A verb says nothing of this path from inside another path, or from before a later verb such as "read". */
-const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see)\b/g;
+const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see|register|edit|update)\b/g;
 const MAY_BE_ABSENT =
   /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}(?:exists\b|\(optional)/i;
 const MADE_IF_ABSENT =
@@ -131,6 +131,7 @@ export function isMadeByReader({ page, mention, path }: GonePath): boolean {
     (NAMES_THE_FENCE.test(left) || /["'`]$|\s--[\w-]+[= ]$/.test(left));
   return (
     isInExample ||
+    (mention.isFromTop === true && !page.isForContributors) ||
     (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||
     USUAL_FOLDER_OF_AGENTS.test(path) ||

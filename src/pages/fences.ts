@@ -38,7 +38,7 @@ export const originOf = oncePerPair(
     const fences = await fencesWith(page, name);
     const module = fences
       .flatMap(({ imports }) => imports)
-      .find((one) => one.local === name || one.name === name)?.module;
+      .find((one) => one.local === name || one.name === name || one.module.split('::').includes(name, 1))?.module;
     const isDeclared = fences.some(({ declared }) => declared.has(name)) || hasWord(page.text, name, OPENS_DEFINITION);
     // One example may import, by a relative path or an alias, what another one spells out.
     return { module, isDeclared: isDeclared && /^[.@~]\//.test(module ?? './') };

@@ -4,6 +4,7 @@ import type { Word } from '../code/facts.js';
 import { MANAGERS } from '../graph/package-manager.js';
 import { commandsOn } from './launchers.js';
 import type { Page } from './page.js';
+import { expanded } from './script-variables.js';
 
 /** A command line that a page shows, in a fence or a code span. */
 export interface Invocation extends Span {
@@ -44,7 +45,8 @@ function invocationsAt(page: Page, { start, end }: Span): Invocation[] {
   const lines: Word[][] = [[]];
   for (const { 0: name, 1: ending, index } of page.text.slice(start, end).matchAll(TOKEN)) {
     if (ending !== undefined) lines.push([]);
-    else if (name !== '\\\n') lines.at(-1)?.push({ name, start: start + index, end: start + index + name.length });
+    else if (name !== '\\\n')
+      lines.at(-1)?.push(...expanded({ name, start: start + index, end: start + index + name.length }, page));
   }
   return lines.flatMap(commandsOn).flatMap((tokens) => toInvocation(tokens) ?? []);
 }

@@ -1,15 +1,21 @@
 import type { Span } from '../base/lines.js';
+import { escapeRegExp } from '../base/terms.js';
 
 export interface WrittenPath extends Span {
   written: string;
   /** It is the destination of a link. */
   linked: boolean;
+  /** It follows a placeholder for the top of the project, which is not part of it. */
+  isFromTop?: boolean;
 }
 
 /** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
 const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
 
 const FOLDER_VARIABLE = /(?:\$?\{\w+\}|<[\w-]*skill[\w-]*>)$/i;
+
+const TOP_OF_PROJECT =
+  /(?:(?<![\w/])(?:\$\{?|[<{])(?:(?:claude_)?(?:project|repo|repository)(?:[-_](?:root|dir))?|root(?:_dir)?)[}>]?|--show-toplevel\))"?\/$/i;
 
 /** Each run of those characters with a slash or an extension. Most words have neither, so the search starts from them. */
 function* pathRuns(text: string): Generator<{ run: string; index: number }> {
@@ -33,18 +39,19 @@ export function pathsIn(text: string): WrittenPath[] {
     if (/^["'`]#$/.test(text.slice(Math.max(0, index - 2), index))) continue;
     // Agents take `@notes/style.md` for a file to read.
     const hasMark = (run.startsWith('[') && !/^\[[^/]*\][/.]/.test(run)) || /^@[\w.].*\.md\.?$/.test(run);
-    const start = index + Number(hasMark);
+    const second = index + run.indexOf('/') + 1;
+    const isFromTop = /^[/${]/.test(run) && TOP_OF_PROJECT.test(text.slice(Math.max(0, second - 40), second));
+    const start = isFromTop ? second : index + Number(hasMark);
     const isCut =
       (/[<{*]/.test(text.charAt(index + run.length)) && !text.startsWith('**', index + run.length)) ||
       (run.endsWith('/') && text.charAt(index + run.length) === '*');
-    const whole = (hasMark || !run.includes('[') ? run.slice(start - index).replace(/\].*/, '') : run).replace(
-      /\.+$/,
-      '',
-    );
+    const rest = run.slice(start - index);
+    const whole = (hasMark || !run.includes('[') ? rest.replace(/\].*/, '') : rest).replace(/\.+$/, '');
     const written = isCut ? whole.slice(0, whole.lastIndexOf('/') + 1) : whole;
     if (written.length > 2)
       found.push({
         written,
+        isFromTop,
         start,
         end: start + written.length,
         linked: /\]\(<?$|\]: $/.test(text.slice(Math.max(0, start - 3), start)),
@@ -55,10 +62,17 @@ export function pathsIn(text: string): WrittenPath[] {
 
 const BLOB_URL = /(https:\/\/github\.com\/([\w.-]+\/[\w.-]+)\/(?:blob|tree)\/(?:main|master|HEAD)\/)([\w./@%-]*[\w/])/g;
 
+/** The folders that import paths give below a Go module. In a web address, what follows its name is no folder. */
+export function pathsInModule(text: string, module: string): WrittenPath[] {
+  const imported = new RegExp(`(?<![\\w./-])(${escapeRegExp(module)}/)([\\w/-]*\\w)`, 'g');
+  return [...text.matchAll(imported)].map(afterPrefix);
+}
+
+function afterPrefix({ 0: all, 1: prefix = '', index }: RegExpExecArray): WrittenPath {
+  return { written: all.slice(prefix.length), start: index + prefix.length, end: index + all.length, linked: true };
+}
+
 /** Paths in web addresses of a repository's default branch. */
 export function pathsOnGitHub(text: string): (WrittenPath & { repository: string })[] {
-  return [...text.matchAll(BLOB_URL)].map(({ 1: address = '', 2: repository = '', 3: written = '', index }) => {
-    const start = index + address.length;
-    return { repository, written, start, end: start + written.length, linked: true };
-  });
+  return [...text.matchAll(BLOB_URL)].map((match) => ({ ...afterPrefix(match), repository: match[2] ?? '' }));
 }

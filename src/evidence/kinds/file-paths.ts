@@ -7,10 +7,10 @@ import { movedPath, type Successor } from '../../change/successors.js';
 import { isIllustration } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
 import { ownFolderIn, readingsOf, startsOf } from '../../pages/readings.js';
-import { pathsIn, pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
+import { pathsIn, pathsInModule, pathsOnGitHub, type WrittenPath } from '../../pages/written-paths.js';
 import { ownPrefixTest } from '../../sources/own-names.js';
 import { absentByDesign } from '../../tree/ignored.js';
-import { foldersAbove, isInside, nameOf, parentOf, resolveWritten } from '../../tree/paths.js';
+import { childOf, foldersAbove, isInside, nameOf, parentOf, resolveWritten } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, point, rewrite } from '../claim.js';
 import { givesOwnFiles } from '../ownership.js';
@@ -101,6 +101,11 @@ async function gonePathsIn({ comparison, pages, codebase }: Scene): Promise<Gone
   const mayName = sieveFor(names);
   const byName = groupBy(gone, nameOf);
   const isOwnRepository = ownPrefixTest(comparison.tree.repository, codebase.graph);
+  const goModules = once(async () =>
+    (gone.some((path) => path.endsWith('.go')) ? await codebase.manifests() : []).filter(
+      ({ fact, file }) => fact.kind === 'package' && nameOf(file.path) === 'go.mod',
+    ),
+  );
   const found: GonePath[] = [];
   for (const page of pages.filter(({ text }) => mayName(text))) {
     for (const mention of page.paths().filter((one) => names.has(nameOf(decodeLoosely(trimmed(one)))))) {
@@ -112,6 +117,11 @@ async function gonePathsIn({ comparison, pages, codebase }: Scene): Promise<Gone
       if (removed.has(path) && (await isOwnRepository(repository, page.skill.package)))
         found.push({ page, mention, path });
     }
+    for (const { fact, file } of await goModules())
+      for (const mention of pathsInModule(page.text, fact.name)) {
+        const path = childOf(parentOf(file.path), mention.written);
+        if (removed.has(path)) found.push({ page, mention, path });
+      }
   }
   return found;
 }

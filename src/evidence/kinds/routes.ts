@@ -5,6 +5,7 @@ import type { Fact } from '../../code/facts.js';
 import { lastWordOfRoute, patternOfRoute, REQUEST } from '../../pages/quoted.js';
 import { accuse, type Claim } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
+import { isServedByFile } from '../file-routes.js';
 import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -52,7 +53,7 @@ export const routes: Kind = async (scene) => {
 /** The route that now has the path for another method, or that none has. Undefined when it may still be served. */
 async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Promise<Declared | 'gone' | undefined> {
   const [product, word] = [await codebase.product(), lastWordOfRoute(request.path)];
-  if (!product || codebase.productPaths().some((path) => path.includes(`/${word}/route.`))) return undefined;
+  if (!product || isServedByFile(request.path, codebase)) return undefined;
   const holders = product
     .holding(word)
     .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.quotes(word)));

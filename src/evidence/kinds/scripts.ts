@@ -19,6 +19,7 @@ const RUNNERS: [program: RegExp, manifest: RegExp][] = [
   [/^make$/, /^(?:GNU)?makefile$/i],
   [/^just$/, /^justfile$/i],
   [/^(?:poe|pdm|hatch)$/, /^pyproject\.toml$/],
+  [/^mise$/, /^\.?mise\.toml$/],
   [/^task$/, /^(?:pyproject\.toml|taskfile\.ya?ml)$/i],
 ];
 /** These say where to run. Each stands after its program, since pnpm's `-w` takes no value. */
@@ -37,8 +38,8 @@ function scriptOf({ program, rest }: Invocation): (Word & { isBare: boolean }) |
   const [first, second] = rest.filter(
     (word, at) => !word.name.startsWith('-') && !is(TAKES_A_PLACE, word) && !is(TAKES_A_PLACE, rest[at - 1]),
   );
-  if (!first) return undefined;
   if (is(RUNS_NEXT_WORD, first)) return second && { ...second, isBare: false };
+  if (!first || program.name === 'mise') return undefined;
   const isBare = PACKAGE_MANAGER.test(program.name);
   return isBare && !runsBare(program.name, first.name) ? undefined : { ...first, isBare };
 }
@@ -51,6 +52,12 @@ function runsBare(manager: string, script: string): boolean {
 /** What is included may be fetched or generated, and then has the usual one-word targets. */
 async function isNowhere(target: string, { product }: Codebase): Promise<boolean> {
   return isCompound(target.replace(/.*:/, '')) && (await product())?.holds(target.replace(/.*:/, '')) === false;
+}
+
+/** mise makes the task `db:seed` of the file `mise-tasks/db/seed` too. */
+function isFileOfMise(task: string, { tree }: Codebase): boolean {
+  const file = `tasks/${task.replaceAll(':', '/')}`;
+  return tree.files.paths.some((path) => path.includes(`mise-${file}`) || path.includes(`mise/${file}`));
 }
 
 export const scripts: Kind = async (scene) => {
@@ -84,7 +91,12 @@ export const scripts: Kind = async (scene) => {
       // make, just and Task may now take it from another file.
       const includes =
         /^-?(?:include |import |mod |includes:)/m.test(file.after.text) && nameOf(path) !== 'package.json';
-      if (livesOn || (includes && !(await isNowhere(script.name, scene.codebase)))) continue;
+      if (
+        livesOn ||
+        isFileOfMise(script.name, scene.codebase) ||
+        (includes && !(await isNowhere(script.name, scene.codebase)))
+      )
+        continue;
 
       const { start, end, name: term } = script;
       const mention: Citation = {

@@ -1,5 +1,5 @@
 import { once } from '../../base/collections.js';
-import { termFinder, type TermMatch } from '../../base/terms.js';
+import { partsOf, termFinder, type TermMatch } from '../../base/terms.js';
 import { movedPath } from '../../change/successors.js';
 import { isManifest } from '../../change/hints.js';
 import type { Page } from '../../pages/page.js';
@@ -7,6 +7,7 @@ import { isInside, nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { accuse, type Claim, point, rewrite } from '../claim.js';
 import type { Codebase } from '../codebase.js';
+import { WORDS_OF_UNIQUE_NAME } from '../ownership.js';
 import type { Kind } from '../scene.js';
 
 /** Skills, slash commands and agents that were removed or renamed, and that a skill still sends its reader to. */
@@ -50,7 +51,7 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
       if (
         !isAtHand ||
         isOfAnother(page, mention, path) ||
-        !isCalledOn(page, mention, subject, skills) ||
+        !isCalledOn(page, mention, subject, path, skills) ||
         (await namesSomethingElse(mention.term))
       )
         continue;
@@ -77,13 +78,20 @@ function isOfAnother(page: Page, mention: TermMatch, path: string): boolean {
 }
 
 /** As a slash command, as "the x skill" or "the x agent", or marked as a name among such things. */
-function isCalledOn(page: Page, mention: TermMatch, subject: Callee, skills: ReadonlySet<string>): boolean {
+function isCalledOn(
+  page: Page,
+  mention: TermMatch,
+  subject: Callee,
+  path: string,
+  skills: ReadonlySet<string>,
+): boolean {
   const { left, right } = page.around(mention);
   const hasHyphen = mention.term.includes('-');
   const isPartOfLongerName = /^(?:[/:-]|`? v?\d|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left);
   if (isPartOfLongerName || LIVES_ELSEWHERE.test(left + right)) return false;
-  const isSlashCommand = /(?:^|[\s`(*])\/(?:[\w-]+:)?$/.test(left);
-  if (isSlashCommand) return subject !== 'agent' && hasHyphen && !/\b[A-Z]{3,6} \/$/.test(left);
+  const [slash, plugin] = /(?:^|[\s`(*])\/(?:([\w-]+):)?$/.exec(left) ?? [];
+  const isOfOurPlugin = plugin !== undefined && path.split('/').includes(plugin);
+  if (slash) return subject !== 'agent' && (hasHyphen || isOfOurPlugin) && !/\b[A-Z]{3,6} \/$/.test(left);
   const isMarked = /(?:`|\*\*)(?:[\w-]+:)?$/.test(left) && /^(?:`|\*\*)/.test(right);
   if (subject === 'skill' && NAMES_A_SKILL.test(left)) return true;
   if (subject === 'agent' && NAMES_AN_AGENT.test(left)) return hasHyphen || left.includes('subagent_type');
@@ -93,7 +101,8 @@ function isCalledOn(page: Page, mention: TermMatch, subject: Callee, skills: Rea
   const passage = page.passageAt(mention.start);
   const context = [left, right, passage?.lead, passage?.headings.at(-1), passage?.header].join(' ');
   const isBesideSkill = subject === 'skill' && (left + right).split(/`|\*\*/).some((one) => skills.has(one));
-  return passage?.kind !== 'code' && (isBesideSkill || SPEAKS_OF[subject].test(context));
+  const isUnique = subject === 'skill' && partsOf(mention.term).length >= WORDS_OF_UNIQUE_NAME;
+  return passage?.kind !== 'code' && (isBesideSkill || isUnique || SPEAKS_OF[subject].test(context));
 }
 
 /** A test for a name that is now a command, an agent, a folder or a package, or a skill that is installed from elsewhere. */

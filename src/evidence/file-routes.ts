@@ -1,0 +1,58 @@
+import { remember } from '../base/collections.js';
+import { escapeRegExp } from '../base/terms.js';
+import { roleOf } from '../tree/roles.js';
+import type { Codebase } from './codebase.js';
+
+/** The routes that Next.js, SvelteKit, Astro and Nuxt make of the paths of files. */
+
+const ROUTE_FILES = [
+  /(?:^|\/)app((?:\/.+)?)\/(?:route|page)\.[jt]sx?$/,
+  /(?:^|\/)routes((?:\/.+)?)\/\+(?:server\.[jt]s|page\.svelte)$/,
+  /(?:^|\/)(?:pages|server)(\/api\/.+?)(?:\/index)?(?:\.(?:get|post|put|patch|delete))?\.[jt]s$/,
+  /(?:^|\/)pages(\/.+?)(?:\/index)?\.astro$/,
+];
+/** A group or a slot is a folder that the address leaves out. */
+const UNSEEN_STEP = /^[(@]/;
+
+export interface FileRoute {
+  path: string;
+  /** The steps of its address that tell it from others: no parameter, and not `api`. */
+  words: string[];
+  /** It takes any number of further steps. */
+  takesAll: boolean;
+  address: RegExp;
+}
+
+const patternOfStep = (step: string): string =>
+  step.includes('[...')
+    ? '(?:/.*)?'
+    : step.startsWith('[[')
+      ? '(?:/[^/]+)?'
+      : step.includes('[')
+        ? '/[^/]+'
+        : `/${escapeRegExp(step)}`;
+
+export function routeOfFile(path: string): FileRoute | [] {
+  const folders = ROUTE_FILES.map((file) => file.exec(path)?.[1]).find((one) => one !== undefined);
+  if (folders === undefined || roleOf(path) !== 'product') return [];
+  const steps = folders.split('/').filter((step) => step !== '' && !UNSEEN_STEP.test(step));
+  const address = new RegExp(`^${steps.map(patternOfStep).join('')}$`);
+  return {
+    path,
+    words: steps.filter((step) => step !== 'api' && !step.includes('[')),
+    takesAll: folders.includes('[...'),
+    address,
+  };
+}
+
+const known = new WeakMap<Codebase, FileRoute[]>();
+
+/** Today, and perhaps below a prefix such as a language. What takes any address of an API only hands it on. */
+export function isServedByFile(requested: string, codebase: Codebase): boolean {
+  const routes = remember(known, codebase, () => codebase.productPaths().flatMap(routeOfFile));
+  return routes.some(
+    ({ address, words }) =>
+      (words.length > 0 || !requested.startsWith('/api/')) &&
+      (address.test(requested) || (words.length > 0 && address.test(`/prefix${requested}`))),
+  );
+}

@@ -1,0 +1,37 @@
+import { patternOfRoute, REQUEST } from '../../pages/quoted.js';
+import { accuse, type Claim } from '../claim.js';
+import type { Product } from '../codebase.js';
+import { isServedByFile, routeOfFile } from '../file-routes.js';
+import { isAtHome } from '../ownership.js';
+import type { Kind } from '../scene.js';
+
+/** Routes that a framework made of a file that is gone. */
+
+const ADDRESS_IN_STRING = /(?<=["'`](?:[A-Z]+ )?)\/[\w/:{}-]+(?=["'`]|\/[:*])/g;
+
+export const routeFiles: Kind = async ({ comparison, pages, codebase }) => {
+  const gone = comparison
+    .goneUnder('')
+    .flatMap(routeOfFile)
+    .filter(({ takesAll, words }) => !takesAll && words.length > 0);
+  const claims: Claim[] = [];
+  for (const page of gone.length > 0 ? pages : []) {
+    for (const { 2: term = '', indices } of page.text.matchAll(REQUEST)) {
+      const route = gone.find(({ address }) => address.test(term));
+      // Any app has a `/login` or an `/api/users`, and a skill for users speaks of theirs.
+      if (!route || (!page.isForContributors && route.words.length === 1) || isServedByFile(term, codebase)) continue;
+      if (mayBeDeclared(term, route.words, await codebase.product()) || !(await isAtHome(page, codebase))) continue;
+      const [start = 0, end = 0] = indices?.[2] ?? [];
+      claims.push(accuse({ page, start, end, subject: 'route', term, paths: [route.path] }));
+    }
+  }
+  return claims;
+};
+
+/** A server, a redirect or a proxy has a part of the address, with one of its `words`. */
+function mayBeDeclared(requested: string, words: readonly string[], product: Product | undefined): boolean {
+  const own = `${patternOfRoute(requested)}/`;
+  const isPart = (address: string): boolean =>
+    words.some((word) => address.includes(`/${word}`)) && own.includes(`${patternOfRoute(address)}/`);
+  return product?.holdingAny(words).some((file) => file.bare().match(ADDRESS_IN_STRING)?.some(isPart)) ?? true;
+}

@@ -1,0 +1,142 @@
+// Lines that reach a file, a script, a route or a module by a detour: a variable, a placeholder or a convention.
+import { describe } from 'vitest';
+import { edited, fence, testScenes } from '../support/scenes.js';
+
+const BODY = Array.from({ length: 6 }, (_, at) => `export const step${at} = (input) => input.§ + ${at};\n`).join('');
+const moved = (from, to, text = BODY) => ({ files: { [from]: text }, change: { [from]: null, [to]: text } });
+const deleted = (path, text = BODY) => ({ files: { [path]: text }, change: { [path]: null } });
+
+describe('a path from the top of the repository', () => {
+  const from = (top, more) => ({
+    skill: `Run \`node ${top}/tools/§/seed.js\`.`,
+    ...moved('tools/§/seed.js', 'tools/§/db/seed.js'),
+    ...more,
+  });
+  const respelt = (top) => ['tools/§/seed.js → tools/§/db/seed.js', from(top)];
+  testScenes({
+    'as a placeholder': respelt('<repo-root>'),
+    'as a variable': respelt('${PROJECT_ROOT}'),
+    'as the variable that an agent sets': respelt('$CLAUDE_PROJECT_DIR'),
+    'as git gives it': respelt('$(git rev-parse --show-toplevel)'),
+    'that is edited after another is made': [
+      'src/§/db/queries.ts',
+      { skill: 'After creating it, register it in `src/§/db/queries.ts`.', ...deleted('src/§/db/queries.ts') },
+    ],
+    'not from some other root': ['', from('$WIKI_ROOT')],
+    "not in a skill for users, where it is the reader's": ['', from('<repo-root>', { home: 'skills' })],
+  });
+});
+
+describe('a script in a variable', () => {
+  const script =
+    'import argparse\np = argparse.ArgumentParser()\np.add_argument("--§-fast")\np.add_argument("--keep")\n';
+  const run = (...lines) => ({
+    home: 'skills',
+    skill: fence(lines.join('\n'), 'bash'),
+    ...edited('%/scripts/sync.py', script, 'p.add_argument("--§-fast")\n', ''),
+  });
+  testScenes({
+    'that holds its path': ['--§-fast', run('SYNC="${CLAUDE_SKILL_DIR}/scripts/sync.py"', 'python3 "$SYNC" --§-fast')],
+    'that holds its launcher too': ['--§-fast', run('SYNC="uv run scripts/sync.py"', '${SYNC} --§-fast')],
+    'not one that is given two values': ['', run('S=scripts/sync.py', 'S=other.py', 'python3 $S --§-fast')],
+    'not one that the page never sets': ['', run('python3 $SYNC --§-fast')],
+  });
+});
+
+describe('a route', () => {
+  const handler = (...methods) =>
+    methods.map((method) => `export async function ${method}(request) {\n  return answer(request, '§');\n}\n`).join('');
+  const byHand =
+    "export function serve(url) {\n  if (url.pathname === '/api/§/open') return open();\n  return none();\n}\n";
+  testScenes({
+    'of a folder that went': [
+      '/api/§/42/export',
+      { skill: 'Call `GET /api/§/42/export`.', ...deleted('app/api/§/[id]/export/route.ts', handler('GET')) },
+    ],
+    'of a file that went': [
+      '/api/§/import',
+      { skill: 'Call `/api/§/import`.', ...deleted('src/pages/api/§/import.ts') },
+    ],
+    'of SvelteKit': [
+      '/api/§/share',
+      { skill: 'Call `/api/§/share`.', ...deleted('src/routes/api/§/share/+server.ts', handler('GET')) },
+    ],
+    'not one that moved into a group': [
+      '',
+      {
+        skill: 'Call `GET /api/§/search`.',
+        ...moved('app/api/§/search/route.ts', 'app/(public)/api/§/search/route.ts', handler('GET')),
+      },
+    ],
+    'not one that a pattern now serves': [
+      '',
+      {
+        skill: 'Call `GET /api/§/search`.',
+        ...moved('app/api/§/search/route.ts', 'app/api/§/[...rest]/route.ts', handler('GET')),
+      },
+    ],
+    'not one that a server now serves': [
+      '',
+      {
+        skill: 'Call `GET /api/§/search`.',
+        files: { 'app/api/§/search/route.ts': handler('GET') },
+        change: { 'app/api/§/search/route.ts': null, 'server/§.ts': "§Router.get('/search', search);\n" },
+      },
+    ],
+    'that code compares the address with': [
+      '/api/§/open',
+      { skill: 'Call `POST /api/§/open`.', ...edited('src/§.ts', byHand, /.*open.*\n/.exec(byHand)[0], '') },
+    ],
+  });
+});
+
+describe('a module', () => {
+  const go = (name) => `package ${name}\n\nfunc Load(path string) string {\n\treturn path + "§"\n}\n`;
+  const inGo = (skill, change = moved('§/internal/yamlkit/load.go', '§/internal/shape/load.go', go('x'))) => ({
+    skill: fence(skill, 'go'),
+    ...change,
+    files: { '§/go.mod': 'module example.org/§\n\ngo 1.22\n', ...change.files },
+  });
+  const inRust = (skill, lib = 'pub mod ledger;\n') => ({
+    skill: fence(skill, 'rust'),
+    files: {
+      '§/Cargo.toml': '[package]\nname = "§-core"\n',
+      '§/src/lib.rs': 'pub mod §_store;\n',
+      '§/src/§_store.rs': 'pub fn open() {}\n',
+    },
+    change: { '§/src/lib.rs': lib, '§/src/§_store.rs': null, '§/src/ledger.rs': 'pub fn open() {}\n' },
+  });
+  testScenes({
+    'of Go': ['internal/yamlkit → internal/shape', inGo('import "example.org/§/internal/yamlkit"')],
+    "not another module's": ['', inGo('import "example.org/other/internal/yamlkit"')],
+    'of Rust': ['§_store', inRust('use §_core::§_store::open;')],
+  });
+});
+
+describe('a task', () => {
+  const tasks = '[tasks.§-seed]\nrun = "seed"\n\n[tasks."lint:§"]\nrun = "lint"\n';
+  const mise = (skill, files) => {
+    const scene = edited('§/mise.toml', tasks, '[tasks.§-seed]\nrun = "seed"\n', '');
+    return { skill, ...scene, change: { ...scene.change, ...files } };
+  };
+  testScenes({
+    'of mise': ['§-seed', mise('Run `mise run §-seed` and `mise run lint:§`.')],
+    "not mise's own command": ['', { skill: 'Run `mise §-seed`.', ...edited('§/mise.toml', tasks, '§-seed', 'sow') }],
+    'not one that became a file': ['', mise('Run `mise run §-seed`.', { '§/mise-tasks/§-seed': '#!/bin/sh\nseed\n' })],
+  });
+});
+
+describe('a skill that went', () => {
+  const gone = (name, skill) => ({
+    skill,
+    ...deleted(
+      `plugins/§/skills/${name}/SKILL.md`,
+      `---\nname: ${name}\ndescription: Helps. Use when asked.\n---\nHi.\n`,
+    ),
+  });
+  testScenes({
+    'by a long name alone': ['§-cli-manners', gone('§-cli-manners', 'See `§-cli-manners` for the syntax.')],
+    'not by a short one': ['', gone('§-manners', 'See `§-manners` for the syntax.')],
+    "as its plugin's slash command": ['§start', gone('§start', 'Then run `/§:§start`.')],
+  });
+});
