@@ -2,7 +2,7 @@ import { once, remember } from '../base/collections.js';
 import { lineAround, wordsAlone } from '../base/terms.js';
 import { hasPhrase, hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
-import { isCode, isParsedCode, readFacts, skeletonOf, withoutComments } from '../code/read-code.js';
+import { holdsOnlyTypes, isCode, isParsedCode, readFacts, skeletonOf, withoutComments } from '../code/read-code.js';
 import { type CodeBlock, type Gap, gapsBetween, type Keeps, outlineOf, pruned } from './outline.js';
 
 const RELATIVE_IMPORT = /(?<=\bfrom ["'])\.[^"'\n]*/g;
@@ -44,9 +44,9 @@ export class FileVersion {
     return remember(this.parsed, key, () => readFacts(this.path, pruned(this.text, gaps)));
   }
 
-  /** The facts of the declarations that have one of these words. A file of types has no command, route or default. */
+  /** The facts of the declarations that have one of these words. */
   readAround(words: readonly string[]): Promise<FileFacts> {
-    if (/\.d\.[cm]?ts$/.test(this.path)) return readFacts(this.path, '');
+    if (holdsOnlyTypes(this.path)) return readFacts(this.path, '');
     const gaps = gapsBetween(this.outline(), (block) => words.some((word) => this.textOf(block).includes(word)));
     const spared = gaps.reduce((sum, { start, end }) => sum + end - start, 0);
     // The whole then costs little more, and serves the next question too.

@@ -1,7 +1,7 @@
 import { once } from '../base/collections.js';
 import { hasPhrase } from '../base/word-search.js';
 import { MANIFESTS } from '../code/manifests.js';
-import { isCode } from '../code/read-code.js';
+import { holdsOnlyTypes, isCode } from '../code/read-code.js';
 import { isStylesheet } from '../code/stylesheets.js';
 import type { Patch, PatchLine } from '../git/blob-diffs.js';
 import { nameOf } from '../tree/paths.js';
@@ -56,23 +56,20 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
   const literals = once(() => new Set(gained.match(LITERAL)));
   const signatures = once(() => new Set(added.filter(signedBy).map(signatureOf)));
   const [inManifest, inStylesheet, inCode] = [isManifest(path), isStylesheet(path), isCode(path)];
+  const mayRun = !holdsOnlyTypes(path);
   const hintsOn = (line: PatchLine, at: number): Hint[] => {
     if (inManifest) return manifestHints(line);
     if (inStylesheet) return tokenHints(line);
-    const isRevalued = line.text.search(LITERAL) >= 0 && shapes().has(shapeOf(line.text));
+    const isRevalued = mayRun && line.text.search(LITERAL) >= 0 && shapes().has(shapeOf(line.text));
     const ofValues = isRevalued ? valueHints(line, literals(), HAS_MARKUP.test(path)) : [];
     if (!inCode) return ofValues;
     const name = signedBy(line);
     const isResigned = name !== undefined && !signatures().has(signatureOf(line));
     const ofCalls: Hint[] = isResigned ? [{ of: 'call', word: name, form: `\n${line.text}` }] : [];
-    return nameHints(line).concat(
-      memberHints(line),
-      derivedHints(line, path, removed[at - 1]?.text),
-      interfaceHints(line),
-      toolHints(line),
-      ofCalls,
-      ofValues,
-    );
+    const ofTypes = nameHints(line).concat(memberHints(line), ofCalls);
+    return mayRun
+      ? ofTypes.concat(derivedHints(line, path, removed[at - 1]?.text), interfaceHints(line), toolHints(line), ofValues)
+      : ofTypes;
   };
   const hints = removed.flatMap((line, at) =>
     hintsOn(line, at)

@@ -31,13 +31,16 @@ const QUOTED_WORD = /["'`]([a-z][\w:-]+|[A-Za-z](?! ))["'` ]/g;
 const QUOTED_COMMAND =
   /(?:(?:\bcase|[=!]=|\|) |(?:Some|new|make|ommand|Cmd|parser|typer|group|FlagSet|alias\w*)\(\[?|\b(?:name|use|alias\w*|command) ?[:=] *(?:\[\]string\{|\[)?|^\s*(?=\S+(?: [<[]| =>| \||[,:]$)))(["'`]([a-z][\w:-]+)["'` ])/gi;
 const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?&?\[|exec\.Command\(/;
+/** A request to a server, or the classes of an element that has no text on the line. */
+const ASKS_OR_STYLES =
+  /\bawait [\w.]+\.(?:get|post|put|patch|delete)\(["'`]\/|^\s*(?:<[\w.]+ )?class(?:Name)?=[^>]*>?$/;
 const ROUTE =
   /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
 const NAMES_A_TOOL =
   /\b(?:def|fn) ([a-z\d]+_\w+)\(|(?:[tT]ool\(|\bname ?[:=] ?|^\s*)["']([a-z\d]+[_-][\w-]+)["'](?:[,)]|$)/;
 const HOLDS_FIELDS =
   /^(?!import |export type \{|.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
-const DASHED = /(?<![\w-])(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
+const DASHED = /(?<![\w-]|var\()(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
 /** The keys of a table, clap's variants and fields, kong's fields, click's and typer's functions, and a shell's arms. */
 const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name: RegExp }[] = [
   { of: 'flag', file: /\.[cm]?[jt]s$/, name: /(?<![\w-])["']?([\w-]+)["']?: (?:\{(?= type:|$)|[fF]lags\.)/g },
@@ -115,7 +118,7 @@ export function derivedHints({ text, under }: PatchLine, path: string, above = '
 
 /** What the program shows to its users: commands, flags, tools, routes and messages. */
 export function interfaceHints({ text }: PatchLine): Hint[] {
-  if (RUNS_ANOTHER.test(text)) return [];
+  if (RUNS_ANOTHER.test(text) || ASKS_OR_STYLES.test(text)) return [];
   const hints: Hint[] = text.includes('-')
     ? [...text.matchAll(DASHED)].map(([form, word = '']) => ({ of: 'flag', word, form }))
     : [];

@@ -49,6 +49,8 @@ const formatOf = (path: string, text?: string): CodeFormat | undefined => BY_NAM
 
 export const isCode = (path: string): boolean => !!formatOf(path) && !formatOf(path)?.readData;
 export const isParsedCode = (path: string): boolean => !!formatOf(path)?.load;
+/** It has no command, route, message or default. */
+export const holdsOnlyTypes = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 /** What such a file of the product declares is the repository's own, whether or not a skill names the file. */
 export const declaresFacts = (path: string): boolean =>
   isCode(path) || isStylesheet(path) || MANIFESTS.has(posix.basename(path));
