@@ -3,7 +3,7 @@ import { matchesIn, wordAt, type FactSheet } from './fact-sheet.js';
 const DECLARED = [
   /\b(?:class|interface|enum|struct|record|trait|protocol|module|object|type|message|function|func|fun|fn|def) (?:self\.)?([A-Za-z_]\w*)/dg,
   /^(?:export |readonly |#define |(?:export |pub )?(?:const|val|let|var) )?([A-Za-z_]\w*)\b(?: ?=(?!=)|\(\) ?\{|(?<=#define \w+))/dgm,
-  /\b(?:public|internal|protected) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm,
+  /\b(?:public|internal|protected|private(?= [^=(){};\n]{0,200}\()) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm,
 ];
 /** The name is a base type's, or that of one of its methods, and so may well be a library's. */
 const INHERITED =

@@ -7,7 +7,7 @@ import type { Fact } from '../code/facts.js';
 import { type Declared, nearestFirst } from './codebase.js';
 import { runsOwnerOf, spellingsOf } from './command-owners.js';
 import { seemsAlive } from './documentation.js';
-import { handsOverTo, mayHaveTakenOver } from './programs.js';
+import { mayHaveTakenOver } from './programs.js';
 import type { Scene } from './scene.js';
 
 /** Whether a flag that left one file has left its command. Mostly it has only moved. */
@@ -63,9 +63,7 @@ export async function isGone(lost: LostFlag, { words, mayBeIn }: Taker, scene: S
   const spellings = names.flatMap(spellingsOf);
   const holders = product
     .holdingAny(spellings)
-    .filter(
-      (one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one.path, file) || handsOverTo(one, file)),
-    );
+    .filter((one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one, file)));
   if (!isDeclared) return holders.length === 0;
 
   if (await seemsAlive(fact.name, `--${fact.name}`, holders, scene)) return false;

@@ -1,6 +1,8 @@
 import { isCompound, kebab, partsOf } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { LostFact } from '../change/fact-changes.js';
+import { isParsedCode } from '../code/read-code.js';
+import { isInColumnOfExamples } from '../pages/excuses.js';
 import { fenceOf } from '../pages/fences.js';
 import { invocationsIn } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
@@ -20,13 +22,14 @@ export interface NameUse extends LostFact, Citation {
   wasDocumented: boolean;
 }
 
-/** Variables of the system, a runtime or a build tool, which mean the same when this code stops reading them. */
+/** Variables of the system, a runtime, a build tool or an agent, which mean the same when this code stops reading them. */
 const SYSTEM_VARIABLE =
-  /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
+  /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|CLAUDE_(?:SESSION_ID|ENV_FILE|(?:PLUGIN|PROJECT|SKILL)_\w+)|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
 const KEY_OF_VALUE = /^(\w+): ["']/;
 const TYPE_FROM_PACKAGE = /\btypeof import\(["'](?:[^.]|.*node_modules\/)/;
 const IN_SEARCH = /\b(?:grep|rg) [^`"']*["'][^"']*$/;
 const IN_SNIPPET = /\b(?:e\.g\.|for example|such as)[,:]? `[^`]+[ ({.=]$/i;
+const AFTER_TWO_DOTS = /\w\.(\w+)\.$/;
 const IN_ANGLES = /(?<!\w)<\0>/;
 const AS_BLANK = /\w=\0|[<{$]\0/;
 /** A single word that is shorter than this is in everyone's code. */
@@ -66,6 +69,13 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   searchOfTheReadersCode: (use) => !use.page.isForContributors && IN_SEARCH.test(use.page.around(use).left),
   // Not the name by itself, which is then a pointer to the code.
   partOfAMadeUpSnippet: (use, scene) => !isRelied(use, scene) && IN_SNIPPET.test(use.page.leadOf(use)),
+  sampleOfHowToName: (use, scene) => !isRelied(use, scene) && isInColumnOfExamples(use.page, use),
+  // `supabase.auth.getUser()` is no function at the top of our file, though `api.users.getUser` may be.
+  methodOfAnotherObject(use) {
+    const holder = AFTER_TWO_DOTS.exec(use.page.around(use).left)?.[1];
+    const isOurModule = ({ file }: LostFact): boolean => kebab(file.before.path).includes(kebab(holder ?? ''));
+    return use.fact.kind === 'definition' && isParsedCode(use.file.before.path) && !use.alike.some(isOurModule);
+  },
   blankThatTheReaderFills: ({ fact, page, term }) =>
     fact.kind === 'setting' && hasWord(page.text, term, /^[A-Z_]+$/.test(term) ? AS_BLANK : IN_ANGLES),
   // The code now picks another of the values that the page lists.

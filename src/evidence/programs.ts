@@ -107,19 +107,19 @@ export function isSeparateScript({ path, text }: FileVersion, script: string | u
   return !naming.some((one) => one.path !== path && isInside(one.path, parentOf(script)));
 }
 
-/** The file now calls a function of the other, which may read its arguments for it. */
-export function handsOverTo(other: FileVersion, { before, after }: FactChanges): boolean {
-  return newCalls(after, before).some((name) => other.path !== after.path && other.holds(name, AS_FUNCTION));
-}
-
 const newCalls = oncePerPair((after: FileVersion, before: FileVersion): string[] =>
   unique(after.bare().match(/\b\w+(?=\()/g) ?? []).filter((name) => isCompound(name) && !before.holds(name)),
 );
 
-/** A script may have moved, and left a stub behind that runs it, or have been split into modules that it imports. */
-export function mayHaveTakenOver(path: string, { before, after }: FactChanges): boolean {
-  const stem = stemOf(path);
+/**
+ * A script may have moved and left a stub behind that runs it, have been split into modules that it imports, or now
+ * call a function that reads its arguments for it.
+ */
+export function mayHaveTakenOver(other: FileVersion, { before, after }: FactChanges): boolean {
+  const [{ path }, stem] = [other, stemOf(other.path)];
   // Most folders have an `index` or a `main`.
   const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stem);
-  return isNamesake || (isInside(path, parentOf(after.path)) && hasWord(after.text, stem, AS_MODULE));
+  const isImported = isInside(path, parentOf(after.path)) && hasWord(after.text, stem, AS_MODULE);
+  const isDefined = (name: string): boolean => path !== after.path && other.holds(name, AS_FUNCTION);
+  return isNamesake || isImported || newCalls(after, before).some(isDefined);
 }

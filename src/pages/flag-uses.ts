@@ -5,6 +5,10 @@ import type { Page } from './page.js';
 
 export const LONG_FLAG = /(?<![\w-])--([a-zA-Z]\w*(?:-\w+)*)/g;
 
+/** Before the script, a flag is for what runs that. */
+const AFTER_INTERPRETER = /(?<![\w./-])(?:node|npx|bunx|tsx|python3?|bash|uvx|(?:uv|deno) run)(?: -[\w=.-]+)* $/;
+const REACH_OF_INTERPRETER = 80;
+
 /** A flag on a page, with its dashes. */
 export interface FlagUse extends Word {
   /** Its own command line, or for one that stands alone, the last one of its section. */
@@ -28,6 +32,7 @@ export function flagUsesIn(page: Page): FlagUse[] {
     const alone = [...page.text.matchAll(LONG_FLAG)].flatMap(({ 0: name, index: start }) => {
       // With a colon, it is a property of CSS.
       if (taken.has(start) || page.text.startsWith(':', start + name.length)) return [];
+      if (AFTER_INTERPRETER.test(page.text.slice(Math.max(0, start - REACH_OF_INTERPRETER), start))) return [];
       const last = all.findLast((one) => one.end <= start);
       const [here, there] = [page.passageAt(start), last && page.passageAt(last.start)];
       const isOfCommand =

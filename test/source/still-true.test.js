@@ -70,6 +70,10 @@ describe('a name in a language with no parser', () => {
   });
   testScenes({
     'of its own': ['§CheckWholeFile', java('§CheckWholeFile', 'public void §CheckWholeFile() {}')],
+    'of its own, and private': [
+      '§CheckWholeFile',
+      java('§CheckWholeFile', 'private Engine §CheckWholeFile(int id) {}'),
+    ],
     'not a method that it overrides': ['', java('§CheckWholeFile', '@Override\n  public void §CheckWholeFile() {}')],
     'not a type that it implements': ['', java('§IconView', 'public class Icon implements Bar.§IconView {}')],
   });
@@ -259,5 +263,60 @@ describe('a date with slashes', () => {
   testScenes({
     'in a source': ['15/08/2026 → 16/08/2026', { ...moved, skill }],
     'not in a document that is only named': ['', { ...moved, skill, sources: undefined }],
+  });
+});
+
+describe("another's word", () => {
+  const runner = (skill) => ({
+    skill,
+    sources: ['scripts/§.sh'],
+    ...edited('scripts/§.sh', 'case "$1" in\n  --§-strip) x=1 ;;\n  --keep) x=2 ;;\nesac\n', '--§-strip', '--other'),
+  });
+  const users = (call) => ({
+    skill: `See \`src/§/users.ts\`.\n\n${fence(`const user = await ${call}();`)}`,
+    ...edited(
+      'src/§/users.ts',
+      'export function §GetUser() {}\nexport const a = 1;\n',
+      'export function §GetUser() {}\n',
+      '',
+    ),
+  });
+  const named = (title) => ({
+    skill: `| Kind | ${title} |\n| --- | --- |\n| Schemas | \`§FileUploadSchema\` |`,
+    ...edited(
+      'src/§.ts',
+      'export const §FileUploadSchema = 1;\nexport const a = 1;\n',
+      'export const §FileUploadSchema = 1;\n',
+      '',
+    ),
+  });
+  testScenes({
+    'not a flag of the script': ['--§-strip', runner('Run `bash scripts/§.sh --§-strip`.')],
+    'a flag of what starts the script': ['', runner('Run `bash --§-strip scripts/§.sh --keep`.')],
+    'not a function, after its module': ['§GetUser', users('api.users.§GetUser')],
+    'a method deep in some other object': ['', users('supabase.auth.§GetUser')],
+    'not a name in a table': ['§FileUploadSchema', named('Declared as')],
+    'a name that shows how to name things': ['', named('Example')],
+    'a variable that the agent fills in': [
+      '',
+      {
+        skill: 'Run `src/§.py` with `--session ${CLAUDE_SESSION_ID}`.',
+        ...edited('src/§.py', 'import os\nsession = os.environ["CLAUDE_SESSION_ID"]\n', 'CLAUDE_SESSION_ID', 'SID'),
+      },
+    ],
+  });
+});
+
+describe('a command of a script', () => {
+  const declares = 'sub.add_parser("§-purge")\n';
+  const script = `import argparse\nsub = argparse.ArgumentParser().add_subparsers()\nsub.add_parser("list")\n${declares}`;
+  const handedOver = (call) => ({
+    skill: 'Run `python %/scripts/run.py §-purge`.',
+    files: { '%/scripts/run.py': script },
+    change: { '%/scripts/run.py': [declares, call], 'shared/§.py': `def add_§_commands(sub):\n    ${declares}` },
+  });
+  testScenes({
+    'that only some other file has now': ['§-purge', handedOver('')],
+    'not one that a shared helper adds': ['', handedOver('add_§_commands(sub)\n')],
   });
 });

@@ -144,7 +144,7 @@ async function isGone(
   if (!product || (!isRenamed && (isNewFile || product.holding(phraseOf(words)).length > 0))) return false;
   const holders = product
     .holdingAny(spellingsOf(name))
-    .filter((one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one.path, file)));
+    .filter((one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one, file)));
   if (!isRenamed && (await seemsAlive(name, phraseOf(words), holders, scene))) return false;
   const mayTakeIt = (one: FileVersion): boolean =>
     one.holds(name, GIVEN_TO_HELPER) ||
