@@ -85,7 +85,9 @@ function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Sp
   const siblings = unique(text.match(STARTS_MEMBER) ?? []).filter(
     (name) => !form.includes(name) && spoken.usesMember(name),
   );
-  return text !== '' && (spoken.has(owner) || siblings.length >= LEAST_SIBLINGS);
+  return (
+    text !== '' && (spoken.has(owner) || spoken.calls(owner.replace(/Props$/, '')) || siblings.length >= LEAST_SIBLINGS)
+  );
 }
 
 /** The line is further in than the members of its class. A constructor declares members too, but with a modifier. */

@@ -17,7 +17,7 @@ const SCALES_OF_TIME = [1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, sec
 
 /** What stands around a word, which is `\0` here, where a page uses it in each way. */
 const USES = {
-  call: /\0(?:<.*>)?\(/,
+  call: /\0(?:<.*>)?\(|<\0\s+\w/,
   import: /\b(?:import|use) [^;()]*\0|\0[^;()]*\} (?:from|= require)/,
   member: /(?:\.|::)\0|\0["']?\?? ?[:=(]|[{,]\s*\0\s*[,}]|\n[ \t]+\0 +[\w*[]/,
   row: /\n\| *`\0[?` ]/,

@@ -140,3 +140,23 @@ describe('a skill that went', () => {
     "as its plugin's slash command": ['§start', gone('§start', 'Then run `/§:§start`.')],
   });
 });
+
+describe("a component's prop", () => {
+  const typed = `export interface Badge§Props {\n  tone?: string;\n  size?: string;\n}\nexport const Badge§ = (props: Badge§Props) => draw(props);\n`;
+  const takenApart = (keys) => `export function Badge§({ ${keys} }: Looks) {\n  return null;\n}\n`;
+  const shown = (before, edits, from = 'kit') => {
+    const scene = edited('src/§.tsx', before, ...edits);
+    const skill = fence(`import { Badge§ } from '${from}';\n\n<Badge§ tone="red" size="s">New</Badge§>;`, 'tsx');
+    // The word lives on, so only its owner shows that it is gone.
+    return { ...scene, skill, files: { ...scene.files, 'src/§-sound.ts': 'export const play = (tone) => tone;\n' } };
+  };
+  const dropped = ['  tone?: string;\n', ''];
+  testScenes({
+    'that left its type': ['tone', shown(typed, dropped)],
+    "not one of a library's component": ['', shown(typed, dropped, 'other-kit')],
+    'not one that a new parent may have': ['', shown(typed, [...dropped, 'Props {', 'Props extends Looks {'])],
+    'that left its parameters': ['tone', shown(takenApart('tone, size'), ['tone, ', ''])],
+    'not one that is handed on': ['', shown(takenApart('tone, size'), ['tone, size', 'size, ...rest'])],
+    'not when it comes to take children': ['', shown(takenApart('tone, size'), ['size', 'size, children'])],
+  });
+});

@@ -77,7 +77,13 @@ async function isOfType(
 ): Promise<boolean> {
   const receiver = /([\w$]+)(?:\??\.|::)$/.exec(page.around(place).left)?.[1];
   const fence = await fenceOf(page, page.codeAt(place.start));
-  const isNamed = receiver !== undefined && [receiver, fence?.declared.get(receiver)].includes(owner);
+  // By custom, the attributes of `<Button>` are the members of `ButtonProps`.
+  const element = fence?.calls.find(({ names }) => names.some((given) => fence.at + given.start === place.start));
+  const component = element?.callee.join('');
+  if (`${component}Props` === owner && (await isTakenFromUs(component ?? '', page, scene.codebase)) === false)
+    return false;
+  const isNamed =
+    receiver === undefined ? `${component}Props` === owner : [receiver, fence?.declared.get(receiver)].includes(owner);
   // A page for contributors that declares the type has copied it.
   const isCopied = isNamed && page.isForContributors && (await originOf(page, owner)).isDeclared;
   if (isNamed && !isCopied && (await isTakenFromUs(owner, page, scene.codebase)) === false) return false;
