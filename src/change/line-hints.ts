@@ -36,6 +36,8 @@ const ASKS_OR_STYLES =
   /\bawait [\w.]+\.(?:get|post|put|patch|delete)\(["'`]\/|^\s*(?:<[\w.]+ )?class(?:Name)?=[^>]*>?$/;
 const ROUTE =
   /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
+const ROUTE_OF_FRAMEWORK =
+  /(?:@[A-Z][a-z]+\(|(?:method: \S+ )?\b(?:path|url): (?=["']\/))["'](?:[\w/:{}-]*\/)?([a-z][\w-]*)[^"']*["']/;
 const NAMES_A_TOOL =
   /\b(?:def|fn) ([a-z\d]+_\w+)\(|(?:[tT]ool\(|\bname ?[:=] ?|^\s*)["']([a-z\d]+[_-][\w-]+)["'](?:[,)]|$)/;
 const HOLDS_FIELDS =
@@ -128,7 +130,7 @@ export function interfaceHints({ text }: PatchLine): Hint[] {
     hints.push({ of: 'flag', word, form }, { of: 'name', word, form });
   for (const [, form = '', word = ''] of text.search(QUOTED_COMMAND) >= 0 ? text.matchAll(QUOTED_COMMAND) : [])
     if (/^[a-z]/.test(word)) hints.push({ of: 'command', word, form });
-  const [form, word] = ROUTE.exec(text) ?? [];
+  const [form, word] = ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? [];
   return form && word ? [...hints, { of: 'route', word, form }] : hints;
 }
 

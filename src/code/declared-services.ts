@@ -1,7 +1,7 @@
 import { type CallSite, chainAfter, itemsOf, lastNameOf, option, pathOf, stringOf, stringsIn } from './expressions.js';
 import type { Word } from './facts.js';
 import { fallbackOf, valueOf } from './literals.js';
-import { matchesIn, setOf, type FactSheet } from './fact-sheet.js';
+import { matchesIn, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 const TOOL_CALL = /^(?:(?:register|add_?|define|New)\w*)?[tT]ool$/;
@@ -35,6 +35,19 @@ function addVariable(sheet: FactSheet, name: Word | undefined, node: Syntax): vo
   sheet.add('variable', name, { value: valueOf(fallback), body: node.parent });
 }
 
+/** NestJS leaves out the first slash, and other libraries take `{ method, path }`. */
+function addRouteOfFramework(sheet: FactSheet, { node, method, places, options }: CallSite): void {
+  const [written, verb] = node.parent?.is('Decorator')
+    ? [stringOf(places[0]), method]
+    : [stringOf(option(options, 'path', 'url')), /route$/i.test(method) ? valueOf(option(options, 'method')) : ''];
+  const owner = verb?.toUpperCase() ?? '';
+  if (written && METHODS.has(owner))
+    sheet.add('route', respelled(written, written.name.replace(/^\/?/, '/')), {
+      owner,
+      body: node.parent?.is('Decorator') ? node.parent.parent : node,
+    });
+}
+
 /** The MCP tools, routes and environment variables that a call declares or reads. */
 export function addServiceCall(sheet: FactSheet, call: CallSite): void {
   const { node, callee, method, places, options } = call;
@@ -44,6 +57,8 @@ export function addServiceCall(sheet: FactSheet, call: CallSite): void {
     const name = stringOf(places[0]) ?? stringOf(option(options, 'name')) ?? decorated?.child('name');
     if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments') });
   } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);
+  else if (node.parent?.is('Decorator') || (option(options, 'method') && option(options, 'path', 'url')))
+    addRouteOfFramework(sheet, call);
   else if (METHODS.has(method.toUpperCase().replace(/^ADD_/, '')) || ANY_METHOD.has(method.toUpperCase()))
     addRoute(sheet, call, decorated);
 }

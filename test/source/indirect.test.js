@@ -46,6 +46,8 @@ describe('a script in a variable', () => {
 describe('a route', () => {
   const handler = (...methods) =>
     methods.map((method) => `export async function ${method}(request) {\n  return answer(request, '§');\n}\n`).join('');
+  const controller =
+    "@Controller('users')\nexport class Users {\n  @Get('§export')\n  all() {\n    return this.store.everything();\n  }\n}\n";
   const byHand =
     "export function serve(url) {\n  if (url.pathname === '/api/§/open') return open();\n  return none();\n}\n";
   testScenes({
@@ -81,6 +83,32 @@ describe('a route', () => {
         skill: 'Call `GET /api/§/search`.',
         files: { 'app/api/§/search/route.ts': handler('GET') },
         change: { 'app/api/§/search/route.ts': null, 'server/§.ts': "§Router.get('/search', search);\n" },
+      },
+    ],
+    'that an object declares': [
+      'GET /v1/§/§info',
+      {
+        skill: 'Call `GET /v1/§/§info`.',
+        ...edited('src/§.ts', "oc.route({ method: 'GET', path: '/v1/§/§info' });\n", 'GET', 'POST'),
+      },
+    ],
+    'not a request that an object describes': [
+      '',
+      {
+        skill: 'Call `GET /v1/§/§info`.',
+        ...edited('src/§.ts', "send({ method: 'GET', path: '/v1/§/§info' });\n", 'GET', 'POST'),
+      },
+    ],
+    'of NestJS': [
+      '/users/7/§export',
+      { skill: 'Call `GET /users/7/§export`.', ...edited('src/§.ts', controller, '§export', 'dump') },
+    ],
+    'not one that another controller has': [
+      '',
+      {
+        skill: 'Call `GET /orders/7/§export`.',
+        files: { 'src/§.ts': controller, 'src/§-orders.ts': controller.replace('users', 'orders') },
+        change: { 'src/§.ts': ['§export', 'dump'] },
       },
     ],
     'that code compares the address with': [

@@ -59,7 +59,7 @@ async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Pr
     .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.quotes(word)));
   // Where the handler stayed and only its path changed, other uses of the word are no routes.
   const isRenamed = wasReplaced(lost);
-  const mayServe = isRenamed ? holders.filter((file) => file.holds(word, /\/\0["'`/]/)) : holders;
+  const mayServe = isRenamed ? holders.filter((file) => file.holds(word, /(?:\/|\(["'])\0["'`/]/)) : holders;
   const today = await product.factsIn(
     nearestFirst(mayServe, lost.file.after.path),
     (file) => file.readAround([`/${word}`, `"${word}`, `'${word}`]),
