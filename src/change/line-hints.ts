@@ -67,6 +67,7 @@ const FUNCTION_HEAD =
   /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??: |$)/;
 
 const MANIFEST_ENTRY = /(?<=^\s*|[{,] *)@?"?([\w@./:-]*\w)"? ?[:= ] *"?((?:\{ (?=version|path|workspace))?[^",{]*)/g;
+const TABLE_OF_TASK = /^\[[\w.]*(?:tasks|scripts)\.["']?([\w:-]+)["']?\]/;
 const RUNTIME_KEY = /^(?:requires-)?(?:node|python|go|rust)(?:-version)?$/;
 const NAMING_KEY = /^(?:name|version|module|bin|packageManager)$/;
 const DEPENDENCY = /^(?:[~^]?\d|workspace:|catalog:|\{ )/;
@@ -151,6 +152,8 @@ export function valueHints({ text }: PatchLine, gained: ReadonlySet<string>, has
 /** A manifest is quick to parse, so these need not be exact. */
 export function manifestHints({ text }: PatchLine): Hint[] {
   if (text.startsWith('\t') && !text.includes('"')) return [];
+  const [head, task] = TABLE_OF_TASK.exec(text) ?? [];
+  if (head && task) return [{ of: 'entry', word: task, form: head }];
   return [...text.matchAll(MANIFEST_ENTRY)].flatMap(([form, key = '', value = '']): Hint | [] => {
     const hint = (word: string): Hint => ({ of: 'entry', word, form });
     // A runtime is written in too many ways to look for, and every page has a space.

@@ -1,5 +1,6 @@
 // Lines that reach a file, a script, a route or a module by a detour: a variable, a placeholder or a convention.
 import { describe } from 'vitest';
+import { skillFile } from '../support/repo.js';
 import { edited, fence, testScenes } from '../support/scenes.js';
 
 const BODY = Array.from({ length: 6 }, (_, at) => `export const step${at} = (input) => input.§ + ${at};\n`).join('');
@@ -149,21 +150,27 @@ describe('a task', () => {
   };
   testScenes({
     'of mise': ['§-seed', mise('Run `mise run §-seed` and `mise run lint:§`.')],
+    'that is renamed in the head of its table': [
+      '§-seed → §-sow',
+      { skill: 'Use `mise run §-seed`.', ...edited('§/mise.toml', tasks, '§-seed', '§-sow') },
+    ],
     "not mise's own command": ['', { skill: 'Run `mise §-seed`.', ...edited('§/mise.toml', tasks, '§-seed', 'sow') }],
     'not one that became a file': ['', mise('Run `mise run §-seed`.', { '§/mise-tasks/§-seed': '#!/bin/sh\nseed\n' })],
   });
 });
 
 describe('a skill that went', () => {
-  const gone = (name, skill) => ({
-    skill,
-    ...deleted(
-      `plugins/§/skills/${name}/SKILL.md`,
-      `---\nname: ${name}\ndescription: Helps. Use when asked.\n---\nHi.\n`,
-    ),
-  });
+  const gone = (name, skill, ...others) => {
+    const each = (text) =>
+      Object.fromEntries([name, ...others].map((one) => [`plugins/§/skills/${one}/SKILL.md`, text(one)]));
+    return { skill, files: each((one) => skillFile(one)), change: each(() => null) };
+  };
   testScenes({
     'by a long name alone': ['§-cli-manners', gone('§-cli-manners', 'See `§-cli-manners` for the syntax.')],
+    'not with all of its plugin, which may have moved out': [
+      '',
+      gone('§-manners', 'Use the `§-manners` skill.', '§-other'),
+    ],
     'not by a short one': ['', gone('§-manners', 'See `§-manners` for the syntax.')],
     "as its plugin's slash command": ['§start', gone('§start', 'Then run `/§:§start`.')],
   });

@@ -1,5 +1,6 @@
 import { once } from '../../base/collections.js';
 import { partsOf, termFinder, type TermMatch } from '../../base/terms.js';
+import type { Comparison } from '../../change/comparison.js';
 import { movedPath } from '../../change/successors.js';
 import { isManifest } from '../../change/hints.js';
 import type { Page } from '../../pages/page.js';
@@ -63,13 +64,18 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
         codebase.graph.skills.some(({ file, name }) => file === heir?.path && name === heir.name);
       const successor = moved && heir && isCallable ? { ...moved, name: heir.name } : undefined;
       const citation = { ...mention, page, subject, paths: [path] };
-      // Agents or commands that all left at once have mostly gone to a plugin, or to the user's own folder.
-      const leftTogether = subject !== 'skill' && !moved && comparison.removed(parentOf(path));
-      claims.push(leftTogether ? point(citation) : rewrite(accuse(citation), successor));
+      claims.push(!moved && leftTogether(path, comparison) ? point(citation) : rewrite(accuse(citation), successor));
     }
   }
   return claims;
 };
+
+/** Agents, commands or several skills that all left at once have mostly gone to a plugin, or to the user's own folder. */
+function leftTogether(path: string, comparison: Comparison): boolean {
+  const isSkill = (file: string): boolean => nameOf(file) === 'SKILL.md';
+  const folder = parentOf(isSkill(path) ? parentOf(path) : path);
+  return comparison.removed(folder) && (!isSkill(path) || comparison.goneUnder(folder).filter(isSkill).length > 1);
+}
 
 /** The agent has a command of that name itself, or the line gives a plugin's, where ours was in no plugin. */
 function isOfAnother(page: Page, mention: TermMatch, path: string): boolean {
