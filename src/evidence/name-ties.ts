@@ -25,6 +25,11 @@ export interface NameUse extends LostFact, Citation {
 /** Variables of the system, a runtime, a build tool or an agent, which mean the same when this code stops reading them. */
 const SYSTEM_VARIABLE =
   /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|CLAUDE_(?:SESSION_ID|ENV_FILE|(?:PLUGIN|PROJECT|SKILL)_\w+)|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
+/** A skill means the tool of the agent that reads it, whatever this code had of that name. */
+const TOOL_OF_AGENTS =
+  /^(?:Ask(?:User)?Question|Todo(?:Read|Write)|Web(?:Fetch|Search)|(?:Multi|Notebook)Edit|(?:Enter|Exit)PlanMode|BashOutput|KillShell|Task(?:Create|Update|Output|Stop)|subagent_type|run_in_background)$/;
+/** Not `legacy/` or `deprecated/`, whose code may still be in use. */
+const IN_ARCHIVE = /(?:^|\/)[._]?archived?\//;
 const KEY_OF_VALUE = /^(\w+): ["']/;
 const TYPE_FROM_PACKAGE = /\btypeof import\(["'](?:[^.]|.*node_modules\/)/;
 const IN_SEARCH = /\b(?:grep|rg) [^`"']*["'][^"']*$/;
@@ -55,6 +60,9 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   },
   variableOfTheSystem: ({ fact, file, page, term }) =>
     fact.kind !== 'definition' && SYSTEM_VARIABLE.test(term) && !page.hasSource(file.before.path),
+  toolOfTheAgent: ({ file, page, term }) => TOOL_OF_AGENTS.test(term) && !page.hasSource(file.before.path),
+  // It went out of use when it was archived, and what the line means lives elsewhere.
+  nameInAnArchive: ({ alike }) => alike.every(({ file }) => IN_ARCHIVE.test(file.before.path)),
   // The code then only speaks of it.
   credentialThatALibraryReads: ({ fact, file, term }) =>
     fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && hasWord(file.after.text, term),

@@ -290,6 +290,11 @@ describe("another's word", () => {
       '',
     ),
   });
+  const uploads = (path) => ({
+    skill: 'Call `§UploadDriveFile`.',
+    files: { [path]: 'export function §UploadDriveFile() {}\n' },
+    change: { [path]: null },
+  });
   testScenes({
     'not a flag of the script': ['--§-strip', runner('Run `bash scripts/§.sh --§-strip`.')],
     'a flag of what starts the script': ['', runner('Run `bash --§-strip scripts/§.sh --keep`.')],
@@ -297,6 +302,15 @@ describe("another's word", () => {
     'a method deep in some other object': ['', users('supabase.auth.§GetUser')],
     'not a name in a table': ['§FileUploadSchema', named('Declared as')],
     'a name that shows how to name things': ['', named('Example')],
+    'a tool of the agent': [
+      '',
+      {
+        skill: 'Ask with `AskUserQuestion`.',
+        ...edited('src/§.ts', 'export class AskUserQuestion {}\n', 'AskUserQuestion', 'Poll'),
+      },
+    ],
+    'not a name that was in use': ['§UploadDriveFile', uploads('src/§/drive.ts')],
+    'a name that was in an archive already': ['', uploads('src/§/archive/drive.ts')],
     'a variable that the agent fills in': [
       '',
       {
