@@ -1,4 +1,4 @@
-import type { Claim } from './claim.js';
+import { type Claim, point } from './claim.js';
 import { calls } from './kinds/calls.js';
 import { copiedLines } from './kinds/copied-lines.js';
 import { copiedRules } from './kinds/copied-rules.js';
@@ -26,9 +26,11 @@ import { sweeps } from './kinds/sweeps.js';
 import { typeMembers } from './kinds/type-members.js';
 import { versions } from './kinds/versions.js';
 import type { Kind, Scene } from './scene.js';
+import { wasSplitOff } from './split-off.js';
 
 // These load together with the kinds.
 export { Codebase } from './codebase.js';
+export { withoutForeignSkills } from './foreign-skills.js';
 export { Scene } from './scene.js';
 
 /** These need no more than the names of files. */
@@ -62,5 +64,8 @@ export const BY_CONTENT: Kind[] = [
 export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]): Promise<Claim[]> {
   const claims: Claim[][] = [];
   for (const kind of kinds) claims.push(await kind(scene));
-  return claims.flat();
+  const { files, tree } = scene.comparison;
+  // An audit asks this of the commit that it blames.
+  if (scene.isOfHistory) return claims.flat();
+  return claims.flat().map((claim) => (wasSplitOff(claim, files, tree) ? point(claim) : claim));
 }

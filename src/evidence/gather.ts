@@ -6,10 +6,7 @@ import type { LineRef } from '../model/report.js';
 import { isShownAsMistake, isSilenced, writesFile } from '../pages/excuses.js';
 import { loadPages } from '../pages/load-pages.js';
 import type { Page } from '../pages/page.js';
-import { vendoredTest } from '../sources/installed-skills.js';
 import type { Analysis } from '../staleness/analysis.js';
-import { isInside } from '../tree/paths.js';
-import type { Claim } from './claim.js';
 import type { Codebase } from './codebase.js';
 import type { Evidence, Examined } from './evidence.js';
 import { impacts } from './impact.js';
@@ -47,13 +44,9 @@ export async function gatherEvidence(analysis: Analysis, prior?: Prior): Promise
   const installed = new Map<string, boolean>();
   const isInstalled = (path = ''): boolean =>
     remember(installed, path, () => !tree.files.exists(path) && pages.some((page) => writesFile(page, path)));
-  // A skill from another repository was not written about this one.
-  const isVendored = found.length > 0 ? await vendoredTest(tree, graph) : undefined;
-  const isOfElsewhere = ({ page, paths }: Claim): boolean =>
-    !!isVendored?.(page.skill) && !paths.some((path) => isInside(path, page.skill.dir) || page.hasSource(path));
-  const standing = found.filter(
+  const ours = codebase ? await (await import('./all-kinds.js')).withoutForeignSkills(found, codebase) : [];
+  const standing = ours.filter(
     ({ claim }) =>
-      !isOfElsewhere(claim) &&
       !isInstalled(claim.paths[0]) &&
       !isSilenced(claim.page, claim) &&
       (claim.subject === 'stamp' || !claim.page.isDeclaration(claim.start)) &&

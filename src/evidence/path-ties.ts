@@ -90,6 +90,8 @@ export function isMeantHere({ page, mention, path }: GonePath, product: Product 
     paths.some((one) => SHOWS_A_PROJECT.test(one) && `${one}/`.includes(`/${written}/`));
   // Other files may go on spelling a source file that is gone. What a program writes is seldom code.
   const isSourceFile = page.isForContributors && isCode(path) && written.split('/').length > 2;
+  // A tutorial builds an app of its own in its fences.
+  if (IN_EVERY_PROJECT.test(written) && NAMES_THE_FENCE.test(left) && !givesOwnFiles(page, tree)) return false;
   return isSourceFile || ((page.isForContributors || !isOfReader()) && !isSpelledByCode(written));
 }
 

@@ -1,7 +1,13 @@
+import { groupBy, once, remember } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { placesOfPhrase } from '../base/word-search.js';
 import type { Claim } from '../evidence/claim.js';
+import { listsDependencies, type ManifestChange } from '../evidence/split-off.js';
+import { readBlobs } from '../git/blobs.js';
 import type { FileEvent } from '../git/file-events.js';
+import type { Log } from '../git/log.js';
 import { isDocument } from '../tree/roles.js';
+import type { Tree } from '../tree/tree.js';
 import type { Suspect } from './suspects.js';
 
 /** Less emphasis, and with a space only where it parts two words, so that `30` is still told from `300`. */
@@ -25,4 +31,26 @@ export function culpritOf(
   if (at !== -1) return events.slice(0, at + 1).findLast(takes(term)) ?? events[at];
   const isQuoted = countOf(line, events.at(-1)?.before) > 0;
   return isQuoted ? undefined : (events.find(takes(term)) ?? events[0]);
+}
+
+/** For a commit, both sides of each manifest that it edited. */
+export function manifestsChangedBy(log: Log, { repository }: Tree): (commit: string) => Promise<ManifestChange[]> {
+  const edits = once(() =>
+    groupBy(
+      log.events.filter(({ status, to }) => status === 'M' && listsDependencies(to)),
+      ({ commit }) => commit,
+    ),
+  );
+  const known = new Map<string, Promise<ManifestChange[]>>();
+  return (commit) =>
+    remember(known, commit, async () => {
+      const events = edits().get(commit) ?? [];
+      const oids = events.flatMap(({ before, after }) => [before, after]);
+      const texts = await readBlobs(repository.root, oids, LIMITS.manifest.bytes, String);
+      return events.map(({ to, before = '', after = '' }) => ({
+        path: to,
+        before: texts.get(before),
+        after: texts.get(after),
+      }));
+    });
 }

@@ -7,6 +7,7 @@ import { BY_CONTENT, BY_PATH, claimsIn } from '../evidence/all-kinds.js';
 import type { Accusation, Claim, Rewrite } from '../evidence/claim.js';
 import type { Codebase } from '../evidence/codebase.js';
 import { Scene } from '../evidence/scene.js';
+import { wasSplitOff } from '../evidence/split-off.js';
 import type { Found } from '../evidence/wrong-lines.js';
 import { readBlobs } from '../git/blobs.js';
 import type { Log } from '../git/log.js';
@@ -14,7 +15,7 @@ import type { Page } from '../pages/page.js';
 import type { History } from '../staleness/skill-pasts.js';
 import { readDocuments } from '../tree/read-documents.js';
 import { looksGenerated, roleOf } from '../tree/roles.js';
-import { culpritOf, withoutLayout } from './blame.js';
+import { culpritOf, manifestsChangedBy, withoutLayout } from './blame.js';
 import { type DatedClaim, versionsOfPages, writtenInTime } from './earlier-lines.js';
 import { findGonePaths } from './gone-paths.js';
 import { findSuspects, type Suspect } from './suspects.js';
@@ -102,7 +103,7 @@ async function compareWithToday(
 
 /** Only a file with a claim has all of its versions read. */
 async function blamed(found: readonly Suspected[], log: Log, { tree }: Codebase): Promise<DatedClaim[]> {
-  const dated: DatedClaim[] = [];
+  const [dated, manifestsOf] = [new Array<DatedClaim>(), manifestsChangedBy(log, tree)];
   for (const [path, own] of groupBy(found, ({ suspect }) => suspect.path)) {
     const events = unique(own.map(({ suspect }) => suspect)).flatMap((suspect) => suspect.events);
     const oids = events.flatMap(({ before, after }) => [before, after]);
@@ -111,7 +112,8 @@ async function blamed(found: readonly Suspected[], log: Log, { tree }: Codebase)
     );
     for (const { claim, suspect } of own) {
       const culprit = culpritOf(claim, suspect, texts);
-      if (culprit) dated.push({ claim, removal: log.commitOf(culprit) });
+      if (culprit && !wasSplitOff(claim, tree.files.exists(path) ? [] : await manifestsOf(culprit.commit), tree))
+        dated.push({ claim, removal: log.commitOf(culprit) });
     }
   }
   return dated;

@@ -11,5 +11,8 @@ export const REQUEST =
   /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|(?:\blocalhost|\b127\.0\.0\.1|\/\/[\w-]+):\d+|\$\{?(?:\w+_)?(?:BASE|SERVER|API)(?:_URL)?\}?|`(?=\/api\/[^`.]*`))(\/[\w/:{}<>-]*[\w}>])/dg;
 
 /** Each framework has its own way to write a parameter. */
-export const patternOfRoute = (path: string): string => path.replace(/:\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
-export const lastWordOfRoute = (path: string): string => nameOf(patternOfRoute(path).replace(/(?:\/\*)+$/, ''));
+export const patternOfRoute = (path: string): string =>
+  path.replace(/(?<=\/):\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
+/** As code can be searched for it, so as far as a parameter or an action, as in `report-{year}` and `indexes:reconcile`. */
+export const lastWordOfRoute = (path: string): string =>
+  nameOf(patternOfRoute(path).replace(/(?:\/\*)+$/, '')).replace(/-?[:*].*/, '');

@@ -85,7 +85,7 @@ export const scripts: Kind = async (scene) => {
         (other) =>
           other.fact.name === script.name &&
           (other.fact.kind === 'script'
-            ? manifest.test(nameOf(other.file.path)) && (!isFromTop || other.file.path === path)
+            ? manifest.test(nameOf(other.file.path)) && (!isFromTop || parentOf(other.file.path) === '')
             : script.isBare),
       );
       // make, just and Task may now take it from another file.
