@@ -33,8 +33,10 @@ export type Subject =
   | 'stamp'
   | 'rule';
 
-export const subjectOfMember = ({ fact, file }: LostFact): Subject =>
-  file.before.text.startsWith('(', fact.end) ? 'method' : 'option';
+export function subjectOfMember({ fact, file: { before } }: LostFact): Subject {
+  const isVariantOfRust = before.path.endsWith('.rs') && /^[A-Z]/.test(fact.name);
+  return before.text.startsWith('(', fact.end) && !isVariantOfRust ? 'method' : 'option';
+}
 
 export interface Citation extends Span {
   page: Page;

@@ -403,6 +403,25 @@ testScenes({
   ],
 });
 
+test('a deleted folder is given with its namesake too', async () => {
+  const scene = {
+    skill: 'Stores are in `src/§/stores/`.',
+    ...deleted('src/§/stores/a.rs', { 'api/src/§/stores/b.rs': 'b' }),
+  };
+  const [{ claims }] = (await playScenes([scene])).results;
+  expect(claims[0].fix).toMatch(/^It may be `api\/src\/\w+\/stores` now/);
+});
+
+test('a variant of Rust that holds a value is not called a method', async () => {
+  const events = 'pub enum Event {\n    Volume§WasChanged(u8),\n    Stop,\n}\n';
+  const scene = {
+    skill: 'Match `Volume§WasChanged`.',
+    ...edited('src/§.rs', events, '    Volume§WasChanged(u8),\n', ''),
+  };
+  const [{ claims }] = (await playScenes([scene])).results;
+  expect(claims[0].message).toMatch(/^The option /);
+});
+
 test('a deleted file is given with one or two namesakes, and is not rewritten to them', async () => {
   const gone = (also) => ({ skill: 'Read `src/§/store.rs`.', ...deleted('src/§/store.rs', also) });
   const beside = (...tops) => gone(Object.fromEntries(tops.map((top) => [`${top}/§/store.rs`, top])));

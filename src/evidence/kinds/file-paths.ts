@@ -82,10 +82,10 @@ export const filePaths: Kind = async (scene) => {
   return claims;
 };
 
-/** The few files today that have the name of a gone one, in a folder of the same name. git may know of no move. */
+/** The few files or folders today that have the name of a gone one, in a folder of the same name. git may know of no move. */
 function namesakeFinder(paths: readonly string[]): (path: string) => string[] {
   const endOf = (path: string): string => path.split('/').slice(-2).join('/');
-  const byEnd = once(() => groupBy(paths, endOf));
+  const byEnd = once(() => groupBy(new Set([...paths, ...paths.flatMap(foldersAbove)]), endOf));
   return (path) => {
     const all = byEnd().get(endOf(path)) ?? [];
     return all.length > MOST_NAMESAKES ? [] : all.filter((one) => roleOf(one) === roleOf(path));
