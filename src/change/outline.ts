@@ -31,7 +31,7 @@ const LONGEST_HEAD = 500;
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
 
-/** `skeleton` is a file's text with its comments, and the lines inside its strings, blanked. */
+/** `skeleton` is a file's text with its comments blanked, and each string on one line. */
 export function outlineOf(skeleton: string): CodeBlock[] {
   const blocks: CodeBlock[] = [];
   let [start, head] = [0, 0];

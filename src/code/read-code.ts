@@ -67,9 +67,9 @@ export function withoutComments(path: string, text: string): string {
   );
 }
 
-/** The same with the lines inside strings blanked too, so that indentation shows the structure of the code. */
+/** The same with each string on one line, so that indentation shows the structure of the code. */
 export function skeletonOf(path: string, text: string): string {
-  const blankInside = (string: string): string => string.replace(/(?<=\n)[^]+/, blank);
+  const blankInside = (string: string): string => string.replace(/\n[^]*/, ({ length }) => '"'.padStart(length));
   return text.replace(formatOf(path)?.comments ?? COMMENTS.hash, (found, string?: string) =>
     string ? blankInside(string) : blank(found),
   );
