@@ -117,7 +117,9 @@ async function usesOfOwnPrograms(codebase: Codebase): Promise<Record<'flag' | 'c
   const variables = anyOf(new Set(codebase.pages.flatMap((page) => [...scriptsByVariable(page).keys()])));
   const ours = String.raw`(?:\b(?:${anyOf(await ownPrograms(codebase))})|\$\{?(?:${variables})\}?|\.(?:sh|py|[cm]?[jt]s)|/[\w-]+| --)(?:@\S+)?["']? `;
   return {
-    command: new RegExp(String.raw`(?:${ours}|\n\| *\x60|\x60[a-z][\w-]* )(?:[<[{]?[a-z][\w:-]*[ |])*[<[{]?\0(?!-)`),
+    command: new RegExp(
+      String.raw`(?:${ours}|\n\| *\x60|(?:\x60|(?:pnpm|yarn|bun) )[a-z][\w:-]* )(?:[<[{]?[a-z][\w:-]*[ |])*[<[{]?\0(?!-)`,
+    ),
     flag: new RegExp(
       String.raw`(?:(?:${ours}|(?:\x60|(?:-m|pnpm|yarn|bun) )[a-z][\w.:-]* )(?:.*[ [(|,])?|(?:[\x60\n|(*]|\band|\bor|\bwith|[Uu]se)\s*\[?(?:-\w, )?)--?\0(?!-)`,
     ),

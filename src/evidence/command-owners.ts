@@ -5,6 +5,7 @@ import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } f
 import type { Page } from '../pages/page.js';
 import type { Codebase } from './codebase.js';
 import { ownPrograms } from './own-packages.js';
+import { pastPackageScript } from './package-scripts.js';
 
 /** Which command a flag or a subcommand belongs to, and whether a command line runs that one. */
 
@@ -42,7 +43,7 @@ const completions = new WeakMap<Page, Promise<(line: Invocation) => Invocation>>
 
 /**
  * Puts back the program that a page leaves out: in a table of commands, and in a code span such as `card list` on a
- * page that runs `kit card` too.
+ * page that runs `kit card` too. A script of a package becomes the file that it runs.
  */
 export function completionOf(page: Page, codebase: Codebase): Promise<(line: Invocation) => Invocation> {
   return remember(completions, page, async () => {
@@ -60,7 +61,7 @@ export function completionOf(page: Page, codebase: Codebase): Promise<(line: Inv
       const program = programOf(line);
       return program
         ? { ...line, program, commands: [line.program, ...line.commands], rest: [line.program, ...line.rest] }
-        : line;
+        : pastPackageScript(line, page, codebase);
     };
   });
 }

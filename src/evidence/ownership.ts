@@ -1,5 +1,6 @@
 import { forRecentTexts, oncePerPair, remember, unique } from '../base/collections.js';
 import { isCodeShaped, isCompound } from '../base/terms.js';
+import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import { MANIFESTS } from '../code/manifests.js';
 import { isCode } from '../code/read-code.js';
@@ -10,11 +11,13 @@ import { childOf, foldersAbove, isInside, nameOf, relativeTo } from '../tree/pat
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Codebase } from './codebase.js';
+import { scriptsRunning } from './package-scripts.js';
 
 /** Which files a page can be speaking of: its own skill's, the product's, or none of this repository's. */
 
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
 export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
+const AS_PACKAGE_SCRIPT = /\b(?:pnpm|yarn|bun|run) \0 /;
 /** A name of this many words is nobody else's. */
 export const WORDS_OF_UNIQUE_NAME = 3;
 /** A page that has this many other names of a file is about that file. */
@@ -69,7 +72,7 @@ export function belongsToAnother(path: string, page: Page, scene: PartOfScene): 
 /** Many scripts have the same skills for an audience, whose text is then indexed once. */
 const audiences = new WeakMap<Codebase, Record<'byPath' | 'bySkills', Map<string, Spoken>>>();
 
-/** What is said by the pages that a file can make wrong. A script can make only its own skill wrong, or one that names it. */
+/** What is said by the pages that a file can make wrong. A script can make only its own skill wrong, or one that names or runs it. */
 export function spokenAbout(path: string, codebase: Codebase): Spoken {
   const { byPath, bySkills } = remember(audiences, codebase, () => ({
     byPath: new Map<string, Spoken>(),
@@ -83,7 +86,10 @@ export function spokenAbout(path: string, codebase: Codebase): Spoken {
       owner !== undefined &&
       codebase.tree.files.isFile(childOf(skill.dir, relativeTo(owner, path))) &&
       !text.includes(`${nameOf(owner)}/`);
-    const naming = codebase.pagesHolding(nameOf(path)).filter((page) => !meansItsOwn(page));
+    const running = scriptsRunning(path, codebase).flatMap((name) =>
+      codebase.pagesHolding(name).filter(({ text }) => hasWord(text, name, AS_PACKAGE_SCRIPT)),
+    );
+    const naming = [...running, ...codebase.pagesHolding(nameOf(path)).filter((page) => !meansItsOwn(page))];
     const tied = codebase.pages.filter((page) => page.skill.dir === owner || page.hasSource(path));
     const skills = new Set([...tied, ...naming].map(({ skill }) => skill));
     const files = [...skills].map(({ file }) => file).sort();

@@ -1,4 +1,4 @@
-import { asRecord, asText, groupBy, oncePerPair, remember, unique } from '../base/collections.js';
+import { groupBy, oncePerPair, remember, unique } from '../base/collections.js';
 import { isCompound } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FactChanges } from '../change/fact-changes.js';
@@ -7,19 +7,19 @@ import { isCode } from '../code/read-code.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
-import { isInside, nameOf, parentOf, resolveWritten } from '../tree/paths.js';
+import { isInside, nameOf, parentOf } from '../tree/paths.js';
 import type { Codebase, Product } from './codebase.js';
 import { fileOfModule, ownPrograms } from './own-packages.js';
 import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
+import { pastPackageScript } from './package-scripts.js';
 
 /** Whether a command line runs code of this repository, and which files that can be. */
 
 const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
 const AS_FUNCTION = /\b(?:def|function) \0/;
 const STARTS_ITSELF = /^#!|\b__main__\b/;
-const HANDS_FLAGS_ON = /^(?:pnpm|yarn|bun) |^npm .* -- /;
-const RUNS_ONE_FILE =
-  /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| -[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
+/** A folder that a line gives by a variable or a placeholder. */
+const UNKNOWN_FOLDER = /^(?:\$\{?\w+\}?|<[^<>]+>|\{[\w-]+\})\//;
 
 /** What a command line runs shows in this many words. */
 const LEADING_WORDS = 50;
@@ -27,17 +27,6 @@ const LEADING_WORDS = 50;
 const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, '');
 const textOf = ({ program, rest }: Invocation): string =>
   [program, ...rest.slice(0, LEADING_WORDS)].map(({ name }) => name).join(' ');
-
-/** `pnpm capture --all` hands its flags to the file that the script `capture` runs. */
-function fileOfPackageScript(invocation: Invocation, page: Page, { graph, tree }: Codebase): string | undefined {
-  const name = invocation.commands.find((one) => one.name !== 'run')?.name;
-  if (!name || !page.isForContributors || !HANDS_FLAGS_ON.test(textOf(invocation))) return undefined;
-  const files = [...graph.manifests.values()].flatMap(({ dir, data }) => {
-    const script = asText(asRecord(data.scripts)[name]);
-    return script === undefined ? [] : (resolveWritten(dir, RUNS_ONE_FILE.exec(script)?.[1] ?? '') ?? '');
-  });
-  return files.length === 1 ? files.find((path) => tree.files.isFile(path)) : undefined;
-}
 
 /** The file of this repository that a command line runs, if it names one. */
 export function scriptRunBy(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
@@ -51,12 +40,20 @@ export function scriptRunBy(invocation: Invocation, page: Page, codebase: Codeba
 
 const scriptsByName = new WeakMap<Codebase, Map<string, string[]>>();
 
-/** A line may start from another folder. It then means the skill's own script with such a path, or the only one. */
+/**
+ * A line may start from another folder, or from where the skill is installed. It then means the skill's own script
+ * with such a path, or the only one.
+ */
 function scriptEndingIn(written: string, { skill }: Page, codebase: Codebase): string | undefined {
   const byName = remember(scriptsByName, codebase, () => groupBy(codebase.productPaths().filter(isCode), nameOf));
-  const all = (byName.get(nameOf(written)) ?? []).filter((path) => path.endsWith(`/${written.replace(/^\.\//, '')}`));
+  const installed = written.indexOf(`/${nameOf(skill.dir)}/`);
+  const end =
+    installed === -1 ? written.replace(UNKNOWN_FOLDER, '').replace(/^\.\//, '') : written.slice(installed + 1);
+  const all = (byName.get(nameOf(written)) ?? []).filter((path) => path.endsWith(`/${end}`));
   const own = all.filter((path) => isInside(path, skill.dir));
-  const [one, rival] = own.length > 0 ? own : all;
+  // An unknown folder may be anyone's, and anyone has a `run.py`.
+  const mayBeOther = UNKNOWN_FOLDER.test(written) && !isCompound(stemOf(written));
+  const [one, rival] = own.length > 0 || mayBeOther ? own : all;
   return rival === undefined ? one : undefined;
 }
 
@@ -74,8 +71,7 @@ export async function isOwnProgram(invocation: Invocation, page: Page, codebase:
 export async function runsOurs(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
   return (
     (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(textOf(invocation))) ||
-    fileOfPackageScript(invocation, page, codebase) !== undefined ||
-    isOwnProgram(invocation, page, codebase)
+    isOwnProgram(pastPackageScript(invocation, page, codebase), page, codebase)
   );
 }
 
@@ -92,7 +88,7 @@ function isOfOtherProgram(path: string, program: string, codebase: Codebase): bo
 
 /** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
 export function reaches(invocation: Invocation, path: string, page: Page, codebase: Codebase): boolean {
-  const script = fileOfPackageScript(invocation, page, codebase) ?? scriptRunBy(invocation, page, codebase);
+  const script = scriptRunBy(invocation, page, codebase);
   if (isOfOtherProgram(path, nameOf(invocation.program.name), codebase)) return false;
   if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
   const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);

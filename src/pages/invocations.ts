@@ -25,10 +25,14 @@ const PLAIN_WORD = /^[a-z][\w:-]*$/;
 const FLAG = /(?<=^|[[(|,])--?[A-Za-z][\w-]*/g;
 const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;
 
+export function commandsAmong(words: readonly Word[]): Word[] {
+  const end = words.findIndex(({ name }) => !PLAIN_WORD.test(name));
+  return words.slice(0, end === -1 ? undefined : end);
+}
+
 function toInvocation([first, ...rest]: readonly Word[]): Invocation | undefined {
   if (!first) return undefined;
   const program = { ...first, name: first.name.replace(/^["']|["']$/g, '').replace(/(?<=.)@[^/]*$/, '') };
-  const end = rest.findIndex(({ name }) => !PLAIN_WORD.test(name));
   const handOver = RUNS_SCRIPTS.test(program.name) ? -1 : rest.findIndex(({ name }) => name === '--');
   const flags = rest.slice(0, handOver === -1 ? undefined : handOver).flatMap(({ name, start }) =>
     [...name.matchAll(FLAG)].map(({ 0: flag, index }) => ({
@@ -37,8 +41,7 @@ function toInvocation([first, ...rest]: readonly Word[]): Invocation | undefined
       end: start + index + flag.length,
     })),
   );
-  const commands = rest.slice(0, end === -1 ? undefined : end);
-  return { program, commands, flags, rest, start: first.start, end: (rest.at(-1) ?? first).end };
+  return { program, commands: commandsAmong(rest), flags, rest, start: first.start, end: (rest.at(-1) ?? first).end };
 }
 
 function invocationsAt(page: Page, { start, end }: Span): Invocation[] {

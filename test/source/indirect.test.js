@@ -1,5 +1,6 @@
 // Lines that reach a file, a script, a route or a module by a detour: a variable, a placeholder or a convention.
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { roleOf } from '../../src/tree/roles.ts';
 import { skillFile } from '../support/repo.js';
 import { edited, fence, testScenes } from '../support/scenes.js';
 
@@ -42,6 +43,42 @@ describe('a script in a variable', () => {
     'not one that is given two values': ['', run('S=scripts/sync.py', 'S=other.py', 'python3 $S --§-fast')],
     'not one that the page never sets': ['', run('python3 $SYNC --§-fast')],
   });
+});
+
+describe('a script', () => {
+  const parser = 'def main():\n    p = ArgumentParser()\n    p.add_argument("--§-fast")\n    use(args.§_fast)\n';
+  const dropped = (text, path = 'run§.py') => ({
+    home: 'skills',
+    skill: `Run \`python ${path} --§-fast\`.`,
+    ...edited('%/run§.py', text, '"--§-fast"', '"--slow"'),
+  });
+  const from = (path) => dropped(parser, path);
+  const template = "def page(name):\n    return f'''\n# {name}\n'''\n\n\n";
+  const commands = "program.command('§-pull').action(pull);\nprogram.command('list').action(list);\n";
+  const run = (line) => {
+    const scene = edited('scripts/§.ts', commands, "program.command('§-pull').action(pull);\n", '');
+    const manifest = { scripts: { '§-docs': 'tsx ../scripts/§.ts', '§-other': 'vitest run' } };
+    return { ...scene, skill: `Run \`${line}\`.`, files: { ...scene.files, '§/package.json': manifest } };
+  };
+  testScenes({
+    'after a function that ends in a long string': ['--§-fast', dropped(template + parser)],
+    'in a folder that a placeholder stands for': ['--§-fast', from('<plugin>/run§.py')],
+    'in the folder where some agent installs the skill': ['--§-fast', from('$AGENT_HOME/%/run§.py')],
+    "not in another skill's": ['', from('$AGENT_HOME/skills/other/run§.py')],
+    'whose command goes through a script of the package': ['§-pull', run('yarn §-docs §-pull --all')],
+    'and through npm': ['§-pull', run('npm run §-docs -- §-pull')],
+    'not through another': ['', run('yarn §-other §-pull')],
+  });
+});
+
+test.each([
+  ['.claude/skills/testing/run.py', 'product'],
+  ['plugin/skills/docs/scripts/build.py', 'product'],
+  ['.claude/skills/testing/tests/helpers.py', 'sample'],
+  ['skills/tests/helpers.py', 'sample'],
+  ['examples/.claude/skills/sync/run.py', 'sample'],
+])("a skill's own name does not make a test of its script: %s is a %s", (path, role) => {
+  expect(roleOf(path)).toBe(role);
 });
 
 describe('a route', () => {
