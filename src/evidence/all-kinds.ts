@@ -26,7 +26,7 @@ import { sweeps } from './kinds/sweeps.js';
 import { typeMembers } from './kinds/type-members.js';
 import { versions } from './kinds/versions.js';
 import type { Kind, Scene } from './scene.js';
-import { wasSplitOff } from './split-off.js';
+import { listsDependencies, wasSplitOff } from './split-off.js';
 
 // These load together with the kinds.
 export { Codebase } from './codebase.js';
@@ -66,6 +66,6 @@ export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]
   for (const kind of kinds) claims.push(await kind(scene));
   const { files, tree } = scene.comparison;
   // An audit asks this of the commit that it blames.
-  if (scene.isOfHistory) return claims.flat();
-  return claims.flat().map((claim) => (wasSplitOff(claim, files, tree) ? point(claim) : claim));
+  const manifests = scene.isOfHistory ? [] : files.filter(({ path }) => listsDependencies(path));
+  return claims.flat().map((claim) => (wasSplitOff(claim, manifests, tree) ? point(claim) : claim));
 }

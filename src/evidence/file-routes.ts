@@ -13,6 +13,8 @@ const ROUTE_FILES = [
 ];
 /** A group or a slot is a folder that the address leaves out. */
 const UNSEEN_STEP = /^[(@]/;
+/** `[...rest]` and `[[optional]]`. Whatever follows one is taken to fit. */
+const OPEN_STEP = /\/\[[.[]/;
 
 export interface FileRoute {
   path: string;
@@ -23,26 +25,16 @@ export interface FileRoute {
   address: RegExp;
 }
 
-const patternOfStep = (step: string): string =>
-  step.includes('[...')
-    ? '(?:/.*)?'
-    : step.startsWith('[[')
-      ? '(?:/[^/]+)?'
-      : step.includes('[')
-        ? '/[^/]+'
-        : `/${escapeRegExp(step)}`;
+const patternOfStep = (step: string): string => (step.includes('[') ? '/[^/]+' : `/${escapeRegExp(step)}`);
 
 export function routeOfFile(path: string): FileRoute | [] {
   const folders = ROUTE_FILES.map((file) => file.exec(path)?.[1]).find((one) => one !== undefined);
   if (folders === undefined || roleOf(path) !== 'product') return [];
-  const steps = folders.split('/').filter((step) => step !== '' && !UNSEEN_STEP.test(step));
-  const address = new RegExp(`^${steps.map(patternOfStep).join('')}$`);
-  return {
-    path,
-    words: steps.filter((step) => step !== 'api' && !step.includes('[')),
-    takesAll: folders.includes('[...'),
-    address,
-  };
+  const [fixed = '', rest] = folders.split(OPEN_STEP);
+  const steps = fixed.split('/').filter((step) => step !== '' && !UNSEEN_STEP.test(step));
+  const address = new RegExp(`^${steps.map(patternOfStep).join('')}${rest === undefined ? '$' : '(?:/|$)'}`);
+  const words = steps.filter((step) => step !== 'api' && !step.includes('['));
+  return { path, words, takesAll: rest !== undefined, address };
 }
 
 const known = new WeakMap<Codebase, FileRoute[]>();

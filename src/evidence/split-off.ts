@@ -27,10 +27,10 @@ function gainsRelative({ before = '', after = '' }: ManifestChange): boolean {
   );
 }
 
-/** `changed` are the files of the change that the claim blames. */
+/** `changed` are the manifests of the change that the claim blames. */
 export function wasSplitOff(claim: Claim, changed: readonly ManifestChange[], { files }: Tree): boolean {
   const [path = ''] = claim.paths;
-  const isAbove = (one: ManifestChange): boolean => listsDependencies(one.path) && isInside(path, parentOf(one.path));
+  const isAbove = (one: ManifestChange): boolean => isInside(path, parentOf(one.path));
   return (
     claim.level !== 'rewrite' &&
     DECLARED_BY_CODE.includes(claim.subject) &&

@@ -112,8 +112,8 @@ async function blamed(found: readonly Suspected[], log: Log, { tree }: Codebase)
     );
     for (const { claim, suspect } of own) {
       const culprit = culpritOf(claim, suspect, texts);
-      if (culprit && !wasSplitOff(claim, tree.files.exists(path) ? [] : await manifestsOf(culprit.commit), tree))
-        dated.push({ claim, removal: log.commitOf(culprit) });
+      const manifests = culprit && !tree.files.exists(path) ? await manifestsOf(culprit.commit) : [];
+      if (culprit && !wasSplitOff(claim, manifests, tree)) dated.push({ claim, removal: log.commitOf(culprit) });
     }
   }
   return dated;

@@ -115,6 +115,17 @@ describe('a route', () => {
         ...moved('app/api/§/search/route.ts', 'app/api/§/[...rest]/route.ts', handler('GET')),
       },
     ],
+    'beside a file with very many optional steps': [
+      `/api/§/sum${'/a'.repeat(20)}`,
+      {
+        skill: `Call \`GET /api/§/sum${'/a'.repeat(20)}\`.`,
+        files: {
+          [`app/api/§/sum${'/[a]'.repeat(20)}/route.ts`]: handler('GET'),
+          [`app/api${'/[[b]]'.repeat(40)}/§/route.ts`]: '\n',
+        },
+        change: { [`app/api/§/sum${'/[a]'.repeat(20)}/route.ts`]: null },
+      },
+    ],
     'not one that a server now serves': [
       '',
       {

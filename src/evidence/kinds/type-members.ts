@@ -79,11 +79,10 @@ async function isOfType(
   const fence = await fenceOf(page, page.codeAt(place.start));
   // By custom, the attributes of `<Button>` are the members of `ButtonProps`.
   const element = fence?.calls.find(({ names }) => names.some((given) => fence.at + given.start === place.start));
-  const component = element?.callee.join('');
-  if (`${component}Props` === owner && (await isTakenFromUs(component ?? '', page, scene.codebase)) === false)
-    return false;
-  const isNamed =
-    receiver === undefined ? `${component}Props` === owner : [receiver, fence?.declared.get(receiver)].includes(owner);
+  const component = element?.callee.join('') ?? '';
+  const isProp = component !== '' && `${component}Props` === owner;
+  if (isProp && (await isTakenFromUs(component, page, scene.codebase)) === false) return false;
+  const isNamed = isProp || (receiver !== undefined && [receiver, fence?.declared.get(receiver)].includes(owner));
   // A page for contributors that declares the type has copied it.
   const isCopied = isNamed && page.isForContributors && (await originOf(page, owner)).isDeclared;
   if (isNamed && !isCopied && (await isTakenFromUs(owner, page, scene.codebase)) === false) return false;
