@@ -35,17 +35,11 @@ function addVariable(sheet: FactSheet, name: Word | undefined, node: Syntax): vo
   sheet.add('variable', name, { value: valueOf(fallback), body: node.parent });
 }
 
-/** NestJS leaves out the first slash, and other libraries take `{ method, path }`. */
-function addRouteOfFramework(sheet: FactSheet, { node, method, places, options }: CallSite): void {
-  const [written, verb] = node.parent?.is('Decorator')
-    ? [stringOf(places[0]), method]
-    : [stringOf(option(options, 'path', 'url')), /route$/i.test(method) ? valueOf(option(options, 'method')) : ''];
-  const owner = verb?.toUpperCase() ?? '';
+/** NestJS leaves out the first slash. */
+function addWrittenRoute(sheet: FactSheet, path: Syntax | undefined, method: string | undefined, body?: Syntax): void {
+  const [written, owner] = [stringOf(path), method?.toUpperCase() ?? ''];
   if (written && METHODS.has(owner))
-    sheet.add('route', respelled(written, written.name.replace(/^\/?/, '/')), {
-      owner,
-      body: node.parent?.is('Decorator') ? node.parent.parent : node,
-    });
+    sheet.add('route', respelled(written, written.name.replace(/^\/?/, '/')), { owner, body });
 }
 
 /** The MCP tools, routes and environment variables that a call declares or reads. */
@@ -57,9 +51,12 @@ export function addServiceCall(sheet: FactSheet, call: CallSite): void {
     const name = stringOf(places[0]) ?? stringOf(option(options, 'name')) ?? decorated?.child('name');
     if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments') });
   } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);
-  else if (node.parent?.is('Decorator') || (option(options, 'method') && option(options, 'path', 'url')))
-    addRouteOfFramework(sheet, call);
-  else if (METHODS.has(method.toUpperCase().replace(/^ADD_/, '')) || ANY_METHOD.has(method.toUpperCase()))
+  else if (node.parent?.is('Decorator')) addWrittenRoute(sheet, places[0], method, node.parent.parent);
+  else if (option(options, 'method') && option(options, 'path', 'url')) {
+    // Given to anything but a `route`, these keys describe a request.
+    if (/route$/i.test(method))
+      addWrittenRoute(sheet, option(options, 'path', 'url'), valueOf(option(options, 'method')), node);
+  } else if (METHODS.has(method.toUpperCase().replace(/^ADD_/, '')) || ANY_METHOD.has(method.toUpperCase()))
     addRoute(sheet, call, decorated);
 }
 

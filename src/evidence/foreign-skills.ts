@@ -1,5 +1,5 @@
 import { groupBy, once, remember } from '../base/collections.js';
-import { isCodeShaped, partsOf } from '../base/terms.js';
+import { isCodeShaped } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { Skill } from '../graph/graph.js';
 import type { Page } from '../pages/page.js';
@@ -7,7 +7,7 @@ import { vendoredTest } from '../sources/installed-skills.js';
 import { isInside, nameOf } from '../tree/paths.js';
 import type { Claim } from './claim.js';
 import type { Codebase } from './codebase.js';
-import { givesOwnFiles, WORDS_OF_UNIQUE_NAME } from './ownership.js';
+import { givesOwnFiles, isUniqueName } from './ownership.js';
 import type { Found } from './wrong-lines.js';
 
 /** A skill from elsewhere was not written about this repository, so only its own folder and sources can make it wrong. */
@@ -24,7 +24,7 @@ export async function withoutForeignSkills(found: readonly Found[], codebase: Co
     const { skill } = page;
     if (paths.some((path) => isInside(path, skill.dir) || page.hasSource(path))) return false;
     if (isVendored(skill)) return true;
-    const isUnique = isCodeShaped(term) && partsOf(term).length >= WORDS_OF_UNIQUE_NAME;
+    const isUnique = isCodeShaped(term) && isUniqueName(term);
     return !isUnique && remember(guides, skill, () => isCopiedGuide(pagesOf().get(skill) ?? [], codebase));
   };
   const verdicts = await Promise.all(found.map(({ claim }) => isForeign(claim)));

@@ -7,7 +7,7 @@ import { fenceOf } from '../pages/fences.js';
 import { roleOf } from '../tree/roles.js';
 import type { Citation } from './claim.js';
 import { ownPrograms } from './own-packages.js';
-import { WORDS_OF_UNIQUE_NAME } from './ownership.js';
+import { isUniqueName } from './ownership.js';
 import type { Scene } from './scene.js';
 
 /** The ways in which a word on a page means something else than the name that the code lost. */
@@ -38,7 +38,7 @@ const AS_BLANK = /\w=\0|[<{$]\0/;
 export const isInExample = ({ page, start }: NameUse): boolean => page.codeAt(start)?.language !== undefined;
 export const isCalled = ({ page, end }: NameUse): boolean => page.text.startsWith('(', end);
 export const isRelied = ({ page, file }: NameUse, scene: Scene): boolean => scene.reliesOn(page, file.before.path);
-export const isUnique = ({ term }: NameUse): boolean => partsOf(term).length >= WORDS_OF_UNIQUE_NAME;
+export const isUnique = ({ term }: NameUse): boolean => isUniqueName(term);
 
 /** Each is named for the mistake that it prevents. */
 const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Promise<boolean>> = {
@@ -75,7 +75,8 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   // `supabase.auth.getUser()` is no function at the top of our file, though `api.users.getUser` may be.
   methodOfAnotherObject(use) {
     const holder = AFTER_TWO_DOTS.exec(use.page.around(use).left)?.[1];
-    const isOurModule = ({ file }: LostFact): boolean => kebab(file.before.path).includes(kebab(holder ?? ''));
+    if (holder === undefined) return false;
+    const isOurModule = ({ file }: LostFact): boolean => kebab(file.before.path).includes(kebab(holder));
     return use.fact.kind === 'definition' && isParsedCode(use.file.before.path) && !use.alike.some(isOurModule);
   },
   blankThatTheReaderFills: ({ fact, page, term }) =>

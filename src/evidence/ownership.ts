@@ -1,5 +1,5 @@
 import { forRecentTexts, oncePerPair, remember, unique } from '../base/collections.js';
-import { isCodeShaped, isCompound } from '../base/terms.js';
+import { isCodeShaped, isCompound, partsOf } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import { MANIFESTS } from '../code/manifests.js';
@@ -20,6 +20,7 @@ export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
 const AS_PACKAGE_SCRIPT = /\b(?:pnpm|yarn|bun|run) \0 /;
 /** A name of this many words is nobody else's. */
 export const WORDS_OF_UNIQUE_NAME = 3;
+export const isUniqueName = (name: string): boolean => partsOf(name).length >= WORDS_OF_UNIQUE_NAME;
 /** A page that has this many other names of a file is about that file. */
 const LEAST_SHARED_NAMES = 2;
 

@@ -1,3 +1,4 @@
+import { remember } from '../base/collections.js';
 import { partsOf } from '../base/terms.js';
 import type { ChangedFile } from '../change/comparison.js';
 import { isInside, parentOf } from '../tree/paths.js';
@@ -27,6 +28,8 @@ function gainsRelative({ before = '', after = '' }: ManifestChange): boolean {
   );
 }
 
+const verdicts = new WeakMap<ManifestChange, boolean>();
+
 /** `changed` are the manifests of the change that the claim blames. */
 export function wasSplitOff(claim: Claim, changed: readonly ManifestChange[], { files }: Tree): boolean {
   const [path = ''] = claim.paths;
@@ -35,6 +38,6 @@ export function wasSplitOff(claim: Claim, changed: readonly ManifestChange[], { 
     claim.level !== 'rewrite' &&
     DECLARED_BY_CODE.includes(claim.subject) &&
     !files.exists(path) &&
-    changed.filter(isAbove).some(gainsRelative)
+    changed.filter(isAbove).some((one) => remember(verdicts, one, () => gainsRelative(one)))
   );
 }

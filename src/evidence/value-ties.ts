@@ -70,8 +70,7 @@ export function claimOn(
 
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
-  // It also dates itself.
-  // And it gives its latest release, where a skill may tell of an earlier one.
+  // It also dates itself, and gives its latest release, where a skill may tell of an earlier one.
   const mayBeOtherRelease = value.kind === 'version' && fit.share < LEAST_SHARE_OF_RELEASE;
   const isLoose =
     ['name', 'date'].includes(value.kind) ||
@@ -129,8 +128,8 @@ function isSameFact(
 
 /** The skill gives the new value too or only numbers a row, or one of the two shows a sample. A fence counts only as a copied command. */
 function isExcused({ statement, value }: Stated, { before, was, now }: ChangedValue): boolean {
-  const isNew = (value: Value): boolean =>
-    now !== undefined && isSameValue(value, now) && !valuesIn(before).some((old) => isSameValue(old, now));
+  const isNew = (one: Value): boolean =>
+    now !== undefined && isSameValue(one, now) && !valuesIn(before).some((old) => isSameValue(old, now));
   const knowsNew =
     statement.passage.kind !== 'row' &&
     (now?.kind === 'name' ? findName(statement, now) : valuesIn(statement)).some(isNew);

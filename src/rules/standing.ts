@@ -20,7 +20,7 @@ export function isNotes({ primary, package: pkg, parsed }: Skill): boolean {
 export async function standingLevels(side: Side): Promise<(draft: Draft) => Draft> {
   const { tree, graph, plugins, records } = side;
   const pluginFolders = once(() => new Set(plugins.flatMap((plugin) => skillFoldersOf(plugin, tree.files))));
-  const isVendored = await vendoredTest(side.tree, side.graph);
+  const isVendored = await vendoredTest(tree, graph);
   const isKnownAsSkill = (skill: Skill): boolean =>
     records.some(({ file }) => file === skill.file) ||
     graph.skills.some(({ edges }) => edges.some(({ to }) => to === skill));

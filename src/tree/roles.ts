@@ -25,8 +25,8 @@ export function roleOf(path: string): Role {
   if (GENERATED.test(path)) return 'generated';
   if (NO_TEXT.test(path)) return 'other';
   if (isDocument(path)) return 'document';
-  // Below `src/`, a folder named `docs` or `testing` is a module like any other.
   const inSkill = path.includes('skills/') ? path.replace(NAME_OF_SKILL, '') : path;
+  // Below `src/`, a folder named `docs` or `testing` is a module like any other.
   const outer = inSkill.replace(
     /(^|\/)(?:src|lib|internal|pkg)\/(?:(?!__|tests?\/|fixtures\/|testdata\/)[^/]+\/)*/,
     '$1',

@@ -1,5 +1,5 @@
 import { groupBy, oncePerPair, remember } from '../../base/collections.js';
-import { kebab, partsOf, sieveFor } from '../../base/terms.js';
+import { kebab, sieveFor } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
@@ -11,7 +11,7 @@ import type { Page } from '../../pages/page.js';
 import { accuse, type Citation, type Claim, point, rewrite } from '../claim.js';
 import { completionOf, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { isGone, keyOf, type LostFlag, type Taker } from '../gone-flags.js';
-import { belongsToAnother, isAtHome, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
+import { belongsToAnother, isAtHome, isUniqueName } from '../ownership.js';
 import { isSeparateScript, reaches, runsOurs, scriptRunBy } from '../programs.js';
 import type { Kind, Scene } from '../scene.js';
 
@@ -123,5 +123,5 @@ async function isOursAlone(
   if (followsOurs || scene.reliesOn(page, path)) return true;
   for (const invocation of use.invocation ? [] : invocationsIn(page))
     if (invocation.rest.length > 0 && (await runsOurs(invocation, page, scene.codebase))) return true;
-  return !use.invocation && partsOf(use.name).length >= WORDS_OF_UNIQUE_NAME && isAtHome(page, scene.codebase);
+  return !use.invocation && isUniqueName(use.name) && isAtHome(page, scene.codebase);
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, oncePerPair } from '../../base/collections.js';
 import { isCompound, sieveFor } from '../../base/terms.js';
 import { lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
@@ -55,10 +55,10 @@ async function isNowhere(target: string, { product }: Codebase): Promise<boolean
 }
 
 /** mise makes the task `db:seed` of the file `mise-tasks/db/seed` too. */
-function isFileOfMise(task: string, { tree }: Codebase): boolean {
+const isFileOfMise = oncePerPair(({ tree }: Codebase, task: string): boolean => {
   const file = `tasks/${task.replaceAll(':', '/')}`;
   return tree.files.paths.some((path) => path.includes(`mise-${file}`) || path.includes(`mise/${file}`));
-}
+});
 
 export const scripts: Kind = async (scene) => {
   const lost = groupBy(lostFacts(await scene.factChanges(), 'script'), ({ fact }) => fact.name);
@@ -93,7 +93,7 @@ export const scripts: Kind = async (scene) => {
         /^-?(?:include |import |mod |includes:)/m.test(file.after.text) && nameOf(path) !== 'package.json';
       if (
         livesOn ||
-        isFileOfMise(script.name, scene.codebase) ||
+        isFileOfMise(scene.codebase, script.name) ||
         (includes && !(await isNowhere(script.name, scene.codebase)))
       )
         continue;

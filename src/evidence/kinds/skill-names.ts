@@ -1,5 +1,5 @@
 import { once } from '../../base/collections.js';
-import { partsOf, termFinder, type TermMatch } from '../../base/terms.js';
+import { termFinder, type TermMatch } from '../../base/terms.js';
 import type { Comparison } from '../../change/comparison.js';
 import { movedPath } from '../../change/successors.js';
 import { isManifest } from '../../change/hints.js';
@@ -8,7 +8,7 @@ import { isInside, nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { accuse, type Claim, point, rewrite } from '../claim.js';
 import type { Codebase } from '../codebase.js';
-import { WORDS_OF_UNIQUE_NAME } from '../ownership.js';
+import { isUniqueName } from '../ownership.js';
 import type { Kind } from '../scene.js';
 
 /** Skills, slash commands and agents that were removed or renamed, and that a skill still sends its reader to. */
@@ -107,7 +107,7 @@ function isCalledOn(
   const passage = page.passageAt(mention.start);
   const context = [left, right, passage?.lead, passage?.headings.at(-1), passage?.header].join(' ');
   const isBesideSkill = subject === 'skill' && (left + right).split(/`|\*\*/).some((one) => skills.has(one));
-  const isUnique = subject === 'skill' && partsOf(mention.term).length >= WORDS_OF_UNIQUE_NAME;
+  const isUnique = subject === 'skill' && isUniqueName(mention.term);
   return passage?.kind !== 'code' && (isBesideSkill || isUnique || SPEAKS_OF[subject].test(context));
 }
 

@@ -1,5 +1,5 @@
 import { groupBy, remember, unique } from '../../base/collections.js';
-import { escapeRegExp, isCodeShaped, partsOf, sieveFor, type TermMatch } from '../../base/terms.js';
+import { escapeRegExp, isCodeShaped, sieveFor, type TermMatch } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import { isCommentLine } from '../../change/code-edits.js';
 import { type ChangedFile, changedLinesOf } from '../../change/comparison.js';
@@ -13,7 +13,7 @@ import { STOP_WORDS, UNITS } from '../../prose/vocabulary.js';
 import { tellsOfThePast } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
 import { codeEditsOf, correctedDocuments, isOurCode, isStillDocumented, isMadeUp } from '../documentation.js';
-import { skillAround, WORDS_OF_UNIQUE_NAME } from '../ownership.js';
+import { skillAround, isUniqueName } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
 
 /**
@@ -93,7 +93,7 @@ function sweptIn(scene: Scene): Swept[] {
 
 /** A path with an extension, or a name, means the same on any line. */
 const isTelling = (word: string): boolean =>
-  /\/.*\.\w+$|^[A-Z_]/.test(word) || isCodeShaped(word) || partsOf(word).length >= WORDS_OF_UNIQUE_NAME;
+  /\/.*\.\w+$|^[A-Z_]/.test(word) || isCodeShaped(word) || isUniqueName(word);
 
 const spaced = (line: string): string => ` ${wordsOfLine(line).join(' ')} `;
 
