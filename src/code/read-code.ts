@@ -70,8 +70,9 @@ export function withoutComments(path: string, text: string): string {
 /** The same with each string on one line, so that indentation shows the structure of the code. */
 export function skeletonOf(path: string, text: string): string {
   const blankInside = (string: string): string => string.replace(/\n[^]*/, ({ length }) => '"'.padStart(length));
+  // A docstring is a statement, and may be all of a body.
   return text.replace(formatOf(path)?.comments ?? COMMENTS.hash, (found, string?: string) =>
-    string ? blankInside(string) : blank(found),
+    string || /^["']/.test(found) ? blankInside(found) : blank(found),
   );
 }
 

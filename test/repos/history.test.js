@@ -115,6 +115,17 @@ test.each([
   expect([heads.parsed, placed(heads)]).toEqual([true, placed(some).filter((fact) => !fact.includes('four five six'))]);
 });
 
+test.each([
+  [
+    'ends in a method with only a docstring',
+    'class Kept:\n    code = 1\nclass Left:\n    def run(self):\n        """Runs.\n\n        Once."""\n',
+  ],
+  ['ends the file with no line end', 'class Kept:\n    code = 1\n\n\nclass Left:\n    code = 2'],
+])('Python is wholly parsed without a class that %s', async (_, text) => {
+  const { parsed, facts } = await new FileVersion('a.py', text).read(({ name }) => name === 'Kept');
+  expect([parsed, facts.filter(({ kind }) => kind === 'definition').map(({ name }) => name)]).toEqual([true, ['Kept']]);
+});
+
 test('an outline keeps every offset, whatever the text', () => {
   const line = fc.constantFrom(
     'function a() {',

@@ -79,6 +79,8 @@ export const grammar: Grammar = {
     import: 'ImportStatement',
   },
   holders: setOf('Body IfStatement TryStatement WithStatement DecoratedStatement StatementGroup'),
+  // The grammar takes blanks at the end of a file for an indent.
+  simplify: (text) => text.trimEnd(),
   ignores: ({ type, name }) => type === 'ExpressionStatement' && /^r?(?:"""|''')/.test(name),
   addImports,
   describe,
