@@ -100,13 +100,15 @@ const readTargets: ManifestReader = (sheet, bare) => {
   for (const alias of matchesIn(bare, /^alias (\S+) :=/dgm)) sheet.add('script', alias);
 };
 
-/** For a data file that lists its tasks under one key, beside other settings. YAML has its documents at the top. */
-const readTasks =
-  (key: string): ManifestReader =>
-  (sheet, _, root) => {
-    for (const task of [root, ...(root?.children.filter(({ name }) => !name) ?? [])].flatMap((top) =>
-      under(top, key),
-    )) {
+/** For a data file that lists tasks, or what its package `needs`, under some keys, beside other settings. */
+const readListing =
+  ({ tasks, needs }: { tasks?: string; needs?: string }): ManifestReader =>
+  (sheet, bare, root) => {
+    // YAML has its documents at the top.
+    const top = root?.children.find(({ name }) => !name) ?? root;
+    const add = needs ? addPackage(sheet, bare, '', [at(top, 'name')]) : undefined;
+    for (const needed of needs ? under(top, needs) : []) add?.('dependency', needed);
+    for (const task of tasks ? under(top, tasks) : []) {
       sheet.add('script', task, { value: leaves(task).join('\n'), body: task.body });
       for (const { value = '' } of under(task, 'aliases')) sheet.add('script', { ...task, name: value });
     }
@@ -117,7 +119,9 @@ export const MANIFESTS = new Map([
   ...Object.entries({ 'package.json': readPackageJson, 'pyproject.toml': readPyproject }),
   ...Object.entries({ 'Cargo.toml': readCargo, 'go.mod': readGoModule }),
   ...['Makefile', 'makefile', 'GNUmakefile', 'justfile', 'Justfile'].map((name) => [name, readTargets] as const),
-  ...['Taskfile.yml', 'Taskfile.yaml', 'deno.json', 'deno.jsonc'].map((name) => [name, readTasks('tasks')] as const),
-  ...['mise.toml', '.mise.toml'].map((name) => [name, readTasks('tasks')] as const),
-  ['composer.json', readTasks('scripts')],
+  ...['Taskfile.yml', 'Taskfile.yaml', 'deno.json', 'deno.jsonc', 'mise.toml', '.mise.toml'].map(
+    (name) => [name, readListing({ tasks: 'tasks' })] as const,
+  ),
+  ['composer.json', readListing({ tasks: 'scripts', needs: 'require require-dev' })],
+  ['pubspec.yaml', readListing({ needs: 'dependencies dev_dependencies' })],
 ]);

@@ -1,3 +1,4 @@
+import { isManifest } from '../change/hints.js';
 import { type Claim, point } from './claim.js';
 import { calls } from './kinds/calls.js';
 import { copiedLines } from './kinds/copied-lines.js';
@@ -26,7 +27,7 @@ import { sweeps } from './kinds/sweeps.js';
 import { typeMembers } from './kinds/type-members.js';
 import { versions } from './kinds/versions.js';
 import type { Kind, Scene } from './scene.js';
-import { listsDependencies, wasSplitOff } from './split-off.js';
+import { wasSplitOff } from './split-off.js';
 
 // These load together with the kinds.
 export { Codebase } from './codebase.js';
@@ -62,10 +63,11 @@ export const BY_CONTENT: Kind[] = [
 
 /** Where two kinds claim the same words, the earlier one speaks. */
 export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]): Promise<Claim[]> {
-  const claims: Claim[][] = [];
-  for (const kind of kinds) claims.push(await kind(scene));
-  const { files, tree } = scene.comparison;
   // An audit asks this of the commit that it blames.
-  const manifests = scene.isOfHistory ? [] : files.filter(({ path }) => listsDependencies(path));
-  return claims.flat().map((claim) => (wasSplitOff(claim, manifests, tree) ? point(claim) : claim));
+  const manifests = scene.isOfHistory ? [] : scene.comparison.files.filter(({ path }) => isManifest(path));
+  const claims: Claim[] = [];
+  for (const kind of kinds)
+    for (const claim of await kind(scene))
+      claims.push((await wasSplitOff(claim, manifests, scene.codebase)) ? point(claim) : claim);
+  return claims;
 }

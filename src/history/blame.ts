@@ -1,8 +1,9 @@
 import { groupBy, once, remember } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { placesOfPhrase } from '../base/word-search.js';
+import { isManifest } from '../change/hints.js';
 import type { Claim } from '../evidence/claim.js';
-import { listsDependencies, type ManifestChange } from '../evidence/split-off.js';
+import type { ManifestChange } from '../evidence/split-off.js';
 import { readBlobs } from '../git/blobs.js';
 import type { FileEvent } from '../git/file-events.js';
 import type { Log } from '../git/log.js';
@@ -37,7 +38,7 @@ export function culpritOf(
 export function manifestsChangedBy(log: Log, { repository }: Tree): (commit: string) => Promise<ManifestChange[]> {
   const edits = once(() =>
     groupBy(
-      log.events.filter(({ status, to }) => status === 'M' && listsDependencies(to)),
+      log.events.filter(({ status, to }) => status === 'M' && isManifest(to)),
       ({ commit }) => commit,
     ),
   );

@@ -102,7 +102,8 @@ async function compareWithToday(
 }
 
 /** Only a file with a claim has all of its versions read. */
-async function blamed(found: readonly Suspected[], log: Log, { tree }: Codebase): Promise<DatedClaim[]> {
+async function blamed(found: readonly Suspected[], log: Log, codebase: Codebase): Promise<DatedClaim[]> {
+  const { tree } = codebase;
   const [dated, manifestsOf] = [new Array<DatedClaim>(), manifestsChangedBy(log, tree)];
   for (const [path, own] of groupBy(found, ({ suspect }) => suspect.path)) {
     const events = unique(own.map(({ suspect }) => suspect)).flatMap((suspect) => suspect.events);
@@ -113,7 +114,8 @@ async function blamed(found: readonly Suspected[], log: Log, { tree }: Codebase)
     for (const { claim, suspect } of own) {
       const culprit = culpritOf(claim, suspect, texts);
       const manifests = culprit && !tree.files.exists(path) ? await manifestsOf(culprit.commit) : [];
-      if (culprit && !wasSplitOff(claim, manifests, tree)) dated.push({ claim, removal: log.commitOf(culprit) });
+      if (culprit && !(await wasSplitOff(claim, manifests, codebase)))
+        dated.push({ claim, removal: log.commitOf(culprit) });
     }
   }
   return dated;

@@ -10,6 +10,8 @@ const claimsOf = ({ findings }) => findings.filter(({ code }) => code === 'remov
 describe.each([
   ['package.json', '{\n  "name": "acme-api",\n  "dependencies": {\n%    "zod": "3"\n  }\n}\n', '    "@%/sdk": "1",\n'],
   ['pubspec.yaml', 'name: acme_models\ndependencies:\n%  http: ^1.0.0\n', '  %_sdk: ^1.0.0\n'],
+  ['composer.json', '{ "name": "acme/api", "require": { % "php": "^8.2" } }\n', '"%/sdk": "^1",'],
+  ['pyproject.toml', '[project]\nname = "acme-api"\ndependencies = [%"httpx"]\n', '"%-sdk>=1", '],
   ['go.mod', 'module github.com/acme/api\n\n%', 'require github.com/%/sdk v1.0.0\n'],
 ])('a deleted file, beside a new dependency in %s', (manifest, text, line) => {
   const splitOff = (owner) =>
@@ -45,6 +47,19 @@ test('a new script is no library', async () => {
     '.claude/skills/models/SKILL.md': skillFile('models', { body: 'Use `toByteListOrNull`.' }),
   });
   repo.write('package.json', manifest({ 'acme-seed': 'node seed.js' })).write('src/convert.ts', null);
+  expect(claimsOf(await checkPull(repo.commit()))).toEqual(['toByteListOrNull']);
+});
+
+test('a package of the same workspace is no library', async () => {
+  const repo = Repo.with({
+    'package.json': { name: 'acme-api' },
+    'ui/package.json': { name: '@acme/ui', version: '1.0.0', private: true },
+    'src/convert.ts': 'export function toByteListOrNull() {}\n',
+    '.claude/skills/models/SKILL.md': skillFile('models', { body: 'Use `toByteListOrNull`.' }),
+  });
+  repo
+    .write('package.json', { name: 'acme-api', dependencies: { '@acme/ui': '^1.0.0' } })
+    .write('src/convert.ts', null);
   expect(claimsOf(await checkPull(repo.commit()))).toEqual(['toByteListOrNull']);
 });
 
