@@ -53,7 +53,7 @@ export interface Fact extends Span {
   required?: boolean;
   /** How a parameter is given: by `place`, by `name`, either way, or as the rest of one of those. */
   passing?: 'place' | 'name' | 'either' | 'more-places' | 'more-names';
-  /** The types that it extends, embeds or is declared as. */
+  /** The types that it extends, embeds, is joined with or is declared as. */
   types?: string[];
 }
 

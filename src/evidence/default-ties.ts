@@ -61,7 +61,7 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
   const [left, right] = [text.slice(0, span.start - statement.start), text.slice(span.end - statement.start)];
   const [words, isInFence, isSure] = [settingWords(name), passage.kind === 'code', isSurelyOf(statement, was)];
   const isRelied = scene.reliesOn(page, path) || skillAround(path, codebase) === page.skill.dir;
-  const isTied = isRelied || (words.length > 1 && (await isAtHome(page, codebase)));
+  const isTied = isRelied || (words.length > 1 && (await isAtHome(page, scene)));
   const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${columnAt(page, span)}`;
   const isDefault = SAYS_DEFAULT.test(around);
   const isSpelled = settingAsCode(words).test(text);
@@ -89,7 +89,7 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
       (isDefault && isSure && (isSpelled || (isTied && (words.length > 1 || /^\d\d/.test(value))))) || undefined,
     numberThatLeftTheCode: async () =>
       isTellingNumber(name, value) && (await codebase.product())?.holds(value) === false
-        ? mayBeGiven && (isRelied || isAtHome(page, codebase))
+        ? mayBeGiven && (isRelied || isAtHome(page, scene))
         : undefined,
     numberInASentenceThatNamesIt() {
       const isArgument = page.isInCode(span) && /[\w=] ?$/.test(left);

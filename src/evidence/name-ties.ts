@@ -4,7 +4,7 @@ import type { Page } from '../pages/page.js';
 import { subjectOfMember } from './claim.js';
 import { isCalled, isInExample, isLookAlike, isRelied, isUnique, type NameUse } from './look-alikes.js';
 import { ownPrograms } from './own-packages.js';
-import { isAbout, isAtHome, skillAround } from './ownership.js';
+import { givesOwnFiles, isAbout, isAtHome, skillAround } from './ownership.js';
 import { isOwnProgram } from './programs.js';
 import type { Scene } from './scene.js';
 
@@ -30,9 +30,9 @@ function isDeclaredHere(use: NameUse, { codebase }: Scene): boolean {
 }
 
 /** A string or a key may be another system's, so it needs a close tie. */
-async function meansKey(use: NameUse, { codebase }: Scene): Promise<boolean> {
+async function meansKey(use: NameUse, scene: Scene): Promise<boolean> {
   const { fact, file, page, term, start } = use;
-  const isOfScript = skillAround(file.before.path, codebase) !== undefined;
+  const isOfScript = skillAround(file.before.path, scene.codebase) !== undefined;
   // A skill's script may only have checked for a word that the skill itself defines.
   if (!page.isInCode(use) || (isOfScript && page.passageAt(start)?.kind === 'heading')) return false;
   // A document may have dropped a plain word for any reason.
@@ -44,7 +44,7 @@ async function meansKey(use: NameUse, { codebase }: Scene): Promise<boolean> {
   // Words with hyphens need more to stand out, and a file that went whole may have taken them to a library.
   const standsOut = term.includes('_') || (term.includes('-') && isUnique(use) && file.after.text !== '');
   const isOwnString = fact.kind === 'setting' && !isOfScript && standsOut && isWholeString(use);
-  return isOwnString && !isInExample(use) && isAtHome(page, codebase);
+  return isOwnString && !isInExample(use) && isAtHome(page, scene);
 }
 
 /** And not a word that a longer string quotes. */
@@ -72,12 +72,19 @@ async function meansDeclaration(use: NameUse, scene: Scene): Promise<boolean> {
   const standsOut = isUnique(use) || (!isInExample(use) && isInReach && fact.kind !== 'parameter');
   if (isKnownFile) return standsOut || wasDocumented || (fact.visible && (fact.kind === 'definition' || isCalled(use)));
   // The examples of a skill for contributors call this repository's code.
-  const isOwnCall = page.isForContributors && isCalled(use) && fact.visible;
+  const isOwnCall =
+    page.isForContributors && fact.visible && (isCalled(use) || isOwnType(use, scene) || isSetInShell(use));
   const isProperNoun = !page.isInCode(use) && /^[A-Z][a-z]/.test(term);
   // A general guide makes names up in its examples, and seldom in its sentences.
   const needsNoHome = isUnique(use) && !isInExample(use) && page.isInCode(use) && fact.visible;
-  return (standsOut || isOwnCall) && !isProperNoun && (needsNoHome || isAtHome(page, scene.codebase));
+  return (standsOut || isOwnCall) && !isProperNoun && (needsNoHome || isAtHome(page, scene));
 }
+
+const isOwnType = ({ fact, page, term }: NameUse, { codebase }: Scene): boolean =>
+  fact.kind === 'definition' && /^[A-Z]/.test(term) && givesOwnFiles(page, codebase.tree);
+
+const isSetInShell = ({ fact, page, end }: NameUse): boolean =>
+  fact.kind === 'variable' && page.text.startsWith('=', end);
 
 async function isAboutItsFile({ alike, page, term }: NameUse, scene: Scene): Promise<boolean> {
   for (const { file } of alike.slice(0, MOST_FILES_ASKED))

@@ -84,6 +84,10 @@ export async function isTakenFromUs(
   const stem = /^\.\.?\/(?:.*\/)?(\w[\w-]*)[\w.]*$/.exec(module)?.[1];
   const isFile = (path: string): boolean => [`/${stem}.`, `/${stem}/`].some((step) => `/${path}`.includes(step));
   const isMadeUp = stem !== undefined && holders?.some(isFile) === false && !codebase.tree.files.paths.some(isFile);
+  // An alias such as `@stores/cart` looks like a package, and leads to the file.
+  const isAlias =
+    page.isForContributors && holders?.some((path) => `/${path}`.includes(module.replace(/^@(?=\w+\/)/, '/')));
+  if (isAlias && module.startsWith('@')) return true;
   return !isMadeUp && isOwnModule(module, page, codebase);
 }
 

@@ -1,6 +1,7 @@
 import { forRecentTexts, oncePerPair, remember, unique } from '../base/collections.js';
 import { isCodeShaped, isCompound, partsOf } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
+import type { FactChanges } from '../change/fact-changes.js';
 import type { FileVersion } from '../change/file-version.js';
 import { MANIFESTS } from '../code/manifests.js';
 import { isCode } from '../code/read-code.js';
@@ -17,7 +18,7 @@ import { scriptsRunning } from './package-scripts.js';
 
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
 export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
-const AS_PACKAGE_SCRIPT = /\b(?:pnpm|yarn|bun|run) \0 /;
+const AS_PACKAGE_SCRIPT = /\b(?:pnpm|yarn|bun|run) \0(?![:-])/;
 /** A name of this many words is nobody else's. */
 export const WORDS_OF_UNIQUE_NAME = 3;
 export const isUniqueName = (name: string): boolean => partsOf(name).length >= WORDS_OF_UNIQUE_NAME;
@@ -31,6 +32,7 @@ const MOST_STRANGERS = 2;
 /** The part of a scene that these questions need. */
 interface PartOfScene {
   codebase: Codebase;
+  factChanges: () => Promise<FactChanges[]>;
   reliesOn(page: Page, path: string): boolean;
 }
 
@@ -62,12 +64,15 @@ export const standsAlone = (path: string, codebase: Codebase): boolean =>
 const keepsCode = (folder: string, { tree }: Codebase): boolean =>
   tree.files.under(folder).some((path) => roleOf(path) === 'product');
 
-/** The script of another skill or of one that gave its code away, or a tool for contributors that it never names. */
+/** The script of another skill or of one that gave its code away, or a tool for contributors that it never names or runs. */
 export function belongsToAnother(path: string, page: Page, scene: PartOfScene): boolean {
   const owner = skillAround(path, scene.codebase);
   if (owner === page.skill.dir) return !keepsCode(owner, scene.codebase);
   if (owner !== undefined) return !scene.reliesOn(page, path);
-  return isLooseTool(path, scene.codebase) && !page.hasSource(path) && !page.skill.parsed.text.includes(nameOf(path));
+  const { text } = page.skill.parsed;
+  const isRun = (): boolean =>
+    scriptsRunning(path, scene.codebase).some((name) => hasWord(text, name, AS_PACKAGE_SCRIPT));
+  return isLooseTool(path, scene.codebase) && !page.hasSource(path) && !text.includes(nameOf(path)) && !isRun();
 }
 
 /** Many scripts have the same skills for an audience, whose text is then indexed once. */
@@ -127,17 +132,18 @@ export function givesOwnFiles(page: Page, { files }: Tree): boolean {
   });
 }
 
-const atHome = new WeakMap<Page, boolean>();
-
-/** It is no general guide from elsewhere: it gives files of this repository, or its code has most of the page's names. */
-export async function isAtHome(page: Page, { product, tree }: Codebase): Promise<boolean> {
-  const code = await product();
-  return remember(atHome, page, () => {
-    if (givesOwnFiles(page, tree)) return true;
-    const spans = page.code().filter(({ language }) => language === undefined);
-    const names = unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? []));
-    const sample = names.filter(isCodeShaped).slice(0, NAMES_SAMPLED);
-    const strangers = sample.filter((name) => code?.holds(name) === false).length;
-    return strangers <= Math.max(MOST_STRANGERS, sample.length / 2);
-  });
-}
+/**
+ * It is no general guide from elsewhere: it gives files of this repository, or the code has most of the page's names.
+ * Those that the change took count, or the more it broke, the less would be found.
+ */
+export const isAtHome = oncePerPair(async (page: Page, { codebase, factChanges }: PartOfScene): Promise<boolean> => {
+  if (givesOwnFiles(page, codebase.tree)) return true;
+  const [code, changed] = [await codebase.product(), await factChanges()];
+  const spans = page.code().filter(({ language }) => language === undefined);
+  const names = unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? []));
+  const sample = names.filter(isCodeShaped).slice(0, NAMES_SAMPLED);
+  const strangers = sample.filter(
+    (name) => code?.holds(name) === false && !changed.some(({ before }) => before.holds(name)),
+  );
+  return strangers.length <= Math.max(MOST_STRANGERS, sample.length / 2);
+});

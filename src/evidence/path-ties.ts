@@ -28,8 +28,9 @@ const SHOWS_A_PROJECT = /(?:^|\/)(?:templates?|examples?|starters?)\//;
 const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
 /** Files pass through such a folder, which is at times empty. */
 const QUEUE = /(?:^|\/)(?:inbox|open|pending|todo|backlog|drafts?|active|in[-_]progress)$/;
-/** An agent looks there in every project, so it is the place for such files though none is left. */
-const USUAL_FOLDER_OF_AGENTS = /^\.(?:github|claude|cursor|agents)\/(?:instructions|prompts|rules|hooks)$/;
+/** An agent looks there in every project, so it is the place for such things though none is left. */
+const USUAL_PLACE_OF_AGENTS =
+  /^\.(?:github|claude|cursor|agents|codex|gemini|opencode)\/(?:instructions|prompts|rules|hooks|agents|settings(?:\.local)?\.json)$/;
 
 /** A file's name of several words. */
 const TELLING_NAME = /^\w*(?:[a-z][A-Z]|[a-z][-_][a-z])[\w.-]*$/;
@@ -136,7 +137,7 @@ export function isMadeByReader({ page, mention, path }: GonePath): boolean {
     (mention.isFromTop === true && !page.isForContributors) ||
     (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||
-    USUAL_FOLDER_OF_AGENTS.test(path) ||
+    USUAL_PLACE_OF_AGENTS.test(path) ||
     READER_MAKES_IT.test(page.leadOf(mention).replace(NO_VERB_OF_PATH, 'x'))
   );
 }

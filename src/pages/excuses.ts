@@ -23,7 +23,7 @@ const WRONG_COLUMN =
   /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of)\b|❌/i;
 const VERSION_COLUMN = /^\W*v(\d+)/i;
 const FORBIDS =
-  /\b(?:(?:do not|don['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{0,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
+  /\b(?:(?:do(?:es)? not|do(?:es)?n['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{0,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
 /** "Do not add the provider to `x`". After a word of condition, as in "never push without `x`", the name is wanted. */
 const FORBIDS_AT_LENGTH =
   /^\W*(?:do not|don['’]t|never)(?: (?!(?:without|unless|before|after|until|when|if|except|forget|but|outside)\b)[a-z]+){2,6} `[\w./-]*$/i;
@@ -39,6 +39,10 @@ const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|historical(?! data)|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
 /** A decision or a dated note, which tells how things stood then. */
 const RECORD = /(?:^|\/)(?:adrs?|decisions)\/\d|(?<!\d)20\d\d-\d\d-\d\d[^/]*$/i;
+/** In the opening of a page, this says that none of it is of today. */
+const RETIRES_THE_PAGE =
+  /^[^\w\n-]*(?:Status\W+)?(?:Historical|Archived|Retired|Superseded|Deprecated|Obsolete)(?:[*:.]| by\b| 20\d\d)|\b(?:keep it|kept) (?:only )?(?:as|for) histor|\bthis (?:document|page|file|guide|skill) is (?:now )?(?:historical|archived|retired|superseded|deprecated|obsolete)/im;
+const LONGEST_OPENING = 1_000;
 const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力|输出/i;
 /** One case that is played through. A section that is called "Examples" may as well list real files. */
@@ -101,6 +105,13 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
   return WRONG_LABEL.test(labels.findLast((label) => WRONG_LABEL.test(label) || RIGHT_LABEL.test(label)) ?? '');
 }
 
+/** Its text before the first section. Only a paragraph's first word counts, since a line may wrap before any. */
+function retiresItself({ file, skill, text }: Page): boolean {
+  const start = file === skill.file ? skill.parsed.bodyStart : 0;
+  const [opening = ''] = text.slice(start, start + LONGEST_OPENING).split(/^(?:##|```)/m);
+  return RETIRES_THE_PAGE.test(opening.replace(/(?<!\n|^#.*)\n>? ?(?=\w)/gm, ' '));
+}
+
 /** The skill's own name and title excuse nothing. */
 export function isShownAsHistory(page: Page, span: Span): boolean {
   const passage = page.passageAt(span.start);
@@ -110,6 +121,7 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
   const titles = [nameOf(page.file), ...(passage?.headings ?? [])].filter((one) => one !== page.title());
   return (
     retiringFolders(parentOf(page.skill.dir)).length > 0 ||
+    retiresItself(page) ||
     RECORD.test(relativeTo(page.skill.dir, page.file)) ||
     TELLS_HISTORY.test(sentence.replace(JOINED_WORDS, 'x')) ||
     titles.some((one) => HISTORY_TITLE.test(one))

@@ -1,9 +1,8 @@
 // Lines that look wrong and are not. Each stands beside its twin, which is wrong.
 import { skillFile } from '../support/repo.js';
-import { edited, fence, testScenes } from '../support/scenes.js';
+import { deleted, edited, fence, testScenes } from '../support/scenes.js';
 
 const lostFunction = edited('src/§.ts', 'export function §OpenLongStream() {}\n', '§OpenLongStream', 'b');
-const deleted = (path) => ({ files: { [path]: 'echo §\n' }, change: { [path]: null } });
 const counted = (skill) => ({
   skill: `${skill} See \`docs/§.md\`.`,
   ...edited('docs/§.md', 'The parcel router of the depot sorts across 3 lanes.\n', '3', '4'),

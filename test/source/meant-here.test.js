@@ -1,8 +1,7 @@
 // Whether a line speaks of the very thing that the repository lost.
 import { expect, test } from 'vitest';
-import { documented, edited, fence, playScenes, testScenes } from '../support/scenes.js';
+import { deleted, documented, edited, fence, playScenes, testScenes } from '../support/scenes.js';
 
-const deleted = (path, also = {}) => ({ files: { [path]: 'Hello.\n', ...also }, change: { [path]: null } });
 const cobra = (use) =>
   `package cmd\n\nvar cmd = &cobra.Command{\n\tUse:   "${use}",\n\tShort: "List the open items of a case",\n}\n`;
 const options = (...names) =>

@@ -48,6 +48,7 @@ export async function playScenes(scenes, shared = {}) {
 
 export const fence = (code, language = 'ts') => `\`\`\`${language}\n${code}\n\`\`\``;
 export const edited = (path, before, ...edits) => ({ files: { [path]: before }, change: { [path]: edits } });
+export const deleted = (path, also = {}) => ({ files: { [path]: 'Hello §.\n', ...also }, change: { [path]: null } });
 export const sourced = (path, ...rest) => ({ sources: [path], ...edited(path, ...rest) });
 
 /** One test for each `[findings, scene]`. A finding is `term` or `term → replacement`, and `%/` is the skill's folder. */

@@ -1,7 +1,7 @@
 import { parser } from '@lezer/javascript';
 import { blank, blankComments, COMMENTS } from '../comments.js';
 import { DeclaredNames } from '../declared-names.js';
-import { itemsOf, keysOf, stringOf, stringsIn } from '../expressions.js';
+import { callSite, itemsOf, keysOf, partOf, pathOf, stringOf, stringsIn, unwrap } from '../expressions.js';
 import type { Word } from '../facts.js';
 import { respelled, setOf, type FactSheet } from '../fact-sheet.js';
 import { type Grammar, Syntax } from '../syntax.js';
@@ -77,6 +77,19 @@ function finish(sheet: FactSheet, root: Syntax): void {
   }
 }
 
+const JOINS_SCHEMAS = setOf('extend merge and');
+
+/** What a value takes members from: the other parts of `A & { … }`, of `A.extend({ … })` and of `{ ...a }`. */
+function partsJoinedIn(value: Syntax | undefined): string[] {
+  if (value?.is('IntersectionType'))
+    return value.children.flatMap((part) => (part.is('ObjectType') ? [] : part.find('name').map(({ name }) => name)));
+  const call = value?.is('call') ? callSite(value) : undefined;
+  const joined = call?.callee.some((name) => JOINS_SCHEMAS.has(name)) ? [value, ...call.places] : [];
+  const object = call ? value?.find('object')[0] : unwrap(value);
+  const spread = keysOf(object).flatMap((item) => (partOf(item, 'spread') ? item.parts.at(-1) : []));
+  return [...joined, ...spread].flatMap((part) => pathOf(part)[0]?.name || []);
+}
+
 const grammar: Grammar = {
   parser: parser.configure({ dialect: 'ts jsx' }),
   roles: {
@@ -106,7 +119,8 @@ const grammar: Grammar = {
   // The grammar also ends a statement at the wrong place after some comments.
   simplify: (text) => blankComments(text, COMMENTS.script).replace(UNKNOWN, blank),
   addImports,
-  describe: (node, _, { owner }) => ({
+  describe: (node, _, { owner, types = [] }) => ({
+    types: [...types, ...partsJoinedIn(node.childAfter('equals'))],
     visible: owner ? node.child('Privacy')?.name !== 'private' : !!node.above('ExportDeclaration'),
     required: owner ? node.type.endsWith('Type') && !node.child('Optional') : undefined,
   }),

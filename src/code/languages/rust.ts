@@ -78,7 +78,12 @@ function describe(node: Syntax, name: Word, found: Details, sheet: FactSheet): D
   const type = block?.childAfter('for') ?? block?.children.find((it) => it.type.includes('Type') && it.role !== 'type');
   const isExported = node.is('MacroDefinition') && node.above('AttributeItem')?.find('MetaItem').some(isMacroExport);
   const visible = !!(node.child('Vis') ?? trait ?? block?.child('for') ?? isExported);
-  return { visible, owner: block ? (type?.find('TypeIdentifier')[0]?.name ?? '_') : trait ? found.owner : '' };
+  const flattened = node.find('FieldDeclaration').filter((field) => option(attributesOf(field, 'serde'), 'flatten'));
+  const types = [
+    ...(found.types ?? []),
+    ...flattened.flatMap((field) => field.find('TypeIdentifier').map((it) => it.name)),
+  ];
+  return { visible, types, owner: block ? (type?.find('TypeIdentifier')[0]?.name ?? '_') : trait ? found.owner : '' };
 }
 
 export const grammar: Grammar = {

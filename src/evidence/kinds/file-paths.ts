@@ -4,6 +4,7 @@ import { decodeLoosely } from '../../base/decode.js';
 import { sieveFor } from '../../base/terms.js';
 import type { Comparison } from '../../change/comparison.js';
 import { movedPath, type Successor } from '../../change/successors.js';
+import { isCode } from '../../code/read-code.js';
 import { isIllustration } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
 import { ownFolderIn, readingsOf, startsOf } from '../../pages/readings.js';
@@ -82,12 +83,16 @@ export const filePaths: Kind = async (scene) => {
   return claims;
 };
 
-/** The few files or folders today that have the name of a gone one, in a folder of the same name. git may know of no move. */
+/**
+ * The few files or folders today that have the name of a gone one, in a folder of the same name, or the folder that
+ * a module was split into. git may know of no move.
+ */
 function namesakeFinder(paths: readonly string[]): (path: string) => string[] {
   const endOf = (path: string): string => path.split('/').slice(-2).join('/');
   const byEnd = once(() => groupBy(new Set([...paths, ...paths.flatMap(foldersAbove)]), endOf));
   return (path) => {
-    const all = byEnd().get(endOf(path)) ?? [];
+    const [all, stem] = [byEnd().get(endOf(path)) ?? [], path.replace(/\.\w+$/, '')];
+    if (isCode(path) && byEnd().get(endOf(stem))?.includes(stem)) return [`${stem}/`];
     return all.length > MOST_NAMESAKES ? [] : all.filter((one) => roleOf(one) === roleOf(path));
   };
 }

@@ -123,5 +123,5 @@ async function isOursAlone(
   if (followsOurs || scene.reliesOn(page, path)) return true;
   for (const invocation of use.invocation ? [] : invocationsIn(page))
     if (invocation.rest.length > 0 && (await runsOurs(invocation, page, scene.codebase))) return true;
-  return !use.invocation && isUniqueName(use.name) && isAtHome(page, scene.codebase);
+  return !use.invocation && isUniqueName(use.name) && isAtHome(page, scene);
 }

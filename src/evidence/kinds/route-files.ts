@@ -9,7 +9,8 @@ import type { Kind } from '../scene.js';
 
 const ADDRESS_IN_STRING = /(?<=["'`](?:[A-Z]+ )?)\/[\w/:{}-]+(?=["'`]|\/[:*])/g;
 
-export const routeFiles: Kind = async ({ comparison, pages, codebase }) => {
+export const routeFiles: Kind = async (scene) => {
+  const { comparison, pages, codebase } = scene;
   const gone = comparison
     .goneUnder('')
     .flatMap(routeOfFile)
@@ -20,7 +21,7 @@ export const routeFiles: Kind = async ({ comparison, pages, codebase }) => {
       const route = gone.find(({ address }) => address.test(term));
       // Any app has a `/login` or an `/api/users`, and a skill for users speaks of theirs.
       if (!route || (!page.isForContributors && route.words.length === 1) || isServedByFile(term, codebase)) continue;
-      if (mayBeDeclared(term, route.words, await codebase.product()) || !(await isAtHome(page, codebase))) continue;
+      if (mayBeDeclared(term, route.words, await codebase.product()) || !(await isAtHome(page, scene))) continue;
       const [start = 0, end = 0] = indices?.[2] ?? [];
       claims.push(accuse({ page, start, end, subject: 'route', term, paths: [route.path] }));
     }

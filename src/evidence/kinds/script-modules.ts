@@ -17,7 +17,8 @@ const IN_EVERY_APP = /^(?:src\/)?(?:lib|utils|components\/ui)\/[a-z]+$/;
 
 const stemOf = (path: string): string => path.replace(ENDING, '');
 
-export const scriptModules: Kind = async ({ comparison, pages, codebase }) => {
+export const scriptModules: Kind = async (scene) => {
+  const { comparison, pages } = scene;
   const { files } = comparison.tree;
   const gone = comparison.goneUnder('').filter((path) => ENDING.test(path) && roleOf(path) === 'product');
   const byName = groupBy(gone, (path) => nameOf(stemOf(path)));
@@ -37,7 +38,7 @@ export const scriptModules: Kind = async ({ comparison, pages, codebase }) => {
       const mention = { written: term, linked: false, start, end: start + term.length };
       // With no alias and with its extension, it is a plain path.
       if ((alias === '' && stem !== written) || isMadeByReader({ page, mention, path })) continue;
-      if (!(await isAtHome(page, codebase))) continue;
+      if (!(await isAtHome(page, scene))) continue;
 
       const moved = rival || stem !== written ? undefined : await movedPath(comparison, path);
       const claim = accuse({ ...mention, page, subject: 'module', term, paths: [path] });

@@ -1,6 +1,7 @@
 import { groupBy, remember } from '../../base/collections.js';
 import { termFinder, type TermMatch } from '../../base/terms.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
+import type { FileVersion } from '../../change/file-version.js';
 import type { Fact, FileFacts } from '../../code/facts.js';
 import { fenceOf, originOf } from '../../pages/fences.js';
 import { memberListAt } from '../../pages/member-lists.js';
@@ -102,8 +103,10 @@ async function isOfType(
   const isSureOfType = isNamed || list?.owner !== undefined;
   // A loader may still read the key by hand.
   if (!isSureOfType && (wasSplit(file.has, owner, known) || (keys && file.after.quotes(name)))) return false;
-  const marks = isSureOfType ? [owner] : known;
-  const holders = product?.holding(name).filter((one) => isCode(one.path) && marks.every((mark) => one.holds(mark)));
+  const [marks, parents] = [isSureOfType ? [owner] : known, typeOf(file.has, owner)?.types ?? []];
+  const mayHaveIt = (one: FileVersion): boolean =>
+    marks.every((mark) => one.holds(mark)) || parents.some((parent) => one.holds(parent));
+  const holders = product?.holding(name).filter((one) => isCode(one.path) && mayHaveIt(one));
   const others =
     holders &&
     (await product?.factsIn(
@@ -113,7 +116,7 @@ async function isOfType(
     ));
   for (const other of others ?? []) {
     if (
-      other.fact.owner === owner ||
+      [owner, ...parents].includes(other.fact.owner) ||
       (!isSureOfType && known.every((sibling) => has(other.among, other.fact.owner, sibling)))
     )
       return false;

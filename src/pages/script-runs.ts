@@ -1,0 +1,52 @@
+import type { Word } from '../code/facts.js';
+import { type Invocation, PACKAGE_MANAGER } from './invocations.js';
+import type { Page } from './page.js';
+
+/** The script or the target that a command line runs. */
+export interface ScriptRun extends Word {
+  /** A package manager gets it without `run`. */
+  isBare: boolean;
+  /** The folder or the package in which it runs, where the page says so. */
+  place?: string;
+}
+
+/** These say where to run. Each stands after its program, since pnpm's `-w` takes no value. */
+const TAKES_A_PLACE = /^(?:npm -w|yarn workspace|\S+ (?:--filter|-F|--workspace|-C|--prefix|--cwd|--dir))$/;
+const RUNS_NEXT_WORD = /^(?:deno task|(?!make |just |task )\S+ run(?:-script)?)$/;
+/** On the same line, or alone on a line of the same run of commands. */
+const CHANGES_FOLDER = /\bcd ([\w./-]+)(?: &&(?:(?!\bcd\b|\)).)*|(?:\n(?!#|.*\bcd\b).+)*\n(?:(?!\bcd\b).)*)$/;
+const REACH_OF_CD = 500;
+/** Without `run`, a package manager's own commands come first. */
+const BUILT_IN = new Set(
+  'add audit ci clean create dedupe deploy exec init install link list outdated pack patch prune publish rebuild remove setup update upgrade version why'.split(
+    ' ',
+  ),
+);
+
+export function runsBare(manager: string, script: string): boolean {
+  if (manager === 'npm') return script === 'test' || script === 'start';
+  return !BUILT_IN.has(script) && !(manager === 'bun' && (script === 'test' || script === 'build'));
+}
+
+function placeOf({ program, rest, start }: Invocation, page: Page): string | undefined {
+  const words = rest.flatMap(({ name }) => name.replaceAll(/["']/g, '').split('='));
+  const given = words.filter((_, at) => TAKES_A_PLACE.test(`${program.name} ${words[at - 1]}`));
+  // Another flag may choose the packages, or the file of targets.
+  if (given.length > 1 || /^-/.test(given[0] ? '' : (words[0] ?? ''))) return undefined;
+  const lead = page.text.slice(Math.max(page.codeAt(start)?.start ?? start, start - REACH_OF_CD), start);
+  return (given[0] ?? CHANGES_FOLDER.exec(lead)?.[1])?.replace(/^\.\/|\/$/g, '');
+}
+
+export function scriptRunOn(invocation: Invocation, page: Page): ScriptRun | undefined {
+  const { program, rest } = invocation;
+  const is = (form: RegExp, word?: Word): boolean => form.test(`${program.name} ${word?.name}`);
+  const [first, second] = rest.filter(
+    (word, at) => !word.name.startsWith('-') && !is(TAKES_A_PLACE, word) && !is(TAKES_A_PLACE, rest[at - 1]),
+  );
+  if (is(RUNS_NEXT_WORD, first)) return second && { ...second, isBare: false, place: placeOf(invocation, page) };
+  if (!first || program.name === 'mise') return undefined;
+  const isBare = PACKAGE_MANAGER.test(program.name);
+  return isBare && !runsBare(program.name, first.name)
+    ? undefined
+    : { ...first, isBare, place: placeOf(invocation, page) };
+}

@@ -1,0 +1,89 @@
+// What shows that a page speaks of this repository as it is today.
+import { describe, expect, test } from 'vitest';
+import { deleted, fence, playScenes, testScenes } from '../support/scenes.js';
+
+const OWN_FILES = { 'src/§/a/one.ts': 'export {};\n', 'src/§/a/two.ts': 'export {};\n' };
+const GIVES_FILES = 'See `src/§/a/one.ts` and `src/§/a/two.ts`.\n\n';
+const emptied = (path, text, also = {}) => ({ files: { [path]: text, ...also }, change: { [path]: 'export {};\n' } });
+
+describe('a name that the code lost', () => {
+  const guards = ['require_§admin', 'require_§owner', 'require_§editor'];
+  testScenes({
+    'is found when the change took every other name of the page too': [
+      guards.join('; '),
+      {
+        skill: guards.map((name) => `- \`${name}\``).join('\n'),
+        files: Object.fromEntries(guards.map((name) => [`api/${name}.py`, `def ${name}():\n    pass\n`])),
+        change: Object.fromEntries(guards.map((name) => [`api/${name}.py`, 'pass\n'])),
+      },
+    ],
+    'is imported through an alias that looks like a package': [
+      'use§Cart',
+      {
+        skill: fence("import { use§Cart } from '@stores/§cart';"),
+        ...emptied('src/stores/§cart.ts', 'export function use§Cart() {}\n'),
+      },
+    ],
+    'is not ours when a package of another name gives it': [
+      '',
+      {
+        skill: fence("import { use§Cart } from '@shop/§cart';"),
+        ...emptied('src/stores/§cart.ts', 'export function use§Cart() {}\n'),
+      },
+    ],
+    'is a type in an example beside our files': [
+      'Scored§Hit',
+      {
+        skill: GIVES_FILES + fence('const best: Scored§Hit = rank();'),
+        ...emptied('src/§.ts', 'export interface Scored§Hit {}\n', OWN_FILES),
+      },
+    ],
+    'is a variable that a command line sets': [
+      'DB_QPATH',
+      {
+        skill: fence('DB_QPATH=/tmp/§.db npm run dev', 'sh'),
+        ...emptied('src/§.ts', 'export const path = process.env.DB_QPATH;\n'),
+      },
+    ],
+    'is read by a tool that the page runs through a package script': [
+      'RELEASE_NOTES_QMODE',
+      {
+        skill: 'Set `RELEASE_NOTES_QMODE`, and run `npm run notes§`.',
+        ...emptied('scripts/§.mjs', 'const mode = process.env.RELEASE_NOTES_QMODE;\n', {
+          '§/package.json': { private: true, scripts: { 'notes§': 'node ../scripts/§.mjs' } },
+        }),
+      },
+    ],
+  });
+});
+
+describe('a path that is gone', () => {
+  const below = (opening) => ({
+    skill: `# Design\n\n${opening}\n\n## Layout\n\nRead \`src/§/render.ts\`.`,
+    ...deleted('src/§/render.ts'),
+  });
+  testScenes({
+    'stands on a page that is kept as history': ['', below('The first design. Keep it as\nhistorical context.')],
+    'or that gives its status': ['', below('> **Superseded by** the second design.')],
+    'but not where a line only wraps before such a word': ['src/§/render.ts', below('It lists what is\narchived.')],
+    'nor where a list explains it': ['src/§/render.ts', below('- **Deprecated**: it is in no catalogue.')],
+    "is an agent's usual place for settings": [
+      '',
+      { skill: 'Register it in `.cursor/settings.json`.', ...deleted('.cursor/settings.json') },
+    ],
+    'is one that the project says it does not keep': [
+      '',
+      { skill: 'The project does not keep `src/§/mirror.ts`.', ...deleted('src/§/mirror.ts') },
+    ],
+  });
+
+  test('is given with the folder that its module was split into', async () => {
+    const scene = {
+      skill: 'Edit `src/§/cli.rs`.',
+      files: { 'src/§/cli.rs': 'mod all;\n' },
+      change: { 'src/§/cli.rs': null, 'src/§/cli/record.rs': 'pub struct Record;\n' },
+    };
+    const [{ claims }] = (await playScenes([scene])).results;
+    expect(claims).toMatchObject([{ fix: expect.stringMatching(/^It may be `src\/\w+\/cli\/` now/) }]);
+  });
+});
