@@ -94,6 +94,9 @@ export function settingWords(name: string): string[] {
   return partsOf(name).filter((part) => !/^(?:default|ms|secs?|seconds)$/.test(part));
 }
 
+/** Of an address with no scheme, such as `:8080` or `0.0.0.0:8080`. */
+export const portOf = (address: string): string | undefined => /^(?:[\d.]*|localhost):(\d{4,5})$/.exec(address)?.[1];
+
 /** No sentence would hold it: it has an inner capital or an underscore. */
 export function isCodeShaped(term: string): boolean {
   return /^[\w$]+$/.test(term) && /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]/.test(term);

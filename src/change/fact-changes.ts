@@ -42,7 +42,11 @@ function blocksAtStake(before: FileVersion, after: FileVersion, hints: readonly 
   const touchedBy = (some: readonly PlacedHint[]): CodeBlock[] => {
     // A short line such as `id: string` stands in many blocks, and a member's hint says which one it is of.
     const owners = new Set(some.map(({ owner }) => owner));
-    const lines = unique(some.flatMap(({ line, owner }) => (owner === undefined ? line : [])));
+    const lines = unique(
+      some.flatMap(({ of, line, owner }) =>
+        owner === undefined || of === 'call' || line.startsWith('func') ? line : [],
+      ),
+    );
     const isTouched = (block: CodeBlock): boolean =>
       owners.has(block.name) || lines.some((line) => before.textOf(block).includes(line));
     return before.blocks().filter(isTouched);
@@ -101,6 +105,18 @@ export interface LostFact {
 
 export function lostFacts(files: readonly FactChanges[], ...kinds: Fact['kind'][]): LostFact[] {
   return files.flatMap((file) => file.lost.filter(({ kind }) => kinds.includes(kind)).map((fact) => ({ fact, file })));
+}
+
+/** What declares the start of a member's owner: a type, which may be declared in parts, or a tool. */
+export const declarationsOf = ({ facts }: FileFacts, owner: string): Fact[] =>
+  facts.filter(({ kind, name }) => (kind === 'definition' || kind === 'tool') && name === owner.split('.')[0]);
+
+export const parentsOf = (file: FileFacts, owner: string): string[] =>
+  declarationsOf(file, owner).flatMap(({ types = [] }) => types);
+
+/** The member's type takes members from somewhere new, which may be a library. */
+export function gainedParent({ fact: { kind, owner }, file: { had, has } }: LostFact): boolean {
+  return kind === 'member' && parentsOf(has, owner).some((parent) => !parentsOf(had, owner).includes(parent));
 }
 
 /** The file takes something from a package that it did not before, so what it lost may have moved there. */

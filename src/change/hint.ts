@@ -13,6 +13,7 @@ export interface Hint {
     | 'command'
     | 'route'
     | 'tool'
+    | 'variable'
     | 'value'
     | 'message'
     | 'entry'
@@ -20,7 +21,7 @@ export interface Hint {
   /** For a value, the name of its setting. */
   word: string;
   value?: string;
-  /** For a member, its type. */
+  /** For a member or a call, its type or its package. */
   owner?: string;
   /** While the file still has this text, the fact is still there. */
   form: string;

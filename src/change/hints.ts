@@ -9,6 +9,7 @@ import type { Hint, PlacedHint } from './hint.js';
 import {
   derivedHints,
   functionIn,
+  holderOf,
   interfaceHints,
   LITERAL,
   manifestHints,
@@ -65,7 +66,9 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
     if (!inCode) return ofValues;
     const name = signedBy(line);
     const isResigned = name !== undefined && !signatures().has(signatureOf(line));
-    const ofCalls: Hint[] = isResigned ? [{ of: 'call', word: name, form: `\n${line.text}` }] : [];
+    const ofCalls: Hint[] = isResigned
+      ? [{ of: 'call', word: name, form: `\n${line.text}`, owner: holderOf(line, path) }]
+      : [];
     const ofTypes = nameHints(line).concat(memberHints(line), ofCalls);
     return mayRun
       ? ofTypes.concat(derivedHints(line, path, removed[at - 1]?.text), interfaceHints(line), toolHints(line), ofValues)

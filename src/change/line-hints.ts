@@ -1,5 +1,5 @@
-import { forRecentTexts } from '../base/collections.js';
-import { kebab } from '../base/terms.js';
+import { forRecentTexts, unique } from '../base/collections.js';
+import { kebab, portOf } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import { tokensDeclaredIn } from '../code/stylesheets.js';
 import type { PatchLine } from '../git/blob-diffs.js';
@@ -17,14 +17,15 @@ const NO_SETTING =
   /\/\/.*|.*(?:[=!]=| [<>]=?) .*|`\w+:.*(?=default:)|`(?!.*default:)\w+:.*|\b(?:if|else|and|or|as|in|return|class|const|let|var|export|pub|public|private|final|readonly|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
 /** What is called, what a method is called on, and a tag: none of these is given a value. */
 const CALLED_OR_SHOWN = /(?<![\w$]|\b(?:fn|def|func|function) )[\w$]+(?=\(|\.\w+\()|(?<=<)[A-Za-z]\w*(?= )/g;
-export const LITERAL = /(?<![\w.])(?:\d[\d_.]*|true|false|True|False)\b|["'][^"'\s]+["']/g;
+export const LITERAL = /(?<![\w.])(?:\d[\d_.]*[A-Za-z]{0,2}|true|false|True|False)\b|["'][^"'\s]+["']/g;
 /** Quotes, the gaps in a long number, and a shell's `${NAME:-` and `}` around a default. */
 const AROUND_VALUE = /["']|(?<=\d)_|\$\{\w+:?[-=]|\}(?="$)/g;
 /** A line of markup gives values to its elements, and sets none. */
 const ATTRIBUTE = /(?:^\s*|<\w[^<>]{0,200} )[\w:@-]{1,50}=["{]/;
+const GIVEN_NEXT = /([\w$]+)(?:: [^=,]+)? ?= ?$/;
 const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
 const TOP_DECLARATION =
-  /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|def|fn|func|struct|trait) ([\w$]+)/;
+  /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|var|def|fn|func|struct|trait|mod) ([\w$]+)/;
 const PASSES_ON = /^export (?:type )?\{|^from \.\S* import /;
 const ABOUT_COMMAND_LINE = /option|flag|arg|command|cmd|tool|case |Some\(|[=!]= |use:|name\b|alias|long|^\s*["'`]/i;
 const QUOTED_WORD = /["'`]([a-z][\w:-]+|[A-Za-z](?! ))["'` ]/g;
@@ -35,11 +36,12 @@ const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?
 const ASKS_OR_STYLES =
   /\bawait [\w.]+\.(?:get|post|put|patch|delete)\(["'`]\/|^\s*(?:<[\w.]+ )?class(?:Name)?=[^>]*>?$/;
 const ROUTE =
-  /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*)\(\s*|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
+  /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*|group|basePath|PathPrefix)\(\s*|(?:url_)?prefix ?[=:] ?|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
 const ROUTE_OF_FRAMEWORK =
-  /(?:@[A-Z][a-z]+\(|(?:method: \S+ )?\b(?:path|url): (?=["']\/))["'](?:[\w/:{}-]*\/)?([a-z][\w-]*)[^"']*["']/;
+  /(?:@[A-Z][a-z]+\(|(?<![\w.])path\(|(?:method: \S+ )?\b(?:path|url): (?=["']\/))["'](?:[\w/:{}-]*\/)?([a-z][\w-]*)[^"']*["']/;
 const NAMES_A_TOOL =
   /\b(?:def|fn) ([a-z\d]+_\w+)\(|(?:[tT]ool\(|\bname ?[:=] ?|^\s*)["']([a-z\d]+[_-][\w-]+)["'](?:[,)]|$)/;
+const ARGUMENT = /\b([a-z]\w*): \w/g;
 const HOLDS_FIELDS =
   /^(?!import |export type \{|.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
 const DASHED = /(?<![\w-]|var\()(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
@@ -49,6 +51,7 @@ const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name
   { of: 'command', file: /\.[cm]?[jt]s$/, name: /^\s+["']?([\w-]+)["']?: (?:\(\) => import|\w+(?:Command|Cmd))/g },
   { of: 'command', file: /\.rs$/, within: /\benum /, name: /^ {4}([A-Za-z]\w*)(?= ?[({,]|$)/g },
   { of: 'flag', file: /\.rs$/, within: /\b(?:enum|struct) /, name: /^\s+(?:pub\S* )?([a-z]\w*): /g },
+  { of: 'flag', file: /\.rs$/, name: /\.long\("([\w-]+)"\)/g },
   { of: 'command', file: /\.go$/, name: /^\t+([A-Z]\w*) (?=.*`.*\bcmd)/g },
   { of: 'flag', file: /\.go$/, name: /^\t+([A-Z]\w*) (?=.*`.*\b(?:help|short|default|name):)/g },
   { of: 'command', file: /\.py$/, name: /^(?:async )?def ([a-z]\w*)\(/g },
@@ -58,6 +61,7 @@ const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name
 const derivationsIn = forRecentTexts((path) => DERIVATIONS.filter(({ file }) => file.test(path)));
 const DERIVES_LETTER = /#\[(?:arg|clap)\(.*\bshort\b/;
 const TYPE_NAME = /\b(?:interface|type|struct|enum|class|const|impl(?:.* for|<.*?>)?) ([\w$]+)/;
+const METHOD_OF_GO = /^func \(\w* ?\*?(\w+)[^)]*\) ([A-Z]\w*)\(/;
 const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
 const LEADING_KEY =
   /^\s+(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
@@ -72,6 +76,11 @@ const RUNTIME_KEY = /^(?:requires-)?(?:node|python|go|rust)(?:-version)?$/;
 const NAMING_KEY = /^(?:name|version|module|bin|packageManager)$/;
 const DEPENDENCY = /^(?:[~^]?\d|workspace:|catalog:|\{ )/;
 
+/** The type or the package by which a page may call a function that a line declares. */
+export const holderOf = ({ text, under }: PatchLine, path: string): string | undefined =>
+  METHOD_OF_GO.exec(text)?.[1] ??
+  (/^\s/.test(text) ? TYPE_NAME.exec(under)?.[1] : /([\w-]+)\/[^/]+\.go$/.exec(path)?.[1]);
+
 export const functionIn = (line: string): string | undefined =>
   line.includes('(') || line.endsWith('<') ? FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean) : undefined;
 
@@ -82,7 +91,10 @@ export function nameHints({ text, under }: PatchLine): Hint[] {
   const isName = (word: string): boolean => !word.includes('-') || hasWord(text, word, IN_QUOTES);
   const words = [...(text.match(COMPOUND) ?? []).filter(isName), ...(declared ? [declared] : [])];
   const hints: Hint[] = words.map((word) => ({ of: 'name', word, form: word }));
-  if (declared && /^(?:export|def|class)/.test(text)) hints.push({ of: 'export', word: declared, form: declaration });
+  if (declared && /^(?:export|pub|def|class|\w+ [A-Z])/.test(text))
+    hints.push({ of: 'export', word: declared, form: declaration });
+  const [entry, listed] = (/^(?:var|const) \($/.test(under) && /^\t([A-Z]\w*)/.exec(text)) || [];
+  if (entry && listed) hints.push({ of: 'export', word: listed, form: entry });
   if (text.startsWith('export * ')) hints.push({ of: 'export', word: 'import', form: text });
   if (PASSES_ON.test(text) || PASSES_ON.test(under))
     for (const word of text.replace(/ from .*|^from .* import|^export|\btype /g, '').match(WORD) ?? [])
@@ -92,6 +104,8 @@ export function nameHints({ text, under }: PatchLine): Hint[] {
 
 /** A field, a method or a variant. */
 export function memberHints({ text, under }: PatchLine): Hint[] {
+  const [head, receiver, method] = METHOD_OF_GO.exec(text) ?? [];
+  if (head && method) return [{ of: 'member', word: method, form: head, owner: receiver }];
   const isMember =
     HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)(?!\w+,?$)\S/.test(text));
   const [start, word] = (isMember && LEADING_KEY.exec(text)) || [];
@@ -99,13 +113,22 @@ export function memberHints({ text, under }: PatchLine): Hint[] {
   return [
     { of: 'name', word, form: word },
     { of: 'member', word, form: `\n${start}`, owner: TYPE_NAME.exec(under)?.[1] },
+    ...(under.includes('BaseSettings') ? [variableHint(text, word)] : []),
   ];
 }
 
-/** An MCP tool is called after its function, or by a string. */
-export function toolHints({ text }: PatchLine): Hint[] {
+/** pydantic reads a variable for each field of its settings, after any prefix. */
+const variableHint = (text: string, field: string): Hint => {
+  return { of: 'variable', word: (/env_prefix ?= ?["'](\w+)/.exec(text)?.[1] ?? field).toUpperCase(), form: text };
+};
+
+/** An MCP tool is called after its function, or by a string. Its arguments are parameters, or the keys of a schema. */
+export function toolHints({ text, under }: PatchLine): Hint[] {
   const [form = '', ofFunction, word = ofFunction] = NAMES_A_TOOL.exec(text) ?? [];
-  return word ? [{ of: 'tool', word, form }] : [];
+  const mayGiveArguments =
+    text.includes(': z.') || /^(?:async )?def /.test(text) || /^(?:async )?def .*\($/.test(under);
+  const given = mayGiveArguments ? [...text.matchAll(ARGUMENT)] : [];
+  return [...(word ? [[form, word]] : []), ...given].map(([form = '', word = '']) => ({ of: 'tool', word, form }));
 }
 
 /** Names of which a library makes a flag or a command. `above` is the removed line before this one. */
@@ -131,21 +154,25 @@ export function interfaceHints({ text }: PatchLine): Hint[] {
     hints.push({ of: 'flag', word, form }, { of: 'name', word, form });
   for (const [, form = '', word = ''] of text.search(QUOTED_COMMAND) >= 0 ? text.matchAll(QUOTED_COMMAND) : [])
     if (/^[a-z]/.test(word)) hints.push({ of: 'command', word, form });
-  const [form, word] = ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? [];
+  const [start, word] = ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? [];
+  const form = /methods/i.test(text) ? text : start;
   return form && word ? [...hints, { of: 'route', word, form }] : hints;
 }
 
-/** The line is still there with another literal, so each of the first names before that may be a setting's. */
+/** The line is still there with another literal, so the name that is given that, or one of the first, may be a setting's. */
 export function valueHints({ text }: PatchLine, gained: ReadonlySet<string>, hasMarkup: boolean): Hint[] {
   if (hasMarkup && ATTRIBUTE.test(text)) return [];
   const literals = [...text.matchAll(LITERAL)];
   const { 0: literal, index } = literals.find(([one]) => !gained.has(one)) ?? literals.at(-1) ?? { 0: '', index: 0 };
   const value = literal.replace(AROUND_VALUE, '');
+  const port = portOf(value);
+  if (port) return [{ of: 'value', word: 'port', value: port, form: `${text}\n` }];
   const lead = text.slice(0, index).replace(NO_SETTING, '');
   const used: string[] = lead.match(CALLED_OR_SHOWN) ?? [];
-  const names = (lead.match(WORD) ?? [])
-    .slice(0, MOST_NAMES_OF_SETTING)
-    .filter((word) => !used.includes(word) || lead.split(word).length > 2);
+  const names = unique([
+    ...(lead.match(WORD) ?? []).slice(0, MOST_NAMES_OF_SETTING),
+    ...(GIVEN_NEXT.exec(lead.slice(-80)) ?? []).slice(1),
+  ]).filter((word) => !used.includes(word) || lead.split(word).length > 2);
   return names.map((word) => ({ of: 'value', word, value, form: `${text}\n` }));
 }
 
@@ -158,6 +185,8 @@ export function manifestHints({ text }: PatchLine): Hint[] {
     const hint = (word: string): Hint => ({ of: 'entry', word, form });
     // A runtime is written in too many ways to look for, and every page has a space.
     if (RUNTIME_KEY.test(key)) return hint(' ');
+    // A new major version only lengthens the name of a module.
+    if (key === 'module' && text.startsWith(key)) return { ...hint(value), form: `${text}\n` };
     if (NAMING_KEY.test(key) && value) return hint(key === 'packageManager' ? value.replace(/@.*/, '') : value);
     return DEPENDENCY.test(value)
       ? []

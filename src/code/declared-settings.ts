@@ -1,3 +1,4 @@
+import { portOf } from '../base/terms.js';
 import { type Item, itemsOf, lastNameOf, pathOf, stringOf, structOf } from './expressions.js';
 import { fallbackOf, joinsText, textOf, valueOf } from './literals.js';
 import { dotted, respelled, setOf, type FactSheet } from './fact-sheet.js';
@@ -49,4 +50,13 @@ export function addSettings(sheet: FactSheet, node: Syntax, owner: string, place
     for (const part of item.parts)
       if (part.children.length && !part.is('Attribute')) addSettings(sheet, part, dotted(path, item.key?.name), inner);
   }
+}
+
+/** An address to listen on, such as `:8080`, sets a port. */
+export function addPorts(sheet: FactSheet): void {
+  for (const fact of sheet.facts.filter(({ value = '' }) => portOf(value)))
+    sheet.add('setting', respelled(fact, 'port'), {
+      owner: dotted(fact.owner, fact.name),
+      value: portOf(fact.value ?? ''),
+    });
 }

@@ -19,6 +19,13 @@ function callFrom(node: Syntax, last: Word): Call {
   return { start: last.start, end: last.end, callee, places: Math.max(given, 0), names, open };
 }
 
+/** A struct is given its fields as a function is its keywords. */
+function callOfStruct(node: Syntax, items: Item[]): Call[] {
+  const path = pathOf(structOf(node));
+  const call = { callee: path.map(({ name }) => name), places: 0, names: namesOf(items), open: true };
+  return path.slice(-1).map(({ start, end }) => ({ ...call, start, end }));
+}
+
 /** The type that a variable is given, or else what made its value. */
 function originOf({ parts }: Item, value: Syntax | undefined): string | undefined {
   const type = parts.find((it) => it.previous?.is(':') || (it.previous?.is('name') && it.type.includes('Type')));
@@ -55,6 +62,7 @@ export function exampleFrom(grammar: Grammar, nodes: Syntax[]): Example {
     if (node.is('import') || node.is('call')) grammar.addImports(sheet, node);
     if (node.is('call') && path.at(-1)?.name) example.calls.push(callFrom(node, path.at(-1) ?? node));
     if (node.is('object') && items.some(({ key }) => key)) example.objects.push(namesOf(items));
+    if (node.is('object')) example.calls.push(...callOfStruct(node, items));
     if (!node.is('name') || keys.has(node) || isImported(node)) continue;
     const origin = example.declared.get(node.name) ?? origins.get(node);
     if (origins.has(node) || isDeclared(node)) example.declared.set(node.name, origin);

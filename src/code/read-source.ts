@@ -1,10 +1,11 @@
 import { DeclaredCommands } from './declared-commands.js';
 import { DeclaredNames } from './declared-names.js';
+import { DeclaredRoutes } from './declared-routes.js';
 import { callSite } from './expressions.js';
 import { addFlags } from './declared-flags.js';
 import { joinsText } from './literals.js';
-import { addServiceCall, addServiceNode } from './declared-services.js';
-import { addMessage, addSettings } from './declared-settings.js';
+import { addServiceCall, addServiceNode, addToolArguments } from './declared-services.js';
+import { addMessage, addPorts, addSettings } from './declared-settings.js';
 import { dotted, type FactSheet } from './fact-sheet.js';
 import type { Grammar, Syntax } from './syntax.js';
 
@@ -35,4 +36,7 @@ export function readSource(sheet: FactSheet, grammar: Grammar, root: Syntax, nod
   addFlags(sheet, nodes, calls, commands);
   for (const call of calls) addServiceCall(sheet, call);
   for (const node of nodes) addServiceNode(sheet, node);
+  addToolArguments(sheet);
+  new DeclaredRoutes(sheet).read(nodes, calls);
+  addPorts(sheet);
 }

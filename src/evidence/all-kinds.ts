@@ -13,6 +13,7 @@ import { messages } from './kinds/messages.js';
 import { names } from './kinds/names.js';
 import { packages } from './kinds/packages.js';
 import { pythonModules } from './kinds/python-modules.js';
+import { qualifiedNames } from './kinds/qualified-names.js';
 import { quotations } from './kinds/quotations.js';
 import { retiredWords } from './kinds/retired-words.js';
 import { routeFiles } from './kinds/route-files.js';
@@ -26,6 +27,7 @@ import { subcommands } from './kinds/subcommands.js';
 import { sweeps } from './kinds/sweeps.js';
 import { typeMembers } from './kinds/type-members.js';
 import { versions } from './kinds/versions.js';
+import { mayBeMade } from './made-names.js';
 import type { Kind, Scene } from './scene.js';
 import { wasSplitOff } from './split-off.js';
 
@@ -46,6 +48,7 @@ export const BY_CONTENT: Kind[] = [
   routes,
   styleTokens,
   names,
+  qualifiedNames,
   mcpTools,
   exportedNames,
   typeMembers,
@@ -65,9 +68,10 @@ export const BY_CONTENT: Kind[] = [
 export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]): Promise<Claim[]> {
   // An audit asks this of the commit that it blames.
   const manifests = scene.isOfHistory ? [] : scene.comparison.files.filter(({ path }) => isManifest(path));
+  const stillWorks = async (claim: Claim): Promise<boolean> =>
+    (await wasSplitOff(claim, manifests, scene.codebase)) || mayBeMade(claim, scene);
   const claims: Claim[] = [];
   for (const kind of kinds)
-    for (const claim of await kind(scene))
-      claims.push((await wasSplitOff(claim, manifests, scene.codebase)) ? point(claim) : claim);
+    for (const claim of await kind(scene)) claims.push((await stillWorks(claim)) ? point(claim) : claim);
   return claims;
 }

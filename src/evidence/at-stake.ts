@@ -3,6 +3,7 @@ import { anyOf, isCodeShaped, kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { Hint } from '../change/hint.js';
+import { functionIn } from '../change/line-hints.js';
 import { scriptsByVariable } from '../pages/script-variables.js';
 import { isTellingNumber } from '../pages/settings.js';
 import type { Spoken } from '../pages/spoken.js';
@@ -20,10 +21,10 @@ const OFFERS_TOOLS = /tool\(|[@.[]tool\b|input_?schema/i;
 const STARTS_MEMBER = /(?<=^[ \t]+(?:\w+ ){0,3}["']?|json:"|rename = ")[\w$]+/gm;
 
 /** Some page writes the word as it would write that kind of fact. */
-export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): boolean {
+export function isSpokenOf({ of, word, owner, value = '' }: Hint, spoken: Spoken): boolean {
   switch (of) {
     case 'call':
-      return spoken.calls(word) && (isCodeShaped(word) || spoken.imports(word));
+      return spoken.calls(word) && (isCodeShaped(word) || spoken.imports(word) || (!!owner && spoken.has(owner)));
     case 'member':
       return spoken.usesMember(word);
     case 'flag':
@@ -32,6 +33,8 @@ export function isSpokenOf({ of, word, value = '' }: Hint, spoken: Spoken): bool
       return spoken.givesArgument(word);
     case 'route':
       return spoken.requests(word);
+    case 'variable':
+      return spoken.hasInName(word);
     case 'value':
       return spoken.statesValue(word, value);
     case 'message':
@@ -75,7 +78,7 @@ async function mayBeGone(
   return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));
 }
 
-/** The type is still there, and pages name it or use other members of it. */
+/** The type is still there, and pages name it, use other members of it, or call a function that takes or gives it. */
 function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Spoken): boolean {
   const blocks = today.blocks().filter(({ name }) => name === owner);
   const text = blocks.map((block) => today.textOf(block)).join('\n') || (today.holds(owner) ? today.text : '');
@@ -85,9 +88,11 @@ function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Sp
   const siblings = unique(text.match(STARTS_MEMBER) ?? []).filter(
     (name) => !form.includes(name) && spoken.usesMember(name),
   );
-  return (
-    text !== '' && (spoken.has(owner) || spoken.calls(owner.replace(/Props$/, '')) || siblings.length >= LEAST_SIBLINGS)
-  );
+  const isReached = (): boolean =>
+    today.text
+      .split('\n')
+      .some((line) => hasWord(line, owner) && spoken.calls(functionIn(line) ?? owner.replace(/Props$/, '')));
+  return text !== '' && (spoken.has(owner) || siblings.length >= LEAST_SIBLINGS || isReached());
 }
 
 /** The line is further in than the members of its class. A constructor declares members too, but with a modifier. */

@@ -18,7 +18,8 @@ const HAS_DEFAULT_COMMAND = /isDefault: true|["']\$0\b|default_(?:sub)?command/;
 const DASHED = /(?<![\w-])--?\0(?!-)/;
 const IN_DECLARATION = /(?:flag|option|arg|Var|long|short|alias|name).*\s*(?:.*,\s+)?["']\0["']/i;
 const AS_FIELD =
-  /\0"?: (?:\{|[fF]lags\.|.*(?:typer|Option\(|Annotated))|\)\]\s*(?:pub\S* )?\0: |\0 .*\b(?:help|long|short):"/;
+  /\0"?: (?:\{|[fF]lags\.|.*(?:Option\(|Annotated))|\)\]\s*(?:pub\S* )?\0: |\0 .*\b(?:help|long|short):"/;
+const AS_PARAMETER = /\0 ?[:=]/;
 const AS_SHARED_FLAG = /\n\s+["']?\0["']?: [\w.]*(?:[fF]lag|[oO]ption|[aA]rg)\w*(?:,|\n|\(\))/;
 
 /** `isDeclared` is false for a flag that the code spelled out in no form that a parser knows. */
@@ -75,7 +76,7 @@ export async function isGone(lost: LostFlag, { words, mayBeIn }: Taker, scene: S
     (one) =>
       spells(one) ||
       names.some((word) => one.holds(word, IN_DECLARATION)) ||
-      spellings.some((word) => one.holds(word, AS_FIELD)),
+      spellings.some((word) => one.holds(word, one.holds('typer') ? AS_PARAMETER : AS_FIELD)),
   );
   const isFlag = (other: Fact): boolean =>
     other.kind === 'flag' && [keyOf(fact.name), keyOf(name)].includes(keyOf(other.name));
@@ -84,7 +85,8 @@ export async function isGone(lost: LostFlag, { words, mayBeIn }: Taker, scene: S
     ? file.has.facts.some((one) => (one.kind === 'command' ? one.name : one.owner) === fact.owner)
     : file.after.text !== '';
   const hadIt = ({ path }: FileVersion): boolean =>
-    scene.comparison.byPath.get(path)?.before?.includes(name) ?? !scene.comparison.byPath.has(path);
+    !scene.comparison.byPath.has(path) ||
+    spellings.some((word) => scene.comparison.byPath.get(path)?.before?.includes(word));
   const mayServe = (other: Declared): boolean =>
     isOwner !== true ||
     !isOwnerStillHere ||

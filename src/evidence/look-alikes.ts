@@ -36,7 +36,7 @@ const IN_ANGLES = /(?<!\w)<\0>/;
 const AS_BLANK = /\w=\0|[<{$]\0/;
 
 export const isInExample = ({ page, start }: NameUse): boolean => page.codeAt(start)?.language !== undefined;
-export const isCalled = ({ page, end }: NameUse): boolean => page.text.startsWith('(', end);
+export const isCalled = ({ page, end }: NameUse): boolean => /^!?\(/.test(page.text.slice(end, end + 2));
 export const isRelied = ({ page, file }: NameUse, scene: Scene): boolean => scene.reliesOn(page, file.before.path);
 export const isUnique = ({ term }: NameUse): boolean => isUniqueName(term);
 

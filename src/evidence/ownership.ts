@@ -17,7 +17,7 @@ import { scriptsRunning } from './package-scripts.js';
 /** Which files a page can be speaking of: its own skill's, the product's, or none of this repository's. */
 
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
-export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack|xtask)\//;
+export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack)\//;
 const AS_PACKAGE_SCRIPT = /\b(?:pnpm|yarn|bun|run) \0(?![:-])/;
 /** A name of this many words is nobody else's. */
 export const WORDS_OF_UNIQUE_NAME = 3;

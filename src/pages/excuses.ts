@@ -23,7 +23,7 @@ const WRONG_COLUMN =
   /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of)\b|❌/i;
 const VERSION_COLUMN = /^\W*v(\d+)/i;
 const FORBIDS =
-  /\b(?:(?:do(?:es)? not|do(?:es)?n['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{0,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
+  /\b(?:(?:do(?:es)? not|do(?:es)?n['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{1,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
 /** "Do not add the provider to `x`". After a word of condition, as in "never push without `x`", the name is wanted. */
 const FORBIDS_AT_LENGTH =
   /^\W*(?:do not|don['’]t|never)(?: (?!(?:without|unless|before|after|until|when|if|except|forget|but|outside)\b)[a-z]+){2,6} `[\w./-]*$/i;

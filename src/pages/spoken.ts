@@ -12,8 +12,8 @@ const SAYS_DEFAULT = /efault|デフォルト|既定/g;
 /** How far from that word a setting's name and its value may stand. */
 const REACH_OF_DEFAULT = 160;
 const LONGEST_TABLE = 10_000;
-/** Code counts in seconds or milliseconds what a page gives in minutes, hours or days. */
-const SCALES_OF_TIME = [1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds * 1_000]);
+/** Code counts in seconds or milliseconds what a page gives in minutes, hours or days, and sizes in bytes. */
+const SCALES = [...[1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds * 1_000]), 2 ** 10, 2 ** 20, 2 ** 30];
 
 /** What stands around a word, which is `\0` here, where a page uses it in each way. */
 const USES = {
@@ -55,7 +55,8 @@ export class Spoken {
   );
   private readonly quotedRuns = once(() => new Set(this.quotations().flatMap(runsOfWords)));
   private readonly routes = once(
-    () => new Set([...this.text().matchAll(REQUEST)].map(({ 2: path = '' }) => lastWordOfRoute(path))),
+    () =>
+      new Set([...this.text().matchAll(REQUEST)].flatMap(({ 2: path = '' }) => path.split('/').map(lastWordOfRoute))),
   );
   private readonly defaultsByWord = once(() => {
     const index = new Map<string, Set<string>>();
@@ -74,10 +75,11 @@ export class Spoken {
 
   /** As it is spelt. A word that a sentence could hold counts only in code. */
   has(word: string): boolean {
-    if (/[^\w$-]/.test(word)) return remember(this.known, word, () => this.text().includes(word));
+    if (/[^\w$-]/.test(word)) return this.hasInName(word);
     return (isCodeShaped(word) ? this.inText : this.inCode).has(word);
   }
 
+  hasInName = (piece: string): boolean => remember(this.known, piece, () => this.text().includes(piece));
   hasAs = (word: string, use: RegExp): boolean => this.inText.has(word, use);
   calls = (name: string): boolean => this.inCode.has(name, USES.call);
   imports = (name: string): boolean => this.inCode.has(name, USES.import);
@@ -92,7 +94,7 @@ export class Spoken {
     const forms = isCompound(name) && /^\d/.test(value) ? [name, settingWords(name).join('-')] : [];
     const [near, spelled] = [this.defaultsOf(name), forms.find((one) => isCompound(one) && this.inText.has(one))];
     if (value === '' || (near.length === 0 && !spelled)) return false;
-    const scaled = SCALES_OF_TIME.map((scale) => Number(value) / scale).filter(Number.isInteger);
+    const scaled = SCALES.map((scale) => Number(value) / scale).filter(Number.isInteger);
     const stated = new RegExp(`(?<![\\w.])(?:${[spellingOf(value), ...scaled].join('|')})(?!\\d)`);
     const [word = '', ...more] = settingWords(name);
     // A name of one word is in any sentence, so it must be written as code, unless the number says enough.

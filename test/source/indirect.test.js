@@ -85,7 +85,7 @@ describe('a route', () => {
   const handler = (...methods) =>
     methods.map((method) => `export async function ${method}(request) {\n  return answer(request, '§');\n}\n`).join('');
   const controller =
-    "@Controller('users')\nexport class Users {\n  @Get('§export')\n  all() {\n    return this.store.everything();\n  }\n}\n";
+    "@Controller('users')\nexport class Users {\n  @Get(':id/§export')\n  all() {\n    return this.store.everything();\n  }\n}\n";
   const byHand =
     "export function serve(url) {\n  if (url.pathname === '/api/§/open') return open();\n  return none();\n}\n";
   testScenes({

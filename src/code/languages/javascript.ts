@@ -1,7 +1,7 @@
 import { parser } from '@lezer/javascript';
 import { blank, blankComments, COMMENTS } from '../comments.js';
 import { DeclaredNames } from '../declared-names.js';
-import { callSite, itemsOf, keysOf, partOf, pathOf, stringOf, stringsIn, unwrap } from '../expressions.js';
+import { callSite, itemsOf, keysOf, lastNameOf, partOf, pathOf, stringOf, stringsIn, unwrap } from '../expressions.js';
 import type { Word } from '../facts.js';
 import { respelled, setOf, type FactSheet } from '../fact-sheet.js';
 import { type Grammar, Syntax } from '../syntax.js';
@@ -90,6 +90,9 @@ function partsJoinedIn(value: Syntax | undefined): string[] {
   return [...joined, ...spread].flatMap((part) => pathOf(part)[0]?.name || []);
 }
 
+const mixinOf = (node: Syntax): string[] =>
+  node.childAfter('extends')?.is('call') ? [lastNameOf(node.childAfter('extends'))] : [];
+
 const grammar: Grammar = {
   parser: parser.configure({ dialect: 'ts jsx' }),
   roles: {
@@ -120,7 +123,7 @@ const grammar: Grammar = {
   simplify: (text) => blankComments(text, COMMENTS.script).replace(UNKNOWN, blank),
   addImports,
   describe: (node, _, { owner, types = [] }) => ({
-    types: [...types, ...partsJoinedIn(node.childAfter('equals'))],
+    types: [...types, ...partsJoinedIn(node.childAfter('equals')), ...mixinOf(node)],
     visible: owner ? node.child('Privacy')?.name !== 'private' : !!node.above('ExportDeclaration'),
     required: owner ? node.type.endsWith('Type') && !node.child('Optional') : undefined,
   }),

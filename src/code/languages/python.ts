@@ -2,6 +2,7 @@ import { parser } from '@lezer/python';
 import { callSite, itemsOf, option, stringOf, stringsIn } from '../expressions.js';
 import type { Word } from '../facts.js';
 import { type Details, dotted, respelled, setOf, type FactSheet, wordAt } from '../fact-sheet.js';
+import { valueOf } from '../literals.js';
 import type { Grammar, Syntax } from '../syntax.js';
 
 const joined = (parts: Syntax[]): Word => wordAt(parts.map(({ name }) => name).join(''), parts[0]?.start ?? 0);
@@ -43,6 +44,17 @@ function describeParameter([first]: Syntax[]): Details {
   return { passing: (parent.child('*')?.start ?? start) < start ? 'name' : 'either' };
 }
 
+/** pydantic reads a variable for each field of a class of settings. */
+function addVariablesOf(sheet: FactSheet, type: Syntax): void {
+  if (!type.child('arguments')?.name.includes('BaseSettings')) return;
+  const prefix = /\benv_prefix ?= ?["'](\w*)/.exec(type.name)?.[1] ?? '';
+  for (const body of type.child('body')?.children ?? []) {
+    const [name, value] = [body.child('name'), valueOf(body.childAfter('equals'))];
+    if (name && body.is('binding') && body.child('type') && !/\b(?:\w+_)?(?:alias|env)=/.test(body.name))
+      sheet.add('variable', respelled(name, (prefix + name.name).toUpperCase()), { value, body });
+  }
+}
+
 function finish(sheet: FactSheet, root: Syntax): void {
   for (const method of root.find('function').filter((node) => node.child('name')?.name === '__init__')) {
     const owner = method.above('ClassDefinition')?.child('name')?.name ?? '';
@@ -51,6 +63,7 @@ function finish(sheet: FactSheet, root: Syntax): void {
       if (object?.name === 'self') sheet.add('member', field, { owner, body, visible: !field?.name.startsWith('_') });
     }
   }
+  for (const type of root.find('ClassDefinition')) addVariablesOf(sheet, type);
   // A module passes on what `__all__` lists, and a package what it imports from its own modules.
   const lists = root.children.filter(({ name }) => name.startsWith('__all__'));
   const listed = new Set(lists.flatMap(stringsIn).map(({ name }) => name));

@@ -86,6 +86,23 @@ function describe(node: Syntax, name: Word, found: Details, sheet: FactSheet): D
   return { visible, types, owner: block ? (type?.find('TypeIdentifier')[0]?.name ?? '_') : trait ? found.owner : '' };
 }
 
+/** These traits give no member that a page would name. */
+const PLAIN_TRAITS = setOf('Debug Clone Copy PartialEq Eq Hash PartialOrd Ord Serialize Deserialize Drop Send Sync');
+
+/** A type takes members from the traits that it derives or implements. */
+function finish({ facts }: FactSheet, root: Syntax): void {
+  const types = new Map(facts.filter(({ kind }) => kind === 'definition').map((fact) => [fact.name, fact]));
+  const add = (type: Syntax | undefined, trait: Word | undefined): void => {
+    if (trait && !PLAIN_TRAITS.has(trait.name)) types.get(type?.name ?? '')?.types?.push(trait.name);
+  };
+  for (const block of root.find('ImplItem')) {
+    const mark = block.child('for');
+    add(block.childAfter('for')?.find('TypeIdentifier')[0], mark?.previous?.find('TypeIdentifier')[0]);
+  }
+  for (const type of [...root.find('StructItem'), ...root.find('EnumItem')])
+    for (const { key } of attributesOf(type, 'derive')) add(type.child('name'), key);
+}
+
 export const grammar: Grammar = {
   parser,
   roles: {
@@ -112,4 +129,5 @@ export const grammar: Grammar = {
     if (clause) addUse(sheet, clause, [], !!node.child('Vis'));
   },
   describe,
+  finish,
 };

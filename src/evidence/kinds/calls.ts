@@ -10,6 +10,7 @@ import { foldersAbove, isInside } from '../../tree/paths.js';
 import { accuse, type Claim, type Citation } from '../claim.js';
 import { isTakenFromUs } from '../own-packages.js';
 import { belongsToAnother } from '../ownership.js';
+import { givesType, goPackageOf } from '../receivers.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Calls that fitted a function's parameters, and do not now. */
@@ -103,12 +104,10 @@ export const calls: Kind = async (scene) => {
         const fits = (parameters: readonly Fact[]): ReturnType<typeof misfit> =>
           misfit(call, parameters, Boolean(code.language), isPython);
         const fault = fits(was) === undefined ? fits(now) : undefined;
-        if (
-          !fault ||
-          !(await callsIt(call, signature, page, scene)) ||
-          (await fitsAnother(signature, (other) => !fits(other), page, scene))
-        )
-          continue;
+        const tie = fault && (await tieOf(call, signature, page, scene));
+        const isRival = (parameters: Fact[]): boolean =>
+          (tie !== 'by type' || parameters[0]?.owner === owner) && !fits(parameters);
+        if (!fault || !tie || (await fitsAnother(signature, isRival, page, scene))) continue;
 
         const [before, after] = [headOf(file.before, file.had, owner), headOf(file.after, file.has, owner)];
         const { start: from, end: to } = fault === 'count' ? call : fault;
@@ -124,11 +123,15 @@ export const calls: Kind = async (scene) => {
   return claims;
 };
 
-/** The example imports it from this repository, or its name is one that only we have. */
-async function callsIt({ callee }: Call, { owner }: Signature, page: Page, { codebase }: Scene): Promise<boolean> {
-  const isImported = await isTakenFromUs(callee[0] || lastNameOf(owner), page, codebase);
-  if (!owner.includes('.')) return isImported ?? isCodeShaped(owner);
-  return callee.length > 1 && isCodeShaped(lastNameOf(owner));
+type CallTie = boolean | 'by type';
+
+/** The example calls it on its type or its package, imports it from this repository, or its name is one that only we have. */
+async function tieOf({ callee }: Call, { owner, file }: Signature, page: Page, { codebase }: Scene): Promise<CallTie> {
+  const type = owner.slice(0, Math.max(0, owner.lastIndexOf('.')));
+  if (type && (await givesType(callee.slice(0, -1), { owner: type, file, page, codebase }))) return 'by type';
+  if (type) return callee.length > 1 && isCodeShaped(lastNameOf(owner));
+  const isOfPackage = callee.length === 2 && callee[0] === goPackageOf(file.before);
+  return (await isTakenFromUs(callee[0] || owner, page, codebase)) ?? (isOfPackage || isCodeShaped(owner));
 }
 
 /** Another function of the same name may be the one that is meant, unless the skill ships with this one. */

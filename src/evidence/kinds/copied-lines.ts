@@ -18,6 +18,8 @@ import type { Kind, Scene } from '../scene.js';
 /** A line with this many of the original's words in a row around the lost one is a copy of it. */
 const LEAST_NEIGHBOURS = 5;
 
+/** A new one may give the lost word as the program runs. */
+const placeholdersIn = (line: string): number => line.match(/\{[\w.]*\}|%[sdv]\b/g)?.length ?? 0;
 const statesFact = (word: string): boolean => (shapeOf(word) ?? 'word') !== 'word' && !isMadeUp(word);
 
 export const copiedLines: Kind = async (scene) => {
@@ -62,5 +64,8 @@ function lostFromOriginals(scene: Scene): LostWord[] {
     .flatMap((file) =>
       wordsLostBy(file, (line) => factsIn(line).filter((word) => code.touches(word) && code.losing(word))),
     );
-  return [...inHelp, ...inDocuments].filter(({ word, after }) => after !== undefined && !hasPhrase(after, word));
+  return [...inHelp, ...inDocuments].filter(
+    ({ word, before, after }) =>
+      after !== undefined && !hasPhrase(after, word) && placeholdersIn(after) <= placeholdersIn(before),
+  );
 }

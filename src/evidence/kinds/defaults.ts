@@ -1,11 +1,12 @@
 import { forRecentTexts } from '../../base/collections.js';
 import type { Span } from '../../base/lines.js';
 import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import type { Page } from '../../pages/page.js';
 import { isTellingNumber, ON_AND_OFF, spellingOf } from '../../pages/settings.js';
 import type { Statement } from '../../prose/statements.js';
-import { valuesIn } from '../../prose/values.js';
+import { type Value, valuesIn } from '../../prose/values.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
 import { GIVES_ORDER, isSurelyOf, statesIt } from '../default-ties.js';
 import { belongsToAnother } from '../ownership.js';
@@ -41,7 +42,7 @@ export const defaults: Kind = async (scene) => {
             after: after.lineOf(now),
           };
           const isStated = await statesIt({ page, statement, span, was, now, path: before.path }, scene);
-          if (!isStated || (await holdsElsewhere(was, scene))) {
+          if (!isStated || (await holdsElsewhere(was, page, scene))) {
             if (scene.reliesOn(page, before.path)) claims.push(point(mention));
             continue;
           }
@@ -63,17 +64,24 @@ export const defaults: Kind = async (scene) => {
   return claims;
 };
 
-/** Spares cutting the page into statements. A duration may be in seconds or minutes there. */
+/** Spares cutting the page into statements. A duration or a size may have another unit there. */
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
   if (isTellingNumber(was.name, value)) return text.includes(value);
-  const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || text.includes(value);
+  const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || Number(value) % 1024 === 0 || text.includes(value);
   return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
+}
+
+/** Code counts time in seconds or milliseconds, and a megabyte as 1024 times 1024 bytes. */
+function inCodeUnits({ unit = '', meaning }: Value): number[] {
+  if (unit === 'time') return [Number(meaning), Number(meaning) * 1000];
+  const power = ['kb', 'mb', 'gb'].indexOf(unit) + 1;
+  return power > 0 ? [Number(meaning) * 1024 ** power] : [];
 }
 
 const patternFor = (value = ''): RegExp => new RegExp(`(?<![\\w.,-])(?:${spellingOf(value)})(?![\\w-]|[.,]\\d)`, 'g');
 
-/** The statements that name the setting and hold its old value once, in any unit of time, and not its new one. */
+/** The statements that name the setting and hold its old value once, in any unit of time or size, and not its new one. */
 function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement; span: Span }[] {
   const words = wordsOf(was);
   const isRare = isTellingNumber(was.name, was.value ?? '');
@@ -90,14 +98,9 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
       start: index,
       end: index + text.length,
     }));
-    const durations =
-      spans.length > 0
-        ? []
-        : valuesIn(statement).filter(
-            ({ unit, meaning }) =>
-              unit === 'time' && [1, 1000].some((scale) => Number(meaning) * scale === Number(was.value)),
-          );
-    const [span, second] = [...spans, ...durations];
+    const scaled =
+      spans.length > 0 ? [] : valuesIn(statement).filter((value) => inCodeUnits(value).includes(Number(was.value)));
+    const [span, second] = [...spans, ...scaled];
     return span && !second
       ? { statement, span: { start: statement.start + span.start, end: statement.start + span.end } }
       : [];
@@ -105,7 +108,7 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
 }
 
 /** Some other setting of that name still has the old value, and the line may speak of that one. */
-async function holdsElsewhere(was: Fact, { codebase }: Scene): Promise<boolean> {
+async function holdsElsewhere(was: Fact, { text }: Page, { codebase }: Scene): Promise<boolean> {
   const product = await codebase.product();
   const { value = '' } = was;
   if (isTellingNumber(was.name, value) && product?.holds(value) === false) return false;
@@ -118,5 +121,7 @@ async function holdsElsewhere(was: Fact, { codebase }: Scene): Promise<boolean> 
       (file) => file.readAround([was.name]),
       (fact) => fact.value === value && wordsOf(fact).join() === wordsOf(was).join(),
     ));
-  return others?.length !== 0;
+  // A page that names one class or function, and not the other, speaks of the one.
+  const isNamed = ({ owner }: Fact): boolean => hasWord(text, owner.split('.')[0] ?? '');
+  return !others || others.some(({ fact }) => !isNamed(was) || fact.owner === '' || isNamed(fact));
 }

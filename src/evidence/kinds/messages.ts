@@ -1,5 +1,7 @@
-import { lostFacts } from '../../change/fact-changes.js';
+import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { longestPiece, wordsAlone } from '../../base/terms.js';
+import type { Fact } from '../../code/facts.js';
+import { isCode } from '../../code/read-code.js';
 import { QUOTED_MESSAGE } from '../../pages/quoted.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
@@ -14,6 +16,8 @@ const SPEAKS_OF_OUTPUT =
 /** Fewer words in a row could be anyone's. The mere start of a message needs one more. */
 const LEAST_WORDS = 4;
 const REACH_OF_CALL = 80;
+/** A placeholder, or the colon at which one error wraps another. */
+const END_OF_PART = /\0|: /;
 
 /** The code right before it throws or prints it. */
 const isShown = (code: string, at: number): boolean =>
@@ -32,7 +36,7 @@ export const messages: Kind = async (scene) => {
     .map((one) => ({
       ...one,
       parts: one.fact.name
-        .split('\0')
+        .split(END_OF_PART)
         .map(wordsAlone)
         .filter((part) => part.split(' ').length >= LEAST_WORDS),
     }));
@@ -56,7 +60,7 @@ export const messages: Kind = async (scene) => {
       // A hint may give a command, which works whether or not it is still printed.
       if ((await ownPrograms(scene.codebase)).has(term.split(' ')[0] ?? '') && /^\S+ [a-z].* (?:--|<)/.test(term))
         continue;
-      if (await isStillGiven(words, one.fact.name, scene)) continue;
+      if ((await isStillGiven(words, one.fact.name, scene)) || (await fitsTemplate(quoted, one, scene))) continue;
       const { before } = one.file;
       claims.push(
         accuse({ page, start, end, subject: 'message', term, paths: [before.path], before: before.lineOf(one.fact) }),
@@ -75,4 +79,22 @@ async function isStillGiven(words: string, message: string, { codebase }: Scene)
     const rarest = longestPiece(spelled.filter((word) => piece.includes(word)).join(' '));
     return product?.holding(rarest).some((file) => file.wordsAlone().includes(piece.join(' '))) ?? true;
   });
+}
+
+/** A new message with placeholders gives the same words, as `${kind} was not found here` does. */
+async function fitsTemplate(quoted: string, { file }: LostFact, { comparison, codebase }: Scene): Promise<boolean> {
+  const fits = ({ kind, name }: Fact): boolean => {
+    const pieces = kind === 'message' && name.includes('\0') ? name.split('\0').map(wordsAlone).filter(Boolean) : [];
+    return pieces.join(' ').split(' ').length >= LEAST_WORDS && pieces.every((piece) => quoted.includes(piece));
+  };
+  const words = quoted
+    .split(' ')
+    .slice(1, 1 + LEAST_WORDS)
+    .join(' ');
+  const changed = comparison.files.flatMap(({ path, after }) =>
+    after && isCode(path) ? codebase.version(path, after) : [],
+  );
+  for (const one of new Set([file.after, ...changed]))
+    if ((one === file.after || one.wordsAlone().includes(words)) && (await one.read()).facts.some(fits)) return true;
+  return false;
 }

@@ -2,7 +2,7 @@ import { groupBy, once, remember, unique } from '../../base/collections.js';
 import { isCodeShaped, isCompound, termFinder, type TermMatch } from '../../base/terms.js';
 import { hasPhrase } from '../../base/word-search.js';
 import { changedLinesOf } from '../../change/comparison.js';
-import { type FactChanges, gainedPackage, type LostFact } from '../../change/fact-changes.js';
+import { type FactChanges, gainedPackage, gainedParent, type LostFact } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
@@ -125,6 +125,7 @@ async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { code
     const { fact, file } = one;
     // Its whole type may have gone to a package, which the file now takes it from.
     const isKin = ({ kind, owner }: Fact): boolean => kind === 'member' && owner === fact.owner;
+    if (gainedParent(one) && !renamedFact(one)) return true;
     if (fact.kind === 'member' && gainedPackage(file) && !file.has.facts.some(isKin)) return true;
     const module = wasDeclared ? undefined : importedFrom(one);
     if (module && !module.startsWith('.') && !(await isOwnModule(module, page, codebase))) return true;

@@ -1,4 +1,4 @@
-import { sieveFor } from '../../base/terms.js';
+import { isCompound, sieveFor } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { movedPath, renamedFact, type Successor } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
@@ -22,7 +22,11 @@ export const packages: Kind = async (scene) => {
     const { fact, file } = one;
     const term = fact.kind === 'subpath' ? fact.owner + fact.name.slice(1) : fact.name;
     const mayName = sieveFor([term]);
-    const found = scene.pages.filter(({ text }) => mayName(text)).flatMap((page) => mentionsIn(page, term, fact));
+    const longer = file.gained.filter(({ name }) => name.startsWith(`${term}/`));
+    const found = scene.pages
+      .filter(({ text }) => mayName(text))
+      .flatMap((page) => mentionsIn(page, term, fact))
+      .filter(({ page, start }) => !longer.some(({ name }) => page.text.startsWith(name, start)));
     if (found.length === 0 || !file.has.parsed === (file.after.text !== '') || (await livesOn(one, scene))) continue;
 
     const successor = await successorOf(one, scene);
@@ -37,7 +41,10 @@ export const packages: Kind = async (scene) => {
 
 function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Citation, 'paths'>[] {
   if (kind === 'program') {
-    const runs = invocationsIn(page).filter(({ program, rest }) => program.name === term && rest.length > 0);
+    const runs = invocationsIn(page).filter(
+      ({ program, rest }) =>
+        program.name === term && (rest.length > 0 || (isCompound(term) && !!page.codeAt(program.start)?.language)),
+    );
     const inComments = [...page.text.matchAll(/(?<=# )[\w-]+(?= [a-z])/g)].filter(
       ({ 0: word, index }) => word === term && page.codeAt(index),
     );
@@ -63,7 +70,11 @@ async function livesOn({ fact: { kind, name, owner }, file }: LostFact, { codeba
   const isCargo = nameOf(file.before.path) === 'Cargo.toml';
   const today = (await codebase.manifests()).map(({ fact }) => fact);
   if (kind === 'package') {
-    const isFolder = !name.startsWith('@') && codebase.productPaths().some((path) => path.includes(`/${name}/`));
+    // Python imports a package by its folder. Cargo takes only the name.
+    const isFolder =
+      !(isCargo && file.after.text !== '') &&
+      !name.startsWith('@') &&
+      codebase.productPaths().some((path) => path.includes(`/${name}/`));
     return (
       isFolder || today.some((fact) => fact.name === name && ['package', 'dependency', 'program'].includes(fact.kind))
     );

@@ -14,6 +14,8 @@ import type { Kind, Scene } from '../scene.js';
 /** A guide for users may give `$BASE_URL/dashboard` for whatever its reader runs. */
 const OF_ANY_APP = /^\$\{?BASE_URL\}?\/\w+$/;
 
+const METHOD_OF_CURL = /\bcurl .*(?:-X ?|--request )([A-Z]+)/;
+
 const patternOf = forRecentTexts(patternOfRoute);
 
 interface Request {
@@ -21,17 +23,24 @@ interface Request {
   path: string;
 }
 
-/** A router may be mounted under a prefix. */
-const serves = ({ name, owner }: Fact, { method, path }: Request): boolean =>
-  patternOf(path).endsWith(patternOf(name)) && (!method || !owner || owner === method);
+/** A router may be mounted under a prefix, and a request may fill a parameter in. */
+function serves({ name, owner }: Fact, { method, path }: Request): boolean {
+  const [steps, asked] = [patternOf(name).split('/').slice(1), patternOf(path).split('/').slice(1)];
+  const fits = (step: string, at: number): boolean => step === '*' || step === asked.at(at - steps.length);
+  const isForIt = !method || !owner || owner === method;
+  return (
+    isForIt && steps.length <= asked.length && steps.every(fits) && lastWordOfRoute(name) === lastWordOfRoute(path)
+  );
+}
 
 export const routes: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'route').filter(({ fact }) => lastWordOfRoute(fact.name) !== '');
   const fates = new Map<string, ReturnType<typeof fateOf>>();
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { 0: written, 1: method, 2: path = '', indices } of page.text.matchAll(REQUEST)) {
+    for (const { 0: written, 1: verb, 2: path = '', indices, index } of page.text.matchAll(REQUEST)) {
       if (!page.isForContributors && OF_ANY_APP.test(written)) continue;
+      const method = verb ?? METHOD_OF_CURL.exec(page.lineNear(index))?.[1];
       const request = { method, path };
       const one = lost.find(
         ({ fact, file }) => serves(fact, request) && !belongsToAnother(file.before.path, page, scene),
@@ -54,9 +63,13 @@ export const routes: Kind = async (scene) => {
 async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Promise<Declared | 'gone' | undefined> {
   const [product, word] = [await codebase.product(), lastWordOfRoute(request.path)];
   if (!product || isServedByFile(request.path, codebase)) return undefined;
+  // Django's routers make routes of the names of methods.
+  const mayBeMethod =
+    lost.file.before.path.endsWith('urls.py') && product.holding(word).some((file) => file.holds(word, /def \0\(/));
+  if (mayBeMethod && !wasReplaced(lost)) return undefined;
   const holders = product
     .holding(word)
-    .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.quotes(word)));
+    .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.holds(word, /["'`]\0["'`/ ,=]/)));
   // Where the handler stayed and only its path changed, other uses of the word are no routes.
   const isRenamed = wasReplaced(lost);
   const mayServe = isRenamed ? holders.filter((file) => file.holds(word, /(?:\/|\(["'])\0["'`/]/)) : holders;
@@ -68,7 +81,5 @@ async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Pr
   );
   if (!today || today.some(({ fact }) => serves(fact, request))) return undefined;
   const samePath = today.find(({ fact }) => patternOf(fact.name) === patternOf(lost.fact.name));
-  // Its prefix may have moved to where the router is mounted.
-  const isGone = holders.length === 0 || (isRenamed && today.length === 0);
-  return samePath ?? (isGone ? 'gone' : undefined);
+  return samePath ?? (holders.length === 0 || isRenamed ? 'gone' : undefined);
 }

@@ -1,6 +1,7 @@
 import { groupBy, oncePerPair } from '../../base/collections.js';
 import { isCompound, sieveFor } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
 import { unscoped } from '../../graph/manifest.js';
 import { type Invocation, invocationsIn, PACKAGE_MANAGER } from '../../pages/invocations.js';
@@ -27,6 +28,9 @@ const RUNNERS: [program: RegExp, manifest: RegExp][] = [
 ];
 /** make, just and Task may take a target from another file. */
 const INCLUDES = /^-?(?:include |import |mod |includes:)/m;
+
+/** As `image-%:`, which makes any target that fits. */
+const PATTERN_RULE = /(?<!\S)([\w.-]*)%([\w.-]*):(?!=).*\n\t(?!@?:\s)/g;
 
 export const scripts: Kind = async (scene) => {
   const { codebase } = scene;
@@ -87,11 +91,16 @@ async function livesOn(
   const isDeclared = (await codebase.manifests()).some(
     ({ fact, file }) => fact.name === name && (fact.kind === 'script' ? isInReach(file.path) : isBare),
   );
-  if (isDeclared || isFileOfMise(codebase, name)) return true;
+  if (isDeclared || isFileOfMise(codebase, name) || fitsPatternRule(name, after)) return true;
   if (!INCLUDES.test(after.text) || nameOf(before.path) === 'package.json') return false;
   // What is included may be fetched or generated, and then has the usual one-word targets.
   const target = name.replace(/.*:/, '');
   return !isCompound(target) || (await codebase.product())?.holds(target) !== false;
+}
+
+function fitsPatternRule(target: string, { path, text }: FileVersion): boolean {
+  const rules = /makefile$/i.test(path) ? [...text.matchAll(PATTERN_RULE)] : [];
+  return rules.some(([, start = '', end = '']) => target.startsWith(start) && target.endsWith(end));
 }
 
 /** mise makes the task `db:seed` of the file `mise-tasks/db/seed` too. */

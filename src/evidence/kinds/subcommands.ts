@@ -22,8 +22,9 @@ const COMPARED_WORD = /(?:\bcase |\bSome\(|===? )["']([a-z][a-z\d-]+)["']/g;
 const BY_HELP = '\0';
 /** A word as a helper of the program's own takes it: with its arguments, or as the first of `newCommand(…)`. */
 const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]/;
-/** Of these, clap, click and typer make a command. */
-const AS_VARIANT_OR_DEF = /\n\s*\0\s*[({,]|def \0\(/;
+/** Of these, clap, click, typer and kong make a command. */
+const AS_VARIANT_OR_DEF = /\n\s*\0\s*[({,]|def \0\(|\t\0 .*\bcmd:/;
+const BUILT_INTO_PARSERS = /^(?:help|completion)$/;
 const AS_ARM = /(?:\n[ \t]*|\|)\0[|)]/;
 const isArmOfShell = (name: string, file: FileVersion): boolean => file.holds(name, AS_ARM) && file.holds('esac');
 
@@ -141,6 +142,7 @@ async function isGone(
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
   // A command that was renamed where it stands may leave its file's name and some help behind.
   const isRenamed = wasReplaced(lost);
+  if (BUILT_INTO_PARSERS.test(name) && words.length === 2) return false;
   if (!product || (!isRenamed && (isNewFile || product.holding(phraseOf(words)).length > 0))) return false;
   const holders = product
     .holdingAny(spellingsOf(name))
@@ -157,8 +159,8 @@ async function isGone(
     return false;
 
   const mayDerive = (one: FileVersion): boolean =>
-    /\.(?:rs|py)$/.test(one.path) &&
-    /command/i.test(one.text) &&
+    /\.(?:rs|py|go)$/.test(one.path) &&
+    /command|cmd:/i.test(one.text) &&
     spellingsOf(name).some((word) => one.holds(word, AS_VARIANT_OR_DEF));
   const mayDeclare = holders.filter((one) => one.quotes(name) || isArmOfShell(name, one) || mayDerive(one));
   const isOwnerKnown = words.length > 2 && runsOwnerOf(fact, file.before.path, words) === true;

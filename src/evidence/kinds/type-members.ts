@@ -1,6 +1,13 @@
 import { groupBy, remember } from '../../base/collections.js';
 import { termFinder, type TermMatch } from '../../base/terms.js';
-import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
+import {
+  declarationsOf,
+  type FactChanges,
+  gainedParent,
+  type LostFact,
+  lostFacts,
+  parentsOf,
+} from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Fact, FileFacts } from '../../code/facts.js';
 import { fenceOf, originOf } from '../../pages/fences.js';
@@ -9,8 +16,8 @@ import { isCode } from '../../code/read-code.js';
 import type { Page } from '../../pages/page.js';
 import { LEAST_SIBLINGS } from '../at-stake.js';
 import { accuse, type Claim, subjectOfMember } from '../claim.js';
-import { isTakenFromUs } from '../own-packages.js';
 import { belongsToAnother } from '../ownership.js';
+import { givesType, pathBefore, takesKeysOf } from '../receivers.js';
 import type { Kind, Scene } from '../scene.js';
 
 /** Options, fields and methods that left their type, while the word lives on elsewhere. */
@@ -28,15 +35,15 @@ const membersOf = (file: FileFacts, owner: string): Fact[] =>
   ).get(owner) ?? [];
 const has = (file: FileFacts, owner: string, name: string): boolean =>
   membersOf(file, owner).some((fact) => fact.name === name);
-const typeOf = ({ facts }: FileFacts, owner: string): Fact | undefined =>
-  facts.find(({ kind, name }) => kind === 'definition' && name === owner.split('.')[0]);
 
 /** The type is still there, and has no new parent that could hold the member. */
-function hasLeftItsType({ fact: { owner, name, visible }, file }: LostFact): boolean {
-  if (!visible || !file.has.parsed || membersOf(file.has, owner).length === 0 || !typeOf(file.had, owner)?.visible)
-    return false;
-  const parents = typeOf(file.has, owner)?.types ?? [];
-  return parents.every((parent) => typeOf(file.had, owner)?.types?.includes(parent) && !has(file.has, parent, name));
+function hasLeftItsType(lost: LostFact): boolean {
+  const {
+    fact: { owner, name, visible },
+    file,
+  } = lost;
+  if (!visible || !file.has.parsed || membersOf(file.has, owner).length === 0) return false;
+  return !gainedParent(lost) && !parentsOf(file.has, owner).some((parent) => has(file.has, parent, name));
 }
 
 export const typeMembers: Kind = async (scene) => {
@@ -76,17 +83,19 @@ async function isOfType(
   { fact: { owner, name }, file }: LostFact,
   scene: Scene,
 ): Promise<boolean> {
-  const receiver = /([\w$]+)(?:\??\.|::)$/.exec(page.around(place).left)?.[1];
   const fence = await fenceOf(page, page.codeAt(place.start));
-  // By custom, the attributes of `<Button>` are the members of `ButtonProps`.
-  const element = fence?.calls.find(({ names }) => names.some((given) => fence.at + given.start === place.start));
-  const component = element?.callee.join('') ?? '';
-  const isProp = component !== '' && `${component}Props` === owner;
-  if (isProp && (await isTakenFromUs(component, page, scene.codebase)) === false) return false;
-  const isNamed = isProp || (receiver !== undefined && [receiver, fence?.declared.get(receiver)].includes(owner));
+  const [path, type] = [await pathBefore(page, place), { owner, file, page, codebase: scene.codebase }];
+  const receiver = /([\w$]+)(?:\??\.|::)$/.exec(page.around(place).left)?.[1];
+  const taker = fence?.calls.find(({ names }) => names.some((given) => fence.at + given.start === place.start));
+  const isTaken = taker !== undefined && (await takesKeysOf(taker.callee, type));
   // A page for contributors that declares the type has copied it.
-  const isCopied = isNamed && page.isForContributors && (await originOf(page, owner)).isDeclared;
-  if (isNamed && !isCopied && (await isTakenFromUs(owner, page, scene.codebase)) === false) return false;
+  const isCopied = page.isForContributors && (await originOf(page, owner)).isDeclared;
+  const isSpelled = [receiver, fence?.declared.get(receiver ?? ''), `${taker?.callee.join('')}Props`].includes(owner);
+  const isNamed =
+    isTaken || (isSpelled && isCopied) || (await givesType(path, type)) || isBesideItsTool(page, place, owner, file);
+  // Of a type that is not exported, only a function that takes it shows the members.
+  if ((isSpelled && !isNamed) || (!isTaken && !declarationsOf(file.had, owner).some(({ visible }) => visible)))
+    return false;
 
   const keys = fence?.objects.find((object) => object.some((key) => fence.at + key.start === place.start));
   const list = memberListAt(page, place);
@@ -103,7 +112,7 @@ async function isOfType(
   const isSureOfType = isNamed || list?.owner !== undefined;
   // A loader may still read the key by hand.
   if (!isSureOfType && (wasSplit(file.has, owner, known) || (keys && file.after.quotes(name)))) return false;
-  const [marks, parents] = [isSureOfType ? [owner] : known, typeOf(file.has, owner)?.types ?? []];
+  const [marks, parents] = [isSureOfType ? [owner] : known, parentsOf(file.has, owner)];
   const mayHaveIt = (one: FileVersion): boolean =>
     marks.every((mark) => one.holds(mark)) || parents.some((parent) => one.holds(parent));
   const holders = product?.holding(name).filter((one) => isCode(one.path) && mayHaveIt(one));
@@ -122,6 +131,13 @@ async function isOfType(
       return false;
   }
   return others !== undefined;
+}
+
+/** A line that names one tool gives its arguments, as a row of a table or a call does. */
+function isBesideItsTool(page: Page, place: TermMatch, owner: string, { had }: FactChanges): boolean {
+  const tools = new Set(had.facts.flatMap(({ kind, name }) => (kind === 'tool' ? name : [])));
+  const named = termFinder(tools)(page.around(place).left);
+  return named.at(-1)?.term === owner && /^(?:[`=:?]|")/.test(page.around(place).right);
 }
 
 /** Another type of the file now has more of the page's keys. */

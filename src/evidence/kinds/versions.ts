@@ -57,7 +57,10 @@ function placeOf({ indices, 1: term = '' }: RegExpExecArray, subject: Place['sub
 
 function pins(page: Page, { name, value = '' }: Fact): Place[] {
   if (!page.text.includes(value)) return [];
-  const pin = new RegExp(`(?<![\\w/-])${escapeRegExp(name)}(?:@|==)v?(${escapeRegExp(value)})(?![\\w-]|\\.\\d)`, 'dg');
+  const pin = new RegExp(
+    `(?<![\\w/-])${escapeRegExp(name)}(?:@|==| = "=)v?(${escapeRegExp(value)})(?![\\w-]|\\.\\d)`,
+    'dg',
+  );
   const isRun = ({ start }: Place): boolean =>
     /\b(?:install|add|i|npx|bunx|dlx|uvx)\s/.test(page.around({ start, end: start }).left) ||
     Boolean(page.codeAt(start)?.language);
@@ -74,7 +77,7 @@ function stamps({ file, skill, text }: Page, { value }: Fact): Place[] {
 /** It gave the old minimum, and as far as it goes, the new one differs. */
 function leastRuntimes(page: Page, was: Fact, now: Fact): Place[] {
   const stated = new RegExp(
-    `\\b(?:${RUNTIME_NAMES[was.name]})[\\s*\`:|(]*(?:version )?(?:>=|≥)? ?v?(\\d+(?:\\.\\d+)*)`,
+    `\\b(?:${RUNTIME_NAMES[was.name]})[\\s*\`:|(]*(?:version )?(?:is )?(?:>=|≥)? ?v?(\\d+(?:\\.\\d+)*)`,
     'dgi',
   );
   const startsWith = (version = '', start: string): boolean => `${version}.0.0.`.startsWith(`${start}.`);
@@ -95,7 +98,7 @@ function usesOf(page: Page, { name }: Fact, now: Fact): Place[] {
     );
   return all
     .filter(({ program, rest }) => program.name === name && MANAGES_PACKAGES.test(rest[0]?.name ?? ''))
-    .filter(({ rest }) => rest[0]?.name !== 'install' || rest.length === 1)
+    .filter(({ rest }) => rest[0]?.name !== 'install' || rest.slice(1).every((word) => /^--(?!global)/.test(word.name)))
     .filter((one) => !isAlternative(one))
     .map(({ program }) => ({ start: program.start, end: program.end, term: name, subject: 'value' }));
 }

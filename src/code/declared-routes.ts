@@ -1,0 +1,94 @@
+import { type CallSite, chainAfter, lastNameOf, option, pathOf, stringOf, stringsIn } from './expressions.js';
+import type { Word } from './facts.js';
+import { valueOf } from './literals.js';
+import { matchesIn, respelled, setOf, type FactSheet } from './fact-sheet.js';
+import type { Syntax } from './syntax.js';
+
+const METHODS = setOf('GET POST PUT PATCH DELETE HEAD OPTIONS');
+const ANY_METHOD = setOf('ALL ANY ROUTE API_ROUTE HANDLE HANDLEFUNC WEBSOCKET');
+const HANDLERS = setOf('function name member call');
+const HTTP_CLIENT = /client|axios|request|http$|^api$/i;
+/** These take a prefix first, and give a router or a callback below it. */
+const GROUPS = setOf('Group Route PathPrefix basePath');
+const ROUTERS = /(?:Router|Blueprint)$/;
+/** With two steps or more, since a browser's code asks for its `/login` in the same way. */
+const COMPARES_ADDRESS = /^(?:\w+\.){0,3}(?:path(?:name)?|url) ===? ["'](?:\/[\w-]+){2,}["']$/i;
+
+/** The function that a decorator or an attribute stands before. */
+export function decoratedBy(node: Syntax): Syntax | undefined {
+  return (node.is('Decorator') ? node.parent : node.is('MetaItem') ? node.parent?.parent : undefined)?.child(
+    'function',
+  );
+}
+
+/** A file's routes, each with as much of its prefix as the file shows. */
+export class DeclaredRoutes {
+  private readonly byVariable = new Map<string | undefined, string>();
+  private readonly byCallback = new Map<Syntax | undefined, string>();
+  private controller = '';
+
+  constructor(private readonly sheet: FactSheet) {}
+
+  /** `calls` are in the order of the text. */
+  read(nodes: Syntax[], calls: CallSite[]): void {
+    for (const call of calls) this.readCall(call);
+    for (const node of nodes)
+      if (node.role === 'operation' && COMPARES_ADDRESS.test(node.name))
+        this.add(stringOf(node.children.at(-1)), '', '', node);
+  }
+
+  private add(path: Word | undefined, prefix: string, method: string, body?: Syntax): void {
+    const whole = `/${prefix}/${path?.name}`.replace(/\/+/g, '/');
+    if (path) this.sheet.add('route', respelled(path, whole), { owner: method, body });
+  }
+
+  private prefixOf({ node, callee }: CallSite): string {
+    const around = this.byCallback.get(node.above('function'));
+    return around ?? (callee.length > 1 ? this.byVariable.get(callee[0]) : undefined) ?? '';
+  }
+
+  private readCall(call: CallSite): void {
+    const { node, method, places, options } = call;
+    const [first, last, verb] = [stringOf(places[0]), places.at(-1), method.toUpperCase()];
+    const given = valueOf(option(options, 'method'))?.toUpperCase() ?? '';
+    if (method === 'Controller') this.controller = first?.name ?? '';
+    else if (ROUTERS.test(method) || (GROUPS.has(method) && !decoratedBy(node))) this.readGroup(call);
+    else if (node.parent?.is('Decorator')) {
+      if (METHODS.has(verb)) this.add(first, this.controller, verb, node.parent.parent);
+    } else if (given && option(options, 'path', 'url')) {
+      // Given to anything but a `route`, these keys describe a request.
+      if (/route$/i.test(method) && METHODS.has(given))
+        this.add(stringOf(option(options, 'path', 'url')), '', given, node);
+    } else if (method === 'path' && this.sheet.path.endsWith('urls.py')) {
+      if (places[1] && lastNameOf(places[1]) !== 'include') this.add(first, '', '', last);
+    } else if (METHODS.has(verb.replace(/^ADD_/, '')) || ANY_METHOD.has(verb)) this.readRoute(call);
+  }
+
+  private readGroup(call: CallSite): void {
+    const { node, method, places, options } = call;
+    const own = stringOf(GROUPS.has(method) ? places[0] : option(options, 'prefix', 'url_prefix'))?.name ?? '';
+    const [prefix, callback] = [`${this.prefixOf(call)}/${own}`, places.find((place) => place.is('function'))];
+    if (callback) this.byCallback.set(callback, prefix);
+    else if (own) this.byVariable.set(node.above('binding')?.child('name')?.name, prefix);
+  }
+
+  /** A client has calls of the same names, but gives them no handler, and waits for the answer. */
+  private readRoute(call: CallSite): void {
+    const { node, callee, method, places, options } = call;
+    const [written, last, decorated, prefix] = [
+      stringOf(places[0]),
+      places.at(-1),
+      decoratedBy(node),
+      this.prefixOf(call),
+    ];
+    const [path] = matchesIn(written, /^(?:[A-Z]+ )?(\/[^\s$]*)$/dg);
+    const isAsked = HTTP_CLIENT.test(callee.at(-2) ?? '') && METHODS.has(method.toUpperCase()) && prefix === '';
+    const isClient = node.parent?.is('wrapper') || isAsked;
+    if (!path || !(decorated ?? (last?.is('function') || (HANDLERS.has(last?.role) && !isClient)))) return;
+    const lists = [option(options, 'methods'), chainAfter(node).find((next) => lastNameOf(next) === 'Methods')];
+    const named = [...lists.flatMap(stringsIn), ...(last?.is('call') && method === 'route' ? pathOf(last) : [])];
+    const words = [method.replace(/^add_/, ''), written?.name.split(' ')[0] ?? '', ...named.map(({ name }) => name)];
+    const methods = words.map((word) => word.toUpperCase()).filter((word) => METHODS.has(word));
+    for (const owner of methods.length ? methods : ['']) this.add(path, prefix, owner, decorated ?? last);
+  }
+}

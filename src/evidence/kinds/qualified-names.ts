@@ -1,0 +1,65 @@
+import { groupBy } from '../../base/collections.js';
+import { termFinder } from '../../base/terms.js';
+import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import type { FileVersion } from '../../change/file-version.js';
+import { renamedFact } from '../../change/successors.js';
+import { originOf } from '../../pages/fences.js';
+import type { Page } from '../../pages/page.js';
+import { isInside } from '../../tree/paths.js';
+import { accuse, type Claim, rewrite } from '../claim.js';
+import { isOwnModule } from '../own-packages.js';
+import { isAtHome } from '../ownership.js';
+import { crateCalled, goPackageOf, pathBefore } from '../receivers.js';
+import type { Kind, Scene } from '../scene.js';
+
+/** Names that left their package of Go or their crate, as in `store.Open` and `kit::parse`, while others have the word. */
+
+/** A package of this repository may be called after one of Go's own, which a page then means as well. */
+const STANDARD_PACKAGE =
+  /^(?:errors|context|log|http|json|time|strings|bytes|sync|io|fs|os|exec|sql|url|template|testing)$/;
+/** Not as a member of something else, as in `sql.Open`. */
+const AS_OWN_NAME = /(?<![.])\0/;
+/** It may bring in any name from another crate. */
+const PASSES_ON_ALL = /\bpub use (?!crate|self|super)[\w:]+::\*/;
+
+export const qualifiedNames: Kind = async (scene) => {
+  const definitions = lostFacts(await scene.factChanges(), 'definition');
+  const lost = groupBy(
+    definitions.filter(({ fact, file }) => fact.visible && /\.(?:go|rs)$/.test(file.before.path)),
+    ({ fact }) => fact.name,
+  );
+  const find = termFinder(new Set(lost.keys()));
+  const claims: Claim[] = [];
+  for (const page of scene.pages) {
+    for (const place of find(page.text).filter((one) => page.isInCode(one))) {
+      const [qualifier] = await pathBefore(page, place);
+      for (const one of qualifier ? (lost.get(place.term) ?? []) : []) {
+        const isInPackage = await packageCalled(qualifier ?? '', one.file.before, page, scene);
+        if (!isInPackage || !(await hasLeft(one, isInPackage, scene))) continue;
+        const [{ before, after }, heir] = [one.file, renamedFact(one)];
+        const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
+        claims.push(rewrite(accuse({ ...place, page, subject: 'export', paths: [before.path], ...shown }), heir));
+        break;
+      }
+    }
+  }
+  return claims;
+};
+
+type FileTest = (file: FileVersion) => boolean;
+
+/** A test for the files of the package that the page calls so, if `file` was one of them. */
+async function packageCalled(name: string, file: FileVersion, page: Page, scene: Scene): Promise<FileTest | undefined> {
+  const crate = await crateCalled(name, file.path, scene.codebase);
+  if (crate !== undefined) return ({ path }) => path.endsWith('.rs') && isInside(path, crate);
+  if (name !== goPackageOf(file) || STANDARD_PACKAGE.test(name)) return undefined;
+  const { module, isDeclared } = await originOf(page, name);
+  const isOurs = module ? isOwnModule(module, page, scene.codebase) : !isDeclared && isAtHome(page, scene);
+  return (await isOurs) ? (other) => goPackageOf(other) === name : undefined;
+}
+
+/** The package is still there, and no code of it has the word. */
+async function hasLeft({ fact }: LostFact, isInPackage: FileTest, { codebase }: Scene): Promise<boolean> {
+  const files = (await codebase.product())?.files.filter(isInPackage) ?? [];
+  return files.length > 0 && !files.some((file) => file.holds(fact.name, AS_OWN_NAME) || PASSES_ON_ALL.test(file.text));
+}

@@ -1,0 +1,93 @@
+import type { Span } from '../base/lines.js';
+import { escapeRegExp } from '../base/terms.js';
+import { hasWord } from '../base/word-search.js';
+import type { FactChanges } from '../change/fact-changes.js';
+import type { FileVersion } from '../change/file-version.js';
+import { fenceOf, fencesWith } from '../pages/fences.js';
+import type { Page } from '../pages/page.js';
+import { isInside, nameOf, parentOf } from '../tree/paths.js';
+import type { Codebase } from './codebase.js';
+import { isOwnModule, isTakenFromUs } from './own-packages.js';
+
+/** Whose name a word in an example is: which module stands before it, and which type its value has. */
+
+const GO_PACKAGE = /^package (\w+)/m;
+const PATH_BEFORE = /(?:[\w$]+(?:\??\.|::))+$/;
+/** A variable may be made from another. */
+const MOST_STEPS = 8;
+
+export const goPackageOf = ({ path, text }: FileVersion): string | undefined =>
+  path.endsWith('.go') ? GO_PACKAGE.exec(text)?.[1] : undefined;
+
+/** The names before a word: `client` and `orders` of `client.orders.list`, and in a chain the calls too. */
+export async function pathBefore(page: Page, place: Span): Promise<string[]> {
+  const fence = await fenceOf(page, page.codeAt(place.start));
+  const call = fence?.calls.find(({ start }) => fence.at + start === place.start);
+  return call?.callee.slice(0, -1) ?? PATH_BEFORE.exec(page.around(place).left.slice(-200))?.[0].match(/[\w$]+/g) ?? [];
+}
+
+/** The folder of the crate that a file of Rust is in, if it has this name. */
+export async function crateCalled(name: string, path: string, { manifests }: Codebase): Promise<string | undefined> {
+  const crates = (await manifests()).filter(
+    ({ fact, file }) => fact.kind === 'package' && nameOf(file.path) === 'Cargo.toml',
+  );
+  const folders = crates.flatMap(({ fact, file }) =>
+    fact.name.replaceAll('-', '_') === name ? parentOf(file.path) : [],
+  );
+  return path.endsWith('.rs') ? folders.find((folder) => isInside(path, folder)) : undefined;
+}
+
+/** Whether the names before a definition lead to the file. With none, nothing on the page says otherwise. */
+export async function leadsTo(
+  path: readonly string[],
+  file: FileVersion,
+  page: Page,
+  codebase: Codebase,
+): Promise<boolean> {
+  const [first = '', ...rest] = path;
+  const isImported = await isTakenFromUs(first, page, codebase);
+  if (rest.length === 0 || isImported !== undefined) return isImported ?? true;
+  return goPackageOf(file) ? first === goPackageOf(file) : isOwnModule(first, page, codebase);
+}
+
+/** Whether the head of a function has a type, before or after the end of its parameters. */
+function isInHead({ text }: FileVersion, name: string, type: string, side: 'takes' | 'gives'): boolean {
+  const between = side === 'takes' ? '[^)]*' : '[^{=]*?\\)(?: ?(?:->|:)| )[^{=\\n]*';
+  return hasWord(
+    text,
+    name,
+    new RegExp(`(?:function|def|fn|func|\\)|\\n[ \\t]+(?:\\w+ )*) ?\\0(?:<.*>)?\\(${between}\\b(?:${type})\\b(?![.[])`),
+  );
+}
+
+interface TypeOnPage {
+  owner: string;
+  file: FactChanges;
+  page: Page;
+  codebase: Codebase;
+}
+
+/** Whether these names stand for the type or give a value of it, as `Queue`, `jobs.NewQueue` and a variable made so do. */
+export async function givesType(path: readonly string[], type: TypeOnPage, steps = MOST_STEPS): Promise<boolean> {
+  const [{ owner, file, page, codebase }, last] = [type, path.at(-1)];
+  if (!last || steps === 0) return false;
+  if (last === owner) return leadsTo(path, file.before, page, codebase);
+  const fences = path.length === 1 ? await fencesWith(page, last) : [];
+  const origin = fences.map(({ declared }) => declared.get(last)).find(Boolean);
+  if (origin) return givesType(origin.split('.'), type, steps - 1);
+  const isMethod = file.had.facts.some((fact) => fact.owner === owner && fact.name === last);
+  const given = escapeRegExp(owner) + (isMethod ? '|Self|this' : '');
+  if (!isInHead(file.before, last, given, 'gives')) return false;
+  return isMethod ? givesType(path.slice(0, -1), type, steps - 1) : leadsTo(path, file.before, page, codebase);
+}
+
+/** Whether the keys that a call, an element or a struct is given are members of the type. */
+export async function takesKeysOf(callee: readonly string[], type: TypeOnPage): Promise<boolean> {
+  const [{ owner, file, page, codebase }, last = ''] = [type, callee.at(-1)];
+  // By custom, the attributes of `<Button>` are the members of `ButtonProps`.
+  const isTaken =
+    [last, `${callee.join('')}Props`].includes(owner) || isInHead(file.before, last, escapeRegExp(owner), 'takes');
+  // A class of Python may take a keyword that it no longer keeps.
+  const hasConstructor = file.has.facts.some((fact) => fact.kind === 'parameter' && fact.owner === owner);
+  return isTaken && !hasConstructor && leadsTo(callee, file.before, page, codebase);
+}
