@@ -114,9 +114,9 @@ export const declarationsOf = ({ facts }: FileFacts, owner: string): Fact[] =>
 export const parentsOf = (file: FileFacts, owner: string): string[] =>
   declarationsOf(file, owner).flatMap(({ types = [] }) => types);
 
-/** The member's type takes members from somewhere new, which may be a library. */
-export function gainedParent({ fact: { kind, owner }, file: { had, has } }: LostFact): boolean {
-  return kind === 'member' && parentsOf(has, owner).some((parent) => !parentsOf(had, owner).includes(parent));
+/** The types from which a member's owner takes members, and did not before. */
+export function gainedParents({ fact: { kind, owner }, file: { had, has } }: LostFact): string[] {
+  return kind === 'member' ? parentsOf(has, owner).filter((parent) => !parentsOf(had, owner).includes(parent)) : [];
 }
 
 /** The file takes something from a package that it did not before, so what it lost may have moved there. */

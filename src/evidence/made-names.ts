@@ -1,7 +1,8 @@
-import { oncePerPair, unique } from '../base/collections.js';
+import { oncePerPair } from '../base/collections.js';
 import { partsOf } from '../base/terms.js';
 import type { FactChanges } from '../change/fact-changes.js';
 import type { FileVersion } from '../change/file-version.js';
+import type { FileFacts } from '../code/facts.js';
 import type { Claim, Subject } from './claim.js';
 import type { Product } from './codebase.js';
 import { spellingsOf } from './command-owners.js';
@@ -27,8 +28,10 @@ const FIXED_START = /(?:["'`]|--)\0[-_]?(?:\$?\{|%[sv]|["'`] ?\+)|(?:prefix\w*|n
 const FIXED_END = /(?:\}|%[sv]|\+ ?["'`])[-_]\0["'` ]/;
 /** These libraries read a variable for each field or key. */
 const READS_VARIABLES = /\b(?:BaseSettings|AutomaticEnv|envconfig|Env::(?:raw|prefixed))\b/;
-/** Beside a new import, these show that names are now derived from others. */
-const DERIVES_NAMES = /derive\([^)]*\)|rename_all|split_words/g;
+/** These derive names from those of fields, variants or files. */
+const DERIVES_NAMES =
+  /derive\([^)]*\)|rename_all|split_words|alias_generator|declared_attr|\bauto\(\)|iter_modules|readdirSync|meta\.glob/g;
+const PARSERS = /^(?:argparse|click|commander|yargs|flag)$/;
 /** With one of these, a type may have any member. */
 const OPENS_TYPE = /__getattr__|\bsetattr\(|\.prototype\[|new Proxy\b|\[\w+ in |\bbitflags!/g;
 const TAKES_FLAGS_IN = /\(flatten\)|\.Add\w*Flag(?:s|Set)\(|\bparents=\[|BooleanOptionalAction|allowNo/g;
@@ -64,52 +67,44 @@ function isComposed(words: readonly string[], { after }: FactChanges, product: P
   );
 }
 
-function gains({ before, after }: FactChanges, idiom: RegExp): boolean {
+/** The uses of an idiom that the file did not have. */
+function gainedOf({ before, after }: FactChanges, idiom: RegExp): string[] {
   const had = new Set(before.bare().match(idiom));
   return (
     after
       .bare()
       .match(idiom)
-      ?.some((one) => !had.has(one)) ?? false
+      ?.filter((one) => !had.has(one)) ?? []
   );
 }
 
-const gainsImport = ({ had, has }: FactChanges): boolean =>
-  has.imports.some(
-    ({ module, name }) =>
-      !/^(?:[.~#]|@\/|crate\b|super\b)/.test(module) &&
-      !had.imports.some((old) => old.module === module && old.name === name),
-  );
-
-/** The file takes on a library, and has the name in another style, or less a word that it gained: `is_open` of `Open`. */
-function isDerived(term: string, file: FactChanges, product: Product): boolean {
-  const [words, { before, after, lost, gained }] = [partsOf(term), file];
-  const kind = lost.find(({ name }) => name === term)?.kind;
-  const isRenamed = gained.some(
-    (one) => one.kind === kind && one.name !== term && partsOf(one.name).some((word) => words.includes(word)),
-  );
-  if (words.length < 2 || isRenamed || !(gainsImport(file) || gains(file, DERIVES_NAMES))) return false;
-  const known = new Set(before.bare().match(/\w+/g));
-  const fresh = unique(after.bare().match(/\w+/g) ?? []).filter((word) => !known.has(word));
-  const isFresh = (word = ''): boolean => fresh.flatMap(partsOf).some((one) => one.startsWith(word));
+/** The file has the name in another style, or less a word that names a new macro: `is_open` of `Open` and `EnumIs`. */
+function isDerived(words: readonly string[], file: FactChanges, product: Product): boolean {
+  const idioms = gainedOf(file, DERIVES_NAMES).flatMap(partsOf);
+  const isAdded = (word = ''): boolean => idioms.some((one) => one.startsWith(word));
   const isFile = ({ path }: FileVersion): boolean => spelled(words).some((one) => path.includes(`/${one}.`));
   return (
-    spells(after, words) ||
-    (kind === 'flag' &&
-      !file.has.facts.some((one) => one.kind === kind) &&
-      product.holdingAny(spelled(words)).length > 0) ||
-    product.files.some(isFile) ||
-    (isFresh(words[0]) && spells(after, words.slice(1))) ||
-    (isFresh(words.at(-1)) && spells(after, words.slice(0, -1)))
+    idioms.length > 0 &&
+    (spells(file.after, words) ||
+      product.files.some(isFile) ||
+      (isAdded(words[0]) && spells(file.after, words.slice(1))) ||
+      (isAdded(words.at(-1)) && spells(file.after, words.slice(0, -1))))
   );
+}
+
+/** The file takes flags from elsewhere, or gave up its parser for one that makes them of fields. */
+function mayBeTakenIn(words: readonly string[], file: FactChanges, product: Product): boolean {
+  const hasParser = ({ imports }: FileFacts): boolean => imports.some(({ module }) => PARSERS.test(module));
+  const isHandedOver = hasParser(file.had) && !hasParser(file.has) && file.has.imports.length > 0;
+  return gainedOf(file, TAKES_FLAGS_IN).length > 0 || (isHandedOver && product.holdingAny(spelled(words)).length > 0);
 }
 
 const verdictOn = oncePerPair((file: FactChanges, _: string, { subject, term }: Claim, product: Product): boolean => {
-  const name = term.replace(/^-+|^.* /g, '');
-  if (['option', 'method'].includes(subject) && gains(file, OPENS_TYPE)) return true;
-  if (subject === 'flag' && gains(file, TAKES_FLAGS_IN)) return true;
-  const words = partsOf(name);
-  return words.length <= MOST_WORDS && (isComposed(words, file, product, subject) || isDerived(name, file, product));
+  const words = partsOf(term.replace(/.* /, ''));
+  if (['option', 'method'].includes(subject) && gainedOf(file, OPENS_TYPE).length > 0) return true;
+  if (subject === 'flag' && mayBeTakenIn(words, file, product)) return true;
+  const isCompound = words.length > 1 && words.length <= MOST_WORDS;
+  return isCompound && (isComposed(words, file, product, subject) || isDerived(words, file, product));
 });
 
 /** A claim with a successor shows what became of the name. */

@@ -2,7 +2,7 @@ import { groupBy, once, remember, unique } from '../../base/collections.js';
 import { isCodeShaped, isCompound, termFinder, type TermMatch } from '../../base/terms.js';
 import { hasPhrase } from '../../base/word-search.js';
 import { changedLinesOf } from '../../change/comparison.js';
-import { type FactChanges, gainedPackage, gainedParent, type LostFact } from '../../change/fact-changes.js';
+import { type FactChanges, gainedPackage, gainedParents, type LostFact } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
@@ -27,6 +27,7 @@ const SUBJECTS: [FactKind, Subject][] = [
 ];
 const rankOf = ({ kind, visible }: Fact): number =>
   SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
+const AS_TYPE = /\b(?:class|interface|type|struct|enum|trait|const) \0/;
 const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<= {2}|\t)[A-Za-z_]\w{3,99}(?=: )/g;
 
 export const names: Kind = async (scene) => {
@@ -116,16 +117,18 @@ function isWrittenAsName(page: Page, place: TermMatch): boolean {
   return isCompound(place.term) || right.startsWith('(') || (left.endsWith('`') && right.startsWith('`'));
 }
 
-/** A file took the name from a dependency, which may well still have it, and no file declared it. */
+/** A file took the name from a dependency, or its type now may, which may well still have it, and no file declared it. */
 async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { codebase }: Scene): Promise<boolean> {
   const importedFrom = ({ fact, file }: LostFact): string | undefined =>
     file.had.imports.find(({ name, local }) => name === fact.name || local === fact.name)?.module;
   const wasDeclared = losses.some((one) => one.fact.kind === 'definition' && one.fact.visible && !importedFrom(one));
+  const product = await codebase.product();
+  const isOfLibrary = (type: string): boolean => !product?.holding(type).some((file) => file.holds(type, AS_TYPE));
   for (const one of losses) {
     const { fact, file } = one;
     // Its whole type may have gone to a package, which the file now takes it from.
     const isKin = ({ kind, owner }: Fact): boolean => kind === 'member' && owner === fact.owner;
-    if (gainedParent(one) && !renamedFact(one)) return true;
+    if (gainedParents(one).some(isOfLibrary) && !renamedFact(one)) return true;
     if (fact.kind === 'member' && gainedPackage(file) && !file.has.facts.some(isKin)) return true;
     const module = wasDeclared ? undefined : importedFrom(one);
     if (module && !module.startsWith('.') && !(await isOwnModule(module, page, codebase))) return true;

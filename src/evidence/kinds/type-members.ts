@@ -3,7 +3,7 @@ import { termFinder, type TermMatch } from '../../base/terms.js';
 import {
   declarationsOf,
   type FactChanges,
-  gainedParent,
+  gainedParents,
   type LostFact,
   lostFacts,
   parentsOf,
@@ -43,7 +43,7 @@ function hasLeftItsType(lost: LostFact): boolean {
     file,
   } = lost;
   if (!visible || !file.has.parsed || membersOf(file.has, owner).length === 0) return false;
-  return !gainedParent(lost) && !parentsOf(file.has, owner).some((parent) => has(file.has, parent, name));
+  return gainedParents(lost).length === 0 && !parentsOf(file.has, owner).some((parent) => has(file.has, parent, name));
 }
 
 export const typeMembers: Kind = async (scene) => {
