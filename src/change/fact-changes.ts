@@ -115,8 +115,12 @@ export const parentsOf = (file: FileFacts, owner: string): string[] =>
   declarationsOf(file, owner).flatMap(({ types = [] }) => types);
 
 /** The types from which a member's owner takes members, and did not before. */
-export function gainedParents({ fact: { kind, owner }, file: { had, has } }: LostFact): string[] {
-  return kind === 'member' ? parentsOf(has, owner).filter((parent) => !parentsOf(had, owner).includes(parent)) : [];
+export function gainedParents({ fact: { kind, owner, name }, file: { before, had, has } }: LostFact): string[] {
+  // No trait gives an enum of Rust a variant.
+  const isVariant = before.path.endsWith('.rs') && /^[A-Z]/.test(name);
+  return kind === 'member' && !isVariant
+    ? parentsOf(has, owner).filter((parent) => !parentsOf(had, owner).includes(parent))
+    : [];
 }
 
 /** The file takes something from a package that it did not before, so what it lost may have moved there. */

@@ -11,21 +11,20 @@ import {
   functionIn,
   holderOf,
   interfaceHints,
-  LITERAL,
   manifestHints,
   memberHints,
   nameHints,
   tokenHints,
   toolHints,
-  valueHints,
 } from './line-hints.js';
+import { valueHinter } from './value-hints.js';
 
 const LONGEST_LINE = 500;
 /** Past this, searching the added lines once for each hint would cost more than it spares. */
 const LONGEST_SEARCHED = 100_000;
 
 const DECLARES_NOTHING = /^\W*$|^\s*(?:\/\/|\/?\*|# |import\b|\} from |use )/;
-const HAS_MARKUP = /\.(?:[jt]sx|vue|svelte|astro)$/;
+const CONSTRUCTOR = /^(?:constructor|__init__)$/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
 /** Parameters may follow type parameters that take several lines. */
@@ -35,12 +34,6 @@ const signedBy = ({ text, under }: PatchLine): string | undefined =>
   (isInHead(text, under) ? functionIn(under) : undefined) ?? functionIn(text);
 /** Equal for two lines that differ only in their types. */
 const signatureOf = (line: PatchLine): string => `${signedBy(line)} ${line.text.match(PARAMETER)?.join()}`;
-/** Equal for two lines that differ only in their literals. */
-const shapeOf = (line: string): string =>
-  line
-    .trim()
-    .replace(LITERAL, '0')
-    .replace(/0(?: \* 0)+/g, '0');
 
 export const isManifest = (path: string): boolean => MANIFESTS.has(nameOf(path));
 
@@ -53,21 +46,26 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
     ),
   );
   const gained = `\n${added.map(({ text }) => text).join('\n')}\n`;
-  const shapes = once(() => new Set(added.map(({ text }) => shapeOf(text))));
-  const literals = once(() => new Set(gained.match(LITERAL)));
+  const valueHints = valueHinter(path, added);
   const signatures = once(() => new Set(added.filter(signedBy).map(signatureOf)));
   const [inManifest, inStylesheet, inCode] = [isManifest(path), isStylesheet(path), isCode(path)];
   const mayRun = !holdsOnlyTypes(path);
   const hintsOn = (line: PatchLine, at: number): Hint[] => {
     if (inManifest) return manifestHints(line);
     if (inStylesheet) return tokenHints(line);
-    const isRevalued = mayRun && line.text.search(LITERAL) >= 0 && shapes().has(shapeOf(line.text));
-    const ofValues = isRevalued ? valueHints(line, literals(), HAS_MARKUP.test(path)) : [];
+    const ofValues = mayRun ? valueHints(line) : [];
     if (!inCode) return ofValues;
     const name = signedBy(line);
     const isResigned = name !== undefined && !signatures().has(signatureOf(line));
     const ofCalls: Hint[] = isResigned
-      ? [{ of: 'call', word: name, form: `\n${line.text}`, owner: holderOf(line, path) }]
+      ? [
+          {
+            of: 'call',
+            word: (CONSTRUCTOR.test(name) && holderOf(line, path)) || name,
+            form: `\n${line.text}`,
+            owner: holderOf(line, path),
+          },
+        ]
       : [];
     const ofTypes = nameHints(line).concat(memberHints(line), ofCalls);
     return mayRun

@@ -1,5 +1,5 @@
-import { forRecentTexts, unique } from '../base/collections.js';
-import { kebab, portOf } from '../base/terms.js';
+import { forRecentTexts } from '../base/collections.js';
+import { kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
 import { tokensDeclaredIn } from '../code/stylesheets.js';
 import type { PatchLine } from '../git/blob-diffs.js';
@@ -7,22 +7,10 @@ import type { Hint } from './hint.js';
 
 /** The hints that one removed line gives, by its look. */
 
-const MOST_NAMES_OF_SETTING = 3;
-
-const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
+export const WORD = /[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
 const COMPOUND =
   /(?<![\w$-])(?=[\w$]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]|-[a-z]))[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
 const IN_QUOTES = /["'`]\0["'`]/;
-const NO_SETTING =
-  /\/\/.*|.*(?:[=!]=| [<>]=?) .*|`\w+:.*(?=default:)|`(?!.*default:)\w+:.*|\b(?:if|else|and|or|as|in|return|class|const|let|var|export|pub|public|private|final|readonly|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
-/** What is called, what a method is called on, and a tag: none of these is given a value. */
-const CALLED_OR_SHOWN = /(?<![\w$]|\b(?:fn|def|func|function) )[\w$]+(?=\(|\.\w+\()|(?<=<)[A-Za-z]\w*(?= )/g;
-export const LITERAL = /(?<![\w.])(?:\d[\d_.]*[A-Za-z]{0,2}|true|false|True|False)\b|["'][^"'\s]+["']/g;
-/** Quotes, the gaps in a long number, and a shell's `${NAME:-` and `}` around a default. */
-const AROUND_VALUE = /["']|(?<=\d)_|\$\{\w+:?[-=]|\}(?="$)/g;
-/** A line of markup gives values to its elements, and sets none. */
-const ATTRIBUTE = /(?:^\s*|<\w[^<>]{0,200} )[\w:@-]{1,50}=["{]/;
-const GIVEN_NEXT = /([\w$]+)(?:: [^=,]+)? ?= ?$/;
 const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
 const TOP_DECLARATION =
   /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|var|def|fn|func|struct|trait|mod) ([\w$]+)/;
@@ -36,7 +24,7 @@ const RUNS_ANOTHER = /(?:run|exec|spawn|output|\.args)\w*\((?:["'][\w-]+["'], )?
 const ASKS_OR_STYLES =
   /\bawait [\w.]+\.(?:get|post|put|patch|delete)\(["'`]\/|^\s*(?:<[\w.]+ )?class(?:Name)?=[^>]*>?$/;
 const ROUTE =
-  /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*|group|basePath|PathPrefix)\(\s*|(?:url_)?prefix ?[=:] ?|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}-]*(\/[a-z][\w-]*)[^"']*["']?/i;
+  /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*|group|basePath|PathPrefix)\(\s*|(?:url_)?prefix ?[=:] ?|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}<>-]*(\/[a-z][\w-]*)[^"']*["']?/i;
 const ROUTE_OF_FRAMEWORK =
   /(?:@[A-Z][a-z]+\(|(?<![\w.])path\(|(?:method: \S+ )?\b(?:path|url): (?=["']\/))["'](?:[\w/:{}-]*\/)?([a-z][\w-]*)[^"']*["']/;
 const NAMES_A_TOOL =
@@ -127,7 +115,9 @@ export function toolHints({ text, under }: PatchLine): Hint[] {
   const [form = '', ofFunction, word = ofFunction] = NAMES_A_TOOL.exec(text) ?? [];
   const mayGiveArguments =
     text.includes(': z.') || /^(?:async )?def /.test(text) || /^(?:async )?def .*\($/.test(under);
-  const given = mayGiveArguments ? [...text.matchAll(ARGUMENT)] : [];
+  const given = [
+    ...(mayGiveArguments ? text.matchAll(ARGUMENT) : text.includes('mcp.With') ? text.matchAll(QUOTED_WORD) : []),
+  ];
   return [...(word ? [[form, word]] : []), ...given].map(([form = '', word = '']) => ({ of: 'tool', word, form }));
 }
 
@@ -157,23 +147,6 @@ export function interfaceHints({ text }: PatchLine): Hint[] {
   const [start, word] = ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? [];
   const form = /methods/i.test(text) ? text : start;
   return form && word ? [...hints, { of: 'route', word, form }] : hints;
-}
-
-/** The line is still there with another literal, so the name that is given that, or one of the first, may be a setting's. */
-export function valueHints({ text }: PatchLine, gained: ReadonlySet<string>, hasMarkup: boolean): Hint[] {
-  if (hasMarkup && ATTRIBUTE.test(text)) return [];
-  const literals = [...text.matchAll(LITERAL)];
-  const { 0: literal, index } = literals.find(([one]) => !gained.has(one)) ?? literals.at(-1) ?? { 0: '', index: 0 };
-  const value = literal.replace(AROUND_VALUE, '');
-  const port = portOf(value);
-  if (port) return [{ of: 'value', word: 'port', value: port, form: `${text}\n` }];
-  const lead = text.slice(0, index).replace(NO_SETTING, '');
-  const used: string[] = lead.match(CALLED_OR_SHOWN) ?? [];
-  const names = unique([
-    ...(lead.match(WORD) ?? []).slice(0, MOST_NAMES_OF_SETTING),
-    ...(GIVEN_NEXT.exec(lead.slice(-80)) ?? []).slice(1),
-  ]).filter((word) => !used.includes(word) || lead.split(word).length > 2);
-  return names.map((word) => ({ of: 'value', word, value, form: `${text}\n` }));
 }
 
 /** A manifest is quick to parse, so these need not be exact. */

@@ -6,6 +6,7 @@ import { setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 const TOOL_CALL = /^(?:(?:register|add_?|define|New)\w*)?[tT]ool$/;
+const ARGUMENT_OF_GO = /^mcp\.With(?:String|Number|Boolean|Array|Object)\(/;
 const ENVIRONMENTS = setOf('env environ');
 const VARIABLE_CALL = /(?:^|\.)(?:[gG]etenv|LookupEnv|(?:environ|env)\.(?:get|var|var_os))$/;
 
@@ -22,6 +23,8 @@ export function addServiceCall(sheet: FactSheet, { node, callee, method, places,
   if (TOOL_CALL.test(method)) {
     const name = stringOf(places[0]) ?? stringOf(option(options, 'name')) ?? decorated?.child('name');
     if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments') });
+    for (const given of places.filter(({ name }) => ARGUMENT_OF_GO.test(name)))
+      sheet.add('member', stringsIn(given)[0], { body: given });
   } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);
 }
 

@@ -1,5 +1,5 @@
 import { portOf } from '../base/terms.js';
-import { type Item, itemsOf, lastNameOf, pathOf, stringOf, structOf } from './expressions.js';
+import { type CallSite, type Item, itemsOf, lastNameOf, option, pathOf, stringOf, structOf } from './expressions.js';
 import { fallbackOf, joinsText, textOf, valueOf } from './literals.js';
 import { dotted, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
@@ -8,6 +8,9 @@ const MESSAGE = { leastWords: 3, mostCharacters: 1_000 };
 const FORMAT_PLACEHOLDER = /%(?:\(\w+\))?[-+#\d.]*[sdvqwfrxT]\b|\{[\w.:?#!<>]*\}/g;
 const SCHEMA_LIBRARIES = setOf('z v t zod yup Joi Type Schema S');
 const OPTIONAL_SCHEMAS = setOf('optional Optional nullish default catch');
+const STARTS_SERVER = setOf('listen run serve');
+/** In place of an owner, so that such a port is not taken for the twin of a named one. */
+const LISTENER = 'listen()';
 const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;
 
 export function addMessage(sheet: FactSheet, node: Syntax): void {
@@ -52,11 +55,15 @@ export function addSettings(sheet: FactSheet, node: Syntax, owner: string, place
   }
 }
 
-/** An address to listen on, such as `:8080`, sets a port. */
-export function addPorts(sheet: FactSheet): void {
-  for (const fact of sheet.facts.filter(({ value = '' }) => portOf(value)))
-    sheet.add('setting', respelled(fact, 'port'), {
-      owner: dotted(fact.owner, fact.name),
-      value: portOf(fact.value ?? ''),
-    });
+/** A port with no name: in an address such as `:8080`, or given to what starts a server. */
+export function addPorts(sheet: FactSheet, nodes: Syntax[], calls: CallSite[]): void {
+  const given = calls.flatMap(({ method, places, options }) =>
+    STARTS_SERVER.has(method) ? (option(options, 'port') ?? (method === 'listen' ? places[0] : undefined) ?? []) : [],
+  );
+  const ports = [
+    ...given.map((node) => [portOf(`:${valueOf(node)}`), node] as const),
+    ...nodes.filter(({ role }) => role === 'string').map((node) => [portOf(stringOf(node)?.name ?? ''), node] as const),
+  ];
+  for (const [value, node] of new Map(ports))
+    if (value) sheet.add('setting', respelled(node, 'port'), { owner: LISTENER, value });
 }

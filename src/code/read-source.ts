@@ -38,5 +38,5 @@ export function readSource(sheet: FactSheet, grammar: Grammar, root: Syntax, nod
   for (const node of nodes) addServiceNode(sheet, node);
   addToolArguments(sheet);
   new DeclaredRoutes(sheet).read(nodes, calls);
-  addPorts(sheet);
+  addPorts(sheet, nodes, calls);
 }

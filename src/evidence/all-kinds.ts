@@ -11,12 +11,13 @@ import { flags } from './kinds/flags.js';
 import { mcpTools } from './kinds/mcp-tools.js';
 import { messages } from './kinds/messages.js';
 import { names } from './kinds/names.js';
+import { declaredManagers, lockedManagers } from './kinds/package-managers.js';
 import { packages } from './kinds/packages.js';
 import { pythonModules } from './kinds/python-modules.js';
 import { qualifiedNames } from './kinds/qualified-names.js';
 import { quotations } from './kinds/quotations.js';
 import { retiredWords } from './kinds/retired-words.js';
-import { routeFiles } from './kinds/route-files.js';
+import { routeFiles, routeHandlers } from './kinds/route-files.js';
 import { routes } from './kinds/routes.js';
 import { scriptModules } from './kinds/script-modules.js';
 import { scripts } from './kinds/scripts.js';
@@ -28,6 +29,7 @@ import { sweeps } from './kinds/sweeps.js';
 import { typeMembers } from './kinds/type-members.js';
 import { versions } from './kinds/versions.js';
 import { mayBeMade } from './made-names.js';
+import { isAnothers } from './other-owners.js';
 import type { Kind, Scene } from './scene.js';
 import { wasSplitOff } from './split-off.js';
 
@@ -37,15 +39,17 @@ export { withoutForeignSkills } from './foreign-skills.js';
 export { Scene } from './scene.js';
 
 /** These need no more than the names of files. */
-export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules, scriptModules, routeFiles];
+export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules, scriptModules, routeFiles, lockedManagers];
 
 export const BY_CONTENT: Kind[] = [
   packages,
   versions,
+  declaredManagers,
   scripts,
   subcommands,
   flags,
   routes,
+  routeHandlers,
   styleTokens,
   names,
   qualifiedNames,
@@ -68,10 +72,12 @@ export const BY_CONTENT: Kind[] = [
 export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]): Promise<Claim[]> {
   // An audit asks this of the commit that it blames.
   const manifests = scene.isOfHistory ? [] : scene.comparison.files.filter(({ path }) => isManifest(path));
-  const stillWorks = async (claim: Claim): Promise<boolean> =>
-    (await wasSplitOff(claim, manifests, scene.codebase)) || mayBeMade(claim, scene);
+  const isDoubtful = async (claim: Claim): Promise<boolean> =>
+    (await wasSplitOff(claim, manifests, scene.codebase)) ||
+    (await mayBeMade(claim, scene)) ||
+    isAnothers(claim, scene);
   const claims: Claim[] = [];
   for (const kind of kinds)
-    for (const claim of await kind(scene)) claims.push((await stillWorks(claim)) ? point(claim) : claim);
+    for (const claim of await kind(scene)) claims.push((await isDoubtful(claim)) ? point(claim) : claim);
   return claims;
 }

@@ -24,7 +24,10 @@ const STARTS_MEMBER = /(?<=^[ \t]+(?:\w+ ){0,3}["']?|json:"|rename = ")[\w$]+/gm
 export function isSpokenOf({ of, word, owner, value = '' }: Hint, spoken: Spoken): boolean {
   switch (of) {
     case 'call':
-      return spoken.calls(word) && (isCodeShaped(word) || spoken.imports(word) || (!!owner && spoken.has(owner)));
+      return (
+        spoken.calls(word) &&
+        (isCodeShaped(word) || spoken.imports(word) || spoken.givesKeyword(word) || (!!owner && spoken.has(owner)))
+      );
     case 'member':
       return spoken.usesMember(word);
     case 'flag':
@@ -89,9 +92,9 @@ function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Sp
     (name) => !form.includes(name) && spoken.usesMember(name),
   );
   const isReached = (): boolean =>
-    today.text
-      .split('\n')
-      .some((line) => hasWord(line, owner) && spoken.calls(functionIn(line) ?? owner.replace(/Props$/, '')));
+    spoken.calls(owner.replace(/Props$/, '')) ||
+    today.blocks().some((block) => spoken.calls(block.name) && hasWord(today.textOf(block), owner)) ||
+    today.text.split('\n').some((line) => hasWord(line, owner) && spoken.calls(functionIn(line) ?? ''));
   return text !== '' && (spoken.has(owner) || siblings.length >= LEAST_SIBLINGS || isReached());
 }
 

@@ -30,6 +30,7 @@ export type Subject =
   | 'copy'
   | 'message'
   | 'value'
+  | 'manager'
   | 'stamp'
   | 'rule';
 

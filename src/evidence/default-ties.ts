@@ -20,7 +20,7 @@ const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
 const LEADING_CONSTANT = /^\W*`([A-Z][A-Z\d]*_[A-Z\d_]+)`/;
 const VERSION = /^v?\d+\.\d+\.\d/;
 const AS_MILESTONE = /\b(?:to|from|since|before|below|than)\b[^.;]{0,25}\0|\0`?(?:\+| or (?:later|newer))/i;
-const IS_ASSIGNED = /(?<!default\W*|localhost)[:=]\s*["']?$/i;
+const IS_ASSIGNED = /(?:(?<!default\W*|localhost|[`\s]|\.\d+):\s*|(?<!default\W*)=\s*|--[\w-]+ )["']?$/i;
 /** A default is given right after the word, or right before it. */
 const REACH_OF_DEFAULT = 40;
 

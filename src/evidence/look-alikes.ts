@@ -21,7 +21,7 @@ export interface NameUse extends LostFact, Citation {
 
 /** Variables of the system, a runtime, a build tool or an agent, which mean the same when this code stops reading them. */
 const SYSTEM_VARIABLE =
-  /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA)_\w+|CLAUDE_(?:SESSION_ID|ENV_FILE|(?:PLUGIN|PROJECT|SKILL)_\w+)|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
+  /^(?:(?:LD|DYLD|XDG|LC|SSH|SSL|GIT|GITHUB(?!_(?:CLIENT|APP|CALLBACK|WEBHOOK))|RUNNER|NODE|NPM|CARGO|RUST|CGO|JAVA|DOCKER|CUDA|AWS|OTEL)_\w+|PG(?:HOST|PORT|USER|PASSWORD|DATABASE)|KUBECONFIG|CLAUDE_(?:SESSION_ID|ENV_FILE|(?:PLUGIN|PROJECT|SKILL)_\w+)|PYTHON[A-Z]+|(?:HTTPS?|NO|ALL)_PROXY|(?:NO|FORCE)_COLOR|WAYLAND_DISPLAY|VIRTUAL_ENV)$/;
 /** A skill means the tool of the agent that reads it, whatever this code had of that name. */
 const TOOL_OF_AGENTS =
   /^(?:Ask(?:User)?Question|Todo(?:Read|Write)|Web(?:Fetch|Search)|(?:Multi|Notebook)Edit|(?:Enter|Exit)PlanMode|BashOutput|KillShell|Task(?:Create|Update|Output|Stop)|subagent_type|run_in_background)$/;

@@ -16,6 +16,7 @@ const CAN_BE_MADE: Subject[] = [
   'name',
   'option',
   'method',
+  'parameter',
   'tool',
   'variable',
   'flag',
@@ -34,6 +35,8 @@ const DERIVES_NAMES =
 const PARSERS = /^(?:argparse|click|commander|yargs|flag)$/;
 /** With one of these, a type may have any member. */
 const OPENS_TYPE = /__getattr__|\bsetattr\(|\.prototype\[|new Proxy\b|\[\w+ in |\bbitflags!/g;
+/** A string or a decorator keeps an old name working. */
+const AS_ALIAS = /["']\0["']|\n *@.*\0/;
 const TAKES_FLAGS_IN = /\(flatten\)|\.Add\w*Flag(?:s|Set)\(|\bparents=\[|BooleanOptionalAction|allowNo/g;
 
 const spelled = (words: readonly string[]): string[] => [
@@ -102,6 +105,12 @@ function mayBeTakenIn(words: readonly string[], file: FactChanges, product: Prod
 const verdictOn = oncePerPair((file: FactChanges, _: string, { subject, term }: Claim, product: Product): boolean => {
   const words = partsOf(term.replace(/.* /, ''));
   if (['option', 'method'].includes(subject) && gainedOf(file, OPENS_TYPE).length > 0) return true;
+  if (
+    ['option', 'parameter'].includes(subject) &&
+    file.after.holds(term, AS_ALIAS) &&
+    !file.before.holds(term, AS_ALIAS)
+  )
+    return true;
   if (subject === 'flag' && mayBeTakenIn(words, file, product)) return true;
   const isCompound = words.length > 1 && words.length <= MOST_WORDS;
   return isCompound && (isComposed(words, file, product, subject) || isDerived(words, file, product));

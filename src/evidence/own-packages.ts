@@ -1,4 +1,5 @@
-import { groupBy, once, remember } from '../base/collections.js';
+import { groupBy, remember } from '../base/collections.js';
+import { partsOf } from '../base/terms.js';
 import type { FactKind } from '../code/facts.js';
 import { unscoped } from '../graph/manifest.js';
 import { originOf } from '../pages/fences.js';
@@ -17,6 +18,8 @@ export function splitSpecifier(specifier: string): { name: string; subpath: stri
 interface OwnNames {
   packages: Set<string>;
   programs: Set<string>;
+  /** The first word of each package that it needs, less the scope or the host. */
+  dependencies: Set<string>;
 }
 
 const ownNames = new WeakMap<Codebase, Promise<OwnNames>>();
@@ -38,8 +41,10 @@ async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
     nameOf(name),
     unscoped(name).replace(/^.*\/|-cli$/g, ''),
   ]);
-  const needed = once(() => new Set(named('dependency')));
+  const needed = new Set(named('dependency'));
+  const foreign = [...needed].filter((name) => !named('package').includes(name));
   return {
+    dependencies: new Set(foreign.flatMap((name) => partsOf(nameOf(name.replace(/\/v\d+$/, '')))[0] ?? [])),
     packages: new Set([
       ...named('package'),
       ...named('package').map((name) => name.replaceAll('-', '_')),
@@ -48,7 +53,7 @@ async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
     programs: new Set([
       ...named('program'),
       ...byFile,
-      ...byPackage.filter((name) => named('package').includes(name) || !needed().has(name)),
+      ...byPackage.filter((name) => named('package').includes(name) || !needed.has(name)),
     ]),
   };
 }
@@ -57,6 +62,9 @@ const ownNamesOf = (codebase: Codebase): Promise<OwnNames> =>
   remember(ownNames, codebase, () => readOwnNames(codebase));
 
 export const ownPrograms = async (codebase: Codebase): Promise<Set<string>> => (await ownNamesOf(codebase)).programs;
+
+export const dependenciesOf = async (codebase: Codebase): Promise<Set<string>> =>
+  (await ownNamesOf(codebase)).dependencies;
 
 /** In a skill for users, a relative import is one of their own files. */
 export async function isOwnModule(module: string, page: Page, codebase: Codebase): Promise<boolean> {

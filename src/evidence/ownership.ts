@@ -8,7 +8,7 @@ import { isCode } from '../code/read-code.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 import { Spoken } from '../pages/spoken.js';
-import { childOf, foldersAbove, isInside, nameOf, relativeTo } from '../tree/paths.js';
+import { childOf, foldersAbove, isInside, nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Codebase } from './codebase.js';
@@ -53,7 +53,9 @@ export function skillAround(path: string, codebase: Codebase): string | undefine
 function isLooseTool(path: string, { tree }: Codebase): boolean {
   const isPackage = (folder: string): boolean =>
     folder.includes('/') && [...MANIFESTS.keys()].some((name) => tree.files.isFile(childOf(folder, name)));
-  return CONTRIBUTORS_TOOL.test(path) && (path.startsWith('.') || !foldersAbove(path).some(isPackage));
+  // In Go, only a `main` is run by itself.
+  const isImported = path.endsWith('.go') && !tree.files.isFile(childOf(parentOf(path), 'main.go'));
+  return CONTRIBUTORS_TOOL.test(path) && !isImported && (path.startsWith('.') || !foldersAbove(path).some(isPackage));
 }
 
 /** It is run by its path, and is no part of the product's programs. */

@@ -12,6 +12,7 @@ const RUNS_ONE_FILE =
 
 interface PackageScript {
   name: string;
+  command: string;
   /** Empty unless it runs one file. */
   file: string;
 }
@@ -24,8 +25,9 @@ function scriptsOf(graph: Graph): ScriptIndex {
   return remember(known, graph, () => {
     const all = [...graph.manifests.values()].flatMap(({ dir, data }) =>
       Object.entries(asRecord(data.scripts)).map(([name, script]) => {
-        const written = RUNS_ONE_FILE.exec(asText(script) ?? '')?.[1];
-        return { name, file: (written && resolveWritten(dir, written)) ?? '' };
+        const command = asText(script) ?? '';
+        const written = RUNS_ONE_FILE.exec(command)?.[1];
+        return { name, command, file: (written && resolveWritten(dir, written)) ?? '' };
       }),
     );
     return { byName: groupBy(all, ({ name }) => name), byFile: groupBy(all, ({ file }) => file) };
@@ -34,6 +36,17 @@ function scriptsOf(graph: Graph): ScriptIndex {
 
 export const scriptsRunning = (path: string, { graph }: Codebase): string[] =>
   (scriptsOf(graph).byFile.get(path) ?? []).map(({ name }) => name);
+
+/** Each script of this name runs a tool such as `tsc`, and no file, program or other script of this repository. */
+export function runsOnlyTools(name = '', programs: ReadonlySet<string>, { graph }: Codebase): boolean {
+  const isOurs = (word: string): boolean =>
+    /[/.]|^(?:run|turbo|nx|make)$/.test(word) || programs.has(word) || PACKAGE_MANAGER.test(word);
+  return (
+    scriptsOf(graph)
+      .byName.get(name)
+      ?.every(({ command }) => !command.split(' ').slice(0, 3).some(isOurs)) ?? false
+  );
+}
 
 /** The line as it reaches that file, so `scripts/capture.ts --all`. Any other line stays as it is. */
 export function pastPackageScript(line: Invocation, page: Page, { graph, tree }: Codebase): Invocation {

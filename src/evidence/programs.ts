@@ -11,11 +11,11 @@ import { isInside, nameOf, parentOf } from '../tree/paths.js';
 import type { Codebase, Product } from './codebase.js';
 import { fileOfModule, ownPrograms } from './own-packages.js';
 import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
-import { pastPackageScript } from './package-scripts.js';
+import { pastPackageScript, runsOnlyTools } from './package-scripts.js';
 
 /** Whether a command line runs code of this repository, and which files that can be. */
 
-const AS_MODULE = /\b(?:from|import|require|source)\b.*\0/;
+const AS_MODULE = /\b(?:from|import|require|source|exec)\b.*\0/;
 const AS_FUNCTION = /\b(?:def|function) \0/;
 const STARTS_ITSELF = /^#!|\b__main__\b/;
 /** A folder that a line gives by a variable or a placeholder. */
@@ -69,8 +69,10 @@ export async function isOwnProgram(invocation: Invocation, page: Page, codebase:
 
 /** `npm run x -- --flag` hands its flags to this repository's code too. */
 export async function runsOurs(invocation: Invocation, page: Page, codebase: Codebase): Promise<boolean> {
+  const [handsOn, script] =
+    /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b (?:([\w:-]+) )?(?:.* )?-- /.exec(textOf(invocation)) ?? [];
   return (
-    (page.isForContributors && /^(?:npm|pnpm|yarn|bun|cargo) .*\brun\b.* -- /.test(textOf(invocation))) ||
+    (page.isForContributors && !!handsOn && !runsOnlyTools(script, await ownPrograms(codebase), codebase)) ||
     isOwnProgram(pastPackageScript(invocation, page, codebase), page, codebase)
   );
 }
@@ -115,7 +117,8 @@ export function mayHaveTakenOver(other: FileVersion, { before, after }: FactChan
   const [{ path }, stem] = [other, stemOf(other.path)];
   // Most folders have an `index` or a `main`.
   const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stem);
-  const isImported = isInside(path, parentOf(after.path)) && hasWord(after.text, stem, AS_MODULE);
+  const isNear = isInside(path, parentOf(after.path)) || after.text.includes(nameOf(path));
+  const isImported = isNear && hasWord(after.text, stem, AS_MODULE);
   const isDefined = (name: string): boolean => path !== after.path && other.holds(name, AS_FUNCTION);
   return isNamesake || isImported || newCalls(after, before).some(isDefined);
 }

@@ -60,6 +60,11 @@ function isInHead({ text }: FileVersion, name: string, type: string, side: 'take
   );
 }
 
+function isBuiltFrom(file: FileVersion, type: string, options: string): boolean {
+  const classes = file.blocks().filter(({ name }) => name === type);
+  return classes.some((block) => hasWord(file.textOf(block), options, /constructor\([^)]*\0/));
+}
+
 interface TypeOnPage {
   owner: string;
   file: FactChanges;
@@ -86,7 +91,9 @@ export async function takesKeysOf(callee: readonly string[], type: TypeOnPage): 
   const [{ owner, file, page, codebase }, last = ''] = [type, callee.at(-1)];
   // By custom, the attributes of `<Button>` are the members of `ButtonProps`.
   const isTaken =
-    [last, `${callee.join('')}Props`].includes(owner) || isInHead(file.before, last, escapeRegExp(owner), 'takes');
+    [last, `${callee.join('')}Props`].includes(owner) ||
+    isInHead(file.before, last, escapeRegExp(owner), 'takes') ||
+    isBuiltFrom(file.before, last, owner);
   // A class of Python may take a keyword that it no longer keeps.
   const hasConstructor = file.has.facts.some((fact) => fact.kind === 'parameter' && fact.owner === owner);
   return isTaken && !hasConstructor && leadsTo(callee, file.before, page, codebase);

@@ -17,6 +17,8 @@ const REACH_OF_LABEL = 5_000;
 
 const WRONG_LABEL =
   /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|legacy)\b|^[\W_]*(?:don['’]t|do not|avoid|never|broken|before|previous(?:ly)?|anti-?pattern|instead of|not|v\d\S*)(?:[\W_]*$|[*_]*\s*(?:[:-](?!\w+[`-]|(?<=\w-)\w)|[(—–]))/i;
+/** In "Old snapshots go with `kit prune`", the first word is no label. */
+const PLAIN_SENTENCE = /^[\W_]*(?:old|bad)(?: [a-z]+){3}/i;
 const RIGHT_LABEL =
   /✅|✓|^[\W_]*(?:correct|good|right|after|new|now|do|better|fix(?:ed)?|prefer(?:red)?|use|instead)\b/i;
 const WRONG_COLUMN =
@@ -87,7 +89,10 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
   if (!passage || isLinkTarget(page, span)) return false;
   const { left, right } = page.around(span);
   if (passage.kind !== 'code') {
-    const isLabelled = WRONG_LABEL.test(left + right) && !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, ''));
+    const isLabelled =
+      WRONG_LABEL.test(left + right) &&
+      !PLAIN_SENTENCE.test(left) &&
+      !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, ''));
     const lead = page.leadOf(span).replace(EARLIER_IN_LIST, '');
     return (
       isLabelled ||

@@ -12,7 +12,7 @@ export interface Invocation extends Span {
   program: Word;
   /** The plain words that follow it, which may be subcommands. */
   commands: Word[];
-  /** With their dashes. Those after a lone `--` are left out, unless a script takes them. */
+  /** With their dashes. Of a line with a lone `--`, those before it, or those after it that a script takes. */
   flags: Word[];
   /** Every word after the program. */
   rest: Word[];
@@ -33,8 +33,10 @@ export function commandsAmong(words: readonly Word[]): Word[] {
 function toInvocation([first, ...rest]: readonly Word[]): Invocation | undefined {
   if (!first) return undefined;
   const program = { ...first, name: first.name.replace(/^["']|["']$/g, '').replace(/(?<=.)@[^/]*$/, '') };
-  const handOver = RUNS_SCRIPTS.test(program.name) ? -1 : rest.findIndex(({ name }) => name === '--');
-  const flags = rest.slice(0, handOver === -1 ? undefined : handOver).flatMap(({ name, start }) =>
+  const handOver = rest.findIndex(({ name }) => name === '--');
+  const given =
+    handOver === -1 ? rest : RUNS_SCRIPTS.test(program.name) ? rest.slice(handOver) : rest.slice(0, handOver);
+  const flags = given.flatMap(({ name, start }) =>
     [...name.matchAll(FLAG)].map(({ 0: flag, index }) => ({
       name: flag,
       start: start + index,
@@ -44,6 +46,14 @@ function toInvocation([first, ...rest]: readonly Word[]): Invocation | undefined
   return { program, commands: commandsAmong(rest), flags, rest, start: first.start, end: (rest.at(-1) ?? first).end };
 }
 
+/** In `cargo run --release -- --all`, the first flag is the runner's own. */
+function withRunner(words: Word[]): Word[][] {
+  const own = RUNS_SCRIPTS.test(words[0]?.name ?? '')
+    ? words.slice(0, words.findIndex(({ name }) => name === '--') + 1)
+    : [];
+  return own.slice(0, -1).some(({ name }) => name.startsWith('-')) ? [own.slice(0, -1), words] : [words];
+}
+
 function invocationsAt(page: Page, { start, end }: Span): Invocation[] {
   const lines: Word[][] = [[]];
   for (const { 0: name, 1: ending, index } of page.text.slice(start, end).matchAll(TOKEN)) {
@@ -51,7 +61,10 @@ function invocationsAt(page: Page, { start, end }: Span): Invocation[] {
     else if (name !== '\\\n')
       lines.at(-1)?.push(...expanded({ name, start: start + index, end: start + index + name.length }, page));
   }
-  return lines.flatMap(commandsOn).flatMap((tokens) => toInvocation(tokens) ?? []);
+  return lines
+    .flatMap(commandsOn)
+    .flatMap(withRunner)
+    .flatMap((tokens) => toInvocation(tokens) ?? []);
 }
 
 const known = new WeakMap<Page, Invocation[]>();

@@ -18,7 +18,10 @@ export const isTellingNumber = (name: string, value: string): boolean =>
 export function spellingOf(value: string): string {
   const isNumber = /^[\d.]+$/.test(value);
   return (
-    ON_AND_OFF[value.toLowerCase()] ?? (isNumber ? escapeRegExp(value) : `(?<=[\`"'])${escapeRegExp(value)}(?=[\`"'])`)
+    ON_AND_OFF[value.toLowerCase()] ??
+    (isNumber
+      ? escapeRegExp(value).replace(/(?<=^\d+)(?=(?:\d{3})+$)/g, ',?')
+      : `(?<=[\`"'])${escapeRegExp(value)}(?=[\`"'])`)
   );
 }
 

@@ -18,6 +18,7 @@ const SCALES = [...[1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds
 /** What stands around a word, which is `\0` here, where a page uses it in each way. */
 const USES = {
   call: /\0(?:<.*>)?\(|<\0\s+\w/,
+  keyword: /(?<!\.)\0\([^)]*\w=/,
   import: /\b(?:import|use) [^;()]*\0|\0[^;()]*\} (?:from|= require)/,
   member: /(?:\.|::)\0|\0["']?\?? ?[:=(]|[{,]\s*\0\s*[,}]|\n[ \t]+\0 +[\w*[]/,
   row: /\n\| *`\0[?` ]/,
@@ -58,9 +59,10 @@ export class Spoken {
     () =>
       new Set([...this.text().matchAll(REQUEST)].flatMap(({ 2: path = '' }) => path.split('/').map(lastWordOfRoute))),
   );
+  private readonly defaults = once(() => defaultsIn(this.text()));
   private readonly defaultsByWord = once(() => {
     const index = new Map<string, Set<string>>();
-    for (const text of defaultsIn(this.text()))
+    for (const text of this.defaults())
       for (const word of partsOf(text)) remember(index, word, () => new Set()).add(text);
     return index;
   });
@@ -82,6 +84,7 @@ export class Spoken {
   hasInName = (piece: string): boolean => remember(this.known, piece, () => this.text().includes(piece));
   hasAs = (word: string, use: RegExp): boolean => this.inText.has(word, use);
   calls = (name: string): boolean => this.inCode.has(name, USES.call);
+  givesKeyword = (callee: string): boolean => this.inCode.has(callee, USES.keyword);
   imports = (name: string): boolean => this.inCode.has(name, USES.import);
   usesMember = (name: string): boolean => this.inCode.has(name, USES.member) || this.inText.has(name, USES.row);
   givesFlag = (name: string): boolean => this.flags().has(name);
@@ -98,15 +101,16 @@ export class Spoken {
     const stated = new RegExp(`(?<![\\w.])(?:${[spellingOf(value), ...scaled].join('|')})(?!\\d)`);
     const [word = '', ...more] = settingWords(name);
     // A name of one word is in any sentence, so it must be written as code, unless the number says enough.
-    const asCode = more.length > 0 || /^\d\d/.test(value) ? undefined : settingAsCode([word]);
+    const asCode = more.length > 0 || word === '' || /^\d\d/.test(value) ? undefined : settingAsCode([word]);
     return (
       near.some((text) => stated.test(text) && (asCode?.test(text) ?? true)) ||
       (spelled !== undefined && this.inText.search(spelled, stated))
     );
   }
 
-  /** The texts around a "default" that have each word of the name. */
+  /** The texts around a "default" that have each word of the name. A setting with no known name is `default`. */
   private defaultsOf(name: string): string[] {
+    if (name === 'default') return this.defaults();
     const [first = new Set<string>(), ...rest] = settingWords(name).map((word) => this.defaultsByWord().get(word));
     return [...first].filter((text) => rest.every((others) => others?.has(text)));
   }

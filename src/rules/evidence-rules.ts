@@ -26,7 +26,7 @@ export function evidenceRules({ wrongLines, stamps = [], passedOver }: Evidence)
 function toDraft(wrong: WrongLine): Draft {
   const { skill, file, line, subject, term, replacement, paths, introduced, commit } = wrong;
   const [before, after] = [wrong.before, wrong.after].map((text) => text && clip(text, LONGEST_QUOTE));
-  const isText = ['value', 'rule', 'copy', 'message', 'stamp'].includes(subject);
+  const isText = ['value', 'manager', 'rule', 'copy', 'message', 'stamp'].includes(subject);
   const mend = isText ? 'Rewrite the line to say what the source says now.' : 'Correct the line, or remove it.';
   const lead = wrong.namesakes?.length ? `It may be ${wrong.namesakes.map(quote).join(' or ')} now. ` : '';
   return {
@@ -68,6 +68,8 @@ function explain({ skill, subject, term, replacement, paths, introduced }: Wrong
     case 'skill':
     case 'agent':
       return `The ${subject} ${name} was ${replacement === undefined ? 'removed' : `renamed to ${quote(replacement)}`}${when}`;
+    case 'manager':
+      return `${speaker} installs with ${name}, and ${where} gave way to another manager's lockfile${when}`;
     case 'stamp':
       return `The skill is stamped ${name}, and ${where} has moved on`;
     case 'call':

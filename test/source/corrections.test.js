@@ -119,6 +119,6 @@ testScenes({
       change: { 'docs/§.md': [' --§force', ''], 'src/§.ts': [' --§force', ''] },
     },
   ],
-  'a port': ['41731', withPort('Open the §board on port 41731.', '41731')],
+  'a port': ['41731 → 51731', withPort('Open the §board on port 41731.', '41731')],
   'not a number that the reader gives to a flag': ['', withPort('Run `§board --port 41741`.', '41741')],
 });

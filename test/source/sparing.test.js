@@ -16,7 +16,7 @@ test("a statement in a method's body is no member", () => {
 
 test.each([
   ["page.getByRole('menu');", []],
-  ['retries: z.number().default(3),', ['retries']],
+  ['retries: z.number().default(3),', ['retries', 'default']],
   ['if retries > 3 {', []],
   ['Name string `json:"menu"`', ['Name', 'string']],
   ['fn default_port() -> u16 { 3 }', ['fn', 'default_port', 'u16']],

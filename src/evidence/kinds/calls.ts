@@ -126,12 +126,21 @@ export const calls: Kind = async (scene) => {
 type CallTie = boolean | 'by type';
 
 /** The example calls it on its type or its package, imports it from this repository, or its name is one that only we have. */
-async function tieOf({ callee }: Call, { owner, file }: Signature, page: Page, { codebase }: Scene): Promise<CallTie> {
+async function tieOf(
+  { callee, names }: Call,
+  { owner, file }: Signature,
+  page: Page,
+  { codebase }: Scene,
+): Promise<CallTie> {
   const type = owner.slice(0, Math.max(0, owner.lastIndexOf('.')));
   if (type && (await givesType(callee.slice(0, -1), { owner: type, file, page, codebase }))) return 'by type';
   if (type) return callee.length > 1 && isCodeShaped(lastNameOf(owner));
+  const hasOurKeyword =
+    callee.length === 1 && names.length > 0 && page.isForContributors && file.before.path.endsWith('.py');
   const isOfPackage = callee.length === 2 && callee[0] === goPackageOf(file.before);
-  return (await isTakenFromUs(callee[0] || owner, page, codebase)) ?? (isOfPackage || isCodeShaped(owner));
+  return (
+    (await isTakenFromUs(callee[0] || owner, page, codebase)) ?? (isOfPackage || isCodeShaped(owner) || hasOurKeyword)
+  );
 }
 
 /** Another function of the same name may be the one that is meant, unless the skill ships with this one. */

@@ -68,7 +68,7 @@ export const defaults: Kind = async (scene) => {
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
   if (isTellingNumber(was.name, value)) return text.includes(value);
-  const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || Number(value) % 1024 === 0 || text.includes(value);
+  const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || /^\d{4}/.test(value) || text.includes(value);
   return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
 }
 

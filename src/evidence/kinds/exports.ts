@@ -15,6 +15,7 @@ import { type ReadFile, surfaceOf } from '../surface.js';
 /** Names that a package or a Python module no longer offers, though the repository's code may still hold them. */
 
 const MOST_SUBPATHS = 100;
+const IMPORTED_IN_SPAN = /`from ([\w.]+) import (?:\w+, )*$/;
 
 const known = new WeakMap<FileFacts, Set<string>>();
 const exportsOf = (file: FileFacts): Set<string> =>
@@ -154,8 +155,9 @@ async function leftModule({ before, after, had, has }: FactChanges, { pages }: S
   for (const page of pages.filter(({ text }) => hasWord(text, ownName, /\0 import /))) {
     for (const place of find(page.text)) {
       const fences = await fencesWith(page, place.term);
-      const module = fences.flatMap(({ at, imports }) => imports.filter((one) => at + one.start === place.start))[0]
-        ?.module;
+      const module =
+        fences.flatMap(({ at, imports }) => imports.filter((one) => at + one.start === place.start))[0]?.module ??
+        IMPORTED_IN_SPAN.exec(page.around(place).left)?.[1];
       const isThisOne =
         module && `/${before.path.replace(/(?:\/__init__)?\.py$/, '')}`.endsWith(`/${module.replaceAll('.', '/')}`);
       if (isThisOne && (module.includes('.') || before.path.endsWith('__init__.py')))

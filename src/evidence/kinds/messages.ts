@@ -12,7 +12,7 @@ import type { Kind, Scene } from '../scene.js';
 /** Errors and other messages that a skill quotes, and that the code no longer gives. */
 
 const SPEAKS_OF_OUTPUT =
-  /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*)\b/i;
+  /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*|refus\w+|reject\w*|respon(?:ds?|se))\b/i;
 /** Fewer words in a row could be anyone's. The mere start of a message needs one more. */
 const LEAST_WORDS = 4;
 const REACH_OF_CALL = 80;

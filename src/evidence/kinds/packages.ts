@@ -2,7 +2,7 @@ import { isCompound, sieveFor } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { movedPath, renamedFact, type Successor } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
-import { invocationsIn } from '../../pages/invocations.js';
+import { type Invocation, invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
@@ -41,14 +41,14 @@ export const packages: Kind = async (scene) => {
 
 function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Citation, 'paths'>[] {
   if (kind === 'program') {
-    const runs = invocationsIn(page).filter(
-      ({ program, rest }) =>
-        program.name === term && (rest.length > 0 || (isCompound(term) && !!page.codeAt(program.start)?.language)),
-    );
-    const inComments = [...page.text.matchAll(/(?<=# )[\w-]+(?= [a-z])/g)].filter(
+    // A word by itself is run only in a fence, or after a launcher such as `uv run`.
+    const isRun = ({ rest, start }: Invocation): boolean =>
+      rest.length > 0 || (isCompound(term) && (page.codeAt(start)?.start !== start || !!page.codeAt(start)?.language));
+    const runs = invocationsIn(page).filter((line) => line.program.name === term && isRun(line));
+    const named = [...page.text.matchAll(/(?<=# )[\w-]+(?= [a-z])|(?<=--bin[ =])[\w-]+/g)].filter(
       ({ 0: word, index }) => word === term && page.codeAt(index),
     );
-    return [...runs.map(({ start }) => start), ...inComments.map(({ index }) => index)].map((start) => {
+    return [...runs.map(({ start }) => start), ...named.map(({ index }) => index)].map((start) => {
       return { page, start, end: start + term.length, subject: 'command', term };
     });
   }
@@ -66,7 +66,7 @@ function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Citation, 'p
 
 /** Another manifest has it, a pattern covers it, or it is now a dependency, and so has moved to another repository. */
 async function livesOn({ fact: { kind, name, owner }, file }: LostFact, { codebase }: Scene): Promise<boolean> {
-  // Cargo makes a program of a package's own name.
+  // Cargo makes a program of a package's own name, and of each file in `src/bin/`.
   const isCargo = nameOf(file.before.path) === 'Cargo.toml';
   const today = (await codebase.manifests()).map(({ fact }) => fact);
   if (kind === 'package') {
@@ -79,6 +79,12 @@ async function livesOn({ fact: { kind, name, owner }, file }: LostFact, { codeba
       isFolder || today.some((fact) => fact.name === name && ['package', 'dependency', 'program'].includes(fact.kind))
     );
   }
+  if (
+    kind === 'program' &&
+    isCargo &&
+    codebase.productPaths().some((path) => `/${path}`.replace(/(?:\/main)?\.rs$/, '').endsWith(`/src/bin/${name}`))
+  )
+    return true;
   if (kind === 'program')
     return (
       today.some(

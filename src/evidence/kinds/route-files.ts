@@ -1,4 +1,5 @@
 import { patternOfRoute, REQUEST } from '../../pages/quoted.js';
+import { lostFacts } from '../../change/fact-changes.js';
 import { accuse, type Claim } from '../claim.js';
 import type { Product } from '../codebase.js';
 import { isServedByFile, routeOfFile } from '../file-routes.js';
@@ -36,3 +37,21 @@ function mayBeDeclared(requested: string, words: readonly string[], product: Pro
     words.some((word) => address.includes(`/${word}`)) && own.includes(`${patternOfRoute(address)}/`);
   return product?.holdingAny(words).some((file) => file.bare().match(ADDRESS_IN_STRING)?.some(isPart)) ?? true;
 }
+
+/** Such a file serves each method that it exports a function for. */
+export const routeHandlers: Kind = async ({ pages, factChanges }) =>
+  lostFacts(await factChanges(), 'definition').flatMap(({ fact, file: { before, after, has } }) => {
+    const [route] = [routeOfFile(before.path)].flat();
+    const isGone =
+      after.path === before.path && after.text !== '' && !after.holds(fact.name) && has.passesOn.length === 0;
+    if (!route || route.takesAll || !isGone) return [];
+    return pages.flatMap((page) =>
+      [...page.text.matchAll(REQUEST)].flatMap(({ 0: term, 1: method, 2: path = '', index: start }) => {
+        const cause = { paths: [before.path], before: before.lineOf(fact) };
+        const isIt = method === fact.name && route.address.test(path);
+        return isIt
+          ? accuse({ ...cause, page, start, end: start + term.length, subject: 'route', term: `${method} ${path}` })
+          : [];
+      }),
+    );
+  });

@@ -24,14 +24,15 @@ interface Request {
 }
 
 /** A router may be mounted under a prefix, and a request may fill a parameter in. */
-function serves({ name, owner }: Fact, { method, path }: Request): boolean {
-  const [steps, asked] = [patternOf(name).split('/').slice(1), patternOf(path).split('/').slice(1)];
-  const fits = (step: string, at: number): boolean => step === '*' || step === asked.at(at - steps.length);
-  const isForIt = !method || !owner || owner === method;
+function endsIn(path: string, route: string): boolean {
+  const [steps, asked] = [patternOf(route).split('/').slice(1), patternOf(path).split('/').slice(1)];
   return (
-    isForIt && steps.length <= asked.length && steps.every(fits) && lastWordOfRoute(name) === lastWordOfRoute(path)
+    steps.length <= asked.length && steps.every((step, at) => step === '*' || step === asked.at(at - steps.length))
   );
 }
+
+const serves = ({ name, owner }: Fact, { method, path }: Request): boolean =>
+  (!method || !owner || owner === method) && endsIn(path, name) && lastWordOfRoute(name) === lastWordOfRoute(path);
 
 export const routes: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'route').filter(({ fact }) => lastWordOfRoute(fact.name) !== '');
@@ -67,6 +68,16 @@ async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Pr
   const mayBeMethod =
     lost.file.before.path.endsWith('urls.py') && product.holding(word).some((file) => file.holds(word, /def \0\(/));
   if (mayBeMethod && !wasReplaced(lost)) return undefined;
+  // A folder or an outer scope may now give the steps that the route lost.
+  const isShortened = lost.file.gained.some(
+    (fact) =>
+      fact.kind === 'route' &&
+      lastWordOfRoute(fact.name) === '' &&
+      endsIn(request.path, fact.name) &&
+      lost.file.after.holds(word),
+  );
+  if (isShortened || product.files.some(({ path }) => path.includes('routes/') && path.includes(`/${word}/index.`)))
+    return undefined;
   const holders = product
     .holding(word)
     .filter((file) => file.isProgram && (file.bare().includes(`/${word}`) || file.holds(word, /["'`]\0["'`/ ,=]/)));

@@ -95,11 +95,14 @@ async function livesOn(
   if (!INCLUDES.test(after.text) || nameOf(before.path) === 'package.json') return false;
   // What is included may be fetched or generated, and then has the usual one-word targets.
   const target = name.replace(/.*:/, '');
-  return !isCompound(target) || (await codebase.product())?.holds(target) !== false;
+  const product = await codebase.product();
+  return (
+    !isCompound(target) || product?.holds(target) !== false || product.files.some((file) => fitsPatternRule(name, file))
+  );
 }
 
 function fitsPatternRule(target: string, { path, text }: FileVersion): boolean {
-  const rules = /makefile$/i.test(path) ? [...text.matchAll(PATTERN_RULE)] : [];
+  const rules = /makefile$|\.mk$/i.test(path) ? [...text.matchAll(PATTERN_RULE)] : [];
   return rules.some(([, start = '', end = '']) => target.startsWith(start) && target.endsWith(end));
 }
 

@@ -1,13 +1,12 @@
 import { escapeRegExp } from '../../base/terms.js';
 import type { FactChanges } from '../../change/fact-changes.js';
 import type { Fact } from '../../code/facts.js';
-import { type Invocation, invocationsIn, PACKAGE_MANAGER } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
-import { isInside, parentOf } from '../../tree/paths.js';
+import { isInside, nameOf, parentOf } from '../../tree/paths.js';
 import { accuse, type Citation } from '../claim.js';
 import type { Kind } from '../scene.js';
 
-/** What a manifest says of versions and tools: its own version, the least runtime, and the package manager. */
+/** What a manifest says of versions: its own, and the least runtime. */
 
 type Place = Pick<Citation, 'start' | 'end' | 'term' | 'subject'>;
 
@@ -19,15 +18,10 @@ const RUNTIME_NAMES: Record<string, string> = {
 };
 const SAYS_AT_LEAST = /\d\+|>=|≥|\b(?:or (?:later|newer|higher|above)|at least|minimum|msrv|requires?|needs?)\b/i;
 const VERSION_FIELD = /^\s*(?:library_)?version: *["']?([\w.+-]+)/dgm;
-const MANAGES_PACKAGES = /^(?:install|run|test|ci)$/;
-/** In characters. The new manager further off may be a correction that was left half made. */
-const REACH_OF_ALTERNATIVE = 80;
 
 export const versions: Kind = async ({ pages, factChanges }) =>
   (await factChanges()).flatMap((file) => {
-    const [gone, come] = [file.lost, file.gained].map((facts) => facts.find(({ kind }) => kind === 'manager'));
-    const changes = [...file.altered, ...(gone && come ? [{ was: gone, now: come }] : [])];
-    return changes.flatMap(({ was, now }) =>
+    return file.altered.flatMap(({ was, now }) =>
       pages.flatMap((page) =>
         placesIn(page, was, now, file).map((place) => {
           const [before, after] = [file.before.lineOf(was), file.after.lineOf(now)];
@@ -41,11 +35,13 @@ function placesIn(page: Page, was: Fact, now: Fact, file: FactChanges): Place[] 
   const folder = parentOf(file.before.path);
   const isOfPackage = isInside(page.file, folder);
   if (was.kind === 'package') return [...pins(page, was), ...(isOfPackage ? stamps(page, was) : [])];
-  if (was.kind === 'manager' && was.name !== now.name)
-    return isOfPackage && page.isForContributors ? usesOf(page, was, now) : [];
   if (was.kind !== 'runtime') return [];
   // A skill for users that never names the package may speak of their runtime.
-  const names = [was.owner, ...file.had.facts.filter(({ kind }) => kind === 'program').map(({ name }) => name)];
+  const names = [
+    was.owner,
+    nameOf(was.owner),
+    ...file.had.facts.filter(({ kind }) => kind === 'program').map(({ name }) => name),
+  ];
   const isNamed = names.some((name) => name !== '' && page.skill.parsed.text.includes(name));
   return isNamed || (isOfPackage && page.isForContributors) ? leastRuntimes(page, was, now) : [];
 }
@@ -86,19 +82,4 @@ function leastRuntimes(page: Page, was: Fact, now: Fact): Place[] {
     .map((match) => placeOf(match, 'value'))
     .filter(({ term }) => startsWith(was.value, term) && !startsWith(now.value, term))
     .filter(({ start }) => SAYS_AT_LEAST.test(page.statementAt(start)?.text ?? ''));
-}
-
-function usesOf(page: Page, { name }: Fact, now: Fact): Place[] {
-  const all = invocationsIn(page);
-  // A page that shows several managers leaves the choice to its reader.
-  const others = all.filter(({ program }) => program.name !== name && PACKAGE_MANAGER.test(program.name));
-  const isAlternative = (one: Invocation): boolean =>
-    others.some(
-      ({ program, start }) => program.name !== now.name || Math.abs(start - one.start) < REACH_OF_ALTERNATIVE,
-    );
-  return all
-    .filter(({ program, rest }) => program.name === name && MANAGES_PACKAGES.test(rest[0]?.name ?? ''))
-    .filter(({ rest }) => rest[0]?.name !== 'install' || rest.slice(1).every((word) => /^--(?!global)/.test(word.name)))
-    .filter((one) => !isAlternative(one))
-    .map(({ program }) => ({ start: program.start, end: program.end, term: name, subject: 'value' }));
 }
