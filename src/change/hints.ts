@@ -69,7 +69,12 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
       : [];
     const ofTypes = nameHints(line).concat(memberHints(line), ofCalls);
     return mayRun
-      ? ofTypes.concat(derivedHints(line, path, removed[at - 1]?.text), interfaceHints(line), toolHints(line), ofValues)
+      ? ofTypes.concat(
+          derivedHints(line, path, removed[at - 1]?.text),
+          interfaceHints(line, path),
+          toolHints(line),
+          ofValues,
+        )
       : ofTypes;
   };
   const hints = removed.flatMap((line, at) =>
@@ -80,7 +85,13 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
   // A new parameter removes no line.
   for (const under of new Set(added.map((line) => line.under))) {
     const name = under.endsWith('(') && !gained.includes(under) ? functionIn(under) : undefined;
-    const hint: PlacedHint = { of: 'call', word: name ?? '', form: '\0', line: under };
+    const hint: PlacedHint = {
+      of: 'call',
+      word: name ?? '',
+      form: '\0',
+      line: under,
+      owner: holderOf({ text: under, under: '' }, path),
+    };
     if (name && matters(hint)) hints.push(hint);
   }
   return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !hasPhrase(gained, form));

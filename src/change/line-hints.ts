@@ -1,6 +1,7 @@
 import { forRecentTexts } from '../base/collections.js';
 import { kebab } from '../base/terms.js';
 import { hasWord } from '../base/word-search.js';
+import { resourceOf } from '../code/route-paths.js';
 import { tokensDeclaredIn } from '../code/stylesheets.js';
 import type { PatchLine } from '../git/blob-diffs.js';
 import type { Hint } from './hint.js';
@@ -26,7 +27,9 @@ const ASKS_OR_STYLES =
 const ROUTE =
   /\b(?:(?:add_)?(?:get|post|put|patch|delete|route|handle\w*|group|basePath|PathPrefix)\(\s*|(?:url_)?prefix ?[=:] ?|(?:path(?:name)?|url) ===? )["'](?:[A-Z]+ )?[\w/:{}<>-]*(\/[a-z][\w-]*)[^"']*["']?/i;
 const ROUTE_OF_FRAMEWORK =
-  /(?:@[A-Z][a-z]+\(|(?<![\w.])path\(|(?:method: \S+ )?\b(?:path|url): (?=["']\/))["'](?:[\w/:{}-]*\/)?([a-z][\w-]*)[^"']*["']/;
+  /(?:@[A-Z][a-z]+\(|(?<![\w.])path\(|^\s*(?=["']\/\S*,$)|(?:method: \S+ )?\b(?:path|url): (?=["']\/))["'](?:[\w/:{}-]*\/)?([a-z][\w-]*)[^"']*["']/;
+const ROUTE_OF_RESOURCE = /\.(?:get|post|put|patch|delete)\(["']\/(?::\w+|\{\w+\})?["']/;
+const NAMES_BY_FUNCTION = /^@[\w.]+\.(?:tool|command)(?:\(\))?$/;
 const NAMES_A_TOOL =
   /\b(?:def|fn) ([a-z\d]+_\w+)\(|(?:[tT]ool\(|\bname ?[:=] ?|^\s*)["']([a-z\d]+[_-][\w-]+)["'](?:[,)]|$)/;
 const ARGUMENT = /\b([a-z]\w*): \w/g;
@@ -133,7 +136,9 @@ export function derivedHints({ text, under }: PatchLine, path: string, above = '
 }
 
 /** What the program shows to its users: commands, flags, tools, routes and messages. */
-export function interfaceHints({ text }: PatchLine): Hint[] {
+export function interfaceHints({ text }: PatchLine, path: string): Hint[] {
+  // The function's name stands on another line, and every page has a space.
+  if (NAMES_BY_FUNCTION.test(text)) return [{ of: 'entry', word: ' ', form: `${text}\n` }];
   if (RUNS_ANOTHER.test(text) || ASKS_OR_STYLES.test(text)) return [];
   const hints: Hint[] = text.includes('-')
     ? [...text.matchAll(DASHED)].map(([form, word = '']) => ({ of: 'flag', word, form }))
@@ -144,7 +149,8 @@ export function interfaceHints({ text }: PatchLine): Hint[] {
     hints.push({ of: 'flag', word, form }, { of: 'name', word, form });
   for (const [, form = '', word = ''] of text.search(QUOTED_COMMAND) >= 0 ? text.matchAll(QUOTED_COMMAND) : [])
     if (/^[a-z]/.test(word)) hints.push({ of: 'command', word, form });
-  const [start, word] = ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? [];
+  const [start, word = resourceOf(path)] =
+    ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? ROUTE_OF_RESOURCE.exec(text) ?? [];
   const form = /methods/i.test(text) ? text : start;
   return form && word ? [...hints, { of: 'route', word, form }] : hints;
 }

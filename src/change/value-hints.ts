@@ -20,6 +20,8 @@ const ATTRIBUTE = /(?:^\s*|<\w[^<>]{0,200} )[\w:@-]{1,50}=["{]/;
 const GIVEN_NEXT = /([\w$]+)(?:: [^=,]+)? ?= ?$/;
 /** Such a line may change in more than its value. */
 const SETS_DEFAULT = /default[_=:( ]|\bdef .*=|Option\(|[lL]isten|\bbind\(/;
+/** With nothing before it, a literal may be the argument that gives a flag of Go its default. */
+const BEFORE_DEFAULT = /\bdefault(?:_value(?:_t)?|Number|String)? ?[=:(] ?$|^\t+$/i;
 const LISTENS = /\blisten\($|\bport ?[=:] ?$/;
 
 /** Equal for two lines that differ only in their literals. */
@@ -56,6 +58,6 @@ function hintsAt(text: string, { 0: literal, index }: RegExpExecArray): Hint[] {
     ...(GIVEN_NEXT.exec(lead.slice(-80)) ?? []).slice(1),
   ]).filter((word) => !used.includes(word) || lead.split(word).length > 2);
   // The name may stand on another line, as it does below an attribute of clap.
-  const isDefault = /\bdefault(?:_value(?:_t)?)? ?[=:(] ?$/.test(left) && !/^(?:true|false)$/i.test(value);
+  const isDefault = BEFORE_DEFAULT.test(left) && !/^(?:true|false)$/i.test(value);
   return [...names, ...(isDefault ? ['default'] : [])].map((word) => ({ of: 'value', word, value, form }));
 }

@@ -2,6 +2,7 @@ import { type CallSite, chainAfter, lastNameOf, option, pathOf, stringOf, string
 import type { Word } from './facts.js';
 import { valueOf } from './literals.js';
 import { matchesIn, respelled, setOf, type FactSheet } from './fact-sheet.js';
+import { resourceOf } from './route-paths.js';
 import type { Syntax } from './syntax.js';
 
 const METHODS = setOf('GET POST PUT PATCH DELETE HEAD OPTIONS');
@@ -10,6 +11,7 @@ const HANDLERS = setOf('function name member call');
 const HTTP_CLIENT = /client|axios|request|http$|^api$/i;
 /** These take a prefix first, and give a router or a callback below it. */
 const GROUPS = setOf('Group Route PathPrefix basePath');
+const HAS_A_WORD = /\/\w/;
 const ROUTERS = /(?:Router|Blueprint)$/;
 /** With two steps or more, since a browser's code asks for its `/login` in the same way. */
 const COMPARES_ADDRESS = /^(?:\w+\.){0,3}(?:path(?:name)?|url) ===? ["'](?:\/[\w-]+){2,}["']$/i;
@@ -39,7 +41,8 @@ export class DeclaredRoutes {
 
   private add(path: Word | undefined, prefix: string, method: string, body?: Syntax): void {
     const whole = `/${prefix}/${path?.name}`.replace(/\/+/g, '/');
-    if (path) this.sheet.add('route', respelled(path, whole), { owner: method, body });
+    const mount = HAS_A_WORD.test(whole) ? undefined : resourceOf(this.sheet.path);
+    if (path) this.sheet.add('route', respelled(path, mount ? `/${mount}${whole}` : whole), { owner: method, body });
   }
 
   private prefixOf({ node, callee }: CallSite): string {

@@ -1,5 +1,15 @@
 import { decoratedBy } from './declared-routes.js';
-import { type CallSite, chainAfter, itemsOf, lastNameOf, option, pathOf, stringOf, stringsIn } from './expressions.js';
+import {
+  type CallSite,
+  callSite,
+  chainAfter,
+  itemsOf,
+  lastNameOf,
+  option,
+  pathOf,
+  stringOf,
+  stringsIn,
+} from './expressions.js';
 import type { Fact, Word } from './facts.js';
 import { fallbackOf, valueOf } from './literals.js';
 import { setOf, type FactSheet } from './fact-sheet.js';
@@ -9,6 +19,11 @@ const TOOL_CALL = /^(?:(?:register|add_?|define|New)\w*)?[tT]ool$/;
 const ARGUMENT_OF_GO = /^mcp\.With(?:String|Number|Boolean|Array|Object)\(/;
 const ENVIRONMENTS = setOf('env environ');
 const VARIABLE_CALL = /(?:^|\.)(?:[gG]etenv|LookupEnv|(?:environ|env)\.(?:get|var|var_os))$/;
+
+function defaultAmong(options: Syntax[]): string | undefined {
+  const given = options.find(({ name }) => name.startsWith('mcp.Default'));
+  return given && valueOf(callSite(given).places[0]);
+}
 
 function addVariable(sheet: FactSheet, name: Word | undefined, node: Syntax): void {
   const isFirst = node.parent?.children[0] === node;
@@ -24,7 +39,7 @@ export function addServiceCall(sheet: FactSheet, { node, callee, method, places,
     const name = stringOf(places[0]) ?? stringOf(option(options, 'name')) ?? decorated?.child('name');
     if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments') });
     for (const given of places.filter(({ name }) => ARGUMENT_OF_GO.test(name)))
-      sheet.add('member', stringsIn(given)[0], { body: given });
+      sheet.add('member', stringsIn(given)[0], { body: given, value: defaultAmong(callSite(given).places) });
   } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);
 }
 
@@ -48,6 +63,6 @@ export function addToolArguments(sheet: FactSheet): void {
     const given = inside.filter(({ kind }) => kind === 'member' || kind === 'parameter');
     const top = Math.min(...given.map(depthOf));
     for (const fact of given.filter((one) => depthOf(one) === top))
-      sheet.add('member', fact, { owner, body: fact.body });
+      sheet.add('member', fact, { owner, body: fact.body, value: fact.value });
   }
 }

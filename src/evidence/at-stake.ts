@@ -7,7 +7,7 @@ import { functionIn } from '../change/line-hints.js';
 import { scriptsByVariable } from '../pages/script-variables.js';
 import { isTellingNumber } from '../pages/settings.js';
 import type { Spoken } from '../pages/spoken.js';
-import type { Codebase } from './codebase.js';
+import { type Codebase, nearestFirst } from './codebase.js';
 import { commandLinesIn } from './command-owners.js';
 import { ownPrograms } from './own-packages.js';
 import { spokenAbout } from './ownership.js';
@@ -17,6 +17,7 @@ import { isOwnProgram } from './programs.js';
 
 /** With fewer of its other members beside it, a name could belong to some other type. */
 export const LEAST_SIBLINGS = 2;
+const MOST_USERS_OF_TYPE = 4;
 const OFFERS_TOOLS = /tool\(|[@.[]tool\b|input_?schema/i;
 const STARTS_MEMBER = /(?<=^[ \t]+(?:\w+ ){0,3}["']?|json:"|rename = ")[\w$]+/gm;
 
@@ -68,7 +69,7 @@ async function mayBeGone(
   if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
   if (of === 'tool') return OFFERS_TOOLS.test(today.text);
   const spoken = spokenAbout(today.path, codebase);
-  if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, spoken);
+  if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, codebase);
   if (of === 'command' || of === 'flag') {
     const use = await ownUseOf(of, codebase);
     const isGiven = [word, kebab(word)].some((one) => spoken.hasAs(one, use));
@@ -82,7 +83,8 @@ async function mayBeGone(
 }
 
 /** The type is still there, and pages name it, use other members of it, or call a function that takes or gives it. */
-function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Spoken): boolean {
+async function mayHaveLeft(owner: string, form: string, today: FileVersion, codebase: Codebase): Promise<boolean> {
+  const spoken = spokenAbout(today.path, codebase);
   const blocks = today.blocks().filter(({ name }) => name === owner);
   const text = blocks.map((block) => today.textOf(block)).join('\n') || (today.holds(owner) ? today.text : '');
   if (blocks.some(({ inner }) => inner.length > 0) && isInsideMember(form, text)) return false;
@@ -91,11 +93,12 @@ function mayHaveLeft(owner: string, form: string, today: FileVersion, spoken: Sp
   const siblings = unique(text.match(STARTS_MEMBER) ?? []).filter(
     (name) => !form.includes(name) && spoken.usesMember(name),
   );
-  const isReached = (): boolean =>
-    spoken.calls(owner.replace(/Props$/, '')) ||
-    today.blocks().some((block) => spoken.calls(block.name) && hasWord(today.textOf(block), owner)) ||
-    today.text.split('\n').some((line) => hasWord(line, owner) && spoken.calls(functionIn(line) ?? ''));
-  return text !== '' && (spoken.has(owner) || siblings.length >= LEAST_SIBLINGS || isReached());
+  if (text === '' || spoken.has(owner) || siblings.length >= LEAST_SIBLINGS) return text !== '';
+  const isReachedIn = (file: FileVersion): boolean =>
+    file.blocks().some((block) => spoken.calls(block.name) && hasWord(file.textOf(block), owner)) ||
+    file.text.split('\n').some((line) => hasWord(line, owner) && spoken.calls(functionIn(line) ?? ''));
+  const users = nearestFirst((await codebase.product())?.holding(owner) ?? [], today.path);
+  return spoken.calls(owner.replace(/Props$/, '')) || users.slice(0, MOST_USERS_OF_TYPE).some(isReachedIn);
 }
 
 /** The line is further in than the members of its class. A constructor declares members too, but with a modifier. */

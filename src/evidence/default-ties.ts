@@ -13,7 +13,8 @@ import type { Scene } from './scene.js';
 /** Whether a line gives a value as its setting's own, and not as an example's or as one to pass. */
 
 /** Alone in a code span or in quotes, the word is one more value. */
-const SAYS_DEFAULT = /(?<![`"'])\bdefault\b|\bdefault\b(?![`"'])|\bdefaults\b|\bstandard\w*|デフォルト|既定/i;
+const SAYS_DEFAULT =
+  /(?<![`"'])\bdefault\b|\bdefault\b(?![`"'])|\bdefaults\b|\bunless you (?:pass|set|give)\b|\bstandard\w*|デフォルト|既定/i;
 /** The line tells its reader what to give, which holds whatever the default is. */
 export const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
 const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;

@@ -47,7 +47,10 @@ export async function leadsTo(
   const [first = '', ...rest] = path;
   const isImported = await isTakenFromUs(first, page, codebase);
   if (rest.length === 0 || isImported !== undefined) return isImported ?? true;
-  return goPackageOf(file) ? first === goPackageOf(file) : isOwnModule(first, page, codebase);
+  if (goPackageOf(file)) return first === goPackageOf(file);
+  // Contributors start from any module of the product.
+  const isFile = page.isForContributors && codebase.productPaths().some((one) => nameOf(one).startsWith(`${first}.`));
+  return isFile || isOwnModule(first, page, codebase);
 }
 
 /** Whether the head of a function has a type, before or after the end of its parameters. */
@@ -72,6 +75,12 @@ interface TypeOnPage {
   codebase: Codebase;
 }
 
+/** Types often have a file of their own, apart from the functions that take or give them. */
+async function filesThatMayDeclare(name: string, { owner, file, codebase }: TypeOnPage): Promise<FileVersion[]> {
+  const users = (await codebase.product())?.holding(owner) ?? [];
+  return [file.before, ...users.filter((one) => one.holds(name))];
+}
+
 /** Whether these names stand for the type or give a value of it, as `Queue`, `jobs.NewQueue` and a variable made so do. */
 export async function givesType(path: readonly string[], type: TypeOnPage, steps = MOST_STEPS): Promise<boolean> {
   const [{ owner, file, page, codebase }, last] = [type, path.at(-1)];
@@ -82,7 +91,8 @@ export async function givesType(path: readonly string[], type: TypeOnPage, steps
   if (origin) return givesType(origin.split('.'), type, steps - 1);
   const isMethod = file.had.facts.some((fact) => fact.owner === owner && fact.name === last);
   const given = escapeRegExp(owner) + (isMethod ? '|Self|this' : '');
-  if (!isInHead(file.before, last, given, 'gives')) return false;
+  const files = isMethod ? [file.before] : await filesThatMayDeclare(last, type);
+  if (!files.some((one) => isInHead(one, last, given, 'gives'))) return false;
   return isMethod ? givesType(path.slice(0, -1), type, steps - 1) : leadsTo(path, file.before, page, codebase);
 }
 
@@ -92,8 +102,9 @@ export async function takesKeysOf(callee: readonly string[], type: TypeOnPage): 
   // By custom, the attributes of `<Button>` are the members of `ButtonProps`.
   const isTaken =
     [last, `${callee.join('')}Props`].includes(owner) ||
-    isInHead(file.before, last, escapeRegExp(owner), 'takes') ||
-    isBuiltFrom(file.before, last, owner);
+    (await filesThatMayDeclare(last, type)).some(
+      (one) => isInHead(one, last, escapeRegExp(owner), 'takes') || isBuiltFrom(one, last, owner),
+    );
   // A class of Python may take a keyword that it no longer keeps.
   const hasConstructor = file.has.facts.some((fact) => fact.kind === 'parameter' && fact.owner === owner);
   return isTaken && !hasConstructor && leadsTo(callee, file.before, page, codebase);

@@ -33,7 +33,7 @@ const FORBIDS_AT_LENGTH =
 const EARLIER_IN_LIST = /(?:`[^`]+`(?:,? n?or |, ))+(?=`[\w./-]*$)/;
 
 const TELLS_HISTORY =
-  /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|(?:added|introduced) (?:in|since|as of)[:*]{0,3} (?:v|version )?\d\w*|deprecated|formerly|once (?:sat|lived|was|had)|former(?= `)|previously|(?<!\b(?:is|are|be|only|and) )used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
+  /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|(?:added|introduced) (?:in|since|as of)[:*]{0,3} (?:v|version )?\d\w*|deprecated|formerly|once (?:sat|lived|was|had)|former(?= `)|previously|(?<!\b(?:is|are|be|only|and) )used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no(?= (?:\w+ ){0,2}[`*])|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
 /** A path, a flag or a member, whose words tell nothing. */
 const JOINED_WORDS = /(?:[\w.-]+\/|\w+\.|--)[a-z][\w./-]*/gi;
 /** Whole titles, so that "Running migrations" and "Order history" are none. */

@@ -10,7 +10,7 @@ const FLAGS = String.raw`(?: (?:-[euw] \S+|-[\w=-]+)){0,8}`;
 const WRAPPERS = [
   'corepack|nohup|xargs|cross-env',
   String.raw`(?:timeout|watch -n) \d\S*`,
-  String.raw`(?:dotenvx?|mise (?:exec|x)|(?:doppler|op|infisical) run|kubectl exec)(?: \S+){0,8}? --`,
+  String.raw`(?:dotenvx?|(?:claude|codex) mcp add|mise (?:exec|x)|(?:doppler|op|infisical) run|kubectl exec)(?: \S+){0,8}? --`,
   String.raw`nix develop(?: \S+)?? (?:-c|--command)`,
   String.raw`docker(?: exec|[ -]compose(?: -f \S+){0,3} (?:exec|run))${FLAGS} \w\S*`,
 ];

@@ -8,7 +8,7 @@ import { isTellingNumber, settingAsCode, spellingOf } from './settings.js';
 const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
 const WORDS_IN_RUN = 4;
-const SAYS_DEFAULT = /efault|デフォルト|既定/g;
+const SAYS_DEFAULT = /efault|nless you|デフォルト|既定/g;
 /** How far from that word a setting's name and its value may stand. */
 const REACH_OF_DEFAULT = 160;
 const LONGEST_TABLE = 10_000;

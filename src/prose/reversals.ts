@@ -7,6 +7,7 @@ import { plainWords, type WordChange, wordChangesBetween } from './word-changes.
 /** Japanese and Chinese negate by endings and prefixes. A double negative is an obligation. */
 const UNSPACED_NEGATION =
   /(?<!なければ(?:なら|なり|いけ)|なくては(?:なら|なり|いけ)|かまい|構い|構わ|問題あり|少)(?:ない|ません)|禁止|禁じ|不可|不要|対象外|不得|不能|不予|不支持|不允许/g;
+const FORBIDDING_LABEL = /^\W*(?:don['’]?ts?|do not|never|avoid|not allowed|forbidden|prohibited)\W*$/i;
 export const UNSPACED = /[\u3040-\u9fff]/;
 /** A reversed rule keeps this share of its words. With fewer, it is another rule. */
 const LEAST_KEPT = 0.7;
@@ -26,10 +27,14 @@ export const isRule = ({ text }: Statement): boolean => isNegative(text) || /\b(
 /** Only words that say how firmly a rule holds changed, so "no more than" for "at most" is no reversal. */
 function flipsItsForce({ removed, added }: WordChange): boolean {
   const isOnlyForce = [...removed, ...added].every(
-    (word) => NEGATIONS.has(word) || MODALS.has(word) || HELPERS.has(word),
+    (word) => NEGATIONS.has(word) || MODALS.has(word) || HELPERS.has(word) || word === 'you',
   );
   return isOnlyForce && isNegative(removed.join(' ')) !== isNegative(added.join(' '));
 }
+
+/** An item below "Don't" forbids with no word of its own. */
+const isListedAsForbidden = ({ passage: { headings, lead } }: Statement): boolean =>
+  [headings.at(-1) ?? '', lead].some((label) => FORBIDDING_LABEL.test(label));
 
 /** A test of whether a statement takes the side that the document gave up. Undefined when it gave up none. */
 export function reversalOf(before: Statement, after: Statement): ((statement: Statement) => boolean) | undefined {
@@ -43,6 +48,7 @@ export function reversalOf(before: Statement, after: Statement): ((statement: St
   const narrows = changes.some(({ removed, added }) => [...removed, ...added].some((word) => NARROWING.has(word)));
 
   if (isNegative(before.text) !== isNegative(after.text)) {
+    if (isListedAsForbidden(before) !== isListedAsForbidden(after)) return undefined;
     const isPlain = changes.some(flipsItsForce) || (UNSPACED.test(before.text) && likeness(old, fresh) >= LEAST_KEPT);
     return isPlain && !narrows ? (statement) => isNegative(statement.text) === isNegative(before.text) : undefined;
   }

@@ -66,7 +66,7 @@ function changedSignatures(file: FactChanges): Signature[] {
   });
 }
 
-/** Why a call does not fit: a name that is not taken, or the count of its arguments. In a sentence, a call may be cut short. */
+/** Why a call does not fit: a name that is not taken, or the count of its arguments. */
 function misfit(
   call: Call,
   parameters: readonly Fact[],
@@ -101,8 +101,11 @@ export const calls: Kind = async (scene) => {
           : await readExample(path.replace(/.*\./, ''), page.text.slice(code?.start, code?.end));
         const call = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
         if (!code || !call || belongsToAnother(path, page, scene)) continue;
+        // A sentence may cut a call short, but not one that gave all that was needed.
+        const hasArguments = call.places + call.names.length > 0;
+        const isWhole = Boolean(code.language) || (hasArguments && misfit(call, was, true, isPython) === undefined);
         const fits = (parameters: readonly Fact[]): ReturnType<typeof misfit> =>
-          misfit(call, parameters, Boolean(code.language), isPython);
+          misfit(call, parameters, isWhole, isPython);
         const fault = fits(was) === undefined ? fits(now) : undefined;
         const tie = fault && (await tieOf(call, signature, page, scene));
         const isRival = (parameters: Fact[]): boolean =>

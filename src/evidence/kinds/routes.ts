@@ -1,7 +1,8 @@
-import { forRecentTexts, remember } from '../../base/collections.js';
+import { forRecentTexts, remember, unique } from '../../base/collections.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { renamedFact, wasReplaced } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
+import { resourceOf } from '../../code/route-paths.js';
 import { lastWordOfRoute, patternOfRoute, REQUEST } from '../../pages/quoted.js';
 import { accuse, type Claim } from '../claim.js';
 import { type Declared, nearestFirst } from '../codebase.js';
@@ -84,9 +85,10 @@ async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Pr
   // Where the handler stayed and only its path changed, other uses of the word are no routes.
   const isRenamed = wasReplaced(lost);
   const mayServe = isRenamed ? holders.filter((file) => file.holds(word, /(?:\/|\(["'])\0["'`/]/)) : holders;
+  const routers = product.files.filter(({ path }) => resourceOf(path) === word);
   const today = await product.factsIn(
-    nearestFirst(mayServe, lost.file.after.path),
-    (file) => file.readAround([`/${word}`, `"${word}`, `'${word}`]),
+    nearestFirst(unique([...mayServe, ...routers]), lost.file.after.path),
+    (file) => (routers.includes(file) ? file.read() : file.readAround([`/${word}`, `"${word}`, `'${word}`])),
     ({ kind, name }) => kind === 'route' && lastWordOfRoute(name) === word,
     ({ fact }) => serves(fact, request),
   );

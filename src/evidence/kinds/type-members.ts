@@ -86,11 +86,14 @@ async function isOfType(
   const fence = await fenceOf(page, page.codeAt(place.start));
   const [path, type] = [await pathBefore(page, place), { owner, file, page, codebase: scene.codebase }];
   const receiver = /([\w$]+)(?:\??\.|::)$/.exec(page.around(place).left)?.[1];
-  const taker = fence?.calls.find(({ names }) => names.some((given) => fence.at + given.start === place.start));
-  const isTaken = taker !== undefined && (await takesKeysOf(taker.callee, type));
+  const takers =
+    fence?.calls.filter(({ names }) => names.some((given) => fence.at + given.start === place.start)) ?? [];
+  const isTaken = (await Promise.all(takers.map(({ callee }) => takesKeysOf(callee, type)))).includes(true);
   // A page for contributors that declares the type has copied it.
   const isCopied = page.isForContributors && (await originOf(page, owner)).isDeclared;
-  const isSpelled = [receiver, fence?.declared.get(receiver ?? ''), `${taker?.callee.join('')}Props`].includes(owner);
+  const isSpelled = [receiver, fence?.declared.get(receiver ?? ''), `${takers[0]?.callee.join('')}Props`].includes(
+    owner,
+  );
   const isNamed =
     isTaken || (isSpelled && isCopied) || (await givesType(path, type)) || isBesideItsTool(page, place, owner, file);
   // Of a type that is not exported, only a function that takes it shows the members.
