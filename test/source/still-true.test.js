@@ -334,3 +334,14 @@ describe('a command of a script', () => {
     'not one that a shared helper adds': ['', handedOver('add_§_commands(sub)\n')],
   });
 });
+
+describe('a rule that loses its "never"', () => {
+  const rewritten = (now) => ({
+    skill: 'Never place the §logo on a photograph.',
+    ...sourced('docs/§.md', '# Brand\n\nNever place the §logo on a photograph.\n', 'Never place', now),
+  });
+  testScenes({
+    'is reversed when the reader now may': ['Never place the §logo on a photograph.', rewritten('You may place')],
+    "stands when it goes below a heading of don'ts": ['', rewritten("## Don't\n\n- Place")],
+  });
+});

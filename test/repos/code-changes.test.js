@@ -1,0 +1,40 @@
+// Invented pull requests, written with no sight of the rules. Each names the lines that it makes wrong, if any.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { checkPull } from '../support/gate.js';
+import { Repo, skillFile } from '../support/repo.js';
+
+const FOLDER = join(import.meta.dirname, '../../fixtures/code-changes');
+
+/** An edit is new content, null, or pairs of old and new text. */
+function applied(text, edit) {
+  if (!Array.isArray(edit)) return edit;
+  return edit.length === 0 ? text : applied(text.split(edit[0]).join(edit[1]), edit.slice(2));
+}
+
+async function claimsAfter(edits, { home = '.claude/skills/guide', sources, skill, files }) {
+  const text = skillFile(basename(home), { fields: sources ? `sources: ${JSON.stringify(sources)}` : '', body: skill });
+  const repo = Repo.with({ ...files, [`${home}/SKILL.md`]: text });
+  for (const [path, edit] of Object.entries(edits)) repo.write(path, applied(files[path], edit));
+  const { findings } = await checkPull(repo.commit());
+  return findings
+    .filter(({ code }) => code === 'removed_reference' || code === 'outdated_text')
+    .map(({ line, replacement }) => ({ text: text.split('\n')[line - 1], replacement }));
+}
+
+describe.each(readdirSync(FOLDER))('%s', (file) => {
+  // One that is `unsolved` is still missed, or accused. It stays for whoever takes it up.
+  const cases = parse(readFileSync(join(FOLDER, file), 'utf8')).flatMap((project) =>
+    project.changes.filter(({ unsolved }) => !unsolved).map((change) => ({ ...change, project })),
+  );
+
+  test.each(cases)('$name', async ({ edits, wrong, replacements = [], project }) => {
+    const claims = await claimsAfter(edits, project);
+    expect(claims.filter(({ text }) => !wrong.some((piece) => text.includes(piece)))).toEqual([]);
+    expect(claims.length > 0).toBe(wrong.length > 0);
+    const isSafe = ({ replacement }) => !replacement || replacements.some((word) => replacement.endsWith(word));
+    expect(claims.filter((claim) => !isSafe(claim))).toEqual([]);
+  });
+});
