@@ -1,7 +1,7 @@
 import { once } from '../base/collections.js';
 import { hasPhrase } from '../base/word-search.js';
 import { MANIFESTS } from '../code/manifests.js';
-import { holdsOnlyTypes, isCode } from '../code/read-code.js';
+import { holdsOnlyTypes, isCode, isParsedCode } from '../code/read-code.js';
 import { isStylesheet } from '../code/stylesheets.js';
 import type { Patch, PatchLine } from '../git/blob-diffs.js';
 import { nameOf } from '../tree/paths.js';
@@ -37,62 +37,48 @@ const signatureOf = (line: PatchLine): string => `${signedBy(line)} ${line.text.
 
 export const isManifest = (path: string): boolean => MANIFESTS.has(nameOf(path));
 
+const mayDeclare = ({ text, under }: PatchLine): boolean =>
+  text.length <= LONGEST_LINE && !DECLARES_NOTHING.test(text) && !under.startsWith('mod tests');
+
+function callHint(line: PatchLine, name: string, form: string, path: string): Hint {
+  const owner = holderOf(line, path);
+  return { of: 'call', word: (CONSTRUCTOR.test(name) && owner) || name, form, owner };
+}
+
+/** For a removed line of a file that gained `added`. `above` is the removed line before it. */
+function hinterOf(path: string, added: readonly PatchLine[]): (line: PatchLine, above?: string) => Hint[] {
+  if (isManifest(path)) return manifestHints;
+  if (isStylesheet(path)) return tokenHints;
+  const valueHints = valueHinter(path, added);
+  if (!isCode(path)) return valueHints;
+  const signatures = once(() => new Set(added.filter(signedBy).map(signatureOf)));
+  const [isParsed, mayRun] = [isParsedCode(path), !holdsOnlyTypes(path)];
+  return (line, above) => {
+    // Only a parser tells members and parameters apart.
+    const hints = [...nameHints(line), ...memberHints(line).filter(({ of }) => isParsed || of === 'name')];
+    const name = isParsed ? signedBy(line) : undefined;
+    if (name && !signatures().has(signatureOf(line))) hints.push(callHint(line, name, `\n${line.text}`, path));
+    return mayRun
+      ? hints.concat(derivedHints(line, path, above), interfaceHints(line, path), toolHints(line), valueHints(line))
+      : hints;
+  };
+}
+
 /** The hints that pass `matters`. */
 export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boolean): PlacedHint[] {
-  const [removed = [], added = []] = [patch.removed, patch.added].map((lines) =>
-    lines.filter(
-      ({ text, under }) =>
-        text.length <= LONGEST_LINE && !DECLARES_NOTHING.test(text) && !under.startsWith('mod tests'),
-    ),
-  );
-  const gained = `\n${added.map(({ text }) => text).join('\n')}\n`;
-  const valueHints = valueHinter(path, added);
-  const signatures = once(() => new Set(added.filter(signedBy).map(signatureOf)));
-  const [inManifest, inStylesheet, inCode] = [isManifest(path), isStylesheet(path), isCode(path)];
-  const mayRun = !holdsOnlyTypes(path);
-  const hintsOn = (line: PatchLine, at: number): Hint[] => {
-    if (inManifest) return manifestHints(line);
-    if (inStylesheet) return tokenHints(line);
-    const ofValues = mayRun ? valueHints(line) : [];
-    if (!inCode) return ofValues;
-    const name = signedBy(line);
-    const isResigned = name !== undefined && !signatures().has(signatureOf(line));
-    const ofCalls: Hint[] = isResigned
-      ? [
-          {
-            of: 'call',
-            word: (CONSTRUCTOR.test(name) && holderOf(line, path)) || name,
-            form: `\n${line.text}`,
-            owner: holderOf(line, path),
-          },
-        ]
-      : [];
-    const ofTypes = nameHints(line).concat(memberHints(line), ofCalls);
-    return mayRun
-      ? ofTypes.concat(
-          derivedHints(line, path, removed[at - 1]?.text),
-          interfaceHints(line, path),
-          toolHints(line),
-          ofValues,
-        )
-      : ofTypes;
-  };
-  const hints = removed.flatMap((line, at) =>
-    hintsOn(line, at)
-      .filter(matters)
-      .map((hint) => ({ line: line.text, ...hint })),
-  );
+  const [removed, added] = [patch.removed.filter(mayDeclare), patch.added.filter(mayDeclare)];
+  const [hintsOn, gained] = [hinterOf(path, added), once(() => `\n${added.map(({ text }) => text).join('\n')}\n`)];
+  // A line that was only moved or indented is still there.
+  const moved = new Set(removed.length > 0 ? added.map(({ text, under }) => under + text.trim()) : []);
+  const hints: PlacedHint[] = [];
+  for (const [at, line] of removed.entries())
+    for (const hint of moved.has(line.under + line.text.trim()) ? [] : hintsOn(line, removed[at - 1]?.text))
+      if (matters(hint)) hints.push({ line: line.text, ...hint });
   // A new parameter removes no line.
-  for (const under of new Set(added.map((line) => line.under))) {
-    const name = under.endsWith('(') && !gained.includes(under) ? functionIn(under) : undefined;
-    const hint: PlacedHint = {
-      of: 'call',
-      word: name ?? '',
-      form: '\0',
-      line: under,
-      owner: holderOf({ text: under, under: '' }, path),
-    };
-    if (name && matters(hint)) hints.push(hint);
+  for (const head of new Set(added.map(({ under }) => under))) {
+    const name = head.endsWith('(') && !gained().includes(head) ? functionIn(head) : undefined;
+    const hint = name && callHint({ text: head, under: '' }, name, '\0', path);
+    if (hint && matters(hint)) hints.push({ line: head, ...hint });
   }
-  return hints.filter(({ form }) => gained.length > LONGEST_SEARCHED || !hasPhrase(gained, form));
+  return hints.filter(({ form }) => gained().length > LONGEST_SEARCHED || !hasPhrase(gained(), form));
 }

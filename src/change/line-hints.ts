@@ -13,6 +13,8 @@ const COMPOUND =
   /(?<![\w$-])(?=[\w$]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]|-[a-z]))[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
 const IN_QUOTES = /["'`]\0["'`]/;
 const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
+/** It starts with two or three classes of CSS, of which two have a hyphen. */
+const CLASS_LIST = /^.(?:[a-z]+ )?[a-z:]+-\S+ (?:[a-z]+ )?[a-z:]+-/;
 const TOP_DECLARATION =
   /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|var|def|fn|func|struct|trait|mod) ([\w$]+)/;
 const PASSES_ON = /^export (?:type )?\{|^from \.\S* import /;
@@ -55,7 +57,7 @@ const TYPE_NAME = /\b(?:interface|type|struct|enum|class|const|impl(?:.* for|<.*
 const METHOD_OF_GO = /^func \(\w* ?\*?(\w+)[^)]*\) ([A-Z]\w*)\(/;
 const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
 const LEADING_KEY =
-  /^\s+(?:(?:pub|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
+  /^\s+(?:(?:pub(?:\(\w+\))?|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
 /** With two spaces to a level, a method's body is as far in as a member is with four. */
 const STARTS_STATEMENT = /^\s+(?:(?:return|await|throw|const|let|var|if|for|while|switch) |try \{)/;
 const FUNCTION_HEAD =
@@ -144,7 +146,8 @@ export function interfaceHints({ text }: PatchLine, path: string): Hint[] {
     ? [...text.matchAll(DASHED)].map(([form, word = '']) => ({ of: 'flag', word, form }))
     : [];
   if (!/["'`]/.test(text)) return hints;
-  for (const form of text.match(STRING) ?? []) hints.push({ of: 'message', word: form, form });
+  for (const form of text.match(STRING) ?? [])
+    if (!CLASS_LIST.test(form)) hints.push({ of: 'message', word: form, form });
   for (const [form, word = ''] of ABOUT_COMMAND_LINE.test(text) ? text.matchAll(QUOTED_WORD) : [])
     hints.push({ of: 'flag', word, form }, { of: 'name', word, form });
   for (const [, form = '', word = ''] of text.search(QUOTED_COMMAND) >= 0 ? text.matchAll(QUOTED_COMMAND) : [])

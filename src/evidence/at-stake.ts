@@ -7,8 +7,10 @@ import { functionIn } from '../change/line-hints.js';
 import { scriptsByVariable } from '../pages/script-variables.js';
 import { isTellingNumber } from '../pages/settings.js';
 import type { Spoken } from '../pages/spoken.js';
+import { foldersAbove, nameOf } from '../tree/paths.js';
 import { type Codebase, nearestFirst } from './codebase.js';
 import { commandLinesIn } from './command-owners.js';
+import { routeOfFile } from './file-routes.js';
 import { ownPrograms } from './own-packages.js';
 import { spokenAbout } from './ownership.js';
 import { isOwnProgram } from './programs.js';
@@ -18,6 +20,7 @@ import { isOwnProgram } from './programs.js';
 /** With fewer of its other members beside it, a name could belong to some other type. */
 export const LEAST_SIBLINGS = 2;
 const MOST_USERS_OF_TYPE = 4;
+const [IMPORTED_FROM, QUALIFIED] = [/\0 import /, /\w(?:\.|::)\0/];
 const OFFERS_TOOLS = /tool\(|[@.[]tool\b|input_?schema/i;
 const STARTS_MEMBER = /(?<=^[ \t]+(?:\w+ ){0,3}["']?|json:"|rename = ")[\w$]+/gm;
 
@@ -69,6 +72,7 @@ async function mayBeGone(
   if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
   if (of === 'tool') return OFFERS_TOOLS.test(today.text);
   const spoken = spokenAbout(today.path, codebase);
+  if (of === 'export') return mayBeImported(word, today.path, spoken, codebase);
   if (of === 'member' && owner !== undefined) return mayHaveLeft(owner, form, today, codebase);
   if (of === 'command' || of === 'flag') {
     const use = await ownUseOf(of, codebase);
@@ -80,6 +84,15 @@ async function mayBeGone(
     return spoken.isNamedBeside(word, value, 'every') || !today.holds(value);
   if (of !== 'message') return true;
   return spoken.runsQuotedFrom(word).some((run) => !today.wordsAlone().includes(run));
+}
+
+/** A name that other code still holds is wrong only on a page that says where it is from. */
+function mayBeImported(word: string, path: string, spoken: Spoken, { graph }: Codebase): boolean {
+  if (path.endsWith('.py')) return spoken.hasAs(nameOf(path.replace(/(?:\/__init__)?\.py$/, '')), IMPORTED_FROM);
+  if (/\.(?:go|rs)$/.test(path)) return spoken.hasAs(word, QUALIFIED);
+  const manifest = graph.manifests.get(foldersAbove(path).find((folder) => graph.manifests.has(folder)) ?? '');
+  const hasSkills = graph.packages.some((one) => one.manifest === manifest);
+  return [routeOfFile(path)].flat().length > 0 || hasSkills || spoken.hasInName(manifest?.name ?? '\0');
 }
 
 /** The type is still there, and pages name it, use other members of it, or call a function that takes or gives it. */

@@ -17,7 +17,7 @@ const SCALES = [...[1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds
 
 /** What stands around a word, which is `\0` here, where a page uses it in each way. */
 const USES = {
-  call: /\0(?:<.*>)?\(|<\0\s+\w/,
+  call: /(?<!function |def |fn |func )\0(?:<.*>)?\(|<\0\s+\w/,
   keyword: /(?<!\.)\0\([^)]*\w=/,
   import: /\b(?:import|use) [^;()]*\0|\0[^;()]*\} (?:from|= require)/,
   member: /(?:\.|::)\0|\0["']?\?? ?[:=(]|[{,]\s*\0\s*[,}]|\n[ \t]+\0 +[\w*[]/,
