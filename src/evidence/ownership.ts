@@ -136,7 +136,7 @@ export function givesOwnFiles(page: Page, { files }: Tree): boolean {
 
 /**
  * It is no general guide from elsewhere: it gives files of this repository, or the code has most of the page's names.
- * Those that the change took count, or the more it broke, the less would be found.
+ * Those that it declared before the change count, or the more it broke, the less would be found.
  */
 export const isAtHome = oncePerPair(async (page: Page, { codebase, factChanges }: PartOfScene): Promise<boolean> => {
   if (givesOwnFiles(page, codebase.tree)) return true;
@@ -145,7 +145,7 @@ export const isAtHome = oncePerPair(async (page: Page, { codebase, factChanges }
   const names = unique(spans.flatMap(({ start, end }) => page.text.slice(start, end).match(/[\w$]+/g) ?? []));
   const sample = names.filter(isCodeShaped).slice(0, NAMES_SAMPLED);
   const strangers = sample.filter(
-    (name) => code?.holds(name) === false && !changed.some(({ before }) => before.holds(name)),
+    (name) => code?.holds(name) === false && !changed.some(({ lost }) => lost.some((fact) => fact.name === name)),
   );
   return strangers.length <= Math.max(MOST_STRANGERS, sample.length / 2);
 });

@@ -152,6 +152,18 @@ describe('a route', () => {
       '/users/7/§export',
       { skill: 'Call `GET /users/7/§export`.', ...edited('src/§.ts', controller, '§export', 'dump') },
     ],
+    'of a group, where the page leaves out the base': [
+      '/§apis/§import',
+      {
+        skill: 'Call `POST /§apis/§import`.',
+        ...edited(
+          '§/api.go',
+          'package api\n\nfunc Add(r *gin.Engine) {\n\tg := r.Group("/api/v1/§apis")\n\tg.POST("/§import", load)\n}\n',
+          '\tg.POST("/§import", load)\n',
+          '',
+        ),
+      },
+    ],
     'not one that another controller has': [
       '',
       {

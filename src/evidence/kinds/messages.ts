@@ -16,8 +16,6 @@ const SPEAKS_OF_OUTPUT =
 /** Fewer words in a row could be anyone's. The mere start of a message needs one more. */
 const LEAST_WORDS = 4;
 const REACH_OF_CALL = 80;
-/** A placeholder, or the colon at which one error wraps another. */
-const END_OF_PART = /\0|: /;
 
 /** The code right before it throws or prints it. */
 const isShown = (code: string, at: number): boolean =>
@@ -35,8 +33,7 @@ export const messages: Kind = async (scene) => {
     )
     .map((one) => ({
       ...one,
-      parts: one.fact.name
-        .split(END_OF_PART)
+      parts: [...one.fact.name.split('\0'), one.fact.name.replace(/(?:\0|: )[^]*/, '')]
         .map(wordsAlone)
         .filter((part) => part.split(' ').length >= LEAST_WORDS),
     }));
@@ -59,6 +56,10 @@ export const messages: Kind = async (scene) => {
 
       // A hint may give a command, which works whether or not it is still printed.
       if ((await ownPrograms(scene.codebase)).has(term.split(' ')[0] ?? '') && /^\S+ [a-z].* (?:--|<)/.test(term))
+        continue;
+      // One error may now wrap another, at a colon.
+      const cause = wordsAlone(term.replace(/.*: /, ''));
+      if (cause !== quoted && cause.split(' ').length >= LEAST_WORDS && (await isStillGiven(cause, term, scene)))
         continue;
       if ((await isStillGiven(words, one.fact.name, scene)) || (await fitsTemplate(quoted, one, scene))) continue;
       const { before } = one.file;

@@ -17,6 +17,9 @@ const NEEDS_LOCKFILE = /^(?:install|ci|sync)$/;
 /** In characters. The new manager further off may be a correction that was left half made. */
 const REACH_OF_ALTERNATIVE = 80;
 
+/** Inside a quotation, a command is a sample of writing. */
+const isQuoted = (left: string): boolean => left.split('"').length % 2 === 0;
+
 interface Handover {
   from: string;
   to: string;
@@ -65,7 +68,7 @@ function usesOf({ from, to, commands, shown }: Handover, pages: readonly Page[])
       .filter(
         ({ rest }) => rest[0]?.name !== 'install' || rest.slice(1).every(({ name }) => /^--(?!global)/.test(name)),
       )
-      .filter((one) => !isAlternative(one))
+      .filter((one) => !isAlternative(one) && !isQuoted(page.around(one).left))
       .map(({ program: { start, end } }) => accuse({ ...shown, page, start, end, term: from }));
   });
 }

@@ -15,6 +15,7 @@ import type { Kind, Scene } from '../scene.js';
 /** A guide for users may give `$BASE_URL/dashboard` for whatever its reader runs. */
 const OF_ANY_APP = /^\$\{?BASE_URL\}?\/\w+$/;
 
+const LEAST_STEPS_WITHOUT_BASE = 2;
 const METHOD_OF_CURL = /\bcurl .*(?:-X ?|--request )([A-Z]+)/;
 
 const patternOf = forRecentTexts(patternOfRoute);
@@ -24,9 +25,10 @@ interface Request {
   path: string;
 }
 
-/** A router may be mounted under a prefix, and a request may fill a parameter in. */
+/** A router may be mounted under a prefix. A request may fill a parameter in, and leave the base of an API out. */
 function endsIn(path: string, route: string): boolean {
-  const [steps, asked] = [patternOf(route).split('/').slice(1), patternOf(path).split('/').slice(1)];
+  const asked = patternOf(path).split('/').slice(1);
+  const steps = patternOf(route).split('/').slice(1).slice(-Math.max(asked.length, LEAST_STEPS_WITHOUT_BASE));
   return (
     steps.length <= asked.length && steps.every((step, at) => step === '*' || step === asked.at(at - steps.length))
   );
