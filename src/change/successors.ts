@@ -1,9 +1,6 @@
 import { partsOf } from '../base/terms.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import { OPPOSITES, UNITS } from '../prose/vocabulary.js';
-import { foldersAbove, nameOf } from '../tree/paths.js';
-import { retiringFolders, roleOf } from '../tree/roles.js';
-import type { Comparison } from './comparison.js';
 import type { LostFact } from './fact-changes.js';
 
 /** The new thing, and why it is the old thing. Nothing is rewritten without one. */
@@ -14,11 +11,10 @@ export interface Successor {
 
 /** A body with fewer words than this, such as `limit?: number`, is the same for unrelated things. */
 const LEAST_WORDS_OF_BODY = 4;
+/** In a shorter body, one changed word may be all of its meaning. */
+const WORDS_OF_LONG_BODY = 10;
 /** How much of a body must carry over, by whether the two names share a word, or for no rewrite. */
 const LEAST_CARRIED = { alike: 0.85, unlike: 1, replaced: 0.7 };
-const LEAST_CARRIED_BY_FILE = 0.95;
-/** The share of a folder's files that must have moved together. */
-const LEAST_MOVED_TOGETHER = 0.75;
 const NEGATING = new Set([
   'no',
   'not',
@@ -58,7 +54,8 @@ function wordsOfBodies({ had, has }: LostFact['file'], old: Fact, fresh: Fact): 
   return [wordsOf(had, old), wordsOf(has, fresh)];
 }
 
-function carriedOver(old: readonly string[], fresh: readonly string[]): number {
+/** The share of words that two texts have in common. */
+export function carriedOver(old: readonly string[], fresh: readonly string[]): number {
   const spare = new Map<string, number>();
   for (const word of fresh) spare.set(word, (spare.get(word) ?? 0) + 1);
   let kept = 0;
@@ -89,7 +86,8 @@ export function renamedFact({ fact, file }: LostFact): (Successor & { fact: Fact
     const isField = old.kind === 'parameter' || (old.kind === 'member' && !had.bare.startsWith('(', old.end));
     return (
       (isRespelled || (!isField && before.length >= LEAST_WORDS_OF_BODY)) &&
-      carriedOver(before, after) >= LEAST_CARRIED[isAlike ? 'alike' : 'unlike'] &&
+      carriedOver(before, after) >=
+        LEAST_CARRIED[isAlike && before.length >= WORDS_OF_LONG_BODY ? 'alike' : 'unlike'] &&
       parametersOf(had, old) === parametersOf(has, fresh)
     );
   };
@@ -106,51 +104,4 @@ export function wasReplaced({ fact, file }: LostFact): boolean {
     const [before, after] = fresh.kind === fact.kind ? wordsOfBodies(file, fact, fresh) : [[], []];
     return before.length > 0 && carriedOver(before, after) >= LEAST_CARRIED.replaced;
   });
-}
-
-/** Where a file went, or a folder most of whose files went together. `marks` are files that say nothing of that. */
-export async function movedPath(
-  comparison: Comparison,
-  path: string,
-  marks: string[] = [],
-): Promise<Successor | undefined> {
-  const inside = comparison.goneUnder(path).filter((file) => !marks.includes(nameOf(file)));
-  const renames = await comparison.renames(inside.length > 0 ? inside : [path]);
-  const votes = new Map<string, number>();
-  for (const file of inside) {
-    const [rest, to] = [file.slice(path.length), renames.get(file)];
-    if (to?.endsWith(rest)) votes.set(to.slice(0, -rest.length), (votes.get(to.slice(0, -rest.length)) ?? 0) + 1);
-  }
-  const name = renames.get(path) ?? [...votes].find(([, count]) => count >= inside.length * LEAST_MOVED_TOGETHER)?.[0];
-  if (name === undefined || retiringFolders(name).some((one) => !retiringFolders(path).includes(one))) return undefined;
-  if (wasCopiedTwice(comparison, name)) return undefined;
-  if (renames.has(path) && !keepsItsName(path, name) && !keepsItsText(comparison, path, name)) return undefined;
-  // A folder that was emptied into its parent is not that parent.
-  const isMerged = foldersAbove(path).includes(name);
-  // What became a fixture, or is built now, is no longer the thing to edit.
-  const isRetired = roleOf(name) !== roleOf(path) && ['sample', 'generated'].includes(roleOf(name));
-  return isMerged || isRetired ? undefined : { name, proof: 'same files' };
-}
-
-/** When an app is split in two, each may get the file, and git calls either one its move. */
-function wasCopiedTwice({ files, byPath }: Comparison, to: string): boolean {
-  const text = byPath.get(to)?.after;
-  const namesakes = text ? files.filter(({ path }) => nameOf(path) === nameOf(to)) : [];
-  const came = namesakes.filter(({ existed, after }) => !existed && after === text).length;
-  return came > Math.max(1, namesakes.filter(({ exists, before }) => !exists && before === text).length);
-}
-
-/** Some word of the file's name carried over, in the singular or the plural. */
-export function keepsItsName(from: string, to: string): boolean {
-  const [before = [], after = []] = [from, to].map((path) =>
-    partsOf(nameOf(path).replace(/(?<=.)\..*/, '')).map((part) => part.replace(/s$/, '')),
-  );
-  return nameOf(from) === nameOf(to) || before.some((part) => after.includes(part));
-}
-
-/** git calls it a rename when half of the text is the same, and two files made from one template have that. */
-function keepsItsText({ byPath }: Comparison, from: string, to: string): boolean {
-  const [before, after] = [byPath.get(from)?.before, byPath.get(to)?.after].map((text) => text?.match(/\S+/g));
-  // Without both texts, as for an image, git's word stands.
-  return !before || !after || carriedOver(before, after) >= LEAST_CARRIED_BY_FILE;
 }

@@ -1,10 +1,10 @@
 import { oncePerPair } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
-import { escapeRegExp, partsOf, settingWords } from '../base/terms.js';
+import { escapeRegExp, settingWords } from '../base/terms.js';
 import type { Fact } from '../code/facts.js';
 import { columnAt } from '../pages/excuses.js';
 import type { Page } from '../pages/page.js';
-import { isTellingNumber, RARE_NUMBER, settingAsCode } from '../pages/settings.js';
+import { isTellingNumber, RARE_NUMBER, settingAsCode, wordsSaidIn } from '../pages/settings.js';
 import { isExample } from '../prose/revisions.js';
 import type { Statement } from '../prose/statements.js';
 import { isAtHome, skillAround } from './ownership.js';
@@ -37,7 +37,7 @@ interface Stating {
 
 /** It has every word of the setting's name, or an address with a port that is nobody else's. */
 export function isSurelyOf({ text }: Statement, { name, value = '' }: Fact): boolean {
-  const said = partsOf(text);
+  const said = wordsSaidIn(text);
   const isAddress = RARE_NUMBER.test(value) && text.includes(`:${value}`);
   return isAddress || settingWords(name).every((word) => said.includes(word));
 }
@@ -62,7 +62,7 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
   const [left, right] = [text.slice(0, span.start - statement.start), text.slice(span.end - statement.start)];
   const [words, isInFence, isSure] = [settingWords(name), passage.kind === 'code', isSurelyOf(statement, was)];
   const isRelied = scene.reliesOn(page, path) || skillAround(path, codebase) === page.skill.dir;
-  const isTied = isRelied || (words.length > 1 && (await isAtHome(page, scene)));
+  const isTied = isRelied || ((words.length > 1 || /^default./i.test(name)) && (await isAtHome(page, scene)));
   const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${columnAt(page, span)}`;
   const isDefault = SAYS_DEFAULT.test(around);
   const isSpelled = settingAsCode(words).test(text);

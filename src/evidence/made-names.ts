@@ -34,10 +34,10 @@ const DERIVES_NAMES =
   /derive\([^)]*\)|rename_all|split_words|alias_generator|declared_attr|\bauto\(\)|iter_modules|readdirSync|meta\.glob/g;
 const PARSERS = /^(?:argparse|click|commander|yargs|flag)$/;
 /** With one of these, a type may have any member. */
-const OPENS_TYPE = /__getattr__|\bsetattr\(|\.prototype\[|new Proxy\b|\[\w+ in |\bbitflags!/g;
+const OPENS_TYPE = /__getattr__|\bsetattr\(|\.prototype\[|new Proxy\b|\[\w+ in |\b\w+! \{/g;
 /** A string or a decorator keeps an old name working. */
 const AS_ALIAS = /["']\0["']|\n *@.*\0/;
-const TAKES_FLAGS_IN = /\(flatten\)|\.Add\w*Flag(?:s|Set)\(|\bparents=\[|BooleanOptionalAction|allowNo/g;
+const TAKES_FLAGS_IN = /\(flatten\)|\.Add\w*Flag(?:s|Set)\(|\bparents=\[|BooleanOptionalAction|allowNo|\.\w+_option\(/g;
 
 const spelled = (words: readonly string[]): string[] => [
   ...spellingsOf(words.join('-')),
@@ -64,8 +64,15 @@ function isComposed(words: readonly string[], { after }: FactChanges, product: P
     (hasTemplate(after, form, fixed) &&
       (spellsInSteps(after, rest) || holders(rest).some((file) => rest.length > 1 || file.quotes(rest.join())))) ||
     (rest.length > 1 && holders(rest).some((file) => hasTemplate(file, form, fixed)));
+  const isPrefix = (start: string[], end: string[]): boolean =>
+    [`${start.join('_')}_`, `${start.join('_')}_`.toUpperCase()].some((prefix) =>
+      product
+        .holding(prefix)
+        .some((file) => file.quotes(prefix) && (spells(file, end) || after.quotes(end.join('_').toUpperCase()))),
+    );
   return (
     cutsOf(words).some(([start, end]) => joins(FIXED_START, start, end) || joins(FIXED_END, end, start)) ||
+    (subject === 'variable' && cutsOf(words).some(([start, end]) => isPrefix(start, end))) ||
     (subject === 'variable' && holders(words).some(({ text }) => READS_VARIABLES.test(text)))
   );
 }

@@ -1,4 +1,5 @@
 import { oncePerPair } from '../base/collections.js';
+import type { Comparison } from '../change/comparison.js';
 import { isCode } from '../code/read-code.js';
 import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import { isInWorkedExample } from '../pages/excuses.js';
@@ -7,6 +8,7 @@ import type { Page } from '../pages/page.js';
 import { ownFolderIn } from '../pages/readings.js';
 import type { WrittenPath } from '../pages/written-paths.js';
 import { isInside, nameOf, relativeTo } from '../tree/paths.js';
+import { isDocument } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Product } from './codebase.js';
 import { givesOwnFiles } from './ownership.js';
@@ -119,6 +121,13 @@ const modulesWith = oncePerPair(({ files }: Tree, folder: string): number => {
 
 /** A project was split into modules that each have the folder, as they do `src/test/java/`. It still says where a file goes. */
 export const isInEachModule = ({ mention }: GonePath, tree: Tree): boolean => modulesWith(tree, trimmed(mention)) > 1;
+
+/** `docs/plans/{name}.md` says where the next one goes, though the last was cleared out. */
+export function isPlaceForDocuments({ page, mention, path }: GonePath, comparison: Comparison): boolean {
+  return (
+    /^(?:\{\w[\w-]*\}|<[\w-]+>)\.md\b/.test(page.around(mention).right) && comparison.goneUnder(path).every(isDocument)
+  );
+}
 
 export function isSaidToBeMade({ page, mention }: GonePath): boolean {
   const { right } = page.around(mention);

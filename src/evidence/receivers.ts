@@ -46,8 +46,8 @@ export async function leadsTo(
 ): Promise<boolean> {
   const [first = '', ...rest] = path;
   const isImported = await isTakenFromUs(first, page, codebase);
+  if (rest.length > 0 && goPackageOf(file)) return isImported !== false && first === goPackageOf(file);
   if (rest.length === 0 || isImported !== undefined) return isImported ?? true;
-  if (goPackageOf(file)) return first === goPackageOf(file);
   // Contributors start from any module of the product.
   const isFile = page.isForContributors && codebase.productPaths().some((one) => nameOf(one).startsWith(`${first}.`));
   return isFile || isOwnModule(first, page, codebase);
@@ -70,7 +70,7 @@ function isBuiltFrom(file: FileVersion, type: string, options: string): boolean 
 
 interface TypeOnPage {
   owner: string;
-  file: FactChanges;
+  file: Pick<FactChanges, 'before' | 'had' | 'has'>;
   page: Page;
   codebase: Codebase;
 }
@@ -92,8 +92,8 @@ export async function givesType(path: readonly string[], type: TypeOnPage, steps
   const isMethod = file.had.facts.some((fact) => fact.owner === owner && fact.name === last);
   const given = escapeRegExp(owner) + (isMethod ? '|Self|this' : '');
   const files = isMethod ? [file.before] : await filesThatMayDeclare(last, type);
-  if (!files.some((one) => isInHead(one, last, given, 'gives'))) return false;
-  return isMethod ? givesType(path.slice(0, -1), type, steps - 1) : leadsTo(path, file.before, page, codebase);
+  const home = files.find((one) => isInHead(one, last, given, 'gives'));
+  return !!home && (isMethod ? givesType(path.slice(0, -1), type, steps - 1) : leadsTo(path, home, page, codebase));
 }
 
 /** Whether the keys that a call, an element or a struct is given are members of the type. */

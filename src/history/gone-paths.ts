@@ -1,6 +1,6 @@
 import { groupBy, once } from '../base/collections.js';
 import { Comparison } from '../change/comparison.js';
-import { keepsItsName } from '../change/successors.js';
+import { keepsItsName } from '../change/moved-paths.js';
 import type { FileEvent } from '../git/file-events.js';
 import type { Commit, Log } from '../git/log.js';
 import { foldersAbove, nameOf } from '../tree/paths.js';

@@ -1,4 +1,4 @@
-import { escapeRegExp, settingWords } from '../base/terms.js';
+import { escapeRegExp, partsOf, settingWords } from '../base/terms.js';
 
 /** How a page writes a setting and its value. */
 
@@ -13,6 +13,9 @@ export const isTellingNumber = (name: string, value: string): boolean =>
   RARE_NUMBER.test(value)
     ? !/^(?:19|20)\d\d$/.test(value) || value > '2040'
     : /^\d{4,5}$/.test(value) && settingWords(name).includes('port');
+
+/** The words of a sentence, as a setting's name would have them. */
+export const wordsSaidIn = (text: string): string[] => partsOf(text.replace(/\btimes? out\b/gi, 'timeout'));
 
 /** The source of a pattern for the value. A string must stand in quotes. */
 export function spellingOf(value: string): string {

@@ -1,9 +1,9 @@
 import { once, remember } from '../base/collections.js';
-import { isCodeShaped, isCompound, partsOf, settingWords, wordsAlone } from '../base/terms.js';
+import { isCodeShaped, isCompound, settingWords, wordsAlone } from '../base/terms.js';
 import { WordSearch } from '../base/word-search.js';
 import type { Page } from './page.js';
 import { lastWordOfRoute, QUOTED_MESSAGE, REQUEST } from './quoted.js';
-import { isTellingNumber, settingAsCode, spellingOf } from './settings.js';
+import { isTellingNumber, settingAsCode, spellingOf, wordsSaidIn } from './settings.js';
 
 const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
@@ -63,7 +63,7 @@ export class Spoken {
   private readonly defaultsByWord = once(() => {
     const index = new Map<string, Set<string>>();
     for (const text of this.defaults())
-      for (const word of partsOf(text)) remember(index, word, () => new Set()).add(text);
+      for (const word of wordsSaidIn(text)) remember(index, word, () => new Set()).add(text);
     return index;
   });
 

@@ -51,7 +51,7 @@ function toDraft(wrong: WrongLine): Draft {
   };
 }
 
-function explain({ skill, subject, term, replacement, paths, introduced }: WrongLine): string {
+function explain({ skill, subject, term, replacement, paths, namesakes, introduced }: WrongLine): string {
   const [name, where] = [quote(term.replaceAll('`', '')), quoteList(paths, 2)];
   const speaker = skill ? 'The skill' : 'The file';
   const when = introduced === false ? ' before this change' : '';
@@ -64,7 +64,8 @@ function explain({ skill, subject, term, replacement, paths, introduced }: Wrong
     case 'copy':
       return `${speaker} copies a line that was rewritten in ${where}, where it no longer has ${name}`;
     case 'path':
-      return `${name} was ${replacement === undefined ? 'deleted' : `moved to ${quote(replacement)}`}${when}`;
+      if (replacement !== undefined) return `${name} was moved to ${quote(replacement)}${when}`;
+      return `${name} was ${namesakes?.length ? 'moved or deleted' : 'deleted'}${when}`;
     case 'skill':
     case 'agent':
       return `The ${subject} ${name} was ${replacement === undefined ? 'removed' : `renamed to ${quote(replacement)}`}${when}`;

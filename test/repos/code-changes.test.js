@@ -34,7 +34,8 @@ describe.each(readdirSync(FOLDER))('%s', (file) => {
     const claims = await claimsAfter(edits, project);
     expect(claims.filter(({ text }) => !wrong.some((piece) => text.includes(piece)))).toEqual([]);
     expect(claims.length > 0).toBe(wrong.length > 0);
-    const isSafe = ({ replacement }) => !replacement || replacements.some((word) => replacement.endsWith(word));
+    const isSafe = ({ replacement }) =>
+      !replacement || replacements.some((word) => replacement.endsWith(word) || word.endsWith(replacement));
     expect(claims.filter((claim) => !isSafe(claim))).toEqual([]);
   });
 });

@@ -1,6 +1,7 @@
 // What shows that a page speaks of this repository as it is today.
 import { describe, expect, test } from 'vitest';
-import { deleted, fence, playScenes, testScenes } from '../support/scenes.js';
+import { skillFile } from '../support/repo.js';
+import { deleted, edited, fence, playScenes, testScenes } from '../support/scenes.js';
 
 const OWN_FILES = { 'src/§/a/one.ts': 'export {};\n', 'src/§/a/two.ts': 'export {};\n' };
 const GIVES_FILES = 'See `src/§/a/one.ts` and `src/§/a/two.ts`.\n\n';
@@ -45,6 +46,31 @@ describe('a name that the code lost', () => {
         ...emptied('src/§.ts', 'export const path = process.env.DB_QPATH;\n'),
       },
     ],
+    'is not that of a skill which is still there': [
+      '',
+      {
+        skill: 'Use `§-driven-bugfix`.',
+        files: {
+          'src/§.ts': "export const rules = [\n  '§-driven-bugfix',\n];\n",
+          '.claude/skills/§-driven-bugfix/SKILL.md': skillFile('§-driven-bugfix'),
+        },
+        change: { 'src/§.ts': 'export const rules = [];\n' },
+      },
+    ],
+    'is not rewritten when its short body changed with it': [
+      '§DistPath',
+      {
+        skill: 'Use `§DistPath`.',
+        ...edited(
+          'src/§.ts',
+          "export const §DistPath = resolve(here, up, libs, grid, 'dist');\n",
+          'Dist',
+          'Src',
+          'dist',
+          'src',
+        ),
+      },
+    ],
     'is read by a tool that the page runs through a package script': [
       'RELEASE_NOTES_QMODE',
       {
@@ -71,10 +97,36 @@ describe('a path that is gone', () => {
       '',
       { skill: 'Register it in `.cursor/settings.json`.', ...deleted('.cursor/settings.json') },
     ],
+    'is where the next document goes': ['', { skill: 'Read `§/prd/{module}.md`.', ...deleted('§/prd/billing.md') }],
+    'is not rewritten to one half of a split': [
+      'src/§/stats.py',
+      {
+        skill: 'Read `src/§/stats.py`.',
+        files: { 'src/§/stats.py': 'def §exact():\n    pass\n' },
+        change: {
+          'src/§/stats.py': null,
+          'src/§/stats_exact.py': 'def §exact():\n    pass\n',
+          'src/§/stats_sampled.py': 'pass\n',
+        },
+      },
+    ],
     'is one that the project says it does not keep': [
       '',
       { skill: 'The project does not keep `src/§/mirror.ts`.', ...deleted('src/§/mirror.ts') },
     ],
+  });
+
+  test('is given with the folder that half of its files went to', async () => {
+    const scene = {
+      skill: 'Read `lib/§/core/`.',
+      files: { 'lib/§/core/a.ts': 'one §\n', 'lib/§/core/b.ts': 'two §\n' },
+      change: { 'lib/§/core/a.ts': null, 'lib/§/core/b.ts': null, 'lib/§/engine/a.ts': 'one §\n' },
+    };
+    const [{ claims }] = (await playScenes([scene])).results;
+    const [message, fix] = [/was moved or deleted/, /^It may be `lib\/\w+\/engine` now/].map((pattern) =>
+      expect.stringMatching(pattern),
+    );
+    expect(claims).toMatchObject([{ message, fix, replacement: undefined }]);
   });
 
   test('is given with the folder that its module was split into', async () => {

@@ -1,10 +1,10 @@
 import { forRecentTexts } from '../../base/collections.js';
 import type { Span } from '../../base/lines.js';
-import { escapeRegExp, partsOf, settingWords } from '../../base/terms.js';
+import { escapeRegExp, settingWords } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import type { Page } from '../../pages/page.js';
-import { isTellingNumber, ON_AND_OFF, spellingOf } from '../../pages/settings.js';
+import { isTellingNumber, ON_AND_OFF, spellingOf, wordsSaidIn } from '../../pages/settings.js';
 import type { Statement } from '../../prose/statements.js';
 import { type Value, valuesIn } from '../../prose/values.js';
 import { accuse, type Claim, type Citation, point, rewrite } from '../claim.js';
@@ -19,7 +19,9 @@ const HAVE_VALUES: FactKind[] = ['setting', 'flag', 'variable', 'parameter', 'me
 const BOUND = /^(?:max|min|limit|size|count|num|of|to|in)$/;
 
 const wordsOf = ({ name }: Fact): string[] => settingWords(name);
-const patternsOfName = forRecentTexts((name) => settingWords(name).map((word) => new RegExp(word, 'i')));
+const patternsOfName = forRecentTexts((name) =>
+  settingWords(name).map((word) => new RegExp(word.replace('timeout', 'times? ?out'), 'i')),
+);
 
 export const defaults: Kind = async (scene) => {
   const claims: Claim[] = [];
@@ -87,7 +89,7 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
   const isRare = isTellingNumber(was.name, was.value ?? '');
   const patterns = patternsOfName(was.name);
   const names = ({ text }: Statement): boolean => {
-    const said = patterns.some((pattern) => pattern.test(text)) ? partsOf(text) : [];
+    const said = patterns.some((pattern) => pattern.test(text)) ? wordsSaidIn(text) : [];
     const named = words.filter((word) => said.includes(word));
     return named.length === words.length || (isRare && named.some((word) => !BOUND.test(word)));
   };

@@ -3,7 +3,8 @@ import { groupBy, once } from '../../base/collections.js';
 import { decodeLoosely } from '../../base/decode.js';
 import { sieveFor } from '../../base/terms.js';
 import type { Comparison } from '../../change/comparison.js';
-import { movedPath, type Successor } from '../../change/successors.js';
+import { likelyPlacesOf, movedPath } from '../../change/moved-paths.js';
+import type { Successor } from '../../change/successors.js';
 import { isCode } from '../../code/read-code.js';
 import { isIllustration } from '../../pages/excuses.js';
 import type { Page } from '../../pages/page.js';
@@ -24,6 +25,7 @@ import {
   isMadeUp,
   isMeantHere,
   isOfSkill,
+  isPlaceForDocuments,
   isSaidToBeMade,
   isTellingName,
   trimmed,
@@ -62,6 +64,7 @@ export const filePaths: Kind = async (scene) => {
         !isInEachModule(gone, codebase.tree) &&
         isMeantHere(gone, await codebase.product(), codebase.tree));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
+    const likely = isOurs && !moved ? await likelyPlacesOf(comparison, path) : [];
     // A file that moved into the skill is one that the skill now installs at the old place.
     const { dir, primary } = page.skill;
     const isInstalled =
@@ -72,9 +75,15 @@ export const filePaths: Kind = async (scene) => {
       !isInside(path, dir) &&
       !path.endsWith('.md');
     claims.push(
-      isOurs && !isInstalled && !isCalledByName(gone, moved?.name)
+      isOurs &&
+        !isInstalled &&
+        (moved !== undefined || !isPlaceForDocuments(gone, comparison)) &&
+        !isCalledByName(gone, moved?.name)
         ? rewrite(
-            accuse({ ...claim, namesakes: namesakesOf(path) }),
+            accuse({
+              ...claim,
+              namesakes: likely.length > 1 || namesakesOf(path).length === 0 ? likely : namesakesOf(path),
+            }),
             isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved),
           )
         : point(claim),

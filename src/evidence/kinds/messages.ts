@@ -88,14 +88,15 @@ async function fitsTemplate(quoted: string, { file }: LostFact, { comparison, co
     const pieces = kind === 'message' && name.includes('\0') ? name.split('\0').map(wordsAlone).filter(Boolean) : [];
     return pieces.join(' ').split(' ').length >= LEAST_WORDS && pieces.every((piece) => quoted.includes(piece));
   };
-  const words = quoted
-    .split(' ')
-    .slice(1, 1 + LEAST_WORDS)
-    .join(' ');
+  const ends = [quoted.split(' ').slice(0, 2), quoted.split(' ').slice(-2)].map((words) => words.join(' '));
   const changed = comparison.files.flatMap(({ path, after }) =>
     after && isCode(path) ? codebase.version(path, after) : [],
   );
   for (const one of new Set([file.after, ...changed]))
-    if ((one === file.after || one.wordsAlone().includes(words)) && (await one.read()).facts.some(fits)) return true;
+    if (
+      (one === file.after || ends.some((words) => one.wordsAlone().includes(words))) &&
+      (await one.readAround(quoted.split(' ').filter((word) => word.length > 3))).facts.some(fits)
+    )
+      return true;
   return false;
 }

@@ -1,6 +1,7 @@
 import { isCompound, sieveFor } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
-import { movedPath, renamedFact, type Successor } from '../../change/successors.js';
+import { movedPath } from '../../change/moved-paths.js';
+import { renamedFact, type Successor } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
 import { type Invocation, invocationsIn } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';

@@ -1,6 +1,6 @@
 import { once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
-import { movedPath } from '../../change/successors.js';
+import { movedPath } from '../../change/moved-paths.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, rewrite } from '../claim.js';

@@ -1,6 +1,7 @@
 import { groupBy, once } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
-import { movedPath, type Successor } from '../../change/successors.js';
+import { movedPath } from '../../change/moved-paths.js';
+import type { Successor } from '../../change/successors.js';
 import { foldersAbove, nameOf } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, rewrite } from '../claim.js';

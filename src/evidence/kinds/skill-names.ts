@@ -1,7 +1,7 @@
 import { once } from '../../base/collections.js';
 import { termFinder, type TermMatch } from '../../base/terms.js';
 import type { Comparison } from '../../change/comparison.js';
-import { movedPath } from '../../change/successors.js';
+import { movedPath } from '../../change/moved-paths.js';
 import { isManifest } from '../../change/hints.js';
 import type { Page } from '../../pages/page.js';
 import { isInside, nameOf, parentOf } from '../../tree/paths.js';

@@ -116,8 +116,11 @@ async function isOfType(
   // A loader may still read the key by hand.
   if (!isSureOfType && (wasSplit(file.has, owner, known) || (keys && file.after.quotes(name)))) return false;
   const [marks, parents] = [isSureOfType ? [owner] : known, parentsOf(file.has, owner)];
+  const maker = isSureOfType ? undefined : fence?.declared.get(receiver ?? '')?.replace(/.*\./, '');
   const mayHaveIt = (one: FileVersion): boolean =>
-    marks.every((mark) => one.holds(mark)) || parents.some((parent) => one.holds(parent));
+    marks.every((mark) => one.holds(mark)) ||
+    (!!maker && one.holds(maker)) ||
+    parents.some((parent) => one.holds(parent));
   const holders = product?.holding(name).filter((one) => isCode(one.path) && mayHaveIt(one));
   const others =
     holders &&
@@ -127,6 +130,12 @@ async function isOfType(
       (fact) => fact.kind === 'member' && fact.name === name,
     ));
   for (const other of others ?? []) {
+    const rival = {
+      ...type,
+      owner: other.fact.owner,
+      file: { before: other.file, had: other.among, has: other.among },
+    };
+    if (maker && (await givesType(path, rival))) return false;
     if (
       [owner, ...parents].includes(other.fact.owner) ||
       (!isSureOfType && known.every((sibling) => has(other.among, other.fact.owner, sibling)))

@@ -16,7 +16,8 @@ const RUNTIME_NAMES: Record<string, string> = {
   go: 'go',
   rust: 'rustc?|msrv',
 };
-const SAYS_AT_LEAST = /\d\+|>=|≥|\b(?:or (?:later|newer|higher|above)|at least|minimum|msrv|requires?|needs?)\b/i;
+const SAYS_AT_LEAST =
+  /\d\+|>=|≥|\b(?:(?:or|and) (?:later|newer|higher|above)|at least|minimum|msrv|requires?|needs?)\b/i;
 const VERSION_FIELD = /^\s*(?:library_)?version: *["']?([\w.+-]+)/dgm;
 
 export const versions: Kind = async ({ pages, factChanges }) =>
