@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../base/collections.js';
+import { groupBy, remember, unique } from '../base/collections.js';
 import { hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import type { FileVersion } from './file-version.js';
@@ -107,9 +107,14 @@ export function lostFacts(files: readonly FactChanges[], ...kinds: Fact['kind'][
   return files.flatMap((file) => file.lost.filter(({ kind }) => kinds.includes(kind)).map((fact) => ({ fact, file })));
 }
 
+const declarations = new WeakMap<FileFacts, Map<string, Fact[]>>();
+
 /** What declares the start of a member's owner: a type, which may be declared in parts, or a tool. */
-export const declarationsOf = ({ facts }: FileFacts, owner: string): Fact[] =>
-  facts.filter(({ kind, name }) => (kind === 'definition' || kind === 'tool') && name === owner.split('.')[0]);
+export function declarationsOf(file: FileFacts, owner: string): Fact[] {
+  const isOwner = ({ kind }: Fact): boolean => kind === 'definition' || kind === 'tool';
+  const byName = remember(declarations, file, () => groupBy(file.facts.filter(isOwner), ({ name }) => name));
+  return byName.get(owner.split('.')[0] ?? '') ?? [];
+}
 
 export const parentsOf = (file: FileFacts, owner: string): string[] =>
   declarationsOf(file, owner).flatMap(({ types = [] }) => types);

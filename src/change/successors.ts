@@ -15,6 +15,8 @@ const LEAST_WORDS_OF_BODY = 4;
 const WORDS_OF_LONG_BODY = 10;
 /** How much of a body must carry over, by whether the two names share a word, or for no rewrite. */
 const LEAST_CARRIED = { alike: 0.85, unlike: 1, replaced: 0.7 };
+/** Each lost fact is compared with each of these, so a file that was written anew gets no rewrites. */
+const MOST_CANDIDATES = 200;
 const NEGATING = new Set([
   'no',
   'not',
@@ -72,12 +74,17 @@ const parametersOf = ({ facts }: FileFacts, { owner, name }: Fact): string =>
     .map((fact) => fact.name)
     .join();
 
+const mayBeSame = (old: Fact, fresh: Fact): boolean =>
+  fresh.kind === old.kind &&
+  (fresh.owner === old.owner || old.kind === 'script') &&
+  fresh.value === old.value &&
+  fresh.visible === old.visible;
+
 /** The one new fact of the same owner that has the lost one's body. */
 export function renamedFact({ fact, file }: LostFact): (Successor & { fact: Fact }) | undefined {
   const { had, has, gained, lost } = file;
   const isSameThing = (old: Fact, fresh: Fact): boolean => {
-    if (fresh.kind !== old.kind || (fresh.owner !== old.owner && old.kind !== 'script')) return false;
-    if (fresh.value !== old.value || fresh.visible !== old.visible) return false;
+    if (!mayBeSame(old, fresh)) return false;
     if (old.kind === 'script' || old.kind === 'program' || old.kind === 'subpath') return Boolean(old.value);
     const [before, after] = wordsOfBodies(file, old, fresh);
     const isRespelled = partsOf(old.name).join() === partsOf(fresh.name).join();
@@ -91,7 +98,9 @@ export function renamedFact({ fact, file }: LostFact): (Successor & { fact: Fact
       parametersOf(had, old) === parametersOf(has, fresh)
     );
   };
-  const [heir, rival] = gained.filter((fresh) => isSameThing(fact, fresh));
+  const candidates = gained.filter((fresh) => mayBeSame(fact, fresh));
+  const [heir, rival] =
+    candidates.length > MOST_CANDIDATES ? [] : candidates.filter((fresh) => isSameThing(fact, fresh));
   const isMerged = heir && lost.some((other) => other.name !== fact.name && isSameThing(other, heir));
   return heir && !rival && !isMerged && !changesMeaning(fact.name, heir.name)
     ? { name: heir.name, proof: 'same body', fact: heir }

@@ -57,12 +57,13 @@ export function addServiceNode(sheet: FactSheet, node: Syntax): void {
 
 /** The keys of a tool's schema, and the parameters of its function, are its members. */
 export function addToolArguments(sheet: FactSheet): void {
-  for (const { name: owner, body } of sheet.facts.filter(({ kind }) => kind === 'tool')) {
-    const inside = sheet.facts.filter(({ start }) => body && start > body.start && start < body.end);
-    const depthOf = (fact: Fact): number => fact.owner.split('.').length;
-    const given = inside.filter(({ kind }) => kind === 'member' || kind === 'parameter');
-    const top = Math.min(...given.map(depthOf));
-    for (const fact of given.filter((one) => depthOf(one) === top))
+  const tools = sheet.facts.filter(({ kind }) => kind === 'tool');
+  const all = tools.length > 0 ? sheet.facts.filter(({ kind }) => kind === 'member' || kind === 'parameter') : [];
+  const depthOf = (fact: Fact): number => fact.owner.split('.').length;
+  for (const { name: owner, body = { start: 0, end: 0 } } of tools) {
+    const inside = all.filter(({ start }) => start > body.start && start < body.end);
+    const top = inside.reduce((least, fact) => Math.min(least, depthOf(fact)), Infinity);
+    for (const fact of inside.filter((one) => depthOf(one) === top))
       sheet.add('member', fact, { owner, body: fact.body, value: fact.value });
   }
 }

@@ -24,14 +24,15 @@ const CAN_BE_MADE: Subject[] = [
 ];
 const MOST_WORDS = 8;
 
-/** How code puts a name together, with `\0` for the words that it spells out. */
-const FIXED_START = /(?:["'`]|--)\0[-_]?(?:\$?\{|%[sv]|["'`] ?\+)|(?:prefix\w*|namespace|Process)\W{1,5}\0[-_]?["']/;
-const FIXED_END = /(?:\}|%[sv]|\+ ?["'`])[-_]\0["'` ]/;
+/** How code puts a name together. A group holds the words that it spells out. */
+const FIXED_START =
+  /(?:["'`]|--)(\w[\w-]{0,60})(?:\$?\{|%[sv]|["'`] ?\+)|(?:prefix\w{0,20}|namespace|Process)\W{1,5}([\w-]{1,60})["']/gi;
+const FIXED_END = /(?:\}|%[sv]|\+ ?["'`])[-_]([\w-]{1,60})["'` ]/g;
 /** These libraries read a variable for each field or key. */
 const READS_VARIABLES = /\b(?:BaseSettings|AutomaticEnv|envconfig|Env::(?:raw|prefixed))\b/;
 /** These derive names from those of fields, variants or files. */
 const DERIVES_NAMES =
-  /derive\([^)]*\)|rename_all|split_words|alias_generator|declared_attr|\bauto\(\)|iter_modules|readdirSync|meta\.glob/g;
+  /derive\([^()]*\)|rename_all|split_words|alias_generator|declared_attr|\bauto\(\)|iter_modules|readdirSync|meta\.glob/g;
 const PARSERS = /^(?:argparse|click|commander|yargs|flag)$/;
 /** With one of these, a type may have any member. */
 const OPENS_TYPE = /__getattr__|\bsetattr\(|\.prototype\[|new Proxy\b|\[\w+ in |\b\w+! \{/g;
@@ -48,9 +49,12 @@ const spells = (file: FileVersion, words: readonly string[]): boolean => spelled
 const cutsOf = (words: readonly string[]): [string[], string[]][] =>
   words.slice(1).map((_, at) => [words.slice(0, at + 1), words.slice(at + 1)]);
 
-function hasTemplate(file: FileVersion, { source }: RegExp, words: readonly string[]): boolean {
-  return new RegExp(source.replaceAll('\\0', words.join('[-_]?')), 'i').test(file.bare());
-}
+const piecesOf = oncePerPair(
+  (file: FileVersion, form: RegExp): Set<string> =>
+    new Set(Array.from(file.bare().matchAll(form), ([, first, second]) => partsOf(first ?? second ?? '').join(''))),
+);
+const hasTemplate = (file: FileVersion, form: RegExp, words: readonly string[]): boolean =>
+  piecesOf(file, form).has(words.join(''));
 
 /** `db.host` is spelt in two steps. */
 const spellsInSteps = (file: FileVersion, words: readonly string[]): boolean =>
@@ -78,7 +82,7 @@ function isComposed(words: readonly string[], { after }: FactChanges, product: P
 }
 
 /** The uses of an idiom that the file did not have. */
-function gainedOf({ before, after }: FactChanges, idiom: RegExp): string[] {
+const gainedOf = oncePerPair(({ before, after }: FactChanges, idiom: RegExp): string[] => {
   const had = new Set(before.bare().match(idiom));
   return (
     after
@@ -86,13 +90,14 @@ function gainedOf({ before, after }: FactChanges, idiom: RegExp): string[] {
       .match(idiom)
       ?.filter((one) => !had.has(one)) ?? []
   );
-}
+});
 
 /** The file has the name in another style, or less a word that names a new macro: `is_open` of `Open` and `EnumIs`. */
 function isDerived(words: readonly string[], file: FactChanges, product: Product): boolean {
   const idioms = gainedOf(file, DERIVES_NAMES).flatMap(partsOf);
   const isAdded = (word = ''): boolean => idioms.some((one) => one.startsWith(word));
-  const isFile = ({ path }: FileVersion): boolean => spelled(words).some((one) => path.includes(`/${one}.`));
+  const spellings = spelled(words);
+  const isFile = ({ path }: FileVersion): boolean => spellings.some((one) => path.includes(`/${one}.`));
   return (
     idioms.length > 0 &&
     (spells(file.after, words) ||

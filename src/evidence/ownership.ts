@@ -112,15 +112,18 @@ export function spokenAbout(path: string, codebase: Codebase): Spoken {
 /** The skill has the file as a source, names it, or speaks of several other things that it declared. */
 export async function isAbout(page: Page, file: FileVersion, scene: PartOfScene, except: string): Promise<boolean> {
   if (scene.reliesOn(page, file.path)) return true;
-  const shared = sharedNames(file, page).filter((word) => word !== except);
-  const { facts = [] } = shared.length < LEAST_SHARED_NAMES ? {} : await file.readDeclaring(shared);
-  const declared = facts.filter(({ kind, name, visible }) => visible && kind !== 'setting' && shared.includes(name));
-  return unique(declared.map(({ name }) => name)).length >= LEAST_SHARED_NAMES;
+  return (await sharedNames(file, page)).filter((name) => name !== except).length >= LEAST_SHARED_NAMES;
 }
 
-const sharedNames = oncePerPair((file: FileVersion, page: Page): string[] =>
-  unique(page.text.match(/[\w$]+(?:-\w+)*/g) ?? []).filter((word) => isCompound(word) && file.text.includes(word)),
-);
+/** The names on the page that the file declares. */
+const sharedNames = oncePerPair(async (file: FileVersion, page: Page): Promise<string[]> => {
+  const words = unique(page.text.match(/[\w$]+(?:-\w+)*/g) ?? []).filter(
+    (word) => isCompound(word) && file.text.includes(word),
+  );
+  const { facts = [] } = words.length < LEAST_SHARED_NAMES ? {} : await file.readDeclaring(words);
+  const declared = new Set(facts.flatMap(({ kind, name, visible }) => (visible && kind !== 'setting' ? name : [])));
+  return words.filter((word) => declared.has(word));
+});
 
 const withOwnFiles = new WeakMap<Page, boolean>();
 

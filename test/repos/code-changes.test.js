@@ -39,3 +39,13 @@ describe.each(readdirSync(FOLDER))('%s', (file) => {
     expect(claims.filter((claim) => !isSafe(claim))).toEqual([]);
   });
 });
+
+// A fault here ends in a timeout.
+test('a file that loses thousands of names, and gains as many, is not parsed again for each', async () => {
+  const lines = (form) => Array.from({ length: 2_000 }, (_, at) => form.replace('%', `Stream${at}`)).join('\n');
+  const project = {
+    skill: lines('Call `openThe%()`.'),
+    files: { 'src/a.ts': lines('export function openThe%() {\n  return 1;\n}') },
+  };
+  expect(await claimsAfter({ 'src/a.ts': lines('export const other% = make();') }, project)).toHaveLength(2_000);
+});

@@ -1,6 +1,8 @@
+import { unique } from '../../base/collections.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { longestPiece, wordsAlone } from '../../base/terms.js';
-import type { Fact } from '../../code/facts.js';
+import type { FileVersion } from '../../change/file-version.js';
+import type { Fact, FileFacts } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
 import { QUOTED_MESSAGE } from '../../pages/quoted.js';
 import { roleOf } from '../../tree/roles.js';
@@ -15,6 +17,7 @@ const SPEAKS_OF_OUTPUT =
   /\b(?:errors?|throws?|raises?|fails?|warn\w*|messages?|prints?|says?|shows?|sees?|logs?|symptoms?|troubleshoot\w*|refus\w+|reject\w*|respon(?:ds?|se))\b/i;
 /** Fewer words in a row could be anyone's. The mere start of a message needs one more. */
 const LEAST_WORDS = 4;
+const SHORT_WORD = 3;
 const REACH_OF_CALL = 80;
 
 /** The code right before it throws or prints it. */
@@ -88,15 +91,13 @@ async function fitsTemplate(quoted: string, { file }: LostFact, { comparison, co
     const pieces = kind === 'message' && name.includes('\0') ? name.split('\0').map(wordsAlone).filter(Boolean) : [];
     return pieces.join(' ').split(' ').length >= LEAST_WORDS && pieces.every((piece) => quoted.includes(piece));
   };
-  const ends = [quoted.split(' ').slice(0, 2), quoted.split(' ').slice(-2)].map((words) => words.join(' '));
+  const words = quoted.split(' ');
+  const ends = [words.slice(0, 2), words.slice(-2)].map((pair) => pair.join(' '));
   const changed = comparison.files.flatMap(({ path, after }) =>
     after && isCode(path) ? codebase.version(path, after) : [],
   );
-  for (const one of new Set([file.after, ...changed]))
-    if (
-      (one === file.after || ends.some((words) => one.wordsAlone().includes(words))) &&
-      (await one.readAround(quoted.split(' ').filter((word) => word.length > 3))).facts.some(fits)
-    )
-      return true;
-  return false;
+  const likely = changed.filter((one) => ends.some((pair) => one.wordsAlone().includes(pair)));
+  const read = (one: FileVersion): Promise<FileFacts> =>
+    one.readAround(words.filter(({ length }) => length > SHORT_WORD));
+  return (await (await codebase.product())?.factsIn(unique([file.after, ...likely]), read, fits))?.length !== 0;
 }

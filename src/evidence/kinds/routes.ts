@@ -44,7 +44,7 @@ export const routes: Kind = async (scene) => {
   for (const page of lost.length > 0 ? scene.pages : []) {
     for (const { 0: written, 1: verb, 2: path = '', indices, index } of page.text.matchAll(REQUEST)) {
       if (!page.isForContributors && OF_ANY_APP.test(written)) continue;
-      const method = verb ?? METHOD_OF_CURL.exec(page.lineNear(index))?.[1];
+      const method = verb ?? METHOD_OF_CURL.exec(page.leadOf({ start: index, end: index }))?.[1];
       const request = { method, path };
       const one = lost.find(
         ({ fact, file }) => serves(fact, request) && !belongsToAnother(file.before.path, page, scene),

@@ -30,7 +30,7 @@ const RUNNERS: [program: RegExp, manifest: RegExp][] = [
 const INCLUDES = /^-?(?:include |import |mod |includes:)/m;
 
 /** As `image-%:`, which makes any target that fits. */
-const PATTERN_RULE = /(?<!\S)([\w.-]*)%([\w.-]*):(?!=).*\n\t(?!@?:\s)/g;
+const PATTERN_RULE = /(?<!\S)([\w.-]*)%([\w.-]*):(?!=).{0,300}\n\t(?!@?:\s)/g;
 
 export const scripts: Kind = async (scene) => {
   const { codebase } = scene;

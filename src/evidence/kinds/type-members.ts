@@ -1,5 +1,5 @@
-import { groupBy, remember } from '../../base/collections.js';
-import { termFinder, type TermMatch } from '../../base/terms.js';
+import { groupBy, oncePerPair, remember, unique } from '../../base/collections.js';
+import { escapeRegExp, termFinder, type TermMatch } from '../../base/terms.js';
 import {
   declarationsOf,
   type FactChanges,
@@ -25,6 +25,9 @@ import type { Kind, Scene } from '../scene.js';
 /** The share of an object's other keys that the type must have had. */
 const LEAST_KNOWN_KEYS = 2 / 3;
 
+/** These keep the work linear where a generated file loses a name from hundreds of types. */
+const [MOST_TYPES_TRIED, MOST_SIBLINGS] = [20, 50];
+
 const indexes = new WeakMap<FileFacts, Map<string, Fact[]>>();
 const membersOf = (file: FileFacts, owner: string): Fact[] =>
   remember(indexes, file, () =>
@@ -33,8 +36,13 @@ const membersOf = (file: FileFacts, owner: string): Fact[] =>
       (fact) => fact.owner,
     ),
   ).get(owner) ?? [];
-const has = (file: FileFacts, owner: string, name: string): boolean =>
-  membersOf(file, owner).some((fact) => fact.name === name);
+const namesOf = oncePerPair(
+  (file: FileFacts, owner: string) => new Set(membersOf(file, owner).map(({ name }) => name)),
+);
+const has = (file: FileFacts, owner: string, name: string): boolean => namesOf(file, owner).has(name);
+const usedOn = oncePerPair(({ text }: Page, receiver: string): string[] =>
+  unique(text.match(new RegExp(`(?<=\\b${escapeRegExp(receiver)}\\??\\.)\\w+`, 'g')) ?? []),
+);
 
 /** The type is still there, and has no new parent that could hold the member. */
 function hasLeftItsType(lost: LostFact): boolean {
@@ -53,7 +61,12 @@ export const typeMembers: Kind = async (scene) => {
   const claims: Claim[] = files.flatMap((file) => noLongerOptional(file, scene.pages));
   for (const page of scene.pages) {
     for (const place of find(page.text).filter((one) => page.isInCode(one))) {
-      for (const one of lost.get(place.term) ?? []) {
+      const [all, { left }] = [lost.get(place.term) ?? [], page.around(place)];
+      const likeliest = unique([
+        ...all.filter(({ fact }) => left.includes(fact.owner)),
+        ...all.slice(0, MOST_TYPES_TRIED),
+      ]);
+      for (const one of likeliest) {
         const {
           fact,
           file: { before },
@@ -103,10 +116,8 @@ async function isOfType(
   const keys = fence?.objects.find((object) => object.some((key) => fence.at + key.start === place.start));
   const list = memberListAt(page, place);
   if (list?.owner !== undefined && list.owner !== owner) return false;
-  const used = receiver
-    ? (page.text.match(new RegExp(`(?<=\\b${receiver.replaceAll('$', '\\$')}\\??\\.)\\w+`, 'g')) ?? [])
-    : (list?.names ?? keys?.map((key) => key.name) ?? []);
-  const siblings = [...new Set(used)].filter((other) => other !== name);
+  const used = receiver ? usedOn(page, receiver) : unique(list?.names ?? keys?.map((key) => key.name) ?? []);
+  const siblings = used.slice(0, MOST_SIBLINGS).filter((other) => other !== name);
   const known = siblings.filter((other) => has(file.had, owner, other));
   if (!isNamed && (known.length < LEAST_SIBLINGS || known.length < siblings.length * LEAST_KNOWN_KEYS)) return false;
 
@@ -147,9 +158,10 @@ async function isOfType(
 
 /** A line that names one tool gives its arguments, as a row of a table or a call does. */
 function isBesideItsTool(page: Page, place: TermMatch, owner: string, { had }: FactChanges): boolean {
-  const tools = new Set(had.facts.flatMap(({ kind, name }) => (kind === 'tool' ? name : [])));
-  const named = termFinder(tools)(page.around(place).left);
-  return named.at(-1)?.term === owner && /^(?:[`=:?]|")/.test(page.around(place).right);
+  const { left, right } = page.around(place);
+  const isTool = (word: string): boolean => declarationsOf(had, word).some(({ kind }) => kind === 'tool');
+  const words = left.replace(/\bmcp__[\w-]+?__/g, '').match(/[\w-]+/g);
+  return words?.findLast(isTool) === owner && /^[`=:?"]/.test(right);
 }
 
 /** Another type of the file now has more of the page's keys. */
