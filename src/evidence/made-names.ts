@@ -38,6 +38,8 @@ const PARSERS = /^(?:argparse|click|commander|yargs|flag)$/;
 const OPENS_TYPE = /__getattr__|\bsetattr\(|\.prototype\[|new Proxy\b|\[\w+ in |\b\w+! \{/g;
 /** A string or a decorator keeps an old name working. */
 const AS_ALIAS = /["']\0["']|\n *@.*\0/;
+/** A script of one command, which gets all of its arguments. */
+const HANDS_ALL_ON = /^(?:set -\w+.*\s+)?exec .*"\$@"$/;
 const TAKES_FLAGS_IN = /\(flatten\)|\.Add\w*Flag(?:s|Set)\(|\bparents=\[|BooleanOptionalAction|allowNo|\.\w+_option\(/g;
 
 const spelled = (words: readonly string[]): string[] => [
@@ -123,6 +125,7 @@ const verdictOn = oncePerPair((file: FactChanges, _: string, { subject, term }: 
     !file.before.holds(term, AS_ALIAS)
   )
     return true;
+  if (['flag', 'command'].includes(subject) && HANDS_ALL_ON.test(file.after.bare().trim())) return true;
   if (subject === 'flag' && mayBeTakenIn(words, file, product)) return true;
   const isCompound = words.length > 1 && words.length <= MOST_WORDS;
   return isCompound && (isComposed(words, file, product, subject) || isDerived(words, file, product));

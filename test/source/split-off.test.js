@@ -123,3 +123,19 @@ describe('a guide from elsewhere, with no lock', () => {
     'not in a sentence': ['src/§/App.tsx', titled('Routes are in `src/§/App.tsx`.')],
   });
 });
+
+describe('a flag of a script', () => {
+  const SCRIPT = '#!/bin/sh\ncase "$1" in\n  --§sessions) shift ;;\nesac\n';
+  const now = (text) => ({
+    skill: 'Run `./§/harness.sh --§sessions 20`.',
+    files: { '§/harness.sh': SCRIPT },
+    change: { '§/harness.sh': text },
+  });
+  testScenes({
+    'stays when the script hands all its arguments to one elsewhere': [
+      '',
+      now('#!/bin/sh\nexec ~/tools/harness.sh "$@"\n'),
+    ],
+    'is gone when it takes none': ['--§sessions', now('#!/bin/sh\nexec ~/tools/harness.sh\n')],
+  });
+});
