@@ -1,4 +1,4 @@
-import { groupBy, remember, unique } from '../base/collections.js';
+import { groupBy, unique } from '../base/collections.js';
 import { hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import type { FileVersion } from './file-version.js';
@@ -105,27 +105,6 @@ export interface LostFact {
 
 export function lostFacts(files: readonly FactChanges[], ...kinds: Fact['kind'][]): LostFact[] {
   return files.flatMap((file) => file.lost.filter(({ kind }) => kinds.includes(kind)).map((fact) => ({ fact, file })));
-}
-
-const declarations = new WeakMap<FileFacts, Map<string, Fact[]>>();
-
-/** What declares the start of a member's owner: a type, which may be declared in parts, or a tool. */
-export function declarationsOf(file: FileFacts, owner: string): Fact[] {
-  const isOwner = ({ kind }: Fact): boolean => kind === 'definition' || kind === 'tool';
-  const byName = remember(declarations, file, () => groupBy(file.facts.filter(isOwner), ({ name }) => name));
-  return byName.get(owner.split('.')[0] ?? '') ?? [];
-}
-
-export const parentsOf = (file: FileFacts, owner: string): string[] =>
-  declarationsOf(file, owner).flatMap(({ types = [] }) => types);
-
-/** The types from which a member's owner takes members, and did not before. */
-export function gainedParents({ fact: { kind, owner, name }, file: { before, had, has } }: LostFact): string[] {
-  // No trait gives an enum of Rust a variant.
-  const isVariant = before.path.endsWith('.rs') && /^[A-Z]/.test(name);
-  return kind === 'member' && !isVariant
-    ? parentsOf(has, owner).filter((parent) => !parentsOf(had, owner).includes(parent))
-    : [];
 }
 
 /** The file takes something from a package that it did not before, so what it lost may have moved there. */

@@ -39,7 +39,7 @@ const OPENS_TYPE = /__getattr__|\bsetattr\(|\.prototype\[|new Proxy\b|\[\w+ in |
 /** A string or a decorator keeps an old name working. */
 const AS_ALIAS = /["']\0["']|\n *@.*\0/;
 /** A script of one command, which gets all of its arguments. */
-const HANDS_ALL_ON = /^(?:set -\w+.*\s+)?exec .*"\$@"$/;
+const HANDS_ALL_ON = /^(?:set -[\w ]{1,20}\n\s*)?exec .*"\$@"$/;
 const TAKES_FLAGS_IN = /\(flatten\)|\.Add\w*Flag(?:s|Set)\(|\bparents=\[|BooleanOptionalAction|allowNo|\.\w+_option\(/g;
 
 const spelled = (words: readonly string[]): string[] => [
@@ -116,19 +116,30 @@ function mayBeTakenIn(words: readonly string[], file: FactChanges, product: Prod
   return gainedOf(file, TAKES_FLAGS_IN).length > 0 || (isHandedOver && product.holdingAny(spelled(words)).length > 0);
 }
 
+interface LostName extends Pick<Claim, 'subject' | 'term'> {
+  words: string[];
+  file: FactChanges;
+  product: Product;
+}
+
+const hasParts = ({ words }: LostName): boolean => words.length > 1 && words.length <= MOST_WORDS;
+
+/** Each is named for the way in which the name lives on. */
+const MAKERS: Record<string, (name: LostName) => boolean> = {
+  typeThatTakesAnyMember: ({ subject, file }) =>
+    ['option', 'method'].includes(subject) && gainedOf(file, OPENS_TYPE).length > 0,
+  aliasOfTheOldName: ({ subject, term, file: { before, after } }) =>
+    ['option', 'parameter'].includes(subject) && after.holds(term, AS_ALIAS) && !before.holds(term, AS_ALIAS),
+  scriptThatHandsAllOn: ({ subject, file }) =>
+    ['flag', 'command'].includes(subject) && HANDS_ALL_ON.test(file.after.bare().trim()),
+  flagsFromElsewhere: ({ subject, words, file, product }) => subject === 'flag' && mayBeTakenIn(words, file, product),
+  templateOrPrefix: (name) => hasParts(name) && isComposed(name.words, name.file, name.product, name.subject),
+  derivedFromAnother: (name) => hasParts(name) && isDerived(name.words, name.file, name.product),
+};
+
 const verdictOn = oncePerPair((file: FactChanges, _: string, { subject, term }: Claim, product: Product): boolean => {
   const words = partsOf(term.replace(/.* /, ''));
-  if (['option', 'method'].includes(subject) && gainedOf(file, OPENS_TYPE).length > 0) return true;
-  if (
-    ['option', 'parameter'].includes(subject) &&
-    file.after.holds(term, AS_ALIAS) &&
-    !file.before.holds(term, AS_ALIAS)
-  )
-    return true;
-  if (['flag', 'command'].includes(subject) && HANDS_ALL_ON.test(file.after.bare().trim())) return true;
-  if (subject === 'flag' && mayBeTakenIn(words, file, product)) return true;
-  const isCompound = words.length > 1 && words.length <= MOST_WORDS;
-  return isCompound && (isComposed(words, file, product, subject) || isDerived(words, file, product));
+  return Object.values(MAKERS).some((makes) => makes({ subject, term, words, file, product }));
 });
 
 /** A claim with a successor shows what became of the name. */

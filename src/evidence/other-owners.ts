@@ -25,8 +25,8 @@ const SERVERS = /(?<=\bmcp__)[\w-]+?(?=__)/g;
 const ANY_OWNER =
   /^(?:the|a|an|each|this|that|it|let|here|there|what|our|your|one|today|user|agent|claude|cli|api|sdk|mcp|ui|ci)$/i;
 
-async function isForeign(name: string, path: string, { codebase, comparison }: Scene): Promise<boolean> {
-  const ours = [...(await ownPrograms(codebase)), path, comparison.tree.repository.root.replace(/.*\//, '')];
+async function isForeign(name: string, path: string, { codebase }: Scene): Promise<boolean> {
+  const ours = [...(await ownPrograms(codebase)), path];
   return !partsOf(name).some((word) => ours.some((one) => one.toLowerCase().includes(word)));
 }
 

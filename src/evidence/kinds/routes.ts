@@ -5,7 +5,7 @@ import type { Fact } from '../../code/facts.js';
 import { resourceOf } from '../../code/route-paths.js';
 import { lastWordOfRoute, patternOfRoute, REQUEST } from '../../pages/quoted.js';
 import { accuse, type Claim } from '../claim.js';
-import { type Declared, nearestFirst } from '../codebase.js';
+import { type Declared, nearestFirst, type Product } from '../codebase.js';
 import { isServedByFile } from '../file-routes.js';
 import { belongsToAnother } from '../ownership.js';
 import type { Kind, Scene } from '../scene.js';
@@ -63,23 +63,23 @@ export const routes: Kind = async (scene) => {
   return claims;
 };
 
+/** A router of Django, an outer scope or a folder may now give the route its last word. */
+function mayBeServedUnspelt(lost: LostFact, { path }: Request, product: Product): boolean {
+  const [{ before, after, gained }, word] = [lost.file, lastWordOfRoute(path)];
+  const isMethod = (): boolean => product.holding(word).some((file) => file.holds(word, /def \0\(/));
+  const isShortened = ({ kind, name }: Fact): boolean =>
+    kind === 'route' && lastWordOfRoute(name) === '' && endsIn(path, name);
+  return (
+    (before.path.endsWith('urls.py') && !wasReplaced(lost) && isMethod()) ||
+    (after.holds(word) && gained.some(isShortened)) ||
+    product.files.some((file) => file.path.includes('routes/') && file.path.includes(`/${word}/index.`))
+  );
+}
+
 /** The route that now has the path for another method, or that none has. Undefined when it may still be served. */
 async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Promise<Declared | 'gone' | undefined> {
   const [product, word] = [await codebase.product(), lastWordOfRoute(request.path)];
-  if (!product || isServedByFile(request.path, codebase)) return undefined;
-  // Django's routers make routes of the names of methods.
-  const mayBeMethod =
-    lost.file.before.path.endsWith('urls.py') && product.holding(word).some((file) => file.holds(word, /def \0\(/));
-  if (mayBeMethod && !wasReplaced(lost)) return undefined;
-  // A folder or an outer scope may now give the steps that the route lost.
-  const isShortened = lost.file.gained.some(
-    (fact) =>
-      fact.kind === 'route' &&
-      lastWordOfRoute(fact.name) === '' &&
-      endsIn(request.path, fact.name) &&
-      lost.file.after.holds(word),
-  );
-  if (isShortened || product.files.some(({ path }) => path.includes('routes/') && path.includes(`/${word}/index.`)))
+  if (!product || isServedByFile(request.path, codebase) || mayBeServedUnspelt(lost, request, product))
     return undefined;
   const holders = product
     .holding(word)

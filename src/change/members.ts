@@ -1,0 +1,39 @@
+import { groupBy, oncePerPair, remember } from '../base/collections.js';
+import type { Fact, FileFacts } from '../code/facts.js';
+import type { LostFact } from './fact-changes.js';
+
+/** The members and the parents of a file's types. */
+
+const indexes = new WeakMap<FileFacts, Map<string, Fact[]>>();
+export const membersOf = (file: FileFacts, owner: string): Fact[] =>
+  remember(indexes, file, () =>
+    groupBy(
+      file.facts.filter(({ kind }) => kind === 'member'),
+      (fact) => fact.owner,
+    ),
+  ).get(owner) ?? [];
+const namesOf = oncePerPair(
+  (file: FileFacts, owner: string) => new Set(membersOf(file, owner).map(({ name }) => name)),
+);
+export const hasMember = (file: FileFacts, owner: string, name: string): boolean => namesOf(file, owner).has(name);
+
+const declarations = new WeakMap<FileFacts, Map<string, Fact[]>>();
+
+/** What declares the start of a member's owner: a type, which may be declared in parts, or a tool. */
+export function declarationsOf(file: FileFacts, owner: string): Fact[] {
+  const isOwner = ({ kind }: Fact): boolean => kind === 'definition' || kind === 'tool';
+  const byName = remember(declarations, file, () => groupBy(file.facts.filter(isOwner), ({ name }) => name));
+  return byName.get(owner.split('.')[0] ?? '') ?? [];
+}
+
+export const parentsOf = (file: FileFacts, owner: string): string[] =>
+  declarationsOf(file, owner).flatMap(({ types = [] }) => types);
+
+/** The types from which a member's owner takes members, and did not before. */
+export function gainedParents({ fact: { kind, owner, name }, file: { before, had, has } }: LostFact): string[] {
+  // No trait gives an enum of Rust a variant.
+  const isVariant = before.path.endsWith('.rs') && /^[A-Z]/.test(name);
+  return kind === 'member' && !isVariant
+    ? parentsOf(has, owner).filter((parent) => !parentsOf(had, owner).includes(parent))
+    : [];
+}
