@@ -2,7 +2,7 @@ import { oncePerPair, unique } from '../base/collections.js';
 import { escapeRegExp, type TermMatch } from '../base/terms.js';
 import type { FactChanges, LostFact } from '../change/fact-changes.js';
 import type { FileVersion } from '../change/file-version.js';
-import { declarationsOf, hasMember, parentsOf } from '../change/members.js';
+import { declarationsOf, hasMember, parentsOf } from '../change/type-facts.js';
 import type { FileFacts } from '../code/facts.js';
 import { isCode } from '../code/read-code.js';
 import { fenceOf, originOf } from '../pages/fences.js';

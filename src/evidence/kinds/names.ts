@@ -3,7 +3,7 @@ import { isCodeShaped, isCompound, termFinder, type TermMatch } from '../../base
 import { hasPhrase } from '../../base/word-search.js';
 import { changedLinesOf } from '../../change/comparison.js';
 import { type FactChanges, gainedPackage, type LostFact } from '../../change/fact-changes.js';
-import { gainedParents } from '../../change/members.js';
+import { gainedParents } from '../../change/type-facts.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Fact, FactKind } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';

@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { termFinder } from '../../base/terms.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
-import { gainedParents, hasMember, membersOf, parentsOf } from '../../change/members.js';
+import { gainedParents, hasMember, membersOf, parentsOf } from '../../change/type-facts.js';
 import type { Page } from '../../pages/page.js';
 import { accuse, type Claim, subjectOfMember } from '../claim.js';
 import { isOfType } from '../member-ties.js';
