@@ -3,6 +3,7 @@ import { hasWord } from '../base/word-search.js';
 import type { Fact, FileFacts } from '../code/facts.js';
 import type { FileVersion } from './file-version.js';
 import type { PlacedHint } from './hint.js';
+import { METHOD_OF_GO } from './line-hints.js';
 import type { CodeBlock, Keeps } from './outline.js';
 
 /** What became of the facts of one file. */
@@ -44,7 +45,7 @@ function blocksAtStake(before: FileVersion, after: FileVersion, hints: readonly 
     const owners = new Set(some.map(({ owner }) => owner));
     const lines = unique(
       some.flatMap(({ of, line, owner }) =>
-        owner === undefined || of === 'call' || line.startsWith('func') ? line : [],
+        owner === undefined || of === 'call' || METHOD_OF_GO.test(line) ? line : [],
       ),
     );
     const isTouched = (block: CodeBlock): boolean =>

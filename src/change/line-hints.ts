@@ -54,7 +54,8 @@ const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name
 const derivationsIn = forRecentTexts((path) => DERIVATIONS.filter(({ file }) => file.test(path)));
 const DERIVES_LETTER = /#\[(?:arg|clap)\(.*\bshort\b/;
 const TYPE_NAME = /\b(?:interface|type|struct|enum|class|const|impl(?:.* for|<.*?>)?) ([\w$]+)/;
-const METHOD_OF_GO = /^func \(\w* ?\*?(\w+)[^)]*\) ([A-Z]\w*)\(/;
+/** It stands outside the block of its type. */
+export const METHOD_OF_GO = /^func \(\w* ?\*?(\w+)[^)]*\) ([A-Z]\w*)\(/;
 const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
 const LEADING_KEY =
   /^\s+(?:(?:pub(?:\(\w+\))?|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
@@ -152,9 +153,9 @@ export function interfaceHints({ text }: PatchLine, path: string): Hint[] {
     hints.push({ of: 'flag', word, form }, { of: 'name', word, form });
   for (const [, form = '', word = ''] of text.search(QUOTED_COMMAND) >= 0 ? text.matchAll(QUOTED_COMMAND) : [])
     if (/^[a-z]/.test(word)) hints.push({ of: 'command', word, form });
-  const [start, word = resourceOf(path)] =
-    ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? ROUTE_OF_RESOURCE.exec(text) ?? [];
-  const form = /methods/i.test(text) ? text : start;
+  const route = ROUTE.exec(text) ?? ROUTE_OF_FRAMEWORK.exec(text) ?? ROUTE_OF_RESOURCE.exec(text);
+  const form = /methods/i.test(text) ? text : route?.[0];
+  const word = form && (route?.[1] ?? resourceOf(path));
   return form && word ? [...hints, { of: 'route', word, form }] : hints;
 }
 

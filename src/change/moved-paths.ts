@@ -14,15 +14,16 @@ const LEAST_MOVED_TO_BE_LIKELY = 0.3;
 /** Where a file went, or the folders that the files of a folder went to, each with its share of them, the largest first. */
 async function destinationsOf(comparison: Comparison, path: string, marks: string[] = []): Promise<[string, number][]> {
   const inside = comparison.goneUnder(path).filter((file) => !marks.includes(nameOf(file)));
-  const renames = await comparison.renames(inside.length > 0 ? inside : [path]);
+  const files = inside.length > 0 ? inside : [path];
+  const renames = await comparison.renames(files);
   const votes = new Map<string, number>();
-  for (const file of inside.length > 0 ? inside : [path]) {
+  for (const file of files) {
     const [rest, to] = [file.slice(path.length), renames.get(file)];
     const place = to?.endsWith(rest) ? to.slice(0, to.length - rest.length) : undefined;
     if (place !== undefined) votes.set(place, (votes.get(place) ?? 0) + 1);
   }
   return [...votes]
-    .map(([place, count]): [string, number] => [place, count / (inside.length || 1)])
+    .map(([place, count]): [string, number] => [place, count / files.length])
     .sort((a, b) => b[1] - a[1]);
 }
 

@@ -29,11 +29,14 @@ export function declarationsOf(file: FileFacts, owner: string): Fact[] {
 export const parentsOf = (file: FileFacts, owner: string): string[] =>
   declarationsOf(file, owner).flatMap(({ types = [] }) => types);
 
+export const isVariantOfRust = ({ fact, file }: LostFact): boolean =>
+  file.before.path.endsWith('.rs') && /^[A-Z]/.test(fact.name);
+
 /** The types from which a member's owner takes members, and did not before. */
-export function gainedParents({ fact: { kind, owner, name }, file: { before, had, has } }: LostFact): string[] {
-  // No trait gives an enum of Rust a variant.
-  const isVariant = before.path.endsWith('.rs') && /^[A-Z]/.test(name);
-  return kind === 'member' && !isVariant
+export function gainedParents(lost: LostFact): string[] {
+  const [{ kind, owner }, { had, has }] = [lost.fact, lost.file];
+  // No trait gives an enum a variant.
+  return kind === 'member' && !isVariantOfRust(lost)
     ? parentsOf(has, owner).filter((parent) => !parentsOf(had, owner).includes(parent))
     : [];
 }

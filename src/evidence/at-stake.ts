@@ -4,10 +4,11 @@ import { hasWord } from '../base/word-search.js';
 import type { FileVersion } from '../change/file-version.js';
 import type { Hint } from '../change/hint.js';
 import { functionIn } from '../change/line-hints.js';
+import { IMPORTED_FROM, modulePathOf } from '../code/python-imports.js';
 import { scriptsByVariable } from '../pages/script-variables.js';
 import { isTellingNumber } from '../pages/settings.js';
 import type { Spoken } from '../pages/spoken.js';
-import { foldersAbove, nameOf } from '../tree/paths.js';
+import { nameOf, nearestAbove } from '../tree/paths.js';
 import { type Codebase, nearestFirst } from './codebase.js';
 import { commandLinesIn } from './command-owners.js';
 import { routeOfFile } from './file-routes.js';
@@ -20,7 +21,7 @@ import { isOwnProgram } from './programs.js';
 /** With fewer of its other members beside it, a name could belong to some other type. */
 export const LEAST_SIBLINGS = 2;
 const MOST_USERS_OF_TYPE = 4;
-const [IMPORTED_FROM, QUALIFIED] = [/\0 import /, /\w(?:\.|::)\0/];
+const QUALIFIED = /\w(?:\.|::)\0/;
 const OFFERS_TOOLS = /tool\(|[@.[]tool\b|input_?schema/i;
 const STARTS_MEMBER = /(?<=^[ \t]+(?:\w+ ){0,3}["']?|json:"|rename = ")[\w$]+/gm;
 
@@ -88,9 +89,9 @@ async function mayBeGone(
 
 /** A name that other code still holds is wrong only on a page that says where it is from. */
 function mayBeImported(word: string, path: string, spoken: Spoken, { graph }: Codebase): boolean {
-  if (path.endsWith('.py')) return spoken.hasAs(nameOf(path.replace(/(?:\/__init__)?\.py$/, '')), IMPORTED_FROM);
+  if (path.endsWith('.py')) return spoken.hasAs(nameOf(modulePathOf(path)), IMPORTED_FROM);
   if (/\.(?:go|rs)$/.test(path)) return spoken.hasAs(word, QUALIFIED);
-  const manifest = graph.manifests.get(foldersAbove(path).find((folder) => graph.manifests.has(folder)) ?? '');
+  const manifest = nearestAbove(graph.manifests, path);
   const hasSkills = graph.packages.some((one) => one.manifest === manifest);
   return [routeOfFile(path)].flat().length > 0 || hasSkills || spoken.hasInName(manifest?.name ?? '\0');
 }
@@ -103,15 +104,17 @@ async function mayHaveLeft(owner: string, form: string, today: FileVersion, code
   if (blocks.some(({ inner }) => inner.length > 0) && isInsideMember(form, text)) return false;
   // Go lines its fields up anew whenever the longest name changes.
   if (blocks.length > 0 && text.includes(`${form.trimEnd()} `)) return false;
+  if (text === '' || spoken.has(owner)) return text !== '';
   const siblings = unique(text.match(STARTS_MEMBER) ?? []).filter(
     (name) => !form.includes(name) && spoken.usesMember(name),
   );
-  if (text === '' || spoken.has(owner) || siblings.length >= LEAST_SIBLINGS) return text !== '';
+  if (siblings.length >= LEAST_SIBLINGS) return true;
   const isReachedIn = (file: FileVersion): boolean =>
     file.blocks().some((block) => spoken.calls(block.name) && hasWord(file.textOf(block), owner)) ||
     file.text.split('\n').some((line) => hasWord(line, owner) && spoken.calls(functionIn(line) ?? ''));
+  if (spoken.calls(owner.replace(/Props$/, ''))) return true;
   const users = nearestFirst((await codebase.product())?.holding(owner) ?? [], today.path);
-  return spoken.calls(owner.replace(/Props$/, '')) || users.slice(0, MOST_USERS_OF_TYPE).some(isReachedIn);
+  return users.slice(0, MOST_USERS_OF_TYPE).some(isReachedIn);
 }
 
 /** The line is further in than the members of its class. A constructor declares members too, but with a modifier. */

@@ -2,6 +2,7 @@ import type { Span } from '../base/lines.js';
 import type { Edit } from '../base/splice.js';
 import type { LostFact } from '../change/fact-changes.js';
 import type { Successor } from '../change/successors.js';
+import { isVariantOfRust } from '../change/type-facts.js';
 import type { Page } from '../pages/page.js';
 
 /** What a kind of evidence says of some words of a page. Each of the three levels needs more proof than the last. */
@@ -34,9 +35,8 @@ export type Subject =
   | 'stamp'
   | 'rule';
 
-export function subjectOfMember({ fact, file: { before } }: LostFact): Subject {
-  const isVariantOfRust = before.path.endsWith('.rs') && /^[A-Z]/.test(fact.name);
-  return before.text.startsWith('(', fact.end) && !isVariantOfRust ? 'method' : 'option';
+export function subjectOfMember(lost: LostFact): Subject {
+  return lost.file.before.text.startsWith('(', lost.fact.end) && !isVariantOfRust(lost) ? 'method' : 'option';
 }
 
 export interface Citation extends Span {

@@ -35,13 +35,12 @@ export async function isOfType(
   const takers =
     fence?.calls.filter(({ names }) => names.some((given) => fence.at + given.start === place.start)) ?? [];
   const isTaken = (await Promise.all(takers.map(({ callee }) => takesKeysOf(callee, type)))).includes(true);
-  // A page for contributors that declares the type has copied it.
-  const isCopied = page.isForContributors && (await originOf(page, owner)).isDeclared;
   const isSpelled = [receiver, fence?.declared.get(receiver ?? ''), `${takers[0]?.callee.join('')}Props`].includes(
     owner,
   );
-  const isNamed =
-    isTaken || (isSpelled && isCopied) || (await givesType(path, type)) || isBesideItsTool(page, place, owner, file);
+  // A page for contributors that declares the type has copied it.
+  const isCopied = isSpelled && page.isForContributors && (await originOf(page, owner)).isDeclared;
+  const isNamed = isTaken || isCopied || (await givesType(path, type)) || isBesideItsTool(page, place, owner, file);
   // Of a type that is not exported, only a function that takes it shows the members.
   if ((isSpelled && !isNamed) || (!isTaken && !declarationsOf(file.had, owner).some(({ visible }) => visible)))
     return false;

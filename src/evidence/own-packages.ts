@@ -36,24 +36,17 @@ async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
     .map((path) => path.split('/').at(-2) ?? '');
   const byFile = paths.flatMap((path) => (GO_PROGRAM.exec(path) ?? OTHER_PROGRAM.exec(path))?.[1] ?? []);
   // Go and Rust name a program after its package, and `acme-cli` usually installs `acme`.
-  const byPackage = named('package').flatMap((name) => [
-    name,
-    nameOf(name),
-    unscoped(name).replace(/^.*\/|-cli$/g, ''),
-  ]);
+  const packages = new Set(named('package'));
+  const byPackage = [...packages].flatMap((name) => [name, nameOf(name), unscoped(name).replace(/^.*\/|-cli$/g, '')]);
   const needed = new Set(named('dependency'));
-  const foreign = [...needed].filter((name) => !named('package').includes(name));
+  const foreign = [...needed].filter((name) => !packages.has(name));
   return {
     dependencies: new Set(foreign.flatMap((name) => partsOf(nameOf(name.replace(/\/v\d+$/, '')))[0] ?? [])),
-    packages: new Set([
-      ...named('package'),
-      ...named('package').map((name) => name.replaceAll('-', '_')),
-      ...pythonPackages,
-    ]),
+    packages: new Set([...packages, ...[...packages].map((name) => name.replaceAll('-', '_')), ...pythonPackages]),
     programs: new Set([
       ...named('program'),
       ...byFile,
-      ...byPackage.filter((name) => named('package').includes(name) || !needed.has(name)),
+      ...byPackage.filter((name) => packages.has(name) || !needed.has(name)),
     ]),
   };
 }

@@ -19,6 +19,7 @@ import { scriptsRunning } from './package-scripts.js';
 const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
 export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack)\//;
 const AS_PACKAGE_SCRIPT = /\b(?:pnpm|yarn|bun|run) \0(?![:-])/;
+const runsScript = (text: string, name: string): boolean => hasWord(text, name, AS_PACKAGE_SCRIPT);
 /** A name of this many words is nobody else's. */
 export const WORDS_OF_UNIQUE_NAME = 3;
 export const isUniqueName = (name: string): boolean => partsOf(name).length >= WORDS_OF_UNIQUE_NAME;
@@ -72,8 +73,7 @@ export function belongsToAnother(path: string, page: Page, scene: PartOfScene): 
   if (owner === page.skill.dir) return !keepsCode(owner, scene.codebase);
   if (owner !== undefined) return !scene.reliesOn(page, path);
   const { text } = page.skill.parsed;
-  const isRun = (): boolean =>
-    scriptsRunning(path, scene.codebase).some((name) => hasWord(text, name, AS_PACKAGE_SCRIPT));
+  const isRun = (): boolean => scriptsRunning(path, scene.codebase).some((name) => runsScript(text, name));
   return isLooseTool(path, scene.codebase) && !page.hasSource(path) && !text.includes(nameOf(path)) && !isRun();
 }
 
@@ -95,7 +95,7 @@ export function spokenAbout(path: string, codebase: Codebase): Spoken {
       codebase.tree.files.isFile(childOf(skill.dir, relativeTo(owner, path))) &&
       !text.includes(`${nameOf(owner)}/`);
     const running = scriptsRunning(path, codebase).flatMap((name) =>
-      codebase.pagesHolding(name).filter(({ text }) => hasWord(text, name, AS_PACKAGE_SCRIPT)),
+      codebase.pagesHolding(name).filter(({ text }) => runsScript(text, name)),
     );
     const naming = [...running, ...codebase.pagesHolding(nameOf(path)).filter((page) => !meansItsOwn(page))];
     const tied = codebase.pages.filter((page) => page.skill.dir === owner || page.hasSource(path));

@@ -28,22 +28,18 @@ export async function pathBefore(page: Page, place: Span): Promise<string[]> {
 
 /** The folder of the crate that a file of Rust is in, if it has this name. */
 export async function crateCalled(name: string, path: string, { manifests }: Codebase): Promise<string | undefined> {
+  if (!path.endsWith('.rs')) return undefined;
   const crates = (await manifests()).filter(
     ({ fact, file }) => fact.kind === 'package' && nameOf(file.path) === 'Cargo.toml',
   );
   const folders = crates.flatMap(({ fact, file }) =>
     fact.name.replaceAll('-', '_') === name ? parentOf(file.path) : [],
   );
-  return path.endsWith('.rs') ? folders.find((folder) => isInside(path, folder)) : undefined;
+  return folders.find((folder) => isInside(path, folder));
 }
 
 /** Whether the names before a definition lead to the file. With none, nothing on the page says otherwise. */
-export async function leadsTo(
-  path: readonly string[],
-  file: FileVersion,
-  page: Page,
-  codebase: Codebase,
-): Promise<boolean> {
+async function leadsTo(path: readonly string[], file: FileVersion, page: Page, codebase: Codebase): Promise<boolean> {
   const [first = '', ...rest] = path;
   const isImported = await isTakenFromUs(first, page, codebase);
   if (rest.length > 0 && goPackageOf(file)) return isImported !== false && first === goPackageOf(file);

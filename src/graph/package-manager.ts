@@ -7,7 +7,8 @@ import type { Graph } from './graph.js';
 export const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const;
 export type PackageManager = (typeof MANAGERS)[number];
 
-const MARKERS: [file: string, manager: PackageManager][] = [
+/** Where a folder has several, the first counts. */
+export const MANAGER_FILES: [file: string, manager: PackageManager][] = [
   ['pnpm-workspace.yaml', 'pnpm'],
   ['pnpm-lock.yaml', 'pnpm'],
   ['package-lock.json', 'npm'],
@@ -26,7 +27,8 @@ export function packageManagerOf(
   for (const home of [dir, ...foldersAbove(dir)]) {
     const declared = asText(manifests.get(home)?.data.packageManager)?.split('@')[0];
     const manager =
-      MANAGERS.find((name) => name === declared) ?? MARKERS.find(([file]) => existsSync(join(root, home, file)))?.[1];
+      MANAGERS.find((name) => name === declared) ??
+      MANAGER_FILES.find(([file]) => existsSync(join(root, home, file)))?.[1];
     if (manager) return { manager, home };
   }
   return { manager: 'npm' };

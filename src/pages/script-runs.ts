@@ -30,11 +30,12 @@ export function runsBare(manager: string, script: string): boolean {
 
 function placeOf({ program, rest, start }: Invocation, page: Page): string | undefined {
   const words = rest.flatMap(({ name }) => name.replaceAll(/["']/g, '').split('='));
-  const given = words.filter((_, at) => TAKES_A_PLACE.test(`${program.name} ${words[at - 1]}`));
+  const [given, another] = words.filter((_, at) => TAKES_A_PLACE.test(`${program.name} ${words[at - 1]}`));
   // Another flag may choose the packages, or the file of targets.
-  if (given.length > 1 || /^-/.test(given[0] ? '' : (words[0] ?? ''))) return undefined;
+  const startsWithOtherFlag = !given && words[0]?.startsWith('-');
+  if (another !== undefined || startsWithOtherFlag) return undefined;
   const lead = page.text.slice(Math.max(page.codeAt(start)?.start ?? start, start - REACH_OF_CD), start);
-  return (given[0] ?? CHANGES_FOLDER.exec(lead)?.[1])?.replace(/^\.\/|\/$/g, '');
+  return (given ?? CHANGES_FOLDER.exec(lead)?.[1])?.replace(/^\.\/|\/$/g, '');
 }
 
 export function scriptRunOn(invocation: Invocation, page: Page): ScriptRun | undefined {

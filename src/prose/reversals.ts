@@ -27,7 +27,7 @@ export const isRule = ({ text }: Statement): boolean => isNegative(text) || /\b(
 /** Only words that say how firmly a rule holds changed, so "no more than" for "at most" is no reversal. */
 function flipsItsForce({ removed, added }: WordChange): boolean {
   const isOnlyForce = [...removed, ...added].every(
-    (word) => NEGATIONS.has(word) || MODALS.has(word) || HELPERS.has(word) || word === 'you',
+    (word) => NEGATIONS.has(word) || MODALS.has(word) || HELPERS.has(word),
   );
   return isOnlyForce && isNegative(removed.join(' ')) !== isNegative(added.join(' '));
 }

@@ -33,7 +33,7 @@ export const MODALS = bySpelling([
 
 /** Words that come and go with a negation, and add nothing to it. */
 export const HELPERS = new Set(
-  list(`do does is are be will should always also now longer ever a an any to allowed permitted need needs have has
+  list(`do does is are be will should always also now longer ever a an any to allowed permitted need needs have has you
   immer stets auch mehr jetzt ein eine einen einer erlaubt gestattet zulässig ne n toujours autorisé siempre permitido`),
 );
 

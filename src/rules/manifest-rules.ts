@@ -15,7 +15,7 @@ import {
 } from '../graph/manifest.js';
 import type { Severity } from '../model/codes.js';
 import { GITHUB_PACKAGES } from '../model/well-known.js';
-import { childOf, foldersAbove, parentOf, relativeTo } from '../tree/paths.js';
+import { childOf, nearestAbove, parentOf, relativeTo } from '../tree/paths.js';
 import { inManifest, type Draft } from './draft.js';
 import { provenanceRules } from './provenance-rules.js';
 import type { Side } from './side.js';
@@ -60,9 +60,7 @@ function mistypedRoot({ graph, tree, isRelease }: Side, pkg: Package): Draft[] {
   if (written === undefined || tree.files.exists(root) || (tree.onDisk && existsSync(join(tree.repository.root, root))))
     return [];
   const isStranded = ({ file, package: owner }: Skill): boolean =>
-    !owner &&
-    foldersAbove(file).find((folder) => graph.manifests.has(folder)) === pkg.dir &&
-    !/(?:^|\/)\./.test(relativeTo(pkg.dir, file));
+    !owner && nearestAbove(graph.manifests, file)?.dir === pkg.dir && !/(?:^|\/)\./.test(relativeTo(pkg.dir, file));
   const stranded = graph.skills.filter(isStranded);
   if (stranded.length === 0) return [];
   const homes = stranded.map(({ dir }) => relativeTo(pkg.dir, parentOf(dir)) || '.');

@@ -1,7 +1,7 @@
 import { asRecord, asText, groupBy, unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Graph, Package } from '../graph/graph.js';
-import { childOf, foldersAbove, isInside, parentOf, resolveWritten } from '../tree/paths.js';
+import { childOf, foldersAbove, isInside, nearestAbove, parentOf, resolveWritten } from '../tree/paths.js';
 import { readTexts, type Tree } from '../tree/tree.js';
 import type { Listing } from './shipment.js';
 
@@ -35,7 +35,7 @@ function namesBuiltFolder(manifests: Graph['manifests'], { dir }: Package, home:
   const isAnothers = (root: string): boolean =>
     home !== dir &&
     targetsOf(root).some((target) => {
-      const owner = [target, ...foldersAbove(target)].find((folder) => manifests.has(folder));
+      const owner = (manifests.get(target) ?? nearestAbove(manifests, target))?.dir;
       return owner !== undefined && owner !== dir && isInside(owner, home) && owner !== home;
     });
   return !roots.some(isOwn) && roots.some((root) => !isAnothers(root));

@@ -33,6 +33,11 @@ export function foldersAbove(path: string): string[] {
   return folders;
 }
 
+/** Of values that are kept by folder, the nearest above a path. */
+export function nearestAbove<T>(byFolder: ReadonlyMap<string, T>, path: string): T | undefined {
+  return byFolder.get(foldersAbove(path).find((folder) => byFolder.has(folder)) ?? '');
+}
+
 const NEEDS_NORMALISING = /\\|\/\/|(?:^|\/)\.\.?(?:\/|$)|\/$/;
 
 /** A path as a person wrote it, seen from `folder`. Undefined when it is absolute or climbs out of the tree. */

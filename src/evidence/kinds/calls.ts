@@ -6,7 +6,7 @@ import type { Call, Fact, FileFacts } from '../../code/facts.js';
 import { readExample } from '../../code/read-code.js';
 import { fenceOf } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
-import { foldersAbove, isInside } from '../../tree/paths.js';
+import { isInside, nearestAbove } from '../../tree/paths.js';
 import { accuse, type Claim, type Citation } from '../claim.js';
 import { isTakenFromUs } from '../own-packages.js';
 import { belongsToAnother } from '../ownership.js';
@@ -153,7 +153,7 @@ async function fitsAnother(
   page: Page,
   { codebase }: Scene,
 ): Promise<boolean> {
-  const home = foldersAbove(file.before.path).find((folder) => codebase.graph.manifests.has(folder));
+  const home = nearestAbove(codebase.graph.manifests, file.before.path)?.dir;
   const isBeside = (path: string): boolean => !home || page.skill.package?.dir !== home || isInside(path, home);
   const name = lastNameOf(owner);
   const product = await codebase.product();

@@ -3,9 +3,10 @@ import { isCodeShaped, termFinder } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import type { FactChanges } from '../../change/fact-changes.js';
 import type { FileFacts } from '../../code/facts.js';
+import { IMPORTED_FROM, modulePathOf } from '../../code/python-imports.js';
 import type { Manifest } from '../../graph/manifest.js';
 import { fencesWith, originOf } from '../../pages/fences.js';
-import { foldersAbove, isInside, nameOf, parentOf } from '../../tree/paths.js';
+import { isInside, nameOf, nearestAbove, parentOf } from '../../tree/paths.js';
 import { readDocuments } from '../../tree/read-documents.js';
 import { accuse, type Claim } from '../claim.js';
 import { splitSpecifier } from '../own-packages.js';
@@ -42,9 +43,7 @@ export const exportedNames: Kind = async (scene) => {
     );
   });
   const claims: Claim[][] = [];
-  const owners = groupBy(narrowed, ({ before }) =>
-    manifests.get(foldersAbove(before.path).find((folder) => manifests.has(folder)) ?? ''),
-  );
+  const owners = groupBy(narrowed, ({ before }) => nearestAbove(manifests, before.path));
   for (const [manifest, own] of owners) if (manifest?.name) claims.push(await withdrawnFrom(manifest, own, scene));
   for (const file of files.filter(({ before }) => before.path.endsWith('.py')))
     claims.push(await leftModule(file, scene));
@@ -151,15 +150,14 @@ async function leftModule({ before, after, had, has }: FactChanges, { pages }: S
   const find = termFinder(new Set(offered));
   const claims: Claim[] = [];
   // Any import of it spells out the module's own name.
-  const ownName = nameOf(before.path.replace(/(?:\/__init__)?\.py$/, ''));
-  for (const page of pages.filter(({ text }) => hasWord(text, ownName, /\0 import /))) {
+  const ownName = nameOf(modulePathOf(before.path));
+  for (const page of pages.filter(({ text }) => hasWord(text, ownName, IMPORTED_FROM))) {
     for (const place of find(page.text)) {
       const fences = await fencesWith(page, place.term);
       const module =
         fences.flatMap(({ at, imports }) => imports.filter((one) => at + one.start === place.start))[0]?.module ??
         IMPORTED_IN_SPAN.exec(page.around(place).left)?.[1];
-      const isThisOne =
-        module && `/${before.path.replace(/(?:\/__init__)?\.py$/, '')}`.endsWith(`/${module.replaceAll('.', '/')}`);
+      const isThisOne = module && `/${modulePathOf(before.path)}`.endsWith(`/${module.replaceAll('.', '/')}`);
       if (isThisOne && (module.includes('.') || before.path.endsWith('__init__.py')))
         claims.push(accuse({ ...place, page, subject: 'unexported', paths: [before.path] }));
     }

@@ -65,6 +65,7 @@ export const filePaths: Kind = async (scene) => {
         isMeantHere(gone, await codebase.product(), codebase.tree));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
     const likely = isOurs && !moved ? await likelyPlacesOf(comparison, path) : [];
+    const namesakes = isOurs && likely.length <= 1 ? namesakesOf(path) : [];
     // A file that moved into the skill is one that the skill now installs at the old place.
     const { dir, primary } = page.skill;
     const isInstalled =
@@ -82,7 +83,7 @@ export const filePaths: Kind = async (scene) => {
         ? rewrite(
             accuse({
               ...claim,
-              namesakes: likely.length > 1 || namesakesOf(path).length === 0 ? likely : namesakesOf(path),
+              namesakes: namesakes.length > 0 ? namesakes : likely,
             }),
             isHalfOfLine(gone, found, comparison) ? undefined : newSpelling(gone, moved),
           )

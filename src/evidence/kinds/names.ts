@@ -127,9 +127,9 @@ async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { code
   const isOfLibrary = (type: string): boolean => !product?.holding(type).some((file) => file.holds(type, AS_TYPE));
   for (const one of losses) {
     const { fact, file } = one;
+    if (gainedParents(one).some(isOfLibrary) && !renamedFact(one)) return true;
     // Its whole type may have gone to a package, which the file now takes it from.
     const isKin = ({ kind, owner }: Fact): boolean => kind === 'member' && owner === fact.owner;
-    if (gainedParents(one).some(isOfLibrary) && !renamedFact(one)) return true;
     if (fact.kind === 'member' && gainedPackage(file) && !file.has.facts.some(isKin)) return true;
     const module = wasDeclared ? undefined : importedFrom(one);
     if (module && !module.startsWith('.') && !(await isOwnModule(module, page, codebase))) return true;

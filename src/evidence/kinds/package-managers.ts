@@ -1,14 +1,15 @@
+import { MANAGER_FILES } from '../../graph/package-manager.js';
 import { type Invocation, invocationsIn, PACKAGE_MANAGER } from '../../pages/invocations.js';
 import type { Page } from '../../pages/page.js';
 import { childOf, isInside, nameOf, parentOf } from '../../tree/paths.js';
-import { accuse, type Citation } from '../claim.js';
+import { type Accusation, accuse, type Citation } from '../claim.js';
 import type { Kind } from '../scene.js';
 
 /** A repository that changed its package manager, as its `packageManager` field or its lockfile shows. */
 
 /** For JavaScript and for Python, the manager of each lockfile. */
 const LOCKFILES: Record<string, string>[] = [
-  { 'package-lock.json': 'npm', 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'bun.lock': 'bun', 'bun.lockb': 'bun' },
+  Object.fromEntries(MANAGER_FILES.filter(([file]) => file.includes('lock'))),
   { 'poetry.lock': 'poetry', 'uv.lock': 'uv', 'Pipfile.lock': 'pipenv', 'pdm.lock': 'pdm' },
 ];
 const MANAGES_PACKAGES = /^(?:install|run|test|ci)$/;
@@ -54,7 +55,7 @@ export const lockedManagers: Kind = ({ comparison, pages }) =>
     );
   });
 
-function usesOf({ from, to, commands, shown }: Handover, pages: readonly Page[]): ReturnType<typeof accuse>[] {
+function usesOf({ from, to, commands, shown }: Handover, pages: readonly Page[]): Accusation[] {
   const isOfPackage = (page: Page): boolean =>
     page.isForContributors && isInside(page.file, parentOf(shown.paths[0] ?? '')) && page.text.includes(from);
   return pages.filter(isOfPackage).flatMap((page) => {

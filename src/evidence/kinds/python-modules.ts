@@ -1,6 +1,7 @@
 import { once, remember } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import { movedPath } from '../../change/moved-paths.js';
+import { modulePathOf } from '../../code/python-imports.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
@@ -9,22 +10,21 @@ import type { Kind } from '../scene.js';
 /** Python modules whose files are gone, as a skill imports or runs them: `depot.bus.signals`. */
 
 const DOTTED = /(?<![\w./-])[a-z_]\w*(?:\.[a-z_]\w*)+/g;
-const withoutEnding = (path: string): string => path.replace(/(?:\/__init__)?\.py$/, '');
-const dottedPath = (path: string): string => `/${withoutEnding(path)}`.replaceAll('/', '.');
+const dottedPath = (path: string): string => `/${modulePathOf(path)}`.replaceAll('/', '.');
 
 export const pythonModules: Kind = async ({ comparison, pages }) => {
   const { files } = comparison.tree;
   const isPackage = (folder: string): boolean =>
     files.isFile(`${folder}/__init__.py`) || comparison.removed(`${folder}/__init__.py`);
   const moduleOf = (path: string): string => {
-    let top = withoutEnding(path);
+    let top = modulePathOf(path);
     while (parentOf(top) !== '' && isPackage(parentOf(top))) top = parentOf(top);
-    return (nameOf(top) + withoutEnding(path).slice(top.length)).replaceAll('/', '.');
+    return (nameOf(top) + modulePathOf(path).slice(top.length)).replaceAll('/', '.');
   };
   const gone = new Map(
     comparison
       .goneUnder('')
-      .filter((path) => path.endsWith('.py') && roleOf(path) === 'product' && !files.exists(withoutEnding(path)))
+      .filter((path) => path.endsWith('.py') && roleOf(path) === 'product' && !files.exists(modulePathOf(path)))
       // From the top of the repository, Python needs no `__init__.py`.
       .flatMap((path) => [moduleOf(path), dottedPath(path).replace(/^\.(?:src\.)?/, '')].map((name) => [name, path])),
   );

@@ -42,9 +42,8 @@ function mayBeDeclared(requested: string, words: readonly string[], product: Pro
 export const routeHandlers: Kind = async ({ pages, factChanges }) =>
   lostFacts(await factChanges(), 'definition').flatMap(({ fact, file: { before, after, has } }) => {
     const [route] = [routeOfFile(before.path)].flat();
-    const isGone =
-      after.path === before.path && after.text !== '' && !after.holds(fact.name) && has.passesOn.length === 0;
-    if (!route || route.takesAll || !isGone) return [];
+    if (!route || route.takesAll) return [];
+    if (after.path !== before.path || after.text === '' || after.holds(fact.name) || has.passesOn.length > 0) return [];
     return pages.flatMap((page) =>
       [...page.text.matchAll(REQUEST)].flatMap(({ 0: term, 1: method, 2: path = '', index: start }) => {
         const cause = { paths: [before.path], before: before.lineOf(fact) };

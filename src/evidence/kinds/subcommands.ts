@@ -129,9 +129,10 @@ async function isGone(
   scene: Scene,
 ): Promise<boolean> {
   const { codebase, comparison } = scene;
-  const product = await codebase.product();
   const { fact, file } = lost;
   const { name } = fact;
+  if (BUILT_INTO_PARSERS.test(name) && words.length === 2) return false;
+  const product = await codebase.product();
   // Frameworks make commands of the names of files, which no code then spells out.
   const isFile = (path: string): boolean => nameOf(path.replace(/(?:\/(?:index|mod))?\.\w+$/, '')) === name;
   const isBeside = (path: string): boolean =>
@@ -142,7 +143,6 @@ async function isGone(
     .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
   // A command that was renamed where it stands may leave its file's name and some help behind.
   const isRenamed = wasReplaced(lost);
-  if (BUILT_INTO_PARSERS.test(name) && words.length === 2) return false;
   if (!product || (!isRenamed && (isNewFile || product.holding(phraseOf(words)).length > 0))) return false;
   const holders = product
     .holdingAny(spellingsOf(name))

@@ -21,16 +21,16 @@ const SAYS_AT_LEAST =
 const VERSION_FIELD = /^\s*(?:library_)?version: *["']?([\w.+-]+)/dgm;
 
 export const versions: Kind = async ({ pages, factChanges }) =>
-  (await factChanges()).flatMap((file) => {
-    return file.altered.flatMap(({ was, now }) =>
+  (await factChanges()).flatMap((file) =>
+    file.altered.flatMap(({ was, now }) =>
       pages.flatMap((page) =>
         placesIn(page, was, now, file).map((place) => {
           const [before, after] = [file.before.lineOf(was), file.after.lineOf(now)];
           return accuse({ ...place, page, paths: [file.before.path], before, after });
         }),
       ),
-    );
-  });
+    ),
+  );
 
 function placesIn(page: Page, was: Fact, now: Fact, file: FactChanges): Place[] {
   const folder = parentOf(file.before.path);
