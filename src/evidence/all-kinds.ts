@@ -1,5 +1,6 @@
 import { isManifest } from '../change/hints.js';
 import { type Claim, point } from './claim.js';
+import { isInBackgroundReading } from './illustrations.js';
 import { calls } from './kinds/calls.js';
 import { copiedLines } from './kinds/copied-lines.js';
 import { copiedRules } from './kinds/copied-rules.js';
@@ -75,6 +76,7 @@ export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]
   const isDoubtful = async (claim: Claim): Promise<boolean> =>
     (await wasSplitOff(claim, manifests, scene.codebase)) ||
     (await mayBeMade(claim, scene)) ||
+    (await isInBackgroundReading(claim, scene)) ||
     isAnothers(claim, scene);
   const claims: Claim[] = [];
   for (const kind of kinds)

@@ -4,8 +4,9 @@ import { LIMITS } from '../base/limits.js';
 import { number } from '../base/words.js';
 import { type ChangedFile, Comparison } from '../change/comparison.js';
 import { BY_CONTENT, BY_PATH, claimsIn } from '../evidence/all-kinds.js';
-import type { Accusation, Claim, Rewrite } from '../evidence/claim.js';
+import { type Claim, point } from '../evidence/claim.js';
 import type { Codebase } from '../evidence/codebase.js';
+import { isOnlyInExamples } from '../evidence/illustrations.js';
 import { Scene } from '../evidence/scene.js';
 import { wasSplitOff } from '../evidence/split-off.js';
 import type { Found } from '../evidence/wrong-lines.js';
@@ -20,9 +21,9 @@ import { type DatedClaim, versionsOfPages, writtenInTime } from './earlier-lines
 import { findGonePaths } from './gone-paths.js';
 import { findSuspects, type Suspect } from './suspects.js';
 
-type Suspected = { claim: Accusation | Rewrite; suspect: Suspect };
+type Suspected = { claim: Claim; suspect: Suspect };
 
-const isAsserted = (claim: Claim): claim is Accusation | Rewrite => claim.level !== 'point';
+const isAsserted = (claim: Claim): boolean => claim.level !== 'point';
 
 /** What was there when a line was written, and is gone now. The kinds of evidence compare earlier files with today's. */
 export async function pastClaims(
@@ -78,7 +79,7 @@ async function claimsAgainst(
     const scene = new Scene(await compareWithToday([...layer.values()], today, codebase), pages, codebase);
     for (const claim of (await claimsIn(scene, BY_CONTENT)).filter(isAsserted)) {
       const suspect = layer.get(claim.paths[0] ?? '');
-      if (suspect) found.push({ claim, suspect });
+      if (suspect) found.push({ claim: (await isOnlyInExamples(claim, scene)) ? point(claim) : claim, suspect });
     }
   }
   return found;

@@ -150,9 +150,9 @@ export const isInColumnOfExamples = (page: Page, span: Span): boolean =>
 
 /** The same for a path, which a plain fence makes up too, and which a table may give to show how files are named. */
 export function isIllustration(page: Page, path: WrittenPath): boolean {
-  const { kind, language, lead = '' } = page.passageAt(path.start) ?? {};
+  const { kind, language, lead = '', headings = [] } = page.passageAt(path.start) ?? {};
   if (kind !== 'code') return !path.written.includes('/') && isInColumnOfExamples(page, path);
   // An example may be of a command, and then has no label such as `Spec:`.
   const isLabelled = INTRODUCES_SAMPLE.test(lead) && /^[\w -]+: /.test(page.around(path).left);
-  return /^(?:te?xt)?$/.test(language ?? '') && (isLabelled || INTRODUCES_REPLY.test(lead));
+  return /^(?:te?xt)?$/.test(language ?? '') && (isLabelled || INTRODUCES_REPLY.test(lead || (headings.at(-1) ?? '')));
 }

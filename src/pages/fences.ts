@@ -11,8 +11,8 @@ export interface Fence extends Example {
   language: string;
 }
 
-/** For a fence that no parser takes: PHP, Swift, or JSX that is marked as TypeScript. `\0` is the name. */
-const OPENS_DEFINITION = /\b(?:function \0\(|(?:struct|class) \0).*\s*\{\n/;
+/** For a fence that no parser takes: PHP, Swift, or a template with blanks. `\0` is the name. */
+const OPENS_DEFINITION = /\b(?:function \0\(|(?:struct|class) \0).*\s*\{\n|\nconst \0(?:: \w+)? = /;
 
 const known = new WeakMap<CodeSpan, Promise<Fence | undefined>>();
 

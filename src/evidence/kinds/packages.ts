@@ -23,10 +23,11 @@ export const packages: Kind = async (scene) => {
     const { fact, file } = one;
     const term = fact.kind === 'subpath' ? fact.owner + fact.name.slice(1) : fact.name;
     const mayName = sieveFor([term]);
+    const isAlsoASkill = scene.codebase.graph.skills.some(({ name }) => name === term);
     const longer = file.gained.filter(({ name }) => name.startsWith(`${term}/`));
     const found = scene.pages
       .filter(({ text }) => mayName(text))
-      .flatMap((page) => mentionsIn(page, term, fact))
+      .flatMap((page) => mentionsIn(page, term, fact, isAlsoASkill))
       .filter(({ page, start }) => !longer.some(({ name }) => page.text.startsWith(name, start)));
     if (found.length === 0 || !file.has.parsed === (file.after.text !== '') || (await livesOn(one, scene))) continue;
 
@@ -40,7 +41,7 @@ export const packages: Kind = async (scene) => {
   return claims;
 };
 
-function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Citation, 'paths'>[] {
+function mentionsIn(page: Page, term: string, { kind }: Fact, isAlsoASkill: boolean): Omit<Citation, 'paths'>[] {
   if (kind === 'program') {
     // A word by itself is run only in a fence, or after a launcher such as `uv run`.
     const isRun = ({ rest, start }: Invocation): boolean =>
@@ -58,7 +59,7 @@ function mentionsIn(page: Page, term: string, { kind }: Fact): Omit<Citation, 'p
     const span = { start, end: start + term.length };
     const { left, right } = page.around(span);
     // A bare name such as `docs` is a word or a folder, unless it is installed or imported.
-    const isOwnSpan = term.includes('-') && left.endsWith('`') && right.startsWith('`');
+    const isOwnSpan = !isAlsoASkill && term.includes('-') && left.endsWith('`') && right.startsWith('`');
     const isPackage =
       term.startsWith('@') || (term.includes('/') && kind === 'subpath') || isOwnSpan || INSTALLS_OR_IMPORTS.test(left);
     return isPackage ? { ...span, page, subject: 'package' as const, term } : [];

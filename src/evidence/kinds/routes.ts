@@ -1,5 +1,7 @@
 import { forRecentTexts, remember, unique } from '../../base/collections.js';
+import { escapeRegExp } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact, wasReplaced } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
 import { resourceOf } from '../../code/route-paths.js';
@@ -63,15 +65,18 @@ export const routes: Kind = async (scene) => {
   return claims;
 };
 
-/** A router of Django, an outer scope or a folder may now give the route its last word. */
+/** A router of Django, an outer scope, a second router under the same prefix or a folder may now give the route its last word. */
 function mayBeServedUnspelt(lost: LostFact, { path }: Request, product: Product): boolean {
   const [{ before, after, gained }, word] = [lost.file, lastWordOfRoute(path)];
   const isMethod = (): boolean => product.holding(word).some((file) => file.holds(word, /def \0\(/));
+  const mountsSeveral = (file: FileVersion): boolean =>
+    file.bare().split(new RegExp(`\\(['"][\\w/]*/${escapeRegExp(word)}['"], \\w+\\)`)).length > 2;
   const isShortened = ({ kind, name }: Fact): boolean =>
     kind === 'route' && lastWordOfRoute(name) === '' && endsIn(path, name);
   return (
     (before.path.endsWith('urls.py') && !wasReplaced(lost) && isMethod()) ||
     (after.holds(word) && gained.some(isShortened)) ||
+    (resourceOf(before.path) === word && product.holding(word).some(mountsSeveral)) ||
     product.files.some((file) => file.path.includes('routes/') && file.path.includes(`/${word}/index.`))
   );
 }
