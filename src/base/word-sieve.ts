@@ -32,7 +32,10 @@ export function wordSieveOf(text: string): Uint8Array {
 export function passesWith(word: string): (sieve: Uint8Array) => boolean {
   const hashes: number[] = [];
   eachHash(word, (hash) => hashes.push(hash));
-  return (sieve) => hashes.every((hash) => ((sieve[(hash >>> 3) & (sieve.length - 1)] ?? 0) >> (hash & 7)) & 1);
+  return (sieve) => {
+    for (const hash of hashes) if (!(((sieve[(hash >>> 3) & (sieve.length - 1)] ?? 0) >> (hash & 7)) & 1)) return false;
+    return true;
+  };
 }
 
 /** Gives those of `items` whose text may have a word. The first few searches are not worth a sieve, and get them all. */

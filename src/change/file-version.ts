@@ -17,7 +17,9 @@ export class FileVersion {
   /** At the top of the file, and inside those. */
   readonly blocks = once(() => this.outline().flatMap((block) => [block, ...block.inner]));
   private readonly parsed = new Map<string, Promise<FileFacts>>();
-  private readonly uses = new Map<string, boolean>();
+  /** By the source of a pattern, and then by word. */
+  private readonly uses = new Map<string, Map<string, boolean>>();
+  private isCode?: boolean;
   private readonly phrases = new Map<string, boolean>();
 
   constructor(
@@ -27,7 +29,7 @@ export class FileVersion {
 
   /** A script may have no extension. */
   get isProgram(): boolean {
-    return isCode(this.path) || this.text.startsWith('#!');
+    return (this.isCode ??= isCode(this.path)) || this.text.startsWith('#!');
   }
 
   textOf({ start, end }: CodeBlock): string {
@@ -63,7 +65,13 @@ export class FileVersion {
   /** Whether its code has this as a whole word, in a `use` as `hasWord` takes it. */
   holds(word: string, use?: RegExp): boolean {
     const search = (): boolean => hasWord(this.text, word, use) && hasWord(this.bare(), word, use);
-    return use ? remember(this.uses, `${word} ${use.source}`, search) : search();
+    return use
+      ? remember(
+          remember(this.uses, use.source, () => new Map<string, boolean>()),
+          word,
+          search,
+        )
+      : search();
   }
 
   hasPhrase(phrase: string): boolean {

@@ -91,7 +91,7 @@ export function nameHints({ text, under }: PatchLine): Hint[] {
   if (entry && listed) hints.push({ of: 'export', word: listed, form: entry });
   if (text.startsWith('export * ')) hints.push({ of: 'export', word: 'import', form: text });
   if (PASSES_ON.test(text) || PASSES_ON.test(under))
-    for (const word of text.replace(/ from .*|^from .* import|^export|\btype /g, '').match(WORD) ?? [])
+    for (const word of text.replace(/ from .*|^from .* import|^export|\b(?:type|as) /g, '').match(WORD) ?? [])
       hints.push({ of: 'export', word, form: word });
   return hints;
 }
@@ -103,7 +103,7 @@ export function memberHints({ text, under }: PatchLine): Hint[] {
   const isMember =
     HOLDS_FIELDS.test(under) || (HOLDS_METHODS.test(under) && /^(?: {2}| {4}|\t)(?!\w+,?$)\S/.test(text));
   const [start, word] = (isMember && LEADING_KEY.exec(text)) || [];
-  if (!word || STARTS_STATEMENT.test(text)) return [];
+  if (!word || word === 'private' || STARTS_STATEMENT.test(text)) return [];
   return [
     { of: 'name', word, form: word },
     { of: 'member', word, form: `\n${start}`, owner: TYPE_NAME.exec(under)?.[1] },

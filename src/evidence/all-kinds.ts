@@ -1,6 +1,6 @@
 import { isManifest } from '../change/hints.js';
+import { isInBackgroundReading } from './background-reading.js';
 import { type Claim, point } from './claim.js';
-import { isInBackgroundReading } from './illustrations.js';
 import { calls } from './kinds/calls.js';
 import { copiedLines } from './kinds/copied-lines.js';
 import { copiedRules } from './kinds/copied-rules.js';

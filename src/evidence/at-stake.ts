@@ -71,6 +71,8 @@ async function mayBeGone(
   codebase: Codebase,
 ): Promise<boolean> {
   if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
+  // These compare two sides of a file.
+  if (today.text === '' && (of === 'call' || of === 'value')) return false;
   if (of === 'tool') return OFFERS_TOOLS.test(today.text);
   const spoken = spokenAbout(today.path, codebase);
   if (of === 'export') return mayBeImported(word, today.path, spoken, codebase);
@@ -126,7 +128,7 @@ function isInsideMember(form: string, classText: string): boolean {
 /** Some page does run a program of ours with this word. A pattern alone takes many sentences for command lines. */
 const isGivenAsCommand = oncePerPair(async (codebase: Codebase, word: string): Promise<boolean> => {
   const use = await ownUseOf('command', codebase);
-  for (const page of codebase.pages.filter(({ text }) => hasWord(text, word, use)))
+  for (const page of codebase.pagesHolding(word).filter(({ text }) => hasWord(text, word, use)))
     for (const line of await commandLinesIn(page, codebase))
       if (line.commands.some(({ name }) => name === word) && (await isOwnProgram(line, page, codebase))) return true;
   return false;

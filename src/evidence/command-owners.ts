@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { oncePerPair, remember } from '../base/collections.js';
 import { partsOf } from '../base/terms.js';
 import type { Fact, Word } from '../code/facts.js';
 import { alternativesOf, type Invocation, invocationsIn, isInTableOfCommands } from '../pages/invocations.js';
@@ -66,8 +66,8 @@ export function completionOf(page: Page, codebase: Codebase): Promise<(line: Inv
   });
 }
 
-export async function commandLinesIn(page: Page, codebase: Codebase): Promise<Invocation[]> {
+export const commandLinesIn = oncePerPair(async (page: Page, codebase: Codebase): Promise<readonly Invocation[]> => {
   // What follows a slash command is for a skill to read.
   const all = invocationsIn(page).filter(({ program }) => !/^\/[\w-]+$/.test(program.name));
   return all.map(await completionOf(page, codebase)).flatMap(alternativesOf);
-}
+});

@@ -52,30 +52,38 @@ export function skillAround(path: string, codebase: Codebase): string | undefine
 
 /** A script for contributors. One that is a package of its own is run by the name of its program. */
 function isLooseTool(path: string, { tree }: Codebase): boolean {
+  if (!CONTRIBUTORS_TOOL.test(path)) return false;
   const isPackage = (folder: string): boolean =>
     folder.includes('/') && [...MANIFESTS.keys()].some((name) => tree.files.isFile(childOf(folder, name)));
   // In Go, only a `main` is run by itself.
   const isImported = path.endsWith('.go') && !tree.files.isFile(childOf(parentOf(path), 'main.go'));
-  return CONTRIBUTORS_TOOL.test(path) && !isImported && (path.startsWith('.') || !foldersAbove(path).some(isPackage));
+  return !isImported && (path.startsWith('.') || !foldersAbove(path).some(isPackage));
 }
 
 /** It is run by its path, and is no part of the product's programs. */
-export const standsAlone = (path: string, codebase: Codebase): boolean =>
-  skillAround(path, codebase) !== undefined || isLooseTool(path, codebase);
+export const standsAlone = (path: string, codebase: Codebase): boolean => verdictOn(codebase, path);
+const verdictOn = oncePerPair(
+  (codebase: Codebase, path: string): boolean =>
+    skillAround(path, codebase) !== undefined || isLooseTool(path, codebase),
+);
 
 /** A skill with no code left may now fetch it from a package or a branch. */
-const keepsCode = (folder: string, { tree }: Codebase): boolean =>
-  tree.files.under(folder).some((path) => roleOf(path) === 'product');
+const keepsCode = oncePerPair(({ files }: Tree, folder: string): boolean =>
+  files.under(folder).some((path) => roleOf(path) === 'product'),
+);
 
 /** The script of another skill or of one that gave its code away, or a tool for contributors that it never names or runs. */
 export function belongsToAnother(path: string, page: Page, scene: PartOfScene): boolean {
   const owner = skillAround(path, scene.codebase);
-  if (owner === page.skill.dir) return !keepsCode(owner, scene.codebase);
+  if (owner === page.skill.dir) return !keepsCode(scene.codebase.tree, owner);
   if (owner !== undefined) return !scene.reliesOn(page, path);
-  const { text } = page.skill.parsed;
-  const isRun = (): boolean => scriptsRunning(path, scene.codebase).some((name) => runsScript(text, name));
-  return isLooseTool(path, scene.codebase) && !page.hasSource(path) && !text.includes(nameOf(path)) && !isRun();
+  return isLooseTool(path, scene.codebase) && !page.hasSource(path) && !namesOrRuns(page.skill, path, scene.codebase);
 }
+
+const namesOrRuns = oncePerPair(
+  ({ parsed: { text } }: Page['skill'], path: string, codebase: Codebase): boolean =>
+    text.includes(nameOf(path)) || scriptsRunning(path, codebase).some((name) => runsScript(text, name)),
+);
 
 /** Many scripts have the same skills for an audience, whose text is then indexed once. */
 const audiences = new WeakMap<Codebase, Record<'byPath' | 'bySkills', Map<string, Spoken>>>();

@@ -98,6 +98,12 @@ export function isMeantHere({ page, mention, path }: GonePath, product: Product 
   return isSourceFile || ((page.isForContributors || !isOfReader()) && !isSpelledByCode(written));
 }
 
+/** The text of a link only labels its target, which leads elsewhere or gets a finding of its own. */
+export function isLabelOfOtherPath({ page, mention }: GonePath): boolean {
+  const target = /^`?\]\(([^\s#)]+)/.exec(page.around(mention).right)?.[1];
+  return target !== undefined && !target.replace(/\/$/, '').endsWith(trimmed(mention));
+}
+
 /** A sentence may call a file by its name wherever that lies. So may the text of a link, whose target gets the finding. */
 export function isCalledByName({ page, mention }: GonePath, movedTo: string | undefined): boolean {
   const { left, right } = page.around(mention);

@@ -16,7 +16,7 @@ import { pastPackageScript, runsOnlyTools } from './package-scripts.js';
 /** Whether a command line runs code of this repository, and which files that can be. */
 
 const AS_MODULE = /\b(?:from|import|require|source|exec)\b.*\0/;
-const AS_FUNCTION = /\b(?:def|function) \0/;
+const [CALLED, DEFINED] = [/\b\w+(?=\()/g, /(?<=\b(?:def|function) )\w+/g];
 const STARTS_ITSELF = /^#!|\b__main__\b/;
 /** A folder that a line gives by a variable or a placeholder. */
 const UNKNOWN_FOLDER = /^(?:\$\{?\w+\}?|<[^<>]+>|\{[\w-]+\})\//;
@@ -29,14 +29,16 @@ const textOf = ({ program, rest }: Invocation): string =>
   [program, ...rest.slice(0, LEADING_WORDS)].map(({ name }) => name).join(' ');
 
 /** The file of this repository that a command line runs, if it names one. */
-export function scriptRunBy(invocation: Invocation, page: Page, codebase: Codebase): string | undefined {
-  const { name } = invocation.program;
-  if (!/[./]/.test(name)) return undefined;
+export function scriptRunBy({ program: { name } }: Invocation, page: Page, codebase: Codebase): string | undefined {
+  return /[./]/.test(name) ? scriptCalled(page, name, codebase) : undefined;
+}
+
+const scriptCalled = oncePerPair((page: Page, name: string, codebase: Codebase): string | undefined => {
   // A skill may run another skill's script, from where that is installed.
   const installed = name.replace(/^(?:~|\$\{?HOME\}?)\//, '');
   const file = [...readingsOf(page, name), installed].find((path) => codebase.tree.files.isFile(path));
   return file ?? fileOfModule(name, page, codebase) ?? scriptEndingIn(name, page, codebase);
-}
+});
 
 const scriptsByName = new WeakMap<Codebase, Map<string, string[]>>();
 
@@ -84,17 +86,19 @@ function isOfOtherProgram(path: string, program: string, codebase: Codebase): bo
   const folders = remember(programFolders, codebase, () =>
     codebase.productPaths().flatMap((one) => /^(.+)\/(?:main\.go|src\/main\.rs)$/.exec(one)?.[1] ?? []),
   );
-  const [own, other] = [folders.find((one) => nameOf(one) === program), folders.find((one) => isInside(path, one))];
-  return own !== undefined && other !== undefined && !isInside(path, own);
+  const own = folders.find((one) => nameOf(one) === program);
+  return own !== undefined && !isInside(path, own) && folders.some((one) => isInside(path, one));
 }
 
 /** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
 export function reaches(invocation: Invocation, path: string, page: Page, codebase: Codebase): boolean {
   const script = scriptRunBy(invocation, page, codebase);
-  if (isOfOtherProgram(path, nameOf(invocation.program.name), codebase)) return false;
-  if (script === undefined || !standsAlone(script, codebase)) return path === script || !standsAlone(path, codebase);
-  const isOtherScript = page.text.includes(nameOf(path)) || CONTRIBUTORS_TOOL.test(path);
-  return path === script || (isInside(path, parentOf(script)) && !isOtherScript);
+  const isOtherScript = (): boolean => CONTRIBUTORS_TOOL.test(path) || page.text.includes(nameOf(path));
+  const isInReach =
+    script !== undefined && standsAlone(script, codebase)
+      ? isInside(path, parentOf(script)) && !isOtherScript()
+      : !standsAlone(path, codebase);
+  return (path === script || isInReach) && !isOfOtherProgram(path, nameOf(invocation.program.name), codebase);
 }
 
 /** It lies beside the script that a line runs, is run by itself, and no file there names it. */
@@ -105,8 +109,19 @@ export function isSeparateScript({ path, text }: FileVersion, script: string | u
   return !naming.some((one) => one.path !== path && isInside(one.path, parentOf(script)));
 }
 
-const newCalls = oncePerPair((after: FileVersion, before: FileVersion): string[] =>
-  unique(after.bare().match(/\b\w+(?=\()/g) ?? []).filter((name) => isCompound(name) && !before.holds(name)),
+const newCalls = oncePerPair(
+  (after: FileVersion, before: FileVersion) =>
+    new Set(unique(after.bare().match(CALLED) ?? []).filter((name) => isCompound(name) && !before.holds(name))),
+);
+
+const functions = new WeakMap<FileVersion, string[]>();
+const functionsOf = (file: FileVersion): string[] =>
+  remember(functions, file, () => (file.text.search(DEFINED) < 0 ? [] : (file.bare().match(DEFINED) ?? [])));
+
+const imports = oncePerPair(
+  (file: FileVersion, path: string): boolean =>
+    (isInside(path, parentOf(file.path)) || file.text.includes(nameOf(path))) &&
+    hasWord(file.text, stemOf(path), AS_MODULE),
 );
 
 /**
@@ -114,11 +129,9 @@ const newCalls = oncePerPair((after: FileVersion, before: FileVersion): string[]
  * call a function that reads its arguments for it.
  */
 export function mayHaveTakenOver(other: FileVersion, { before, after }: FactChanges): boolean {
-  const [{ path }, stem] = [other, stemOf(other.path)];
+  const { path } = other;
   // Most folders have an `index` or a `main`.
-  const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stem);
-  const isNear = isInside(path, parentOf(after.path)) || after.text.includes(nameOf(path));
-  const isImported = isNear && hasWord(after.text, stem, AS_MODULE);
-  const isDefined = (name: string): boolean => path !== after.path && other.holds(name, AS_FUNCTION);
-  return isNamesake || isImported || newCalls(after, before).some(isDefined);
+  const isNamesake = nameOf(path) === nameOf(before.path) && isCompound(stemOf(path));
+  const calls = path === after.path ? undefined : newCalls(after, before);
+  return isNamesake || imports(after, path) || (!!calls?.size && functionsOf(other).some((name) => calls.has(name)));
 }

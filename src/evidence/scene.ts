@@ -1,5 +1,6 @@
 import { once } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
+import { termFinder, type TermMatch } from '../base/terms.js';
 import type { ChangedFile, Comparison } from '../change/comparison.js';
 import type { PlacedHint } from '../change/hint.js';
 import { hintsOf } from '../change/hints.js';
@@ -40,6 +41,22 @@ export class Scene {
         .get(page)
         ?.some((file) => file.path === path) ?? false
     );
+  }
+
+  /** The pages that may hold one of these whole words. An audit has many scenes, so it asks an index. */
+  pagesFor(words: Iterable<string>): readonly Page[] {
+    const { codebase, pages, isOfHistory } = this;
+    const all = [...words];
+    if (!isOfHistory) return all.length > 0 ? pages : [];
+    const holding = new Set(all.filter(codebase.spoken.mentions).flatMap((word) => codebase.pagesHolding(word)));
+    return pages.filter((page) => holding.has(page));
+  }
+
+  /** Each place where a page has one of these names. */
+  *mentionsOf(names: Iterable<string>): Generator<[Page, TermMatch]> {
+    const sought = new Set(this.isOfHistory ? [...names].filter(this.codebase.spoken.mentions) : names);
+    const find = termFinder(sought);
+    for (const page of this.pagesFor(sought)) for (const place of find(page.text)) yield [page, place];
   }
 
   /** The hints that are worth parsing a file for. */

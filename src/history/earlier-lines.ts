@@ -1,5 +1,5 @@
 import { remember } from '../base/collections.js';
-import type { Claim } from '../evidence/claim.js';
+import type { Accusation, Rewrite } from '../evidence/claim.js';
 import { type Found, unlessWrittenLater, withoutSpacing } from '../evidence/wrong-lines.js';
 import type { Commit, Log } from '../git/log.js';
 import type { Page } from '../pages/page.js';
@@ -17,7 +17,7 @@ export interface Lifetime {
   removal: Commit;
 }
 
-export type DatedClaim = Lifetime & { claim: Claim };
+export type DatedClaim = Lifetime & { claim: Accusation | Rewrite };
 
 /** How many characters on one side of a term show that it is the same line, though that was edited since. */
 const CONTEXT = { name: 6, value: 15 };
@@ -53,17 +53,13 @@ export async function writtenInTime(
   return dated.flatMap(({ claim, removal, blobs }) => {
     const wasThere = (words: string): boolean => blobs.some((blob) => texts.get(blob)?.includes(words));
     return marksOfLine(claim).some(wasThere)
-      ? {
-          claim: claim.level === 'point' ? claim : unlessWrittenLater(claim, wasThere),
-          introduced: null,
-          commit: removal,
-        }
+      ? { claim: unlessWrittenLater(claim, wasThere), introduced: null, commit: removal }
       : [];
   });
 }
 
 /** Texts by which an earlier version shows that it had the claim's line: all of it, or the term with either side. */
-function marksOfLine(claim: Claim): string[] {
+function marksOfLine(claim: Accusation | Rewrite): string[] {
   const { page, start, end, subject } = claim;
   const [line = '', term = ''] = [page.lineNear(start), page.text.slice(start, end)].map(withoutSpacing);
   if (subject === 'rule') return [line, term];

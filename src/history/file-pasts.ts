@@ -21,6 +21,24 @@ export async function followFiles(log: Log, events: readonly FileEvent[]): Promi
   return pasts;
 }
 
+/** Starting git takes longer than reading this many blobs, the more so as this process grows. */
+const LEAST_BLOBS_OF_PROCESS = 150;
+
+/** For groups of blobs that are asked for in order, the texts of one. Small groups are read together. */
+export function blobsInTurn(
+  { repository }: Tree,
+  groups: readonly (string | undefined)[][],
+): (group: number) => Promise<ReadonlyMap<string, string | undefined>> {
+  let [texts, unread] = [new Map<string, string | undefined>(), 0];
+  return async (group) => {
+    if (group < unread) return texts;
+    let oids: (string | undefined)[] = [];
+    for (unread = group; unread < groups.length && oids.length < LEAST_BLOBS_OF_PROCESS;)
+      oids = oids.concat(groups[unread++]);
+    return (texts = await readBlobs(repository.root, oids, LIMITS.normalised.bytes, decodeDocument));
+  };
+}
+
 /** Blobs as texts in which a change of layout does not show. */
 export function readWithoutSpacing({ repository }: Tree, oids: (string | undefined)[]): Promise<Map<string, string>> {
   return readBlobs(repository.root, oids, LIMITS.normalised.bytes, (bytes) =>

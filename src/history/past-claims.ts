@@ -1,16 +1,12 @@
 import { groupBy, remember, unique } from '../base/collections.js';
-import { decodeDocument } from '../base/decode.js';
-import { LIMITS } from '../base/limits.js';
 import { number } from '../base/words.js';
 import { type ChangedFile, Comparison } from '../change/comparison.js';
 import { BY_CONTENT, BY_PATH, claimsIn } from '../evidence/all-kinds.js';
-import { type Claim, point } from '../evidence/claim.js';
+import type { Accusation, Claim, Rewrite } from '../evidence/claim.js';
 import type { Codebase } from '../evidence/codebase.js';
-import { isOnlyInExamples } from '../evidence/illustrations.js';
 import { Scene } from '../evidence/scene.js';
 import { wasSplitOff } from '../evidence/split-off.js';
 import type { Found } from '../evidence/wrong-lines.js';
-import { readBlobs } from '../git/blobs.js';
 import type { Log } from '../git/log.js';
 import type { Page } from '../pages/page.js';
 import type { History } from '../staleness/skill-pasts.js';
@@ -18,12 +14,13 @@ import { readDocuments } from '../tree/read-documents.js';
 import { looksGenerated, roleOf } from '../tree/roles.js';
 import { culpritOf, manifestsChangedBy, withoutLayout } from './blame.js';
 import { type DatedClaim, versionsOfPages, writtenInTime } from './earlier-lines.js';
+import { blobsInTurn } from './file-pasts.js';
 import { findGonePaths } from './gone-paths.js';
 import { findSuspects, type Suspect } from './suspects.js';
 
-type Suspected = { claim: Claim; suspect: Suspect };
+type Suspected = { claim: Accusation | Rewrite; suspect: Suspect };
 
-const isAsserted = (claim: Claim): boolean => claim.level !== 'point';
+const isAsserted = (claim: Claim): claim is Accusation | Rewrite => claim.level !== 'point';
 
 /** What was there when a line was written, and is gone now. The kinds of evidence compare earlier files with today's. */
 export async function pastClaims(
@@ -74,24 +71,27 @@ async function claimsAgainst(
 
   const today = await readDocuments(codebase.tree, [...byPath.keys()]);
   const found: Suspected[] = [];
+  const read = blobsInTurn(
+    codebase.tree,
+    [...layers.values()].map((layer) => [...layer.values()].map(({ before }) => before)),
+  );
   for (const [depth, layer] of layers) {
     onProgress(`Comparing earlier versions, ${depth + 1} of ${layers.size}`);
-    const scene = new Scene(await compareWithToday([...layer.values()], today, codebase), pages, codebase);
+    const scene = new Scene(compareWithToday([...layer.values()], await read(depth), today, codebase), pages, codebase);
     for (const claim of (await claimsIn(scene, BY_CONTENT)).filter(isAsserted)) {
       const suspect = layer.get(claim.paths[0] ?? '');
-      if (suspect) found.push({ claim: (await isOnlyInExamples(claim, scene)) ? point(claim) : claim, suspect });
+      if (suspect) found.push({ claim, suspect });
     }
   }
   return found;
 }
 
-async function compareWithToday(
+function compareWithToday(
   layer: readonly Suspect[],
+  earlier: ReadonlyMap<string, string | undefined>,
   today: ReadonlyMap<string, string>,
   { tree, passedOver }: Codebase,
-): Promise<Comparison> {
-  const oids = layer.map(({ before }) => before);
-  const earlier = await readBlobs(tree.repository.root, oids, LIMITS.normalised.bytes, decodeDocument);
+): Comparison {
   const files = layer.flatMap(({ before: oid, path, hints }): ChangedFile | [] => {
     const [before, after, exists] = [earlier.get(oid), today.get(path), tree.files.exists(path)];
     if (before !== undefined && !looksGenerated(before) && (!exists || after !== undefined))
@@ -106,12 +106,16 @@ async function compareWithToday(
 async function blamed(found: readonly Suspected[], log: Log, codebase: Codebase): Promise<DatedClaim[]> {
   const { tree } = codebase;
   const [dated, manifestsOf] = [new Array<DatedClaim>(), manifestsChangedBy(log, tree)];
-  for (const [path, own] of groupBy(found, ({ suspect }) => suspect.path)) {
-    const events = unique(own.map(({ suspect }) => suspect)).flatMap((suspect) => suspect.events);
-    const oids = events.flatMap(({ before, after }) => [before, after]);
-    const texts = await readBlobs(tree.repository.root, oids, LIMITS.normalised.bytes, (bytes) =>
-      withoutLayout(decodeDocument(bytes) ?? '', path),
-    );
+  const byPath = [...groupBy(found, ({ suspect }) => suspect.path)];
+  const oids = byPath.map(([, own]) =>
+    unique(own.map(({ suspect }) => suspect)).flatMap(({ events }) =>
+      events.flatMap(({ before, after }) => [before, after]),
+    ),
+  );
+  const read = blobsInTurn(tree, oids);
+  for (const [at, [path, own]] of byPath.entries()) {
+    const blobs = await read(at);
+    const texts = new Map(unique(oids[at] ?? []).map((oid = '') => [oid, withoutLayout(blobs.get(oid) ?? '', path)]));
     for (const { claim, suspect } of own) {
       const culprit = culpritOf(claim, suspect, texts);
       const manifests = culprit && !tree.files.exists(path) ? await manifestsOf(culprit.commit) : [];

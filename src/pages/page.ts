@@ -4,6 +4,7 @@ import { lineAround } from '../base/terms.js';
 import type { Skill } from '../graph/graph.js';
 import { type Passage, passagesOf } from '../prose/passages.js';
 import { type Statement, statementsOf } from '../prose/statements.js';
+import { quotationsIn, REQUEST } from './quoted.js';
 import { pathsIn } from './written-paths.js';
 
 /** The inside of a code span or a fence. Only a fence has a language, which may be empty. */
@@ -28,6 +29,8 @@ export class Page {
   /** Whether anything on it may silence a finding. */
   readonly hasMarks = once(() => /skillgate-ignore|no-check|expect-error/.test(this.text));
   readonly paths = once(() => pathsIn(this.text));
+  readonly requests = once(() => [...this.text.matchAll(REQUEST)]);
+  readonly quotations = once(() => quotationsIn(this.text));
   readonly code = once(() => this.passages().flatMap((passage) => this.codeIn(passage)));
   readonly statements = once(() =>
     statementsOf(this.text, this.passages()).filter(({ start }) => !this.isDeclaration(start)),

@@ -1,3 +1,4 @@
+import { type TermMatch, wordsAlone } from '../base/terms.js';
 import { nameOf } from '../tree/paths.js';
 
 /** How a page quotes what a program says, and what a server answers to. */
@@ -5,6 +6,15 @@ import { nameOf } from '../tree/paths.js';
 /** In quotes, or as a terminal shows an error. */
 export const QUOTED_MESSAGE =
   /(?<=^|[\s(|*])(?:`"?|["“])([^`"”\n]{15,300})(?:"?`|["”])|(?<=Error: )([^`"”|\n]{15,300})$/dgm;
+
+/** Each quotation of several words. */
+export function quotationsIn(text: string): (TermMatch & { words: string })[] {
+  return [...text.matchAll(QUOTED_MESSAGE)].flatMap(({ indices }) => {
+    const [start = 0, end = 0] = indices?.[1] ?? indices?.[2] ?? [];
+    const term = text.slice(start, end);
+    return term.includes(' ') ? { term, start, end, words: wordsAlone(term) } : [];
+  });
+}
 
 /** After a method, after a host with a port or a variable for the server's address, or below `/api` in a code span. */
 export const REQUEST =

@@ -82,6 +82,7 @@ export class Spoken {
   }
 
   hasInName = (piece: string): boolean => remember(this.known, piece, () => this.text().includes(piece));
+  mentions = (word: string): boolean => this.inText.has(word);
   hasAs = (word: string, use: RegExp): boolean => this.inText.has(word, use);
   calls = (name: string): boolean => this.inCode.has(name, USES.call);
   givesKeyword = (callee: string): boolean => this.inCode.has(callee, USES.keyword);
@@ -93,6 +94,10 @@ export class Spoken {
 
   /** Whether a value stands near the name of its setting, or as a default near the words of that name. */
   statesValue(name: string, value: string): boolean {
+    return remember(this.known, `\0${name}\0${value}`, () => this.searchValue(name, value));
+  }
+
+  private searchValue(name: string, value: string): boolean {
     if (isTellingNumber(name, value)) return this.inText.has(value) && this.isNamedBeside(name, value, 'some');
     const forms = isCompound(name) && /^\d/.test(value) ? [name, settingWords(name).join('-')] : [];
     const [near, spelled] = [this.defaultsOf(name), forms.find((one) => isCompound(one) && this.inText.has(one))];

@@ -22,6 +22,28 @@ test('a project in a subfolder is audited, and the repository is left as it was'
   expect(objects()).toEqual(before);
 });
 
+test('more earlier versions than one git process reads are each blamed on their commit', async () => {
+  const names = Array.from({ length: 80 }, (_, at) => [`openFirstStream${at}`, `openSecondStream${at}`]);
+  const filesWith = (kept) =>
+    names.map((own, at) => [
+      `src/s${at}.ts`,
+      own
+        .slice(kept)
+        .map((name) => `export function ${name}() {}\n`)
+        .join(''),
+    ]);
+  const body = names
+    .flat()
+    .map((name) => `Call \`${name}()\`.`)
+    .join('\n');
+  const repo = Repo.with({ [USE]: skillFile('use', { body }), ...Object.fromEntries(filesWith(0)) });
+  const causes = [1, 2].map((taken) => {
+    for (const [path, text] of filesWith(taken)) repo.write(path, `${text}// ${path}\n`);
+    return headOf(repo.append(USE, `\nEdit ${taken}.\n`).commit());
+  });
+  expect((await wrongIn(repo.root)).map(({ commit }) => commit)).toEqual(names.flatMap(() => causes));
+});
+
 test('a name is followed through a move of its file', async () => {
   const repo = Repo.with({ [USE]: CALLS, [CODE]: TWO });
   const cause = headOf(withoutName(repo.move(CODE, 'src/net/"odd" client.ts').commit(), 'src/net/"odd" client.ts'));

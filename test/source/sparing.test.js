@@ -14,6 +14,12 @@ test("a statement in a method's body is no member", () => {
   expect(wordsHinted('member', before, 'export class Client {\n  send() {\n  }\n}\n')).toEqual(['close']);
 });
 
+test('a private field is no member, and `as` is no export', () => {
+  const before = 'export class Client {\n  private socket: Socket;\n  port: number;\n}\nexport { open as connect };\n';
+  const hinted = (kind) => wordsHinted(kind, before, 'export class Client {\n}\n');
+  expect([hinted('member'), hinted('export')]).toEqual([['port'], ['open', 'connect']]);
+});
+
 test.each([
   ["page.getByRole('menu');", []],
   ['retries: z.number().default(3),', ['retries', 'default']],

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { isCodeShaped, termFinder } from '../../base/terms.js';
+import { isCodeShaped } from '../../base/terms.js';
 import type { FactChanges } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Call, Fact, FileFacts } from '../../code/facts.js';
@@ -87,40 +87,37 @@ function misfit(
 
 export const calls: Kind = async (scene) => {
   const changed = groupBy((await scene.factChanges()).flatMap(changedSignatures), ({ owner }) => lastNameOf(owner));
-  const find = termFinder(new Set(changed.keys()));
   const claims: Claim[] = [];
-  for (const page of scene.pages) {
-    for (const { term, start } of find(page.text)) {
-      const code = page.codeAt(start);
-      for (const signature of code ? (changed.get(term) ?? []) : []) {
-        const { file, owner, was, now } = signature;
-        const { path } = file.before;
-        const isPython = path.endsWith('.py');
-        const example = code?.language
-          ? await fenceOf(page, code)
-          : await readExample(path.replace(/.*\./, ''), page.text.slice(code?.start, code?.end));
-        const call = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
-        if (!code || !call || belongsToAnother(path, page, scene)) continue;
-        // A sentence may cut a call short, but not one that gave all that was needed.
-        const hasArguments = call.places + call.names.length > 0;
-        const isWhole = Boolean(code.language) || (hasArguments && misfit(call, was, true, isPython) === undefined);
-        const fits = (parameters: readonly Fact[]): ReturnType<typeof misfit> =>
-          misfit(call, parameters, isWhole, isPython);
-        const fault = fits(was) === undefined ? fits(now) : undefined;
-        const tie = fault && (await tieOf(call, signature, page, scene));
-        const isRival = (parameters: Fact[]): boolean =>
-          (tie !== 'by type' || parameters[0]?.owner === owner) && !fits(parameters);
-        if (!fault || !tie || (await fitsAnother(signature, isRival, page, scene))) continue;
+  for (const [page, { term, start }] of scene.mentionsOf(changed.keys())) {
+    const code = page.codeAt(start);
+    for (const signature of code ? (changed.get(term) ?? []) : []) {
+      const { file, owner, was, now } = signature;
+      const { path } = file.before;
+      const isPython = path.endsWith('.py');
+      const example = code?.language
+        ? await fenceOf(page, code)
+        : await readExample(path.replace(/.*\./, ''), page.text.slice(code?.start, code?.end));
+      const call = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
+      if (!code || !call || belongsToAnother(path, page, scene)) continue;
+      // A sentence may cut a call short, but not one that gave all that was needed.
+      const hasArguments = call.places + call.names.length > 0;
+      const isWhole = Boolean(code.language) || (hasArguments && misfit(call, was, true, isPython) === undefined);
+      const fits = (parameters: readonly Fact[]): ReturnType<typeof misfit> =>
+        misfit(call, parameters, isWhole, isPython);
+      const fault = fits(was) === undefined ? fits(now) : undefined;
+      const tie = fault && (await tieOf(call, signature, page, scene));
+      const isRival = (parameters: Fact[]): boolean =>
+        (tie !== 'by type' || parameters[0]?.owner === owner) && !fits(parameters);
+      if (!fault || !tie || (await fitsAnother(signature, isRival, page, scene))) continue;
 
-        const [before, after] = [headOf(file.before, file.had, owner), headOf(file.after, file.has, owner)];
-        const { start: from, end: to } = fault === 'count' ? call : fault;
-        const words: Pick<Citation, 'subject' | 'term'> =
-          fault === 'count' ? { subject: 'call', term } : { subject: 'parameter', term: fault.name };
-        claims.push(
-          accuse({ ...words, before, after, page, start: code.start + from, end: code.start + to, paths: [path] }),
-        );
-        break;
-      }
+      const [before, after] = [headOf(file.before, file.had, owner), headOf(file.after, file.has, owner)];
+      const { start: from, end: to } = fault === 'count' ? call : fault;
+      const words: Pick<Citation, 'subject' | 'term'> =
+        fault === 'count' ? { subject: 'call', term } : { subject: 'parameter', term: fault.name };
+      claims.push(
+        accuse({ ...words, before, after, page, start: code.start + from, end: code.start + to, paths: [path] }),
+      );
+      break;
     }
   }
   return claims;

@@ -141,7 +141,7 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
 }
 
 /** A Python module offers all that it defines or imports. */
-async function leftModule({ before, after, had, has }: FactChanges, { pages }: Scene): Promise<Claim[]> {
+async function leftModule({ before, after, had, has }: FactChanges, scene: Scene): Promise<Claim[]> {
   if (after.path !== before.path || after.text === '' || has.passesOn.length > 0 || after.holds('__getattr__'))
     return [];
   const offered = [...exportsOf(had), ...had.imports.map(({ local }) => local)].filter(
@@ -151,7 +151,9 @@ async function leftModule({ before, after, had, has }: FactChanges, { pages }: S
   const claims: Claim[] = [];
   // Any import of it spells out the module's own name.
   const ownName = nameOf(modulePathOf(before.path));
-  for (const page of pages.filter(({ text }) => hasWord(text, ownName, IMPORTED_FROM))) {
+  for (const page of scene
+    .pagesFor(offered.length > 0 ? [ownName] : [])
+    .filter(({ text }) => hasWord(text, ownName, IMPORTED_FROM))) {
     for (const place of find(page.text)) {
       const fences = await fencesWith(page, place.term);
       const module =

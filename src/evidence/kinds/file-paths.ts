@@ -21,6 +21,7 @@ import {
   isCalledByName,
   isInEachModule,
   isKnownByName,
+  isLabelOfOtherPath,
   isMadeByReader,
   isMadeUp,
   isMeantHere,
@@ -61,6 +62,7 @@ export const filePaths: Kind = async (scene) => {
         !isMadeByReader(gone) &&
         !isIllustration(page, mention) &&
         !isMadeUp(gone) &&
+        !isLabelOfOtherPath(gone) &&
         !isInEachModule(gone, codebase.tree) &&
         isMeantHere(gone, await codebase.product(), codebase.tree));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;

@@ -23,9 +23,9 @@ const BUILT_INTO_PARSERS = /^(?:help|version|h|v|V)$/;
 export const flags: Kind = async (scene) => {
   const lost = groupBy(await lostFlags(scene), ({ fact }) => keyOf(fact.name));
   const mayName = sieveFor([...lost.values()].flat().flatMap(({ fact }) => [`-${fact.name}`, `-${kebab(fact.name)}`]));
+  const verdicts = new Map<string, Promise<boolean>>();
   const claims: Claim[] = [];
   for (const page of scene.pages.filter(({ text }) => mayName(text))) {
-    const verdicts = new Map<string, Promise<boolean>>();
     const complete = await completionOf(page, scene.codebase);
     const uses = flagUsesIn(page)
       .filter(({ name }) => lost.has(keyOf(name)))
@@ -54,7 +54,9 @@ export const flags: Kind = async (scene) => {
       const one =
         losses.find(({ fact, file, isDeclared }) => isDeclared && runsOwnerOf(fact, file.before.path, taker.words)) ??
         losses[0];
-      if (!one || !(await remember(verdicts, [term, ...taker.words].join(' '), () => isGone(one, taker, scene))))
+      // A program is the same on every page. What a script or a lone flag can reach is not.
+      const asker = taker.words.length > 0 && script === undefined ? one?.file.before.path : page.file;
+      if (!one || !(await remember(verdicts, [asker, term, ...taker.words].join(' '), () => isGone(one, taker, scene))))
         continue;
 
       const { before, after } = one.file;

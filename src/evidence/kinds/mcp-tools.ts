@@ -1,5 +1,5 @@
 import { groupBy, remember } from '../../base/collections.js';
-import { isCompound, termFinder, type TermMatch } from '../../base/terms.js';
+import { isCompound, type TermMatch } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { renamedFact } from '../../change/successors.js';
 import type { Page } from '../../pages/page.js';
@@ -16,16 +16,14 @@ const CALLED_A_TOOL = /\btools?\b/i;
 export const mcpTools: Kind = async (scene) => {
   const tools = lostFacts(await scene.factChanges(), 'tool').filter(({ fact }) => isCompound(fact.name));
   const lost = groupBy(tools, ({ fact }) => fact.name);
-  const [find, verdicts] = [termFinder(new Set(lost.keys())), new Map<LostFact, Promise<boolean>>()];
+  const verdicts = new Map<LostFact, Promise<boolean>>();
   const claims: Claim[] = [];
-  for (const page of scene.pages) {
-    for (const place of find(page.text)) {
-      const one = lost.get(place.term)?.find(({ file }) => !belongsToAnother(file.before.path, page, scene));
-      if (!one || !isGivenAsTool(page, place) || !(await remember(verdicts, one, () => isGone(one, scene)))) continue;
-      const [{ before, after }, heir] = [one.file, renamedFact(one)];
-      const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
-      claims.push(rewrite(accuse({ ...place, page, subject: 'tool', paths: [before.path], ...shown }), heir));
-    }
+  for (const [page, place] of scene.mentionsOf(lost.keys())) {
+    const one = lost.get(place.term)?.find(({ file }) => !belongsToAnother(file.before.path, page, scene));
+    if (!one || !isGivenAsTool(page, place) || !(await remember(verdicts, one, () => isGone(one, scene)))) continue;
+    const [{ before, after }, heir] = [one.file, renamedFact(one)];
+    const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
+    claims.push(rewrite(accuse({ ...place, page, subject: 'tool', paths: [before.path], ...shown }), heir));
   }
   return claims;
 };

@@ -4,7 +4,6 @@ import { longestPiece, wordsAlone } from '../../base/terms.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Fact, FileFacts } from '../../code/facts.js';
 import { isCode } from '../../code/read-code.js';
-import { QUOTED_MESSAGE } from '../../pages/quoted.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim } from '../claim.js';
 import { ownPrograms } from '../own-packages.js';
@@ -42,14 +41,12 @@ export const messages: Kind = async (scene) => {
     }));
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { indices } of page.text.matchAll(QUOTED_MESSAGE)) {
-      const [start = 0, end = 0] = indices?.[1] ?? indices?.[2] ?? [];
-      const term = page.text.slice(start, end);
+    for (const { term, start, end, words: quoted } of page.quotations()) {
       if (term.split(' ').length < LEAST_WORDS) continue;
-      const quoted = wordsAlone(term);
+      const mayBeStart = quoted.split(' ').length > LEAST_WORDS;
       const sharedWith = (parts: string[]): string | undefined =>
         parts.find((part) => quoted.includes(part)) ??
-        (quoted.split(' ').length > LEAST_WORDS && parts.some((part) => part.startsWith(quoted)) ? quoted : undefined);
+        (mayBeStart && parts.some((part) => part.startsWith(quoted)) ? quoted : undefined);
       const one = lost.find(({ parts, file }) => sharedWith(parts) && !belongsToAnother(file.before.path, page, scene));
       const words = one && sharedWith(one.parts);
       if (!one || !words) continue;

@@ -37,41 +37,36 @@ export const names: Kind = async (scene) => {
     files.flatMap(namesLostBy).sort((a, b) => rankOf(a.fact) - rankOf(b.fact)),
     ({ fact }) => fact.name,
   );
-  const find = termFinder(new Set(lost.keys()));
-  const wasDocumented = once(() => leftDocuments(scene, find));
+  const wasDocumented = once(() => leftDocuments(scene, termFinder(new Set(lost.keys()))));
   const heirs = new Map<LostFact, ReturnType<typeof renamedFact>>();
 
   const claims: Claim[] = [];
-  for (const page of scene.pages) {
-    for (const place of find(page.text)) {
-      const losses = (lost.get(place.term) ?? []).filter(
-        ({ file }) => !belongsToAnother(file.before.path, page, scene),
-      );
-      const one =
-        losses.find(({ file }) => page.hasSource(file.before.path)) ??
-        losses.find(({ fact, file }) => fact.kind !== 'setting' && scene.reliesOn(page, file.before.path)) ??
-        losses[0];
-      if (!one || (await scene.codebase.product())?.holds(place.term) !== false || !isWrittenAsName(page, place))
-        continue;
-      const holders = losses.map(({ file }) => file.before.path);
-      const isImported = await isTakenFromUs(place.term, page, scene.codebase, holders);
-      if (isImported === false || (await cameFromElsewhere(losses, page, scene))) continue;
+  for (const [page, place] of scene.mentionsOf(lost.keys())) {
+    const losses = (lost.get(place.term) ?? []).filter(({ file }) => !belongsToAnother(file.before.path, page, scene));
+    const one =
+      losses.find(({ file }) => page.hasSource(file.before.path)) ??
+      losses.find(({ fact, file }) => fact.kind !== 'setting' && scene.reliesOn(page, file.before.path)) ??
+      losses[0];
+    if (!one || (await scene.codebase.product())?.holds(place.term) !== false || !isWrittenAsName(page, place))
+      continue;
+    const holders = losses.map(({ file }) => file.before.path);
+    const isImported = await isTakenFromUs(place.term, page, scene.codebase, holders);
+    if (isImported === false || (await cameFromElsewhere(losses, page, scene))) continue;
 
-      const { fact, file } = one;
-      const mention: Citation = {
-        ...place,
-        page,
-        subject: subjectOf(one),
-        paths: [file.before.path],
-        before: file.before.lineOf(fact),
-      };
-      const alike = unique([one, ...losses.filter((other) => rankOf(other.fact) === rankOf(fact))]);
-      const use = { ...one, ...mention, alike, wasDocumented: wasDocumented().has(place.term) };
-      if (!isImported && !(await isOurName(use, scene))) claims.push(point(mention));
-      else {
-        const heir = remember(heirs, one, () => renamedFact(one));
-        claims.push(rewrite(accuse({ ...mention, after: heir && file.after.lineOf(heir.fact) }), heir));
-      }
+    const { fact, file } = one;
+    const mention: Citation = {
+      ...place,
+      page,
+      subject: subjectOf(one),
+      paths: [file.before.path],
+      before: file.before.lineOf(fact),
+    };
+    const alike = unique([one, ...losses.filter((other) => rankOf(other.fact) === rankOf(fact))]);
+    const use = { ...one, ...mention, alike, wasDocumented: wasDocumented().has(place.term) };
+    if (!isImported && !(await isOurName(use, scene))) claims.push(point(mention));
+    else {
+      const heir = remember(heirs, one, () => renamedFact(one));
+      claims.push(rewrite(accuse({ ...mention, after: heir && file.after.lineOf(heir.fact) }), heir));
     }
   }
   return claims;

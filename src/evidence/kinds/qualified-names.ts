@@ -1,5 +1,4 @@
 import { groupBy } from '../../base/collections.js';
-import { termFinder } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
@@ -28,19 +27,17 @@ export const qualifiedNames: Kind = async (scene) => {
     definitions.filter(({ fact, file }) => fact.visible && /\.(?:go|rs)$/.test(file.before.path)),
     ({ fact }) => fact.name,
   );
-  const find = termFinder(new Set(lost.keys()));
   const claims: Claim[] = [];
-  for (const page of scene.pages) {
-    for (const place of find(page.text).filter((one) => page.isInCode(one))) {
-      const [qualifier] = await pathBefore(page, place);
-      for (const one of qualifier ? (lost.get(place.term) ?? []) : []) {
-        const isInPackage = await packageCalled(qualifier ?? '', one.file.before, page, scene);
-        if (!isInPackage || !(await hasLeft(one, isInPackage, scene))) continue;
-        const [{ before, after }, heir] = [one.file, renamedFact(one)];
-        const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
-        claims.push(rewrite(accuse({ ...place, page, subject: 'export', paths: [before.path], ...shown }), heir));
-        break;
-      }
+  for (const [page, place] of scene.mentionsOf(lost.keys())) {
+    if (!page.isInCode(place)) continue;
+    const [qualifier] = await pathBefore(page, place);
+    for (const one of qualifier ? (lost.get(place.term) ?? []) : []) {
+      const isInPackage = await packageCalled(qualifier ?? '', one.file.before, page, scene);
+      if (!isInPackage || !(await hasLeft(one, isInPackage, scene))) continue;
+      const [{ before, after }, heir] = [one.file, renamedFact(one)];
+      const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
+      claims.push(rewrite(accuse({ ...place, page, subject: 'export', paths: [before.path], ...shown }), heir));
+      break;
     }
   }
   return claims;

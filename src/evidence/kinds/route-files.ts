@@ -1,4 +1,4 @@
-import { patternOfRoute, REQUEST } from '../../pages/quoted.js';
+import { patternOfRoute } from '../../pages/quoted.js';
 import { lostFacts } from '../../change/fact-changes.js';
 import { accuse, type Claim } from '../claim.js';
 import type { Product } from '../codebase.js';
@@ -18,7 +18,7 @@ export const routeFiles: Kind = async (scene) => {
     .filter(({ takesAll, words }) => !takesAll && words.length > 0);
   const claims: Claim[] = [];
   for (const page of gone.length > 0 ? pages : []) {
-    for (const { 2: term = '', indices } of page.text.matchAll(REQUEST)) {
+    for (const { 2: term = '', indices } of page.requests()) {
       const route = gone.find(({ address }) => address.test(term));
       // Any app has a `/login` or an `/api/users`, and a skill for users speaks of theirs.
       if (!route || (!page.isForContributors && route.words.length === 1) || isServedByFile(term, codebase)) continue;
@@ -45,7 +45,7 @@ export const routeHandlers: Kind = async ({ pages, factChanges }) =>
     if (!route || route.takesAll) return [];
     if (after.path !== before.path || after.text === '' || after.holds(fact.name) || has.passesOn.length > 0) return [];
     return pages.flatMap((page) =>
-      [...page.text.matchAll(REQUEST)].flatMap(({ 0: term, 1: method, 2: path = '', index: start }) => {
+      page.requests().flatMap(({ 0: term, 1: method, 2: path = '', index: start }) => {
         const cause = { paths: [before.path], before: before.lineOf(fact) };
         const isIt = method === fact.name && route.address.test(path);
         return isIt

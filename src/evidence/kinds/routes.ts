@@ -5,7 +5,7 @@ import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact, wasReplaced } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
 import { resourceOf } from '../../code/route-paths.js';
-import { lastWordOfRoute, patternOfRoute, REQUEST } from '../../pages/quoted.js';
+import { lastWordOfRoute, patternOfRoute } from '../../pages/quoted.js';
 import { accuse, type Claim } from '../claim.js';
 import { type Declared, nearestFirst, type Product } from '../codebase.js';
 import { isServedByFile } from '../file-routes.js';
@@ -44,7 +44,7 @@ export const routes: Kind = async (scene) => {
   const fates = new Map<string, ReturnType<typeof fateOf>>();
   const claims: Claim[] = [];
   for (const page of lost.length > 0 ? scene.pages : []) {
-    for (const { 0: written, 1: verb, 2: path = '', indices, index } of page.text.matchAll(REQUEST)) {
+    for (const { 0: written, 1: verb, 2: path = '', indices, index } of page.requests()) {
       if (!page.isForContributors && OF_ANY_APP.test(written)) continue;
       const method = verb ?? METHOD_OF_CURL.exec(page.leadOf({ start: index, end: index }))?.[1];
       const request = { method, path };

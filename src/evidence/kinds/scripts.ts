@@ -37,7 +37,7 @@ export const scripts: Kind = async (scene) => {
   const lost = groupBy(lostFacts(await scene.factChanges(), 'script'), ({ fact }) => fact.name);
   const mayName = sieveFor(lost.keys());
   const claims: Claim[] = [];
-  for (const page of scene.pages.filter(({ text }) => mayName(text))) {
+  for (const page of scene.pagesFor(lost.keys()).filter(({ text }) => mayName(text))) {
     for (const invocation of invocationsIn(page)) {
       const manifest = RUNNERS.find(([program]) => program.test(invocation.program.name))?.[1];
       const script = manifest && scriptRunOn(invocation, page);

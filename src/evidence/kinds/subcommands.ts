@@ -1,14 +1,15 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, oncePerPair, remember } from '../../base/collections.js';
 import { hasWord } from '../../base/word-search.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Fact } from '../../code/facts.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { renamedFact, wasReplaced } from '../../change/successors.js';
 import { isCode } from '../../code/read-code.js';
+import type { Page } from '../../pages/page.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { ownUseOf } from '../at-stake.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
-import { type Declared, nearestFirst } from '../codebase.js';
+import { type Codebase, type Declared, nearestFirst } from '../codebase.js';
 import { commandLinesIn, runsOwnerOf, spellingsOf } from '../command-owners.js';
 import { seemsAlive } from '../documentation.js';
 import { mayHaveTakenOver, isOwnProgram, reaches, scriptRunBy } from '../programs.js';
@@ -37,11 +38,7 @@ export const subcommands: Kind = async (scene) => {
     ({ fact }) => fact.name,
   );
   if (lost.size === 0) return [];
-  const naming = new Set(
-    [...lost.keys()].flatMap((name) =>
-      scene.codebase.pagesHolding(name).filter(({ text }) => hasWord(text, name, use)),
-    ),
-  );
+  const naming = new Set([...lost.keys()].flatMap((name) => pagesGiving(scene.codebase, name, use)));
   const verdicts = new Map<string, Promise<boolean>>();
   const claims: Claim[] = [];
   for (const page of scene.pages.filter((one) => naming.has(one))) {
@@ -55,7 +52,7 @@ export const subcommands: Kind = async (scene) => {
           reaches(invocation, file.before.path, page, scene.codebase),
         );
         const one = losses.find((loss) =>
-          loss.fact.owner === BY_HELP ? wasInHelp(words, scene) : isUnder(loss, words),
+          loss.fact.owner === BY_HELP ? wasInHelp(scene, phraseOf(words)) : isUnder(loss, words),
         );
         if (
           !one ||
@@ -82,6 +79,10 @@ export const subcommands: Kind = async (scene) => {
   return claims;
 };
 
+const pagesGiving = oncePerPair((codebase: Codebase, name: string, use: RegExp): Page[] =>
+  codebase.pagesHolding(name).filter(({ text }) => hasWord(text, name, use)),
+);
+
 /** The line runs a script that has the word itself, so it hands nothing on to the file that lost it. */
 async function isOfOtherScript(
   { fact, file }: LostFact,
@@ -107,11 +108,11 @@ function leftItsHelp(file: FactChanges, use: RegExp, { codebase }: Scene): LostF
 }
 
 const phraseOf = (words: readonly string[]): string => `${nameOf(words.at(-2) ?? '')} ${words.at(-1)}`;
-const wasInHelp = (words: readonly string[], { comparison, codebase }: Scene): boolean =>
+const wasInHelp = oncePerPair(({ comparison, codebase }: Scene, phrase: string): boolean =>
   comparison.shrunk.some(
-    ({ path, before = '' }) =>
-      isCode(path) && before.includes(phraseOf(words)) && codebase.version(path, before).holds(phraseOf(words)),
-  );
+    ({ path, before = '' }) => isCode(path) && before.includes(phrase) && codebase.version(path, before).holds(phrase),
+  ),
+);
 
 /** Past the first word, it may as well be an argument, unless the file has the command before it. */
 function isUnder({ fact, file }: LostFact, words: readonly string[]): boolean {
@@ -140,7 +141,7 @@ async function isGone(
     (words.length > 2 && nameOf(parentOf(path)) === words.at(-2));
   const isNewFile = codebase
     .productPaths()
-    .some((path) => path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
+    .some((path) => path.includes(name) && path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
   // A command that was renamed where it stands may leave its file's name and some help behind.
   const isRenamed = wasReplaced(lost);
   if (!product || (!isRenamed && (isNewFile || product.holding(phraseOf(words)).length > 0))) return false;

@@ -1,12 +1,10 @@
 import { groupBy, unique } from '../../base/collections.js';
-import { termFinder } from '../../base/terms.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import { gainedParents, hasMember, membersOf, parentsOf } from '../../change/type-facts.js';
-import type { Page } from '../../pages/page.js';
 import { accuse, type Claim, subjectOfMember } from '../claim.js';
 import { isOfType } from '../member-ties.js';
 import { belongsToAnother } from '../ownership.js';
-import type { Kind } from '../scene.js';
+import type { Kind, Scene } from '../scene.js';
 
 /** Options, fields and methods that left their type, while the word lives on elsewhere. */
 
@@ -28,55 +26,51 @@ function hasLeftItsType(lost: LostFact): boolean {
 export const typeMembers: Kind = async (scene) => {
   const files = await scene.factChanges();
   const lost = groupBy(lostFacts(files, 'member').filter(hasLeftItsType), ({ fact }) => fact.name);
-  const find = termFinder(new Set(lost.keys()));
-  const claims: Claim[] = files.flatMap((file) => noLongerOptional(file, scene.pages));
-  for (const page of scene.pages) {
-    for (const place of find(page.text).filter((one) => page.isInCode(one))) {
-      const [all, { left }] = [lost.get(place.term) ?? [], page.around(place)];
-      const likeliest = unique([
-        ...all.filter(({ fact }) => left.includes(fact.owner)),
-        ...all.slice(0, MOST_TYPES_TRIED),
-      ]);
-      for (const one of likeliest) {
-        const {
-          fact,
-          file: { before },
-        } = one;
-        if (belongsToAnother(before.path, page, scene) || !(await isOfType(page, place, one, scene))) continue;
-        claims.push(
-          accuse({
-            ...place,
-            page,
-            subject: subjectOfMember(one),
-            paths: [before.path],
-            before: before.lineOf(fact),
-            owner: fact.owner,
-          }),
-        );
-        break;
-      }
+  const claims: Claim[] = files.flatMap((file) => noLongerOptional(file, scene));
+  for (const [page, place] of scene.mentionsOf(lost.keys())) {
+    if (!page.isInCode(place)) continue;
+    const [all, { left }] = [lost.get(place.term) ?? [], page.around(place)];
+    const likeliest = unique([
+      ...all.filter(({ fact }) => left.includes(fact.owner)),
+      ...all.slice(0, MOST_TYPES_TRIED),
+    ]);
+    for (const one of likeliest) {
+      const {
+        fact,
+        file: { before },
+      } = one;
+      if (belongsToAnother(before.path, page, scene) || !(await isOfType(page, place, one, scene))) continue;
+      claims.push(
+        accuse({
+          ...place,
+          page,
+          subject: subjectOfMember(one),
+          paths: [before.path],
+          before: before.lineOf(fact),
+          owner: fact.owner,
+        }),
+      );
+      break;
     }
   }
   return claims;
 };
 
 /** A fence that spells the type out, and marks a member as optional that is now required. */
-function noLongerOptional({ before, after, had, has: now }: FactChanges, pages: readonly Page[]): Claim[] {
+function noLongerOptional({ before, after, had, has: now }: FactChanges, scene: Scene): Claim[] {
   const required = now.facts.filter(
     ({ kind, owner, name, required }) =>
       kind === 'member' && required && membersOf(had, owner).some((old) => old.name === name && !old.required),
   );
   return required.flatMap((fact) =>
-    pages.flatMap((page) =>
-      termFinder(new Set([fact.name]))(page.text)
-        .filter(
-          ({ start, end }) =>
-            /^\?[:(]/.test(page.text.slice(end, end + 2)) &&
-            page.text.slice(page.codeAt(start)?.start ?? start, start).includes(` ${fact.owner}`),
-        )
-        .map((place) =>
-          accuse({ ...place, page, subject: 'required', paths: [before.path], after: after.lineOf(fact) }),
-        ),
-    ),
+    [...scene.mentionsOf([fact.name])]
+      .filter(
+        ([page, { start, end }]) =>
+          /^\?[:(]/.test(page.text.slice(end, end + 2)) &&
+          page.text.slice(page.codeAt(start)?.start ?? start, start).includes(` ${fact.owner}`),
+      )
+      .map(([page, place]) =>
+        accuse({ ...place, page, subject: 'required', paths: [before.path], after: after.lineOf(fact) }),
+      ),
   );
 }
