@@ -35,6 +35,7 @@ const NAMES_BY_FUNCTION = /^@[\w.]+\.(?:tool|command)(?:\(\))?$/;
 const NAMES_A_TOOL =
   /\b(?:def|fn) ([a-z\d]+_\w+)\(|(?:[tT]ool\(|\bname ?[:=] ?|^\s*)["']([a-z\d]+[_-][\w-]+)["'](?:[,)]|$)/;
 const ARGUMENT = /\b([a-z]\w*): \w/g;
+const KEY_OF_JSON_SCHEMA = /(?<=^\s+)["']?([a-z]\w*)["']?: \{(?=$| ?["']?type\b)/g;
 const HOLDS_FIELDS =
   /^(?!import |export type \{|.*\b(?:function|fn|func|def) ).*\b(?:interface|type|struct|enum) |\.object\(/;
 const DASHED = /(?<![\w-]|var\()(?:--|(?<=\w\(["'])-(?=\w, ))([A-Za-z][\w-]*)/g;
@@ -124,7 +125,9 @@ export function toolHints({ text, under }: PatchLine): Hint[] {
   const given = [
     ...(mayGiveArguments ? text.matchAll(ARGUMENT) : text.includes('mcp.With') ? text.matchAll(QUOTED_WORD) : []),
   ];
-  return [...(word ? [[form, word]] : []), ...given].map(([form = '', word = '']) => ({ of: 'tool', word, form }));
+  return [...(word ? [[form, word]] : []), ...given, ...text.matchAll(KEY_OF_JSON_SCHEMA)].map(
+    ([form = '', word = '']) => ({ of: 'tool', word, form }),
+  );
 }
 
 /** Names of which a library makes a flag or a command. `above` is the removed line before this one. */

@@ -7,6 +7,7 @@ import type { Syntax } from './syntax.js';
 const MESSAGE = { leastWords: 3, mostCharacters: 1_000 };
 const FORMAT_PLACEHOLDER = /%(?:\(\w+\))?[-+#\d.]*[sdvqwfrxT]\b|\{[\w.:?#!<>]*\}/g;
 const SCHEMA_LIBRARIES = setOf('z v t zod yup Joi Type Schema S');
+const IN_JSON_SCHEMA = /(?:^|\.)properties$/;
 const OPTIONAL_SCHEMAS = setOf('optional Optional nullish default catch');
 const STARTS_SERVER = setOf('listen run serve');
 /** In place of an owner, so that such a port is not taken for the twin of a named one. */
@@ -27,6 +28,8 @@ function addKey(sheet: FactSheet, { key, value, parts }: Item, owner: string, is
   const callee = value.role === 'call' && value.parent?.role === 'pair' ? pathOf(value) : [];
   const required = !callee.some(({ name }) => OPTIONAL_SCHEMAS.has(name));
   if (callee[1] && SCHEMA_LIBRARIES.has(callee[0]?.name)) sheet.add('member', key, { ...details, required });
+  else if (IN_JSON_SCHEMA.test(owner) && value.is('object') && option(itemsOf(value), 'description', 'type'))
+    sheet.add('member', key, details);
   if (details.value !== undefined && (isSetting || fallbackOf(value))) sheet.add('setting', key, details);
 }
 

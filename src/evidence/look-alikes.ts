@@ -79,6 +79,9 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
     const isOurModule = ({ file }: LostFact): boolean => kebab(file.before.path).includes(kebab(holder));
     return use.fact.kind === 'definition' && isParsedCode(use.file.before.path) && !use.alike.some(isOurModule);
   },
+  // `editor.scrollIntoView()` is not the parameter `scrollIntoView`.
+  methodCalledLikeAParameter: (use) =>
+    use.alike.every(({ fact }) => fact.kind === 'parameter') && isCalled(use) && use.page.text[use.start - 1] === '.',
   blankThatTheReaderFills: ({ fact, page, term }) =>
     fact.kind === 'setting' && hasWord(page.text, term, /^[A-Z_]+$/.test(term) ? AS_BLANK : IN_ANGLES),
   // The code now picks another of the values that the page lists.

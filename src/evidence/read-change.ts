@@ -63,10 +63,13 @@ export async function readChange({ tree, config }: Head, base: Base, pages: read
     if ((before !== undefined) === file.existed && (after !== undefined) === file.exists)
       Object.assign(file, { before, after });
   }
+  // A skill that merely names a lockfile relies on none of its lines.
+  const isMissed = ({ path, existed, role }: ChangedFile): boolean =>
+    existed && passedOver.has(path) && (role !== 'generated' || pages.some(({ hasSource }) => hasSource(path)));
   const renames = once(() => renamesSince(tree, base));
   return {
     comparison: new Comparison(tree, files, renames),
-    passedOver: needed.flatMap(({ path, existed }) => (existed && passedOver.has(path) ? path : [])),
+    passedOver: needed.filter(isMissed).map(({ path }) => path),
   };
 }
 

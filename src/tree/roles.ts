@@ -10,6 +10,8 @@ const SAMPLE_FOLDER =
   /(?:^|\/)(?:(?:[\w.]+\.)?tests?|__\w+__|specs?|e2e|fixtures?|testdata|testing|evals?|bench(?:es|marks?)?|examples?|samples?|demos?|playgrounds?|docs?|website|codemods?|\.changeset)\//i;
 /** A skill may be called `testing` or `docs`, and its scripts are no tests or documents for that. */
 const NAME_OF_SKILL = /(?<=(?:^|\/)\.[^/]+\/skills\/)[^/]+\/|(?<=(?:^|\/)skills\/)[^/]+\/(?=scripts\/)/;
+/** A site for the documents is a package of the workspace, whose name and scripts contributors use. */
+const MANIFEST_OF_SITE = /^(?:(?:apps|packages)\/)?(?:docs?|website)\/package\.json$/;
 const SAMPLE_FILE =
   /[._-](?:tests?|spec|stories|bench|test-d)\.\w+$|\.(?:e2e|cy)\.[jt]sx?$|(?:^|\/)(?:test_[^/]+|conftest\.py|tests\.rs)$/;
 const RETIRED_FOLDER = /^[._]?(?:archived?|archives|deprecated?|legacy|old|backups?|attic|retired)$/i;
@@ -31,6 +33,7 @@ export function roleOf(path: string): Role {
     /(^|\/)(?:src|lib|internal|pkg)\/(?:(?!__|tests?\/|fixtures\/|testdata\/)[^/]+\/)*/,
     '$1',
   );
+  if (MANIFEST_OF_SITE.test(path)) return 'product';
   return SAMPLE_FOLDER.test(outer) || SAMPLE_FILE.test(path) ? 'sample' : 'product';
 }
 

@@ -86,6 +86,12 @@ test('a huge file is passed over with a notice, and nothing is claimed from one 
   ]);
 });
 
+test('a huge lockfile that a skill merely names brings no notice', async () => {
+  const lock = { 'pnpm-lock.yaml': 'a: 1\n'.repeat(300_000) };
+  const repo = start('Commit [the lockfile](../../pnpm-lock.yaml) too.', [], lock).append('pnpm-lock.yaml', 'b: 2\n');
+  expect((await checkPull(repo)).findings).toEqual([]);
+});
+
 test('a blobless, sparse clone gets its evidence, or a notice when it cannot fetch', async () => {
   const origin = start('Call `openStream()`.', [], { 'src/other.ts': 'a();\n' })
     .write(CODE, '')

@@ -84,6 +84,19 @@ testScenes({
       ...deleted('src/§/notes/a-b.ts'),
     },
   ],
+  "another object's method that is called like a lost parameter": [
+    '',
+    {
+      skill: fence('editor.scroll§IntoView({ from, to });'),
+      ...edited(
+        'src/§.ts',
+        'export function pick(index: number, scroll§IntoView: boolean) {}\n',
+        ', scroll§IntoView: boolean',
+        '',
+      ),
+      sources: ['src/§.ts'],
+    },
+  ],
   'the label of a link that leads elsewhere': [
     '',
     {

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
 import { originOf } from '../../pages/fences.js';
@@ -18,11 +18,13 @@ const STANDARD_PACKAGE =
   /^(?:errors|context|log|http|json|time|strings|bytes|sync|io|fs|os|exec|sql|url|template|testing)$/;
 /** Not as a member of something else, as in `sql.Open`. */
 const AS_OWN_NAME = /(?<![.])\0/;
+const AS_PUBLIC = /\bpub (?:[a-z]+ )+\0(?!::)|\bpub use [^;]*\0(?!::)/;
 /** It may bring in any name from another crate. */
 const PASSES_ON_ALL = /\bpub use (?!crate|self|super)[\w:]+::\*/;
 
 export const qualifiedNames: Kind = async (scene) => {
-  const definitions = lostFacts(await scene.factChanges(), 'definition');
+  const files = await scene.factChanges();
+  const definitions = [...lostFacts(files, 'definition'), ...files.flatMap(madePrivate)];
   const lost = groupBy(
     definitions.filter(({ fact, file }) => fact.visible && /\.(?:go|rs)$/.test(file.before.path)),
     ({ fact }) => fact.name,
@@ -34,14 +36,25 @@ export const qualifiedNames: Kind = async (scene) => {
     for (const one of qualifier ? (lost.get(place.term) ?? []) : []) {
       const isInPackage = await packageCalled(qualifier ?? '', one.file.before, page, scene);
       if (!isInPackage || !(await hasLeft(one, isInPackage, scene))) continue;
-      const [{ before, after }, heir] = [one.file, renamedFact(one)];
+      const [{ before, after }, isPrivate] = [one.file, !one.file.lost.includes(one.fact)];
+      const [heir, subject] = isPrivate ? [undefined, 'unexported' as const] : [renamedFact(one), 'export' as const];
       const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
-      claims.push(rewrite(accuse({ ...place, page, subject: 'export', paths: [before.path], ...shown }), heir));
+      claims.push(rewrite(accuse({ ...place, page, subject, paths: [before.path], ...shown }), heir));
       break;
     }
   }
   return claims;
 };
+
+/** What a file of Rust still has, but now keeps to its crate. */
+function madePrivate(file: FactChanges): LostFact[] {
+  const { before, after, had, has } = file;
+  const kept = new Set(before.path.endsWith('.rs') ? has.facts.map(({ name }) => name) : []);
+  return had.facts
+    .filter(({ kind, name }) => kind === 'definition' && kept.has(name))
+    .filter(({ name }) => before.holds(name, AS_PUBLIC) && !after.holds(name, AS_PUBLIC))
+    .map((fact) => ({ fact, file }));
+}
 
 type FileTest = (file: FileVersion) => boolean;
 
@@ -55,8 +68,9 @@ async function packageCalled(name: string, file: FileVersion, page: Page, scene:
   return (await isOurs) ? (other) => goPackageOf(other) === name : undefined;
 }
 
-/** The package is still there, and no code of it has the word. */
-async function hasLeft({ fact }: LostFact, isInPackage: FileTest, { codebase }: Scene): Promise<boolean> {
+/** The package is still there, and no code of it has the word, or for a name that became private, offers it. */
+async function hasLeft({ fact, file }: LostFact, isInPackage: FileTest, { codebase }: Scene): Promise<boolean> {
   const files = (await codebase.product())?.files.filter(isInPackage) ?? [];
-  return files.length > 0 && !files.some((file) => file.holds(fact.name, AS_OWN_NAME) || PASSES_ON_ALL.test(file.text));
+  const use = file.lost.includes(fact) ? AS_OWN_NAME : AS_PUBLIC;
+  return files.length > 0 && !files.some((one) => one.holds(fact.name, use) || PASSES_ON_ALL.test(one.text));
 }
