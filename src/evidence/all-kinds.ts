@@ -34,7 +34,7 @@ import { isAnothers } from './other-owners.js';
 import type { Kind, Scene } from './scene.js';
 import { wasSplitOff } from './split-off.js';
 
-// These load together with the kinds.
+// gather.ts imports this file only when a change needs it, and these are loaded with it.
 export { Codebase } from './codebase.js';
 export { withoutForeignSkills } from './foreign-skills.js';
 export { Scene } from './scene.js';
@@ -69,9 +69,9 @@ export const BY_CONTENT: Kind[] = [
   copiedLines,
 ];
 
-/** Where two kinds claim the same words, the earlier one speaks. */
+/** Where two kinds claim the same words, `assertedOf` keeps the earlier kind's claim. */
 export async function claimsIn(scene: Scene, kinds = [...BY_PATH, ...BY_CONTENT]): Promise<Claim[]> {
-  // An audit asks this of the commit that it blames.
+  // An audit calls `wasSplitOff` later, with the manifests of the commit that it blames.
   const manifests = scene.isOfHistory ? [] : scene.comparison.files.filter(({ path }) => isManifest(path));
   const isDoubtful = async (claim: Claim): Promise<boolean> =>
     (await wasSplitOff(claim, manifests, scene.codebase)) ||

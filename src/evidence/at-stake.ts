@@ -16,7 +16,7 @@ import { ownPrograms } from './own-packages.js';
 import { spokenAbout } from './ownership.js';
 import { isOwnProgram } from './programs.js';
 
-/** Which hints are worth parsing a file for. These tests must pass all that a kind could accuse. */
+/** Which hints are worth parsing a file for. Every hint that could lead to an accusation must get through. */
 
 /** With fewer of its other members beside it, a name could belong to some other type. */
 export const LEAST_SIBLINGS = 2;
@@ -71,7 +71,7 @@ async function mayBeGone(
   codebase: Codebase,
 ): Promise<boolean> {
   if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
-  // These compare two sides of a file.
+  // A changed call or value shows only beside its new form, which a deleted file does not have.
   if (today.text === '' && (of === 'call' || of === 'value')) return false;
   if (of === 'tool') return OFFERS_TOOLS.test(today.text);
   const spoken = spokenAbout(today.path, codebase);
@@ -82,7 +82,7 @@ async function mayBeGone(
     const isGiven = [word, kebab(word)].some((one) => spoken.hasAs(one, use));
     return isGiven && (of === 'flag' || isGivenAsCommand(codebase, word));
   }
-  // By a part of its name, a number counts only once it has left the code.
+  // Unless a page has the setting's whole name beside the number, the number must have left the file.
   if (of === 'value' && isTellingNumber(word, value))
     return spoken.isNamedBeside(word, value, 'every') || !today.holds(value);
   if (of !== 'message') return true;
@@ -104,7 +104,7 @@ async function mayHaveLeft(owner: string, form: string, today: FileVersion, code
   const blocks = today.blocks().filter(({ name }) => name === owner);
   const text = blocks.map((block) => today.textOf(block)).join('\n') || (today.holds(owner) ? today.text : '');
   if (blocks.some(({ inner }) => inner.length > 0) && isInsideMember(form, text)) return false;
-  // Go lines its fields up anew whenever the longest name changes.
+  // The field may only have new spacing: Go realigns all fields whenever the longest name changes.
   if (blocks.length > 0 && text.includes(`${form.trimEnd()} `)) return false;
   if (text === '' || spoken.has(owner)) return text !== '';
   const siblings = unique(text.match(STARTS_MEMBER) ?? []).filter(
@@ -119,7 +119,7 @@ async function mayHaveLeft(owner: string, form: string, today: FileVersion, code
   return users.slice(0, MOST_USERS_OF_TYPE).some(isReachedIn);
 }
 
-/** The line is further in than the members of its class. A constructor declares members too, but with a modifier. */
+/** The line is indented more than its class's members. A constructor's `readonly x` is, and still declares one. */
 function isInsideMember(form: string, classText: string): boolean {
   const marginOf = (text: string): number => /\n([ \t]+)\S/.exec(text)?.[1]?.length ?? Infinity;
   return marginOf(form) > marginOf(classText) && !/\b(?:public|readonly) /.test(form);
@@ -136,7 +136,7 @@ const isGivenAsCommand = oncePerPair(async (codebase: Codebase, word: string): P
 
 const ownUses = new WeakMap<Codebase, Promise<Record<'flag' | 'command', RegExp>>>();
 
-/** How a page gives a word, which is `\0`, to a program of this repository. */
+/** A pattern for a flag or a command that a page gives to a program of ours. `\0` stands for the word. */
 export async function ownUseOf(kind: 'flag' | 'command', codebase: Codebase): Promise<RegExp> {
   return (await remember(ownUses, codebase, () => usesOfOwnPrograms(codebase)))[kind];
 }

@@ -83,7 +83,7 @@ export class Product {
 /** Questions about the repository as it is today. None is worked out until a skill names something that a change lost. */
 export class Codebase {
   readonly spoken: Spoken;
-  /** Files that were too large, or too many, to search. */
+  /** Changed files that were too large, or too many, to compare. */
   readonly passedOver = new Set<string>();
   private readonly versions = new Map<string, FileVersion[]>();
   private readonly holders = new Map<string, Page[]>();
@@ -92,14 +92,14 @@ export class Codebase {
     this.tree.files.paths.filter((path) => roleOf(path) === 'product' && this.tree.files.isFile(path)),
   );
 
-  /** Undefined when it cannot all be read. No absence can then be proved. */
+  /** Undefined when the code cannot be fetched or is too much in all. No name can then be proved gone. */
   readonly product = once(() => this.search(this.productPaths()));
   /** The code of tests and examples. */
   readonly samples = once(() =>
     this.search(this.tree.files.paths.filter((path) => roleOf(path) === 'sample' && isCode(path))),
   );
 
-  /** Those that say how things are today: no page, and no changelog. */
+  /** The documents that say how things are today, less the pages and the changelogs. */
   readonly documents = once(() => {
     const own = new Set(this.pages.map(({ file }) => file));
     const isOfToday = (path: string): boolean => roleOf(path) === 'document' && !own.has(path) && !isChangelog(path);

@@ -13,7 +13,7 @@ const COMMAND_FILE = /(?:^|\/)(?:commands?|cmds?)\/(.+)\.\w+$/;
 const NO_COMMAND = /^(?:index|mod|cmd|command|commands|main)$/;
 /** A file with such a name serves every command. */
 const SERVES_ALL = /^(?:(?:root|app|cli)$|base|common|shared|global|util|helper|option|flag|arg|lib)/;
-/** A program may have a command that is called after one of these, and the page then runs both. */
+/** Our program may have a command such as `kit git`, but a code span `git push` still means git itself. */
 const WRAPPED_PROGRAM =
   /^(?:git|gh|p?npm|yarn|bun|node|docker|kubectl|helm|go|cargo|make|python|pip|uv|ssh|curl|claude|codex)$/;
 

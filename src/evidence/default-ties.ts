@@ -12,7 +12,7 @@ import type { Scene } from './scene.js';
 
 /** Whether a line gives a value as its setting's own, and not as an example's or as one to pass. */
 
-/** Alone in a code span or in quotes, the word is one more value. */
+/** The line speaks of a default. Alone in a code span or in quotes, "default" is a value and does not count. */
 const SAYS_DEFAULT =
   /(?<![`"'])\bdefault\b|\bdefault\b(?![`"'])|\bdefaults\b|\bunless you (?:pass|set|give)\b|\bstandard\w*|デフォルト|既定/i;
 /** The line tells its reader what to give, which holds whatever the default is. */
@@ -22,7 +22,7 @@ const LEADING_CONSTANT = /^\W*`([A-Z][A-Z\d]*_[A-Z\d_]+)`/;
 const VERSION = /^v?\d+\.\d+\.\d/;
 const AS_MILESTONE = /\b(?:to|from|since|before|below|than)\b[^.;]{0,25}\0|\0`?(?:\+| or (?:later|newer))/i;
 const IS_ASSIGNED = /(?:(?<!default\W*|localhost|[`\s]|\.\d+):\s*|(?<!default\W*)=\s*|--[\w-]+ )["']?$/i;
-/** A default is given right after the word, or right before it. */
+/** In characters. The word "default" counts only this near to the value, on either side. */
 const REACH_OF_DEFAULT = 40;
 
 interface Stating {
@@ -35,7 +35,7 @@ interface Stating {
   path: string;
 }
 
-/** It has every word of the setting's name, or an address with a port that is nobody else's. */
+/** The statement has every word of the setting's name, or has its value as a rare port, as in `:8123`. */
 export function isSurelyOf({ text }: Statement, { name, value = '' }: Fact): boolean {
   const said = wordsSaidIn(text);
   const isAddress = RARE_NUMBER.test(value) && text.includes(`:${value}`);
@@ -80,7 +80,7 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
         : undefined,
     valueThatIsPassed: () =>
       IS_ASSIGNED.test(left) && !SAYS_DEFAULT.test(right.replace(/^[^#/]*/, '')) ? false : undefined,
-    // A log of work says what was done at `SCHEMA_VERSION 3`, and what at 8.
+    // A page that gives the constant at yet another value, as in `SCHEMA_VERSION 3`, is a log of past work.
     entryOfALog: () =>
       !isDefault && numbersAfter(page, name).some((one) => one !== value && one !== now.value) ? false : undefined,
     // "Since 3.3.0" and "migrate to 3.3.0" stay true when 3.4.0 is out.

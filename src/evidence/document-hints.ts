@@ -12,6 +12,8 @@ const TOKEN = /`[^`\n]+`|[\p{L}\d@#][\p{L}\d@./:_-]{0,300}[\p{L}\d]|\d/gu;
 const MAY_BE_VALUE = /[\d`@#/]|^\p{Lu}/u;
 /** A page that has this many words in a row from a removed line has copied it. */
 const WORDS_IN_RUN = 4;
+/** A removed line was edited, and not deleted, when the added lines have this share of its tokens. */
+const LEAST_SHARE_KEPT = 0.5;
 
 const tokensOf = (text: string): string[] => text.match(TOKEN) ?? [];
 const runsOf = (tokens: string[]): string[] =>
@@ -29,7 +31,7 @@ const saidBy = (page: Page): Set<string> =>
 
 const isNumber = (token: string): boolean => /^\d/.test(token) || isNumberWord(token);
 
-/** It lost a number, which a page may spell otherwise, or has no spaces between its words. Hints miss both. */
+/** Hints would miss this edit: it lost a number, which a page may spell otherwise, or its language has no spaces. */
 export function defiesHints(patch: Patch): boolean {
   return remember(defiant, patch, () => {
     const [lost = '', gained = ''] = [patch.removed, patch.added].map((lines) =>
@@ -40,7 +42,7 @@ export function defiesHints(patch: Patch): boolean {
   });
 }
 
-/** The removed lines of a document that lost a value which one of its readers has, or that a reader copied. */
+/** The removed lines of a document that held a value which a page of `readers` has, or that such a page copied. */
 export function documentHints({ removed, added }: Patch, readers: readonly Page[], path: string): PlacedHint[] {
   if (isChangelog(path)) return [];
   const isSource = readers.some(({ hasSource }) => hasSource(path));
@@ -50,7 +52,7 @@ export function documentHints({ removed, added }: Patch, readers: readonly Page[
   return removed.flatMap(({ text }) => {
     const [form, tokens] = [text.trim(), tokensOf(text)];
     // A value needs a new one in its place, so a line that was only deleted counts as a copy or not at all.
-    const isEdited = tokens.filter((token) => kept.has(token)).length * 2 >= tokens.length;
+    const isEdited = tokens.filter((token) => kept.has(token)).length >= tokens.length * LEAST_SHARE_KEPT;
     const lost = isEdited ? tokens.filter((token) => !kept.has(token) && (isSource || MAY_BE_VALUE.test(token))) : [];
     const isCopied = (isSource || isEdited) && runsOf(tokens).some(isSaid);
     // A source's number may be spelt otherwise in the skill.

@@ -15,9 +15,9 @@ import { spokenAbout } from './ownership.js';
 import { runsOurs } from './programs.js';
 import type { Scene } from './scene.js';
 
-/** The repository's own documents as witnesses: what a change corrected in them was wrong, or no longer so. */
+/** The repository's own documents as witnesses: what a change took out of them is likely wrong in a skill too. */
 
-/** Those that lost a line, skills included. An audit does not see edits side by side, and so has none. */
+/** The documents that lost a line, skills included. An audit does not see a commit's edits together, so it has none. */
 export function correctedDocuments({ comparison, isOfHistory }: Scene): ChangedFile[] {
   const isOfToday = ({ role, path, exists }: ChangedFile): boolean =>
     role === 'document' && exists && !tellsOfThePast(path);
@@ -58,7 +58,7 @@ export async function seemsAlive(
   return isInCode && isStillDocumented(usage, scene.codebase);
 }
 
-/** It is shaped or written as code, and is not a path that is still there, another program's flag or an example's own variable. */
+/** The word is shaped or written as code. It is no existing path, other program's flag or example's own variable. */
 export async function isOurCode(place: TermMatch, page: Page, codebase: Codebase): Promise<boolean> {
   const shape = shapeOf(place.term);
   if (readingsOf(page, place.term).some((path) => codebase.tree.files.exists(path))) return false;

@@ -19,7 +19,7 @@ export function statementsToday(path: string, text: string | undefined, codebase
   return remember(parsed, codebase.version(path, text ?? ''), () => statementsOfDocument(path, text));
 }
 
-/** An audit follows only the statements that gave a hint. A table that was read from CSV has other offsets. */
+/** An audit follows only the statements that gave a hint. A CSV's are all kept, as their offsets are not the file's. */
 function onHintedLine({ path, before = '', hints = [] }: ChangedFile): (statement: Statement) => boolean {
   const hinted = new Set(hints.map(({ form }) => form));
   return ({ start, end }) =>

@@ -32,9 +32,9 @@ export interface SkillEvidence {
 export interface Examined {
   comparison: Comparison;
   pages: readonly Page[];
-  /** True for the change itself. For a record: false when there is a base, else null. */
+  /** True for the change itself. Against the versions that skills recorded: false when there is a base, else null. */
   introduced: boolean | null;
-  /** For a record: the files that each skill is stale against. No other file of the comparison counts for it. */
+  /** Against recorded versions: the files that each skill is stale against. No other file counts for that skill. */
   stale?: ReadonlyMap<Skill, ReadonlySet<string>>;
 }
 

@@ -11,7 +11,7 @@ const ROUTE_FILES = [
   /(?:^|\/)(?:pages|server)(\/api\/.+?)(?:\/index)?(?:\.(?:get|post|put|patch|delete))?\.[jt]s$/,
   /(?:^|\/)pages(\/.+?)(?:\/index)?\.astro$/,
 ];
-/** A group or a slot is a folder that the address leaves out. */
+/** The address leaves out a folder such as `(group)` or `@slot`. */
 const UNSEEN_STEP = /^[(@]/;
 /** `[...rest]` and `[[optional]]`. Whatever follows one is taken to fit. */
 const OPEN_STEP = /\/\[[.[]/;
@@ -39,7 +39,7 @@ export function routeOfFile(path: string): FileRoute | [] {
 
 const known = new WeakMap<Codebase, FileRoute[]>();
 
-/** Today, and perhaps below a prefix such as a language. What takes any address of an API only hands it on. */
+/** A file serves the address today, perhaps below `/[lang]`. A catch-all of `/api/` is a proxy, and does not count. */
 export function isServedByFile(requested: string, codebase: Codebase): boolean {
   const routes = remember(known, codebase, () => codebase.productPaths().flatMap(routeOfFile));
   return routes.some(

@@ -31,7 +31,7 @@ export async function withoutForeignSkills(found: readonly Found[], codebase: Co
   return found.filter((_, at) => !verdicts[at]);
 }
 
-/** A library's manual that was copied in, with no lock to say so. */
+/** A library's manual that was copied in, though `skills-lock.json` does not list it. */
 async function isCopiedGuide(pages: readonly Page[], codebase: Codebase): Promise<boolean> {
   if (pages.length < LEAST_PAGES_OF_GUIDE || !pages[0]?.isForContributors) return false;
   // The packages of a workspace have everyday names, such as `web` and `ui`.

@@ -12,7 +12,7 @@ import type { Scene } from './scene.js';
 
 /** Whether a flag that left one file has left its command. Mostly it has only moved. */
 
-/** Such a command runs, and takes its flags, with no word of its own on the line. */
+/** A default command runs, and takes its flags, though the command line does not name it. */
 const HAS_DEFAULT_COMMAND = /isDefault: true|["']\$0\b|default_(?:sub)?command/;
 /** The ways in which code may declare a flag, with `\0` for its name. */
 const DASHED = /(?<![\w-])--?\0(?!-)/;
@@ -47,7 +47,7 @@ export async function isGone(lost: LostFlag, { words, mayBeIn }: Taker, scene: S
   const [name, isOwner] = [fact.name.replace(/^no-/, ''), runsOwnerOf(fact, file.before.path, words)];
   if (!product || isHandedToLibrary(file)) return false;
   if (name.length === 1) {
-    // One letter means something else to each command, so it goes with its long name.
+    // `-f` means something else to each command, so it counts as gone only when its `--force` is gone too.
     const long = file.lost.find(
       (other) => other.kind === 'flag' && other.name.length > 1 && other.body?.start === fact.body?.start,
     );

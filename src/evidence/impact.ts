@@ -14,11 +14,11 @@ import { boundParts, linesHolding, losesSentence, valuesLostBy } from './ranking
 import { type Pairing, rank, type Ranking } from './ranking/rank.js';
 
 const MOST_LINES = 10;
-/** Why a line is listed. Within one of these, its score decides. */
+/** Lines are sorted by why they are listed. Among those with the same reason, the ranking's score decides. */
 const WEIGHTS = { wrong: 1e6, lostValue: 1e4, doubted: 100, citing: 0.01 };
 /**
- * The scores that make a skill `related`, and that then list a line. A small change to a source needs less:
- * the best of few hunks is seldom chance.
+ * The scores that make a skill `related`, and that then list a line. A small change to a source needs less, since
+ * few hunks seldom match a line by chance.
  */
 const LEAST_SCORES = { related: 0.8, byOneHunkOfASource: 0.4, listed: 0.15 };
 

@@ -42,8 +42,8 @@ export const isUnique = ({ term }: NameUse): boolean => isUniqueName(term);
 
 /** Each is named for the mistake that it prevents. */
 const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Promise<boolean>> = {
-  // Tests may read a variable of their own, and in history they would long since have failed on a name that is gone.
-  // An example shares names with the libraries around it, as the repository's own examples then do.
+  // A name that tests or examples still hold may be alive. It may be a test's own variable, or a library's name that a
+  // page's example uses too. In an audit, a test would long since have failed on a name that is really gone.
   async livesInTests(use, scene) {
     const isDoubtful =
       use.fact.kind === 'variable' ||
@@ -55,12 +55,12 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   variableOfTheSystem: ({ fact, file, page, term }) =>
     fact.kind !== 'definition' && SYSTEM_VARIABLE.test(term) && !page.hasSource(file.before.path),
   toolOfTheAgent: ({ file, page, term }) => TOOL_OF_AGENTS.test(term) && !page.hasSource(file.before.path),
-  // It went out of use when it was archived, and what the line means lives elsewhere.
+  // Archived code was out of use already, so the line means something of that name elsewhere.
   nameInAnArchive: ({ alike }) => alike.every(({ file }) => IN_ARCHIVE.test(file.before.path)),
-  // The code then only speaks of it.
+  // The file no longer reads `ACME_API_KEY` but still mentions it, so a library probably reads it now.
   credentialThatALibraryReads: ({ fact, file, term }) =>
     fact.kind === 'variable' && /_(?:KEY|TOKEN)$/.test(term) && hasWord(file.after.text, term),
-  // The line names the program that `VENDOR_SHELL` is called after, and asks whether it is set.
+  // In "Inside Acme, `ACME_SHELL` is set", Acme sets the variable, whether or not our code reads it.
   async variableThatAnotherProgramSets(use, { codebase }) {
     const [[vendor = ''], { left, right }] = [partsOf(use.term), use.page.around(use)];
     const isAsked = /\bis set\b/.test(right) && hasWord(`${left} ${right}`.toLowerCase(), vendor);
@@ -69,7 +69,7 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   aliasOfALibrarysType: ({ fact, file }) => TYPE_FROM_PACKAGE.test(file.before.lineOf(fact)),
   // A guide to upgrading looks for the old name.
   searchOfTheReadersCode: (use) => !use.page.isForContributors && IN_SEARCH.test(use.page.around(use).left),
-  // Not the name by itself, which is then a pointer to the code.
+  // "Such as `await loadUser(id)`" is made up. A code span that starts with the name does refer to our code.
   partOfAMadeUpSnippet: (use, scene) => !isRelied(use, scene) && IN_SNIPPET.test(use.page.leadOf(use)),
   sampleOfHowToName: (use, scene) => !isRelied(use, scene) && isInColumnOfExamples(use.page, use),
   // `supabase.auth.getUser()` is no function at the top of our file, though `api.users.getUser` may be.
@@ -84,7 +84,7 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
     use.alike.every(({ fact }) => fact.kind === 'parameter') && isCalled(use) && use.page.text[use.start - 1] === '.',
   blankThatTheReaderFills: ({ fact, page, term }) =>
     fact.kind === 'setting' && hasWord(page.text, term, /^[A-Z_]+$/.test(term) ? AS_BLANK : IN_ANGLES),
-  // The code now picks another of the values that the page lists.
+  // The code went from `mode: "a"` to `mode: "b"`. The page has "b" too, so it lists a library's choices.
   choiceOfALibrary: ({ fact, file, page, term }) =>
     fact.kind === 'setting' &&
     !page.hasSource(file.before.path) &&

@@ -24,7 +24,7 @@ const CAN_BE_MADE: Subject[] = [
 ];
 const MOST_WORDS = 8;
 
-/** How code puts a name together. A group holds the words that it spells out. */
+/** How code builds a name, as in `KIT_${key}` or `${key}_URL`. The capture group holds the fixed part. */
 const FIXED_START =
   /(?:["'`]|--)(\w[\w-]{0,60})(?:\$?\{|%[sv]|["'`] ?\+)|(?:prefix\w{0,20}|namespace|Process)\W{1,5}([\w-]{1,60})["']/gi;
 const FIXED_END = /(?:\}|%[sv]|\+ ?["'`])[-_]([\w-]{1,60})["'` ]/g;
@@ -58,11 +58,11 @@ const piecesOf = oncePerPair(
 const hasTemplate = (file: FileVersion, form: RegExp, words: readonly string[]): boolean =>
   piecesOf(file, form).has(words.join(''));
 
-/** `db.host` is spelt in two steps. */
+/** The file has the name whole or in two pieces, as `db.host` has `DB_HOST`. */
 const spellsInSteps = (file: FileVersion, words: readonly string[]): boolean =>
   spells(file, words) || cutsOf(words).some((steps) => steps.every((step) => spells(file, step)));
 
-/** As `KIT_${key}` does with `PORT`, and a class of settings with its field `port`. */
+/** Code builds the name: `KIT_${key}` makes `KIT_PORT` of `PORT`, and so may a settings class of its field `port`. */
 function isComposed(words: readonly string[], { after }: FactChanges, product: Product, subject: Subject): boolean {
   const holders = (rest: readonly string[]): FileVersion[] =>
     product.holdingAny(spelled(rest)).filter(({ isProgram }) => isProgram);
@@ -94,7 +94,7 @@ const gainedOf = oncePerPair(({ before, after }: FactChanges, idiom: RegExp): st
   );
 });
 
-/** The file has the name in another style, or less a word that names a new macro: `is_open` of `Open` and `EnumIs`. */
+/** The file gained an idiom that derives the name from another, as the macro `EnumIs` makes `is_open` of `Open`. */
 function isDerived(words: readonly string[], file: FactChanges, product: Product): boolean {
   const idioms = gainedOf(file, DERIVES_NAMES).flatMap(partsOf);
   const isAdded = (word = ''): boolean => idioms.some((one) => one.startsWith(word));
@@ -142,7 +142,7 @@ const verdictOn = oncePerPair((file: FactChanges, _: string, { subject, term }: 
   return Object.values(MAKERS).some((makes) => makes({ subject, term, words, file, product }));
 });
 
-/** A claim with a successor shows what became of the name. */
+/** Only an accusation is doubted. A rewrite has a successor, which shows what became of the name. */
 export async function mayBeMade(claim: Claim, { factChanges, codebase }: Scene): Promise<boolean> {
   if (claim.level !== 'accuse' || !CAN_BE_MADE.includes(claim.subject)) return false;
   const file = (await factChanges()).find(({ before }) => before.path === claim.paths[0]);

@@ -41,7 +41,7 @@ export async function isOfType(
   // A page for contributors that declares the type has copied it.
   const isCopied = isSpelled && page.isForContributors && (await originOf(page, owner)).isDeclared;
   const isNamed = isTaken || isCopied || (await givesType(path, type)) || isBesideItsTool(page, place, owner, file);
-  // Of a type that is not exported, only a function that takes it shows the members.
+  // A type that the page spells must be shown to be ours. One that is not exported needs a function that takes it.
   if ((isSpelled && !isNamed) || (!isTaken && !declarationsOf(file.had, owner).some(({ visible }) => visible)))
     return false;
 
@@ -56,7 +56,7 @@ export async function isOfType(
   // Another type, or another file of this one, may fit the page as well.
   const product = await scene.codebase.product();
   const isSureOfType = isNamed || list?.owner !== undefined;
-  // A loader may still read the key by hand.
+  // The keys may now belong to another type, or the file may still read this one by a string.
   if (!isSureOfType && (wasSplit(file.has, owner, known) || (keys && file.after.quotes(name)))) return false;
   const [marks, parents] = [isSureOfType ? [owner] : known, parentsOf(file.has, owner)];
   const maker = isSureOfType ? undefined : fence?.declared.get(receiver ?? '')?.replace(/.*\./, '');

@@ -13,13 +13,18 @@ import type { Scene } from './scene.js';
 /** A single word that is shorter than this is in everyone's code. */
 const LEAST_LETTERS = 6;
 const MOST_FILES_ASKED = 4;
+/** In characters. An opening quote is looked for this far back on the line. */
+const REACH_OF_QUOTE = 500;
 
 export async function isOurName(use: NameUse, scene: Scene): Promise<boolean> {
   if (await isLookAlike(use, scene)) return false;
   return isDeclaredHere(use, scene) ? meansDeclaration(use, scene) : meansKey(use, scene);
 }
 
-/** A skill's script does not own the formats that it reads, and a type that went whole may now come from a dependency. */
+/**
+ * Whether the name was our own declaration, and no mere key. A field in a skill's script may belong to a format
+ * that the script only reads, and a type that went whole may now come from a dependency.
+ */
 function isDeclaredHere(use: NameUse, { codebase }: Scene): boolean {
   const { fact, file } = use;
   if (fact.kind !== 'member') return fact.kind !== 'setting';
@@ -47,11 +52,11 @@ async function meansKey(use: NameUse, scene: Scene): Promise<boolean> {
   return isOwnString && !isInExample(use) && isAtHome(page, scene);
 }
 
-/** And not a word that a longer string quotes. */
+/** The name was a string of its own, and no quoted word inside a longer string. */
 function isWholeString({ fact, file: { before }, term }: NameUse): boolean {
   const lead =
     before.text
-      .slice(Math.max(0, fact.start - 500), fact.start)
+      .slice(Math.max(0, fact.start - REACH_OF_QUOTE), fact.start)
       .split('\n')
       .at(-1) ?? '';
   return before.quotes(term) && !/["'`]./.test(lead.replace(/(["'`]).*?\1/g, ''));
@@ -92,7 +97,7 @@ async function isAboutItsFile({ alike, page, term }: NameUse, scene: Scene): Pro
   return false;
 }
 
-/** As `KIT_PORT` does. */
+/** The name starts with that of a program of ours, as `KIT_PORT` does with `kit`. */
 async function startsWithOurProgram(term: string, { codebase }: Scene): Promise<boolean> {
   return [...(await ownPrograms(codebase))].some((program) => kebab(term).startsWith(`${program}-`));
 }

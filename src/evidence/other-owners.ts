@@ -8,7 +8,7 @@ import type { Claim, Subject } from './claim.js';
 import { dependenciesOf, isOwnModule, ownPrograms } from './own-packages.js';
 import type { Scene } from './scene.js';
 
-/** A page may say that a word is another system's. It then means that one wherever it has the word. */
+/** A page may say once that a word is another system's. That then holds wherever the page has the word. */
 
 const NAMES: Subject[] = ['export', 'name', 'option', 'method', 'tool', 'variable', 'route'];
 const MOST_PLACES = 20;
@@ -16,12 +16,12 @@ const MOST_PLACES = 20;
 /** "pgx's `ErrNoRows`", "the GitHub server's `create_issue`", "Vitest's default timeout is 5000". */
 const POSSESSOR =
   /(?<![`\w.])([A-Z][\w-]*(?= server['’])|[A-Za-z][\w.-]*)(?: server)?['’]s (?:[a-z]+ ){0,3}(?:`[\w ]*|`\w+` (?:[a-z]+ ){1,2})?$/;
-/** A sentence starts in lower case only with the name of a package. */
+/** "pgx returns ...": a sentence that starts in lower case most likely starts with the name of a package. */
 const LOWER_CASE_SUBJECT = /^(?:[-*] )?([a-z][\w-]*) [a-z]+s /;
 const QUALIFIER = /(?<![\w.:])(\w+)(?:\.|::)$/;
 const SERVER_OF_TOOL = /\bmcp__([\w-]+)__$/;
 const SERVERS = /(?<=\bmcp__)[\w-]+?(?=__)/g;
-/** These are capitals of a sentence or of a role, and no product's name. */
+/** Before `'s`, these words may have a capital letter and still name no product. */
 const ANY_OWNER =
   /^(?:the|a|an|each|this|that|it|let|here|there|what|our|your|one|today|user|agent|claude|cli|api|sdk|mcp|ui|ci)$/i;
 
@@ -47,7 +47,7 @@ async function isGivenToAnother(
   if (speaker && (await isNeeded(LOWER_CASE_SUBJECT.exec(speaker)?.[1]))) return true;
 
   const server = SERVER_OF_TOOL.exec(left)?.[1];
-  // A reader may call our server anything, unless the page gives it its own name elsewhere.
+  // A reader may call our server anything. So a name is another's only if the page also uses our server's own.
   const isOurs = (name: string): boolean => hasWord(lost, name, /["']\0["']/);
   if (server) return !isOurs(server) && (page.text.match(SERVERS) ?? []).some(isOurs);
   const qualifier = subject === 'export' && QUALIFIER.exec(left)?.[1];
@@ -69,7 +69,7 @@ const verdictOn = oncePerPair(async (page: Page, _: string, claim: Claim, scene:
   return false;
 });
 
-/** A number is another's only where the line says so. */
+/** The page gives the word to another system. For a value, only the claim's own place counts, not the whole page. */
 export async function isAnothers(claim: Claim, scene: Scene): Promise<boolean> {
   const { page, level, subject, term, paths } = claim;
   if (level === 'point') return false;

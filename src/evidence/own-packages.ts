@@ -18,7 +18,7 @@ export function splitSpecifier(specifier: string): { name: string; subpath: stri
 interface OwnNames {
   packages: Set<string>;
   programs: Set<string>;
-  /** The first word of each package that it needs, less the scope or the host. */
+  /** The first word of each outside dependency's name, less the scope or the host. */
   dependencies: Set<string>;
 }
 

@@ -25,10 +25,13 @@ export const WORDS_OF_UNIQUE_NAME = 3;
 export const isUniqueName = (name: string): boolean => partsOf(name).length >= WORDS_OF_UNIQUE_NAME;
 /** A page that has this many other names of a file is about that file. */
 const LEAST_SHARED_NAMES = 2;
+/** Any project may have `src/index.ts`, and few have `src/billing/tax.ts`. */
+export const LEAST_STEPS_OF_OWN_PATH = 3;
 
-/** Of this many names of a page, half may be unknown to the code, and on a short page a few. */
+/** `isAtHome` samples this many names of a page. The code may lack a few, or a share of them if that is more. */
 const NAMES_SAMPLED = 16;
 const MOST_STRANGERS = 2;
+const MOST_SHARE_OF_STRANGERS = 0.5;
 
 /** The part of a scene that these questions need. */
 interface PartOfScene {
@@ -50,7 +53,7 @@ export function skillAround(path: string, codebase: Codebase): string | undefine
   })(path);
 }
 
-/** A script for contributors. One that is a package of its own is run by the name of its program. */
+/** A script for contributors that is run by its path. A package in `tools/` is none, since it is run by name. */
 function isLooseTool(path: string, { tree }: Codebase): boolean {
   if (!CONTRIBUTORS_TOOL.test(path)) return false;
   const isPackage = (folder: string): boolean =>
@@ -60,7 +63,7 @@ function isLooseTool(path: string, { tree }: Codebase): boolean {
   return !isImported && (path.startsWith('.') || !foldersAbove(path).some(isPackage));
 }
 
-/** It is run by its path, and is no part of the product's programs. */
+/** The file is run by its path, and is no part of the product's programs. */
 export const standsAlone = (path: string, codebase: Codebase): boolean => verdictOn(codebase, path);
 const verdictOn = oncePerPair(
   (codebase: Codebase, path: string): boolean =>
@@ -72,7 +75,10 @@ const keepsCode = oncePerPair(({ files }: Tree, folder: string): boolean =>
   files.under(folder).some((path) => roleOf(path) === 'product'),
 );
 
-/** The script of another skill or of one that gave its code away, or a tool for contributors that it never names or runs. */
+/**
+ * The file cannot make this page wrong. It is another skill's script that the page does not rely on, a script of
+ * this skill whose code has all left, or a tool for contributors that the skill never names or runs.
+ */
 export function belongsToAnother(path: string, page: Page, scene: PartOfScene): boolean {
   const owner = skillAround(path, scene.codebase);
   if (owner === page.skill.dir) return !keepsCode(scene.codebase.tree, owner);
@@ -85,7 +91,7 @@ const namesOrRuns = oncePerPair(
     text.includes(nameOf(path)) || scriptsRunning(path, codebase).some((name) => runsScript(text, name)),
 );
 
-/** Many scripts have the same skills for an audience, whose text is then indexed once. */
+/** Many scripts are spoken of by the same set of skills, whose text is then indexed only once. */
 const audiences = new WeakMap<Codebase, Record<'byPath' | 'bySkills', Map<string, Spoken>>>();
 
 /** What is said by the pages that a file can make wrong. A script can make only its own skill wrong, or one that names or runs it. */
@@ -135,10 +141,13 @@ const sharedNames = oncePerPair(async (file: FileVersion, page: Page): Promise<s
 
 const withOwnFiles = new WeakMap<Page, boolean>();
 
-/** It gives several files of this repository's code, by paths that another project would hardly have. */
+/** The page gives several files of this repository's code, by paths that another project would hardly have. */
 export function givesOwnFiles(page: Page, { files }: Tree): boolean {
   const isOwn = (path: string): boolean =>
-    files.isFile(path) && isCode(path) && !isInside(path, page.skill.dir) && path.split('/').length > 2;
+    files.isFile(path) &&
+    isCode(path) &&
+    !isInside(path, page.skill.dir) &&
+    path.split('/').length >= LEAST_STEPS_OF_OWN_PATH;
   return remember(withOwnFiles, page, () => {
     const own = unique(page.paths().flatMap(({ written }) => readingsOf(page, written).filter(isOwn)));
     return own.length >= LEAST_SHARED_NAMES;
@@ -146,8 +155,8 @@ export function givesOwnFiles(page: Page, { files }: Tree): boolean {
 }
 
 /**
- * It is no general guide from elsewhere: it gives files of this repository, or the code has most of the page's names.
- * Those that it declared before the change count, or the more it broke, the less would be found.
+ * The page is no general guide from elsewhere: it gives files of this repository, or the code has most of its names.
+ * Names that the change took count as the code's. Otherwise a change that broke many would hide its own findings.
  */
 export const isAtHome = oncePerPair(async (page: Page, { codebase, factChanges }: PartOfScene): Promise<boolean> => {
   if (givesOwnFiles(page, codebase.tree)) return true;
@@ -158,5 +167,5 @@ export const isAtHome = oncePerPair(async (page: Page, { codebase, factChanges }
   const strangers = sample.filter(
     (name) => code?.holds(name) === false && !changed.some(({ lost }) => lost.some((fact) => fact.name === name)),
   );
-  return strangers.length <= Math.max(MOST_STRANGERS, sample.length / 2);
+  return strangers.length <= Math.max(MOST_STRANGERS, sample.length * MOST_SHARE_OF_STRANGERS);
 });

@@ -9,6 +9,8 @@ import type { Codebase } from './codebase.js';
 
 const RUNS_ONE_FILE =
   /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| -[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
+/** What a script runs shows in this many words. */
+const LEADING_WORDS = 3;
 
 interface PackageScript {
   name: string;
@@ -44,11 +46,11 @@ export function runsOnlyTools(name = '', programs: ReadonlySet<string>, { graph 
   return (
     scriptsOf(graph)
       .byName.get(name)
-      ?.every(({ command }) => !command.split(' ').slice(0, 3).some(isOurs)) ?? false
+      ?.every(({ command }) => !command.split(' ').slice(0, LEADING_WORDS).some(isOurs)) ?? false
   );
 }
 
-/** The line as it reaches that file, so `scripts/capture.ts --all`. Any other line stays as it is. */
+/** Turns `pnpm capture --all` into `scripts/capture.ts --all`, if that script runs one file. Other lines are kept. */
 export function pastPackageScript(line: Invocation, page: Page, { graph, tree }: Codebase): Invocation {
   const { program, rest } = line;
   // npm keeps the flags for itself, unless they follow `--`.

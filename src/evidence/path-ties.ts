@@ -11,13 +11,13 @@ import { isInside, nameOf, relativeTo } from '../tree/paths.js';
 import { isDocument } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Product } from './codebase.js';
-import { givesOwnFiles } from './ownership.js';
+import { givesOwnFiles, LEAST_STEPS_OF_OWN_PATH } from './ownership.js';
 
 /** Whether a path on a page means the file that is gone, and not one that its reader has or makes. */
 
 const READER_MAKES_IT =
   /\b(?:creat\w+|generat\w+|scaffold\w*|writes?|written|outputs?|emits?|saves?|produc(?:es?|ing)|mkdir|touch|your|e\.g(?=\.)|for example|example(?=:)|such as|if (?:it )?(?:exists|present))\b(?:(?<=e\.g)\.)?[^.;]{0,80}$|\b(?:add|put|place)\b(?![* ]+to\b)[^.;]{0,12}$|(?:\s>>?|\s-o|--out\w*|(?:\btest|\[|!) -[defs])[ ="]+$|(?:如|例えば)[ `]*$/i;
-/** A verb says nothing of this path from inside another path, or from before a later verb such as "read". */
+/** Blanked before `READER_MAKES_IT` is tried: other paths, `--write`, and all up to a later verb such as "read". */
 const NO_VERB_OF_PATH = /[\w./-]*\/[\w./-]*|--write\b|^.*\b(?:run|read|see|register|edit|update)\b/g;
 const MAY_BE_ABSENT =
   /^\W{0,3}(?:if|when) (?:it |they )?(?:exists?|is present|present|available)|^\W{0,3}(?:exists\b|\(optional)/i;
@@ -30,7 +30,7 @@ const SHOWS_A_PROJECT = /(?:^|\/)(?:templates?|examples?|starters?)\//;
 const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
 /** Files pass through such a folder, which is at times empty. */
 const QUEUE = /(?:^|\/)(?:inbox|open|pending|todo|backlog|drafts?|active|in[-_]progress)$/;
-/** An agent looks there in every project, so it is the place for such things though none is left. */
+/** An agent looks at these paths in every project, so a line may give one though this repository has nothing there. */
 const USUAL_PLACE_OF_AGENTS =
   /^\.(?:github|claude|cursor|agents|codex|gemini|opencode)\/(?:instructions|prompts|rules|hooks|agents|settings(?:\.local)?\.json)$/;
 
@@ -47,7 +47,7 @@ export interface GonePath {
 
 export const trimmed = ({ written }: WrittenPath): string => written.replace(/^\.\/|\/$/g, '');
 
-/** A name of several words, or in a code span on a page that is plainly about this code, one that no file has now. */
+/** A file's name has several words. Or no file has it now, and it is a code span on a page that is about this code. */
 export function isTellingName(page: Page, mention: WrittenPath, tree: Tree): boolean {
   const { left, right } = page.around(mention);
   const isLeft = (): boolean => tree.files.paths.some((path) => nameOf(path) === mention.written);
@@ -65,14 +65,14 @@ export function isOfSkill(path: string, { skill: { dir, primary } }: Page): bool
   );
 }
 
-/** It is a path of this repository, and not one in the reader's project or one that a script makes. */
+/** The page means a path of this repository, and not one in the reader's project or one that a script makes. */
 export function isMeantHere({ page, mention, path }: GonePath, product: Product | undefined, tree: Tree): boolean {
   const [{ skill }, { paths }] = [page, tree.files];
   const written = trimmed(mention);
   const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
   const isInSkill = isOfSkill(path, page);
   const isSpelledByCode = (words: string): boolean => product?.holds(words) !== false;
-  // Any skill may have a `references/`.
+  // Any skill may have a `references/`, so the bare folder does not count, and only a path inside it does.
   if (isInSkill && SUPPORT_FOLDERS.includes(top)) return /[./]/.test(written);
   if (isInSkill) {
     // A bare `output/` is a folder that the skill has its reader make.
@@ -91,8 +91,8 @@ export function isMeantHere({ page, mention, path }: GonePath, product: Product 
   const isOfReader = (): boolean =>
     IN_EVERY_PROJECT.test(written) ||
     paths.some((one) => SHOWS_A_PROJECT.test(one) && `${one}/`.includes(`/${written}/`));
-  // Other files may go on spelling a source file that is gone. What a program writes is seldom code.
-  const isSourceFile = page.isForContributors && isCode(path) && written.split('/').length > 2;
+  // Code that still spells a path may write that file. It seldom writes source code, so a source file is not spared.
+  const isSourceFile = page.isForContributors && isCode(path) && written.split('/').length >= LEAST_STEPS_OF_OWN_PATH;
   // A tutorial builds an app of its own in its fences.
   if (IN_EVERY_PROJECT.test(written) && NAMES_THE_FENCE.test(left) && !givesOwnFiles(page, tree)) return false;
   return isSourceFile || ((page.isForContributors || !isOfReader()) && !isSpelledByCode(written));
@@ -104,7 +104,7 @@ export function isLabelOfOtherPath({ page, mention }: GonePath): boolean {
   return target !== undefined && !target.replace(/\/$/, '').endsWith(trimmed(mention));
 }
 
-/** A sentence may call a file by its name wherever that lies. So may the text of a link, whose target gets the finding. */
+/** A bare `parse.ts` in a code span stays right when the file moves. In a link's text, the target gets the finding. */
 export function isCalledByName({ page, mention }: GonePath, movedTo: string | undefined): boolean {
   const { left, right } = page.around(mention);
   if (mention.linked || mention.written.includes('/') || (movedTo && nameOf(movedTo) !== mention.written)) return false;
@@ -125,7 +125,7 @@ const modulesWith = oncePerPair(({ files }: Tree, folder: string): number => {
   return new Set(modules).size;
 });
 
-/** A project was split into modules that each have the folder, as they do `src/test/java/`. It still says where a file goes. */
+/** Several modules now each have the folder, as with `src/test/java/`. The line still says where a file goes. */
 export const isInEachModule = ({ mention }: GonePath, tree: Tree): boolean => modulesWith(tree, trimmed(mention)) > 1;
 
 /** `docs/plans/{name}.md` says where the next one goes, though the last was cleared out. */

@@ -90,7 +90,7 @@ function isOfOtherProgram(path: string, program: string, codebase: Codebase): bo
   return own !== undefined && !isInside(path, own) && folders.some((one) => isInside(path, one));
 }
 
-/** Whether a command line can reach a file. A script reaches the files beside it, but for other scripts that the page runs. */
+/** Whether a command line may run a file's code. A script may use the files beside it, but no other script. */
 export function reaches(invocation: Invocation, path: string, page: Page, codebase: Codebase): boolean {
   const script = scriptRunBy(invocation, page, codebase);
   const isOtherScript = (): boolean => CONTRIBUTORS_TOOL.test(path) || page.text.includes(nameOf(path));
@@ -101,7 +101,7 @@ export function reaches(invocation: Invocation, path: string, page: Page, codeba
   return (path === script || isInReach) && !isOfOtherProgram(path, nameOf(invocation.program.name), codebase);
 }
 
-/** It lies beside the script that a line runs, is run by itself, and no file there names it. */
+/** The file lies beside the script that a line runs, but is a script of its own that no other file there names. */
 export function isSeparateScript({ path, text }: FileVersion, script: string | undefined, product?: Product): boolean {
   if (script === undefined || script === path || !isInside(path, parentOf(script)) || !STARTS_ITSELF.test(text))
     return false;

@@ -20,7 +20,7 @@ export interface ReadChange {
   passedOver: string[];
 }
 
-/** Other documents, tests and examples only help to rank, so few are read, and none is missed. */
+/** Other documents, tests and examples only help to rank. Few are read, and no notice names the rest. */
 const MOST_EXTRA_FILES = 500;
 
 /** Reads the product's code and whatever a skill rests on, and then other documents, tests and examples. */
@@ -73,7 +73,7 @@ export async function readChange({ tree, config }: Head, base: Base, pages: read
   };
 }
 
-/** A checkout leaves out a file whose content the clone lacks. Nobody deleted that. */
+/** A checkout leaves out a file whose content the clone lacks. Such a file must not count as deleted. */
 async function neverCheckedOut({ files, indexEntries, repository }: Tree, { touched }: Base): Promise<Set<string>> {
   const oidOf = (path: string): string => (files.entries.has(path) ? undefined : indexEntries?.get(path)?.oid) ?? '';
   const gone = [...touched].filter(oidOf);

@@ -13,7 +13,8 @@ import { isOwnModule, isTakenFromUs } from './own-packages.js';
 
 const GO_PACKAGE = /^package (\w+)/m;
 const PATH_BEFORE = /(?:[\w$]+(?:\??\.|::))+$/;
-/** A variable may be made from another. */
+const REACH_OF_PATH = 200;
+/** A variable may be made from another. Such a chain is followed for this many steps. */
 const MOST_STEPS = 8;
 
 export const goPackageOf = ({ path, text }: FileVersion): string | undefined =>
@@ -23,7 +24,11 @@ export const goPackageOf = ({ path, text }: FileVersion): string | undefined =>
 export async function pathBefore(page: Page, place: Span): Promise<string[]> {
   const fence = await fenceOf(page, page.codeAt(place.start));
   const call = fence?.calls.find(({ start }) => fence.at + start === place.start);
-  return call?.callee.slice(0, -1) ?? PATH_BEFORE.exec(page.around(place).left.slice(-200))?.[0].match(/[\w$]+/g) ?? [];
+  return (
+    call?.callee.slice(0, -1) ??
+    PATH_BEFORE.exec(page.around(place).left.slice(-REACH_OF_PATH))?.[0].match(/[\w$]+/g) ??
+    []
+  );
 }
 
 /** The folder of the crate that a file of Rust is in, if it has this name. */
@@ -38,7 +43,7 @@ export async function crateCalled(name: string, path: string, { manifests }: Cod
   return folders.find((folder) => isInside(path, folder));
 }
 
-/** Whether the names before a definition lead to the file. With none, nothing on the page says otherwise. */
+/** Whether `jobs` in `jobs.NewQueue` leads to the file. A bare name does, unless the page gives it another origin. */
 async function leadsTo(path: readonly string[], file: FileVersion, page: Page, codebase: Codebase): Promise<boolean> {
   const [first = '', ...rest] = path;
   const isImported = await isTakenFromUs(first, page, codebase);
@@ -49,7 +54,7 @@ async function leadsTo(path: readonly string[], file: FileVersion, page: Page, c
   return isFile || isOwnModule(first, page, codebase);
 }
 
-/** Whether the head of a function has a type, before or after the end of its parameters. */
+/** Whether the function `name` has the type among its parameters (`takes`) or as its result (`gives`). */
 function isInHead({ text }: FileVersion, name: string, type: string, side: 'takes' | 'gives'): boolean {
   const between = side === 'takes' ? '[^)]*' : '[^{=]*?\\)(?: ?(?:->|:)| )[^{=\\n]*';
   return hasWord(
@@ -101,7 +106,7 @@ export async function takesKeysOf(callee: readonly string[], type: TypeOnPage): 
     (await filesThatMayDeclare(last, type)).some(
       (one) => isInHead(one, last, escapeRegExp(owner), 'takes') || isBuiltFrom(one, last, owner),
     );
-  // A class of Python may take a keyword that it no longer keeps.
+  // A Python class's `__init__` may still take a keyword that is no longer a member.
   const hasConstructor = file.has.facts.some((fact) => fact.kind === 'parameter' && fact.owner === owner);
   return isTaken && !hasConstructor && leadsTo(callee, file.before, page, codebase);
 }

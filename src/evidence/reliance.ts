@@ -8,7 +8,7 @@ import { anyOf, sieveFor } from '../base/terms.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
 
-/** Reading a change, its kinds of evidence and its ranking all ask, and each answer searches every page. */
+/** The answer is cached: `readChange`, the kinds and the ranking all need it, and finding it searches every page. */
 const known = new WeakMap<readonly ChangedFile[], WeakMap<readonly Page[], Map<Page, ChangedFile[]>>>();
 
 /** Which changed files each page rests on: its skill's sources, and what the skill links to or names. */
@@ -71,7 +71,7 @@ function sieveOfFileNames(names: ReadonlySet<string>): (text: string) => boolean
   const extensionOf = (tail: string): string | [] => /\.\w+$/.exec(tail)?.[0] ?? [];
   const hasPlainName = sieveFor([...tails].filter((tail) => !/\.\w+$/.test(tail)));
   const named = new RegExp(`(?:${anyOf(unique([...tails].flatMap(extensionOf)))})(?<=([\\w.-]{1,255}))`, 'g');
-  // After `%20`, a name seems to start with two digits.
+  // In `my%20notes.md` the pattern finds `20notes.md`, so the name is also tried without its first two characters.
   return (text) => {
     for (const { 1: name = '' } of text.matchAll(named)) if (tails.has(name) || tails.has(name.slice(2))) return true;
     return hasPlainName(text);

@@ -30,7 +30,7 @@ export class Scene {
     readonly codebase: Codebase,
   ) {}
 
-  /** It compares today with earlier commits, and not one change with its base. */
+  /** True in an audit, which compares today with earlier commits, and not one change with its base. */
   get isOfHistory(): boolean {
     return this.comparison.files[0]?.hints !== undefined;
   }

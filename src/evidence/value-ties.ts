@@ -11,8 +11,10 @@ import { accuse, type Claim, type Citation, point, rewrite } from './claim.js';
 
 /** Whether a value on a page is the one that a document changed, and how sure that is. */
 
-/** Of the words around a version, where the document is no source of the skill. */
+/** The share of its surrounding words that a version must have in common with a document that is not a source. */
 const LEAST_SHARE_OF_RELEASE = 0.5;
+/** The words beside a value that a page must share with a sentence that was also reworded. */
+const LEAST_NEAR_IF_REWORDED = 2;
 const QUALIFIED = /\0::\w|\w(?:::|\.)\0/;
 /** A command line, a path or a name of several words. A member after a dot may be of any object. */
 const TELLING_LITERAL = /\w[ /_]\w/;
@@ -70,7 +72,7 @@ export function claimOn(
 
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
-  // It also dates itself, and gives its latest release, where a skill may tell of an earlier one.
+  // A document also gives its own date and its latest release, where a skill may mean an earlier one.
   const mayBeOtherRelease = value.kind === 'version' && fit.share < LEAST_SHARE_OF_RELEASE;
   const isLoose =
     ['name', 'date'].includes(value.kind) ||
@@ -112,11 +114,15 @@ function isSameFact(
   const isCommon = kind === 'literal' || (kind === 'quantity' && (unit === undefined || unit !== was.unit));
   const isRare = kind === 'version' || (kind === 'date' && unit !== undefined && was.unit !== undefined);
   // In a sentence that was also reworded, the new value may be of something else.
-  if (!now || (!swapped && (isCommon || kind === 'address' || fit.near < 2)) || (kind === 'literal' && hasRival))
+  if (
+    !now ||
+    (!swapped && (isCommon || kind === 'address' || fit.near < LEAST_NEAR_IF_REWORDED)) ||
+    (kind === 'literal' && hasRival)
+  )
     return false;
   // `ledger::path` only says more than `ledger` did.
   if (kind === 'literal' && hasWord(after?.text ?? '', was.written, QUALIFIED)) return false;
-  // These mean one thing wherever they stand.
+  // An address or a telling literal means the same anywhere, so the words around it need not match.
   if ((kind === 'address' || (kind === 'literal' && TELLING_LITERAL.test(was.written))) && !hasRival) return true;
   const meets = (need: keyof typeof NEEDS): boolean => {
     const { near = 0, score = 0, share = 0 } = NEEDS[need];
@@ -126,7 +132,10 @@ function isSameFact(
   return meets(kind === 'quantity' ? 'measured' : isRare && !hasRival ? 'rare' : 'named');
 }
 
-/** The skill gives the new value too or only numbers a row, or one of the two shows a sample. A fence counts only as a copied command. */
+/**
+ * The skill gives the new value too, the number only numbers a row, or either statement is an example.
+ * A statement in a fence is excused too, unless it is a shell command that the skill copied from the document.
+ */
 function isExcused({ statement, value }: Stated, { before, was, now }: ChangedValue): boolean {
   const isNew = (one: Value): boolean =>
     now !== undefined && isSameValue(one, now) && !valuesIn(before).some((old) => isSameValue(old, now));

@@ -14,7 +14,7 @@ import type { Evidence, WrongLine } from './evidence.js';
 export interface Found<T extends Claim = Claim> {
   claim: T;
   introduced: boolean | null;
-  /** In an audit, the one that made it wrong. */
+  /** In an audit, the commit that made the line wrong. */
   commit?: Commit;
 }
 
@@ -45,7 +45,7 @@ export async function assertedOf(found: readonly Found[], base: Base | undefined
   );
 }
 
-/** A value on a line that is newer than the change may be meant. */
+/** A line that is newer than the change may give the old value on purpose, so it is accused and not rewritten. */
 export function unlessWrittenLater(
   claim: Accusation | Rewrite,
   wasThere: (line: string) => boolean,
@@ -73,7 +73,7 @@ async function textsAtBase(base: Base | undefined, pages: readonly Page[]): Prom
   return new Map(touched.map((page) => [page, withoutSpacing(texts.get(earlierFile(page)) ?? '')]));
 }
 
-/** The first claim on any words stands, and a line gets one finding for one cause, besides what can be rewritten. */
+/** Of claims on the same words, the first is kept. A line that names a gone file is not also accused of its names. */
 function withoutOverlaps(found: readonly Asserted[]): Asserted[] {
   const lines = new Map<string, { kept: Asserted[]; offsets: Set<number>; gonePaths: Set<string | undefined> }>();
   for (const one of found) {
