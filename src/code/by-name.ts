@@ -5,7 +5,7 @@ const DECLARED = [
   /^(?:export |readonly |#define |(?:export |pub )?(?:const|val|let|var) )?([A-Za-z_]\w*)\b(?: ?=(?!=)|\(\) ?\{|(?<=#define \w+))/dgm,
   /\b(?:public|internal|protected|private(?= [^=(){};\n]{0,200}\()) [^=(){};\n]{0,200}?(\w+) ?(?:[(={;]|$)/dgm,
 ];
-/** The name is a base type's, or that of one of its methods, and so may well be a library's. */
+/** After `extends`, `override` and the like, a name belongs to a base type, and so may well be a library's. */
 const INHERITED =
   /(?:@Override\s[^(){};=]*|\boverride [^(){};=\n]*|\b(?:extends|implements|throws) [\w.,<> ]*|\bclass \w+ ?: [\w.,<> ]*)$/;
 const REACH_OF_MODIFIER = 150;
@@ -19,7 +19,7 @@ const COMMAND_NAME = /(?<![\w:-])([a-z][\w:-]+)/dg;
 const FLAG_NAME = /(?<![\w-])--?(\w[\w-]*)/dg;
 const VARIABLE =
   /(?:\b(?:getenv|GetEnvironmentVariable|ENV\.fetch)\(["']|ENV\[["']|\$env:|\benv\.|\$\{(?=\w+:?[-?=]))([A-Z][A-Z\d_]+)\b/dg;
-/** A variable at the top of a script, which may fall back on its value, or a constant anywhere. */
+/** An unindented `PORT=8080` or `PORT=${PORT:-8080}`, or a constant anywhere, as in `const int PORT = 8080;`. */
 const GIVEN_VALUE =
   /(?:^(?:export |readonly )?|\b(?:const|static final|static readonly|static let)(?: [\w?]+)? )([A-Za-z_]\w*)(?:: \w+)? ?= ?(?:"?\$\{\w+:?[-=]([\w./:-]+)\}"?|(\d[\d_]*(?:\.\d+)?|true|false)|["']([\w./:-]+)["']);? *\r?$/dgm;
 

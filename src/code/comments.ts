@@ -1,4 +1,4 @@
-/** A string may lack its closing quote, so that no text is searched twice. */
+/** The closing quote is optional: a match that failed for want of it would make the search read the text again. */
 const quoted = (mark: string, stop = '\\n'): string =>
   String.raw`${mark}[^${mark}\\${stop}]*(?:\\[^][^${mark}\\${stop}]*){0,9999}${mark}?`;
 const STRINGS = `${quoted('"')}|${quoted("'")}`;
@@ -9,7 +9,7 @@ const SLASHES = String.raw`(?<![:\\])//.*|(?<![\w*./])/\*[^]*?(?:\*/|$)`;
 const HASH = String.raw`(?<!\S)#.*`;
 const DOCSTRING = String.raw`(?=["'])(?<=(?:^|:\r?\n|\n\r?\n|^#.{0,200}\n)[ \t]{0,40}r?)(?:${LONG_STRING})`;
 
-/** In each, the first group is text that only looks as if it held a comment. */
+/** Each matches a comment, or in its first group a literal to keep, so that the `#` of `"a # b"` starts no comment. */
 export const COMMENTS = {
   script: new RegExp(`(${STRINGS}|${quoted('`', '')}|${REGULAR_EXPRESSION})|${SLASHES}`, 'g'),
   slashes: new RegExp(`(${LONG_STRING}|${STRINGS}|\`[^\`]*\`?)|${SLASHES}`, 'g'),

@@ -58,7 +58,7 @@ export async function readYaml(text: string): Promise<ParsedData> {
     });
     return datum(key, (isNode(node) && node.range?.[1]) || key.end, isScalar(node) ? node.value : undefined, children);
   };
-  // The search for a repeated key takes quadratic time.
+  // `uniqueKeys` is off, since the library's search for a repeated key takes quadratic time.
   const documents = parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false });
   const children = documents.map(({ contents }) => convert(contents, NO_KEY, 0));
   return { root: datum(NO_KEY, text.length, {}, children), parsed: documents.every(({ errors }) => !errors.length) };

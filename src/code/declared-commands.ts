@@ -6,7 +6,7 @@ import { matchesIn, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
 
 const COMMAND_CALLS = setOf('command createCommand add_parser add_typer NewFlagSet');
-/** Effect's, and a helper of the program's own. */
+/** Effect's `Command.make`, or a helper of the program's own, such as `registerCommand`. */
 const MAKES_COMMAND = /^Command\.make$|^(?:leaf|new|make|define|register|sub)\w*(?:Command|Cmd)$/;
 const ADDS_TO_COMMAND = setOf('arg args subcommand addOption addCommand');
 const ALIAS_KEYS = setOf('alias aliases Aliases visible_alias visible_aliases short char');
@@ -60,7 +60,7 @@ export class DeclaredCommands {
   private receiverOf(call: Syntax): string | undefined {
     const before = unwrap(call.child('member')?.children[0]);
     if (!before?.is('call')) return this.heldBy(call)?.command;
-    // yargs gives a command its flags in a callback, and goes on with the parent.
+    // In yargs, a call after `.command('a', callback)` is made on the parent, and not on `a`.
     const isFinished = before.child('arguments')?.child('function');
     return (isFinished ? undefined : this.byNode.get(before)) ?? this.receiverOf(before);
   }

@@ -30,7 +30,7 @@ export function addFlag(sheet: FactSheet, names: Word[], options: Item[], own: D
   for (const name of stringsIn(option(options, 'env', 'envvar', 'envvars'))) sheet.add('variable', name, { value });
 }
 
-/** Hand-made parsing compares an argument with a word, where code that only passes a flag on does not. */
+/** `arg === '--all'` declares a flag. Code that only passes `--all` to another program makes no such comparison. */
 function readComparison(sheet: FactSheet, body: Syntax, sides: Syntax[], subject?: Syntax): void {
   const isCommand = COMMAND_VARIABLE.test(unwrap(subject)?.name ?? '');
   for (const text of sides.flatMap((side) => (side.is('list') ? side.children : side)).map(stringOf)) {

@@ -4,7 +4,7 @@ import { valueOf } from './literals.js';
 import { type Details, dotted, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Grammar, Syntax } from './syntax.js';
 
-/** A declaration is named by the first of these in it. After `=` or `[`, it has no plain name. */
+/** A declaration's name is its first part of these kinds. If that is `=` or `[`, as in `[key]: 1`, it has none. */
 const HEADS = setOf('name string equals [');
 const LISTS_OF_NAMES = setOf('VariableDeclaration EnumBody');
 const RECEIVERS = setOf('self cls this');

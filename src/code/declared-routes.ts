@@ -9,11 +9,11 @@ const METHODS = setOf('GET POST PUT PATCH DELETE HEAD OPTIONS');
 const ANY_METHOD = setOf('ALL ANY ROUTE API_ROUTE HANDLE HANDLEFUNC WEBSOCKET');
 const HANDLERS = setOf('function name member call');
 const HTTP_CLIENT = /client|axios|request|http$|^api$/i;
-/** These take a prefix first, and give a router or a callback below it. */
+/** These put a prefix before other routes: `v1 := r.Group("/v1")`, or `r.Route("/v1", func…)`. */
 const GROUPS = setOf('Group Route PathPrefix basePath');
 const HAS_A_WORD = /\/\w/;
 const ROUTERS = /(?:Router|Blueprint)$/;
-/** With two steps or more, since a browser's code asks for its `/login` in the same way. */
+/** `req.url === '/api/users'`. The path needs two parts, since browser code also tests `pathname === '/login'`. */
 const COMPARES_ADDRESS = /^(?:\w+\.){0,3}(?:path(?:name)?|url) ===? ["'](?:\/[\w-]+){2,}["']$/i;
 
 /** The function that a decorator or an attribute stands before. */
@@ -59,7 +59,7 @@ export class DeclaredRoutes {
     else if (node.parent?.is('Decorator')) {
       if (METHODS.has(verb)) this.add(first, this.controller, verb, node.parent.parent);
     } else if (given && option(options, 'path', 'url')) {
-      // Given to anything but a `route`, these keys describe a request.
+      // `route({ method, url })` declares a route. Any other call with those keys sends a request.
       if (/route$/i.test(method) && METHODS.has(given))
         this.add(stringOf(option(options, 'path', 'url')), '', given, node);
     } else if (method === 'path' && this.sheet.path.endsWith('urls.py')) {
@@ -75,7 +75,7 @@ export class DeclaredRoutes {
     else if (own) this.byVariable.set(node.above('binding')?.child('name')?.name, prefix);
   }
 
-  /** A client has calls of the same names, but gives them no handler, and waits for the answer. */
+  /** `app.get('/users', handler)`. An HTTP client has a `get` too, but passes no handler, or awaits the call. */
   private readRoute(call: CallSite): void {
     const { node, callee, method, places, options } = call;
     const [written, last, decorated, prefix] = [

@@ -43,7 +43,7 @@ export function addServiceCall(sheet: FactSheet, { node, callee, method, places,
   } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);
 }
 
-/** Those that are written as `env.NAME`, taken apart from `process.env`, or given as `{ name, inputSchema }`. */
+/** Variables written as `env.NAME` or `const { NAME } = process.env`, and tools written as `{ name, inputSchema }`. */
 export function addServiceNode(sheet: FactSheet, node: Syntax): void {
   if (node.role === 'member' && ENVIRONMENTS.has(lastNameOf(node.children[0])))
     addVariable(sheet, stringsIn(node.children.at(-1))[0] ?? pathOf(node).at(-1), node);

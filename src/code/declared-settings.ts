@@ -10,7 +10,7 @@ const SCHEMA_LIBRARIES = setOf('z v t zod yup Joi Type Schema S');
 const IN_JSON_SCHEMA = /(?:^|\.)properties$/;
 const OPTIONAL_SCHEMAS = setOf('optional Optional nullish default catch');
 const STARTS_SERVER = setOf('listen run serve');
-/** In place of an owner, so that such a port is not taken for the twin of a named one. */
+/** The owner of a port with no name, as in `listen(8080)`. It keeps that apart from a setting named `port`. */
 const LISTENER = 'listen()';
 const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;
 
@@ -33,7 +33,7 @@ function addKey(sheet: FactSheet, { key, value, parts }: Item, owner: string, is
   if (details.value !== undefined && (isSetting || fallbackOf(value))) sheet.add('setting', key, details);
 }
 
-/** In a function, most literals are only steps of its work, and above all those that it gives to a call. */
+/** Where a literal stands. Inside a function few are settings, and fewer still among the arguments of a call. */
 type Nesting = 'top' | 'function' | 'argument';
 
 function nestingIn(node: Syntax, outer: Nesting): Nesting {

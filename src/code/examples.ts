@@ -19,7 +19,7 @@ function callFrom(node: Syntax, last: Word): Call {
   return { start: last.start, end: last.end, callee, places: Math.max(given, 0), names, open };
 }
 
-/** A struct is given its fields as a function is its keywords. */
+/** A struct literal counts as a call with its fields as keywords: `Config{Port: 1}` is like `Config(Port=1)`. */
 function callOfStruct(node: Syntax, items: Item[]): Call[] {
   const path = pathOf(structOf(node));
   const call = { callee: path.map(({ name }) => name), places: 0, names: namesOf(items), open: true };
@@ -52,7 +52,7 @@ export function exampleFrom(grammar: Grammar, nodes: Syntax[]): Example {
   const origins = new Map(
     nodes.flatMap((node) => (node.is('binding') || node.is('parameters') ? originsIn(node) : [])),
   );
-  // A node comes before the names in it, and notes which of them are keys, and what precedes each.
+  // Parents come first in `nodes`, so these are filled in time: the names that are keys, and the `a` before `a.b`.
   const [keys, before] = [new Set<Word | undefined>(), new Map<Word, string>()];
   for (const node of nodes) {
     const path = node.is('call') || node.is('member') ? pathOf(node) : [];

@@ -100,7 +100,7 @@ export function chainedOptions(call: Syntax): Item[] {
   return [{ parts: [], key: respelled(next.node, next.method), value: next.places[0] }, ...chainedOptions(next.node)];
 }
 
-/** The type before a struct's braces, which the items of a Go slice leave out. */
+/** The type before a struct's braces. An item of a Go slice, as in `[]User{{…}}`, gets the slice's type. */
 export function structOf({ parent }: Syntax): Syntax | undefined {
   if (parent?.type === 'LiteralValue') return structOf(parent);
   return parent?.type === 'TypedLiteral' || parent?.type === 'StructExpression' ? parent.children[0] : undefined;

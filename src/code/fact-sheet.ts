@@ -32,7 +32,7 @@ export class FactSheet {
     this.facts.push({ kind, ...respelled(word, word.name), owner: '', visible: true, ...details, body });
   }
 
-  /** With no word, it is the module that is taken, or all of it. */
+  /** With no `word`, the whole module is imported, as in `import os` or `export * from`. */
   addImport(module: Word, word: Word | undefined, local = ''): void {
     const taken = respelled(word ?? module, word?.name ?? '*');
     this.imports.push({ ...taken, module: module.name, moduleSpan: spanOf(module), local });

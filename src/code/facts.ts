@@ -47,11 +47,11 @@ export interface Fact extends Span {
   visible: boolean;
   /** A constant's or a default's literal. Equal for two spellings of one value: `4.0` and `4`, `True` and `true`. */
   value?: string;
-  /** The whole declaration, by which a renamed fact is known again. */
+  /** The whole declaration. Comparing these shows that a fact was only renamed. */
   body?: Span;
   /** For a parameter, a member or a flag: leaving it out is an error. */
   required?: boolean;
-  /** How a parameter is given: by `place`, by `name`, either way, or as the rest of one of those. */
+  /** How a parameter is given: by `place`, by `name` or `either` way. The other two are `*args` and `**kwargs`. */
   passing?: 'place' | 'name' | 'either' | 'more-places' | 'more-names';
   /** The types that it extends, embeds, is joined with or is declared as. */
   types?: string[];

@@ -9,19 +9,19 @@ type AddOwn = (kind: FactKind, key: Datum | undefined, value?: string) => void;
 
 const at = (root: Datum | undefined, path: string): Datum | undefined =>
   path.split('.').reduce((parent, key) => parent?.children.find(({ name }) => name === key), root);
-/** What is under each of several paths, which spaces divide. */
+/** The children at each of `paths`, a list with spaces such as `'project.scripts tool.poetry.scripts'`. */
 const under = (root: Datum | undefined, paths: string): Datum[] =>
   paths.split(' ').flatMap((path) => at(root, path)?.children ?? []);
 const leaves = ({ value, children }: Datum): string[] => (value === undefined ? children.flatMap(leaves) : [value]);
 const LOWER_BOUND = /(?<![<!\d.]=? ?)\d+(?:\.\d+)*/;
 
-/** A name that stands in the value of a key. */
+/** The key, with the name and the span of a word in its value: `kit` in `"name": "kit"`. */
 function inValue(bare: string, key: Datum | undefined, name = key?.value ?? ''): Datum | undefined {
   const start = bare.indexOf(name, key?.end);
   return key && (start === -1 ? { ...key, name } : { ...key, ...wordAt(name, start) });
 }
 
-/** Adds the package and its least runtime, and gives the means to add what else it owns. */
+/** Adds the package and its least runtime. Returns a function that adds other facts with the package as their owner. */
 function addPackage(
   sheet: FactSheet,
   bare: string,
@@ -104,7 +104,7 @@ const readTargets: ManifestReader = (sheet, bare) => {
 const readListing =
   ({ tasks, needs }: { tasks?: string; needs?: string }): ManifestReader =>
   (sheet, bare, root) => {
-    // YAML has its documents at the top.
+    // In YAML, the root's children are unnamed documents, and the keys are inside the first.
     const top = root?.children.find(({ name }) => !name) ?? root;
     const add = needs ? addPackage(sheet, bare, '', [at(top, 'name')]) : undefined;
     for (const needed of needs ? under(top, needs) : []) add?.('dependency', needed);

@@ -12,7 +12,7 @@ interface CodeFormat {
   /** Its extensions, and the words that name it on a fence. */
   names: string;
   comments: RegExp;
-  /** A language with neither of these is read by name. */
+  /** A language with neither `load` nor `readData` has no parser, and is left to `readByName`. */
   load?: (name: string) => Promise<{ grammar: Grammar }>;
   readData?: (text: string, bare: string) => ParsedData | Promise<ParsedData>;
 }
@@ -38,7 +38,7 @@ const BY_NAME = new Map(FORMATS.flatMap((format) => format.names.split(' ').map(
 const SCRIPT_WITHOUT_EXTENSION = /(?:^|\/)(?:bin|scripts?|hooks)\/(?:.*\/)?(?!makefile$|justfile$)[a-z][\w-]*$/;
 const INTERPRETERS = { py: /^#!.*\b(?:python|uv run)/, ts: /^#!.*\b(?:node|bun|deno|tsx)\b/ };
 
-/** For a script that has none, the one that its first line stands for. */
+/** A script with no extension gets one from its first line: `#!/usr/bin/env python` gives `py`. */
 function extensionOf(path: string, text = ''): string {
   const extension = posix.extname(path).slice(1).toLowerCase();
   if (extension || !SCRIPT_WITHOUT_EXTENSION.test(path)) return extension;
@@ -49,7 +49,7 @@ const formatOf = (path: string, text?: string): CodeFormat | undefined => BY_NAM
 
 export const isCode = (path: string): boolean => !!formatOf(path) && !formatOf(path)?.readData;
 export const isParsedCode = (path: string): boolean => !!formatOf(path)?.load;
-/** It has no command, route, message or default. */
+/** A `.d.ts` file has no command, route, message or default. */
 export const holdsOnlyTypes = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 /** What such a file of the product declares is the repository's own, whether or not a skill names the file. */
 export const declaresFacts = (path: string): boolean =>
@@ -67,10 +67,10 @@ export function withoutComments(path: string, text: string): string {
   );
 }
 
-/** The same with each string on one line, so that indentation shows the structure of the code. */
+/** The text with comments blanked and each string on one line, so that indentation shows the code's structure. */
 export function skeletonOf(path: string, text: string): string {
   const blankInside = (string: string): string => string.replace(/\n[^]*/, ({ length }) => '"'.padStart(length));
-  // A docstring is a statement, and may be all of a body.
+  // A docstring is kept as a string, since it may be the only statement of a body.
   return text.replace(formatOf(path)?.comments ?? COMMENTS.hash, (found, string?: string) =>
     string || /^["']/.test(found) ? blankInside(found) : blank(found),
   );

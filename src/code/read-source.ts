@@ -12,7 +12,7 @@ import type { Grammar, Syntax } from './syntax.js';
 export { exampleFrom } from './examples.js';
 export { parse } from './syntax.js';
 
-/** Go and Cargo make a program of a file by where it is. */
+/** Go and Cargo name a program by its path: `cmd/kit/main.go` and `src/bin/kit.rs` are both `kit`. */
 const PROGRAM_PATH = /(?<=(?:^|\/)cmd\/)[^/]+(?=\/main\.go$)|(?<=(?:^|\/)src\/bin\/)[^/.]+(?=(?:\/main)?\.rs$)/;
 
 export function readSource(sheet: FactSheet, grammar: Grammar, root: Syntax, nodes: Syntax[]): void {

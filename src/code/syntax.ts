@@ -2,7 +2,7 @@ import type { Parser, PartialParse, Tree } from '@lezer/common';
 import type { Word } from './facts.js';
 import { type Details, READING_LIMITS, type FactSheet } from './fact-sheet.js';
 
-/** What a node is in any language, with the types of node that Lezer's grammars share. A language adds its own. */
+/** Each role that a node can have, with the Lezer node types that have it in any grammar. A language adds its own. */
 const COMMON_ROLES = {
   name: 'VariableName PropertyName TypeName',
   string: 'String',
@@ -24,7 +24,7 @@ const COMMON_ROLES = {
 type OwnRole = 'object' | 'pair' | 'spread' | 'placeholder' | 'function' | 'binding' | 'declaration' | 'import';
 export type NodeRole = keyof typeof COMMON_ROLES | OwnRole;
 
-/** All that is needed of a language. */
+/** What a language must supply to be read into facts. */
 export interface Grammar {
   parser: Parser;
   roles: Partial<Record<NodeRole, string>>;
@@ -34,7 +34,7 @@ export interface Grammar {
   simplify?: (text: string) => string;
   /** Nodes that hold nothing of the product, such as docstrings and tests. */
   ignores?: (node: Syntax) => boolean;
-  /** Is given each import and each call. */
+  /** Is called for each import, and for each call, since `require('x')` imports too. */
   addImports: (sheet: FactSheet, node: Syntax) => void;
   /** Says who can see a declaration, corrects what was found of it, and adds its other names. */
   describe: (node: Syntax, name: Word, found: Details, sheet: FactSheet) => Details;

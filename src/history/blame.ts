@@ -11,13 +11,13 @@ import { isDocument } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Suspect } from './suspects.js';
 
-/** Less emphasis, and with a space only where it parts two words, so that `30` is still told from `300`. */
+/** Drops marks of emphasis, and all spaces but one between two words, so that a search for whole words still works. */
 export const withoutLayout = (text: string, path: string): string =>
   text.replace(isDocument(path) ? /[\s*_]+/g : /[\s*]+/g, ' ').replace(/(?<![\w$]) | (?![\w$])/g, '');
 
 /**
  * Which of a file's `events`, newest first, took what a claim relies on. `texts` are their blobs, without layout.
- * None did when a later commit is to blame.
+ * Undefined when the claim's line outlasted these events, since a later commit is then to blame.
  */
 export function culpritOf(
   claim: Claim,
@@ -28,7 +28,7 @@ export function culpritOf(
   const countOf = (words: string, blob = ''): number => [...placesOfPhrase(texts.get(blob) ?? '', words)].length;
   const takes = (words: string) => (event: FileEvent) => countOf(words, event.after) < countOf(words, event.before);
   const at = events.findIndex(takes(line));
-  // A commit that only reworded the line kept its term, and the next one to take that did it.
+  // The commit that took the line may only have reworded it. Blame the first one from there on that took the term.
   if (at !== -1) return events.slice(0, at + 1).findLast(takes(term)) ?? events[at];
   const isQuoted = countOf(line, events.at(-1)?.before) > 0;
   return isQuoted ? undefined : (events.find(takes(term)) ?? events[0]);

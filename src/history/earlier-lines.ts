@@ -12,14 +12,14 @@ import { readWithoutSpacing } from './file-pasts.js';
 type Versions = ReadonlyMap<Page['skill'], SkillPast['versions']>;
 
 export interface Lifetime {
-  /** Known for a path. A line from before it came spoke of something else, such as a file that the reader makes. */
+  /** The commit that added a path. A line older than that meant something else, such as a file the reader makes. */
   birth?: Commit;
   removal: Commit;
 }
 
 export type DatedClaim = Lifetime & { claim: Accusation | Rewrite };
 
-/** How many characters on one side of a term show that it is the same line, though that was edited since. */
+/** How many characters beside a term must match for an earlier line to count as the same line, edited since. */
 const CONTEXT = { name: 6, value: 15 };
 
 /** The versions of each page's skill, or of a file of `instructions`, newest first. */

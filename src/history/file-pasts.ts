@@ -12,7 +12,7 @@ export type FilePasts = Map<string, FileEvent[]>;
 
 export async function followFiles(log: Log, events: readonly FileEvent[]): Promise<FilePasts> {
   const [pasts, successors] = [new Map<string, FileEvent[]>(), new Map<string, string>()];
-  // The log runs backwards, so each later rename is known by then.
+  // The log is newest first, so a file's later renames are known when its earlier events are reached.
   for (const event of await log.withRenames(events)) {
     const path = event.status === 'D' ? event.to : (successors.get(event.to) ?? event.to);
     if (event.from !== event.to) successors.set(event.from, path);
@@ -24,7 +24,7 @@ export async function followFiles(log: Log, events: readonly FileEvent[]): Promi
 /** Starting git takes longer than reading this many blobs, the more so as this process grows. */
 const LEAST_BLOBS_OF_PROCESS = 150;
 
-/** For groups of blobs that are asked for in order, the texts of one. Small groups are read together. */
+/** Returns a reader of one group's texts. Ask for the groups in order, since small ones are read together. */
 export function blobsInTurn(
   { repository }: Tree,
   groups: readonly (string | undefined)[][],

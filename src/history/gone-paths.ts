@@ -12,7 +12,7 @@ import type { Lifetime } from './earlier-lines.js';
 const MOST_MOVES = 20;
 
 export interface GonePaths {
-  /** Today beside every file that was removed after `since`, and that is still gone. */
+  /** A comparison whose changes are the files that were removed after `since`, and are still gone. */
   comparison: Comparison;
   /** For one of those files, or a folder of them. */
   lifetimeOf: (path: string) => Lifetime | undefined;
@@ -21,7 +21,7 @@ export interface GonePaths {
 /** Equal for the files of one name and one content that a commit added or deleted. */
 const copyOf = ({ commit, to, before, after = before }: FileEvent): string => `${commit} ${after} ${nameOf(to)}`;
 
-/** More copies came than went, and git calls any one of them the move. */
+/** A commit added more copies of a file than it deleted. git calls an arbitrary one of them the move. */
 function isSplit(copies: readonly FileEvent[]): boolean {
   const added = copies.filter(({ status }) => status === 'A').length;
   return added > Math.max(1, copies.length - added);

@@ -63,7 +63,7 @@ async function claimsAgainst(
   codebase: Codebase,
   onProgress: (line: string) => void,
 ): Promise<Suspected[]> {
-  // Versions of different files are compared together, so the work follows the most rewritten file.
+  // Layer n has the nth suspect of each file, so the file with the most suspects sets the number of scenes.
   const byPath = groupBy(suspects, ({ path }) => path);
   const layers = new Map<number, Map<string, Suspect>>();
   for (const [path, own] of byPath)

@@ -7,7 +7,7 @@ import type { Tree } from '../tree/tree.js';
 
 /** For a file, the pages that have it as a source, or link to it or name it. */
 export function readersOf(pages: readonly Page[], { files }: Tree): (path: string) => Page[] {
-  // A skill's own pages are edited together with it.
+  // Naming a page, or a document in the skill's own folder, does not count: those are edited with their skill.
   const own = new Set(pages.map(({ file }) => file));
   const names = new Set(files.paths.map(nameOf));
   const naming = new Map<string, Page[]>();

@@ -24,9 +24,9 @@ export interface Suspect extends BlobPair {
   hints: PlacedHint[];
 }
 
-/** The last version to hold a word shows that it is gone. One more allows for the same word under another owner. */
+/** A hint is tried only in the newest versions that have it. The second may have the same word under another owner. */
 const MOST_VERSIONS_OF_HINT = 2;
-/** With this many, it pays to see whether a file is generated before git compares them. */
+/** With this many versions of a file, it pays to see whether it is generated before git compares them. */
 const MANY_VERSIONS = 5;
 
 /** `writings` are the ages of the commits that wrote a page. Each file's suspects come newest first. */
@@ -46,7 +46,7 @@ export async function findSuspects(
   const recent = log.events.filter((event) => epochOf(log.commitOf(event).age) !== undefined);
   const paths = new Set([...new Set(recent.map(({ to }) => to))].filter(isRead));
 
-  // What came and went between two writings was there for no line, so only the version at each writing is compared.
+  // Only the versions at which a page was written are compared. No line relies on what came and went between those.
   const all = [
     ...(await followFiles(
       log,
@@ -64,7 +64,7 @@ export async function findSuspects(
     });
   });
 
-  // A bundle that is committed with each release can outweigh all the rest.
+  // Reading adds generated files to `passedOver`. The diffs of a committed bundle can cost more than all the rest.
   const rewritten = [...groupBy(all, ({ path }) => path)].filter(([, own]) => own.length >= MANY_VERSIONS);
   await readDocuments(
     tree,
@@ -88,7 +88,7 @@ export async function findSuspects(
   );
 }
 
-/** For the age of a commit, that of the last writing before it. */
+/** Maps a commit's age to the age of the last commit before it that wrote a page. Undefined if there is none. */
 function epochsBetween(writings: readonly number[]): (age: number) => number | undefined {
   const epochs: number[] = [];
   for (const writing of writings.toSorted((a, b) => a - b)) while (epochs.length < writing) epochs.push(writing);

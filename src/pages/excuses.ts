@@ -14,6 +14,7 @@ const ONLY_MARK = /^[\s>]*<!--\s*skillgate-ignore\s*-->\s*$/;
 const UNCHECKED_FENCE = /(?:^|\s)(?:no-check|expect-error)\b/;
 /** How far back in a fence a comment can label a line. */
 const REACH_OF_LABEL = 5_000;
+const REACH_OF_PROHIBITION = 80;
 
 const WRONG_LABEL =
   /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|legacy)\b|^[\W_]*(?:don['’]t|do not|avoid|never|broken|before|previous(?:ly)?|anti-?pattern|instead of|not|v\d\S*)(?:[\W_]*$|[*_]*\s*(?:[:-](?!\w+[`-]|(?<=\w-)\w)|[(—–]))/i;
@@ -29,14 +30,14 @@ const FORBIDS =
 /** "Do not add the provider to `x`". After a word of condition, as in "never push without `x`", the name is wanted. */
 const FORBIDS_AT_LENGTH =
   /^\W*(?:do not|don['’]t|never)(?: (?!(?:without|unless|before|after|until|when|if|except|forget|but|outside)\b)[a-z]+){2,6} `[\w./-]*$/i;
-/** A prohibition holds for each item of its list. */
+/** The earlier items of a list. They are cut out, so that "never use `a`, `b` or `c`" forbids `c` too. */
 const EARLIER_IN_LIST = /(?:`[^`]+`(?:,? n?or |, ))+(?=`[\w./-]*$)/;
 
 const TELLS_HISTORY =
   /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|(?:added|introduced) (?:in|since|as of)[:*]{0,3} (?:v|version )?\d\w*|deprecated|formerly|once (?:sat|lived|was|had)|former(?= `)|previously|(?<!\b(?:is|are|be|only|and) )used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no(?= (?:\w+ ){0,2}[`*])|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
-/** A path, a flag or a member, whose words tell nothing. */
+/** A path, a flag or a member. The "legacy" in `src/legacy/` or `--legacy` does not make a sentence history. */
 const JOINED_WORDS = /(?:[\w.-]+\/|\w+\.|--)[a-z][\w./-]*/gi;
-/** Whole titles, so that "Running migrations" and "Order history" are none. */
+/** "Migration" and "History" count alone only as a whole title, so "Running migrations" and "Order history" do not. */
 const HISTORY_TITLE =
   /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|historical(?! data)|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
 /** A decision or a dated note, which tells how things stood then. */
@@ -51,7 +52,7 @@ const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力
 const WORKED_EXAMPLE = /^\W*(?:worked )?(?:example|sample)(?: \d+\b|:| (?:output|report|session|run|response)s?\W*$)/i;
 const INTRODUCES_SAMPLE = /\b(?:output|report|format|example|sample)s?\b/i;
 
-/** `<!-- skillgate-ignore -->` at the end of its line, or alone on the line before it or its fence. */
+/** `<!-- skillgate-ignore -->` is on the line, or alone before the line or its fence, or the fence is `no-check`. */
 export function isSilenced(page: Page, { start }: Span): boolean {
   if (!page.hasMarks()) return false;
   const lines = page.lines();
@@ -68,12 +69,12 @@ export function isSilenced(page: Page, { start }: Span): boolean {
   );
 }
 
-/** The header of its column, in a table. */
+/** The header of the table column that holds the span. Empty outside a table. */
 export function columnAt(page: Page, span: Span): string {
   return page.passageAt(span.start)?.header?.[cellsOf(`${page.around(span).left}x`).length - 1] ?? '';
 }
 
-/** Of the columns of several versions, only the last is of today. */
+/** A title such as "Before" marks an old column. So does `v1`, if it is the only version or a higher one is there. */
 function isOldColumn(title: string, header: readonly string[] = []): boolean {
   const [own, all] = [VERSION_COLUMN.exec(title)?.[1], header.flatMap((one) => VERSION_COLUMN.exec(one)?.[1] ?? [])];
   return (
@@ -96,7 +97,7 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
     const lead = page.leadOf(span).replace(EARLIER_IN_LIST, '');
     return (
       isLabelled ||
-      FORBIDS.test(lead.slice(-80)) ||
+      FORBIDS.test(lead.slice(-REACH_OF_PROHIBITION)) ||
       FORBIDS_AT_LENGTH.test(lead.replace(/^.*[.;:] /, '')) ||
       isOldColumn(columnAt(page, span), passage.header) ||
       /~~[^~]*$/.test(left)
@@ -110,7 +111,7 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
   return WRONG_LABEL.test(labels.findLast((label) => WRONG_LABEL.test(label) || RIGHT_LABEL.test(label)) ?? '');
 }
 
-/** Its text before the first section. Only a paragraph's first word counts, since a line may wrap before any. */
+/** The page's opening calls it outdated. Wrapped lines are joined, so "Deprecated." must start a paragraph to count. */
 function retiresItself({ file, skill, text }: Page): boolean {
   const start = file === skill.file ? skill.parsed.bodyStart : 0;
   const [opening = ''] = text.slice(start, start + LONGEST_OPENING).split(/^(?:##|```)/m);
@@ -133,7 +134,7 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
   );
 }
 
-/** The page puts the file in place, or looks whether that is done, as a skill does that installs a part of the product. */
+/** The page creates the file (`cp a PATH`, `cat > PATH`) or asks if it exists, so the file may rightly be absent. */
 export const writesFile = (page: Page, path: string): boolean => hasWord(page.text, path, AS_TARGET);
 
 /** A fence of Markdown that shows what a report or a document should look like. Its names and numbers are made up. */
@@ -148,11 +149,11 @@ export const isInWorkedExample = (page: Page, { start }: Span): boolean =>
 export const isInColumnOfExamples = (page: Page, span: Span): boolean =>
   /^\W*examples?\W*$/i.test(columnAt(page, span));
 
-/** The same for a path, which a plain fence makes up too, and which a table may give to show how files are named. */
+/** A made-up path: one in a plain fence of sample output, or a bare file name in a table's "Example" column. */
 export function isIllustration(page: Page, path: WrittenPath): boolean {
   const { kind, language, lead = '', headings = [] } = page.passageAt(path.start) ?? {};
   if (kind !== 'code') return !path.written.includes('/') && isInColumnOfExamples(page, path);
-  // An example may be of a command, and then has no label such as `Spec:`.
+  // "Example" may also introduce a real command, so the line must start with a label such as `Spec:`.
   const isLabelled = INTRODUCES_SAMPLE.test(lead) && /^[\w -]+: /.test(page.around(path).left);
   return /^(?:te?xt)?$/.test(language ?? '') && (isLabelled || INTRODUCES_REPLY.test(lead || (headings.at(-1) ?? '')));
 }

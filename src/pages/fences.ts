@@ -26,7 +26,7 @@ export function fenceOf(page: Page, code: CodeSpan | undefined): Promise<Fence |
   });
 }
 
-/** Those that hold `word`. The others are not parsed. */
+/** The page's fences that hold `word`. The others are not parsed. */
 export const fencesWith = oncePerPair(async (page: Page, word: string): Promise<readonly Fence[]> => {
   const holding = page.code().filter(({ start, end }) => page.text.slice(start, end).includes(word));
   return (await Promise.all(holding.map((code) => fenceOf(page, code)))).filter((fence) => fence !== undefined);

@@ -5,7 +5,7 @@ import type { Page } from './page.js';
 
 export const LONG_FLAG = /(?<![\w-])--([a-zA-Z]\w*(?:-\w+)*)/g;
 
-/** Before the script, a flag is for what runs that. */
+/** In `node --watch app.js`, the flag is the interpreter's and not the script's. */
 const AFTER_INTERPRETER = /(?<![\w./-])(?:node|npx|bunx|tsx|python3?|bash|uvx|(?:uv|deno) run)(?: -[\w=.-]+)* $/;
 const REACH_OF_INTERPRETER = 80;
 
@@ -14,7 +14,7 @@ export interface FlagUse extends Word {
   /** Its own command line, or for one that stands alone, the last one of its section. */
   invocation?: Invocation;
   standsAlone: boolean;
-  /** That command line is the one that it is a flag of: its own, or the section's heading. */
+  /** The flag surely belongs to `invocation`: it is on that command line, or that command is its section's heading. */
   isOfCommand: boolean;
 }
 

@@ -12,7 +12,7 @@ export interface Invocation extends Span {
   program: Word;
   /** The plain words that follow it, which may be subcommands. */
   commands: Word[];
-  /** With their dashes. Of a line with a lone `--`, those before it, or those after it that a script takes. */
+  /** With their dashes. Of a line with a lone `--`, those before it, but for npm, cargo and the like those after it. */
   flags: Word[];
   /** Every word after the program. */
   rest: Word[];

@@ -23,7 +23,7 @@ function wordsMatching(start: RegExp, tokens: readonly Word[]): number {
 
 const withoutLauncher = (tokens: readonly Word[]): Word[] => tokens.slice(wordsMatching(LAUNCHER, tokens));
 
-/** Each starts with its program. `timeout 60 npx kit sync` gives `timeout 60` and `kit sync`. */
+/** The commands on a line, less launchers: `timeout 60 npx kit sync` gives `timeout 60` and `kit sync`. */
 export function commandsOn(tokens: readonly Word[]): Word[][] {
   const words = withoutLauncher(tokens);
   const wrapped = wordsMatching(WRAPPER, words);

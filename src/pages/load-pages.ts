@@ -38,7 +38,7 @@ async function instructionPages(tree: Tree, config: Config, taken: ReadonlySet<s
   return pages;
 }
 
-/** By its path alone, so that it holds for a file that is gone. */
+/** Tells whether a file is among the skill's sources. It goes by the path alone, so it works for a deleted file too. */
 function sourceTest({ files }: Tree, { sources }: Skill): (path: string) => boolean {
   const tests = once(() =>
     sources

@@ -12,7 +12,7 @@ const STARTS_FIELD = /^([ \t]+)(?:(?:pub|readonly|public) )?([\w$]+)/;
 const OPENS_TYPE = /\b(?:interface|type|struct|enum|class) ([\w$]+)/;
 const STARTS_ROW = /^\| *`([\w$]+)\??`/;
 
-/** The list in which the name at this place is one. */
+/** The list that holds the name at this place. */
 export function memberListAt(page: Page, place: Span): MemberList | undefined {
   const passage = page.passageAt(place.start);
   const line = page.around(place).left + page.text.slice(place.start, place.end);

@@ -14,6 +14,7 @@ export interface CodeSpan extends Span {
 
 /** How far from a word its line is read, so that many words on one long line take linear time. */
 const REACH = { side: 1_000, line: 2_000, lead: 200 };
+const REACH_OF_CLOSING_FENCE = 100;
 const CODE_SPAN = /(?<!`)(`+)(?!`)([^]{1,1000}?)(?<!`)\1(?!`)/dg;
 /** The fields of frontmatter that an agent acts on. */
 const INSTRUCTING_FIELD = /(?:^|\n)(?:description|allowed-tools|hooks):.*(?:\n(?:[ \t-].*)?)*$/;
@@ -50,7 +51,7 @@ export class Page {
     return this.isInstruction || (/(?:^|\/)\.[^/]+\//.test(this.skill.file) && !this.skill.package);
   }
 
-  /** A file such as `AGENTS.md`, whose `skill` only stands in for one. */
+  /** A file such as `AGENTS.md`. It belongs to no skill, so its `skill` is a stand-in. */
   get isInstruction(): boolean {
     return this.skill.id === this.skill.file;
   }
@@ -59,7 +60,7 @@ export class Page {
     return this.lines().lineAt(offset);
   }
 
-  /** The line at an offset, split there. */
+  /** The rest of the span's line, on each side of the span. */
   around({ start, end }: Span): { left: string; right: string } {
     const line = this.lineAt(start);
     const [from, to] = [this.lines().startOf(line), this.lines().startOf(line + 1)];
@@ -103,7 +104,7 @@ export class Page {
     const text = this.text.slice(start, end);
     if (kind === 'code') {
       const inside = start + text.indexOf('\n') + 1;
-      const closing = /[`~]{3,}\s*$/.exec(text.slice(-100))?.[0].length ?? 0;
+      const closing = /[`~]{3,}\s*$/.exec(text.slice(-REACH_OF_CLOSING_FENCE))?.[0].length ?? 0;
       return [{ start: inside, end: Math.max(inside, end - closing), language: /^[\w-]*/.exec(language)?.[0] }];
     }
     return [...text.matchAll(CODE_SPAN)].map(({ indices }) => {
@@ -112,7 +113,7 @@ export class Page {
     });
   }
 
-  /** The lines that declare sources have rules of their own. */
+  /** In the block of sources, or in frontmatter that no agent acts on. Other rules check those lines. */
   isDeclaration(offset: number): boolean {
     if (this.file !== this.skill.file) return false;
     const { block, bodyStart } = this.skill.parsed;

@@ -16,13 +16,13 @@ export function quotationsIn(text: string): (TermMatch & { words: string })[] {
   });
 }
 
-/** After a method, after a host with a port or a variable for the server's address, or below `/api` in a code span. */
+/** A route on a page: `GET /users`, `localhost:3000/users`, `$BASE_URL/users`, or `/api/users` in a code span. */
 export const REQUEST =
   /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|(?:\blocalhost|\b127\.0\.0\.1|\/\/[\w-]+):\d+|\$\{?(?:\w+_)?(?:BASE|SERVER|API)(?:_URL)?\}?|`(?=\/api\/[^`.]*`))(\/[\w/:{}<>-]*[\w}>])/dg;
 
-/** Each framework has its own way to write a parameter. */
+/** Frameworks write a parameter as `:id`, `{id}` or `<id>`. Each becomes `*`, so that routes can be compared. */
 export const patternOfRoute = (path: string): string =>
   path.replace(/(?<=\/):\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
-/** As code can be searched for it, so as far as a parameter or an action, as in `report-{year}` and `indexes:reconcile`. */
+/** The word to search code for: `/api/report-{year}` gives `report`, and `/api/indexes:reconcile` gives `indexes`. */
 export const lastWordOfRoute = (path: string): string =>
   nameOf(patternOfRoute(path).replace(/(?:\/\*)+$/, '')).replace(/-?[:*].*/, '');

@@ -4,19 +4,19 @@ import type { Page } from './page.js';
 
 /** The script or the target that a command line runs. */
 export interface ScriptRun extends Word {
-  /** A package manager gets it without `run`. */
+  /** It follows a package manager with no `run`, as in `pnpm lint`. */
   isBare: boolean;
   /** The folder or the package in which it runs, where the page says so. */
   place?: string;
 }
 
-/** These say where to run. Each stands after its program, since pnpm's `-w` takes no value. */
+/** A program and its option that says where to run. The program matters: npm's `-w` takes a value, and pnpm's none. */
 const TAKES_A_PLACE = /^(?:npm -w|yarn workspace|\S+ (?:--filter|-F|--workspace|-C|--prefix|--cwd|--dir))$/;
 const RUNS_NEXT_WORD = /^(?:deno task|(?!make |just |task )\S+ run(?:-script)?)$/;
-/** On the same line, or alone on a line of the same run of commands. */
+/** The last `cd` before a command: `cd app && …` on its line, or `cd app` above with no blank or comment between. */
 const CHANGES_FOLDER = /\bcd ([\w./-]+)(?: &&(?:(?!\bcd\b|\)).)*|(?:\n(?!#|.*\bcd\b).+)*\n(?:(?!\bcd\b).)*)$/;
 const REACH_OF_CD = 500;
-/** Without `run`, a package manager's own commands come first. */
+/** A package manager's own commands. `pnpm add` runs the built-in one even if there is a script named `add`. */
 const BUILT_IN = new Set(
   'add audit ci clean create dedupe deploy exec init install link list outdated pack patch prune publish rebuild remove setup update upgrade version why'.split(
     ' ',

@@ -13,7 +13,7 @@ const known = new WeakMap<Page, Map<string, string[]>>();
 export const scriptsByVariable = (page: Page): Map<string, string[]> =>
   remember(known, page, () => scriptsIn(page.text));
 
-/** One that is given several values could be any of them. */
+/** A variable that the page sets to different values is left out, since a use could mean any of them. */
 function scriptsIn(text: string): Map<string, string[]> {
   const assignments = groupBy(text.includes('$') ? text.matchAll(ASSIGNMENT) : [], ([, name = '']) => name);
   return new Map(

@@ -6,9 +6,9 @@ export const ON_AND_OFF: Record<string, string> = {
   true: 'true|True|enabled|on(?= by)',
   false: 'false|False|disabled|off',
 };
-/** A number that is nobody else's, such as a port: four digits or more, and not round. */
+/** A number that is unlikely to match by chance, such as 5173: four digits or more, and not ending in `00`. */
 export const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
-/** Such a number, but for a year, or any port. It says much by itself. */
+/** A value that is enough to tell which setting is meant: a rare number that is no year, or a port, even 3000. */
 export const isTellingNumber = (name: string, value: string): boolean =>
   RARE_NUMBER.test(value)
     ? !/^(?:19|20)\d\d$/.test(value) || value > '2040'

@@ -9,7 +9,7 @@ const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
 const WORDS_IN_RUN = 4;
 const SAYS_DEFAULT = /efault|nless you|デフォルト|既定/g;
-/** How far from that word a setting's name and its value may stand. */
+/** How far from the word "default" a setting's name and its value may stand. */
 const REACH_OF_DEFAULT = 160;
 const LONGEST_TABLE = 10_000;
 /** Code counts in seconds or milliseconds what a page gives in minutes, hours or days, and sizes in bytes. */
@@ -75,7 +75,7 @@ export class Spoken {
     return this.pages.length === 0;
   }
 
-  /** As it is spelt. A word that a sentence could hold counts only in code. */
+  /** Whether a page has the word in this spelling. `maxWait` counts anywhere, and a plain `wait` only in code. */
   has(word: string): boolean {
     if (/[^\w$-]/.test(word)) return this.hasInName(word);
     return (isCodeShaped(word) ? this.inText : this.inCode).has(word);
@@ -105,7 +105,7 @@ export class Spoken {
     const scaled = SCALES.map((scale) => Number(value) / scale).filter(Number.isInteger);
     const stated = new RegExp(`(?<![\\w.])(?:${[spellingOf(value), ...scaled].join('|')})(?!\\d)`);
     const [word = '', ...more] = settingWords(name);
-    // A name of one word is in any sentence, so it must be written as code, unless the number says enough.
+    // A name of one word, such as `limit`, is common in prose. It must be code, unless the value has several digits.
     const asCode = more.length > 0 || word === '' || /^\d\d/.test(value) ? undefined : settingAsCode([word]);
     return (
       near.some((text) => stated.test(text) && (asCode?.test(text) ?? true)) ||
@@ -120,7 +120,7 @@ export class Spoken {
     return [...first].filter((text) => rest.every((others) => others?.has(text)));
   }
 
-  /** With `every` word of the name, or `some`. A port needs none: its place in an address says what it is. */
+  /** Whether the value stands near `every` word of the name, or `some`. A port needs none, as in `localhost:5173`. */
   isNamedBeside(name: string, value: string, how: 'every' | 'some'): boolean {
     const words = settingWords(name);
     const pattern = how === 'some' ? words.join('|') : `^${words.map((word) => `(?=[^]*${word})`).join('')}`;

@@ -5,42 +5,46 @@ export interface WrittenPath extends Span {
   written: string;
   /** It is the destination of a link. */
   linked: boolean;
-  /** It follows a placeholder for the top of the project, which is not part of it. */
+  /** It follows a placeholder for the top of the project, such as `<repo-root>/`, which `written` leaves out. */
   isFromTop?: boolean;
 }
 
 /** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
 const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
 
+const [SHORTEST_PATH, LONGEST_PATH] = [3, 300];
+const REACH_OF_PLACEHOLDER = 40;
+
 const FOLDER_VARIABLE = /(?:\$?\{\w+\}|<[\w-]*skill[\w-]*>)$/i;
 
 const TOP_OF_PROJECT =
   /(?:(?<![\w/])(?:\$\{?|[<{])(?:(?:claude_)?(?:project|repo|repository)(?:[-_](?:root|dir))?|root(?:_dir)?)[}>]?|--show-toplevel\))"?\/$/i;
 
-/** Each run of those characters with a slash or an extension. Most words have neither, so the search starts from them. */
+/** Each run of `PATH_CHAR` with a slash or an extension. It finds those marks first, since most words have neither. */
 function* pathRuns(text: string): Generator<{ run: string; index: number }> {
   const anchor = /\/|\.[a-z]/gi;
   for (let found = anchor.exec(text); found; found = anchor.exec(text)) {
     let [index, end] = [found.index, found.index];
     while (PATH_CHAR.test(text.charAt(index - 1))) index--;
-    index -= FOLDER_VARIABLE.exec(text.slice(Math.max(0, index - 40), index))?.[0].length ?? 0;
+    index -= FOLDER_VARIABLE.exec(text.slice(Math.max(0, index - REACH_OF_PLACEHOLDER), index))?.[0].length ?? 0;
     while (PATH_CHAR.test(text.charAt(end))) end++;
     anchor.lastIndex = end;
     yield { run: text.slice(index, end), index };
   }
 }
 
-/** Whatever has a slash or an extension, outside web addresses. A placeholder cuts a path back to its folder. */
+/** Whatever has a slash or an extension, outside web addresses. `docs/<name>.md` and `docs/*.md` give `docs/`. */
 export function pathsIn(text: string): WrittenPath[] {
   const found: WrittenPath[] = [];
   for (const { run, index } of pathRuns(text)) {
-    if (run.length > 300 || run.startsWith('//')) continue;
+    if (run.length > LONGEST_PATH || run.startsWith('//')) continue;
     // `'#src/a.js'` is a package's own name for a module, which holds wherever the package lies.
     if (/^["'`]#$/.test(text.slice(Math.max(0, index - 2), index))) continue;
     // Agents take `@notes/style.md` for a file to read.
     const hasMark = (run.startsWith('[') && !/^\[[^/]*\][/.]/.test(run)) || /^@[\w.].*\.md\.?$/.test(run);
     const second = index + run.indexOf('/') + 1;
-    const isFromTop = /^[/${]/.test(run) && TOP_OF_PROJECT.test(text.slice(Math.max(0, second - 40), second));
+    const isFromTop =
+      /^[/${]/.test(run) && TOP_OF_PROJECT.test(text.slice(Math.max(0, second - REACH_OF_PLACEHOLDER), second));
     const start = isFromTop ? second : index + Number(hasMark);
     const isCut =
       (/[<{*]/.test(text.charAt(index + run.length)) && !text.startsWith('**', index + run.length)) ||
@@ -48,7 +52,7 @@ export function pathsIn(text: string): WrittenPath[] {
     const rest = run.slice(start - index);
     const whole = (hasMark || !run.includes('[') ? rest.replace(/\].*/, '') : rest).replace(/\.+$/, '');
     const written = isCut ? whole.slice(0, whole.lastIndexOf('/') + 1) : whole;
-    if (written.length > 2)
+    if (written.length >= SHORTEST_PATH)
       found.push({
         written,
         isFromTop,
@@ -62,7 +66,7 @@ export function pathsIn(text: string): WrittenPath[] {
 
 const BLOB_URL = /(https:\/\/github\.com\/([\w.-]+\/[\w.-]+)\/(?:blob|tree)\/(?:main|master|HEAD)\/)([\w./@%-]*[\w/])/g;
 
-/** The folders that import paths give below a Go module. In a web address, what follows its name is no folder. */
+/** The folder in each Go import path: `store` in `MODULE/store`. A web address, `https://MODULE/issues`, gives none. */
 export function pathsInModule(text: string, module: string): WrittenPath[] {
   const imported = new RegExp(`(?<![\\w./-])(${escapeRegExp(module)}/)([\\w/-]*\\w)`, 'g');
   return [...text.matchAll(imported)].map(afterPrefix);

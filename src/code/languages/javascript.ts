@@ -15,7 +15,7 @@ const UNKNOWN_SYNTAX = [
 ];
 const UNKNOWN = new RegExp(UNKNOWN_SYNTAX.map(({ source }) => source).join('|'), 'gm');
 
-/** Each `a`, or `a as b`, as those two words. */
+/** For `{ a, b as c }`, the pairs `[a, a]` and `[b, c]`. */
 function renamings(group: Syntax | undefined): [Word, Word][] {
   return itemsOf(group).flatMap(({ parts }) => {
     const [name, as = name] = parts.filter(({ type }) => type !== 'type' && type !== 'as');
@@ -119,7 +119,7 @@ const grammar: Grammar = {
   holders: setOf(`ExportDeclaration AmbientDeclaration Block ClassBody ClassExpression ObjectExpression TypeAnnotation
     ArrowFunction FunctionExpression FunctionSignature CallSignature ObjectType UnionType IntersectionType
     ParenthesizedType ArrayType ReadonlyType`),
-  // The grammar also ends a statement at the wrong place after some comments.
+  // Comments are blanked too, since the grammar ends a statement at the wrong place after some of them.
   simplify: (text) => blankComments(text, COMMENTS.script).replace(UNKNOWN, blank),
   addImports,
   describe: (node, _, { owner, types = [] }) => ({

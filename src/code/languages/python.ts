@@ -39,12 +39,12 @@ function describe(node: Syntax, { name }: Word, { owner = '', types = [] }: Deta
 function describeParameter([first]: Syntax[]): Details {
   if (!first?.parent || first.role === 'spread') return first?.type === '**' ? { passing: 'more-names' } : {};
   const { parent, start } = first;
-  // The grammar gives the mark `/` no node.
+  // A parameter before `/` is given only by place. The grammar has no node for `/`, so the text is searched.
   if (start < parent.start + parent.name.search(/,\s*\/\s*[,)]/)) return {};
   return { passing: (parent.child('*')?.start ?? start) < start ? 'name' : 'either' };
 }
 
-/** pydantic reads a variable for each field of a class of settings. */
+/** pydantic reads an environment variable for each field of a `BaseSettings` class. */
 function addVariablesOf(sheet: FactSheet, type: Syntax): void {
   if (!type.child('arguments')?.name.includes('BaseSettings')) return;
   const prefix = /\benv_prefix ?= ?["'](\w*)/.exec(type.name)?.[1] ?? '';

@@ -26,7 +26,7 @@ function addUse(sheet: FactSheet, node: Syntax, prefix: Word[], isPublic: boolea
   if (isPublic) sheet.add('definition', local, { body: node });
 }
 
-/** What some attributes before a node say. A bare word, such as `long`, is its own key. */
+/** The arguments of a node's attributes of these names. A bare word, as in `#[arg(long)]`, is its own key. */
 function attributesOf(node: Syntax | undefined, ...names: string[]): Item[] {
   const items: Item[] = [];
   for (let before = node?.previous; before?.is('Attribute'); before = before.previous)
