@@ -5,7 +5,7 @@ import { type ChangedFile, changedLinesOf } from './comparison.js';
 
 const PIECE = /\d+|[A-Za-z_$][\w$]*/g;
 const COMMENT = /^(?:\/\/|\/?\*|# )/;
-/** A use of a word, as `hasWord` takes it. */
+/** A word, which is `\0` here, inside a string. */
 export const IN_STRING = /["'`][^"'`]*\0[^"'`]*["'`]/;
 
 export const isCommentLine = (line: string): boolean => COMMENT.test(line);
@@ -44,7 +44,7 @@ export class CodeEdits {
   /** A file that lost the word, if the code as a whole now has it on fewer lines. `use` is as `hasWord` takes it. */
   losing(word: string, use?: RegExp): string | undefined {
     const { path = '', before = '' } = this.balanceOf(word, use, -1) ?? {};
-    // A changed line does not show that it is inside a docstring.
+    // A changed line may be part of a docstring, so in Python the earlier code itself must have had the word.
     return path && (!path.endsWith('.py') || withoutComments(path, before).includes(word)) ? path : undefined;
   }
 

@@ -32,7 +32,7 @@ export class Comparison {
   constructor(
     readonly tree: Tree,
     readonly files: readonly ChangedFile[],
-    /** Where these files went, and perhaps others. It is asked only once a skill names one that is gone. */
+    /** Maps old paths to new, for these and perhaps more. It is called only once a skill names a file that is gone. */
     readonly renames: (paths: readonly string[]) => Promise<ReadonlyMap<string, string>>,
   ) {
     this.byPath = new Map(files.map((file) => [file.path, file]));

@@ -19,16 +19,16 @@ export interface FactChanges {
   altered: { was: Fact; now: Fact }[];
 }
 
-/** With more, reading every block is quicker than searching it. */
+/** With more hints, parsing every block is quicker than searching the blocks for each hint. */
 const MOST_HINTS_SEARCHED = 300;
 
-/** How much a short block's length may change with its name. */
-const SLACK = 100;
+/** A renamed block's length may differ by this many characters, or by this share of it if that is more. */
+const SLACK = { characters: 100, share: 1 / 4 };
 
 /** These hints are settled without the body of any function. */
 const SEEN_IN_HEADS: PlacedHint['of'][] = ['call', 'member', 'export'];
 
-/** A word, which is `\0` here, as a type declares a member: first on its line, or as its name on the wire. */
+/** A word, which is `\0` here, as a type declares a member: first on its line, or in quotes, as in `json:"id"`. */
 const AS_MEMBER = /\n[ \t]+(?:\w+ ){0,3}["']?\0|"\0[",]/;
 
 const keyOf = ({ kind, owner, name }: Fact): string => `${kind} ${isOfManifest(kind) ? '' : owner} ${name}`;
@@ -58,7 +58,8 @@ function blocksAtStake(before: FileVersion, after: FileVersion, hints: readonly 
   const sizesOfGone = touched.filter(({ name }) => !after.holds(name)).map(sizeOf);
   const earlier = new Set(before.blocks().map(({ name }) => name));
   const mayBeRenamed = (block: CodeBlock): boolean =>
-    !earlier.has(block.name) && sizesOfGone.some((size) => Math.abs(size - sizeOf(block)) <= Math.max(size / 4, SLACK));
+    !earlier.has(block.name) &&
+    sizesOfGone.some((size) => Math.abs(size - sizeOf(block)) <= Math.max(size * SLACK.share, SLACK.characters));
   const holdsAtStake = (block: CodeBlock): boolean =>
     block.body
       ? false

@@ -14,10 +14,10 @@ export class FileVersion {
   readonly bare = once(() => withoutComments(this.path, this.text).replace(RELATIVE_IMPORT, ''));
   readonly wordsAlone = once(() => wordsAlone(this.bare()));
   private readonly outline = once(() => (isParsedCode(this.path) ? outlineOf(skeletonOf(this.path, this.text)) : []));
-  /** At the top of the file, and inside those. */
+  /** The declarations at the top of the file, and the functions inside those. */
   readonly blocks = once(() => this.outline().flatMap((block) => [block, ...block.inner]));
   private readonly parsed = new Map<string, Promise<FileFacts>>();
-  /** By the source of a pattern, and then by word. */
+  /** The answers of `holds`, by the source of the `use` pattern, and then by word. */
   private readonly uses = new Map<string, Map<string, boolean>>();
   private isCode?: boolean;
   private readonly phrases = new Map<string, boolean>();
@@ -51,18 +51,18 @@ export class FileVersion {
     if (holdsOnlyTypes(this.path)) return readFacts(this.path, '');
     const gaps = gapsBetween(this.outline(), (block) => words.some((word) => this.textOf(block).includes(word)));
     const spared = gaps.reduce((sum, { start, end }) => sum + end - start, 0);
-    // The whole then costs little more, and serves the next question too.
+    // When little would be left out, parsing the whole file costs little more, and later questions can reuse it.
     return spared < this.text.length * LEAST_SPARED ? this.read() : this.readWithout(gaps);
   }
 
-  /** The same, less the functions that only use one, and the bodies of the others. */
+  /** The facts of the functions of these names, less their bodies, and of other declarations that hold a name. */
   readDeclaring(names: readonly string[]): Promise<FileFacts> {
     return this.read(
       (block) => names.some((name) => (block.body ? block.name === name : hasWord(this.textOf(block), name))) && 'head',
     );
   }
 
-  /** Whether its code has this as a whole word, in a `use` as `hasWord` takes it. */
+  /** Whether its code has this whole word. `use` must match the text around it, with `\0` in the word's place. */
   holds(word: string, use?: RegExp): boolean {
     const search = (): boolean => hasWord(this.text, word, use) && hasWord(this.bare(), word, use);
     return use

@@ -27,7 +27,7 @@ const DECLARES_NOTHING = /^\W*$|^\s*(?:\/\/|\/?\*|# |import\b|\} from |use )/;
 const CONSTRUCTOR = /^(?:constructor|__init__)$/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
-/** Parameters may follow type parameters that take several lines. */
+/** Whether a line is in a function's head, below a line that ends in `(`, or in the `<` of type parameters. */
 const isInHead = (text: string, under: string): boolean =>
   under.endsWith('(') ? /^\s/.test(text) : under.endsWith('<') && /^>\(|^ {2}[\w$]+\??: /.test(text);
 const signedBy = ({ text, under }: PatchLine): string | undefined =>
@@ -45,7 +45,7 @@ function callHint(line: PatchLine, name: string, form: string, path: string): Hi
   return { of: 'call', word: (CONSTRUCTOR.test(name) && owner) || name, form, owner };
 }
 
-/** For a removed line of a file that gained `added`. `above` is the removed line before it. */
+/** Makes the function that gives a removed line's hints. `above` is the removed line before that one. */
 function hinterOf(path: string, added: readonly PatchLine[]): (line: PatchLine, above?: string) => Hint[] {
   if (isManifest(path)) return manifestHints;
   if (isStylesheet(path)) return tokenHints;
@@ -74,7 +74,7 @@ export function hintsOf(path: string, patch: Patch, matters: (hint: Hint) => boo
   for (const [at, line] of removed.entries())
     for (const hint of moved.has(line.under + line.text.trim()) ? [] : hintsOn(line, removed[at - 1]?.text))
       if (matters(hint)) hints.push({ line: line.text, ...hint });
-  // A new parameter removes no line.
+  // A parameter that is added on a line of its own removes no line, and yet may break a call.
   for (const head of new Set(added.map(({ under }) => under))) {
     const name = head.endsWith('(') && !gained().includes(head) ? functionIn(head) : undefined;
     const hint = name && callHint({ text: head, under: '' }, name, '\0', path);

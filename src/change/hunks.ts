@@ -12,6 +12,8 @@ export interface Hunk {
 }
 
 const CONTEXT_LINES = 3;
+const LONG_HUNK = 2 * LONGEST_SIDE;
+const LONGEST_HUNK = 4 * LONGEST_SIDE;
 
 const known = new WeakMap<ChangedFile, Hunk[]>();
 
@@ -24,9 +26,8 @@ export function hunksOf(file: ChangedFile): Hunk[] {
       const from = Math.max(shown, at - CONTEXT_LINES);
       for (let [unchanged, size] = [0, 0]; at < lines.length && unchanged < CONTEXT_LINES; at++) {
         const { sign, text } = lines[at] ?? { sign: ' ', text: '' };
-        // A removed line stays with the lines that replace it.
-        if (size > 2 * LONGEST_SIDE && (sign !== '+' || (size > 4 * LONGEST_SIDE && lines[at - 1]?.sign !== '-')))
-          break;
+        // A long hunk is cut, but never between a removed line and the added line after it.
+        if (size > LONG_HUNK && (sign !== '+' || (size > LONGEST_HUNK && lines[at - 1]?.sign !== '-'))) break;
         [unchanged, size] = sign === ' ' ? [unchanged + 1, size] : [0, size + text.length + 1];
       }
       hunks.push({ file, at: from, lines: lines.slice(from, at) });
@@ -36,7 +37,7 @@ export function hunksOf(file: ChangedFile): Hunk[] {
   });
 }
 
-/** Most changes are told by their sums, which spares parsing both sides. */
+/** A sum of the changed letters and digits differs for most real changes, which spares parsing both sides. */
 export function isCosmetic(file: ChangedFile, own: OwnPackages): boolean {
   const { path, before, after } = file;
   if (before === undefined || after === undefined) return false;

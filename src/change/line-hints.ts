@@ -13,7 +13,7 @@ const COMPOUND =
   /(?<![\w$-])(?=[\w$]*(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|[A-Za-z\d]_[A-Za-z]|-[a-z]))[A-Za-z_$][\w$]*(?:-[a-z]\w*)*/g;
 const IN_QUOTES = /["'`]\0["'`]/;
 const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
-/** It starts with two or three classes of CSS, of which two have a hyphen. */
+/** A string that starts with classes of CSS, two of them with a hyphen: `"flex items-center gap-2"`. */
 const CLASS_LIST = /^.(?:[a-z]+ )?[a-z:]+-\S+ (?:[a-z]+ )?[a-z:]+-/;
 const TOP_DECLARATION =
   /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|var|def|fn|func|struct|trait|mod) ([\w$]+)/;
@@ -55,12 +55,12 @@ const DERIVATIONS: { of: 'flag' | 'command'; file: RegExp; within?: RegExp; name
 const derivationsIn = forRecentTexts((path) => DERIVATIONS.filter(({ file }) => file.test(path)));
 const DERIVES_LETTER = /#\[(?:arg|clap)\(.*\bshort\b/;
 const TYPE_NAME = /\b(?:interface|type|struct|enum|class|const|impl(?:.* for|<.*?>)?) ([\w$]+)/;
-/** It stands outside the block of its type. */
+/** As `func (s *Store) Open(`. Go declares a method outside the block of its type. */
 export const METHOD_OF_GO = /^func \(\w* ?\*?(\w+)[^)]*\) ([A-Z]\w*)\(/;
 const HOLDS_METHODS = /^(?:export )?(?:default |abstract )?(?:class|impl)\b/;
 const LEADING_KEY =
   /^\s+(?:(?:pub(?:\(\w+\))?|public|readonly|static|async|get|def|fn)\s+)*["']?([\w$-]+)["']?\??\s*(?:[:=(<{,]|$|(?<=\s)[\w*[])/;
-/** With two spaces to a level, a method's body is as far in as a member is with four. */
+/** Four spaces indent a member in some files, and a method's body in others. These words show a body. */
 const STARTS_STATEMENT = /^\s+(?:(?:return|await|throw|const|let|var|if|for|while|switch) |try \{)/;
 const FUNCTION_HEAD =
   /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??: |$)/;
@@ -79,7 +79,7 @@ export const holderOf = ({ text, under }: PatchLine, path: string): string | und
 export const functionIn = (line: string): string | undefined =>
   line.includes('(') || line.endsWith('<') ? FUNCTION_HEAD.exec(line)?.slice(1).find(Boolean) : undefined;
 
-/** A word that may be gone altogether, and one that may have left its module. */
+/** Hints at names that may be gone from all code, and at exports that may have left their module. */
 export function nameHints({ text, under }: PatchLine): Hint[] {
   const [declaration = '', declared] = TOP_DECLARATION.exec(text) ?? [];
   // Outside quotes, a word with hyphens is a flag or a part of some sentence.
@@ -112,7 +112,7 @@ export function memberHints({ text, under }: PatchLine): Hint[] {
   ];
 }
 
-/** pydantic reads a variable for each field of its settings, after any prefix. */
+/** pydantic reads a variable for each field of its settings. A line that sets `env_prefix` hints at the prefix. */
 const variableHint = (text: string, field: string): Hint => {
   return { of: 'variable', word: (/env_prefix ?= ?["'](\w+)/.exec(text)?.[1] ?? field).toUpperCase(), form: text };
 };
@@ -143,7 +143,7 @@ export function derivedHints({ text, under }: PatchLine, path: string, above = '
 
 /** What the program shows to its users: commands, flags, tools, routes and messages. */
 export function interfaceHints({ text }: PatchLine, path: string): Hint[] {
-  // The function's name stands on another line, and every page has a space.
+  // The function's name is on another line. So the hint's word is a space, which matches every page.
   if (NAMES_BY_FUNCTION.test(text)) return [{ of: 'entry', word: ' ', form: `${text}\n` }];
   if (RUNS_ANOTHER.test(text) || ASKS_OR_STYLES.test(text)) return [];
   const hints: Hint[] = text.includes('-')
@@ -169,9 +169,9 @@ export function manifestHints({ text }: PatchLine): Hint[] {
   if (head && task) return [{ of: 'entry', word: task, form: head }];
   return [...text.matchAll(MANIFEST_ENTRY)].flatMap(([form, key = '', value = '']): Hint | [] => {
     const hint = (word: string): Hint => ({ of: 'entry', word, form });
-    // A runtime is written in too many ways to look for, and every page has a space.
+    // Pages name a runtime in too many ways to look for. So the hint's word is a space, which matches every page.
     if (RUNTIME_KEY.test(key)) return hint(' ');
-    // A new major version only lengthens the name of a module.
+    // Go's module `kit` may become `kit/v2`, which holds the old name, so the form includes the line's end.
     if (key === 'module' && text.startsWith(key)) return { ...hint(value), form: `${text}\n` };
     if (NAMING_KEY.test(key) && value) return hint(key === 'packageManager' ? value.replace(/@.*/, '') : value);
     return DEPENDENCY.test(value)

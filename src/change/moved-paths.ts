@@ -27,7 +27,7 @@ async function destinationsOf(comparison: Comparison, path: string, marks: strin
     .sort((a, b) => b[1] - a[1]);
 }
 
-/** Where much of it went, though too little to rewrite a line by. */
+/** Where a file went, or a fair share of a folder's files. That is too little proof to rewrite a line by. */
 export async function likelyPlacesOf(comparison: Comparison, path: string): Promise<string[]> {
   const places = (await destinationsOf(comparison, path)).filter(([, share]) => share >= LEAST_MOVED_TO_BE_LIKELY);
   return places.flatMap(([place]) =>
@@ -35,7 +35,7 @@ export async function likelyPlacesOf(comparison: Comparison, path: string): Prom
   );
 }
 
-/** Where a file went, or a folder most of whose files went together. `marks` are files that say nothing of that. */
+/** Where a file went, or a folder most of whose files went together. Files with a name in `marks` are not counted. */
 export async function movedPath(
   comparison: Comparison,
   path: string,
@@ -81,6 +81,6 @@ export function keepsItsName(from: string, to: string): boolean {
 /** git calls it a rename when half of the text is the same, and two files made from one template have that. */
 function keepsItsText({ byPath }: Comparison, from: string, to: string): boolean {
   const [before, after] = [byPath.get(from)?.before, byPath.get(to)?.after].map((text) => text?.match(/\S+/g));
-  // Without both texts, as for an image, git's word stands.
+  // Without both texts, as for an image, git's rename is trusted.
   return !before || !after || carriedOver(before, after) >= LEAST_CARRIED_BY_FILE;
 }

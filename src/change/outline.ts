@@ -10,7 +10,7 @@ export interface CodeBlock extends Span {
   name: string;
   /** Only a function has one. */
   body?: Span;
-  /** Other declarations may need its head: it has a decorator, or is a method. */
+  /** Its head is kept even when unwanted, since other facts may need it: it has a decorator, or is a method. */
   isNeeded: boolean;
   /** The functions inside it. */
   inner: CodeBlock[];
@@ -28,6 +28,7 @@ const STARTS_STATEMENT = /\n(?=[^\s)\]{}>]|$)(?!where\b)/g;
 const OPENS_BODY = /(?:\)[^=]*|=>|^mod tests) \{$|\).*:$/;
 const MOST_LINES_OF_SIGNATURE = 40;
 const LONGEST_HEAD = 500;
+const REACH_OF_LINE_END = 200;
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
 
@@ -72,7 +73,7 @@ function functionsIn(text: string, offset: number): CodeBlock[] {
 
 function linesOfBody(lines: readonly string[], head: number, margin: number): Span | undefined {
   const isOuter = (at: number): boolean => lines[at]?.trim() !== '' && indentOf(lines[at] ?? '') <= margin;
-  const endOf = (at: number): string => lines[at]?.trimEnd().slice(-200) ?? '';
+  const endOf = (at: number): string => lines[at]?.trimEnd().slice(-REACH_OF_LINE_END) ?? '';
   let last = head;
   while (!(isOuter(last) && OPENS_BODY.test(endOf(last)))) {
     const isOver = last > head && isOuter(last) && !/^\s*[)>}].*[({,]$/.test(endOf(last));
@@ -96,7 +97,7 @@ export function gapsBetween(blocks: readonly CodeBlock[], keeps: Keeps): Gap[] {
     const wanted = block.name !== 'tests' && keeps(block);
     const isNeeded = wanted || block.isNeeded;
     if (wanted === true || (isNeeded && !block.body)) return block.inner.flatMap(gapsIn);
-    // Python has no empty body, and each of these languages takes a number for one.
+    // A body becomes `0`, since Python allows no empty one, and a lone number is a body in each of these languages.
     return isNeeded && block.body
       ? [{ filler: '0', ...block.body }, ...block.inner.flatMap(gapsIn)]
       : [{ filler: '', start: block.start, end: block.end }];

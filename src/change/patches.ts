@@ -6,7 +6,7 @@ import { functionIn } from './line-hints.js';
 
 const known = new WeakMap<ChangedFile, Patch>();
 
-/** The changed lines of a file, each with what it stands under. */
+/** The changed lines of a file, each with the function head that it is in, or else the last unindented line above. */
 export function patchOf(file: ChangedFile): Patch {
   const { removed, added } = changedLinesOf(file);
   return remember(known, file, () => ({ removed: placed(file, '-', removed), added: placed(file, '+', added) }));

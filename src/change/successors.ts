@@ -13,9 +13,9 @@ export interface Successor {
 const LEAST_WORDS_OF_BODY = 4;
 /** In a shorter body, one changed word may be all of its meaning. */
 const WORDS_OF_LONG_BODY = 10;
-/** How much of a body must carry over, by whether the two names share a word, or for no rewrite. */
+/** The share of a body that must carry over. `alike` is for a long body whose old and new names share a word. */
 const LEAST_CARRIED = { alike: 0.85, unlike: 1, replaced: 0.7 };
-/** Each lost fact is compared with each of these, so a file that was written anew gets no rewrites. */
+/** Each candidate costs a comparison. With more, as in a file that was written anew, no successor is sought. */
 const MOST_CANDIDATES = 200;
 const NEGATING = new Set([
   'no',
@@ -46,7 +46,7 @@ export function changesMeaning(old: string, fresh: string): boolean {
   );
 }
 
-/** Each body less the two names, since a rename may or may not follow its name into the body. */
+/** The words of each body, less the old and the new name, since the renamed body may use either. */
 function wordsOfBodies({ had, has }: LostFact['file'], old: Fact, fresh: Fact): [string[], string[]] {
   const names = [had.bare.slice(old.start, old.end), has.bare.slice(fresh.start, fresh.end)];
   const wordsOf = ({ bare }: FileFacts, { body }: Fact): string[] =>

@@ -23,8 +23,8 @@ function wordsShedBy(file: ChangedFile): string[] {
 }
 
 /**
- * The swaps of words that pass `matters`, in groups of the same. It is told how many files shed the word.
- * A number goes with what it counts.
+ * The swaps of the words that pass `matters`, which is told how many files shed the word. Equal swaps form a group.
+ * For a number, the next word must be equal too, so `50 commands` and `50 seconds` are in different groups.
  */
 export function swapsIn(files: readonly ChangedFile[], matters: (word: string, files: number) => boolean): Swap[][] {
   const edited = files.filter((file) => changedLinesOf(file).added.length > 0);

@@ -19,7 +19,7 @@ export const hasMember = (file: FileFacts, owner: string, name: string): boolean
 
 const declarations = new WeakMap<FileFacts, Map<string, Fact[]>>();
 
-/** What declares the start of a member's owner: a type, which may be declared in parts, or a tool. */
+/** The declarations of an owner's first name, `Config` in `Config.retry`: a tool, or a type, perhaps in parts. */
 export function declarationsOf(file: FileFacts, owner: string): Fact[] {
   const isOwner = ({ kind }: Fact): boolean => kind === 'definition' || kind === 'tool';
   const byName = remember(declarations, file, () => groupBy(file.facts.filter(isOwner), ({ name }) => name));

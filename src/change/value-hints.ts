@@ -7,7 +7,9 @@ import { WORD } from './line-hints.js';
 /** Hints at a constant, a default or a port that now has another value. */
 
 const MOST_NAMES_OF_SETTING = 3;
+const REACH_OF_NAME = 80;
 const HAS_MARKUP = /\.(?:[jt]sx|vue|svelte|astro)$/;
+/** What names no setting: a comment, a line with a comparison, a Go tag but for its `default:`, and keywords. */
 const NO_SETTING =
   /\/\/.*|.*(?:[=!]=| [<>]=?) .*|`\w+:.*(?=default:)|`(?!.*default:)\w+:.*|\b(?:if|else|and|or|as|in|return|class|const|let|var|export|pub|public|private|final|readonly|static|true|false|cmd|Flags|\w+VarP?|option)\b/gi;
 /** What is called, what a method is called on, and a tag: none of these is given a value. */
@@ -18,9 +20,9 @@ const AROUND_VALUE = /["']|(?<=\d)_|\$\{\w+:?[-=]|\}(?="$)/g;
 /** A line of markup gives values to its elements, and sets none. */
 const ATTRIBUTE = /(?:^\s*|<\w[^<>]{0,200} )[\w:@-]{1,50}=["{]/;
 const GIVEN_NEXT = /([\w$]+)(?:: [^=,]+)? ?= ?$/;
-/** Such a line may change in more than its value. */
+/** A line that sets a default or a port. It gives a hint even when more than its value changed. */
 const SETS_DEFAULT = /default[_=:( ]|\bdef .*=|Option\(|[lL]isten|\bbind\(/;
-/** With nothing before it, a literal may be the argument that gives a flag of Go its default. */
+/** What stands before a default: `default=` or its like, or only tabs, where a Go flag has an argument to a line. */
 const BEFORE_DEFAULT = /\bdefault(?:_value(?:_t)?|Number|String)? ?[=:(] ?$|^\t+$/i;
 const LISTENS = /\blisten\($|\bport ?[=:] ?$/;
 
@@ -31,7 +33,7 @@ const shapeOf = (line: string): string =>
     .replace(LITERAL, '0')
     .replace(/0(?: \* 0)+/g, '0');
 
-/** For a removed line of a file that gained these. */
+/** Makes the function that gives a removed line's hints, for a file that gained the lines `added`. */
 export function valueHinter(path: string, added: readonly PatchLine[]): (line: PatchLine) => Hint[] {
   const shapes = once(() => new Set(added.map(({ text }) => shapeOf(text))));
   const gained = once(() => new Set(added.flatMap(({ text }) => text.match(LITERAL) ?? [])));
@@ -55,7 +57,7 @@ function hintsAt(text: string, { 0: literal, index }: RegExpExecArray): Hint[] {
   const used: string[] = lead.match(CALLED_OR_SHOWN) ?? [];
   const names = unique([
     ...(lead.match(WORD) ?? []).slice(0, MOST_NAMES_OF_SETTING),
-    ...(GIVEN_NEXT.exec(lead.slice(-80)) ?? []).slice(1),
+    ...(GIVEN_NEXT.exec(lead.slice(-REACH_OF_NAME)) ?? []).slice(1),
   ]).filter((word) => !used.includes(word) || lead.split(word).length > 2);
   // The name may stand on another line, as it does below an attribute of clap.
   const isDefault = BEFORE_DEFAULT.test(left) && !/^(?:true|false)$/i.test(value);

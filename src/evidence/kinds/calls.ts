@@ -15,6 +15,7 @@ import type { Kind, Scene } from '../scene.js';
 
 /** Calls that fitted a function's parameters, and do not now. */
 
+const REACH_OF_HEAD = 300;
 const AS_HEAD = /(?:\b(?:function|def|fn|func|const|class|async)|\)|\n[ \t]{1,8}) ?\0/;
 
 interface Signature {
@@ -55,12 +56,12 @@ function changedSignatures(file: FactChanges): Signature[] {
   return [...new Set(file.has.parsed ? [...had.keys(), ...has.keys()] : [])].flatMap((owner) => {
     const fact =
       shape(had.get(owner)) !== shape(has.get(owner)) && declares(file.had, owner) && declares(file.has, owner);
-    // With no parameters left, it may as well be an alias, a re-export or a class that inherits them.
+    // With no parameters left, it must show `()`. If not, it may be an alias, a re-export or a class that inherits.
     const isCallable =
       fact &&
       (has.has(owner) ||
         /^(?:<.*>)?\(\)|^ = (?:async )?\(\)/.test(
-          file.after.text.slice(fact.end, fact.end + 300).replace(/\s*\n\s*/g, ''),
+          file.after.text.slice(fact.end, fact.end + REACH_OF_HEAD).replace(/\s*\n\s*/g, ''),
         ));
     return isCallable ? { file, owner, was: had.get(owner) ?? [], now: has.get(owner) ?? [] } : [];
   });
@@ -99,7 +100,7 @@ export const calls: Kind = async (scene) => {
         : await readExample(path.replace(/.*\./, ''), page.text.slice(code?.start, code?.end));
       const call = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
       if (!code || !call || belongsToAnother(path, page, scene)) continue;
-      // A sentence may cut a call short, but not one that gave all that was needed.
+      // A sentence may leave arguments out, so its call counts as whole only if it gave all that the old one needed.
       const hasArguments = call.places + call.names.length > 0;
       const isWhole = Boolean(code.language) || (hasArguments && misfit(call, was, true, isPython) === undefined);
       const fits = (parameters: readonly Fact[]): ReturnType<typeof misfit> =>
@@ -125,7 +126,7 @@ export const calls: Kind = async (scene) => {
 
 type CallTie = boolean | 'by type';
 
-/** The example calls it on its type or its package, imports it from this repository, or its name is one that only we have. */
+/** Whether the call is to our function, as its type, its package, an import, its name or a Python keyword shows. */
 async function tieOf(
   { callee, names }: Call,
   { owner, file }: Signature,
@@ -143,7 +144,7 @@ async function tieOf(
   );
 }
 
-/** Another function of the same name may be the one that is meant, unless the skill ships with this one. */
+/** Whether the call may mean another function of that name. A skill of this one's package means none outside it. */
 async function fitsAnother(
   { file, owner }: Signature,
   fits: (parameters: Fact[]) => boolean,

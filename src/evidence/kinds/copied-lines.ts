@@ -18,7 +18,7 @@ import type { Kind, Scene } from '../scene.js';
 /** A line with this many of the original's words in a row around the lost one is a copy of it. */
 const LEAST_NEIGHBOURS = 5;
 
-/** A new one may give the lost word as the program runs. */
+/** An edited line that gains a placeholder, such as `{port}` or `%s`, may still print the lost word. */
 const placeholdersIn = (line: string): number => line.match(/\{[\w.]*\}|%[sdv]\b/g)?.length ?? 0;
 const statesFact = (word: string): boolean => (shapeOf(word) ?? 'word') !== 'word' && !isMadeUp(word);
 
@@ -36,7 +36,7 @@ export const copiedLines: Kind = async (scene) => {
         .get(place.term)
         ?.find(({ before, file }) => isCopyOf(before) && !belongsToAnother(file.path, page, scene));
       if (!one || accused.has(page.lineAt(place.start))) continue;
-      // An example in a help text is changed at will, and a skill has its copy in a fence.
+      // A fence that matches a help text copies its example, and a new example does not make the old one wrong.
       if (isCode(one.file.path) && page.passageAt(place.start)?.kind === 'code') continue;
       const stillSays = ({ text }: { text: string }): boolean => text.split('\n').some(isCopyOf);
       const isInCode = (await scene.codebase.product())?.holding(place.term).some(stillSays) ?? true;

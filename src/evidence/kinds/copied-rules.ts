@@ -14,6 +14,9 @@ import type { Kind, Scene } from '../scene.js';
 
 /** How alike a statement must be to count as a copy of the rule. */
 const LEAST_LIKENESS = 0.6;
+const LEAST_TOPICS_OF_COPY = 2;
+/** Two statements are compared only if they share one in this many of the skill's words of meaning. */
+const TOPICS_FOR_EACH_SHARED = 3;
 /** A deleted sentence with fewer words of meaning than this says too little to be a rule. */
 const LEAST_TOPICS_OF_RULE = 3;
 /** Once this share of a deleted rule's words turns up in one place, it was moved or reworded. */
@@ -39,7 +42,7 @@ export const copiedRules: Kind = async (scene) => {
   const reversing = new Map<RevisedDocument, boolean>();
   const [wentElsewhere, standsElsewhere] = [movedRuleTest(scene), standingRuleTest(scene)];
   const claims = documentsBehind(scene).flatMap(([page, documents]) => {
-    // An audit only accuses, and most revisions are no reversal.
+    // An audit only accuses, which takes a source or a reversed rule, so a page with neither is passed over.
     const mayAccuse = (document: RevisedDocument): boolean =>
       page.hasSource(document.path) || remember(reversing, document, () => document.revisions.some(isReversal));
     if (scene.isOfHistory && !documents.some(mayAccuse)) return [];
@@ -78,7 +81,7 @@ function claimOn(
 ): Claim | undefined {
   const topics = topicsIn(statement);
   const close = <T>(shared: Map<T, number>): T[] =>
-    [...shared].flatMap(([item, count]) => (count * 3 >= topics.size ? [item] : []));
+    [...shared].flatMap(([item, count]) => (count * TOPICS_FOR_EACH_SHARED >= topics.size ? [item] : []));
   const [best] = documents
     .flatMap(({ path, revised }) =>
       close(revised(topics)).map((revision) => ({
@@ -88,7 +91,7 @@ function claimOn(
       })),
     )
     .sort((a, b) => b.alike - a.alike);
-  if (topics.size < 2 || !best || best.alike < LEAST_LIKENESS) return undefined;
+  if (topics.size < LEAST_TOPICS_OF_COPY || !best || best.alike < LEAST_LIKENESS) return undefined;
 
   const { path, before, after, alike } = best;
   const standing = documents.flatMap((document) => close(document.standing(topics)));

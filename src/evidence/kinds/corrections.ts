@@ -22,7 +22,7 @@ import type { Kind, Scene } from '../scene.js';
 type Correction = LostWord & { paths: string[] };
 
 const SUBJECTS: Record<Shape, Subject> = { flag: 'flag', name: 'name', word: 'name', number: 'value', place: 'value' };
-/** How code has a word, which is `\0` here. */
+/** Ways in which code may write a word, which is `\0` here. */
 const AS_FLAG = /["'`(]-{0,2}\0["'` =]|(?:long|short).{1,4}\0/;
 const AS_STRING = /["']\0["']/;
 const MAY_EXPORT = /\b(?:exports?|def|class|pub|func|type)\b[^(;]*\0/;
@@ -68,7 +68,7 @@ function correctionsIn(scene: Scene): Correction[] {
       return path === undefined ? [] : { ...one, paths: [one.file.path, path] };
     });
 
-  // The text of a string, such as a help or a path, is both at once.
+  // A string in code, such as a help text or a path, is both code and documentation, so it needs no other witness.
   const inStringsOf = (line: string, path: string): string[] =>
     wordsOfLine(stringsOn(line).join(' ')).filter(
       (word) =>
@@ -83,7 +83,7 @@ function correctionsIn(scene: Scene): Correction[] {
     .filter(
       ({ word, heir }) =>
         shapeOf(heir) === shapeOf(word) &&
-        // A path that only lost its start now has that joined on elsewhere.
+        // When `/api/users` becomes `/users`, the code most likely adds the start elsewhere.
         !(heir?.startsWith('/') && word.endsWith(heir)) &&
         (shapeOf(word) === 'number' || piecesOf(heir).some((piece) => word.includes(piece))),
     );
@@ -96,7 +96,7 @@ function correctionsIn(scene: Scene): Correction[] {
 
 const piecesOf = (word = ''): string[] => word.match(/[\w-]{3,}/g) ?? [];
 
-/** The file of code that changed as the document did. Documents drop words for many reasons, so most need an heir. */
+/** The file of code that changed as the document did. Most words count only if the document replaced them. */
 function codeBehind({ word, after, heir }: LostWord, code: CodeEdits): string | undefined {
   const shape = shapeOf(word);
   if (shape === 'flag') return after && code.losing(word.replace(/^-+/, ''), AS_FLAG);
@@ -115,7 +115,7 @@ function codeBehind({ word, after, heir }: LostWord, code: CodeEdits): string | 
   ].find(Boolean);
 }
 
-/** Some document still says so, or the code does. Code may keep a name inside, but not export it, or keep it as an alias. */
+/** Whether a document or the code still says so. A name in code counts only if it is exported, or kept as an alias. */
 async function stillStands(word: string, line: readonly string[], { codebase }: Scene): Promise<boolean> {
   const [product, shape] = [await codebase.product(), shapeOf(word)];
   const says = (text: string): boolean =>

@@ -15,7 +15,7 @@ import type { Kind, Scene } from '../scene.js';
 /** A constant or a default whose value changed in code or configuration. */
 
 const HAVE_VALUES: FactKind[] = ['setting', 'flag', 'variable', 'parameter', 'member'];
-/** Such a word of a name says nothing of what is counted. */
+/** These words of a name, as `max` in `maxRetries`, do not say what is counted. */
 const BOUND = /^(?:max|min|limit|size|count|num|of|to|in)$/;
 
 const wordsOf = ({ name }: Fact): string[] => settingWords(name);
@@ -48,7 +48,7 @@ export const defaults: Kind = async (scene) => {
             if (scene.reliesOn(page, before.path)) claims.push(point(mention));
             continue;
           }
-          // A flipped switch, or a line that gives an order, changes the advice around it.
+          // A flipped switch, or a value in an order, is not rewritten: the advice around it may have to change too.
           const meansTheSame =
             term === was.value &&
             isSurelyOf(statement, was) &&
@@ -66,7 +66,7 @@ export const defaults: Kind = async (scene) => {
   return claims;
 };
 
-/** Spares cutting the page into statements. A duration or a size may have another unit there. */
+/** A cheap test before the page is cut into statements. A round or long number may be there in another unit. */
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
   if (isTellingNumber(was.name, value)) return text.includes(value);
@@ -123,7 +123,7 @@ async function holdsElsewhere(was: Fact, { text }: Page, { codebase }: Scene): P
       (file) => file.readAround([was.name]),
       (fact) => fact.value === value && wordsOf(fact).join() === wordsOf(was).join(),
     ));
-  // A page that names one class or function, and not the other, speaks of the one.
+  // A page that names this setting's class or function, and not the other setting's, speaks of this setting.
   const isNamed = ({ owner }: Fact): boolean => hasWord(text, owner.split('.')[0] ?? '');
   return !others || others.some(({ fact }) => !isNamed(was) || fact.owner === '' || isNamed(fact));
 }

@@ -50,7 +50,7 @@ export const exportedNames: Kind = async (scene) => {
   return claims.flat();
 };
 
-/** For each name that a subpath offered and does not now, those subpaths. `offered` has all that the package still offers. */
+/** `withdrawn` maps a name to the subpaths that no longer offer it. `offered` has those that some subpath offers. */
 async function compareSurfaces(
   manifest: Manifest,
   files: readonly FactChanges[],
@@ -119,7 +119,7 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
       const isOnlyOurs = async (): Promise<boolean> =>
         page.skill.package?.manifest === manifest &&
         !isDeclared &&
-        // A sentence may describe what is inside. A call or an example uses it.
+        // A sentence may describe a name that is now private. Only a call or an example needs the export.
         (page.text.startsWith('(', place.end) || page.codeAt(start)?.language !== undefined) &&
         ((await scene.codebase.product())?.holding(term).every(({ path }) => isInside(path, manifest.dir)) ?? false);
       const isNamed =

@@ -45,7 +45,7 @@ export const filePaths: Kind = async (scene) => {
   const { comparison, codebase } = scene;
   const found = await gonePathsIn(scene);
   if (found.length === 0) return [];
-  // A pattern for a folder matches only what is inside it.
+  // An ignore pattern such as `dist/` matches only what is inside the folder, so one of its files is tested.
   const probeOf = ({ path }: GonePath): string => comparison.goneUnder(path)[0] ?? path;
   const isBuiltNow = await absentByDesign(comparison.tree, found.map(probeOf));
   const keyOf = ({ page, path }: GonePath): string => `${page.file}\0${path}`;
@@ -143,7 +143,7 @@ async function gonePathsIn({ comparison, pages, codebase }: Scene): Promise<Gone
   return found;
 }
 
-/** What it stood for, unless it can still be read as something that is there. */
+/** The gone path that a mention stood for, unless the mention can still be read as something that is there. */
 function meaningOf(
   page: Page,
   mention: WrittenPath,
@@ -157,9 +157,9 @@ function meaningOf(
   const whole = readings.find((reading) => comparison.removed(reading));
   if (readings.some(isAlive)) return undefined;
   if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
-  // A skill may give a source or a file of its own by the end of its path, and one for contributors any file.
+  // The end of a path may stand for a source or a file of the skill, and in a skill for contributors for any file.
   const isTelling = trimmed(mention).includes('/') || isTellingName(page, mention, comparison.tree);
-  // A general guide starts at the `src/` of any project.
+  // In a general guide, a path that starts with `src/` is in the reader's project.
   const isOfAnyProject = (): boolean => /^src\//.test(trimmed(mention)) && !givesOwnFiles(page, comparison.tree);
   const mayBeMeant = (path: string): boolean =>
     page.hasSource(path) ||
@@ -172,7 +172,7 @@ function meaningOf(
   return path === undefined || files.paths.some(isEnding) ? undefined : path;
 }
 
-/** The new path, from the folder that the old one started at. */
+/** The new path, written relative to the same folder as the old one. */
 function newSpelling({ page, mention, path }: GonePath, successor: Successor | undefined): Successor | undefined {
   const { written } = mention;
   // A line number need not hold in the new file.
@@ -193,7 +193,7 @@ function newSpelling({ page, mention, path }: GonePath, successor: Successor | u
   return { ...successor, name: `${prefix}${relative}${written.endsWith('/') ? '/' : ''}` };
 }
 
-/** The line has another path in the same gone folder that never was, such as the target of a move, and that would stay behind. */
+/** Whether a rewrite would leave a path in the gone folder. In `git mv v1/a.c v1/b.c`, `v1/b.c` never existed. */
 function isHalfOfLine({ page, mention, path }: GonePath, found: readonly GonePath[], comparison: Comparison): boolean {
   const folder = `${parentOf(trimmed(mention))}/`;
   const { left, right } = page.around(mention);

@@ -54,7 +54,7 @@ export const flags: Kind = async (scene) => {
       const one =
         losses.find(({ fact, file, isDeclared }) => isDeclared && runsOwnerOf(fact, file.before.path, taker.words)) ??
         losses[0];
-      // A program is the same on every page. What a script or a lone flag can reach is not.
+      // The verdict on a program's flag is shared by all pages. That on a script's or a lone flag depends on the page.
       const asker = taker.words.length > 0 && script === undefined ? one?.file.before.path : page.file;
       if (!one || !(await remember(verdicts, [asker, term, ...taker.words].join(' '), () => isGone(one, taker, scene))))
         continue;
@@ -78,7 +78,7 @@ export const flags: Kind = async (scene) => {
 const keepsSpelling = ({ fact, file }: LostFlag, flag: string): boolean =>
   flag.replace(/^-+/, '') !== fact.name && flag.startsWith('--') && file.after.holds(flag);
 
-/** A library for command lines is shown with flags of the example's own. */
+/** An example on the page declares the flag itself, as in `.option('--port')`, so the flag is not ours. */
 const isDeclaredByExample = oncePerPair(
   ({ text }: Page, flag: string): boolean =>
     text.includes(`('${flag}`) ||
@@ -108,7 +108,7 @@ const isGivenToAnother = oncePerPair(async (uses: readonly FlagUse[], page: Page
   return false;
 });
 
-/** A flag that stands alone is ours when the skill is about our program, and shows that flag with no other. */
+/** A flag that stands alone is ours when the skill is about our program, and never gives the flag to another. */
 async function isOursAlone(
   use: FlagUse,
   alike: readonly FlagUse[],

@@ -28,7 +28,7 @@ export const mcpTools: Kind = async (scene) => {
   return claims;
 };
 
-/** A page for contributors may mean the function, and any page may in an example of code. */
+/** Whether the page gives the name as a tool. In a fence, or on a page for contributors, it may mean the function. */
 function isGivenAsTool(page: Page, place: TermMatch): boolean {
   const { left, right } = page.around(place);
   if (/\bmcp__[\w-]+__$/.test(left)) return true;
@@ -38,7 +38,7 @@ function isGivenAsTool(page: Page, place: TermMatch): boolean {
   return CALLED_A_TOOL.test(page.isForContributors ? around : page.text);
 }
 
-/** Its file must still offer others. If not, the server may now collect them in a way that no parser here knows. */
+/** The tool's file must still declare others. If not, the server may collect them in a way that no parser knows. */
 async function isGone({ fact: { name }, file }: LostFact, { codebase }: Scene): Promise<boolean> {
   const product = await codebase.product();
   const holders = product?.holding(name).filter(({ isProgram }) => isProgram) ?? [];

@@ -18,8 +18,9 @@ const SPEAKS_OF_OUTPUT =
 const LEAST_WORDS = 4;
 const SHORT_WORD = 3;
 const REACH_OF_CALL = 80;
+const PIECES_OF_LONG_MESSAGE = 3;
 
-/** The code right before it throws or prints it. */
+/** Whether the code just before a string throws or prints it. */
 const isShown = (code: string, at: number): boolean =>
   /err|throw|raise|fail|warn|print|log|echo|panic|bail|anyhow|message|msg/i.test(
     code.slice(Math.max(0, at - REACH_OF_CALL), at),
@@ -54,10 +55,10 @@ export const messages: Kind = async (scene) => {
       const passage = page.passageAt(start);
       if (!SPEAKS_OF_OUTPUT.test([left, right, passage?.lead, passage?.header, passage?.headings].join(' '))) continue;
 
-      // A hint may give a command, which works whether or not it is still printed.
+      // A message may suggest a command of ours, which works whether or not it is still printed.
       if ((await ownPrograms(scene.codebase)).has(term.split(' ')[0] ?? '') && /^\S+ [a-z].* (?:--|<)/.test(term))
         continue;
-      // One error may now wrap another, at a colon.
+      // In `load failed: no such key here`, the part after the colon may now be an error of its own.
       const cause = wordsAlone(term.replace(/.*: /, ''));
       if (cause !== quoted && cause.split(' ').length >= LEAST_WORDS && (await isStillGiven(cause, term, scene)))
         continue;
@@ -71,10 +72,11 @@ export const messages: Kind = async (scene) => {
   return claims;
 };
 
-/** It may now be put together from pieces, so its start and its end may each stand in a file of its own. */
+/** Whether the code still has the words. A long message may be built from pieces, so its two ends are sought apart. */
 async function isStillGiven(words: string, message: string, { codebase }: Scene): Promise<boolean> {
   const [product, all] = [await codebase.product(), words.split(' ')];
-  const length = all.length >= 2 * LEAST_WORDS ? Math.max(LEAST_WORDS, Math.floor(all.length / 3)) : all.length;
+  const length =
+    all.length >= 2 * LEAST_WORDS ? Math.max(LEAST_WORDS, Math.floor(all.length / PIECES_OF_LONG_MESSAGE)) : all.length;
   const spelled = message.match(/[A-Za-z]+/g) ?? [];
   return [all.slice(0, length), all.slice(-length)].every((piece) => {
     const rarest = longestPiece(spelled.filter((word) => piece.includes(word)).join(' '));

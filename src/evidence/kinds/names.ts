@@ -28,6 +28,7 @@ const SUBJECTS: [FactKind, Subject][] = [
 ];
 const rankOf = ({ kind, visible }: Fact): number =>
   SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
+const SHORT_NAME = 2;
 const AS_TYPE = /\b(?:class|interface|type|struct|enum|trait|const) \0/;
 const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<= {2}|\t)[A-Za-z_]\w{3,99}(?=: )/g;
 
@@ -88,7 +89,7 @@ function namesLostBy(file: FactChanges): LostFact[] {
     });
   const kept = new Set(file.after.bare().match(/[\w$]+(?:-\w+)*/g));
   return [...declared, ...loose]
-    .filter(({ name }) => name.length > 2 && !kept.has(name))
+    .filter(({ name }) => name.length > SHORT_NAME && !kept.has(name))
     .map((fact) => ({ fact, file }));
 }
 
@@ -113,7 +114,7 @@ function isWrittenAsName(page: Page, place: TermMatch): boolean {
   return isCompound(place.term) || right.startsWith('(') || (left.endsWith('`') && right.startsWith('`'));
 }
 
-/** A file took the name from a dependency, or its type now may, which may well still have it, and no file declared it. */
+/** Whether a dependency may still have the name: our files only imported it, or its type now comes from a library. */
 async function cameFromElsewhere(losses: readonly LostFact[], page: Page, { codebase }: Scene): Promise<boolean> {
   const importedFrom = ({ fact, file }: LostFact): string | undefined =>
     file.had.imports.find(({ name, local }) => name === fact.name || local === fact.name)?.module;

@@ -13,9 +13,9 @@ const LOCKFILES: Record<string, string>[] = [
   { 'poetry.lock': 'poetry', 'uv.lock': 'uv', 'Pipfile.lock': 'pipenv', 'pdm.lock': 'pdm' },
 ];
 const MANAGES_PACKAGES = /^(?:install|run|test|ci)$/;
-/** With no field that forbids it, another manager still runs a script. */
+/** With no `packageManager` field, the old manager still runs scripts, so only these commands break. */
 const NEEDS_LOCKFILE = /^(?:install|ci|sync)$/;
-/** In characters. The new manager further off may be a correction that was left half made. */
+/** In characters. The new manager this near is offered as a choice. Further off, it may be a half-made correction. */
 const REACH_OF_ALTERNATIVE = 80;
 
 /** Inside a quotation, a command is a sample of writing. */
@@ -46,7 +46,7 @@ export const lockedManagers: Kind = ({ comparison, pages }) =>
     const [family = {}, { files }] = [LOCKFILES.find((one) => Object.hasOwn(one, nameOf(path))), comparison.tree];
     const [from, locks] = [family[nameOf(path)], Object.keys(family)];
     const heir = locks.find((lock) => files.isFile(childOf(parentOf(path), lock)));
-    // Another folder may still be installed with it.
+    // Another folder may still have a lockfile of the old manager.
     const isInUse = (): boolean => files.paths.some((one) => family[nameOf(one)] === from);
     if (!from || !heir || isInUse()) return [];
     return usesOf(

@@ -68,11 +68,10 @@ function mentionsIn(page: Page, term: string, { kind }: Fact, isAlsoASkill: bool
 
 /** Another manifest has it, a pattern covers it, or it is now a dependency, and so has moved to another repository. */
 async function livesOn({ fact: { kind, name, owner }, file }: LostFact, { codebase }: Scene): Promise<boolean> {
-  // Cargo makes a program of a package's own name, and of each file in `src/bin/`.
   const isCargo = nameOf(file.before.path) === 'Cargo.toml';
   const today = (await codebase.manifests()).map(({ fact }) => fact);
   if (kind === 'package') {
-    // Python imports a package by its folder. Cargo takes only the name.
+    // Python imports by folder, so a folder of that name keeps a package alive. It does not keep a renamed crate alive.
     const isFolder =
       !(isCargo && file.after.text !== '') &&
       !name.startsWith('@') &&
@@ -81,6 +80,7 @@ async function livesOn({ fact: { kind, name, owner }, file }: LostFact, { codeba
       isFolder || today.some((fact) => fact.name === name && ['package', 'dependency', 'program'].includes(fact.kind))
     );
   }
+  // Cargo makes a program of a package's own name, and of each file in `src/bin/`.
   if (
     kind === 'program' &&
     isCargo &&

@@ -25,7 +25,7 @@ export const pythonModules: Kind = async ({ comparison, pages }) => {
     comparison
       .goneUnder('')
       .filter((path) => path.endsWith('.py') && roleOf(path) === 'product' && !files.exists(modulePathOf(path)))
-      // From the top of the repository, Python needs no `__init__.py`.
+      // A module may also be named from the top of the repository or of `src/`, which needs no `__init__.py`.
       .flatMap((path) => [moduleOf(path), dottedPath(path).replace(/^\.(?:src\.)?/, '')].map((name) => [name, path])),
   );
   // A namespace package has no `__init__.py`, and its parts may lie in several folders.

@@ -13,13 +13,13 @@ import type { Kind, Scene } from '../scene.js';
 
 /** Names that left their package of Go or their crate, as in `store.Open` and `kit::parse`, while others have the word. */
 
-/** A package of this repository may be called after one of Go's own, which a page then means as well. */
+/** Go's own packages. Where one of ours has the same name, `errors.New` on a page may mean either. */
 const STANDARD_PACKAGE =
   /^(?:errors|context|log|http|json|time|strings|bytes|sync|io|fs|os|exec|sql|url|template|testing)$/;
 /** Not as a member of something else, as in `sql.Open`. */
 const AS_OWN_NAME = /(?<![.])\0/;
 const AS_PUBLIC = /\bpub (?:[a-z]+ )+\0(?!::)|\bpub use [^;]*\0(?!::)/;
-/** It may bring in any name from another crate. */
+/** `pub use other::*` may bring in any name from another crate. */
 const PASSES_ON_ALL = /\bpub use (?!crate|self|super)[\w:]+::\*/;
 
 export const qualifiedNames: Kind = async (scene) => {
@@ -58,7 +58,7 @@ function madePrivate(file: FactChanges): LostFact[] {
 
 type FileTest = (file: FileVersion) => boolean;
 
-/** A test for the files of the package that the page calls so, if `file` was one of them. */
+/** If `name` on the page means the package or the crate of `file`, a test for the files of that package. */
 async function packageCalled(name: string, file: FileVersion, page: Page, scene: Scene): Promise<FileTest | undefined> {
   const crate = await crateCalled(name, file.path, scene.codebase);
   if (crate !== undefined) return ({ path }) => path.endsWith('.rs') && isInside(path, crate);
@@ -68,7 +68,7 @@ async function packageCalled(name: string, file: FileVersion, page: Page, scene:
   return (await isOurs) ? (other) => goPackageOf(other) === name : undefined;
 }
 
-/** The package is still there, and no code of it has the word, or for a name that became private, offers it. */
+/** The package is still there, and none of its files has the name. For a name made private, none has it as `pub`. */
 async function hasLeft({ fact, file }: LostFact, isInPackage: FileTest, { codebase }: Scene): Promise<boolean> {
   const files = (await codebase.product())?.files.filter(isInPackage) ?? [];
   const use = file.lost.includes(fact) ? AS_OWN_NAME : AS_PUBLIC;

@@ -72,7 +72,7 @@ function hasLostCode(file: ChangedFile, code: string): boolean {
   );
 }
 
-/** A key or a value in a file of any kind. It may stand in the sentence for another reason, so no file may have it now. */
+/** Whether the file lost a key or a value. The sentence may mean another file's, so the whole product must lack it. */
 async function hasLostName(
   { path, before = '', after = '' }: ChangedFile,
   name: string,

@@ -29,6 +29,7 @@ interface Retired extends LostWord {
   paths: string[];
 }
 
+const LEAST_SHARE_OF_STEPS = 0.5;
 const PATH = /^(?:https?:|\.|\/).*\/|\/.*\.[a-z]+$|^\/[a-z][\w-]+$/;
 const FILE_NAME = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,4}$/;
 /** A shorter word may be an everyday one. */
@@ -102,7 +103,7 @@ function namesakeOf({ word, file }: LostWord): string | undefined {
   return FILE_NAME.test(nameOf(word)) ? changedLinesOf(file).added.flatMap(wordsOfLine).find(isNew) : undefined;
 }
 
-/** The document now gives a path or an address that has half of the old one's steps, and its length or its end. */
+/** The new path or address keeps enough of the old one's steps, and has as many steps or the same last one. */
 function isRerouted(lost: LostWord): boolean {
   if (!PATH.test(lost.word) || (/^\w+\//.test(lost.word) && hasWord(lost.before, lost.word, GIVEN_TO_FLAG)))
     return false;
@@ -110,10 +111,10 @@ function isRerouted(lost: LostWord): boolean {
   const [old = [], fresh = []] = [word, heir].map((one) => one.split(/[/.]/).filter(Boolean));
   const kept = old.filter((step) => fresh.includes(step));
   const isSameSort = old.length === fresh.length || old.at(-1) === fresh.at(-1);
-  return PATH.test(heir) && isSameSort && 2 * kept.length >= old.length;
+  return PATH.test(heir) && isSameSort && kept.length >= old.length * LEAST_SHARE_OF_STEPS;
 }
 
-/** As code or as an address. A fence has hyphenated words in its comments too, and as blanks to fill in. */
+/** Whether the page gives the word as code or an address. In a fence, a hyphenated word may be a comment or a blank. */
 function isWrittenToBeUsed(
   page: Page,
   place: TermMatch,
@@ -124,7 +125,7 @@ function isWrittenToBeUsed(
   const isOwnSpan = left.endsWith('`') && /^(?:!|\(\))?`/.test(right);
   if (HYPHENATED.test(place.term))
     return isOwnSpan || subject === 'path' || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
-  // In an example, any but a key may be its own variable or data.
+  // In code, only a key (`name:`) counts here. Any other name may be the example's own variable or data.
   const isName = isCodeShaped(place.term) && (!page.isInCode(place) || right.startsWith(':'));
   if (!mayBeFile(place.term)) return (isOwnSpan || isName) && isOurCode(place, page, codebase);
   return /^https?:|^[a-z]+[-_][\w-]+\.\w+$/.test(place.term) || page.isInCode(place);
@@ -132,7 +133,7 @@ function isWrittenToBeUsed(
 
 async function livesOn({ word }: Retired, { codebase }: Scene): Promise<boolean> {
   const bare = withoutStart(word);
-  // An installed copy of a file has another start.
+  // Only the last two steps are compared, since a page may give the path at which a file is installed.
   const end = bare.split('/').slice(-2).join('/');
   return (
     codebase.tree.files.paths.some((path) => path.includes(end)) ||

@@ -38,7 +38,7 @@ function mayBeDeclared(requested: string, words: readonly string[], product: Pro
   return product?.holdingAny(words).some((file) => file.bare().match(ADDRESS_IN_STRING)?.some(isPart)) ?? true;
 }
 
-/** Such a file serves each method that it exports a function for. */
+/** A route's file serves each method that it exports a function for, so losing `POST` ends that method. */
 export const routeHandlers: Kind = async ({ pages, factChanges }) =>
   lostFacts(await factChanges(), 'definition').flatMap(({ fact, file: { before, after, has } }) => {
     const [route] = [routeOfFile(before.path)].flat();

@@ -65,7 +65,10 @@ export const routes: Kind = async (scene) => {
   return claims;
 };
 
-/** A router of Django, an outer scope, a second router under the same prefix or a folder may now give the route its last word. */
+/**
+ * The route may still be served, though no declaration spells out its last word. The word may now come from a method
+ * that Django routes to, an outer scope, a prefix at which several routers are mounted, or a folder's name.
+ */
 function mayBeServedUnspelt(lost: LostFact, { path }: Request, product: Product): boolean {
   const [{ before, after, gained }, word] = [lost.file, lastWordOfRoute(path)];
   const isMethod = (): boolean => product.holding(word).some((file) => file.holds(word, /def \0\(/));
@@ -81,7 +84,7 @@ function mayBeServedUnspelt(lost: LostFact, { path }: Request, product: Product)
   );
 }
 
-/** The route that now has the path for another method, or that none has. Undefined when it may still be served. */
+/** The route that now has the path for another method, or `gone` if none has. Undefined when it may still be served. */
 async function fateOf(lost: LostFact, request: Request, { codebase }: Scene): Promise<Declared | 'gone' | undefined> {
   const [product, word] = [await codebase.product(), lastWordOfRoute(request.path)];
   if (!product || isServedByFile(request.path, codebase) || mayBeServedUnspelt(lost, request, product))

@@ -37,7 +37,7 @@ export const scriptModules: Kind = async (scene) => {
       const [path, rival] = byName.get(nameOf(stem))?.filter((one) => isIt(stemOf(one))) ?? [];
       if (!path || IN_EVERY_APP.test(stem) || alive().get(nameOf(stem))?.some(isIt)) continue;
       const mention = { written: term, linked: false, start, end: start + term.length };
-      // With no alias and with its extension, it is a plain path.
+      // With no alias and with its extension, as `src/lib/api.ts`, it is a plain path, which `filePaths` checks.
       if ((alias === '' && stem !== written) || isMadeByReader({ page, mention, path })) continue;
       if (!(await isAtHome(page, scene))) continue;
 
@@ -49,7 +49,7 @@ export const scriptModules: Kind = async (scene) => {
   return claims;
 };
 
-/** Only for a move below the folder that the alias stands for. `$lib` and `src` are that folder's own name. */
+/** The new import, if the file stayed below the alias's folder. For `$lib/` and `src/`, that is `lib` and `src`. */
 function newSpecifier(alias: string, stem: string, path: string, moved: Successor): Successor | undefined {
   const root = stemOf(path).slice(0, -stem.length);
   const top = alias.endsWith('/') ? root : root + stem.slice(0, stem.indexOf('/') + 1);

@@ -70,7 +70,7 @@ export const scripts: Kind = async (scene) => {
   return claims;
 };
 
-/** Yarn finds a script with a colon in any workspace. */
+/** Whether the line picks the script's package, as by `--filter`. Yarn finds a script with a colon in any workspace. */
 function isPlaceOf(script: ScriptRun | undefined, { fact, file }: LostFact, { program }: Invocation): boolean {
   if (!script?.place || file.after.text === '' || (program.name === 'yarn' && fact.name.includes(':'))) return false;
   return [parentOf(file.before.path), fact.owner, unscoped(fact.owner)].includes(script.place);
@@ -115,7 +115,7 @@ const isFileOfMise = oncePerPair(({ tree }: Codebase, task: string): boolean => 
 /** In a skill for users, `npm run build` is their own script. */
 function isOurs(page: Page, { file: { before, after } }: LostFact, { tree }: Codebase): boolean {
   const folder = parentOf(before.path);
-  // A package that went whole took its `test` along, and a page that never names it means some other.
+  // When a whole package is deleted, a page that never names it means another package's script, such as its `test`.
   const isUnnamed = after.text === '' && !page.text.includes(nameOf(folder));
   const worksHere = page.isForContributors || (page.skill.package?.private !== false && givesOwnFiles(page, tree));
   return (worksHere && !isUnnamed) || page.hasSource(before.path) || folder === page.skill.dir;

@@ -47,7 +47,7 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
   for (const page of pages) {
     for (const mention of find(page.text)) {
       const { subject = 'skill', path = '' } = gone.get(mention.term) ?? {};
-      // Another plugin's commands and agents are not at hand.
+      // A page is held only against the commands and agents of its own plugin.
       const isAtHand = subject === 'skill' || isInside(page.file, path.replace(BELOW_PLUGIN, ''));
       if (
         !isAtHand ||
@@ -58,7 +58,7 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
         continue;
       const moved = await movedPath(comparison, path);
       const heir = calleeAt(moved?.name ?? '').find((one) => one.subject === subject);
-      // A skill goes by the name that it declares.
+      // A moved skill can be called by its new folder's name only if it declares that name too.
       const isCallable =
         subject !== 'skill' ||
         codebase.graph.skills.some(({ file, name }) => file === heir?.path && name === heir.name);
@@ -77,7 +77,7 @@ function leftTogether(path: string, comparison: Comparison): boolean {
   return comparison.removed(folder) && (!isSkill(path) || comparison.goneUnder(folder).filter(isSkill).length > 1);
 }
 
-/** The agent has a command of that name itself, or the line gives a plugin's, where ours was in no plugin. */
+/** The agent has its own `/code-review` and the like, and `plugin:name` is not ours if our skill was in no plugin. */
 function isOfAnother(page: Page, mention: TermMatch, path: string): boolean {
   const { left } = page.around(mention);
   return left.endsWith('/') ? BUILT_IN.test(mention.term) : /[a-z]:$/.test(left) && /^\.[\w-]+\/skills\//.test(path);

@@ -52,7 +52,7 @@ function standingIn(statements: readonly Statement[]): ValueIndex<Stated> {
   return (wanted) => remember(found, `${wanted.kind} ${wanted.written}`, () => search(wanted));
 }
 
-/** An audit has many scenes, and one today. */
+/** Kept for each codebase, since all the scenes of an audit share today's documents. */
 const standingsOf = new WeakMap<Codebase, Map<string, Promise<ValueIndex<Stated>>>>();
 
 /** A cheap test of whether a text, in lower case, may state the value. */

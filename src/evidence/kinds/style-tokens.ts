@@ -17,6 +17,7 @@ const OF_A_LIBRARY =
 const IMPORTED_PACKAGE = /(?<=@(?:import|use) ["'])(?!tailwindcss|https?:)[@\w][\w./-]*/g;
 /** With fewer of a stylesheet's tokens, a page may be a general guide that has the usual names. */
 const LEAST_SHARED_TOKENS = 3;
+const LEAST_SHARE_OF_GIVEN = 0.5;
 
 export const styleTokens: Kind = async (scene) => {
   const files = (await scene.factChanges()).filter((file) => isStylesheet(file.before.path) && !mayImportThem(file));
@@ -49,6 +50,7 @@ function isAboutStylesheet(page: Page, { before, had }: FactChanges, scene: Scen
   const shared = given.filter((name) => declared.has(name)).length;
   return (
     scene.reliesOn(page, before.path) ||
-    (shared >= given.length / 2 && (shared >= LEAST_SHARED_TOKENS || givesOwnFiles(page, scene.codebase.tree)))
+    (shared >= given.length * LEAST_SHARE_OF_GIVEN &&
+      (shared >= LEAST_SHARED_TOKENS || givesOwnFiles(page, scene.codebase.tree)))
   );
 }

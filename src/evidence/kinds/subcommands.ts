@@ -21,9 +21,9 @@ const DEEPEST = 3;
 const COMPARED_WORD = /(?:\bcase |\bSome\(|===? )["']([a-z][a-z\d-]+)["']/g;
 /** In place of an owner, for a command that only the help shows. */
 const BY_HELP = '\0';
-/** A word as a helper of the program's own takes it: with its arguments, or as the first of `newCommand(…)`. */
+/** A command, which is `\0`, as a program's own helper takes it: `'add <file>'` or `newCommand('add', …)`. */
 const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]/;
-/** Of these, clap, click, typer and kong make a command. */
+/** A variant, a function or a tagged field, of which clap, click, typer or kong makes a command. */
 const AS_VARIANT_OR_DEF = /\n\s*\0\s*[({,]|def \0\(|\t\0 .*\bcmd:/;
 const BUILT_INTO_PARSERS = /^(?:help|completion)$/;
 const AS_ARM = /(?:\n[ \t]*|\|)\0[|)]/;
@@ -114,7 +114,7 @@ const wasInHelp = oncePerPair(({ comparison, codebase }: Scene, phrase: string):
   ),
 );
 
-/** Past the first word, it may as well be an argument, unless the file has the command before it. */
+/** After the first subcommand, a word may be a mere argument, unless the file ties it to the command before it. */
 function isUnder({ fact, file }: LostFact, words: readonly string[]): boolean {
   const parent = words.at(-2) ?? '';
   if (words.length === 2) return true;

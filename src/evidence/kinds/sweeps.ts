@@ -24,7 +24,7 @@ import type { Kind, Scene } from '../scene.js';
 type Swept = Swap & { paths: string[]; witnesses: number };
 
 const LEAST_WITNESSES = 2;
-/** Limits and samples are round, and years are longer. This was counted, so one document is witness enough. */
+/** Two or three digits, and not round, so no limit, sample or year. It is a real count, and one witness is enough. */
 const TALLY = /^[1-9]\d?[1-46-9]$/;
 /** A change that corrects many documents misses some. */
 const WITNESSES_FOR_EACH_MISSED = 3;
@@ -40,7 +40,7 @@ const mayBeFact = (word: string): boolean =>
 const isTally = ({ word, right = '' }: Swap): boolean =>
   TALLY.test(word) && !UNITS.has(right.toLowerCase()) && /^[A-Za-z]/.test(right);
 
-/** The comments of code count things too, as a file of tests does its screenshots. */
+/** Comments in code give counts too, as in `// 53 screenshots`, so their edits are read as a document's are. */
 function correctedComments({ comparison, isOfHistory }: Scene): ChangedFile[] {
   const counting = (lines: string[]): string =>
     lines.filter((line) => isCommentLine(line) && /\d\d /.test(line)).join('\n');
@@ -120,12 +120,12 @@ function isCount(page: Page, place: TermMatch, { word, heir, left, right = '' }:
   const lead = wordsOfLine(around.left).at(-1) ?? '';
   const isOwnSpan = around.left.endsWith('`') && around.right.startsWith('`');
   const countsThings = /^[`*+]* [A-Za-z]/.test(around.right) && !STOP_WORDS.has(right) && !NUMBERS_A_PLACE.test(lead);
-  // There are 9 of many things.
+  // A single digit may count anything, so the word before it must be the same as in the document.
   const isTelling = word.length > 1 || lead === left;
   return isNumber(heir) && countsThings && isTelling && (isOwnSpan || !page.isInCode(place));
 }
 
-/** Any word has a capital at the start of a sentence. */
+/** A proper name that the documents dropped. Its capital counts only inside a sentence, as any word may start one. */
 async function isRetiredName(page: Page, place: TermMatch, swap: Swept, scene: Scene): Promise<boolean> {
   const { word, heir, before } = swap;
   const isInsideSentence = (left: string): boolean => /[a-zß-ɏ,:] [*("]*$/.test(left);
@@ -153,7 +153,7 @@ async function stillStands(swap: Swept, phrase: RegExp, scene: Scene): Promise<b
   return keepers > swap.witnesses || isWrittenAnew(swap, scene) || isKeptByDocuments(swap, phrase, scene);
 }
 
-/** Some document that the change edited has the name more often than before, and so was not missed. */
+/** An edited document has the word on more lines than before, so the word is still in use. */
 function isWrittenAnew(swap: Swap, { comparison }: Scene): boolean {
   const countIn = (lines: string[]): number => lines.filter((line) => keeps(line, swap, /./)).length;
   const gains = (file: ChangedFile): boolean =>
@@ -163,7 +163,7 @@ function isWrittenAnew(swap: Swap, { comparison }: Scene): boolean {
   return !isNumber(swap.word) && comparison.files.filter(isOfToday).some(gains);
 }
 
-/** A line that has the new word too is telling of the change. */
+/** Whether a text still has the phrase. A line that has the new word too only tells of the change. */
 const keeps = (text: string, { word, heir }: Swap, phrase: RegExp): boolean =>
   text.split('\n').some((line) => hasWord(line, word) && !hasWord(line, heir) && phrase.test(spaced(line)));
 

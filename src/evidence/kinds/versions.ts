@@ -71,7 +71,7 @@ function stamps({ file, skill, text }: Page, { value }: Fact): Place[] {
     .map((match) => placeOf(match, 'stamp'));
 }
 
-/** It gave the old minimum, and as far as it goes, the new one differs. */
+/** Where a page gives a minimum that was raised. Only its own digits count: `18` fits both 18.2 and 18.4. */
 function leastRuntimes(page: Page, was: Fact, now: Fact): Place[] {
   const stated = new RegExp(
     `\\b(?:${RUNTIME_NAMES[was.name]})[\\s*\`:|(]*(?:version )?(?:is )?(?:>=|≥)? ?v?(\\d+(?:\\.\\d+)*)`,

@@ -11,6 +11,8 @@ type TakeGram = (gram: number, line: number) => void;
 
 /** A word counts by this many letters, which leaves out the endings of most languages. */
 const STEM_LETTERS = 5;
+/** An `s` after so few letters, as in `has`, is no plural. */
+const SHORT_STEM = 2;
 const [NONE, JOINER, IDEOGRAPH, LOWER, UPPER, DIGIT] = [0, 1, 2, 3, 4, 5];
 const [LINE_END, HYPHEN, DOT, UNDERSCORE, LETTER_S] = [10, 45, 46, 95, 115];
 
@@ -29,7 +31,7 @@ function classOf(code: number): number {
 
 const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => classOf(code));
 
-/** A table with a mark for each of some grams. A few others share a place with those. */
+/** A table that marks some grams. It passes a few others too, whose hashes end in the same bits. */
 export type GramSieve = Uint8Array;
 const SIEVE_MASK = (1 << 18) - 1;
 const ALL = once(() => new Uint8Array(SIEVE_MASK + 1).fill(1));
@@ -42,7 +44,7 @@ export function sieveOfGrams(grams: Iterable<number>): GramSieve {
 
 const stopWords = once(() => {
   const grams: number[] = [];
-  // A longer word would take all others with its stem along.
+  // A longer stop word would also hide every other word that starts with the same letters.
   const short = [...STOP_WORDS].filter(({ length }) => length <= STEM_LETTERS);
   scan(`${short.join('\n')}\n`, sieveOfGrams([]), ALL(), (gram) => grams.push(gram));
   return sieveOfGrams(grams);
@@ -79,7 +81,7 @@ function scan(text: string, skipped: GramSieve, wanted: GramSieve, take: TakeGra
       parts++;
     }
     if (kind >= LOWER) {
-      const isPlural = code === LETTER_S && letters > 2 && classOf(text.charCodeAt(at + 1)) !== LOWER;
+      const isPlural = code === LETTER_S && letters > SHORT_STEM && classOf(text.charCodeAt(at + 1)) !== LOWER;
       if ((letters++ < STEM_LETTERS && !isPlural) || kind === DIGIT) word = (Math.imul(word, 131) + (code | 32)) | 0;
       name = (Math.imul(name, 31) + (code | 32)) | 0;
     } else if (kind !== JOINER) {
@@ -87,7 +89,7 @@ function scan(text: string, skipped: GramSieve, wanted: GramSieve, take: TakeGra
       name = parts = 0;
       if (code === LINE_END) line++;
       if (code === LINE_END) previous = 0;
-    } else if (last === JOINER && name === 0) parts = 1; // The dashes of a flag count as a part of it.
+    } else if (last === JOINER && name === 0) parts = 1; // Two dashes count as a part, so `--force` is a name.
     last = kind;
   }
 }

@@ -4,7 +4,7 @@ import type { Hunk } from '../../change/hunks.js';
 import type { HunkLine } from '../../change/line-diff.js';
 import { eachGram, GRAM, kindOfGram, sieveOfGrams } from './grams.js';
 
-/** By what the change did to a gram: took it away, took it from this hunk alone, changed its line, or brought it. */
+/** A gram's weight in a hunk: removed for good, removed here and added elsewhere, on both sides, or only added. */
 export const FATES = { lost: 1, displaced: 0.6, kept: 0.25, added: 0.1 };
 /** A gram leads to this many changed lines, and as many again in a page's own files. That keeps the work linear. */
 const MOST_LEADS = 12;
@@ -23,7 +23,7 @@ interface Lead {
 /** The changed lines that hold each gram. Its fate is worked out only once a page holds it too. */
 export class Leads {
   readonly holders = new Map<number, IndexedLine[]>();
-  /** Both are made once every line is added. */
+  /** Ask for these two only after the last `add`, since each is made once. */
   readonly sieve = once(() => sieveOfGrams(this.holders.keys()));
   readonly sieveWithoutWords = once(() =>
     sieveOfGrams([...this.holders.keys()].filter((gram) => kindOfGram(gram) !== GRAM.word)),
@@ -40,7 +40,7 @@ export class Leads {
     });
   }
 
-  /** A lone word leads only into `own`, the files that a page rests on. */
+  /** The changed lines that hold a gram. For a lone word, only those in `own`, the files that a page rests on. */
   of(gram: number, own: ReadonlySet<ChangedFile>): Set<Lead> {
     const { best, byFile } = remember(this.known, gram, () => {
       const all = withFates(this.holders.get(gram) ?? []).sort((a, b) => b.fate - a.fate);

@@ -12,7 +12,7 @@ import { globBase, isGlob } from '../../tree/globs.js';
 import { isDocument } from '../../tree/roles.js';
 import type { Pairing, Ranking } from './rank.js';
 
-/** What a source lost. Words cannot clear a skill of that, since it may say the same in other words. */
+/** The sentences and values that a source lost. A skill may give them in other words, which the ranking misses. */
 
 const SENTENCE_END = /(?<=[.!?。！？|])\s+|\n\s*\n|\n(?=\s*(?:[-*+#|]|\d+[.)] ))/;
 /** A smaller number with no unit is on too many lines to mean anything, unless the two lines share a word too. */
@@ -60,7 +60,7 @@ export interface LostValue extends Pick<Pairing, 'hunk' | 'changed'> {
 const valuesOnLine = (text: string): Value[] => valuesOf(text.replace(/^[\s#]*\d+[.)] /, ''));
 const lostValues = new WeakMap<ChangedFile, LostValue[]>();
 
-/** The values that a file lost. A document says a value of many things, so there each hunk stands by itself. */
+/** The values that a file lost. A document may use one value for many things, so each of its hunks is judged alone. */
 export function valuesLostBy(file: ChangedFile, { added, addedText }: Ranking): LostValue[] {
   const valuesOn = ({ text }: HunkLine): Value[] =>
     // What code has in quotes, a skill has in backticks.

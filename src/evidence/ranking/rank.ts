@@ -37,7 +37,7 @@ export interface Ranking {
 
 /** For a word, a pair and a name. */
 const GRAM_WEIGHTS = [0.15, 1, 1.5];
-/** Documents speak as skills do. Tests, examples and other skills only echo a change. */
+/** Documents are worded as skills are, so they count most. Tests, examples and other skills only repeat a change. */
 const FILE_WEIGHTS = { document: 1.5, product: 1, generated: 1, other: 1, skill: 0.8, sample: 0.6 };
 /** An example shares much with any code. */
 const FENCE_WEIGHT = 0.6;
@@ -118,7 +118,7 @@ function rankAnew({ comparison: { files, tree }, pages, stale }: Examined, { man
   };
 }
 
-/** Skills share many phrases, and one that drops a page changes no fact. */
+/** A deleted page of another skill changes no fact, though it may share many phrases with this page. */
 function isPageThatAnotherDropped({ exists, role, path }: ChangedFile, { skill }: Page): boolean {
   return !exists && role === 'document' && /(?:^|\/)skills\//.test(path) && !path.startsWith(`${skill.dir}/`);
 }
