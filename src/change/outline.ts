@@ -18,7 +18,7 @@ export interface CodeBlock extends Span {
 
 const MODIFIERS = String.raw`(?:(?:export|default|declare|abstract|pub(?:\(\w+\))?|async|static|private|public|protected|override|get|set|unsafe|const(?= fn)) )*`;
 const FUNCTION_LINE = new RegExp(
-  String.raw`^[ \t]*${MODIFIERS}(?:(?:function\*?|def|fn|func( \([^)]*\))?) ([\w$]+)|mod (tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)[*#]?([\w$]+)(?:<.*>)?\((?:.*\)(?::.*)? \{)?$)`,
+  String.raw`^[ \t]*${MODIFIERS}(?:(?:function\*?|def|fn|func( \([^)]*\))?) ([\w$]+)|(mod tests) |const ([\w$]+)(?:: [^=]+)? = (?:async |[\w.]+\()?[(<]|(?!(?:if|for|while|switch|catch|with|match)\b)[*#]?([\w$]+)(?:<.*>)?\((?:.*\)(?::.*)? \{)?$)`,
 );
 /** Rust's `impl` goes by the name of its type. */
 const DECLARATION_LINE = new RegExp(
@@ -94,7 +94,7 @@ export type Keeps = (block: CodeBlock) => boolean | 'head';
 export function gapsBetween(blocks: readonly CodeBlock[], keeps: Keeps): Gap[] {
   const gapsIn = (block: CodeBlock): Gap[] => {
     // Rust keeps its tests in the file, and they give no facts.
-    const wanted = block.name !== 'tests' && keeps(block);
+    const wanted = block.name !== 'mod tests' && keeps(block);
     const isNeeded = wanted || block.isNeeded;
     if (wanted === true || (isNeeded && !block.body)) return block.inner.flatMap(gapsIn);
     // A body becomes `0`, since Python allows no empty one, and a lone number is a body in each of these languages.

@@ -28,7 +28,8 @@ function addPackage(
   runtime: string,
   [title, version, range]: (Datum | undefined)[],
 ): AddOwn {
-  const [owner, least] = [title?.value ?? '', range?.value?.match(LOWER_BOUND)?.[0]];
+  const bounds = range?.value?.split('||').flatMap((choice) => LOWER_BOUND.exec(choice)?.[0] ?? []) ?? [];
+  const [owner, least] = [title?.value ?? '', bounds.sort((a, b) => parseInt(a) - parseInt(b))[0]];
   sheet.add('package', inValue(bare, title), { value: version?.value });
   if (range && least) sheet.add('runtime', { ...range, name: runtime }, { owner, value: least });
   return (kind, key, value = key && leaves(key).join('\n')) => sheet.add(kind, key, { owner, value, body: key?.body });

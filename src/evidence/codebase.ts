@@ -139,7 +139,7 @@ export class Codebase {
     const files: FileVersion[] = [];
     let budget = LIMITS.searched.bytes;
     const isWhole = await scanIfPossible(tree, paths, (path, size) => {
-      if (size > (isCode(path) ? LIMITS.normalised : LIMITS.diffed).bytes || (budget -= size) < 0) return undefined;
+      if (size > LIMITS.normalised.bytes || (budget -= size) < 0) return undefined;
       return gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
     });
     return isWhole && budget >= 0 ? new Product(files) : undefined;

@@ -26,6 +26,9 @@ const ownNames = new WeakMap<Codebase, Promise<OwnNames>>();
 const GO_PROGRAM = /(?:^|\/)cmd\/([\w-]+)\/main\.go$/;
 const OTHER_PROGRAM = /(?:^|\/)bin\/([\w-]+)(?:\.\w+)?$/;
 
+/** From version 2, the path of a Go module ends in `/v2`. */
+const withoutMajor = (name: string): string => name.replace(/\/v\d+$/, '');
+
 async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
   const facts = (await codebase.manifests()).map(({ fact }) => fact);
   const byKind = groupBy(facts, ({ kind }) => kind);
@@ -37,11 +40,15 @@ async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
   const byFile = paths.flatMap((path) => (GO_PROGRAM.exec(path) ?? OTHER_PROGRAM.exec(path))?.[1] ?? []);
   // Go and Rust name a program after its package, and `acme-cli` usually installs `acme`.
   const packages = new Set(named('package'));
-  const byPackage = [...packages].flatMap((name) => [name, nameOf(name), unscoped(name).replace(/^.*\/|-cli$/g, '')]);
+  const byPackage = [...packages].flatMap((name) => [
+    name,
+    nameOf(withoutMajor(name)),
+    unscoped(withoutMajor(name)).replace(/^.*\/|-cli$/g, ''),
+  ]);
   const needed = new Set(named('dependency'));
   const foreign = [...needed].filter((name) => !packages.has(name));
   return {
-    dependencies: new Set(foreign.flatMap((name) => partsOf(nameOf(name.replace(/\/v\d+$/, '')))[0] ?? [])),
+    dependencies: new Set(foreign.flatMap((name) => partsOf(nameOf(withoutMajor(name)))[0] ?? [])),
     packages: new Set([...packages, ...[...packages].map((name) => name.replaceAll('-', '_')), ...pythonPackages]),
     programs: new Set([
       ...named('program'),

@@ -16,7 +16,7 @@ import { scriptsRunning } from './package-scripts.js';
 
 /** Which files a page can be speaking of: its own skill's, the product's, or none of this repository's. */
 
-const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\/|^([^/]+)\/scripts\//;
+const SKILL_SCRIPT = /^((?:.*\/)?skills\/(?:[^/]+\/)*?[^/]+)\/(?:scripts|references)\//;
 export const CONTRIBUTORS_TOOL = /^(?:\.[^/]+|scripts|tools|hack)\//;
 const AS_PACKAGE_SCRIPT = /\b(?:pnpm|yarn|bun|run) \0(?![:-])/;
 const runsScript = (text: string, name: string): boolean => hasWord(text, name, AS_PACKAGE_SCRIPT);

@@ -19,6 +19,7 @@ export interface Found<T extends Claim = Claim> {
 }
 
 type Asserted = Found<Accusation | Rewrite>;
+type TakenLine = { kept: Asserted[]; offsets: Set<number>; gonePaths: Set<string | undefined> };
 
 export const withoutSpacing = (text: string): string => text.replace(/[\s*_]+/g, '');
 
@@ -75,7 +76,7 @@ async function textsAtBase(base: Base | undefined, pages: readonly Page[]): Prom
 
 /** Of claims on the same words, the first is kept. A line that names a gone file is not also accused of its names. */
 function withoutOverlaps(found: readonly Asserted[]): Asserted[] {
-  const lines = new Map<string, { kept: Asserted[]; offsets: Set<number>; gonePaths: Set<string | undefined> }>();
+  const lines = new Map<string, TakenLine>();
   for (const one of found) {
     const { page, start, end, paths, level, subject } = one.claim;
     const [first, last] = [page.lineAt(start), page.lineAt(end)];
@@ -84,13 +85,15 @@ function withoutOverlaps(found: readonly Asserted[]): Asserted[] {
     const followsFromPath =
       level === 'accuse' && subject !== 'path' && touched.some(({ gonePaths }) => gonePaths.has(paths[0]));
     if (followsFromPath || touched.some(({ offsets }) => own.some((at) => offsets.has(at)))) continue;
-    const line = remember(lines, `${page.file}\0${first}`, () => ({
-      kept: [],
-      offsets: new Set<number>(),
-      gonePaths: new Set<string>(),
-    }));
+    const lineAt = (at: number): TakenLine =>
+      remember(lines, `${page.file}\0${page.lineAt(at)}`, () => ({
+        kept: [],
+        offsets: new Set(),
+        gonePaths: new Set(),
+      }));
+    const line = lineAt(start);
     line.kept.push(one);
-    for (const at of own) line.offsets.add(at);
+    for (const at of own) (first === last ? line : lineAt(at)).offsets.add(at);
     if (subject === 'path') line.gonePaths.add(paths[0]);
   }
   return [...lines.values()].flatMap(({ kept }) => kept);

@@ -26,7 +26,9 @@ const INSTRUCTING_FIELD = /(?:^|\n)(?:description|allowed-tools|hooks):.*(?:\n(?
 export class Page {
   readonly lines = once(() => new LineMap(this.text));
   readonly passages = once(() => passagesOf(this.text));
-  readonly title = once(() => (this.file === this.skill.file ? /^# (.*)/m.exec(this.text)?.[1] : undefined));
+  readonly title = once(() =>
+    this.file === this.skill.file ? /^# (.*)/m.exec(this.text.slice(this.skill.parsed.bodyStart))?.[1] : undefined,
+  );
   /** Whether anything on it may silence a finding. */
   readonly hasMarks = once(() => /skillgate-ignore|no-check|expect-error/.test(this.text));
   readonly paths = once(() => pathsIn(this.text));

@@ -2,10 +2,10 @@ import { escapeRegExp, partsOf, settingWords } from '../base/terms.js';
 
 /** How a page writes a setting and its value. */
 
-export const ON_AND_OFF: Record<string, string> = {
-  true: 'true|True|enabled|on(?= by)',
-  false: 'false|False|disabled|off',
-};
+export const ON_AND_OFF = new Map([
+  ['true', 'true|True|enabled|on(?= by)'],
+  ['false', 'false|False|disabled|off'],
+]);
 /** A number that is unlikely to match by chance, such as 5173: four digits or more, and not ending in `00`. */
 export const RARE_NUMBER = /^\d{2,}(?!00)\d\d$/;
 /** A value that is enough to tell which setting is meant: a rare number that is no year, or a port, even 3000. */
@@ -21,7 +21,7 @@ export const wordsSaidIn = (text: string): string[] => partsOf(text.replace(/\bt
 export function spellingOf(value: string): string {
   const isNumber = /^[\d.]+$/.test(value);
   return (
-    ON_AND_OFF[value.toLowerCase()] ??
+    ON_AND_OFF.get(value.toLowerCase()) ??
     (isNumber
       ? escapeRegExp(value).replace(/(?<=^\d+)(?=(?:\d{3})+$)/g, ',?')
       : `(?<=[\`"'])${escapeRegExp(value)}(?=[\`"'])`)

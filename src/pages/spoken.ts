@@ -5,7 +5,7 @@ import type { Page } from './page.js';
 import { lastWordOfRoute, QUOTED_MESSAGE, REQUEST } from './quoted.js';
 import { isTellingNumber, settingAsCode, spellingOf, wordsSaidIn } from './settings.js';
 
-const CODE = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
+const CODE = /^ *(```|~~~)[^]*?^ *\1|`[^`\n]+`/gm;
 const FLAG = /(?:--| -)[A-Za-z][\w-]*/g;
 const WORDS_IN_RUN = 4;
 const SAYS_DEFAULT = /efault|nless you|デフォルト|既定/g;

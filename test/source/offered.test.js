@@ -58,6 +58,7 @@ describe('a name that a crate made private', () => {
       { skill: using('§::§rules::Rule'), ...crate('pub mod §rules;', 'mod §rules;\npub use §rules::Rule;') },
     ],
     'is still in reach of the crate itself': ['', { skill: using('crate::tidy'), ...crate('pub fn', 'pub(crate) fn') }],
+    'still serves as a filter of logs': ['', { skill: 'Set `RUST_LOG=§::§rules=trace`.', ...crate('pub mod', 'mod') }],
     'is still offered when it only became async': ['', { skill: using('§::tidy'), ...crate('pub fn', 'pub async fn') }],
   });
 });

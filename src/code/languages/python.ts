@@ -68,7 +68,7 @@ function finish(sheet: FactSheet, root: Syntax): void {
   const lists = root.children.filter(({ name }) => name.startsWith('__all__'));
   const listed = new Set(lists.flatMap(stringsIn).map(({ name }) => name));
   for (const taken of sheet.imports) {
-    const isOwn = taken.name !== '*' && `./${sheet.path}`.includes(`${taken.module.split('.')[0]}/`);
+    const isOwn = taken.name !== '*' && `//${sheet.path}`.includes(`/${taken.module.split('.')[0]}/`);
     const isPassed = listed.has(taken.local) || (isOwn && sheet.path.endsWith('__init__.py'));
     if (isPassed) sheet.add('definition', respelled(taken, taken.local), { visible: !taken.local.startsWith('_') });
   }

@@ -39,7 +39,8 @@ function inStyle(name: Word, style: string): Word {
   const parts = inKebabCase(name).name.split('-');
   const isCapital = (index: number): boolean => style === 'PascalCase' || (style === 'camelCase' && index > 0);
   const cased = parts.map((part, index) => (isCapital(index) ? part.charAt(0).toUpperCase() + part.slice(1) : part));
-  const joined = cased.join(/[-_]/.exec(style)?.[0] ?? '');
+  // A field keeps its own underscores in `lowercase` and `UPPERCASE`.
+  const joined = cased.join(/[-_]/.exec(/^(?:lowercase|UPPERCASE)$/.test(style) ? name.name : style)?.[0] ?? '');
   return respelled(name, style === style.toUpperCase() ? joined.toUpperCase() : joined);
 }
 

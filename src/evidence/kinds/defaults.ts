@@ -52,7 +52,7 @@ export const defaults: Kind = async (scene) => {
           const meansTheSame =
             term === was.value &&
             isSurelyOf(statement, was) &&
-            !(term in ON_AND_OFF) &&
+            !ON_AND_OFF.has(term) &&
             /^[\w./:~-]+$/.test(now.value ?? '') &&
             now.value !== 'null' &&
             !GIVES_ORDER.test(statement.text);
@@ -70,7 +70,7 @@ export const defaults: Kind = async (scene) => {
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
   if (isTellingNumber(was.name, value)) return text.includes(value);
-  const mayHoldValue = value in ON_AND_OFF || value.endsWith('0') || /^\d{4}/.test(value) || text.includes(value);
+  const mayHoldValue = ON_AND_OFF.has(value) || value.endsWith('0') || /^\d{4}/.test(value) || text.includes(value);
   return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
 }
 

@@ -29,7 +29,7 @@ export const packages: Kind = async (scene) => {
       .filter(({ text }) => mayName(text))
       .flatMap((page) => mentionsIn(page, term, fact, isAlsoASkill))
       .filter(({ page, start }) => !longer.some(({ name }) => page.text.startsWith(name, start)));
-    if (found.length === 0 || !file.has.parsed === (file.after.text !== '') || (await livesOn(one, scene))) continue;
+    if (found.length === 0 || (file.after.text !== '' && !file.has.parsed) || (await livesOn(one, scene))) continue;
 
     const successor = await successorOf(one, scene);
     const hasMovedOut = !successor && file.after.text === '' && (await isStillAdvertised(term, scene));

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import { renamedFact } from '../../change/successors.js';
-import { originOf } from '../../pages/fences.js';
+import { fenceOf, originOf } from '../../pages/fences.js';
 import type { Page } from '../../pages/page.js';
 import { isInside } from '../../tree/paths.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
@@ -37,6 +37,8 @@ export const qualifiedNames: Kind = async (scene) => {
       const isInPackage = await packageCalled(qualifier ?? '', one.file.before, page, scene);
       if (!isInPackage || !(await hasLeft(one, isInPackage, scene))) continue;
       const [{ before, after }, isPrivate] = [one.file, !one.file.lost.includes(one.fact)];
+      // A sentence or a filter of logs may give a private path as well.
+      if (isPrivate && !(await fenceOf(page, page.codeAt(place.start)))) continue;
       const [heir, subject] = isPrivate ? [undefined, 'unexported' as const] : [renamedFact(one), 'export' as const];
       const shown = { before: before.lineOf(one.fact), after: heir && after.lineOf(heir.fact) };
       claims.push(rewrite(accuse({ ...place, page, subject, paths: [before.path], ...shown }), heir));

@@ -10,6 +10,7 @@ import type { Kind, Scene } from '../scene.js';
 
 /** This keeps the work linear where a generated file loses a name from hundreds of types. */
 const MOST_TYPES_TRIED = 20;
+const OPENS_TYPE = /(?<=\b(?:interface|type|class) )[\w$]+/g;
 
 /** The type is still there, and has no new parent that could hold the member. */
 function hasLeftItsType(lost: LostFact): boolean {
@@ -67,7 +68,10 @@ function noLongerOptional({ before, after, had, has: now }: FactChanges, scene: 
       .filter(
         ([page, { start, end }]) =>
           /^\?[:(]/.test(page.text.slice(end, end + 2)) &&
-          page.text.slice(page.codeAt(start)?.start ?? start, start).includes(` ${fact.owner}`),
+          page.text
+            .slice(page.codeAt(start)?.start ?? start, start)
+            .match(OPENS_TYPE)
+            ?.at(-1) === fact.owner,
       )
       .map(([page, place]) =>
         accuse({ ...place, page, subject: 'required', paths: [before.path], after: after.lineOf(fact) }),
