@@ -1,6 +1,8 @@
 /** Words as code writes them: `retryPolicy`, `data-node-id`, `state.json`. */
 
 const RUN = /[\w$]+(?:(?:-|\??\.)[\w$]+)*/g;
+/** As a shell reads `KIT_PORT`. */
+export const READS_VARIABLE = /^\$[A-Z][A-Z\d]*_[A-Z\d_]+$/;
 const LONGEST_TERM = 100;
 
 /** Each word with its offset: every part between dots, each pair of those, and the pieces between hyphens. */
@@ -10,6 +12,7 @@ function eachTerm(text: string, take: (term: string, at: number) => void): void 
     // An agent calls an MCP tool as `mcp__server__tool`.
     const tool = run.startsWith('mcp__') ? run.lastIndexOf('__') + 2 : 0;
     if (tool > 0) take(run.slice(tool), index + tool);
+    else if (READS_VARIABLE.test(run)) take(run.slice(1), index + 1);
     else if (!/[-.]/.test(run)) take(run, index);
     else {
       let previous: { part: string; at: number } | undefined;
@@ -41,7 +44,10 @@ export function sieveFor(needles: Iterable<string>): (text: string) => boolean {
   if (all.size === 0) return () => false;
   if (all.size > MOST_IN_PATTERN) {
     const pieces = new Set([...all].map(longestPiece));
-    return (text) => pieces.has('') || (text.match(/[\w$]+/g)?.some((word) => pieces.has(word)) ?? false);
+    return (text) =>
+      pieces.has('') ||
+      (text.match(/[\w$]+/g)?.some((word) => pieces.has(word) || (word[0] === '$' && pieces.has(word.slice(1)))) ??
+        false);
   }
   const pattern = new RegExp(all.has('') ? '' : anyOf(all));
   return (text) => pattern.test(text);

@@ -1,5 +1,5 @@
 import { once, remember } from './collections.js';
-import { longestPiece } from './terms.js';
+import { longestPiece, READS_VARIABLE } from './terms.js';
 
 /** After this many searches of a text, an index of its words is cheaper. */
 const MOST_SEARCHES = 40;
@@ -12,7 +12,7 @@ const isInWord = (text: string, at: number): boolean => WORD_CHARACTERS[text.cha
 const leftOf = (text: string, at: number): string => text.slice(Math.max(0, at - REACH), at);
 
 /**
- * Whether a text has a whole word, or has it as the tool of `mcp__server__tool`. `use` is held against the text
+ * Whether a text has a whole word, or has it in `mcp__server__tool` or `$A_VARIABLE`. `use` is held against the text
  * around each place, with `\0` for the word.
  */
 export function hasWord(text: string, word: string, use?: RegExp): boolean {
@@ -25,7 +25,8 @@ function isWordAt(text: string, at: number, end: number, use?: RegExp): boolean 
   if (isInWord(text, end)) return false;
   // `wait` is a word of `wait-for`, but `max-wait` and `--wait` are not `max-wait-ms` and `--wait-for`.
   if (text[end] === '-' && /\w/.test(text.charAt(end + 1)) && text.slice(at, end).includes('-')) return false;
-  if (isInWord(text, at - 1) && !(text.startsWith('__', at - 2) && TOOL_PREFIX.test(leftOf(text, at)))) return false;
+  const isTool = (): boolean => text.startsWith('__', at - 2) && TOOL_PREFIX.test(leftOf(text, at));
+  if (isInWord(text, at - 1) && !isTool() && !READS_VARIABLE.test(text.slice(at - 1, end))) return false;
   return !use || use.test(`${leftOf(text, at)}\0${text.slice(end, end + REACH)}`);
 }
 
@@ -49,6 +50,7 @@ function placesOfWords(text: string): Map<string, number[]> {
     if (end === at) continue;
     const word = text.slice(at, end);
     add(word, at);
+    if (word.startsWith('$')) add(word.slice(1), at + 1);
     for (let cut = word.indexOf('__'); cut !== -1 && cut < REACH; cut = word.indexOf('__', cut + 1))
       add(word.slice(cut + 2), at + cut + 2);
   }

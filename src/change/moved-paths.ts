@@ -10,6 +10,8 @@ const LEAST_CARRIED_BY_FILE = 0.95;
 /** The share of a folder's files that must have moved together. */
 const LEAST_MOVED_TOGETHER = 0.75;
 const LEAST_MOVED_TO_BE_LIKELY = 0.3;
+/** A framework gives all such files one name, and they look alike, so only the folder tells them apart. */
+const NAMED_BY_FOLDER = /\/\+?(?:route|page|layout)\.\w+$/;
 
 /** Where a file went, or the folders that the files of a folder went to, each with its share of them, the largest first. */
 async function destinationsOf(comparison: Comparison, path: string, marks: string[] = []): Promise<[string, number][]> {
@@ -72,6 +74,7 @@ function wasSplit({ tree }: Comparison, from: string, to: string): boolean {
 
 /** Some word of the file's name carried over, in the singular or the plural. */
 export function keepsItsName(from: string, to: string): boolean {
+  if (NAMED_BY_FOLDER.test(from) && NAMED_BY_FOLDER.test(to)) return keepsItsName(parentOf(from), parentOf(to));
   const [before = [], after = []] = [from, to].map((path) =>
     partsOf(nameOf(path).replace(/(?<=.)\..*/, '')).map((part) => part.replace(/s$/, '')),
   );

@@ -17,6 +17,8 @@ const WORDS_OF_LONG_BODY = 10;
 const LEAST_CARRIED = { alike: 0.85, unlike: 1, replaced: 0.7 };
 /** Each candidate costs a comparison. With more, as in a file that was written anew, no successor is sought. */
 const MOST_CANDIDATES = 200;
+const OF_ANY_FLAG =
+  /^(?:type|default|required|action|store_true|is_flag|boolean|string|str|int|true|false|none|process|argv|slice|includes)$/i;
 const NEGATING = new Set([
   'no',
   'not',
@@ -74,8 +76,16 @@ const parametersOf = ({ facts }: FileFacts, { owner, name }: Fact): string =>
     .map((fact) => fact.name)
     .join();
 
+/** Two bodies with the same words may still differ in these. */
+const marksOf = ({ bare }: FileFacts, { body }: Fact): string | undefined =>
+  bare
+    .slice(body?.start ?? 0, body?.end ?? 0)
+    .match(/=>|[!<>]=?|\basync\b/g)
+    ?.join();
+
 const mayBeSame = (old: Fact, fresh: Fact): boolean =>
   fresh.kind === old.kind &&
+  (fresh.kind !== 'definition' || fresh.name !== 'default') &&
   (fresh.owner === old.owner || old.kind === 'script') &&
   fresh.value === old.value &&
   fresh.visible === old.visible;
@@ -87,14 +97,17 @@ export function renamedFact({ fact, file }: LostFact): (Successor & { fact: Fact
     if (!mayBeSame(old, fresh)) return false;
     if (old.kind === 'script' || old.kind === 'program' || old.kind === 'subpath') return Boolean(old.value);
     const [before, after] = wordsOfBodies(file, old, fresh);
+    const telling = before.filter((word) => !(old.kind === 'flag' ? OF_ANY_FLAG : /^pub$/).test(word));
     const isRespelled = partsOf(old.name).join() === partsOf(fresh.name).join();
     const isAlike = partsOf(old.name).some((part) => partsOf(fresh.name).includes(part));
-    // The type of a field says too little: `maxWidth` and `maxHeight` have the same.
-    const isField = old.kind === 'parameter' || (old.kind === 'member' && !had.bare.startsWith('(', old.end));
+    // A type says too little, be it a field's or a method's in an interface: `maxWidth` and `maxHeight` have the same.
+    const isField =
+      old.kind === 'parameter' || (old.kind === 'member' && (old.required || !had.bare.startsWith('(', old.end)));
     return (
-      (isRespelled || (!isField && before.length >= LEAST_WORDS_OF_BODY)) &&
+      (isRespelled || (!isField && telling.length >= LEAST_WORDS_OF_BODY)) &&
       carriedOver(before, after) >=
         LEAST_CARRIED[isAlike && before.length >= WORDS_OF_LONG_BODY ? 'alike' : 'unlike'] &&
+      marksOf(had, old) === marksOf(has, fresh) &&
       parametersOf(had, old) === parametersOf(has, fresh)
     );
   };

@@ -26,9 +26,10 @@ const SETS_DEFAULT = /default[_=:( ]|\bdef .*=|Option\(|[lL]isten|\bbind\(/;
 const BEFORE_DEFAULT = /\bdefault(?:_value(?:_t)?|Number|String)? ?[=:(] ?$|^\t+$/i;
 const LISTENS = /\blisten\($|\bport ?[=:] ?$/;
 
-/** Equal for two lines that differ only in their literals. */
+/** Equal for two lines that differ only in their literals and a comment. */
 const shapeOf = (line: string): string =>
   line
+    .replace(/\s(?:\/\/|#) .*/, '')
     .trim()
     .replace(LITERAL, '0')
     .replace(/0(?: \* 0)+/g, '0');

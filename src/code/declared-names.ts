@@ -64,7 +64,7 @@ export class DeclaredNames {
     const types = node.is('function') || node.is('EnumVariant') ? [] : typesIn(rest);
     for (const name of names ?? []) {
       if (!name || name.name === '_') continue;
-      const found: Details = { owner, value: valueOf(value), types, body: node };
+      const found: Details = { owner, value: valueOf(value), types, body: isPattern ? name : node };
       const details = { ...found, ...this.grammar.describe(node, name, found, this.sheet) };
       this.sheet.add(details.owner ? 'member' : 'definition', name, details);
       if (!isPattern) this.visitAll(rest, dotted(details.owner ?? '', name.name));

@@ -71,8 +71,7 @@ const readPyproject: ManifestReader = (sheet, bare, root) => {
 const readCargo: ManifestReader = (sheet, bare, root) => {
   const field = (key: string): Datum | undefined => at(root, `workspace.package.${key}`) ?? at(root, `package.${key}`);
   const add = addPackage(sheet, bare, 'rust', ['name', 'version', 'rust-version'].map(field));
-  for (const bin of under(root, 'bin'))
-    add('program', inValue(bare, at(bin, 'name')), at(bin, 'path')?.value ?? 'src/main.rs');
+  for (const bin of under(root, 'bin')) add('program', inValue(bare, at(bin, 'name')), at(bin, 'path')?.value ?? '');
   for (const needed of under(root, 'dependencies dev-dependencies build-dependencies workspace.dependencies'))
     add('dependency', needed, needed.value ?? at(needed, 'version')?.value ?? '');
 };
@@ -111,7 +110,8 @@ const readListing =
     for (const needed of needs ? under(top, needs) : []) add?.('dependency', needed);
     for (const task of tasks ? under(top, tasks) : []) {
       sheet.add('script', task, { value: leaves(task).join('\n'), body: task.body });
-      for (const { value = '' } of under(task, 'aliases')) sheet.add('script', { ...task, name: value });
+      for (const name of task.children.filter((key) => /^alias(?:es)?$/.test(key.name)).flatMap(leaves))
+        sheet.add('script', { ...task, name });
     }
     if (root) addDataSettings(sheet, root);
   };

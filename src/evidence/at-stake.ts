@@ -150,7 +150,7 @@ async function usesOfOwnPrograms(codebase: Codebase): Promise<Record<'flag' | 'c
       String.raw`(?:${ours}|\n\| *\x60|(?:\x60|(?:pnpm|yarn|bun) )[a-z][\w:-]* )(?:[<[{]?[a-z][\w:-]*[ |])*[<[{]?\0(?!-)`,
     ),
     flag: new RegExp(
-      String.raw`(?:(?:${ours}|(?:\x60|(?:-m|pnpm|yarn|bun) )[a-z][\w.:-]* )(?:.*[ [(|,])?|(?:[\x60\n|(*]|\band|\bor|\bwith|[Uu]se)\s*\[?(?:-\w, )?)--?\0(?!-)`,
+      String.raw`(?:(?:${ours}|\\\n|(?:\x60|(?:-m|pnpm|yarn|bun) )[a-z][\w.:-]* )(?:.*[ [(|,])?|(?:[\x60\n|(*]|\band|\bor|\bwith|[Uu]se)\s*\[?(?:-\w, )?)--?\0(?!-)`,
     ),
   };
 }

@@ -52,9 +52,9 @@ export function completionOf(page: Page, codebase: Codebase): Promise<(line: Inv
     const byCommand = new Map(ours.map(({ program, commands }) => [commands[0]?.name, program]));
     const programOf = (line: Invocation): Word | undefined => {
       const { name } = line.program;
-      if (programs.has(name)) return undefined;
+      if (programs.has(name) || WRAPPED_PROGRAM.test(name)) return undefined;
       if (isInTableOfCommands(page, line)) return ours[0]?.program;
-      const isInSpan = page.codeAt(line.start)?.language === undefined && !WRAPPED_PROGRAM.test(name);
+      const isInSpan = page.codeAt(line.start)?.language === undefined;
       return isInSpan ? byCommand.get(name) : undefined;
     };
     return (line: Invocation) => {

@@ -18,7 +18,7 @@ const SAYS_DEFAULT =
 /** The line tells its reader what to give, which holds whatever the default is. */
 export const GIVES_ORDER = /\b(?:always|never|must|pass|set|use|override|whatever|regardless)\b/i;
 const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
-const LEADING_CONSTANT = /^\W*`([A-Z][A-Z\d]*_[A-Z\d_]+)`/;
+const LEADING_NAME = /^\W*`([A-Za-z]\w*)`/;
 const VERSION = /^v?\d+\.\d+\.\d/;
 const AS_MILESTONE = /\b(?:to|from|since|before|below|than)\b[^.;]{0,25}\0|\0`?(?:\+| or (?:later|newer))/i;
 const IS_ASSIGNED = /(?:(?<!default\W*|localhost|[`\s]|\.\d+):\s*|(?<!default\W*)=\s*|--[\w-]+ )["']?$/i;
@@ -46,10 +46,10 @@ const numbersAfter = oncePerPair(({ text }: Page, name: string): string[] =>
   CONSTANT.test(name) ? (text.match(new RegExp(`(?<=\\b${name}\`? )\\d+(?![\\w.,]*\\w)`, 'g')) ?? []) : [],
 );
 
-/** The words of `name` fit the line, but it starts with another constant, which still has the value. */
+/** The words of `name` fit the line, but it starts with another setting, which still has the value. */
 async function isOfAnotherSetting(line: string, name: string, value: string, { codebase }: Scene): Promise<boolean> {
-  const other = LEADING_CONSTANT.exec(line)?.[1];
-  if (other === undefined || name.endsWith(other)) return false;
+  const other = LEADING_NAME.exec(line)?.[1];
+  if (other === undefined || settingWords(name).join().endsWith(settingWords(other).join())) return false;
   const product = await codebase.product();
   const isSet = new RegExp(`\\0 ?[:=].*(?<![\\w.])${escapeRegExp(value)}\\b`);
   return [other, `DEFAULT_${other}`].some((one) =>

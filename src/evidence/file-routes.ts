@@ -6,9 +6,9 @@ import type { Codebase } from './codebase.js';
 /** The routes that Next.js, SvelteKit, Astro and Nuxt make of the paths of files. */
 
 const ROUTE_FILES = [
-  /(?:^|\/)app((?:\/.+)?)\/(?:route|page)\.[jt]sx?$/,
+  /(?:^|\/)(?<!(?:apps|packages)\/)app((?:\/.+)?)\/(?:route|page)\.[jt]sx?$/,
   /(?:^|\/)routes((?:\/.+)?)\/\+(?:server\.[jt]s|page\.svelte)$/,
-  /(?:^|\/)(?:pages|server)(\/api\/.+?)(?:\/index)?(?:\.(?:get|post|put|patch|delete))?\.[jt]s$/,
+  /(?:^|\/)(?:pages|server)(\/api\/.+?)(?:\/index)?(?:\.(?:get|post|put|patch|delete))?\.[jt]sx?$/,
   /(?:^|\/)pages(\/.+?)(?:\/index)?\.astro$/,
 ];
 /** The address leaves out a folder such as `(group)` or `@slot`. */
@@ -40,10 +40,11 @@ export function routeOfFile(path: string): FileRoute | [] {
 const known = new WeakMap<Codebase, FileRoute[]>();
 
 /** A file serves the address today, perhaps below `/[lang]`. A catch-all of `/api/` is a proxy, and does not count. */
-export function isServedByFile(requested: string, codebase: Codebase): boolean {
+export function isServedByFile(requested: string, codebase: Codebase, leastWords = 0): boolean {
   const routes = remember(known, codebase, () => codebase.productPaths().flatMap(routeOfFile));
   return routes.some(
     ({ address, words }) =>
+      words.length >= leastWords &&
       (words.length > 0 || !requested.startsWith('/api/')) &&
       (address.test(requested) || (words.length > 0 && address.test(`/prefix${requested}`))),
   );

@@ -76,7 +76,7 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
   methodOfAnotherObject(use) {
     const holder = AFTER_TWO_DOTS.exec(use.page.around(use).left)?.[1];
     if (holder === undefined) return false;
-    const isOurModule = ({ file }: LostFact): boolean => kebab(file.before.path).includes(kebab(holder));
+    const isOurModule = ({ file }: LostFact): boolean => `-${kebab(file.before.path)}-`.includes(`-${kebab(holder)}-`);
     return use.fact.kind === 'definition' && isParsedCode(use.file.before.path) && !use.alike.some(isOurModule);
   },
   // `editor.scrollIntoView()` is not the parameter `scrollIntoView`.

@@ -2,6 +2,7 @@ import { asRecord, asText, groupBy, remember } from '../base/collections.js';
 import type { Graph } from '../graph/graph.js';
 import { commandsAmong, type Invocation, PACKAGE_MANAGER } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
+import { runsBare } from '../pages/script-runs.js';
 import { resolveWritten } from '../tree/paths.js';
 import type { Codebase } from './codebase.js';
 
@@ -9,6 +10,7 @@ import type { Codebase } from './codebase.js';
 
 const RUNS_ONE_FILE =
   /^(?:npx )?(?:node|tsx|ts-node|bun|python3?|bash)(?: run| -[\w=.-]+)* ([\w./-]+\.\w+)(?: [^&|;]*)?$/;
+const FILE_OR_RUNNER = /[\w.]\/\w|\w\.\w|^(?:node|tsx|uv|poetry|go|cargo|deno|turbo|nx|make)$/;
 /** What a script runs shows in this many words. */
 const LEADING_WORDS = 3;
 
@@ -42,7 +44,7 @@ export const scriptsRunning = (path: string, { graph }: Codebase): string[] =>
 /** Each script of this name runs a tool such as `tsc`, and no file, program or other script of this repository. */
 export function runsOnlyTools(name = '', programs: ReadonlySet<string>, { graph }: Codebase): boolean {
   const isOurs = (word: string): boolean =>
-    /[/.]|^(?:run|turbo|nx|make)$/.test(word) || programs.has(word) || PACKAGE_MANAGER.test(word);
+    FILE_OR_RUNNER.test(word) || programs.has(word) || PACKAGE_MANAGER.test(word);
   return (
     scriptsOf(graph)
       .byName.get(name)
@@ -58,7 +60,8 @@ export function pastPackageScript(line: Invocation, page: Page, { graph, tree }:
   if (!page.isForContributors || !PACKAGE_MANAGER.test(program.name) || !handsOn) return line;
   const at = rest.findIndex(({ name }) => name !== 'run');
   const [script, rival] = (rest[at] && scriptsOf(graph).byName.get(rest[at].name)) ?? [];
-  if (!script || rival || !tree.files.isFile(script.file)) return line;
+  if (!script || rival || (at === 0 && !runsBare(program.name, script.name)) || !tree.files.isFile(script.file))
+    return line;
   const words = rest.slice(at + 1).filter(({ name }) => name !== '--');
   return { ...line, program: { ...program, name: script.file }, commands: commandsAmong(words), rest: words };
 }

@@ -7,9 +7,11 @@ import { invocationsIn } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { ownFolderIn } from '../pages/readings.js';
 import type { WrittenPath } from '../pages/written-paths.js';
+import { absentByDesign } from '../tree/ignored.js';
 import { isInside, nameOf, relativeTo } from '../tree/paths.js';
 import { isDocument } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
+import type { Claim } from './claim.js';
 import type { Product } from './codebase.js';
 import { givesOwnFiles, LEAST_STEPS_OF_OWN_PATH } from './ownership.js';
 
@@ -26,6 +28,7 @@ const MADE_IF_ABSENT =
 const NAMES_THE_FENCE = /^\s*(?:\/\/|#|<!--|\/\*)\s*(?:file: )?$|^\s*```.*$/i;
 const IN_EVERY_PROJECT =
   /^\.[^./]|^(?:[\w-]+\/?|(?:src|app|lib|pages|public|server|components|tests?|docs|scripts|config|content)\/(?:[\w-]+\/?|(?:[\w-]+\/)?(?:index|main|app|App|page|layout|route|router|server|client|config|utils|types|schema|env|auth|db|setup|README)\.[\w.]+))$/;
+const PINNED_ADDRESS = /^https?:(?!.*\/(?:blob|tree)\/(?:main|master|HEAD)\/)/;
 const SHOWS_A_PROJECT = /(?:^|\/)(?:templates?|examples?|starters?)\//;
 const CITES = /\b(?:sources?|see(?: also)?|reference|defined in|implemented in)\b\W{0,6}$|\b(?:this|the \S+) repo/i;
 /** Files pass through such a folder, which is at times empty. */
@@ -101,7 +104,7 @@ export function isMeantHere({ page, mention, path }: GonePath, product: Product 
 /** The text of a link only labels its target, which leads elsewhere or gets a finding of its own. */
 export function isLabelOfOtherPath({ page, mention }: GonePath): boolean {
   const target = /^`?\]\(([^\s#)]+)/.exec(page.around(mention).right)?.[1];
-  return target !== undefined && !target.replace(/\/$/, '').endsWith(trimmed(mention));
+  return target !== undefined && (PINNED_ADDRESS.test(target) || !target.replace(/\/$/, '').endsWith(trimmed(mention)));
 }
 
 /** A bare `parse.ts` in a code span stays right when the file moves. In a link's text, the target gets the finding. */
@@ -133,6 +136,15 @@ export function isPlaceForDocuments({ page, mention, path }: GonePath, compariso
   return (
     /^(?:\{\w[\w-]*\}|<[\w-]+>)\.md\b/.test(page.around(mention).right) && comparison.goneUnder(path).every(isDocument)
   );
+}
+
+/** A file that git now ignores is generated, and so is still there for its importers. */
+export async function withoutBuiltFiles(claims: readonly Claim[], tree: Tree): Promise<Claim[]> {
+  const isBuiltNow = await absentByDesign(
+    tree,
+    claims.flatMap(({ paths }) => paths),
+  );
+  return claims.filter(({ paths }) => !paths.some(isBuiltNow));
 }
 
 export function isSaidToBeMade({ page, mention }: GonePath): boolean {

@@ -64,7 +64,7 @@ export async function isOwnProgram(invocation: Invocation, page: Page, codebase:
   const { name } = invocation.program;
   return (
     programs.has(name) ||
-    programs.has(nameOf(name).replace(/\.[cm]?[jt]s$/, '')) ||
+    (!name.startsWith('@') && programs.has(nameOf(name).replace(/\.[cm]?[jt]s$/, ''))) ||
     scriptRunBy(invocation, page, codebase) !== undefined
   );
 }

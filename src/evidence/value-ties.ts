@@ -83,7 +83,10 @@ export function claimOn(
   const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);
   // One item of a list may have made way for another.
   const isBare = value.kind === 'literal' && fit.near < (NEEDS.common.near ?? 0);
-  const isUnsure = countsAList || isBare || (isWord && !page.hasSource(change.document.path));
+  // Both have the same words around them, and only one may have changed.
+  const isTwice =
+    statement.passage.kind !== 'row' && valuesIn(statement).filter((one) => isSameValue(one, value)).length > 1;
+  const isUnsure = countsAList || isBare || isTwice || (isWord && !page.hasSource(change.document.path));
   const edit = isUnsure ? undefined : editFor(value, change);
   if (!edit) return [accuse(mention)];
   const name = oneLine(

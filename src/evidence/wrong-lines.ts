@@ -60,8 +60,11 @@ function tellsOfRename(claim: Accusation | Rewrite): boolean {
   if (claim.level !== 'rewrite' || claim.subject === 'value') return false;
   const { page, term, replacement } = claim;
   const { left, right } = page.around(claim);
-  const rest = term.includes(replacement) ? `${left} ${right}`.replaceAll(term, ' ') : `${left} ${right}`;
-  return new RegExp(`(?<![\\w/.-])${escapeRegExp(replacement)}(?![\\w/:-])`).test(rest);
+  const said = `${left} ${right} ${page.statementAt(claim.start)?.text ?? ''}`;
+  const rest = term.includes(replacement) ? said.replaceAll(term, ' ') : said;
+  // A member's new name follows a dot, as its old one does.
+  const start = left.endsWith('.') ? '(?<![\\w/-])' : '(?<![\\w/.-])';
+  return new RegExp(`${start}${escapeRegExp(replacement)}(?![\\w/-]|:\\w)`).test(rest);
 }
 
 /** Each page that the change edited, as it was and without its spacing. */

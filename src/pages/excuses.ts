@@ -17,21 +17,24 @@ const REACH_OF_LABEL = 5_000;
 const REACH_OF_PROHIBITION = 80;
 
 const WRONG_LABEL =
-  /❌|✗|🚫|^[\W_]*(?:wrong|bad|incorrect|old|deprecated|legacy)\b|^[\W_]*(?:don['’]t|do not|avoid|never|broken|before|previous(?:ly)?|anti-?pattern|instead of|not|v\d\S*)(?:[\W_]*$|[*_]*\s*(?:[:-](?!\w+[`-]|(?<=\w-)\w)|[(—–]))/i;
+  /❌|✗|🚫|^[\W_]*(?<!`--)(?:wrong|bad|incorrect|old|deprecated|legacy)\b|^[\W_]*(?:don['’]t|do not|avoid|never|broken|before|previous(?:ly)?|anti-?pattern|instead of|not|v\d\S*)(?:[\W_]*$|[*_]*\s*(?:[:-](?!\w+[`-]|(?<=\w-)\w)|[(—–]))/i;
 /** In "Old snapshots go with `kit prune`", the first word is no label. */
 const PLAIN_SENTENCE = /^[\W_]*(?:old|bad)(?: [a-z]+){3}/i;
 const RIGHT_LABEL =
-  /✅|✓|^[\W_]*(?:correct|good|right|after|new|now|do|better|fix(?:ed)?|prefer(?:red)?|use|instead)\b/i;
+  /✅|✓|^(?!\W*(?:❌|✗|🚫))[\W_]*(?:correct|good|right|after|new|now|do(?! not)|better|fix(?:ed)?|prefer(?:red)?|use|instead)\b/i;
 const WRONG_COLUMN =
   /^\W*(?:old|before|was|wrong|bad|avoid|don['’]t|deprecated|removed|legacy|previous|instead of)\b|❌/i;
 const VERSION_COLUMN = /^\W*v(\d+)/i;
 const FORBIDS =
-  /\b(?:(?:do(?:es)? not|do(?:es)?n['’]t|never) \w+|instead of|rather than|not|no|avoid)\W{1,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
+  /\b(?:(?:(?:do(?:es)?|must|should)(?: not|n['’]t)|never) \w+|avoid \w+ing|instead of|rather than|not|no|avoid)[^\w|]{1,4}(?:(?:the|a)\W{1,3})?[\w./-]*$/i;
 /** "Do not add the provider to `x`". After a word of condition, as in "never push without `x`", the name is wanted. */
 const FORBIDS_AT_LENGTH =
   /^\W*(?:do not|don['’]t|never)(?: (?!(?:without|unless|before|after|until|when|if|except|forget|but|outside)\b)[a-z]+){2,6} `[\w./-]*$/i;
 /** The earlier items of a list. They are cut out, so that "never use `a`, `b` or `c`" forbids `c` too. */
 const EARLIER_IN_LIST = /(?:`[^`]+`(?:,? n?or |, ))+(?=`[\w./-]*$)/;
+
+/** These may stand between a prohibition and its word, as in "**Never** run `npm run wipe`". */
+const BOLD_OR_START_OF_SPAN = /\*\*|(?<= `)[^`]*$/g;
 
 const TELLS_HISTORY =
   /\b(?:no longer|(?:was|were|been|is|are|now|got) (?:removed|renamed|replaced|dropped|deleted|retired|gone|moved)|(?:removed|renamed|dropped|replaced|moved) (?:in|from|to|by|since|as of)|(?:added|introduced) (?:in|since|as of)[:*]{0,3} (?:v|version )?\d\w*|deprecated|formerly|once (?:sat|lived|was|had)|former(?= `)|previously|(?<!\b(?:is|are|be|only|and) )used to|obsolete|supersed\w+|legacy|(?:older|earlier|previous|prior) (?:versions?|releases?|polic\w+|rules?)|replaces|the (?:old|former|previous|removed)|(?:does|do)(?: not|n['’]t) exist|there is no(?= (?:\w+ ){0,2}[`*])|früher\w*|bisher\w*|nicht mehr|auparavant|anteriormente)\b|\((?:was|removed|old)\b|[—–:|-] (?:removed|retired|gone)(?:[;.,]| \||$)|以前|従来|旧|廃止/i;
@@ -39,14 +42,16 @@ const TELLS_HISTORY =
 const JOINED_WORDS = /(?:[\w.-]+\/|\w+\.|--)[a-z][\w./-]*/gi;
 /** "Migration" and "History" count alone only as a whole title, so "Running migrations" and "Order history" do not. */
 const HISTORY_TITLE =
-  /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|historical(?! data)|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
+  /\b(?:migrat\w+|upgrad\w+)[ -](?:from|to\b|guide|notes|v?\d)|^\W*(?:migration|change-? ?log|(?:version )?history|release[ -]notes)(?:\.md)?\W*$|\b(?:breaking changes?|deprecat\w+|removed|legacy|historical(?! data)|what['’]s new|(?:incident|post-?mortem) #?\d+)\b/i;
 /** A decision or a dated note, which tells how things stood then. */
 const RECORD = /(?:^|\/)(?:adrs?|decisions)\/\d|(?<!\d)20\d\d-\d\d-\d\d[^/]*$/i;
 /** In the opening of a page, this says that none of it is of today. */
 const RETIRES_THE_PAGE =
   /^[^\w\n-]*(?:Status\W+)?(?:Historical|Archived|Retired|Superseded|Deprecated|Obsolete)(?:[*:.]| by\b| 20\d\d)|\b(?:keep it|kept) (?:only )?(?:as|for) histor|\bthis (?:document|page|file|guide|skill) is (?:now )?(?:historical|archived|retired|superseded|deprecated|obsolete)/im;
+/** As in `git show v1.0.0:src/a.ts`. A branch has today's files. */
+const AT_A_COMMIT = /\bgit show (?:v?\d\S*|[\da-f]{7,}\S*|<\w+>)(?::| -- )$/;
 const LONGEST_OPENING = 1_000;
-const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"? *$|\b[Ii]f `\0` (?:already )?exists/m;
+const AS_TARGET = /(?:\S +>>? ?|\bcp .+ )"?(?:\.\/)?\0"?(?: *$|`| <<)|\b[Ii]f `\0` (?:already )?exists/m;
 const INTRODUCES_REPLY = /\b(?:report|output|summary|present|display)s?\b|出力|输出/i;
 /** One case that is played through. A section that is called "Examples" may as well list real files. */
 const WORKED_EXAMPLE = /^\W*(?:worked )?(?:example|sample)(?: \d+\b|:| (?:output|report|session|run|response)s?\W*$)/i;
@@ -94,19 +99,19 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
       WRONG_LABEL.test(left + right) &&
       !PLAIN_SENTENCE.test(left) &&
       !RIGHT_LABEL.test(left.replace(/^[^]*[.;,|→]/, ''));
-    const lead = page.leadOf(span).replace(EARLIER_IN_LIST, '');
+    const lead = page.leadOf(span).replace(BOLD_OR_START_OF_SPAN, '').replace(EARLIER_IN_LIST, '');
     return (
       isLabelled ||
       FORBIDS.test(lead.slice(-REACH_OF_PROHIBITION)) ||
       FORBIDS_AT_LENGTH.test(lead.replace(/^.*[.;:] /, '')) ||
       isOldColumn(columnAt(page, span), passage.header) ||
-      /~~[^~]*$/.test(left)
+      left.split('~~').length % 2 === 0
     );
   }
   if (passage.language.startsWith('diff') && /^\s*-/.test(left)) return true;
   // The nearest label wins: a comment on the line, then one above it in the fence, then the text before the fence.
   const above = page.text.slice(Math.max(passage.start, span.start - REACH_OF_LABEL), span.end) + right;
-  const comments = above.match(/(?<=(?:^|\s)(?:\/\/|#|\/\*|<!--|--) ?)\S.*/gm) ?? [];
+  const comments = above.match(/(?<=(?:^|\s)(?:\/\/|#|\/\*|<!--|--(?= [^-])) ?)\S.*/gm) ?? [];
   const labels = [passage.headings.at(-1) ?? '', passage.lead, ...comments];
   return WRONG_LABEL.test(labels.findLast((label) => WRONG_LABEL.test(label) || RIGHT_LABEL.test(label)) ?? '');
 }
@@ -128,8 +133,14 @@ export function isShownAsHistory(page: Page, span: Span): boolean {
   return (
     retiringFolders(parentOf(page.skill.dir)).length > 0 ||
     retiresItself(page) ||
+    AT_A_COMMIT.test(left) ||
     RECORD.test(relativeTo(page.skill.dir, page.file)) ||
-    TELLS_HISTORY.test(sentence.replace(JOINED_WORDS, 'x')) ||
+    TELLS_HISTORY.test(
+      sentence
+        .replace(JOINED_WORDS, 'x')
+        .replace(/\s+/g, ' ')
+        .replace(/(?<!no )\*\*/g, ''),
+    ) ||
     titles.some((one) => HISTORY_TITLE.test(one))
   );
 }

@@ -33,7 +33,7 @@ export function flagUsesIn(page: Page): FlagUse[] {
       // With a colon, it is a property of CSS.
       if (taken.has(start) || page.text.startsWith(':', start + name.length)) return [];
       if (AFTER_INTERPRETER.test(page.text.slice(Math.max(0, start - REACH_OF_INTERPRETER), start))) return [];
-      const last = all.findLast((one) => one.end <= start);
+      const last = all.findLast((one) => one.end <= start && page.text[one.end] !== ')');
       const [here, there] = [page.passageAt(start), last && page.passageAt(last.start)];
       const isOfCommand =
         there?.kind === 'heading' && page.text.slice(there.start, there.end).includes(here?.headings.at(-1) ?? '\0');

@@ -20,7 +20,8 @@ export interface Invocation extends Span {
 
 const SHELLS = /^(?:|sh|bash|zsh|fish|shell|console|terminal|shell-session|powershell|pwsh|ps1|cmd|bat|text|txt)$/;
 /** A quoted text, a mark that ends a command, or a word. */
-const TOKEN = /"[^"\n]*"(?=\s|$)|'[^'\n]*'|\\\n|(\n|&&|\$\(|\)|;|\s\|\|?\s|`|(?<!\S)#.*)|(?:[^\s;)`$]|\$(?!\())+/g;
+const TOKEN =
+  /(?:-[\w-]+=)?"[^"\n]*"(?=\s|$)|'[^'\n]*'|\\\n|(\n|&&|\$\(|\)|;|\s(?:\\?\|\|?|&)\s|`|(?<!\S)#.*)|(?:[^\s;)`$]|\$(?!\())+/g;
 const PLAIN_WORD = /^[a-z][\w:-]*$/;
 const FLAG = /(?<=^|[[(|,])--?[A-Za-z][\w-]*/g;
 const RUNS_SCRIPTS = /^(?:npm|pnpm|yarn|bun|cargo)$/;

@@ -3,7 +3,7 @@ import type { Word } from '../code/facts.js';
 /** What stands before a program on a command line. */
 
 const LAUNCHER =
-  /^(?:(?:[$>!]|\.{3}|if|then|elif|else|while|until|do|sudo|time|env|npx|bunx|pnpx|uvx|node|(?:\S*\/)?(?:tsx|python3?)|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:pnpm|yarn)(?= (?:tsx|turbo) )|cargo(?= xtask )|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|"?\$\{?[A-Z_]+\}?"?(?= \S+\.(?:py|[cm]?[jt]s)\b)|--(?:from|with|package) \S+|-[\w-]+|\w+=\S*) +)*/;
+  /^(?:(?:[$>!]|\.{3}|if|then|elif|else|while|until|do|sudo|time|env|npx|bunx|pnpx|uvx|node|(?:\S*\/)?(?:tsx|python3?)|bash|sh|(?:pnpm|yarn|bun|npm) (?:exec|dlx|x)|(?:pnpm|yarn)(?= (?:tsx|turbo) )|cargo(?= xtask )|(?:uv|poetry|pipx|deno|go) run|bun(?: run)?(?= \S+\.[jt]s\b)|"?\$\{?[A-Z_]+\}?"?(?= \S+\.(?:py|[cm]?[jt]s)\b)|--(?:from|with|package) \S+|-[\w-]+(?:=\S*)?|\w+=\S*) +)*/;
 
 const FLAGS = String.raw`(?: (?:-[euw] \S+|-[\w=-]+)){0,8}`;
 /** Each has arguments of its own, and then runs the rest of the line. */

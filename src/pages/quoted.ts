@@ -18,11 +18,11 @@ export function quotationsIn(text: string): (TermMatch & { words: string })[] {
 
 /** A route on a page: `GET /users`, `localhost:3000/users`, `$BASE_URL/users`, or `/api/users` in a code span. */
 export const REQUEST =
-  /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|(?:\blocalhost|\b127\.0\.0\.1|\/\/[\w-]+):\d+|\$\{?(?:\w+_)?(?:BASE|SERVER|API)(?:_URL)?\}?|`(?=\/api\/[^`.]*`))(\/[\w/:{}<>-]*[\w}>])/dg;
+  /(?:\b(GET|POST|PUT|PATCH|DELETE)[ `|]+|(?:\blocalhost|\b127\.0\.0\.1|\/\/[\w-]+):\d+|\$\{?(?:\w+_)?(?:BASE|SERVER|API)(?:_URL)?\}?|`(?=\/api\/[^`.]*`))(\/(?:[\w/:{}<>-]|(?<=\/)(?:\$|\[\w+\]))*(?:[\w}>]|(?<=\/)\[\w+\]))/dg;
 
 /** Frameworks write a parameter as `:id`, `{id}` or `<id>`. Each becomes `*`, so that routes can be compared. */
 export const patternOfRoute = (path: string): string =>
-  path.replace(/(?<=\/):\w+|\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
+  path.replace(/(?<=\/)[:$]\w+|\[\w+\]|\$?\{[^}]*\}|<[^>]*>/g, '*').replace(/\/$/, '');
 /** The word to search code for: `/api/report-{year}` gives `report`, and `/api/indexes:reconcile` gives `indexes`. */
 export const lastWordOfRoute = (path: string): string =>
   nameOf(patternOfRoute(path).replace(/(?:\/\*)+$/, '')).replace(/-?[:*].*/, '');

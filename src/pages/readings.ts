@@ -5,11 +5,11 @@ import type { Page } from './page.js';
 
 /** The folders that a path in a page may start at, nearest first. */
 export function startsOf({ file, skill }: Page): string[] {
-  const dotFolder = /^(.*?)\/?\.[^/]+\//.exec(skill.file)?.[1];
+  const dotFolder = /^(.*?)(?:^|\/)\.[^/]+\//.exec(skill.file)?.[1];
   return unique([parentOf(file), skill.dir, skill.package?.dir ?? dotFolder ?? aboveSkills(skill.file), '']);
 }
 
-const aboveSkills = (file: string): string => /^(.*?)\/?skills\//.exec(file)?.[1] ?? '';
+const aboveSkills = (file: string): string => /^(.*?)(?:^|\/)skills\//.exec(file)?.[1] ?? '';
 
 /** A variable for the skill's or the plugin's folder, or the folder that an agent installs the skill in. */
 const OWN_FOLDER =

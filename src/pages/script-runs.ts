@@ -45,7 +45,7 @@ export function scriptRunOn(invocation: Invocation, page: Page): ScriptRun | und
     (word, at) => !word.name.startsWith('-') && !is(TAKES_A_PLACE, word) && !is(TAKES_A_PLACE, rest[at - 1]),
   );
   if (is(RUNS_NEXT_WORD, first)) return second && { ...second, isBare: false, place: placeOf(invocation, page) };
-  if (!first || program.name === 'mise') return undefined;
+  if (!first || /^(?:mise|deno|hatch)$/.test(program.name)) return undefined;
   const isBare = PACKAGE_MANAGER.test(program.name);
   return isBare && !runsBare(program.name, first.name)
     ? undefined

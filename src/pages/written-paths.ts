@@ -12,6 +12,9 @@ export interface WrittenPath extends Span {
 /** Letters of other scripts may be in a path. Their punctuation, arrows and box drawing may not. */
 const PATH_CHAR = /[\w.@~$%+/[\]\u00c0-\u1fff\u3041-\ud7ff-]/;
 
+/** A whole step may stand in brackets, as `(auth)` does in Next.js. */
+const REST_OF_PATH = new RegExp(`${PATH_CHAR.source}*(?:(?<=/)\\([\\w-]+\\)/${PATH_CHAR.source}*){0,9}`, 'y');
+
 const [SHORTEST_PATH, LONGEST_PATH] = [3, 300];
 const REACH_OF_PLACEHOLDER = 40;
 
@@ -27,7 +30,8 @@ function* pathRuns(text: string): Generator<{ run: string; index: number }> {
     let [index, end] = [found.index, found.index];
     while (PATH_CHAR.test(text.charAt(index - 1))) index--;
     index -= FOLDER_VARIABLE.exec(text.slice(Math.max(0, index - REACH_OF_PLACEHOLDER), index))?.[0].length ?? 0;
-    while (PATH_CHAR.test(text.charAt(end))) end++;
+    REST_OF_PATH.lastIndex = end;
+    end += REST_OF_PATH.exec(text)?.[0].length ?? 0;
     anchor.lastIndex = end;
     yield { run: text.slice(index, end), index };
   }
@@ -47,7 +51,7 @@ export function pathsIn(text: string): WrittenPath[] {
       /^[/${]/.test(run) && TOP_OF_PROJECT.test(text.slice(Math.max(0, second - REACH_OF_PLACEHOLDER), second));
     const start = isFromTop ? second : index + Number(hasMark);
     const isCut =
-      (/[<{*]/.test(text.charAt(index + run.length)) && !text.startsWith('**', index + run.length)) ||
+      /^(?!\*\*|<br)[<{*]/.test(text.slice(index + run.length, index + run.length + 3)) ||
       (run.endsWith('/') && text.charAt(index + run.length) === '*');
     const rest = run.slice(start - index);
     const whole = (hasMark || !run.includes('[') ? rest.replace(/\].*/, '') : rest).replace(/\.+$/, '');

@@ -72,14 +72,15 @@ export function isKeptForSome({ document, before, after, was }: ChangedValue): b
 }
 
 /** The skill's value as it should read now, in its own spelling and scale. Undefined when that takes judgement. */
-export function editFor(value: Value, { was, now, swapped }: ChangedValue): Edit | undefined {
-  if (!swapped || !now) return undefined;
+export function editFor(value: Value, { before, was, now, swapped }: ChangedValue): Edit | undefined {
+  // When "3-5 days" becomes "5-7 days", the skill's 5 seems to stand, and only half would be rewritten.
+  if (!swapped || !now || valuesIn(before).some((old) => isSameValue(old, now))) return undefined;
   // One is singular, and its noun may stand outside the value.
   if ([was, now].some(({ figure, unit }) => figure?.size === 1 && unit === undefined)) return undefined;
   const figure = figureFor(value, was, now);
   if (value.figure && figure !== undefined) return { ...value.figure, text: inCaseOf(value.figure.written, figure) };
   const isSameSpelling = value.written.toLowerCase() === was.written.toLowerCase();
-  const text = inCaseOf(value.written, now.written.replace(/\s+/g, ' '));
+  const text = inCaseOf(value.written === was.written ? '' : value.written, now.written.replace(/\s+/g, ' '));
   return isSameSpelling ? { start: value.start, end: value.end, text } : undefined;
 }
 

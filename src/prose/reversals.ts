@@ -44,6 +44,11 @@ export function reversalOf(before: Statement, after: Statement): ((statement: St
     Set<string>,
   ];
   if (sharedCount(old, topicsIn(after)) < old.size * LEAST_KEPT) return undefined;
+  // Two flips cancel out, as from "not before the checks pass" to "after the checks pass".
+  const opposed = changes.filter(({ removed, added }) =>
+    OPPOSITES.some((pair) => [removed, added].every((words) => words.some((word) => pair.includes(word)))),
+  );
+  if (opposed.length + Number(isNegative(before.text) !== isNegative(after.text)) > 1) return undefined;
   // "Never without a receipt" says what "with a receipt" did.
   const narrows = changes.some(({ removed, added }) => [...removed, ...added].some((word) => NARROWING.has(word)));
 

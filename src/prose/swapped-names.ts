@@ -54,7 +54,7 @@ function isName({ text }: Statement, { start, end, written }: Value): boolean {
 export function findName({ text }: Statement, name: Value): Value[] {
   if (!text.toLowerCase().includes(name.written.toLowerCase().replace(/\s[^]*/, ''))) return [];
   const words = escapeRegExp(name.written).replace(/\s+/g, '\\s+');
-  const pattern = new RegExp(`(?<![\\p{sc=Latin}\\d-])${words}(?![\\p{sc=Latin}\\d-])`, 'giu');
+  const pattern = new RegExp(`(?<![\\p{sc=Latin}\\d/-])${words}(?![\\p{sc=Latin}\\d-]|\\.\\w)`, 'giu');
   return [...text.matchAll(pattern)].map(({ 0: written, index }) => ({
     ...name,
     written,

@@ -4,15 +4,9 @@ import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { checkPull } from '../support/gate.js';
-import { Repo, skillFile } from '../support/repo.js';
+import { applied, Repo, skillFile } from '../support/repo.js';
 
 const FOLDER = join(import.meta.dirname, '../../fixtures/code-changes');
-
-/** An edit is new content, null, or pairs of old and new text. */
-function applied(text, edit) {
-  if (!Array.isArray(edit)) return edit;
-  return edit.length === 0 ? text : applied(text.split(edit[0]).join(edit[1]), edit.slice(2));
-}
 
 async function claimsAfter(edits, { home = '.claude/skills/guide', sources, skill, files }) {
   const text = skillFile(basename(home), { fields: sources ? `sources: ${JSON.stringify(sources)}` : '', body: skill });

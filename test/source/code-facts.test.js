@@ -166,7 +166,7 @@ test.each([
   [
     'Cargo.toml',
     '[package]\nname = "d"\nversion = "0.1.0"\nrust-version = "1.80"\n[[bin]]\nname = "x"\n[dependencies]\np = { version = "1" }',
-    'package d 0.1.0, runtime rust 1.80, program x src/main.rs, dependency p 1',
+    'package d 0.1.0, runtime rust 1.80, program x, dependency p 1',
   ],
 ])('the manifest %s', async (path, text, expected) => {
   const { facts, parsed } = await readFacts(path, text);

@@ -185,3 +185,9 @@ export class Repo {
     return runNode([CLI, ...args], { cwd: this.path(folder), env });
   }
 }
+
+/** An edit is new content, null, or pairs of old and new text. */
+export function applied(text, edit) {
+  if (!Array.isArray(edit)) return edit;
+  return edit.length === 0 ? text : applied(text.split(edit[0]).join(edit[1]), edit.slice(2));
+}

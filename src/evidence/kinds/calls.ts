@@ -106,7 +106,9 @@ export const calls: Kind = async (scene) => {
       const fits = (parameters: readonly Fact[]): ReturnType<typeof misfit> =>
         misfit(call, parameters, isWhole, isPython);
       const fault = fits(was) === undefined ? fits(now) : undefined;
-      const tie = fault && (await tieOf(call, signature, page, scene));
+      // In JavaScript, a key that was never a parameter is of another argument, or is React's `key`.
+      const wasTaken = typeof fault !== 'object' || isPython || was.some(({ name }) => name === fault.name);
+      const tie = fault && wasTaken && (await tieOf(call, signature, page, scene));
       const isRival = (parameters: Fact[]): boolean =>
         (tie !== 'by type' || parameters[0]?.owner === owner) && !fits(parameters);
       if (!fault || !tie || (await fitsAnother(signature, isRival, page, scene))) continue;
@@ -138,9 +140,12 @@ async function tieOf(
   if (type) return callee.length > 1 && isCodeShaped(lastNameOf(owner));
   const hasOurKeyword =
     callee.length === 1 && names.length > 0 && page.isForContributors && file.before.path.endsWith('.py');
+  // `supabase.auth.getUser()` is no function at the top of a file of ours.
+  const isOfObject = callee.length > 2;
   const isOfPackage = callee.length === 2 && callee[0] === goPackageOf(file.before);
   return (
-    (await isTakenFromUs(callee[0] || owner, page, codebase)) ?? (isOfPackage || isCodeShaped(owner) || hasOurKeyword)
+    (await isTakenFromUs(callee[0] || owner, page, codebase)) ??
+    (isOfPackage || (!isOfObject && isCodeShaped(owner)) || hasOurKeyword)
   );
 }
 

@@ -19,7 +19,7 @@ import type { Kind, Scene } from '../scene.js';
 const LEAST_NEIGHBOURS = 5;
 
 /** An edited line that gains a placeholder, such as `{port}` or `%s`, may still print the lost word. */
-const placeholdersIn = (line: string): number => line.match(/\{[\w.]*\}|%[sdv]\b/g)?.length ?? 0;
+const placeholdersIn = (line: string): number => line.match(/\{[^{}]*\}|%(?:\(\w+\))?[sdvq]\b/g)?.length ?? 0;
 const statesFact = (word: string): boolean => (shapeOf(word) ?? 'word') !== 'word' && !isMadeUp(word);
 
 export const copiedLines: Kind = async (scene) => {
@@ -58,7 +58,13 @@ function lostFromOriginals(scene: Scene): LostWord[] {
   };
   const inHelp = code.files
     .filter(({ path, exists }) => exists && isCode(path))
-    .flatMap((file) => wordsLostBy(file, (line) => stringsOn(line).flatMap(factsIn)));
+    .flatMap((file) =>
+      wordsLostBy(file, (line) =>
+        stringsOn(line)
+          .flatMap(factsIn)
+          .filter((word) => code.losing(word)),
+      ),
+    );
   const inDocuments = (code.files.length > 0 ? correctedDocuments(scene) : [])
     .filter(({ path }) => !own.has(path))
     .flatMap((file) =>

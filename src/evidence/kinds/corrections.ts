@@ -25,7 +25,6 @@ const SUBJECTS: Record<Shape, Subject> = { flag: 'flag', name: 'name', word: 'na
 /** Ways in which code may write a word, which is `\0` here. */
 const AS_FLAG = /["'`(]-{0,2}\0["'` =]|(?:long|short).{1,4}\0/;
 const AS_STRING = /["']\0["']/;
-const MAY_EXPORT = /\b(?:exports?|def|class|pub|func|type)\b[^(;]*\0/;
 const BESIDE_ALIAS = /deprecat|alias|legacy|backwards?.compat/i;
 const IN_LIST_OF_FLAGS = /^\W*(?:-\w\W+)?\0(?!-)/m;
 
@@ -83,8 +82,9 @@ function correctionsIn(scene: Scene): Correction[] {
     .filter(
       ({ word, heir }) =>
         shapeOf(heir) === shapeOf(word) &&
-        // When `/api/users` becomes `/users`, the code most likely adds the start elsewhere.
+        // When `/api/users` becomes `/users`, or `.kit/cache` becomes `.kit`, the code most likely adds the rest.
         !(heir?.startsWith('/') && word.endsWith(heir)) &&
+        !word.startsWith(`${heir}/`) &&
         (shapeOf(word) === 'number' || piecesOf(heir).some((piece) => word.includes(piece))),
     );
   const isChoice = ({ word, before }: LostWord): boolean =>
@@ -115,7 +115,7 @@ function codeBehind({ word, after, heir }: LostWord, code: CodeEdits): string | 
   ].find(Boolean);
 }
 
-/** Whether a document or the code still says so. A name in code counts only if it is exported, or kept as an alias. */
+/** Whether a document or the code still says so. A name in code counts only if it is public, or kept as an alias. */
 async function stillStands(word: string, line: readonly string[], { codebase }: Scene): Promise<boolean> {
   const [product, shape] = [await codebase.product(), shapeOf(word)];
   const says = (text: string): boolean =>
@@ -126,14 +126,16 @@ async function stillStands(word: string, line: readonly string[], { codebase }: 
   const holders = product.holding(word);
   if (shape !== 'name') return holders.some((file) => says(file.bare()));
   const keepsAlias = holders.some(({ text }) => hasWord(text, word, BESIDE_ALIAS));
-  const isExport = ({ kind, name, visible }: Fact): boolean => kind === 'definition' && visible && name === word;
+  const isOffered = ({ kind, name, visible }: Fact): boolean =>
+    ['definition', 'member', 'variable'].includes(kind) && visible && name === word;
   return (
     keepsAlias ||
     (
       await product.factsIn(
-        holders.filter((file) => file.holds(word, MAY_EXPORT)),
-        (file) => file.readDeclaring([word]),
-        isExport,
+        holders,
+        (file) => file.readAround([word]),
+        isOffered,
+        () => true,
       )
     )?.length !== 0
   );

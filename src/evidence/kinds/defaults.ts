@@ -55,6 +55,7 @@ export const defaults: Kind = async (scene) => {
             !ON_AND_OFF.has(term) &&
             /^[\w./:~-]+$/.test(now.value ?? '') &&
             now.value !== 'null' &&
+            !isAlsoScaled(statement, term) &&
             !GIVES_ORDER.test(statement.text);
           claims.push(
             rewrite(accuse(mention), meansTheSame ? { name: now.value ?? '', proof: 'same setting' } : undefined),
@@ -69,7 +70,7 @@ export const defaults: Kind = async (scene) => {
 /** A cheap test before the page is cut into statements. A round or long number may be there in another unit. */
 function maySpeakOf({ text }: Page, was: Fact): boolean {
   const { value = '' } = was;
-  if (isTellingNumber(was.name, value)) return text.includes(value);
+  if (isTellingNumber(was.name, value) && Number(value) % 1024 !== 0) return text.includes(value);
   const mayHoldValue = ON_AND_OFF.has(value) || value.endsWith('0') || /^\d{4}/.test(value) || text.includes(value);
   return mayHoldValue && patternsOfName(was.name).every((pattern) => pattern.test(text));
 }
@@ -80,6 +81,10 @@ function inCodeUnits({ unit = '', meaning }: Value): number[] {
   const power = ['kb', 'mb', 'gb'].indexOf(unit) + 1;
   return power > 0 ? [Number(meaning) * 1024 ** power] : [];
 }
+
+/** As in "30000 (30 seconds)". */
+const isAlsoScaled = (statement: Statement, term: string): boolean =>
+  valuesIn(statement).some((one) => one.figure?.written !== term && inCodeUnits(one).includes(Number(term)));
 
 const patternFor = (value = ''): RegExp => new RegExp(`(?<![\\w.,-])(?:${spellingOf(value)})(?![\\w-]|[.,]\\d)`, 'g');
 
@@ -96,6 +101,7 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
   return page.statements().flatMap((statement) => {
     const isAddress = isRare && words.includes('port') && statement.text.includes(`:${was.value}`);
     if (!(isAddress || names(statement)) || (now.value !== '' && patternFor(now.value).test(statement.text))) return [];
+    if (now.value && valuesIn(statement).some((one) => inCodeUnits(one).includes(Number(now.value)))) return [];
     const spans = [...statement.text.matchAll(patternFor(was.value))].map(({ 0: text, index }) => ({
       start: index,
       end: index + text.length,

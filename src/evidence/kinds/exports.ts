@@ -70,8 +70,7 @@ async function compareSurfaces(
     async (path) => {
       const text = await textOf(path);
       if (text === undefined) return undefined;
-      const matters =
-        !names || text.includes('export *') || text.includes('require(') || names.some((name) => text.includes(name));
+      const matters = !names || /export (?:type )?\*|require\(/.test(text) || names.some((name) => text.includes(name));
       const file = codebase.version(path, matters ? text : '');
       return names ? file.readDeclaring(names) : file.read(({ body }) => !body);
     };
@@ -119,6 +118,7 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
       const isOnlyOurs = async (): Promise<boolean> =>
         page.skill.package?.manifest === manifest &&
         !isDeclared &&
+        page.text[start - 1] !== '.' &&
         // A sentence may describe a name that is now private. Only a call or an example needs the export.
         (page.text.startsWith('(', place.end) || page.codeAt(start)?.language !== undefined) &&
         ((await scene.codebase.product())?.holding(term).every(({ path }) => isInside(path, manifest.dir)) ?? false);
@@ -144,8 +144,12 @@ async function withdrawnFrom(manifest: Manifest, files: readonly FactChanges[], 
 async function leftModule({ before, after, had, has }: FactChanges, scene: Scene): Promise<Claim[]> {
   if (after.path !== before.path || after.text === '' || has.passesOn.length > 0 || after.holds('__getattr__'))
     return [];
+  const isSubmodule = (name: string): boolean =>
+    ['.py', '/__init__.py'].some((end) =>
+      scene.codebase.tree.files.isFile(`${modulePathOf(before.path)}/${name}${end}`),
+    );
   const offered = [...exportsOf(had), ...had.imports.map(({ local }) => local)].filter(
-    (name) => name && !after.holds(name),
+    (name) => name && !after.holds(name) && !isSubmodule(name),
   );
   const find = termFinder(new Set(offered));
   const claims: Claim[] = [];

@@ -40,6 +40,8 @@ const PLACEHOLDER = /(?:^|\/)\.(?:git)?keep$|\/\.gitignore$/;
 
 /** A name that more files have says nothing of where this one went. */
 const MOST_NAMESAKES = 2;
+const AFTER_CD = /\bcd ([\w./-]+) *(?:&&|;)[^`]*$/;
+const IN_IMPORT = /\b(?:from |import\(?)["']$/;
 
 export const filePaths: Kind = async (scene) => {
   const { comparison, codebase } = scene;
@@ -155,7 +157,13 @@ function meaningOf(
   const isEnding = (path: string): boolean => path.endsWith(`/${trimmed(mention)}`);
   const isAlive = (path: string): boolean => files.exists(files.follow(path) ?? path);
   const whole = readings.find((reading) => comparison.removed(reading));
-  if (readings.some(isAlive)) return undefined;
+  const { left } = page.around(mention);
+  const cwd = AFTER_CD.exec(left)?.[1];
+  // TypeScript imports `a.ts` as `a.js`.
+  const asSource = (path: string): string => path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2');
+  if (IN_IMPORT.test(left) && files.paths.some((path) => path.endsWith(`/${asSource(trimmed(mention))}`)))
+    return undefined;
+  if (readings.some(isAlive) || (cwd && isAlive(posix.join(cwd, trimmed(mention))))) return undefined;
   if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
   // The end of a path may stand for a source or a file of the skill, and in a skill for contributors for any file.
   const isTelling = trimmed(mention).includes('/') || isTellingName(page, mention, comparison.tree);
@@ -178,7 +186,7 @@ function newSpelling({ page, mention, path }: GonePath, successor: Successor | u
   // A line number need not hold in the new file.
   if (!successor || /^(?::\d|#L\d)/.test(page.around(mention).right)) return undefined;
   // A name that stood alone stays alone.
-  if (!readingsOf(page, written).includes(path) && !written.includes('/'))
+  if (!mention.linked && !readingsOf(page, written).includes(path) && !written.includes('/'))
     return { ...successor, name: nameOf(successor.name) };
   const own = ownFolderIn(page, written);
   const start =

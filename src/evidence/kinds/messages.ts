@@ -80,7 +80,11 @@ async function isStillGiven(words: string, message: string, { codebase }: Scene)
   const spelled = message.match(/[A-Za-z]+/g) ?? [];
   return [all.slice(0, length), all.slice(-length)].every((piece) => {
     const rarest = longestPiece(spelled.filter((word) => piece.includes(word)).join(' '));
-    return product?.holding(rarest).some((file) => file.wordsAlone().includes(piece.join(' '))) ?? true;
+    return (
+      (rarest ? product?.holding(rarest) : product?.files)?.some((file) =>
+        file.wordsAlone().includes(piece.join(' ')),
+      ) ?? true
+    );
   });
 }
 

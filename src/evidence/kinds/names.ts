@@ -30,6 +30,7 @@ const rankOf = ({ kind, visible }: Fact): number =>
   SUBJECTS.findIndex(([one]) => one === kind) + (visible ? 0 : SUBJECTS.length);
 const SHORT_NAME = 2;
 const AS_TYPE = /\b(?:class|interface|type|struct|enum|trait|const) \0/;
+const GOES_ON_AS_PATH = /^(?:\/(?!>)|-\w|(?:\.(?:test|spec|stories))?\.(?:[cm]?[jt]sx?|md|py|go|rs|json)\b)/;
 const STRING_OR_KEY = /(?<=["'`])[A-Za-z_][\w-]{3,99}(?=["'`])|(?<= {2}|\t)[A-Za-z_]\w{3,99}(?=: )/g;
 
 export const names: Kind = async (scene) => {
@@ -67,7 +68,15 @@ export const names: Kind = async (scene) => {
     if (!isImported && !(await isOurName(use, scene))) claims.push(point(mention));
     else {
       const heir = remember(heirs, one, () => renamedFact(one));
-      claims.push(rewrite(accuse({ ...mention, after: heir && file.after.lineOf(heir.fact) }), heir));
+      // Two types may each have lost the name, for another successor.
+      const agrees = ({ fact: { owner }, file: { gained } }: LostFact): boolean =>
+        owner === fact.owner || gained.some((fresh) => fresh.name === heir?.name && fresh.owner === owner);
+      claims.push(
+        rewrite(
+          accuse({ ...mention, after: heir && file.after.lineOf(heir.fact) }),
+          alike.every(agrees) ? heir : undefined,
+        ),
+      );
     }
   }
   return claims;
@@ -107,8 +116,7 @@ function leftDocuments({ comparison }: Scene, find: (text: string) => TermMatch[
 /** Not as part of a path or a flag. A plain word counts only as a call, or as a code span of its own. */
 function isWrittenAsName(page: Page, place: TermMatch): boolean {
   const { left, right } = page.around(place);
-  if (/[\w-][/-]$/.test(left.slice(-2)) || /^(?:[/-]\w|\.(?:[cm]?[jt]sx?|md|py|go|rs|json)\b)/.test(right))
-    return false;
+  if (/[\w.@~-][/-]$/.test(left.slice(-2)) || GOES_ON_AS_PATH.test(right)) return false;
   if (isCodeShaped(place.term) || left.endsWith('__')) return true;
   if (!page.isInCode(place) || isInComment(page, place)) return false;
   return isCompound(place.term) || right.startsWith('(') || (left.endsWith('`') && right.startsWith('`'));

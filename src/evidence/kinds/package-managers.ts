@@ -61,7 +61,10 @@ function usesOf({ from, to, commands, shown }: Handover, pages: readonly Page[])
   return pages.filter(isOfPackage).flatMap((page) => {
     const all = invocationsIn(page);
     // A page that shows several managers leaves the choice to its reader.
-    const others = all.filter(({ program: { name } }) => name !== from && (name === to || PACKAGE_MANAGER.test(name)));
+    const others = all.filter(
+      ({ program: { name } }) =>
+        name !== from && (name === to || [name, from].every((one) => PACKAGE_MANAGER.test(one))),
+    );
     const isAlternative = (one: Invocation): boolean =>
       others.some(({ program, start }) => program.name !== to || Math.abs(start - one.start) < REACH_OF_ALTERNATIVE);
     return all
@@ -69,7 +72,7 @@ function usesOf({ from, to, commands, shown }: Handover, pages: readonly Page[])
       .filter(
         ({ rest }) => rest[0]?.name !== 'install' || rest.slice(1).every(({ name }) => /^--(?!global)/.test(name)),
       )
-      .filter((one) => !isAlternative(one) && !isQuoted(page.around(one).left))
+      .filter((one) => !isAlternative(one) && !isQuoted(page.around(one).left) && !/\bcd /.test(page.around(one).left))
       .map(({ program: { start, end } }) => accuse({ ...shown, page, start, end, term: from }));
   });
 }

@@ -1,5 +1,6 @@
 import { isCompound, sieveFor } from '../../base/terms.js';
 import { type LostFact, lostFacts } from '../../change/fact-changes.js';
+import type { FileVersion } from '../../change/file-version.js';
 import { movedPath } from '../../change/moved-paths.js';
 import { renamedFact, type Successor } from '../../change/successors.js';
 import type { Fact } from '../../code/facts.js';
@@ -16,6 +17,9 @@ const SPECIFIER = /(?<![\w@./-])(?:@[\w.-]+\/)?[\w-]+(?:[./][\w-]+)*/g;
 const INSTALLS_OR_IMPORTS =
   /(?:\b(?:from|import|require\()\s*["']|(?:\b(?:p?npm|yarn|bun|deno|pip[x3]?|uv|poetry|cargo|go)\b.* (?:install|add|i|dlx|--filter|-p)|\bnpx|\bbunx)\s+(?:-\S+\s+)*["']?)$/;
 
+const AFTER_NPX = /\b(?:npx|bunx|dlx) (?:-\S+ )*$/;
+const isPrivate = ({ text }: FileVersion): boolean => /"private": *true/.test(text);
+
 export const packages: Kind = async (scene) => {
   const lost = lostFacts(await scene.factChanges(), 'package', 'subpath', 'program');
   const claims: Claim[] = [];
@@ -23,11 +27,15 @@ export const packages: Kind = async (scene) => {
     const { fact, file } = one;
     const term = fact.kind === 'subpath' ? fact.owner + fact.name.slice(1) : fact.name;
     const mayName = sieveFor([term]);
-    const isAlsoASkill = scene.codebase.graph.skills.some(({ name }) => name === term);
+    const isAmbiguous =
+      scene.codebase.tree.files.isFolder(term) || scene.codebase.graph.skills.some(({ name }) => name === term);
+    // `npx` takes the name of a package, and runs its only program, whatever that is called.
+    const isRunByPackage = term === fact.owner && file.has.facts.some(({ kind }) => kind === 'program');
     const longer = file.gained.filter(({ name }) => name.startsWith(`${term}/`));
     const found = scene.pages
       .filter(({ text }) => mayName(text))
-      .flatMap((page) => mentionsIn(page, term, fact, isAlsoASkill))
+      .flatMap((page) => mentionsIn(page, term, fact, isAmbiguous))
+      .filter((one) => !isRunByPackage || !AFTER_NPX.test(one.page.around(one).left))
       .filter(({ page, start }) => !longer.some(({ name }) => page.text.startsWith(name, start)));
     if (found.length === 0 || (file.after.text !== '' && !file.has.parsed) || (await livesOn(one, scene))) continue;
 
@@ -41,7 +49,7 @@ export const packages: Kind = async (scene) => {
   return claims;
 };
 
-function mentionsIn(page: Page, term: string, { kind }: Fact, isAlsoASkill: boolean): Omit<Citation, 'paths'>[] {
+function mentionsIn(page: Page, term: string, { kind }: Fact, isAmbiguous: boolean): Omit<Citation, 'paths'>[] {
   if (kind === 'program') {
     // A word by itself is run only in a fence, or after a launcher such as `uv run`.
     const isRun = ({ rest, start }: Invocation): boolean =>
@@ -59,7 +67,7 @@ function mentionsIn(page: Page, term: string, { kind }: Fact, isAlsoASkill: bool
     const span = { start, end: start + term.length };
     const { left, right } = page.around(span);
     // A bare name such as `docs` is a word or a folder, unless it is installed or imported.
-    const isOwnSpan = !isAlsoASkill && term.includes('-') && left.endsWith('`') && right.startsWith('`');
+    const isOwnSpan = !isAmbiguous && term.includes('-') && left.endsWith('`') && right.startsWith('`');
     const isPackage =
       term.startsWith('@') || (term.includes('/') && kind === 'subpath') || isOwnSpan || INSTALLS_OR_IMPORTS.test(left);
     return isPackage ? { ...span, page, subject: 'package' as const, term } : [];
@@ -121,7 +129,10 @@ async function successorOf(lost: LostFact, { comparison, codebase }: Scene): Pro
   const heir = (await codebase.manifests()).find(
     (one) => one.fact.kind === 'package' && parentOf(one.file.path) === home && nameOf(one.file.path) === nameOf(path),
   );
-  return heir && { name: heir.fact.name, proof: 'same files' };
+  // The root of a new monorepo has the package's place, and cannot be installed.
+  return heir && (isPrivate(file.before) || !isPrivate(heir.file))
+    ? { name: heir.fact.name, proof: 'same files' }
+    : undefined;
 }
 
 /** A package that left with the README still telling people to use it has gone to another repository. */

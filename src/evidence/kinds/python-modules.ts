@@ -5,14 +5,17 @@ import { modulePathOf } from '../../code/python-imports.js';
 import { nameOf, parentOf } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
+import { withoutBuiltFiles } from '../path-ties.js';
 import type { Kind } from '../scene.js';
 
 /** Python modules whose files are gone, as a skill imports or runs them: `depot.bus.signals`. */
 
 const DOTTED = /(?<![\w./-])[a-z_]\w*(?:\.[a-z_]\w*)+/g;
+const NAMES_A_MODULE = /(?:\b(?:from|import)| -m) $/;
+const AS_ATTRIBUTE = /(?<!\b(?:from|import) |["'.])\0/;
 const dottedPath = (path: string): string => `/${modulePathOf(path)}`.replaceAll('/', '.');
 
-export const pythonModules: Kind = async ({ comparison, pages }) => {
+export const pythonModules: Kind = async ({ comparison, pages, codebase }) => {
   const { files } = comparison.tree;
   const isPackage = (folder: string): boolean =>
     files.isFile(`${folder}/__init__.py`) || comparison.removed(`${folder}/__init__.py`);
@@ -48,11 +51,19 @@ export const pythonModules: Kind = async ({ comparison, pages }) => {
         .findLast((one) => one.includes('.') && gone.has(one));
       const path = gone.get(term ?? '');
       if (!term || !path || isAlive(term) || !page.codeAt(start)) continue;
-      const moved = await movedPath(comparison, path);
+      // `app.config` may be an attribute of an object, which the code then spells too.
+      const isImported = NAMES_A_MODULE.test(page.around({ start, end: start }).left);
+      if (!isImported && (await codebase.product())?.holding(term).some((file) => file.holds(term, AS_ATTRIBUTE)))
+        continue;
+      // A package is followed by its folder, since git pairs any two `__init__.py` that are alike.
+      const moved = await movedPath(comparison, path.replace(/\/__init__\.py$/, ''));
+      const to = moved && files.isFile(`${moved.name}/__init__.py`) ? `${moved.name}/__init__.py` : (moved?.name ?? '');
       const claim = accuse({ page, start, end: start + term.length, subject: 'module', term, paths: [path] });
-      const name = moved?.name.endsWith('.py') ? successorOf(term, moved.name) : '';
-      claims.push(rewrite(claim, moved && name.includes('.') ? { ...moved, name } : undefined));
+      const name = to.endsWith('.py') ? successorOf(term, to) : '';
+      // With a package more or less above it, the new name has no sure start.
+      const isWhole = moduleOf(path) === term ? name.endsWith(moduleOf(to)) : name.split('.')[0] === parts[0];
+      claims.push(rewrite(claim, moved && isWhole && name.includes('.') ? { ...moved, name } : undefined));
     }
   }
-  return claims;
+  return withoutBuiltFiles(claims, comparison.tree);
 };

@@ -32,10 +32,12 @@ export const qualifiedNames: Kind = async (scene) => {
   const claims: Claim[] = [];
   for (const [page, place] of scene.mentionsOf(lost.keys())) {
     if (!page.isInCode(place)) continue;
-    const [qualifier] = await pathBefore(page, place);
+    const [qualifier, inner] = await pathBefore(page, place);
     for (const one of qualifier ? (lost.get(place.term) ?? []) : []) {
       const isInPackage = await packageCalled(qualifier ?? '', one.file.before, page, scene);
-      if (!isInPackage || !(await hasLeft(one, isInPackage, scene))) continue;
+      // In Go, `store.DB.Close` is a method of a variable.
+      if (!isInPackage || (inner && goPackageOf(one.file.before)) || !(await hasLeft(one, isInPackage, scene)))
+        continue;
       const [{ before, after }, isPrivate] = [one.file, !one.file.lost.includes(one.fact)];
       // A sentence or a filter of logs may give a private path as well.
       if (isPrivate && !(await fenceOf(page, page.codeAt(place.start)))) continue;

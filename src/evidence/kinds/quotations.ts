@@ -65,7 +65,8 @@ function hasLostCode(file: ChangedFile, code: string): boolean {
   const called = /^[\w]+(?=\()/.exec(code)?.[0];
   const isHandedOn = called !== undefined && declares(before, called) && !declares(after, called);
   if (/[(=]/.test(code) && before.includes(squeezed(code)) && !/^[\w$]+\(\)$/.test(code) && !isHandedOn)
-    return !after.includes(squeezed(code));
+    // A declaration may gain a type or an optional parameter, which its calls need not show.
+    return !after.includes(squeezed(code).replace(/(?<=[a-z])\)$/, ''));
   return (
     !after.includes('export*') &&
     (code.match(/\w+/g) ?? []).some((name) => isCodeShaped(name) && !after.includes(name) && declares(before, name))

@@ -6,6 +6,7 @@ import { changedLinesOf } from '../../change/comparison.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
 import type { Page } from '../../pages/page.js';
 import { placedWordsOf, wordsOfLine } from '../../prose/line-words.js';
+import { STOP_WORDS } from '../../prose/vocabulary.js';
 import { foldersAbove, nameOf } from '../../tree/paths.js';
 import { accuse, type Claim, type Subject } from '../claim.js';
 import {
@@ -91,6 +92,9 @@ function retiredIn(scene: Scene): Retired[] {
     });
 }
 
+/** The host of an address is one step. */
+const stepsOf = (path: string): string[] => path.split(/^https?:/.test(path) ? /^https?:|\// : /[/.]/).filter(Boolean);
+
 /** A skill may leave out the first folders of a path. */
 function endingsOf(path: string): string[] {
   const steps = path.split('/');
@@ -108,7 +112,7 @@ function isRerouted(lost: LostWord): boolean {
   if (!PATH.test(lost.word) || (/^\w+\//.test(lost.word) && hasWord(lost.before, lost.word, GIVEN_TO_FLAG)))
     return false;
   const { word, heir = namesakeOf(lost) ?? '' } = lost;
-  const [old = [], fresh = []] = [word, heir].map((one) => one.split(/[/.]/).filter(Boolean));
+  const [old = [], fresh = []] = [word, heir].map(stepsOf);
   const kept = old.filter((step) => fresh.includes(step));
   const isSameSort = old.length === fresh.length || old.at(-1) === fresh.at(-1);
   return PATH.test(heir) && isSameSort && kept.length >= old.length * LEAST_SHARE_OF_STEPS;
@@ -124,7 +128,11 @@ function isWrittenToBeUsed(
   const { left, right } = page.around(place);
   const isOwnSpan = left.endsWith('`') && /^(?:!|\(\))?`/.test(right);
   if (HYPHENATED.test(place.term))
-    return isOwnSpan || subject === 'path' || place.term.split('-').length >= WORDS_OF_UNIQUE_NAME;
+    return (
+      isOwnSpan ||
+      subject === 'path' ||
+      place.term.split('-').filter((word) => !STOP_WORDS.has(word)).length >= WORDS_OF_UNIQUE_NAME
+    );
   // In code, only a key (`name:`) counts here. Any other name may be the example's own variable or data.
   const isName = isCodeShaped(place.term) && (!page.isInCode(place) || right.startsWith(':'));
   if (!mayBeFile(place.term)) return (isOwnSpan || isName) && isOurCode(place, page, codebase);

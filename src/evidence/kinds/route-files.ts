@@ -39,7 +39,7 @@ function mayBeDeclared(requested: string, words: readonly string[], product: Pro
 }
 
 /** A route's file serves each method that it exports a function for, so losing `POST` ends that method. */
-export const routeHandlers: Kind = async ({ pages, factChanges }) =>
+export const routeHandlers: Kind = async ({ pages, factChanges, codebase }) =>
   lostFacts(await factChanges(), 'definition').flatMap(({ fact, file: { before, after, has } }) => {
     const [route] = [routeOfFile(before.path)].flat();
     if (!route || route.takesAll) return [];
@@ -47,7 +47,8 @@ export const routeHandlers: Kind = async ({ pages, factChanges }) =>
     return pages.flatMap((page) =>
       page.requests().flatMap(({ 0: term, 1: method, 2: path = '', index: start }) => {
         const cause = { paths: [before.path], before: before.lineOf(fact) };
-        const isIt = method === fact.name && route.address.test(path);
+        const isIt =
+          method === fact.name && route.address.test(path) && !isServedByFile(path, codebase, route.words.length + 1);
         return isIt
           ? accuse({ ...cause, page, start, end: start + term.length, subject: 'route', term: `${method} ${path}` })
           : [];

@@ -18,7 +18,7 @@ import type { Kind, Scene } from '../scene.js';
 const OF_ANY_APP = /^\$\{?BASE_URL\}?\/\w+$/;
 
 const LEAST_STEPS_WITHOUT_BASE = 2;
-const METHOD_OF_CURL = /\bcurl .*(?:-X ?|--request )([A-Z]+)/;
+const METHOD_OF_CURL = /\bcurl (?!.*\bcurl ).*(?:-X ?|--request )([A-Z]+)/;
 
 const patternOf = forRecentTexts(patternOfRoute);
 

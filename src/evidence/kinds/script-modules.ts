@@ -6,13 +6,13 @@ import { foldersAbove, nameOf } from '../../tree/paths.js';
 import { roleOf } from '../../tree/roles.js';
 import { accuse, type Claim, rewrite } from '../claim.js';
 import { isAtHome } from '../ownership.js';
-import { isMadeByReader } from '../path-ties.js';
+import { isMadeByReader, withoutBuiltFiles } from '../path-ties.js';
 import type { Kind } from '../scene.js';
 
 /** JavaScript modules whose files are gone, as a skill imports them: `@/lib/api-client`, or `src/lib/api-client`. */
 
 const SPECIFIER = /(?<=["'`])([@~#]\/|\$(?=lib\/)|#?(?=src\/))([\w.-]+(?:\/[\w.-]+)+)(?=["'`])/g;
-const ENDING = /(?:\/index)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+const ENDING = /(?:\/index)?(?:\.d)?\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 /** A guide to a framework gives these in its examples, whatever the repository has. */
 const IN_EVERY_APP = /^(?:src\/)?(?:lib|utils|components\/ui)\/[a-z]+$/;
 
@@ -46,7 +46,7 @@ export const scriptModules: Kind = async (scene) => {
       claims.push(rewrite(claim, moved && newSpecifier(alias, stem, path, moved)));
     }
   }
-  return claims;
+  return withoutBuiltFiles(claims, comparison.tree);
 };
 
 /** The new import, if the file stayed below the alias's folder. For `$lib/` and `src/`, that is `lib` and `src`. */

@@ -44,7 +44,8 @@ export const scripts: Kind = async (scene) => {
       const losses = script && lost.get(script.name)?.filter(({ file }) => manifest.test(nameOf(file.before.path)));
       const placed = losses?.find((one) => isPlaceOf(script, one, invocation));
       const one = placed ?? losses?.find(({ file }) => parentOf(file.before.path) === '') ?? losses?.[0];
-      if (!script || !one || (one.file.after.text !== '' && !one.file.has.parsed)) continue;
+      if (!script || !one || script.place?.startsWith('../') || (one.file.after.text !== '' && !one.file.has.parsed))
+        continue;
 
       const { fact, file } = one;
       const [{ path }, folder] = [file.before, parentOf(file.before.path)];
@@ -58,7 +59,10 @@ export const scripts: Kind = async (scene) => {
       const before = file.before.lineOf(fact);
       const mention: Citation = { page, start, end, subject: 'script', term, paths: [path], before };
       const heir = renamedFact(one);
-      const canRun = heir && (!script.isBare || runsBare(invocation.program.name, heir.name));
+      const canRun =
+        heir &&
+        (!script.place || placed || (parentOf(path) !== '' && losses?.length === 1)) &&
+        (!script.isBare || runsBare(invocation.program.name, heir.name));
       const after = heir && file.after.lineOf(heir.fact);
       claims.push(
         isOurs(page, one, codebase)
@@ -84,14 +88,16 @@ const runsFromTop = ({ program, rest }: Invocation, { text, file }: Page): boole
 
 async function livesOn(
   { name, isBare }: ScriptRun,
-  { file: { before, after } }: LostFact,
+  { fact: { value = '' }, file: { before, after } }: LostFact,
   isInReach: (manifest: string) => boolean,
   codebase: Codebase,
 ): Promise<boolean> {
   const isDeclared = (await codebase.manifests()).some(
     ({ fact, file }) => fact.name === name && (fact.kind === 'script' ? isInReach(file.path) : isBare),
   );
-  if (isDeclared || isFileOfMise(codebase, name) || fitsPatternRule(name, after)) return true;
+  // With no script of the name, `pnpm changeset` runs the program of that name, as the script did.
+  const isProgram = isBare && value === name;
+  if (isDeclared || isProgram || isFileOfMise(codebase, name) || fitsPatternRule(name, after)) return true;
   if (!INCLUDES.test(after.text) || nameOf(before.path) === 'package.json') return false;
   // What is included may be fetched or generated, and then has the usual one-word targets.
   const target = name.replace(/.*:/, '');

@@ -35,6 +35,10 @@ const LIVES_ELSEWHERE = /https?:\/\/|\binstall/i;
 const calleeAt = (path: string): { subject: Callee; name: string; path: string }[] =>
   FILES.flatMap(([subject, file]) => (file.exec(path)?.slice(1) ?? []).map((name) => ({ subject, name, path })));
 
+/** The `acme` of `acme:review`. */
+const pluginBefore = (page: Page, mention: TermMatch): string | undefined =>
+  /(?<![\w-])([\w-]*[a-z]):$/.exec(page.around(mention).left)?.[1];
+
 export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
   const files = comparison.goneUnder('').filter((path) => path.endsWith('.md') && !/^docs?\//.test(path));
   const gone = new Map(files.flatMap(calleeAt).map((one) => [one.name, one]));
@@ -58,11 +62,18 @@ export const skillNames: Kind = async ({ comparison, pages, codebase }) => {
         continue;
       const moved = await movedPath(comparison, path);
       const heir = calleeAt(moved?.name ?? '').find((one) => one.subject === subject);
+      // An agent is called by the name that it declares, whatever its file's name.
+      const texts = await readDocuments(codebase.tree, subject === 'agent' && heir ? [heir.path] : []);
+      const declared = /^name: *["']?([\w-]+)/m.exec(texts.get(heir?.path ?? '') ?? '')?.[1];
+      if (declared === mention.term) continue;
       // A moved skill can be called by its new folder's name only if it declares that name too.
       const isCallable =
         subject !== 'skill' ||
         codebase.graph.skills.some(({ file, name }) => file === heir?.path && name === heir.name);
-      const successor = moved && heir && isCallable ? { ...moved, name: heir.name } : undefined;
+      const plugin = pluginBefore(page, mention);
+      const keepsPlugin = !plugin || !path.split('/').includes(plugin) || heir?.path.split('/').includes(plugin);
+      const successor =
+        moved && heir && isCallable && keepsPlugin ? { ...moved, name: declared ?? heir.name } : undefined;
       const citation = { ...mention, page, subject, paths: [path] };
       claims.push(!moved && leftTogether(path, comparison) ? point(citation) : rewrite(accuse(citation), successor));
     }
@@ -80,7 +91,10 @@ function leftTogether(path: string, comparison: Comparison): boolean {
 /** The agent has its own `/code-review` and the like, and `plugin:name` is not ours if our skill was in no plugin. */
 function isOfAnother(page: Page, mention: TermMatch, path: string): boolean {
   const { left } = page.around(mention);
-  return left.endsWith('/') ? BUILT_IN.test(mention.term) : /[a-z]:$/.test(left) && /^\.[\w-]+\/skills\//.test(path);
+  const plugin = /^\.|^plugins\/[^/]+\/(?:skills|agents|commands)\//.test(path)
+    ? pluginBefore(page, mention)
+    : undefined;
+  return left.endsWith('/') ? BUILT_IN.test(mention.term) : plugin !== undefined && !path.split('/').includes(plugin);
 }
 
 /** As a slash command, as "the x skill" or "the x agent", or marked as a name among such things. */
@@ -93,7 +107,7 @@ function isCalledOn(
 ): boolean {
   const { left, right } = page.around(mention);
   const hasHyphen = mention.term.includes('-');
-  const isPartOfLongerName = /^(?:[/:-]|`? v?\d|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left);
+  const isPartOfLongerName = /^(?:[/:-]|`? (?:v\d|\d+\.\d)|\.\w)/.test(right) || /[\w@.}][/.-]$/.test(left);
   if (isPartOfLongerName || LIVES_ELSEWHERE.test(left + right)) return false;
   const [slash, plugin] = /(?:^|[\s`(*])\/(?:([\w-]+):)?$/.exec(left) ?? [];
   const isOfOurPlugin = plugin !== undefined && path.split('/').includes(plugin);

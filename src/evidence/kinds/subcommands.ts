@@ -1,4 +1,4 @@
-import { groupBy, oncePerPair, remember } from '../../base/collections.js';
+import { groupBy, oncePerPair, remember, sortBy } from '../../base/collections.js';
 import { hasWord } from '../../base/word-search.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Fact } from '../../code/facts.js';
@@ -25,6 +25,7 @@ const BY_HELP = '\0';
 const GIVEN_TO_HELPER = /["'`]\0 [<[]|(?:[cC]md|[cC]ommand)\w*\(\s*["'`]\0["'` ]/;
 /** A variant, a function or a tagged field, of which clap, click, typer or kong makes a command. */
 const AS_VARIANT_OR_DEF = /\n\s*\0\s*[({,]|def \0\(|\t\0 .*\bcmd:/;
+const TAKES_ARGUMENT = /command\(["'`]\0 <(?!(?:sub)?command|cmd|action)/;
 const BUILT_INTO_PARSERS = /^(?:help|completion)$/;
 const AS_ARM = /(?:\n[ \t]*|\|)\0[|)]/;
 const isArmOfShell = (name: string, file: FileVersion): boolean => file.holds(name, AS_ARM) && file.holds('esac');
@@ -51,7 +52,8 @@ export const subcommands: Kind = async (scene) => {
         const losses = (lost.get(name) ?? []).filter(({ file }) =>
           reaches(invocation, file.before.path, page, scene.codebase),
         );
-        const one = losses.find((loss) =>
+        // Of two commands with one name, the first word of a line is the one with no parent.
+        const one = sortBy(losses, ({ fact }) => (at === 0 && fact.owner ? 'nested' : '')).find((loss) =>
           loss.fact.owner === BY_HELP ? wasInHelp(scene, phraseOf(words)) : isUnder(loss, words),
         );
         if (
@@ -118,6 +120,7 @@ const wasInHelp = oncePerPair(({ comparison, codebase }: Scene, phrase: string):
 function isUnder({ fact, file }: LostFact, words: readonly string[]): boolean {
   const parent = words.at(-2) ?? '';
   if (words.length === 2) return true;
+  if (!fact.owner && file.before.holds(parent, TAKES_ARGUMENT)) return false;
   return fact.owner
     ? fact.owner === parent
     : spellingsOf(parent).some((word) => file.before.path.includes(word) || file.before.holds(word));

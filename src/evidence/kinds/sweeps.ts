@@ -34,11 +34,14 @@ const NUMBERS_A_PLACE = /^(?:step|phase|stage|rule|section|part|top)$|version$/i
 /** Documents come to prefer another of these, while the old still works. */
 const LAUNCHER = /^(?:p?np[mx]|yarn|bunx?|x|node|python3?|uvx?|pip[x3]?|bash|sh|sudo)$/;
 
+/** Each page counts its own steps, and the number of a response is a status. */
+const COUNTS_NOTHING_SHARED = /^(?:steps|responses?|errors?|status)$/i;
+
 const mayBeFact = (word: string): boolean =>
   !VERSION_OR_DATE.test(word) && !LAUNCHER.test(word) && !isMadeUp(word) && !STOP_WORDS.has(word.toLowerCase());
 
 const isTally = ({ word, right = '' }: Swap): boolean =>
-  TALLY.test(word) && !UNITS.has(right.toLowerCase()) && /^[A-Za-z]/.test(right);
+  TALLY.test(word) && !UNITS.has(right.toLowerCase()) && /^[A-Za-z]/.test(right) && !COUNTS_NOTHING_SHARED.test(right);
 
 /** Comments in code give counts too, as in `// 53 screenshots`, so their edits are read as a document's are. */
 function correctedComments({ comparison, isOfHistory }: Scene): ChangedFile[] {

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../base/collections.js';
 import { type FactChanges, type LostFact, lostFacts } from '../../change/fact-changes.js';
-import { gainedParents, hasMember, membersOf, parentsOf } from '../../change/type-facts.js';
+import { declarationsOf, gainedParents, hasMember, membersOf, parentsOf } from '../../change/type-facts.js';
 import { accuse, type Claim, subjectOfMember } from '../claim.js';
 import { isOfType } from '../member-ties.js';
 import { belongsToAnother } from '../ownership.js';
@@ -10,7 +10,11 @@ import type { Kind, Scene } from '../scene.js';
 
 /** This keeps the work linear where a generated file loses a name from hundreds of types. */
 const MOST_TYPES_TRIED = 20;
-const OPENS_TYPE = /(?<=\b(?:interface|type|class) )[\w$]+/g;
+const SET_BY_METHOD = /\b(?:self|this)\.\0(?::[^=\n]*)? = /;
+const PROPS_OF_ELEMENT = /HTMLAttributes$|^ComponentProps/;
+const ATTRIBUTE_OF_HTML =
+  /^(?:id|className|style|children|title|name|type|value|disabled|placeholder|on(?:Click|Change|Blur|Focus))$/;
+const OPENS_OR_ENDS_TYPE = /(?<=\b(?:interface|type|class) )[\w$]+|^\}/gm;
 
 /** The type is still there, and has no new parent that could hold the member. */
 function hasLeftItsType(lost: LostFact): boolean {
@@ -18,10 +22,11 @@ function hasLeftItsType(lost: LostFact): boolean {
     fact: { owner, name, visible },
     file,
   } = lost;
-  if (!visible || !file.has.parsed || membersOf(file.has, owner).length === 0) return false;
-  return (
-    gainedParents(lost).length === 0 && !parentsOf(file.has, owner).some((parent) => hasMember(file.has, parent, name))
-  );
+  if (!visible || !file.has.parsed || membersOf(file.has, owner).length === 0 || file.after.holds(name, SET_BY_METHOD))
+    return false;
+  const givesIt = (parent: string): boolean =>
+    hasMember(file.has, parent, name) || (PROPS_OF_ELEMENT.test(parent) && ATTRIBUTE_OF_HTML.test(name));
+  return gainedParents(lost).length === 0 && !parentsOf(file.has, owner).some(givesIt);
 }
 
 export const typeMembers: Kind = async (scene) => {
@@ -63,18 +68,20 @@ function noLongerOptional({ before, after, had, has: now }: FactChanges, scene: 
     ({ kind, owner, name, required }) =>
       kind === 'member' && required && membersOf(had, owner).some((old) => old.name === name && !old.required),
   );
-  return required.flatMap((fact) =>
-    [...scene.mentionsOf([fact.name])]
-      .filter(
-        ([page, { start, end }]) =>
-          /^\?[:(]/.test(page.text.slice(end, end + 2)) &&
-          page.text
-            .slice(page.codeAt(start)?.start ?? start, start)
-            .match(OPENS_TYPE)
-            ?.at(-1) === fact.owner,
-      )
-      .map(([page, place]) =>
-        accuse({ ...place, page, subject: 'required', paths: [before.path], after: after.lineOf(fact) }),
-      ),
-  );
+  return required
+    .filter(({ owner }) => declarationsOf(now, owner).some(({ visible }) => visible))
+    .flatMap((fact) =>
+      [...scene.mentionsOf([fact.name])]
+        .filter(
+          ([page, { start, end }]) =>
+            /^\?[:(]/.test(page.text.slice(end, end + 2)) &&
+            page.text
+              .slice(page.codeAt(start)?.start ?? start, start)
+              .match(OPENS_OR_ENDS_TYPE)
+              ?.at(-1) === fact.owner,
+        )
+        .map(([page, place]) =>
+          accuse({ ...place, page, subject: 'required', paths: [before.path], after: after.lineOf(fact) }),
+        ),
+    );
 }

@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../../base/terms.js';
+import { hasWord } from '../../base/word-search.js';
 import type { FactChanges } from '../../change/fact-changes.js';
 import type { Fact } from '../../code/facts.js';
 import type { Page } from '../../pages/page.js';
@@ -43,7 +44,7 @@ function placesIn(page: Page, was: Fact, now: Fact, file: FactChanges): Place[] 
     nameOf(was.owner),
     ...file.had.facts.filter(({ kind }) => kind === 'program').map(({ name }) => name),
   ];
-  const isNamed = names.some((name) => name !== '' && page.skill.parsed.text.includes(name));
+  const isNamed = names.some((name) => hasWord(page.skill.parsed.text, name));
   return isNamed || (isOfPackage && page.isForContributors) ? leastRuntimes(page, was, now) : [];
 }
 
