@@ -5,7 +5,7 @@ import { isExample } from '../prose/revisions.js';
 import { shown, type Statement } from '../prose/statements.js';
 import { type Fit, fitOf, surroundingsOf } from '../prose/surroundings.js';
 import { findName } from '../prose/swapped-names.js';
-import { sharedCount, topicsOf } from '../prose/topics.js';
+import { countsAnother, isOtherUse, numbersItsPlace, type Stated } from '../prose/value-uses.js';
 import { isSameValue, type Value, valuesIn } from '../prose/values.js';
 import { accuse, type Claim, type Citation, point, rewrite } from './claim.js';
 
@@ -18,8 +18,6 @@ const LEAST_NEAR_IF_REWORDED = 2;
 const QUALIFIED = /\0::\w|\w(?:::|\.)\0/;
 /** A command line, a path or a name of several words. A member after a dot may be of any object. */
 const TELLING_LITERAL = /\w[ /_]\w/;
-/** Each page counts its own steps. */
-const NUMBERING_COLUMN = /^[\s*]*(?:#|no\.?|nr\.?|steps?|order)[\s*]*$/i;
 const PLACEHOLDER = /^https?:\/\/(?:www\.)?example\.\w+\/?$/;
 
 /** How much of its surroundings a value must share with the document's. The commoner the value, the more. */
@@ -34,8 +32,6 @@ const NEEDS: Record<'rare' | 'named' | 'measured' | 'cell' | 'common', Partial<F
   /** A bare number, or a word of code. */
   common: { near: 2, share: 0.4 },
 };
-
-export type Stated = { statement: Statement; value: Value };
 
 /** The value belongs to whichever statement fits it best: one that changed, or a rival that still stands. */
 export function claimOn(
@@ -70,14 +66,14 @@ export function claimOn(
   if (!isSameFact(value, change, fit, hasRival) || isExcused(stated, change) || (hasRival && isKeptForSome(change)))
     return [point(mention)];
 
+  const theirs = { statement: change.before, value: change.was };
+  if (isOtherUse(stated, theirs)) return [point(mention)];
+
   // A document swaps words for many reasons. Only a skill that is distilled from it must follow each swap.
   const isWord = value.kind === 'literal' || value.kind === 'name';
   // A document also gives its own date and its latest release, where a skill may mean an earlier one.
   const mayBeOtherRelease = value.kind === 'version' && fit.share < LEAST_SHARE_OF_RELEASE;
-  const isLoose =
-    ['name', 'date'].includes(value.kind) ||
-    mayBeOtherRelease ||
-    countsAnother(stated, { statement: change.before, value: change.was });
+  const isLoose = ['name', 'date'].includes(value.kind) || mayBeOtherRelease || countsAnother(stated, theirs);
   if (isLoose && !page.hasSource(change.document.path)) return [point(mention)];
   // "It has two parts:" would need its list mended too.
   const countsAList = value.kind === 'quantity' && value.unit === undefined && /[:：]$/.test(statement.text);
@@ -86,7 +82,10 @@ export function claimOn(
   // Both have the same words around them, and only one may have changed.
   const isTwice =
     statement.passage.kind !== 'row' && valuesIn(statement).filter((one) => isSameValue(one, value)).length > 1;
-  const isUnsure = countsAList || isBare || isTwice || (isWord && !page.hasSource(change.document.path));
+  // "Monday, March 2" would need its weekday mended too.
+  const hasWeekday = (one: Statement): boolean => valuesIn(one).some(({ kind }) => kind === 'weekday');
+  const namesItsDay = value.kind === 'date' && hasWeekday(statement) && !hasWeekday(change.before);
+  const isUnsure = countsAList || isBare || isTwice || namesItsDay || (isWord && !page.hasSource(change.document.path));
   const edit = isUnsure ? undefined : editFor(value, change);
   if (!edit) return [accuse(mention)];
   const name = oneLine(
@@ -94,18 +93,6 @@ export function claimOn(
   );
   const inPage = { text: edit.text, start: statement.start + edit.start, end: statement.start + edit.end };
   return [rewrite(accuse(mention), { name, proof: 'same statement' }, inPage)];
-}
-
-/** Two bare numbers, each before a word of its own: "3 tiers" and "3 runtimes". */
-function countsAnother(...both: [Stated, Stated]): boolean {
-  const [ours, theirs] = both.map(({ statement, value }) =>
-    topicsOf(
-      value.kind === 'quantity' && !value.unit
-        ? (/^[*_]*(?:[ -][A-Za-z]+){1,2}/.exec(statement.text.slice(value.end))?.[0] ?? '')
-        : '',
-    ),
-  );
-  return !!ours?.size && !!theirs?.size && sharedCount(ours, theirs) === 0;
 }
 
 function isSameFact(
@@ -136,7 +123,7 @@ function isSameFact(
 }
 
 /**
- * The skill gives the new value too, the number only numbers a row, or either statement is an example.
+ * The skill gives the new value too, the number only numbers a row or a step, or either statement is an example.
  * A statement in a fence is excused too, unless it is a shell command that the skill copied from the document.
  */
 function isExcused({ statement, value }: Stated, { before, was, now }: ChangedValue): boolean {
@@ -150,7 +137,11 @@ function isExcused({ statement, value }: Stated, { before, was, now }: ChangedVa
     !PLACEHOLDER.test(was.written) &&
     /^(?:sh|bash|shell|console|zsh|)$/.test(before.passage.language);
   const inFence = [statement, before].some(({ passage }) => passage.kind === 'code');
-  const numbersItsRow =
-    NUMBERING_COLUMN.test(statement.passage.header?.[0] ?? '') && !/\w/.test(statement.text.slice(0, value.start));
-  return knowsNew || numbersItsRow || isExample(before) || isExample(statement) || (inFence && !isCopiedCommand);
+  return (
+    knowsNew ||
+    numbersItsPlace({ statement, value }) ||
+    isExample(before) ||
+    isExample(statement) ||
+    (inFence && !isCopiedCommand)
+  );
 }

@@ -8,14 +8,17 @@ import { plainWords, type WordChange, wordChangesBetween } from './word-changes.
 const UNSPACED_NEGATION =
   /(?<!なければ(?:なら|なり|いけ)|なくては(?:なら|なり|いけ)|かまい|構い|構わ|問題あり|少)(?:ない|ません)|禁止|禁じ|不可|不要|対象外|不得|不能|不予|不支持|不允许/g;
 const FORBIDDING_LABEL = /^\W*(?:don['’]?ts?|do not|never|avoid|not allowed|forbidden|prohibited)\W*$/i;
+const NEEDED = /^(?:required|mandatory|compulsory|needs?|have|has|erforderlich|verpflichtend)$/;
 export const UNSPACED = /[\u3040-\u9fff]/;
 /** A reversed rule keeps this share of its words. With fewer, it is another rule. */
 const LEAST_KEPT = 0.7;
 const MOST_CHANGES = 3;
 
 export const isNegative = forRecentTexts((text) => {
+  // "Nor" only carries a negation on.
   const count =
-    plainWords(text).filter((word) => NEGATIONS.has(word)).length + (text.match(UNSPACED_NEGATION)?.length ?? 0);
+    plainWords(text).filter((word) => NEGATIONS.has(word) && word !== 'nor').length +
+    (text.match(UNSPACED_NEGATION)?.length ?? 0);
   return count % 2 === 1;
 });
 
@@ -24,17 +27,27 @@ const modalsIn = (words: readonly string[]): string => unique(words.flatMap((wor
 /** It says what must or must not be done, and does not only describe. */
 export const isRule = ({ text }: Statement): boolean => isNegative(text) || /\b(?:always|must|only|we)\b/i.test(text);
 
+/** "Not required" is "optional", and "not optional" is "required". */
+const negatesItsOpposite = (some: string[], others: string[]): boolean =>
+  isNegative(some.join(' ')) &&
+  (modalsIn(others) === 'may'
+    ? some.some((word) => NEEDED.test(word))
+    : modalsIn(others) === 'must' && some.includes('optional'));
+
 /** Only words that say how firmly a rule holds changed, so "no more than" for "at most" is no reversal. */
 function flipsItsForce({ removed, added }: WordChange): boolean {
   const isOnlyForce = [...removed, ...added].every(
     (word) => NEGATIONS.has(word) || MODALS.has(word) || HELPERS.has(word),
   );
-  return isOnlyForce && isNegative(removed.join(' ')) !== isNegative(added.join(' '));
+  const isReworded = negatesItsOpposite(removed, added) || negatesItsOpposite(added, removed);
+  return isOnlyForce && !isReworded && isNegative(removed.join(' ')) !== isNegative(added.join(' '));
 }
 
 /** An item below "Don't" forbids with no word of its own. */
 const isListedAsForbidden = ({ passage: { headings, lead } }: Statement): boolean =>
   [headings.at(-1) ?? '', lead].some((label) => FORBIDDING_LABEL.test(label));
+
+const forbids = (statement: Statement): boolean => isNegative(statement.text) || isListedAsForbidden(statement);
 
 /** A test of whether a statement takes the side that the document gave up. Undefined when it gave up none. */
 export function reversalOf(before: Statement, after: Statement): ((statement: Statement) => boolean) | undefined {
@@ -53,9 +66,9 @@ export function reversalOf(before: Statement, after: Statement): ((statement: St
   const narrows = changes.some(({ removed, added }) => [...removed, ...added].some((word) => NARROWING.has(word)));
 
   if (isNegative(before.text) !== isNegative(after.text)) {
-    if (isListedAsForbidden(before) !== isListedAsForbidden(after)) return undefined;
+    if (isListedAsForbidden(before) || isListedAsForbidden(after)) return undefined;
     const isPlain = changes.some(flipsItsForce) || (UNSPACED.test(before.text) && likeness(old, fresh) >= LEAST_KEPT);
-    return isPlain && !narrows ? (statement) => isNegative(statement.text) === isNegative(before.text) : undefined;
+    return isPlain && !narrows ? (statement) => forbids(statement) === forbids(before) : undefined;
   }
   // With its two sides exchanged, "A before B" is "B after A".
   const keepsItsOrder =

@@ -28,11 +28,13 @@ const knownWords = new WeakMap<Statement, string>();
 const wordsOf = (one: Statement): string =>
   remember(knownWords, one, () => one.text.replace(/[\s*_|]+/g, '').toLowerCase());
 const titleOf = ({ passage }: Statement): string => passage.headings.at(-1) ?? '';
+const sectionOf = ({ passage }: Statement): string => [...passage.headings, passage.lead].join('\0');
+const slotOf = (one: Statement): string => `${sectionOf(one)}\0${wordsOf(one).replace(/\d[\d.,]*/g, '0')}`;
 
 /** Those that `others` has fewer of. The same sentence under two headings is two rules, so a heading is tried first. */
 function onlyIn(statements: readonly Statement[], others: readonly Statement[]): [Statement[], Statement[]] {
   let [left, right] = [[...statements], [...others]];
-  for (const keyOf of [(one: Statement) => `${titleOf(one)}\0${wordsOf(one)}`, wordsOf]) {
+  const dropTwins = (keyOf: (one: Statement) => string): void => {
     const spare = groupBy(right.toReversed(), keyOf);
     const matched = new Set<Statement>();
     left = left.filter((one) => {
@@ -40,7 +42,14 @@ function onlyIn(statements: readonly Statement[], others: readonly Statement[]):
       return !(twin && matched.add(twin));
     });
     right = right.filter((one) => !matched.has(one));
-  }
+  };
+  dropTwins((one) => `${sectionOf(one)}\0${wordsOf(one)}`);
+  // One that stays in its section with another number did not move, though another section now has its old number.
+  const [oldSlots, newSlots] = [new Set(left.map(slotOf)), new Set(right.map(slotOf))];
+  const homeOf = (one: Statement): string =>
+    oldSlots.has(slotOf(one)) && newSlots.has(slotOf(one)) ? sectionOf(one) : '';
+  dropTwins((one) => `${homeOf(one)}\0${titleOf(one)}\0${wordsOf(one)}`);
+  dropTwins((one) => `${homeOf(one)}\0${wordsOf(one)}`);
   return [left, right];
 }
 
@@ -127,6 +136,6 @@ const MARKS_EXAMPLE =
 export function isExample({ text, passage: { lead, header = [], headings } }: Statement): boolean {
   return (
     MARKS_EXAMPLE.test([text, lead, ...header].join(' ')) ||
-    /^(?:examples?|beispiele?|例)$/i.test(headings.at(-1) ?? '')
+    /^(?:(?:worked )?examples?\b(?!\.\w)|beispiele?\b|例$)/i.test(headings.at(-1) ?? '')
   );
 }

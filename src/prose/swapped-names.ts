@@ -51,10 +51,26 @@ function isName({ text }: Statement, { start, end, written }: Value): boolean {
   return isProper || JAPANESE_PARTY.test(right) || (OPENS_ALONE.test(left) && CLOSES_ALONE.test(right));
 }
 
+/** A proper name's letters may be part of a longer name, as in "Google Drive", or a plain word, as in "we support". */
+export function mayBeAnotherName(statement: Statement, found: Value, before: Statement, name: Value): boolean {
+  if (!/^\p{Lu}/u.test(name.written)) return false;
+  const wordBefore = ({ text }: Statement, { start }: Span): string | undefined =>
+    plainWords(text.slice(0, start)).at(-1);
+  // A cell gives any word a capital.
+  const isPlainWord =
+    /^\p{Ll}+$/u.test(found.written) &&
+    before.passage.kind !== 'row' &&
+    wordBefore(statement, found) !== wordBefore(before, name);
+  return isPlainWord || wholeName(statement, found).written !== found.written;
+}
+
 export function findName({ text }: Statement, name: Value): Value[] {
   if (!text.toLowerCase().includes(name.written.toLowerCase().replace(/\s[^]*/, ''))) return [];
   const words = escapeRegExp(name.written).replace(/\s+/g, '\\s+');
-  const pattern = new RegExp(`(?<![\\p{sc=Latin}\\d/-])${words}(?![\\p{sc=Latin}\\d-]|\\.\\w)`, 'giu');
+  const pattern = new RegExp(
+    `(?<![\\p{sc=Latin}\\d/@#-]|[a-z\\d][._])${words}(?![\\p{sc=Latin}\\d@-]|\\.\\w|_[a-z\\d])`,
+    'giu',
+  );
   return [...text.matchAll(pattern)].map(({ 0: written, index }) => ({
     ...name,
     written,

@@ -30,8 +30,10 @@ const date = (month: string | number | undefined, day = '', year?: string): Mean
   return { meaning: `${MONTHS.get(String(month).toLowerCase()) ?? Number(month)}-${Number(day)}`, unit: year };
 };
 
+type ValueReader = [Value['kind'], RegExp, (match: RegExpExecArray, written: string) => Meaning | undefined];
+
 /** Earlier rows take their text from later ones. */
-const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Meaning | undefined][] => {
+const READERS = once((): ValueReader[] => {
   const [month, unit] = [anyOf(MONTHS.keys()), anyOf(UNITS.keys())];
   const qualifier = '(?:(?:business|working|calendar|full|whole|consecutive)\\s+)?';
   const pattern = (source: string): RegExp => new RegExp(source, 'dgi');
@@ -39,14 +41,15 @@ const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Mea
     [
       'address',
       pattern(
-        `https?://[\\w.~:/?#@!$&+,;=%-]*[\\w/]|[\\w.+-]{1,64}@[\\w-]+(?:\\.[\\w-]+)+|(?<![\\w&(/])[#@][a-z][\\w-]*(?![\\w/-])`,
+        `https?://[\\w.~:/?#@!$&+,;=%-]*[\\w/]|[\\w.+-]{1,64}@[\\w-]+(?:\\.[\\w-]+)+|(?<![\\w&(/])(?:[#@][a-z][\\w-]*|#[\\da-f]{6})(?![\\w/-])`,
       ),
       ([all]) => ({ meaning: all }),
     ],
     [
       'literal',
       pattern('(?<=`)[^`\\s](?:[^`]{0,80}[^`\\s])?(?=`)'),
-      (match) => (isInSpan(match) && !/^\d/.test(match[0]) ? { meaning: match[0] } : undefined),
+      // A span that holds only an address is that address.
+      (match, written) => (isInSpan(match) && !/^\d|^\0+$/.test(match[0]) ? { meaning: written } : undefined),
     ],
     ['date', pattern(`${OPEN}(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)${CLOSE}`), ([, y, m, d]) => date(m, d, y)],
     ['date', pattern(`${OPEN}(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})${CLOSE}`), ([, d, m, y]) => date(m, d, y)],
@@ -60,7 +63,8 @@ const READERS = once((): [Value['kind'], RegExp, (match: RegExpExecArray) => Mea
       pattern(
         `${OPEN}(\\d\\d?)(?:st|nd|rd|th|er|\\.)?\\s(?:of\\s|de\\s)?(${month})${CLOSE}(?:,?\\s(?:de\\s)?(\\d{4}))?`,
       ),
-      ([, d, m, y]) => date(m, d, y),
+      // "Groups of 10 may book."
+      ([all, d, m, y]) => (all === `${d} may` ? undefined : date(m, d, y)),
     ],
     [
       'date',
@@ -164,10 +168,11 @@ function valuesOfPiece(text: string): Value[] {
   for (const [kind, pattern, read] of /\d/.test(rest) ? READERS() : READERS_OF_WORDS()) {
     // `matchAll` would copy these long patterns for each text.
     for (let match = pattern.exec(rest); match; match = pattern.exec(rest)) {
-      const reading = read(match);
-      if (!reading) continue;
       const [start, end] = [match.index, match.index + match[0].length];
-      values.push({ kind, start, end, written: text.slice(start, end), ...reading });
+      const written = text.slice(start, end);
+      const reading = read(match, written);
+      if (!reading) continue;
+      values.push({ kind, start, end, written, ...reading });
       rest = `${rest.slice(0, start)}${'\0'.repeat(end - start)}${rest.slice(end)}`;
     }
   }

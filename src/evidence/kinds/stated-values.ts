@@ -3,6 +3,7 @@ import { type ChangedValue, changedValues } from '../../prose/changed-values.js'
 import type { RevisedDocument } from '../../prose/revisions.js';
 import type { Statement } from '../../prose/statements.js';
 import { findName } from '../../prose/swapped-names.js';
+import type { Stated } from '../../prose/value-uses.js';
 import { isSameValue, type Value, valuesIn } from '../../prose/values.js';
 import { filesBehind } from '../../sources/members.js';
 import { globBase, globMatcher, isGlob } from '../../tree/globs.js';
@@ -13,12 +14,13 @@ import { accuse, type Claim, point } from '../claim.js';
 import type { Codebase } from '../codebase.js';
 import { documentsBehind, statementsToday } from '../documents.js';
 import type { Kind } from '../scene.js';
-import { claimOn, type Stated } from '../value-ties.js';
+import { claimOn } from '../value-ties.js';
 
 /** Numbers, amounts, dates, addresses and names that a document changed, and that a skill still states. */
 
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
+const JOINS_RANGE = /^\s?(?:[-–—~〜]|to|and|bis)\s?$/;
 
 type ValueIndex<T> = (value: Value) => T[];
 
@@ -90,17 +92,26 @@ export const statedValues: Kind = async (scene) => {
     for (const statement of wanted.length > 0 ? page.statements() : []) {
       const said = statement.text.toLowerCase();
       if (wanted.length < MOST_ALIKE && !wanted.some((was) => mayState(said, was))) continue;
+      const own: Claim[] = [];
       for (const value of [...valuesIn(statement), ...names.flatMap((name) => findName(statement, name))]) {
         const candidates = find(value);
         if (!candidates.some(isWanted)) continue;
         const rivals = (await standing()).flatMap((index) => index(value));
         for (const claim of claimOn(page, { statement, value }, candidates, rivals))
-          claims.push(value.kind === 'literal' ? await asSureAsCodeAllows(claim, value, scene.codebase) : claim);
+          own.push(value.kind === 'literal' ? await asSureAsCodeAllows(claim, value, scene.codebase) : claim);
       }
+      claims.push(...own.map((claim) => (isHalfOfRange(claim, own) ? accuse(claim) : claim)));
     }
   }
   return claims;
 };
+
+/** With only one of its changed ends rewritten, "3-5 days" would become "3-2 days". */
+function isHalfOfRange({ level, page, start, end }: Claim, others: readonly Claim[]): boolean {
+  const isOtherEnd = (other: Claim): boolean =>
+    JOINS_RANGE.test(page.text.slice(Math.min(end, other.end), Math.max(start, other.start)));
+  return level === 'rewrite' && others.some((other) => other.level !== 'rewrite' && isOtherEnd(other));
+}
 
 /** A document may come to prefer other code, while the old still works. */
 async function asSureAsCodeAllows(claim: Claim, { written }: Value, codebase: Codebase): Promise<Claim> {
@@ -110,5 +121,7 @@ async function asSureAsCodeAllows(claim: Claim, { written }: Value, codebase: Co
 
 /** A path or a pattern that still finds files is as true as it was, whatever a document now prefers. */
 const leadsToFiles = (written: string, { files }: Tree): boolean =>
-  written.includes('/') &&
-  (isGlob(written) ? files.under(globBase(written)).some(globMatcher(written)) : files.isFile(written));
+  /^[^/]+\//.test(written) &&
+  (isGlob(written)
+    ? files.under(globBase(written)).some(globMatcher(written))
+    : files.exists(written.replace(/^\.\/|\/$/g, '')));
