@@ -37,7 +37,8 @@ export function* placesOfPhrase(text: string, phrase: string): Generator<number>
   const [startsInWord, endsInWord] = [isInWord(phrase, 0), isInWord(phrase, phrase.length - 1)];
   for (let at = text.indexOf(phrase); at !== -1 && phrase !== ''; at = text.indexOf(phrase, at + 1)) {
     const end = at + phrase.length;
-    if (!(startsInWord && isInWord(text, at - 1)) && !(endsInWord && GOES_ON.test(text.slice(end, end + 2)))) yield at;
+    const followsWord = isInWord(text, text[at - 1] === '-' ? at - 2 : at - 1);
+    if (!(startsInWord && followsWord) && !(endsInWord && GOES_ON.test(text.slice(end, end + 2)))) yield at;
   }
 }
 

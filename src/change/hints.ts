@@ -23,13 +23,18 @@ const LONGEST_LINE = 500;
 /** Past this, searching the added lines once for each hint would cost more than it spares. */
 const LONGEST_SEARCHED = 100_000;
 
-const DECLARES_NOTHING = /^\W*$|^\s*(?:\/\/|\/?\*|# |import\b|\} from |use )/;
+const DECLARES_NOTHING = /^\W*$|^\s*(?:\/\/|\/?\*|# |import[ (]|\} from |use )/;
 const CONSTRUCTOR = /^(?:constructor|__init__)$/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
 
-/** Whether a line is in a function's head, below a line that ends in `(`, or in the `<` of type parameters. */
-const isInHead = (text: string, under: string): boolean =>
-  under.endsWith('(') ? /^\s/.test(text) : under.endsWith('<') && /^>\(|^ {2}[\w$]+\??: /.test(text);
+const DESTRUCTURED_KEY = /^(?: {2}| {4}|\t)[\w$]+(?: = .*|: [\w$]+)?,?$/;
+
+/** Whether a line is in a function's head, below a line that ends in `(`, `({`, or the `<` of type parameters. */
+function isInHead(text: string, under: string): boolean {
+  if (under.endsWith('({')) return DESTRUCTURED_KEY.test(text);
+  return under.endsWith('(') ? /^\s/.test(text) : under.endsWith('<') && /^>\(|^ {2}[\w$]+\??: /.test(text);
+}
+
 const signedBy = ({ text, under }: PatchLine): string | undefined =>
   (isInHead(text, under) ? functionIn(under) : undefined) ?? functionIn(text);
 /** Equal for two lines that differ only in their types. */
@@ -38,7 +43,7 @@ const signatureOf = (line: PatchLine): string => `${signedBy(line)} ${line.text.
 export const isManifest = (path: string): boolean => MANIFESTS.has(nameOf(path));
 
 const mayDeclare = ({ text, under }: PatchLine): boolean =>
-  text.length <= LONGEST_LINE && !DECLARES_NOTHING.test(text) && !under.startsWith('mod tests');
+  text.length <= LONGEST_LINE && !DECLARES_NOTHING.test(text) && !(under.startsWith('mod tests') && /^\s/.test(text));
 
 function callHint(line: PatchLine, name: string, form: string, path: string): Hint {
   const owner = holderOf(line, path);

@@ -16,7 +16,7 @@ const STRING = /"[^"]{15,}"|'[^']{15,}'|`[^`]{15,}`/g;
 /** A string that starts with classes of CSS, two of them with a hyphen: `"flex items-center gap-2"`. */
 const CLASS_LIST = /^.(?:[a-z]+ )?[a-z:]+-\S+ (?:[a-z]+ )?[a-z:]+-/;
 const TOP_DECLARATION =
-  /^(?:export |pub )?(?:async )?(?:function|class|interface|type|enum|const|var|def|fn|func|struct|trait|mod) ([\w$]+)/;
+  /^(?:export (?:default |declare )?|pub )?(?:async |abstract )?(?:function|class|interface|type|enum|const|var|def|fn|func|struct|trait|mod) ([\w$]+)/;
 const PASSES_ON = /^export (?:type )?\{|^from \.\S* import /;
 const ABOUT_COMMAND_LINE = /option|flag|arg|command|cmd|tool|case |Some\(|[=!]= |use:|name\b|alias|long|^\s*["'`]/i;
 const QUOTED_WORD = /["'`]([a-z][\w:-]+|[A-Za-z](?! ))["'` ]/g;
@@ -63,7 +63,7 @@ const LEADING_KEY =
 /** Four spaces indent a member in some files, and a method's body in others. These words show a body. */
 const STARTS_STATEMENT = /^\s+(?:(?:return|await|throw|const|let|var|if|for|while|switch) |try \{)/;
 const FUNCTION_HEAD =
-  /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:async )?([\w$]+)(?:<.*>)?\((?:\w+\??: |$)/;
+  /\b(?:function\*?|def|fn|func(?: \([^)]*\))?) ([\w$]+)|^export const ([\w$]+) = (?:async )?[(<]|^\s+(?:(?:public|static|override|async) )*([\w$]+)(?:<.*>)?\((?:\w+\??: |$|[^()]*\)(?:: .*)? \{$)/;
 
 const MANIFEST_ENTRY = /(?<=^\s*|[{,] *)@?"?([\w@./:-]*\w)"? ?[:= ] *"?((?:\{ (?=version|path|workspace))?[^",{]*)/g;
 const TABLE_OF_TASK = /^\[[\w.]*(?:tasks|scripts)\.["']?([\w:-]+)["']?\]/;

@@ -1,5 +1,6 @@
+import { unique } from '../base/collections.js';
 import { partsOf } from '../base/terms.js';
-import { foldersAbove, nameOf, parentOf } from '../tree/paths.js';
+import { childOf, foldersAbove, nameOf, parentOf } from '../tree/paths.js';
 import { retiringFolders, roleOf } from '../tree/roles.js';
 import type { Comparison } from './comparison.js';
 import { carriedOver, type Successor } from './successors.js';
@@ -24,9 +25,9 @@ async function destinationsOf(comparison: Comparison, path: string, marks: strin
     const place = to?.endsWith(rest) ? to.slice(0, to.length - rest.length) : undefined;
     if (place !== undefined) votes.set(place, (votes.get(place) ?? 0) + 1);
   }
-  return [...votes]
-    .map(([place, count]): [string, number] => [place, count / files.length])
-    .sort((a, b) => b[1] - a[1]);
+  // In an audit, a file that was renamed before its folder moved is here under both names.
+  const all = unique(files.map((file) => renames.get(file) ?? file)).length;
+  return [...votes].map(([place, count]): [string, number] => [place, count / all]).sort((a, b) => b[1] - a[1]);
 }
 
 /** Where a file went, or a fair share of a folder's files. That is too little proof to rewrite a line by. */
@@ -66,10 +67,10 @@ function wasCopiedTwice({ files, byPath }: Comparison, to: string): boolean {
 
 /** `stats.py` became `stats_exact.py` and `stats_sampled.py`, and git calls the larger one its move. */
 function wasSplit({ tree }: Comparison, from: string, to: string): boolean {
-  const [, stem, ending = ''] = /^(.+)(\.\w+)$/.exec(from) ?? [];
+  const [, stem, ending = ''] = /^(.+)(\.\w+)$/.exec(childOf(parentOf(to), nameOf(from))) ?? [];
   const isPart = (path: string): boolean =>
     ['_', '-'].some((mark) => path.startsWith(stem + mark)) && path.endsWith(ending) && roleOf(path) === roleOf(from);
-  return isPart(to) && tree.files.under(parentOf(from)).filter(isPart).length > 1;
+  return isPart(to) && tree.files.under(parentOf(to)).filter(isPart).length > 1;
 }
 
 /** Some word of the file's name carried over, in the singular or the plural. */

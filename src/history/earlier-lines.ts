@@ -5,7 +5,7 @@ import type { Commit, Log } from '../git/log.js';
 import type { Page } from '../pages/page.js';
 import type { History, SkillPast } from '../staleness/skill-pasts.js';
 import type { Tree } from '../tree/tree.js';
-import { readWithoutSpacing } from './file-pasts.js';
+import { followFiles, readWithoutSpacing } from './file-pasts.js';
 
 /** Whoever wrote a line after something was gone knew that, or meant something else by it. */
 
@@ -23,13 +23,13 @@ export type DatedClaim = Lifetime & { claim: Accusation | Rewrite };
 const CONTEXT = { name: 6, value: 15 };
 
 /** The versions of each page's skill, or of a file of `instructions`, newest first. */
-export function versionsOfPages({ log, pasts }: History, pages: readonly Page[]): Versions {
+export async function versionsOfPages({ log, pasts }: History, pages: readonly Page[]): Promise<Versions> {
   const versions = new Map([...pasts].map(([skill, past]) => [skill, past.versions]));
   const instructions = new Map(pages.filter((page) => page.isInstruction).map(({ file, skill }) => [file, skill]));
-  for (const event of instructions.size > 0 ? log.events : []) {
-    const [skill, blob] = [instructions.get(event.to), event.after];
-    if (blob && skill) remember(versions, skill, () => []).push({ commit: log.commitOf(event), blob });
-  }
+  const followed = await followFiles(log, instructions.size > 0 ? log.events : [], (path) => instructions.has(path));
+  for (const [file, skill] of instructions)
+    for (const event of followed.get(file) ?? [])
+      if (event.after) remember(versions, skill, () => []).push({ commit: log.commitOf(event), blob: event.after });
   return versions;
 }
 

@@ -1,9 +1,9 @@
-import { groupBy, once } from '../base/collections.js';
+import { groupBy, once, remember } from '../base/collections.js';
 import { Comparison } from '../change/comparison.js';
 import { keepsItsName } from '../change/moved-paths.js';
 import type { FileEvent } from '../git/file-events.js';
 import type { Commit, Log } from '../git/log.js';
-import { foldersAbove, nameOf } from '../tree/paths.js';
+import { foldersAbove, isInside, nameOf } from '../tree/paths.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Lifetime } from './earlier-lines.js';
@@ -16,6 +16,8 @@ export interface GonePaths {
   comparison: Comparison;
   /** For one of those files, or a folder of them. */
   lifetimeOf: (path: string) => Lifetime | undefined;
+  /** Whether the path had gone once before, and then stood for something else. A line may mean either. */
+  wasReused: (path: string) => boolean;
 }
 
 /** Equal for the files of one name and one content that a commit added or deleted. */
@@ -25,6 +27,26 @@ const copyOf = ({ commit, to, before, after = before }: FileEvent): string => `$
 function isSplit(copies: readonly FileEvent[]): boolean {
   const added = copies.filter(({ status }) => status === 'A').length;
   return added > Math.max(1, copies.length - added);
+}
+
+/** The additions and deletions of files, newest first, less a deletion and the addition that undid it. */
+function lastingEventsOf(events: readonly FileEvent[]): FileEvent[] {
+  const [undone, later] = [new Set<FileEvent>(), new Map<string, FileEvent>()];
+  for (const event of events) {
+    const next = later.get(event.to);
+    if (event.status === 'D' && next?.status === 'A' && next.after === event.before) undone.add(event).add(next);
+    later.set(event.to, event);
+  }
+  return events.filter((event) => !undone.has(event));
+}
+
+/** Of the events of a gone file or folder: it was empty between two of their commits. */
+function wasEmptied(events: readonly FileEvent[]): boolean {
+  let files = 0;
+  return events.slice(0, -1).some(({ status, commit }, at) => {
+    files += status === 'D' ? 1 : -1;
+    return files === 0 && events[at + 1]?.status === 'D' && events[at + 1]?.commit !== commit;
+  });
 }
 
 export function findGonePaths(log: Log, tree: Tree, since: Commit): GonePaths {
@@ -39,27 +61,43 @@ export function findGonePaths(log: Log, tree: Tree, since: Commit): GonePaths {
       else if (status === 'D' && !removals.has(gone)) removals.set(gone, event);
   }
 
-  const steps = new Map<string, string>();
-  const copies = once(() =>
+  const ageOf = (event: FileEvent): number => log.commitOf(event).age;
+  const comings = once(() => log.events.filter(({ status }) => status === 'A' || status === 'D'));
+  const copies = once(() => groupBy(comings(), copyOf));
+  const lasting = once(() => lastingEventsOf(comings().filter((event) => ageOf(event) < since.age)));
+  const deletions = once(() =>
     groupBy(
-      log.events.filter(({ status }) => status !== 'M'),
-      copyOf,
+      lasting().filter(({ status }) => status === 'D'),
+      ({ to }) => to,
     ),
   );
   const isMove = (event: FileEvent): boolean =>
     (event.before === event.after || keepsItsName(event.from, event.to)) && !isSplit(copies().get(copyOf(event)) ?? []);
   const renames = async (paths: readonly string[]): Promise<Map<string, string>> => {
-    let places = paths.map((path) => [path, path] as [string, string]);
-    for (let moves = 0; moves < MOST_MOVES && places.some(([, to]) => !files.exists(to)); moves++) {
-      const commits = places.flatMap(([, to]) => (files.exists(to) ? [] : (removals.get(to)?.commit ?? [])));
-      for (const event of await log.renamesIn(commits))
-        if (removals.get(event.from)?.commit === event.commit && isMove(event)) steps.set(event.from, event.to);
-      places = places.flatMap(([from, to]) =>
-        files.exists(to) ? [[from, to]] : steps.has(to) ? [[from, steps.get(to) ?? '']] : [],
-      );
+    const places = new Map<string, string>();
+    let leaving = paths.flatMap((path) => {
+      const exit = removals.get(path);
+      return exit?.to === path ? { path, exit } : [];
+    });
+    for (let moves = 0; moves < MOST_MOVES && leaving.length > 0; moves++) {
+      const found = await log.renamesIn(leaving.map(({ exit }) => exit.commit));
+      const steps = new Map(found.map((event) => [`${event.commit} ${event.from}`, event]));
+      leaving = leaving.flatMap(({ path, exit }) => {
+        const step = steps.get(`${exit.commit} ${exit.to}`);
+        if (!step || !isMove(step)) return [];
+        // The file may have moved on, and what has its path today is then another.
+        const next = deletions()
+          .get(step.to)
+          ?.findLast((event) => ageOf(event) < ageOf(step));
+        if (!next && files.exists(step.to)) places.set(path, step.to);
+        return next ? { path, exit: next } : [];
+      });
     }
-    return new Map(places.filter(([, to]) => files.exists(to)));
+    return places;
   };
+  const reused = new Map<string, boolean>();
+  const wasReused = (path: string): boolean =>
+    remember(reused, path, () => wasEmptied(lasting().filter(({ to }) => to === path || isInside(to, path))));
   const gone = [...removals].flatMap(([path, { to }]) =>
     path === to ? { path, role: roleOf(path), existed: true, exists: false } : [],
   );
@@ -67,5 +105,5 @@ export function findGonePaths(log: Log, tree: Tree, since: Commit): GonePaths {
     const [birth, removal] = [births.get(path), removals.get(path)];
     return removal && { birth: birth && log.commitOf(birth), removal: log.commitOf(removal) };
   };
-  return { comparison: new Comparison(tree, gone, renames), lifetimeOf };
+  return { comparison: new Comparison(tree, gone, renames), lifetimeOf, wasReused };
 }

@@ -2,7 +2,7 @@ import { groupBy, remember, unique } from '../base/collections.js';
 import { number } from '../base/words.js';
 import { type ChangedFile, Comparison } from '../change/comparison.js';
 import { BY_CONTENT, BY_PATH, claimsIn } from '../evidence/all-kinds.js';
-import type { Accusation, Claim, Rewrite } from '../evidence/claim.js';
+import { type Accusation, accuse, type Claim, type Rewrite } from '../evidence/claim.js';
 import type { Codebase } from '../evidence/codebase.js';
 import { Scene } from '../evidence/scene.js';
 import { wasSplitOff } from '../evidence/split-off.js';
@@ -12,7 +12,7 @@ import type { Page } from '../pages/page.js';
 import type { History } from '../staleness/skill-pasts.js';
 import { readDocuments } from '../tree/read-documents.js';
 import { looksGenerated, roleOf } from '../tree/roles.js';
-import { culpritOf, manifestsChangedBy, withoutLayout } from './blame.js';
+import { acrossRename, culpritOf, eventsBeside, manifestsChangedBy, withoutLayout } from './blame.js';
 import { type DatedClaim, versionsOfPages, writtenInTime } from './earlier-lines.js';
 import { blobsInTurn } from './file-pasts.js';
 import { findGonePaths } from './gone-paths.js';
@@ -30,16 +30,19 @@ export async function pastClaims(
   onProgress: (line: string) => void,
 ): Promise<Found[]> {
   const [{ log }, { tree }] = [history, codebase];
-  const versions = versionsOfPages(history, pages);
+  const versions = await versionsOfPages(history, pages);
   const writings = unique([...versions.values()].flat().map(({ commit }) => commit));
   const [first] = writings.toSorted((a, b) => b.age - a.age);
   if (!first) return [];
 
   const ofPaths = async (): Promise<DatedClaim[]> => {
-    const { comparison, lifetimeOf } = findGonePaths(log, tree, first);
+    const { comparison, lifetimeOf, wasReused } = findGonePaths(log, tree, first);
     return (await claimsIn(new Scene(comparison, pages, codebase), BY_PATH)).filter(isAsserted).flatMap((claim) => {
-      const lifetime = lifetimeOf(claim.paths[0] ?? '');
-      return lifetime ? { claim, ...lifetime } : [];
+      const [path = ''] = claim.paths;
+      const lifetime = lifetimeOf(path);
+      return lifetime
+        ? { claim: claim.level === 'rewrite' && wasReused(path) ? accuse(claim) : claim, ...lifetime }
+        : [];
     });
   };
   const ofContent = async (): Promise<DatedClaim[]> => {
@@ -108,8 +111,8 @@ async function blamed(found: readonly Suspected[], log: Log, codebase: Codebase)
   const [dated, manifestsOf] = [new Array<DatedClaim>(), manifestsChangedBy(log, tree)];
   const byPath = [...groupBy(found, ({ suspect }) => suspect.path)];
   const oids = byPath.map(([, own]) =>
-    unique(own.map(({ suspect }) => suspect)).flatMap(({ events }) =>
-      events.flatMap(({ before, after }) => [before, after]),
+    unique(own.map(({ suspect }) => suspect)).flatMap((suspect) =>
+      [suspect, ...suspect.events, ...eventsBeside(suspect)].flatMap(({ before, after }) => [before, after]),
     ),
   );
   const read = blobsInTurn(tree, oids);
@@ -119,8 +122,9 @@ async function blamed(found: readonly Suspected[], log: Log, codebase: Codebase)
     for (const { claim, suspect } of own) {
       const culprit = culpritOf(claim, suspect, texts);
       const manifests = culprit && !tree.files.exists(path) ? await manifestsOf(culprit.commit) : [];
-      if (culprit && !(await wasSplitOff(claim, manifests, codebase)))
-        dated.push({ claim, removal: log.commitOf(culprit) });
+      const left = culprit && (await acrossRename(claim, culprit, log, tree));
+      if (left && !(await wasSplitOff(left, manifests, codebase)))
+        dated.push({ claim: left, removal: log.commitOf(culprit) });
     }
   }
   return dated;

@@ -21,11 +21,15 @@ export interface Suspect extends BlobPair {
   path: string;
   /** Its events from then until the next version that is compared, newest first. */
   events: FileEvent[];
+  /** All of the file's events. */
+  past: readonly FileEvent[];
   hints: PlacedHint[];
 }
 
 /** A hint is tried only in the newest versions that have it. The second may have the same word under another owner. */
 const MOST_VERSIONS_OF_HINT = 2;
+/** These may leave one command, type, function or list, while the file has the same text elsewhere. */
+const HAVE_OWNERS: PlacedHint['of'][] = ['flag', 'command', 'member', 'call', 'export'];
 /** With this many versions of a file, it pays to see whether it is generated before git compares them. */
 const MANY_VERSIONS = 5;
 
@@ -44,21 +48,15 @@ export async function findSuspects(
     (roleOf(path) === 'product' && declaresFacts(path) && !spokenAbout(path, codebase).isEmpty) ||
     ((hasFacts(path) || isDocument(path)) && readers(path).length > 0);
   const recent = log.events.filter((event) => epochOf(log.commitOf(event).age) !== undefined);
-  const paths = new Set([...new Set(recent.map(({ to }) => to))].filter(isRead));
 
   // Only the versions at which a page was written are compared. No line relies on what came and went between those.
-  const all = [
-    ...(await followFiles(
-      log,
-      recent.filter(({ to }) => paths.has(to)),
-    )),
-  ].flatMap(([path, events]) => {
+  const all = [...(await followFiles(log, recent, isRead))].flatMap(([path, events]) => {
     let after = committed.tree.files.isFile(path) ? committed.tree.files.entries.get(path)?.oid : undefined;
     const epochs = events.map((event) => epochOf(log.commitOf(event).age));
     let next = 0;
     return events.flatMap(({ before }, at): Suspect | [] => {
       if (epochs[at] === epochs[at + 1] || !before) return [];
-      const version = { path, before, after, events: events.slice(next, at + 1), hints: [] };
+      const version = { path, before, after, events: events.slice(next, at + 1), past: events, hints: [] };
       [after, next] = [before, at + 1];
       return version;
     });
@@ -103,13 +101,17 @@ async function withFactsAtStake(versions: readonly Suspect[], codebase: Codebase
     const [today, seen] = [codebase.version(path, texts.get(path) ?? ''), new Map<string, number>()];
     for (const version of own) {
       const hints: PlacedHint[] = [];
-      for (const [key, same] of groupBy(version.hints, ({ of, word, value, form }) =>
-        [of, word || form, value].join(),
+      for (const [key, same] of groupBy(version.hints, ({ of, word, value, form, owner }) =>
+        [of, word || form, value, owner].join(),
       )) {
         const count = seen.get(key) ?? 0;
         seen.set(key, count + 1);
         for (const hint of count < MOST_VERSIONS_OF_HINT ? same : [])
-          if (!isStillWritten(hint, today) && (await isAtStake(hint, today, codebase))) hints.push(hint);
+          if (
+            (HAVE_OWNERS.includes(hint.of) || !isStillWritten(hint, today)) &&
+            (await isAtStake(hint, today, codebase))
+          )
+            hints.push(hint);
       }
       if (hints.length > 0) suspects.push({ ...version, hints });
     }

@@ -44,6 +44,15 @@ test('more earlier versions than one git process reads are each blamed on their 
   expect((await wrongIn(repo.root)).map(({ commit }) => commit)).toEqual(names.flatMap(() => causes));
 });
 
+test('a name that one branch took is found, though another edited its file after the skill', async () => {
+  const repo = Repo.with({ [USE]: CALLS, [CODE]: `${TWO}\n// End.\n` });
+  repo.git('branch', 'other');
+  const cause = headOf(withoutName(repo));
+  repo.append(USE, 'More.\n').commit().git('switch', '-q', 'other');
+  repo.append(CODE, 'export const limit = 1;\n').commit().git('merge', '-q', '--no-edit', '-');
+  expect(await wrongIn(repo.root)).toMatchObject([{ term: 'createRetryPolicy', commit: cause }]);
+});
+
 test('a name is followed through a move of its file', async () => {
   const repo = Repo.with({ [USE]: CALLS, [CODE]: TWO });
   const cause = headOf(withoutName(repo.move(CODE, 'src/net/"odd" client.ts').commit(), 'src/net/"odd" client.ts'));
