@@ -105,11 +105,14 @@ export function gapsBetween(blocks: readonly CodeBlock[], keeps: Keeps): Gap[] {
   return blocks.flatMap(gapsIn);
 }
 
+/** A comment of Python may have any indent, so the body's own is that of its first line of code. */
+const BEFORE_CODE = /^(?:\s*#.*\r?\n)*\s*(?=\S)/;
+
 /** The text with its gaps blanked, at the same offsets. */
 export function pruned(text: string, gaps: readonly Gap[]): string {
   let [result, reached] = ['', 0];
   for (const { start, end, filler } of gaps) {
-    const margin = filler && (/^\s*(?=\S)/.exec(text.slice(start, end))?.[0] ?? '') + filler;
+    const margin = filler && (BEFORE_CODE.exec(text.slice(start, end))?.[0] ?? '') + filler;
     result += text.slice(reached, start) + margin.padEnd(end - start);
     reached = end;
   }

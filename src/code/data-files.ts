@@ -14,11 +14,18 @@ export interface Datum extends Word {
 export type ParsedData = { root: Datum; parsed: boolean };
 
 const NO_KEY = wordAt('', 0);
+const VERSION_KEY = /version|^(?:python|go|node|php|ruby)$/i;
 
 function datum(key: Word, end: number, held: unknown, children: Datum[]): Datum {
   const isLiteral = held === null || ['string', 'number', 'boolean'].includes(typeof held);
   const { name, start } = key;
   return { name, start, end: key.end, body: { start, end }, value: isLiteral ? String(held) : undefined, children };
+}
+
+/** As a number, a long id would lose its last digits, and the id `0123` and the version `1.10` a zero. */
+function heldBy(key: Word, held: unknown, written = ''): unknown {
+  const isLabel = /^(?:0\d+|\d{16,})$/.test(written) || VERSION_KEY.test(key.name);
+  return typeof held === 'number' && isLabel ? written : held;
 }
 
 function deeper(depth: number): number {
@@ -35,7 +42,8 @@ export function readJson(text: string): ParsedData {
       const start = child.offset - brace.length + (name ? 1 : 0);
       return convert(value, wordAt(String(name?.value ?? ''), start), deeper(depth));
     });
-    return datum(key, node ? node.offset + node.length - brace.length : key.end, node?.value, children);
+    const end = node ? node.offset + node.length - brace.length : key.end;
+    return datum(key, end, node && heldBy(key, node.value, text.slice(end - node.length, end)), children);
   };
   const errors: ParseError[] = [];
   const tree = parseTree(brace + text.replace(/^\ufeff/, ' '), errors, { allowTrailingComma: true });
@@ -56,7 +64,8 @@ export async function readYaml(text: string): Promise<ParsedData> {
       const start = (item.key.range?.[0] ?? 0) + Number(item.key.type !== 'PLAIN');
       return convert(item.value, wordAt(item.key.source ?? '', start), deeper(depth));
     });
-    return datum(key, (isNode(node) && node.range?.[1]) || key.end, isScalar(node) ? node.value : undefined, children);
+    const held = isScalar(node) ? heldBy(key, node.value, node.source) : undefined;
+    return datum(key, (isNode(node) && node.range?.[1]) || key.end, held, children);
   };
   // `uniqueKeys` is off, since the library's search for a repeated key takes quadratic time.
   const documents = parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false });

@@ -1,4 +1,4 @@
-import { type Item, itemsOf, lastNameOf, partOf, stringOf, unwrap } from './expressions.js';
+import { isBorrowed, type Item, itemsOf, keysOf, lastNameOf, partOf, stringOf, unwrap } from './expressions.js';
 import type { Fact, Word } from './facts.js';
 import { valueOf } from './literals.js';
 import { type Details, dotted, respelled, setOf, type FactSheet } from './fact-sheet.js';
@@ -7,7 +7,7 @@ import type { Grammar, Syntax } from './syntax.js';
 /** A declaration's name is its first part of these kinds. If that is `=` or `[`, as in `[key]: 1`, it has none. */
 const HEADS = setOf('name string equals [');
 const LISTS_OF_NAMES = setOf('VariableDeclaration EnumBody');
-const RECEIVERS = setOf('self cls this');
+const RECEIVERS = setOf('self cls');
 const CONSTRUCTORS = setOf('constructor __init__');
 
 const NO_TYPES = setOf('function binding declaration parameters body call TypeParamList Attribute');
@@ -23,6 +23,14 @@ function typesIn(nodes: Syntax[]): string[] {
   );
 }
 
+const isMethod = (node: Syntax): boolean => node.is('pair') && !!(node.child('function') ?? node.child('parameters'));
+
+/** No call gives this parameter. Outside the first place of a Python method, `cls` is a name like any other. */
+const isReceiver = (head: Syntax): boolean =>
+  head.name === 'this' ||
+  head.is('self') ||
+  (RECEIVERS.has(head.name) && !head.previous && !!head.above('ClassDefinition'));
+
 /** Definitions, members and parameters, in any language. The bodies of functions are never entered. */
 export class DeclaredNames {
   private readonly signatures = new Map<string, Map<string, Fact>>();
@@ -34,7 +42,10 @@ export class DeclaredNames {
 
   /** Adds a node if it declares something, or else what it holds. */
   visit(node: Syntax, owner: string): void {
-    const isMethod = !!owner && node.is('pair') && !!(node.child('function') ?? node.child('parameters'));
+    // Beside methods, `{ find }` and `{ find: cached(…) }` are most likely methods too.
+    if (owner && node.children.some(isMethod))
+      for (const { key, parts } of keysOf(node).filter(isBorrowed))
+        this.sheet.add('member', key, { owner, body: parts[0]?.parent });
     if (this.grammar.holders.has(node.type)) this.visitAll(node.children, owner);
     else if (node.type === 'LiteralType' && node.parent?.type === 'UnionType')
       this.sheet.add('member', stringOf(node.children[0]), { owner, body: node });
@@ -46,7 +57,8 @@ export class DeclaredNames {
         this.declare(node, parts, owner, key && !isTuple ? value : undefined);
         if (key && isTuple) break;
       }
-    } else if (node.is('function') || node.is('declaration') || isMethod) this.declare(node, node.children, owner);
+    } else if (node.is('function') || node.is('declaration') || (owner && isMethod(node)))
+      this.declare(node, node.children, owner);
   }
 
   visitAll(nodes: Syntax[], owner: string): void {
@@ -87,7 +99,7 @@ export class DeclaredNames {
   private parameterOf(item: Item, owner: string): [Word, Details][] {
     // Go may give a parameter only its type, and a pattern has no name either.
     const head = item.parts.find((part) => part.is('name') || /(?:Pattern|Type|_)$/.test(part.type));
-    if (!head || RECEIVERS.has(head.name)) return [];
+    if (!head || isReceiver(head)) return [];
     const [hasDefault, privacy] = [!!partOf(item, 'equals'), partOf(item, 'Privacy') ?? partOf(item, 'readonly')];
     const passing = partOf(item, 'spread') && !hasDefault ? 'more-places' : 'place';
     const body = { start: head.start, end: item.parts.at(-1)?.end ?? head.end };

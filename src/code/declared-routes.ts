@@ -1,4 +1,4 @@
-import { type CallSite, chainAfter, lastNameOf, option, pathOf, stringOf, stringsIn } from './expressions.js';
+import { type CallSite, callSite, chainAfter, lastNameOf, option, pathOf, stringOf, stringsIn } from './expressions.js';
 import type { Word } from './facts.js';
 import { valueOf } from './literals.js';
 import { matchesIn, respelled, setOf, type FactSheet } from './fact-sheet.js';
@@ -57,14 +57,16 @@ export class DeclaredRoutes {
     if (method === 'Controller') this.controller = first?.name ?? '';
     else if (ROUTERS.test(method) || (GROUPS.has(method) && !decoratedBy(node))) this.readGroup(call);
     else if (node.parent?.is('Decorator')) {
-      if (METHODS.has(verb)) this.add(first, this.controller, verb, node.parent.parent);
+      if (METHODS.has(verb))
+        this.add(places[0] ? first : respelled(node, ''), this.controller, verb, node.parent.parent);
     } else if (given && option(options, 'path', 'url')) {
       // `route({ method, url })` declares a route. Any other call with those keys sends a request.
       if (/route$/i.test(method) && METHODS.has(given))
         this.add(stringOf(option(options, 'path', 'url')), '', given, node);
     } else if (method === 'path' && this.sheet.path.endsWith('urls.py')) {
       if (places[1] && lastNameOf(places[1]) !== 'include') this.add(first, '', '', last);
-    } else if (METHODS.has(verb.replace(/^ADD_/, '')) || ANY_METHOD.has(verb)) this.readRoute(call);
+    } else if (method === 'route' && places.length === 1 && chainAfter(node).length > 0) this.readChain(call);
+    else if (METHODS.has(verb.replace(/^ADD_/, '')) || ANY_METHOD.has(verb)) this.readRoute(call);
   }
 
   private readGroup(call: CallSite): void {
@@ -75,16 +77,25 @@ export class DeclaredRoutes {
     else if (own) this.byVariable.set(node.above('binding')?.child('name')?.name, prefix);
   }
 
+  /** `app.route('/users').get(list).post(add)`. */
+  private readChain(call: CallSite): void {
+    for (const { method, places } of chainAfter(call.node).map(callSite))
+      if (METHODS.has(method.toUpperCase()))
+        this.add(stringOf(call.places[0]), this.prefixOf(call), method.toUpperCase(), places.at(-1));
+  }
+
   /** `app.get('/users', handler)`. An HTTP client has a `get` too, but passes no handler, or awaits the call. */
   private readRoute(call: CallSite): void {
     const { node, callee, method, places, options } = call;
     const [written, last, decorated, prefix] = [
-      stringOf(places[0]),
+      stringOf(places[0] ?? option(options, 'path', 'rule')),
       places.at(-1),
       decoratedBy(node),
       this.prefixOf(call),
     ];
-    const [path] = matchesIn(written, /^(?:[A-Z]+ )?(\/[^\s$]*)$/dg);
+    // An empty path is the router's own.
+    const isRoot = written?.name === '' && (!!decorated || prefix !== '');
+    const [path] = isRoot ? [written] : matchesIn(written, /^(?:[A-Z]+ )?(\/[^\s$]*)$/dg);
     const isAsked = HTTP_CLIENT.test(callee.at(-2) ?? '') && METHODS.has(method.toUpperCase()) && prefix === '';
     const isClient = node.parent?.is('wrapper') || isAsked;
     if (!path || !(decorated ?? (last?.is('function') || (HANDLERS.has(last?.role) && !isClient)))) return;

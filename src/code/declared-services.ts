@@ -20,6 +20,8 @@ const ARGUMENT_OF_GO = /^mcp\.With(?:String|Number|Boolean|Array|Object)\(/;
 const ENVIRONMENTS = setOf('env environ');
 const VARIABLE_CALL = /(?:^|\.)(?:[gG]etenv|LookupEnv|(?:environ|env)\.(?:get|var|var_os))$/;
 
+const isOwnOption = ({ name }: Syntax): boolean => !name.startsWith('mcp.');
+
 function defaultAmong(options: Syntax[]): string | undefined {
   const given = options.find(({ name }) => name.startsWith('mcp.Default'));
   return given && valueOf(callSite(given).places[0]);
@@ -37,7 +39,9 @@ export function addServiceCall(sheet: FactSheet, { node, callee, method, places,
   const decorated = decoratedBy(node);
   if (TOOL_CALL.test(method)) {
     const name = stringOf(places[0]) ?? stringOf(option(options, 'name')) ?? decorated?.child('name');
-    if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments') });
+    // In Go, an option such as `withPaging()` may give the tool arguments, as a parent gives a type members.
+    const types = method === 'NewTool' ? places.slice(1).filter(isOwnOption).map(lastNameOf) : undefined;
+    if (!name?.name.includes(' ')) sheet.add('tool', name, { body: decorated ?? node.child('arguments'), types });
     for (const given of places.filter(({ name }) => ARGUMENT_OF_GO.test(name)))
       sheet.add('member', stringsIn(given)[0], { body: given, value: defaultAmong(callSite(given).places) });
   } else if (VARIABLE_CALL.test(callee.slice(-2).join('.'))) addVariable(sheet, stringOf(places[0]), node);

@@ -1,5 +1,15 @@
 import { portOf } from '../base/terms.js';
-import { type CallSite, type Item, itemsOf, lastNameOf, option, pathOf, stringOf, structOf } from './expressions.js';
+import {
+  type CallSite,
+  isBorrowed,
+  type Item,
+  itemsOf,
+  lastNameOf,
+  option,
+  pathOf,
+  stringOf,
+  structOf,
+} from './expressions.js';
 import { fallbackOf, joinsText, textOf, valueOf } from './literals.js';
 import { dotted, respelled, setOf, type FactSheet } from './fact-sheet.js';
 import type { Syntax } from './syntax.js';
@@ -22,12 +32,17 @@ export function addMessage(sheet: FactSheet, node: Syntax): void {
     sheet.add('message', respelled(stringOf(node) ?? node, text), { body: node.parent });
 }
 
-function addKey(sheet: FactSheet, { key, value, parts }: Item, owner: string, isSetting: boolean): void {
+function isSchema({ value }: Item): boolean {
+  const callee = value?.role === 'call' && value.parent?.role === 'pair' ? pathOf(value) : [];
+  return callee.length > 1 && SCHEMA_LIBRARIES.has(callee[0]?.name);
+}
+
+function addKey(sheet: FactSheet, item: Item, owner: string, isSetting: boolean): void {
+  const { key, value, parts } = item;
   if (!key || !value || key.name === 'default') return;
   const details = { owner, value: valueOf(value), body: { start: parts[0]?.start ?? key.start, end: value.end } };
-  const callee = value.role === 'call' && value.parent?.role === 'pair' ? pathOf(value) : [];
-  const required = !callee.some(({ name }) => OPTIONAL_SCHEMAS.has(name));
-  if (callee[1] && SCHEMA_LIBRARIES.has(callee[0]?.name)) sheet.add('member', key, { ...details, required });
+  if (isSchema(item))
+    sheet.add('member', key, { ...details, required: !pathOf(value).some(({ name }) => OPTIONAL_SCHEMAS.has(name)) });
   else if (IN_JSON_SCHEMA.test(owner) && value.is('object') && option(itemsOf(value), 'description', 'type'))
     sheet.add('member', key, details);
   if (details.value !== undefined && (isSetting || fallbackOf(value))) sheet.add('setting', key, details);
@@ -50,6 +65,9 @@ export function addSettings(sheet: FactSheet, node: Syntax, owner: string, place
   const hasKeys = node.is('object') || node.is('binding') || (node.is('arguments') && place === 'top' && !!owner);
   const [items, inner] = [hasKeys ? itemsOf(node) : [{ parts: node.children }], nestingIn(node, place)];
   const isUnpacking = node.role === 'binding' && items.some(({ key }) => !key);
+  // Beside `query: z.string()`, the value of `limit: pageSize` is a schema too.
+  const shared = items.some(isSchema) ? items.filter((item) => isBorrowed(item) && !isSchema(item)) : [];
+  for (const { key, parts } of shared) sheet.add('member', key, { owner: path, body: parts[0]?.parent });
   for (const item of items) {
     const isConstant = node.is('object') ? place !== 'argument' : CONSTANT_NAME.test(item.key?.name ?? '');
     if (!isUnpacking) addKey(sheet, item, path, place === 'top' || !!struct || isConstant);

@@ -62,6 +62,12 @@ export function itemsOf(node: Syntax | undefined): Item[] {
 export const keysOf = (node: Syntax | undefined): Item[] => (node?.role === 'object' ? itemsOf(node) : []);
 export const partOf = ({ parts }: Item, kind: string): Syntax | undefined => parts.find((part) => part.is(kind));
 
+/** A key whose value is made elsewhere, as in `{ a, b: other, c: make() }`. It may be a function or a schema. */
+export const isBorrowed = (item: Item): boolean =>
+  !!item.key &&
+  !partOf(item, 'spread') &&
+  (item.parts.length === 1 || ['name', 'member', 'call'].some((role) => item.value?.is(role)));
+
 /** The value of the first key that has one of these names, in any case. */
 export const option = (items: Item[], ...names: string[]): Syntax | undefined =>
   items.find(({ key }) => key && names.includes(key.name.toLowerCase()))?.value;

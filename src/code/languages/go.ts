@@ -7,6 +7,9 @@ import type { Grammar, Syntax } from '../syntax.js';
 /** The grammar ends no statement after `true`, and misreads `5 * time.Second`, so these become plain names. */
 const MISREAD = /\b(?:true|false|time\.(?:Millisecond|Second|Minute|Hour))\b/g;
 
+/** In other tags a comma ends the name. In a default it is part of the value. */
+const DEFAULT_TAG = /\b(?:default|envDefault):"([^"]*)/;
+
 function addImports(sheet: FactSheet, node: Syntax): void {
   const module = node.role === 'import' && stringOf(node.child('string'));
   if (module)
@@ -16,7 +19,7 @@ function addImports(sheet: FactSheet, node: Syntax): void {
 /** The tags of a field name it in data, in the environment, and on the command line of kong. */
 function addTags(sheet: FactSheet, tags: Word, name: Word, found: Details): void {
   const tag = (keys: string): Word[] => matchesIn(tags, new RegExp(`\\b(?:${keys}):"([^",]*)`, 'dg'));
-  const own = { body: found.body, value: tag('default|envDefault')[0]?.name };
+  const own = { body: found.body, value: DEFAULT_TAG.exec(tags.name)?.[1] };
   for (const wire of new Map(tag('json|yaml|toml|mapstructure').map((word) => [word.name, word])).values())
     if (wire.name !== '-' && wire.name !== name.name) sheet.add('member', wire, { ...found, ...own });
   for (const variable of tag('env|envconfig')) sheet.add('variable', variable, own);

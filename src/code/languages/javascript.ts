@@ -11,6 +11,7 @@ const UNKNOWN_SYNTAX = [
   /type(?= \* | \w+(?: as \w+)?\s*[,}])/, // export { type A }
   /(?<=['"]) (?:with|assert) \{ ?type: ['"]\w+['"] ?\}/, // An import's attributes
   /(?<=\): )(?:asserts )?\w+ is(?= )/, // An arrow function's type predicate
+  /\basync(?= <)/, // An arrow function that is async and generic
   /^@|typeof(?= import\()/, // A decorator before `export`, and the type of a module
 ];
 const UNKNOWN = new RegExp(UNKNOWN_SYNTAX.map(({ source }) => source).join('|'), 'gm');

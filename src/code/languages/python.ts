@@ -74,6 +74,11 @@ function finish(sheet: FactSheet, root: Syntax): void {
   }
 }
 
+/** After `with (`, the grammar sees no more indents. So `with (a as b):` is shown to it as `if   (a or b):`. */
+const WITH_IN_PARENTHESES = /((?:async )?with)(?= ?\()(?<=^[ \t]*\1)([^]{0,4000}?:)(?=[ \t]*(?:#.*)?$)/gm;
+const asCondition = (_: string, keyword: string, items: string): string =>
+  'if'.padEnd(keyword.length) + items.replace(/\bas\b/g, 'or');
+
 export const grammar: Grammar = {
   parser,
   roles: {
@@ -93,7 +98,7 @@ export const grammar: Grammar = {
   },
   holders: setOf('Body IfStatement TryStatement WithStatement DecoratedStatement StatementGroup'),
   // The grammar takes blanks at the end of a file for an indent.
-  simplify: (text) => text.trimEnd(),
+  simplify: (text) => text.trimEnd().replace(WITH_IN_PARENTHESES, asCondition),
   ignores: ({ type, name }) => type === 'ExpressionStatement' && /^r?(?:"""|''')/.test(name),
   addImports,
   describe,

@@ -1,4 +1,5 @@
 import { parser } from '@lezer/rust';
+import { blank } from '../comments.js';
 import { withAliases } from '../declared-commands.js';
 import { inKebabCase, type Item, itemsOf, lastNameOf, option, pathOf, stringOf } from '../expressions.js';
 import type { Word } from '../facts.js';
@@ -44,12 +45,20 @@ function inStyle(name: Word, style: string): Word {
   return respelled(name, style === style.toUpperCase() ? joined.toUpperCase() : joined);
 }
 
+/** A name as clap spells it: in the style of its type's `rename_all`, which may be as short as `snake`. */
+function inStyleOfClap(node: Syntax, name: Word): Word {
+  const type = node.above('StructItem') ?? node.above('EnumItem');
+  const style = stringOf(option(attributesOf(type, ...CLAP), 'rename_all'))?.name ?? 'kebab';
+  if (style === 'verbatim') return name;
+  return style.startsWith('kebab') ? inKebabCase(name) : inStyle(name, style.replace(/^snake$/, 'snake_case'));
+}
+
 function addClap(sheet: FactSheet, node: Syntax, name: Word, isCommand: boolean): void {
   const clap = attributesOf(node, ...CLAP);
   const [long, short, variant] = [option(clap, 'long'), option(clap, 'short'), node.above('EnumVariant')];
-  const spelling = stringOf(long ?? option(clap, 'name')) ?? inKebabCase(name);
+  const spelling = stringOf(long ?? option(clap, 'name')) ?? inStyleOfClap(node, name);
   const [title, word] = [option(attributesOf(variant, ...CLAP), 'name'), variant?.child('name')];
-  const owner = (stringOf(title) ?? (word && inKebabCase(word)))?.name ?? '';
+  const owner = (stringOf(title) ?? (word && inStyleOfClap(node, word)))?.name ?? '';
   const names = [...(long ? [spelling] : []), ...(short?.is('name') ? [respelled(name, name.name.charAt(0))] : [])];
   if (long ?? short) addFlag(sheet, names, clap, { owner, body: node });
   if (!isCommand || option(clap, 'flatten', 'external_subcommand')) return;
@@ -63,10 +72,12 @@ function describeMember(node: Syntax, name: Word, found: Details, sheet: FactShe
   const serde = attributesOf(node, 'serde');
   const style = stringOf(option(shared, 'rename_all'))?.name ?? (option(derived, 'valueenum') && 'kebab-case');
   const required = !isVariant && found.types?.[0] !== 'Option' && !option([...serde, ...shared], 'default');
-  const wire = stringOf(option(serde, 'rename')) ?? (style ? inStyle(name, style) : name);
+  // To serde and clap, the field `r#type` is `type`.
+  const plain = respelled(name, name.name.replace(/^r#/, ''));
+  const wire = stringOf(option(serde, 'rename')) ?? (style ? inStyle(plain, style) : plain);
   if (wire.name !== name.name) sheet.add('member', wire, { ...found, required });
   sheet.add('member', stringOf(option(serde, 'alias')), found);
-  addClap(sheet, node, name, isVariant && !!option(derived, 'subcommand', 'parser'));
+  addClap(sheet, node, plain, isVariant && !!option(derived, 'subcommand', 'parser'));
   const isOpen = node.child('Vis') ?? option(derived, 'serialize', 'deserialize') ?? node.above('EnumItem');
   return { required, visible: !!isOpen };
 }
@@ -124,6 +135,8 @@ export const grammar: Grammar = {
     import: 'UseDeclaration',
   },
   holders: setOf('AttributeItem ImplItem ForeignModItem DeclarationList FieldDeclarationList EnumVariantList'),
+  // The string of `extern "C" fn` would be taken for the function's name.
+  simplify: (text) => text.replace(/(?<=\bextern )"[\w-]+"(?= fn )/g, blank),
   ignores: ({ type, name }) => type === 'AttributeItem' && TEST_ATTRIBUTE.test(name),
   addImports(sheet, node) {
     const clause = node.childAfter('use');

@@ -98,8 +98,11 @@ export const calls: Kind = async (scene) => {
       const example = code?.language
         ? await fenceOf(page, code)
         : await readExample(path.replace(/.*\./, ''), page.text.slice(code?.start, code?.end));
-      const call = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
-      if (!code || !call || belongsToAnother(path, page, scene)) continue;
+      const written = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
+      if (!code || !written || belongsToAnother(path, page, scene)) continue;
+      // In Python, the keys of a dict that is given are no keywords.
+      const names = written.names.filter(({ end }) => !isPython || !/["']/.test(page.text.charAt(code.start + end)));
+      const call = { ...written, names };
       // A sentence may leave arguments out, so its call counts as whole only if it gave all that the old one needed.
       const hasArguments = call.places + call.names.length > 0;
       const isWhole = Boolean(code.language) || (hasArguments && misfit(call, was, true, isPython) === undefined);
