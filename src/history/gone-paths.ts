@@ -16,7 +16,7 @@ export interface GonePaths {
   comparison: Comparison;
   /** For one of those files, or a folder of them. */
   lifetimeOf: (path: string) => Lifetime | undefined;
-  /** Whether the path had gone once before, and then stood for something else. A line may mean either. */
+  /** Whether the folder had gone once before, and then stood for something else. A line may mean either. */
   wasReused: (path: string) => boolean;
 }
 
@@ -40,7 +40,7 @@ function lastingEventsOf(events: readonly FileEvent[]): FileEvent[] {
   return events.filter((event) => !undone.has(event));
 }
 
-/** Of the events of a gone file or folder: it was empty between two of their commits. */
+/** Of the events of a gone folder: it was empty between two of their commits. */
 function wasEmptied(events: readonly FileEvent[]): boolean {
   let files = 0;
   return events.slice(0, -1).some(({ status, commit }, at) => {
@@ -97,7 +97,7 @@ export function findGonePaths(log: Log, tree: Tree, since: Commit): GonePaths {
   };
   const reused = new Map<string, boolean>();
   const wasReused = (path: string): boolean =>
-    remember(reused, path, () => wasEmptied(lasting().filter(({ to }) => to === path || isInside(to, path))));
+    remember(reused, path, () => wasEmptied(lasting().filter(({ to }) => isInside(to, path))));
   const gone = [...removals].flatMap(([path, { to }]) =>
     path === to ? { path, role: roleOf(path), existed: true, exists: false } : [],
   );

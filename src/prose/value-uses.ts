@@ -11,7 +11,7 @@ const NUMBERING_COLUMN = /^[\s*]*(?:#|no\.?|nr\.?|steps?|order)[\s*]*$/i;
 const NUMBERED_STEP = /^[*_]*(?:step|schritt) \0[*_]* ?[:.)–—-]/i;
 /** The number after such a word names a thing, and counts none. */
 const LABEL = /\b(?:step|phase|stage|tier|level|section|chapter|schritt|stufe)(?= \0)/i;
-const FRACTION = /\d\/\0|\0\/\d/;
+const AROUND_THE_CLOCK = /\b24\/\0|\0\/7\b/;
 const PLURAL_AFTER = /(?<=\0 )[a-z]+s\b/;
 const MILESTONE = /\b(?:since|as of|before|until|(?:added|introduced|fixed) in) (?:\w+ )?[`*]*\0/i;
 
@@ -37,7 +37,7 @@ export function isOtherUse(ours: Stated, theirs: Stated): boolean {
   return (
     (isMeasure(theirs) && counts(here)) ||
     [...topicsOf(LABEL.exec(here)?.[0] ?? '')].some((label) => !covers(near, label) && !covers(far, label)) ||
-    (FRACTION.test(here) && !FRACTION.test(there)) ||
+    AROUND_THE_CLOCK.test(here) ||
     (here.includes('\0-') && countsAnother(ours, theirs))
   );
 }

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { sieveFor } from '../../base/terms.js';
 import { hasPhrase } from '../../base/word-search.js';
 import { stringsOn } from '../../change/code-edits.js';
+import { changedLinesOf } from '../../change/comparison.js';
 import { type LostWord, wordsLostBy } from '../../change/lost-words.js';
 import { isCode } from '../../code/read-code.js';
 import { placedWordsOf, shapeOf, sharedNeighbours, wordsOfLine } from '../../prose/line-words.js';
@@ -50,6 +51,12 @@ export const copiedLines: Kind = async (scene) => {
   return claims;
 };
 
+/** The word went to another line, and took a neighbour along. */
+const wasWrappedAnew = ({ word, before, file }: LostWord): boolean =>
+  changedLinesOf(file).added.some(
+    (line) => line.includes(word) && sharedNeighbours(word, wordsOfLine(before), wordsOfLine(line)) > 0,
+  );
+
 function lostFromOriginals(scene: Scene): LostWord[] {
   const [code, own] = [codeEditsOf(scene), new Set(scene.pages.map(({ file }) => file))];
   const factsIn = (text: string): string[] => {
@@ -58,13 +65,8 @@ function lostFromOriginals(scene: Scene): LostWord[] {
   };
   const inHelp = code.files
     .filter(({ path, exists }) => exists && isCode(path))
-    .flatMap((file) =>
-      wordsLostBy(file, (line) =>
-        stringsOn(line)
-          .flatMap(factsIn)
-          .filter((word) => code.losing(word)),
-      ),
-    );
+    .flatMap((file) => wordsLostBy(file, (line) => stringsOn(line).flatMap(factsIn)))
+    .filter((one) => !wasWrappedAnew(one));
   const inDocuments = (code.files.length > 0 ? correctedDocuments(scene) : [])
     .filter(({ path }) => !own.has(path))
     .flatMap((file) =>
