@@ -139,7 +139,8 @@ export class Codebase {
     const files: FileVersion[] = [];
     let budget = LIMITS.searched.bytes;
     const isWhole = await scanIfPossible(tree, paths, (path, size) => {
-      if (size > LIMITS.normalised.bytes || (budget -= size) < 0) return undefined;
+      if (size > LIMITS.normalised.bytes) return undefined;
+      if ((budget -= size) < 0) return void this.passedOver.add(path);
       return gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
     });
     return isWhole && budget >= 0 ? new Product(files) : undefined;

@@ -1,16 +1,13 @@
 import { groupBy, once, remember } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { placesOfPhrase } from '../base/word-search.js';
-import { Comparison } from '../change/comparison.js';
 import { isManifest } from '../change/hints.js';
-import { movedPath } from '../change/moved-paths.js';
-import { type Accusation, accuse, type Claim, type Rewrite } from '../evidence/claim.js';
+import type { Claim } from '../evidence/claim.js';
 import type { ManifestChange } from '../evidence/split-off.js';
 import { readBlobs } from '../git/blobs.js';
 import type { FileEvent } from '../git/file-events.js';
 import type { Log } from '../git/log.js';
-import { nameOf, parentOf } from '../tree/paths.js';
-import { isDocument, roleOf } from '../tree/roles.js';
+import { isDocument } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
 import type { Suspect } from './suspects.js';
 
@@ -45,28 +42,6 @@ export function culpritOf(claim: Claim, suspect: Suspect, texts: ReadonlyMap<str
   if (!isQuoted || claim.subject === 'unexported') return events.find(takes(term)) ?? events[0];
   return countOf(line, after) === 0 ? eventsBeside(suspect).find(takes(line)) : undefined;
 }
-
-/** What is left of a claim whose culprit may be a rename. git takes two files that were made from one template for one. */
-export async function acrossRename(
-  claim: Accusation | Rewrite,
-  { commit, from, to }: FileEvent,
-  log: Log,
-  tree: Tree,
-): Promise<Accusation | Rewrite | undefined> {
-  if (claim.subject === 'value') return stemOf(from) === stemOf(to) ? claim : undefined;
-  if (claim.subject !== 'package' || claim.level !== 'rewrite' || from === to) return claim;
-  // Manifests resemble each other, so it takes the package's other files to show that it moved.
-  const gone = log.events
-    .filter((event) => event.commit === commit && event.status === 'D')
-    .map(({ to: path }) => ({ path, role: roleOf(path), existed: true, exists: false }));
-  const renames = new Map((await log.renamesIn([commit])).map((event) => [event.from, event.to]));
-  const moved = await movedPath(new Comparison(tree, gone, () => Promise.resolve(renames)), parentOf(from), [
-    nameOf(from),
-  ]);
-  return moved?.name === parentOf(to) ? claim : accuse(claim);
-}
-
-const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, '');
 
 /** For a commit, both sides of each manifest that it edited. */
 export function manifestsChangedBy(log: Log, { repository }: Tree): (commit: string) => Promise<ManifestChange[]> {

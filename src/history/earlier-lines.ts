@@ -5,7 +5,8 @@ import type { Commit, Log } from '../git/log.js';
 import type { Page } from '../pages/page.js';
 import type { History, SkillPast } from '../staleness/skill-pasts.js';
 import type { Tree } from '../tree/tree.js';
-import { followFiles, readWithoutSpacing } from './file-pasts.js';
+import { readWithoutSpacing } from './earlier-texts.js';
+import { followFiles } from './file-pasts.js';
 
 /** Whoever wrote a line after something was gone knew that, or meant something else by it. */
 

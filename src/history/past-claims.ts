@@ -12,9 +12,10 @@ import type { Page } from '../pages/page.js';
 import type { History } from '../staleness/skill-pasts.js';
 import { readDocuments } from '../tree/read-documents.js';
 import { looksGenerated, roleOf } from '../tree/roles.js';
-import { acrossRename, culpritOf, eventsBeside, manifestsChangedBy, withoutLayout } from './blame.js';
+import { acrossRename } from './across-renames.js';
+import { culpritOf, eventsBeside, manifestsChangedBy, withoutLayout } from './blame.js';
 import { type DatedClaim, versionsOfPages, writtenInTime } from './earlier-lines.js';
-import { blobsInTurn } from './file-pasts.js';
+import { blobsInTurn } from './earlier-texts.js';
 import { findGonePaths } from './gone-paths.js';
 import { findSuspects, type Suspect } from './suspects.js';
 
