@@ -1,4 +1,6 @@
 import { groupBy, once, remember, unique } from '../../base/collections.js';
+import type { Page } from '../../pages/page.js';
+import { readingsOf } from '../../pages/readings.js';
 import { type ChangedValue, changedValues } from '../../prose/changed-values.js';
 import type { RevisedDocument } from '../../prose/revisions.js';
 import type { Statement } from '../../prose/statements.js';
@@ -115,13 +117,13 @@ function isHalfOfRange({ level, page, start, end }: Claim, others: readonly Clai
 
 /** A document may come to prefer other code, while the old still works. */
 async function asSureAsCodeAllows(claim: Claim, { written }: Value, codebase: Codebase): Promise<Claim> {
-  if (leadsToFiles(written, codebase.tree)) return point(claim);
+  if (leadsToFiles(written, claim.page, codebase.tree)) return point(claim);
   return claim.level === 'rewrite' && (await codebase.product())?.holds(written) !== false ? accuse(claim) : claim;
 }
 
 /** A path or a pattern that still finds files is as true as it was, whatever a document now prefers. */
-const leadsToFiles = (written: string, { files }: Tree): boolean =>
+const leadsToFiles = (written: string, page: Page, { files }: Tree): boolean =>
   /^[^/]+\//.test(written) &&
   (isGlob(written)
     ? files.under(globBase(written)).some(globMatcher(written))
-    : files.exists(written.replace(/^\.\/|\/$/g, '')));
+    : readingsOf(page, written).some((path) => files.exists(path)));
