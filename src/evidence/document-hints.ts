@@ -50,11 +50,8 @@ export function documentHints({ removed, added }: Patch, readers: readonly Page[
   if (isChangelog(path)) return [];
   const isSource = readers.some(({ hasSource }) => hasSource(path));
   const gained = added.map(({ text }) => text).join('\n');
-  const kept = new Set(tokensOf(gained));
-  const byWording = groupBy(
-    added.map(({ text }) => tokensOf(text)),
-    wordingOf,
-  );
+  const addedTokens = added.map(({ text }) => tokensOf(text));
+  const [kept, byWording] = [new Set(addedTokens.flat()), groupBy(addedTokens, wordingOf)];
   const isSaid = (words: string): boolean => readers.some((page) => saidBy(page).has(words));
   return removed.flatMap(({ text }) => {
     const [form, tokens] = [text.trim(), tokensOf(text)];

@@ -7,7 +7,7 @@ import { isCode } from '../code/read-code.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
-import { isInside, nameOf, parentOf } from '../tree/paths.js';
+import { isInside, nameOf, parentOf, stemOf } from '../tree/paths.js';
 import type { Codebase, Product } from './codebase.js';
 import { fileOfModule, ownPrograms } from './own-packages.js';
 import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
@@ -24,7 +24,6 @@ const UNKNOWN_FOLDER = /^(?:\$\{?\w+\}?|<[^<>]+>|\{[\w-]+\})\//;
 /** What a command line runs shows in this many words. */
 const LEADING_WORDS = 50;
 
-const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, '');
 const textOf = ({ program, rest }: Invocation): string =>
   [program, ...rest.slice(0, LEADING_WORDS)].map(({ name }) => name).join(' ');
 

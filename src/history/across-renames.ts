@@ -3,11 +3,9 @@ import { movedPath } from '../change/moved-paths.js';
 import { type Accusation, accuse, type Rewrite } from '../evidence/claim.js';
 import type { FileEvent } from '../git/file-events.js';
 import type { Log } from '../git/log.js';
-import { nameOf, parentOf } from '../tree/paths.js';
+import { nameOf, parentOf, stemOf } from '../tree/paths.js';
 import { roleOf } from '../tree/roles.js';
 import type { Tree } from '../tree/tree.js';
-
-const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, '');
 
 /** What is left of a claim whose culprit may be a rename. git calls two files from one template a rename too. */
 export async function acrossRename(

@@ -10,6 +10,9 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** A file's name, less its extension. */
+export const stemOf = (path: string): string => nameOf(path).replace(/\.\w+$/, '');
+
 export function childOf(folder: string, path: string): string {
   return folder && path ? `${folder}/${path}` : folder || path;
 }

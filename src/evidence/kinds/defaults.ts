@@ -82,9 +82,13 @@ function inCodeUnits({ unit = '', meaning }: Value): number[] {
   return power > 0 ? [Number(meaning) * 1024 ** power] : [];
 }
 
+/** The durations and sizes of a statement that code would give as this number. */
+const scaledIn = (statement: Statement, number: string | undefined): Value[] =>
+  valuesIn(statement).filter((value) => inCodeUnits(value).includes(Number(number)));
+
 /** As in "30000 (30 seconds)". */
 const isAlsoScaled = (statement: Statement, term: string): boolean =>
-  valuesIn(statement).some((one) => one.figure?.written !== term && inCodeUnits(one).includes(Number(term)));
+  scaledIn(statement, term).some(({ figure }) => figure?.written !== term);
 
 const patternFor = (value = ''): RegExp => new RegExp(`(?<![\\w.,-])(?:${spellingOf(value)})(?![\\w-]|[.,]\\d)`, 'g');
 
@@ -101,13 +105,12 @@ function statementsOn(page: Page, was: Fact, now: Fact): { statement: Statement;
   return page.statements().flatMap((statement) => {
     const isAddress = isRare && words.includes('port') && statement.text.includes(`:${was.value}`);
     if (!(isAddress || names(statement)) || (now.value !== '' && patternFor(now.value).test(statement.text))) return [];
-    if (now.value && valuesIn(statement).some((one) => inCodeUnits(one).includes(Number(now.value)))) return [];
+    if (now.value && scaledIn(statement, now.value).length > 0) return [];
     const spans = [...statement.text.matchAll(patternFor(was.value))].map(({ 0: text, index }) => ({
       start: index,
       end: index + text.length,
     }));
-    const scaled =
-      spans.length > 0 ? [] : valuesIn(statement).filter((value) => inCodeUnits(value).includes(Number(was.value)));
+    const scaled = spans.length > 0 ? [] : scaledIn(statement, was.value);
     const [span, second] = [...spans, ...scaled];
     return span && !second
       ? { statement, span: { start: statement.start + span.start, end: statement.start + span.end } }

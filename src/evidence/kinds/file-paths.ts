@@ -160,9 +160,8 @@ function meaningOf(
   const { left } = page.around(mention);
   const cwd = AFTER_CD.exec(left)?.[1];
   // TypeScript imports `a.ts` as `a.js`.
-  const asSource = (path: string): string => path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2');
-  if (IN_IMPORT.test(left) && files.paths.some((path) => path.endsWith(`/${asSource(trimmed(mention))}`)))
-    return undefined;
+  const asSource = `/${trimmed(mention)}`.replace(/\.([cm]?)js(x?)$/, '.$1ts$2');
+  if (IN_IMPORT.test(left) && files.paths.some((path) => path.endsWith(asSource))) return undefined;
   if (readings.some(isAlive) || (cwd && isAlive(posix.join(cwd, trimmed(mention))))) return undefined;
   if (whole) return page.skill.sources.some(({ path }) => isEnding(path) && isAlive(path)) ? undefined : whole;
   // The end of a path may stand for a source or a file of the skill, and in a skill for contributors for any file.

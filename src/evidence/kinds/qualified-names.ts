@@ -53,7 +53,8 @@ export const qualifiedNames: Kind = async (scene) => {
 /** What a file of Rust still has, but now keeps to its crate. */
 function madePrivate(file: FactChanges): LostFact[] {
   const { before, after, had, has } = file;
-  const kept = new Set(before.path.endsWith('.rs') ? has.facts.map(({ name }) => name) : []);
+  if (!before.path.endsWith('.rs')) return [];
+  const kept = new Set(has.facts.map(({ name }) => name));
   return had.facts
     .filter(({ kind, name }) => kind === 'definition' && kept.has(name))
     .filter(({ name }) => before.holds(name, AS_PUBLIC) && !after.holds(name, AS_PUBLIC))
