@@ -17,6 +17,7 @@ const WORDS_OF_LONG_BODY = 10;
 const LEAST_CARRIED = { alike: 0.85, unlike: 1, replaced: 0.7 };
 /** Each candidate costs a comparison. With more, as in a file that was written anew, no successor is sought. */
 const MOST_CANDIDATES = 200;
+const REACH_OF_DECORATORS = 500;
 const OF_ANY_FLAG =
   /^(?:type|default|required|action|store_true|is_flag|boolean|string|str|int|true|false|none|process|argv|slice|includes)$/i;
 const NEGATING = new Set([
@@ -83,6 +84,20 @@ const marksOf = ({ bare }: FileFacts, { body }: Fact): string | undefined =>
     .match(/=>|[!<>]=?|\basync\b/g)
     ?.join();
 
+/** What says how a function is used: its decorators, and words such as `get`. A property needs no call. */
+function mannerOf({ bare }: FileFacts, { kind, start }: Fact): string {
+  if (kind !== 'definition' && kind !== 'member') return '';
+  const [head = '', ...above] = bare
+    .slice(Math.max(0, start - REACH_OF_DECORATORS), start)
+    .split('\n')
+    .reverse();
+  const decorators = above.map((line) => /^\s*@[\w.]+/.exec(line)?.[0].trim());
+  return [
+    ...decorators.slice(0, [...decorators, undefined].indexOf(undefined)),
+    head.match(/\b(?:[gs]et|static) /g),
+  ].join();
+}
+
 const mayBeSame = (old: Fact, fresh: Fact): boolean =>
   fresh.kind === old.kind &&
   (fresh.kind !== 'definition' || fresh.name !== 'default') &&
@@ -108,6 +123,7 @@ export function renamedFact({ fact, file }: LostFact): (Successor & { fact: Fact
       carriedOver(before, after) >=
         LEAST_CARRIED[isAlike && before.length >= WORDS_OF_LONG_BODY ? 'alike' : 'unlike'] &&
       marksOf(had, old) === marksOf(has, fresh) &&
+      mannerOf(had, old) === mannerOf(has, fresh) &&
       parametersOf(had, old) === parametersOf(has, fresh)
     );
   };
