@@ -28,11 +28,12 @@ export class Comparison {
       for (const folder of foldersAbove(path)) remember(folders, folder, () => []).push(path);
     return folders;
   });
+  private readonly hasNewFile = once(() => this.files.some(({ existed }) => !existed));
 
   constructor(
     readonly tree: Tree,
     readonly files: readonly ChangedFile[],
-    /** Maps old paths to new, for these and perhaps more. It is called only once a skill names a file that is gone. */
+    /** Maps old paths to new, for these and perhaps more. It is called only for files that are gone. */
     readonly renames: (paths: readonly string[]) => Promise<ReadonlyMap<string, string>>,
   ) {
     this.byPath = new Map(files.map((file) => [file.path, file]));
@@ -53,7 +54,8 @@ export class Comparison {
 
   /** What a file says today: itself, or the file that it was renamed to. */
   async successorOf(file: ChangedFile): Promise<ChangedFile | undefined> {
-    return file.exists ? file : this.byPath.get((await this.renames([file.path])).get(file.path) ?? '');
+    if (file.exists) return file;
+    return this.hasNewFile() ? this.byPath.get((await this.renames([file.path])).get(file.path) ?? '') : undefined;
   }
 }
 

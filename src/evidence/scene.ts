@@ -8,7 +8,7 @@ import { patchOf } from '../change/patches.js';
 import { compareFacts, type FactChanges } from '../change/fact-changes.js';
 import { declaresFacts, hasFacts } from '../code/read-code.js';
 import type { Page } from '../pages/page.js';
-import { isAtStake, isSpokenOf, isStillWritten } from './at-stake.js';
+import { isAtStake, isSpokenOf } from './at-stake.js';
 import type { Claim } from './claim.js';
 import type { Codebase } from './codebase.js';
 import { spokenAbout } from './ownership.js';
@@ -68,13 +68,13 @@ export class Scene {
     if (!isOurs && !this.pages.some((page) => this.reliesOn(page, path))) return [];
     if (file.hints) return file.hints;
     const said = spokenAbout(path, codebase);
-    const spoken = said.isEmpty ? [] : hintsOf(path, patchOf(file), (hint) => isSpokenOf(hint, said));
-    // A file that only moved took its facts along.
-    const today = spoken.length > 0 ? await comparison.successorOf(file) : undefined;
+    if (said.isEmpty) return [];
+    // A file that moved took its facts along, so only what changed on the way gives hints.
+    const today = await comparison.successorOf(file);
+    const edited = today && today !== file ? { ...file, after: today.after } : file;
     const [version, atStake] = [codebase.version(today?.path ?? path, today?.after ?? ''), new Array<PlacedHint>()];
-    for (const hint of spoken)
-      if ((file.exists || !isStillWritten(hint, version)) && (await isAtStake(hint, version, codebase)))
-        atStake.push(hint);
+    for (const hint of hintsOf(path, patchOf(edited), (one) => isSpokenOf(one, said)))
+      if (await isAtStake(hint, version, codebase)) atStake.push(hint);
     return atStake;
   }
 
