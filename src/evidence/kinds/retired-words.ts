@@ -31,7 +31,7 @@ interface Retired extends LostWord {
 }
 
 const LEAST_SHARE_OF_STEPS = 0.5;
-const PATH = /^(?:https?:|\.|\/).*\/|\/.*\.[a-z]+$|^\/[a-z][\w-]+$/;
+const PATH = /^(?:https?:|\.|\/|~\/\.|~\/Library\/).*\/|\/.*\.[a-z]+$|^\/[a-z][\w-]+$/;
 const FILE_NAME = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,4}$/;
 /** A shorter word may be an everyday one. */
 const LONG_WORD = /^\.?[a-z]{10,}$/;
