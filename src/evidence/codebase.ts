@@ -139,8 +139,9 @@ export class Codebase {
     const files: FileVersion[] = [];
     let budget = LIMITS.searched.bytes;
     const isWhole = await scanIfPossible(tree, paths, (path, size) => {
-      if (size > LIMITS.normalised.bytes) return undefined;
-      if ((budget -= size) < 0) return void this.passedOver.add(path);
+      // A huge file of code may be a generated client, which keeps names alive. Any other is data.
+      if (size > LIMITS.normalised.bytes && !isCode(path)) return undefined;
+      if (size > LIMITS.searchedFile.bytes || (budget -= size) < 0) return void this.passedOver.add(path);
       return gather(size, (bytes) => bytes.includes(0) || files.push(this.version(path, bytes.toString())));
     });
     return isWhole && budget >= 0 ? new Product(files) : undefined;

@@ -86,6 +86,19 @@ test('a huge file is passed over with a notice, and nothing is claimed from one 
   ]);
 });
 
+test('a name lives on in a huge file of code', async () => {
+  const client = `export function openStream() {}\n${'// Filler.\n'.repeat(500_000)}`;
+  const repo = start('Call `openStream()`.', [], { 'src/api.ts': client }).write(CODE, '');
+  expect((await checkPull(repo)).findings).toEqual([]);
+});
+
+test('no name is called gone when the code is too much to search, and a notice says so', async () => {
+  const parts = Array.from({ length: 49 }, (_, at) => [`data/${10 + at}.dat`, '\0'.repeat(4 * 1024 * 1024)]);
+  const repo = start('Call `openStream()`.', [], Object.fromEntries(parts)).write(CODE, '');
+  const { findings } = await checkPull(repo.write('src/other.ts', 'a();\n'));
+  expect(findings).toMatchObject([{ code: 'change_too_large', paths: expect.arrayContaining(['data/58.dat']) }]);
+});
+
 test('a huge lockfile that a skill merely names brings no notice', async () => {
   const lock = { 'pnpm-lock.yaml': 'a: 1\n'.repeat(300_000) };
   const repo = start('Commit [the lockfile](../../pnpm-lock.yaml) too.', [], lock).append('pnpm-lock.yaml', 'b: 2\n');
