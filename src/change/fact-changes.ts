@@ -26,7 +26,7 @@ const MOST_HINTS_SEARCHED = 300;
 const SLACK = { characters: 100, share: 1 / 4 };
 
 /** These hints are settled without the body of any function. */
-const SEEN_IN_HEADS: PlacedHint['of'][] = ['call', 'member', 'export'];
+const SEEN_IN_HEADS: PlacedHint['of'][] = ['call', 'keyword', 'member', 'export'];
 
 /** A word, which is `\0` here, as a type declares a member: first on its line, or in quotes, as in `json:"id"`. */
 const AS_MEMBER = /\n[ \t]+(?:\w+ ){0,3}["']?\0|"\0[",]/;

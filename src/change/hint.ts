@@ -8,6 +8,7 @@ export interface Hint {
     | 'name'
     | 'export'
     | 'call'
+    | 'keyword'
     | 'member'
     | 'flag'
     | 'command'

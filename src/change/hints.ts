@@ -26,6 +26,8 @@ const LONGEST_SEARCHED = 100_000;
 const DECLARES_NOTHING = /^\W*$|^\s*(?:\/\/|\/?\*|# |import[ (]|\} from |use )/;
 const CONSTRUCTOR = /^(?:constructor|__init__)$/;
 const PARAMETER = /(?<=^\s*|[({,]\s*)(?:\.{3}|\*+|mut )?[\w$]+\??|=(?!>)/g;
+/** In an audit, git gives only the class that such a line is in, and not its method. */
+const PARAMETER_OF_METHOD = /(?<=^ {8})[a-z]\w*(?=: .*,$)/;
 
 const DESTRUCTURED_KEY = /^(?: {2}| {4}|\t)[\w$]+(?: = .*|: [\w$]+)?,?$/;
 
@@ -63,6 +65,8 @@ function hinterOf(path: string, added: readonly PatchLine[]): (line: PatchLine, 
     const hints = [...nameHints(line), ...memberHints(line).filter(({ of }) => isParsed || of === 'name')];
     const name = isParsed ? signedBy(line) : undefined;
     if (name && !signatures().has(signatureOf(line))) hints.push(callHint(line, name, `\n${line.text}`, path));
+    const keyword = path.endsWith('.py') && line.under.startsWith('class ') && PARAMETER_OF_METHOD.exec(line.text)?.[0];
+    if (keyword) hints.push({ of: 'keyword', word: keyword, form: `\n        ${keyword}:` });
     return mayRun
       ? hints.concat(derivedHints(line, path, above), interfaceHints(line, path), toolHints(line), valueHints(line))
       : hints;

@@ -33,6 +33,8 @@ export function isSpokenOf({ of, word, owner, value = '' }: Hint, spoken: Spoken
         spoken.calls(word) &&
         (isCodeShaped(word) || spoken.imports(word) || spoken.givesKeyword(word) || (!!owner && spoken.has(owner)))
       );
+    case 'keyword':
+      return spoken.givesAsKeyword(word);
     case 'member':
       return spoken.usesMember(word);
     case 'flag':
@@ -72,7 +74,7 @@ async function mayBeGone(
 ): Promise<boolean> {
   if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
   // A changed call or value shows only beside its new form, which a deleted file does not have.
-  if (today.text === '' && (of === 'call' || of === 'value')) return false;
+  if (today.text === '' && ['call', 'keyword', 'value'].includes(of)) return false;
   if (of === 'tool') return OFFERS_TOOLS.test(today.text);
   const spoken = spokenAbout(today.path, codebase);
   if (of === 'export') return mayBeImported(word, today.path, spoken, codebase);

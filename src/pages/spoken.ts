@@ -19,6 +19,7 @@ const SCALES = [...[1, 60, 3_600, 86_400].flatMap((seconds) => [seconds, seconds
 const USES = {
   call: /(?<!function |def |fn |func )\0(?:<.*>)?\(|<\0\s+\w/,
   keyword: /(?<!\.)\0\([^)]*\w=/,
+  asKeyword: /[(,]\s*\0=(?!=)/,
   import: /\b(?:import|use) [^;()]*\0|\0[^;()]*\} (?:from|= require)/,
   member: /(?:\.|::)\0|\0["']?\?? ?[:=(]|[{,]\s*\0\s*[,}]|\n[ \t]+\0 +[\w*[]/,
   row: /\n\| *`\0[?` ]/,
@@ -86,6 +87,7 @@ export class Spoken {
   hasAs = (word: string, use: RegExp): boolean => this.inText.has(word, use);
   calls = (name: string): boolean => this.inCode.has(name, USES.call);
   givesKeyword = (callee: string): boolean => this.inCode.has(callee, USES.keyword);
+  givesAsKeyword = (name: string): boolean => this.inCode.has(name, USES.asKeyword);
   imports = (name: string): boolean => this.inCode.has(name, USES.import);
   usesMember = (name: string): boolean => this.inCode.has(name, USES.member) || this.inText.has(name, USES.row);
   givesFlag = (name: string): boolean => this.flags().has(name);
