@@ -33,6 +33,7 @@ export class CodeEdits {
     return index;
   });
   private readonly steps = new Map<string, { file: ChangedFile; step: number }[]>();
+  private readonly earlierCode = new Map<ChangedFile, string>();
 
   constructor(readonly files: readonly ChangedFile[]) {}
 
@@ -43,9 +44,13 @@ export class CodeEdits {
 
   /** A file that lost the word, if the code as a whole now has it on fewer lines. `use` is as `hasWord` takes it. */
   losing(word: string, use?: RegExp): string | undefined {
-    const { path = '', before = '' } = this.balanceOf(word, use, -1) ?? {};
+    const file = this.balanceOf(word, use, -1);
     // A changed line may be part of a docstring, so in Python the earlier code itself must have had the word.
-    return path && (!path.endsWith('.py') || withoutComments(path, before).includes(word)) ? path : undefined;
+    return file && (!file.path.endsWith('.py') || this.earlierCodeOf(file).includes(word)) ? file.path : undefined;
+  }
+
+  private earlierCodeOf(file: ChangedFile): string {
+    return remember(this.earlierCode, file, () => withoutComments(file.path, file.before ?? ''));
   }
 
   gaining(word: string, use?: RegExp): string | undefined {
