@@ -1,21 +1,19 @@
 // Invented pull requests, written with no sight of the rules. Each names the lines that it makes wrong, if any.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { checkPull } from '../support/gate.js';
-import { applied, Repo, skillFile } from '../support/repo.js';
+import { isWrongLine, repoAfter } from '../support/invented-changes.js';
 
 const FOLDER = join(import.meta.dirname, '../../fixtures/code-changes');
 
-async function claimsAfter(edits, { home = '.claude/skills/guide', sources, skill, files }) {
-  const text = skillFile(basename(home), { fields: sources ? `sources: ${JSON.stringify(sources)}` : '', body: skill });
-  const repo = Repo.with({ ...files, [`${home}/SKILL.md`]: text });
-  for (const [path, edit] of Object.entries(edits)) repo.write(path, applied(files[path], edit));
-  const { findings } = await checkPull(repo.commit());
+async function claimsAfter(edits, project) {
+  const repo = repoAfter(project, [edits]);
+  const { findings } = await checkPull(repo);
   return findings
-    .filter(({ code }) => code === 'removed_reference' || code === 'outdated_text')
-    .map(({ line, replacement }) => ({ text: text.split('\n')[line - 1], replacement }));
+    .filter(isWrongLine)
+    .map(({ file, line, replacement }) => ({ text: repo.read(file).split('\n')[line - 1], replacement }));
 }
 
 describe.each(readdirSync(FOLDER))('%s', (file) => {
