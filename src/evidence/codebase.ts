@@ -129,6 +129,10 @@ export class Codebase {
     this.pagesThatMayHold = wordSifter(pages);
   }
 
+  hasSkillNamed(word: string): boolean {
+    return this.graph.skills.some(({ name }) => name === word);
+  }
+
   pagesHolding(word: string): Page[] {
     return remember(this.holders, word, () => this.pagesThatMayHold(word).filter(({ text }) => hasWord(text, word)));
   }

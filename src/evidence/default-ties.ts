@@ -2,7 +2,6 @@ import { oncePerPair } from '../base/collections.js';
 import type { Span } from '../base/lines.js';
 import { escapeRegExp, settingWords } from '../base/terms.js';
 import type { Fact } from '../code/facts.js';
-import { columnAt } from '../pages/excuses.js';
 import type { Page } from '../pages/page.js';
 import { isTellingNumber, RARE_NUMBER, settingAsCode, wordsSaidIn } from '../pages/settings.js';
 import { isExample } from '../prose/revisions.js';
@@ -63,7 +62,7 @@ export async function statesIt({ page, statement, span, was, now, path }: Statin
   const [words, isInFence, isSure] = [settingWords(name), passage.kind === 'code', isSurelyOf(statement, was)];
   const isRelied = scene.reliesOn(page, path) || skillAround(path, codebase) === page.skill.dir;
   const isTied = isRelied || ((words.length > 1 || /^default./i.test(name)) && (await isAtHome(page, scene)));
-  const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${columnAt(page, span)}`;
+  const around = `${left.slice(-REACH_OF_DEFAULT)} ${right.slice(0, REACH_OF_DEFAULT)} ${page.columnAt(span)}`;
   const isDefault = SAYS_DEFAULT.test(around);
   const isSpelled = settingAsCode(words).test(text);
   const mayBeGiven = isDefault || isSpelled || !isInFence || left.endsWith(':');

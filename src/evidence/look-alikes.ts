@@ -94,8 +94,7 @@ const LOOK_ALIKES: Record<string, (use: NameUse, scene: Scene) => boolean | Prom
     }),
   variableThatTheExampleSets: (use) =>
     use.fact.kind === 'definition' && isInExample(use) && use.page.text.startsWith('=', use.end),
-  nameOfASkill: ({ fact, term }, { codebase }) =>
-    fact.kind === 'setting' && codebase.graph.skills.some(({ name }) => name === term),
+  nameOfASkill: ({ fact, term }, { codebase }) => fact.kind === 'setting' && codebase.hasSkillNamed(term),
   affixThatIsNowJoinedOn: ({ fact, file, term }) =>
     fact.kind === 'setting' && file.after.quotes(term.replace(/^_|_$/g, '')),
   // An example passes `tokenIn` around without saying what it is. Only a key or a member could be our option.

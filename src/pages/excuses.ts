@@ -1,6 +1,5 @@
 import type { Span } from '../base/lines.js';
 import { hasWord } from '../base/word-search.js';
-import { cellsOf } from '../markdown/tables.js';
 import { nameOf, parentOf, relativeTo } from '../tree/paths.js';
 import { retiringFolders } from '../tree/roles.js';
 import type { Page } from './page.js';
@@ -74,11 +73,6 @@ export function isSilenced(page: Page, { start }: Span): boolean {
   );
 }
 
-/** The header of the table column that holds the span. Empty outside a table. */
-export function columnAt(page: Page, span: Span): string {
-  return page.passageAt(span.start)?.header?.[cellsOf(`${page.around(span).left}x`).length - 1] ?? '';
-}
-
 /** A title such as "Before" marks an old column. So does `v1`, if it is the only version or a higher one is there. */
 function isOldColumn(title: string, header: readonly string[] = []): boolean {
   const [own, all] = [VERSION_COLUMN.exec(title)?.[1], header.flatMap((one) => VERSION_COLUMN.exec(one)?.[1] ?? [])];
@@ -104,7 +98,7 @@ export function isShownAsMistake(page: Page, span: Span): boolean {
       isLabelled ||
       FORBIDS.test(lead.slice(-REACH_OF_PROHIBITION)) ||
       FORBIDS_AT_LENGTH.test(lead.replace(/^.*[.;:] /, '')) ||
-      isOldColumn(columnAt(page, span), passage.header) ||
+      isOldColumn(page.columnAt(span), passage.header) ||
       left.split('~~').length % 2 === 0
     );
   }
@@ -157,8 +151,7 @@ export function isShownAsSample(page: Page, { start }: Span): boolean {
 export const isInWorkedExample = (page: Page, { start }: Span): boolean =>
   page.passageAt(start)?.headings.some((title) => WORKED_EXAMPLE.test(title)) ?? false;
 
-export const isInColumnOfExamples = (page: Page, span: Span): boolean =>
-  /^\W*examples?\W*$/i.test(columnAt(page, span));
+export const isInColumnOfExamples = (page: Page, span: Span): boolean => /^\W*examples?\W*$/i.test(page.columnAt(span));
 
 /** A made-up path: one in a plain fence of sample output, or a bare file name in a table's "Example" column. */
 export function isIllustration(page: Page, path: WrittenPath): boolean {

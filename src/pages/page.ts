@@ -2,7 +2,7 @@ import { once } from '../base/collections.js';
 import { LineMap, type Span } from '../base/lines.js';
 import { lineAround } from '../base/terms.js';
 import type { Skill } from '../graph/graph.js';
-import { type Passage, passagesOf } from '../prose/passages.js';
+import { columnAfter, type Passage, passagesOf } from '../prose/passages.js';
 import { type Statement, statementsOf } from '../prose/statements.js';
 import { quotationsIn, REQUEST } from './quoted.js';
 import { pathsIn } from './written-paths.js';
@@ -87,6 +87,11 @@ export class Page {
 
   passageAt(offset: number): Passage | undefined {
     return spanAt(this.passages(), offset);
+  }
+
+  /** The header of the table column that holds the span. Empty outside a table. */
+  columnAt(span: Span): string {
+    return columnAfter(this.passageAt(span.start), this.around(span).left);
   }
 
   statementAt(offset: number): Statement | undefined {

@@ -1,6 +1,6 @@
 import type { Edit } from '../base/splice.js';
 import { plainWords } from './word-changes.js';
-import { headerOf } from './surroundings.js';
+import { columnAfter } from './passages.js';
 import { swappedName } from './swapped-names.js';
 import type { RevisedDocument } from './revisions.js';
 import type { Statement } from './statements.js';
@@ -68,7 +68,7 @@ const isRespelled = (was: Value, now: Value): boolean =>
 
 /** The units that a cell has from its column, as in "Timeout (ms)". */
 const unitsAbove = (statement: Statement, value: Value): string =>
-  plainWords(headerOf(statement, value))
+  plainWords(columnAfter(statement.passage, statement.text.slice(0, value.start)))
     .flatMap((word) => UNITS.get(word) ?? [])
     .join();
 

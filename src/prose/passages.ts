@@ -14,6 +14,10 @@ export interface Passage extends Span {
   language: string;
 }
 
+/** The header of the column that starts or goes on after `left`, the start of a row. Empty outside a table. */
+export const columnAfter = (passage: Passage | undefined, left: string): string =>
+  passage?.header?.[cellsOf(`${left}x`).length - 1] ?? '';
+
 export function passagesOf(text: string): Passage[] {
   const lines = new LineMap(text);
   const frontmatter = /^\s*---\n(?:.*\n)*?---(?:\n|$)/.exec(text.slice(0, 70_000))?.[0] ?? '';

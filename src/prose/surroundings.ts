@@ -32,11 +32,6 @@ function readSurroundings(statement: Statement, { start, end }: Span): Surroundi
   };
 }
 
-/** The name of the column that a value stands in. Empty outside a table. */
-export function headerOf({ text, passage }: Statement, { start }: Span): string {
-  return passage.header?.[cellsOf(`${text.slice(0, start)}\0`).length - 1] ?? '';
-}
-
 /** Beside a word that both have next to the value: one that the document has in a heading, and one that the skill has there. */
 const WEIGHT = { crossed: 0.6, above: 0.3 };
 const MOST_ABOVE = 3;

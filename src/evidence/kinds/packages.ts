@@ -27,8 +27,7 @@ export const packages: Kind = async (scene) => {
     const { fact, file } = one;
     const term = fact.kind === 'subpath' ? fact.owner + fact.name.slice(1) : fact.name;
     const mayName = sieveFor([term]);
-    const isAmbiguous =
-      scene.codebase.tree.files.isFolder(term) || scene.codebase.graph.skills.some(({ name }) => name === term);
+    const isAmbiguous = scene.codebase.tree.files.isFolder(term) || scene.codebase.hasSkillNamed(term);
     // `npx` takes the name of a package, and runs its only program, whatever that is called.
     const isRunByPackage = term === fact.owner && file.has.facts.some(({ kind }) => kind === 'program');
     const longer = file.gained.filter(({ name }) => name.startsWith(`${term}/`));
