@@ -48,6 +48,7 @@ function extensionOf(path: string, text = ''): string {
 const formatOf = (path: string, text?: string): CodeFormat | undefined => BY_NAME.get(extensionOf(path, text));
 
 export const isCode = (path: string): boolean => !!formatOf(path) && !formatOf(path)?.readData;
+export const isData = (path: string): boolean => !!formatOf(path)?.readData;
 export const isParsedCode = (path: string): boolean => !!formatOf(path)?.load;
 /** A `.d.ts` file has no command, route, message or default. */
 export const holdsOnlyTypes = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);

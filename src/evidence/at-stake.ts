@@ -72,7 +72,7 @@ async function mayBeGone(
   today: FileVersion,
   codebase: Codebase,
 ): Promise<boolean> {
-  if (of === 'name') return !today.holds(word) && (await codebase.product())?.holds(word) === false;
+  if (of === 'name') return !today.holds(word) && (await codebase.product())?.holdsAsCode(word) === false;
   // A changed call or value shows only beside its new form, which a deleted file does not have.
   if (today.text === '' && ['call', 'keyword', 'value'].includes(of)) return false;
   if (of === 'tool') return OFFERS_TOOLS.test(today.text);

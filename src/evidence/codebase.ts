@@ -4,7 +4,7 @@ import { hasWord } from '../base/word-search.js';
 import { wordSifter } from '../base/word-sieve.js';
 import { FileVersion } from '../change/file-version.js';
 import type { Fact, FileFacts } from '../code/facts.js';
-import { isCode } from '../code/read-code.js';
+import { isCode, isData } from '../code/read-code.js';
 import { isManifest } from '../change/hints.js';
 import { gather, isPartialClone } from '../git/blobs.js';
 import type { Graph } from '../graph/graph.js';
@@ -20,6 +20,8 @@ const MOST_FETCHED = 5_000;
 const MOST_PARSED_HOLDERS = 25;
 
 const VERSIONS_KEPT = 4;
+/** A word, which is `\0` here, as a key or a whole value of a data file. */
+const AS_ENTRY = /(?:^|[\n:=,[{]|\n *-)\s*["']?\0["']?[ \t]*(?:[:=,\]}\r\n]|$)/;
 
 export interface Declared {
   fact: Fact;
@@ -39,6 +41,7 @@ export function nearestFirst(files: readonly FileVersion[], path: string): FileV
 export class Product {
   private readonly mayHold: (word: string) => readonly FileVersion[];
   private readonly held = new Map<string, boolean>();
+  private readonly coded = new Map<string, boolean>();
   private readonly known = new Map<string, FileVersion[]>();
 
   constructor(readonly files: readonly FileVersion[]) {
@@ -48,6 +51,13 @@ export class Product {
   /** Whether any file's code has this as a whole word. */
   holds(word: string): boolean {
     return remember(this.held, word, () => this.mayHold(word).some((file) => file.holds(word)));
+  }
+
+  /** The same, for a function or a type. Code may be made from a data file's entries, and never from its sentences. */
+  holdsAsCode(word: string): boolean {
+    const holds = (file: FileVersion): boolean =>
+      file.holds(word) && (!isData(file.path) || file.holds(word, AS_ENTRY));
+    return remember(this.coded, word, () => this.mayHold(word).some(holds));
   }
 
   /** The files whose code has it. */

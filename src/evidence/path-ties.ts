@@ -69,8 +69,9 @@ export function isOfSkill(path: string, { skill: { dir, primary } }: Page): bool
 }
 
 /** The page means a path of this repository, and not one in the reader's project or one that a script makes. */
-export function isMeantHere({ page, mention, path }: GonePath, product: Product | undefined, tree: Tree): boolean {
-  const [{ skill }, { paths }] = [page, tree.files];
+export function isMeantHere(gone: GonePath, product: Product | undefined, comparison: Comparison): boolean {
+  const { page, mention, path } = gone;
+  const [{ skill }, { tree }] = [page, comparison];
   const written = trimmed(mention);
   const [top = '', ...below] = relativeTo(skill.dir, path).split('/');
   const isInSkill = isOfSkill(path, page);
@@ -93,12 +94,31 @@ export function isMeantHere({ page, mention, path }: GonePath, product: Product 
   // A template or an example shows the layout of the reader's project.
   const isOfReader = (): boolean =>
     IN_EVERY_PROJECT.test(written) ||
-    paths.some((one) => SHOWS_A_PROJECT.test(one) && `${one}/`.includes(`/${written}/`));
+    tree.files.paths.some((one) => SHOWS_A_PROJECT.test(one) && `${one}/`.includes(`/${written}/`));
   // Code that still spells a path may write that file. It seldom writes source code, so a source file is not spared.
   const isSourceFile = page.isForContributors && isCode(path) && written.split('/').length >= LEAST_STEPS_OF_OWN_PATH;
   // A tutorial builds an app of its own in its fences.
   if (IN_EVERY_PROJECT.test(written) && NAMES_THE_FENCE.test(left) && !givesOwnFiles(page, tree)) return false;
-  return isSourceFile || ((page.isForContributors || !isOfReader()) && !isSpelledByCode(written));
+  return isSourceFile || ((page.isForContributors || !isOfReader()) && !isStillInUse(gone, product, comparison));
+}
+
+/**
+ * Code spells the path. A setting counts too, since it may say where output goes, or start from its own package.
+ * One that names source code which is nowhere now was only left behind.
+ */
+function isStillInUse(
+  { page, mention, path }: GonePath,
+  product: Product | undefined,
+  comparison: Comparison,
+): boolean {
+  const written = trimmed(mention);
+  if (!product?.holds(written)) return !product;
+  const wasCode = page.isForContributors && [path, ...comparison.goneUnder(path)].some(isCode);
+  return (
+    !wasCode ||
+    comparison.tree.files.paths.some((one) => `${one}/`.includes(`/${written}/`)) ||
+    product.holding(written).some(({ isProgram }) => isProgram)
+  );
 }
 
 /** The text of a link only labels its target, which leads elsewhere or gets a finding of its own. */

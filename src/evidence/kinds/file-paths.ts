@@ -66,7 +66,7 @@ export const filePaths: Kind = async (scene) => {
         !isMadeUp(gone) &&
         !isLabelOfOtherPath(gone) &&
         !isInEachModule(gone, codebase.tree) &&
-        isMeantHere(gone, await codebase.product(), codebase.tree));
+        isMeantHere(gone, await codebase.product(), comparison));
     const moved = isOurs ? await movedPath(comparison, path) : undefined;
     const likely = isOurs && !moved ? await likelyPlacesOf(comparison, path) : [];
     const namesakes = isOurs && likely.length <= 1 ? namesakesOf(path) : [];

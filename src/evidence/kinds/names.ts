@@ -49,8 +49,7 @@ export const names: Kind = async (scene) => {
       losses.find(({ file }) => page.hasSource(file.before.path)) ??
       losses.find(({ fact, file }) => fact.kind !== 'setting' && scene.reliesOn(page, file.before.path)) ??
       losses[0];
-    if (!one || (await scene.codebase.product())?.holds(place.term) !== false || !isWrittenAsName(page, place))
-      continue;
+    if (!one || (await livesOn(one, scene)) || !isWrittenAsName(page, place)) continue;
     const holders = losses.map(({ file }) => file.before.path);
     const isImported = await isTakenFromUs(place.term, page, scene.codebase, holders);
     if (isImported === false || (await cameFromElsewhere(losses, page, scene))) continue;
@@ -81,6 +80,13 @@ export const names: Kind = async (scene) => {
   }
   return claims;
 };
+
+/** A name in capitals may be a setting or a variable now, which a data file can use anywhere. */
+async function livesOn(lost: LostFact, { codebase }: Scene): Promise<boolean> {
+  const [{ kind, name }, product] = [lost.fact, await codebase.product()];
+  const needsCode = (kind === 'definition' || subjectOf(lost) === 'method') && /[a-z]/.test(name);
+  return (needsCode ? product?.holdsAsCode(name) : product?.holds(name)) !== false;
+}
 
 function subjectOf(lost: LostFact): Subject {
   const { kind, visible } = lost.fact;
