@@ -25,7 +25,10 @@ const DECLARATION_LINE = new RegExp(
   String.raw`^${MODIFIERS}(?:class|interface|type|struct|enum|trait|const(?= [\w$]+(?:: [^=]+)? = (?:&?[[{]|z\b))|impl(?:.* for|<.*?>)?) ([\w$]+)`,
 );
 const STARTS_STATEMENT = /\n(?=[^\s)\]{}>]|$)(?!where\b)/g;
-const OPENS_BODY = /(?:\)[^=]*|=>|^mod tests) \{$|\).*:$/;
+/** Only in Python does a colon open a body. Elsewhere it starts the type of the result. */
+const OPENS_BODY = { braces: /(?:\)[^=]*|=>|^mod tests) \{$/, python: /\).*:$/ };
+const ENDS_TYPE_OF_RESULT = /^\s*\}.*\{$/;
+const MOST_TYPES_OF_RESULT = 5;
 const MOST_LINES_OF_SIGNATURE = 40;
 const LONGEST_HEAD = 500;
 const REACH_OF_LINE_END = 200;
@@ -71,17 +74,21 @@ function functionsIn(text: string, offset: number): CodeBlock[] {
   return found;
 }
 
-function linesOfBody(lines: readonly string[], head: number, margin: number): Span | undefined {
+function linesOfBody(lines: readonly string[], head: number, margin: number, typesPassed = 0): Span | undefined {
   const isOuter = (at: number): boolean => lines[at]?.trim() !== '' && indentOf(lines[at] ?? '') <= margin;
   const endOf = (at: number): string => lines[at]?.trimEnd().slice(-REACH_OF_LINE_END) ?? '';
+  const opening = OPENS_BODY[/^\s*(?:async )?def /.test(lines[head] ?? '') ? 'python' : 'braces'];
   let last = head;
-  while (!(isOuter(last) && OPENS_BODY.test(endOf(last)))) {
+  while (!(isOuter(last) && (typesPassed > 0 || opening.test(endOf(last))))) {
     const isOver = last > head && isOuter(last) && !/^\s*[)>}].*[({,]$/.test(endOf(last));
     if (isOver || ++last > head + MOST_LINES_OF_SIGNATURE) return undefined;
   }
   let end = last + 1;
   while (end < lines.length && !isOuter(end)) end++;
   const isClosed = endOf(last).endsWith(':') || lines[end]?.trim().startsWith('}');
+  // In `f(): {` … `} {`, the first braces are the type of the result.
+  if (ENDS_TYPE_OF_RESULT.test(endOf(end)))
+    return typesPassed < MOST_TYPES_OF_RESULT ? linesOfBody(lines, end, margin, typesPassed + 1) : undefined;
   return isClosed ? { start: last + 1, end } : undefined;
 }
 
