@@ -216,6 +216,12 @@ test.each([
   ['an error at the top', 'a.py', 'class (:\n    pass\n', false],
   ['nesting beyond the limit', 'a.js', `const a = ${'['.repeat(500)}${']'.repeat(500)};`, false],
   ['broken JSON', 'package.json', '{"name": ', false],
+  ['a comment among elements', 'a.tsx', 'export const A = () => <p>\n  {/* a */}\n  <b />{/* b */}\n</p>;', true],
+  ['a comment for the keys of an object', 'a.tsx', 'export const a = f({/* b */}), c = {/* d */};', true],
+  ['an element with a type', 'a.tsx', 'export const A = () => <Table<Row[]> rows={rows} />;', true],
+  ['a typed catch', 'a.ts', 'try {\n  a();\n} catch (error: unknown) {\n  b();\n}', true],
+  ['an optional method of a class', 'a.ts', 'export class A {\n  protected onOpen?(a: string): void;\n}', true],
+  ['a condition before brackets', 'a.ts', 'export const a =\n  b?(c):d;', true],
   ['broken TOML', 'a.toml', 'a = = 1', false],
   ['a language read by name', 'a.rb', 'def a; end', false],
 ])('parsed, with %s', async (_, path, text, parsed) => expect((await readFacts(path, text)).parsed).toBe(parsed));

@@ -13,7 +13,12 @@ const UNKNOWN_SYNTAX = [
   /(?<=\): )(?:asserts )?\w+ is(?= )/, // An arrow function's type predicate
   /\basync(?= <)/, // An arrow function that is async and generic
   /^@|typeof(?= import\()/, // A decorator before `export`, and the type of a module
+  /(?<=\bcatch \(\w+): \w+(?=\))/, // The type of a caught error
+  /\?(?=\(.*\): .*;$)(?<=^[ \t]+(?:\w+ )*\w+\?)/, // An optional method
+  /<(?<=(?:^|[\s(])<[A-Z][\w.]*<)[\w[\]|, ]+>(?=\s)/, // An element's type arguments
 ];
+/** The grammar takes no empty braces among elements, so a number stands in for their comment. */
+const COMMENT_AMONG_ELEMENTS = /(?<=\{)\/\*(?<=[>}]\s*\{..)[^]{0,2000}?\*\//g;
 const UNKNOWN = new RegExp(UNKNOWN_SYNTAX.map(({ source }) => source).join('|'), 'gm');
 
 /** For `{ a, b as c }`, the pairs `[a, a]` and `[b, c]`. */
@@ -94,6 +99,8 @@ function partsJoinedIn(value: Syntax | undefined): string[] {
 const mixinOf = (node: Syntax): string[] =>
   node.childAfter('extends')?.is('call') ? [lastNameOf(node.childAfter('extends'))] : [];
 
+const asNumber = (comment: string): string => `0${blank(comment.slice(1))}`;
+
 const grammar: Grammar = {
   parser: parser.configure({ dialect: 'ts jsx' }),
   roles: {
@@ -121,7 +128,8 @@ const grammar: Grammar = {
     ArrowFunction FunctionExpression FunctionSignature CallSignature ObjectType UnionType IntersectionType
     ParenthesizedType ArrayType ReadonlyType`),
   // Comments are blanked too, since the grammar ends a statement at the wrong place after some of them.
-  simplify: (text) => blankComments(text, COMMENTS.script).replace(UNKNOWN, blank),
+  simplify: (text) =>
+    blankComments(text.replace(COMMENT_AMONG_ELEMENTS, asNumber), COMMENTS.script).replace(UNKNOWN, blank),
   addImports,
   describe: (node, _, { owner, types = [] }) => ({
     types: [...types, ...partsJoinedIn(node.childAfter('equals')), ...mixinOf(node)],
