@@ -1,11 +1,11 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, oncePerPair } from '../../base/collections.js';
 import { isCodeShaped } from '../../base/terms.js';
 import type { FactChanges } from '../../change/fact-changes.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Call, Fact, FileFacts } from '../../code/facts.js';
 import { readExample } from '../../code/read-code.js';
 import { fenceOf } from '../../pages/fences.js';
-import type { Page } from '../../pages/page.js';
+import type { CodeSpan, Page } from '../../pages/page.js';
 import { isInside, nearestAbove } from '../../tree/paths.js';
 import { accuse, type Claim, type Citation } from '../claim.js';
 import { isTakenFromUs } from '../own-packages.js';
@@ -86,22 +86,30 @@ function misfit(
   return lacks && isWhole && !call.open ? 'count' : undefined;
 }
 
+/** Parsing prose as code is slow, and a fence with no language often holds prose. */
+const mayBeCalled = ({ text }: Page, start: number, end: number): boolean =>
+  /[<.]/.test(text.charAt(start - 1)) || /^[ !?.:]{0,2}[(<[]/.test(text.slice(end, end + 3));
+
+/** Code that names no language is read as that of the function which it may call. */
+const readAs = oncePerPair(({ start, end }: CodeSpan, language: string, { text }: Page) =>
+  readExample(language, text.slice(start, end)),
+);
+
 export const calls: Kind = async (scene) => {
   const changed = groupBy((await scene.factChanges()).flatMap(changedSignatures), ({ owner }) => lastNameOf(owner));
   const claims: Claim[] = [];
-  for (const [page, { term, start }] of scene.mentionsOf(changed.keys())) {
-    const code = page.codeAt(start);
+  for (const [page, { term, start, end }] of scene.mentionsOf(changed.keys())) {
+    const code = mayBeCalled(page, start, end) ? page.codeAt(start) : undefined;
     for (const signature of code ? (changed.get(term) ?? []) : []) {
       const { file, owner, was, now } = signature;
       const { path } = file.before;
       const isPython = path.endsWith('.py');
-      const example = code?.language
-        ? await fenceOf(page, code)
-        : await readExample(path.replace(/.*\./, ''), page.text.slice(code?.start, code?.end));
+      const example =
+        code && (await (code.language ? fenceOf(page, code) : readAs(code, path.replace(/.*\./, ''), page)));
       const written = example?.calls.find((one) => (code?.start ?? 0) + one.start === start);
       if (!code || !written || belongsToAnother(path, page, scene)) continue;
       // In Python, the keys of a dict that is given are no keywords.
-      const names = written.names.filter(({ end }) => !isPython || !/["']/.test(page.text.charAt(code.start + end)));
+      const names = written.names.filter((one) => !isPython || !/["']/.test(page.text.charAt(code.start + one.end)));
       const call = { ...written, names };
       // A sentence may leave arguments out, so its call counts as whole only if it gave all that the old one needed.
       const hasArguments = call.places + call.names.length > 0;
