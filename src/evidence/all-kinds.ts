@@ -14,6 +14,7 @@ import { messages } from './kinds/messages.js';
 import { names } from './kinds/names.js';
 import { declaredManagers, lockedManagers } from './kinds/package-managers.js';
 import { packages } from './kinds/packages.js';
+import { programFiles } from './kinds/program-files.js';
 import { pythonModules } from './kinds/python-modules.js';
 import { qualifiedNames } from './kinds/qualified-names.js';
 import { quotations } from './kinds/quotations.js';
@@ -40,7 +41,15 @@ export { withoutForeignSkills } from './foreign-skills.js';
 export { Scene } from './scene.js';
 
 /** These need no more than the names of files. */
-export const BY_PATH: Kind[] = [filePaths, skillNames, pythonModules, scriptModules, routeFiles, lockedManagers];
+export const BY_PATH: Kind[] = [
+  filePaths,
+  skillNames,
+  pythonModules,
+  scriptModules,
+  routeFiles,
+  programFiles,
+  lockedManagers,
+];
 
 export const BY_CONTENT: Kind[] = [
   packages,

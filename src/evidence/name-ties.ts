@@ -1,9 +1,9 @@
-import { isCompound, kebab, partsOf } from '../base/terms.js';
+import { isCompound, partsOf } from '../base/terms.js';
 import { invocationsIn } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { subjectOfMember } from './claim.js';
 import { isCalled, isInExample, isLookAlike, isRelied, isUnique, type NameUse } from './look-alikes.js';
-import { ownPrograms } from './own-packages.js';
+import { startsWithOurProgram } from './own-packages.js';
 import { givesOwnFiles, isAbout, isAtHome, skillAround } from './ownership.js';
 import { isOwnProgram } from './programs.js';
 import type { Scene } from './scene.js';
@@ -71,7 +71,7 @@ async function meansDeclaration(use: NameUse, scene: Scene): Promise<boolean> {
     return isTelling && (isRelied(use, scene) || (isKnownFile && isCalled(use)));
   }
   if (fact.kind === 'tool' || isRelied(use, scene) || (await isBesideOurProgram(page, start, scene))) return true;
-  if (fact.kind === 'variable' && (await startsWithOurProgram(term, scene))) return true;
+  if (fact.kind === 'variable' && (await startsWithOurProgram(term, scene.codebase))) return true;
   // Contributors call what is private too.
   const isInReach = fact.visible || (page.isForContributors && isCalled(use));
   const standsOut = isUnique(use) || (!isInExample(use) && isInReach && fact.kind !== 'parameter');
@@ -95,11 +95,6 @@ async function isAboutItsFile({ alike, page, term }: NameUse, scene: Scene): Pro
   for (const { file } of alike.slice(0, MOST_FILES_ASKED))
     if (await isAbout(page, file.before, scene, term)) return true;
   return false;
-}
-
-/** The name starts with that of a program of ours, as `KIT_PORT` does with `kit`. */
-async function startsWithOurProgram(term: string, { codebase }: Scene): Promise<boolean> {
-  return [...(await ownPrograms(codebase))].some((program) => kebab(term).startsWith(`${program}-`));
 }
 
 /** A field that a line picks from the output of this repository's program, as `kit list | jq .total_count` does. */

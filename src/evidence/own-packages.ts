@@ -1,5 +1,5 @@
 import { groupBy, remember } from '../base/collections.js';
-import { partsOf } from '../base/terms.js';
+import { kebab, partsOf } from '../base/terms.js';
 import type { FactKind } from '../code/facts.js';
 import { unscoped } from '../graph/manifest.js';
 import { originOf } from '../pages/fences.js';
@@ -26,6 +26,10 @@ const ownNames = new WeakMap<Codebase, Promise<OwnNames>>();
 const GO_PROGRAM = /(?:^|\/)cmd\/([\w-]+)\/main\.go$/;
 const OTHER_PROGRAM = /(?:^|\/)bin\/([\w-]+)(?:\.\w+)?$/;
 
+/** The name of the program that a file is, by its place. */
+export const programOfFile = (path: string): string | undefined =>
+  (GO_PROGRAM.exec(path) ?? OTHER_PROGRAM.exec(path))?.[1];
+
 /** From version 2, the path of a Go module ends in `/v2`. */
 const withoutMajor = (name: string): string => name.replace(/\/v\d+$/, '');
 
@@ -37,7 +41,7 @@ async function readOwnNames(codebase: Codebase): Promise<OwnNames> {
   const pythonPackages = paths
     .filter((path) => path.endsWith('/__init__.py'))
     .map((path) => path.split('/').at(-2) ?? '');
-  const byFile = paths.flatMap((path) => (GO_PROGRAM.exec(path) ?? OTHER_PROGRAM.exec(path))?.[1] ?? []);
+  const byFile = paths.flatMap((path) => programOfFile(path) ?? []);
   // Go and Rust name a program after its package, and `acme-cli` usually installs `acme`.
   const packages = new Set(named('package'));
   const byPackage = [...packages].flatMap((name) => [
@@ -62,6 +66,11 @@ const ownNamesOf = (codebase: Codebase): Promise<OwnNames> =>
   remember(ownNames, codebase, () => readOwnNames(codebase));
 
 export const ownPrograms = async (codebase: Codebase): Promise<Set<string>> => (await ownNamesOf(codebase)).programs;
+
+/** The name starts with that of a program of ours, as `KIT_PORT` does with `kit`. */
+export async function startsWithOurProgram(name: string, codebase: Codebase): Promise<boolean> {
+  return [...(await ownPrograms(codebase))].some((program) => kebab(name).startsWith(`${program}-`));
+}
 
 export const dependenciesOf = async (codebase: Codebase): Promise<Set<string>> =>
   (await ownNamesOf(codebase)).dependencies;

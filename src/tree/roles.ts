@@ -28,9 +28,9 @@ export function roleOf(path: string): Role {
   if (NO_TEXT.test(path)) return 'other';
   if (isDocument(path)) return 'document';
   const inSkill = path.includes('skills/') ? path.replace(NAME_OF_SKILL, '') : path;
-  // Below `src/`, a folder named `docs` or `testing` is a module like any other.
+  // Below `src/` or `commands/`, a folder named `docs` or `testing` is a module like any other.
   const outer = inSkill.replace(
-    /(^|\/)(?:src|lib|internal|pkg)\/(?:(?!__|tests?\/|fixtures\/|testdata\/)[^/]+\/)*/,
+    /(^|\/)(?:src|lib|internal|pkg|cmd|commands)\/(?:(?!__|tests?\/|fixtures\/|testdata\/)[^/]+\/)*/,
     '$1',
   );
   if (MANIFEST_OF_SITE.test(path)) return 'product';
