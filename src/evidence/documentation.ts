@@ -45,7 +45,7 @@ export async function isStillDocumented(
 }
 
 /**
- * In an audit: one of `holders` still has the word as a string or a flag, and documents still give `usage` too.
+ * In an audit: `holders` still have the word as a string or a flag, or tests pass the flag, and documents give `usage`.
  * They have had time to follow a removal, so the code more likely moved in a way that the parser cannot follow.
  */
 export async function seemsAlive(
@@ -54,8 +54,11 @@ export async function seemsAlive(
   holders: readonly FileVersion[],
   scene: Scene,
 ): Promise<boolean> {
-  const isInCode = scene.isOfHistory && holders.some((file) => file.quotes(word) || file.holds(`--${word}`));
-  return isInCode && isStillDocumented(usage, scene.codebase);
+  const { codebase, isOfHistory } = scene;
+  if (!isOfHistory) return false;
+  const isInCode = holders.some((file) => file.quotes(word) || file.holds(`--${word}`));
+  if ((!isInCode && !usage.startsWith('--')) || !(await isStillDocumented(usage, codebase))) return false;
+  return isInCode || ((await codebase.samples())?.holding(usage).some((file) => file.quotes(usage)) ?? false);
 }
 
 /** The word is shaped or written as code. It is no existing path, other program's flag or example's own variable. */
