@@ -5,7 +5,7 @@ import { SUPPORT_FOLDERS } from '../model/well-known.js';
 import { isInWorkedExample } from '../pages/excuses.js';
 import { invocationsIn } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
-import { ownFolderIn } from '../pages/readings.js';
+import { ownFolderIn, readingsOf } from '../pages/readings.js';
 import type { WrittenPath } from '../pages/written-paths.js';
 import { absentByDesign } from '../tree/ignored.js';
 import { isInside, nameOf, relativeTo } from '../tree/paths.js';
@@ -127,12 +127,17 @@ export function isLabelOfOtherPath({ page, mention }: GonePath): boolean {
   return target !== undefined && (PINNED_ADDRESS.test(target) || !target.replace(/\/$/, '').endsWith(trimmed(mention)));
 }
 
-/** A bare `parse.ts` in a code span stays right when the file moves. In a link's text, the target gets the finding. */
+/**
+ * A bare `parse.ts` stays right when the file moves: in a code span, or in a sentence of a page that gives the new path.
+ * In a link's text, the target gets the finding.
+ */
 export function isCalledByName({ page, mention }: GonePath, movedTo: string | undefined): boolean {
   const { left, right } = page.around(mention);
   if (mention.linked || mention.written.includes('/') || (movedTo && nameOf(movedTo) !== mention.written)) return false;
   const isInSpan = left.endsWith('`') && page.codeAt(mention.start)?.language === undefined;
-  return /^`?\]\(/.test(right) || (movedTo !== undefined && isInSpan);
+  const isPlacedElsewhere = (path: string): boolean =>
+    !page.isInCode(mention) && page.paths().some(({ written }) => readingsOf(page, written).includes(path));
+  return /^`?\]\(/.test(right) || (movedTo !== undefined && (isInSpan || isPlacedElsewhere(movedTo)));
 }
 
 /** A worked example makes up its files, but for the skill's own and the script that it runs. */
@@ -174,13 +179,16 @@ export function isSaidToBeMade({ page, mention }: GonePath): boolean {
 
 export function isMadeByReader({ page, mention, path }: GonePath): boolean {
   const { left, right } = page.around(mention);
+  const isInFence = page.passageAt(mention.start)?.kind === 'code';
   const isInExample =
-    page.passageAt(mention.start)?.kind === 'code' &&
+    isInFence &&
     !page.isForContributors &&
     !ownFolderIn(page, mention.written) &&
     (NAMES_THE_FENCE.test(left) || /["'`]$|\s--[\w-]+[= ]$/.test(left));
   return (
     isInExample ||
+    // A script that a fence gives whole is saved under that name, wherever the reader is.
+    (isInFence && NAMES_THE_FENCE.test(left) && right.trim() === '' && !path.includes('/')) ||
     (mention.isFromTop === true && !page.isForContributors) ||
     (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||
