@@ -5,12 +5,16 @@ import { once } from './collections.js';
 const LEAST_BITS = 256;
 const MOST_SEARCHES = 12;
 const IS_IN_RUN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[a-z\d]/i.test(String.fromCharCode(code))));
+const UNDERSCORE = 95;
 
-/** Two for each run, which makes a chance match rare. */
+const isInRun = (code: number): boolean => code < 128 && IS_IN_RUN[code] === 1;
+
+/** Two for each run, which makes a chance match rare. One `_` joins two runs, or a long file would pass most names. */
 function eachHash(text: string, take: (hash: number) => void): void {
   for (let at = 0, hash = 0; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : 0;
-    if (code < 128 && IS_IN_RUN[code] === 1) hash = Math.imul(hash + code, 0x01000193);
+    if (isInRun(code) || (code === UNDERSCORE && hash !== 0 && isInRun(text.charCodeAt(at + 1))))
+      hash = Math.imul(hash + code, 0x01000193);
     else if (hash !== 0) {
       take(hash ^ (hash >>> 15));
       take(Math.imul(hash, 0x2c1b3c6d) >>> 9);

@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../base/collections.js';
+import { groupBy, once, remember } from '../base/collections.js';
 import { hasPhrase } from '../base/word-search.js';
 import type { PlacedHint } from '../change/hint.js';
 import type { Patch } from '../git/blob-diffs.js';
@@ -52,7 +52,8 @@ export function documentHints({ removed, added }: Patch, readers: readonly Page[
   const gained = added.map(({ text }) => text).join('\n');
   const addedTokens = added.map(({ text }) => tokensOf(text));
   const [kept, byWording] = [new Set(addedTokens.flat()), groupBy(addedTokens, wordingOf)];
-  const isSaid = (words: string): boolean => readers.some((page) => saidBy(page).has(words));
+  const said = once(() => readers.map(saidBy));
+  const isSaid = (words: string): boolean => said().some((own) => own.has(words));
   return removed.flatMap(({ text }) => {
     const [form, tokens] = [text.trim(), tokensOf(text)];
     // A value needs a new one in its place, so a line that was only deleted counts as a copy or not at all.

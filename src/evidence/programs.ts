@@ -7,7 +7,7 @@ import { isCode } from '../code/read-code.js';
 import type { Invocation } from '../pages/invocations.js';
 import type { Page } from '../pages/page.js';
 import { readingsOf } from '../pages/readings.js';
-import { isInside, nameOf, parentOf, stemOf } from '../tree/paths.js';
+import { foldersAbove, isInside, nameOf, parentOf, stemOf } from '../tree/paths.js';
 import type { Codebase, Product } from './codebase.js';
 import { fileOfModule, ownPrograms } from './own-packages.js';
 import { CONTRIBUTORS_TOOL, standsAlone } from './ownership.js';
@@ -78,15 +78,19 @@ export async function runsOurs(invocation: Invocation, page: Page, codebase: Cod
   );
 }
 
-const programFolders = new WeakMap<Codebase, string[]>();
+const programFolders = new WeakMap<Codebase, Map<string, string[]>>();
 
 /** In Go and Rust each program has a folder, which no other program imports. */
 function isOfOtherProgram(path: string, program: string, codebase: Codebase): boolean {
-  const folders = remember(programFolders, codebase, () =>
-    codebase.productPaths().flatMap((one) => /^(.+)\/(?:main\.go|src\/main\.rs)$/.exec(one)?.[1] ?? []),
+  const byName = remember(programFolders, codebase, () =>
+    groupBy(
+      codebase.productPaths().flatMap((one) => /^(.+)\/(?:main\.go|src\/main\.rs)$/.exec(one)?.[1] ?? []),
+      nameOf,
+    ),
   );
-  const own = folders.find((one) => nameOf(one) === program);
-  return own !== undefined && !isInside(path, own) && folders.some((one) => isInside(path, one));
+  const own = byName.get(program)?.[0];
+  const isOfProgram = (folder: string): boolean => byName.get(nameOf(folder))?.includes(folder) ?? false;
+  return own !== undefined && !isInside(path, own) && foldersAbove(path).some(isOfProgram);
 }
 
 /** Whether a command line may run a file's code. A script may use the files beside it, but no other script. */
@@ -108,10 +112,11 @@ export function isSeparateScript({ path, text }: FileVersion, script: string | u
   return !naming.some((one) => one.path !== path && isInside(one.path, parentOf(script)));
 }
 
-const newCalls = oncePerPair(
-  (after: FileVersion, before: FileVersion) =>
-    new Set(unique(after.bare().match(CALLED) ?? []).filter((name) => isCompound(name) && !before.holds(name))),
-);
+const newCalls = oncePerPair((after: FileVersion, before: FileVersion) => {
+  const old = new Set(before.bare().match(CALLED));
+  const fresh = unique(after.bare().match(CALLED) ?? []).filter((name) => !old.has(name) && isCompound(name));
+  return new Set(fresh.filter((name) => !before.holds(name)));
+});
 
 const functions = new WeakMap<FileVersion, string[]>();
 const functionsOf = (file: FileVersion): string[] =>

@@ -6,7 +6,7 @@ import { hasPhrase, hasWord, WordSearch } from '../../src/base/word-search.ts';
 import { passesWith, wordSieveOf } from '../../src/base/word-sieve.ts';
 import { placedWordsOf, wordsOfLine } from '../../src/prose/line-words.ts';
 
-const word = fc.constantFrom('a', 'ab', 'abc', 'a_b', '$a', 'b', 'A', '1');
+const word = fc.constantFrom('a', 'ab', 'abc', 'a_b', '_a', 'b_', '$a', 'b', 'A', '1');
 const text = fc.array(fc.oneof(word, fc.constantFrom(' ', '\n', '.', '-', '(', '/', 'é'))).map((all) => all.join(''));
 
 test('a whole word is found where cutting the text into words finds it', () => {
@@ -52,6 +52,12 @@ test("a text's sieve stops nine in ten other words, though none of its own is th
   const words = (start) => Array.from({ length: 1_000 }, (_, at) => `${start}${at}`);
   const sieve = wordSieveOf(words('held').join(' '));
   expect(words('other').filter((one) => passesWith(one)(sieve)).length).toBeLessThan(100);
+});
+
+test("a text's sieve stops names that only share their parts with the text", () => {
+  const names = (step) => Array.from({ length: 1_000 }, (_, at) => `part${at}_part${(at + step) % 1_000}`);
+  const sieve = wordSieveOf(names(1).join(' '));
+  expect(names(2).filter((one) => passesWith(one)(sieve)).length).toBeLessThan(100);
 });
 
 test('a sieve passes each text with one of its needles', () => {

@@ -120,11 +120,14 @@ const wasInHelp = oncePerPair(({ comparison, codebase }: Scene, phrase: string):
 function isUnder({ fact, file }: LostFact, words: readonly string[]): boolean {
   const parent = words.at(-2) ?? '';
   if (words.length === 2) return true;
-  if (!fact.owner && file.before.holds(parent, TAKES_ARGUMENT)) return false;
-  return fact.owner
-    ? fact.owner === parent
-    : spellingsOf(parent).some((word) => file.before.path.includes(word) || file.before.holds(word));
+  return fact.owner ? fact.owner === parent : mayHaveCommandsOf(file.before, parent);
 }
+
+const mayHaveCommandsOf = oncePerPair(
+  (file: FileVersion, parent: string): boolean =>
+    !file.holds(parent, TAKES_ARGUMENT) &&
+    spellingsOf(parent).some((word) => file.path.includes(word) || file.holds(word)),
+);
 
 async function isGone(
   lost: LostFact,
