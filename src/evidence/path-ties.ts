@@ -188,7 +188,7 @@ export function isMadeByReader({ page, mention, path }: GonePath): boolean {
   return (
     isInExample ||
     // A script that a fence gives whole is saved under that name, wherever the reader is.
-    (isInFence && NAMES_THE_FENCE.test(left) && right.trim() === '' && !path.includes('/')) ||
+    (isInFence && NAMES_THE_FENCE.test(left) && right.trim() === '' && !mention.written.includes('/')) ||
     (mention.isFromTop === true && !page.isForContributors) ||
     (left.endsWith('`[') && right.startsWith(']`')) ||
     QUEUE.test(path) ||

@@ -155,9 +155,10 @@ async function isGone(
     .holdingAny(spellingsOf(name))
     .filter((one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one, file)));
   if (!isRenamed && (await seemsAlive(name, phraseOf(words), holders, scene))) return false;
+  const isOfParent = (one: FileVersion, parent = words.at(-2) ?? ''): boolean =>
+    nameOf(one.path).includes(parent) || (one.path !== file.after.path && one.quotes(parent));
   const mayTakeIt = (one: FileVersion): boolean =>
-    one.holds(name, GIVEN_TO_HELPER) ||
-    (one.quotes(name) && (words.length === 2 || nameOf(one.path).includes(words.at(-2) ?? '')));
+    one.holds(name, GIVEN_TO_HELPER) || (one.quotes(name) && (words.length === 2 || isOfParent(one)));
   if (fact.owner === BY_HELP) return !product.holding(name).some((one) => one.isProgram && mayTakeIt(one));
   if (
     !file.has.facts.some(({ kind }) => kind === 'command') &&

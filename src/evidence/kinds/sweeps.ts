@@ -146,7 +146,10 @@ async function isRetiredCode(page: Page, place: TermMatch, { before, paths }: Sw
   const isPlain = /^[A-Za-z][a-z]*$/.test(term) && !isMarked;
   if (isPlain || isInComment(page, place) || !(await isOurCode(place, page, codebase))) return false;
   const isRelied = paths.some((path) => scene.reliesOn(page, path));
-  return isRelied || codeEditsOf(scene).losing(term) !== undefined || (await codebase.product())?.holds(term) === false;
+  if (isRelied || codeEditsOf(scene).losing(term) !== undefined) return true;
+  // The product never held the file that an example works on.
+  const isFileOfExample = page.passageAt(place.start)?.kind === 'code' && !term.includes('/') && isCode(term);
+  return !isFileOfExample && (await codebase.product())?.holds(term) === false;
 }
 
 /** Documents still have the phrase, or more skills kept it than were corrected. */
