@@ -184,9 +184,9 @@ function newSpelling({ page, mention, path }: GonePath, successor: Successor | u
   const { written } = mention;
   // A line number need not hold in the new file.
   if (!successor || /^(?::\d|#L\d)/.test(page.around(mention).right)) return undefined;
-  // A name that stood alone stays alone.
+  // A name that stood alone stays alone. What is around it may give the folder, so that must be the same.
   if (!mention.linked && !readingsOf(page, written).includes(path) && !written.includes('/'))
-    return { ...successor, name: nameOf(successor.name) };
+    return parentOf(successor.name) === parentOf(path) ? { ...successor, name: nameOf(successor.name) } : undefined;
   const own = ownFolderIn(page, written);
   const start =
     own?.folder ??
