@@ -210,7 +210,7 @@ export const RULES = {
   ),
   name_mismatch: spec(
     'warning',
-    "The name differs from the folder's. An error for skillpm, and a notice where nothing loads the skill.",
+    "The name differs from the folder's. An error for skillpm, and a notice under `skills/_*` or where nothing loads the skill.",
   ),
   description_too_long: spec('warning', 'The description has over 1,024 characters. An error for skillpm.'),
   compatibility_too_long: spec('warning', '`compatibility` has over 500 characters. An error for skillpm.'),

@@ -9,6 +9,8 @@ import type { Side } from './side.js';
 /** How much a fault in a skill matters, by whether anything loads it, and by whose it is. */
 
 const LOADED_FOLDER = /^(?:skills\/|[^/]+$)|(?:^|\/)\.[^/]+\/(?:[^/]+\/)?skills\//;
+/** As `skills/_template/` or `skills/_archived/old/`. No skill's name may start with `_`. */
+const SET_ASIDE = /(?:^|\/)skills\/_/;
 const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__)\//;
 
 /** A `SKILL.md` with no frontmatter beside a `package.json` of no convention describes the package to its contributors. */
@@ -44,6 +46,8 @@ export async function standingLevels(side: Side): Promise<(draft: Draft) => Draf
       return { ...draft, severity: 'notice', reviewed: true, cause: 'installed from elsewhere' };
     if (!skill || !['Document', 'Spec'].includes(RULES[code].area)) return draft;
     if (isSpecimen(skill)) return { ...draft, severity: 'notice', cause: 'nothing loads it' };
+    if (code === 'name_mismatch' && severity === 'warning' && SET_ASIDE.test(skill.dir))
+      return { ...draft, severity: 'notice' };
     if (isLoaded(skill)) return draft;
     // A template or a generator's input gets its folder when it is installed.
     if (code === 'name_mismatch') return { ...draft, severity: 'notice', cause: 'nothing loads it' };

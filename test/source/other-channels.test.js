@@ -31,11 +31,12 @@ test("a template's folder need not have its skill's name", async () => {
   const repo = new Repo().writeAll({
     'src/templates/SKILL.md': skillFile('use'),
     'skills/other/SKILL.md': skillFile('use'),
+    'skills/_template/SKILL.md': skillFile('your-name'),
   });
   const { findings } = await check(repo);
   expect(
     findings.filter(({ code }) => code === 'name_mismatch').map(({ severity, file }) => `${severity} ${file}`),
-  ).toEqual(['warning skills/other/SKILL.md', 'notice src/templates/SKILL.md']);
+  ).toEqual(['warning skills/other/SKILL.md', 'notice skills/_template/SKILL.md', 'notice src/templates/SKILL.md']);
 });
 
 test("the faults of a test's input, and of another skill's template, are notices", async () => {
