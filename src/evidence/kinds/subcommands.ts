@@ -1,4 +1,5 @@
 import { groupBy, oncePerPair, remember, sortBy } from '../../base/collections.js';
+import { escapeRegExp } from '../../base/terms.js';
 import { hasWord } from '../../base/word-search.js';
 import type { FileVersion } from '../../change/file-version.js';
 import type { Fact } from '../../code/facts.js';
@@ -18,6 +19,8 @@ import type { Kind, Scene } from '../scene.js';
 /** Subcommands that this repository's programs no longer have. */
 
 const DEEPEST = 3;
+/** In characters: how far below its command the code compares a subcommand. */
+const REACH_OF_CASE = 500;
 const COMPARED_WORD = /(?:\bcase |\bSome\(|===? )["']([a-z][a-z\d-]+)["']/g;
 /** In place of an owner, for a command that only the help shows. */
 const BY_HELP = '\0';
@@ -129,6 +132,10 @@ const mayHaveCommandsOf = oncePerPair(
     spellingsOf(parent).some((word) => file.path.includes(word) || file.holds(word)),
 );
 
+/** As in `case 'remote': if (args[0] === 'add')`. */
+const comparesUnder = (file: FileVersion, parent: string, name: string): boolean =>
+  new RegExp(`["']${escapeRegExp(parent)}["'][^]{0,${REACH_OF_CASE}}["']${escapeRegExp(name)}["']`).test(file.bare());
+
 async function isGone(
   lost: LostFact,
   words: readonly string[],
@@ -156,7 +163,7 @@ async function isGone(
     .filter((one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one, file)));
   if (!isRenamed && (await seemsAlive(name, phraseOf(words), holders, scene))) return false;
   const isOfParent = (one: FileVersion, parent = words.at(-2) ?? ''): boolean =>
-    nameOf(one.path).includes(parent) || (one.path !== file.after.path && one.quotes(parent));
+    nameOf(one.path).includes(parent) || (one.path !== file.after.path && comparesUnder(one, parent, name));
   const mayTakeIt = (one: FileVersion): boolean =>
     one.holds(name, GIVEN_TO_HELPER) || (one.quotes(name) && (words.length === 2 || isOfParent(one)));
   if (fact.owner === BY_HELP) return !product.holding(name).some((one) => one.isProgram && mayTakeIt(one));
