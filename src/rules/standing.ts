@@ -46,9 +46,8 @@ export async function standingLevels(side: Side): Promise<(draft: Draft) => Draf
       return { ...draft, severity: 'notice', reviewed: true, cause: 'installed from elsewhere' };
     if (!skill || !['Document', 'Spec'].includes(RULES[code].area)) return draft;
     if (isSpecimen(skill)) return { ...draft, severity: 'notice', cause: 'nothing loads it' };
-    if (code === 'name_mismatch' && severity === 'warning' && SET_ASIDE.test(skill.dir))
-      return { ...draft, severity: 'notice' };
-    if (isLoaded(skill)) return draft;
+    const isNameSetAside = code === 'name_mismatch' && severity === 'warning' && SET_ASIDE.test(skill.dir);
+    if (isLoaded(skill)) return isNameSetAside ? { ...draft, severity: 'notice' } : draft;
     // A template or a generator's input gets its folder when it is installed.
     if (code === 'name_mismatch') return { ...draft, severity: 'notice', cause: 'nothing loads it' };
     return { ...draft, severity: severity === 'error' ? 'warning' : severity, cause: 'nothing loads it' };

@@ -39,6 +39,12 @@ test("a template's folder need not have its skill's name", async () => {
   ).toEqual(['warning skills/other/SKILL.md', 'notice skills/_template/SKILL.md', 'notice src/templates/SKILL.md']);
 });
 
+test('a skill that is set aside where nothing loads it says so', async () => {
+  const repo = new Repo().writeAll({ 'docs/skills/_template/SKILL.md': skillFile('your-name') });
+  const finding = (await check(repo)).findings.find(({ code }) => code === 'name_mismatch');
+  expect(finding).toMatchObject({ severity: 'notice', cause: 'nothing loads it' });
+});
+
 test("the faults of a test's input, and of another skill's template, are notices", async () => {
   const faulty = ['skills/maker/assets/blank', 'skills/tests/unit', 'src/draft', 'tools/lint/tests/bad'];
   const repo = new Repo().writeAll({
