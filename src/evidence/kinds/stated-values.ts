@@ -1,4 +1,4 @@
-import { forRecentTexts, groupBy, once, remember, unique } from '../../base/collections.js';
+import { groupBy, once, remember, unique } from '../../base/collections.js';
 import type { Page } from '../../pages/page.js';
 import { readingsOf } from '../../pages/readings.js';
 import { type ChangedValue, changedValues } from '../../prose/changed-values.js';
@@ -22,7 +22,6 @@ import { claimOn } from '../value-ties.js';
 
 const MOST_OTHER_SOURCES = 20;
 const MOST_ALIKE = 200;
-const HAVE_ONE_SPELLING: Value['kind'][] = ['literal', 'address', 'name'];
 const JOINS_RANGE = /^\s?(?:[-–—~〜]|to|and|bis)\s?$/;
 
 type ValueIndex<T> = (value: Value) => T[];
@@ -60,11 +59,9 @@ function standingIn(statements: readonly Statement[]): ValueIndex<Stated> {
 /** Kept for each codebase, since all the scenes of an audit share today's documents. */
 const standingsOf = new WeakMap<Codebase, Map<string, Promise<ValueIndex<Stated>>>>();
 
-const firstWordOf = forRecentTexts((written) => written.toLowerCase().replace(/\s[^]*/, ''));
-
 /** A cheap test of whether a text, in lower case, may state the value. */
 const mayState = (lowered: string, { kind, written }: Value): boolean =>
-  !HAVE_ONE_SPELLING.includes(kind) || lowered.includes(firstWordOf(written));
+  !['literal', 'address', 'name'].includes(kind) || lowered.includes(written.toLowerCase().replace(/\s[^]*/, ''));
 
 export const statedValues: Kind = async (scene) => {
   const { tree } = scene.comparison;

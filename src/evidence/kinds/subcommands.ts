@@ -144,14 +144,14 @@ async function isGone(
 ): Promise<boolean> {
   const { codebase, comparison } = scene;
   const { fact, file } = lost;
-  const { name } = fact;
+  const [{ name }, parent] = [fact, words.at(-2) ?? ''];
   if (BUILT_INTO_PARSERS.test(name) && words.length === 2) return false;
   const product = await codebase.product();
   // Frameworks make commands of the names of files, which no code then spells out.
   const isFile = (path: string): boolean => nameOf(path.replace(/(?:\/(?:index|mod))?\.\w+$/, '')) === name;
   const isBeside = (path: string): boolean =>
-    (/(?:^|\/)(?:commands?|cmds?|cli)\//.test(path) && (words.length === 2 || path.includes(words.at(-2) ?? ''))) ||
-    (words.length > 2 && nameOf(parentOf(path)) === words.at(-2));
+    (/(?:^|\/)(?:commands?|cmds?|cli)\//.test(path) && (words.length === 2 || path.includes(parent))) ||
+    (words.length > 2 && nameOf(parentOf(path)) === parent);
   const isNewFile = codebase
     .productPaths()
     .some((path) => path.includes(name) && path !== file.after.path && isCode(path) && isBeside(path) && isFile(path));
@@ -162,7 +162,7 @@ async function isGone(
     .holdingAny(spellingsOf(name))
     .filter((one) => one.isProgram && (mayBeIn(one.path) || mayHaveTakenOver(one, file)));
   if (!isRenamed && (await seemsAlive(name, phraseOf(words), holders, scene))) return false;
-  const isOfParent = (one: FileVersion, parent = words.at(-2) ?? ''): boolean =>
+  const isOfParent = (one: FileVersion): boolean =>
     nameOf(one.path).includes(parent) || (one.path !== file.after.path && comparesUnder(one, parent, name));
   const mayTakeIt = (one: FileVersion): boolean =>
     one.holds(name, GIVEN_TO_HELPER) || (one.quotes(name) && (words.length === 2 || isOfParent(one)));
